@@ -1,0 +1,1 @@
+"""Many submissions at once, and what shows only across them."""

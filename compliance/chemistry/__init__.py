@@ -1,0 +1,1 @@
+"""Compounds, units and rounding."""

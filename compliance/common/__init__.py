@@ -1,0 +1,1 @@
+"""What every step needs: errors, messages, data files and safe writing."""

@@ -1,0 +1,50 @@
+"""Why a check could not run. Everything here ends in exit code 2."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from compliance.common.i18n import Lang, Message
+
+
+@dataclass(frozen=True)
+class Remark:
+    """A message about a place in the input: a problem, or a note for the report."""
+
+    message: Message
+    file: str | None = None
+    sheet: str | None = None
+    cell: str | None = None
+    """`C12`; `line 12` in a text report; a key such as `rules.ccv.recovery.limit` in YAML."""
+
+    def render(self, lang: Lang) -> str:
+        place = " › ".join(part for part in (self.file, self.sheet, self.cell) if part)
+        text = self.message.render(lang)
+        return f"{place}: {text}" if place else text
+
+
+class VocqcError(Exception):
+    """The check could not run. `str()` lists every problem found, one to a line."""
+
+    def __init__(self, problems: Remark | Iterable[Remark]) -> None:
+        self.problems = [problems] if isinstance(problems, Remark) else list(problems)
+        self.lang: Lang = "en"
+        super().__init__(self.problems)
+
+    def __str__(self) -> str:
+        return "\n".join(problem.render(self.lang) for problem in self.problems)
+
+
+class InputError(VocqcError):
+    """The data, a map or a waiver file cannot be read, or cannot be trusted as read."""
+
+
+class RuleSetError(VocqcError):
+    """The standard is unknown, or its rule set is broken."""
+
+
+class UsageError(VocqcError):
+    """The options do not fit together, or an output cannot be written."""
+
+
+class InternalError(VocqcError):
+    """A fault in vocqc itself."""

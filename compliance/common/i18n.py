@@ -1,0 +1,60 @@
+"""Text in English and Chinese. The wording lives in messages/<area>.yaml, keyed `area.name`."""
+
+import locale
+import os
+import sys
+from pathlib import Path
+from typing import Literal
+
+Lang = Literal["en", "zh"]
+LANGUAGES: tuple[Lang, ...] = ("en", "zh")
+MESSAGES = Path(__file__).parent / "messages"
+_WINDOWS_CHINESE = 0x04
+
+
+def template(key: str, lang: Lang) -> str:
+    """The wording of `key`, with its `{placeholders}` unfilled."""
+    from compliance.common.resources import shipped_yaml  # keeps YAML out of `vocqc --help`
+
+    area, _, name = key.partition(".")
+    return str(shipped_yaml(MESSAGES / f"{area}.yaml")[name][lang])
+
+
+def say(key: str, lang: Lang, /, **values: object) -> str:
+    """The wording of `key`, filled in. A value may itself be a `Message`."""
+    filled = {k: v.render(lang) if isinstance(v, Message) else v for k, v in values.items()}
+    return template(key, lang).format(**filled)
+
+
+class Message:
+    """Wording whose language is chosen later, when it is shown."""
+
+    def __init__(self, key: str, /, **values: object) -> None:
+        self.key = key
+        self.values = values
+
+    def render(self, lang: Lang) -> str:
+        return say(self.key, lang, **self.values)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Message) and (self.key, self.values) == (other.key, other.values)
+
+    def __hash__(self) -> int:
+        return hash(self.key)
+
+    def __repr__(self) -> str:
+        return f"Message({self.key!r}, {self.values!r})"
+
+
+def default_language() -> Lang:
+    """Chinese where the user's locale is Chinese, else English."""
+    for variable in ("LC_ALL", "LC_MESSAGES", "LANG"):
+        if value := os.environ.get(variable):
+            return "zh" if value.lower().startswith("zh") else "en"
+    if sys.platform == "win32":
+        import ctypes
+
+        if ctypes.windll.kernel32.GetUserDefaultUILanguage() & 0x3FF == _WINDOWS_CHINESE:
+            return "zh"
+    name = locale.getlocale()[0] or ""
+    return "zh" if name.lower().startswith(("zh", "chinese")) else "en"

@@ -1,0 +1,1 @@
+"""Tables to the quantities that rules judge, computed in DuckDB."""

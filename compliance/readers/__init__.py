@@ -1,0 +1,1 @@
+"""Files to blocks of text cells that keep their addresses."""

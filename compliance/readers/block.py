@@ -1,0 +1,72 @@
+"""What every reader gives: blocks of text cells that know where they came from."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal
+
+import polars as pl
+
+from compliance.common.errors import Remark
+
+TableName = Literal["runs", "results", "tune", "ions", "compounds"]
+DateOrder = Literal["dmy", "mdy"]
+
+
+@dataclass
+class Block:
+    """Rows of one table from one sheet or file.
+
+    `frame` has a String column for each of the table's columns that the source has, under its
+    name in schemas/tables.yaml; an empty cell is null. A workbook's number is its shortest exact
+    text, a date is ISO text, a percent-formatted number is `7.5%`, and a `result` is what its cell
+    shows. Beside those it has:
+
+    - `row` (UInt32): the 1-based row or line;
+    - `<column>@row`, `<column>@col` (UInt32, 1-based), where a column's cells do not all stand in
+      `row` and in `columns[<column>]`, as in a matrix;
+    - `result_general` (Boolean), where a result is a number whose trailing zeros a spreadsheet
+      may have dropped.
+    """
+
+    table: TableName
+    file: str
+    sheet: str | None
+    frame: pl.DataFrame
+    columns: dict[str, int] = field(default_factory=dict)
+    """1-based column of each field. Empty for a text report, whose addresses are lines."""
+    units: dict[str, str] = field(default_factory=dict)
+    """The unit that a column's header carries, as written."""
+    decimal_comma: bool | None = None
+    """Whether `1,234` is a little over one. None leaves it to the block's other numbers."""
+    date_order: DateOrder | None = None
+    repeats_runs: bool = False
+    """Run rows of a flat table or an export: a run may come again, with the same values."""
+    instrument_export: bool = False
+    """Its run types, multipliers and roles give way to a table that the laboratory wrote."""
+
+
+@dataclass(frozen=True)
+class InputFile:
+    name: str
+    """As reports show it, and as `Block.file` has it."""
+    sha256: str
+    path: Path | None
+    """None for a data frame."""
+
+
+@dataclass
+class Reading:
+    blocks: list[Block] = field(default_factory=list)
+    inputs: list[InputFile] = field(default_factory=list)
+    notes: list[Remark] = field(default_factory=list)
+    """What was ignored or assumed. The report lists every one."""
+    problems: list[Remark] = field(default_factory=list)
+    """Bad cells and files, gathered so that the tables step can list them with its own."""
+
+
+@dataclass(frozen=True)
+class ReadOptions:
+    map: Path | None = None
+    date_order: DateOrder | None = None
+    decimal_comma: bool | None = None
+    encoding: str | None = None

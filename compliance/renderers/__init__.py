@@ -1,0 +1,1 @@
+"""A report as text, JSON, a workbook or a page: one module per format."""

@@ -1,0 +1,1 @@
+"""Judgements to findings, a verdict and what may be released."""

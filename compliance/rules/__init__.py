@@ -1,0 +1,1 @@
+"""Measures to judgements: each limit as a pandera schema."""

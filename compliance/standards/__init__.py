@@ -1,0 +1,1 @@
+"""Rule sets: their file format, loading and extending."""

@@ -1,0 +1,1 @@
+"""Blocks of text to the five typed, merged and validated tables."""
