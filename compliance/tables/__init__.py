@@ -1,1 +1,6 @@
 """Blocks of text to the five typed, merged and validated tables."""
+
+from compliance.tables.builder import build
+from compliance.tables.model import Tables
+
+__all__ = ["Tables", "build"]

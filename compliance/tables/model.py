@@ -43,7 +43,8 @@ class Tables:
     compounds: pl.DataFrame
     """Every compound named anywhere: cid, name (as written), cas (null if not in the registry),
     kind (`compound`, `total`, `unidentified`, or `repeat` for a name's second peak in a run),
-    suggestion, role, istd (a cid), external, fit, weight, mdl, mdl_unit, limit, limit_unit."""
+    suggestion, role, istd (a cid), external, fit, weight, mdl, mdl_unit, limit, limit_unit.
+    `given_cas` is the CAS number written beside an unknown name, where the registry lacks it."""
     addresses: Addresses
     inputs: list[InputFile]
     notes: list[Remark]

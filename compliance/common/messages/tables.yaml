@@ -1,0 +1,123 @@
+# Problems
+no_rows:
+  en: there are no rows to check. Fill in the runs and results tables.
+  zh: 没有可供检查的数据行。请填写序列表和结果表。
+no_results:
+  en: runs are listed, but there are no rows of results or tune data. Add them, or give the files that hold them.
+  zh: 已列出进样序列，但没有结果或调谐数据行。请补充数据，或同时给出数据所在的文件。
+and_more:
+  en: "and {count} more like this in column {column}."
+  zh: "{column} 列另有 {count} 处同类情况。"
+missing:
+  en: "this row has values but no {column}. Fill it in, or delete the row."
+  zh: "该行有数据，但 {column} 列为空。请补填或删除该行。"
+not_a_number:
+  en: "“{text}” in {column} is not a number. Enter a number, or leave the cell empty."
+  zh: "{column} 列的“{text}”不是数字。请填写数字或留空。"
+not_a_result:
+  en: "“{text}” in {column} is not a number. Enter a number, or ND for a non-detect, or leave the cell empty."
+  zh: "{column} 列的“{text}”不是数字。请填写数字，未检出填 ND，或留空。"
+above_range:
+  en: "“{text}” in {column} is a bound, not a value. Enter the value from a diluted rerun, or leave the cell empty."
+  zh: "{column} 列的“{text}”只是范围，不是测定值。请填写稀释复测后的数值，或留空。"
+formula_error:
+  en: "“{text}” in {column} is a spreadsheet error, not a number. Mend the formula, or type the value."
+  zh: "{column} 列的“{text}”是表格的错误值，不是数字。请修正公式或直接填写数值。"
+stray_percent:
+  en: "“{text}” is a percentage, and {column} is not. Check the cell's format; a recovery belongs in the recovery column."
+  zh: "“{text}”是百分数，而 {column} 列不是。请检查单元格格式；回收率应填在回收率列。"
+ambiguous_number:
+  en: "“{text}” in {column} could have a decimal mark or a thousands separator, and no other number settles it. Add --decimal comma or --decimal point."
+  zh: "无法判断 {column} 列“{text}”中的符号是小数点还是千位分隔符。请加上 --decimal comma（逗号作小数点）或 --decimal point（句点作小数点）。"
+out_of_bounds:
+  en: "“{text}” is not possible for {column}, which must be {bounds}. Correct it, or leave the cell empty."
+  zh: "{column} 列不可能为“{text}”，应满足 {bounds}。请更正或留空。"
+unknown_word:
+  en: "“{text}” is not known in {column}. Use one of: {en}."
+  zh: "无法识别 {column} 列的“{text}”。可填：{zh}。"
+which_qc:
+  en: "“{text}” does not say which kind of QC run this is. Use ccv, blank_spike, matrix_spike, duplicate or external_qc."
+  zh: "“{text}”未说明是哪一种质控样。请填连续校准、空白加标、基体加标、平行样或外部质控样。"
+not_a_time:
+  en: "“{text}” in {column} is not a date that can be read. Write it like 2025-03-10 14:05."
+  zh: "无法将 {column} 列的“{text}”识别为日期。请写成 2025-03-10 14:05 的形式。"
+ambiguous_date:
+  en: "“{text}” in {column} could have the day or the month first, and no other date settles it. Add --date-order dmy or --date-order mdy, or write it like 2025-03-10."
+  zh: "无法判断 {column} 列“{text}”中日和月的先后。请加上 --date-order dmy（日在前）或 --date-order mdy（月在前），或写成 2025-03-10 的形式。"
+header_unit:
+  en: "the unit in the header of {column} cannot be used: {why}"
+  zh: "{column} 列表头中的单位无法使用：{why}"
+two_units:
+  en: "{column} has two units here, “{unit}” and “{other}”. Make the header, the unit column and the cell agree."
+  zh: "此处 {column} 有两个单位：“{unit}”和“{other}”。请使表头、单位列和单元格中的单位一致。"
+two_values:
+  en: "{column} is “{text}” here but “{other}” at {place}. Correct or remove one of them."
+  zh: "此处 {column} 为“{text}”，而 {place} 为“{other}”。请更正或删除其中一处。"
+repeated_run:
+  en: "run “{text}” is already listed at {place}. Give each injection an id of its own."
+  zh: "进样编号“{text}”已在 {place} 出现。每次进样应有各自的编号。"
+unlisted_run:
+  en: "run “{text}” is not in the runs table. Add it there, or correct the id."
+  zh: "序列表中没有进样编号“{text}”。请在序列表中补充，或更正编号。"
+unlisted_parent:
+  en: "parent “{text}” is not in the runs table. Give the id of the run that this one repeats."
+  zh: "序列表中没有原样编号“{text}”。请填写所对应原样的进样编号。"
+own_parent:
+  en: "parent “{text}” is this run itself. Give the id of the run that it repeats, or leave the cell empty."
+  zh: "原样编号“{text}”就是本次进样。请填写所对应原样的进样编号，或留空。"
+name_and_cas:
+  en: "CAS number “{text}” is not that of “{name}”, which is {named}. Correct the name or the number."
+  zh: "CAS 号“{text}”与“{name}”（{named}）不是同一化合物。请更正名称或 CAS 号。"
+whose_spectrum:
+  en: "this spectrum names no run, and the tune runs ({runs}) do not show whose it is. Add a run column, or name the file or sheet after its run."
+  zh: "该质谱图未注明进样编号，无法确定属于哪一次调谐（{runs}）。请增加进样编号列，或以进样编号命名该文件或工作表。"
+too_many_rows:
+  en: "the {table} table has {rows} rows, more than a worksheet holds. Give a folder as the output, for CSV files."
+  zh: "{table} 表有 {rows} 行，超过工作表的行数上限。请将输出指定为文件夹，以写出 CSV 文件。"
+output_kind:
+  en: the output must be a folder or an .xlsx file.
+  zh: 输出应为文件夹或 .xlsx 文件。
+template_kind:
+  en: a template is a workbook. Give a name that ends in .xlsx.
+  zh: 模板是工作簿，文件名应以 .xlsx 结尾。
+
+# Notes
+list_and_more: {en: "{names} and {count} more", zh: "{names} 及另外 {count} 个"}
+overruled:
+  en: "{column} “{text}” in this export gives way to “{other}” at {place}."
+  zh: "仪器导出文件中 {column} 为“{text}”，以 {place} 的“{other}”为准。"
+export_word:
+  en: "{column} “{text}” in this export is not understood, and was ignored."
+  zh: "无法识别仪器导出文件中 {column} 的“{text}”，已忽略。"
+given_twice:
+  en: "this row repeats {place} with the same {column}; it counts once."
+  zh: "该行与 {place} 重复，{column} 相同，只计一次。"
+lone_unit:
+  en: this table holds only reported results, so its unit column was taken as their unit.
+  zh: 该表只有报告结果，单位列已视为报告结果的单位。
+zones:
+  en: "times are given in several time zones, and were all moved to UTC{hours}."
+  zh: "时间所用时区不一致，已统一换算为 UTC{hours}。"
+type_by_name: {en: "type {en}, inferred from the name: {runs}", zh: "根据名称推断类型为{zh}：{runs}"}
+type_by_export:
+  en: "type {en}, taken from the instrument's export: {runs}"
+  zh: "根据仪器导出文件确定类型为{zh}：{runs}"
+type_by_spectrum:
+  en: "type {en}, inferred from having a tune spectrum: {runs}"
+  zh: "因有调谐质谱图，推断类型为{zh}：{runs}"
+type_by_default:
+  en: "type {en}, assumed as nothing says otherwise: {runs}"
+  zh: "未给出类型，按{zh}处理：{runs}"
+type_by_blank:
+  en: "type {en}, assumed for a blank of no stated kind: {runs}"
+  zh: "未说明是哪一种空白，按{zh}处理：{runs}"
+type_by_qc:
+  en: "not judged, as the export says only QC; give their type in a runs table: {runs}"
+  zh: "仪器导出文件只标注为 QC，未作评价；请在序列表中给出类型：{runs}"
+parents: {en: "parent inferred from the name: {pairs}", zh: "根据名称推断原样：{pairs}"}
+spectrum_of:
+  en: "this spectrum names no run, and was taken as that of tune run “{run}”."
+  zh: "该质谱图未注明进样编号，已视为调谐“{run}”的质谱图。"
+tune_made:
+  en: "no tune run is listed, so this spectrum became run “{run}”, placed first and with no time."
+  zh: "序列中没有调谐，已将该质谱图作为进样“{run}”排在最前，无分析时间。"

@@ -1,0 +1,76 @@
+"""From a table's row back to the cell that it was read from.
+
+Every row of every block has a number, `src`, counted through all the blocks.
+"""
+
+from dataclasses import dataclass, field
+
+import polars as pl
+
+from compliance.readers.block import TableName
+
+# A recovery may have been given as a result or a measured value in %.
+_STAND_INS = {
+    "recovery": ("measured", "result"),
+    "external": ("istd",),
+    "result_unit": ("unit", "result"),
+}
+_NAMING = ("compound", "cas", "run", "mz")
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """What is kept of a block once its text is gone."""
+
+    file: str
+    sheet: str | None
+    columns: dict[str, int]
+
+
+@dataclass
+class Cells:
+    sheets: list[Sheet]
+    starts: pl.Series
+    """The `src` of each block's first row."""
+    positions: pl.DataFrame
+    """`row`, and any `<column>@row` and `<column>@col`, for each `src`."""
+    origins: dict[TableName, dict[str, pl.Series]] = field(default_factory=dict)
+    """The `src` of each row of a table under "", and under a column where merging moved it."""
+
+    def locate(self, table: TableName, rows: pl.Series, column: str) -> pl.DataFrame:
+        origins = self.origins[table]
+        src = origins.get(column, origins[""]).gather(rows)
+        return self.at(src, column, *(("run",) if table == "runs" else ()))
+
+    def at(self, src: pl.Series, *columns: str) -> pl.DataFrame:
+        """`file`, `sheet` and `cell` of the first of `columns` that each row's source has."""
+        names = dict.fromkeys([*columns, *_STAND_INS.get(columns[0], ()), *_NAMING])
+        block = self.blocks_of(src)
+        found = self.positions.select(pl.all().gather(src))
+        cols, rows = [], []
+        for name in names:
+            fixed = pl.Series([sheet.columns.get(name) for sheet in self.sheets], dtype=pl.UInt32)
+            col = pl.coalesce(pl.col(f"^{name}@col$"), pl.lit(fixed.gather(block)))
+            own_row = pl.coalesce(pl.col(f"^{name}@row$"), pl.lit(None, pl.UInt32))
+            cols.append(col)
+            rows.append(pl.when(col.is_not_null()).then(own_row.fill_null(pl.col("row"))))
+            rows.append(own_row)
+        found = found.select(col=pl.coalesce(cols), row=pl.coalesce(*rows, "row"))
+        letters = {number: _letters(number) for number in found["col"].drop_nulls().unique()}
+        prefix = pl.col("col").replace_strict(letters, default="line ", return_dtype=pl.String)
+        return found.select(
+            file=pl.Series([sheet.file for sheet in self.sheets], dtype=pl.String).gather(block),
+            sheet=pl.Series([sheet.sheet for sheet in self.sheets], dtype=pl.String).gather(block),
+            cell=(prefix if letters else pl.lit("line ")) + pl.col("row").cast(pl.String),
+        )
+
+    def blocks_of(self, src: pl.Series) -> pl.Series:
+        return (self.starts.search_sorted(src, side="right") - 1).cast(pl.UInt32).alias("block")
+
+
+def _letters(number: int) -> str:
+    letters = ""
+    while number:
+        number, rest = divmod(number - 1, 26)
+        letters = chr(ord("A") + rest) + letters
+    return letters

@@ -1,0 +1,99 @@
+"""From a reading to the tables, gathering every problem on the way."""
+
+import re
+from collections.abc import Mapping
+from types import MappingProxyType
+
+import polars as pl
+
+from compliance.common.errors import InputError, Remark
+from compliance.common.i18n import Message
+from compliance.readers.block import Reading, TableName
+from compliance.tables.compounds import build_compounds
+from compliance.tables.definitions import TABLE_NAMES
+from compliance.tables.layout import finished
+from compliance.tables.model import Tables
+from compliance.tables.peaks import build_results, build_spectra, placed
+from compliance.tables.quantities import UnitCheck
+from compliance.tables.run_ids import RunIds
+from compliance.tables.runs import build_runs
+from compliance.tables.source import Source
+from compliance.tables.typed import typed
+
+_PEAKS: tuple[TableName, ...] = ("results", "tune", "ions")
+
+
+def build(
+    reading: Reading,
+    aliases: Mapping[str, str] = MappingProxyType({}),
+    unit_check: UnitCheck | None = None,
+) -> Tables:
+    """The five tables, or an `InputError` that lists everything wrong with the input.
+
+    `aliases` maps normalised names to CAS numbers, and outranks the registry.
+    `unit_check(column, unit, cas)` may refuse a concentration's unit by returning the reason.
+    """
+    source = Source(reading)
+    frames = {table: typed(source, table, unit_check) for table in TABLE_NAMES}
+    ids = RunIds(frames)
+    runs, pasted = build_runs(source, frames, ids)
+    compounds, cids = build_compounds(source, frames, aliases)
+    tables = {"runs": runs, "compounds": compounds}
+    for table in _PEAKS:
+        frame = frames.pop(table)
+        if frame.is_empty():
+            tables[table] = frame
+            source.cells.origins[table] = {"": frame["src"]}
+            continue
+        frame = frame.with_columns(
+            ids.rids(table, runs["run"]), *([cids[table]] if table in cids else [])
+        )
+        named = ids.named(table)
+        if table == "tune":
+            frame, named = _with_pasted(frame, named, pasted)
+        frame = placed(source, table, frame, named)
+        is_results = table == "results"
+        tables[table] = (
+            build_results(source, frame) if is_results else build_spectra(source, table, frame)
+        )
+    if not source.problems and tables["results"].is_empty() and tables["tune"].is_empty():
+        key = "tables.no_results" if runs.height else "tables.no_rows"
+        source.problems += [
+            Remark(Message(key), ", ".join(i.name for i in reading.inputs[:3]) or None)
+        ]
+    if source.problems:
+        own = _in_reading_order(source, source.problems[len(reading.problems) :])
+        raise InputError(dict.fromkeys([*reading.problems, *own]))
+    return Tables(
+        **{table: finished(table, tables[table]) for table in TABLE_NAMES},
+        addresses=source.cells,
+        inputs=reading.inputs,
+        notes=list(dict.fromkeys(source.notes)),
+    )
+
+
+def _with_pasted(
+    tune: pl.DataFrame, named: pl.Series, pasted: dict[int, int]
+) -> tuple[pl.DataFrame, pl.Series]:
+    """A spectrum without a run takes the one found for it, or has been refused already."""
+    if named.all():
+        return tune, named
+    rid = pl.col("block").replace_strict(pasted or {0: None}, default=None, return_dtype=pl.Int32)
+    tune = tune.with_columns(
+        pl.col("rid").fill_null(rid), named=named | tune["block"].is_in(pasted)
+    )
+    tune = tune.filter(pl.col("named").any().over("block"))
+    return tune, tune["named"]
+
+
+def _in_reading_order(source: Source, problems: list[Remark]) -> list[Remark]:
+    sheets = list(dict.fromkeys((block.file, block.sheet) for block in source.blocks))
+    ranks = {sheet: rank for rank, sheet in enumerate(sheets)}
+
+    def key(problem: Remark) -> tuple[int, bool, int, int, str]:
+        cell = re.fullmatch(r"(\D*)(\d+)", problem.cell or "")
+        letters, row = (cell[1], int(cell[2])) if cell else ("", 0)
+        rank = ranks.get((problem.file or "", problem.sheet), len(ranks))
+        return rank, cell is None, row, len(letters), letters
+
+    return sorted(problems, key=key)

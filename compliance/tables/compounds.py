@@ -1,0 +1,118 @@
+"""The compounds table: every compound named anywhere, with the laboratory's settings."""
+
+from collections.abc import Mapping
+from functools import partial
+
+import polars as pl
+
+from compliance.common.i18n import Message
+from compliance.readers.block import TableName
+from compliance.tables.definitions import word_for
+from compliance.tables.identity import Identities
+from compliance.tables.merge import merge
+from compliance.tables.rows import require
+from compliance.tables.source import Row, Source
+from compliance.tables.text import Distinct
+
+_NAMING: tuple[TableName, ...] = ("results", "ions", "compounds")
+_EXTERNAL = -1
+_IDENTITY = dict.fromkeys(("name", "cas", "given_cas", "kind", "suggestion"), pl.String)
+
+
+class _Names:
+    """The distinct pairs of name and CAS cell in one table."""
+
+    def __init__(self, frame: pl.DataFrame) -> None:
+        names = Distinct(frame["compound"])
+        code = names.codes.cast(pl.UInt32)
+        if "cas" in frame:
+            numbers = Distinct(frame["cas"])
+            second = numbers.codes.cast(pl.Int64).fill_null(-1)
+            code = (code.cast(pl.Int64).fill_null(-1) + 1) * (len(numbers.values) + 1) + second + 1
+        self.code = code
+        self.first = code.arg_unique()
+        written = names.values.gather(names.codes.gather(self.first))
+        cas = numbers.values.gather(numbers.codes.gather(self.first)) if "cas" in frame else None
+        self.pairs = list(zip(written, [None] * len(written) if cas is None else cas, strict=True))
+        self.src = frame["src"].gather(self.first)
+
+    def spread(self, cids: list[int | None]) -> pl.Series:
+        if not cids:
+            return pl.Series("cid", [], pl.Int32)
+        new = pl.Series(cids, dtype=pl.Int32)
+        return self.code.replace_strict(self.code.gather(self.first), new).alias("cid")
+
+
+def build_compounds(
+    source: Source, frames: Mapping[TableName, pl.DataFrame], aliases: Mapping[str, str]
+) -> tuple[pl.DataFrame, dict[TableName, pl.Series]]:
+    """The compounds, and the cid of each row of the tables that name them."""
+    identities = Identities(aliases)
+    names = {table: _Names(frames[table]) for table in _NAMING if frames[table].height}
+    for each in names.values():
+        identities.learn(each.pairs)
+    first_seen: dict[int, int] = {}
+    cids = {table: pl.Series("cid", [], pl.Int32) for table in _NAMING}
+    for table, each in names.items():
+        found = [identities.identify(*pair) for pair in each.pairs]
+        cids[table] = each.spread([identity and identity.cid for identity in found])
+        for identity, src in zip(found, each.src, strict=True):
+            if identity:
+                first_seen.setdefault(identity.cid, src)
+        _refuse_clashes(source, identities, each)
+    settings = _settings(source, frames["compounds"], cids["compounds"], identities, first_seen)
+    rows = [(i.name, i.cas, i.given_cas, i.kind, i.suggestion()) for i in identities.found.values()]
+    compounds = pl.DataFrame(rows, schema=_IDENTITY, orient="row")
+    compounds = compounds.with_row_index("cid").cast({"cid": pl.Int32})
+    seen = pl.Series("src", [first_seen[cid] for cid in range(len(rows))], pl.UInt32)
+    origins = source.cells.origins["compounds"]
+    origins.update(
+        {name: seen.clone().scatter(settings["cid"], src) for name, src in origins.items()}
+    )
+    settings = settings.drop("compound", "cas", strict=False)
+    return compounds.join(settings, on="cid", how="left", maintain_order="left"), cids
+
+
+def _refuse_clashes(source: Source, identities: Identities, names: _Names) -> None:
+    clashes = [
+        {"src": src, "name": name, "named": clash[0]}
+        for (name, text), src in zip(names.pairs, names.src, strict=True)
+        if (clash := identities.clash(name, text))
+    ]
+    if clashes:
+        rows = pl.DataFrame(clashes, schema_overrides={"src": pl.UInt32})
+        source.refuse(rows, "cas", partial(_said, "tables.name_and_cas"))
+
+
+def _said(key: str, row: Row) -> Message:
+    return Message(key, text=row["text"], name=row["name"], named=row["named"])
+
+
+def _settings(
+    source: Source,
+    frame: pl.DataFrame,
+    cids: pl.Series,
+    identities: Identities,
+    first_seen: dict[int, int],
+) -> pl.DataFrame:
+    frame = frame.with_columns(cids)
+    if "istd" in frame:
+        written = Distinct(frame["istd"])
+        frame = frame.with_columns(written.map(partial(_istd, identities), pl.Int32))
+        for cid, src in frame.select("istd", "src").drop_nulls().iter_rows():
+            first_seen.setdefault(cid, src)
+        # Exports name an internal standard as its own; that says no more than its role does.
+        frame = frame.with_columns(istd=pl.when(pl.col("istd") != pl.col("cid")).then("istd"))
+    frame = require(source, "compounds", frame, {"compound": cids.is_not_null()})
+    frame = merge(source, "compounds", frame, pl.col("cid"))
+    if "istd" not in frame:
+        return frame
+    external = pl.col("istd") == _EXTERNAL
+    return frame.with_columns(external=external, istd=pl.when(~external).then("istd"))
+
+
+def _istd(identities: Identities, text: str) -> int | None:
+    if word_for("external", text):
+        return _EXTERNAL
+    identity = identities.identify(text, None)
+    return identity and identity.cid

@@ -1,0 +1,122 @@
+"""A run's type and parent from its name, where no table gives them. Every guess is noted."""
+
+from collections.abc import Iterator
+from functools import cache
+
+import polars as pl
+
+from compliance.common.errors import Remark
+from compliance.common.i18n import Message
+from compliance.tables.definitions import choices, definition
+from compliance.tables.run_ids import folded, positions
+from compliance.tables.source import Source
+
+_BLANKS = ["lab_blank", "field_blank", "trip_blank", "canister_blank", "blank_spike"]
+_REPEATS = ["duplicate", "matrix_spike", "rerun"]
+_MOST_NAMED = 200
+_TYPE, _TOLD, _EXPORTED = pl.col("type"), pl.col("told"), pl.col("type_exported")
+
+
+def infer_types(source: Source, runs: pl.DataFrame, with_spectrum: pl.Series) -> pl.DataFrame:
+    vague = _TYPE.is_in(choices("vague_type"))
+    unsettled = runs.with_row_index().filter(_TYPE.is_null() | vague | _EXPORTED)
+    if unsettled.is_empty():
+        return runs
+    told = _told(unsettled["run"])
+    if "name" in runs:
+        named = _told(unsettled["name"])
+        told = named.zip_with(told.is_null() | ((told == "blank") & named.is_in(_BLANKS)), told)
+    refines = (
+        (_TYPE.is_null() | (_TYPE == "sample"))
+        | ((_TYPE == "qc") & _TOLD.is_not_null())
+        | ((_TYPE == "blank") & _TOLD.is_in(_BLANKS))
+        | (
+            _EXPORTED
+            & _TYPE.is_in(["blank", "lab_blank"])
+            & _TOLD.is_in([*_BLANKS, "other", "tune"])
+        )
+    )
+    has_spectrum = pl.col("run").is_in(with_spectrum.implode()) & _TYPE.is_null()
+    unsettled = unsettled.with_columns(told=told).with_columns(
+        basis=pl.when(_TOLD.is_not_null() & refines & _TOLD.ne_missing(_TYPE))
+        .then(pl.lit("name"))
+        .when(has_spectrum)
+        .then(pl.lit("spectrum"))
+        .when(_TYPE.is_null())
+        .then(pl.lit("default"))
+        .when(vague)
+        .then(_TYPE)
+        .otherwise(pl.lit("export"))
+    )
+    basis = pl.col("basis")
+    settled = {"spectrum": "tune", "default": "sample", "blank": "lab_blank", "qc": "other"}
+    unsettled = unsettled.with_columns(
+        type=pl.when(basis == "name")
+        .then(_TOLD.replace("blank", "lab_blank"))
+        .otherwise(basis.replace_strict(settled, default=_TYPE))
+    )
+    unclear = unsettled.filter(basis == "qc", ~_EXPORTED)
+    origins = source.cells.origins["runs"]
+    src = origins.get("type", origins[""]).gather(unclear["index"])
+    source.refuse(src.to_frame("src"), "type", "tables.which_qc")
+    source.notes += _type_notes(unsettled)
+    return runs.with_columns(runs["type"].clone().scatter(unsettled["index"], unsettled["type"]))
+
+
+def _told(names: pl.Series) -> pl.Series:
+    neutral = definition()["telling_names"]["neutral"]
+    words = pl.col("text").str.replace_all(r"[\W\d_]+", " ")
+    return (
+        names.to_frame("text")
+        .select(folded(pl.col("text")))
+        .with_columns(core=words.str.replace_all(rf"\b(?:{neutral})\b| ", ""))
+        .select(told=_telling())
+        .to_series()
+    )
+
+
+@cache
+def _telling() -> pl.Expr:
+    told = []
+    for entry in definition()["telling_names"]["types"]:
+        anywhere = [entry["text"]]
+        if "word" in entry:
+            anywhere.append(f"(?:^|[^a-z])(?:{entry['word']})(?:$|[^a-z])")
+        fits = pl.col("text").str.contains("|".join(anywhere))
+        if "alone" in entry:
+            fits |= pl.col("core").is_in(entry["alone"].split("|"))
+        told.append(pl.when(fits).then(pl.lit(entry["type"])))
+    return pl.coalesce(told)
+
+
+def _type_notes(runs: pl.DataFrame) -> Iterator[Remark]:
+    chinese = dict(zip(choices("type"), choices("type", "zh"), strict=True))
+    for (basis, kind), group in runs.group_by("basis", "type", maintain_order=True):
+        names = {"en": kind, "zh": chinese[kind], "runs": _listed(group["run"])}
+        yield Remark(Message(f"tables.type_by_{basis}", **names))
+
+
+def _listed(names: pl.Series) -> Message:
+    shown = ", ".join(names.head(_MOST_NAMED))
+    if len(names) <= _MOST_NAMED:
+        return Message("common.plain", text=shown)
+    return Message("tables.list_and_more", names=shown, count=len(names) - _MOST_NAMED)
+
+
+def infer_parents(source: Source, runs: pl.DataFrame) -> pl.DataFrame:
+    """`S1-DUP` repeats `S1`, if there is such a run. `runs` has `rid`, and `parent` as a rid."""
+    orphans = runs.filter(_TYPE.is_in(_REPEATS) & pl.col("parent").is_null())
+    if orphans.is_empty():
+        return runs
+    suffix = rf"(?i)^(.+?)[\s_.(（-]*(?:{definition()['telling_names']['suffix']})[\s_-]?\d?[)）]?$"
+    found = positions(orphans["run"].str.extract(suffix), runs["run"])
+    if "name" in runs:
+        stems = orphans["name"].str.extract(suffix)
+        names = runs["name"].set(runs["name"].is_duplicated(), None)
+        found = found.fill_null(positions(stems, names)).fill_null(positions(stems, runs["run"]))
+    orphans = orphans.with_columns(parent=found).filter(pl.col("parent") != pl.col("rid"))
+    if orphans.is_empty():
+        return runs
+    pairs = orphans["run"] + " → " + runs["run"].gather(orphans["parent"])
+    source.notes.append(Remark(Message("tables.parents", pairs=_listed(pairs))))
+    return runs.with_columns(runs["parent"].clone().scatter(orphans["rid"], orphans["parent"]))

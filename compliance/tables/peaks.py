@@ -1,0 +1,75 @@
+"""The results, tune and ions tables, once their runs and compounds are known."""
+
+import polars as pl
+
+from compliance.readers.block import TableName
+from compliance.tables.merge import merge
+from compliance.tables.numbers import DIGITS
+from compliance.tables.quantities import UNIT
+from compliance.tables.rows import require
+from compliance.tables.source import Source
+from compliance.tables.spelling import NON_DETECT
+
+_PAIR = pl.col("rid").cast(pl.Int64) * 2**32 + pl.col("cid")
+
+
+def placed(source: Source, table: TableName, frame: pl.DataFrame, named: pl.Series) -> pl.DataFrame:
+    """The rows that have a listed run and all else that identifies them; others are refused."""
+    given = {"run": named}
+    if "cid" in frame:
+        given["compound"] = frame["cid"].is_not_null()
+    frame = require(source, table, frame, given)
+    if frame["rid"].has_nulls():
+        unlisted = frame.filter(pl.col("rid").is_null())
+        first = unlisted.unique(["block", "run"], keep="first", maintain_order=True)
+        source.refuse(first, "run", "tables.unlisted_run")
+        frame = frame.drop_nulls("rid")
+    return frame.drop("run", "compound", "cas", strict=False)
+
+
+def build_results(source: Source, frame: pl.DataFrame) -> pl.DataFrame:
+    if "unquantified" in frame:
+        said = pl.col("^(note|unquantified)$")
+        note = pl.concat_str(said, separator="; ", ignore_nulls=True).replace("", None)
+        frame = frame.with_columns(note=note)
+    frame = merge(source, "results", _with_recoveries(frame), _PAIR)
+    for name in ("measured", "result"):
+        if name in frame:
+            absent = pl.col(name) == NON_DETECT
+            number = pl.when(~absent).then(name)
+            frame = frame.with_columns(absent.alias(f"{name}_nd"), number.alias(name))
+    if "result_general" in frame:
+        has_number = pl.col("result").is_not_null() if "result" in frame else False
+        frame = frame.with_columns(pl.col("result_general") & has_number)
+    return frame
+
+
+def _with_recoveries(frame: pl.DataFrame) -> pl.DataFrame:
+    """A LIMS gives surrogates in %: such a value is a recovery, and its nominal is just 100."""
+    for name in ("result", "measured", "nominal"):
+        unit = f"{name}_unit"
+        if unit not in frame or not (percent := (frame[unit] == "%").fill_null(False)).any():
+            continue
+        moved = [name, *((*DIGITS, "result_text") if name == "result" else ())]
+        changes = {each: pl.when(~percent).then(each) for each in moved if each in frame}
+        changes[unit] = pl.when(~percent).then(unit).cast(UNIT)
+        if name != "nominal" and name in frame:
+            recovered = pl.when(percent).then(pl.col(name).replace(NON_DETECT, 0.0))
+            changes["recovery"] = pl.coalesce(pl.col("^recovery$"), recovered)
+        frame = frame.with_columns(**changes)
+    return frame
+
+
+def build_spectra(source: Source, table: TableName, frame: pl.DataFrame) -> pl.DataFrame:
+    """One row for each whole m/z: the tallest of the peaks that round to it."""
+    keys = ["rid", "cid"] if table == "ions" else ["rid"]
+    frame = frame.drop_nulls(["mz", "abundance"])
+    frame = merge(source, table, frame, pl.struct(*keys, "mz"))
+    frame = frame.with_columns(mz=(pl.col("mz") + 0.5).floor().cast(pl.Int32))
+    if frame.select(pl.struct(*keys, "mz").n_unique()).item() == frame.height:
+        return frame
+    order = pl.col("abundance").rank("ordinal", descending=True).over(*keys, "mz")
+    tallest = frame.select(order == 1).to_series()
+    origins = source.cells.origins[table]
+    origins.update({name: src.filter(tallest) for name, src in origins.items()})
+    return frame.filter(tallest)

@@ -1,0 +1,139 @@
+"""The runs table: those that are listed, and those that only results or spectra imply."""
+
+from collections.abc import Mapping
+from pathlib import PurePath
+
+import polars as pl
+
+from compliance.common.errors import Remark
+from compliance.common.i18n import Message
+from compliance.readers.block import Block, TableName
+from compliance.tables.inference import infer_parents, infer_types
+from compliance.tables.merge import merge
+from compliance.tables.rows import require
+from compliance.tables.run_ids import RunIds, positions, run_id
+from compliance.tables.source import Row, Source
+from compliance.tables.text import tidy
+
+
+def build_runs(
+    source: Source, frames: Mapping[TableName, pl.DataFrame], ids: RunIds
+) -> tuple[pl.DataFrame, dict[int, int]]:
+    """The runs, and the rid of each tune block that names no run."""
+    runs = _with_implied(source, _listed(source, frames["runs"], ids), frames, ids)
+    runs = infer_types(source, runs, ids.ids["tune"])
+    runs, pasted = _place_spectra(source, runs, frames["tune"], ids)
+    runs = runs.with_row_index("rid").cast({"rid": pl.Int32})
+    rids = (
+        positions(pl.Series(list(pasted.values()), dtype=pl.String), runs["run"]) if pasted else []
+    )
+    return infer_parents(source, _with_parents(source, runs)), dict(zip(pasted, rids, strict=True))
+
+
+def _listed(source: Source, frame: pl.DataFrame, ids: RunIds) -> pl.DataFrame:
+    parent = run_id(tidy(pl.col("parent"))) if "parent" in frame else pl.lit(None, pl.String)
+    frame = frame.with_columns(ids.of("runs"), parent=parent)
+    frame = require(source, "runs", frame, {"run": frame["run"].is_not_null()})
+    if "type" not in frame:
+        frame = frame.with_columns(type=pl.lit(None, pl.String))
+    frame = frame.with_columns(type_exported=source.exported("runs").fill_null(False))
+    if frame["run"].n_unique() < frame.height:
+        frame = frame.with_columns(first=pl.col("src").first().over("block", "run"))
+        may_repeat = source.each("runs", lambda block: block.repeats_runs, pl.Boolean)
+        again = (pl.col("src") != pl.col("first")) & ~may_repeat
+
+        def repeated(row: Row) -> Message:
+            place = source.place(row["first"], "run")
+            return Message("tables.repeated_run", text=row["text"], place=place)
+
+        source.refuse(frame.filter(again), "run", repeated)
+        frame = frame.filter(~again).drop("first")
+    return merge(source, "runs", frame, pl.col("run"))
+
+
+def _with_implied(
+    source: Source, runs: pl.DataFrame, frames: Mapping[TableName, pl.DataFrame], ids: RunIds
+) -> pl.DataFrame:
+    """Rows may name runs of their own where the laboratory could not have listed them."""
+    listings = source.of("runs").values()
+    has_sequence = any(not (block.instrument_export or block.repeats_runs) for block in listings)
+    tables: tuple[TableName, ...] = ("results", "ions", "tune")
+    for table in tables:
+        free = not listings or (table == "tune" and not has_sequence)
+        if not (free or any(block.instrument_export for block in source.of(table).values())):
+            continue
+        new = (
+            frames[table]
+            .select("src", "block", ids.of(table))
+            .filter(pl.lit(free) | source.exported(table))
+            .filter(pl.col("run").is_first_distinct())
+            .filter(~pl.col("run").is_in(runs["run"].implode()))
+        )
+        runs = _added(source, runs, new, first=table == "tune")
+    return runs
+
+
+def _added(source: Source, runs: pl.DataFrame, new: pl.DataFrame, first: bool) -> pl.DataFrame:
+    if new.is_empty():
+        return runs
+    order = -1 if first else 1
+    origins = source.cells.origins["runs"]
+    origins.update({name: pl.concat([src, new["src"]][::order]) for name, src in origins.items()})
+    new = new.with_columns(type_exported=False)
+    return pl.concat([runs, new][::order], how="diagonal")
+
+
+def _place_spectra(
+    source: Source, runs: pl.DataFrame, tune: pl.DataFrame, ids: RunIds
+) -> tuple[pl.DataFrame, dict[int, str]]:
+    """Find the run of each pasted spectrum, which has only m/z and abundance."""
+    named = set(tune["block"].filter(ids.named("tune")).unique()) if tune.height else set()
+    pasted = {index: block for index, block in source.of("tune").items() if index not in named}
+    if not pasted:
+        return runs, {}
+    tunes = runs.filter(type="tune")["run"]
+    free = tunes.filter(~tunes.is_in(ids.ids["tune"].implode()))
+    owners = {i: run for i, block in pasted.items() if (run := _named_after(block, free))}
+    left = [index for index in pasted if index not in owners]
+    free = free.filter(~free.is_in(list(owners.values())))
+    if len(left) == len(free) == 1:
+        owners[left.pop()] = free[0]
+    for index, run in owners.items():
+        source.notes.append(_about(pasted[index], Message("tables.spectrum_of", run=run)))
+    for index in reversed(left):
+        block = pasted[index]
+        if len(tunes):
+            why = Message("tables.whose_spectrum", runs=", ".join(tunes.head(10)))
+            source.problems.append(_about(block, why))
+            continue
+        name = run = block.sheet or PurePath(block.file).stem
+        while run in runs["run"]:
+            run = f"{name} ({index + 1})" if run == name else f"{run}+"
+        new = tune.filter(block=index).select("src", "block", run=pl.lit(run), type=pl.lit("tune"))
+        runs, owners[index] = _added(source, runs, new.head(1), first=True), run
+        source.notes.append(_about(block, Message("tables.tune_made", run=run)))
+    return runs, owners
+
+
+def _named_after(block: Block, tunes: pl.Series) -> str | None:
+    path = PurePath(block.file.replace("\\", "/"))
+    names = pl.Series([block.sheet, path.stem, path.parent.name], dtype=pl.String)
+    found = positions(pl.select(run_id(pl.lit(names))).to_series(), tunes).drop_nulls()
+    return tunes[found[0]] if len(found) else None
+
+
+def _about(block: Block, message: Message) -> Remark:
+    return Remark(message, block.file, block.sheet)
+
+
+def _with_parents(source: Source, runs: pl.DataFrame) -> pl.DataFrame:
+    names = runs["parent"]
+    if names.null_count() == runs.height:
+        return runs.cast({"parent": pl.Int32})
+    origins = source.cells.origins["runs"]
+    rids = positions(names, runs["run"])
+    cells = runs.select("rid", src=origins.get("parent", origins[""]), name=names, parent=rids)
+    unlisted = pl.col("parent").is_null() & ~pl.col("name").is_in(["无", "none", "None"])
+    source.refuse(cells.filter(unlisted), "parent", "tables.unlisted_parent")
+    source.refuse(cells.filter(pl.col("parent") == pl.col("rid")), "parent", "tables.own_parent")
+    return runs.with_columns(parent=rids)

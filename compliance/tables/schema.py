@@ -1,0 +1,82 @@
+"""The pandera schemas of schemas/tables.yaml, and their failures as problems with cells."""
+
+import operator
+import re
+from functools import partial, reduce
+from typing import Any
+
+import polars as pl
+
+from compliance.common.i18n import Message
+from compliance.common.validation import failure_cases
+from compliance.readers.block import TableName
+from compliance.tables.definitions import Column, choices, columns_of
+from compliance.tables.source import Row, Source
+from compliance.tables.spelling import NON_DETECT
+
+_SIGNS = {"gt": ">", "ge": "≥", "lt": "<", "le": "≤"}
+_EITHER_SEPARATOR = re.compile(r"[-+]?[1-9]\d{0,2}[.,，]\d{3}(?:\s*[^\d.,\s].*)?")
+
+
+def validate(source: Source, table: TableName, frame: pl.DataFrame) -> pl.DataFrame:
+    """Refuse each value that the table's schema rejects. It is null in the frame returned."""
+    columns = {
+        name: column
+        for name, column in columns_of(table).items()
+        if name in frame
+        and (column.numeric or column.word_list)
+        and frame.schema[name] != pl.Boolean
+    }
+    if not columns or frame.is_empty():
+        return frame
+    cases = failure_cases(_schema(columns), frame.select(*columns))
+    for name in cases["column"].unique(maintain_order=True) if cases.height else ():
+        rows = cases.filter(column=name)["index"].sort()
+        source.refuse(frame[rows], name, partial(_why, columns[name]))
+        frame = frame.with_columns(frame[name].clone().scatter(rows, None))
+    return frame
+
+
+def _schema(columns: dict[str, Column]) -> Any:
+    import pandera.polars as pa
+
+    def checked(column: Column) -> Any:
+        # One check a column: each costs pandera several passes over the frame.
+        check = pa.Check(lambda data: data.lazyframe.select(is_valid(column)), name=column.type)
+        return pa.Column(checks=check, nullable=True)
+
+    return pa.DataFrameSchema({name: checked(column) for name, column in columns.items()})
+
+
+def is_valid(column: Column) -> pl.Expr:
+    value = pl.col(column.name)
+    if column.word_list:
+        vague = choices("vague_type") if column.name == "type" else []
+        return value.is_in(choices(column.word_list) + vague)
+    within = [getattr(operator, sign)(value, bound) for sign, bound in column.bounds.items()]
+    valid: pl.Expr = reduce(operator.and_, within, value.is_finite())
+    return valid | (value == NON_DETECT) if column.non_detect == "keep" else valid
+
+
+def _why(column: Column, row: Row) -> Message:
+    cell = {"column": column.name, "text": row["text"]}
+    if words := column.word_list:
+        en, zh = ", ".join(choices(words)), "、".join(choices(words, "zh"))
+        return Message("tables.unknown_word", en=en, zh=zh, **cell)
+    if row[column.name] == row[column.name]:
+        unit = f" {column.unit}" if column.unit else ""
+        bounds = ", ".join(f"{_SIGNS[sign]} {bound}{unit}" for sign, bound in column.bounds.items())
+        return Message("tables.out_of_bounds", bounds=bounds, **cell)
+    return Message(f"tables.{_kind_of_text(column, row['text'])}", **cell)
+
+
+def _kind_of_text(column: Column, text: str) -> str:
+    if text.startswith("#"):
+        return "formula_error"
+    if text.endswith(("%", "％")) and column.unit != "%":
+        return "stray_percent"
+    if _EITHER_SEPARATOR.fullmatch(text) and not re.search(r"[^\d.,，+-]", text.split()[0]):
+        return "ambiguous_number"
+    if column.non_detect != "keep":
+        return "not_a_number"
+    return "above_range" if text.startswith((">", "＞", "≥")) else "not_a_result"

@@ -1,0 +1,103 @@
+"""The blocks of one reading, stacked by table, and what is said about their cells."""
+
+from collections.abc import Callable, Iterable
+from itertools import accumulate
+from typing import Any
+
+import polars as pl
+
+from compliance.common.errors import Remark
+from compliance.common.i18n import Message
+from compliance.readers.block import Block, Reading, TableName
+from compliance.tables.addresses import Cells, Sheet
+from compliance.tables.definitions import TABLE_NAMES, columns_of
+
+MOST_PER_COLUMN = 30
+_LONGEST_QUOTE = 60
+Row = dict[str, Any]
+
+
+class Source:
+    def __init__(self, reading: Reading) -> None:
+        # The laboratory's own tables come first: they set the order of runs and win ties.
+        self.blocks = sorted(
+            (block for block in reading.blocks if block.frame.height),
+            key=lambda b: (TABLE_NAMES.index(b.table), b.instrument_export, b.repeats_runs),
+        )
+        self.problems = list(reading.problems)
+        self.notes = list(reading.notes)
+        self._starts = list(accumulate((b.frame.height for b in self.blocks), initial=0))
+        self._stacks = {table: self._stack(table) for table in TABLE_NAMES}
+        positions = [stack.select("^row$|^.*@(row|col)$") for stack in self._stacks.values()]
+        self.cells = Cells(
+            [Sheet(block.file, block.sheet, block.columns) for block in self.blocks],
+            pl.Series(self._starts[:-1], dtype=pl.UInt32),
+            pl.concat(positions, how="diagonal_relaxed").cast(pl.UInt32),
+        )
+
+    def _stack(self, table: TableName) -> pl.DataFrame:
+        frames = [block.frame for block in self.blocks if block.table == table]
+        empty = pl.DataFrame(schema={"row": pl.UInt32})
+        return pl.concat(frames, how="diagonal_relaxed") if frames else empty
+
+    def of(self, table: TableName) -> dict[int, Block]:
+        return {index: block for index, block in enumerate(self.blocks) if block.table == table}
+
+    def text(self, table: TableName) -> pl.DataFrame:
+        """`src`, `block` and those of the table's columns that hold anything."""
+        stack, blocks = self._stacks[table], list(self.of(table))
+        filled = [
+            name
+            for name in columns_of(table)
+            if name in stack and stack[name].null_count() < stack.height
+        ]
+        first = self._starts[blocks[0]] if blocks else 0
+        frame = stack.select("row", *filled).with_row_index("src", first).drop("row")
+        if len(blocks) == 1:
+            return frame.with_columns(block=pl.lit(blocks[0], pl.UInt32))
+        return frame.with_columns(self.cells.blocks_of(frame["src"]))
+
+    def each(self, table: TableName, value: Callable[[Block], Any], dtype: Any) -> pl.Expr:
+        """A property of each row's block."""
+        values = [value(block) if block.table == table else None for block in self.blocks]
+        distinct = {values[index] for index in self.of(table)} or {None}
+        if len(distinct) == 1:
+            return pl.lit(distinct.pop(), dtype)
+        return pl.lit(pl.Series(values, dtype=dtype)).gather(pl.col("block"))
+
+    def exported(self, table: TableName) -> pl.Expr:
+        return self.each(table, lambda block: block.instrument_export, pl.Boolean)
+
+    def quote(self, src: int, column: str) -> str:
+        """A cell's text, short enough for a message."""
+        index = self.cells.starts.search_sorted(src, side="right") - 1
+        frame = self.blocks[index].frame
+        text = frame[column][src - self._starts[index]] if column in frame else None
+        text = " ".join(str(text or "").split())
+        return text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "…"
+
+    def place(self, src: int, column: str) -> str:
+        parts = self.cells.at(pl.Series([src], dtype=pl.UInt32), column).row(0)
+        return " › ".join(part for part in parts if part)
+
+    def refuse(self, rows: pl.DataFrame, column: str, why: str | Callable[[Row], Message]) -> None:
+        """A problem at `column` of each of `rows`. `why` gets the row, with `column` and `text`."""
+        self.problems += self._remarks(rows, column, why, MOST_PER_COLUMN)
+
+    def note(self, rows: pl.DataFrame, column: str, why: str | Callable[[Row], Message]) -> None:
+        self.notes += self._remarks(rows, column, why, MOST_PER_COLUMN)
+
+    def _remarks(
+        self, rows: pl.DataFrame, column: str, why: str | Callable[[Row], Message], most: int
+    ) -> Iterable[Remark]:
+        if rows.is_empty():
+            return
+        shown = rows.head(most)
+        places = self.cells.at(shown["src"], column).rows()
+        for row, place in zip(shown.rows(named=True), places, strict=True):
+            quoted = {"column": column, "text": self.quote(row["src"], column)}
+            message = Message(why, **quoted) if isinstance(why, str) else why(row | quoted)
+            yield Remark(message, *place)
+        if rows.height > most:
+            more = Message("tables.and_more", count=rows.height - most, column=column)
+            yield Remark(more, *places[-1][:2])

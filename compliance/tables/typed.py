@@ -1,0 +1,138 @@
+"""One table's text as typed columns, still with a row for each row of its blocks."""
+
+import unicodedata
+
+import polars as pl
+
+from compliance.readers.block import TableName
+from compliance.tables.definitions import Column, columns_of, word_for
+from compliance.tables.numbers import read_numbers
+from compliance.tables.quantities import UNIT, Concentration, UnitCheck, in_fixed_unit
+from compliance.tables.schema import is_valid, validate
+from compliance.tables.source import Source
+from compliance.tables.text import Distinct, tidy
+from compliance.tables.times import read_times
+
+# These become positions in `runs` and `compounds` once every table has been seen.
+_NAMES = ("run", "parent", "compound", "cas", "istd")
+_IDENTIFYING = ("run", "compound", "mz", "abundance")
+
+
+def typed(source: Source, table: TableName, unit_check: UnitCheck | None) -> pl.DataFrame:
+    """Until the schema has refused them, an unknown word stays as written and a bad number is NaN."""
+    text = source.text(table)
+    if table == "runs" and any(block.repeats_runs for block in source.of(table).values()):
+        text = _without_repeats(source, text)
+    columns = [column for name, column in columns_of(table).items() if name in text]
+    times = [column.name for column in columns if column.type == "time"]
+    frame = text.with_columns(
+        *read_numbers(source, table, text),
+        *(read_times(source, text, times) if times else ()),
+        *(
+            _worded(text[column.name], column)
+            for column in columns
+            if column.type in ("text", "word", "flag") and column.name not in _NAMES
+        ),
+    )
+    if "result" in text:
+        shown = pl.lit(text["result"]).str.strip_chars()
+        frame = frame.with_columns(result_text=pl.when(pl.col("result").is_not_null()).then(shown))
+        frame = _lone_unit(source, frame)
+    frame = frame.with_columns(
+        in_fixed_unit(source, table, frame, column) for column in columns if column.unit
+    )
+    for column in columns_of(table).values():
+        if column.type == "concentration":
+            frame = Concentration(source, table, column).settle(frame, unit_check)
+    frame = frame.drop("unit", "^.*_own$", strict=False)
+    return _completed(table, _validated(source, table, frame))
+
+
+def _validated(source: Source, table: TableName, frame: pl.DataFrame) -> pl.DataFrame:
+    if table in ("tune", "ions") and frame.height:
+        _refuse_half_peaks(source, frame)
+    for name, column in columns_of(table).items():
+        if name in frame and column.yields and name != "dilution" and name != "istd":
+            frame = _without_export_oddities(source, table, frame, column)
+    frame = validate(source, table, frame)
+    flags = [n for n, c in columns_of(table).items() if c.type == "flag" and n in frame]
+    return frame.with_columns(pl.col(n) == "yes" for n in flags if frame.schema[n] == pl.String)
+
+
+def _refuse_half_peaks(source: Source, frame: pl.DataFrame) -> None:
+    """An abundance needs its m/z. An m/z with no abundance is an ion that was not seen."""
+    if "abundance" in frame:
+        no_mz = pl.col("mz").is_null() if "mz" in frame else pl.lit(True)
+        source.refuse(
+            frame.filter(no_mz & pl.col("abundance").is_not_null()), "mz", "tables.missing"
+        )
+
+
+def _without_export_oddities(
+    source: Source, table: TableName, frame: pl.DataFrame, column: Column
+) -> pl.DataFrame:
+    """Nobody should have to edit an export because its software has a word of its own."""
+    if not any(block.instrument_export for block in source.of(table).values()):
+        return frame
+    odd = (source.exported(table) & ~is_valid(column)).fill_null(False)
+    source.note(frame.filter(odd), column.name, "tables.export_word")
+    return frame.with_columns(pl.when(~odd).then(column.name).alias(column.name))
+
+
+def _completed(table: TableName, frame: pl.DataFrame) -> pl.DataFrame:
+    """The steps that follow count on the columns that identify a row."""
+    absent = [
+        c for c in columns_of(table).values() if c.name in _IDENTIFYING and c.name not in frame
+    ]
+    return frame.with_columns(
+        pl.lit(None, pl.Float64 if column.numeric else pl.String).alias(column.name)
+        for column in absent
+    )
+
+
+def _without_repeats(source: Source, text: pl.DataFrame) -> pl.DataFrame:
+    """A flat table gives its run's columns again with every compound."""
+    cells = pl.exclude("src")
+    once = ~source.each("runs", lambda block: block.repeats_runs, pl.Boolean)
+    text = text.filter(once | pl.any_horizontal(cells.ne_missing(cells.shift())))
+    return text.filter(once | pl.struct(cells).is_first_distinct())
+
+
+def _worded(text: pl.Series, column: Column) -> pl.Series | pl.Expr:
+    if text.dtype == pl.Boolean:
+        return text
+    if column.name.endswith("unit"):
+        return Distinct(text).map(_unit, UNIT)
+    if not (words := column.word_list):
+        return tidy(pl.col(column.name)).alias(column.name)
+    return Distinct(text).map(lambda cell: _word(words, cell), pl.String)
+
+
+def _unit(text: str) -> str:
+    percent = unicodedata.normalize("NFKC", text).lower().replace(" ", "")
+    return "%" if percent in ("%", "%rec", "%recovery", "percent", "pct") else text
+
+
+def _word(words: str, text: str) -> str:
+    vague = word_for("vague_type", text) if words == "type" else None
+    return word_for(words, text) or vague or text
+
+
+def _lone_unit(source: Source, frame: pl.DataFrame) -> pl.DataFrame:
+    """In a table of reported results alone, `unit` can only be theirs."""
+    lone = [
+        index
+        for index, block in source.of("results").items()
+        if {"unit", "result"} <= set(block.frame.columns)
+        and not {"area", "nominal", "measured", "result_unit"} & set(block.frame.columns)
+    ]
+    if not lone or "unit" not in frame:
+        return frame
+    moved = pl.col("block").is_in(lone)
+    source.note(
+        frame.filter(moved).unique("block", keep="first").sort("src"), "unit", "tables.lone_unit"
+    )
+    others = pl.col("result_unit") if "result_unit" in frame else pl.lit(None, UNIT)
+    return frame.with_columns(
+        result_unit=pl.when(moved).then("unit").otherwise(others), unit=pl.when(~moved).then("unit")
+    )

@@ -1,0 +1,322 @@
+# The five input tables. The pandera schemas, the template and its help are built from this file.
+#
+# A column has:
+#   zh          its Chinese header (other spellings of headers are in headers.yaml)
+#   type        id, text, word, flag, time, number or concentration
+#   required    a row that has any value must have this one
+#   unit        the unit that a number is kept in; another unit in the header or cell is converted
+#   unit_from   the column that holds a concentration's unit
+#   bounds      gt (>), ge (≥), lt (<), le (≤)
+#   words       which list under `words` holds its allowed values
+#   non_detect  what ND, 未检出, <1.6 and the like mean here: keep, zero or empty; else refused
+#   percent     a % sign may follow the number and changes nothing
+#   yields      an instrument export's value gives way to the laboratory's own table
+format: 1
+
+tables:
+  runs:
+    zh: 序列
+    help: {en: One row per injection., zh: 每次进样一行。}
+    columns:
+      run:
+        {zh: 进样编号, type: id, required: true, help: {
+          en: "A unique id, usually the data file's name.", zh: 唯一编号，通常为数据文件名。}}
+      type:
+        {zh: 类型, type: word, words: type, yields: true, help: {
+          en: "What was injected. If empty, it is inferred from the id.",
+          zh: 进样类型。留空时根据进样编号推断。}}
+      name:
+        {zh: 样品名称, type: text, help: {
+          en: "The sample's name, used only to infer a missing type or parent.",
+          zh: 样品名称，仅用于推断缺失的类型和原样编号。}}
+      batch:
+        {zh: 批次, type: text, help: {
+          en: Leave empty for one batch. Tunes and calibrations need none.,
+          zh: 只有一批时可留空。调谐和校准曲线无需填写。}}
+      instrument:
+        {zh: 仪器, type: text, help: {
+          en: Leave empty for one instrument., zh: 只有一台仪器时可留空。}}
+      analyzed_at:
+        {zh: 分析时间, type: time, help: {
+          en: "Date and time of the injection, such as 2025-03-10 14:05.",
+          zh: "进样的日期和时间，如 2025-03-10 14:05。"}}
+      collected_at:
+        {zh: 采样时间, type: time, help: {
+          en: "When the sample was taken, for the holding time.",
+          zh: 采样的日期和时间，用于判断保存时间。}}
+      extracted_at:
+        {zh: 提取时间, type: time, help: {
+          en: When the methanol extract was made., zh: 制备甲醇提取液的日期和时间。}}
+      parent:
+        {zh: 原样编号, type: id, help: {
+          en: "The run that a duplicate, matrix spike or rerun repeats.",
+          zh: 平行样、基体加标或复测所对应原样的进样编号。}}
+      curve:
+        {zh: 曲线编号, type: text, help: {
+          en: "The curve that a standard belongs to or a run is quantified with. If empty, by time.",
+          zh: 校准点所属或定量所用的曲线。留空时按时间确定。}}
+      level:
+        {zh: 浓度点, type: concentration, bounds: {ge: 0}, yields: true, help: {
+          en: "Concentration of a standard or spike, for every target with no nominal of its own.",
+          zh: 校准点或加标的浓度，适用于未单独填写配制浓度的目标物。}}
+      mass:
+        {zh: 取样量, type: number, unit: g, bounds: {gt: 0}, help: {
+          en: Wet mass of the sample., zh: 样品湿重。}}
+      moisture:
+        {zh: 含水率, type: number, unit: "%", bounds: {ge: 0, lt: 100}, help: {
+          en: Water as a percentage of the wet mass., zh: 水分占湿重的百分数。}}
+      aliquot:
+        {zh: 提取液进样体积, type: number, unit: µL, bounds: {gt: 0}, help: {
+          en: Methanol extract taken. Fill in for high-level soil runs only.,
+          zh: 所取甲醇提取液的体积，仅高含量样品填写。}}
+      dilution:
+        {zh: 稀释倍数, type: number, bounds: {gt: 0}, yields: true, help: {
+          en: "Dilution factor, apart from a canister's pressure ratio. Empty means 1.",
+          zh: 稀释倍数，不含采样罐加压稀释。留空为 1。}}
+      volume:
+        {zh: 进样体积, type: number, unit: mL, bounds: {gt: 0}, help: {
+          en: "Gas drawn. Empty means the standard's reference volume.",
+          zh: 气体进样体积。留空为标准规定的体积。}}
+      pressure_before:
+        {zh: 稀释前罐压, type: number, unit: kPa, bounds: {gt: 0}, help: {
+          en: Absolute canister pressure before pressurising., zh: 加压稀释前罐内的绝对压力。}}
+      pressure_after:
+        {zh: 稀释后罐压, type: number, unit: kPa, bounds: {gt: 0}, help: {
+          en: Absolute canister pressure after pressurising., zh: 加压稀释后罐内的绝对压力。}}
+      ambient_temperature:
+        {zh: 环境温度, type: number, unit: °C, bounds: {gt: -273}, help: {
+          en: Air temperature., zh: 环境温度。}}
+      ambient_pressure:
+        {zh: 大气压, type: number, unit: kPa, bounds: {gt: 0}, help: {
+          en: Atmospheric pressure., zh: 大气压力。}}
+      container:
+        {zh: 采样容器, type: word, words: container, help: {
+          en: What the gas was collected in. Empty means a canister.,
+          zh: 气体的采样容器。留空为采样罐。}}
+      storage_temperature:
+        {zh: 保存温度, type: number, unit: °C, bounds: {gt: -273}, help: {
+          en: Temperature at which the sample was kept., zh: 样品的保存温度。}}
+      ph:
+        {zh: pH, type: number, bounds: {ge: 0, le: 14}, help: {
+          en: pH of the preserved sample., zh: 加保存剂后样品的 pH 值。}}
+
+  results:
+    zh: 结果
+    help:
+      en: One row per run and compound, internal standards and surrogates included.
+      zh: 每次进样的每个化合物一行，包括内标和替代物。
+    columns:
+      run: &run
+        {zh: 进样编号, type: id, required: true, help: {
+          en: An id from the runs table., zh: 序列表中的进样编号。}}
+      compound: &compound
+        {zh: 化合物, type: text, required: true, help: {
+          en: "Chinese name, English name or CAS number.", zh: 中文名、英文名或 CAS 号。}}
+      cas: &cas
+        {zh: CAS号, type: text, help: {
+          en: Identifies the compound where its name is absent or unknown.,
+          zh: 名称缺失或无法识别时，用于确定化合物。}}
+      area:
+        {zh: 峰面积, type: number, non_detect: zero, help: {
+          en: Response of the quantitation ion. Empty or 0 means no peak.,
+          zh: 定量离子的响应值。留空或 0 表示无峰。}}
+      rt:
+        {zh: 保留时间, type: number, unit: min, non_detect: empty, help: {
+          en: Retention time., zh: 保留时间。}}
+      nominal:
+        {zh: 配制浓度, type: concentration, unit_from: unit, bounds: {ge: 0}, help: {
+          en: "The known concentration: calibration level, spike, internal standard or surrogate.",
+          zh: 已知浓度：校准点、加标量、内标或替代物的浓度。}}
+      measured:
+        {zh: 测定浓度, type: concentration, unit_from: unit, non_detect: keep, help: {
+          en: "The instrument's concentration, before any sample factor.",
+          zh: 仪器给出的浓度，未按取样量、稀释倍数等换算。}}
+      unit:
+        {zh: 浓度单位, type: text, help: {
+          en: "Unit of nominal and measured. Empty means the standard's working unit.",
+          zh: 配制浓度和测定浓度的单位。留空为标准中校准曲线所用的单位。}}
+      result:
+        {zh: 报告结果, type: concentration, unit_from: result_unit, non_detect: keep, help: {
+          en: "As reported to the client, digits and all. ND for a non-detect.",
+          zh: 报告中的结果，位数与报告一致。未检出填 ND。}}
+      result_unit:
+        {zh: 结果单位, type: text, help: {
+          en: "Unit of the result. Empty means the standard's reporting unit.",
+          zh: 报告结果的单位。留空为标准规定的单位。}}
+      result_general:
+        {zh: 常规格式, type: flag, help: {
+          en: "Written by convert: the result was a General-format number, which hides trailing zeros.",
+          zh: 由 convert 写出：报告结果原为常规格式的数字，末尾的 0 可能未显示。}}
+      recovery:
+        {zh: 回收率, type: number, unit: "%", non_detect: empty, help: {
+          en: Needed only where there is nothing to compute it from.,
+          zh: 仅在没有数据可供计算回收率时填写。}}
+      exclude:
+        {zh: 剔除, type: flag, help: {
+          en: Yes drops this calibration point for this compound.,
+          zh: 填“是”表示该化合物的曲线不使用此校准点。}}
+      manual:
+        {zh: 手动积分, type: flag, help: {
+          en: Yes if the peak was integrated manually., zh: 手动积分的峰填“是”。}}
+      note:
+        {zh: 备注, type: text, help: {en: Free text., zh: 任意文字。}}
+
+  tune:
+    zh: 调谐
+    help:
+      en: The BFB spectrum of each tune run, whole or just its key ions.
+      zh: 每次调谐的 BFB 质谱图，可为全谱或仅关键离子。
+    columns:
+      run: *run
+      mz: &mz
+        {zh: 质荷比, type: number, required: true, bounds: {ge: 1, le: 10000}, help: {
+          en: "m/z, rounded to a whole number when read.", zh: 质荷比，读取时修约为整数。}}
+      abundance: &abundance
+        {zh: 丰度, type: number, bounds: {ge: 0}, non_detect: zero, percent: true, help: {
+          en: "Counts, or a percentage of the tallest ion.", zh: 绝对丰度，或相对于基峰的百分数。}}
+
+  ions:
+    zh: 离子
+    help:
+      en: Optional. Quantitation and qualifier ions of each peak, in standards and samples.
+      zh: 选填。校准点和样品中各色谱峰的定量离子和辅助离子。
+    columns:
+      run: *run
+      compound: *compound
+      cas: *cas
+      mz: *mz
+      abundance: *abundance
+
+  compounds:
+    zh: 化合物
+    help:
+      en: "Optional. The laboratory's method settings; each overrides the standard's own table."
+      zh: 选填。实验室的方法设置，所填内容优先于标准中的表格。
+    columns:
+      compound: *compound
+      cas: *cas
+      role:
+        {zh: 角色, type: word, words: role, yields: true, help: {
+          en: "Target, internal standard, surrogate, or other (not judged).",
+          zh: 目标物、内标、替代物，或其他（不评价）。}}
+      istd:
+        {zh: 内标, type: text, yields: true, help: {
+          en: "The internal standard it is quantified with; none for an external standard.",
+          zh: 定量所用的内标；外标法填“无”。}}
+      fit:
+        {zh: 拟合方式, type: word, words: fit, help: {
+          en: The calibration that the laboratory used., zh: 实验室所用的校准方式。}}
+      weight:
+        {zh: 权重, type: word, words: weight, help: {
+          en: Weighting of a regression., zh: 回归所用的权重。}}
+      mdl:
+        {zh: 检出限, type: concentration, unit_from: unit, bounds: {ge: 0}, help: {
+          en: "The laboratory's own MDL. Leave empty to use the standard's.",
+          zh: 本实验室的方法检出限。留空则采用标准中的检出限。}}
+      limit:
+        {zh: 标准限值, type: concentration, unit_from: unit, bounds: {ge: 0}, help: {
+          en: The regulatory limit that results are compared with., zh: 结果所对照的环境标准限值。}}
+      unit:
+        {zh: 单位, type: text, help: {
+          en: "Unit of mdl and limit. Empty means the standard's reporting unit.",
+          zh: 检出限和标准限值的单位。留空为标准规定的结果单位。}}
+
+# Each allowed value and its spellings; the first is its Chinese name. Case, spaces, hyphens,
+# underscores, dots and brackets do not matter, nor does a closing 样 or 样品.
+words:
+  type:
+    tune: [调谐, BFB, BFB调谐, 调谐检查, 仪器性能检查, tuning, tune check, BFB tune]
+    calibration:
+      [校准曲线, 校准, 校准点, 校准系列, 初始校准, 标准曲线, 标准系列, 标准点, 标准, 标曲, 曲线, 曲线点,
+       工作曲线, CAL, ICAL, calib, STD, standard, calibration standard, cal std, calibrator,
+       initial calibration]
+    ccv:
+      [连续校准, 校准确认, 校准核查, 校准验证, 曲线校核, 曲线核查, 中间点, 中间浓度点, 曲线中间点,
+       中间点校核, 连续校准/校准确认, CC, CCC, CCAL, calibration check, check standard,
+       continuing calibration, calibration verification, continuing calibration verification]
+    lab_blank:
+      [实验室空白, 方法空白, 试剂空白, 实验室试剂空白, 实验空白, 室内空白, 系统空白, 仪器空白, 提取空白,
+       MB, LB, LRB, method blank, laboratory blank, reagent blank, laboratory reagent blank,
+       instrument blank, system blank]
+    field_blank: [全程序空白, 现场空白, 全程空白, 现场试剂空白, 全程序空白/现场空白, FB, FRB, field reagent blank]
+    trip_blank: [运输空白, TB, travel blank, transport blank]
+    canister_blank:
+      [罐清洗空白, 容器空白, 清洗空白, 罐空白, 采样罐空白, 气袋空白, 罐清洗空白/容器空白, container blank,
+       can blank]
+    blank_spike:
+      [空白加标, 实验室空白加标, 实验室加标空白, 加标空白, 空白加标平行, 实验室控制样, LCS, LCSD, LFB, BS, BSD,
+       spiked blank, laboratory control sample, lab control sample, laboratory fortified blank]
+    sample: [样品, 试样, 实际样品, 环境样品, 未知样, 普通样, SMP, SAMP, field sample, unknown]
+    duplicate:
+      [平行样, 实验室平行, 现场平行, 室内平行, 样品平行, 平行双样, DUP, FD, replicate, lab duplicate,
+       laboratory duplicate, field duplicate, sample duplicate, matrix dup]
+    matrix_spike:
+      [基体加标, 基质加标, 样品加标, 加标样, 基体加标平行, MS, MSD, LFM, spiked sample,
+       matrix spike duplicate, matrix spike dup]
+    rerun: [复测, 重测, 复检, 重新分析, reanalysis, reinjection, retest]
+    precision: [精密度, 精密度测试]
+    mdl: [检出限, 方法检出限, 检出限测试]
+    external_qc: [外部质控样, 外部质量控制样, 有证标准物质, QCS, CRM]
+    other: [其他, 其它, 清洗, 冲洗, 洗针, rinse, wash, flush, solvent]
+  # Types that name only a family. A telling run id says which member it is.
+  vague_type:
+    blank: [空白, BLK, double blank, matrix blank]
+    qc: [质控样, 质量控制, quality control, control, spike, spiked, 加标回收]
+  container:
+    canister: [采样罐, 罐, 苏玛罐, 苏码罐, 不锈钢罐, 真空罐, can, summa, summa canister]
+    bag: [气袋, 袋, 采样袋, 采气袋, tedlar, tedlar bag, gas bag]
+  role:
+    target: [目标物, 目标, 目标化合物, 待测物, analyte, target compound]
+    istd: [内标, 内标物, 内标化合物, IS, internal standard]
+    surrogate: [替代物, 替代, 替代标, 回收率指示物, surr, SS, SMC, system monitoring compound]
+    other: [其他, 其它, 不评价, ignore]
+  fit:
+    average:
+      [平均相对响应因子, 平均响应因子, 平均, 平均RRF, 相对响应因子, 响应因子, avg, mean, RRF, RF, average RRF,
+       average RF, avg RF, avg RRF, mean RRF, mean RF, average response factor,
+       average of response factors]
+    linear: [线性, 直线, 一次, 线性回归, 线性拟合, 最小二乘法, lin, linear regression]
+    quadratic: [二次, 二次曲线, 二次拟合, 二次回归, 非线性, quad, quadratic regression]
+  weight:
+    none: [无, 不加权, 等权, "no", equal, unweighted, "1"]
+    1/x: [1/x, 1/c, inverse]
+    1/x2: [1/x², 1/x^2, 1/x**2, 1/(x*x), 1/xx, 1/c2, 1/c^2, inverse square]
+  flag:
+    "yes": [是, "y", "true", t, "1", x, √, ✓, ✔, 有, m, manual, 手动, 手动积分, 剔除, exclude, excluded]
+    "no": [否, "n", "false", f, "0", 无, 不, 保留, auto, 自动]
+  external:
+    none: [无, 外标, 外标法, external, external standard, ESTD]
+
+# What a run's id or name tells about its type, where no table gives one. The first match counts.
+# Patterns are regular expressions on lower-case text. `word` may stand anywhere as a word of its
+# own; `alone` only with nothing but numbers and `neutral` words beside it, since TB-3 is a trip
+# blank and TB Road 3 is a place; `text` matches anywhere.
+telling_names:
+  neutral: "vocs?|qc|pp[bmt]v?|[nuμm]g|m?l|kg|n?mol|lvl?|level|low|mid|high|pt|[a-z]"
+  types:
+    - {type: tune, word: bfb, alone: tune|tuning|tunecheck, text: 调谐}
+    - {type: blank_spike, word: "lcsd?|lfb|(?:blank|blk)[ _-]?(?:spike|spk)", text: "空白.*加标|加标空白"}
+    - {type: trip_blank, word: "trip[ _-]?(?:blank|blk)", alone: tb, text: 运输空白}
+    - {type: field_blank, word: "field[ _-]?(?:blank|blk)|frb", alone: fb, text: 全程序?空白|现场空白}
+    - {type: canister_blank, word: "can(?:ister)?[ _-]?(?:blank|blk)", text: 罐空白|清洗空白|容器空白|袋空白}
+    - type: lab_blank
+      word: "(?:lab|method|reagent)[ _-]?(?:blank|blk)|lrb"
+      alone: mb|lb
+      text: 实验室空白|方法空白|试剂空白
+    - {type: other, alone: rinse|wash|flush|solvent|primer|bake, text: "(?:^|\\P{Han})(?:清洗|冲洗|洗针|老化)(?:$|\\P{Han})"}
+    - {type: blank, word: blk, alone: blank, text: "空白(?:$|\\P{Han}|样)|\\bblank[\\d _-]*$"}
+    - {type: ccv, word: ccv|ccal, alone: calcheck, text: 连续校准|校准确认|校准核查|曲线校核|曲线核查|曲线中间点}
+    - type: calibration
+      word: ical
+      alone: cal|std|calib|calstd|standard|calibration
+      text: "校准曲线|标准曲线|校准点|标准点|曲线点|标准系列|(?:^|\\P{Han})(?:标曲|校准|曲线)(?:$|\\P{Han})"
+    - type: matrix_spike
+      word: "matrix[ _-]?spike|lfm"
+      text: "加标|^msd?\\d?$|(?:\\d[ _(-]*|[^c _(-][ _(-]+)msd?\\d?\\)?$"
+    - {type: rerun, word: "re-?run|retest|reanalysis", text: 复测|重测}
+    - {type: duplicate, word: dup|duplicate, text: "平行(?:$|\\P{Han}|样|双样)"}
+    - {type: mdl, alone: mdl, text: 检出限}
+    - {type: precision, alone: precision, text: 精密度}
+    - {type: external_qc, text: 外部质控}
+  # What is taken off the end of a name such as S1-DUP to find its parent.
+  suffix: "dup(?:licate)?|msd?|re-?run|retest|re|r|d|p|px|(?:现场|实验室)?平行样?|(?:基体|基质|样品)?加标样?|复测|重测"
