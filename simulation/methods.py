@@ -1,0 +1,102 @@
+"""How a laboratory would run each standard: its levels, units, QC runs and compounds."""
+
+import csv
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+
+import polars as pl
+
+from compliance.chemistry.registry import Compound, resolve
+from compliance.common.resources import RULES
+
+
+@dataclass(frozen=True)
+class Method:
+    unit: str
+    result_unit: str
+    levels: tuple[float, ...]
+    check_level: float
+    istd_level: float
+    qc: tuple[str, ...]
+    """The QC runs that each batch needs once."""
+    samples_per_duplicate: int = 10
+    samples_per_canister_blank: int | None = None
+    surrogate_level: float | None = None
+    reference_volume: float | None = None
+    """mL; gas methods only."""
+    decimals: tuple[float, int] | None = None
+    """Below this value, this many decimals. Otherwise results have three figures."""
+    has_total: bool = False
+
+
+# fmt: off
+METHODS = {
+    "hj642": Method(
+        "µg/L", "µg/kg", (5, 10, 20, 50, 100), 20, 50, ("field_blank", "trip_blank"),
+        samples_per_duplicate=20, surrogate_level=25, decimals=(100, 1),
+    ),
+    "hj759-draft": Method(
+        "ppbv", "mg/m³", (1.25, 2.5, 5, 10, 20), 5, 10, ("field_blank",),
+        samples_per_canister_blank=20, reference_volume=400,
+    ),
+    "db50t679": Method(
+        "mg/m³", "mg/m³", (1, 2, 5, 10, 20), 5, 5, ("field_blank", "blank_spike"),
+        samples_per_canister_blank=20, reference_volume=400, decimals=(1, 3), has_total=True,
+    ),
+    "tvoc-cryo": Method(
+        "nmol/mol", "µg/m³", (2.5, 5, 10, 20, 30), 10, 25, ("field_blank",),
+        samples_per_canister_blank=10, reference_volume=200, decimals=(100, 1), has_total=True,
+    ),
+    "sl393": Method(
+        "µg/L", "µg/L", (0.4, 1, 2, 5, 10), 5, 5, ("field_blank", "blank_spike"),
+        samples_per_duplicate=20, surrogate_level=5,
+    ),
+}
+# fmt: on
+
+
+def known(name: str) -> Compound:
+    if compound := resolve(name):
+        return compound
+    raise ValueError(f"not in the registry: {name}")
+
+
+@cache
+def _listed(standard: str) -> list[dict[str, str]]:
+    with (RULES / f"{standard}.csv").open(encoding="utf-8", newline="") as file:
+        rows = list(csv.DictReader(file))
+    alternatives = {cas for row in rows for cas in row["istd"].split("|")[1:]}
+    return [row for row in rows if row["role"] != "other" and row["cas"] not in alternatives]
+
+
+def analytes(standard: str, targets: Sequence[str] | None = None) -> pl.DataFrame:
+    """The standard's compounds, or just `targets`, with its internal standards and surrogates.
+
+    Internal standards elute at 10, 15, 20 … min, and the rest in the table's order from 5 min.
+    """
+    rows = _listed(standard)
+    istds = [row["cas"] for row in rows if row["role"] == "istd"]
+    istd_times = {cas: 10.0 + 5 * place for place, cas in enumerate(istds)}
+    wanted = {row["cas"] for row in rows} if targets is None else {known(n).cas for n in targets}
+    if strangers := wanted - {row["cas"] for row in rows}:
+        raise ValueError(f"not in {standard}: {sorted(strangers)}")
+    table = []
+    for number, row in enumerate(rows):
+        rt = istd_times.get(row["cas"], round(5 + 22 * number / len(rows), 2))
+        nearest = min((abs(time - rt), cas) for cas, time in istd_times.items())[1]
+        if row["role"] != "target" or row["cas"] in wanted:
+            table.append(
+                {
+                    "number": number,
+                    "cas": row["cas"],
+                    "compound": row["name"],
+                    "role": row["role"],
+                    "istd": row["istd"].split("|")[0] or nearest,
+                    "has_istd": bool(row["istd"]),
+                    "has_mdl": bool(row["mdl"]),
+                    "molar_mass": known(row["cas"]).molar_mass,
+                    "rt": rt,
+                }
+            )
+    return pl.DataFrame(table)
