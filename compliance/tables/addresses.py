@@ -47,7 +47,8 @@ class Cells:
         names = dict.fromkeys([*columns, *_STAND_INS.get(columns[0], ()), *_NAMING])
         block = self.blocks_of(src)
         found = self.positions.select(pl.all().gather(src))
-        cols, rows = [], []
+        cols: list[pl.Expr] = []
+        rows: list[pl.Expr] = []
         for name in names:
             fixed = pl.Series([sheet.columns.get(name) for sheet in self.sheets], dtype=pl.UInt32)
             col = pl.coalesce(pl.col(f"^{name}@col$"), pl.lit(fixed.gather(block)))

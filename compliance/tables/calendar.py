@@ -34,7 +34,7 @@ def read_day(text: str) -> dict[str, date]:
             orders = {"any": (a, b, c)}
         else:
             orders = {"dmy": (c, b, a), "mdy": (c, a, b), "ymd": (a, b, c)}
-    return {order: day for order, ymd in orders.items() if (day := _date(*ymd))} if orders else {}
+    return {order: found for order, ymd in orders.items() if (found := _date(*ymd))}
 
 
 def _date(year: str, month: str, day: str) -> date | None:

@@ -55,7 +55,7 @@ def build_compounds(
     cids = {table: pl.Series("cid", [], pl.Int32) for table in _NAMING}
     for table, each in names.items():
         found = [identities.identify(*pair) for pair in each.pairs]
-        cids[table] = each.spread([identity and identity.cid for identity in found])
+        cids[table] = each.spread([identity.cid if identity else None for identity in found])
         for identity, src in zip(found, each.src, strict=True):
             if identity:
                 first_seen.setdefault(identity.cid, src)
@@ -115,4 +115,4 @@ def _istd(identities: Identities, text: str) -> int | None:
     if word_for("external", text):
         return _EXTERNAL
     identity = identities.identify(text, None)
-    return identity and identity.cid
+    return identity.cid if identity else None

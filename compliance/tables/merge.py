@@ -20,7 +20,7 @@ _TOLERANCE = 1e-9
 
 
 def merge(source: Source, table: TableName, frame: pl.DataFrame, key: pl.Expr) -> pl.DataFrame:
-    """One row for each value of `key`, in order of first appearance. Records where each came from."""
+    """One row for each value of `key`, in order of first appearance. Records their origins."""
     keys = frame.select(key.alias("key")).to_series()
     if keys.n_unique() == frame.height:
         source.cells.origins[table] = {"": frame["src"]}

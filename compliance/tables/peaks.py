@@ -51,7 +51,9 @@ def _with_recoveries(frame: pl.DataFrame) -> pl.DataFrame:
         if unit not in frame or not (percent := (frame[unit] == "%").fill_null(False)).any():
             continue
         moved = [name, *((*DIGITS, "result_text") if name == "result" else ())]
-        changes = {each: pl.when(~percent).then(each) for each in moved if each in frame}
+        changes: dict[str, pl.Expr] = {
+            each: pl.when(~percent).then(each) for each in moved if each in frame
+        }
         changes[unit] = pl.when(~percent).then(unit).cast(UNIT)
         if name != "nominal" and name in frame:
             recovered = pl.when(percent).then(pl.col(name).replace(NON_DETECT, 0.0))

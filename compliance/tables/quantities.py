@@ -70,8 +70,8 @@ class Concentration:
         given = {}
         if f"{self.name}_own" in frame:
             given["own"] = pl.col(f"{self.name}_own").cast(UNIT)
-        if self.unit_from in frame:
-            given["cell"] = pl.col(str(self.unit_from))
+        if self.unit_from and self.unit_from in frame:
+            given["cell"] = pl.col(self.unit_from)
         if any(self._header(block) for block in self.source.of(self.table).values()):
             given["header"] = self.source.each(self.table, self._header, pl.String).cast(UNIT)
         if not given:

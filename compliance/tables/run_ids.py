@@ -20,7 +20,7 @@ def folded(text: pl.Expr) -> pl.Expr:
 
 
 def positions(names: pl.Series, runs: pl.Series) -> pl.Series:
-    """Where each of `names` stands in `runs`: by its exact text, else by the one that fits in any case."""
+    """Where each of `names` stands in `runs`: exactly, else the only one in another case."""
     listed = runs.to_frame("run").with_row_index("rid").cast({"rid": pl.Int32})
     found = names.to_frame("run").join(listed, on="run", how="left", maintain_order="left")
     if found["rid"].null_count() == names.null_count():

@@ -24,10 +24,8 @@ def build_runs(
     runs = infer_types(source, runs, ids.ids["tune"])
     runs, pasted = _place_spectra(source, runs, frames["tune"], ids)
     runs = runs.with_row_index("rid").cast({"rid": pl.Int32})
-    rids = (
-        positions(pl.Series(list(pasted.values()), dtype=pl.String), runs["run"]) if pasted else []
-    )
-    return infer_parents(source, _with_parents(source, runs)), dict(zip(pasted, rids, strict=True))
+    rids = {block: runs.filter(run=run)["rid"].item() for block, run in pasted.items()}
+    return infer_parents(source, _with_parents(source, runs)), rids
 
 
 def _listed(source: Source, frame: pl.DataFrame, ids: RunIds) -> pl.DataFrame:

@@ -20,7 +20,7 @@ _NUMBER = re.compile(
     re.IGNORECASE,
 )
 _AMOUNT = r"[0-9.][0-9.,]*(?:(?:e|[x×*]10\^?)[-+]?[0-9]+)?"
-_LIMIT = r"(?:mdl|lod|loq|dl|rl|mrl|lor|pql|ql|l?l\.?o\.?d\.?|(?:方法|最低)?(?:检出|检测|定量)限|测定下限)"
+_LIMIT = r"(?:m?dl|l?lo[dqr]|m?rl|p?ql|(?:方法|最低)?(?:检出|检测|定量)限|测定下限)"
 _UNIT = r"(?:[a-zμ]{1,4}/[a-z]{1,3}3?|pp[bmt]v?)?"
 _BELOW = rf"(?:<=?|≤|低于|小于|below|lessthan)(?:{_LIMIT}|{_AMOUNT}{_UNIT})"
 _WORD = (

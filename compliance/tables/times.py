@@ -18,7 +18,7 @@ _CELL = pl.col("cell")
 
 
 def read_times(source: Source, text: pl.DataFrame, names: list[str]) -> list[pl.Series]:
-    """All of `names` at once, since a date in one may settle the order of day and month in another."""
+    """All of `names` at once, since a date in one may settle the day and month of another."""
     cells = text.unpivot(names, index=["src", "block"], variable_name="column", value_name="cell")
     iso = _CELL.str.replace("T", " ", literal=True).str.to_datetime(
         "%Y-%m-%d %H:%M:%S", time_unit="us", strict=False

@@ -19,7 +19,7 @@ _IDENTIFYING = ("run", "compound", "mz", "abundance")
 
 
 def typed(source: Source, table: TableName, unit_check: UnitCheck | None) -> pl.DataFrame:
-    """Until the schema has refused them, an unknown word stays as written and a bad number is NaN."""
+    """Until the schema refuses them, an unknown word stays as written and a bad number is NaN."""
     text = source.text(table)
     if table == "runs" and any(block.repeats_runs for block in source.of(table).values()):
         text = _without_repeats(source, text)

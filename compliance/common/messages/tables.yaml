@@ -121,3 +121,25 @@ spectrum_of:
 tune_made:
   en: "no tune run is listed, so this spectrum became run “{run}”, placed first and with no time."
   zh: "序列中没有调谐，已将该质谱图作为进样“{run}”排在最前，无分析时间。"
+
+# The template's help sheet
+about_sheet: {en: about, zh: 说明}
+about_fill:
+  en: List every injection in runs, every peak in results and the BFB spectrum in tune. Point at a header for its meaning; orange headers must be filled in.
+  zh: 请在“序列”中列出每次进样，在“结果”中列出每个色谱峰，在“调谐”中填写 BFB 质谱图。鼠标停在表头上可查看说明；橙色表头为必填项。
+about_missing:
+  en: Leave empty what you do not have. The rules that need it are then reported as not evaluated, never as passed.
+  zh: 没有的数据请留空。需要这些数据的规则将报告为“未评价”，不会判为合格。
+about_units:
+  en: "Unless a unit column says otherwise, level, nominal and measured are in {working}; result, mdl and limit are in {reporting}."
+  zh: "未填写单位时，浓度点、配制浓度和测定浓度按 {working} 计；报告结果、检出限和标准限值按 {reporting} 计。"
+about_digits:
+  en: Type each result as it is reported, trailing zeros included. Paste values only, so that the text format keeps digits and CAS numbers.
+  zh: 报告结果请按报告原样填写，保留末尾的 0。粘贴时请选择“仅粘贴数值”，以免位数和 CAS 号被自动改动。
+about_check:
+  en: "Save the workbook, then run: vocqc check FILE.xlsx --standard ID"
+  zh: "保存后运行：vocqc check 文件名.xlsx --standard 标准代号"
+about_choices: {en: "One of: {choices}.", zh: "可填：{choices}。"}
+about_analytes:
+  en: The standard's own table, for reference. It applies wherever the compounds sheet is left empty.
+  zh: 以下为标准中的数据，供参考。“化合物”表留空的项目按此执行。

@@ -1,0 +1,79 @@
+"""Whatever the cells hold, the answer is tables or our own error."""
+
+import polars as pl
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from compliance.common.errors import InputError
+from compliance.tables.calendar import read_day
+from compliance.tables.definitions import TABLE_NAMES, columns_of
+from compliance.tables.layout import layout
+from compliance.tables.spelling import read_number
+
+PIECES = [
+    *"0159.,-+/:%<(）eEL×³ '年月日时T１٣\n",
+    "10",
+    "2025",
+    "ND",
+    "mg",
+    "/L",
+    "pm",
+    "mar",
+    ".D",
+]
+ANY = st.one_of(st.text(max_size=8), st.lists(st.sampled_from(PIECES), max_size=8).map("".join))
+USUAL = {
+    "id": ["S1", "s1.D", "S1-DUP", "BFB"],
+    "text": ["苯", "toluene", "TVOC", "ug/L", "%", "71-43-2", "none"],
+    "number": ["1", "2,5", "95", "1,234"],
+    "concentration": ["1", "2.0", "ND", "3 mg/L", "5%"],
+    "time": ["2025-03-10 10:00:00", "13/3/2025", "45726"],
+    "word": ["other", "QC", "none"],
+    "flag": ["yes", "no"],
+}
+
+
+@st.composite
+def blocks(draw):
+    table = draw(st.sampled_from(TABLE_NAMES))
+    columns = columns_of(table)
+    names = [
+        name for name, column in columns.items() if column.required and draw(st.integers(0, 9))
+    ]
+    names += draw(st.lists(st.sampled_from(list(columns)), min_size=1, max_size=3))
+    names = list(dict.fromkeys(names))
+    usual = [st.sampled_from([*USUAL[columns[name].type], ""]) for name in names]
+    row = st.tuples(*(st.integers(0, 5).flatmap(lambda n, u=u: u if n else ANY) for u in usual))
+    options = {
+        "units": draw(st.dictionaries(st.sampled_from(names), st.sampled_from(["s", "%", "?"]))),
+        "decimal_comma": draw(st.sampled_from([None, True, False])),
+        "repeats_runs": draw(st.booleans()),
+        "instrument_export": draw(st.booleans()),
+    }
+    return table, names, draw(st.lists(row, max_size=3)), options
+
+
+@settings(derandomize=True, deadline=None, max_examples=100, database=None)
+@given(st.lists(blocks(), min_size=1, max_size=4))
+def test_any_blocks(kit, drawn):
+    made = [kit.cells(table, names, rows, **options) for table, names, rows, options in drawn]
+    try:
+        tables = kit.build(*made)
+    except InputError as error:
+        assert all(problem.render("en") and problem.render("zh") for problem in error.problems)
+        return
+    for name in TABLE_NAMES:
+        frame = getattr(tables, name)
+        assert frame.schema == pl.Schema(layout(name))
+        assert all(column.is_finite().all() for column in frame.select(pl.col(pl.Float64)))
+        places = tables.addresses.locate(name, pl.int_range(frame.height, eager=True), "run")
+        assert places["cell"].drop_nulls().len() == frame.height
+
+
+@settings(derandomize=True, deadline=None, max_examples=300, database=None)
+@given(ANY)
+def test_any_cell(text):
+    for column in (columns_of("results")["result"], columns_of("runs")["mass"]):
+        number = read_number(text, column)
+        assert number.plain is None or number.unit or float(number.plain) == number.value
+    assert all(1980 <= day.year < 2100 for day in read_day(text).values())
