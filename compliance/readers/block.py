@@ -70,3 +70,5 @@ class ReadOptions:
     date_order: DateOrder | None = None
     decimal_comma: bool | None = None
     encoding: str | None = None
+    fast: bool = True
+    """False reads cell by cell with openpyxl and `csv`. The blocks are the same."""

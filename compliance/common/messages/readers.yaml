@@ -1,0 +1,174 @@
+# Files that cannot be read
+not_found: {en: there is no such file or folder., zh: 找不到该文件或文件夹。}
+locked:
+  en: cannot be opened ({cause}). If it is open in Excel or WPS, save and close it, then run again.
+  zh: 无法打开（{cause}）。如果文件已在 Excel 或 WPS 中打开，请保存并关闭后重试。
+empty_file: {en: is empty., zh: 文件是空的。}
+damaged:
+  en: is damaged or incomplete ({cause}). Save or export it again.
+  zh: 文件已损坏或不完整（{cause}）。请重新保存或导出。
+broken_styles:
+  en: >-
+    its cell formats are damaged, so dates, percentages and reported digits cannot be read.
+    Open it in Excel or WPS and save it again.
+  zh: 单元格格式信息已损坏，无法读取日期、百分数和报告位数。请用 Excel 或 WPS 打开后重新保存。
+not_what_it_says:
+  en: is named {suffix} but is not such a file; it may be damaged or encrypted. Save or export it again.
+  zh: 扩展名为 {suffix}，但内容不是该格式，可能已损坏或被加密。请重新保存或导出。
+password:
+  en: is protected by a password. Save a copy without the password.
+  zh: 文件设有打开密码。请另存一份不带密码的副本。
+other_format:
+  en: is in a format that vocqc does not read. Save the data as .xlsx or CSV.
+  zh: vocqc 不支持该文件格式。请将数据另存为 .xlsx 或 CSV。
+not_text:
+  en: is neither text nor a workbook, or is damaged. Save the data as .xlsx or CSV.
+  zh: 既不是文本也不是工作簿，或文件已损坏。请将数据另存为 .xlsx 或 CSV。
+not_a_frame:
+  en: a path or a data frame is needed here, not {kind}.
+  zh: 此处应为路径或数据框，而不是 {kind}。
+unknown_encoding:
+  en: “{name}” is not an encoding. Try --encoding utf-8 or --encoding gb18030.
+  zh: “{name}”不是有效的编码。请尝试 --encoding utf-8 或 --encoding gb18030。
+bad_encoding:
+  en: is not valid {name} text. Name its encoding with --encoding, or save it as “CSV UTF-8”.
+  zh: 不是有效的 {name} 文本。请用 --encoding 指定编码，或另存为“CSV UTF-8”。
+unclear_encoding:
+  en: is not UTF-8, UTF-16 or GB18030. Name its encoding (perhaps --encoding {guess}), or save it as “CSV UTF-8”.
+  zh: 编码不是 UTF-8、UTF-16 或 GB18030。请指定编码（可能是 --encoding {guess}），或另存为“CSV UTF-8”。
+bad_quotes:
+  en: a quotation mark in this row is never closed, or has text after it, so the rows cannot be told apart.
+  zh: 该行的引号未闭合或引号后还有文字，无法正确分行。
+no_rows: {en: has headers but no rows of data., zh: 只有表头，没有数据行。}
+nothing_to_read:
+  en: no workbook, table or instrument report with data was found.
+  zh: 未找到含有数据的工作簿、数据表或仪器报告。
+
+# Limits
+too_large:
+  en: is {size} MiB, and the limit for such a file is {limit} MiB. Split it.
+  zh: 文件大小为 {size} MiB，超过此类文件的上限 {limit} MiB。请拆分。
+too_large_unpacked:
+  en: unpacks to {size} MiB, and the limit is {limit} MiB. Split it, or save the data as CSV.
+  zh: 解压后为 {size} MiB，超过上限 {limit} MiB。请拆分，或将数据另存为 CSV。
+too_many_rows:
+  en: has {count} rows, and the limit is {limit}. Split it.
+  zh: 共 {count} 行，超过上限 {limit} 行。请拆分。
+too_many_columns:
+  en: has {count} columns, and the limit is {limit}.
+  zh: 共 {count} 列，超过上限 {limit} 列。
+too_many_cells:
+  en: spans {count} cells (rows × columns), and the limit is {limit}. Split it.
+  zh: 共 {count} 个单元格（行 × 列），超过上限 {limit} 个。请拆分。
+too_many_files:
+  en: holds more than {limit} files. Name a smaller folder.
+  zh: 文件夹内的文件超过 {limit} 个。请指定更小的文件夹。
+out_of_memory:
+  en: needs more memory than is free. Split it.
+  zh: 可用内存不足以读取该文件。请拆分。
+
+# Layout
+no_header:
+  en: no header row with “run” or “compound” was found (it has “{seen}”). For other column names, use --map.
+  zh: 未找到含“进样编号”或“化合物”的表头行（现有内容：“{seen}”）。列名不同时请使用 --map。
+missing_columns:
+  en: the header has no column for {names} (it has “{seen}”). Rename a column, or use --map.
+  zh: 表头缺少 {names} 列（现有：“{seen}”）。请修改列名，或使用 --map。
+repeated_column:
+  en: “{header}” and the header in {other} both mean “{field}”. Remove or rename one.
+  zh: “{header}”与 {other} 的表头都表示“{field}”。请删除或重命名其中一列。
+matrix_quantity:
+  en: >-
+    looks like a matrix of runs and compounds, but nothing says what its numbers are.
+    Name the sheet or file area, rt, nominal, measured, result or recovery.
+  zh: 看起来是进样 × 化合物的矩阵，但无法判断数值的含义。请将工作表或文件命名为峰面积、保留时间、配制浓度、测定浓度、报告结果或回收率。
+data_above_header:
+  en: this row looks like data, but stands above the header. Move it below, or remove it.
+  zh: 该行像是数据，却位于表头上方。请移到表头下方或删除。
+surplus_cells:
+  en: >-
+    “{text}” lies beyond the last header. A “{separator}” inside a name or a number may have split
+    a cell: put such a value in quotation marks, or give the column a header.
+  zh: “{text}”超出了最后一列表头。名称或数字中的“{separator}”可能把单元格拆开了：请给该值加上引号，或为该列补上表头。
+formula_without_value:
+  en: this formula has no stored value. Open the workbook in Excel or WPS, let it calculate, and save it.
+  zh: 该公式没有保存计算结果。请用 Excel 或 WPS 打开工作簿，重新计算后保存。
+not_an_ion:
+  en: “{text}” is not an m/z followed by one abundance.
+  zh: “{text}”不是“质荷比 丰度”两个数。
+
+# What was passed over or assumed
+title_skipped: {en: "skipped above the header: “{text}”", zh: "已跳过表头上方的行：“{text}”"}
+row_skipped: {en: "skipped as not data: “{text}”", zh: "非数据行，已跳过：“{text}”"}
+more_rows_skipped: {en: "also skipped as not data: rows {rows}", zh: "另有非数据行已跳过：第 {rows} 行"}
+columns_ignored: {en: "columns ignored: {names}", zh: "已忽略的列：{names}"}
+sections_ignored: {en: "sections ignored: {names}", zh: "已忽略的部分：{names}"}
+sheet_ignored: {en: "sheet ignored: {why}", zh: "已忽略该工作表：{why}"}
+file_ignored: {en: "file ignored: {why}", zh: "已忽略该文件：{why}"}
+table_ignored: {en: "table ignored: it is none of the five tables.", zh: 已忽略该表：不属于五张输入表。}
+not_data: {en: "file ignored: not a table or an instrument report.", zh: 已忽略该文件：不是数据表或仪器报告。}
+lock_file: {en: "file ignored: it is Excel's lock file, not the workbook.", zh: 已忽略该文件：这是 Excel 的锁定文件，不是工作簿本身。}
+our_report: {en: "file ignored: it is a report that vocqc wrote.", zh: 已忽略该文件：这是 vocqc 生成的报告。}
+our_sheet: {en: "sheet ignored: vocqc added it.", zh: 已忽略该工作表：由 vocqc 添加。}
+western_encoding:
+  en: read as Windows-1252 text. If names look wrong, give --encoding.
+  zh: 已按 Windows-1252 编码读取。如名称显示有误，请用 --encoding 指定编码。
+unit_from_title:
+  en: “{unit}” above the table was taken as the unit of {field}.
+  zh: 已将表格上方的“{unit}”作为 {field} 的单位。
+
+# Instrument exports
+no_report:
+  en: "folder ignored: it has no quantitation report (epatemp.txt)."
+  zh: 已忽略该文件夹：其中没有定量报告（epatemp.txt）。
+bad_report_line:
+  en: "this line of the report cannot be understood: “{text}”. Export the report again."
+  zh: 无法识别报告中的这一行：“{text}”。请重新导出报告。
+no_data_file:
+  en: the report does not name its data file, so its run is unknown.
+  zh: 报告中没有数据文件名，无法确定对应的进样。
+report_without_peaks: {en: this report lists no compounds., zh: 该报告未列出任何化合物。}
+report_cut_short:
+  en: the report ends here without its closing line, so compounds may be missing.
+  zh: 报告在此结束但没有结束线，可能缺少部分化合物。
+no_quantitative_results:
+  en: this run has no [MS Quantitative Results] section. Export it again with the quantitative results ticked.
+  zh: 该进样没有 [MS Quantitative Results] 部分。请勾选定量结果后重新导出。
+peaks_missing:
+  en: the export announces {stated} compounds but holds {found}. Export it again.
+  zh: 导出文件声明有 {stated} 个化合物，实际只有 {found} 个。请重新导出。
+row_without_name:
+  en: this row has results, but names no sample or compound.
+  zh: 该行有结果，但没有样品或化合物名称。
+no_quantifier_mass:
+  en: qualifier ions were left out, since the quantifier's m/z is not in the table. Add the method's Transition or MZ column.
+  zh: 表中没有定量离子的质荷比，定性离子未读入。请在导出时加上方法的 Transition 或 MZ 列。
+level_as_concentration:
+  en: the table has no Exp. Conc., so the numbers under Level were taken as concentrations.
+  zh: 表中没有 Exp. Conc.（预期浓度）列，已将 Level（级别）列的数字作为浓度。
+
+# Maps
+map_column_missing:
+  en: "{file} has no column “{name}”. {hint}"
+  zh: "{file} 中没有“{name}”列。{hint}"
+map_column_repeated:
+  en: "{file} has two columns named “{name}”."
+  zh: "{file} 中有两列都叫“{name}”。"
+map_unused:
+  en: no input has the sheet and columns that this map names.
+  zh: 没有任何输入文件含有该映射所指定的工作表和列。
+map_incomplete:
+  en: the columns found in {file} make no table. Results need run and compound.
+  zh: 在 {file} 中找到的列不足以构成一张表。结果表需要 run 和 compound。
+map_needs_column:
+  en: this needs a column for “{name}”, and {file} gives none.
+  zh: 此项需要“{name}”列，但 {file} 中没有。
+map_given_twice:
+  en: “{name}” has both a column and a constant. Keep one.
+  zh: “{name}”同时指定了列和常量。请只保留一个。
+rows_filtered:
+  en: "{count} of {total} rows were left out by {key} in {map}."
+  zh: "按 {map} 中的 {key}，已排除 {total} 行中的 {count} 行。"
+map_keeps_nothing:
+  en: no row of {file} is left by this filter. Its column has “{seen}”.
+  zh: 按此条件筛选后，{file} 中没有剩余的行。该列现有内容：“{seen}”。

@@ -1,0 +1,97 @@
+"""What a file is, going by its content, and the grids that it holds."""
+
+import io
+import re
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Literal
+from zipfile import ZipFile
+
+from compliance.common.errors import VocqcError
+from compliance.readers import limits
+from compliance.readers.formats import databases
+from compliance.readers.formats.package import Package, check_unpacked
+from compliance.readers.grid import Grid, excerpt
+from compliance.readers.limits import Unreadable
+
+Kind = Literal["zip", "ole", "parquet", "duckdb", "other", "text"]
+OUR_SHEETS = "vocqc"
+_SIGNATURES: dict[bytes, Kind] = {
+    b"PK\x03\x04": "zip",
+    b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1": "ole",
+    b"PAR1": "parquet",
+    b"%PDF-": "other",
+    b"SQLite format 3": "other",
+    b"\x1f\x8b": "other",
+    b"Rar!": "other",
+    b"7z\xbc\xaf": "other",
+    b"\x89PNG": "other",
+    b"\xff\xd8\xff": "other",
+}
+
+
+def kind_of(start: bytes) -> Kind:
+    if start[8:12] == b"DUCK" and b"\0" in start[12:20]:
+        return "duckdb"
+    return next((kind for mark, kind in _SIGNATURES.items() if start.startswith(mark)), "text")
+
+
+@contextmanager
+def guarded() -> Iterator[None]:
+    """Whatever a library raises on a damaged file, a Rust panic included, is a refusal."""
+    try:
+        yield
+    except (Unreadable, VocqcError, KeyboardInterrupt, SystemExit, GeneratorExit):
+        raise
+    except PermissionError as error:
+        raise Unreadable("locked", cause=error.strerror) from error
+    except FileNotFoundError as error:
+        raise Unreadable("not_found") from error
+    except MemoryError as error:
+        raise Unreadable("out_of_memory") from error
+    except BaseException as error:
+        if isinstance(error, OSError) and error.strerror:
+            raise Unreadable("common.unreadable", cause=error.strerror) from error
+        raise Unreadable(
+            "damaged", cause=excerpt(str(error), 100) or type(error).__name__
+        ) from error
+
+
+def workbook_grids(data: bytes, wanted: Callable[[str], bool], fast: bool) -> list[Grid]:
+    limits.check_bytes(len(data), limits.WORKBOOK_BYTES)
+    if kind_of(data) == "ole":
+        from compliance.readers.formats.xls import xls_grids
+
+        return list(xls_grids(data, wanted))
+    with ZipFile(io.BytesIO(data)) as archive:
+        check_unpacked(archive)
+        if "content.xml" in archive.namelist():
+            from compliance.readers.formats.ods import ods_grids
+
+            return list(ods_grids(archive, wanted))
+        from compliance.readers.formats.xlsx import xlsx_grids
+
+        return list(xlsx_grids(archive, wanted, fast))
+
+
+def is_our_report(path: Path) -> bool:
+    """An annotated workbook or an exported database, which would repeat the data beside it."""
+    try:
+        with guarded(), path.open("rb") as stream:
+            kind = kind_of(stream.read(32))
+            if kind == "duckdb":
+                return "findings" in databases.table_names(path)
+            if kind == "zip":
+                archive = ZipFile(stream)
+                check_unpacked(archive)
+                return any(
+                    name.lower().startswith(OUR_SHEETS) for name, _ in Package(archive).sheets()
+                )
+    except Unreadable:
+        pass  # reading it will say what is wrong
+    return False
+
+
+def is_markup(text: bytes) -> bool:
+    return bool(re.match(rb"\s*(<[a-zA-Z!?]|MIME-Version)", text[:200]))

@@ -1,0 +1,99 @@
+"""The files that paths stand for, in a fixed order, and the names that reports give them."""
+
+import os
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from compliance.readers import limits
+from compliance.readers.limits import Unreadable
+
+WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".xlsb", ".xltx", ".et", ".ods")
+DATABASES = (".duckdb", ".ddb")
+TABLES = (".csv", ".tsv", ".parquet", ".pq")
+REPORT_NAME = "epatemp.txt"
+_CLUTTER = ("thumbs.db", "desktop.ini", "__macosx", "__pycache__")
+
+
+@dataclass
+class Found:
+    path: Path
+    depth: int = 1
+    """How many parts of the path make its name."""
+    given: bool = True
+    """Named by the user, and not just lying in a folder."""
+
+    @property
+    def name(self) -> str:
+        name = "/".join(Path(os.path.abspath(self.path)).parts[1:][-self.depth :])  # noqa: PTH100
+        return printable(name)
+
+
+def printable(name: str) -> str:
+    """A name that is not valid in the system's encoding is most likely GBK, from a zip file."""
+    try:
+        name.encode()
+    except UnicodeEncodeError:
+        return name.encode(errors="surrogateescape").decode("gb18030", "replace")
+    return name
+
+
+def is_clutter(name: str) -> bool:
+    """Lock files, hidden files, and what file managers leave behind."""
+    return name.startswith(("~$", ".")) or name.lower() in _CLUTTER
+
+
+def is_run_folder(path: Path) -> bool:
+    return path.suffix.lower() == ".d"
+
+
+def _natural(path: Path) -> tuple[list[tuple[int, str]], str]:
+    """CAL2 before CAL10, on every system."""
+    parts = re.findall(r"([0-9]{0,18})([^0-9]*)", path.name.casefold())
+    return [(int(digits or -1), text) for digits, text in parts], path.name
+
+
+def walk(root: Path) -> Iterator[tuple[Path, list[Path] | OSError]]:
+    """Each folder under `root` with its files, or why it cannot be listed. Links are followed."""
+    pending, seen, count = [root], set(), 0
+    while pending:
+        folder = pending.pop()
+        if (real := os.path.realpath(folder)) in seen:
+            continue
+        seen.add(real)
+        try:
+            entries = sorted((p for p in folder.iterdir() if not is_clutter(p.name)), key=_natural)
+            folders = [path for path in entries if path.is_dir()]
+        except OSError as error:
+            yield folder, error
+            continue
+        if (count := count + len(entries)) > limits.FILES:
+            raise Unreadable("too_many_files", limit=f"{limits.FILES:,}")
+        inside = set(folders)
+        yield folder, [path for path in entries if path not in inside]
+        if not is_run_folder(folder):  # what lies deeper is the instrument's own
+            above = Path(real)
+            pending += [
+                path
+                for path in reversed(folders)
+                if path.suffix.lower() != ".m" and not above.is_relative_to(os.path.realpath(path))
+            ]
+
+
+def distinct_names(files: Sequence[Found]) -> list[Found]:
+    """Each file once, with parent folders added to names that would be the same."""
+    unique: dict[str, Found] = {}
+    for found in files:
+        first = unique.setdefault(os.path.normcase(os.path.realpath(found.path)), found)
+        first.given |= found.given
+    kept = list(unique.values())
+    for _ in range(64):
+        names = [found.name for found in kept]
+        counts = Counter(names)
+        if len(counts) == len(kept):
+            break
+        for found, name in zip(kept, names, strict=True):
+            found.depth += counts[name] > 1
+    return kept

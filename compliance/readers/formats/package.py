@@ -1,0 +1,118 @@
+"""The parts of an .xlsx file: its sheets' XML, number formats and properties.
+
+They are taken from the archive here, so that no library sees a zip bomb or broken styles.
+"""
+
+import posixpath
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import cached_property
+from xml.etree import ElementTree
+from zipfile import ZipFile
+
+from compliance.readers import limits
+from compliance.readers.grid import Merge, column_number
+from compliance.readers.limits import Unreadable
+from compliance.readers.number_format import BUILT_IN, kind_of
+
+FORMAT = 1
+_MERGE = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3})(\d{1,7}):([A-Z]{1,3})(\d{1,7})""")
+
+
+def check_unpacked(archive: ZipFile) -> None:
+    # zipfile never yields more than the size that an entry states.
+    size = sum(entry.file_size for entry in archive.infolist())
+    limits.check_bytes(size, limits.UNPACKED_BYTES, "too_large_unpacked")
+
+
+class Package:
+    def __init__(self, archive: ZipFile) -> None:
+        self._archive = archive
+        self._names = {name.replace("\\", "/").lower(): name for name in archive.namelist()}
+        targets = (link.get("Target", "") for link in self._find("_rels/.rels", "Relationship"))
+        books = (target.lstrip("/") for target in targets if "workbook" in target.lower())
+        self._book = next(books, "xl/workbook.xml")
+        if self._book.endswith(".bin") or self._book.lower() not in self._names:
+            raise Unreadable("other_format")
+        folder, name = posixpath.split(self._book)
+        self._links = {
+            link.get("Id"): (
+                link.get("Type", "").rpartition("/")[2],
+                posixpath.normpath(posixpath.join(folder, link.get("Target", ""))).lstrip("/"),
+            )
+            for link in self._find(f"{folder}/_rels/{name}.rels", "Relationship")
+        }
+
+    def part(self, name: str) -> bytes:
+        stored = self._names.get(name.lower())
+        return self._archive.read(stored) if stored else b""
+
+    def _find(self, name: str, path: str) -> list[ElementTree.Element]:
+        xml = self.part(name)
+        steps = "/".join(f"{{*}}{step}" for step in path.split("/"))
+        return ElementTree.fromstring(xml).findall(steps) if xml else []
+
+    def _linked(self, kind: str) -> str:
+        return next((t for k, t in self._links.values() if k == kind), f"xl/{kind}.xml")
+
+    def _flag(self, element: str, name: str) -> bool:
+        return any(item.get(name) in ("1", "true") for item in self._find(self._book, element))
+
+    def sheets(self) -> Iterator[tuple[str, str]]:
+        """The name and the part of each worksheet, hidden ones too."""
+        for sheet in self._find(self._book, "sheets/sheet"):
+            link = next(value for key, value in sheet.attrib.items() if key.endswith("}id"))
+            kind, target = self._links[link]
+            if kind == "worksheet":
+                yield sheet.get("name", ""), target
+
+    def sheet_xml(self, part: str) -> bytes:
+        """A sheet's XML, without the rows below its last value: formatting may run for a million."""
+        xml = self._archive.read(self._names[part.lower()])
+        end = xml.rfind(b"</sheetData>")
+        last = 0
+        for tag in (b"</v>", b"</is>", b"<f"):
+            last = max(last, xml.rfind(tag, last, max(end, 0)))
+        cut = xml.find(b"</row>", last, end) + len(b"</row>")
+        return xml[:cut] + xml[end:] if last and last < cut < end else xml
+
+    @cached_property
+    def strings(self) -> bytes:
+        return self.part(self._linked("sharedStrings"))
+
+    @cached_property
+    def epoch_1904(self) -> bool:
+        return self._flag("workbookPr", "date1904")
+
+    @cached_property
+    def never_calculated(self) -> bool:
+        """Written by a program that stores 0 for each formula, and leaves the rest to Excel."""
+        return self._flag("calcPr", "fullCalcOnLoad")
+
+    @cached_property
+    def formats(self) -> dict[int, str] | None:
+        """The code of each cell style that is not General. None if the styles are unreadable."""
+        styles = self._linked("styles")
+        with suppress(ElementTree.ParseError):
+            codes = {str(number): code for number, code in BUILT_IN.items()}
+            for item in self._find(styles, "numFmts/numFmt"):
+                codes[item.get("numFmtId", "")] = item.get("formatCode", "")
+            used = (
+                codes.get(xf.get("numFmtId", "0"), "") for xf in self._find(styles, "cellXfs/xf")
+            )
+            return {style: code for style, code in enumerate(used) if kind_of(code) != "general"}
+        return None
+
+    def check_format(self) -> None:
+        for item in self._find("docProps/custom.xml", "property"):
+            found = "".join(item.itertext()).strip()
+            if item.get("name") == "vocqc_format" and not re.fullmatch(rf"{FORMAT}(\.0*)?", found):
+                raise Unreadable("common.newer_format", found=found, known=FORMAT)
+
+
+def merges_in(xml: bytes) -> list[Merge]:
+    return [
+        Merge(int(top), column_number(left.decode()), int(bottom), column_number(right.decode()))
+        for left, top, right, bottom in _MERGE.findall(xml, max(xml.rfind(b"sheetData"), 0))
+    ]

@@ -1,0 +1,110 @@
+"""Typed values as the text of cells."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from datetime import date, datetime, timedelta
+
+import polars as pl
+
+from compliance.readers import limits
+from compliance.readers.grid import GENERAL, Grid, Merge, fill_down, tidy
+from compliance.readers.number_format import kind_of, stored
+
+FORMATS = {"row": pl.UInt32, "column": pl.UInt32, "code": pl.String}
+Columns = Mapping[int, Sequence[object]]
+
+
+def number_text(numbers: pl.Series) -> pl.Series:
+    return numbers.cast(pl.String).str.strip_suffix(".0")
+
+
+def _text(value: object) -> str | None:
+    if isinstance(value, bool):
+        return "TRUE" if value else "FALSE"
+    if isinstance(value, datetime):
+        return (value + timedelta(milliseconds=500)).strftime("%Y-%m-%d %H:%M:%S")
+    if isinstance(value, date):
+        return f"{value.isoformat()} 00:00:00"
+    return None if value is None else str(value)
+
+
+def text_column(name: str, values: Sequence[object]) -> list[pl.Series]:
+    """A column of mixed values as text and, if it holds floats, the format of each."""
+    kinds = set(map(type, values))
+    if kinds <= {str, type(None)}:
+        return [pl.Series(name, values, pl.String)]
+    if kinds <= {str, float, type(None)}:
+        texts = [value if type(value) is str else None for value in values]
+    else:
+        texts = [None if type(value) is float else _text(value) for value in values]
+    if float not in kinds:
+        return [pl.Series(name, texts, pl.String)]
+    numbers = pl.Series(name, [v if type(v) is float else None for v in values], pl.Float64)
+    text = number_text(numbers).fill_null(pl.Series(texts, dtype=pl.String))
+    return [text, general_where(numbers)]
+
+
+def general_where(numbers: pl.Series) -> pl.Series:
+    code = pl.when(numbers.is_not_null()).then(pl.lit(GENERAL))
+    return pl.select(code.alias(f"{numbers.name}#")).to_series()
+
+
+def dense(rows: Sequence[Sequence[object]], top: int = 1, left: int = 1) -> pl.DataFrame:
+    """Cells from rows of equal length, the first of which starts at `top`, `left`."""
+    columns = dict(enumerate(zip(*rows, strict=True), left))
+    return _cells(range(top, top + len(rows)), columns)
+
+
+def sparse(values: Iterable[tuple[int, int, object]]) -> pl.DataFrame:
+    """Cells from `(row, column, value)`, at no cost for the space between them."""
+    columns: dict[int, dict[int, object]] = {}
+    for row, column, value in values:
+        columns.setdefault(column, {})[row] = value
+    rows = sorted({row for cells in columns.values() for row in cells})
+    limits.check_shape(len(rows), len(columns), limits.WORKBOOK_CELLS)
+    return _cells(rows, {c: [columns[c].get(row) for row in rows] for c in sorted(columns)})
+
+
+def _cells(rows: Sequence[int], columns: Columns) -> pl.DataFrame:
+    series = [part for c, values in columns.items() for part in text_column(str(c), values)]
+    return pl.DataFrame([pl.Series("row", rows, pl.UInt32), *series])
+
+
+def overwrite(cells: pl.DataFrame, texts: Sequence[tuple[int, int, str]]) -> pl.DataFrame:
+    """`cells` with these texts put in, wherever they lie."""
+    if not texts:
+        return cells
+    patch = sparse(texts)
+    names = patch.columns[1:]
+    cells = cells.join(patch.rename({n: f"{n}!" for n in names}), "row", "full", coalesce=True)
+    merged = (pl.coalesce(pl.col(f"^{name}!$"), pl.col(f"^{name}$")).alias(name) for name in names)
+    return cells.with_columns(merged).drop(f"{name}!" for name in names).sort("row")
+
+
+def sheet_grid(
+    cells: pl.DataFrame, formats: pl.DataFrame, merges: list[Merge], epoch_1904: bool = False
+) -> Grid:
+    """A worksheet's grid. `formats` has the cells whose number format is not General."""
+    for (column,), codes in formats.partition_by("column", as_dict=True).items():
+        if f"{column}#" in cells.columns:
+            cells = _formatted(cells, str(column), codes.unique("row"), epoch_1904)
+    return Grid(fill_down(tidy(cells), merges), merges=merges)
+
+
+def _formatted(cells: pl.DataFrame, name: str, codes: pl.DataFrame, epoch: bool) -> pl.DataFrame:
+    mark = f"{name}#"
+    part = cells[["row", name, mark]].join(
+        codes[["row", "code"]], on="row", how="left", maintain_order="left"
+    )
+    part = part.with_columns(
+        pl.when(pl.col(mark).is_not_null()).then(pl.coalesce("code", mark)).alias(mark)
+    )
+    kinds = {code: kind_of(code) for code in codes["code"].unique()}
+    if special := [code for code, kind in kinds.items() if kind != "number"]:
+        pairs = part[[name, mark]].filter(pl.col(mark).is_in(special)).unique()
+        texts = pl.Series("text", [stored(t, c, epoch) for t, c in pairs.iter_rows()], pl.String)
+        part = part.join(pairs.with_columns(texts), [name, mark], "left", maintain_order="left")
+        dates = [code for code in special if kinds[code] == "date"]
+        part = part.with_columns(
+            pl.coalesce("text", name).alias(name), pl.when(~pl.col(mark).is_in(dates)).then(mark)
+        )
+    return cells.with_columns(part[name], part[mark])

@@ -1,0 +1,108 @@
+"""A worksheet's values from calamine, and what calamine leaves out from a scan of its XML."""
+
+import io
+import re
+from collections.abc import Iterator, Sequence
+from zipfile import ZipFile
+
+import polars as pl
+from python_calamine import CalamineWorkbook
+
+from compliance.readers.formats.package import Package
+from compliance.readers.formats.values import FORMATS, dense, overwrite
+from compliance.readers.grid import column_number
+
+_PLACE = re.compile(rb'<c r="([A-Z]+)(\d+)"([^>]*)>')
+_WIDE = re.compile(rb'<c r="([A-Z]{2,3})\d+"[^>/]*>')
+_ERROR = re.compile(rb' t="e"\s*>(?:<f[^>]*/>|<f[^>]*>[^<]*</f>)?<v>([^<]+)')
+_FORMULA = rb"<f(?:\s[^>]*/>|/>|(?:\s[^>]*)?>[^<]*</f>)"
+_NO_VALUE = re.compile(_FORMULA + rb"(</c>|<v\s*/>|<v></v>)")
+_ZERO = re.compile(_FORMULA + rb"(<v>0</v>)")
+_LINK = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+_SMALL_AREA = 1_000_000
+
+
+def is_regular(xml: bytes) -> bool:
+    """Whether the scan's patterns hold for this sheet, and calamine can hold its rectangle."""
+    last = _PLACE.match(xml, max(xml.rfind(b"<c "), 0))
+    if not last or b"</sheetData>" not in xml[last.end() :]:
+        return False
+    digits = len(last[2])
+    usual = rb' r="[A-Z]{1,3}\d{1,%d}"(?: s="\d+")?(?: t="[a-ce-z]\w*")?(?: ?/>|><)' % digits
+    if re.search(rb"<c(?=[\s>/])(?!" + usual + rb")", xml):
+        return False
+    width = max((column_number(name.decode()) for name in set(_WIDE.findall(xml))), default=26)
+    return int(last[2]) * width <= max(_SMALL_AREA, len(xml))
+
+
+class FastReader:
+    def __init__(self, package: Package, sheets: Sequence[bytes]) -> None:
+        self._package = package
+        self._sheets = sheets
+        self._book = CalamineWorkbook.from_filelike(_bare_workbook(package, sheets))
+
+    def read(self, index: int) -> tuple[pl.DataFrame, pl.DataFrame, list[tuple[int, int]]]:
+        """The cells, their number formats, and the formulas that have no value."""
+        xml, sheet = self._sheets[index], self._book.get_sheet_by_index(index)
+        top, left = sheet.start or (0, 0)
+        cells = dense(sheet.to_python(), top + 1, left + 1)
+        errors = [(*_cell_at(xml, found)[:2], found[1].decode()) for found in _ERROR.finditer(xml)]
+        return overwrite(cells, errors), self._formats(xml), sorted(self._uncomputed(xml))
+
+    def _uncomputed(self, xml: bytes) -> Iterator[tuple[int, int]]:
+        for pattern in (_NO_VALUE, _ZERO) if self._package.never_calculated else (_NO_VALUE,):
+            for found in pattern.finditer(xml):
+                row, column, attributes = _cell_at(xml, found)
+                if found[1] == b"</c>" or not re.search(rb't="(str|b)"', attributes):
+                    yield row, column
+
+    def _formats(self, xml: bytes) -> pl.DataFrame:
+        codes = {str(style): code for style, code in (self._package.formats or {}).items()}
+        if not codes:
+            return pl.DataFrame(schema=FORMATS)
+        style = f' s="(?:{"|".join(codes)})"' + ("|" if "0" in codes else "")
+        pattern = f'<c r="[A-Z]+[0-9]+"(?:{style})(?: t="n")?>'
+        tags = pl.Series("tag", [xml]).cast(pl.String).str.extract_all(pattern).explode()
+        parts = tags.drop_nulls().str.split_exact('"', 3).struct.unnest()
+        place = pl.col("field_1")
+        parts = parts.select(
+            row=place.str.strip_chars_start("ABCDEFGHIJKLMNOPQRSTUVWXYZ").cast(pl.UInt32),
+            column=place.str.strip_chars_end("0123456789"),
+            code=pl.col("field_3").fill_null("0").replace("n", "0").replace(codes),
+        )
+        numbers = {name: column_number(name) for name in parts["column"].unique()}
+        return parts.with_columns(pl.col("column").replace_strict(numbers, return_dtype=pl.UInt32))
+
+
+def _cell_at(xml: bytes, found: re.Match[bytes]) -> tuple[int, int, bytes]:
+    cell = _PLACE.match(xml, xml.rfind(b"<c ", 0, found.start()))
+    if cell is None:
+        raise ValueError("a value outside any cell")
+    return int(cell[2]), column_number(cell[1].decode()), cell[3]
+
+
+def _bare_workbook(package: Package, sheets: Sequence[bytes]) -> io.BytesIO:
+    """The sheets with no styles, so that dates stay numbers until their formats are applied."""
+
+    def link(name: object, kind: str, target: str) -> str:
+        return f'<Relationship Id="r{name}" Type="{_LINK}/{kind}" Target="{target}"/>'
+
+    numbers = range(len(sheets))
+    listed = "".join(f'<sheet name="{n}" sheetId="{n + 1}" r:id="r{n}"/>' for n in numbers)
+    links = "".join(link(n, "worksheet", f"worksheets/{n}.xml") for n in numbers)
+    root = link("", "officeDocument", "xl/workbook.xml")
+    buffer = io.BytesIO()
+    with ZipFile(buffer, "w") as archive:
+        archive.writestr("_rels/.rels", f"<Relationships>{root}</Relationships>")
+        archive.writestr("xl/_rels/workbook.xml.rels", f"<Relationships>{links}</Relationships>")
+        archive.writestr(
+            "xl/workbook.xml", f'<workbook xmlns:r="{_LINK}"><sheets>{listed}</sheets></workbook>'
+        )
+        if package.strings:
+            # calamine reserves room for as many strings as the file claims to have.
+            strings = re.sub(rb'uniqueCount="\d+"', b"", package.strings, count=1)
+            archive.writestr("xl/sharedStrings.xml", strings)
+        for number, xml in enumerate(sheets):
+            archive.writestr(f"xl/worksheets/{number}.xml", xml)
+    buffer.seek(0)
+    return buffer

@@ -1,0 +1,140 @@
+"""A sheet or file as text cells, before anything is known about its layout."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import NamedTuple
+
+import polars as pl
+
+from compliance.common.errors import Remark
+from compliance.common.i18n import Message
+
+HEAD_ROWS = 100
+GENERAL = "General"
+NUMBER = re.compile(r"[-+]?(\d[\d.,]*|[.,]\d+)([eE][-+]?\d+)?\s*%?")
+_BLANKS = " \t\r\n\x0b\x0c\x1a\xa0\u2002\u2003\u2009\u200b\u202f\u3000\ufeff"
+
+
+class Row(NamedTuple):
+    number: int
+    cells: dict[int, str]
+    """The cells that are not empty, by 1-based column."""
+
+
+class Merge(NamedTuple):
+    top: int
+    left: int
+    bottom: int
+    right: int
+
+
+@dataclass
+class Grid:
+    """`cells` has `row`, and a String column named by its number for each column in use.
+
+    Where a column holds numbers, `<number>#` has the number format of each. Text is trimmed, an
+    empty cell is null, and empty rows are left out.
+    """
+
+    cells: pl.DataFrame
+    file: str = ""
+    sheet: str | None = None
+    names: tuple[str, ...] = ()
+    """What may say which table this is: the sheet's name, the file's."""
+    merges: list[Merge] = field(default_factory=list)
+    uncomputed: list[tuple[int, int]] = field(default_factory=list)
+    """Row and column of each formula that has no stored value."""
+    separator: str | None = None
+
+    @cached_property
+    def columns(self) -> list[int]:
+        return sorted(int(name) for name in self.cells.columns if name.isdigit())
+
+    @cached_property
+    def head(self) -> list[Row]:
+        return list(self.rows(self.cells.head(HEAD_ROWS)))
+
+    def rows(self, part: pl.DataFrame | None = None) -> Iterator[Row]:
+        part = self.cells if part is None else part
+        for number, *texts in part[["row", *map(str, self.columns)]].iter_rows():
+            yield Row(number, {c: t for c, t in zip(self.columns, texts, strict=True) if t})
+
+    def spread(self, row: Row) -> dict[int, str]:
+        """The row's cells, with a merged cell repeated in each column that it spans."""
+        cells = dict(row.cells)
+        for merge in self.merges:
+            if merge.top <= row.number <= merge.bottom and merge.left in row.cells:
+                spanned = (c for c in self.columns if merge.left < c <= merge.right)
+                cells |= dict.fromkeys(spanned, row.cells[merge.left])
+        return dict(sorted(cells.items()))
+
+    def between(self, first: int, last: int) -> "Grid":
+        return replace(
+            self,
+            cells=self.cells.filter(pl.col("row").is_between(first, last)),
+            uncomputed=[cell for cell in self.uncomputed if first <= cell[0] <= last],
+        )
+
+    def remark(self, key: str, cell: str | None = None, /, **values: object) -> Remark:
+        return Remark(Message(f"readers.{key}", **values), self.file, self.sheet, cell)
+
+
+def tidy(cells: pl.DataFrame, trimmed: bool = False) -> pl.DataFrame:
+    """`cells` with text trimmed, and without empty rows and columns."""
+    texts = [name for name in cells.columns if name.isdigit()]
+    if not trimmed:
+        cells = cells.with_columns(pl.col(texts).str.strip_chars(_BLANKS))
+    hollow = [name for name in texts if (cells[name] == "").any()]
+    cells = cells.with_columns(pl.when(pl.col(name) != "").then(name) for name in hollow)
+    empty = {name for name in texts if cells[name].null_count() == cells.height}
+    cells = cells.drop(name for name in cells.columns if name.rstrip("#") in empty)
+    texts = [name for name in texts if name not in empty]
+    if not texts:
+        return cells.clear()
+    if all(cells[name].has_nulls() for name in texts):
+        cells = cells.filter(pl.any_horizontal(pl.col(texts).is_not_null()))
+    return cells
+
+
+def fill_down(cells: pl.DataFrame, merges: list[Merge]) -> pl.DataFrame:
+    """Repeat each merged cell in the rows that it spans."""
+    tall: dict[int, list[tuple[int, int]]] = {}
+    for merge in merges:
+        if merge.bottom > merge.top and str(merge.left) in cells.columns:
+            tall.setdefault(merge.left, []).append((merge.top, merge.bottom))
+    for column, spans in tall.items():
+        names = [name for name in (str(column), f"{column}#") if name in cells.columns]
+        ranges = pl.DataFrame(sorted(spans), {"row": pl.UInt32, "end": pl.UInt32}, orient="row")
+        tops = ranges.join(cells[["row", *names]], on="row").sort("row")
+        above = cells[["row"]].join_asof(tops, on="row")
+        inside = pl.lit(above["row"] <= above["end"])
+        cells = cells.with_columns(
+            pl.when(inside).then(above[name]).otherwise(name).alias(name) for name in names
+        )
+    return cells
+
+
+def letters(column: int) -> str:
+    name = ""
+    while column:
+        column, digit = divmod(column - 1, 26)
+        name = chr(65 + digit) + name
+    return name
+
+
+def column_number(name: str) -> int:
+    number = 0
+    for letter in name:
+        number = number * 26 + ord(letter) - 64
+    return number
+
+
+def address(row: int, column: int) -> str:
+    return f"{letters(column)}{row}"
+
+
+def excerpt(text: str, length: int = 60) -> str:
+    line = " ".join(text.split())
+    return line if len(line) <= length else line[: length - 1] + "…"

@@ -1,0 +1,1 @@
+"""The reports and batch tables that instrument software writes."""

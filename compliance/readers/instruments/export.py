@@ -1,0 +1,162 @@
+"""What all instrument exports have in common: runs and peaks, gathered into blocks."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass, field
+from pathlib import PureWindowsPath
+from typing import NamedTuple
+
+import polars as pl
+
+from compliance.readers.block import Block, Reading, TableName
+from compliance.readers.grid import Row
+from compliance.readers.layout.words import fields_of, key
+
+_UNIDENTIFIED = re.compile(r"(unknown|unidentified|未知物?|未知峰)?", re.I)
+_TYPES = {
+    "sample": ("sample", "unknown", "样品", "未知", "未知样品"),
+    "calibration": ("cal", "calibration", "standard", "std", "校正", "校准", "标准", "标样"),
+    "ccv": ("cc", "continuingcalibration", "连续校正", "连续校准"),
+    "lab_blank": ("blank", "matrixblank", "空白", "基质空白"),
+    "blank_spike": ("qc", "control", "质控", "控制"),
+    "matrix_spike": ("matrixspike", "matrixspikedup", "spiked", "基质加标"),
+    "tune": ("tunecheck", "调谐检查"),
+    "other": ("doubleblank", "responsecheck", "solvent", "双空白"),
+}
+
+
+class Cell(NamedTuple):
+    text: str
+    row: int
+    column: int | None = None
+    """None in a text report."""
+
+    def saying(self, text: str) -> "Cell":
+        return self._replace(text=text)
+
+
+Record = dict[str, Cell]
+
+
+@dataclass
+class Peak:
+    name: Cell
+    values: Record = field(default_factory=dict)
+    """By the columns of the results table; `measured` as the export has it."""
+    role: str | None = None
+    istd: str | None = None
+    ions: list[tuple[Cell, Cell]] = field(default_factory=list)
+    """The m/z and abundance of the quantifier, then of each qualifier."""
+
+    def not_found(self, where: Cell) -> None:
+        kept = {name: cell for name, cell in self.values.items() if name in ("nominal", "unit")}
+        area = self.values.get("area", where).saying("0")
+        self.values = kept | {
+            "area": area,
+            "measured": self.values.get("measured", where).saying("ND"),
+        }
+        self.ions = []
+
+
+def cell_at(row: Row, column: int | None) -> Cell | None:
+    return Cell(row.cells[column], row.number, column) if column in row.cells else None
+
+
+def number(cell: Cell | None) -> float | None:
+    """Instruments write no thousands separators, so a comma is a decimal mark."""
+    if cell and re.fullmatch(r"[-+]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][-+]?[0-9]+)?", cell.text):
+        return float(cell.text.replace(",", "."))
+    return None
+
+
+def run_id(data_file: Cell) -> Cell:
+    name = PureWindowsPath(data_file.text).name or data_file.text
+    return data_file.saying(re.sub(r"(?i)(?<=.)\.(qgd|gcd|lcd)$", "", name))
+
+
+def run_type(cell: Cell) -> Cell:
+    """Our word for the export's type. One that we do not know is left to be refused."""
+    word = re.sub(r"^\d+|\(.*", "", key(cell.text))
+    return cell.saying(next((ours for ours, words in _TYPES.items() if word in words), cell.text))
+
+
+class Export:
+    def __init__(
+        self, file: str, sheet: str | None = None, decimal_comma: bool | None = False
+    ) -> None:
+        self._file, self._sheet, self._decimal_comma = file, sheet, decimal_comma
+        self._tables: dict[TableName, list[Record]] = {"runs": [], "results": [], "ions": []}
+        self._compounds: dict[tuple[str, str | None, str | None], Record] = {}
+
+    def figure(self, where: Cell, value: float) -> Cell:
+        text = f"{value:.12g}"
+        return where.saying(text.replace(".", ",") if self._decimal_comma else text)
+
+    def undiluted(self, concentration: Cell, multiplier: Cell | None) -> Cell:
+        value, factor = number(concentration), number(multiplier)
+        if value is None or not factor or factor == 1:
+            return concentration
+        return self.figure(concentration, value / factor)
+
+    def add(self, run: Record, peaks: list[Peak]) -> None:
+        if number(run.get("dilution")) == 1:
+            run = {name: cell for name, cell in run.items() if name != "dilution"}
+        self._tables["runs"].append(run)
+        seen: Counter[str] = Counter()
+        for peak in peaks:
+            name = peak.name
+            unnamed = _UNIDENTIFIED.fullmatch(name.text)
+            seen[identity := "" if unnamed else name.text.casefold()] += 1
+            if unnamed:
+                name = name.saying(f"unknown {seen[identity]}")
+            elif seen[identity] > 1:
+                name = name.saying(f"{name.text} (peak {seen[identity]})")
+            keys = {"run": run["run"], "compound": name}
+            self._tables["results"].append(keys | peak.values)
+            if len(peak.ions) > 1:
+                distinct = {round(number(mz) or 0): (mz, size) for mz, size in reversed(peak.ions)}
+                self._tables["ions"] += [
+                    keys | {"mz": mz, "abundance": size}
+                    for mz, size in peak.ions
+                    if (mz, size) in distinct.values()
+                ]
+            if settings := {
+                k: name.saying(v) for k, v in (("role", peak.role), ("istd", peak.istd)) if v
+            }:
+                self._compounds.setdefault(
+                    (name.text, peak.role, peak.istd), {"compound": name} | settings
+                )
+
+    def finish(self, out: Reading) -> None:
+        for table, records in (
+            self._tables | {"compounds": list(self._compounds.values())}
+        ).items():
+            if records:
+                out.blocks.append(self._block(table, records))
+
+    def _block(self, table: TableName, records: list[Record]) -> Block:
+        names = [name for name in fields_of(table) if any(name in record for record in records)]
+        # Where a record lacks a field, the address is that of the record's last cell.
+        homes = [record.get("area") or list(record.values())[-1] for record in records]
+        rows = [home.row for home in homes]
+        series, columns = [pl.Series("row", rows, pl.UInt32)], {}
+        for name in names:
+            texts = [record[name].text if name in record else None for record in records]
+            cells = [record.get(name, home) for record, home in zip(records, homes, strict=True)]
+            series.append(pl.Series(name, texts, pl.String))
+            if (own := [cell.row for cell in cells]) != rows:
+                series.append(pl.Series(f"{name}@row", own, pl.UInt32))
+            if cells[0].column:
+                columns[name] = cells[0].column
+                if len({cell.column for cell in cells}) > 1:
+                    series.append(pl.Series(f"{name}@col", [c.column for c in cells], pl.UInt32))
+        return Block(
+            table,
+            self._file,
+            self._sheet,
+            pl.DataFrame(series),
+            columns,
+            decimal_comma=self._decimal_comma,
+            repeats_runs=table == "runs",
+            instrument_export=True,
+        )

@@ -1,0 +1,1 @@
+"""Finding the tables in a grid: headers, remarks, matrices and maps."""

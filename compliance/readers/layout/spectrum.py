@@ -1,0 +1,58 @@
+"""A tune spectrum pasted as two columns of numbers, with no header that we know."""
+
+import re
+
+import polars as pl
+
+from compliance.readers.block import Block, Reading
+from compliance.readers.grid import NUMBER, Grid, Row, address, excerpt
+from compliance.readers.layout.remarks import note_rows
+
+_LEAST_IONS = 5
+_MOST_ROWS = 20_000
+_BFB_IONS = {95, 174}
+
+
+def _cells(row: Row) -> list[tuple[int, str]]:
+    """The row's cells. A pair pasted into one cell, or parted by spaces, is two."""
+    cells = list(row.cells.items())
+    line = ",".join(row.cells.values())  # decimal commas may have been taken for separators
+    if len(cells) == 1 or re.search(r"\d\s+\d", line):
+        parts = (
+            re.split(r"[,;，]?\s+|[;，]", line) if re.search(r"[\s;，]", line) else line.split(",")
+        )
+        return [(cells[0][0], part) for part in parts]
+    return cells
+
+
+def read_spectrum(grid: Grid, named_tune: bool, out: Reading) -> bool:
+    """False if the grid is no spectrum. Unnamed, it must hold BFB's two main ions."""
+    if grid.cells.height > _MOST_ROWS or len(grid.columns) > 4:
+        return False
+    rows = [(row, _cells(row)) for row in grid.rows()]
+    ions = [(row, cells) for row, cells in rows if cells and NUMBER.fullmatch(cells[0][1])]
+    masses = {
+        round(float(m[0].replace(",", ".")))
+        for _, c in ions
+        if (m := re.match(r"\d{1,4}([.,]\d+)?", c[0][1]))
+    }
+    pairs = sum(len(cells) == 2 for _, cells in ions)
+    known = named_tune or (masses >= _BFB_IONS and _LEAST_IONS <= len(ions) and min(masses) > 1)
+    if not known or 2 * pairs <= len(rows) - 5 or not pairs:
+        return False
+    records = []
+    for row, cells in ions:
+        if len(cells) == 2:
+            records.append((row.number, cells[0][1], cells[1][1]))
+        else:
+            cell, text = address(row.number, cells[0][0]), excerpt(" ".join(row.cells.values()))
+            out.problems.append(grid.remark("not_an_ion", cell, text=text))
+    taken = {row.number for row, _ in ions}
+    note_rows(grid, [row for row, _ in rows if row.number not in taken], out)
+    out.problems += [grid.remark("formula_without_value", address(*c)) for c in grid.uncomputed]
+    schema = {"row": pl.UInt32, "mz": pl.String, "abundance": pl.String}
+    first = next(cells for _, cells in ions if len(cells) == 2)
+    columns = {"mz": first[0][0], "abundance": first[1][0]}
+    frame = pl.DataFrame(records, schema, orient="row")
+    out.blocks.append(Block("tune", grid.file, grid.sheet, frame, columns))
+    return True

@@ -1,0 +1,37 @@
+"""Sizes past which a file is refused at once, and the way that any file is refused."""
+
+from compliance.common.i18n import Message
+
+MIB = 1 << 20
+FILE_BYTES = 2048 * MIB
+WORKBOOK_BYTES = 200 * MIB
+UNPACKED_BYTES = 1024 * MIB
+ROWS = 20_000_000
+COLUMNS = 16_384
+CELLS = 500_000_000
+WORKBOOK_CELLS = 50_000_000
+FILES = 100_000
+
+
+class Unreadable(Exception):
+    """A file or sheet that cannot be read. Whoever knows its name reports it."""
+
+    def __init__(self, key: str, cell: str | None = None, /, **values: object) -> None:
+        self.message = Message(key if "." in key else f"readers.{key}", **values)
+        self.cell = cell
+        super().__init__(key)
+
+
+def check_bytes(size: int, limit: int, key: str = "too_large") -> None:
+    if size > limit:
+        raise Unreadable(key, size=f"{size / MIB:,.0f}", limit=f"{limit / MIB:,.0f}")
+
+
+def check_shape(rows: int, columns: int, cells: int | None = None) -> None:
+    for key, count, limit in (
+        ("too_many_rows", rows, ROWS),
+        ("too_many_columns", columns, COLUMNS),
+        ("too_many_cells", rows * columns, cells or CELLS),
+    ):
+        if count > limit:
+            raise Unreadable(key, count=f"{count:,}", limit=f"{limit:,}")

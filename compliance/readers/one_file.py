@@ -1,0 +1,143 @@
+"""Reading one file or data frame."""
+
+import hashlib
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from compliance.common.errors import Remark
+from compliance.common.i18n import Message
+from compliance.readers import files, limits
+from compliance.readers.block import InputFile, Reading, ReadOptions
+from compliance.readers.content import OUR_SHEETS, guarded, is_markup, kind_of, workbook_grids
+from compliance.readers.formats import databases
+from compliance.readers.formats.delimited import delimited_grid
+from compliance.readers.formats.encoding import WESTERN, to_utf8
+from compliance.readers.formats.frames import frame_grid, grid_digest
+from compliance.readers.grid import Grid
+from compliance.readers.instruments import chemstation, masshunter, shimadzu
+from compliance.readers.layout.sheet import must_be_read, read_sheet
+from compliance.readers.layout.words import is_listed, table_named
+from compliance.readers.limits import Unreadable
+
+if TYPE_CHECKING:
+    from compliance.readers.layout.mapped import MapReader
+
+
+@dataclass
+class FileReader:
+    name: str
+    options: ReadOptions
+    map: "MapReader | None" = None
+    out: Reading = field(default_factory=Reading)
+    unread: list[Remark] = field(default_factory=list)
+    """Why parts that nothing marks as our tables were not read."""
+
+    def read_path(self, path: Path) -> None:
+        with guarded():
+            limits.check_bytes(path.stat().st_size, limits.FILE_BYTES)
+            with path.open("rb") as stream:
+                start = stream.peek(32)[:32]
+                if kind_of(start) == "duckdb":
+                    data, digest = b"", hashlib.file_digest(stream, "sha256").hexdigest()
+                else:
+                    data, digest = stream.read(None if path.is_file() else limits.FILE_BYTES), ""
+        with ThreadPoolExecutor(1) as pool:  # hashing runs beside parsing
+            hashed = pool.submit(lambda: digest or hashlib.sha256(data).hexdigest())
+            try:
+                self._read_content(path, start, data)
+            finally:
+                self.out.inputs.append(InputFile(self.name, hashed.result(), path))
+
+    def read_frame(self, source: object, table: str | None) -> None:
+        with guarded():
+            grid = frame_grid(source)
+        self.out.inputs.append(InputFile(self.name, grid_digest(grid), None))
+        self._read_grids([grid], table or "")
+
+    def _read_content(self, path: Path, start: bytes, data: bytes) -> None:
+        kind = kind_of(start)
+        if not start:
+            raise Unreadable("empty_file")
+        if kind == "other":
+            raise Unreadable("other_format")
+        if kind == "text":
+            self._read_text(path, data)
+            return
+        with guarded():
+            if kind == "parquet":
+                grids = [databases.parquet_grid(data)]
+            elif kind == "duckdb":
+                grids = self._database_grids(path)
+            else:
+                grids = workbook_grids(data, self._wants_sheet, self.options.fast)
+        self._read_grids(grids, path.stem)
+
+    def _read_text(self, path: Path, data: bytes) -> None:
+        packed = path.suffix.lower() in (*files.WORKBOOKS, *files.DATABASES, ".parquet")
+        try:
+            text, encoding = to_utf8(data, self.options.encoding)
+        except Unreadable:
+            if packed and b"\0" in data[:4096]:
+                raise Unreadable("not_what_it_says", suffix=path.suffix) from None
+            raise
+        if encoding == WESTERN and not self.options.encoding:
+            self._note("western_encoding")
+        if chemstation.is_report(text):
+            chemstation.read_report(text.decode(), self.name, self.out)
+            return
+        if is_markup(text):
+            from compliance.readers.formats.html_table import html_grids
+
+            with guarded():
+                grids = html_grids(text)
+        else:
+            grids = [delimited_grid(text, self.options.fast)]
+            if packed and len(grids[0].columns) < 2:
+                raise Unreadable("not_what_it_says", suffix=path.suffix)
+        self._read_grids(grids, path.stem)
+
+    def _note(self, key: str, sheet: str | None = None) -> None:
+        self.out.notes.append(Remark(Message(f"readers.{key}"), self.name, sheet))
+
+    def _wants_sheet(self, sheet: str) -> bool:
+        if sheet.lower().startswith(OUR_SHEETS):
+            self._note("our_sheet", sheet)
+            return False
+        return not is_listed("help_sheets", sheet)
+
+    def _database_grids(self, path: Path) -> list[Grid]:
+        has_ours = self.map is None and any(map(table_named, databases.table_names(path)))
+
+        def wanted(table: str) -> bool:
+            if has_ours and not table_named(table):
+                self._note("table_ignored", table)
+                return False
+            return True
+
+        return list(databases.duckdb_grids(path, wanted))
+
+    def _read_grids(self, grids: list[Grid], stem: str) -> None:
+        for grid in grids:
+            if not grid.cells.height and grid.uncomputed:
+                self.out.problems.append(
+                    replace(grid, file=self.name).remark("formula_without_value")
+                )
+        grids = [grid for grid in grids if grid.cells.height]
+        if not grids:
+            raise Unreadable("empty_file")
+        for grid in grids:
+            grid.file = self.name
+            grid.names = grid.names or ((grid.sheet,) if grid.sheet else ())
+            if len(grids) == 1:
+                grid.names += (stem,)
+            if self.map and self.map.read(grid, self.out):
+                continue
+            if shimadzu.is_export(grid):
+                shimadzu.read_export(grid, self.out)
+            elif masshunter.is_export(grid):
+                masshunter.read_export(grid, self.out)
+            else:
+                reasons = read_sheet(grid, self.out)
+                (self.out.problems if must_be_read(grid) else self.unread).extend(reasons)

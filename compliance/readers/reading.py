@@ -1,0 +1,163 @@
+"""Reading everything that a command was given."""
+
+import os
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from compliance.common.errors import InputError, Remark
+from compliance.common.i18n import Message
+from compliance.readers import files
+from compliance.readers.block import Reading, ReadOptions
+from compliance.readers.content import is_our_report
+from compliance.readers.files import Found
+from compliance.readers.limits import Unreadable
+from compliance.readers.one_file import FileReader
+from compliance.readers.peek import is_text_report, report_in
+
+if TYPE_CHECKING:
+    from compliance.readers.layout.mapped import MapReader
+
+_DATA_SUFFIXES = (*files.WORKBOOKS, *files.DATABASES, *files.TABLES)
+
+
+def read(sources: Sequence[Any], options: ReadOptions | None = None) -> Reading:
+    """Paths of files and folders, data frames, and mappings of table names to data frames.
+
+    What cannot be read is in `Reading.problems`, all of it at once.
+    """
+    options, out = options or ReadOptions(), Reading()
+    mapper = None
+    if options.map:
+        from compliance.readers.layout.mapped import MapReader
+
+        try:
+            mapper = MapReader(Path(options.map))
+        except InputError as error:
+            return Reading(problems=error.problems)
+        options = replace(options, encoding=options.encoding or mapper.map.encoding)
+    paths = [Path(source) for source in sources if isinstance(source, str | os.PathLike)]
+    for found in files.distinct_names([f for path in paths for f in _files_at(path, out)]):
+        reader = FileReader(found.name, options, mapper)
+        _gather(reader, partial(reader.read_path, found.path), _needed(found), found.given, out)
+    for name, table, frame in _frames(sources):
+        reader = FileReader(name, options, mapper)
+        _gather(reader, partial(reader.read_frame, frame, table), True, table is None, out)
+    _finish(out, options, mapper, paths)
+    return out
+
+
+def _frames(sources: Sequence[Any]) -> Iterator[tuple[str, str | None, Any]]:
+    taken: list[str] = []
+    for source in sources:
+        if not isinstance(source, str | os.PathLike):
+            for table, frame in source.items() if isinstance(source, Mapping) else [(None, source)]:
+                name = "data frame" if table is None else str(table)
+                taken.append(name)
+                repeat = f" ({taken.count(name)})" if taken.count(name) > 1 else ""
+                yield name + repeat, None if table is None else name, frame
+
+
+def _needed(found: Found) -> bool:
+    """Whether a failure to open the file stops the check."""
+    name = found.path.name.lower()
+    return found.given or name == files.REPORT_NAME or name.endswith(_DATA_SUFFIXES)
+
+
+def _gather(
+    reader: FileReader, work: Callable[[], None], needed: bool, given: bool, out: Reading
+) -> None:
+    part = reader.out
+    try:
+        work()
+    except Unreadable as error:
+        remark = Remark(error.message, reader.name, cell=error.cell)
+        harmless = error.args[0] == "empty_file" and not given and _is_optional(reader.name)
+        (part.problems if needed and not harmless else reader.unread).append(remark)
+    if not part.blocks and (given or reader.name.lower().endswith(files.REPORT_NAME)):
+        part.problems += reader.unread
+    else:
+        ignored = "readers.sheet_ignored", "readers.file_ignored"
+        part.notes += [
+            replace(why, message=Message(ignored[why.sheet is None], why=why.message))
+            for why in reader.unread
+        ]
+    out.blocks += part.blocks
+    out.notes += part.notes
+    out.problems += part.problems
+    out.inputs += part.inputs if part.blocks or part.problems or given else []
+
+
+def _is_optional(name: str) -> bool:
+    from compliance.readers.layout.words import table_named
+
+    return table_named(Path(name).stem) in ("tune", "ions", "compounds")
+
+
+def _files_at(path: Path, out: Reading) -> list[Found]:
+    def remark(key: str, where: Path, **values: object) -> Remark:
+        name = where.relative_to(path).as_posix() if where != path else str(path)
+        return Remark(Message(key, **values), files.printable(name))
+
+    if not os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises on some names)
+        if path.name.startswith("~$"):
+            out.notes.append(Remark(Message("readers.lock_file"), files.printable(path.name)))
+        elif not os.path.exists(path):  # noqa: PTH110
+            out.problems.append(remark("readers.not_found", path))
+        else:
+            return [Found(path)]
+        return []
+    found = []
+    try:
+        for folder, names in files.walk(path):
+            if isinstance(names, OSError):
+                out.problems.append(remark("common.unreadable", folder, cause=names.strerror))
+                continue
+            if files.is_run_folder(folder):
+                names = report_in(names)
+                if not names:
+                    out.notes.append(remark("readers.no_report", folder))
+            for file in names:
+                if key := _why_skipped(file):
+                    out.notes.append(remark(key, file))
+                else:
+                    found.append(Found(file, len(file.relative_to(path).parts), given=False))
+    except Unreadable as error:
+        out.problems.append(Remark(error.message, files.printable(str(path))))
+        return []
+    return found
+
+
+def _why_skipped(path: Path) -> str | None:
+    suffix = path.suffix.lower()
+    if path.exists() and not path.is_file():  # a pipe would never end
+        return "readers.not_data"
+    if suffix in (*files.WORKBOOKS, *files.DATABASES) and is_our_report(path):
+        return "readers.our_report"
+    if suffix in (*_DATA_SUFFIXES, ".txt", ".tab", ".dat") or is_text_report(path):
+        return None
+    return "readers.not_data"
+
+
+def _finish(
+    out: Reading, options: ReadOptions, mapper: "MapReader | None", paths: list[Path]
+) -> None:
+    if mapper:
+        mapper.finish(out)
+    for block in out.blocks:
+        block.date_order = options.date_order or block.date_order
+        if options.decimal_comma is not None and not block.instrument_export:
+            block.decimal_comma = options.decimal_comma
+        elif block.decimal_comma is None:
+            block.decimal_comma = options.decimal_comma
+    has_rows = any(block.frame.height for block in out.blocks)
+    if not has_rows and not out.problems:
+        key = "readers.no_rows" if out.blocks else "readers.nothing_to_read"
+        names = dict.fromkeys(block.file for block in out.blocks) or [
+            files.printable(str(p)) for p in paths
+        ]
+        out.problems.append(Remark(Message(key), ", ".join(names) or None))
+        if not out.blocks:
+            out.problems += out.notes[:20]  # these say why each file was passed over
