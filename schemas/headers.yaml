@@ -16,21 +16,6 @@ sheets:
 # Skipped without a note: the template's help.
 help_sheets: [about, 说明]
 
-tables:
-  runs: [run, name, type, batch, instrument, analyzed_at, collected_at, extracted_at, parent, curve,
-    level, level_unit, mass, moisture, aliquot, dilution, volume, pressure_before, pressure_after,
-    ambient_temperature, ambient_pressure, container, storage_temperature, ph]
-  results: [run, compound, cas, area, rt, nominal, measured, unit, result, result_unit, recovery,
-    exclude, manual, note]
-  tune: [run, mz, abundance]
-  ions: [run, compound, cas, mz, abundance]
-  compounds: [compound, cas, role, istd, fit, weight, mdl, limit, unit]
-
-# Columns whose header may carry a unit.
-quantities: [level, mass, moisture, aliquot, dilution, volume, pressure_before, pressure_after,
-  ambient_temperature, ambient_pressure, storage_temperature, area, rt, nominal, measured, result,
-  recovery, abundance, mdl, limit]
-
 # Two of these for one column in one table are refused.
 columns:
   run: [run, run id, injection id, 进样编号, 进样号, 進樣編號]
@@ -66,6 +51,7 @@ columns:
   unit: [unit, concentration unit, conc unit, conc units, 浓度单位]
   result: [result, reported result, 报告结果, 报出结果, 報告結果]
   result_unit: [result unit, result units, reporting unit, reported unit, 结果单位, 报告单位, 报告结果单位]
+  result_general: [result general, 常规格式]
   recovery: [recovery, percent recovery, "% recovery", "% rec", 回收率]
   exclude: [exclude, excluded, 剔除, 是否剔除]
   manual: [manual, manual integration, manually integrated, 手动积分, 是否手动积分, 手工积分]

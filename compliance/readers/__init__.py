@@ -2,5 +2,6 @@
 
 from compliance.readers.block import Reading, ReadOptions
 from compliance.readers.reading import read
+from compliance.readers.submissions import Submission, find_submissions
 
-__all__ = ["ReadOptions", "Reading", "read"]
+__all__ = ["ReadOptions", "Reading", "Submission", "find_submissions", "read"]

@@ -14,7 +14,7 @@ from compliance.common.i18n import Message
 HEAD_ROWS = 100
 GENERAL = "General"
 NUMBER = re.compile(r"[-+]?(\d[\d.,]*|[.,]\d+)([eE][-+]?\d+)?\s*%?")
-_BLANKS = " \t\r\n\x0b\x0c\x1a\xa0\u2002\u2003\u2009\u200b\u202f\u3000\ufeff"
+BLANKS = " \t\r\n\x0b\x0c\x1a\xa0\u2002\u2003\u2009\u200b\u202f\u3000\ufeff"
 
 
 class Row(NamedTuple):
@@ -85,7 +85,7 @@ def tidy(cells: pl.DataFrame, trimmed: bool = False) -> pl.DataFrame:
     """`cells` with text trimmed, and without empty rows and columns."""
     texts = [name for name in cells.columns if name.isdigit()]
     if not trimmed:
-        cells = cells.with_columns(pl.col(texts).str.strip_chars(_BLANKS))
+        cells = cells.with_columns(pl.col(texts).str.strip_chars(BLANKS))
     hollow = [name for name in texts if (cells[name] == "").any()]
     cells = cells.with_columns(pl.when(pl.col(name) != "").then(name) for name in hollow)
     empty = {name for name in texts if cells[name].null_count() == cells.height}

@@ -13,6 +13,7 @@ from compliance.readers import files
 from compliance.readers.block import Reading, ReadOptions
 from compliance.readers.content import is_our_report
 from compliance.readers.files import Found
+from compliance.readers.layout.words import table_named
 from compliance.readers.limits import Unreadable
 from compliance.readers.one_file import FileReader
 from compliance.readers.peek import is_text_report, report_in
@@ -91,8 +92,6 @@ def _gather(
 
 
 def _is_optional(name: str) -> bool:
-    from compliance.readers.layout.words import table_named
-
     return table_named(Path(name).stem) in ("tune", "ions", "compounds")
 
 
@@ -148,9 +147,9 @@ def _finish(
         mapper.finish(out)
     for block in out.blocks:
         block.date_order = options.date_order or block.date_order
-        if options.decimal_comma is not None and not block.instrument_export:
-            block.decimal_comma = options.decimal_comma
-        elif block.decimal_comma is None:
+        if (
+            options.decimal_comma is not None and not block.instrument_export
+        ) or block.decimal_comma is None:
             block.decimal_comma = options.decimal_comma
     has_rows = any(block.frame.height for block in out.blocks)
     if not has_rows and not out.problems:

@@ -172,3 +172,5 @@ rows_filtered:
 map_keeps_nothing:
   en: no row of {file} is left by this filter. Its column has “{seen}”.
   zh: 按此条件筛选后，{file} 中没有剩余的行。该列现有内容：“{seen}”。
+map_perhaps: {en: "Did you mean “{name}”?", zh: "是否应为“{name}”？"}
+map_headers: {en: "It has “{seen}”.", zh: "现有：“{seen}”。"}

@@ -11,7 +11,8 @@ from itertools import islice
 import polars as pl
 
 from compliance.readers import limits
-from compliance.readers.grid import Grid, tidy
+from compliance.readers.formats.encoding import pieces
+from compliance.readers.grid import BLANKS, Grid, tidy
 from compliance.readers.limits import Unreadable
 
 _SEPARATORS = "\t;,|，"
@@ -36,12 +37,25 @@ def delimited_grid(data: bytes, fast: bool = True) -> Grid:
     width = max(map(len, _sample_rows(sample, separator)), default=1)
     lines = data.count(b"\n") + (not data.endswith(b"\n"))
     limits.check_shape(lines, width)
-    cells = None
+    cells, trimmed = None, False
     if fast and separator.isascii() and len(data) > _SAMPLE_BYTES:
         cells = _with_polars(data, separator, width, lines)
+        trimmed = cells is not None and cells.height == lines and _is_trimmed(data, separator)
     if cells is None:
         cells = _with_csv(data, separator)
-    return Grid(tidy(cells.with_row_index("row", 1)), separator=separator)
+    return Grid(tidy(cells.with_row_index("row", 1), trimmed), separator=separator)
+
+
+def _is_trimmed(data: bytes, separator: str) -> bool:
+    """One search of the text is far cheaper than trimming millions of cells."""
+    edges = [separator, '"', "\r", "\n"]
+    signs = [*(f" {edge}" for edge in edges), *(f"{edge} " for edge in edges)]
+    signs += [blank for blank in BLANKS if blank not in (" ", *edges)]
+    pattern = "|".join("".join(f"\\x{{{ord(c):x}}}" for c in sign) for sign in signs)
+    return not any(
+        piece.str.contains(pattern).item() or piece.str.starts_with(" ").item()
+        for piece in pieces(data)
+    ) and not data.endswith(b" ")
 
 
 def _records(text: str, separator: str, strict: bool) -> Iterator[list[str]]:

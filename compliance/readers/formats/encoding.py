@@ -2,6 +2,9 @@
 
 import codecs
 import re
+from collections.abc import Iterator
+
+import polars as pl
 
 from compliance.readers.limits import MIB, Unreadable
 
@@ -40,15 +43,20 @@ def to_utf8(data: bytes, encoding: str | None) -> tuple[bytes, str]:
     return text, name
 
 
+def pieces(data: bytes) -> Iterator[pl.Series]:
+    """UTF-8 `data` as long strings of whole lines, which polars checks and searches quickly."""
+    start = 0
+    while start < len(data):
+        end = data.find(b"\n", start + MIB) + 1 or len(data)
+        yield pl.Series([data[start:end]], dtype=pl.Binary).cast(pl.String)
+        start = end
+
+
 def _is_utf8(data: bytes) -> bool:
-    decoder, view = codecs.getincrementaldecoder("utf-8")(), memoryview(data)
     try:
-        for start in range(0, len(data), MIB):
-            decoder.decode(view[start : start + MIB])
-        decoder.decode(b"", final=True)
-    except UnicodeDecodeError:
+        return data.isascii() or all(piece.len() for piece in pieces(data))
+    except pl.exceptions.PolarsError:
         return False
-    return True
 
 
 def _utf16(sample: bytes) -> str | None:

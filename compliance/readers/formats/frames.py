@@ -6,8 +6,8 @@ from typing import Any
 import polars as pl
 
 from compliance.readers import limits
-from compliance.readers.formats.values import general_where, number_text, text_column
-from compliance.readers.grid import Grid, tidy
+from compliance.readers.formats.values import text_column
+from compliance.readers.grid import GENERAL, Grid, tidy
 from compliance.readers.limits import Unreadable
 
 _TIME = "%Y-%m-%d %H:%M:%S"
@@ -47,7 +47,8 @@ def _from_pandas(source: Any) -> tuple[list[str], list[pl.Series]]:
 def _as_text(series: pl.Series) -> list[pl.Series]:
     kind = series.dtype
     if kind.is_float():
-        return [number_text(series), general_where(series)]
+        code = pl.when(series.is_not_null()).then(pl.lit(GENERAL)).alias(f"{series.name}#")
+        return [series.cast(pl.String).str.strip_suffix(".0"), pl.select(code).to_series()]
     if kind == pl.Boolean:
         return [series.cast(pl.String).str.to_uppercase()]
     if kind in (pl.Datetime, pl.Date):

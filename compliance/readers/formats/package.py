@@ -68,7 +68,7 @@ class Package:
                 yield sheet.get("name", ""), target
 
     def sheet_xml(self, part: str) -> bytes:
-        """A sheet's XML, without the rows below its last value: formatting may run for a million."""
+        """A sheet's XML down to its last value, since formatting may run for a million rows."""
         xml = self._archive.read(self._names[part.lower()])
         end = xml.rfind(b"</sheetData>")
         last = 0

@@ -13,10 +13,6 @@ FORMATS = {"row": pl.UInt32, "column": pl.UInt32, "code": pl.String}
 Columns = Mapping[int, Sequence[object]]
 
 
-def number_text(numbers: pl.Series) -> pl.Series:
-    return numbers.cast(pl.String).str.strip_suffix(".0")
-
-
 def _text(value: object) -> str | None:
     if isinstance(value, bool):
         return "TRUE" if value else "FALSE"
@@ -32,25 +28,19 @@ def text_column(name: str, values: Sequence[object]) -> list[pl.Series]:
     kinds = set(map(type, values))
     if kinds <= {str, type(None)}:
         return [pl.Series(name, values, pl.String)]
-    if kinds <= {str, float, type(None)}:
-        texts = [value if type(value) is str else None for value in values]
-    else:
-        texts = [None if type(value) is float else _text(value) for value in values]
+    texts = [
+        v if type(v) is str else repr(v).removesuffix(".0") if type(v) is float else _text(v)
+        for v in values
+    ]
     if float not in kinds:
         return [pl.Series(name, texts, pl.String)]
-    numbers = pl.Series(name, [v if type(v) is float else None for v in values], pl.Float64)
-    text = number_text(numbers).fill_null(pl.Series(texts, dtype=pl.String))
-    return [text, general_where(numbers)]
-
-
-def general_where(numbers: pl.Series) -> pl.Series:
-    code = pl.when(numbers.is_not_null()).then(pl.lit(GENERAL))
-    return pl.select(code.alias(f"{numbers.name}#")).to_series()
+    codes = [GENERAL if type(value) is float else None for value in values]
+    return [pl.Series(name, texts, pl.String), pl.Series(f"{name}#", codes, pl.String)]
 
 
 def dense(rows: Sequence[Sequence[object]], top: int = 1, left: int = 1) -> pl.DataFrame:
     """Cells from rows of equal length, the first of which starts at `top`, `left`."""
-    columns = dict(enumerate(zip(*rows, strict=True), left))
+    columns = {left + i: [row[i] for row in rows] for i in range(len(rows[0]) if rows else 0)}
     return _cells(range(top, top + len(rows)), columns)
 
 

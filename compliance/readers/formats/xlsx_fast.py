@@ -3,6 +3,7 @@
 import io
 import re
 from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from zipfile import ZipFile
 
 import polars as pl
@@ -43,11 +44,14 @@ class FastReader:
 
     def read(self, index: int) -> tuple[pl.DataFrame, pl.DataFrame, list[tuple[int, int]]]:
         """The cells, their number formats, and the formulas that have no value."""
-        xml, sheet = self._sheets[index], self._book.get_sheet_by_index(index)
+        xml = self._sheets[index]
+        with ThreadPoolExecutor(1) as pool:  # calamine parses while the XML is scanned
+            parsed = pool.submit(self._book.get_sheet_by_index, index)
+            errors = [(*_cell_at(xml, e)[:2], e[1].decode()) for e in _ERROR.finditer(xml)]
+            formats, uncomputed = self._formats(xml), sorted(self._uncomputed(xml))
+        sheet = parsed.result()
         top, left = sheet.start or (0, 0)
-        cells = dense(sheet.to_python(), top + 1, left + 1)
-        errors = [(*_cell_at(xml, found)[:2], found[1].decode()) for found in _ERROR.finditer(xml)]
-        return overwrite(cells, errors), self._formats(xml), sorted(self._uncomputed(xml))
+        return overwrite(dense(sheet.to_python(), top + 1, left + 1), errors), formats, uncomputed
 
     def _uncomputed(self, xml: bytes) -> Iterator[tuple[int, int]]:
         for pattern in (_NO_VALUE, _ZERO) if self._package.never_calculated else (_NO_VALUE,):
@@ -58,7 +62,7 @@ class FastReader:
 
     def _formats(self, xml: bytes) -> pl.DataFrame:
         codes = {str(style): code for style, code in (self._package.formats or {}).items()}
-        if not codes:
+        if not codes or ("0" not in codes and b' s="' not in xml):
             return pl.DataFrame(schema=FORMATS)
         style = f' s="(?:{"|".join(codes)})"' + ("|" if "0" in codes else "")
         pattern = f'<c r="[A-Z]+[0-9]+"(?:{style})(?: t="n")?>'

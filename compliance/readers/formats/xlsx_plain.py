@@ -7,7 +7,7 @@ from typing import Any
 import polars as pl
 from openpyxl.reader.strings import read_string_table
 from openpyxl.utils.escape import unescape
-from openpyxl.worksheet._reader import WorkSheetParser  # type: ignore[import-not-found]
+from openpyxl.worksheet._reader import WorkSheetParser
 
 from compliance.readers.formats.package import Package
 from compliance.readers.formats.values import FORMATS, sparse
@@ -20,7 +20,7 @@ def _source(xml: bytes) -> io.BytesIO:
     return io.BytesIO(xml.replace(_STRICT, _USUAL, 1))
 
 
-class _Parser(WorkSheetParser):  # type: ignore[misc]
+class _Parser(WorkSheetParser):
     """Used directly, since `load_workbook` trusts a sheet's stated size and dies on odd styles."""
 
     def parse_cell(self, element: Any) -> Any:

@@ -12,20 +12,13 @@ from compliance.readers.block import Reading
 from compliance.readers.grid import excerpt
 from compliance.readers.instruments.export import Cell, Export, Peak, Record, number, run_id
 
+# Older reports put a second label on the same line.
+_VALUE = r"\s*[:：]\s*(.*?)(?:\s*(?:Vial|Operator|Inst|样品瓶|操作[者员]|仪器)\s*[:：].*)?$"
 _LABELS = {
-    "run": re.compile(
-        r"\s*(?:Data File|数据文件)\s*[:：]\s*(.*?)(?:\s+(?:Vial|样品瓶)\s*[:：].*)?$", re.I
-    ),
-    "analyzed_at": re.compile(
-        r"\s*(?:Acq On|采集时间|采集日期|采集|进样时间)\s*[:：]\s*(.*?)(?:\s+(?:Operator|操作者|操作员)\s*[:：].*)?$",
-        re.I,
-    ),
-    "name": re.compile(
-        r"\s*(?:Sample|样品名称|样品)\s*[:：]\s*(.*?)(?:\s*(?:Inst|仪器)\s*[:：].*)?$", re.I
-    ),
-    "dilution": re.compile(
-        r".*(?:Multiplier|Multiplr|乘积因子|乘数|倍增因子)\s*[:：]\s*(\S+)", re.I
-    ),
+    "run": re.compile(r"\s*(?:Data File|数据文件)" + _VALUE, re.I),
+    "analyzed_at": re.compile(r"\s*(?:Acq On|采集时间|采集日期|采集|进样时间)" + _VALUE, re.I),
+    "name": re.compile(r"\s*(?:Sample|样品名称|样品)" + _VALUE, re.I),
+    "dilution": re.compile(r".*(?:Multiplie?r|乘积因子|乘数|倍增因子)\s*[:：]\s*(\S+)", re.I),
 }
 _SECTIONS = {
     "istd": re.compile(r"\s*(Internal Standards|内标)", re.I),

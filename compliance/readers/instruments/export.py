@@ -17,8 +17,8 @@ _TYPES = {
     "sample": ("sample", "unknown", "样品", "未知", "未知样品"),
     "calibration": ("cal", "calibration", "standard", "std", "校正", "校准", "标准", "标样"),
     "ccv": ("cc", "continuingcalibration", "连续校正", "连续校准"),
-    "lab_blank": ("blank", "matrixblank", "空白", "基质空白"),
-    "blank_spike": ("qc", "control", "质控", "控制"),
+    "blank": ("blank", "matrixblank", "空白", "基质空白"),
+    "qc": ("qc", "control", "质控", "控制"),
     "matrix_spike": ("matrixspike", "matrixspikedup", "spiked", "基质加标"),
     "tune": ("tunecheck", "调谐检查"),
     "other": ("doubleblank", "responsecheck", "solvent", "双空白"),
@@ -128,9 +128,8 @@ class Export:
                 )
 
     def finish(self, out: Reading) -> None:
-        for table, records in (
-            self._tables | {"compounds": list(self._compounds.values())}
-        ).items():
+        self._tables["compounds"] = list(self._compounds.values())
+        for table, records in self._tables.items():
             if records:
                 out.blocks.append(self._block(table, records))
 

@@ -160,7 +160,9 @@ def _peaks(run: _Run, export: Export) -> list[Peak]:
 
 def _peak(entry: _Entry, name: Cell, dilution: Cell | None, export: Export) -> Peak:
     cells, columns = entry.cells, entry.group.columns
-    values = {field: cells[field] for field in ("rt", "nominal", "unit", "cas") if field in cells}
+    values: Record = {
+        field: cells[field] for field in ("rt", "nominal", "unit", "cas") if field in cells
+    }
     if area := cells.get("area") or cells.get("response"):
         values["area"] = area
     if "calculated" in cells:

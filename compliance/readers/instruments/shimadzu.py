@@ -121,9 +121,9 @@ def _peaks(
             else:
                 peaks.append((_peak(cells, dilution, export), number(cells.get("istdgroup"))))
     if stated and (number(stated) or 0) > len(peaks):
-        cell = address(stated.row, 2)
+        place = address(stated.row, 2)
         out.problems.append(
-            grid.remark("peaks_missing", cell, stated=stated.text, found=len(peaks))
+            grid.remark("peaks_missing", place, stated=stated.text, found=len(peaks))
         )
     standards = {group: peak.name.text for peak, group in peaks if group and peak.role == "istd"}
     for peak, group in peaks:
@@ -147,12 +147,10 @@ def _peak(cells: Record, dilution: Cell | None, export: Export) -> Peak:
         peak.not_found(cells.get("rettime", first))
         return peak
     if concentration := cells.get("conc"):
-        if number(concentration) is None:
-            values["measured" if re.match(r"N\.?D", concentration.text) else "note"] = (
-                concentration.saying("ND")
-                if re.match(r"N\.?D", concentration.text)
-                else concentration
-            )
+        if re.match(r"N\.?D", concentration.text):
+            values["measured"] = concentration.saying("ND")
+        elif number(concentration) is None:
+            values["note"] = concentration
         elif role == "istd":
             values["nominal"] = concentration
         else:

@@ -1,10 +1,12 @@
 """Which column of a header holds which field."""
 
 from dataclasses import dataclass, field
+from itertools import product
 
 from compliance.readers.block import TableName
 from compliance.readers.layout.words import Header, spellings
 
+_OTHER_USES_OF_UNIT = ("nominal", "measured", "result_unit")
 _PLAIN_UNIT_WORDS = ("单位", "units", "计量单位")
 
 
@@ -42,19 +44,17 @@ def assign(headers: dict[int, Header], table: TableName | None) -> Columns:
     within = spellings("within", table) if table else {}
     reserved = {word for words in within.values() for word in words}
     present = {header.word for header in headers.values()}
-    for qualified in (False, True):
-        for name, words in spellings("columns").items():
-            take(name, [word for word in words if word not in reserved], qualified)
+    usual = present - reserved
+    for qualified, (name, words) in product((False, True), spellings("columns").items()):
+        take(name, [word for word in words if word in usual], qualified)
     # A vague word names a run or a compound before it is spent on a sample's name.
     ranked = [*spellings("fallbacks").items(), *within.items()]
     for name, words in sorted(ranked, key=lambda entry: entry[0] == "name"):
-        for word in (word for word in words if word in present):
+        for word, qualified in product((w for w in words if w in present), (False, True)):
             if word not in reserved or word in within.get(name, ()) or name == "name":
-                take(name, [word], qualified=False)
-                take(name, [word], qualified=True)
-    if columns.has("result") and columns.has("unit"):
-        if not columns.has("nominal", "measured", "result_unit"):  # nothing else it could be for
-            columns.fields["result_unit"] = columns.fields.pop("unit")
+                take(name, [word], qualified)
+    if columns.has("result") and columns.has("unit") and not columns.has(*_OTHER_USES_OF_UNIT):
+        columns.fields["result_unit"] = columns.fields.pop("unit")
     return columns
 
 

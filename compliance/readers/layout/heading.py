@@ -83,9 +83,9 @@ def heading_at(grid: Grid, index: int, table: TableName | None) -> Heading:
         if below.number != rows[-1].number + 1 or not _continues(below, anchor, keys):
             break
         rows.append(below)
-    if index and head[index - 1].number == rows[0].number - 1:
-        if _groups(head[index - 1], anchor, keys or list(anchor)[:1]):
-            rows.insert(0, head[index - 1])
+    adjacent = index and head[index - 1].number == rows[0].number - 1
+    if adjacent and _groups(head[index - 1], anchor, keys or list(anchor)[:1]):
+        rows.insert(0, head[index - 1])
     stacks: dict[int, list[tuple[int, str]]] = {}
     for row in rows:
         for column, text in _spanning(grid, row, rows).items():

@@ -134,8 +134,8 @@ def _describing(table: TableName, names: list[str]) -> dict[str, str]:
     fields = {name: name for name in names if name in own}
     if table == "compounds" and fields:
         fields |= {"cas": "cas"} if "cas" in names else {}
-        if {"mdl", "limit"} & set(fields):
-            fields |= {"unit": name for name in _UNITS if name in names}
+        if {"mdl", "limit"} & set(fields) and (units := [n for n in _UNITS if n in names]):
+            fields["unit"] = units[-1]
     return fields
 
 

@@ -76,15 +76,17 @@ def _read_section(grid: Grid, out: Reading) -> None:
     if matrix := find_matrix(grid, heading, named):
         read_matrix(grid, matrix, out)
         return
-    # A file's name is a weak sign: results.csv may be a list of runs.
-    for assumed in dict.fromkeys([named, None]):
-        found = heading if assumed == named else find_heading(grid, None)
-        if found and (table := table_of(found.columns, assumed)):
-            if assumed == named or (table in ("runs", "results") and found.columns.has("type")):
-                if assumed is None and table != "results":  # now that the table is known
-                    found = find_heading(grid, table) or found
-                read_table(grid, found, table, out)
-                return
+    table = table_of(heading.columns, named) if heading else None
+    if table is None and named:
+        # A name is a weak sign: results.csv may be a list of runs, with their types.
+        plain = find_heading(grid, None)
+        if plain and plain.columns.has("type") and (table := table_of(plain.columns, None)):
+            heading = plain
+    if heading and table:
+        if named is None and table != "results":  # some headers depend on the table
+            heading = find_heading(grid, table) or heading
+        read_table(grid, heading, table, out)
+        return
     if not read_spectrum(grid, named == "tune", out):
         raise _why_not(grid, heading, named)
 

@@ -37,7 +37,7 @@ def read_spectrum(grid: Grid, named_tune: bool, out: Reading) -> bool:
         if (m := re.match(r"\d{1,4}([.,]\d+)?", c[0][1]))
     }
     pairs = sum(len(cells) == 2 for _, cells in ions)
-    known = named_tune or (masses >= _BFB_IONS and _LEAST_IONS <= len(ions) and min(masses) > 1)
+    known = named_tune or (masses >= _BFB_IONS and len(ions) >= _LEAST_IONS and min(masses) > 1)
     if not known or 2 * pairs <= len(rows) - 5 or not pairs:
         return False
     records = []

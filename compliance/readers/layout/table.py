@@ -1,5 +1,7 @@
 """A table with a header for each column, as blocks. A flat table gives several."""
 
+import re
+
 import polars as pl
 
 from compliance.readers.block import Block, Reading, TableName
@@ -7,11 +9,11 @@ from compliance.readers.grid import Grid, address, excerpt
 from compliance.readers.layout.columns import Columns
 from compliance.readers.layout.heading import KEYS, Heading
 from compliance.readers.layout.remarks import body_of, note_unused
-from compliance.readers.layout.words import fields_of, listed, unit_in
+from compliance.readers.layout.words import fields_of, key, quantities, unit_in, vocabulary
 from compliance.readers.number_format import as_shown
 
 SETTINGS = ("role", "istd", "fit", "weight", "mdl", "limit")
-_NOT_A_RESULT = ("run", "unit", "result_unit", "note", "exclude", "manual")
+_NOT_A_RESULT = ("run", "unit", "result_unit", "result_general", "note", "exclude", "manual")
 
 
 def table_of(columns: Columns, named: TableName | None) -> TableName | None:
@@ -28,13 +30,15 @@ def table_of(columns: Columns, named: TableName | None) -> TableName | None:
             return "results"
         settings = columns.has(*SETTINGS) and named is None and not has_results
         return "compounds" if named == "compounds" or settings else None
-    described = columns.has(*fields_of("runs")[2:]) and named is None and not has_results
+    described = (
+        columns.has(*set(fields_of("runs")) - {"run", "name"}) and named is None and not has_results
+    )
     return "runs" if columns.has("run") and (named == "runs" or described) else None
 
 
 def usable(table: TableName) -> list[str]:
-    extra = [*fields_of("runs"), *SETTINGS] if table == "results" else []
-    return [*fields_of(table), *extra]
+    extra = {"results": [*fields_of("runs"), *SETTINGS], "runs": ["level_unit"]}
+    return [*fields_of(table), *extra.get(table, [])]
 
 
 def read_table(grid: Grid, heading: Heading, table: TableName, out: Reading) -> None:
@@ -49,7 +53,7 @@ def field_frame(
     fields = {name: c for name, c in heading.columns.fields.items() if name in usable(table)}
     units = {name: unit for name, unit in heading.columns.units.items() if name in fields}
     keys = [fields[name] for name in KEYS if name in fields]
-    values = [column for name, column in fields.items() if name in listed("quantities")]
+    values = [column for name, column in fields.items() if name in quantities()]
     used = sorted({*fields.values(), *extra})
     body = body_of(grid, heading, keys, values, used, out)
     note_unused(grid, heading, body, used, out)
@@ -65,14 +69,28 @@ def field_frame(
                     field=name,
                 )
             )
-    chosen = [pl.col(str(column)).alias(name) for name, column in fields.items()]
-    chosen += [pl.col(str(column)) for column in set(extra)]
-    if (formats := f"{fields.get('result')}#") in body.columns:
-        frame = as_shown(body.select("row", *chosen, formats), "result", formats)
-    else:
-        frame = body.select("row", *chosen)
     _unit_from_title(grid, heading, fields, units, out)
-    return frame, Columns(fields, units)
+    return _named(body, fields, extra), Columns(fields, units)
+
+
+def _named(body: pl.DataFrame, fields: dict[str, int], extra: tuple[int, ...]) -> pl.DataFrame:
+    chosen = [pl.col(str(column)).alias(name) for name, column in fields.items()]
+    frame = body.select("row", *chosen, *map(str, set(extra)))
+    if (formats := f"{fields.get('result')}#") in body.columns:
+        frame = as_shown(frame.with_columns(body[formats]), "result", formats)
+    elif "result_general" in fields:
+        frame = frame.with_columns(result_general=False)
+    if "result_general" in fields:  # as `vocqc convert` writes it
+        flags = body[str(fields["result_general"])]
+        yes = [
+            text for text in flags.drop_nulls().unique() if key(text) in vocabulary("flag")["yes"]
+        ]
+        frame = frame.with_columns(pl.col("result_general") | flags.is_in(yes).fill_null(False))
+    if "level_unit" in fields and "level" in fields:
+        bare = pl.col("level").str.contains(r"\d$") & pl.col("level_unit").is_not_null()
+        with_unit = pl.concat_str("level", "level_unit", separator=" ")
+        frame = frame.with_columns(level=pl.when(bare).then(with_unit).otherwise("level"))
+    return frame
 
 
 def _unit_from_title(
@@ -86,27 +104,24 @@ def _unit_from_title(
     if not names or own in fields or any(name in units for name in names):
         return
     for row in (row for row in grid.head if row.number <= heading.first):
-        line = " ".join(row.cells.values())
-        _, label, rest = line.replace("Unit", "单位").replace("unit", "单位").partition("单位")
-        if label and rest.lstrip("s ")[:1] in (":", "："):
-            if (unit := unit_in(label + rest.lstrip("s "))) and "/" in unit:
-                units |= dict.fromkeys(names, unit)
-                cell = address(row.number, min(row.cells))
-                out.notes.append(
-                    grid.remark("unit_from_title", cell, unit=unit, field=", ".join(names))
-                )
-                return
+        found = re.search(r"(?i)(单位|\bunits?)\s*[:：].*", " ".join(row.cells.values()))
+        if found and (unit := unit_in(found[0])) and "/" in unit:
+            units |= dict.fromkeys(names, unit)
+            cell = address(row.number, min(row.cells))
+            out.notes.append(
+                grid.remark("unit_from_title", cell, unit=unit, field=", ".join(names))
+            )
+            return
 
 
 def blocks_of(grid: Grid, table: TableName, frame: pl.DataFrame, columns: Columns) -> list[Block]:
     def block(kind: TableName, part: pl.DataFrame, places: dict[str, int]) -> Block:
         names = [name for name in fields_of(kind) if name in part.columns]
-        general = ["result_general"] if "result" in names and "result_general" in part else []
         return Block(
             kind,
             grid.file,
             grid.sheet,
-            part[["row", *names, *general]],
+            part[["row", *names]],
             {name: places[name] for name in names if name in places},
             {name: columns.units[name] for name in names if name in columns.units},
         )
@@ -122,7 +137,7 @@ def blocks_of(grid: Grid, table: TableName, frame: pl.DataFrame, columns: Column
         if all(frame[name].has_nulls() for name in told):
             frame = frame.filter(pl.any_horizontal(pl.col(told).is_not_null()))
     blocks.append(block("results", frame, columns.fields))
-    if any(name in frame.columns for name in SETTINGS):
+    if any(frame[name].null_count() < frame.height for name in SETTINGS if name in frame.columns):
         places = {name: c for name, c in columns.fields.items() if name != "unit"}
         if "result_unit" in places:
             places["unit"] = places["result_unit"]

@@ -48,8 +48,32 @@ def _meanings() -> dict[str, list[str]]:
     return meanings
 
 
+def definitions() -> Any:
+    return shipped_yaml(SCHEMAS / "tables.yaml")
+
+
 def fields_of(table: str) -> list[str]:
-    return list(listed("tables")[table])
+    return list(definitions()["tables"][table]["columns"])
+
+
+@cache
+def quantities() -> frozenset[str]:
+    """The columns that hold numbers, whose header may carry a unit."""
+    columns = (
+        item for table in definitions()["tables"].values() for item in table["columns"].items()
+    )
+    return frozenset(n for n, c in columns if c["type"] in ("number", "concentration")) - {
+        "mz",
+        "ph",
+    }
+
+
+def vocabulary(name: str) -> dict[str, list[str]]:
+    """Each allowed value of a column, with all its spellings."""
+    return {
+        ours: [key(w) for w in (ours, *words)]
+        for ours, words in definitions()["words"][name].items()
+    }
 
 
 @cache
@@ -83,9 +107,9 @@ def parse_header(text: str) -> Header | None:
             return Header(word)
     for end in range(len(text) - 1, 0, -1):
         within_word = text[end - 1 : end + 1].isascii() and text[end - 1 : end + 1].isalnum()
-        if not within_word and not text[end - 1].isspace() and key(text[:end]) in _meanings():
-            if header := _with_rest(key(text[:end]), text[end:]):
-                return header
+        word = "" if within_word or text[end - 1].isspace() else key(text[:end])
+        if word in _meanings() and (header := _with_rest(word, text[end:])):
+            return header
     _, _, second_line = text.partition("\n")
     return parse_header(second_line) if second_line else None
 
@@ -93,7 +117,7 @@ def parse_header(text: str) -> Header | None:
 def _with_rest(word: str, rest: str) -> Header | None:
     """The header, if what follows its word is a translation, a unit or an aside."""
     meanings = _meanings()[word]
-    takes_unit = meanings[0] in listed("quantities")
+    takes_unit = meanings[0] in quantities()
     inner = unbracket(rest)
     if (again := parse_header(inner)) and set(_meanings()[again.word]) & set(meanings):
         return again._replace(word=again.word if again.word == key(meanings[0]) else word)

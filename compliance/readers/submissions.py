@@ -1,0 +1,135 @@
+"""Dividing a tree of files into submissions, each to be checked by itself."""
+
+import os
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+from compliance.common.errors import InputError, Remark
+from compliance.readers import files
+from compliance.readers.content import is_our_report
+from compliance.readers.files import Found
+from compliance.readers.formats.delimited import delimited_grid
+from compliance.readers.instruments import masshunter
+from compliance.readers.layout.heading import find_heading
+from compliance.readers.layout.table import table_of
+from compliance.readers.layout.words import MATRIX_QUANTITIES, field_of, table_named
+from compliance.readers.limits import Unreadable
+from compliance.readers.peek import is_text_report, report_in, start_of
+
+Role = Literal["report", "whole", "results", "side", "unknown", "stray"]
+"""`whole` can stand alone; `results` is that table alone; `side` is any other table."""
+
+_MOST_SAMPLE_SHEETS = 2
+
+
+@dataclass(frozen=True)
+class Submission:
+    name: str
+    paths: list[Path]
+
+
+def find_submissions(paths: Sequence[str | Path]) -> list[Submission]:
+    """In a fixed order. A path that cannot be read is a submission too, so that it is reported."""
+    found: list[tuple[Found, list[Path]]] = []
+    loose: dict[Path, list[Path]] = {}
+    for path in map(Path, paths):
+        if not os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises on some names)
+            if not path.name.startswith("~$"):
+                loose.setdefault(path.parent, []).append(path)
+        elif files.is_run_folder(path):
+            loose.setdefault(path.parent, []).append(path)
+        else:
+            for place, members in _in_tree(path):
+                found.append((Found(place, max(len(place.relative_to(path).parts), 1)), members))
+    for folder, members in loose.items():
+        roles: dict[Path, Role] = {path: _role(path) for path in members}
+        found += [(Found(place), group) for place, group in _groups(folder, roles)]
+    members_of = {id(place): members for place, members in found}
+    places = files.distinct_names([place for place, _ in found])
+    return [Submission(place.name, members_of[id(place)]) for place in places]
+
+
+def _in_tree(root: Path) -> list[tuple[Path, list[Path]]]:
+    folders: dict[Path, dict[Path, Role]] = {}
+    try:
+        for folder, names in files.walk(root):
+            if isinstance(names, OSError):
+                folders[folder] = {folder: "report"}
+            elif not files.is_run_folder(folder):
+                folders[folder] = {path: _role(path) for path in names}
+            elif report_in(names):
+                folders[folder.parent][folder] = "report"
+    except Unreadable as error:
+        raise InputError(Remark(error.message, str(root))) from None
+    children = Counter(folder.parent for folder in folders)
+    # A sample sheet often lies one level above the folder of reports.
+    for folder, roles in folders.items():
+        above = folders.get(folder.parent, {}) if folder != root else {}
+        only_child = children[folder.parent] == 1
+        if only_child and _kinds(roles) == {"report"} and _kinds(above) == {"side"}:
+            above |= roles
+            roles.clear()
+    return [group for folder, roles in folders.items() for group in _groups(folder, roles)]
+
+
+def _kinds(roles: dict[Path, Role]) -> set[Role]:
+    return set(roles.values()) - {"stray"}
+
+
+def _groups(folder: Path, roles: dict[Path, Role]) -> list[tuple[Path, list[Path]]]:
+    """One folder's files: those that need each other together, and the rest each alone."""
+    count = Counter(roles.values())
+    together: set[Role] = {"report", "results", "side", "unknown"}
+    if count["report"]:
+        if count["whole"] <= _MOST_SAMPLE_SHEETS:
+            together.add("whole")
+    elif count["side"] and count["whole"] == 1 and not count["results"]:
+        together.add("whole")
+    elif not count["side"] and not count["results"]:
+        together = set()
+    group = [path for path, role in roles.items() if role in together]
+    alone = [path for path, role in roles.items() if role not in together and role != "stray"]
+    place = group[0] if len(group) == 1 and group[0] != folder else folder
+    return ([(place, group)] if group else []) + [(path, [path]) for path in alone]
+
+
+def _role(path: Path) -> Role:
+    suffix = path.suffix.lower()
+    if not os.path.isfile(path):  # noqa: PTH113
+        if files.is_run_folder(path):
+            return "report"
+        return "stray" if os.path.exists(path) else "whole"  # noqa: PTH110
+    named = table_named(path.stem)
+    if suffix in (*files.WORKBOOKS, *files.DATABASES):
+        if is_our_report(path):
+            return "stray"
+        return "side" if named not in (None, "results") else "whole"
+    if is_text_report(path):
+        return "report"
+    if suffix not in (*files.TABLES, ".txt"):
+        return "stray"
+    if named not in (None, "results"):
+        return "side"
+    role = _by_header(path) if suffix not in (".parquet", ".pq") else "unknown"
+    if named == "results" or field_of(path.stem) in MATRIX_QUANTITIES:
+        return "results"
+    if role == "unknown" and suffix != ".csv":
+        return "stray" if suffix == ".txt" else "whole"
+    return role
+
+
+def _by_header(path: Path) -> Role:
+    try:
+        grid = delimited_grid(start_of(path).rpartition(b"\n")[0])
+    except Unreadable:
+        return "unknown"
+    if masshunter.is_export(grid):
+        return "whole"
+    heading = find_heading(grid, None)
+    table = table_of(heading.columns, None) if heading else None
+    if heading and table == "results":
+        return "whole"
+    return "side" if table else "unknown"
