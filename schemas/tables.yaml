@@ -296,15 +296,15 @@ telling_names:
   types:
     - {type: tune, word: bfb, alone: tune|tuning|tunecheck, text: 调谐}
     - {type: blank_spike, word: "lcsd?|lfb|(?:blank|blk)[ _-]?(?:spike|spk)", text: "空白.*加标|加标空白"}
-    - {type: trip_blank, word: "trip[ _-]?(?:blank|blk)", alone: tb, text: 运输空白}
-    - {type: field_blank, word: "field[ _-]?(?:blank|blk)|frb", alone: fb, text: 全程序?空白|现场空白}
+    - {type: trip_blank, word: "trip[ _-]?(?:blank|blk)|tblk", alone: tb, text: 运输空白}
+    - {type: field_blank, word: "field[ _-]?(?:blank|blk)|frb|fblk", alone: fb, text: 全程序?空白|现场空白}
     - {type: canister_blank, word: "can(?:ister)?[ _-]?(?:blank|blk)", text: 罐空白|清洗空白|容器空白|袋空白}
     - type: lab_blank
       word: "(?:lab|method|reagent)[ _-]?(?:blank|blk)|lrb"
       alone: mb|lb
       text: 实验室空白|方法空白|试剂空白
     - {type: other, alone: rinse|wash|flush|solvent|primer|bake, text: "(?:^|\\P{Han})(?:清洗|冲洗|洗针|老化)(?:$|\\P{Han})"}
-    - {type: blank, word: blk, alone: blank, text: "空白(?:$|\\P{Han}|样)|\\bblank[\\d _-]*$"}
+    - {type: blank, word: "[a-z]{0,6}blk", alone: blank, text: "空白(?:$|\\P{Han}|样)|\\bblank[\\d _-]*$"}
     - {type: ccv, word: ccv|ccal, alone: calcheck, text: 连续校准|校准确认|校准核查|曲线校核|曲线核查|曲线中间点}
     - type: calibration
       word: ical

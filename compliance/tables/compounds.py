@@ -24,12 +24,14 @@ class _Names:
 
     def __init__(self, frame: pl.DataFrame) -> None:
         names = Distinct(frame["compound"])
-        code = names.codes.cast(pl.UInt32)
+        code = names.codes
         if "cas" in frame:
             numbers = Distinct(frame["cas"])
             second = numbers.codes.cast(pl.Int64).fill_null(-1)
             code = (code.cast(pl.Int64).fill_null(-1) + 1) * (len(numbers.values) + 1) + second + 1
         self.code = code
+        # Codes count up in order of first appearance, unless a pair or an empty cell intervenes.
+        self.counted = "cas" not in frame and not code.has_nulls()
         self.first = code.arg_unique()
         written = names.values.gather(names.codes.gather(self.first))
         cas = numbers.values.gather(numbers.codes.gather(self.first)) if "cas" in frame else None
@@ -39,7 +41,9 @@ class _Names:
     def spread(self, cids: list[int | None]) -> pl.Series:
         if not cids:
             return pl.Series("cid", [], pl.Int32)
-        new = pl.Series(cids, dtype=pl.Int32)
+        new = pl.Series("cid", cids, dtype=pl.Int32)
+        if self.counted:
+            return new.gather(self.code)
         return self.code.replace_strict(self.code.gather(self.first), new).alias("cid")
 
 

@@ -30,8 +30,9 @@ class _Cast:
     def __init__(self, text: pl.Series) -> None:
         self.text = text
         self.value = text.cast(pl.Float64, strict=False)
-        self.rows = (text.is_not_null() & ~self.value.is_finite().fill_null(False)).arg_true()
-        self.odd = Distinct(text.gather(self.rows)) if len(self.rows) else None
+        odd = text.is_not_null() & ~self.value.is_finite().fill_null(False)
+        self.rows = odd.arg_true()
+        self.odd = Distinct(text.filter(odd)) if len(self.rows) else None
 
     def has_separators(self) -> bool:
         return self.odd is not None and self.odd.written.str.contains(SEPARATED).any()
@@ -62,8 +63,8 @@ class _Cast:
 
 def _digits(plain: pl.Series, value: pl.Series) -> list[pl.Series]:
     """The last place shown, and the most and the fewest figures that the text can mean."""
-    rows = value.is_finite().arg_true()
-    shown = Distinct(plain.gather(rows))
+    finite = value.is_finite()
+    rows, shown = finite.arg_true(), Distinct(plain.filter(finite))
     parts = shown.written.str.extract_groups(
         r"^[-+]?(?<whole>\d*)(?<point>\.?)(?<fraction>\d*)(?:[eE](?<power>[-+]?\d+))?$"
     ).struct.unnest()

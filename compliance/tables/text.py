@@ -1,6 +1,7 @@
 """Columns of text, handled one distinct value at a time."""
 
 from collections.abc import Callable
+from functools import cached_property
 from typing import Any
 
 import polars as pl
@@ -8,6 +9,7 @@ import polars as pl
 INVISIBLE = "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"
 _PADDING = rf"^[\s{INVISIBLE}]+|[\s{INVISIBLE}]+$"
 _NOTHING = r"(?i)^(?:[-‐‑–—―−－_/／\\]*|n/a|ｎ／ａ|不适用)$"
+_LONG = 10_000
 FORMULA_START = "[=+@\\-\t\r]"
 
 
@@ -21,9 +23,23 @@ class Distinct:
     """The distinct values of a column, tidied, and the way back to its rows."""
 
     def __init__(self, column: pl.Series) -> None:
+        stretches = None
+        if len(column) > _LONG:  # ids and units come in long stretches, far quicker to compare
+            starts = column.ne_missing(column.shift()).scatter(0, True)
+            if starts.sum() < len(column) / 4:
+                column, stretches = column.filter(starts), starts.cum_sum() - 1
         self.written = column.drop_nulls().unique(maintain_order=True)
-        self.codes = column.cast(pl.Enum(self.written)).to_physical()
-        self.values = pl.select(tidy(pl.lit(self.written))).to_series()
+        if len(self.written) == len(column):
+            codes = pl.int_range(len(column), dtype=pl.UInt32, eager=True)
+        else:
+            codes = column.cast(pl.Enum(self.written)).to_physical()
+        self.codes = codes if stretches is None else codes.gather(stretches)
+
+    @cached_property
+    def values(self) -> pl.Series:
+        if self.written.is_empty():
+            return self.written
+        return self.written.to_frame().select(tidy(pl.first())).to_series()
 
     def spread(self, values: pl.Series) -> pl.Series:
         """One value for each distinct text, as one for each row."""

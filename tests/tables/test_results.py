@@ -126,3 +126,15 @@ def test_the_readers_problems_come_first(kit):
 def test_validation_cannot_be_switched_off(kit, setting):
     with config_context(**setting):
         assert kit.problems(*kit.runs("mass", ["-1"])) == [("runs.csv", "B2", "out_of_bounds")]
+
+
+def test_a_long_table_reads_like_a_short_one(kit):
+    rows = [
+        (f"S{n // 20}", f"X{n % 20}", "" if n < 50 else "ug/L", "ND" if n % 7 else f"{n},5")
+        for n in range(20_000)
+    ]
+    results = kit.build(kit.cells("results", ["run", "compound", "unit", "measured"], rows)).results
+    assert results.select("rid", "cid", "measured_unit", "measured").rows() == [
+        (n // 20, n % 20, None if n < 50 else "ug/L", None if n % 7 else n + 0.5)
+        for n in range(20_000)
+    ]
