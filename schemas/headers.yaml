@@ -92,7 +92,9 @@ fallbacks:
   nominal: [expected concentration, exp conc, true value, spike added, amount spiked, spiked amount,
     spike concentration, 理论浓度, 标准浓度, 标称浓度, 已知浓度, 理论值, 加标量]
   measured: [calc conc, calculated concentration, instrument reading, 计算浓度, 实测浓度, 仪器浓度,
-    上机浓度, 测得浓度, 测量浓度, 测定值, concentration, conc, 浓度]
+    上机浓度, 测得浓度, 测量浓度, 测定值]
+  # Measured beside an area or a result; otherwise the result.
+  concentration: [concentration, conc, 浓度]
   unit: [units, 单位, 计量单位, 單位]
   result: [final result, reported, reported value, 报告值, 报出值, 最终结果, 检测结果, 测定结果, 分析结果,
     监测结果, 样品结果, results, 结果, 样品浓度, 样品含量, 含量]
@@ -116,7 +118,6 @@ within:
     mass: [weight, 质量, 重量]
     analyzed_at: [date time, time, 时间]
   results:
-    run: [id, 编号]
     compound: [name, 名称]
   tune:
     mz: [mass, target mass, ion, 离子, 质量]

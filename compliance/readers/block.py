@@ -43,6 +43,8 @@ class Block:
     """Run rows of a flat table or an export: a run may come again, with the same values."""
     instrument_export: bool = False
     """Its run types, multipliers and roles give way to a table that the laboratory wrote."""
+    tentative: bool = False
+    """From a sheet that only looks like a matrix. Kept only if it shares a run with the rest."""
 
 
 @dataclass(frozen=True)

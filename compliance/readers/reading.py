@@ -10,10 +10,10 @@ from typing import TYPE_CHECKING, Any
 from compliance.common.errors import InputError, Remark
 from compliance.common.i18n import Message
 from compliance.readers import files
-from compliance.readers.block import Reading, ReadOptions
+from compliance.readers.block import Block, Reading, ReadOptions
 from compliance.readers.content import is_our_report
 from compliance.readers.files import Found
-from compliance.readers.layout.words import table_named
+from compliance.readers.layout.words import key, table_named
 from compliance.readers.limits import Unreadable
 from compliance.readers.one_file import FileReader
 from compliance.readers.peek import is_text_report, report_in
@@ -140,23 +140,41 @@ def _why_skipped(path: Path) -> str | None:
     return "readers.not_data"
 
 
+def _drop_strangers(out: Reading) -> None:
+    """A summary of slopes or replicates for each compound has the shape of a matrix."""
+
+    def runs_of(blocks: list[Block]) -> set[str]:
+        columns = (block.frame["run"] for block in blocks if "run" in block.frame.columns)
+        return {key(run).removesuffix("d") for ids in columns for run in ids.drop_nulls().unique()}
+
+    sheets = dict.fromkeys((block.file, block.sheet) for block in out.blocks if block.tentative)
+    known = runs_of([block for block in out.blocks if not block.tentative]) if sheets else set()
+    for place in sheets if known else ():
+        own = [b for b in out.blocks if b.tentative and (b.file, b.sheet) == place]
+        if not known & runs_of(own):
+            out.blocks = [b for b in out.blocks if not b.tentative or (b.file, b.sheet) != place]
+            out.notes = [note for note in out.notes if (note.file, note.sheet) != place]
+            why = Message("readers.no_known_run")
+            out.notes.append(Remark(Message("readers.sheet_ignored", why=why), *place))
+
+
 def _finish(
     out: Reading, options: ReadOptions, mapper: "MapReader | None", paths: list[Path]
 ) -> None:
     if mapper:
         mapper.finish(out)
+    _drop_strangers(out)
     for block in out.blocks:
         block.date_order = options.date_order or block.date_order
-        if (
-            options.decimal_comma is not None and not block.instrument_export
-        ) or block.decimal_comma is None:
+        # An export shows its own decimal mark, whatever the sample sheet beside it uses.
+        if options.decimal_comma is not None and not block.instrument_export:
             block.decimal_comma = options.decimal_comma
     has_rows = any(block.frame.height for block in out.blocks)
     if not has_rows and not out.problems:
-        key = "readers.no_rows" if out.blocks else "readers.nothing_to_read"
+        cause = "readers.no_rows" if out.blocks else "readers.nothing_to_read"
         names = dict.fromkeys(block.file for block in out.blocks) or [
             files.printable(str(p)) for p in paths
         ]
-        out.problems.append(Remark(Message(key), ", ".join(names) or None))
+        out.problems.append(Remark(Message(cause), ", ".join(names) or None))
         if not out.blocks:
             out.problems += out.notes[:20]  # these say why each file was passed over

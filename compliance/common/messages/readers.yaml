@@ -105,6 +105,10 @@ columns_ignored: {en: "columns ignored: {names}", zh: "已忽略的列：{names}
 sections_ignored: {en: "sections ignored: {names}", zh: "已忽略的部分：{names}"}
 sheet_ignored: {en: "sheet ignored: {why}", zh: "已忽略该工作表：{why}"}
 file_ignored: {en: "file ignored: {why}", zh: "已忽略该文件：{why}"}
+no_known_run: {en: it names none of the runs., zh: 其中没有任何已知的进样编号。}
+vague_header:
+  en: “{header}” was read as {field}. If it is something else, name it nominal, measured or result.
+  zh: “{header}”已按 {field} 读取。如含义不同，请将列名改为配制浓度、测定浓度或报告结果。
 table_ignored: {en: "table ignored: it is none of the five tables.", zh: 已忽略该表：不属于五张输入表。}
 not_data: {en: "file ignored: not a table or an instrument report.", zh: 已忽略该文件：不是数据表或仪器报告。}
 lock_file: {en: "file ignored: it is Excel's lock file, not the workbook.", zh: 已忽略该文件：这是 Excel 的锁定文件，不是工作簿本身。}

@@ -51,11 +51,13 @@ def _is_trimmed(data: bytes, separator: str) -> bool:
     edges = [separator, '"', "\r", "\n"]
     signs = [*(f" {edge}" for edge in edges), *(f"{edge} " for edge in edges)]
     signs += [blank for blank in BLANKS if blank not in (" ", *edges)]
-    pattern = "|".join("".join(f"\\x{{{ord(c):x}}}" for c in sign) for sign in signs)
-    return not any(
-        piece.str.contains(pattern).item() or piece.str.starts_with(" ").item()
+    signs = [sign for sign in signs if all(byte in data for byte in sign.encode())]
+    return (b" " not in data and not signs) or not any(
+        piece.str.contains_any(signs).item()
+        or piece.str.starts_with(" ").item()
+        or piece.str.ends_with(" ").item()
         for piece in pieces(data)
-    ) and not data.endswith(b" ")
+    )
 
 
 def _records(text: str, separator: str, strict: bool) -> Iterator[list[str]]:
@@ -95,7 +97,7 @@ def _with_polars(data: bytes, separator: str, width: int, lines: int) -> pl.Data
         )
     except (pl.exceptions.PolarsError, pl.exceptions.PanicException):
         return None
-    if b'"' in data and any(cells.select(pl.all().str.contains('"', literal=True).any()).row(0)):
+    if b'"' in data and _kept_quotes(cells, data, lines):
         return None
     if cells.height != lines:
         cells = cells.with_columns(pl.all().str.replace_all("\r\n", "\n", literal=True))
@@ -103,6 +105,15 @@ def _with_polars(data: bytes, separator: str, width: int, lines: int) -> pl.Data
         if cells.height + quoted != lines:
             return None
     return cells
+
+
+def _kept_quotes(cells: pl.DataFrame, data: bytes, lines: int) -> bool:
+    """Whether a cell holds a quotation mark. None does if all other bytes add up without them."""
+    text = sum(cells.select(pl.all().str.len_bytes().sum()).row(0))
+    marks = data.count(b'"') + (data.count(b"\r") if b"\r" in data else 0)
+    if text + marks + lines * cells.width - (not data.endswith(b"\n")) == len(data):
+        return False
+    return any(cells.select(pl.all().str.contains('"', literal=True).any()).row(0))
 
 
 def _with_csv(data: bytes, separator: str) -> pl.DataFrame:

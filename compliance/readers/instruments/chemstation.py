@@ -5,7 +5,6 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import datetime
 
-from compliance.chemistry import registry
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
 from compliance.readers.block import Reading
@@ -34,7 +33,7 @@ _PEAK = re.compile(
     r"(?:(?:TIC|\d+(?:[.,]\d+)?)\+?\s+)?(?P<area>-?\d+)(?P<flags>[a-zA-Z+#]{0,3})\s+(?P<rest>\S.*)"
 )
 _AMOUNT = re.compile(
-    r"(?P<value>-?\d+(?:[.,]\d+)?(?:[eE][-+]?\d+)?)\s*(?P<unit>[^\s\d#+-][^\s#]*)?"
+    r"(?P<value>-?\d+(?:[.,]\d+|(?=\s+[^\s\d#+-]))(?:[eE][-+]?\d+)?)\s*(?P<unit>[^\s\d#+-][^\s#]*)?"
 )
 _NOT_DETECTED = re.compile(r"N\.?\s?D\b|未检出|未检测到|Not Found", re.I)
 _SPIKED = re.compile(
@@ -140,8 +139,10 @@ def _peak(line: Cell, report: _Report, export: Export) -> Peak | None:
         return None
     role = report.section if report.section in ("istd", "surrogate") else None
     values = {name: line.saying(found[name].replace(",", ".")) for name in ("area", "rt")}
-    peak = Peak(line.saying(_name(found["name"].strip())), values, role)
+    peak = Peak(line.saying(found["name"].strip()), values, role)
     amount = _AMOUNT.match(found["rest"])
+    if amount is None and found["rest"][0].isdigit():  # the columns have slipped
+        return None
     if _NOT_DETECTED.match(found["rest"]) or not int(found["area"]):
         peak.not_found(line)
         return peak
@@ -160,12 +161,6 @@ def _peak(line: Cell, report: _Report, export: Export) -> Peak | None:
     if amount["unit"] and amount["unit"] not in ("d", "m", "f"):
         values["unit"] = line.saying(amount["unit"])
     return peak
-
-
-def _name(name: str) -> str:
-    """Methods tag their check compounds: `Chloroform-C`, `Bromoform-P`."""
-    bare = re.sub(r"\s*(-[PCT]{1,2}|\((CCC|SPCC)\)|[*#]+)$", "", name)
-    return bare if bare != name and not registry.resolve(name) and registry.resolve(bare) else name
 
 
 def _spike(report: _Report, line: Cell, spiked: re.Match[str], export: Export) -> None:

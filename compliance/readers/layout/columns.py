@@ -16,6 +16,14 @@ class Columns:
     units: dict[str, str] = field(default_factory=dict)
     repeats: list[tuple[str, int]] = field(default_factory=list)
     """Further columns that mean a field already taken."""
+    guessed: str | None = None
+    """The field that a bare 浓度 was taken for."""
+
+    def rename(self, old: str, new: str) -> None:
+        self.fields[new] = self.fields.pop(old)
+        if old in self.units:
+            self.units[new] = self.units.pop(old)
+        self.repeats = [(new if name == old else name, column) for name, column in self.repeats]
 
     def has(self, *names: str) -> bool:
         return any(name in self.fields for name in names)
@@ -35,7 +43,7 @@ def assign(headers: dict[int, Header], table: TableName | None) -> Columns:
             columns.fields[name] = found[0]
             if unit := free[found[0]].unit:
                 columns.units[name] = unit
-            if not qualified:
+            if not qualified and name != "note":
                 columns.repeats += [(name, column) for column in found[1:]]
             for column in found:
                 del free[column]
@@ -53,9 +61,21 @@ def assign(headers: dict[int, Header], table: TableName | None) -> Columns:
         for word, qualified in product((w for w in words if w in present), (False, True)):
             if word not in reserved or word in within.get(name, ()) or name == "name":
                 take(name, [word], qualified)
-    if columns.has("result") and columns.has("unit") and not columns.has(*_OTHER_USES_OF_UNIT):
-        columns.fields["result_unit"] = columns.fields.pop("unit")
+    _settle(columns)
     return columns
+
+
+def _settle(columns: Columns) -> None:
+    """Words whose meaning follows from the columns beside them."""
+    if columns.has("concentration"):
+        meant = "measured" if columns.has("area", "result") else "result"
+        if not columns.has(meant):
+            columns.guessed = meant
+            columns.rename("concentration", meant)
+    if columns.has("result") and columns.has("unit") and not columns.has(*_OTHER_USES_OF_UNIT):
+        columns.rename("unit", "result_unit")
+    if columns.has("run") and columns.has("weight") and not columns.has("fit", "mass", "istd"):
+        columns.rename("weight", "mass")
 
 
 def _result_unit(free: dict[int, Header], columns: Columns) -> None:

@@ -1,5 +1,6 @@
 """A matrix of runs and compounds, unfolded to a row for each pair."""
 
+from dataclasses import replace
 from itertools import groupby
 
 import polars as pl
@@ -18,7 +19,7 @@ _UNIT_OF = {"result": "result_unit", "measured": "unit", "nominal": "unit"}
 _UNITS = ("unit", "result_unit")
 
 
-def read_matrix(grid: Grid, matrix: Matrix, out: Reading) -> None:
+def read_matrix(grid: Grid, matrix: Matrix, tentative: bool, out: Reading) -> None:
     down, across = ("run", "compound") if matrix.runs_down else ("compound", "run")
     known = {"run": [*fields_of("runs")[1:], *_UNITS], "compound": ["cas", *SETTINGS, *_UNITS]}
     values = [member.column for member in matrix.members]
@@ -54,7 +55,7 @@ def read_matrix(grid: Grid, matrix: Matrix, out: Reading) -> None:
     blocks = [_down_block(grid, matrix, data, side), _across_block(grid, matrix, described, top)]
     for _, members in groupby(sorted(matrix.members, key=order), order):
         blocks.append(_results(grid, matrix, data, list(members), side, described))
-    out.blocks += [block for block in blocks if block]
+    out.blocks += [replace(block, tentative=tentative) for block in blocks if block]
 
 
 def _place(name: str, text: pl.Expr, row: int | None, column: int) -> list[pl.Expr]:
@@ -176,6 +177,9 @@ def _across_block(
         for field, source in fields.items():
             text = pl.lit(described[source][str(member.column)][0], pl.String)
             cells += _place(field, text, top.fields[source], member.column)
+        if "unit" not in fields and {"mdl", "limit"} & fields.keys() - top.units.keys():
+            unit = member.unit if member.quantity == "result" else None
+            cells += _place("unit", pl.lit(unit, pl.String), member.row, member.column)
         parts.append(pl.select(pl.lit(member.row, pl.UInt32).alias("row"), *cells))
     columns = dict.fromkeys([name, *fields], matrix.members[0].column)
     return _block(grid, matrix, table, pl.concat(parts), Columns(columns, top.units))

@@ -13,13 +13,18 @@ from compliance.readers.layout.words import is_listed, listed, table_named
 MOST_LISTED = 30
 _LABEL = (
     r"(?i)^(?:#\s|//|[*※(（\s]*(?:"
-    r"(?:分析|检测|测试|检验|实验|校核|校对|复核|审核|审定|批准|签发|编制|制表|填表|记录|报告|采样|负责)"
-    r"\s*(?:人员?|者|员|日期|时间)?|备\s*注|注\s*\d?|说\s*明|签\s*[名字]|日\s*期|以下空白|第.{1,5}页|共.{1,5}页"
-    r"|notes?|remarks?|comments?|analyst|operator|reviewer|signature|signed|date|page \d+|source"
-    r"|end of \w+|printed|exported|generated|(?:analy[sz]ed|checked|reviewed|approved|prepared) by"
-    r")(?:[\s:：(（)）/，,]|$))"
+    r"(?:(?:分析|检测|测试|检验|实验|校核|校对|复核|审核|审定|批准|签发"
+    r"|编制|制表|填表|记录|报告|采样|负责)"
+    r"\s*(?:人员?|者|员|日期|时间)?|备\s*注|注\s*\d?|说\s*明|签\s*[名字]|日\s*期|以下空白"
+    r"|page \d+|end of \w+|(?:analy[sz]ed|checked|reviewed|approved|prepared) by"
+    r")(?:[\s:：(（)）/，,]|$)|[第共]\s*\d+\s*页"
+    r"|(?:notes?|remarks?|comments?|analyst|operator|reviewer|signature|signed|date|source"
+    r"|printed|exported|generated)\s*(?:[:：]|$)))"
 )
-_PROSE = re.compile(r"[：。，；]|:(?![\d\\])|^(\S+\s+){3}\S|^[^\x00-\x7f]{8,}$|^[-=_—*/\\\s]+$")
+_PROSE = re.compile(
+    r"[：。，；]|:(?![\d\\])|^(\S+\s+){3}\S|^[-=_—*/\\\s]+$"
+    r"|^[^\x00-\x7f]{7,}[^\x00-\x7f样品白标行水土点井口面]$"  # long, and not ending as samples' names do
+)
 _FIGURE = re.compile(rf"[<＜]?\s*{NUMBER.pattern}|n\.?d\.?|未检出", re.I)
 
 
@@ -109,11 +114,11 @@ def _is_remark(row: Row, keys: list[int], values: list[int], used: list[int]) ->
     if any(map(is_compound, named)):
         return False
     if is_listed("summaries", texts[0]) and named in ([], texts[:1]):
-        return True
+        return all(is_figure(text) or not text[0].isalpha() for text in texts[1:])
     if _figures(row, values):
         return False
     if re.match(_LABEL, texts[0]):
-        return len(texts) == 1 or not re.search(r"^\S+ \d+$", texts[0]) or not named[1:]
+        return True
     return len(texts) == 1 and bool(_PROSE.search(texts[0]) or table_named(texts[0]) == "results")
 
 

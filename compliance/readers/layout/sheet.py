@@ -74,7 +74,8 @@ def _read_section(grid: Grid, out: Reading) -> None:
     if heading is None and read_spectrum(grid, named == "tune", out):
         return
     if matrix := find_matrix(grid, heading, named):
-        read_matrix(grid, matrix, out)
+        one_of_several = grid.sheet is not None and len(grid.names) < 2
+        read_matrix(grid, matrix, one_of_several and not must_be_read(grid), out)
         return
     table = table_of(heading.columns, named) if heading else None
     if table is None and named:

@@ -51,7 +51,11 @@ def field_frame(
 ) -> tuple[pl.DataFrame, Columns]:
     """The rows of data under the names of their fields; `extra` columns keep their numbers."""
     fields = {name: c for name, c in heading.columns.fields.items() if name in usable(table)}
-    units = {name: unit for name, unit in heading.columns.units.items() if name in fields}
+    units = {
+        name: unit
+        for name, unit in heading.columns.units.items()
+        if name in fields.keys() & quantities()
+    }
     keys = [fields[name] for name in KEYS if name in fields]
     values = [column for name, column in fields.items() if name in quantities()]
     used = sorted({*fields.values(), *extra})
@@ -70,6 +74,9 @@ def field_frame(
                 )
             )
     _unit_from_title(grid, heading, fields, units, out)
+    if (guessed := heading.columns.guessed) in fields:
+        cell, header = address(heading.last, fields[guessed]), heading.text(fields[guessed])
+        out.notes.append(grid.remark("vague_header", cell, header=header, field=guessed))
     return _named(body, fields, extra), Columns(fields, units)
 
 

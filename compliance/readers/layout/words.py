@@ -117,10 +117,12 @@ def parse_header(text: str) -> Header | None:
 def _with_rest(word: str, rest: str) -> Header | None:
     """The header, if what follows its word is a translation, a unit or an aside."""
     meanings = _meanings()[word]
-    takes_unit = meanings[0] in quantities()
+    takes_unit = any(name in quantities() or name == "concentration" for name in meanings)
     inner = unbracket(rest)
     if (again := parse_header(inner)) and set(_meanings()[again.word]) & set(meanings):
         return again._replace(word=again.word if again.word == key(meanings[0]) else word)
+    if inner.isdigit():  # 样品(1) is a run
+        return None
     if takes_unit and is_unit(inner):
         return Header(word, inner)
     line, _, below = rest.strip(" ").partition("\n")
@@ -160,8 +162,7 @@ def quantity_in(text: str) -> tuple[str, str | None] | None:
     """The quantity, and its unit, that a title or a name mentions."""
     header, field = parse_header(text), field_of(text)
     if header and field in MATRIX_QUANTITIES:
-        unit = unit_in(text) or header.unit
-        return field, None if unit is None or unit.isdigit() else unit
+        return field, unit_in(text) or header.unit
     # An internal standard's area or a relative retention time is another quantity.
     if re.search(r"内标|相对|比值|面积比|偏差|istd|ratio|relative", text, re.I):
         return None
@@ -173,7 +174,6 @@ def quantity_in(text: str) -> tuple[str, str | None] | None:
         for word in listed(section)[name]
         if re.search(rf"\b{re.escape(word)}s?\b" if word.isascii() else word, spaced)
     }
-    # "峰面积结果" is areas, and "浓度结果" is results: the vague words come last.
-    vague = ("浓度", "conc", "concentration", "结果", "results", "result")
-    ranked = sorted(found, key=lambda n: -vague.index(found[n]) if found[n] in vague else -99)
+    # "峰面积结果" is areas: the word for results says the least.
+    ranked = sorted(found, key=lambda name: name == "result")
     return (ranked[0], unit_in(text)) if ranked else None
