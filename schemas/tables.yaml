@@ -9,6 +9,7 @@
 #   bounds      gt (>), ge (≥), lt (<), le (≤)
 #   words       which list under `words` holds its allowed values
 #   non_detect  what ND, 未检出, <1.6 and the like mean here: keep, zero or empty; else refused
+#   small       never in the thousands, so `1,234` and `1.234` cannot mean 1234
 #   percent     a % sign may follow the number and changes nothing
 #   yields      an instrument export's value gives way to the laboratory's own table
 format: 1
@@ -60,10 +61,10 @@ tables:
           en: "Concentration of a standard or spike, for every target with no nominal of its own.",
           zh: 校准点或加标的浓度，适用于未单独填写配制浓度的目标物。}}
       mass:
-        {zh: 取样量, type: number, unit: g, bounds: {gt: 0}, help: {
+        {zh: 取样量, type: number, unit: g, small: true, bounds: {gt: 0}, help: {
           en: Wet mass of the sample., zh: 样品湿重。}}
       moisture:
-        {zh: 含水率, type: number, unit: "%", bounds: {ge: 0, lt: 100}, help: {
+        {zh: 含水率, type: number, unit: "%", small: true, bounds: {ge: 0, lt: 100}, help: {
           en: Water as a percentage of the wet mass., zh: 水分占湿重的百分数。}}
       aliquot:
         {zh: 提取液进样体积, type: number, unit: µL, bounds: {gt: 0}, help: {
@@ -121,7 +122,7 @@ tables:
           en: Response of the quantitation ion. Empty or 0 means no peak.,
           zh: 定量离子的响应值。留空或 0 表示无峰。}}
       rt:
-        {zh: 保留时间, type: number, unit: min, non_detect: empty, help: {
+        {zh: 保留时间, type: number, unit: min, small: true, non_detect: empty, help: {
           en: Retention time., zh: 保留时间。}}
       nominal:
         {zh: 配制浓度, type: concentration, unit_from: unit, bounds: {ge: 0}, help: {

@@ -9,7 +9,7 @@ import polars as pl
 from compliance.common.errors import InputError, Remark
 from compliance.common.i18n import Message
 from compliance.readers.block import Reading, TableName
-from compliance.tables.compounds import build_compounds
+from compliance.tables.compounds import build_compounds, number_unknowns
 from compliance.tables.definitions import TABLE_NAMES
 from compliance.tables.layout import finished
 from compliance.tables.model import Tables
@@ -35,6 +35,7 @@ def build(
     """
     source = Source(reading)
     frames = {table: typed(source, table, unit_check) for table in TABLE_NAMES}
+    frames["results"] = number_unknowns(frames["results"])
     ids = RunIds(frames)
     runs, pasted = build_runs(source, frames, ids)
     compounds, cids = build_compounds(source, frames, aliases)

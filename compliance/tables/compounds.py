@@ -9,6 +9,7 @@ from compliance.common.i18n import Message
 from compliance.readers.block import TableName
 from compliance.tables.definitions import word_for
 from compliance.tables.identity import Identities
+from compliance.tables.layout import IDENTITY
 from compliance.tables.merge import merge
 from compliance.tables.rows import require
 from compliance.tables.source import Row, Source
@@ -16,7 +17,7 @@ from compliance.tables.text import Distinct
 
 _NAMING: tuple[TableName, ...] = ("results", "ions", "compounds")
 _EXTERNAL = -1
-_IDENTITY = dict.fromkeys(("name", "cas", "given_cas", "kind", "suggestion"), pl.String)
+_BARE_UNKNOWNS = ["unknown", "Unknown", "UNKNOWN", "未知物", "未知峰", "未知", "未知化合物"]
 
 
 class _Names:
@@ -47,6 +48,18 @@ class _Names:
         return self.code.replace_strict(self.code.gather(self.first), new).alias("cid")
 
 
+def number_unknowns(results: pl.DataFrame) -> pl.DataFrame:
+    """Several peaks of one run called just `unknown` are so many peaks, not one given twice."""
+    bare = pl.col("compound").is_in(_BARE_UNKNOWNS)
+    if not results["compound"].is_in(_BARE_UNKNOWNS).any():
+        return results
+    count = bare.cum_sum().over("block", "run")
+    numbered = pl.format("{} #{}", "compound", count)
+    return results.with_columns(
+        compound=pl.when(bare & (count > 1)).then(numbered).otherwise("compound")
+    )
+
+
 def build_compounds(
     source: Source, frames: Mapping[TableName, pl.DataFrame], aliases: Mapping[str, str]
 ) -> tuple[pl.DataFrame, dict[TableName, pl.Series]]:
@@ -66,7 +79,7 @@ def build_compounds(
         _refuse_clashes(source, identities, each)
     settings = _settings(source, frames["compounds"], cids["compounds"], identities, first_seen)
     rows = [(i.name, i.cas, i.given_cas, i.kind, i.suggestion()) for i in identities.found.values()]
-    compounds = pl.DataFrame(rows, schema=_IDENTITY, orient="row")
+    compounds = pl.DataFrame(rows, schema=IDENTITY, orient="row")
     compounds = compounds.with_row_index("cid").cast({"cid": pl.Int32})
     seen = pl.Series("src", [first_seen[cid] for cid in range(len(rows))], pl.UInt32)
     origins = source.cells.origins["compounds"]

@@ -27,6 +27,7 @@ class Column:
     bounds: dict[str, float] = field(default_factory=dict)
     words: str | None = None
     non_detect: str | None = None
+    small: bool = False
     percent: bool = False
     yields: bool = False
 

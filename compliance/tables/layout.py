@@ -12,13 +12,13 @@ from compliance.tables.times import TIME
 
 _TYPES = {"time": TIME, "flag": pl.Boolean, "number": pl.Float64, "concentration": pl.Float64}
 _REPLACED = ("run", "compound", "cas", "unit", "result_unit")
+IDENTITY = dict.fromkeys(("name", "cas", "given_cas", "kind", "suggestion"), pl.String)
 _KEYS: dict[TableName, dict[str, Any]] = {
     "runs": {"rid": pl.Int32, "run": pl.String},
     "results": {"rid": pl.Int32, "cid": pl.Int32},
     "tune": {"rid": pl.Int32},
     "ions": {"rid": pl.Int32, "cid": pl.Int32},
-    "compounds": {"cid": pl.Int32}
-    | dict.fromkeys(("name", "cas", "given_cas", "kind", "suggestion"), pl.String),
+    "compounds": {"cid": pl.Int32, **IDENTITY},
 }
 
 

@@ -1,5 +1,7 @@
 """Decimal commas and thousands separators, settled by the other numbers of the same sheet."""
 
+from collections.abc import Callable
+from functools import cache, partial
 from typing import NamedTuple
 
 import polars as pl
@@ -45,30 +47,49 @@ class Style(NamedTuple):
 
 def with_points(source: Source, table: TableName, text: pl.DataFrame) -> pl.DataFrame:
     """The numbers of `text` with decimal points alone. One that could be either keeps a comma."""
-    styles: dict[tuple[str, str | None], Style] = {}
+    evidence: dict[tuple[str, str | None], pl.DataFrame] = {}
 
-    def style(block: Block) -> Style:
-        if (key := (block.file, block.sheet)) not in styles:
-            styles[key] = _style(block, [b for b in source.blocks if (b.file, b.sheet) == key])
-        return styles[key]
+    @cache
+    def style(file: str, sheet: str | None, comma: bool | None, name: str) -> Style:
+        if comma is not None:
+            return _given(comma, in_workbook=sheet is not None)
+        if (file, sheet) not in evidence:
+            blocks = [b for b in source.blocks if (b.file, b.sheet) == (file, sheet)]
+            evidence[file, sheet] = _evidence(blocks)
+        return _inferred(evidence[file, sheet], name, in_workbook=sheet is not None)
 
-    settings = {
-        "comma": source.each(table, lambda block: style(block).comma, pl.String),
-        "point": source.each(table, lambda block: style(block).point, pl.String),
-        "allowed": source.each(table, lambda block: block.decimal_comma is not False, pl.Boolean),
-    }
-    everyday = all(each.comma == "decimal" for each in styles.values())
-    for cells in text.drop("block"):
-        odd = cells.str.contains(r"\d[.,，．\s'’]\d")
-        if everyday:  # `13,496` as a German export has it, a million times over
-            simple = cells.str.contains(r"^-?[0-9]+,[0-9]+$").fill_null(False)
-            cells = cells.str.replace(",", ".", literal=True).zip_with(simple, cells)
-            odd &= ~simple
-        if len(rows := odd.arg_true()):
-            found = text.select("block", cell=cells)[rows].select(_evened(_CELL), **settings)
-            cells = cells.clone().scatter(rows, found.select(_pointed()).to_series())
-        text = text.with_columns(cells)
+    def style_of(name: str, block: Block) -> Style:
+        found = style(block.file, block.sheet, block.decimal_comma, name)
+        column = columns_of(table)[name]
+        if column.small and block.units.get(name, column.unit) == column.unit:
+            return Style("unsure" if found.comma == "thousands" else found.comma, "decimal")
+        return found
+
+    for name in text.drop("block").columns:
+        text = text.with_columns(_rewritten(source, table, text, name, partial(style_of, name)))
     return text
+
+
+def _rewritten(
+    source: Source, table: TableName, text: pl.DataFrame, name: str, style: Callable[[Block], Style]
+) -> pl.Series:
+    cells = text[name]
+    odd = cells.str.contains(r"\d[.,，．\s'’]\d")
+    if not odd.any():
+        return cells
+    if all(style(block).comma == "decimal" for block in source.of(table).values()):
+        simple = cells.str.contains(r"^-?[0-9]+,[0-9]+$").fill_null(False)  # nearly all of them
+        cells = cells.str.replace(",", ".", literal=True).zip_with(simple, cells)
+        odd &= ~simple
+    if not len(rows := odd.arg_true()):
+        return cells
+    found = text.select("block", cell=cells)[rows].select(
+        _evened(_CELL),
+        comma=source.each(table, lambda block: style(block).comma, pl.String),
+        point=source.each(table, lambda block: style(block).point, pl.String),
+        allowed=source.each(table, lambda block: block.decimal_comma is not False, pl.Boolean),
+    )
+    return cells.clone().scatter(rows, found.select(_pointed()).to_series())
 
 
 def _pointed() -> pl.Expr:
@@ -88,42 +109,46 @@ def _pointed() -> pl.Expr:
     )
 
 
-def _style(block: Block, neighbours: list[Block]) -> Style:
-    in_workbook = block.sheet is not None  # whose true numbers always come with a point
-    if block.decimal_comma is False:
+def _given(decimal_comma: bool, in_workbook: bool) -> Style:
+    """A workbook's true numbers come with a point, whatever its text cells use."""
+    if not decimal_comma:
         return Style("thousands", "decimal")
-    if block.decimal_comma:
-        return Style("decimal", "decimal" if in_workbook else "thousands")
-    commas, grouped, points, maybe_points = _evidence(neighbours)
+    return Style("decimal", "decimal" if in_workbook else "thousands")
+
+
+def _inferred(evidence: pl.DataFrame, name: str, in_workbook: bool) -> Style:
+    commas, grouped, points, maybe_points = evidence.drop("column").sum().row(0)
     if not commas:
         return Style("thousands" if points or maybe_points else "unsure", "decimal")
-    if points:
-        return Style("unsure", "decimal" if in_workbook or points >= commas else "unsure")
-    if in_workbook:
-        return Style("decimal", "decimal")
-    return Style("decimal", "thousands" if grouped or commas >= _ENOUGH_COMMAS else "unsure")
+    if points:  # both are in use, so only the column itself can tell
+        commas, _, points, _ = evidence.filter(column=name).drop("column").sum().row(0)
+        comma = "decimal" if commas and not points else "unsure"
+        return Style(comma, "decimal" if in_workbook or points >= commas else "unsure")
+    if in_workbook or grouped or commas >= _ENOUGH_COMMAS:
+        return _given(True, in_workbook)
+    return Style("decimal", "unsure")
 
 
-def _evidence(blocks: list[Block]) -> tuple[int, ...]:
-    """How many distinct numbers are like `0,5`, like `1.234,5`, like `0.5` and like `1.234`."""
+def _evidence(blocks: list[Block]) -> pl.DataFrame:
+    """How many distinct numbers of each column are like `0,5`, `1.234,5`, `0.5` and `1.234`."""
+    has = _CELL.str.contains
     columns = [
-        block.frame[name].cast(pl.String).alias("cell")
+        block.frame.select(cell=pl.col(name).cast(pl.String))
+        .filter(has("[.,，．]"))
+        .unique()
+        .with_columns(column=pl.lit(name))
         for block in blocks
         for name, column in columns_of(block.table).items()
         if column.numeric and name in block.frame
     ]
-    has = _CELL.str.contains
     return (
-        pl.concat([pl.Series("cell", [], pl.String), *columns])
-        .to_frame()
-        .filter(has("[.,，．]"))
-        .unique()
-        .select(_evened(_CELL))
-        .select(
+        pl.concat([pl.DataFrame(schema={"cell": pl.String, "column": pl.String}), *columns])
+        .with_columns(_evened(_CELL))
+        .group_by("column")
+        .agg(
             commas=(has(_COMMA_DECIMAL) & ~has(_COMMA_OR_THOUSANDS)).sum(),
             grouped=(has(_POINT_GROUPS) & has(",")).sum(),
             points=(has(f"{_ONE_POINT}|{_COMMA_GROUPS}") & ~has(_POINT_OR_THOUSANDS)).sum(),
             maybe_points=has(_POINT_OR_THOUSANDS).sum(),
         )
-        .row(0)
     )

@@ -94,3 +94,11 @@ def test_bad_settings(kit):
         ("compounds.csv", "E2", "out_of_bounds"),
         ("compounds.csv", "A3", "missing"),
     ]
+
+
+def test_unnumbered_unknowns_are_all_kept(kit):
+    tables = kit.build(
+        kit.block("results", "run|compound|area\nA|未知物|1\nA|未知物|2\nB|未知物|3")
+    )
+    assert tables.results.select("rid", "cid", "area").rows() == [(0, 0, 1), (0, 1, 2), (1, 0, 3)]
+    assert tables.compounds["kind"].to_list() == ["unidentified"] * 2

@@ -137,3 +137,14 @@ def test_bounds(kit, name, good, bad):
     assert kit.problems(*kit.runs(name, good + bad)) == [
         ("runs.csv", f"B{2 + len(good) + n}", "out_of_bounds") for n in range(len(bad))
     ]
+
+
+def test_with_both_marks_in_a_sheet_each_column_speaks_for_itself(kit):
+    block = kit.block("results", "run|compound|measured|result\nA|苯|1,234|1.234\nB|苯|0,5|0.5")
+    assert kit.build(block).results.select("measured", "result").row(0) == (1.234, 1.234)
+
+
+def test_a_retention_time_is_never_in_the_thousands(kit):
+    assert column(kit, "rt", ["13.496"], decimal_comma=True) == [13.496]
+    block = kit.block("results", "run|compound|rt|result\nA|苯|13,496|0.5")
+    assert kit.problems(block) == [("results.csv", "C2", "ambiguous_number")]

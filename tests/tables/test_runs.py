@@ -108,7 +108,7 @@ TELLING = {
     "tune": ["BFB", "0310_BFB1", "调谐"],
     "calibration": ["CAL3", "STD5", "ICAL-2", "std 20ppb", "Cal_L1", "标准曲线2"],
     "ccv": ["CCV", "VOC-CCV-0310", "连续校准1"],
-    "lab_blank": ["空白", "MB-1", "Blank 2", "实验室空白", "BLK01"],
+    "lab_blank": ["空白", "MB-1", "Blank 2", "实验室空白", "BLK01", "SBLK1"],
     "trip_blank": ["运输空白", "TB1", "Trip Blank"],
     "field_blank": ["全程序空白", "FB-1"],
     "canister_blank": ["罐清洗空白"],
