@@ -103,8 +103,8 @@ def _medium(unit: Any) -> str | None:
 def conversion(
     unit: str, target: str, molar_mass: float | None = None, molar_volume: float | None = None
 ) -> Conversion:
-    """How to turn `unit` into `target`. Bare `ppb` is read in the medium of `target`."""
-    wanted = _unit(target)
+    """How to turn `unit` into `target`. Bare `ppb` is read in the medium of the other unit."""
+    wanted = _unit(target, medium_of(unit))
     given = _unit(unit, _medium(wanted))
     quantity = _registry().Quantity
     if given.dimensionality == wanted.dimensionality:

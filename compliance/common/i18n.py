@@ -3,6 +3,7 @@
 import locale
 import os
 import sys
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Literal
 
@@ -44,6 +45,16 @@ class Message:
 
     def __repr__(self) -> str:
         return f"Message({self.key!r}, {self.values!r})"
+
+
+class Worded(Message):
+    """Wording that a rule set gives in each language."""
+
+    def __init__(self, text: Mapping[str, str]) -> None:
+        super().__init__("", **text)
+
+    def render(self, lang: Lang) -> str:
+        return str(self.values[lang])
 
 
 def default_language() -> Lang:

@@ -90,6 +90,13 @@ def _plain(node: yaml.Node, budget: list[int]) -> Any:
     return mapping
 
 
+def require_format(data: Any, known: int, path: Path, error: type[VocqcError]) -> None:
+    """A later format has keys that would only look like typos, so it is refused first."""
+    if isinstance(data, dict) and (found := data.get("format", str(known))) != str(known):
+        problem = Message("common.newer_format", found=found, known=known)
+        raise error(Remark(problem, str(path), cell="format"))
+
+
 def validated(model: type[Model], data: Any, path: Path, error: type[VocqcError]) -> Model:
     """`data` as `model`, or `error` naming the file and every key that is wrong."""
     try:

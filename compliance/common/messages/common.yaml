@@ -37,3 +37,6 @@ needs_molar_mass:
 gas: {en: gas, zh: 气体}
 water: {en: liquids, zh: 液体}
 soil: {en: soil, zh: 土壤}
+internal:
+  en: "vocqc has a fault of its own and gives no verdict ({cause}). Please report it, with the input if you can."
+  zh: "vocqc 内部出错，未给出结论（{cause}）。请反馈此问题，并尽可能附上输入文件。"

@@ -1,0 +1,36 @@
+"""DuckDB, shut off from files, the network and extensions."""
+
+from typing import Any
+
+import duckdb
+import polars as pl
+
+_SEALED: dict[str, Any] = {
+    "autoinstall_known_extensions": False,
+    "autoload_known_extensions": False,
+    "python_enable_replacements": False,
+}
+
+
+class _Stream:
+    """Handed a polars frame itself, DuckDB would want pyarrow, which is slow to import."""
+
+    def __init__(self, frame: pl.DataFrame) -> None:
+        self._frame = frame
+
+    def __arrow_c_stream__(self, requested_schema: object = None) -> object:
+        return self._frame.__arrow_c_stream__(requested_schema)
+
+
+def connect(path: str = ":memory:", **settings: Any) -> duckdb.DuckDBPyConnection:
+    # An empty temp_directory keeps spill files out of the user's folder.
+    connection = duckdb.connect(path, config={"temp_directory": "", **settings, **_SEALED})
+    connection.execute("SET enable_external_access = false")
+    return connection
+
+
+def store(connection: duckdb.DuckDBPyConnection, name: str, frame: pl.DataFrame) -> None:
+    """Copy `frame` into the table `name`, which is never a user's text."""
+    connection.register("incoming", _Stream(frame))
+    connection.execute(f"CREATE OR REPLACE TABLE {name} AS FROM incoming")
+    connection.unregister("incoming")

@@ -1,0 +1,115 @@
+"""A rule in words, for `vocqc explain` and the standards' pages."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from compliance.common.i18n import Lang, say
+from compliance.standards import catalog
+from compliance.standards.differences import where_text
+from compliance.standards.model import Case, Rule, Standard
+from compliance.standards.settings import UNITS
+
+
+@dataclass(frozen=True)
+class Explanation:
+    applies_to: str | None
+    formula: str
+    columns: list[str]
+    readings: list[str]
+
+
+def _entry(rule: Rule) -> Any:
+    return catalog.common("explanations")["measures"][rule.measure.name]
+
+
+def columns_needed(rule: Rule, standard: Standard) -> list[str]:
+    entry, by_medium = _entry(rule), catalog.common("explanations")["sample_columns"]
+    columns = list(entry["needs"])
+    if entry.get("per_sample"):
+        columns += by_medium[standard.medium]
+        columns += by_medium["ambient"] if standard.settings["standard_pressure"] else []
+    selected = {name: wanted for case in rule.cases for name, wanted in case.where.items()}
+    columns += ["runs.extracted_at", "runs.aliquot"] if "stage" in selected else []
+    columns += ["runs.container"] if "container" in selected else []
+    return list(dict.fromkeys(columns))
+
+
+def explain(rule: Rule, standard: Standard, lang: Lang) -> Explanation:
+    shared, entry = catalog.common("explanations"), _entry(rule)
+    settings = setting_texts(standard, lang)
+    formulas = [entry["formula"]]
+    if rule.measure.name == "result_value":
+        formulas.append(shared["sample_formulas"][standard.medium])
+    readings = [entry["reading"][lang].format(**settings)] if "reading" in entry else []
+    readings += [shared["excuses"][excuse][lang] for excuse in rule.excuses]
+    readings += [rule.reading[lang]] if rule.reading else []
+    return Explanation(
+        applies_to=where_text(rule.where),
+        formula=" ".join(text[lang].format(**settings) for text in formulas),
+        columns=columns_needed(rule, standard),
+        readings=readings,
+    )
+
+
+def comparing(lang: Lang) -> str:
+    """How every rule compares a value with its limit."""
+    return str(catalog.common("explanations")["comparing"][lang])
+
+
+def setting_texts(standard: Standard, lang: Lang) -> dict[str, str]:
+    def name(cas: str) -> str:
+        return standard.analytes[cas].name if cas in standard.analytes else cas
+
+    stand_ins = [
+        say(
+            f"reference.stand_in_{'up_to' if s.inclusive else 'before'}",
+            lang,
+            compound=name(s.cas),
+            boundary=name(s.boundary),
+        )
+        if s.boundary
+        else name(s.cas)
+        for s in standard.stand_ins
+    ]
+    texts = {
+        key: f"{value:g} {UNITS[key]}".rstrip() if isinstance(value, float) else value or "–"
+        for key, value in standard.settings.items()
+    }
+    return texts | {"stand_ins": say("words.semicolon", lang).join(stand_ins) or "–"}
+
+
+def case_limit(case: Case, lang: Lang) -> str:
+    """`recovery 80–120 %`, or that the case has no limit or is not allowed."""
+    limit = case.limit
+    if limit.low or limit.high:
+        return f"{case.value} {'= ' if limit.low == limit.high else ''}{limit}"
+    return say("reference.never" if limit.never else "reference.any", lang)
+
+
+def limit_lines(rule: Rule, lang: Lang) -> list[str]:
+    """One line per case, with its clause and severity where they are not the rule's."""
+    lines = []
+    for case in rule.cases:
+        own = [say("words.clause", lang, clause=case.clause)] if case.clause != rule.clause else []
+        own += [say(f"words.{case.severity}", lang)] if case.severity != rule.severity else []
+        text = case_limit(case, lang)
+        if own:
+            text = say(
+                "words.bracketed", lang, text=text, detail=say("words.comma", lang).join(own)
+            )
+        label = case.name or (say("reference.otherwise", lang) if len(rule.cases) > 1 else "")
+        lines.append(f"{label}: {text}" if label else text)
+    return lines
+
+
+def weight_text(rule: Rule, lang: Lang) -> str:
+    """`error, core`."""
+    core = say("reference.core" if rule.core else "reference.optional", lang)
+    return say("words.comma", lang).join([say(f"words.{rule.severity}", lang), core])
+
+
+def target_count(standard: Standard) -> int:
+    """Isomers that share a peak count one each, as the standards count them."""
+    return sum(
+        a.cas.count("/") + 1 for a in standard.analytes.values() if a.role == "target" and a.listed
+    )

@@ -1,0 +1,166 @@
+"""A rule set as the engine uses it: complete, checked, and in the units of its measures."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Literal
+
+from compliance.chemistry.units import Conversion
+from compliance.common.i18n import Message
+
+Severity = Literal["error", "warning"]
+Medium = Literal["soil", "water", "gas"]
+Text = Mapping[str, str]
+"""The same wording in each language."""
+
+
+@dataclass(frozen=True)
+class Term:
+    """A constant, `factor` times a quantity of the row, or `factor` for each `per` of one."""
+
+    factor: float
+    reference: str | None = None
+    per: float | None = None
+
+
+@dataclass(frozen=True)
+class Bound:
+    """The largest of `terms`."""
+
+    terms: tuple[Term, ...]
+    inclusive: bool
+    written: str
+
+
+@dataclass(frozen=True)
+class Limit:
+    low: Bound | None = None
+    high: Bound | None = None
+    never: bool = False
+    unit: str = ""
+    """The unit that the limit is written in, and so that findings give."""
+    shown: Conversion = Conversion(1.0)  # noqa: RUF009 (immutable)
+    """From the measure's unit to `unit`."""
+
+    def __str__(self) -> str:
+        low, high = self.low, self.high
+        if low is None and high is None:
+            return "never" if self.never else "any"
+        if low and high and low.inclusive and high.inclusive:
+            first = low.written.removesuffix(self.unit).rstrip()
+            return high.written if low == high else f"{first}–{high.written}"
+        sides = ((low, ">≥"), (high, "<≤"))
+        return ", ".join(signs[bound.inclusive] + bound.written for bound, signs in sides if bound)
+
+
+Selection = Mapping[str, tuple[str, ...] | Limit]
+"""Rows whose keys have one of the given values, and whose quantities are within given limits."""
+
+
+@dataclass(frozen=True)
+class Case:
+    name: str
+    """Empty for the rule's own limit, which takes the rows that no named case takes."""
+    where: Selection
+    value: str
+    limit: Limit
+    clause: str | None
+    severity: Severity
+
+
+@dataclass(frozen=True)
+class Measure:
+    name: str
+    quantities: Mapping[str, str]
+    keys: Mapping[str, list[str]]
+    optional: tuple[str, ...]
+    least: Mapping[str, str]
+    about: str
+    cell: str | Mapping[str, str]
+    affects: str
+    merge: bool
+
+
+@dataclass(frozen=True)
+class Rule:
+    id: str
+    measure: Measure
+    where: Selection
+    cases: tuple[Case, ...]
+    clause: str | None
+    severity: Severity
+    core: bool
+    effect: str
+    excuses: tuple[str, ...]
+    title: Text
+    messages: Mapping[str, Text]
+    actions: Mapping[str, Text]
+    reading: Text | None
+
+
+@dataclass(frozen=True)
+class Analyte:
+    cas: str
+    name: str
+    role: str = "target"
+    istd: tuple[str, ...] = ()
+    """CAS numbers of the internal standard and its alternatives, or `("none",)`."""
+    mdl: float | None = None
+    loq: float | None = None
+    limit: float | None = None
+    min_rrf: float | None = None
+    molar_mass: float | None = None
+    fit: str | None = None
+    weight: str | None = None
+    listed: bool = True
+    """False for a compound that a laboratory only gave settings for."""
+
+
+@dataclass(frozen=True)
+class StandIn:
+    """Quantifies unidentified peaks up to the retention time of `boundary`."""
+
+    cas: str
+    boundary: str | None
+    inclusive: bool
+
+
+@dataclass(frozen=True)
+class Difference:
+    key: str
+    base: str | None
+    value: str | None
+    loosens: bool
+
+
+@dataclass(frozen=True)
+class Standard:
+    id: str
+    title: Text
+    notice: Text | None
+    medium: Medium
+    working_unit: str
+    reporting_unit: str
+    settings: Mapping[str, Any]
+    """Quantities are plain numbers, in the units of `settings.UNITS`."""
+    stand_ins: tuple[StandIn, ...]
+    analytes: Mapping[str, Analyte]
+    """By CAS number. MDLs, LOQs and limits are in the reporting unit."""
+    rules: Mapping[str, Rule]
+    errata: tuple[Text, ...]
+    unprovable: tuple[Text, ...]
+    sha256: str
+    files: tuple[Path, ...]
+    base: "Standard | None" = None
+    differences: tuple[Difference, ...] = ()
+    limits: str | None = None
+    """The name of the table of limits in use."""
+
+
+class KeyProblem(Exception):
+    """A wrong value in a rule set, and the path of keys to it."""
+
+    def __init__(self, key: str, message: Message) -> None:
+        super().__init__(key)
+        self.key = key
+        self.message = message

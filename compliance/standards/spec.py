@@ -1,0 +1,136 @@
+"""The format of a rule-set file. schemas/rule-set.schema.json is generated from it."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, WithJsonSchema
+
+from compliance.common.i18n import LANGUAGES
+from compliance.common.userfile import Strict
+from compliance.standards.model import Medium, Severity
+
+FORMAT = 1
+
+_SCALAR = {"type": ["string", "number"]}
+_TERMS = {"anyOf": [_SCALAR, {"type": "array", "items": _SCALAR, "minItems": 1}]}
+_BOUNDS = {
+    "type": "object",
+    "properties": dict.fromkeys(
+        ("ge", "gt", "le", "lt", "eq"), {"anyOf": [_TERMS, {"type": "null"}]}
+    ),
+    "additionalProperties": False,
+}
+
+Scalar = Annotated[str, WithJsonSchema(_SCALAR)]
+# These two take several shapes; limits.py checks them, with better messages than a union gives.
+LimitSpec = Annotated[Any, WithJsonSchema({"anyOf": [_BOUNDS, {"enum": ["any", "never"]}]})]
+WhereSpec = dict[
+    str, Annotated[Any, WithJsonSchema({"anyOf": [_TERMS, _BOUNDS, {"type": "null"}]})]
+]
+
+
+class Wording(Strict):
+    en: str
+    zh: str
+
+
+def _in_both_languages(value: Any) -> Any:
+    if isinstance(value, dict) and len(value) == 1 and next(iter(value)) in LANGUAGES:
+        (value,) = value.values()
+    return dict.fromkeys(LANGUAGES, value) if isinstance(value, str) else value
+
+
+TextSpec = Annotated[Wording, BeforeValidator(_in_both_languages, Wording | str)]
+
+
+class CaseSpec(Strict):
+    where: WhereSpec = {}
+    value: str = ""
+    limit: LimitSpec = None
+    clause: Scalar | None = None
+    severity: Severity = "error"
+
+
+class RuleSpec(CaseSpec):
+    enabled: bool = True
+    measure: str = ""
+    core: bool = True
+    cases: dict[str, CaseSpec | None] = {}
+    excuses: list[Literal["redone", "rerun", "matrix_effect", "extract_rerun", "other_window"]] = []
+    effect: Literal[
+        "reanalyse", "recovery", "rerun_recovery", "contamination", "loss", "correct",
+        "caution", "unproven_clean", "undecided", "none",
+    ] = "reanalyse"  # fmt: skip
+    title: TextSpec | None = None
+    message: TextSpec | None = None
+    action: TextSpec | None = None
+    reading: TextSpec | None = None
+
+
+class StandInSpec(Strict):
+    compound: str
+    before: str | None = None
+    up_to: str | None = None
+
+
+class SettingsSpec(Strict):
+    duplicate_formula: Literal["relative_deviation", "rpd"] = "relative_deviation"
+    reference_window: Scalar = ""
+    loq_factor: Scalar = ""
+    sample_mass: Scalar | None = None
+    vial_volume: Scalar | None = None
+    extract_volume: Scalar | None = None
+    extract_water_above: Scalar | None = None
+    reference_volume: Scalar | None = None
+    mdl_volume: Scalar | None = None
+    molar_volume: Scalar | None = None
+    standard_pressure: Scalar | None = None
+    zero_celsius: Scalar | None = None
+    stand_ins: list[StandInSpec] = []
+
+
+class AnalyteSpec(Strict):
+    cas: str | None = None
+    role: Literal["target", "istd", "surrogate", "other"] | None = None
+    istd: str | None = None
+    mdl: Scalar | None = None
+    loq: Scalar | None = None
+    limit: Scalar | None = None
+    min_rrf: Scalar | None = None
+    molar_mass: Scalar | None = None
+    fit: Literal["average", "linear", "quadratic"] | None = None
+    weight: Literal["none", "1/x", "1/x2"] | None = None
+
+
+class UnitsSpec(Strict):
+    working: str = ""
+    reporting: str = ""
+    mdl: str = ""
+
+
+class Refuses(Strict):
+    names: list[str]
+    because: TextSpec
+
+
+class Unprovable(Wording):
+    clause: Scalar
+
+
+class RuleSetSpec(Strict):
+    """A vocqc rule set."""
+
+    format: int = FORMAT
+    id: Scalar = ""
+    extends: str | None = None
+    aliases: list[str] = []
+    refuses: Refuses | None = None
+    title: TextSpec | None = None
+    notice: TextSpec | None = None
+    medium: Medium | None = None
+    units: UnitsSpec | None = None
+    analytes: str | None = None
+    compounds: dict[str, AnalyteSpec] = {}
+    settings: SettingsSpec | None = None
+    rules: dict[str, RuleSpec] = {}
+    errata: list[TextSpec] = []
+    unprovable: list[Unprovable] = []
