@@ -1,0 +1,136 @@
+"""A submission's compounds under a standard: roles, internal standards and detection limits."""
+
+from dataclasses import replace
+from typing import Any
+
+import polars as pl
+
+from compliance.chemistry.registry import normalise, resolve
+from compliance.measures.concentrations import to_reporting, unit_factor
+from compliance.standards.model import Analyte, Standard
+from compliance.tables import Tables
+
+Row = dict[str, Any]
+SCHEMA: dict[str, Any] = (
+    {"cid": pl.Int32, "sid": pl.Int32, "istd": pl.Int32, "covers": pl.List(pl.Int32)}
+    | dict.fromkeys(("compound", "cas", "key", "role", "fit", "weight", "suggestion"), pl.String)
+    | dict.fromkeys(("mdl", "loq", "limit", "min_rrf", "molar_mass", "to_reporting"), pl.Float64)
+    | dict.fromkeys(("listed", "required", "external", "own_mdl", "raised_mdl"), pl.Boolean)
+)
+
+
+def compound_rows(tables: Tables, standard: Standard, sid: int, first_cid: int) -> list[Row]:
+    """The input's compounds, in its order, and then those of the standard that it lacks."""
+    given = tables.compounds.to_dicts()
+    measured = set(tables.results["cid"].unique())
+    present = {entry["cas"] for entry in given if entry["cid"] in measured}
+    named = {entry["cas"] for entry in given}
+    in_english = sum(_is_english(entry["name"]) for entry in given) > len(given) / 2
+    stand_ins = [cas for s in standard.stand_ins for cas in (s.cas, s.boundary) if cas]
+    for cas in dict.fromkeys([*standard.analytes, *stand_ins]):
+        if cas not in named:
+            given.append({"cid": len(given), "cas": cas, "name": "x" if in_english else cas})
+    cids = {entry["cas"]: first_cid + entry["cid"] for entry in given if entry["cas"]}
+    used_as_istd = {entry.get("istd") for entry in given}
+
+    rows = []
+    for entry in given:
+        analyte = _analyte(entry["cas"], standard)
+        row = _identity(entry, analyte) | _limits(entry, analyte, standard)
+        if entry.get("kind", "compound") != "compound":
+            role = entry["kind"]
+        else:
+            role = entry.get("role") or ("istd" if entry["cid"] in used_as_istd else analyte.role)
+        external = bool(entry.get("external")) or (
+            analyte.istd == ("none",) and entry.get("istd") is None
+        )
+        if external or role not in ("target", "surrogate"):
+            istd = None
+        elif entry.get("istd") is not None:
+            istd = first_cid + entry["istd"]
+        else:
+            istd = next(
+                (cids[cas] for cas in sorted(analyte.istd, key=lambda c: c not in present)), None
+            )
+        rows.append(
+            row
+            | {"cid": first_cid + entry["cid"], "sid": sid, "role": role, "istd": istd}
+            | {"external": external, "covers": _covers(entry["cas"], present, cids)}
+            | {"required": analyte.listed and entry["cas"] in standard.analytes}
+            | {name: entry.get(name) or getattr(analyte, name) for name in ("fit", "weight")}
+        )
+    _excuse_replaced_surrogates(rows, standard)
+    return rows
+
+
+def _is_english(name: str) -> bool:
+    return any("a" <= letter <= "z" for letter in name.lower()) and not any(
+        "\u4e00" <= letter <= "\u9fff" for letter in name
+    )
+
+
+def _analyte(cas: str | None, standard: Standard) -> Analyte:
+    """Isomers that share a peak may be listed together and measured apart, or the reverse."""
+    if cas and cas in standard.analytes:
+        return standard.analytes[cas]
+    known = resolve(cas) if cas else None
+    if known is None:
+        return Analyte("", "", listed=False)
+    relatives = [
+        analyte
+        for other, analyte in standard.analytes.items()
+        if other in known.parts or known.cas in other.split("/")
+    ]
+    unlisted = Analyte(known.cas, known.zh, listed=False)
+    strictest = min(relatives, key=lambda analyte: analyte.mdl or float("inf"), default=unlisted)
+    return replace(strictest, cas=known.cas, name=known.zh, molar_mass=known.molar_mass)
+
+
+def _identity(entry: Row, analyte: Analyte) -> Row:
+    """A known compound goes by one name, in the language that the input names it in."""
+    known = resolve(entry["cas"]) if entry["cas"] else None
+    name = known.en if known and _is_english(entry["name"]) else analyte.name or entry["name"]
+    return {
+        "compound": name,
+        "cas": entry["cas"],
+        "key": entry["cas"] or normalise(name),
+        "suggestion": entry.get("suggestion"),
+        "listed": analyte.listed,
+        "molar_mass": analyte.molar_mass,
+    }
+
+
+def _limits(entry: Row, analyte: Analyte, standard: Standard) -> Row:
+    def own(name: str) -> float | None:
+        unit = entry.get(f"{name}_unit") or standard.reporting_unit
+        factor = unit_factor(unit, standard.reporting_unit, analyte.molar_mass, standard)
+        return float(entry[name] * factor) if entry.get(name) and factor else None
+
+    mdl = own("mdl")
+    if mdl and analyte.mdl and abs(mdl / analyte.mdl - 1) < 1e-9:
+        mdl = None  # the standard's own figure, copied out, keeps the standard's own LOQ
+    return {
+        "mdl": mdl or analyte.mdl,
+        "loq": mdl * standard.settings["loq_factor"] if mdl else analyte.loq,
+        "own_mdl": mdl is not None,
+        "raised_mdl": bool(mdl and analyte.mdl and mdl > analyte.mdl),
+        "limit": own("limit") or analyte.limit,
+        "min_rrf": analyte.min_rrf,
+        "to_reporting": to_reporting(analyte.molar_mass, standard),
+    }
+
+
+def _covers(cas: str | None, present: set[str], cids: dict[str, int]) -> list[int]:
+    """The listed compounds that a result for `cas` also answers for."""
+    if cas and "/" in cas:
+        return [cids[part] for part in cas.split("/") if part in cids]
+    sums = (other for other in cids if "/" in other and cas in other.split("/"))
+    return [cids[other] for other in sums if set(other.split("/")) <= present]
+
+
+def _excuse_replaced_surrogates(rows: list[Row], standard: Standard) -> None:
+    """A laboratory that declares surrogates of its own need not also show the standard's."""
+    surrogates = [row for row in rows if row["role"] == "surrogate"]
+    if any(_analyte(row["cas"], standard).role != "surrogate" for row in surrogates):
+        for row in surrogates:
+            row["required"] = False

@@ -1,0 +1,107 @@
+"""The tables of one or many submissions as one set of frames, under one standard.
+
+Run and compound ids are made unique across submissions, so that one pass measures them all.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import polars as pl
+
+from compliance.chemistry.student import student_t
+from compliance.measures import compounds
+from compliance.measures.concentrations import converted
+from compliance.readers.block import TableName
+from compliance.standards.model import Standard
+from compliance.standards.settings import UNITS
+from compliance.tables import Tables
+
+_MDL_CONFIDENCE = 0.99
+
+
+@dataclass(frozen=True)
+class Submission:
+    name: str
+    tables: Tables
+
+
+@dataclass(frozen=True)
+class Inputs:
+    submissions: Sequence[Submission]
+    first_rids: list[int]
+    first_cids: list[int]
+    runs: pl.DataFrame
+    compounds: pl.DataFrame
+
+    def stacked(self, table: TableName, *columns: str) -> pl.DataFrame:
+        """One table of all submissions. `row` is each row's position in its own."""
+        return _stack(self.submissions, table, self.first_rids, self.first_cids, columns)
+
+
+def _stack(
+    submissions: Sequence[Submission],
+    table: TableName,
+    first_rids: list[int],
+    first_cids: list[int],
+    columns: Sequence[str] = (),
+) -> pl.DataFrame:
+    frames = []
+    for sid, submission in enumerate(submissions):
+        frame: pl.DataFrame = getattr(submission.tables, table)
+        if "row" in columns:
+            frame = frame.with_row_index("row")
+        frame = frame.select(columns) if columns else frame
+        offsets = {"rid": first_rids[sid], "parent": first_rids[sid], "cid": first_cids[sid]}
+        shifts = [pl.col(name) + by for name, by in offsets.items() if by and name in frame.columns]
+        own = [pl.lit(sid, pl.Int32).alias("sid")] if table == "runs" else []
+        frames.append(frame.with_columns(*shifts, *own) if shifts or own else frame)
+    return pl.concat(frames, rechunk=len(frames) > 1)
+
+
+def gather(submissions: Sequence[Submission], standard: Standard) -> Inputs:
+    first_rids, first_cids, run_count = [], [], 0
+    rows: list[compounds.Row] = []
+    for sid, submission in enumerate(submissions):
+        first_rids.append(run_count)
+        first_cids.append(len(rows))
+        run_count += submission.tables.runs.height
+        rows += compounds.compound_rows(submission.tables, standard, sid, len(rows))
+    named = pl.DataFrame(rows, schema=compounds.SCHEMA)
+    named = named.with_columns(identity=pl.col("key").rank("dense").cast(pl.Int32)).drop("key")
+    runs = _stack(submissions, "runs", first_rids, first_cids)
+    return Inputs(submissions, first_rids, first_cids, runs, named)
+
+
+def frames(inputs: Inputs, standard: Standard) -> dict[str, pl.DataFrame]:
+    """What the SQL starts from, by table name."""
+    settings = {"medium": standard.medium, **standard.settings}
+    types = {name: pl.Float64 if name in UNITS else pl.String for name in settings}
+    results = converted(inputs.stacked("results"), inputs.runs, inputs.compounds, standard)
+    return {
+        "input_runs": inputs.runs.drop("level", "level_unit").rename({"curve": "curve_name"}),
+        "input_results": results,
+        "input_tune": inputs.stacked("tune"),
+        "input_ions": inputs.stacked("ions"),
+        "input_compounds": inputs.compounds,
+        "input_settings": pl.DataFrame([settings], schema=types),
+        "input_stand_ins": _stand_ins(inputs.compounds, standard),
+        "input_student_t": _student_t(inputs.runs),
+    }
+
+
+def _stand_ins(named: pl.DataFrame, standard: Standard) -> pl.DataFrame:
+    cids = {(sid, cas): cid for sid, cas, cid in named.select("sid", "cas", "cid").iter_rows()}
+    rows = [
+        (sid, place, cids[sid, s.cas], cids[sid, s.boundary] if s.boundary else None, s.inclusive)
+        for sid in named["sid"].unique()
+        for place, s in enumerate(standard.stand_ins)
+    ]
+    numbers = dict.fromkeys(("sid", "place", "cid", "boundary"), pl.Int32)
+    return pl.DataFrame(rows, schema={**numbers, "inclusive": pl.Boolean}, orient="row")
+
+
+def _student_t(runs: pl.DataFrame) -> pl.DataFrame:
+    """For every number of MDL runs that one set could have."""
+    most = min(int((runs["type"] == "mdl").sum()), 200)
+    rows = [(freedom, student_t(_MDL_CONFIDENCE, freedom)) for freedom in range(1, most)]
+    return pl.DataFrame(rows, schema={"freedom": pl.Int32, "t": pl.Float64}, orient="row")

@@ -1,0 +1,34 @@
+-- Which calibration runs form one curve. A curve's id is the rid of its first run.
+CREATE TABLE curve_runs AS
+WITH levels AS (
+    SELECT rid, round(median(nominal), 9) AS level
+    FROM input_results
+    WHERE rid IN (SELECT rid FROM sequence WHERE type = 'calibration')
+      AND cid IN (SELECT cid FROM compounds WHERE role = 'target')
+    GROUP BY rid
+), stretches AS (
+    SELECT rid, iid, seq, clock, curve_name, level,
+           count(*) FILTER (type = 'ccv' OR is_sample) OVER (PARTITION BY iid ORDER BY seq)
+               AS stretch
+    FROM sequence
+    LEFT JOIN levels USING (rid)
+    QUALIFY type = 'calibration'
+), steps AS (
+    -- Replicates in a row are one visit to a level.
+    SELECT *, level > 0 AND level IS DISTINCT FROM
+              lag(level) OVER (PARTITION BY iid, stretch, curve_name ORDER BY seq) AS arrives
+    FROM stretches
+), visits AS (
+    SELECT *, count(*) FILTER (arrives)
+              OVER (PARTITION BY iid, stretch, curve_name, level ORDER BY seq) AS visit
+    FROM steps
+), rounds AS (
+    -- A level's second visit starts the second curve.
+    SELECT *, CASE WHEN curve_name IS NULL THEN [stretch, greatest(1, max(visit)
+                   OVER (PARTITION BY iid, stretch, curve_name ORDER BY seq))] END AS round
+    FROM visits
+)
+SELECT rid, iid, seq, curve_name, level,
+       arg_min(rid, seq) OVER c AS curve, max(seq) OVER c AS curve_end, max(clock) OVER c AS curve_clock
+FROM rounds
+WINDOW c AS (PARTITION BY iid, curve_name, round);

@@ -1,0 +1,55 @@
+-- QC runs that were done again before they served anything.
+CREATE TABLE redone AS
+WITH latest AS (
+    SELECT *,
+           max(seq) OVER (PARTITION BY iid, type) AS last_of_kind,
+           max(seq) FILTER (type IN ('ccv', 'calibration')) OVER (PARTITION BY iid) AS last_standard_seq,
+           max(seq) FILTER (type = 'ccv') OVER (PARTITION BY iid, bid) AS batch_last_ccv,
+           min(seq) FILTER (is_sample) OVER (PARTITION BY iid, bid) AS batch_first_sample
+    FROM runs
+), used AS (
+    SELECT DISTINCT unnest([
+        if(type IN ('tune', 'other'), NULL, tune),
+        if(type IN ('tune', 'other', 'calibration', 'ccv'), NULL, curve),
+        if(is_sample, ccv, NULL),
+        if(is_sample, lab_blank, NULL)]) AS rid
+    FROM runs
+)
+SELECT r.rid
+FROM latest r
+ANTI JOIN used ON used.rid = if(r.type = 'calibration', r.curve, r.rid)
+WHERE CASE r.type
+    WHEN 'tune' THEN r.seq < last_of_kind
+    WHEN 'lab_blank' THEN r.seq < last_of_kind
+    WHEN 'calibration' THEN curve_end < last_of_kind
+    -- The next batch's opening check does not redo this batch's closing one.
+    WHEN 'ccv' THEN r.seq < batch_last_ccv
+                 OR (r.seq < last_standard_seq AND coalesce(r.seq < batch_first_sample, true))
+    END;
+
+-- The samples whose results depend on each run.
+CREATE TABLE reaches AS
+WITH samples AS (SELECT rid, bid, iid, tune, curve, ccv, lab_blank FROM runs WHERE is_sample),
+served AS (
+    SELECT unnest([rid, tune, ccv, lab_blank]) AS rid, rid AS sample, bid FROM samples
+    UNION ALL
+    SELECT unnest([c.rid, c.tune]), s.rid, s.bid
+    FROM samples s JOIN runs c ON c.curve = s.curve AND c.type = 'calibration'
+    UNION ALL
+    SELECT q.rid, s.rid, s.bid
+    FROM samples s JOIN runs q ON q.bid = s.bid
+    WHERE q.type IN ('lab_blank', 'field_blank', 'trip_blank', 'canister_blank', 'blank_spike')
+    UNION ALL
+    -- A closing check speaks for the samples before it.
+    SELECT q.rid, s.rid, s.bid
+    FROM samples s JOIN runs q ON q.bid = s.bid AND q.iid = s.iid AND q.type = 'ccv'
+    WHERE q.rid NOT IN (FROM redone)
+      AND (s.ccv IS NULL OR q.rid NOT IN (SELECT ccv FROM samples WHERE ccv IS NOT NULL))
+)
+SELECT DISTINCT * FROM served WHERE rid IS NOT NULL;
+
+-- Runs that are usually kept from an earlier day, and are older than the first tune here.
+CREATE VIEW tuned_elsewhere AS
+SELECT rid FROM runs
+WHERE tune IS NULL AND iid IN (SELECT iid FROM runs WHERE type = 'tune')
+  AND type IN ('calibration', 'canister_blank', 'precision', 'mdl', 'external_qc');

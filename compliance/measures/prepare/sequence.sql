@@ -1,0 +1,45 @@
+-- Runs in the order of injection on each instrument (iid), with what a row leaves unsaid filled in.
+CREATE TABLE sequence AS
+WITH inherited AS (
+    SELECT r.* REPLACE (
+               coalesce(r.batch, p.batch, g.batch) AS batch,
+               coalesce(r.collected_at, p.collected_at, g.collected_at) AS collected_at,
+               coalesce(r.moisture, p.moisture, g.moisture) AS moisture,
+               coalesce(r.storage_temperature, p.storage_temperature) AS storage_temperature,
+               coalesce(r.ph, p.ph) AS ph,
+               coalesce(r.container, p.container, 'canister') AS container),
+           r.type IN ('sample', 'duplicate', 'matrix_spike', 'rerun') AS is_sample,
+           -- A run and its reruns are one family.
+           CASE WHEN r.type <> 'rerun' THEN r.rid
+                WHEN p.type = 'rerun' THEN coalesce(g.rid, p.rid)
+                ELSE coalesce(p.rid, r.rid) END AS family
+    FROM input_runs r
+    LEFT JOIN input_runs p ON p.rid = r.parent
+    LEFT JOIN input_runs g ON g.rid = p.parent
+), named AS (
+    -- Where only one batch or instrument is named, empty cells mean that one.
+    SELECT * REPLACE (
+        if(min(batch) OVER s = max(batch) OVER s, max(batch) OVER s, batch) AS batch,
+        if(min(instrument) OVER s = max(instrument) OVER s, max(instrument) OVER s, instrument)
+            AS instrument)
+    FROM inherited
+    WINDOW s AS (PARTITION BY sid)
+), timed AS (
+    SELECT *,
+           min(rid) OVER i AS iid,
+           -- Dates with no time of day order the days but cannot prove a limit in hours.
+           CASE WHEN bool_or(analyzed_at > date_trunc('day', analyzed_at)) OVER i
+                THEN analyzed_at END AS clock,
+           last_value(analyzed_at IGNORE NULLS) OVER (i ORDER BY rid) AS latest_stated_time
+    FROM named
+    WINDOW i AS (PARTITION BY sid, instrument)
+)
+SELECT * EXCLUDE (latest_stated_time),
+       row_number() OVER (ORDER BY
+           iid, latest_stated_time NULLS FIRST, clock IS NULL,
+           -- One injection may be filed under two roles: QC then counts as first.
+           CASE WHEN clock IS NOT NULL
+                THEN list_position(['tune', 'calibration', 'ccv', 'lab_blank'], type) END,
+           CASE WHEN clock IS NOT NULL THEN run END,
+           rid) AS seq
+FROM timed;

@@ -1,0 +1,2 @@
+-- Each peak in a sample beside the top of its curve.
+FROM ranges
