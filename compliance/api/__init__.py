@@ -1,0 +1,1 @@
+"""The steps joined up, for the command line and for Python callers."""

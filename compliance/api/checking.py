@@ -1,0 +1,21 @@
+"""One submission, from its files to its assessment."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from compliance.api.request import Request
+from compliance.measures.inputs import Submission
+from compliance.measures.reading import read_tables
+from compliance.report.assessment import Assessment
+from compliance.rules.engine import judge_all
+from compliance.standards.load import load_standard
+
+
+def assess(
+    sources: Sequence[Any], standard: str | Path, limits: str | Path | None, request: Request
+) -> Assessment:
+    review, rule_set = request.review(), load_standard(standard, limits)
+    tables = read_tables(sources, request.reading(), rule_set)
+    submission = Submission(tables.inputs[0].name if tables.inputs else "", tables)
+    return Assessment(judge_all([submission], rule_set), review)

@@ -1,0 +1,83 @@
+"""`compliance.check` and what it returns."""
+
+import json
+import os
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+import polars as pl
+
+from compliance.api.checking import assess
+from compliance.api.request import File, Request
+from compliance.common.errors import Remark, UsageError
+from compliance.common.faults import own_errors
+from compliance.common.userfile import unknown_name
+from compliance.renderers.formats import format_of, write_report
+from compliance.renderers.json_report import render_json
+from compliance.report.assessment import Assessment
+from compliance.report.measured import measured_rows
+
+
+class Report:
+    """The outcome of `check`."""
+
+    def __init__(self, assessment: Assessment) -> None:
+        self._assessment = assessment
+
+    @property
+    def verdict(self) -> str:
+        """`pass`, `fail` or `incomplete`."""
+        return self._assessment.verdict
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `--format json` prints."""
+        with own_errors(self._assessment.lang):
+            return dict(json.loads(b"".join(render_json(self._assessment))))
+
+    def measures(self, rule: str) -> pl.DataFrame:
+        """Every row that `rule` looked at, passed or not, with its value and limit."""
+        judged = self._assessment.judged
+        with own_errors(self._assessment.lang):
+            if rule not in judged.judgements:
+                raise UsageError(Remark(unknown_name(rule, judged.judgements)))
+            return measured_rows(judged, rule).drop("rid", "cid")
+
+    def write(self, path: File, format: str | None = None) -> None:
+        """Write the report as `format`, or in the format that the file's extension names."""
+        with own_errors(self._assessment.lang):
+            write_report(self._assessment, format or format_of(Path(path)), Path(path))
+
+    def __repr__(self) -> str:
+        return f"<Report {self._assessment.standard.id}: {self.verdict}>"
+
+
+def check(
+    path: Any,
+    standard: File,
+    *,
+    limits: File | None = None,
+    waivers: File | None = None,
+    map: File | None = None,
+    strict: bool = False,
+    as_of: str | date | None = None,
+    lang: str = "en",
+    date_order: str | None = None,
+    decimal: str | None = None,
+    encoding: str | None = None,
+) -> Report:
+    """Check one submission against a standard.
+
+    `path` is a file or folder, a data frame, a mapping of table names to data frames, or a list of
+    those. `standard` is a standard's id or a rule set's file. The other arguments are the command
+    line's options. Whatever would exit with 2 raises a `VocqcError`.
+    """
+    request = Request(lang, strict, waivers, as_of, map, date_order, decimal, encoding)
+    with own_errors("zh" if lang == "zh" else "en"):
+        sources = list(path) if isinstance(path, list | tuple) else [path]
+        table = None if limits is None else _name_or_path(limits)
+        return Report(assess(sources, _name_or_path(standard), table, request))
+
+
+def _name_or_path(given: File) -> str | Path:
+    return Path(given) if isinstance(given, os.PathLike) else given

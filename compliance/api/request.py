@@ -1,0 +1,67 @@
+"""The options of a check, as the command line and Python callers both give them."""
+
+import codecs
+import os
+from dataclasses import dataclass
+from datetime import date, datetime
+from pathlib import Path
+from typing import cast
+
+from compliance.common.errors import Remark, UsageError
+from compliance.common.i18n import LANGUAGES, Lang, Message
+from compliance.common.userfile import unknown_name
+from compliance.readers.block import DateOrder, ReadOptions
+from compliance.report.assessment import Review
+from compliance.report.waivers import load_waivers
+
+File = str | os.PathLike[str]
+
+
+@dataclass(frozen=True)
+class Request:
+    lang: str = "en"
+    strict: bool = False
+    waivers: File | None = None
+    as_of: str | date | None = None
+    map: File | None = None
+    date_order: str | None = None
+    decimal: str | None = None
+    encoding: str | None = None
+
+    def reading(self) -> ReadOptions:
+        _choose("date_order", self.date_order, ("dmy", "mdy"))
+        _choose("decimal", self.decimal, ("comma", "point"))
+        try:
+            if self.encoding:
+                "".encode(codecs.lookup(self.encoding).name)
+        except LookupError:
+            problem = Message("common.bad_value", value=self.encoding)
+            raise UsageError(Remark(problem, "encoding")) from None
+        return ReadOptions(
+            map=Path(self.map) if self.map else None,
+            date_order=cast(DateOrder | None, self.date_order),
+            decimal_comma=self.decimal == "comma" if self.decimal else None,
+            encoding=self.encoding,
+        )
+
+    def review(self) -> Review:
+        _choose("lang", self.lang, LANGUAGES)
+        waivers = load_waivers(Path(self.waivers)) if self.waivers else None
+        return Review(cast(Lang, self.lang), self.strict, waivers, _moment(self.as_of))
+
+
+def _choose(option: str, value: str | None, allowed: tuple[str, ...]) -> None:
+    if value is not None and value not in allowed:
+        raise UsageError(Remark(unknown_name(value, allowed), option))
+
+
+def _moment(given: str | date | None) -> datetime | None:
+    """A laboratory's times are those of its wall clock, so a zone is dropped and not applied."""
+    if given is None:
+        return None
+    if given == "now":
+        return datetime.now().replace(microsecond=0)
+    try:
+        return datetime.fromisoformat(str(given).strip().replace("/", "-")).replace(tzinfo=None)
+    except ValueError:
+        raise UsageError(Remark(Message("cli.bad_as_of", value=given), "--as-of")) from None

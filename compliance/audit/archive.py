@@ -1,0 +1,73 @@
+"""An archive's verdicts, and what fails most often in it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+
+import polars as pl
+
+from compliance.audit.reading import Outcome, Unreadable
+from compliance.common.errors import InputError
+from compliance.measures.inputs import Submission
+from compliance.report.assessment import Assessment, Review
+from compliance.report.summary import COUNTS, OPEN_ERROR, Verdict
+from compliance.rules.engine import judge_all
+from compliance.standards.model import Standard
+
+GROUPINGS = ("rule", "compound", "instrument")
+
+
+@dataclass(frozen=True)
+class Audit:
+    assessment: Assessment
+    """Of all the readable submissions together; `sid` numbers them."""
+    unreadable: list[Unreadable]
+
+    @property
+    def verdict(self) -> Verdict:
+        found = self.assessment.verdict
+        return "incomplete" if found == "pass" and self.unreadable else found
+
+    @cached_property
+    def names(self) -> pl.Series:
+        return pl.Series("submission", [s.name for s in self.assessment.submissions], pl.String)
+
+    @cached_property
+    def submissions(self) -> pl.DataFrame:
+        """sid, submission, verdict, samples, errors, warnings, waived, first and last injection."""
+        assessment = self.assessment
+        verdict = pl.col("verdict")
+        worst = verdict.sort_by(verdict != "fail", verdict != "incomplete").first()
+        verdicts = assessment.batches.group_by("sid").agg(worst, pl.col("samples").sum())
+        times = pl.col("analyzed_at")
+        spans = assessment.evidence.runs.group_by("sid").agg(first=times.min(), last=times.max())
+        return (
+            verdicts.join(spans, "sid")
+            .join(assessment.findings.group_by("sid").agg(**COUNTS), "sid", "left")
+            .with_columns(pl.col(*COUNTS).fill_null(0), submission=pl.lit(self.names).gather("sid"))
+            .sort("sid")
+        )
+
+    def commonest(self, by: str) -> pl.DataFrame:
+        """Open errors by one of GROUPINGS: `name`, errors and submissions, the most first."""
+        evidence = self.assessment.evidence
+        errors = self.assessment.findings.filter(OPEN_ERROR).with_columns(
+            evidence.run("instrument")
+        )
+        if by == "compound":
+            # Submissions may name one compound in two languages.
+            same = pl.coalesce("cas", "compound")
+            errors = errors.drop_nulls("compound").with_columns(pl.col("compound").max().over(same))
+        counted = errors.group_by(name=by).agg(
+            errors=pl.len(), submissions=pl.col("sid").n_unique()
+        )
+        return counted.sort("errors", "name", descending=[True, False], nulls_last=True)
+
+
+def audit(outcomes: Iterable[Outcome], standard: Standard, review: Review) -> Audit:
+    gathered = list(outcomes)
+    readable = [outcome for outcome in gathered if isinstance(outcome, Submission)]
+    unreadable = [outcome for outcome in gathered if isinstance(outcome, Unreadable)]
+    if not readable:
+        raise InputError(problem for outcome in unreadable for problem in outcome.problems)
+    return Audit(Assessment(judge_all(readable, standard), review), unreadable)

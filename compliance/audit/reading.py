@@ -1,0 +1,89 @@
+"""Reading many submissions side by side. One that cannot be read does not stop the others."""
+
+import os
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from functools import partial
+from multiprocessing import get_context
+from pathlib import Path
+
+from compliance.common.errors import Remark, VocqcError
+from compliance.common.faults import own_errors
+from compliance.common.i18n import Message
+from compliance.measures.inputs import Submission
+from compliance.measures.reading import read_tables
+from compliance.readers import ReadOptions
+from compliance.readers import Submission as Located
+from compliance.standards.model import Standard
+
+# Starting a process costs as much as reading about this many workbooks.
+_WORTH_PROCESSES = 24
+_MOST_WORKERS = 8
+
+
+@dataclass(frozen=True)
+class Unreadable:
+    name: str
+    paths: list[Path]
+    problems: list[Remark]
+
+
+Outcome = Submission | Unreadable
+
+
+def _read_one(options: ReadOptions, standard: Standard, located: Located) -> Outcome:
+    try:
+        with own_errors():
+            return Submission(located.name, read_tables(located.paths, options, standard))
+    except VocqcError as error:
+        return Unreadable(located.name, located.paths, error.problems)
+
+
+def read_all(
+    located: Sequence[Located], options: ReadOptions, standard: Standard, jobs: int | None = None
+) -> Iterator[Outcome]:
+    """In the order given, each as soon as it is ready."""
+    workers = jobs or min(os.cpu_count() or 1, _MOST_WORKERS)
+    # Workers need only the names and units, and the rules would be pickled for each task.
+    read = partial(_read_one, options, replace(standard, rules={}, base=None))
+    if workers > 1 and len(located) >= _WORTH_PROCESSES:
+        yield from _in_processes(read, list(located), workers)
+    else:
+        with ThreadPoolExecutor(workers) as pool:
+            yield from pool.map(read, located)
+
+
+def _in_processes(
+    read: Callable[[Located], Outcome], waiting: list[Located], workers: int
+) -> Iterator[Outcome]:
+    """A file that kills its worker is found by reading on alone, and reported like any other."""
+    alone = False
+    while waiting:
+        try:
+            with _pool(1 if alone else workers) as pool:
+                for outcome in pool.map(read, list(waiting)):
+                    waiting.pop(0)
+                    yield outcome
+        except BrokenProcessPool:
+            if alone:
+                culprit = waiting.pop(0)
+                problem = Remark(Message("audit.reader_died"), culprit.name)
+                yield Unreadable(culprit.name, culprit.paths, [problem])
+            alone = not alone
+
+
+@contextmanager
+def _pool(workers: int) -> Iterator[ProcessPoolExecutor]:
+    """Forking a process that has polars' threads can hang. Each worker has a core to itself."""
+    before = os.environ.get("POLARS_MAX_THREADS")
+    os.environ["POLARS_MAX_THREADS"] = before or "1"
+    pool = ProcessPoolExecutor(workers, get_context("spawn"))
+    try:
+        yield pool
+    finally:
+        pool.shutdown(cancel_futures=True)
+        if before is None:
+            del os.environ["POLARS_MAX_THREADS"]

@@ -1,0 +1,99 @@
+"""Which format goes where, and the exit code."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from pathlib import Path
+
+from compliance.audit.archive import Audit
+from compliance.cli import streams
+from compliance.common.errors import Remark, UsageError
+from compliance.common.i18n import Message
+from compliance.common.output import refuse_inputs
+from compliance.common.userfile import unknown_name
+from compliance.renderers.formats import EXTENSIONS, files_read, format_of, render, write_report
+from compliance.report.assessment import Assessment
+
+EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3}
+_DOCUMENTS = ("html", "xlsx")
+
+
+@dataclass(frozen=True)
+class Plan:
+    files: dict[Path, str]
+    stdout: str | None
+    export: Path | None
+
+
+def plan(
+    formats: list[str], outputs: list[Path], export: Path | None, known: Collection[str]
+) -> Plan:
+    """Formats pair with outputs in order. Otherwise extensions decide, and the rest print."""
+    formats = [name.strip() for given in formats for name in given.split(",")]
+    pairs = list(zip(outputs, formats, strict=False))
+    # `--format github --output report.html` wants both, not annotations in a file named .html.
+    clash = any(
+        EXTENSIONS.get(path.suffix.lower()) in {*_DOCUMENTS} - {name} for path, name in pairs
+    )
+    if len(formats) != len(outputs) or clash:
+        pairs = [(path, "text" if str(path) == "-" else format_of(path)) for path in outputs]
+        written = {name for _, name in pairs}
+        pairs += [(Path("-"), name) for name in formats if name not in written]
+    printed = [name for path, name in pairs if str(path) == "-"] or ([] if pairs else ["text"])
+    files = {path: name for path, name in pairs if str(path) != "-"}
+    for name in (*printed, *files.values()):
+        if name not in known:
+            raise UsageError(Remark(unknown_name(name, known), "--format"))
+    targets = [path.resolve() for path, _ in pairs if str(path) != "-"] + (
+        [export.resolve()] if export else []
+    )
+    if len(printed) > 1 or len(set(targets)) < len(targets):
+        raise UsageError(Remark(Message("cli.one_place_each")))
+    if printed == ["xlsx"]:
+        raise UsageError(Remark(Message("cli.xlsx_needs_file")))
+    return Plan(files, printed[0] if printed else None, export)
+
+
+def deliver(result: Assessment | Audit, wanted: Plan, verbose: bool) -> None:
+    assessment = result.assessment if isinstance(result, Audit) else result
+    targets = [*wanted.files, *filter(None, [wanted.export])]
+    for target in targets:
+        refuse_inputs(target, files_read(result))
+    for target, name in wanted.files.items():
+        write_report(result, name, target)
+    if wanted.export:
+        from compliance.renderers.export import export
+
+        export(result, wanted.export)
+    with streams.reader_may_leave():
+        if wanted.stdout == "text":
+            _show(result, verbose)
+        elif wanted.stdout:
+            streams.write_bytes(render(result, wanted.stdout), is_json=wanted.stdout == "json")
+    if targets:
+        from compliance.renderers.terminal.check import verdict_line
+
+        with streams.screen(assessment.lang, stderr=True) as screen:
+            if not wanted.stdout:
+                verdict_line(screen, result.verdict, assessment)
+            for target in targets:
+                screen.line(screen.say("cli.wrote", path=target))
+
+
+def _show(result: Assessment | Audit, verbose: bool) -> None:
+    from compliance.renderers.terminal.audit import show_audit
+    from compliance.renderers.terminal.check import show_check
+
+    if isinstance(result, Audit):
+        with streams.screen(result.assessment.lang, verbose=verbose) as screen:
+            show_audit(screen, result)
+    else:
+        with streams.screen(result.lang, verbose=verbose) as screen:
+            show_check(screen, result)
+
+
+def exit_code(result: Assessment | Audit, allow_incomplete: bool) -> int:
+    """A file that could not be read is more than missing data, and is never allowed."""
+    all_read = not (isinstance(result, Audit) and result.unreadable)
+    if result.verdict == "incomplete" and allow_incomplete and all_read:
+        return EXIT_CODES["pass"]
+    return EXIT_CODES[result.verdict]

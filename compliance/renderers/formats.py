@@ -1,0 +1,64 @@
+"""The output formats. Each is imported only when it is asked for."""
+
+from collections.abc import Callable, Iterable
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+from compliance.audit.archive import Audit
+from compliance.common.errors import Remark, UsageError
+from compliance.common.i18n import Message
+from compliance.common.output import replacing
+from compliance.common.userfile import unknown_name
+from compliance.report.assessment import Assessment
+
+# format: module and function, which gives the file's bytes in pieces
+CHECK_FORMATS = {
+    "text": "terminal.check:render_text",
+    "json": "json_report:render_json",
+    "html": "html.check:render_html",
+    "xlsx": "workbook.report:render_xlsx",
+    "junit": "junit:render_junit",
+    "github": "github:render_github",
+}
+AUDIT_FORMATS = {
+    "text": "terminal.audit:render_text",
+    "json": "json_audit:render_json",
+    "html": "html.audit:render_html",
+}
+EXTENSIONS = {".txt": "text", ".json": "json", ".html": "html", ".htm": "html"}
+EXTENSIONS |= {".xlsx": "xlsx", ".xml": "junit"}
+
+
+def format_of(path: Path) -> str:
+    if (name := EXTENSIONS.get(path.suffix.lower())) is None:
+        problem = Message("cli.unknown_extension", choices=", ".join(EXTENSIONS))
+        raise UsageError(Remark(problem, str(path)))
+    return name
+
+
+def render(result: Assessment | Audit, name: str) -> Iterable[bytes]:
+    formats = AUDIT_FORMATS if isinstance(result, Audit) else CHECK_FORMATS
+    if name not in formats:
+        raise UsageError(Remark(unknown_name(name, formats), "--format"))
+    module, function = formats[name].split(":")
+    renderer: Callable[[Any], Iterable[bytes]] = getattr(
+        import_module(f"{__package__}.{module}"), function
+    )
+    return renderer(result)
+
+
+def files_read(result: Assessment | Audit) -> list[Path]:
+    """Every file that an output must not replace."""
+    assessment = result.assessment if isinstance(result, Audit) else result
+    files = [file.path for file in assessment.inputs if file.path] + list(assessment.standard.files)
+    if waivers := assessment.review.waivers:
+        files.append(waivers.path)
+    if isinstance(result, Audit):
+        files += [path for submission in result.unreadable for path in submission.paths]
+    return files
+
+
+def write_report(result: Assessment | Audit, name: str, target: Path) -> None:
+    with replacing(target, files_read(result)) as draft, draft.open("wb") as file:
+        file.writelines(render(result, name))

@@ -1,0 +1,57 @@
+"""The JSON of `vocqc audit`. schemas/audit.schema.json describes it."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import polars as pl
+
+from compliance.audit.archive import GROUPINGS, Audit
+from compliance.renderers.json_report import (
+    BATCH_KEYS,
+    encode,
+    findings_frame,
+    heading,
+    input_entry,
+    remark,
+    rule_entry,
+)
+from compliance.report.notes import engine_notes
+
+
+def render_json(audit: Audit) -> Iterator[bytes]:
+    assessment = audit.assessment
+    return encode(
+        heading(assessment)
+        | {
+            "verdict": audit.verdict,
+            "submissions": sorted(_submissions(audit), key=lambda entry: entry["name"]),
+            "commonest": {by: audit.commonest(by).to_dicts() for by in GROUPINGS},
+            "rules": [rule_entry(rule) for rule in assessment.rules],
+            "findings": findings_frame(assessment, pl.lit(audit.names).gather("sid")),
+            "notes": [remark(note, assessment.lang) for note in engine_notes(assessment.judged)],
+        }
+    )
+
+
+def _submissions(audit: Audit) -> Iterator[dict[str, Any]]:
+    assessment = audit.assessment
+    batches = assessment.batches.select("sid", *BATCH_KEYS).rows_by_key("sid", named=True)
+    counts = ("samples", "errors", "warnings", "waived")
+    for row, submission in zip(audit.submissions.to_dicts(), assessment.submissions, strict=True):
+        yield {
+            "name": submission.name,
+            "verdict": row["verdict"],
+            **{key: row[key] for key in counts},
+            "batches": batches[row["sid"]],
+            "inputs": [input_entry(file) for file in submission.tables.inputs],
+            "notes": [remark(note, assessment.lang) for note in submission.tables.notes],
+            "problems": [],
+        }
+    for unreadable in audit.unreadable:
+        yield {
+            "name": unreadable.name,
+            "verdict": "unreadable",
+            **dict.fromkeys(counts),
+            **{key: [] for key in ("batches", "inputs", "notes")},
+            "problems": [remark(problem, assessment.lang) for problem in unreadable.problems],
+        }

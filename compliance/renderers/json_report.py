@@ -1,0 +1,174 @@
+"""The JSON report. schemas/report.schema.json describes it.
+
+Long lists are encoded by polars, an item to a line, so that a million findings stay quick.
+"""
+
+import io
+import json
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import polars as pl
+
+from compliance.common.errors import Remark
+from compliance.common.i18n import Lang
+from compliance.common.version import __version__
+from compliance.readers.block import InputFile
+from compliance.report.assessment import Assessment
+from compliance.report.disposition import STATUSES
+from compliance.report.summary import RuleSummary
+from compliance.standards.model import Standard
+
+FORMAT = 1
+BATCH_KEYS = ("batch", "verdict", "samples", "errors", "warnings", "waived")
+_ROWS_AT_ONCE = 50_000
+_TIME = "%Y-%m-%dT%H:%M:%S"
+_FINDING_KEYS = (
+    "rule", "severity", "clause", "batch", "run", "compound", "cas", "mz",
+    "value", "unit", "limit", "message", "action",
+)  # fmt: skip
+
+
+def render_json(assessment: Assessment) -> Iterator[bytes]:
+    lang = assessment.lang
+    return encode(
+        heading(assessment)
+        | {
+            "inputs": [input_entry(file) for file in assessment.inputs],
+            "batches": assessment.batches.select(BATCH_KEYS),
+            "rules": [rule_entry(rule) for rule in assessment.rules],
+            "findings": findings_frame(assessment),
+            "dispositions": _dispositions(assessment),
+            "reruns": _reruns(assessment),
+            "observations": _observations(assessment),
+            "notes": [remark(note, lang) for note in assessment.notes],
+        }
+    )
+
+
+def encode(document: Mapping[str, Any]) -> Iterator[bytes]:
+    """One JSON object, in which a frame is a list of objects."""
+    for place, (key, value) in enumerate(document.items()):
+        yield f'{"," if place else "{"}\n  "{key}": '.encode()
+        if isinstance(value, pl.DataFrame):
+            yield from _items(value)
+        else:
+            text = json.dumps(value, ensure_ascii=False, indent=2, allow_nan=False)
+            yield text.replace("\n", "\n  ").encode(errors="replace")
+    yield b"\n}\n"
+
+
+def _items(frame: pl.DataFrame) -> Iterator[bytes]:
+    yield b"["
+    for place, part in enumerate(frame.iter_slices(_ROWS_AT_ONCE)):
+        lines = io.BytesIO()
+        part.write_ndjson(lines)
+        yield (
+            (b"," if place else b"") + b"\n    " + lines.getvalue()[:-1].replace(b"\n", b",\n    ")
+        )
+    yield b"\n  ]" if frame.height else b"]"
+
+
+def heading(assessment: Assessment) -> dict[str, Any]:
+    waivers = assessment.review.waivers
+    return {
+        "format": FORMAT,
+        "verdict": assessment.verdict,
+        "version": __version__,
+        "lang": assessment.lang,
+        "strict": assessment.review.strict,
+        "standard": standard_entry(assessment.standard, assessment.lang),
+        "waivers": waivers and {"file": waivers.path.name, "sha256": waivers.sha256},
+    }
+
+
+def standard_entry(standard: Standard, lang: Lang) -> dict[str, Any]:
+    return {
+        "id": standard.id,
+        "title": standard.title[lang],
+        "sha256": standard.sha256,
+        "notice": standard.notice and standard.notice[lang],
+        "extends": standard.base and standard.base.id,
+        "differences": [vars(difference) for difference in standard.differences],
+        "limits": standard.limits,
+    }
+
+
+def input_entry(file: InputFile) -> dict[str, str]:
+    return {"file": file.name, "sha256": file.sha256}
+
+
+def remark(note: Remark, lang: Lang) -> dict[str, Any]:
+    source = {"file": note.file, "sheet": note.sheet, "cell": note.cell}
+    return {"message": note.message.render(lang), "source": source if note.file else None}
+
+
+def rule_entry(rule: RuleSummary) -> dict[str, Any]:
+    keys = ("id", "title", "clause", "core", "status", "checked", "unevaluated")
+    reason = "; ".join(gap.text for gap in rule.gaps) or None
+    return {key: getattr(rule, key) for key in keys} | {"reason": reason}
+
+
+def findings_frame(assessment: Assessment, *more: pl.Expr) -> pl.DataFrame:
+    entries = assessment.review.waivers.entries if assessment.review.waivers else []
+    signed = pl.Series(
+        [{"reason": entry.reason, "name": entry.name, "date": entry.date} for entry in entries],
+        dtype=pl.Struct(dict.fromkeys(("reason", "name", "date"), pl.String)),
+    )
+    waived = pl.col("waiver").is_not_null()
+    return assessment.affected.select(
+        *more,
+        *_FINDING_KEYS,
+        pl.struct("file", "sheet", "cell").alias("source"),
+        "affects",
+        "slip",
+        waived=waived,
+        waiver=pl.lit(signed).gather("waiver") if entries else pl.lit(None, signed.dtype),
+    )
+
+
+def _reasons(assessment: Assessment) -> pl.Expr:
+    reasons = assessment.dispositions.reasons
+    run = assessment.evidence.run("run", of="source")
+    described = reasons.select(pl.struct("rule", "kind", run)).to_series()
+    return pl.col("reasons").fill_null([]).list.eval(pl.lit(described).gather(pl.element()))
+
+
+def status_name() -> pl.Expr:
+    return pl.lit(pl.Series(STATUSES)).gather("status").alias("status")
+
+
+def _dispositions(assessment: Assessment) -> pl.DataFrame:
+    group = pl.struct(
+        status_name(), "detected", "bias", "correct", _reasons(assessment), "compounds"
+    )
+    groups = assessment.result_groups.select("rid", results=group)
+    return assessment.samples.join(
+        groups.group_by("rid", maintain_order=True).agg("results"), "rid", maintain_order="left"
+    ).select("batch", "run", status_name(), "correct", "replaced_by", "results")
+
+
+def _reruns(assessment: Assessment) -> pl.DataFrame:
+    return assessment.reruns.select(
+        "batch",
+        "run",
+        "compounds",
+        _reasons(assessment),
+        pl.col("deadline", "as_of").dt.strftime(_TIME),
+        "hours_left",
+    )
+
+
+def _observations(assessment: Assessment) -> pl.DataFrame:
+    evidence = assessment.evidence
+    frames = [
+        rows.select(
+            pl.lit(name).alias("measure"),
+            *(evidence.run(key) for key in ("batch", "run")),
+            *(evidence.compound(key) for key in ("compound", "cas")),
+            pl.col("value").round_sig_figs(10),
+            unit=pl.lit("%"),
+        )
+        for name, rows in assessment.judged.observations.items()
+    ]
+    return pl.concat(frames) if frames else pl.DataFrame()

@@ -1,0 +1,76 @@
+"""JUnit XML: a suite per batch, and in it a case per rule."""
+
+import re
+from collections.abc import Iterable, Sequence
+from xml.etree import ElementTree as Xml
+
+from compliance.common.i18n import say
+from compliance.renderers import phrases
+from compliance.report.assessment import Assessment
+from compliance.report.batches import batches_of_runs, rule_tallies
+from compliance.report.summary import RuleSummary
+
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_NOTHING = dict.fromkeys(("errors", "warnings", "waived", "unevaluated", "checked"), 0)
+
+
+def render_junit(assessment: Assessment) -> Iterable[bytes]:
+    judged, standard = assessment.judged, assessment.standard
+    tallies = rule_tallies(judged, assessment.findings, checked=True)
+    counts = tallies.rows_by_key(["bid", "rule"], named=True, unique=True)
+    placed = assessment.findings.join(batches_of_runs(judged).collect(), "rid", "left")
+    findings = placed.sort("finding").rows_by_key(["bid", "rule"], named=True)
+    root = Xml.Element("testsuites", name=f"vocqc {standard.id}")
+    for bid, batch in assessment.batches.select("bid", "batch").iter_rows():
+        name = f"{standard.id}.{batch or 'batch'}"
+        suite = Xml.SubElement(root, "testsuite", name=name)
+        _add_properties(suite, assessment)
+        for rule in assessment.rules:
+            # An unused waiver belongs to no batch, and so to each.
+            own = findings.get((bid, rule.id)) or findings.get((None, rule.id), [])
+            case = Xml.SubElement(suite, "testcase", classname=name, name=rule.id)
+            _fill_case(case, rule, counts.get((bid, rule.id), _NOTHING), own, assessment)
+        _add_counts(suite)
+    _add_counts(root)
+    Xml.indent(root)
+    text = _NOT_IN_XML.sub("?", Xml.tostring(root, encoding="unicode"))
+    return [f'<?xml version="1.0" encoding="UTF-8"?>\n{text}\n'.encode()]
+
+
+def _add_properties(suite: Xml.Element, assessment: Assessment) -> None:
+    properties = Xml.SubElement(suite, "properties")
+    Xml.SubElement(properties, "property", name="verdict", value=assessment.verdict)
+    for text in phrases.standard_caveats(assessment.standard, assessment.lang):
+        Xml.SubElement(properties, "property", name="standard", value=text)
+
+
+def _fill_case(
+    case: Xml.Element,
+    rule: RuleSummary,
+    counts: phrases.Row,
+    findings: Sequence[phrases.Row],
+    assessment: Assessment,
+) -> None:
+    gating = ("error", "warning") if assessment.review.strict else ("error",)
+    failing = [row for row in findings if row["waiver"] is None and row["severity"] in gating]
+    lines = "\n".join(_line(row, assessment) for row in findings)
+    if failing:
+        Xml.SubElement(case, "failure", message=failing[0]["message"], type=rule.id).text = lines
+        return
+    if counts["unevaluated"]:
+        Xml.SubElement(case, "skipped", message="; ".join(gap.text for gap in rule.gaps))
+    elif not (findings or counts["checked"]):
+        Xml.SubElement(case, "skipped", message=say("words.not_applicable", assessment.lang))
+    if findings:
+        Xml.SubElement(case, "system-out").text = lines
+
+
+def _line(row: phrases.Row, assessment: Assessment) -> str:
+    severity = say(f"words.{row['severity']}", assessment.lang)
+    return f"{severity}: {phrases.finding_text(row, assessment)} [{phrases.place(row)}]"
+
+
+def _add_counts(element: Xml.Element) -> None:
+    for name, tag in (("tests", "testcase"), ("failures", "failure"), ("skipped", "skipped")):
+        element.set(name, str(len(list(element.iter(tag)))))
+    element.set("errors", "0")

@@ -1,0 +1,91 @@
+"""Everything that a report says, in one language, ready for any format."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cached_property
+
+import polars as pl
+
+from compliance.common.errors import Remark
+from compliance.common.i18n import Lang
+from compliance.readers.block import InputFile
+from compliance.report.batches import batch_verdicts
+from compliance.report.disposition import Dispositions, dispositions
+from compliance.report.findings import collect_findings
+from compliance.report.notes import engine_notes
+from compliance.report.samples import rerun_list, result_groups, sample_dispositions
+from compliance.report.summary import COUNTS, RuleSummary, Verdict, summarise, verdict_of
+from compliance.report.waivers import Waivers, apply_waivers
+from compliance.rules.engine import Judged
+from compliance.standards.model import Standard
+
+
+@dataclass(frozen=True)
+class Review:
+    """How the judgements are to be read."""
+
+    lang: Lang = "en"
+    strict: bool = False
+    waivers: Waivers | None = None
+    as_of: datetime | None = None
+
+
+class Assessment:
+    def __init__(self, judged: Judged, review: Review) -> None:
+        self.judged = judged
+        self.review = review
+        self.lang = review.lang
+        self.standard: Standard = judged.standard
+        self.evidence = judged.evidence
+        self.submissions = judged.inputs.submissions
+        findings, self.links = collect_findings(judged, self.lang)
+        names = [submission.name for submission in self.submissions]
+        self.findings = apply_waivers(findings, review.waivers, self.standard, names, self.lang)
+        self.rules: list[RuleSummary] = summarise(judged, self.findings, self.lang)
+        self.counts = {name: sum(getattr(rule, name) for rule in self.rules) for name in COUNTS}
+
+    @property
+    def verdict(self) -> Verdict:
+        incomplete = any(rule.core and rule.unevaluated for rule in self.rules)
+        incomplete |= not any(rule.checked for rule in self.rules)
+        return verdict_of(
+            self.counts["errors"], self.counts["warnings"], incomplete, self.review.strict
+        )
+
+    @property
+    def inputs(self) -> list[InputFile]:
+        return [file for submission in self.submissions for file in submission.tables.inputs]
+
+    @cached_property
+    def notes(self) -> list[Remark]:
+        read = [note for submission in self.submissions for note in submission.tables.notes]
+        return [*read, *engine_notes(self.judged)]
+
+    @cached_property
+    def batches(self) -> pl.DataFrame:
+        return batch_verdicts(self.judged, self.findings, self.review.strict)
+
+    @cached_property
+    def dispositions(self) -> Dispositions:
+        return dispositions(self.judged, self.findings, self.links)
+
+    @cached_property
+    def samples(self) -> pl.DataFrame:
+        return sample_dispositions(self.judged, self.dispositions, self.review.as_of)
+
+    @cached_property
+    def result_groups(self) -> pl.DataFrame:
+        return result_groups(self.dispositions, self.judged)
+
+    @cached_property
+    def reruns(self) -> pl.DataFrame:
+        """The samples to reanalyse, the most urgent first, with their `compounds` and `reasons`."""
+        return rerun_list(self.samples, self.result_groups, self.dispositions)
+
+    @cached_property
+    def affected(self) -> pl.DataFrame:
+        """The findings with `affects`, the names of the samples that each puts in doubt."""
+        names = self.links.select("finding", affects=self.evidence.run("run", of="sample"))
+        listed = names.group_by("finding", maintain_order=True).agg("affects")
+        joined = self.findings.join(listed, "finding", "left", maintain_order="left")
+        return joined.with_columns(pl.col("affects").fill_null([]))

@@ -1,0 +1,112 @@
+"""Failures as findings: one frame for all rules, worded, addressed and linked to samples."""
+
+import polars as pl
+
+from compliance.common.i18n import Lang
+from compliance.report.cells import wanted_cell, with_addresses, with_rows
+from compliance.report.numbers import in_limit_units, limit_text
+from compliance.report.reach import samples_reached
+from compliance.report.sentences import KIND, sentences
+from compliance.rules.engine import Judged
+from compliance.standards.model import Rule
+
+_TEXTS = ("rule", "severity", "clause", "batch", "run", "compound", "cas", "unit", "limit")
+_WORDS = ("message", "action", "side", "excuse", "slip", "about")
+_SCHEMA = pl.Schema(
+    dict.fromkeys(("sid", "rid", "cid", "mz"), pl.Int32)
+    | dict.fromkeys(_TEXTS + _WORDS, pl.String)
+    | {"value": pl.Float64, "reach": pl.String, "affected": pl.List(pl.Int32), "order": pl.Int32}
+)
+_PLACE = dict.fromkeys(("file", "sheet", "cell"), pl.String)
+_ABSENT = {"variant": pl.String, "slip": pl.String, "about": pl.String, "affected": pl.Int32}
+
+
+def collect_findings(judged: Judged, lang: Lang) -> tuple[pl.DataFrame, pl.DataFrame]:
+    """The findings, numbered by `finding`; and each `finding` with each `sample` it affects."""
+    frames = [
+        _of_rule(judgement.rule, judgement.failures, order, judged, lang)
+        for order, judgement in enumerate(judged.judgements.values())
+        if judgement.failures.height
+    ]
+    if frames:
+        findings = with_addresses(with_rows(pl.concat(frames), judged), judged.inputs)
+        position = judged.evidence.run("seq")
+        findings = findings.sort("sid", "order", position, "cid", "mz", "message")
+    else:
+        findings = pl.DataFrame(schema=_SCHEMA | _PLACE)
+    findings = findings.with_row_index("finding")
+    # A compound's listing or MDL casts no doubt on any one sample's result.
+    reaching = findings.filter(pl.col("about") != "compound")
+    links = samples_reached(
+        reaching.select("finding", "rid", "about", "reach", "affected"), judged.evidence
+    )
+    links = links.select("finding", "sample").unique().sort("finding", "sample")
+    return findings.drop("reach", "affected", "order"), links
+
+
+def _of_rule(
+    rule: Rule, failures: pl.DataFrame, order: int, judged: Judged, lang: Lang
+) -> pl.DataFrame:
+    evidence = judged.evidence
+    absent = [
+        pl.lit(None, kind).alias(name) for name, kind in _ABSENT.items() if name not in failures
+    ]
+    rows = failures.with_columns(absent).with_columns(pl.col("about").fill_null(rule.measure.about))
+    rows = _merged(rows) if rule.measure.merge else rows.with_columns(pl.concat_list("affected"))
+    rows = rows.with_columns(
+        *(evidence.run(name) for name in ("sid", "batch")),
+        *(evidence.compound(name) for name in ("compound", "cas")),
+        *in_limit_units(rule),
+        *wanted_cell(rule, rows),
+        run=pl.when(about="run").then(evidence.run("run")),
+        finite=pl.col("value").is_finite(),
+    )
+    rows = _with_details(rows, rule, judged)
+    parts = []
+    for key, part in rows.partition_by(KIND, as_dict=True).items():
+        kind = dict(zip(KIND, key, strict=True))
+        case = rule.cases[kind["case"]]
+        message, action = sentences(rule, kind, judged, lang)
+        parts.append(
+            part.lazy()
+            .with_columns(limit_text=limit_text(case.limit, pl.col("low"), pl.col("high")))
+            .with_columns(
+                rule=pl.lit(rule.id),
+                severity=pl.lit("warning" if kind["excuse"] else case.severity),
+                clause=pl.lit(case.clause),
+                value=pl.when("finite").then("value"),
+                unit=pl.lit(case.limit.unit or None),
+                limit="limit_text",
+                message=message,
+                action=action,
+                reach=pl.lit(rule.measure.affects),
+                order=order,
+            )
+            .select(*(pl.col(n).cast(t) for n, t in _SCHEMA.items()), "cell_rid", "table", "field")
+        )
+    return pl.concat(parts).collect()
+
+
+def _merged(rows: pl.DataFrame) -> pl.DataFrame:
+    """One finding per run and compound: that of the tightest limit, for all the samples."""
+    keys = ["rid", "cid"]
+    ranked = rows.sort("high", "case", "affected", nulls_last=True)
+    return ranked.group_by(keys).agg(pl.exclude(*keys, "affected").first(), "affected")
+
+
+def _with_details(rows: pl.DataFrame, rule: Rule, judged: Judged) -> pl.DataFrame:
+    """What some messages name and SQL does not have."""
+    evidence = judged.evidence
+    if "other" in rows:
+        names = pl.Series([submission.name for submission in judged.inputs.submissions])
+        other_sid = evidence.run("sid", of="other")
+        elsewhere = pl.format(" ({})", pl.lit(names).gather(other_sid))
+        where = pl.when(other_sid != pl.col("sid")).then(elsewhere).otherwise(pl.lit(""))
+        rows = rows.with_columns(other_run=evidence.run("run", of="other") + where)
+    if any("{shown}" in text["en"] for text in rule.messages.values()):
+        written = judged.inputs.stacked("results", "rid", "cid", "result_text", "result_unit")
+        unit = pl.col("result_unit").cast(pl.String).fill_null(judged.standard.reporting_unit)
+        rows = rows.join(written, ["rid", "cid"], "left").with_columns(
+            shown=pl.col("result_text").cast(pl.String) + " " + unit
+        )
+    return rows

@@ -1,0 +1,40 @@
+"""What the engine assumed, for the report's notes."""
+
+from collections.abc import Iterator
+
+import polars as pl
+
+from compliance.common.errors import Remark
+from compliance.common.i18n import Message
+from compliance.rules.engine import Judged
+
+_MOST_NAMES = 8
+
+
+def listing(names: list[str], most: int = _MOST_NAMES) -> str:
+    return ", ".join(names[:most]) + (f", … (+{len(names) - most})" if len(names) > most else "")
+
+
+def engine_notes(judged: Judged) -> Iterator[Remark]:
+    evidence = judged.evidence
+    runs, compounds = evidence.runs, evidence.compounds.filter("present")
+
+    def note(key: str, names: pl.Series, **values: object) -> Iterator[Remark]:
+        if len(names):
+            shown = listing(names.unique(maintain_order=True).to_list())
+            yield Remark(Message(f"report.note_{key}", names=shown, **values))
+
+    by_rt = compounds.filter("istd_by_rt").with_columns(
+        standard=evidence.compound("compound", of="istd")
+    )
+    for (istd,), users in by_rt.group_by("standard", maintain_order=True):
+        yield from note("istd_by_rt", users["compound"], istd=istd)
+    if "tune.frequency" in judged.judgements:
+        yield from note("tuned_elsewhere", runs.filter("tuned_elsewhere")["run"])
+    yield from note("own_mdl", compounds.filter("own_mdl", ~pl.col("raised_mdl"))["compound"])
+    yield from note("raised_mdl", compounds.filter("raised_mdl")["compound"])
+    yield from note("other_runs", runs.filter(type="other")["run"])
+    dates_only = pl.col("analyzed_at").is_not_null() & pl.col("clock").is_null()
+    yield from note("dates_only", runs.filter(dates_only)["run"])
+    if not runs["is_sample"].any():
+        yield Remark(Message("report.note_no_samples"))

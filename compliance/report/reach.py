@@ -1,0 +1,32 @@
+"""Which samples a finding, or a gap in the data, puts in doubt."""
+
+import polars as pl
+
+from compliance.measures.evidence import Evidence
+
+
+def samples_reached(rows: pl.DataFrame, evidence: Evidence) -> pl.DataFrame:
+    """`rows` once for each sample that they reach, in a new column `sample`.
+
+    They have `rid`, `about`, and `reach`: `dependent`, `pair`, or `listed` in `affected`.
+    """
+    about, reach = pl.col("about"), pl.col("reach")
+    samples = evidence.runs.lazy().filter("is_sample")
+    rest = rows.lazy().filter(about.is_in(["run", "curve"]))
+    parts = [
+        rest.filter(reach != "listed").join(evidence.reaches.lazy(), "rid"),
+        rest.filter(reach == "pair").with_columns(sample=evidence.run("parent")),
+        rest.filter(reach == "listed").with_columns(sample="affected").explode("sample"),
+        rows.lazy()
+        .filter(about == "batch")
+        .with_columns(group=evidence.run("bid"))
+        .join(samples.select(group="bid", sample="rid"), "group")
+        .drop("group"),
+        rows.lazy()
+        .filter(about == "compound")
+        .with_columns(group=evidence.run("sid"))
+        .join(samples.select(group="sid", sample="rid"), "group")
+        .drop("group"),
+    ]
+    reached = pl.concat(parts).drop("affected")
+    return reached.filter(evidence.run("is_sample", of="sample")).collect()

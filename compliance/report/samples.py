@@ -1,0 +1,85 @@
+"""Each sample's disposition as a whole, and the holding time that is left to rerun it."""
+
+from datetime import datetime
+
+import polars as pl
+
+from compliance.report.disposition import RERUN_EFFECTS, STATUSES, Dispositions
+from compliance.rules.engine import Judged
+
+_REANALYSE = STATUSES.index("reanalyse")
+
+
+def sample_dispositions(
+    judged: Judged, found: Dispositions, as_of: datetime | None
+) -> pl.DataFrame:
+    """A row per sample, with its worst `status` and whether it is on the `rerun` list."""
+    runs = judged.evidence.runs
+    worst = found.results.group_by("rid").agg(pl.col("status").max(), pl.col("correct").any())
+    reference = (
+        pl.lit(as_of, pl.Datetime("us")) if as_of else pl.col("analyzed_at").max().over("bid")
+    )
+    samples = runs.with_columns(as_of=reference).filter("is_sample").join(worst, "rid")
+    # A sample that has been run again stands or falls with its latest run.
+    latest = (
+        pl.struct(pl.col("type") == "rerun", "analyzed_at", "seq").rank("ordinal").over("family")
+    )
+    last_run = pl.col("run").sort_by("turn").last().over("family")
+    samples = samples.with_columns(turn=latest).with_columns(
+        replaced_by=pl.when(pl.col("run") != last_run, pl.col("status") > 0).then(last_run)
+    )
+    left = (pl.col("deadline") - pl.col("as_of")).dt.total_seconds() / 3600
+    return (
+        samples.join(_deadlines(judged), "rid", "left")
+        .select(
+            "rid",
+            "sid",
+            "run",
+            "batch",
+            "type",
+            "status",
+            "correct",
+            "replaced_by",
+            "deadline",
+            "as_of",
+            rerun=(pl.col("status") == _REANALYSE) & pl.col("replaced_by").is_null(),
+            hours_left=left.round(2),
+        )
+        .sort("rid")
+    )
+
+
+def _deadlines(judged: Judged) -> pl.DataFrame:
+    """The end of the last stage of storage; or of an earlier one, if that was already overrun."""
+    for judgement in judged.judgements.values():
+        if judgement.rule.measure.name == "holding_time":
+            end = pl.col("start") + pl.duration(seconds=(pl.col("high") * 86400).round())
+            ranked = judgement.rows.sort(pl.col("outcome") == "fail", "start")
+            return ranked.unique("rid", keep="last").select("rid", deadline=end)
+    return pl.DataFrame(schema={"rid": pl.Int32, "deadline": pl.Datetime("us")})
+
+
+def result_groups(found: Dispositions, judged: Judged) -> pl.DataFrame:
+    """Each sample's results, gathered where they share a disposition: `compounds` names them."""
+    keys = ["rid", "status", "bias", "correct", "detected", "reasons"]
+    results = found.results.sort("rid", "cid").with_columns(judged.evidence.compound("compound"))
+    groups = results.group_by(keys, maintain_order=True).agg(
+        compounds=pl.col("compound").drop_nulls()
+    )
+    return groups.sort(
+        "rid", -pl.col("status"), ~pl.col("correct"), ~pl.col("detected"), maintain_order=True
+    )
+
+
+def rerun_list(samples: pl.DataFrame, groups: pl.DataFrame, found: Dispositions) -> pl.DataFrame:
+    causes = found.reasons.filter(pl.col("effect").is_in(RERUN_EFFECTS), kind="error")["reason"]
+    reasons = pl.col("reasons").explode()
+    needs = (
+        groups.filter(status=_REANALYSE)
+        .group_by("rid")
+        .agg(
+            pl.col("compounds").explode().drop_nulls(),
+            reasons.filter(reasons.is_in(causes.implode())).unique().sort(),
+        )
+    )
+    return samples.filter("rerun").join(needs, "rid").sort("hours_left", "rid", nulls_last=True)

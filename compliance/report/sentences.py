@@ -1,0 +1,99 @@
+"""The message and the action of each failure, built a column at a time."""
+
+import string
+from collections.abc import Callable, Mapping
+
+import polars as pl
+
+from compliance.chemistry.rounding import to_decimals, to_figures
+from compliance.common.i18n import Lang, say, template
+from compliance.report.numbers import number, number_beside
+from compliance.rules.engine import Judged
+from compliance.standards.model import Case, Limit, Rule, Text
+
+KIND = ("case", "variant", "side", "excuse", "slip", "finite")
+"""Failures that agree in these columns share their wording."""
+
+
+def fill(wording: str, value_of: Callable[[str], pl.Expr]) -> pl.Expr:
+    parts = []
+    for text, name, _, _ in string.Formatter().parse(wording):
+        parts.append(pl.lit(text))
+        if name is not None:
+            parts.append(value_of(name).fill_null("–"))
+    return pl.concat_str(parts) if parts else pl.lit("")
+
+
+def sentences(
+    rule: Rule, kind: Mapping[str, object], judged: Judged, lang: Lang
+) -> tuple[pl.Expr, pl.Expr]:
+    """For failures of one `kind`: their message and their action."""
+    case = rule.cases[int(str(kind["case"]))]
+    names = [
+        kind["excuse"],
+        kind["variant"],
+        None if kind["finite"] else "none",
+        case.name,
+        "never" if case.limit.never else None,
+        kind["side"],
+    ]
+    message, action = (_choose(texts, names)[lang] for texts in (rule.messages, rule.actions))
+    added = []
+    if kind["slip"]:
+        added.append(template(f"report.slip_{kind['slip']}", lang))
+    if kind["excuse"] and kind["excuse"] not in rule.messages:
+        added.append(template(f"report.excuse_{kind['excuse']}", lang))
+        action = template(f"report.then_{kind['excuse']}", lang)
+    message = say("report.gap", lang).join([message, *added])
+    return fill(message, lambda name: _placeholder(name, rule, case, judged, lang)), pl.lit(action)
+
+
+def _choose(texts: Mapping[str, Text], names: list[object]) -> Text:
+    return next(texts[str(name)] for name in (*names, "default") if name in texts)
+
+
+def _placeholder(name: str, rule: Rule, case: Case, judged: Judged, lang: Lang) -> pl.Expr:
+    unit = say("report.months", lang) if case.limit.unit == "months" else case.limit.unit
+    unit = f" {unit}" if unit and (lang, unit) != ("zh", "%") else unit
+    evidence = judged.evidence
+    batch = fill(template("report.named_batch", lang), lambda _: pl.col("batch"))
+    batch = (
+        pl.when(pl.col("batch").is_null())
+        .then(pl.lit(say("report.the_batch", lang)))
+        .otherwise(batch)
+    )
+    named = pl.concat_str("run", "compound", separator=" ", ignore_nulls=True)
+    built: dict[str, Callable[[], pl.Expr]] = {
+        "value": lambda: number_beside(pl.col("value"), pl.col("low"), pl.col("high")) + unit,
+        "limit": lambda: pl.col("limit_text") + unit,
+        "batch": lambda: batch,
+        "subject": lambda: pl.when(named == "").then(batch).otherwise(named),
+        "first_run": lambda: evidence.run("run"),
+        "quantity": lambda: pl.lit(say(f"report.quantity_{case.value}", lang)),
+        "reporting_unit": lambda: pl.lit(judged.standard.reporting_unit),
+        "rounded": lambda: _rounded(case),
+        "reported": lambda: number(pl.col("reported"), 9),
+    }
+    if name in built:
+        return built[name]()
+    return number(pl.col(name)) if name in rule.measure.quantities else pl.col(name).cast(pl.String)
+
+
+def _rounded(case: Case) -> pl.Expr:
+    """The reported number with the digits that the case asks for."""
+    digits = int(case.limit.high.terms[0].factor) if case.limit.high else 0
+    span = case.where.get("reported")
+    top = span.high.terms[0].factor if isinstance(span, Limit) and span.high else float("inf")
+
+    def rounded(value: float) -> str:
+        if case.value != "decimals":
+            return to_figures(value, max(digits, 1))
+        text = to_decimals(value, digits)
+        # 99.96 rounds up into the range that is counted in figures, which is one digit shorter.
+        return text[:-1].rstrip(".") if digits and float(text) >= top else text
+
+    def each(values: pl.Series) -> pl.Series:
+        texts = {value: rounded(value) for value in values.unique().drop_nulls()}
+        return values.replace_strict(texts, default=None, return_dtype=pl.String)
+
+    return pl.col("reported").map_batches(each, return_dtype=pl.String)

@@ -1,0 +1,107 @@
+"""A status for each rule, and verdicts."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import polars as pl
+
+from compliance.common.i18n import Lang, say
+from compliance.report.waivers import UNUSED
+from compliance.rules.engine import Judged
+from compliance.rules.judge import Judgement
+
+Verdict = Literal["pass", "fail", "incomplete"]
+Status = Literal["pass", "warn", "fail", "not_evaluated", "not_applicable"]
+
+OPEN = pl.col("waiver").is_null()
+OPEN_ERROR = OPEN & (pl.col("severity") == "error")
+OPEN_WARNING = OPEN & (pl.col("severity") == "warning")
+COUNTS = {"errors": OPEN_ERROR.sum(), "warnings": OPEN_WARNING.sum(), "waived": (~OPEN).sum()}
+_MOST_EXAMPLES = 3
+
+
+@dataclass(frozen=True)
+class Gap:
+    """Rows of one rule that lack the same thing."""
+
+    reason: str
+    text: str
+    rows: int
+    examples: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class RuleSummary:
+    id: str
+    title: str
+    clause: str | None
+    core: bool
+    checked: int
+    unevaluated: int
+    errors: int = 0
+    warnings: int = 0
+    waived: int = 0
+    gaps: tuple[Gap, ...] = ()
+
+    @property
+    def status(self) -> Status:
+        return status_of(self.errors, self.warnings + self.waived, self.unevaluated, self.checked)
+
+
+def status_of(errors: int, warnings: int, unevaluated: int, checked: int) -> Status:
+    if errors:
+        return "fail"
+    if warnings:
+        return "warn"
+    if unevaluated:
+        return "not_evaluated"
+    return "pass" if checked else "not_applicable"
+
+
+def verdict_of(errors: int, warnings: int, incomplete: bool, strict: bool) -> Verdict:
+    if errors or (strict and warnings):
+        return "fail"
+    return "incomplete" if incomplete else "pass"
+
+
+def summarise(judged: Judged, findings: pl.DataFrame, lang: Lang) -> list[RuleSummary]:
+    counts = {row.pop("rule"): row for row in findings.group_by("rule").agg(**COUNTS).to_dicts()}
+    summaries = [
+        RuleSummary(
+            id=rule_id,
+            title=judgement.rule.title[lang],
+            clause=judgement.rule.clause,
+            core=judgement.rule.core,
+            checked=int((judgement.rows["outcome"] != "not_evaluated").sum()),
+            unevaluated=judgement.gaps.height,
+            gaps=_gaps(judgement, judged, lang),
+            **counts.get(rule_id, {}),
+        )
+        for rule_id, judgement in judged.judgements.items()
+    ]
+    if unused := counts.get(UNUSED):
+        title = say("report.waivers_title", lang)
+        summaries.append(RuleSummary(UNUSED, title, None, False, unused["warnings"], 0, **unused))
+    return summaries
+
+
+def _gaps(judgement: Judgement, judged: Judged, lang: Lang) -> tuple[Gap, ...]:
+    if not judgement.gaps.height:
+        return ()
+    evidence, gaps = judged.evidence, []
+    run = pl.when(pl.col("about") == "run").then(evidence.run("run"))
+    example = pl.concat_str(run, evidence.compound("compound"), separator=" ", ignore_nulls=True)
+    for (reason,), rows in sorted(judgement.gaps.partition_by("reason", as_dict=True).items()):
+        first = rows.bottom_k(_MOST_EXAMPLES, by=["rid", "cid"]).sort("rid", "cid")
+        examples = tuple(
+            filter(None, first.select(example).to_series().unique(maintain_order=True))
+        )
+        gaps.append(Gap(reason, reason_text(reason, lang), rows.height, examples))
+    return tuple(sorted(gaps, key=lambda gap: -gap.rows))
+
+
+def reason_text(reason: str, lang: Lang) -> str:
+    try:
+        return say(f"gaps.{reason}", lang)
+    except KeyError:  # a laboratory's limit can name any quantity of its measure
+        return say("gaps.quantity", lang, name=reason)
