@@ -60,11 +60,11 @@ def with_rows(findings: pl.DataFrame, judged: Judged) -> pl.DataFrame:
 
 
 def with_addresses(findings: pl.DataFrame, inputs: Inputs) -> pl.DataFrame:
-    """Replaces `table`, `field` and `row` by `file`, `sheet` and `cell`."""
+    """Replaces `row` by `file`, `sheet` and `cell`."""
     parts = []
     for (sid, table, field), part in findings.partition_by(
         "sid", "table", "field", as_dict=True
     ).items():
         addresses = inputs.submissions[sid].tables.addresses.locate(table, part["row"], field)
         parts.append(part.hstack(addresses.select("file", "sheet", "cell").cast(pl.String)))
-    return pl.concat(parts).drop("table", "field", "row")
+    return pl.concat(parts).drop("row")

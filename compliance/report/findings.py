@@ -17,7 +17,7 @@ _SCHEMA = pl.Schema(
     | dict.fromkeys(_TEXTS + _WORDS, pl.String)
     | {"value": pl.Float64, "reach": pl.String, "affected": pl.List(pl.Int32), "order": pl.Int32}
 )
-_PLACE = dict.fromkeys(("file", "sheet", "cell"), pl.String)
+_PLACE = dict.fromkeys(("table", "field", "file", "sheet", "cell"), pl.String)
 _ABSENT = {"variant": pl.String, "slip": pl.String, "about": pl.String, "affected": pl.Int32}
 
 
