@@ -113,10 +113,9 @@ within:
     run: [id, 编号, name, 名称]
     name: [名称]
     type: [类别]
-    level: [nominal, 配制浓度, 加标浓度, 标准浓度]
+    level: [nominal, 配制浓度, 加标浓度, 标准浓度, concentration, conc, 浓度]
     level_unit: [unit, 浓度单位]
     mass: [weight, 质量, 重量]
-    analyzed_at: [date time, time, 时间]
   results:
     compound: [name, 名称]
   tune:

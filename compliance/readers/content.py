@@ -51,6 +51,8 @@ def guarded() -> Iterator[None]:
     except MemoryError as error:
         raise Unreadable("out_of_memory") from error
     except BaseException as error:
+        if re.search("set lock|being used by another process", str(error)):  # DuckDB's words
+            raise Unreadable("locked", cause=excerpt(str(error), 40)) from error
         if isinstance(error, OSError) and error.strerror:
             raise Unreadable("common.unreadable", cause=error.strerror) from error
         raise Unreadable(

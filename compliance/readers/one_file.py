@@ -13,7 +13,7 @@ from compliance.readers.block import InputFile, Reading, ReadOptions
 from compliance.readers.content import OUR_SHEETS, guarded, is_markup, kind_of, workbook_grids
 from compliance.readers.formats import databases
 from compliance.readers.formats.delimited import delimited_grid
-from compliance.readers.formats.encoding import WESTERN, to_utf8
+from compliance.readers.formats.encoding import is_a_guess, to_utf8
 from compliance.readers.formats.frames import frame_grid, grid_digest
 from compliance.readers.grid import Grid
 from compliance.readers.instruments import chemstation, masshunter, shimadzu
@@ -82,8 +82,9 @@ class FileReader:
             if packed and b"\0" in data[:4096]:
                 raise Unreadable("not_what_it_says", suffix=path.suffix) from None
             raise
-        if encoding == WESTERN and not self.options.encoding:
-            self._note("western_encoding")
+        if not self.options.encoding and is_a_guess(text, encoding):
+            guess = Message("readers.guessed_encoding", name=encoding)
+            self.out.notes.append(Remark(guess, self.name))
         if chemstation.is_report(text):
             chemstation.read_report(text.decode(), self.name, self.out)
             return

@@ -26,7 +26,9 @@ def from_csv(tmp_path, text, name="a.csv"):
     ],
 )
 def test_headers(tmp_path, header, field, unit):
-    (block,) = from_csv(tmp_path, f'"run\n进样编号",化合物,"{header}"\nS1,苯,1\n').blocks
+    (block,) = from_csv(
+        tmp_path, f'"run\n进样编号",化合物,"{header}"\nS1,苯,1\n', "results.csv"
+    ).blocks
     assert block.columns == {"run": 1, "compound": 2, field: 3}
     assert block.units == ({field: unit} if unit else {})
 
@@ -63,6 +65,7 @@ def test_a_bare_unit_goes_with_its_number(tmp_path, header, fields):
     [
         ("a.csv", "run,compound,area,峰面积\nS1,苯,1,2\n", ("repeated_column", "D1")),
         ("results.csv", "run,area\nS1,1\n", ("missing_columns", "A1")),
+        ("a.csv", "run,compound,height\nS1,苯,1\n", ("no_known_values", "A1")),
         ("tune.csv", "run,mz\nS1,95\n", ("missing_columns", "A1")),
         ("a.csv", "S0,苯,5\nrun,compound,area\nS1,苯,1\n", ("data_above_header", "A1")),
         ("a.csv", "run,苯,甲苯\nS1,1,2\n", ("matrix_quantity", None)),
@@ -156,6 +159,21 @@ def test_merged_cells(tmp_path):
         (None, "5", "5.2", "12", "mg/kg"),
     ]
     assert reading.blocks[0].units == {"nominal": "μg/L", "measured": "μg/L"}
+
+
+def test_a_sample_sheet_as_laboratories_keep_it(tmp_path):
+    text = "样品编号,样品类型,检测项目,采样日期,采样时间,浓度,浓度单位\n"
+    text += "S1,样品,VOCs,2025/3/8,9:30\nS2,样品,VOCs,2025/3/9\nCAL1,校准曲线,VOCs,,,5,ug/L\n"
+    assert rows(from_csv(tmp_path, text), "runs", "run", "collected_at", "level") == [
+        ("S1", "2025/3/8 9:30", None),
+        ("S2", "2025/3/9", None),
+        ("CAL1", None, "5 ug/L"),
+    ]
+
+
+def test_a_row_of_totals_is_listed(tmp_path):
+    reading = from_csv(tmp_path, "run,mz,abundance\nBFB,95,100\nTotal,95,100\n")
+    assert places(reading.notes) == [("row_skipped", "A3")]
 
 
 def test_a_flat_table(tmp_path):

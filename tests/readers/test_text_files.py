@@ -19,7 +19,7 @@ def test_a_western_micro_sign_is_not_taken_for_chinese(tmp_path):
     data = "run,compound,measured,unit\nS1,benzene,1,µg/L\n".encode("cp1252")
     reading = clean(write(tmp_path, "a.csv", data))
     assert rows(reading, "results", "unit") == [("µg/L",)]
-    assert places(reading.notes) == [("western_encoding", None)]
+    assert places(reading.notes) == [("guessed_encoding", None)]
 
 
 def test_another_code_page_needs_the_option(tmp_path):

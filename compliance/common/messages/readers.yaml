@@ -74,6 +74,9 @@ no_header:
 missing_columns:
   en: the header has no column for {names} (it has “{seen}”). Rename a column, or use --map.
   zh: 表头缺少 {names} 列（现有：“{seen}”）。请修改列名，或使用 --map。
+no_known_values:
+  en: no column of values, such as type, area or result, was recognised (the header has “{seen}”). Rename the columns, or use --map.
+  zh: 未识别出类型、峰面积、报告结果等数据列（现有表头：“{seen}”）。请修改列名，或使用 --map。
 repeated_column:
   en: “{header}” and the header in {other} both mean “{field}”. Remove or rename one.
   zh: “{header}”与 {other} 的表头都表示“{field}”。请删除或重命名其中一列。
@@ -114,9 +117,9 @@ not_data: {en: "file ignored: not a table or an instrument report.", zh: 已忽�
 lock_file: {en: "file ignored: it is Excel's lock file, not the workbook.", zh: 已忽略该文件：这是 Excel 的锁定文件，不是工作簿本身。}
 our_report: {en: "file ignored: it is a report that vocqc wrote.", zh: 已忽略该文件：这是 vocqc 生成的报告。}
 our_sheet: {en: "sheet ignored: vocqc added it.", zh: 已忽略该工作表：由 vocqc 添加。}
-western_encoding:
-  en: read as Windows-1252 text. If names look wrong, give --encoding.
-  zh: 已按 Windows-1252 编码读取。如名称显示有误，请用 --encoding 指定编码。
+guessed_encoding:
+  en: read as {name} text. If names look wrong, give --encoding.
+  zh: 已按 {name} 编码读取。如名称显示有误，请用 --encoding 指定编码。
 unit_from_title:
   en: “{unit}” above the table was taken as the unit of {field}.
   zh: 已将表格上方的“{unit}”作为 {field} 的单位。

@@ -19,7 +19,8 @@ _MARKS = {
 _HIGH = re.compile(rb"[\x80-\xff]")
 _COMMON_CHINESE = re.compile(rb"[\xa1-\xf7][\xa1-\xfe]|[\x81-\x84][0-9][\x81-\xfe][0-9]")
 _SAMPLE = 1 << 16
-WESTERN = "cp1252"
+_WESTERN = "cp1252"
+_OUR_SUBJECT = "苯烷烯氯样品化物量白µμ"
 
 
 def to_utf8(data: bytes, encoding: str | None) -> tuple[bytes, str]:
@@ -41,6 +42,13 @@ def to_utf8(data: bytes, encoding: str | None) -> tuple[bytes, str]:
     if b"\0" in text and b"\0" in (text := text.rstrip(b"\0")):
         raise Unreadable("not_text")
     return text, name
+
+
+def is_a_guess(text: bytes, encoding: str) -> bool:
+    """Other code pages decode as GB18030 too, but not into the words of this field."""
+    if encoding == "gb18030":
+        return not any(character.encode() in text for character in _OUR_SUBJECT)
+    return encoding == _WESTERN
 
 
 def pieces(data: bytes) -> Iterator[pl.Series]:
@@ -79,7 +87,7 @@ def _code_page(data: bytes) -> str:
     if 2 * len(_COMMON_CHINESE.findall(sample)) >= 0.75 * high:
         return "gb18030"
     if 2 * len(re.findall(rb"[\x80-\xff]{2}", sample)) <= 0.3 * high:
-        return WESTERN
+        return _WESTERN
     from charset_normalizer import from_bytes
 
     guess = from_bytes(sample.rpartition(b"\n")[0] or sample).best()

@@ -10,9 +10,11 @@ from decimal import Decimal
 from xml.etree.ElementTree import Element, iterparse
 from zipfile import ZipFile
 
+import polars as pl
+
 from compliance.readers import limits
-from compliance.readers.formats.values import sparse
-from compliance.readers.grid import Grid, Merge, fill_down, tidy
+from compliance.readers.formats.values import FORMATS, sheet_grid, sparse
+from compliance.readers.grid import Grid, Merge
 from compliance.readers.limits import Unreadable
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
@@ -30,8 +32,10 @@ def ods_grids(archive: ZipFile, wanted: Callable[[str], bool]) -> Iterator[Grid]
             element.clear()
         elif element.tag == f"{_TABLE}table":
             if wanted(name := element.get(f"{_TABLE}name", "")):
-                cells = fill_down(tidy(sparse(sheet.values)), sheet.merges)
-                yield Grid(cells, sheet=name, merges=sheet.merges, uncomputed=sheet.uncomputed)
+                formats = pl.DataFrame(sheet.formats, FORMATS, orient="row")
+                grid = sheet_grid(sparse(sheet.values), formats, sheet.merges)
+                grid.sheet, grid.uncomputed = name, sheet.uncomputed
+                yield grid
             sheet = _Sheet()
 
 
@@ -42,6 +46,7 @@ def _count(element: Element, name: str) -> int:
 class _Sheet:
     def __init__(self) -> None:
         self.values: list[tuple[int, int, object]] = []
+        self.formats: list[tuple[int, int, str]] = []
         self.merges: list[Merge] = []
         self.uncomputed: list[tuple[int, int]] = []
         self._row = 1
@@ -57,6 +62,8 @@ class _Sheet:
                 self.values += [
                     (top + r, left + c, value) for r in range(down) for c in range(across)
                 ]
+                if code := _format(cell, value):
+                    self.formats += [(r, c, code) for r, c, _ in self.values[-down * across :]]
                 height, width = _count(cell, "rows-spanned"), _count(cell, "columns-spanned")
                 if height * width > 1:
                     self.merges.append(Merge(top, left, top + height - 1, left + width - 1))
@@ -71,6 +78,17 @@ def _text(element: Element) -> str:
         " " * child.tag.endswith("}s") + _text(child) + (child.tail or "") for child in element
     )
     return (element.text or "") + "".join(inner)
+
+
+def _format(cell: Element, value: object) -> str | None:
+    """The number format that the cell's text betrays, where that is not just its value."""
+    text = "".join(map(_text, cell.findall("{*}p"))).strip().replace(",", ".")
+    found = re.fullmatch(r"-?\d+(\.\d+)?(E[-+]\d+)?", text)
+    if not found or type(value) is not float or text == repr(value).removesuffix(".0"):
+        return None
+    if abs(float(text) - value) > max(0.5, abs(value) / 2):  # the comma grouped thousands
+        return None
+    return re.sub(r"\d", "0", "0" + (found[1] or "")) + ("E+00" if found[2] else "")
 
 
 def _value(cell: Element) -> object:

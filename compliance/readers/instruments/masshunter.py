@@ -126,7 +126,7 @@ def _take_row(row: Row, groups: list[Group], runs: dict[tuple[object, ...], _Run
             if last:
                 last.qualifiers.append(
                     {"mz": group.title.saying(group.subject)} | cells
-                    if "(" in group.subject
+                    if group.subject.endswith((")", "）"))
                     else cells
                 )
             continue

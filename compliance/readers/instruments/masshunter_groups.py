@@ -27,8 +27,8 @@ _COLUMNS = {
     "cas": ("cas",),
 }
 _MEANING = {word: name for name, words in _COLUMNS.items() for word in words}
-_TITLE = re.compile(r"(?P<subject>.*?)\s*(?:(?P<method>\bMethod|方法)|\bResults|结果)", re.S)
-_QUALIFIER = re.compile(r"(?:Qualifier|定性峰|定性离子|限定)\s*(?:\((?P<mz>.*)\)|\d*)", re.I)
+_TITLE = re.compile(r"(?P<subject>.*?)\s*(?:(?P<method>\bMethod|方法)|\bResults|结果)", re.S | re.I)
+_QUALIFIER = re.compile(r"(?:Qualifier|定性峰|定性离子|限定)\s*(?:[(（].*[)）]|\d*)", re.I)
 ISTD_MARK = re.compile(r"\s*[(（](?:ISTD|内标)[)）]", re.I)
 
 
@@ -67,7 +67,11 @@ def groups_of(top: Row, below: Row) -> tuple[list[Group], list[str]]:
                 groups[-1].columns.setdefault(meaning, column)
             else:
                 unknown[below.cells[column]] = None
-    return groups, list(unknown)
+    # A column added by hand has a title and nothing that we know under it.
+    unknown |= {
+        group.title.text: None for group in groups if not group.columns and group.kind == "run"
+    }
+    return [group for group in groups if group.columns or group.kind != "run"], list(unknown)
 
 
 def _group(title: Cell) -> Group:
@@ -91,11 +95,5 @@ def _group(title: Cell) -> Group:
 
 def mass_in(cell: Cell | None) -> Cell | None:
     """The m/z that is measured: 91.0 of `Qualifier (91.0)`, 60.1 of `408.3 -> 60.1`."""
-    found = (
-        re.search(
-            r"(?:^|[(>\s])(\d+(?:[.,]\d+)?)\)?(?:\s*(?:Method|Results|方法|结果))?$", cell.text
-        )
-        if cell
-        else None
-    )
+    found = re.search(r"(?:^|[(（>\s])(\d+(?:[.,]\d+)?)[)）]?$", cell.text) if cell else None
     return cell.saying(found[1]) if cell and found else None

@@ -12,6 +12,7 @@ from compliance.readers.layout.columns import Columns, assign
 from compliance.readers.layout.words import Header, field_of, parse_header, unbracket, unit_in
 
 KEYS = ("run", "compound", "cas", "mz")
+_OF_A_PEAK = ("area", "rt", "measured", "result", "recovery", "mz")
 _JUST_THE_VALUE = ("数值", "值", "value")
 _BRACKETED_END = r"\s*[(（\[][^()（）]*[)）\]]$"
 
@@ -97,7 +98,20 @@ def heading_at(grid: Grid, index: int, table: TableName | None) -> Heading:
         for column, stack in stacks.items()
         if (header := _meaning(stack, head[index].number))
     }
-    return Heading(rows[0].number, rows[-1].number, stacks, assign(headers, table))
+    columns = assign(headers, table)
+    if table != "results":
+        _forget_test_names(columns, head[index + 1 :])
+    return Heading(rows[0].number, rows[-1].number, stacks, columns)
+
+
+def _forget_test_names(columns: Columns, below: list[Row]) -> None:
+    """A sample sheet's 检测项目 says `VOCs`: it has no compounds, and is no table of results."""
+    if columns.has("run") and columns.has("compound") and not columns.has(*_OF_A_PEAK):
+        names = {row.cells.get(columns.fields["compound"]) for row in below} - {None}
+        if names and not any(
+            name and name.lower() != "tvoc" and is_compound(name) for name in names
+        ):
+            del columns.fields["compound"]
 
 
 def _spanning(grid: Grid, row: Row, rows: list[Row]) -> dict[int, str]:

@@ -1,65 +1,29 @@
 """Reading a grid through a map."""
 
 import difflib
-import fnmatch
 import hashlib
-from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
-
-import polars as pl
 
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
 from compliance.readers.block import InputFile, Reading
 from compliance.readers.grid import Grid, Row, excerpt
 from compliance.readers.layout.columns import Columns
+from compliance.readers.layout.flat import blocks_of
 from compliance.readers.layout.heading import Heading, row_columns
 from compliance.readers.layout.map_file import load_map
+from compliance.readers.layout.map_rows import RowRules, folded
 from compliance.readers.layout.sheet import named_table
-from compliance.readers.layout.table import blocks_of, field_frame, table_of, usable
+from compliance.readers.layout.table import field_frame, table_of, usable
 from compliance.readers.layout.words import parse_header, quantities, unit_in
-
-
-def _folded(text: str) -> str:
-    return " ".join(text.split()).casefold()
-
-
-def _number(text: str) -> float | None:
-    try:
-        return float(text)
-    except ValueError:
-        return None
-
-
-def _among(frame: pl.DataFrame, column: str, values: list[str]) -> pl.Expr:
-    """Case and spacing aside. `0` is also `0.00`, `*` is any text, and "" is an empty cell."""
-
-    words = [_folded(value) for value in values]
-    patterns = [w.replace("[", "[[]").replace("?", "[?]") for w in words if "*" in w and w != "*"]
-    numbers = {_number(word) for word in words} - {None}
-    found = [
-        text
-        for text in frame[column].drop_nulls().unique()
-        if _folded(text) in words
-        or (numbers and _number(text) in numbers)
-        or any(fnmatch.fnmatchcase(_folded(text), pattern) for pattern in patterns)
-    ]
-    return pl.col(column).is_in(pl.Series(found, dtype=pl.String).implode()).fill_null("" in words)
-
-
-def _renamed(frame: pl.DataFrame, column: str, names: Mapping[str, str]) -> pl.DataFrame:
-    folded = {_folded(theirs): ours for theirs, ours in names.items()}
-    found = {
-        t: folded[_folded(t)] for t in frame[column].drop_nulls().unique() if _folded(t) in folded
-    }
-    return frame.with_columns(pl.col(column).replace(found)) if found else frame
 
 
 class MapReader:
     def __init__(self, path: Path) -> None:
         self.map = load_map(path)
         self._input = InputFile(path.name, hashlib.sha256(path.read_bytes()).hexdigest(), path)
+        self._rules = RowRules(self.map, path.name)
         self._used = False
         self._nearest: list[Remark] | None = None
         self._headers = [
@@ -70,24 +34,21 @@ class MapReader:
         if self.map.non_detect:
             self._headers.append(("non_detect.column", self.map.non_detect.column))
 
-    def _remark(self, key: str, at: str | None, **values: object) -> Remark:
-        return Remark(Message(f"readers.{key}", **values), self._input.name, cell=at)
-
     def finish(self, out: Reading) -> None:
         out.inputs.append(self._input)
         if not self._used:
             out.problems += self._nearest or [
-                self._remark("map_unused", "sheet" if self.map.sheet else None)
+                self._rules.remark("map_unused", "sheet" if self.map.sheet else None)
             ]
 
     def read(self, grid: Grid, out: Reading) -> bool:
         """False if the map is not for this grid, which is then read as any other."""
-        if self.map.sheet and grid.sheet and _folded(grid.sheet) != _folded(self.map.sheet):
+        if self.map.sheet and grid.sheet and folded(grid.sheet) != folded(self.map.sheet):
             return False
         row = self._header_row(grid)
         places: dict[str, list[int]] = {}
         for column, text in row.cells.items():
-            places.setdefault(_folded(text), []).append(column)
+            places.setdefault(folded(text), []).append(column)
         wrong = self._wrong_headers(grid, row, places)
         columns = self._columns(row, {h: c[0] for h, c in places.items()}, grid)
         table = table_of(columns, None) or table_of(columns, named_table(grid))
@@ -96,21 +57,23 @@ class MapReader:
             own = [h for _, h in self._headers if not parse_header(h)] or [
                 h for _, h in self._headers
             ]
-            if 2 * sum(_folded(header) in places for header in own) <= len(own):
+            if 2 * sum(folded(header) in places for header in own) <= len(own):
                 self._nearest = min(filter(None, [self._nearest, wrong]), key=len)
                 return False
         elif not self._headers and table not in ("runs", "results"):
             return False
         self._used = True
         if wrong or table is None:
-            out.problems += wrong or [self._remark("map_incomplete", "columns", file=grid.file)]
+            out.problems += wrong or [
+                self._rules.remark("map_incomplete", "columns", file=grid.file)
+            ]
             return True
         stacks = {column: [(row.number, text)] for column, text in row.cells.items()}
         columns.fields = {name: column for name, column in columns.fields.items() if column}
-        at = {header: places[_folded(header)][0] for _, header in self._headers}
+        at = {header: places[folded(header)][0] for _, header in self._headers}
         heading = Heading(row.number, row.number, stacks, columns)
         frame, columns = field_frame(grid, heading, table, out, tuple(at.values()))
-        frame = self._translated(self._filtered(frame, at, grid, out), at, grid, out)
+        frame = self._rules.translated(self._rules.filtered(frame, at, grid, out), at, grid, out)
         home = min(columns.fields.values(), default=1)
         columns.fields = dict.fromkeys(self.map.constants, home) | columns.fields
         frame = frame.drop(name for name in self.map.constants if name not in usable(table))
@@ -124,10 +87,10 @@ class MapReader:
     def _header_row(self, grid: Grid) -> Row:
         if (number := self.map.header_row) is not None:
             return next((row for row in grid.head if row.number == number), Row(number, {}))
-        wanted = {_folded(header) for _, header in self._headers}
+        wanted = {folded(header) for _, header in self._headers}
 
         def fit(row: Row) -> tuple[int, int, int]:
-            named = len(wanted & set(map(_folded, row.cells.values())))
+            named = len(wanted & set(map(folded, row.cells.values())))
             return named, len(row_columns(row.cells, None).fields), len(row.cells)
 
         return max(grid.head, key=fit)
@@ -136,11 +99,11 @@ class MapReader:
         wrong = []
         file = " › ".join(filter(None, (grid.file, grid.sheet)))
         for at, header in self._headers:
-            found = places.get(_folded(header), [])
+            found = places.get(folded(header), [])
             if len(found) > 1:
-                wrong.append(self._remark("map_column_repeated", at, file=file, name=header))
+                wrong.append(self._rules.remark("map_column_repeated", at, file=file, name=header))
             elif not found:
-                close = difflib.get_close_matches(_folded(header), places, n=1)
+                close = difflib.get_close_matches(folded(header), places, n=1)
                 hint = (
                     Message("readers.map_perhaps", name=row.cells[places[close[0]][0]])
                     if close
@@ -149,13 +112,13 @@ class MapReader:
                     )
                 )
                 wrong.append(
-                    self._remark("map_column_missing", at, file=file, name=header, hint=hint)
+                    self._rules.remark("map_column_missing", at, file=file, name=header, hint=hint)
                 )
         return wrong
 
     def _columns(self, row: Row, places: dict[str, int], grid: Grid) -> Columns:
         """A constant's column is 0."""
-        mapped = {n: places.get(_folded(headers[0]), 0) for n, headers in self.map.columns.items()}
+        mapped = {n: places.get(folded(headers[0]), 0) for n, headers in self.map.columns.items()}
         mapped |= dict.fromkeys(self.map.constants, 0)
         columns = Columns()
         if self.map.other_columns == "read":
@@ -171,66 +134,3 @@ class MapReader:
                 columns.units[name] = unit
         columns.units |= self.map.units
         return columns
-
-    def _filtered(
-        self, frame: pl.DataFrame, at: dict[str, int], grid: Grid, out: Reading
-    ) -> pl.DataFrame:
-        total = frame.height
-        for section, filters in (("keep", self.map.keep), ("drop", self.map.drop)):
-            for header, values in filters.items():
-                column, key = str(at[header]), f"{section}.{header}"
-                matches = _among(frame, column, values)
-                kept = frame.filter(matches if section == "keep" else ~matches)
-                if frame.height and not kept.height:
-                    seen = excerpt(
-                        ", ".join(frame[column].drop_nulls().unique(maintain_order=True).head(20)),
-                        200,
-                    )
-                    out.problems.append(
-                        self._remark("map_keeps_nothing", key, file=grid.file, seen=seen)
-                    )
-                count = frame.height - kept.height
-                out.notes.append(
-                    grid.remark(
-                        "rows_filtered", count=count, total=total, key=key, map=self._input.name
-                    )
-                )
-                frame = kept
-        return frame
-
-    def _translated(
-        self, frame: pl.DataFrame, at: dict[str, int], grid: Grid, out: Reading
-    ) -> pl.DataFrame:
-        spec = self.map
-        for name, headers in spec.columns.items():
-            if len(headers) > 1:  # a date and a time, say
-                joined = pl.concat_str(
-                    [str(at[h]) for h in headers], separator=" ", ignore_nulls=True
-                )
-                joined = joined.str.replace(r" 00:00:00( \d)", "$1")
-                frame = frame.with_columns(pl.when(joined != "").then(joined).alias(name))
-        frame = frame.with_columns(
-            pl.lit(text).alias(name) for name, text in spec.constants.items()
-        )
-        needs = [(f"empty.{name}", name) for name in spec.empty]
-        for name, values in spec.empty.items():
-            if name in frame.columns:
-                frame = frame.with_columns(pl.when(~_among(frame, name, values)).then(name))
-        renames: dict[str, Mapping[str, str]] = {"type": spec.types, "role": spec.roles}
-        for name, names in (renames | dict.fromkeys(("compound", "istd"), spec.compounds)).items():
-            frame = _renamed(frame, name, names) if names and name in frame.columns else frame
-        if spec.non_detect:
-            flagged = _among(frame, str(at[spec.non_detect.column]), spec.non_detect.values)
-            amounts = [name for name in ("result", "measured") if name in frame.columns]
-            needs += [] if amounts else [("non_detect", "result")]
-            frame = frame.with_columns(
-                pl.when(flagged).then(pl.lit("ND")).otherwise(n).alias(n) for n in amounts
-            )
-            if "result_general" in frame.columns:
-                frame = frame.with_columns(pl.col("result_general") & ~flagged)
-        out.problems += [
-            self._remark("map_needs_column", key, name=name, file=grid.file)
-            for key, name in needs
-            if name not in frame.columns
-        ]
-        return frame

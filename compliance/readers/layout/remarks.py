@@ -22,8 +22,9 @@ _LABEL = (
     r"|printed|exported|generated)\s*(?:[:：]|$)))"
 )
 _PROSE = re.compile(
-    r"[：。，；]|:(?![\d\\])|^(\S+\s+){3}\S|^[-=_—*/\\\s]+$"
-    r"|^[^\x00-\x7f]{7,}[^\x00-\x7f样品白标行水土点井口面]$"  # long, and not ending as samples' names do
+    r"[：。，；]|:(?![\d\\])|^(\S+\s+){3}\S|^[\W_]+$"
+    # A long Chinese phrase, unless it ends as the names of samples do.
+    r"|^[^\x00-\x7f]{7,}[^\x00-\x7f样品白标行水土点井口面]$"
 )
 _FIGURE = re.compile(rf"[<＜]?\s*{NUMBER.pattern}|n\.?d\.?|未检出", re.I)
 
@@ -113,7 +114,7 @@ def _is_remark(row: Row, keys: list[int], values: list[int], used: list[int]) ->
         return True
     if any(map(is_compound, named)):
         return False
-    if is_listed("summaries", texts[0]) and named in ([], texts[:1]):
+    if is_listed("summaries", texts[0]):
         return all(is_figure(text) or not text[0].isalpha() for text in texts[1:])
     if _figures(row, values):
         return False

@@ -99,5 +99,8 @@ def _why_not(grid: Grid, heading: Heading | None, named: TableName | None) -> Un
             seen = excerpt(", ".join(map(heading.text, heading.stacks)), 200)
             cell = address(heading.last, min(heading.stacks))
             return Unreadable("missing_columns", cell, names=", ".join(missing), seen=seen)
+    if heading and heading.columns.has("run", "compound") and len(heading.stacks) > 1:
+        seen = excerpt(", ".join(map(heading.text, heading.stacks)), 200)
+        return Unreadable("no_known_values", address(heading.last, min(heading.stacks)), seen=seen)
     widest = max(grid.head[:10], key=lambda row: len(row.cells))
     return Unreadable("no_header", seen=excerpt(", ".join(widest.cells.values()), 120))

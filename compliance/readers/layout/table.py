@@ -1,19 +1,28 @@
-"""A table with a header for each column, as blocks. A flat table gives several."""
+"""A table with a header for each column: which table it is, and its rows under our names."""
 
 import re
 
 import polars as pl
 
-from compliance.readers.block import Block, Reading, TableName
+from compliance.readers.block import Reading, TableName
 from compliance.readers.grid import Grid, address, excerpt
 from compliance.readers.layout.columns import Columns
+from compliance.readers.layout.flat import SETTINGS, blocks_of
 from compliance.readers.layout.heading import KEYS, Heading
 from compliance.readers.layout.remarks import body_of, note_unused
-from compliance.readers.layout.words import fields_of, key, quantities, unit_in, vocabulary
+from compliance.readers.layout.words import (
+    MATRIX_QUANTITIES,
+    field_of,
+    fields_of,
+    key,
+    quantities,
+    unit_in,
+    vocabulary,
+)
 from compliance.readers.number_format import as_shown
 
-SETTINGS = ("role", "istd", "fit", "weight", "mdl", "limit")
-_NOT_A_RESULT = ("run", "unit", "result_unit", "result_general", "note", "exclude", "manual")
+_OF_RESULTS = (*MATRIX_QUANTITIES, "type", "exclude", "manual")
+_TIME_OF_DAY = r"^(?:[上下]午\s*)?\d\d?[:：时]"
 
 
 def table_of(columns: Columns, named: TableName | None) -> TableName | None:
@@ -27,9 +36,11 @@ def table_of(columns: Columns, named: TableName | None) -> TableName | None:
     has_results = columns.has("area", "measured", "result")
     if columns.names_compounds:
         if columns.has("run"):
-            return "results"
+            return "results" if named or columns.has(*_OF_RESULTS) else None
         settings = columns.has(*SETTINGS) and named is None and not has_results
         return "compounds" if named == "compounds" or settings else None
+    if columns.guessed and columns.has("type"):  # a sample sheet's 浓度 is a level
+        has_results = False
     described = (
         columns.has(*set(fields_of("runs")) - {"run", "name"}) and named is None and not has_results
     )
@@ -58,7 +69,8 @@ def field_frame(
     }
     keys = [fields[name] for name in KEYS if name in fields]
     values = [column for name, column in fields.items() if name in quantities()]
-    used = sorted({*fields.values(), *extra})
+    days = _date_columns(grid, heading, fields)
+    used = sorted({*fields.values(), *days.values(), *extra})
     body = body_of(grid, heading, keys, values, used, out)
     note_unused(grid, heading, body, used, out)
     for name, column in heading.columns.repeats:
@@ -77,7 +89,34 @@ def field_frame(
     if (guessed := heading.columns.guessed) in fields:
         cell, header = address(heading.last, fields[guessed]), heading.text(fields[guessed])
         out.notes.append(grid.remark("vague_header", cell, header=header, field=guessed))
-    return _named(body, fields, extra), Columns(fields, units)
+    frame = _named(body, fields, extra)
+    frame = frame.with_columns(_on_day(pl.lit(body[str(c)]), name) for name, c in days.items())
+    return frame, Columns(fields, units)
+
+
+def _date_columns(grid: Grid, heading: Heading, fields: dict[str, int]) -> dict[str, int]:
+    """The 采样日期 beside a 采样时间 that holds only the time of day."""
+    days = {}
+    for column in heading.stacks.keys() - fields.values():
+        name = field_of(heading.text(column)) or ""
+        if name.endswith("_at") and name in fields:
+            times = (row.cells.get(fields[name], "") for row in grid.head)
+            if any(re.match(_TIME_OF_DAY, text) for text in times):
+                days[name] = column
+    return days
+
+
+def _on_day(day: pl.Expr, name: str) -> pl.Expr:
+    day, time = day.str.strip_suffix(" 00:00:00"), pl.col(name)
+    joined = pl.concat_str(day, time, separator=" ", ignore_nulls=True)
+    return (
+        pl.when(time.is_null())
+        .then(day)
+        .when(time.str.contains(_TIME_OF_DAY))
+        .then(joined)
+        .otherwise(time)
+        .alias(name)
+    )
 
 
 def _named(body: pl.DataFrame, fields: dict[str, int], extra: tuple[int, ...]) -> pl.DataFrame:
@@ -119,58 +158,3 @@ def _unit_from_title(
                 grid.remark("unit_from_title", cell, unit=unit, field=", ".join(names))
             )
             return
-
-
-def blocks_of(grid: Grid, table: TableName, frame: pl.DataFrame, columns: Columns) -> list[Block]:
-    def block(kind: TableName, part: pl.DataFrame, places: dict[str, int]) -> Block:
-        names = [name for name in fields_of(kind) if name in part.columns]
-        return Block(
-            kind,
-            grid.file,
-            grid.sheet,
-            part[["row", *names]],
-            {name: places[name] for name in names if name in places},
-            {name: columns.units[name] for name in names if name in columns.units},
-        )
-
-    if table != "results":
-        return [block(table, frame, columns.fields)]
-    blocks = []
-    described = [name for name in fields_of("runs") if name in frame.columns]
-    if len(described) > 1:
-        blocks.append(block("runs", distinct(frame, described), columns.fields))
-        blocks[0].repeats_runs = True
-        told = [n for n in fields_of("results") if n in frame.columns and n not in _NOT_A_RESULT]
-        if all(frame[name].has_nulls() for name in told):
-            frame = frame.filter(pl.any_horizontal(pl.col(told).is_not_null()))
-    blocks.append(block("results", frame, columns.fields))
-    if any(frame[name].null_count() < frame.height for name in SETTINGS if name in frame.columns):
-        places = {name: c for name, c in columns.fields.items() if name != "unit"}
-        if "result_unit" in places:
-            places["unit"] = places["result_unit"]
-        blocks.append(block("compounds", _settings(frame), places))
-        for name in ("mdl", "limit"):
-            if name in frame.columns and "result" in columns.units:
-                blocks[-1].units.setdefault(name, columns.units["result"])
-    return blocks
-
-
-def _settings(frame: pl.DataFrame) -> pl.DataFrame:
-    """A flat table's method settings. Its limits are in the unit of the result beside them."""
-    settings = [name for name in SETTINGS if name in frame.columns]
-    names = [name for name in ("compound", "cas") if name in frame.columns] + settings
-    bounds = [name for name in ("mdl", "limit") if name in settings]
-    part = frame.filter(pl.any_horizontal(pl.col(settings).is_not_null()))
-    if not bounds or "result_unit" not in frame.columns:
-        return distinct(part, names)
-    bounded = pl.any_horizontal(pl.col(bounds).is_not_null()) & (pl.col("result_unit") != "%")
-    part = distinct(part.with_columns(unit=pl.when(bounded).then("result_unit")), [*names, "unit"])
-    # A standard's row has no result, and so no unit: the samples' rows say what it is.
-    return part.filter(pl.col("unit").is_not_null() | pl.col("unit").is_null().all().over(names))
-
-
-def distinct(frame: pl.DataFrame, names: list[str]) -> pl.DataFrame:
-    """The first row of each kind. Repeats are mostly neighbours, which are cheap to drop."""
-    changed = pl.any_horizontal(pl.col(name).ne_missing(pl.col(name).shift()) for name in names)
-    part = frame[["row", *names]].filter(changed | (pl.col("row") == pl.col("row").first()))
-    return part.unique(names, keep="first", maintain_order=True)
