@@ -129,7 +129,7 @@ def test_masshunter_samples_down(tmp_path, form):
 
 
 def test_masshunter_compounds_down_with_decimal_commas(tmp_path):
-    text = "Compound Method;;S1;;S2;\nName;Transition;RT;Area;RT;Area\n"
+    text = "Compound Method;;S1;;S2 Results;\nName;Transition;RT;Area;RT;Area\n"
     text += "Benzene;78,0;8,8;100;;\nFluorobenzene (ISTD);96,0;9,1;400;9,1;410\n"
     reading = clean(write(tmp_path, "a.csv", text))
     assert rows(reading, "results", "run", "compound", "area", "rt") == [

@@ -67,6 +67,14 @@ def groups_of(top: Row, below: Row) -> tuple[list[Group], list[str]]:
                 groups[-1].columns.setdefault(meaning, column)
             else:
                 unknown[below.cells[column]] = None
+    if all(group.kind != "sample" for group in groups):  # the samples go across: `S1 Results`
+        for group in groups:
+            if group.kind == "compound" and group.subject:
+                group.title, group.kind, group.subject = (
+                    group.title.saying(group.subject),
+                    "run",
+                    "",
+                )
     # A column added by hand has a title and nothing that we know under it.
     unknown |= {
         group.title.text: None for group in groups if not group.columns and group.kind == "run"

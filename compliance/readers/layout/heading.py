@@ -106,7 +106,8 @@ def heading_at(grid: Grid, index: int, table: TableName | None) -> Heading:
 
 def _forget_test_names(columns: Columns, below: list[Row]) -> None:
     """A sample sheet's 检测项目 says `VOCs`: it has no compounds, and is no table of results."""
-    if columns.has("run") and columns.has("compound") and not columns.has(*_OF_A_PEAK):
+    of_a_peak = columns.has(*(name for name in _OF_A_PEAK if name != columns.guessed))
+    if columns.has("run") and columns.has("compound") and not of_a_peak:
         names = {row.cells.get(columns.fields["compound"]) for row in below} - {None}
         if names and not any(
             name and name.lower() != "tvoc" and is_compound(name) for name in names
