@@ -147,7 +147,9 @@ def _edit_peaks(truth: pl.DataFrame, edit: Edit, options: Options) -> pl.DataFra
 def _edit_tables(made: Tables, case: Edit) -> Tables:
     for run, percentages in case.get("tunes", {}).items():
         ions = spectrum(percentages).select(pl.lit(run).alias("run"), "mz", "abundance")
-        made["tune"] = pl.concat([made["tune"].filter(pl.col("run") != run), ions])
+        made["tune"] = pl.concat(
+            [made["tune"].filter(pl.col("run") != run), ions], how="vertical_relaxed"
+        )
     if "compounds" in case:
         made["compounds"] = _settings(made.get("compounds", pl.DataFrame()), case["compounds"])
     for edit in case.get("cells", []):

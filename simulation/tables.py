@@ -43,7 +43,7 @@ def tables(runs: pl.DataFrame, peaks: pl.DataFrame, options: Options) -> Tables:
 
 def _areas(peaks: pl.DataFrame, options: Options) -> pl.LazyFrame:
     istd_area = ISTD_AREA * pl.col("sensitivity") * pl.col("response")
-    places = 0 if options.noise else 6
+    places = 0 if options.noise else 10
     istds = peaks.lazy().filter(role == "istd")
     signal = pl.col("intercept") + amount + pl.col("curvature") * amount**2
     area = pl.col("istd_area") * pl.col("rrf") * signal / options.method.istd_level

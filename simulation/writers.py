@@ -21,7 +21,7 @@ def write_workbook(tables: Tables, path: Path) -> Path:
         bold = book.add_format({"bold": True})
         for name, table in tables.items():
             sheet = book.add_worksheet(name)
-            sheet.set_header(_NOTICE)
+            sheet.set_header(f"&C{_NOTICE}")
             sheet.freeze_panes(1, 0)
             sheet.set_column(0, table.width - 1, 19)
             sheet.write_row(0, 0, table.columns, bold)

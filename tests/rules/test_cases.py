@@ -16,14 +16,25 @@ FOLDER = Path(__file__).parents[2] / "fixtures" / "cases"
 NEEDS_NOISE = "integrity.repeated-areas"
 KEY = ("rule", "severity", "run", "cas", "mz")
 DETAILS = {"value", "affects", "batch", "slip"}
-EDITS = {"batch", "also", "add", "runs", "drop", "peaks", "unidentified", "tunes", "compounds"}
+EDITS = {
+    "batch",
+    "also",
+    "add",
+    "runs",
+    "drop",
+    "peaks",
+    "unidentified",
+    "tunes",
+    "compounds",
+    "limits",
+}
 CASE_KEYS = EDITS | {"cells", "without", "name", "standard", "findings", "status", "verdict"}
 
 CASES = [
     (path.stem, standard, case)
     for path in sorted(FOLDER.glob("*.yaml"))
     for case in yaml.safe_load(path.read_text(encoding="utf-8"))
-    for standard in (METHODS if case["standard"] == "all" else listed(case["standard"]))
+    for standard in listed(case["standard"])
 ]
 
 
@@ -64,7 +75,7 @@ def test_case(rule, standard, case):
     tables = edited(standard, case)
     expected = list(expected_findings(rule, standard, case, tables))
 
-    report = compliance.check(tables, standard=standard).to_dict()
+    report = compliance.check(tables, standard=standard, limits=case.get("limits")).to_dict()
 
     findings = [f for f in report["findings"] if f["rule"] != NEEDS_NOISE or rule == NEEDS_NOISE]
     found, wanted = Counter(map(key_of, findings)), Counter(key for key, _ in expected)
@@ -87,10 +98,14 @@ def test_case(rule, standard, case):
 def test_every_rule_has_a_case_that_makes_it_fire(standard):
     report = compliance.check(simulate(standard, samples=1), standard=standard).to_dict()
     fired = {
-        name
+        (name, case_standard)
         for rule, case_standard, case in CASES
-        if case_standard == standard
         for finding in case.get("findings", [])
         for name in listed(finding.get("rule", rule))
     }
-    assert {rule["id"] for rule in report["rules"]} == fired
+    # A rule with no clause is good practice, the same in every set: one case serves them all.
+    assert [
+        rule["id"]
+        for rule in report["rules"]
+        if fired.isdisjoint(product([rule["id"]], [standard] if rule["clause"] else METHODS))
+    ] == []

@@ -67,7 +67,7 @@ def in_other_units(tables, standard):
     return tables | {"results": results.rename({"rt": "rt (s)"})}
 
 
-@pytest.mark.parametrize(("seed", "standard"), enumerate(METHODS))
+@pytest.mark.parametrize(("seed", "standard"), list(enumerate(METHODS)))
 def test_row_order_and_units_change_nothing(seed, standard):
     tables = batch_with_faults(standard, seed)
     plain = outcome(tables, standard)
