@@ -14,7 +14,13 @@ from compliance.common.i18n import Message
 HEAD_ROWS = 100
 GENERAL = "General"
 NUMBER = re.compile(r"[-+]?(\d[\d.,]*|[.,]\d+)([eE][-+]?\d+)?\s*%?")
+_FIGURE = re.compile(rf"[<＜]?\s*{NUMBER.pattern}|n\.?d\.?|未检出", re.I)
 BLANKS = " \t\r\n\x0b\x0c\x1a\xa0\u2002\u2003\u2009\u200b\u202f\u3000\ufeff"
+
+
+def is_figure(text: str) -> bool:
+    """A number or a non-detect."""
+    return bool(_FIGURE.fullmatch(text))
 
 
 class Row(NamedTuple):

@@ -120,6 +120,19 @@ def test_a_first_row_without_numbers_is_not_a_header(tmp_path, first):
     assert rows(reading, "results", "row") == [(2,), (3,)]
 
 
+@pytest.mark.parametrize(
+    ("text", "table"),
+    [
+        ("run,type,batch\n,sample,B1\nS2,sample,B1\n", "runs"),
+        ("run,type\n,样品\nS2,样品\n", "runs"),
+        ("compound,istd,fit\n,氟苯,linear\n苯,氟苯,linear\n", "compounds"),
+        ("run,compound,result,unit\n,,1.6L,ug/kg\nS1,苯,1,ug/kg\n", "results"),
+    ],
+)
+def test_a_first_row_without_its_name_is_not_a_header(tmp_path, text, table):
+    assert rows(from_csv(tmp_path, text), table, "row") == [(2,), (3,)]
+
+
 def test_runs_with_names_like_remarks_are_data(tmp_path):
     text = (
         "run,type,mass\nSource 1,sample\nDate palm 2,sample\nTotal,sample,2\n实验室空白加标平行样\n"
@@ -140,6 +153,12 @@ def test_two_row_headers(tmp_path, header):
     reading = from_csv(tmp_path, f"{header}\nS1,苯,60,1.5\n")
     assert rows(reading, "results", "row", "run", "rt", "result") == [(3, "S1", "60", "1.5")]
     assert reading.blocks[0].units == {"rt": "s", "result": "mg/kg"}
+
+
+def test_a_title_is_not_a_group_of_columns(tmp_path):
+    reading = from_csv(tmp_path, "原始记录(mg/kg)\n序号,run,compound,area\n1,S1,苯,5\n")
+    assert reading.blocks[0].units == {}
+    assert places(reading.notes)[0] == ("title_skipped", "A1")
 
 
 def test_merged_cells(tmp_path):

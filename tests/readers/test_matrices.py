@@ -90,6 +90,31 @@ def test_two_quantities_under_a_two_row_header(tmp_path, text):
     assert rows(reading, "results", "rt") == [("1.5",), ("2.5",)]
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "序号,检测项目,样品编号,\n,,S1,S2\n1,苯,1,3\n2,甲苯,2,\n",
+        "样品编号,检测项目,\n,苯,甲苯\nS1,1,2\nS2,3,\n",
+        "检测项目,检测结果,\n,S1,S2\n苯,1,3\n甲苯,2,\n",
+    ],
+)
+def test_a_word_spanning_the_runs_or_compounds(tmp_path, text):
+    reading = clean(write(tmp_path, "报告结果.csv", "单位：mg/kg\n" + text))
+    assert set(rows(reading, "results", "run", "compound", "result")) == PAIRS
+    assert reading.blocks[0].units == {"result": "mg/kg"}
+
+
+def test_a_row_of_sampling_times(tmp_path):
+    text = "样品编号,S1,S2\n采样时间,2025-03-01,2025-03-02\n苯,1,2\n甲苯,ND,3\n"
+    text += "检测单位：某公司,,电话：1\n"
+    reading = clean(write(tmp_path, "result.csv", text))
+    assert rows(reading, "runs", "run", "collected_at") == [
+        ("S1", "2025-03-01"),
+        ("S2", "2025-03-02"),
+    ]
+    assert places(reading.notes) == [("row_skipped", "A5")]
+
+
 def test_a_summary_of_compounds_is_no_matrix_of_results(tmp_path):
     summary = [
         ["校准结果"],

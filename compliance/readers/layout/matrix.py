@@ -9,7 +9,8 @@ from compliance.readers.block import Block, Reading, TableName
 from compliance.readers.grid import Grid
 from compliance.readers.layout.columns import Columns
 from compliance.readers.layout.flat import SETTINGS
-from compliance.readers.layout.heading import is_compound, row_columns, without_unit
+from compliance.readers.layout.heading import row_columns
+from compliance.readers.layout.labels import is_compound, without_unit
 from compliance.readers.layout.matrix_shape import Matrix, Member
 from compliance.readers.layout.remarks import body_of, note_rows, note_unused
 from compliance.readers.layout.words import field_of, fields_of, is_listed

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from compliance.chemistry.units import is_unit
 from compliance.readers.block import TableName
-from compliance.readers.grid import Grid
-from compliance.readers.layout.heading import Heading, heading_at, is_compound, without_unit
-from compliance.readers.layout.remarks import is_figure
+from compliance.readers.grid import Grid, is_figure
+from compliance.readers.layout.heading import Heading, heading_at
+from compliance.readers.layout.labels import is_compound, without_unit
 from compliance.readers.layout.words import (
     MATRIX_QUANTITIES,
     field_of,

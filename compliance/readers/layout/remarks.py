@@ -6,13 +6,14 @@ from collections.abc import Iterable
 import polars as pl
 
 from compliance.readers.block import Reading
-from compliance.readers.grid import NUMBER, Grid, Row, address, excerpt, letters
-from compliance.readers.layout.heading import Heading, is_compound
-from compliance.readers.layout.words import is_listed, listed, table_named
+from compliance.readers.grid import Grid, Row, address, excerpt, is_figure, letters
+from compliance.readers.layout.heading import Heading
+from compliance.readers.layout.labels import is_compound
+from compliance.readers.layout.words import field_of, is_listed, listed, table_named
 
 MOST_LISTED = 30
 _LABEL = (
-    r"(?i)^(?:#\s|//|[*※(（\s]*(?:"
+    r"(?i)^(?:#\s|//|[一-龥]{2,8}\s*[:：]|[*※(（\s]*(?:"
     r"(?:(?:分析|检测|测试|检验|实验|校核|校对|复核|审核|审定|批准|签发"
     r"|编制|制表|填表|记录|报告|采样|负责)"
     r"\s*(?:人员?|者|员|日期|时间)?|备\s*注|注\s*\d?|说\s*明|签\s*[名字]|日\s*期|以下空白"
@@ -26,11 +27,6 @@ _PROSE = re.compile(
     # A long Chinese phrase, unless it ends as the names of samples do.
     r"|^[^\x00-\x7f]{7,}[^\x00-\x7f样品白标行水土点井口面]$"
 )
-_FIGURE = re.compile(rf"[<＜]?\s*{NUMBER.pattern}|n\.?d\.?|未检出", re.I)
-
-
-def is_figure(text: str) -> bool:
-    return bool(_FIGURE.fullmatch(text))
 
 
 def _figures(row: Row, columns: Iterable[int]) -> bool:
@@ -119,7 +115,9 @@ def _is_remark(row: Row, keys: list[int], values: list[int], used: list[int]) ->
     if _figures(row, values):
         return False
     if re.match(_LABEL, texts[0]):
-        return True
+        # A matrix may give each run's 采样时间 in a row of its own.
+        timed = (field_of(texts[0]) or "").endswith("_at") and not texts[0].endswith((":", "："))
+        return not (timed and len(keys) == 1 and 2 * len(row.cells.keys() & values) > len(values))
     return len(texts) == 1 and bool(_PROSE.search(texts[0]) or table_named(texts[0]) == "results")
 
 
