@@ -37,6 +37,7 @@ def test_chemstation(tmp_path):
         (25, "1,1,2-Trichloro-1,2,2-... (peak 2)", "500", "4.500", None, None, None, "No Calib"),
         (28, "unknown 1", "7000", "20.000", None, "3", None, None),
     ]
+    assert rows(reading, "results", "run@row", "manual@row")[0] == (4, 12)
     assert rows(reading, "compounds", "role") == [("istd",), ("surrogate",), ("surrogate",)]
 
 

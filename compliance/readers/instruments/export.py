@@ -143,7 +143,8 @@ class Export:
             texts = [record[name].text if name in record else None for record in records]
             cells = [record.get(name, home) for record, home in zip(records, homes, strict=True)]
             series.append(pl.Series(name, texts, pl.String))
-            if (own := [cell.row for cell in cells]) != rows:
+            # A text report has no columns, so its lines alone show which fields it has.
+            if (own := [cell.row for cell in cells]) != rows or not cells[0].column:
                 series.append(pl.Series(f"{name}@row", own, pl.UInt32))
             if cells[0].column:
                 columns[name] = cells[0].column
