@@ -4,6 +4,7 @@ aliases: [DB50/T 679-2016]
 title:
   en: "DB50/T 679-2016 Stationary source emissions: VOCs by GC-MS"
   zh: DB50/T 679-2016 固定污染源废气 VOCs 的测定 气相色谱-质谱法
+terms: {连续校准: 中间浓度点校核}
 medium: gas
 units: {working: mg/m³, reporting: mg/m³}
 analytes: db50t679.csv
@@ -102,6 +103,7 @@ unprovable:
   - {clause: "6.1", en: "Cleaning canisters, and a blank of each that held a high sample. Canister blanks are counted against samples, not canisters cleaned, and have no limit.", zh: 采样罐清洗，以及高浓度样品罐的本底分析。罐清洗空白按样品数而非清洗罐数计数，且没有限值。}
   - {clause: "6.2, 6.3", en: "The source survey, the leak check and sampling.", zh: 预调查、系统漏气检查和采样。}
   - {clause: "7.1", en: Instrument conditions., zh: 仪器条件。}
+  - {clause: "7.3.2", en: Standards injected from low to high. The order is not judged., zh: 标准系列由低到高进样；顺序不作判定。}
   - {clause: "8.1", en: That identification used full scans., zh: 定性采用全扫描方式。}
   - {clause: "8.2.2", en: That every unidentified peak was listed., zh: 未鉴定的色谱峰已全部列出。}
   - {clause: "11.1–11.5", en: "A laboratory free of solvents, heated lines, and closed valves.", zh: 实验室远离有机溶剂、管路保温、阀门关闭。}

@@ -4,6 +4,7 @@ aliases: [HJ 642-2013]
 title:
   en: "HJ 642-2013 Soil and sediment: volatile organic compounds by headspace GC-MS"
   zh: HJ 642-2013 土壤和沉积物 挥发性有机物的测定 顶空/气相色谱-质谱法
+terms: {连续校准: 校准确认}
 medium: soil
 units: {working: µg/L, reporting: µg/kg}
 analytes: hj642.csv
@@ -47,10 +48,20 @@ rules:
     clause: "11.2.1"
     where: {has_minimum: "yes", standard: internal}
     limit: {ge: min_rrf}
-  calibration.low-point: {clause: "11.2.1", where: {fit: linear}, limit: {ge: 70 %, le: 130 %}}
+    reading:
+      en: The minimum is held against the curve's mean RRF, not against each level's.
+      zh: 以曲线的平均相对响应因子与最小值比较，不逐点比较。
+  calibration.low-point:
+    {clause: "11.2.1", where: {fit: linear, role: target}, limit: {ge: 70 %, le: 130 %}}
 
   ccv.frequency: {clause: "11.3.3", limit: {le: 24 h}}
-  ccv.recovery: {clause: "11.2.2", where: {role: target}, limit: {ge: 80 %, le: 120 %}}
+  ccv.recovery:
+    clause: "11.2.2"
+    where: {role: target}
+    limit: {ge: 80 %, le: 120 %}
+    reading:
+      en: 11.2.2 covers the targets that the monitoring plan asks for. The input does not show the plan, so all are judged; give any other the role other, or waive it.
+      zh: 11.2.2 针对监测方案要求测定的目标物。输入数据不体现监测方案，故全部判定；不要求测定的化合物可将角色设为“其他”，或予以豁免。
   ccv.istd-area: {clause: "11.2.2", where: {reference: middle level}, limit: {ge: 50 %, le: 200 %}}
   ccv.istd-rt: {clause: "11.2.2", where: {reference: middle level}, limit: {le: 10 s}}
   ccv.level: {clause: "3.4"}
@@ -124,6 +135,7 @@ unprovable:
   - {clause: "7.1", en: "Sampling, three containers per sample, sealing, and a store free of organics.", zh: 采样操作、每个样品采集 3 份、密封，以及存放区域无有机物干扰。}
   - {clause: "7.2", en: "Preparing and shaking the vials; keeping extracts at 4 °C.", zh: 试样的制备和振荡；提取液在 4 ℃ 下保存。}
   - {clause: "7.4", en: How moisture was determined., zh: 含水率的测定方法。}
+  - {clause: "8.2.2, 11.2.2", en: "Standards injected from low to high, and the check straight after its own tune. Neither order is judged.", zh: 标准系列由低到高进样、校准确认紧随本次仪器性能检查；这两项顺序不作判定。}
   - {clause: "11.1.2", en: "Background subtraction, and the use of molecular ions below 30 %.", zh: 背景扣除，以及丰度低于 30% 的分子离子的判别。}
   - {clause: "11.3.1, 11.3.2", en: That the cause of a failed blank was found and removed., zh: 空白不合格时已查明并排除原因。}
   - {clause: "12, 13", en: Waste handling and cleaning of tools., zh: 废物处理和器具清洗。}

@@ -15,6 +15,7 @@ refuses:
       from it. To check against the draft all the same, use --standard hj759-draft. To check
       against a published edition, write a rule set that extends hj759-draft with its limits.
     zh: vocqc 只收录了 HJ 759 未注日期的草案，正式发布的 2015 版和 2023 版与草案不同。如确需按草案核查，请使用 --standard hj759-draft；如需按正式版本核查，请编写继承 hj759-draft 的规则集并填入正式版本的限值。
+terms: {全程序空白: 现场空白}
 medium: gas
 units: {working: ppbv, reporting: mg/m³, mdl: µg/m³}
 analytes: hj759-draft.csv
@@ -99,10 +100,14 @@ rules:
       zh: 同时给出大气压和环境温度时，按公式（3）乘以 (p/p0)·273/(273+t)。
 
 errata:
-  - en: 8.1.3 prints 1.38 kPa for 20 psig, which is 138 kPa.
-    zh: 8.1.3 中的 1.38 kPa（20 psig）应为 138 kPa。
-  - en: Table 3's molar masses are whole numbers, up to about 2 % low. True molar masses are used.
-    zh: 表 3 的分子量为整数，最多偏低约 2%。计算时使用实际摩尔质量。
+  - en: 8.1.3 prints 1.38 kPa for 20 psig, which is 138 kPa. The pressures of 6.7 and 8.1.1 are likewise 100 times too low.
+    zh: 8.1.3 中的 1.38 kPa（20 psig）应为 138 kPa；6.7 和 8.1.1 的压力同样小了 100 倍。
+  - en: 8.1.3 writes psig, but eq. 1 holds only for absolute pressures, and those are what vocqc reads.
+    zh: 8.1.3 写作 psig（表压），但公式（1）只对绝对压力成立，故按绝对压力理解。
+  - en: 9.2 refers to Annex B for the internal standards. They are in Annex C.
+    zh: 9.2 所引内标对应关系的附录 B 应为附录 C。
+  - en: Table 3's molar masses are whole numbers, up to 1.2 % low. True molar masses are used.
+    zh: 表 3 的分子量为整数，最多偏低 1.2%。计算时使用实际摩尔质量。
   - en: 5.7 names 1,2-difluorobenzene as an internal standard. The usual 1,4-difluorobenzene is accepted too.
     zh: 5.7 的内标写作 1,2-二氟苯，常用的 1,4-二氟苯同样接受。
   - en: Annex C leaves out 四氯乙烷. It takes chlorobenzene-d5.

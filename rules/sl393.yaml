@@ -4,6 +4,7 @@ aliases: [SL 393-2007]
 title:
   en: "SL 393-2007 Water: volatile organic pollutants by purge and trap GC-MS"
   zh: SL 393-2007 吹扫捕集气相色谱/质谱分析法（GC/MS）测定水中挥发性有机污染物
+terms: {全程序空白: 现场空白, 实验室空白: 实验室试剂空白, 空白加标: 加标空白}
 medium: water
 units: {working: µg/L, reporting: µg/L}
 analytes: sl393.csv
@@ -46,8 +47,8 @@ rules:
       previous check: {where: {reference: previous check}, limit: {ge: 70 %, le: 130 %}}
     excuses: [redone, other_window]
     reading:
-      en: 8.6.2 joins its two windows with “or”. Outside one is a warning; outside every window at hand is an error.
-      zh: 8.6.2 的两个范围以“或”相连。超出其中一个为警告，超出所有可用范围为错误。
+      en: 8.6.2 joins its two windows with “or”. Outside one is a warning; outside every window at hand is an error. A check that failed and was redone is no reference for the next.
+      zh: 8.6.2 的两个范围以“或”相连。超出其中一个为警告，超出所有可用范围为错误。不合格后重做的连续校准不作为下一次的参照。
   ccv.level: {clause: "8.6.1"}
 
   istd.area: {clause: "10.4", limit: {ge: 50 %, le: 150 %}}
@@ -63,8 +64,19 @@ rules:
       en: 10.7 gives field blanks no number, so one at or above the MDL is a warning. 7.1's field blank travels sealed, so a trip blank is judged the same way.
       zh: 10.7 未规定现场空白的数值，达到或超过方法检出限时给出警告。7.1 的现场空白为密封运输，故运输空白按同样方式判定。
   blank.frequency: {clause: "8.7.2", limit: {le: 24 h}}
-  blank.order: {clause: "8.7.2", limit: {le: 24 h}}
-  blank.field: {clause: "7.1, 10.7", limit: {ge: 1}}
+  blank.order:
+    clause: "8.7.2"
+    limit: {le: 24 h}
+    reading:
+      en: The working day of 8.7.2 is read as 24 h, so that an overnight sequence is one day.
+      zh: 8.7.2 的“每个工作日”按 24 h 理解，跨夜的连续序列视为同一个工作日。
+  blank.field:
+    clause: "7.1, 10.7"
+    value: field_or_trip_blanks
+    limit: {ge: 1}
+    reading:
+      en: 7.1's field blank travels sealed, so a run of type trip_blank counts as one.
+      zh: 7.1 的现场空白为密封运输，故类型为“运输空白”的进样同样计数。
   blank.carryover: {clause: "4.3"}
 
   spike.frequency: {clause: "10.6", limit: {ge: 1}}
@@ -110,6 +122,8 @@ unprovable:
   - {clause: "6.10.1", en: That the lowest level is near the MDL or the bottom of the working range., zh: 标准曲线最低点接近方法检出限或工作范围下限。}
   - {clause: "7.1, 7.2", en: "Sampling in duplicate, ascorbic acid, and no headspace.", zh: 采集平行样、加入抗坏血酸、水样中不留空间。}
   - {clause: "7.4", en: "Prompt analysis, for which no time is set.", zh: 尽快分析（未规定期限）。}
+  - {clause: "8.1–8.3, 8.4.1, 8.5.4, 8.8", en: "Instrument conditions, the maker's tune, purging and desorption, and quantitation by SIM.", zh: 仪器条件、按厂商要求调谐、吹扫与解吸，以及用选择离子法定量。}
   - {clause: "8.4.3, 9.1.3", en: "Peak shape, sensitivity, and separation of isomers.", zh: 峰形、灵敏度和同分异构体的分离度。}
   - {clause: "8.5.1", en: A new curve after maintenance or a column change., zh: 仪器维修或换柱后重新绘制标准曲线。}
+  - {clause: "10.6, 10.7", en: "That the blank spike stood in the middle of its batch, and that a contaminated field blank was followed up. Neither is judged.", zh: 加标空白位于每批样品分析的中间、现场空白受沾污后的追查；均不作判定。}
   - {clause: "10.8", en: "The external QC sample's recovery, for which no limit is set.", zh: 外部质量控制样的回收率（未规定限值）。}

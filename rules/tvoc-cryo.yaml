@@ -3,6 +3,7 @@ id: tvoc-cryo
 title:
   en: "Air and waste gas: total volatile organic compounds (TVOC) by cryogenic concentration and GC-MS"
   zh: 空气和废气 总挥发性有机物（TVOC）的测定 冷冻浓缩/气相色谱-质谱法
+terms: {罐清洗空白: 容器空白}
 medium: gas
 units: {working: nmol/mol, reporting: µg/m³}
 analytes: tvoc-cryo.csv
@@ -39,6 +40,9 @@ rules:
     cases:
       linear: {where: {fit: linear}, value: r, limit: {ge: 0.995}}
       quadratic: {where: {fit: quadratic}, limit: never}
+    reading:
+      en: 8.3.4 says that r should generally reach 0.995. No other test of a line is given, so it is required.
+      zh: 8.3.4 规定相关系数“一般应达到”0.995。文本没有其他判定线性拟合的指标，故按必须达到执行。
   calibration.min-rrf:
     clause: "8.3.4"
     where: {standard: internal, role: target}
@@ -98,6 +102,8 @@ errata:
     zh: 所据文本没有标准编号，故不标注编号。
   - en: 四氯乙烷 is read as 1,1,2,2-tetrachloroethane, 氯代甲苯 as benzyl chloride and 亚乙基二氯 as 1,1-dichloroethane.
     zh: 四氯乙烷按 1,1,2,2-四氯乙烷，氯代甲苯按氯化苄，亚乙基二氯按 1,1-二氯乙烷理解。
+  - en: 7.1.4 writes psig, but eq. 1 holds only for absolute pressures, and those are what vocqc reads.
+    zh: 7.1.4 写作 psig（表压），但公式（1）只对绝对压力成立，故按绝对压力理解。
   - en: 8.2 refers to the instrument conditions of 7.1. They are in 8.1.
     zh: 8.2 引用的 7.1 仪器条件实为 8.1。
   - en: The text assigns no internal standards. Without a compounds table, the nearest in retention time is used.
@@ -107,7 +113,7 @@ unprovable:
   - {clause: "5, 6", en: "Purity of gases and standards; the apparatus.", zh: 气体和标准物质的纯度；仪器设备。}
   - {clause: "7.1, 7.2", en: "Cleaning containers, leak checks, heated lines, sampling, and condensation in bags.", zh: 容器清洗、气密性检查、采样管加热、采样操作，以及气袋内液滴的消除。}
   - {clause: "8.1", en: Instrument conditions., zh: 仪器条件。}
-  - {clause: "8.3.1", en: That the low or the high curve was chosen to suit the kind of sample., zh: 按样品类别选用低浓度或高浓度校准曲线。}
+  - {clause: "8.3.1", en: "That the low or the high curve was chosen to suit the kind of sample. The order of its standards is not judged.", zh: 按样品类别选用低浓度或高浓度校准曲线；标准系列的进样顺序不作判定。}
   - {clause: "8.3.3", en: "Identification, for which the text sets no limit.", zh: 定性分析（文本未规定限值）。}
   - {clause: "8.3.4", en: That every unidentified peak was listed., zh: 未识别的色谱峰已全部列出。}
   - {clause: "11.1", en: "That container blanks were made before sampling. They are counted against samples, not containers.", zh: 容器空白在采样前完成。容器空白按样品数而非容器数计数。}

@@ -31,6 +31,6 @@ def connect(path: str = ":memory:", **settings: Any) -> duckdb.DuckDBPyConnectio
 
 def store(connection: duckdb.DuckDBPyConnection, name: str, frame: pl.DataFrame) -> None:
     """Copy `frame` into the table `name`, which is never a user's text."""
-    connection.register("incoming", _Stream(frame))
+    connection.register("incoming", _Stream(frame.cast({pl.Null: pl.String})))
     connection.execute(f"CREATE OR REPLACE TABLE {name} AS FROM incoming")
     connection.unregister("incoming")

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 import polars as pl
 
 from compliance.measures.measurer import Measurer
+from compliance.rules.expressions import by_case
 from compliance.rules.judge import Judgement
 
 _SPIKE_RULE = "spike.recovery"
@@ -40,7 +41,10 @@ def with_excuses(
 
 
 def _outcomes(judgement: Judgement) -> pl.DataFrame:
-    outcome = pl.col("outcome")
     return judgement.all_rows.select(
-        "rid", "cid", passed=outcome == "pass", failed=outcome == "fail"
+        "rid",
+        "cid",
+        passed=pl.col("outcome") == "pass",
+        failed=pl.col("outcome") == "fail",
+        own_limit=by_case(judgement.rule, lambda case: pl.lit(not case.name)),
     )

@@ -71,8 +71,8 @@ def by_case(rule: Rule, of: Callable[[Case], pl.Expr]) -> pl.Expr:
     return first_true([pl.col("case") == number for number in range(len(values))], values)
 
 
-def passes(rule: Rule) -> pl.Expr:
-    return by_case(rule, lambda c: within(pl.col("value"), c.limit, pl.col("low"), pl.col("high")))
+def passes(rule: Rule, value: str = "value") -> pl.Expr:
+    return by_case(rule, lambda c: within(pl.col(value), c.limit, pl.col("low"), pl.col("high")))
 
 
 def unknown_reference(rule: Rule) -> pl.Expr:

@@ -75,6 +75,9 @@ def _set_aside_unknowns(rule: Rule, rows: pl.DataFrame) -> pl.DataFrame:
     """A row with no value, or one that missing data might yet have saved, did not fail."""
     unknown = unknown_reference(rule)
     doubt = pl.coalesce(unknown, "doubt") if "doubt" in rows else unknown
+    if "least_possible" in rows:
+        might_pass = passes(rule, "least_possible")
+        doubt = pl.coalesce(doubt, pl.when(might_pass).then(pl.lit("time_of_day")))
     no_value = pl.col("value").is_null()
     unjudged = (pl.col("outcome") != "pass") & (no_value | doubt.is_not_null())
     reason = pl.col("reason").cast(pl.String)

@@ -81,7 +81,7 @@ def _build(chain: list[_File], limits: Path | None) -> Standard:
         settings=settings,
         stand_ins=stand_ins,
         analytes=table.analytes,
-        rules=_rules(spec, Context(spec["units"], table.cas_of), own.path),
+        rules=_rules(spec, Context(spec["units"], table.cas_of, spec["terms"]), own.path),
         errata=tuple(spec["errata"]),
         unprovable=tuple(spec["unprovable"]),
         sha256=_digest((*catalog.DECIDING_FILES, RULES / "compounds.csv", *files)),

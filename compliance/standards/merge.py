@@ -9,7 +9,7 @@ Spec = dict[str, Any]
 
 def merge_sets(base: Spec, own: Spec) -> Spec:
     merged = base | own
-    for part in ("units", "settings"):
+    for part in ("units", "settings", "terms"):
         merged[part] = (base.get(part) or {}) | (own.get(part) or {})
     rules = merged["rules"] = dict(base.get("rules", {}))
     for rule_id, rule in own.get("rules", {}).items():

@@ -1,5 +1,6 @@
 """One rule's keys, checked against its measure and turned into a `Rule`."""
 
+import re
 import string
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -24,6 +25,8 @@ class Context:
     """`working` and `reporting`."""
     cas_of: Callable[[str, str], str]
     """The CAS number of a name at a key."""
+    terms: Mapping[str, str]
+    """The standard's own words for those of the shared wording."""
 
 
 def build_rule(rule_id: str, own: Spec, context: Context) -> Rule:
@@ -78,7 +81,7 @@ def build_rule(rule_id: str, own: Spec, context: Context) -> Rule:
         effect=spec.get("effect", "reanalyse"),
         excuses=tuple(spec.get("excuses", ())),
         reading=spec.get("reading"),
-        **_wording(rule_id, spec, measure),
+        **_wording(rule_id, spec, measure, context.terms),
     )
 
 
@@ -107,9 +110,11 @@ def _condition(
     return values
 
 
-def _wording(rule_id: str, spec: Spec, measure: Measure) -> dict[str, Any]:
+def _wording(
+    rule_id: str, spec: Spec, measure: Measure, terms: Mapping[str, str]
+) -> dict[str, Any]:
     wording = catalog.common("wording")
-    shared = wording.get(rule_id) or wording["default"] | {"title": None}
+    shared = wording.get(rule_id) or wording["default"]
     messages = catalog.variants(wording["default"]["message"])
     # The shared messages name columns of the rule's usual measure, and fit only its relatives.
     usual = catalog.rule_defaults(rule_id).get("measure", "")
@@ -118,11 +123,25 @@ def _wording(rule_id: str, spec: Spec, measure: Measure) -> dict[str, Any]:
     if spec.get("message"):
         _check_placeholders(spec["message"], measure, f"rules.{rule_id}.message")
         messages = {"default": spec["message"]}
+    actions = catalog.variants(spec.get("action") or shared["action"])
     return {
-        "title": spec.get("title") or shared["title"] or wording["default"]["title"],
-        "messages": messages,
-        "actions": catalog.variants(spec.get("action") or shared["action"]),
+        "title": _in_terms(spec.get("title") or shared["title"], terms),
+        "messages": {
+            name: _in_terms(text, terms, in_template=True) for name, text in messages.items()
+        },
+        "actions": {name: _in_terms(text, terms) for name, text in actions.items()},
     }
+
+
+def _in_terms(text: Text, terms: Mapping[str, str], *, in_template: bool = False) -> Text:
+    def own(match: re.Match[str]) -> str:
+        if match[0].startswith("{"):  # a placeholder
+            return match[0]
+        word = terms[match[0]]
+        return word.replace("{", "{{").replace("}", "}}") if in_template else word
+
+    words = "|".join([r"\{.*?\}", *map(re.escape, filter(None, terms))])
+    return {lang: re.sub(words, own, wording) for lang, wording in text.items()}
 
 
 def _check_placeholders(message: Text, measure: Measure, key: str) -> None:

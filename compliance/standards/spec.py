@@ -126,6 +126,7 @@ class RuleSetSpec(Strict):
     refuses: Refuses | None = None
     title: TextSpec | None = None
     notice: TextSpec | None = None
+    terms: dict[str, str] = {}
     medium: Medium | None = None
     units: UnitsSpec | None = None
     analytes: str | None = None

@@ -177,8 +177,8 @@ measures:
     formula: {en: "analyzed_at − collected_at. For an extract: extracted_at − collected_at, then analyzed_at − extracted_at.", zh: 分析时间 − 采样时间。高含量试样分两段：提取时间 − 采样时间，分析时间 − 提取时间。}
     needs: [runs.collected_at, runs.analyzed_at]
     reading:
-      en: A date with no time is its first moment. A duplicate or rerun with no collected_at takes its parent's.
-      zh: 只有日期时按当天 0 时计。平行样或复测未填采样时间时取原样的。
+      en: A date with no time is its first moment; where a later one would pass, the sample is not evaluated. A duplicate or rerun with no collected_at takes its parent's.
+      zh: 只有日期时按当天 0 时计；若按当天较晚时刻计可满足要求，则不判定。平行样或复测未填采样时间时取原样的。
   storage_temperature:
     formula: &as_stated {en: The value as stated., zh: 取所填数值。}
     needs: [runs.storage_temperature]
@@ -237,11 +237,11 @@ measures:
       en: >-
         An unidentified peak takes the response factor, internal standard and molar mass of its
         stand-in: {stand_ins}. Without areas, the reported results are summed. The tolerances are vocqc's.
-      zh: 未识别的色谱峰采用替代化合物的响应因子、内标和摩尔质量：{stand_ins}。没有峰面积时加和报告结果。允许差由 vocqc 设定。
+      zh: 未识别的色谱峰采用参照化合物的响应因子、内标和摩尔质量：{stand_ins}。没有峰面积时加和报告结果。允许差由 vocqc 设定。
   result_complete:
     formula: {en: "Whether the sample has a result, a number or a non-detect, for each listed target.", zh: 样品对每种目标物是否都有结果（数值或未检出）。}
     needs: [results.result]
-    reading: {en: "One result for m,p-xylene answers for both isomers.", zh: 间,对-二甲苯的一个结果可代表两种异构体。}
+    reading: {en: "One result for m,p-xylene answers for both isomers.", zh: "间,对-二甲苯的一个结果可代表两种异构体。"}
   result_low_level:
     formula: {en: The recomputed result of a sample that has no aliquot., zh: 未填提取液进样体积的样品的复算结果。}
     needs: [results.area, results.measured, results.result]

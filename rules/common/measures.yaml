@@ -91,7 +91,7 @@ carryover:
 batch_qc:
   quantities:
     {samples: "", field_blanks: "", trip_blanks: "", canister_blanks: "", blank_spikes: "",
-     duplicates: "", duplicates_or_spikes: ""}
+     field_or_trip_blanks: "", duplicates: "", duplicates_or_spikes: ""}
   about: batch
   cell: runs.batch
 duplicate_precision:

@@ -55,16 +55,16 @@ calibration.spread:
   message: {en: "{compound}: the RRFs' RSD is {value} in the curve from {first_run}; good practice is {limit}.", zh: "{compound}：自 {first_run} 起的校准曲线 RRF 相对标准偏差为 {value}，通常应 {limit}。"}
   action: {en: Look for a bad level or a range that is too wide., zh: 检查是否有异常浓度点，或曲线范围是否过宽。}
 calibration.excluded:
-  title: {en: Levels dropped from a curve, zh: 曲线中间点剔除}
-  message: {en: "{compound}: {run}, the level {level}, is left out from the middle of its curve.", zh: "{compound}：曲线中间的浓度点 {level}（{run}）未参与拟合。"}
+  title: {en: Levels dropped from a curve, zh: 曲线内部浓度点剔除}
+  message: {en: "{compound}: {run}, the level {level}, is left out from the middle of its curve.", zh: "{compound}：曲线内部的浓度点 {level}（{run}）未参与拟合。"}
   action: {en: "Record why the level was dropped, or inject it again.", zh: 记录剔除原因，或重新测定该浓度点。}
 
 ccv.frequency:
   title: {en: Calibration check frequency, zh: 连续校准频次}
   message:
     default: {en: "{run} ran {value} after the last calibration check, {other_run}; the limit is {limit}.", zh: "{run} 距上一次连续校准 {other_run} 已 {value}，要求 {limit}。"}
-    none: {en: "{run} has no calibration check between its curve and itself.", zh: "{run} 与其校准曲线之间没有连续校准（校准确认）。"}
-    batch: {en: "{batch} has {value} calibration checks; it needs {limit}.", zh: "{batch}有 {value} 个连续校准（校准确认）样，要求 {limit}。"}
+    none: {en: "{run} has no calibration check between its curve and itself.", zh: "{run} 与其校准曲线之间没有连续校准。"}
+    batch: {en: "{batch} has {value} calibration checks; it needs {limit}.", zh: "{batch}有 {value} 个连续校准，要求 {limit}。"}
   action:
     en: Add the check to the input if one was run. Otherwise run one and reanalyse these samples.
     zh: 如已做过连续校准，请补入数据；否则应先做连续校准，再重新分析这些样品。
@@ -141,8 +141,8 @@ blank.order:
     none: {en: "{run} has no calibration check before it.", zh: "{run} 之前没有连续校准。"}
   action: {en: Run the blank after the calibration check and before the samples., zh: 实验室试剂空白应在连续校准之后、样品分析之前测定。}
 blank.field:
-  title: {en: Field blank, zh: 全程序（现场）空白}
-  message: {en: "{batch} has {value} field blanks; it needs {limit}.", zh: "{batch}有 {value} 个全程序（现场）空白，要求 {limit}。"}
+  title: {en: Field blank, zh: 全程序空白}
+  message: {en: "{batch} has {value} field blanks; it needs {limit}.", zh: "{batch}有 {value} 个全程序空白，要求 {limit}。"}
   action: &missing_blank
     en: Add the blank to the input if one was taken. Otherwise say so in the report, or sample again with one.
     zh: 如已采集该空白，请补入数据；否则应在报告中说明，或带空白重新采样。
@@ -151,8 +151,8 @@ blank.trip:
   message: {en: "{batch} has {value} trip blanks; it needs {limit}.", zh: "{batch}有 {value} 个运输空白，要求 {limit}。"}
   action: *missing_blank
 blank.canister:
-  title: {en: Canister blanks, zh: 罐清洗（容器）空白}
-  message: {en: "{batch} has {value} canister blanks for {samples} samples; it needs {limit}.", zh: "{batch}有 {samples} 个样品、{value} 个罐清洗（容器）空白，要求 {limit}。"}
+  title: {en: Canister blanks, zh: 罐清洗空白}
+  message: {en: "{batch} has {value} canister blanks for {samples} samples; it needs {limit}.", zh: "{batch}有 {samples} 个样品、{value} 个罐清洗空白，要求 {limit}。"}
   action: {en: Add the blanks from the cleaning records to the input., zh: 请将清洗记录中的空白数据补入。}
 blank.carryover:
   title: {en: Blank after a high sample, zh: 高浓度样品后的空白}
@@ -218,8 +218,8 @@ identity.rt:
 identity.ions:
   title: {en: Identification by ions, zh: 离子丰度定性}
   message:
-    default: {en: "{run}: m/z {mz} of {compound} is {observed} % against {expected} % in the standard; the difference must be {limit}.", zh: "{run}：{compound} 的 m/z {mz} 相对丰度为 {observed}%，标准为 {expected}%，偏差要求 {limit}。"}
-    none: {en: "{run}: {compound} lacks m/z {mz}, which is {expected} % in the standard.", zh: "{run}：{compound} 缺少 m/z {mz}，该离子在标准中的相对丰度为 {expected}%。"}
+    default: {en: "{run}: m/z {mz} of {compound} is {observed} % against {expected} % in the standard; the difference must be {limit}.", zh: "{run}：{compound} 的 m/z {mz} 相对丰度为 {observed}%，标准样品中为 {expected}%，偏差要求 {limit}。"}
+    none: {en: "{run}: {compound} lacks m/z {mz}, which is {expected} % in the standard.", zh: "{run}：{compound} 缺少 m/z {mz}，该离子在标准样品中的相对丰度为 {expected}%。"}
   action: *identify
 
 result.value:
@@ -239,7 +239,7 @@ result.tvoc:
   message: {en: "{run}: TVOC is reported as {reported} {reporting_unit} but its parts sum to {recomputed}.", zh: "{run}：TVOC 报告值为 {reported} {reporting_unit}，各组分之和为 {recomputed}。"}
   action: {en: "Sum the detected targets and the unidentified peaks again, and correct the report.", zh: 重新加和已检出的目标物和未识别的色谱峰，并更正报告。}
 result.complete:
-  title: {en: All targets reported, zh: 目标物列全}
+  title: {en: All targets reported, zh: 目标物报告完整性}
   message: {en: "{run} has no result for {compound}.", zh: "{run} 没有 {compound} 的结果。"}
   action: {en: "Report every target, as a non-detect where it was not found.", zh: 列出所有目标化合物的结果，未检出的也应注明。}
 result.high-level:
@@ -259,8 +259,8 @@ result.below-mdl:
 limit.mdl:
   title: {en: MDL against the limit, zh: 检出限与标准限值}
   message:
-    default: {en: "The MDL of {compound} is {value}, too high to decide its limit ({limit}).", zh: "{compound} 的检出限为 {value}，不足以判定标准限值（应 {limit}）。"}
-    sample: {en: "{run}: dilution raises the MDL of {compound} to {value}, too high to decide its limit ({limit}).", zh: "{run}：稀释后 {compound} 的检出限为 {value}，不足以判定标准限值（应 {limit}）。"}
+    default: {en: "The MDL of {compound} is {value}, too high to decide its limit ({limit}).", zh: "{compound} 的检出限为 {value}，不足以判定是否达标（应 {limit}）。"}
+    sample: {en: "{run}: dilution raises the MDL of {compound} to {value}, too high to decide its limit ({limit}).", zh: "{run}：稀释后 {compound} 的检出限为 {value}，不足以判定是否达标（应 {limit}）。"}
   action: {en: A non-detect does not show that the limit is met. Use less dilution or a more sensitive method., zh: 未检出不能说明达标。应减少稀释或改用更灵敏的方法。}
 
 validation.recovery:

@@ -8,6 +8,9 @@ collected_at: {en: "no time of collection: fill runs.collected_at", zh: 缺少�
 extracted_at:
   en: "past the sample's limit unless it was extracted in time: fill runs.extracted_at"
   zh: 若未按期提取则已超过保存期限：请填写序列表“提取时间”列
+time_of_day:
+  en: "the time of day decides, and there is only a date: add it to runs.collected_at or extracted_at"
+  zh: 只有日期，而是否超期取决于具体时刻：请在“采样时间”或“提取时间”中补充时刻
 chronology:
   en: "the times are out of order: correct runs.collected_at, extracted_at or analyzed_at"
   zh: 时间先后颠倒：请核对序列表的采样时间、提取时间和分析时间

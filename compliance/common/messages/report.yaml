@@ -1,7 +1,7 @@
 gap: {en: " ", zh: ""}
 months: {en: months, zh: 个月}
 named_batch: {en: "Batch {batch}", zh: "批次 {batch} "}
-the_batch: {en: The batch, zh: 本批样品}
+the_batch: {en: The batch, zh: 本批次}
 
 quantity_of_95: {en: m/z 95, zh: m/z 95}
 quantity_of_174: {en: m/z 174, zh: m/z 174}
@@ -17,7 +17,7 @@ quantity_rt_shift: {en: retention time, zh: 保留时间}
 quantity_figures: {en: significant figures, zh: 有效数字}
 quantity_decimals: {en: decimals, zh: 小数}
 
-slip_wet_weight: {en: "Likely slip: wet weight, with moisture left out.", zh: 可能原因：按湿重计算，未扣除含水率。}
+slip_wet_weight: {en: "Likely slip: wet weight, with moisture left out.", zh: 可能原因：按湿重计算，未按含水率折算为干基。}
 slip_dilution: {en: "Likely slip: the dilution was left out.", zh: 可能原因：漏乘稀释倍数。}
 slip_dilution_twice: {en: "Likely slip: the dilution was applied twice.", zh: 可能原因：稀释倍数乘了两次。}
 slip_thousand: {en: "Likely slip: a factor of 1000, as between mg and µg.", zh: 可能原因：相差 1000 倍，如 mg 与 µg 混淆。}

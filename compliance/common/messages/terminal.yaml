@@ -19,7 +19,7 @@ such_as: {en: "such as {names}", zh: "如 {names}"}
 observed: {en: "Shown, not judged", zh: 仅列出，不判定}
 notes: {en: Notes, zh: 说明}
 dispositions: {en: Samples, zh: 样品处置}
-reruns: {en: Rerun list, zh: 重测清单}
+reruns: {en: Rerun list, zh: 复测清单}
 submissions: {en: Submissions, zh: 各份数据}
 passed_hidden: {en: "{count} more pass (--verbose lists them).", zh: "另有 {count} 份合格（--verbose 可全部列出）。"}
 commonest_rule: {en: Commonest errors by rule, zh: 常见错误（按规则）}

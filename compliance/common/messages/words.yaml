@@ -51,7 +51,7 @@ with_bias: {en: "{text}, {bias}", zh: "{text}，{bias}"}
 bias_high: {en: may be high, zh: 可能偏高}
 bias_low: {en: may be low, zh: 可能偏低}
 bias_missed: {en: may have been missed, zh: 可能漏检}
-bias_unknown: {en: bias unknown, zh: 偏差方向不明}
+bias_unknown: {en: bias unknown, zh: 偏倚方向不明}
 detects: {en: detected, zh: 检出}
 non_detects: {en: not detected, zh: 未检出}
 all_compounds: {en: all compounds, zh: 全部化合物}

@@ -12,6 +12,8 @@ WITH stages AS (
 SELECT rid, container, stage, start, doubt,
        CASE WHEN finish >= start OR finish = date_trunc('day', start)
             THEN not_negative(hours(start, finish)) / 24 END AS days,
+       -- A bare date may have been any time that day.
+       if(start = date_trunc('day', start), not_negative(days - 1), NULL) AS least_possible,
        if(stage = 'extract', 'extracted_at', 'collected_at') AS field,
        CASE WHEN start IS NULL THEN 'collected_at' WHEN finish IS NULL THEN 'analyzed_at'
             ELSE 'chronology' END AS reason

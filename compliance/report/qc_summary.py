@@ -1,0 +1,128 @@
+"""The QC figures that a laboratory attaches to its report: counts, ranges, limits, pass rates."""
+
+import polars as pl
+
+from compliance.report.measured import measured_rows
+from compliance.report.numbers import number, number_beside
+from compliance.rules.engine import Judged
+
+# measure: its table, in the order that the tables are shown
+_FAMILIES = {
+    "blank_level": "blanks",
+    "duplicate_precision": "duplicates",
+    "surrogate_precision": "duplicates",
+    "qc_recovery": "spikes",
+    "matrix_spike_recovery": "spikes",
+    "surrogate_recovery": "surrogates",
+    "surrogate_area": "surrogates",
+    "sample_istd": "istds",
+    "calibration_levels": "calibration",
+    "calibration_fit": "calibration",
+    "calibration_response": "calibration",
+    "calibration_low_point": "calibration",
+    "ccv_istd": "checks",
+    "validation_precision": "validation",
+    "validation_mdl": "validation",
+}
+FAMILIES = tuple(dict.fromkeys(_FAMILIES.values()))
+_BY_COMPOUND = ("surrogate_recovery", "surrogate_area", "sample_istd")
+_BY_RUN_TYPE = ("blank_level",)
+_TEXTS = ("measure", "rule", "type", "compound", "quantity", "unit", "limit", "outcome")
+_SCHEMA = pl.Schema(
+    dict.fromkeys(("rid", "cid"), pl.Int32)
+    | dict.fromkeys(("value", "low", "high"), pl.Float64)
+    | dict.fromkeys(_TEXTS, pl.String)
+)
+
+
+def qc_rows(judged: Judged) -> pl.DataFrame:
+    """Each QC figure, with its `family`. One that the standard does not judge has no `rule`."""
+    evidence = judged.evidence
+    frames = [pl.DataFrame(schema=_SCHEMA)]
+    for rule_id, judgement in judged.judgements.items():
+        if (name := judgement.rule.measure.name) in _FAMILIES and judgement.rows.height:
+            rows = measured_rows(judged, rule_id)
+            frames.append(rows.with_columns(measure=pl.lit(name), rule=pl.lit(rule_id)))
+    for name, rows in judged.observations.items():
+        frames.append(
+            rows.with_columns(
+                pl.col("value").round_sig_figs(10),
+                evidence.run("type"),
+                evidence.compound("compound"),
+                measure=pl.lit(name),
+                unit=pl.lit("%"),
+                outcome=pl.lit("observed"),
+            )
+        )
+    kept = [
+        frame.select(pl.col(name).cast(kind) for name, kind in _SCHEMA.items() if name in frame)
+        for frame in frames
+    ]
+    family = pl.col("measure").replace_strict(_FAMILIES, return_dtype=pl.String)
+    return pl.concat(kept, how="diagonal").with_columns(
+        family=pl.when(type="ccv").then(pl.lit("checks")).otherwise(family)
+    )
+
+
+def _figures() -> dict[str, pl.Expr]:
+    outcome, value = pl.col("outcome"), pl.col("value")
+    judged = outcome.is_in(["pass", "fail"])
+    known = value.filter(value.is_finite(), outcome != "not_evaluated")
+    return {
+        "runs": pl.col("rid").filter(outcome != "not_evaluated").n_unique(),
+        "values": (outcome != "not_evaluated").sum(),
+        "judged": judged.sum(),
+        "passed": (outcome == "pass").sum(),
+        "unevaluated": (outcome == "not_evaluated").sum(),
+        "least": known.min(),
+        "most": known.max(),
+        "low": pl.col("low").max(),
+        "high": pl.col("high").min(),
+        "tightest": pl.col("limit").sort_by("high", "low", "limit").drop_nulls().first(),
+        "widest": pl.col("limit").sort_by("high", "low", "limit").drop_nulls().last(),
+    }
+
+
+def _worded(figures: pl.DataFrame) -> pl.DataFrame:
+    def shown(column: str) -> pl.Expr:
+        value, low, high = pl.col(column), pl.col("low"), pl.col("high")
+        short = value.round_sig_figs(4)
+        near = (short == low.round_sig_figs(4)) | (short == high.round_sig_figs(4))
+        tenths = pl.when(pl.col("unit") == "%").then(value.round(1)).otherwise(value)
+        near |= (tenths == low) | (tenths == high)
+        return pl.when(near).then(number_beside(value, low, high)).otherwise(number(tenths))
+
+    def span(first: pl.Expr, last: pl.Expr, between: str) -> pl.Expr:
+        return pl.when(first == last).then(first).otherwise(first + between + last)
+
+    # Rounded down, so that one failure in thousands never shows as 100 %.
+    rate = (1000 * pl.col("passed").cast(pl.Int64) // pl.col("judged")) / 10
+    return figures.with_columns(
+        range=span(shown("least"), shown("most"), "–"),
+        limit=span(pl.col("tightest"), pl.col("widest"), " … "),
+        rate=pl.when(pl.col("judged") > 0).then(rate.round(1)),
+    )
+
+
+def qc_summary(rows: pl.DataFrame) -> pl.DataFrame:
+    """A line per family, rule and quantity; per kind of blank; and per surrogate or standard."""
+    measure = pl.col("measure")
+    keys = {
+        "type": pl.when(measure.is_in(_BY_RUN_TYPE)).then("type"),
+        "compound": pl.when(measure.is_in(_BY_COMPOUND)).then("compound"),
+    }
+    lines = rows.with_columns(**keys).group_by(
+        "family", "measure", "rule", "quantity", "unit", *keys, maintain_order=True
+    )
+    return _worded(lines.agg(**_figures()))
+
+
+def qc_by_compound(rows: pl.DataFrame) -> pl.DataFrame:
+    """The range of each compound's fits, checks, blanks, spikes and duplicates."""
+    wanted = ["calibration_fit", "qc_recovery", "blank_level"]
+    wanted += ["matrix_spike_recovery", "duplicate_precision"]
+    rows = rows.filter(pl.col("measure").is_in(wanted), pl.col("outcome") != "not_evaluated")
+    lines = rows.drop_nulls("compound").group_by(
+        "family", "measure", "quantity", "unit", "compound", maintain_order=True
+    )
+    return _worded(lines.agg(pl.col("cid").min(), **_figures()))
