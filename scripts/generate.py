@@ -1,0 +1,159 @@
+"""Write the files that follow from the rule sets: docs/standards/ and two JSON Schemas.
+
+python scripts/generate.py
+"""
+
+import json
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from pydantic import BaseModel
+
+from compliance.report.waivers import WaiverSpec
+from compliance.standards import catalog, explanations
+from compliance.standards.differences import where_text
+from compliance.standards.load import load_standard
+from compliance.standards.locate import shipped_standards
+from compliance.standards.model import Rule, Standard
+from compliance.standards.spec import RuleSetSpec
+
+ROOT = Path(__file__).resolve().parent.parent
+_GENERATED = "<!-- Generated from rules/ by scripts/generate.py. Edit those, not this. -->"
+
+
+def generated() -> dict[str, str]:
+    """Each file's text, by its path in the checkout."""
+    files = {
+        f"docs/standards/{name}.md": _page(_standard(load_standard(name)))
+        for name in shipped_standards()
+    }
+    return files | {
+        "docs/measures.md": _page(_measures()),
+        "schemas/rule-set.schema.json": _schema(RuleSetSpec),
+        "schemas/waivers.schema.json": _schema(WaiverSpec),
+    }
+
+
+def _schema(model: type[BaseModel]) -> str:
+    schema = {"$schema": "https://json-schema.org/draft/2020-12/schema"} | model.model_json_schema()
+    return json.dumps(schema, ensure_ascii=False, indent=2) + "\n"
+
+
+def _page(blocks: Iterable[str]) -> str:
+    return "\n\n".join([_GENERATED, *blocks]) + "\n"
+
+
+def _table(header: Iterable[str], rows: Iterable[Iterable[object]]) -> str:
+    def cell(value: object) -> str:
+        text = f"{value:.6g}" if isinstance(value, float) else str(value or "")
+        return text.replace("|", "\\|").replace("<", "&lt;").replace("\n", "<br>")
+
+    names = list(header)
+    lines = [names, ["---"] * len(names), *([cell(value) for value in row] for row in rows)]
+    return "\n".join(f"| {' | '.join(line)} |" for line in lines)
+
+
+def _standard(standard: Standard) -> Iterator[str]:
+    yield f"# {standard.id}"
+    yield f"{standard.title['en']}  \n{standard.title['zh']}"
+    if standard.notice:
+        yield f"**{standard.notice['en']}**"
+    yield (
+        f"Concentrations are in {standard.working_unit} in the instrument and "
+        f"{standard.reporting_unit} in reports. For this page in Chinese, run "
+        f"`vocqc rules --standard {standard.id} --lang zh` and `vocqc explain`."
+    )
+    yield "## Limits"
+    yield (
+        "A core rule that lacks data makes the verdict `incomplete`; an optional one does not. "
+        "A rule with no clause is good practice, not the standard's demand. "
+        + explanations.comparing("en")
+    )
+    yield _table(
+        ("rule", "clause", "limit", "severity"),
+        (
+            (
+                f"[{rule.id}](#{rule.id.replace('.', '')})",
+                rule.clause,
+                "\n".join(explanations.limit_lines(rule, "en")),
+                explanations.weight_text(rule, "en"),
+            )
+            for rule in standard.rules.values()
+        ),
+    )
+    yield "## What no results table can prove"
+    yield "A pass says nothing of these clauses."
+    yield _table(("clause", "subject"), ((e["clause"], e["en"]) for e in standard.unprovable))
+    yield "## Errata"
+    yield "\n".join(f"- {erratum['en']}" for erratum in standard.errata)
+    yield "## Rules"
+    for rule in standard.rules.values():
+        yield from _rule(rule, standard)
+    yield "## Compounds"
+    yield from _compounds(standard)
+
+
+def _rule(rule: Rule, standard: Standard) -> Iterator[str]:
+    explained = explanations.explain(rule, standard, "en")
+    yield f"### {rule.id}"
+    scopes = [explained.applies_to or ""]
+    scopes += [f"case “{case.name}”: {where_text(case.where)}" for case in rule.cases if case.where]
+    facts = {
+        f"{rule.title['en']} ({rule.title['zh']})": explained.formula,
+        "Applies to": "; ".join(filter(None, scopes)),
+        "Columns": ", ".join(f"`{column}`" for column in explained.columns),
+        "Reading": " ".join(explained.readings),
+    }
+    yield "\n".join(
+        f"- {name}: {text.replace('<', '&lt;')}" for name, text in facts.items() if text
+    )
+
+
+def _compounds(standard: Standard) -> Iterator[str]:
+    analytes = standard.analytes
+    yield f"{explanations.target_count(standard)} targets. MDLs: {standard.reporting_unit}."
+    yield _table(
+        ("compound", "CAS", "role", "internal standard", "MDL", "LOQ", "minimum RRF"),
+        (
+            (
+                a.name,
+                a.cas,
+                a.role,
+                " or ".join(analytes[cas].name for cas in a.istd),
+                a.mdl,
+                a.loq,
+                a.min_rrf,
+            )
+            for a in analytes.values()
+        ),
+    )
+
+
+def _measures() -> Iterator[str]:
+    yield "# Measures"
+    yield (
+        "What a [rule](rule-sets.md) can be bound to. A rule judges one of its quantities, "
+        "by default the first, and may name the others in its limit. Its `where` selects by any "
+        "quantity, by the keys below, and by `compound`, `role` and `type`. `working` and "
+        "`reporting` are the standard's two units."
+    )
+    formulas = catalog.common("explanations")["measures"]
+    yield _table(
+        ("measure", "what it is", "quantities", "keys"),
+        (
+            (
+                f"`{name}`",
+                formulas[name]["formula"]["en"],
+                ", ".join(
+                    f"`{q}`" + (f" ({unit})" if unit else "") for q, unit in m.quantities.items()
+                ),
+                "; ".join(f"`{key}`: {', '.join(values)}" for key, values in m.keys.items()),
+            )
+            for name, m in catalog.measures().items()
+        ),
+    )
+
+
+if __name__ == "__main__":
+    for name, text in generated().items():
+        (ROOT / name).write_text(text, encoding="utf-8", newline="\n")

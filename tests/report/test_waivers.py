@@ -1,0 +1,88 @@
+import pytest
+
+import compliance
+
+SIGNED = "reason: Not in the plan, name: QM"
+
+
+@pytest.fixture
+def waivers(tmp_path):
+    def write(*entries):
+        path = tmp_path / "waivers.yaml"
+        path.write_text("waivers:\n" + "".join(f"  - {{{entry}}}\n" for entry in entries), "utf-8")
+        return path
+
+    return write
+
+
+@pytest.mark.parametrize("compound", ["苯", "Benzene", "71-43-2"])
+def test_a_waived_finding_stays_and_passes_the_gate(simulated, waivers, compound):
+    path = waivers(f"rule: ccv.recovery, run: CCV1, compound: {compound}, {SIGNED}")
+    report = compliance.check(
+        simulated().scale("CCV1", "苯", 0.5), "hj642", waivers=path, strict=True
+    ).to_dict()
+    (finding,) = report["findings"]
+    assert (report["verdict"], finding["severity"], finding["waived"]) == ("pass", "error", True)
+    assert finding["waiver"] == {"reason": "Not in the plan", "name": "QM", "date": None}
+    assert {sample["status"] for sample in report["dispositions"]} == {"caution"}
+    assert report["reruns"] == []
+
+
+def test_a_waiver_covers_only_what_it_names_and_one_that_matches_nothing_warns(simulated, waivers):
+    path = waivers(
+        f"rule: ccv.recovery, compound: 苯, {SIGNED}", f"rule: ccv.recovery, run: CCV2, {SIGNED}"
+    )
+    tables = simulated().scale("CCV1", "苯", 0.5).scale("CCV1", "甲苯", 0.5)
+    report = compliance.check(tables, "hj642", waivers=path).to_dict()
+    assert report["verdict"] == "fail"
+    assert [(f["rule"], f["compound"], f["severity"], f["waived"]) for f in report["findings"]] == [
+        ("ccv.recovery", "苯", "error", True),
+        ("ccv.recovery", "甲苯", "error", False),
+        ("waiver.unused", None, "warning", False),
+    ]
+    assert report["findings"][2]["source"] == {
+        "file": "waivers.yaml",
+        "sheet": None,
+        "cell": "waivers.2",
+    }
+
+
+def test_missing_data_cannot_be_waived(simulated, waivers):
+    tables = simulated().edit("runs", "collected_at", None)
+    report = compliance.check(tables, "hj642", waivers=waivers(f"rule: holding.time, {SIGNED}"))
+    assert report.verdict == "incomplete"
+
+
+@pytest.mark.parametrize(
+    ("entry", "key"),
+    [
+        ("rule: blank.trip, name: QM", "waivers.1.reason"),
+        ("rule: blank.trip, reason: ' ', name: QM", "waivers.1.reason"),
+        ("rule: blank.trip, reason: x", "waivers.1.name"),
+        (f"rule: blank.trip, runs: S1, {SIGNED}", "waivers.1.runs"),
+        (f"rule: blank.trip, run: , {SIGNED}", "waivers.1.run"),
+    ],
+)
+def test_a_waiver_needs_a_reason_and_a_name_and_no_typo(demo, waivers, entry, key):
+    with pytest.raises(compliance.InputError) as refusal:
+        compliance.check(demo / "hj642.xlsx", "hj642", waivers=waivers(entry))
+    assert [problem.cell for problem in refusal.value.problems] == [key]
+
+
+@pytest.mark.parametrize("name", ["text", "json", "junit", "github", "html"])
+def test_a_format_1_file_shows_in_every_report(root, demo, vocqc, name):
+    path = root / "fixtures" / "waivers" / "hj642-faults.yaml"
+    result = vocqc(
+        "check",
+        demo / "hj642-faults.xlsx",
+        "-s",
+        "hj642",
+        "--waivers",
+        path,
+        "-f",
+        name,
+        COLUMNS="110",
+    )
+    assert result.exit_code == 1
+    assert "The client accepts the result as a lower bound." in result.stdout
+    assert "waiver.unused" not in result.stdout

@@ -1,0 +1,67 @@
+import re
+import string
+
+import pytest
+import yaml
+
+from compliance.common.i18n import MESSAGES, default_language
+from compliance.common.resources import RULES, SCHEMAS
+from compliance.standards import catalog
+
+FILES = sorted([*MESSAGES.glob("*.yaml"), *RULES.rglob("*.yaml"), SCHEMAS / "tables.yaml"])
+
+
+def texts(node, key=""):
+    if isinstance(node, dict) and ("en" in node or set(node) == {"zh"}):
+        yield key, node
+    elif isinstance(node, dict | list):
+        for name, child in node.items() if isinstance(node, dict) else enumerate(node):
+            yield from texts(child, f"{key}.{name}")
+
+
+def placeholders(text):
+    # {en} and {zh} stand for one value, given in each language.
+    return {name for _, name, _, _ in string.Formatter().parse(text) if name} - {"en", "zh"}
+
+
+def load(path):
+    return yaml.load(
+        path.read_text(encoding="utf-8"), getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+    )
+
+
+@pytest.mark.parametrize("path", FILES, ids=lambda path: path.name)
+def test_all_wording_is_in_both_languages(path):
+    content = load(path)
+    found = dict(texts(content))
+    if path.parent == MESSAGES:
+        assert set(found) == {f".{key}" for key in content}
+    for key, text in found.items():
+        # An unquoted comma in a YAML flow mapping cuts a text short and leaves a stray key.
+        assert set(text) - {"clause"} == {"en", "zh"}, key
+        assert placeholders(text["en"]) == placeholders(text["zh"]), key
+        if len(re.findall(r"[a-z]{3,}", re.sub(r"\{.*?\}", "", text["en"]))) > 1:
+            assert re.search("[\u4e00-\u9fff]", text["zh"]), key
+
+
+def test_every_key_in_the_code_has_wording(root):
+    known = {f"{path.stem}.{key}" for path in MESSAGES.glob("*.yaml") for key in load(path)}
+    used = {
+        key
+        for path in (root / "compliance").rglob("*.py")
+        for key in re.findall(r'(?:Message|say|template)\(\s*"(\w+\.\w+)"', path.read_text("utf-8"))
+    }
+    assert len(used) > 100
+    assert used - known == set()
+
+
+def test_every_rule_has_wording():
+    assert set(catalog.common("wording")) == {"default", *catalog.common("rules")}
+
+
+@pytest.mark.parametrize(
+    ("locale", "lang"), [("zh_CN.GBK", "zh"), ("en_GB.UTF-8", "en"), ("C", "en")]
+)
+def test_the_locale_chooses_the_language(monkeypatch, locale, lang):
+    monkeypatch.setenv("LC_ALL", locale)
+    assert default_language() == lang
