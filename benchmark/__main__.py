@@ -1,0 +1,133 @@
+"""Prints the figures as a Markdown table. Runs on Linux and macOS."""
+
+import argparse
+import os
+import platform
+import subprocess
+import sys
+import tempfile
+import venv
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+from benchmark.timing import Command, Timing, side_by_side
+
+IMPORTS = "import duckdb, pandera.polars, pint, openpyxl, typer, rich.console"
+VOCQC = Path(sys.executable).with_name("vocqc")
+Row = tuple[str, Timing, Timing | None, str]
+
+
+def prepared(folder: Path, name: str) -> Path:
+    if not (folder / name).exists():
+        subprocess.run([sys.executable, "-m", "benchmark.inputs", name, folder], check=True)
+    return folder / name
+
+
+def check(path: Path, *, exits: int = 0, as_json: bool = True) -> Command:
+    output = ["--format", "json"] if as_json else []
+    return Command([VOCQC, "check", path, "--standard", "hj642", *output], exits)
+
+
+def python(code: str, interpreter: Path | str = sys.executable) -> Command:
+    return Command([interpreter, "-c", code])
+
+
+def batch(folder: Path) -> Iterator[Row]:
+    path = prepared(folder, "batch.xlsx")
+    times = side_by_side({"ours": check(path, as_json=False), "imports": python(IMPORTS)}, 15)
+    yield "One 20-sample workbook, against the imports", times["ours"], times["imports"], "1.75×"
+
+
+def million(folder: Path) -> Iterator[Row]:
+    clean, failing = prepared(folder, "million"), prepared(folder, "million-failing")
+    load = f"CREATE TABLE results AS FROM read_csv('{clean / 'results.csv'}')"
+    commands = {
+        "clean": check(clean),
+        "load": python(f"{IMPORTS}; duckdb.sql({load!r})"),
+        "failing": check(failing, exits=1),
+    }
+    times = side_by_side(commands, 7)
+    yield (
+        "A million rows, against the imports and a DuckDB load",
+        times["clean"],
+        times["load"],
+        "5×, 2 GiB",
+    )
+    yield (
+        "A million rows with a tenth failing, against a clean million",
+        times["failing"],
+        times["clean"],
+        "2×",
+    )
+
+
+def workbook(folder: Path) -> Iterator[Row]:
+    path = prepared(folder, "large.xlsx")
+    interpreter = folder / "pandas" / "bin" / "python"
+    if not interpreter.exists():  # beside vocqc, pandas would slow pandera's import
+        venv.create(folder / "pandas", with_pip=True)
+        subprocess.run(
+            [interpreter, "-m", "pip", "install", "-q", "pandas", "openpyxl"], check=True
+        )
+    importing = python("import pandas, openpyxl", interpreter)
+    reading = python(f"import pandas; pandas.read_excel({str(path)!r}, 'results')", interpreter)
+    times = side_by_side({"ours": check(path), "import": importing, "read": reading}, 5)
+    only_reading = Timing(times["read"].seconds - times["import"].seconds, times["read"].gibibytes)
+    yield (
+        "A 100,000-row workbook, against `pandas.read_excel` alone",
+        times["ours"],
+        only_reading,
+        "0.5×",
+    )
+
+
+def ten_million(folder: Path) -> Iterator[Row]:
+    paths = {name: prepared(folder, name) for name in ("ten-million", "million")}
+    times = side_by_side({name: check(path) for name, path in paths.items()}, 3)
+    yield (
+        "Ten million rows, against one million",
+        times["ten-million"],
+        times["million"],
+        "12×, 8 GiB",
+    )
+
+
+def year(folder: Path) -> Iterator[Row]:
+    audit = Command([VOCQC, "audit", prepared(folder, "year"), "--standard", "hj642"])
+    yield (
+        "An audit of 300 workbooks of 20 samples",
+        side_by_side({"ours": audit}, 3)["ours"],
+        None,
+        "",
+    )
+
+
+CASES: dict[str, Callable[[Path], Iterator[Row]]] = {
+    case.__name__: case for case in (batch, million, workbook, ten_million, year)
+}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--folder", type=Path, help="keep the simulated inputs here")
+    parser.add_argument("--only", nargs="+", choices=CASES, default=list(CASES))
+    arguments = parser.parse_args()
+    print(f"{platform.platform()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
+    print("| case | vocqc | yardstick | ratio | peak memory | target |\n" + "|---" * 6 + "|")
+    with tempfile.TemporaryDirectory() as scratch:
+        for name in arguments.only:
+            for title, ours, other, target in CASES[name](arguments.folder or Path(scratch)):
+                against = (
+                    f"{other.seconds:.2f} s | {ours.seconds / other.seconds:.2f}×"
+                    if other
+                    else " |"
+                )
+                print(
+                    f"| {title} | {ours.seconds:.2f} s | {against} | {ours.gibibytes:.2f} GiB |",
+                    f"{target} |",
+                    flush=True,
+                )
+
+
+if __name__ == "__main__":
+    main()
