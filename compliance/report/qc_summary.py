@@ -3,7 +3,7 @@
 import polars as pl
 
 from compliance.report.measured import measured_rows
-from compliance.report.numbers import number, number_beside
+from compliance.report.numbers import number_beside
 from compliance.rules.engine import Judged
 
 # measure: its table, in the order that the tables are shown
@@ -86,11 +86,10 @@ def _figures() -> dict[str, pl.Expr]:
 def _worded(figures: pl.DataFrame) -> pl.DataFrame:
     def shown(column: str) -> pl.Expr:
         value, low, high = pl.col(column), pl.col("low"), pl.col("high")
-        short = value.round_sig_figs(4)
-        near = (short == low.round_sig_figs(4)) | (short == high.round_sig_figs(4))
-        tenths = pl.when(pl.col("unit") == "%").then(value.round(1)).otherwise(value)
-        near |= (tenths == low) | (tenths == high)
-        return pl.when(near).then(number_beside(value, low, high)).otherwise(number(tenths))
+        tenths = value.round(1) + 0.0
+        in_tenths = (pl.col("unit") == "%") & tenths.ne_missing(low) & tenths.ne_missing(high)
+        exact = number_beside(value, low, high)
+        return pl.when(in_tenths).then(tenths.cast(pl.String)).otherwise(exact)
 
     def span(first: pl.Expr, last: pl.Expr, between: str) -> pl.Expr:
         return pl.when(first == last).then(first).otherwise(first + between + last)

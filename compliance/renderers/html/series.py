@@ -1,0 +1,148 @@
+"""Values across a sequence: internal standards, surrogates, and control charts."""
+
+import polars as pl
+
+from compliance.audit.control import ACTION_AT, BASELINE, RUN, TREND, WARNING_AT, Control
+from compliance.renderers.html.svg import HALF, Drawing, Figure, Gallery, Scale, clipped
+from compliance.renderers.phrases import Row
+from compliance.renderers.workbook.listing import Words
+from compliance.report.assessment import Assessment
+
+_MOST_SERIES, _MOST_POINTS, _ALL_POINTS = 24, 2_500, 150_000
+_NAMED_POINTS, _JOINED_POINTS = 26, 150
+_LEFT, _RIGHT, _TOP, _BOTTOM = 32, HALF - 28, 6, 116
+_USUAL_SPAN = [70, 130]  # of an axis with no lines, so that noise does not fill it
+_LINES = {0: "centre", WARNING_AT: "warning-line", ACTION_AT: "action-line"}
+_MARKS = {"action": "diamond", "pair": "square", "trend": "triangle", "shift": "triangle"}
+_QUANTITIES = {
+    "sample_istd": "area_ratio",
+    "surrogate_recovery": "recovery",
+    "surrogate_area": "area_ratio",
+}
+
+
+def _plot(points: pl.DataFrame, lines: dict[float, str]) -> tuple[Drawing, Scale, Scale]:
+    """`points` have run, analyzed_at, value, low, high and fails."""
+    values, count = points["value"].to_list(), points.height
+    named = count <= _NAMED_POINTS
+    limits = [points[side].drop_nulls().unique().sort().to_list()[:3] for side in ("low", "high")]
+    bounds = [*limits[0], *limits[1], *lines] or _USUAL_SPAN
+    # A wild value sits on the edge, so that it does not flatten all the rest.
+    nearby = [min(max(value, -50), 300) for value in (min(values), max(values))]
+    x = Scale(-0.6, count - 0.4, _LEFT, _RIGHT)
+    y = Scale.around([*nearby, *bounds], _BOTTOM, _TOP)
+    drawing = Drawing(HALF, _BOTTOM + (48 if named else 16))
+    drawing.frame(x, y)
+    for value, style in lines.items():
+        drawing.line(style, (_LEFT, y(value)), (_RIGHT, y(value)))
+    for limit in (*limits[0], *limits[1]):
+        drawing.line("limit", (_LEFT, y(limit)), (_RIGHT, y(limit)))
+        drawing.text((_RIGHT + 3, y(limit) + 3), f"{limit:.4g}", "strong")
+    places = [(x(n), y(value)) for n, value in enumerate(values)]
+    drawing.line("thread", *places if count <= _JOINED_POINTS else ())
+    drawing.marks("dot" if count <= 2 * _NAMED_POINTS else "speck", places)
+    drawing.marks("cross", (places[n] for n in points["fails"].arg_true()))
+    if named:
+        for n, run in enumerate(points["run"]):
+            drawing.text((x(n) + 3, _BOTTOM + 8), clipped(run, 10), "end", -50)
+    else:
+        _label_ends(drawing, points, x)
+    return drawing, x, y
+
+
+def _label_ends(drawing: Drawing, points: pl.DataFrame, x: Scale) -> None:
+    for n, style in ((0, ""), (points.height // 2, "middle"), (points.height - 1, "end")):
+        time = points["analyzed_at"][n]
+        one_day = points["analyzed_at"].dt.date().n_unique() <= 2
+        label = f"{time:%m-%d %H:%M}" if time and one_day else f"{time:%Y-%m-%d}" if time else ""
+        drawing.line("axis", (x(n), _BOTTOM), (x(n), _BOTTOM + 3))
+        drawing.text((x(n), _BOTTOM + 13), label or clipped(points["run"][n], 16), style)
+
+
+def _shown(points: pl.DataFrame, most: int, t: Words) -> tuple[pl.DataFrame, str]:
+    key = "html.points_cut" if points.height > most else "html.points"
+    return points.tail(most), t(key, count=points.height, shown=most)
+
+
+def across_sequence(assessment: Assessment) -> Gallery:
+    t, evidence = Words(assessment.lang), assessment.evidence
+    rows = (
+        _added_compounds(assessment)
+        .filter(pl.col("value").is_finite())
+        .with_columns(*map(evidence.run, ("iid", "seq", "run", "instrument", "analyzed_at")))
+        .sort("seq", "cid", "kind")
+    )
+    keys = ["iid", "kind", "cid"]
+    series = rows.group_by(keys).agg(pl.col("fails").sum()).sort(pl.col("fails") == 0, *keys)
+    figures = []
+    for iid, kind, cid, failures in series.head(_MOST_SERIES).iter_rows():
+        points, size = _shown(rows.filter(iid=iid, kind=kind, cid=cid), _MOST_POINTS, t)
+        details = filter(None, [t(f"html.series_{kind}"), points["instrument"][0], size])
+        figures.append(
+            _plot(points, {})[0].figure(
+                evidence.compounds["compound"][cid],
+                t("words.comma").join(details),
+                t("html.outside", count=failures) if failures else "",
+            )
+        )
+    return Gallery(t("html.series"), "series", "half", figures, series.height)
+
+
+def _added_compounds(assessment: Assessment) -> pl.DataFrame:
+    """As judged; and internal standards against their curve where no rule judges their areas."""
+    frames, failing = {}, pl.col("outcome") == "fail"
+    for judgement in assessment.judged.judgements.values():
+        name, cases = judgement.rule.measure.name, judgement.rule.cases
+        if {case.value for case in cases} == {_QUANTITIES.get(name)} and name not in frames:
+            numbers = pl.col("value", "low", "high").round_sig_figs(10)
+            frames[name] = judgement.rows.select("rid", "cid", numbers, fails=failing)
+    if "sample_istd" not in frames:
+        frames["istd_of_curve"] = assessment.evidence.istd_areas.select(
+            "rid",
+            "cid",
+            value=pl.col("of_curve").round_sig_figs(10),
+            **{side: pl.lit(None, pl.Float64) for side in ("low", "high")},
+            fails=False,
+        )
+    kinds = [frame.with_columns(kind=pl.lit(name)) for name, frame in frames.items()]
+    return pl.concat(kinds, how="vertical_relaxed")
+
+
+def control_gallery(control: Control, charts: pl.DataFrame, most: int, t: Words) -> Gallery:
+    shown = charts.head(most)
+    points = control.points.join(shown, "chart", "semi", maintain_order="left")
+    by_chart = points.partition_by("chart", as_dict=True)
+    sizes = shown["points"].clip(upper_bound=_MOST_POINTS)
+    each = _MOST_POINTS if sizes.sum() <= _ALL_POINTS else _ALL_POINTS // shown.height
+    figures = [_chart(row, by_chart[row["chart"],], each, t) for row in shown.iter_rows(named=True)]
+    return Gallery(t("html.control"), "control", "half", figures, charts.height)
+
+
+def signal_text(signal: str, t: Words) -> str:
+    return t(f"html.signal_{signal}", run=RUN, trend=TREND)
+
+
+def _chart(chart: Row, points: pl.DataFrame, most: int, t: Words) -> Figure:
+    mean, s = chart["mean"], chart["s"]
+    points, size = _shown(points, most, t)
+    lines = {}
+    if s is None:
+        enough = chart["points"] - chart["failures"] >= BASELINE
+        basis = t("html.no_spread" if enough else "html.too_few", baseline=BASELINE)
+    else:
+        lines = {mean + sign * n * s: style for n, style in _LINES.items() for sign in (-1, 1)}
+        basis = t("html.baseline", mean=f"{mean:.1f}", s=f"{s:.2g}" if s < 1 else f"{s:.1f}")
+    drawing, x, y = _plot(points, lines)
+    shape = pl.col("signal").cast(pl.String).replace(_MARKS)
+    marked = points.with_row_index("n").select(
+        "n", "value", shape=shape.fill_null(pl.when("warning").then(pl.lit("ring")))
+    )
+    for (name,), own in marked.drop_nulls("shape").group_by("shape", maintain_order=True):
+        drawing.marks(name, ((x(n), y(value)) for n, value, _ in own.iter_rows()))
+    details = filter(None, [t(f"html.kind_{chart['kind']}"), chart["instrument"], size, basis])
+    return drawing.figure(
+        chart["compound"] or t("words.unnamed"),
+        t("words.comma").join(details),
+        signal_text(chart["current"], t) if chart["current"] else "",
+        f"chart-{chart['chart']}",
+    )

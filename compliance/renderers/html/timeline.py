@@ -1,0 +1,131 @@
+"""The sequence on a time line, with the samples that each QC run covers."""
+
+from collections.abc import Sequence
+from datetime import datetime
+from itertools import accumulate, pairwise
+from statistics import median
+
+import polars as pl
+
+from compliance.renderers.html.svg import FULL, Drawing, Figure, Gallery, Scale, clipped
+from compliance.renderers.phrases import Row
+from compliance.renderers.workbook.listing import Words
+from compliance.renderers.workbook.record import period
+from compliance.report.assessment import Assessment
+from compliance.report.summary import OPEN_ERROR
+
+_MOST, _SAMPLES, _QC_RUNS = 6, 25, 24
+_LEFT, _RIGHT, _AXIS, _LANE = 170, FULL - 34, 62, 15
+_LONGEST_PAUSE, _SHORTEST_STEP = 3, 0.8  # in usual intervals
+_STRETCH = ["bid", "iid", "part"]
+_SERVING = ("tune", "calibration", "ccv", "blank_spike")
+
+
+def timelines(assessment: Assessment) -> Gallery:
+    """One for each stretch of a batch's samples on one instrument."""
+    t, evidence = Words(assessment.lang), assessment.evidence
+    errors = assessment.findings.filter(OPEN_ERROR, pl.col("about") != "batch")["rid"]
+    runs = evidence.runs.with_columns(fails=pl.col("rid").is_in(errors.implode())).sort("seq")
+    anchors = runs.filter("is_sample") if runs["is_sample"].any() else runs
+    anchors = anchors.with_columns(part=pl.int_range(pl.len()).over("bid", "iid") // _SAMPLES)
+    doubted = assessment.samples.filter(pl.col("status") > 0)["rid"].implode()
+    stretches = anchors.group_by(_STRETCH, maintain_order=True).agg(
+        "rid", calm=~(pl.col("fails") | pl.col("rid").is_in(doubted)).any()
+    )
+    figures = []
+    for rids in stretches.sort("calm", maintain_order=True).head(_MOST)["rid"]:
+        own = runs.filter(pl.col("rid").is_in(rids.implode()))
+        covered = evidence.reaches.filter(pl.col("sample").is_in(rids.implode()))
+        figures.append(_timeline(_with_qc(own, runs, covered), covered, own["batch"][-1], t))
+    return Gallery(t("html.timeline"), "timeline", "full", figures, stretches.height)
+
+
+def _with_qc(own: pl.DataFrame, runs: pl.DataFrame, covered: pl.DataFrame) -> pl.DataFrame:
+    """Adds the QC that serves these samples, and then the batch's other runs, nearest first."""
+    rid, seq = pl.col("rid"), pl.col("seq")
+    serves = rid.is_in(covered["rid"].implode())
+    named = pl.concat([own["tune"], own["ccv"], own["lab_blank"]]).implode()
+    direct = rid.is_in(named) | (serves & (pl.col("type") == "calibration"))
+    others = runs.filter(
+        ~pl.col("is_sample"),
+        ~rid.is_in(own["rid"].implode()),
+        pl.col("iid") == own["iid"][0],
+        serves | (pl.col("bid") == own["bid"][0]),
+    )
+    distance = (seq - own["seq"].median()).abs()
+    nearest = others.sort(~direct, ~serves, distance, seq).head(_QC_RUNS)
+    return pl.concat([own, nearest]).sort("seq")
+
+
+def _steps(times: list[datetime | None]) -> list[float]:
+    """Between neighbours, in usual intervals; all alike where the times are not all known."""
+    known = [time for time in times if time]
+    gaps = [(later - earlier).total_seconds() for earlier, later in pairwise(known)]
+    usual = median([gap for gap in gaps if gap > 0] or [0])
+    if len(known) < len(times) or not usual:
+        return [1.0] * (len(times) - 1)
+    return [min(max(gap / usual, _SHORTEST_STEP), _LONGEST_PAUSE) for gap in gaps]
+
+
+def _timeline(runs: pl.DataFrame, covered: pl.DataFrame, batch: str | None, t: Words) -> Figure:
+    rows, steps = runs.to_dicts(), _steps(runs["clock"].to_list())
+    along = list(accumulate(steps, initial=0.0))
+    scale = Scale(-0.5, along[-1] + 0.5, _LEFT, _RIGHT)
+    x = {row["rid"]: scale(place) for row, place in zip(rows, along, strict=True)}
+    lanes: dict[int, list[Row]] = {}
+    for row in rows:
+        if row["type"] in _SERVING or row["type"].endswith("_blank"):
+            key = row["curve"] if row["type"] == "calibration" else row["rid"]
+            lanes.setdefault(key, []).append(row)
+    bottom = _AXIS + _LANE * len(lanes) + 10
+    drawing = Drawing(FULL, bottom + 26)
+    drawing.line("centre", (_LEFT, _AXIS), (_RIGHT, _AXIS))
+    drawing.text((0, _AXIS + 3), t("html.injections"), "strong")
+    for row in rows:
+        at = x[row["rid"]]
+        drawing.line("grid", (at, _AXIS), (at, bottom))
+        style = "strong alarm" if row["fails"] else ""
+        drawing.text((at + 1, _AXIS - 8), clipped(row["run"], 12), style, -55)
+    for step, place in zip(steps, along, strict=False):
+        if step == _LONGEST_PAUSE:
+            drawing.text((scale(place + step / 2), _AXIS + 4), "//", "strong middle")
+    _injections(drawing, rows, x, _AXIS)
+    served = covered.rows_by_key("rid")
+    for number, members in enumerate(lanes.values(), 1):
+        samples = sorted(x[sample] for (sample,) in served.get(members[0]["rid"], ()))
+        _lane(drawing, members, samples, x, _AXIS + _LANE * number + 3, t)
+    _clock(drawing, rows, x, bottom)
+    details = filter(None, [rows[0]["instrument"], period(runs["analyzed_at"])])
+    title = t("report.named_batch", batch=batch) if batch else t("report.the_batch")
+    return drawing.figure(title, t("words.comma").join(details))
+
+
+def _injections(drawing: Drawing, rows: Sequence[Row], x: dict[int, float], y: float) -> None:
+    for row in rows:
+        shape = "cross" if row["fails"] else "dot" if row["is_sample"] else "square"
+        drawing.marks(shape, [(x[row["rid"]], y)])
+
+
+def _lane(
+    drawing: Drawing, runs: list[Row], samples: list[float], x: dict[int, float], y: float, t: Words
+) -> None:
+    first = runs[0]
+    drawing.text((0, y + 3), clipped(first["run"], 13) + "…" * (len(runs) > 1), "strong")
+    drawing.text((82, y + 3), t(f"workbook.type_{first['type']}"))
+    if samples:
+        drawing.line("thread", (x[first["rid"]], y), (samples[0], y))
+        drawing.box("window", (samples[0] - 5, y - 4), (samples[-1] + 5, y + 4))
+        drawing.marks("dot", ((at, y) for at in samples))
+    _injections(drawing, runs, x, y)
+
+
+def _clock(drawing: Drawing, rows: Sequence[Row], x: dict[int, float], y: float) -> None:
+    free, day = 0.0, None
+    for row in rows:
+        time, at = row["analyzed_at"], x[row["rid"]]
+        if time and at >= free:
+            free = at + (34 if time.date() == day else 58)
+            if row["clock"]:
+                drawing.text((at, y + 11), f"{time:%H:%M}", "middle")
+            if time.date() != day:
+                drawing.text((at, y + 22), f"{(day := time.date())}", "middle")

@@ -1,0 +1,1 @@
+"""The annotated workbook, and the tables of a report that the page shows too."""

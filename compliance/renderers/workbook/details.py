@@ -1,0 +1,87 @@
+"""The workbook's two long tables: a row per finding, and a row per sample and compound."""
+
+import polars as pl
+
+from compliance.renderers import phrases
+from compliance.renderers.workbook.listing import Cell, Listing, Value, Words, capitalised
+from compliance.renderers.workbook.origins import Origin
+from compliance.report.assessment import Assessment
+
+MOST_ROWS = 50_000  # a sheet holds 65,530 links
+FINDING_WIDTHS = {
+    "number": 7, "severity": 11, "cell": 17, "rule": 24, "clause": 10, "batch": 10, "run": 14,
+    "compound": 20, "value": 10, "unit": 8, "limit": 10, "problem": 46, "action": 46,
+    "affects": 26, "source": 24,
+}  # fmt: skip
+DISPOSITION_WIDTHS = {
+    "batch": 10, "sample": 16, "compound": 26, "result": 11, "detected": 13, "disposition": 34,
+    "reasons": 64, "time_left": 34, "cell": 17,
+}  # fmt: skip
+_NAMES = 40
+
+
+def finding_heads(origin: Origin) -> list[str]:
+    """In a copy, a finding's cell is its source."""
+    return [name for name in FINDING_WIDTHS if name != "source" or origin.kind != "copy"]
+
+
+def findings(assessment: Assessment, shown: pl.DataFrame, origin: Origin) -> Listing:
+    t, heads = Words(assessment.lang), finding_heads(origin)
+    kinds = {kind: t.toned(kind) for kind in shown["kind"].unique()}
+
+    def line(row: phrases.Row) -> list[Value]:
+        waiver = row["waiver"]
+        cells = [
+            row["finding"] + 1,
+            kinds[row["kind"]],
+            Cell(None, finding=row["finding"]),
+            Cell(row["title"], detail=row["rule"]),
+            *(row[name] for name in ("clause", "batch", "run")),
+            row["compound"] or (row["mz"] and f"m/z {row['mz']}"),
+            *(row[name] for name in ("value", "unit", "limit", "message")),
+            row["action"] if waiver is None else phrases.waiver_text(waiver, assessment),
+            t.names(row["affects"], _NAMES),
+            phrases.place(row),
+        ]
+        return cells[: len(heads)]
+
+    rows = map(line, shown.with_columns(pl.col("value").round_sig_figs(6)).iter_rows(named=True))
+    return Listing("", t.heads(*heads), rows, assessment.findings.height)
+
+
+def dispositions(assessment: Assessment, origin: Origin) -> Listing:
+    t, reasons = Words(assessment.lang), phrases.reason_texts(assessment)
+    results = assessment.dispositions.results
+    samples = assessment.samples.select("rid", "run", "batch", "replaced_by")
+    written = origin.tables.results.select("rid", "cid", "result_text").with_row_index("row")
+    shown = (
+        results.sort(-pl.col("status"), "rid", "cid")
+        .head(MOST_ROWS)
+        .join(samples, "rid")
+        .join(written, ["rid", "cid"], "left")
+        .with_columns(assessment.evidence.compound("compound"))
+    )
+    listed = shown.drop_nulls("row").head(0 if origin.kind == "none" else MOST_ROWS)
+    cells = listed.select("row").hstack(origin.locate("results", listed["row"], "result"))
+    shown = shown.join(cells, "row", "left").sort("rid", "cid")
+    reruns = assessment.reruns.join(shown, "rid", "semi").iter_rows(named=True)
+    left = {row["rid"]: phrases.time_left(row, assessment) for row in reruns}
+
+    def line(row: phrases.Row) -> list[Value]:
+        key, link = phrases.disposition_key(row), (row["sheet"], row["cell"])
+        if row["replaced_by"]:
+            then = t("words.replaced_by", run=row["replaced_by"])
+        else:
+            then = left.get(row["rid"], "") if key == "reanalyse" else ""
+        found = {True: "words.detects", False: "words.non_detects"}.get(row["detected"])
+        return [
+            *(row[name] for name in ("batch", "run", "compound", "result_text")),
+            found and t(found),
+            Cell(capitalised(phrases.disposition_text(row, t.lang)), key),
+            phrases.reasons_text(row["reasons"], reasons, t.lang),
+            then,
+            Cell("!".join(link), link=link) if all(link) else None,
+        ]
+
+    rows = map(line, shown.iter_rows(named=True))
+    return Listing("", t.heads(*DISPOSITION_WIDTHS), rows, results.height)
