@@ -49,7 +49,7 @@ control: {en: Control charts, zh: 质量控制图}
 about_control:
   en: "Recoveries in %, one point per injection. The mean and standard deviation s are those of each chart's first {baseline} points that meet the standard. A run is {run} points on one side of the mean; a trend is {trend} points that keep rising or falling. A signal is a reason to look, not a failure: among many charts a few signal by chance."
   zh: "纵轴为回收率（%），每次进样一个点。均值和标准偏差 s 取自各图最早 {baseline} 个符合标准的点。连续 {run} 点位于中心线同侧为偏移，连续 {trend} 点递增或递减为趋势。异常信号提示需要排查，并不等于不合格；图较多时会有少数偶然出现信号。"
-signals: {en: Charts whose latest point gives a signal, zh: 最新数据点出现异常信号的控制图}
+signals: {en: Current signals on the control charts, zh: 质量控制图的当前异常信号}
 signals_more: {en: "The gravest are listed. {count} more follow them among the charts.", zh: "此处列出最严重的，另有 {count} 幅见下方控制图。"}
 no_signals: {en: No chart's latest point gives a signal., zh: 各控制图的最新数据点均无异常信号。}
 signal_action: {en: beyond an action line, zh: 超出控制限}

@@ -6,7 +6,7 @@ left_out:
   zh: "另有 {count} 项未在此列出，完整内容见 JSON 报告（--format json）。"
 causes: {en: Causes to deal with first, zh: 应先处理的问题}
 corrections: {en: Reports to correct, zh: 需更正的报告结果}
-also_rerun: {en: "This sample is also on the rerun list, for another reason.", zh: 该样品因其他原因已列入重测清单。}
+also_rerun: {en: "This sample is also on the rerun list, for another reason.", zh: 该样品因其他原因已列入复测清单。}
 additions: {en: Data to add, zh: 需补充的数据}
 scope:
   en: A pass covers only what a results table can show. These clauses need other records.
@@ -18,7 +18,7 @@ strict: {en: "With --strict: a warning fails the check too.", zh: 已启用 --st
 sheet_summary: {en: vocqc summary, zh: vocqc 汇总}
 sheet_findings: {en: vocqc findings, zh: vocqc 问题}
 sheet_disposition: {en: vocqc disposition, zh: vocqc 样品处置}
-sheet_reruns: {en: vocqc reruns, zh: vocqc 重测清单}
+sheet_reruns: {en: vocqc reruns, zh: vocqc 复测清单}
 sheet_qc: {en: vocqc QC, zh: vocqc 质控统计}
 guide: {en: In this workbook, zh: 本工作簿的内容}
 guide_findings: {en: "A row per finding, with a link to its cell.", zh: 每个问题一行，可点击链接跳转到对应单元格。}

@@ -68,22 +68,21 @@ def _submissions(audit: Audit, t: Words) -> Listing:
         return pl.col(column).cast(pl.Enum(_VERDICTS))
 
     assessment = audit.assessment
-    starts = assessment.evidence.runs.group_by("bid").agg(day=pl.col("analyzed_at").max().dt.date())
+    days = assessment.evidence.runs.group_by("bid").agg(day=pl.col("analyzed_at").max().dt.date())
     batches = (
         assessment.batches.join(
             audit.submissions.select("sid", "submission", whole="verdict"), "sid"
         )
-        .join(starts, "bid")
+        .join(days, "bid")
         .sort(rank("whole"), "sid", rank("verdict"), "bid")
         .with_columns(first=pl.col("sid").is_first_distinct())
     )
-    ditto = Cell(None, "ditto")
     rows: list[list[Value]] = [
         [
-            t.toned(row["whole"], "verdict_") if row["first"] else ditto,
-            row["submission"] if row["first"] else ditto,
+            t.toned(row["whole"], "verdict_") if row["first"] else Cell(None, "ditto"),
+            Cell(row["submission"], "" if row["first"] else "ditto"),
             row["batch"] or t("words.unnamed"),
-            Cell(t(f"words.verdict_{row['verdict']}")),
+            t.toned(row["verdict"], "verdict_"),
             Cell(row["day"] and str(row["day"]), "figure"),
             row["samples"],
             phrases.tally(row, t.lang),

@@ -10,7 +10,7 @@ from compliance.report.assessment import Assessment
 
 _MOST_SERIES, _MOST_POINTS, _ALL_POINTS = 24, 2_500, 150_000
 _NAMED_POINTS, _JOINED_POINTS = 26, 150
-_LEFT, _RIGHT, _TOP, _BOTTOM = 32, HALF - 28, 6, 116
+_LEFT, _RIGHT, _TOP, _BOTTOM = 32, HALF - 28, 6, 136
 _USUAL_SPAN = [70, 130]  # of an axis with no lines, so that noise does not fill it
 _LINES = {0: "centre", WARNING_AT: "warning-line", ACTION_AT: "action-line"}
 _MARKS = {"action": "diamond", "pair": "square", "trend": "triangle", "shift": "triangle"}
@@ -33,14 +33,14 @@ def _plot(points: pl.DataFrame, lines: dict[float, str]) -> tuple[Drawing, Scale
     y = Scale.around([*nearby, *bounds], _BOTTOM, _TOP)
     drawing = Drawing(HALF, _BOTTOM + (48 if named else 16))
     drawing.frame(x, y)
-    for value, style in lines.items():
-        drawing.line(style, (_LEFT, y(value)), (_RIGHT, y(value)))
     for limit in (*limits[0], *limits[1]):
         drawing.line("limit", (_LEFT, y(limit)), (_RIGHT, y(limit)))
         drawing.text((_RIGHT + 3, y(limit) + 3), f"{limit:.4g}", "strong")
     places = [(x(n), y(value)) for n, value in enumerate(values)]
     drawing.line("thread", *places if count <= _JOINED_POINTS else ())
     drawing.marks("dot" if count <= 2 * _NAMED_POINTS else "speck", places)
+    for value, style in lines.items():
+        drawing.line(style, (_LEFT, y(value)), (_RIGHT, y(value)))
     drawing.marks("cross", (places[n] for n in points["fails"].arg_true()))
     if named:
         for n, run in enumerate(points["run"]):
@@ -134,11 +134,13 @@ def _chart(chart: Row, points: pl.DataFrame, most: int, t: Words) -> Figure:
         basis = t("html.baseline", mean=f"{mean:.1f}", s=f"{s:.2g}" if s < 1 else f"{s:.1f}")
     drawing, x, y = _plot(points, lines)
     shape = pl.col("signal").cast(pl.String).replace(_MARKS)
-    marked = points.with_row_index("n").select(
-        "n", "value", shape=shape.fill_null(pl.when("warning").then(pl.lit("ring")))
-    )
+    crowded = points.height > _JOINED_POINTS
+    # One point in twenty is beyond a warning line by chance, and their rings would hide the rest.
+    ring = pl.when(pl.col("warning") & (not crowded)).then(pl.lit("ring"))
+    marked = points.with_row_index("n").select("n", "value", shape=shape.fill_null(ring))
     for (name,), own in marked.drop_nulls("shape").group_by("shape", maintain_order=True):
-        drawing.marks(name, ((x(n), y(value)) for n, value, _ in own.iter_rows()))
+        places = ((x(n), y(value)) for n, value, _ in own.iter_rows())
+        drawing.marks(name, places, 0.5 if crowded else 0.8)
     details = filter(None, [t(f"html.kind_{chart['kind']}"), chart["instrument"], size, basis])
     return drawing.figure(
         chart["compound"] or t("words.unnamed"),

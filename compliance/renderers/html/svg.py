@@ -14,14 +14,15 @@ FULL, HALF, QUARTER = 720, 354, 174
 """Widths, at which text of one size comes out alike in all plots."""
 
 # Shapes, not colours, tell the marks apart, so that they survive a black-and-white printer.
+# Each outline is filled in with its half width and its width.
 _SHAPES = {
     "dot": "h0",
     "speck": "h0",
-    "cross": "m-4-4l8 8m0-8l-8 8",
-    "ring": "m-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0",
-    "square": "m-3.5-3.5h7v7h-7z",
-    "diamond": "m0-5l5 5l-5 5l-5-5z",
-    "triangle": "m0-5l4.5 8h-9z",
+    "cross": "m-{0:g}-{0:g}l{1:g} {1:g}m0-{1:g}l-{1:g} {1:g}",
+    "ring": "m-{0:g} 0a{0:g} {0:g} 0 1 0 {1:g} 0a{0:g} {0:g} 0 1 0-{1:g} 0",
+    "square": "m-{0:g}-{0:g}h{1:g}v{1:g}h-{1:g}z",
+    "diamond": "m0-{0:g}l{0:g} {0:g}l-{0:g} {0:g}l-{0:g}-{0:g}z",
+    "triangle": "m0-{0:g}l{0:g} {1:g}h-{1:g}z",
 }
 
 
@@ -101,8 +102,9 @@ class Drawing:
         (left, top), (right, bottom) = corner, opposite
         self.line(style, corner, (right, top), opposite, (left, bottom), corner)
 
-    def marks(self, shape: str, points: Iterable[Point]) -> None:
-        if path := "".join(f"M{_pair(point)}{_SHAPES[shape]}" for point in points):
+    def marks(self, shape: str, points: Iterable[Point], size: float = 1) -> None:
+        outline = _SHAPES[shape].format(4 * size, 8 * size)
+        if path := "".join(f"M{_pair(point)}{outline}" for point in points):
             self._parts.append(f'<path class="{shape}" d="{path}"/>')
 
     def text(self, at: Point, text: str, style: str = "", turn: int = 0) -> None:

@@ -7,7 +7,7 @@ from compliance.renderers.workbook.listing import Cell, Listing, Value, Words, c
 from compliance.report.assessment import Assessment
 from compliance.report.summary import OPEN, OPEN_ERROR
 
-_NAMES = 12
+_NAMES, _FIRST_FEW = 12, 10
 
 
 def kind() -> pl.Expr:
@@ -18,12 +18,13 @@ def kind() -> pl.Expr:
 def gravest(assessment: Assessment, most: int, findings: pl.DataFrame) -> pl.DataFrame:
     """At most `most` findings, errors first, with `kind`, `title` and the samples in `affects`.
 
-    Rules take turns, so that thousands of one rule's findings cannot hide another's only one.
+    Each rule's first few come before all others, so that one rule's thousands cannot hide them.
     """
     rank = pl.col("kind").replace_strict({"error": 0, "warning": 1, "waived": 2})
     titles = {rule.id: rule.title for rule in assessment.rules}
     turn = pl.col("finding").cum_count().over("rule", "kind")
-    shown = findings.with_columns(kind()).sort(turn, rank, "finding").head(most)
+    order = turn.clip(upper_bound=_FIRST_FEW), rank, turn, "finding"
+    shown = findings.with_columns(kind()).sort(order).head(most)
     names = assessment.links.join(shown, "finding", "semi", maintain_order="left").select(
         "finding", affects=assessment.evidence.run("run", of="sample")
     )

@@ -19,7 +19,8 @@ from compliance.renderers.workbook.parts import (
     xml_text,
 )
 
-SIGN = "[vocqc]"
+_AUTHOR = "vocqc"
+SIGN = f"[{_AUTHOR}]"
 _EMPTY = f'<comments xmlns="{MAIN}"><authors/><commentList/></comments>'
 _VML = " ".join(
     f'xmlns:{prefix}="urn:schemas-microsoft-com:{name}"'
@@ -78,8 +79,12 @@ def add(parts: Parts, sheet: str, texts: Mapping[Position, str]) -> None:
     name = next(iter(parts.links(sheet, "comments").values()), None)
     root = parts.tree(name or parts.add(sheet, "comments", "xl/comments{}.xml", _EMPTY)[1])
     authors, listed = child(root, "authors"), child(root, "commentList")
-    author = len(children(authors, "author"))
-    append(authors, "<author>vocqc</author>")
+    names = [
+        entry.firstChild and entry.firstChild.nodeValue for entry in children(authors, "author")
+    ]
+    if _AUTHOR not in names:
+        append(authors, f"<author>{_AUTHOR}</author>")
+    author = [*names, _AUTHOR].index(_AUTHOR)
     existing = {position_of(c.getAttribute("ref")): c for c in children(listed, "comment")}
     for position, text in texts.items():
         if position in existing:

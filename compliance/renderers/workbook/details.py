@@ -9,13 +9,13 @@ from compliance.report.assessment import Assessment
 
 MOST_ROWS = 50_000  # a sheet holds 65,530 links
 FINDING_WIDTHS = {
-    "number": 7, "severity": 11, "cell": 17, "rule": 24, "clause": 10, "batch": 10, "run": 14,
-    "compound": 20, "value": 10, "unit": 8, "limit": 10, "problem": 46, "action": 46,
-    "affects": 26, "source": 24,
+    "number": 6, "severity": 10, "cell": 14, "check": 18, "clause": 9, "problem": 36, "action": 36,
+    "affects": 18, "batch": 8, "run": 10, "compound": 14, "value": 8, "unit": 7, "limit": 9,
+    "rule": 19, "source": 20,
 }  # fmt: skip
 DISPOSITION_WIDTHS = {
-    "batch": 10, "sample": 16, "compound": 26, "result": 11, "detected": 13, "disposition": 34,
-    "reasons": 64, "time_left": 34, "cell": 17,
+    "batch": 9, "sample": 14, "compound": 24, "result": 11, "detected": 13, "disposition": 28,
+    "reasons": 52, "time_left": 32, "cell": 15,
 }  # fmt: skip
 _NAMES = 40
 
@@ -35,17 +35,17 @@ def findings(assessment: Assessment, shown: pl.DataFrame, origin: Origin) -> Lis
             row["finding"] + 1,
             kinds[row["kind"]],
             Cell(None, finding=row["finding"]),
-            Cell(row["title"], detail=row["rule"]),
-            *(row[name] for name in ("clause", "batch", "run")),
-            row["compound"] or (row["mz"] and f"m/z {row['mz']}"),
-            *(row[name] for name in ("value", "unit", "limit", "message")),
+            *(row[name] for name in ("title", "clause", "message")),
             row["action"] if waiver is None else phrases.waiver_text(waiver, assessment),
             t.names(row["affects"], _NAMES),
+            *(row[name] for name in ("batch", "run")),
+            row["compound"] or (row["mz"] and f"m/z {row['mz']}"),
+            *(row[name] for name in ("value", "unit", "limit", "rule")),
             phrases.place(row),
         ]
         return cells[: len(heads)]
 
-    rows = map(line, shown.with_columns(pl.col("value").round_sig_figs(6)).iter_rows(named=True))
+    rows = map(line, shown.with_columns(pl.col("value").round_sig_figs(5)).iter_rows(named=True))
     return Listing("", t.heads(*heads), rows, assessment.findings.height)
 
 

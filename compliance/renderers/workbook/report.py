@@ -48,7 +48,7 @@ def _annotated(assessment: Assessment, origin: Origin, about: str) -> bytes:
     _mark(book, assessment, shown, places)
     quality = quality_tables(assessment)
     widths = {
-        "summary": [24, 46, 46, 24],
+        "summary": [21, 36, 38, 32],
         "findings": [details.FINDING_WIDTHS[name] for name in details.finding_heads(origin)],
         "disposition": list(details.DISPOSITION_WIDTHS.values()),
         "reruns": [18, 44, 60, 38],

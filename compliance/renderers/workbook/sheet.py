@@ -45,7 +45,7 @@ class Sheet:
             written.append(xml)
             # Viewers do not all fit a row to its text, and none does so for merged cells.
             room = width * _TEXT_SIZE / size
-            lines = max(lines, sum(int(cell_len(p) * 1.06 // room) + 1 for p in text.split("\n")))
+            lines = max(lines, sum(int(cell_len(p) // room) + 1 for p in text.split("\n")))
         for letter in self._letters[len(cells) :] if boxed else ():
             written.append(self._cell(Cell(None), f"{letter}{number}", size, boxed)[0])
         height = min(lines * size * 1.4 + 4, _TALLEST_ROW)
