@@ -89,7 +89,15 @@ def test_nothing_is_wider_than_a4(page):
                       || (e.matches("td, th") && e.scrollWidth > e.clientWidth + 1))
             .map(e => e.textContent)"""
     )
-    assert too_wide == []
+    clipped = page.evaluate(
+        """[...document.querySelectorAll("svg text")].filter(text => {
+            const own = text.getBoundingClientRect();
+            const plot = text.closest("svg").getBoundingClientRect();
+            return Math.max(plot.top - own.top, own.bottom - plot.bottom,
+                            plot.left - own.left, own.right - plot.right) > 2;
+        }).map(text => text.textContent)"""
+    )
+    assert (too_wide, clipped) == ([], [])
 
 
 def test_it_reads_without_scripts(browser, address):

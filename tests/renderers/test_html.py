@@ -65,14 +65,18 @@ def test_the_page_has_every_finding_what_to_do_and_the_hashes(html_of):
 
 
 @pytest.mark.parametrize("standard", METHODS)
-def test_each_standard_gives_one_self_contained_page_and_the_same_again(html_of, standard):
+def test_each_standard_gives_one_self_contained_page(html_of, standard):
     html = html_of(DEMO / f"{standard}.xlsx", standard, lang="zh")
-    assert html == html_of(DEMO / f"{standard}.xlsx", standard, lang="zh")
     assert not re.search(r'https?:|src=|url\(|@import|<link|href="[^#]', html)
     assert "default-src 'none'" in html and '<div class="verdict pass">' in html
     titles = re.findall("<h3>(.*?)</h3>", section(html, "plots"))
     assert titles == ["分析序列", "BFB 关键离子丰度", "校准曲线", "内标和替代物"]
     assert not re.search(r"\b(None|nan|inf)\b", html)
+
+
+def test_the_same_input_gives_the_same_bytes(html_of):
+    tables = simulate("sl393", samples=22, compounds=["benzene", "toluene"])
+    assert html_of(tables, "sl393") == html_of(tables, "sl393")
 
 
 def test_the_qc_summary_counts_ranges_and_rates(html_of):

@@ -26,8 +26,8 @@ points_cut: {en: "n = {count}, the last {shown} drawn", zh: "n = {count}，绘�
 timeline: {en: The sequence, zh: 分析序列}
 injections: {en: Injections, zh: 进样}
 about_timeline:
-  en: Under the injections, each QC run has a bar, with a dot for each sample that depends on it. // marks a long pause.
-  zh: 进样序列下方每行为一项质控，横条上的圆点是受其控制的样品。// 表示较长的间隔。
+  en: Under the injections, each QC run has a bar, with a dot for each sample that depends on it. // marks time left out.
+  zh: 进样序列下方每行为一项质控，横条上的圆点是受其控制的样品。// 表示省略的时段。
 tunes: {en: BFB ions, zh: BFB 关键离子丰度}
 share_of: {en: as a share of, zh: 相对于}
 about_tunes: {en: "The shaded bar is each ion's window, drawn to a scale of its own.", zh: 灰色横条为各离子的允许范围，各行比例尺不同。}
@@ -67,7 +67,7 @@ kind_surrogate_area: *area
 
 key_sample: {en: sample, zh: 样品}
 key_qc_run: {en: standard or QC run, zh: 标准或质控}
-key_has_error: {en: run with an error, zh: 存在错误的进样}
+key_has_error: {en: run or curve with an error, zh: 存在错误的进样或曲线}
 key_inside: {en: within the limit, zh: 符合限值}
 key_outside: {en: outside the standard's limit, zh: 超出标准限值}
 key_used: {en: point in the fit, zh: 参与拟合的点}

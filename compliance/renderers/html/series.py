@@ -31,7 +31,7 @@ def _plot(points: pl.DataFrame, lines: dict[float, str]) -> tuple[Drawing, Scale
     nearby = [min(max(value, -50), 300) for value in (min(values), max(values))]
     x = Scale(-0.6, count - 0.4, _LEFT, _RIGHT)
     y = Scale.around([*nearby, *bounds], _BOTTOM, _TOP)
-    drawing = Drawing(HALF, _BOTTOM + (48 if named else 16))
+    drawing = Drawing(HALF, _BOTTOM + (56 if named else 18))
     drawing.frame(x, y)
     for limit in (*limits[0], *limits[1]):
         drawing.line("limit", (_LEFT, y(limit)), (_RIGHT, y(limit)))

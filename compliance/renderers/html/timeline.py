@@ -6,6 +6,7 @@ from itertools import accumulate, pairwise
 from statistics import median
 
 import polars as pl
+from rich.cells import cell_len
 
 from compliance.renderers.html.svg import FULL, Drawing, Figure, Gallery, Scale, clipped
 from compliance.renderers.phrases import Row
@@ -14,8 +15,8 @@ from compliance.renderers.workbook.record import period
 from compliance.report.assessment import Assessment
 from compliance.report.summary import OPEN_ERROR
 
-_MOST, _SAMPLES, _QC_RUNS = 6, 25, 24
-_LEFT, _RIGHT, _AXIS, _LANE = 170, FULL - 34, 62, 15
+_MOST, _SAMPLES, _QC_RUNS = 6, 30, 24
+_LEFT, _RIGHT, _LANE, _NAME_CELLS = 176, FULL - 48, 15, 14
 _LONGEST_PAUSE, _SHORTEST_STEP = 3, 0.8  # in usual intervals
 _STRETCH = ["bid", "iid", "part"]
 _SERVING = ("tune", "calibration", "ccv", "blank_spike")
@@ -24,8 +25,10 @@ _SERVING = ("tune", "calibration", "ccv", "blank_spike")
 def timelines(assessment: Assessment) -> Gallery:
     """One for each stretch of a batch's samples on one instrument."""
     t, evidence = Words(assessment.lang), assessment.evidence
-    errors = assessment.findings.filter(OPEN_ERROR, pl.col("about") != "batch")["rid"]
-    runs = evidence.runs.with_columns(fails=pl.col("rid").is_in(errors.implode())).sort("seq")
+    errors = assessment.findings.filter(OPEN_ERROR)
+    of_runs, of_curves = (errors.filter(about=about)["rid"].implode() for about in ("run", "curve"))
+    in_bad_curve = (pl.col("type") == "calibration") & pl.col("curve").is_in(of_curves)
+    runs = evidence.runs.with_columns(fails=pl.col("rid").is_in(of_runs) | in_bad_curve).sort("seq")
     anchors = runs.filter("is_sample") if runs["is_sample"].any() else runs
     anchors = anchors.with_columns(part=pl.int_range(pl.len()).over("bid", "iid") // _SAMPLES)
     doubted = assessment.samples.filter(pl.col("status") > 0)["rid"].implode()
@@ -77,23 +80,25 @@ def _timeline(runs: pl.DataFrame, covered: pl.DataFrame, batch: str | None, t: W
         if row["type"] in _SERVING or row["type"].endswith("_blank"):
             key = row["curve"] if row["type"] == "calibration" else row["rid"]
             lanes.setdefault(key, []).append(row)
-    bottom = _AXIS + _LANE * len(lanes) + 10
+    longest = min(max(cell_len(row["run"]) for row in rows), _NAME_CELLS)
+    axis = 16 + 6 * longest  # room for the slanted names
+    bottom = axis + _LANE * len(lanes) + 10
     drawing = Drawing(FULL, bottom + 26)
-    drawing.line("centre", (_LEFT, _AXIS), (_RIGHT, _AXIS))
-    drawing.text((0, _AXIS + 3), t("html.injections"), "strong")
+    drawing.line("centre", (_LEFT, axis), (_RIGHT, axis))
+    drawing.text((0, axis + 3), t("html.injections"), "strong")
     for row in rows:
         at = x[row["rid"]]
-        drawing.line("grid", (at, _AXIS), (at, bottom))
+        drawing.line("grid", (at, axis), (at, bottom))
         style = "strong alarm" if row["fails"] else ""
-        drawing.text((at + 1, _AXIS - 8), clipped(row["run"], 12), style, -55)
+        drawing.text((at + 1, axis - 8), clipped(row["run"], _NAME_CELLS), style, -55)
     for step, place in zip(steps, along, strict=False):
         if step == _LONGEST_PAUSE:
-            drawing.text((scale(place + step / 2), _AXIS + 4), "//", "strong middle")
-    _injections(drawing, rows, x, _AXIS)
+            drawing.text((scale(place + step / 2), axis + 4), "//", "strong middle")
+    _injections(drawing, rows, x, axis)
     served = covered.rows_by_key("rid")
     for number, members in enumerate(lanes.values(), 1):
         samples = sorted(x[sample] for (sample,) in served.get(members[0]["rid"], ()))
-        _lane(drawing, members, samples, x, _AXIS + _LANE * number + 3, t)
+        _lane(drawing, members, samples, x, axis + _LANE * number + 3, t)
     _clock(drawing, rows, x, bottom)
     details = filter(None, [rows[0]["instrument"], period(runs["analyzed_at"])])
     title = t("report.named_batch", batch=batch) if batch else t("report.the_batch")
@@ -111,7 +116,7 @@ def _lane(
 ) -> None:
     first = runs[0]
     drawing.text((0, y + 3), clipped(first["run"], 13) + "…" * (len(runs) > 1), "strong")
-    drawing.text((82, y + 3), t(f"workbook.type_{first['type']}"))
+    drawing.text((88, y + 3), t(f"workbook.type_{first['type']}"))
     if samples:
         drawing.line("thread", (x[first["rid"]], y), (samples[0], y))
         drawing.box("window", (samples[0] - 5, y - 4), (samples[-1] + 5, y + 4))

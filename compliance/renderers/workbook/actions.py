@@ -52,18 +52,22 @@ def causes(assessment: Assessment, most: int) -> Listing:
     if assessment.review.strict:
         failing |= OPEN & (pl.col("severity") == "warning")
     titles = {rule.id: rule.title for rule in assessment.rules}
+    named = pl.concat_str(
+        "run", "compound", "m/z " + pl.col("mz").cast(pl.String), separator=" ", ignore_nulls=True
+    )
+    subject = pl.when(named == "").then("batch").otherwise(named)
     groups = (
         assessment.findings.filter(failing)
         .group_by("rule", "action", maintain_order=True)
         .agg(
             pl.col("finding", "clause", "message", "file", "sheet", "cell").first(),
             count=pl.len(),
-            runs=pl.coalesce("run", "compound", "batch").drop_nulls().unique(maintain_order=True),
+            others=subject.slice(1).drop_nulls().unique(maintain_order=True),
         )
     )
 
     def line(row: phrases.Row) -> list[Cell]:
-        more = t("terminal.more_like", count=row["count"] - 1, names=t.names(row["runs"], _NAMES))
+        more = t("terminal.more_like", count=row["count"] - 1, names=t.names(row["others"], _NAMES))
         return [
             Cell(titles[row["rule"]], "bold", phrases.clause_text(row["clause"], t.lang)),
             Cell(row["message"], detail=more if row["count"] > 1 else ""),
