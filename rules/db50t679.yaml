@@ -91,8 +91,8 @@ rules:
 errata:
   - en: Table B.1 swaps the English names of m- and p-xylene.
     zh: 附表 B.1 中间二甲苯与对二甲苯的英文名称互换了。
-  - en: Table C.1's RSDs divide by n, where vocqc divides by n − 1, and its errors come from rounded means. It prints 4.9 for 4.6 (o-xylene) and 9.2 for 7.2 (1,2,3-trimethylbenzene).
-    zh: 附表 C.1 的 RSD 以 n 为分母（vocqc 用 n−1），相对误差由修约后的平均值算得；邻二甲苯的 4.9 应为 4.6，1,2,3-三甲苯的 9.2 应为 7.2。
+  - en: Table C.1's RSDs divide by n, where vocqc divides by n − 1, and its errors come from rounded means. It prints 4.9 for 4.6 (o-xylene) and 9.2 for 7.2 (1,2,3-trimethylbenzene), and misrounds the RSDs of isobutanol, toluene and ethylbenzene by one digit.
+    zh: 附表 C.1 的 RSD 以 n 为分母（vocqc 用 n−1），相对误差由修约后的平均值算得；邻二甲苯的 4.9 应为 4.6，1,2,3-三甲苯的 9.2 应为 7.2；异丁醇、甲苯和乙苯的 RSD 末位修约有误。
   - en: Toluene's LOQ is 0.003 mg/m³ in Table A.1 and 0.0032 in clause 1. The table is used.
     zh: 甲苯的测定下限在附表 A.1 中为 0.003 mg/m³，在第 1 章中为 0.0032，以附表为准。
   - en: The MDLs are for 100 mL, while 7.4 draws 400 mL. They are not lowered for the larger volume.

@@ -70,7 +70,12 @@ rules:
     clause: "11.3.4"
     limit: {ge: 80 %, le: 130 %}
     excuses: [rerun, matrix_effect]
-  surrogate.precision: {clause: "11.3.4", limit: {le: 25 %}}
+  surrogate.precision:
+    clause: "11.3.4"
+    limit: {le: 25 %}
+    reading:
+      en: Two recoveries within 80–130 % differ by at most 23.8 % as |A − B| / (A + B), so under that formula this rule never fails alone.
+      zh: 两个处于 80%～130% 的回收率按 |A − B| / (A + B) 计算最多相差 23.8%，故采用该公式时本规则不会单独不合格。
 
   blank.level: {clause: "11.3.1", limit: {lt: [mdl, 5 % of limit, 5 % of sample]}}
   blank.frequency: {clause: "11.3.3", limit: {le: 24 h}}

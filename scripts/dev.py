@@ -3,6 +3,7 @@
 python scripts/dev.py demo | test [pytest options] | setup
 """
 
+import compileall
 import hashlib
 import os
 import subprocess
@@ -32,6 +33,7 @@ def install(requirement: str) -> None:
     pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
     if code := subprocess.call([*pip, "--editable", requirement], cwd=ROOT):
         sys.exit(code)
+    compileall.compile_dir(ROOT / "compliance", quiet=1)  # as pip does for a wheel
     stamp.touch()
 
 

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
 from compliance.api.request import Request
-from compliance.audit.archive import Audit, audit
-from compliance.audit.reading import Outcome, read_all
+from compliance.audit.archive import Audit, Outcome, audit
+from compliance.audit.reading import read_all
 from compliance.common.errors import InputError, Remark
 from compliance.common.i18n import Message
 from compliance.readers import find_submissions

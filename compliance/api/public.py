@@ -8,10 +8,10 @@ from typing import Any
 
 import polars as pl
 
+from compliance.api.boundary import boundary
 from compliance.api.checking import assess
 from compliance.api.request import File, Request
 from compliance.common.errors import Remark, UsageError
-from compliance.common.faults import own_errors
 from compliance.common.userfile import unknown_name
 from compliance.renderers.formats import format_of, write_report
 from compliance.renderers.json_report import render_json
@@ -32,20 +32,20 @@ class Report:
 
     def to_dict(self) -> dict[str, Any]:
         """What `--format json` prints."""
-        with own_errors(self._assessment.lang):
+        with boundary(self._assessment.lang):
             return dict(json.loads(b"".join(render_json(self._assessment))))
 
     def measures(self, rule: str) -> pl.DataFrame:
         """Every row that `rule` looked at, passed or not, with its value and limit."""
         judged = self._assessment.judged
-        with own_errors(self._assessment.lang):
+        with boundary(self._assessment.lang):
             if rule not in judged.judgements:
                 raise UsageError(Remark(unknown_name(rule, judged.judgements)))
             return measured_rows(judged, rule).drop("rid", "cid")
 
     def write(self, path: File, format: str | None = None) -> None:
         """Write the report as `format`, or in the format that the file's extension names."""
-        with own_errors(self._assessment.lang):
+        with boundary(self._assessment.lang):
             write_report(self._assessment, format or format_of(Path(path)), Path(path))
 
     def __repr__(self) -> str:
@@ -73,7 +73,7 @@ def check(
     line's options. Whatever would exit with 2 raises a `VocqcError`.
     """
     request = Request(lang, strict, waivers, as_of, map, date_order, decimal, encoding)
-    with own_errors("zh" if lang == "zh" else "en"):
+    with boundary("zh" if lang == "zh" else "en"):
         sources = list(path) if isinstance(path, list | tuple) else [path]
         table = None if limits is None else _name_or_path(limits)
         return Report(assess(sources, _name_or_path(standard), table, request))

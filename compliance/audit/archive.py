@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
+from pathlib import Path
 
 import polars as pl
 
-from compliance.audit.reading import Outcome, Unreadable
-from compliance.common.errors import InputError
+from compliance.common.errors import InputError, Remark
 from compliance.measures.inputs import Submission
 from compliance.report.assessment import Assessment, Review
 from compliance.report.summary import COUNTS, OPEN_ERROR, Verdict
@@ -15,6 +15,16 @@ from compliance.rules.engine import judge_all
 from compliance.standards.model import Standard
 
 GROUPINGS = ("rule", "compound", "instrument")
+
+
+@dataclass(frozen=True)
+class Unreadable:
+    name: str
+    paths: list[Path]
+    problems: list[Remark]
+
+
+Outcome = Submission | Unreadable
 
 
 @dataclass(frozen=True)

@@ -5,14 +5,15 @@ from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from multiprocessing import get_context
-from pathlib import Path
 
+from compliance.audit.archive import Outcome, Unreadable
 from compliance.common.errors import Remark, VocqcError
 from compliance.common.faults import own_errors
 from compliance.common.i18n import Message
+from compliance.common.process import tune_process
 from compliance.measures.inputs import Submission
 from compliance.measures.reading import read_tables
 from compliance.readers import ReadOptions
@@ -22,16 +23,6 @@ from compliance.standards.model import Standard
 # Starting a process costs as much as reading about this many workbooks.
 _WORTH_PROCESSES = 24
 _MOST_WORKERS = 8
-
-
-@dataclass(frozen=True)
-class Unreadable:
-    name: str
-    paths: list[Path]
-    problems: list[Remark]
-
-
-Outcome = Submission | Unreadable
 
 
 def _read_one(options: ReadOptions, standard: Standard, located: Located) -> Outcome:
@@ -80,7 +71,7 @@ def _pool(workers: int) -> Iterator[ProcessPoolExecutor]:
     """Forking a process that has polars' threads can hang. Each worker has a core to itself."""
     before = os.environ.get("POLARS_MAX_THREADS")
     os.environ["POLARS_MAX_THREADS"] = before or "1"
-    pool = ProcessPoolExecutor(workers, get_context("spawn"))
+    pool = ProcessPoolExecutor(workers, get_context("spawn"), initializer=tune_process)
     try:
         yield pool
     finally:

@@ -1,11 +1,13 @@
 """The `vocqc` command and its subcommands."""
 
+import gc
 from typing import Annotated
 
 import typer
 
 from compliance.cli import checks, files, reference
 from compliance.cli.streams import prepare_streams
+from compliance.common.process import tune_process
 from compliance.common.version import __version__
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
@@ -37,4 +39,8 @@ def vocqc(
 
 def main() -> None:
     prepare_streams()
-    app(prog_name="vocqc")
+    tune_process()
+    try:
+        app(prog_name="vocqc")
+    finally:
+        gc.freeze()  # or the exit would first walk through every object

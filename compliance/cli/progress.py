@@ -6,7 +6,7 @@ from rich.console import Console
 from rich.progress import track
 
 from compliance.api.auditing import Watcher
-from compliance.audit.reading import Outcome
+from compliance.audit.archive import Outcome
 from compliance.common.i18n import Lang, say
 
 

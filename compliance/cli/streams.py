@@ -14,7 +14,6 @@ from typing import TYPE_CHECKING
 import typer
 
 from compliance.common.errors import VocqcError
-from compliance.common.faults import own_errors
 from compliance.common.i18n import Lang, say
 
 if TYPE_CHECKING:
@@ -94,8 +93,10 @@ def reader_may_leave() -> Iterator[None]:
 @contextmanager
 def exit_on_error(lang: Lang) -> Iterator[None]:
     """Problems go to standard error, unwrapped, so that each can be searched for and copied."""
+    from compliance.api.boundary import boundary
+
     try:
-        with reader_may_leave(), own_errors(lang):
+        with reader_may_leave(), boundary(lang):
             yield
     except VocqcError as error:
         from compliance.renderers.terminal.screen import printable

@@ -55,4 +55,4 @@ class Evidence:
 
 
 def collect_evidence(measurer: Measurer) -> Evidence:
-    return Evidence(**{name: measurer.query(sql) for name, sql in _QUERIES.items()})
+    return Evidence(**dict(zip(_QUERIES, measurer.queries(_QUERIES.values()), strict=True)))

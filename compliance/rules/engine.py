@@ -37,8 +37,8 @@ def judge_all(submissions: Sequence[Submission], standard: Standard) -> Judged:
     fit_rule = standard.rules.get("calibration.fit")
     if fit_rule and fit_rule.measure.name != "calibration_fit":
         fit_rule = None
-    measurer = Measurer(inputs, standard, lambda fits: accepted_fits(fit_rule, fits, inputs))
-    with closing(measurer):
+    with closing(Measurer(inputs, standard)) as measurer:
+        measurer.prepare(lambda fits: accepted_fits(fit_rule, fits, inputs))
         judgements = _judge_rules(standard, inputs, measurer)
         for rule_id, judgement in judgements.items():
             if judgement.failures.height:
@@ -52,13 +52,14 @@ def judge_all(submissions: Sequence[Submission], standard: Standard) -> Judged:
 def _judge_rules(standard: Standard, inputs: Inputs, measurer: Measurer) -> dict[str, Judgement]:
     judgements = {}
     rules = standard.rules.values()
-    for name in dict.fromkeys(rule.measure.name for rule in rules):
+    names = dict.fromkeys(rule.measure.name for rule in rules)
+    measures = measurer.measures(names)
+    for name in names:
         with own_errors(during=name):
-            measured = measurer.measure(name)
-        for rule in rules:
-            if rule.measure.name == name:
-                with own_errors(during=rule.id):
-                    judgements[rule.id] = judge(rule, bound_rows(rule, measured, inputs))
+            measured = next(measures)
+        for rule in (rule for rule in rules if rule.measure.name == name):
+            with own_errors(during=rule.id):
+                judgements[rule.id] = judge(rule, bound_rows(rule, measured, inputs))
     return {rule_id: judgements[rule_id] for rule_id in standard.rules}
 
 
@@ -77,5 +78,5 @@ def _observations(
     judged = {rule.measure.name for rule in standard.rules.values()}
     for name, (run_type, quantity) in _OBSERVED.items():
         if name not in judged and (inputs.runs["type"] == run_type).any():
-            rows = measurer.measure(name).select("rid", "cid", value=quantity)
+            rows = next(measurer.measures([name])).select("rid", "cid", value=quantity)
             yield name, rows.filter(pl.col("value").is_finite()).sort("rid", "cid")

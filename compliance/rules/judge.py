@@ -14,6 +14,9 @@ if TYPE_CHECKING:
     from pandera.polars import DataFrameSchema
 
 OUTCOME = pl.Enum(["fail", "not_evaluated", "pass"])
+_NO_GAPS = pl.DataFrame(
+    schema={"rid": pl.Int32, "cid": pl.Int32, "reason": pl.String, "about": pl.String}
+)
 _KEPT = ("rid", "cid", "mz", "case", "value", "low", "high", "outcome")
 
 
@@ -32,7 +35,7 @@ class Judgement:
         """One row per thing judged: where a measure gives several, the worst."""
         if not self.rule.measure.merge:
             return self.all_rows
-        ranked = self.all_rows.sort("outcome", "high", "case", nulls_last=True)
+        ranked = self.all_rows.sort("outcome", "high", "case", "value", nulls_last=True)
         return ranked.unique(["rid", "cid"], keep="first")
 
 
@@ -41,34 +44,39 @@ def schema_of(rule: Rule) -> "DataFrameSchema":
 
     inside = passes(rule)
     check = pa.Check(lambda data: data.lazyframe.select(inside), name=rule.id, ignore_na=False)
-    return pa.DataFrameSchema({"value": pa.Column(pl.Float64, check, nullable=True)}, name=rule.id)
+    return pa.DataFrameSchema({"value": pa.Column(checks=check, nullable=True)}, name=rule.id)
 
 
 def judge(rule: Rule, rows: pl.DataFrame) -> Judgement:
     """`rows` are from `bound_rows`. Only a row that pandera has seen and accepted passes."""
-    outcome = pl.repeat("not_evaluated", rows.height, dtype=OUTCOME, eager=True)
-    if rows["value"].null_count() < rows.height:
-        rejected = failure_cases(schema_of(rule), rows.select("case", "value", "low", "high"))
-        outcome = pl.repeat("pass", rows.height, dtype=OUTCOME, eager=True)
-        outcome.scatter(rejected["index"], "fail")
-    rows = rows.with_columns(outcome=outcome)
-    if not (outcome == "pass").all():
+    seen = rows["value"].null_count() < rows.height
+    outcome = pl.repeat("pass" if seen else "not_evaluated", rows.height, dtype=OUTCOME, eager=True)
+    all_pass = not rows.height
+    if seen:
+        rejected = failure_cases(schema_of(rule), rows["case", "value", "low", "high"])["index"]
+        all_pass = rejected.is_empty()
+        outcome.scatter(rejected, "fail")
+    rows = rows.hstack([outcome.alias("outcome")])
+    if not all_pass:
         rows = _set_aside_unknowns(rule, rows)
+    kept = rows[[name for name in (*_KEPT, "start") if name in rows]]
+    if all_pass and "caution" not in rows:
+        return Judgement(rule, kept, rows.clear(), _NO_GAPS)
     raises_finding = pl.col("outcome") == "fail"
     if "caution" in rows:
         raises_finding |= pl.col("caution").is_not_null() & (pl.col("outcome") == "pass")
-    failures = rows.filter(raises_finding)
+    return Judgement(rule, kept, rows.filter(raises_finding), _gaps(rule, rows))
+
+
+def _gaps(rule: Rule, rows: pl.DataFrame) -> pl.DataFrame:
     about = pl.col("about") if "about" in rows else pl.lit(None, pl.String)
-    gaps = rows.filter(outcome="not_evaluated").select(
-        "rid",
-        "cid",
-        about.fill_null(rule.measure.about).alias("about"),
-        pl.col("reason").cast(pl.String),
+    gaps = rows.lazy().filter(outcome="not_evaluated")
+    gaps = gaps.select(
+        "rid", "cid", pl.col("reason").cast(pl.String), about=about.fill_null(rule.measure.about)
     )
     if rule.measure.merge:
-        gaps = gaps.unique(["rid", "cid"], maintain_order=True)
-    kept = [*_KEPT, "start"] if "start" in rows else _KEPT
-    return Judgement(rule, rows.select(kept), failures, gaps)
+        gaps = gaps.sort("reason").unique(["rid", "cid"], keep="first")
+    return gaps.collect()
 
 
 def _set_aside_unknowns(rule: Rule, rows: pl.DataFrame) -> pl.DataFrame:

@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import cache
 from pathlib import Path
 
 from compliance.chemistry.units import UnitError, conversion
@@ -29,13 +30,23 @@ class _File:
 
 def load_standard(name: str | Path, limits: str | Path | None = None) -> Standard:
     """`name` is a shipped standard or a file; `limits` a shipped table of limits or a file."""
-    chain = _read_chain(find_standard(name), ())
+    path = find_standard(name)
     limits_file = None if limits is None else find_limits(limits)
+    shipped = all(file.is_relative_to(RULES) for file in (path, limits_file) if file)
+    return (_load_once if shipped else _load)(path, limits_file)
+
+
+def _load(path: Path, limits_file: Path | None) -> Standard:
+    chain = _read_chain(path, ())
     standard = _build(chain, limits_file)
     if len(chain) == 1:
         return standard
     base = _build(chain[:1], limits_file)
     return replace(standard, base=base, differences=differences(base, standard))
+
+
+# A laboratory's file may change between two calls; ours do not.
+_load_once = cache(_load)
 
 
 def _read_chain(path: Path, above: tuple[Path, ...]) -> list[_File]:

@@ -2,11 +2,10 @@ import json
 
 import jsonschema
 import openpyxl
-import polars as pl
 import pytest
 
 import compliance
-from compliance.measures.measurer import Measurer
+from compliance.measures import measurer
 
 
 @pytest.fixture(scope="module")
@@ -78,11 +77,11 @@ def test_a_matrix_spike_is_shown_and_not_judged(simulated):
 
 
 def test_a_rule_that_crashes_gives_no_verdict(simulated, monkeypatch):
-    measure = Measurer.measure
+    sql_of = measurer.sql_of
 
-    def broken(self, name):
-        return pl.DataFrame({"rid": [0]}) if name == "holding_time" else measure(self, name)
+    def broken(*parts):
+        return "SELECT 0 AS rid" if parts[-1] == "holding_time" else sql_of(*parts)
 
-    monkeypatch.setattr(Measurer, "measure", broken)
+    monkeypatch.setattr(measurer, "sql_of", broken)
     with pytest.raises(compliance.InternalError, match=r"holding\.time"):
         compliance.check(simulated(), "hj642")

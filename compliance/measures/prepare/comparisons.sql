@@ -1,3 +1,19 @@
+-- The internal standards and surrogates that each sample and check must show. cid is null where
+-- there should be some and none is known.
+CREATE TABLE added AS
+WITH wanted AS (
+    SELECT sid, cid, role FROM compounds
+    WHERE (role = 'istd' AND (present OR cid IN (SELECT istd FROM compounds WHERE present)))
+       OR (role = 'surrogate' AND (present OR required))
+), kinds AS (
+    SELECT sid, unnest([if(bool_and(external) FILTER (present AND role = 'target'), NULL, 'istd'),
+                        'surrogate']) AS role
+    FROM compounds GROUP BY sid
+)
+SELECT rid, role, cid
+FROM runs JOIN kinds USING (sid) LEFT JOIN wanted USING (sid, role)
+WHERE (is_sample OR type = 'ccv') AND role IS NOT NULL;
+
 -- Each surrogate that a sample or check must show.
 CREATE TABLE surrogates AS
 SELECT a.rid, a.cid, p.recovery, p.concentration,

@@ -8,9 +8,14 @@ WITH levels AS (
     GROUP BY rid
 ), stretches AS (
     SELECT rid, iid, seq, clock, curve_name, level,
-           count(*) FILTER (type = 'ccv' OR is_sample) OVER (PARTITION BY iid ORDER BY seq)
-               AS stretch
-    FROM sequence
+           count(*) FILTER ((type = 'ccv' AND NOT also_standard) OR is_sample)
+               OVER (PARTITION BY iid ORDER BY seq) AS stretch
+    FROM (
+        -- A standard that is filed as a check too does not end its own curve.
+        SELECT *, clock IS NOT NULL AND bool_or(type = 'calibration') OVER (PARTITION BY iid, clock)
+                  AS also_standard
+        FROM sequence
+    )
     LEFT JOIN levels USING (rid)
     QUALIFY type = 'calibration'
 ), steps AS (

@@ -27,19 +27,3 @@ SELECT rid, 'curve' AS gap FROM runs WHERE is_sample AND curve IS NULL
 UNION ALL BY NAME
 SELECT min(rid) AS rid, 'curve' AS gap FROM runs
 GROUP BY sid HAVING NOT bool_or(is_sample OR type = 'calibration');
-
--- The internal standards and surrogates that each sample and check must show. cid is null where
--- there should be some and none is known.
-CREATE TABLE added AS
-WITH wanted AS (
-    SELECT sid, cid, role FROM compounds
-    WHERE (role = 'istd' AND (present OR cid IN (SELECT istd FROM compounds WHERE present)))
-       OR (role = 'surrogate' AND (present OR required))
-), kinds AS (
-    SELECT sid, unnest([if(bool_and(external) FILTER (present AND role = 'target'), NULL, 'istd'),
-                        'surrogate']) AS role
-    FROM compounds GROUP BY sid
-)
-SELECT rid, role, cid
-FROM runs JOIN kinds USING (sid) LEFT JOIN wanted USING (sid, role)
-WHERE (is_sample OR type = 'ccv') AND role IS NOT NULL;

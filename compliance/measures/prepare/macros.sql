@@ -1,5 +1,4 @@
 -- Formulas that several measures share.
-SET VARIABLE settings = (SELECT input_settings FROM input_settings);
 CREATE MACRO setting() AS getvariable('settings');
 
 CREATE MACRO hours(since, until) AS (epoch(until) - epoch(since)) / 3600;

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date, datetime, timedelta
+from operator import itemgetter
 
 import polars as pl
 
@@ -28,19 +29,21 @@ def text_column(name: str, values: Sequence[object]) -> list[pl.Series]:
     kinds = set(map(type, values))
     if kinds <= {str, type(None)}:
         return [pl.Series(name, values, pl.String)]
-    texts = [
-        v if type(v) is str else repr(v).removesuffix(".0") if type(v) is float else _text(v)
-        for v in values
-    ]
+    others = [v if type(v) is str else None if type(v) is float else _text(v) for v in values]
+    texts = pl.Series(name, others, pl.String)
     if float not in kinds:
-        return [pl.Series(name, texts, pl.String)]
-    codes = [GENERAL if type(value) is float else None for value in values]
-    return [pl.Series(name, texts, pl.String), pl.Series(f"{name}#", codes, pl.String)]
+        return [texts]
+    numbers = pl.Series(
+        [value if type(value) is float else None for value in values], dtype=pl.Float64
+    )
+    shown = pl.lit(numbers).cast(pl.String).str.strip_suffix(".0")
+    code = pl.when(numbers.is_not_null()).then(pl.lit(GENERAL))
+    return pl.select(pl.coalesce(texts, shown).alias(name), code.alias(f"{name}#")).get_columns()
 
 
 def dense(rows: Sequence[Sequence[object]], top: int = 1, left: int = 1) -> pl.DataFrame:
     """Cells from rows of equal length, the first of which starts at `top`, `left`."""
-    columns = {left + i: [row[i] for row in rows] for i in range(len(rows[0]) if rows else 0)}
+    columns = {left + i: list(map(itemgetter(i), rows)) for i in range(len(rows[0]) if rows else 0)}
     return _cells(range(top, top + len(rows)), columns)
 
 

@@ -9,6 +9,8 @@ from compliance.readers.formats.xlsx_fast import FastReader, is_regular
 from compliance.readers.grid import Grid
 from compliance.readers.limits import Unreadable
 
+_NO_CELLS = (b"<sheetData/>", b"<sheetData />", b"<sheetData></sheetData>")
+
 
 def xlsx_grids(archive: ZipFile, wanted: Callable[[str], bool], fast: bool) -> Iterator[Grid]:
     package = Package(archive)
@@ -20,7 +22,7 @@ def xlsx_grids(archive: ZipFile, wanted: Callable[[str], bool], fast: bool) -> I
     quick = FastReader(package, [sheets[index][1] for index in regular]) if regular else None
     plain = None
     for index, (name, xml) in enumerate(sheets):
-        if b"<sheetData/>" in xml or b"<sheetData />" in xml or b"<sheetData></sheetData>" in xml:
+        if xml.startswith(_NO_CELLS, xml.find(b"<sheetData")):
             continue
         if quick and index in regular:
             cells, formats, uncomputed = quick.read(regular.index(index))

@@ -29,8 +29,8 @@ def is_regular(xml: bytes) -> bool:
     if not last or b"</sheetData>" not in xml[last.end() :]:
         return False
     digits = len(last[2])
-    usual = rb' r="[A-Z]{1,3}\d{1,%d}"(?: s="\d+")?(?: t="[a-ce-z]\w*")?(?: ?/>|><)' % digits
-    if re.search(rb"<c(?=[\s>/])(?!" + usual + rb")", xml):
+    usual = rb' r="[A-Z]{1,3}+\d{1,%d}+"(?: s="\d++")?+(?: t="[a-ce-z]\w*+")?+(?:><| ?/>)' % digits
+    if re.search(rb"<c(?!" + usual + rb")[\s>/]", xml):
         return False
     width = max((column_number(name.decode()) for name in set(_WIDE.findall(xml))), default=26)
     return int(last[2]) * width <= max(_SMALL_AREA, len(xml))

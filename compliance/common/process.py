@@ -1,0 +1,11 @@
+"""Start-up savings for a process that is vocqc's alone. A caller's process is left as it is."""
+
+import gc
+import sys
+
+
+def tune_process() -> None:
+    # pandera imports this wherever it is installed, to make test data that we never ask for.
+    sys.modules.setdefault("hypothesis", None)  # type: ignore[arg-type]
+    # Most objects are the libraries' own and live to the end, so collecting often wins nothing.
+    gc.set_threshold(200_000)
