@@ -1,3 +1,4 @@
+import gc
 from pathlib import Path
 
 import polars as pl
@@ -8,6 +9,7 @@ from compliance.cli.app import app
 from simulation import simulate
 
 ROOT = Path(__file__).resolve().parent.parent
+gc.set_threshold(200_000)  # as the command line does
 
 
 @pytest.fixture(scope="session")

@@ -1,13 +1,25 @@
 """Runs fixtures/cases/*.yaml. The format is described in fixtures/README.md."""
 
+import json
 from collections import Counter
 from itertools import product
 from pathlib import Path
 
+import polars as pl
 import pytest
 import yaml
 
 import compliance
+from compliance.api.boundary import boundary
+from compliance.audit.archive import audit
+from compliance.measures.inputs import Submission
+from compliance.measures.reading import read_tables
+from compliance.readers import ReadOptions
+from compliance.renderers.json_audit import render_json
+from compliance.report.assessment import Review
+from compliance.report.batches import rule_tallies
+from compliance.report.summary import status_of
+from compliance.standards.load import load_standard
 from simulation import METHODS, simulate
 from simulation.edits import edited, listed, matching
 from simulation.methods import analytes, known
@@ -65,17 +77,72 @@ def key_of(finding):
     return tuple(finding[name] for name in KEY)
 
 
-@pytest.mark.parametrize(
-    ("rule", "standard", "case"),
-    CASES,
-    ids=[f"{rule}: {standard}: {case['name']}" for rule, standard, case in CASES],
-)
-def test_case(rule, standard, case):
-    assert set(case) <= CASE_KEYS
-    tables = edited(standard, case)
-    expected = list(expected_findings(rule, standard, case, tables))
+def pool_of(number):
+    """Cases are judged together, as the submissions of an audit, which is much quicker."""
+    rule, standard, case = CASES[number]
+    return standard, case.get("limits"), number if rule == NEEDS_NOISE else None
 
-    report = compliance.check(tables, standard=standard, limits=case.get("limits")).to_dict()
+
+def submission(number, tables, rule_set):
+    runs = tables["runs"]
+    if "instrument" in runs:  # or cases would seem to share an instrument at the same times
+        runs = runs.with_columns(pl.col("instrument") + f" of case {number}")
+    return Submission(str(number), read_tables([tables | {"runs": runs}], ReadOptions(), rule_set))
+
+
+def judge_together(numbers, standard, limits):
+    """Each case's tables, and its part of the report."""
+    rule_set = load_standard(standard, limits)
+    tables = {number: edited(standard, CASES[number][2]) for number in numbers}
+    result = audit([submission(*entry, rule_set) for entry in tables.items()], rule_set, Review())
+    report = json.loads(b"".join(render_json(result)))
+    assessment = result.assessment
+    tallies = rule_tallies(assessment.judged, assessment.findings, checked=True)
+    counts = tallies.group_by(assessment.evidence.run("sid", of="bid"), "rule").sum()
+    verdicts = {entry["name"]: entry["verdict"] for entry in report["submissions"]}
+    for sid, number in enumerate(numbers):
+        statuses = dict.fromkeys(rule_set.rules, "not_applicable") | {
+            row["rule"]: status_of(
+                row["errors"], row["warnings"], row["unevaluated"], row["checked"]
+            )
+            for row in counts.filter(sid=sid).to_dicts()
+        }
+        findings = [f for f in report["findings"] if f["submission"] == str(number)]
+        own = {"findings": findings, "statuses": statuses, "verdict": verdicts[str(number)]}
+        yield number, (tables[number], own)
+
+
+@pytest.fixture(scope="session")
+def outcome(request):
+    tests = [item for item in request.session.items if item.originalname == "test_case"]
+    selected, judged = [item.callspec.params["number"] for item in tests], {}
+
+    def of(number):
+        if number not in judged:
+            pool = [other for other in selected if pool_of(other) == pool_of(number)]
+            with boundary("en"):
+                judged.update(judge_together(pool, *pool_of(number)[:2]))
+        return judged[number]
+
+    return of
+
+
+@pytest.mark.parametrize(
+    "number",
+    [
+        pytest.param(
+            number,
+            id=f"{rule}: {standard}: {case['name']}",
+            marks=pytest.mark.xdist_group(standard),
+        )
+        for number, (rule, standard, case) in enumerate(CASES)
+    ],
+)
+def test_case(number, outcome):
+    rule, standard, case = CASES[number]
+    assert set(case) <= CASE_KEYS
+    tables, report = outcome(number)
+    expected = list(expected_findings(rule, standard, case, tables))
 
     findings = [f for f in report["findings"] if f["rule"] != NEEDS_NOISE or rule == NEEDS_NOISE]
     found, wanted = Counter(map(key_of, findings)), Counter(key for key, _ in expected)
@@ -86,10 +153,9 @@ def test_case(rule, standard, case):
         assert details in [
             {name: f[name] for name in details} for f in findings if key_of(f) == key
         ]
-    statuses = {entry["id"]: entry["status"] for entry in report["rules"]}
     status = case.get("status", {})
     status = status if isinstance(status, dict) else {rule: status}
-    assert {name: statuses.get(name) for name in status} == status
+    assert {name: report["statuses"].get(name) for name in status} == status
     has_error = any(severity == "error" for _, severity, *_ in wanted)
     assert report["verdict"] == case.get("verdict", "fail" if has_error else "pass")
 
