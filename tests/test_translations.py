@@ -7,6 +7,8 @@ import yaml
 from compliance.common.i18n import MESSAGES, default_language
 from compliance.common.resources import RULES, SCHEMAS
 from compliance.standards import catalog
+from compliance.standards.load import load_standard
+from compliance.standards.locate import shipped_standards
 
 FILES = sorted([*MESSAGES.glob("*.yaml"), *RULES.rglob("*.yaml"), SCHEMAS / "tables.yaml"])
 
@@ -53,6 +55,15 @@ def test_every_key_in_the_code_has_wording(root):
     }
     assert len(used) > 100
     assert used - known == set()
+
+
+def test_every_quantity_and_shipped_case_has_a_name():
+    names = load(MESSAGES / "names.yaml")
+    rules = [rule for name in shipped_standards() for rule in load_standard(name).rules.values()]
+    cases = {case.name for rule in rules for case in rule.cases}
+    wanted = {f"case {name}" for name in cases if not re.fullmatch(r"(m/z \d+)?", name)}
+    wanted |= {name for measure in catalog.measures().values() for name in measure.quantities}
+    assert set(names) == wanted
 
 
 def test_every_rule_has_wording():

@@ -6,10 +6,10 @@ from typing import Any
 
 from compliance.api.request import Request
 from compliance.measures.inputs import Submission
-from compliance.measures.reading import read_tables
 from compliance.report.assessment import Assessment
 from compliance.rules.engine import judge_all
 from compliance.standards.load import load_standard
+from compliance.standards.reading import read_tables
 
 
 def assess(

@@ -15,10 +15,9 @@ from compliance.common.faults import own_errors
 from compliance.common.i18n import Message
 from compliance.common.process import tune_process
 from compliance.measures.inputs import Submission
-from compliance.measures.reading import read_tables
-from compliance.readers import ReadOptions
-from compliance.readers import Submission as Located
+from compliance.readers import Located, ReadOptions
 from compliance.standards.model import Standard
+from compliance.standards.reading import read_tables
 
 # Starting a process costs as much as reading about this many workbooks.
 _WORTH_PROCESSES = 24

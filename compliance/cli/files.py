@@ -28,9 +28,9 @@ def convert(
     language = o.language(lang)
     with exit_on_error(language), screen(language, stderr=True) as shown:
         from compliance.api.request import Request
-        from compliance.measures.reading import read_tables
         from compliance.renderers.tables_out import write_tables
         from compliance.standards.load import load_standard
+        from compliance.standards.reading import read_tables
 
         request = Request(map=map_file, date_order=date_order, decimal=decimal, encoding=encoding)
         tables = read_tables(

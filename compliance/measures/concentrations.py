@@ -5,20 +5,7 @@ import math
 import polars as pl
 
 from compliance.chemistry.units import MolarMassNeeded, UnitError, conversion
-from compliance.common.i18n import Message
 from compliance.standards.model import Standard
-
-_IN_WORKING_UNIT = ("nominal", "measured", "level")
-
-
-def unit_problem(standard: Standard, column: str, unit: str, cas: str | None) -> Message | None:
-    """Why `unit` cannot be that of `column` under `standard`, whatever the compound."""
-    target = standard.working_unit if column in _IN_WORKING_UNIT else standard.reporting_unit
-    try:
-        conversion(unit, target, 1, 1)
-    except UnitError as error:
-        return error.message
-    return None
 
 
 def unit_factor(

@@ -2,6 +2,6 @@
 
 from compliance.readers.block import Reading, ReadOptions
 from compliance.readers.reading import read
-from compliance.readers.submissions import Submission, find_submissions
+from compliance.readers.submissions import Located, find_submissions
 
-__all__ = ["ReadOptions", "Reading", "Submission", "find_submissions", "read"]
+__all__ = ["Located", "ReadOptions", "Reading", "find_submissions", "read"]

@@ -26,12 +26,12 @@ _MOST_SAMPLE_SHEETS = 2
 
 
 @dataclass(frozen=True)
-class Submission:
+class Located:
     name: str
     paths: list[Path]
 
 
-def find_submissions(paths: Sequence[str | Path]) -> list[Submission]:
+def find_submissions(paths: Sequence[str | Path]) -> list[Located]:
     """In a fixed order. A path that cannot be read is a submission too, so that it is reported."""
     found: list[tuple[Found, list[Path]]] = []
     loose: dict[Path, list[Path]] = {}
@@ -49,7 +49,7 @@ def find_submissions(paths: Sequence[str | Path]) -> list[Submission]:
         found += [(Found(place), group) for place, group in _groups(folder, roles)]
     members_of = {id(place): members for place, members in found}
     places = files.distinct_names([place for place, _ in found])
-    return [Submission(place.name, members_of[id(place)]) for place in places]
+    return [Located(place.name, members_of[id(place)]) for place in places]
 
 
 def _in_tree(root: Path) -> list[tuple[Path, list[Path]]]:

@@ -44,7 +44,7 @@ class Dispositions:
 def dispositions(judged: Judged, findings: pl.DataFrame, links: pl.DataFrame) -> Dispositions:
     cells = _cells(judged)
     doubts = _doubts(judged, findings, links)
-    reasons = doubts.select(_REASON).unique().sort(_REASON).with_row_index("reason")
+    reasons = _ranked(doubts.select(_REASON).unique(), judged)
     if not doubts.height:
         clear = {
             "status": pl.lit(_USABLE, pl.Int8),
@@ -83,6 +83,13 @@ def dispositions(judged: Judged, findings: pl.DataFrame, links: pl.DataFrame) ->
         ),
         reasons,
     )
+
+
+def _ranked(reasons: pl.DataFrame, judged: Judged) -> pl.DataFrame:
+    """Numbered so that what forces a rerun is named first, and then in the rules' order."""
+    forces_rerun = (pl.col("kind") == "error") & pl.col("effect").is_in(RERUN_EFFECTS)
+    place = pl.col("rule").cast(pl.Enum(list(judged.judgements)))
+    return reasons.sort(~forces_rerun, place, *_REASON[1:]).with_row_index("reason")
 
 
 def _cells(judged: Judged) -> pl.DataFrame:

@@ -1,5 +1,6 @@
 """A rule in words, for `vocqc explain` and the standards' pages."""
 
+import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -78,12 +79,29 @@ def setting_texts(standard: Standard, lang: Lang) -> dict[str, str]:
     return texts | {"stand_ins": say("words.semicolon", lang).join(stand_ins) or "–"}
 
 
+def readers_name(name: str, lang: Lang, *, of_case: bool = False) -> str:
+    """A quantity or a case in words. A laboratory's own case keeps the name that it was given."""
+    try:
+        return say(f"names.case {name}" if of_case else f"names.{name}", lang)
+    except KeyError:
+        return name
+
+
 def case_limit(case: Case, lang: Lang) -> str:
     """`recovery 80–120 %`, or that the case has no limit or is not allowed."""
     limit = case.limit
-    if limit.low or limit.high:
-        return f"{case.value} {'= ' if limit.low == limit.high else ''}{limit}"
-    return say("reference.never" if limit.never else "reference.any", lang)
+    if not (limit.low or limit.high):
+        return say("reference.never" if limit.never else "reference.any", lang)
+    bounds = [bound for bound in (limit.low, limit.high) if bound]
+    named = {term.reference for bound in bounds for term in bound.terms}
+    text = re.sub(
+        r"[a-z_]\w*", lambda m: readers_name(m[0], lang) if m[0] in named else m[0], str(limit)
+    )
+    text = text.replace(" x ", " × ")
+    if lang == "zh":
+        text = text.replace(" of ", " × ").replace(" per ", " / ").replace(" months", " 个月")
+    sign = "= " if limit.low == limit.high else ""
+    return f"{readers_name(case.value, lang)} {sign}{text}"
 
 
 def limit_lines(rule: Rule, lang: Lang) -> list[str]:
@@ -97,7 +115,9 @@ def limit_lines(rule: Rule, lang: Lang) -> list[str]:
             text = say(
                 "words.bracketed", lang, text=text, detail=say("words.comma", lang).join(own)
             )
-        label = case.name or (say("reference.otherwise", lang) if len(rule.cases) > 1 else "")
+        label = readers_name(case.name, lang, of_case=True) or (
+            say("reference.otherwise", lang) if len(rule.cases) > 1 else ""
+        )
         lines.append(f"{label}: {text}" if label else text)
     return lines
 

@@ -227,7 +227,7 @@ result.value:
   message:
     default: {en: "{run}: {compound} is reported as {reported} {reporting_unit} but recomputes to {recomputed} {reporting_unit}.", zh: "{run}：{compound} 报告值为 {reported} {reporting_unit}，复算值为 {recomputed} {reporting_unit}。"}
     non-detect: {en: "{run}: {compound} is reported as not detected but recomputes to {value}, with an MDL of {mdl}.", zh: "{run}：{compound} 报告为未检出，但复算值为 {value}，检出限为 {mdl}。"}
-  action: &correct {en: Check the calculation and correct the report. No rerun is needed., zh: 核对计算并更正报告，无需重新分析。}
+  action: &correct {en: Check the calculation and correct the report. This alone needs no rerun., zh: 核对计算并更正报告。仅此项无需重新分析。}
 result.digits:
   title: {en: Reporting digits, zh: 结果表示位数}
   message:

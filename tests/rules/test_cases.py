@@ -13,13 +13,13 @@ import compliance
 from compliance.api.boundary import boundary
 from compliance.audit.archive import audit
 from compliance.measures.inputs import Submission
-from compliance.measures.reading import read_tables
 from compliance.readers import ReadOptions
 from compliance.renderers.json_audit import render_json
 from compliance.report.assessment import Review
 from compliance.report.batches import rule_tallies
 from compliance.report.summary import status_of
 from compliance.standards.load import load_standard
+from compliance.standards.reading import read_tables
 from simulation import METHODS, simulate
 from simulation.edits import edited, listed, matching
 from simulation.methods import analytes, known

@@ -6,7 +6,8 @@ limit: {en: Limit, zh: 限值}
 changed: {en: Changed by the laboratory, zh: 实验室所作的修改}
 applies_to: {en: Applies to, zh: 适用范围}
 formula: {en: Formula, zh: 公式}
-measure: {en: "Measure: {name}", zh: "度量：{name}"}
+keys: {en: In a rule set, zh: 在规则集中的名称}
+measure: {en: "measure: {name}", zh: "measure: {name}"}
 columns: {en: Columns needed, zh: 所需的列}
 reading: {en: How the text is read, zh: 对条文的理解}
 action: {en: If it fails, zh: 不合格时的处理}

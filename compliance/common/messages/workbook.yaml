@@ -67,16 +67,6 @@ column_spikes: {en: Blank spike, zh: 空白加标}
 column_blank_level: {en: Blanks, zh: 空白}
 column_matrix_spike_recovery: {en: Matrix spike, zh: 基体加标}
 column_duplicate_precision: {en: Duplicate deviation, zh: 平行样偏差}
-quantity_found: {en: amount found, zh: 测定值}
-quantity_deviation: {en: relative deviation, zh: 相对偏差}
-quantity_recovery: {en: recovery, zh: 回收率}
-quantity_area_ratio: {en: area ratio, zh: 峰面积比}
-quantity_rt_shift: {en: shift in retention time, zh: 保留时间偏差}
-quantity_levels: {en: levels, zh: 浓度点数}
-quantity_rsd: {en: RSD, zh: RSD}
-quantity_r: {en: r, zh: r}
-quantity_mean_rrf: {en: mean RRF, zh: 平均 RRF}
-quantity_replicates: {en: replicates, zh: 测定次数}
 type_tune: {en: tune, zh: 仪器性能检查}
 type_calibration: {en: calibration, zh: 校准曲线}
 type_ccv: {en: calibration check, zh: 连续校准}

@@ -8,9 +8,9 @@ from compliance.audit.archive import GROUPINGS, Audit
 from compliance.audit.control import control_charts
 from compliance.renderers import phrases
 from compliance.renderers.html import page
-from compliance.renderers.workbook import record
-from compliance.renderers.workbook.actions import gravest
-from compliance.renderers.workbook.listing import Cell, Listing, Value, Words
+from compliance.renderers.listings import record
+from compliance.renderers.listings.actions import gravest
+from compliance.renderers.listings.listing import Cell, Listing, Value, Words
 from compliance.report.notes import engine_notes
 
 _BATCHES, _HASHES, _ROWS, _CHARTS, _COMMONEST, _PROBLEMS = 2_000, 2_000, 200, 450, 10, 5

@@ -11,9 +11,9 @@ from compliance.renderers.html.curves import curves
 from compliance.renderers.html.series import across_sequence
 from compliance.renderers.html.timeline import timelines
 from compliance.renderers.html.tunes import tunes
-from compliance.renderers.workbook import actions, record
-from compliance.renderers.workbook.listing import Cell, Listing, Value, Words, capitalised
-from compliance.renderers.workbook.quality import quality_tables
+from compliance.renderers.listings import actions, record
+from compliance.renderers.listings.listing import Cell, Listing, Value, Words, capitalised
+from compliance.renderers.listings.quality import quality_tables
 from compliance.report.assessment import Assessment
 
 _ROWS, _SAMPLES, _CHARTS, _NAMES = 200, 300, 48, 12

@@ -5,7 +5,7 @@ import math
 import polars as pl
 
 from compliance.renderers.html.svg import QUARTER, Drawing, Figure, Gallery, Scale, short
-from compliance.renderers.workbook.listing import Words
+from compliance.renderers.listings.listing import Words
 from compliance.report.assessment import Assessment
 
 _MOST = 72

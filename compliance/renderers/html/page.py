@@ -14,10 +14,10 @@ from compliance.audit.control import BASELINE, RUN, TREND, Control
 from compliance.renderers import phrases
 from compliance.renderers.html import svg
 from compliance.renderers.html.series import control_gallery, signal_text
+from compliance.renderers.listings import record
+from compliance.renderers.listings.actions import gravest
+from compliance.renderers.listings.listing import Cell, Listing, Words
 from compliance.renderers.terminal.screen import printable
-from compliance.renderers.workbook import record
-from compliance.renderers.workbook.actions import gravest
-from compliance.renderers.workbook.listing import Cell, Listing, Words
 from compliance.report.assessment import Assessment
 
 TEMPLATES = Path(__file__).parent / "templates"

@@ -4,8 +4,8 @@ import polars as pl
 
 from compliance.audit.control import ACTION_AT, BASELINE, RUN, TREND, WARNING_AT, Control
 from compliance.renderers.html.svg import HALF, Drawing, Figure, Gallery, Scale, clipped
+from compliance.renderers.listings.listing import Words
 from compliance.renderers.phrases import Row
-from compliance.renderers.workbook.listing import Words
 from compliance.report.assessment import Assessment
 
 _MOST_SERIES, _MOST_POINTS, _ALL_POINTS = 24, 2_500, 150_000

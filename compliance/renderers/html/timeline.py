@@ -9,9 +9,9 @@ import polars as pl
 from rich.cells import cell_len
 
 from compliance.renderers.html.svg import FULL, Drawing, Figure, Gallery, Scale, clipped
+from compliance.renderers.listings.listing import Words
+from compliance.renderers.listings.record import period
 from compliance.renderers.phrases import Row
-from compliance.renderers.workbook.listing import Words
-from compliance.renderers.workbook.record import period
 from compliance.report.assessment import Assessment
 from compliance.report.summary import OPEN_ERROR
 

@@ -3,8 +3,8 @@
 import polars as pl
 
 from compliance.renderers.html.svg import HALF, Drawing, Figure, Gallery, Scale
+from compliance.renderers.listings.listing import Words
 from compliance.renderers.phrases import Row
-from compliance.renderers.workbook.listing import Words
 from compliance.report.assessment import Assessment
 from compliance.report.measured import measured_rows
 from compliance.report.numbers import number_beside

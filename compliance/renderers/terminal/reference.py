@@ -52,17 +52,20 @@ def show_rule(screen: Screen, standard: Standard, rule_id: str) -> None:
     show_standard(screen, standard)
     screen.line()
     _title(screen, rule)
-    selections = [f"{case.name}: {where_text(case.where)}" for case in rule.cases if case.where]
+    selections = [
+        f"cases.{case.name}: {where_text(case.where)}" for case in rule.cases if case.where
+    ]
     own = f"rules.{rule_id}."
     sections = {
         "limit": explanations.limit_lines(rule, lang),
         "changed": [
             difference_text(d, lang) for d in standard.differences if d.key.startswith(own)
         ],
-        "applies_to": [*filter(None, [explained.applies_to]), *selections],
-        "formula": [explained.formula, screen.say("reference.measure", name=rule.measure.name)],
+        "applies_to": [explained.applies_to] if explained.applies_to else [],
+        "formula": [explained.formula],
         "columns": [", ".join(explained.columns)],
         "reading": [*explained.readings, explanations.comparing(lang)],
+        "keys": [screen.say("reference.measure", name=rule.measure.name), *selections],
         "action": [text[lang] for text in rule.actions.values()],
     }
     for name, lines in sections.items():

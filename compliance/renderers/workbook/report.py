@@ -8,13 +8,14 @@ import polars as pl
 
 from compliance.common.i18n import LANGUAGES, say
 from compliance.renderers import phrases
-from compliance.renderers.workbook import actions, details, record
+from compliance.renderers.listings import actions, record
+from compliance.renderers.listings.listing import Cell, Words, capitalised
+from compliance.renderers.listings.quality import quality_tables
+from compliance.renderers.workbook import details
 from compliance.renderers.workbook.book import Book, Mark
-from compliance.renderers.workbook.listing import Cell, Words, capitalised
 from compliance.renderers.workbook.marks import Position, position_of
 from compliance.renderers.workbook.origins import MOST_ROWS, Origin, own_workbook, tables_read
 from compliance.renderers.workbook.parts import Unusual
-from compliance.renderers.workbook.quality import quality_tables
 from compliance.renderers.workbook.sheet import Place, Sheet
 from compliance.report.assessment import Assessment
 

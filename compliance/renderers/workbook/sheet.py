@@ -5,7 +5,7 @@ from xml.sax.saxutils import quoteattr
 
 from rich.cells import cell_len
 
-from compliance.renderers.workbook.listing import Cell, Listing, Words
+from compliance.renderers.listings.listing import Cell, Listing, Words
 from compliance.renderers.workbook.marks import letters
 from compliance.renderers.workbook.parts import MAIN, xml_text
 from compliance.renderers.workbook.styles import Styles

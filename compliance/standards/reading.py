@@ -5,10 +5,23 @@ from functools import partial
 from typing import Any
 
 from compliance.chemistry.registry import normalise
-from compliance.measures.concentrations import unit_problem
+from compliance.chemistry.units import UnitError, conversion
+from compliance.common.i18n import Message
 from compliance.readers import ReadOptions, read
 from compliance.standards.model import Standard
 from compliance.tables import Tables, build
+
+_IN_WORKING_UNIT = ("nominal", "measured", "level")
+
+
+def unit_problem(standard: Standard, column: str, unit: str, cas: str | None) -> Message | None:
+    """Why `unit` cannot be that of `column` under `standard`, whatever the compound."""
+    target = standard.working_unit if column in _IN_WORKING_UNIT else standard.reporting_unit
+    try:
+        conversion(unit, target, 1, 1)
+    except UnitError as error:
+        return error.message
+    return None
 
 
 def read_tables(sources: Sequence[Any], options: ReadOptions, standard: Standard | None) -> Tables:

@@ -2,10 +2,11 @@
 
 import polars as pl
 
+from compliance.renderers.listings.listing import Cell, Listing, Value, Words
 from compliance.renderers.phrases import Row, clause_text
-from compliance.renderers.workbook.listing import Cell, Listing, Value, Words
 from compliance.report.assessment import Assessment
 from compliance.report.qc_summary import FAMILIES, qc_by_compound, qc_rows, qc_summary
+from compliance.standards.explanations import readers_name
 
 _COLUMN = ["family", "measure", "quantity", "unit"]
 _COMPOUNDS = 300
@@ -27,13 +28,6 @@ def quality_tables(assessment: Assessment) -> list[Listing]:
     return [table for table in (*tables, _by_compound(qc_by_compound(rows), t)) if table]
 
 
-def quantity_name(quantity: str, t: Words) -> str:
-    try:
-        return t(f"workbook.quantity_{quantity}")
-    except KeyError:  # a laboratory's rule can judge any quantity of a measure
-        return quantity
-
-
 def _line(row: Row, assessment: Assessment) -> list[Value]:
     t = Words(assessment.lang)
     rule = assessment.standard.rules.get(row["rule"])
@@ -42,7 +36,7 @@ def _line(row: Row, assessment: Assessment) -> list[Value]:
         title = t("words.bracketed", text=title, detail=which)
     details = [t("terminal.observed")]
     if rule:
-        details = [quantity_name(row["quantity"], t), clause_text(rule.clause, t.lang)]
+        details = [readers_name(row["quantity"], t.lang), clause_text(rule.clause, t.lang)]
     unit = f" {row['unit']}" if row["unit"] else ""
     missing = f"{t('words.not_evaluated')} {row['unevaluated']}" if row["unevaluated"] else ""
     tone = "fail" if row["passed"] < row["judged"] else "not_evaluated" if missing else "pass"
@@ -65,7 +59,7 @@ def _by_compound(figures: pl.DataFrame, t: Words) -> Listing:
 
     def head(family: str, measure: str, quantity: str | None, unit: str | None) -> str:
         text = t(f"workbook.column_{family if measure == 'qc_recovery' else measure}")
-        text += f" {quantity_name(quantity or '', t)}" if family == "calibration" else ""
+        text += f" {readers_name(quantity or '', t.lang)}" if family == "calibration" else ""
         return t("words.bracketed", text=text, detail=unit) if unit else text
 
     def cell(row: Row | None) -> Cell:

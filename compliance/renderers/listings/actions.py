@@ -3,7 +3,7 @@
 import polars as pl
 
 from compliance.renderers import phrases
-from compliance.renderers.workbook.listing import Cell, Listing, Value, Words, capitalised
+from compliance.renderers.listings.listing import Cell, Listing, Value, Words, capitalised
 from compliance.report.assessment import Assessment
 from compliance.report.summary import OPEN, OPEN_ERROR
 

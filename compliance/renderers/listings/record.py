@@ -7,7 +7,7 @@ import polars as pl
 from compliance.common.errors import Remark
 from compliance.common.version import __version__
 from compliance.renderers import phrases
-from compliance.renderers.workbook.listing import Cell, Listing, Value, Words, capitalised
+from compliance.renderers.listings.listing import Cell, Listing, Value, Words, capitalised
 from compliance.report.assessment import Assessment
 from compliance.report.summary import RuleSummary
 from compliance.standards.explanations import limit_lines
