@@ -72,7 +72,7 @@ def summarise(judged: Judged, findings: pl.DataFrame, lang: Lang) -> list[RuleSu
             title=judgement.rule.title[lang],
             clause=judgement.rule.clause,
             core=judgement.rule.core,
-            checked=int((judgement.rows["outcome"] != "not_evaluated").sum()),
+            checked=judgement.checked,
             unevaluated=judgement.gaps.height,
             gaps=_gaps(judgement, judged, lang),
             **counts.get(rule_id, {}),

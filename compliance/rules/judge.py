@@ -30,6 +30,14 @@ class Judgement:
     gaps: pl.DataFrame
     """The rows that could not be judged: rid, cid, about and reason."""
 
+    @property
+    def checked(self) -> int:
+        """How many things were judged, passed or not."""
+        judged = self.all_rows["outcome"] != "not_evaluated"
+        if self.rule.measure.merge:
+            return self.all_rows["rid", "cid"].filter(judged).n_unique() if judged.any() else 0
+        return int(judged.sum())
+
     @cached_property
     def rows(self) -> pl.DataFrame:
         """One row per thing judged: where a measure gives several, the worst."""
