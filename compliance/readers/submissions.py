@@ -9,20 +9,25 @@ from typing import Literal
 
 from compliance.common.errors import InputError, Remark
 from compliance.readers import files
+from compliance.readers.block import Reading
 from compliance.readers.content import is_our_report
 from compliance.readers.files import Found
 from compliance.readers.formats.delimited import delimited_grid
 from compliance.readers.instruments import masshunter
 from compliance.readers.layout.heading import find_heading
+from compliance.readers.layout.spectrum import read_spectrum
 from compliance.readers.layout.table import table_of
 from compliance.readers.layout.words import MATRIX_QUANTITIES, field_of, table_named
 from compliance.readers.limits import Unreadable
 from compliance.readers.peek import is_text_report, report_in, start_of
+from compliance.readers.reading import read
 
 Role = Literal["report", "whole", "results", "side", "unknown", "stray"]
 """`whole` can stand alone; `results` is that table alone; `side` is any other table."""
 
 _MOST_SAMPLE_SHEETS = 2
+_MOST_PARTS = 6
+_LARGEST_PART = 2 << 20
 
 
 @dataclass(frozen=True)
@@ -86,7 +91,7 @@ def _groups(folder: Path, roles: dict[Path, Role]) -> list[tuple[Path, list[Path
     if count["report"]:
         if count["whole"] <= _MOST_SAMPLE_SHEETS:
             together.add("whole")
-    elif count["side"] and count["whole"] == 1 and not count["results"]:
+    elif (count["side"] and count["whole"] == 1 and not count["results"]) or _are_parts(roles):
         together.add("whole")
     elif not count["side"] and not count["results"]:
         together = set()
@@ -94,6 +99,26 @@ def _groups(folder: Path, roles: dict[Path, Role]) -> list[tuple[Path, list[Path
     alone = [path for path, role in roles.items() if role not in together and role != "stray"]
     place = group[0] if len(group) == 1 and group[0] != folder else folder
     return ([(place, group)] if group else []) + [(path, [path]) for path in alone]
+
+
+def _are_parts(roles: dict[Path, Role]) -> bool:
+    """One file has the peaks but no sample sheet, and the others say the rest.
+
+    Only their content shows this, so a few small files are read for it, and no more.
+    """
+    paths = [path for path, role in roles.items() if role != "stray"]
+    if "whole" not in roles.values() or not 1 < len(paths) <= _MOST_PARTS:
+        return False
+    with_peaks = 0
+    for path in paths:
+        small = os.path.isfile(path) and path.stat().st_size <= _LARGEST_PART  # noqa: PTH113
+        blocks = read([path]).blocks if small else []
+        peaks = any({"area", "measured"} & set(block.frame.columns) for block in blocks)
+        listed = any(block.table == "runs" and not block.instrument_export for block in blocks)
+        with_peaks += peaks
+        if not blocks or (peaks and listed) or with_peaks > 1:
+            return False
+    return with_peaks == 1
 
 
 def _role(path: Path) -> Role:
@@ -132,4 +157,4 @@ def _by_header(path: Path) -> Role:
     table = table_of(heading.columns, None) if heading else None
     if heading and table == "results":
         return "whole"
-    return "side" if table else "unknown"
+    return "side" if table or read_spectrum(grid, False, Reading()) else "unknown"

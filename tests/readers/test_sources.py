@@ -177,3 +177,26 @@ def test_submissions(tmp_path):
         "tables": ["results.csv", "runs.csv"],
         "tables/other.xlsx": ["other.xlsx"],
     }
+
+
+def test_parts_of_a_submission_are_known_by_content(tmp_path):
+    samples = {"Sheet1": [["run", "mass"], ["S1", 2]]}
+    reported = {"Sheet2": [["run", "compound", "result"], ["S1", "benzene", "1.0"]]}
+    for folder, peaks in {"export": MASSHUNTER, "complete": FLAT}.items():
+        write(tmp_path, f"{folder}/batch.csv", peaks)
+        workbook(tmp_path / folder / "march.xlsx", samples | reported)
+    write(tmp_path, "export/pasted.txt", "50 20\n75 50\n95 100\n174 80\n176 78\n")
+    workbook(tmp_path / "reported/a.xlsx", samples | reported)
+    workbook(tmp_path / "reported/b.xlsx", samples | reported)
+    assert {each.name: len(each.paths) for each in find_submissions([tmp_path])} == {
+        "export": 3,
+        "complete/batch.csv": 1,
+        "complete/march.xlsx": 1,
+        "reported/a.xlsx": 1,
+        "reported/b.xlsx": 1,
+    }
+
+
+def test_nan_in_a_frame_is_an_empty_cell():
+    frame = pl.DataFrame({"run": ["S1", "S2"], "mass": [float("nan"), 2.5]})
+    assert rows(clean({"runs": frame}), "runs", "mass") == [(None,), ("2.5",)]

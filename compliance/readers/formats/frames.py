@@ -47,6 +47,7 @@ def _from_pandas(source: Any) -> tuple[list[str], list[pl.Series]]:
 def _as_text(series: pl.Series) -> list[pl.Series]:
     kind = series.dtype
     if kind.is_float():
+        series = series.fill_nan(None)  # how numpy and pandas write an empty cell
         code = pl.when(series.is_not_null()).then(pl.lit(GENERAL)).alias(f"{series.name}#")
         return [series.cast(pl.String).str.strip_suffix(".0"), pl.select(code).to_series()]
     if kind == pl.Boolean:
