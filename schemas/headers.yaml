@@ -73,15 +73,19 @@ fallbacks:
   type: [qc type, 质控类型, 样品类别, 样品性质]
   batch: [analytical batch, analysis batch, 批号, 分析批]
   instrument: [instrument name, 仪器名称, 分析仪器, 仪器型号, 设备编号]
-  analyzed_at: [acq date-time, analysis date time, run date time, 进样时间, analysis time, injection time,
+  analyzed_at: [acq date-time, analysis date time, run date time, 分析日期及时间, 分析日期和时间,
+    进样日期时间, 进样时间, analysis time, injection time,
     acquisition time, acquired, analyzed, analysed, 测定时间, 检测时间, 测试时间, 上机时间, analysis date,
     date analyzed, date analysed, run date, 分析日期, 进样日期, 测定日期, 检测日期]
   collected_at: [collection time, sampling time, collected, sampled, 取样时间, collection date,
-    sampling date, date collected, date sampled, collect date, 采样日期, 取样日期]
+    sampling date, date collected, date sampled, collect date, 采样日期及时间, 采样日期和时间,
+    采样日期, 取样日期]
   extracted_at: [extraction time, extracted, extraction date, date extracted, 提取日期, 萃取日期, 前处理时间]
   parent: [duplicate of, 对应样品, 对应原样]
   curve: [曲线, 曲线号]
   level: [calibration level, cal level, spike level, 浓度水平, 加标水平]
+  mass: [试样量, 试样质量, 称样质量, 称取量, 样品湿重, 样品取样量, 鲜重]
+  moisture: ["% moisture", "% water", 样品含水率, 土壤含水率, 样品含水量, 土壤含水量]
   dilution: [df, dil, multiplier, 稀释比]
   volume: [sample volume, 进样量, 取样体积]
   compound: [analyte, analyte name, component, component name, 目标化合物, 目标物, 目标物名称, 组分,
@@ -102,8 +106,9 @@ fallbacks:
   manual: [mi]
   note: [note, notes, 备注, remark, remarks, comment, comments, 備註]
   mz: [mass to charge, 质量数]
-  abundance: [raw abundance, raw abn, abund, intensity, 绝对丰度, 离子丰度, 强度, relative abundance,
-    rel abundance, rel abn, rel abund, relative intensity, 相对丰度, 相对强度]
+  abundance: [raw abundance, raw abn, abund, intensity, abs int, abs intensity,
+    absolute intensity, 绝对强度, 绝对丰度, 离子丰度, 强度, relative abundance,
+    rel abundance, rel abn, rel abund, rel int, rel intensity, relative intensity, 相对丰度, 相对强度]
   mdl: [detection limit, dl, lod, 检测限, 最低检出限]
   limit: [screening value, 筛选值, 评价标准, 排放限值]
 

@@ -263,6 +263,11 @@ words:
   vague_type:
     blank: [空白, BLK, double blank, matrix blank]
     qc: [质控样, 质量控制, quality control, control, spike, spiked, 加标回收]
+    # 样品类型 often says what was sampled, even of a blank. It tells no more than an empty cell.
+    sampled_medium:
+      [土壤, 土, 沉积物, 底泥, 底质, 固体废物, 固废, 水, 水质, 地下水, 地表水, 饮用水, 废水, 污水, 海水, 空气,
+       环境空气, 气体, 废气, 有组织废气, 无组织废气, soil, sediment, water, groundwater, surface water,
+       wastewater, air, ambient air, gas]
   container:
     canister: [采样罐, 罐, 苏玛罐, 苏码罐, 不锈钢罐, 真空罐, can, summa, summa canister]
     bag: [气袋, 袋, 采样袋, 采气袋, tedlar, tedlar bag, gas bag]

@@ -94,8 +94,10 @@ def _place_spectra(
     owners = {i: run for i, block in pasted.items() if (run := _named_after(block, free))}
     left = [index for index in pasted if index not in owners]
     free = free.filter(~free.is_in(list(owners.values())))
-    if len(left) == len(free) == 1:
-        owners[left.pop()] = free[0]
+    # A lone tune run may have its spectrum twice, as when `convert` wrote into the same folder.
+    candidates = tunes if len(tunes) == len(pasted) == 1 else free
+    if len(left) == len(candidates) == 1:
+        owners[left.pop()] = candidates[0]
     for index, run in owners.items():
         source.notes.append(_about(pasted[index], Message("tables.spectrum_of", run=run)))
     for index in reversed(left):

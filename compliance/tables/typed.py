@@ -15,6 +15,8 @@ from compliance.tables.times import read_times
 
 # These become positions in `runs` and `compounds` once every table has been seen.
 _NAMES = ("run", "parent", "compound", "cas", "istd")
+_FREE_NAMES = ("run", "compound", "istd", "batch", "instrument", "curve")
+_FORMULA_ERROR = r"^#(?:N/A|NAME\?|[A-Z/0]+!)$"
 _IDENTIFYING = ("run", "compound", "mz", "abundance")
 
 
@@ -24,6 +26,7 @@ def typed(source: Source, table: TableName, unit_check: UnitCheck | None) -> pl.
     if table == "runs" and any(block.repeats_runs for block in source.of(table).values()):
         text = _without_repeats(source, text)
     columns = [column for name, column in columns_of(table).items() if name in text]
+    _refuse_formula_errors(source, text)
     times = [column.name for column in columns if column.type == "time"]
     frame = text.with_columns(
         *read_numbers(source, table, text),
@@ -46,6 +49,14 @@ def typed(source: Source, table: TableName, unit_check: UnitCheck | None) -> pl.
             frame = Concentration(source, table, column).settle(frame, unit_check)
     frame = frame.drop("unit", "^.*_own$", strict=False)
     return _completed(table, _validated(source, table, frame))
+
+
+def _refuse_formula_errors(source: Source, text: pl.DataFrame) -> None:
+    """Where any text will do, `#REF!` would become a compound, a batch or an instrument."""
+    for name in _FREE_NAMES:
+        if name in text and (marked := text[name].str.starts_with("#")).any():
+            broken = text.filter(marked).filter(pl.col(name).str.contains(_FORMULA_ERROR))
+            source.refuse(broken, name, "tables.formula_error_name")
 
 
 def _validated(source: Source, table: TableName, frame: pl.DataFrame) -> pl.DataFrame:
@@ -113,9 +124,9 @@ def _unit(text: str) -> str:
     return "%" if percent in ("%", "%rec", "%recovery", "percent", "pct") else text
 
 
-def _word(words: str, text: str) -> str:
+def _word(words: str, text: str) -> str | None:
     vague = word_for("vague_type", text) if words == "type" else None
-    return word_for(words, text) or vague or text
+    return None if vague == "sampled_medium" else word_for(words, text) or vague or text
 
 
 def _lone_unit(source: Source, frame: pl.DataFrame) -> pl.DataFrame:

@@ -21,6 +21,9 @@ def from_csv(tmp_path, text, name="a.csv"):
         ("测定浓度 measured (ppbv)", "measured", "ppbv"),
         ("测定浓度(measured)", "measured", None),
         ("area\nof the quantitation ion", "area", None),
+        ("保留时间 t/s", "rt", "s"),
+        ("测定浓度ρ（μg/L）", "measured", "μg/L"),
+        ("峰面积A", "area", None),
         ("CAS No.", "cas", None),
         ("Result_Unit", "result_unit", None),
     ],
@@ -217,3 +220,20 @@ def test_tables_one_under_another(tmp_path):
 def test_what_convert_says_of_general_numbers(tmp_path):
     text = "run,compound,result,result_general\nS1,苯,2,yes\nS2,苯,2,\n"
     assert rows(from_csv(tmp_path, text), "results", "result_general") == [(True,), (False,)]
+
+
+def test_indexed_symbols_are_other_quantities(tmp_path):
+    reading = from_csv(tmp_path, "进样编号,化合物,峰面积Ais,峰面积A\nS1,苯,1,2\n")
+    assert rows(reading, "results", "area") == [("2",)]
+
+
+def test_remarks_in_the_run_column_are_no_runs(tmp_path):
+    lines = "序号,样品编号,取样量\n1,S1,2\n2,2.表层土,\n3,以下空白,\n,2. 含水率按HJ 613测定,\n"
+    reading = from_csv(tmp_path, lines)
+    assert rows(reading, "runs", "run") == [("S1",), ("2.表层土",)]
+    assert places(reading.notes)[:2] == [("row_skipped", "A4"), ("row_skipped", "B5")]
+
+
+def test_ditto_marks_in_a_sample_sheet(tmp_path):
+    reading = from_csv(tmp_path, "run,batch\nS1,B1\nS2,同上\nS3,〃\nS4,\nS5,B2\nS6,同上\n")
+    assert [b for (b,) in rows(reading, "runs", "batch")] == ["B1", "B1", "B1", None, "B2", "B2"]

@@ -205,3 +205,24 @@ def test_peaks_of_one_whole_mass(kit):
         ("tune.csv", "B4", "out_of_bounds"),
         ("tune.csv", "A5", "missing"),
     ]
+
+
+def test_a_matrix_given_as_the_type_leaves_it_to_the_name(kit):
+    runs = kit.block("runs", "run|type\nS1|土壤\nLB1|土壤\nS1-DUP|水样")
+    tables = kit.build(runs, peaks(kit, "S1"))
+    assert tables.runs["type"].to_list() == ["sample", "lab_blank", "duplicate"]
+
+
+def test_a_spreadsheet_error_is_no_name(kit):
+    runs = kit.block("runs", "run|batch\nS1|#N/A\n#2|#1")
+    assert kit.problems(runs, kit.block("results", "run|compound|area\nS1|#REF!|1")) == [
+        ("runs.csv", "B2", "formula_error_name"),
+        ("results.csv", "B2", "formula_error_name"),
+    ]
+
+
+def test_a_pasted_spectrum_may_repeat_the_only_tune(kit):
+    named = kit.block("tune", "run|mz|abundance\nBFB1|95|100")
+    same, other = (kit.block("tune", f"mz|abundance\n95|{n}", "pasted") for n in (100, 90))
+    assert kit.build(named, same).tune["abundance"].to_list() == [100]
+    assert kit.problems(named, other) == [("pasted", "B2", "two_values")]

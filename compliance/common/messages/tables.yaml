@@ -23,6 +23,9 @@ above_range:
 formula_error:
   en: "“{text}” in {column} is a spreadsheet error, not a number. Mend the formula, or type the value."
   zh: "{column} 列的“{text}”是表格的错误值，不是数字。请修正公式或直接填写数值。"
+formula_error_name:
+  en: "“{text}” in {column} is a spreadsheet error, not a name. Mend the formula, or type the name."
+  zh: "{column} 列的“{text}”是表格的错误值，不是名称或编号。请修正公式或直接填写。"
 stray_percent:
   en: "“{text}” is a percentage, and {column} is not. Check the cell's format; a recovery belongs in the recovery column."
   zh: "“{text}”是百分数，而 {column} 列不是。请检查单元格格式；回收率应填在回收率列。"

@@ -24,6 +24,7 @@ _LABEL = (
 )
 _PROSE = re.compile(
     r"[：。，；]|:(?![\d\\])|^(\S+\s+){3}\S|^[\W_]+$"
+    r"|^(?:\d\d?(?:\.\s|、)|[(（]\d\d?[)）])\s*[一-龥]{3}.{4}"  # the next item of a numbered remark
     # A long Chinese phrase, unless it ends as the names of samples do.
     r"|^[^\x00-\x7f]{7,}[^\x00-\x7f样品白标行水土点井口面]$"
 )
@@ -68,7 +69,7 @@ def body_of(
     skipped = [
         row
         for row in grid.rows(_suspects(grid, body, headers, keys, used))
-        if row.cells in again or _is_remark(row, keys, values, used)
+        if row.cells in again or _is_remark(_without_serial(row, used), keys, values, used)
     ]
     note_rows(grid, skipped, out)
     numbers = {row.number for row in skipped}
@@ -81,6 +82,14 @@ def body_of(
     body = body.filter(~pl.col("row").is_in(list(numbers))) if numbers else body
     _check_surplus(grid, body, heading, out)
     return body
+
+
+def _without_serial(row: Row, used: list[int]) -> Row:
+    """A form's rows are numbered in advance, so `以下空白` may follow a 序号."""
+    first, *others = row.cells
+    if others and first not in used and row.cells[first].isdigit():
+        return Row(row.number, {column: row.cells[column] for column in others})
+    return row
 
 
 def _is_name(text: str) -> bool:

@@ -22,6 +22,7 @@ from compliance.readers.layout.words import (
 from compliance.readers.number_format import as_shown
 
 _OF_RESULTS = (*MATRIX_QUANTITIES, "type", "exclude", "manual")
+_DITTOS = ["同上", "同前", "〃", "ditto", "Ditto"]
 _TIME_OF_DAY = r"^(?:[上下]午\s*)?\d\d?[:：时]"
 
 
@@ -89,9 +90,18 @@ def field_frame(
     if (guessed := heading.columns.guessed) in fields:
         cell, header = address(heading.last, fields[guessed]), heading.text(fields[guessed])
         out.notes.append(grid.remark("vague_header", cell, header=header, field=guessed))
+    if table == "runs":
+        body = body.with_columns(_without_dittos(str(c)) for c in used if c not in keys)
     frame = _named(body, fields, extra)
     frame = frame.with_columns(_on_day(pl.lit(body[str(c)]), name) for name, c in days.items())
     return frame, Columns(fields, units)
+
+
+def _without_dittos(name: str) -> pl.Expr:
+    """`同上` is the cell above. With nothing above it, it stays as written."""
+    cell = pl.col(name)
+    ditto = cell.is_in(_DITTOS).fill_null(False)
+    return cell.first().over((~ditto).cum_sum()).fill_null(cell)
 
 
 def _date_columns(grid: Grid, heading: Heading, fields: dict[str, int]) -> dict[str, int]:

@@ -12,6 +12,8 @@ from compliance.readers.block import TableName
 MATRIX_QUANTITIES = ("area", "rt", "nominal", "measured", "result", "recovery")
 _OPENERS, _CLOSERS = "(（[【", ")）]】"
 _LONGEST_HEADER = 120
+# 取样量m/g. With an index, as in m1 or Ais, it may be a tare or an internal standard's.
+_SYMBOL = re.compile(r"\s*[A-Za-zρω]\s*([(（\[【/／].+)?", re.DOTALL)
 
 
 class Header(NamedTuple):
@@ -125,6 +127,8 @@ def _with_rest(word: str, rest: str) -> Header | None:
         return None
     if takes_unit and is_unit(inner):
         return Header(word, inner)
+    if takes_unit and not word.isascii() and (symbol := _SYMBOL.fullmatch(rest)):
+        return _with_rest(word, symbol[1]) if symbol[1] else Header(word, None, True)
     line, _, below = rest.strip(" ").partition("\n")
     if below:
         first, second = _with_rest(word, line) if line.strip() else None, _with_rest(word, below)
