@@ -15,7 +15,9 @@ SCHEMA: dict[str, Any] = (
     {"cid": pl.Int32, "sid": pl.Int32, "istd": pl.Int32, "covers": pl.List(pl.Int32)}
     | dict.fromkeys(("compound", "cas", "key", "role", "fit", "weight", "suggestion"), pl.String)
     | dict.fromkeys(("mdl", "loq", "limit", "min_rrf", "molar_mass", "to_reporting"), pl.Float64)
-    | dict.fromkeys(("listed", "required", "external", "own_mdl", "raised_mdl"), pl.Boolean)
+    | dict.fromkeys(
+        ("listed", "required", "external", "own_mdl", "raised_mdl", "recast"), pl.Boolean
+    )
 )
 
 
@@ -56,6 +58,7 @@ def compound_rows(tables: Tables, standard: Standard, sid: int, first_cid: int) 
             row
             | {"cid": first_cid + entry["cid"], "sid": sid, "role": role, "istd": istd}
             | {"external": external, "covers": _covers(entry["cas"], present, cids)}
+            | {"recast": analyte.listed and analyte.role == "target" and role != "target"}
             | {"required": analyte.listed and entry["cas"] in standard.analytes}
             | {name: entry.get(name) or getattr(analyte, name) for name in ("fit", "weight")}
         )

@@ -13,7 +13,8 @@ _QUERIES = {
                rid IN (FROM redone) AS redone, rid IN (FROM tuned_elsewhere) AS tuned_elsewhere
         FROM runs ORDER BY rid""",
     "compounds": """
-        SELECT cid, sid, compound, cas, role, istd, istd_by_rt, present, mdl, own_mdl, raised_mdl
+        SELECT cid, sid, compound, cas, role, istd, istd_by_rt, present, mdl, own_mdl, raised_mdl,
+               recast
         FROM compounds ORDER BY cid""",
     "reaches": "SELECT rid, sample FROM reaches",
     "peaks": """

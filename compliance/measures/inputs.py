@@ -17,6 +17,7 @@ from compliance.standards.settings import UNITS
 from compliance.tables import Tables
 
 _MDL_CONFIDENCE = 0.99
+_GENERATIONS = 6  # each doubles the length of chain followed, and a loop of parents must end
 
 
 @dataclass(frozen=True)
@@ -78,7 +79,9 @@ def frames(inputs: Inputs, standard: Standard) -> dict[str, pl.DataFrame]:
     types = {name: pl.Float64 if name in UNITS else pl.String for name in settings}
     results = converted(inputs.stacked("results"), inputs.runs, inputs.compounds, standard)
     return {
-        "input_runs": inputs.runs.drop("level", "level_unit").rename({"curve": "curve_name"}),
+        "input_runs": _with_ancestors(inputs.runs)
+        .drop("level", "level_unit")
+        .rename({"curve": "curve_name"}),
         "input_results": results,
         "input_tune": inputs.stacked("tune"),
         "input_ions": inputs.stacked("ions"),
@@ -87,6 +90,15 @@ def frames(inputs: Inputs, standard: Standard) -> dict[str, pl.DataFrame]:
         "input_stand_ins": _stand_ins(inputs.compounds, standard),
         "input_student_t": _student_t(inputs.runs),
     }
+
+
+def _with_ancestors(runs: pl.DataFrame) -> pl.DataFrame:
+    """`family` is the run that a chain of reruns repeats; `origin`, the top of all its parents."""
+    origin = runs["parent"].fill_null(runs["rid"])
+    family = origin.zip_with(runs["type"] == "rerun", runs["rid"])
+    for _ in range(_GENERATIONS):
+        origin, family = origin.gather(origin), family.gather(family)
+    return runs.hstack([origin.alias("origin"), family.alias("family")])
 
 
 def _stand_ins(named: pl.DataFrame, standard: Standard) -> pl.DataFrame:

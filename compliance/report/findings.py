@@ -52,7 +52,12 @@ def _of_rule(
         pl.lit(None, kind).alias(name) for name, kind in _ABSENT.items() if name not in failures
     ]
     rows = failures.with_columns(absent).with_columns(pl.col("about").fill_null(rule.measure.about))
-    rows = _merged(rows) if rule.measure.merge else rows.with_columns(pl.concat_list("affected"))
+    if rule.measure.merge:
+        rows = _merged(rows)
+    elif rows.schema["affected"] != pl.List:
+        rows = rows.with_columns(
+            pl.when(pl.col("affected").is_not_null()).then(pl.concat_list("affected"))
+        )
     rows = rows.with_columns(
         *(evidence.run(name) for name in ("sid", "batch")),
         *(evidence.compound(name) for name in ("compound", "cas")),
@@ -91,7 +96,9 @@ def _merged(rows: pl.DataFrame) -> pl.DataFrame:
     """One finding per run and compound: that of the tightest limit, for all the samples."""
     keys = ["rid", "cid"]
     ranked = rows.sort("high", "case", "affected", nulls_last=True)
-    return ranked.group_by(keys).agg(pl.exclude(*keys, "affected").first(), "affected")
+    affected = pl.col("affected")
+    merged = ranked.group_by(keys).agg(pl.exclude(*keys, "affected").first(), affected.drop_nulls())
+    return merged.with_columns(pl.when(affected.list.len() > 0).then(affected))
 
 
 def _with_details(rows: pl.DataFrame, rule: Rule, judged: Judged) -> pl.DataFrame:

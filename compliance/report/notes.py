@@ -33,6 +33,7 @@ def engine_notes(judged: Judged) -> Iterator[Remark]:
         yield from note("tuned_elsewhere", runs.filter("tuned_elsewhere")["run"])
     yield from note("own_mdl", compounds.filter("own_mdl", ~pl.col("raised_mdl"))["compound"])
     yield from note("raised_mdl", compounds.filter("raised_mdl")["compound"])
+    yield from note("recast", compounds.filter("recast")["compound"])
     yield from note("other_runs", runs.filter(type="other")["run"])
     dates_only = pl.col("analyzed_at").is_not_null() & pl.col("clock").is_null()
     yield from note("dates_only", runs.filter(dates_only)["run"])

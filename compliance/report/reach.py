@@ -8,17 +8,19 @@ from compliance.measures.evidence import Evidence
 def samples_reached(rows: pl.DataFrame, evidence: Evidence) -> pl.DataFrame:
     """`rows` once for each sample that they reach, in a new column `sample`.
 
-    They have `rid`, `about`, and `reach`: `dependent`, `pair`, or `listed` in `affected`.
+    They have `rid`, `about`, and `reach`: `dependent`, `pair` or `listed`. A list of samples in
+    `affected` takes the place of the usual ones.
     """
     about, reach = pl.col("about"), pl.col("reach")
+    listed = (reach == "listed") | pl.col("affected").is_not_null()
     samples = evidence.runs.lazy().filter("is_sample")
     rest = rows.lazy().filter(about.is_in(["run", "curve"]))
     parts = [
-        rest.filter(reach != "listed").join(evidence.reaches.lazy(), "rid"),
+        rest.filter(~listed).join(evidence.reaches.lazy(), "rid"),
         rest.filter(reach == "pair").with_columns(sample=evidence.run("parent")),
-        rest.filter(reach == "listed").with_columns(sample="affected").explode("sample"),
+        rows.lazy().filter(listed).with_columns(sample="affected").explode("sample"),
         rows.lazy()
-        .filter(about == "batch")
+        .filter(about == "batch", ~listed)
         .with_columns(group=evidence.run("bid"))
         .join(samples.select(group="bid", sample="rid"), "group")
         .drop("group"),

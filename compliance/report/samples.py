@@ -54,7 +54,7 @@ def _deadlines(judged: Judged) -> pl.DataFrame:
     for judgement in judged.judgements.values():
         if judgement.rule.measure.name == "holding_time":
             end = pl.col("start") + pl.duration(seconds=(pl.col("high") * 86400).round())
-            ranked = judgement.rows.sort(pl.col("outcome") == "fail", "start")
+            ranked = judgement.rows.drop_nulls("start").sort(pl.col("outcome") == "fail", "start")
             return ranked.unique("rid", keep="last").select("rid", deadline=end)
     return pl.DataFrame(schema={"rid": pl.Int32, "deadline": pl.Datetime("us")})
 

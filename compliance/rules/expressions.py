@@ -79,14 +79,16 @@ def unknown_reference(rule: Rule) -> pl.Expr:
     """The name of a quantity that the row's limit needs and the row lacks."""
 
     def of(case: Case) -> pl.Expr:
-        needed = [
-            term.reference
-            for bound in (case.limit.low, case.limit.high)
-            for term in (bound.terms if bound else ())
-            if term.reference and term.reference not in rule.measure.optional
-        ]
+        bounds = filter(None, (case.limit.low, case.limit.high))
+        needed = [name for bound in bounds for name in _needed(bound, rule.measure.optional)]
         if not needed:
             return pl.lit(None, pl.String)
         return first_true([pl.col(name).is_null() for name in needed], [pl.lit(n) for n in needed])
 
     return by_case(rule, of)
+
+
+def _needed(bound: Bound, optional: tuple[str, ...]) -> list[str]:
+    """An optional quantity drops out of a bound, unless that would leave nothing."""
+    firm = [term for term in bound.terms if term.reference not in optional]
+    return [term.reference for term in firm or bound.terms if term.reference]

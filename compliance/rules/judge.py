@@ -68,11 +68,12 @@ def judge(rule: Rule, rows: pl.DataFrame) -> Judgement:
     if not all_pass:
         rows = _set_aside_unknowns(rule, rows)
     kept = rows[[name for name in (*_KEPT, "start") if name in rows]]
-    if all_pass and "caution" not in rows:
+    if all_pass and ("caution" not in rows or rows["caution"].null_count() == rows.height):
         return Judgement(rule, kept, rows.clear(), _NO_GAPS)
     raises_finding = pl.col("outcome") == "fail"
     if "caution" in rows:
-        raises_finding |= pl.col("caution").is_not_null() & (pl.col("outcome") == "pass")
+        rows = rows.with_columns(pl.when(outcome="pass").then("caution"))
+        raises_finding |= pl.col("caution").is_not_null()
     return Judgement(rule, kept, rows.filter(raises_finding), _gaps(rule, rows))
 
 
@@ -89,11 +90,10 @@ def _gaps(rule: Rule, rows: pl.DataFrame) -> pl.DataFrame:
 
 def _set_aside_unknowns(rule: Rule, rows: pl.DataFrame) -> pl.DataFrame:
     """A row with no value, or one that missing data might yet have saved, did not fail."""
-    unknown = unknown_reference(rule)
-    doubt = pl.coalesce(unknown, "doubt") if "doubt" in rows else unknown
-    if "least_possible" in rows:
-        might_pass = passes(rule, "least_possible")
-        doubt = pl.coalesce(doubt, pl.when(might_pass).then(pl.lit("time_of_day")))
+    doubt = unknown_reference(rule)
+    if "doubt" in rows:
+        might_pass = passes(rule, "least_possible") if "least_possible" in rows else True
+        doubt = pl.coalesce(doubt, pl.when(might_pass).then("doubt"))
     no_value = pl.col("value").is_null()
     unjudged = (pl.col("outcome") != "pass") & (no_value | doubt.is_not_null())
     reason = pl.col("reason").cast(pl.String)

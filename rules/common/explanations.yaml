@@ -93,8 +93,8 @@ measures:
     formula: {en: "Hours since the latest check on the sample's instrument, or the number of checks in the batch.", zh: 距同一仪器上最近一次连续校准的小时数，或该批连续校准的个数。}
     needs: [runs.type, runs.analyzed_at, runs.batch]
     reading:
-      en: A check made before the sample's curve does not serve it. A check that failed still counts, since it has a finding of its own.
-      zh: 早于样品所用曲线的连续校准对该样品无效。不合格的连续校准仍计入频次，其不合格另行报告。
+      en: A check serves only on its own instrument, and not if it was made before the sample's curve; one quantified with another curve is a warning. A check that failed still counts, since it has a finding of its own.
+      zh: 连续校准只对同一仪器有效，早于样品所用曲线的无效；用其他曲线定量的给出警告。不合格的连续校准仍计入频次，其不合格另行报告。
   qc_recovery:
     formula: {en: 100 × concentration found / nominal., zh: 100 × 测定浓度 / 加入浓度。}
     needs: &found [results.area, results.measured, results.nominal, runs.level, results.recovery]

@@ -64,10 +64,13 @@ ccv.frequency:
   message:
     default: {en: "{run} ran {value} after the last calibration check, {other_run}; the limit is {limit}.", zh: "{run} 距上一次连续校准 {other_run} 已 {value}，要求 {limit}。"}
     none: {en: "{run} has no calibration check between its curve and itself.", zh: "{run} 与其校准曲线之间没有连续校准。"}
-    batch: {en: "{batch} has {value} calibration checks; it needs {limit}.", zh: "{batch}有 {value} 个连续校准，要求 {limit}。"}
+    batch: {en: "{batch} has {value} calibration checks on its samples' instrument since their curve; it needs {limit}.", zh: "{batch}在样品所用仪器上、所用曲线之后有 {value} 个连续校准，要求 {limit}。"}
+    other_curve: {en: "{subject}: the calibration check was quantified with another curve than the samples.", zh: "{subject}：连续校准所用的曲线与样品所用的曲线不同。"}
   action:
-    en: Add the check to the input if one was run. Otherwise run one and reanalyse these samples.
-    zh: 如已做过连续校准，请补入数据；否则应先做连续校准，再重新分析这些样品。
+    default:
+      en: Add the check to the input if one was run. Otherwise run one and reanalyse these samples.
+      zh: 如已做过连续校准，请补入数据；否则应先做连续校准，再重新分析这些样品。
+    other_curve: {en: "Name the check's curve in runs.curve, or check the samples' curve too.", zh: 请在“曲线编号”列注明连续校准所用的曲线，或对样品所用的曲线也做连续校准。}
 ccv.recovery:
   title: {en: Calibration check recovery, zh: 连续校准测定值}
   message: {en: "{run}: {compound} is {value} of its concentration; it must be {limit}.", zh: "{run}：{compound} 测定值为加入浓度的 {value}，要求 {limit}。"}
@@ -236,7 +239,9 @@ result.digits:
   action: {en: "Round the full value once, half to even (GB/T 8170), and correct the report.", zh: 按 GB/T 8170 对原始计算值一次修约，并更正报告。}
 result.tvoc:
   title: {en: TVOC recomputed, zh: TVOC 复算}
-  message: {en: "{run}: TVOC is reported as {reported} {reporting_unit} but its parts sum to {recomputed}.", zh: "{run}：TVOC 报告值为 {reported} {reporting_unit}，各组分之和为 {recomputed}。"}
+  message:
+    non-detect: {en: "{run}: TVOC is reported as not detected but its parts sum to {recomputed}.", zh: "{run}：TVOC 报告为未检出，各组分之和为 {recomputed}。"}
+    default: {en: "{run}: TVOC is reported as {reported} {reporting_unit} but its parts sum to {recomputed}.", zh: "{run}：TVOC 报告值为 {reported} {reporting_unit}，各组分之和为 {recomputed}。"}
   action: {en: "Sum the detected targets and the unidentified peaks again, and correct the report.", zh: 重新加和已检出的目标物和未识别的色谱峰，并更正报告。}
 result.complete:
   title: {en: All targets reported, zh: 目标物报告完整性}

@@ -2,6 +2,7 @@ import json
 
 import jsonschema
 import openpyxl
+import polars as pl
 import pytest
 
 import compliance
@@ -85,3 +86,9 @@ def test_a_rule_that_crashes_gives_no_verdict(simulated, monkeypatch):
     monkeypatch.setattr(measurer, "sql_of", broken)
     with pytest.raises(compliance.InternalError, match=r"holding\.time"):
         compliance.check(simulated(), "hj642")
+
+
+def test_a_target_given_another_role_is_noted(simulated):
+    tables = simulated() | {"compounds": pl.DataFrame({"compound": ["甲苯"], "role": ["other"]})}
+    (note,) = compliance.check(tables, "hj642").to_dict()["notes"]
+    assert note["message"].startswith("The standard lists 甲苯 among its targets")

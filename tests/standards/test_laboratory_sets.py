@@ -258,3 +258,9 @@ def test_a_format_1_file_still_opens(root, demo, vocqc):
 
 def test_the_drafts_notice_cannot_be_dropped(rule_set):
     assert "draft" in load_standard(rule_set("extends: hj759-draft\nnotice: Ours.")).notice["en"]
+
+
+def test_a_limit_with_no_known_term_is_not_evaluated(rule_set, simulated):
+    lab = rule_set("extends: hj642\nrules: {blank.level: {limit: {lt: 5 % of limit}}}")
+    assert compliance.check(simulated(), lab).verdict == "incomplete"
+    assert compliance.check(simulated(), lab, limits="gb36600-1").verdict == "pass"

@@ -49,6 +49,7 @@ parent: {en: "the sample that it repeats is not named: fill runs.parent", zh: �
 pair_row: {en: "only one of the pair has a row for the compound: add the other to results", zh: 一对样品中只有一个有该化合物的数据行：请补入另一个}
 mdl: &mdl {en: "the compound has no MDL: fill compounds.mdl", zh: 化合物没有检出限：请填写化合物表“检出限”列}
 loq: *mdl
+limit: {en: "the compound has no limit: fill compounds.limit, or give --limits", zh: 化合物没有标准限值：请填写化合物表“标准限值”列，或指定 --limits}
 total: {en: "no total: add a results row for TVOC", zh: 缺少总量：请在结果表添加 TVOC 行}
 total_parts: {en: "a part of the total cannot be computed: fill its results.area and rt, or its result", zh: 总量中有组分无法计算：请填写其“峰面积”和“保留时间”，或“报告结果”}
 canister_blank: {en: "no canister blank at all: add the runs of type canister_blank", zh: 没有任何罐清洗空白：请添加类型为“罐清洗空白”的进样}

@@ -64,6 +64,9 @@ note_own_mdl: {en: "The laboratory's own MDL was used for {names}.", zh: "{names
 note_raised_mdl:
   en: "The laboratory's own MDL, higher than the standard's, was used for {names}. That loosens the limit on blanks."
   zh: "{names} 采用了实验室自己的检出限，且高于标准给出的值，空白的限值因此放宽。"
+note_recast:
+  en: "The standard lists {names} among its targets, but the input gives another role. Reported results for them were not judged."
+  zh: "{names} 是标准的目标物，但输入数据为其指定了其他角色，其报告结果未予判定。"
 note_other_runs: {en: "Runs of type other were not judged: {names}.", zh: "类型为“其他”的进样未参与判定：{names}。"}
 note_dates_only:
   en: "{names} have a date but no time of day. Row order gives their sequence within a day."

@@ -6,4 +6,5 @@ spiked AS (
 )
 SELECT rid FROM failing
 QUALIFY count(*) OVER (PARTITION BY family) > 1
+    AND bool_or(rid = family) OVER (PARTITION BY family)
     AND bool_or(bid IN (FROM spiked)) OVER (PARTITION BY family)

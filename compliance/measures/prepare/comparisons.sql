@@ -30,7 +30,8 @@ CREATE VIEW ranges AS
 SELECT p.rid, p.cid, f.highest,
        CASE WHEN f.highest IS NOT NULL
             THEN if(p.gap = 'off_curve', 'inf'::DOUBLE, p.concentration) END AS concentration,
-       if(f.highest IS NULL, 'curve', p.gap::VARCHAR) AS reason
+       CASE WHEN r.curve IS NULL THEN 'curve' WHEN f.cid IS NULL THEN 'qc_row'
+            WHEN f.highest IS NULL THEN 'nominal' ELSE p.gap::VARCHAR END AS reason
 FROM peaks p
 JOIN runs r USING (rid)
 LEFT JOIN fits f ON f.curve = r.curve AND f.cid = p.cid

@@ -2,23 +2,17 @@
 CREATE TABLE batches AS
 SELECT bid, any_value(sid) AS sid, min(rid) FILTER (is_sample) AS rid,
        count(*) FILTER (type = 'sample') AS samples,
-       count(*) FILTER (type = 'ccv' AND coalesce(seq > first_curve_end, true)) AS ccvs,
        count(*) FILTER (type = 'lab_blank') AS lab_blanks,
        count(*) FILTER (type = 'lab_blank' AND aliquot IS NOT NULL) AS extract_blanks,
-       count(*) FILTER (is_sample AND aliquot IS NOT NULL) AS extracts,
+       list(rid) FILTER (is_sample AND aliquot IS NOT NULL) AS extracts,
        count(*) FILTER (type = 'field_blank') AS field_blanks,
        count(*) FILTER (type = 'trip_blank') AS trip_blanks,
        count(*) FILTER (type = 'canister_blank') AS canister_blanks,
        count(*) FILTER (type = 'blank_spike') AS blank_spikes,
-       count(*) FILTER (type = 'duplicate') AS duplicates,
-       count(*) FILTER (type = 'matrix_spike') AS matrix_spikes,
+       count(*) FILTER (type = 'duplicate' AND (parent IS NULL OR of_sample)) AS duplicates,
+       count(*) FILTER (type = 'matrix_spike' AND (parent IS NULL OR of_sample)) AS matrix_spikes,
        max(analyzed_at) AS last_injection
-FROM (
-    -- A check made before all the curves that its samples use says nothing about them.
-    SELECT *, min(if(curve_end < seq, curve_end, 0)) FILTER (is_sample) OVER (PARTITION BY bid, iid)
-              AS first_curve_end
-    FROM runs
-)
+FROM (SELECT *, parent IN (SELECT rid FROM runs WHERE is_sample) AS of_sample FROM runs)
 GROUP BY bid
 HAVING bool_or(is_sample);
 

@@ -5,8 +5,11 @@ WITH latest AS (
            max(seq) OVER (PARTITION BY iid, type) AS last_of_kind,
            max(seq) FILTER (type IN ('ccv', 'calibration')) OVER (PARTITION BY iid) AS last_standard_seq,
            max(seq) FILTER (type = 'ccv') OVER (PARTITION BY iid, bid) AS batch_last_ccv,
-           min(seq) FILTER (is_sample) OVER (PARTITION BY iid, bid) AS batch_first_sample
+           min(seq) FILTER (is_sample) OVER (PARTITION BY iid, bid) AS batch_first_sample,
+           max(seq) FILTER (type = 'ccv') OVER on_curve AS curve_last_ccv,
+           min(seq) FILTER (is_sample AND ccv IS NULL) OVER on_curve AS first_unchecked_sample
     FROM runs
+    WINDOW on_curve AS (PARTITION BY iid, bid, curve)
 ), used AS (
     SELECT DISTINCT unnest([
         if(type IN ('tune', 'other'), NULL, tune),
@@ -22,14 +25,15 @@ WHERE CASE r.type
     WHEN 'tune' THEN r.seq < last_of_kind
     WHEN 'lab_blank' THEN r.seq < last_of_kind
     WHEN 'calibration' THEN curve_end < last_of_kind
-    -- The next batch's opening check does not redo this batch's closing one.
-    WHEN 'ccv' THEN r.seq < batch_last_ccv
+    -- The next batch's opening check does not redo this batch's closing one, nor does a check
+    -- of a new curve redo the only one that the earlier samples had.
+    WHEN 'ccv' THEN r.seq < if(first_unchecked_sample < r.seq, curve_last_ccv, batch_last_ccv)
                  OR (r.seq < last_standard_seq AND coalesce(r.seq < batch_first_sample, true))
     END;
 
 -- The samples whose results depend on each run.
 CREATE TABLE reaches AS
-WITH samples AS (SELECT rid, bid, iid, tune, curve, ccv, lab_blank FROM runs WHERE is_sample),
+WITH samples AS (SELECT rid, bid, iid, seq, tune, curve, ccv, lab_blank FROM runs WHERE is_sample),
 served AS (
     SELECT unnest([rid, tune, ccv, lab_blank]) AS rid, rid AS sample, bid FROM samples
     UNION ALL
@@ -43,7 +47,7 @@ served AS (
     -- A closing check speaks for the samples before it.
     SELECT q.rid, s.rid, s.bid
     FROM samples s JOIN runs q ON q.bid = s.bid AND q.iid = s.iid AND q.type = 'ccv'
-    WHERE q.rid NOT IN (FROM redone)
+    WHERE s.seq < q.seq AND q.rid NOT IN (FROM redone)
       AND (s.ccv IS NULL OR q.rid NOT IN (SELECT ccv FROM samples WHERE ccv IS NOT NULL))
 )
 SELECT DISTINCT * FROM served WHERE rid IS NOT NULL;

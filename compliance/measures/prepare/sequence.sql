@@ -5,17 +5,14 @@ WITH inherited AS (
                coalesce(r.batch, p.batch, g.batch) AS batch,
                coalesce(r.collected_at, p.collected_at, g.collected_at) AS collected_at,
                coalesce(r.moisture, p.moisture, g.moisture) AS moisture,
-               coalesce(r.storage_temperature, p.storage_temperature) AS storage_temperature,
-               coalesce(r.ph, p.ph) AS ph,
-               coalesce(r.container, p.container, 'canister') AS container),
-           r.type IN ('sample', 'duplicate', 'matrix_spike', 'rerun') AS is_sample,
-           -- A run and its reruns are one family.
-           CASE WHEN r.type <> 'rerun' THEN r.rid
-                WHEN p.type = 'rerun' THEN coalesce(g.rid, p.rid)
-                ELSE coalesce(p.rid, r.rid) END AS family
+               coalesce(r.storage_temperature, p.storage_temperature, g.storage_temperature)
+                   AS storage_temperature,
+               coalesce(r.ph, p.ph, g.ph) AS ph,
+               coalesce(r.container, p.container, g.container, 'canister') AS container),
+           r.type IN ('sample', 'duplicate', 'matrix_spike', 'rerun') AS is_sample
     FROM input_runs r
     LEFT JOIN input_runs p ON p.rid = r.parent
-    LEFT JOIN input_runs g ON g.rid = p.parent
+    LEFT JOIN input_runs g ON g.rid = r.origin
 ), named AS (
     -- Where only one batch or instrument is named, empty cells mean that one.
     SELECT * REPLACE (

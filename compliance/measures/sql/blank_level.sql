@@ -2,7 +2,8 @@
 -- serves; a clean one needs only one row.
 WITH blanks AS (
     SELECT p.rid, p.cid, c.limit, c.mdl * r.mdl_scale AS mdl, c.loq * r.mdl_scale AS loq,
-           if(p.no_peak AND p.reported > 0 AND NOT p.istd_lost, p.reported, p.amount) AS found,
+           -- What the laboratory reports in a blank counts, even with no peak to show for it.
+           if(p.amount = 0 AND p.reported > 0, p.reported, p.amount) AS found,
            if(p.listed, p.gap::VARCHAR, 'qc_row') AS reason
     FROM qc_peaks p
     JOIN runs r ON r.rid = p.rid

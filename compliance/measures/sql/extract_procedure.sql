@@ -1,7 +1,7 @@
 -- For batches with extracts, their extract blanks; for extracts that showed nothing, the
 -- low-level runs of the same sample.
-SELECT rid, 'blank' AS step, 'batch' AS about, extract_blanks AS count
-FROM batches WHERE extracts > 0
+SELECT rid, 'blank' AS step, 'batch' AS about, extract_blanks AS count, extracts AS affected
+FROM batches WHERE len(extracts) > 0
 UNION ALL BY NAME
 SELECT r.rid, 'low-level rerun' AS step, 'sample_rows' AS reason,
        CASE WHEN r.has_targets

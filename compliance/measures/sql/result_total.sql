@@ -45,7 +45,7 @@ WITH uncalibrated AS (
     SELECT p.*, c.sid FROM input_results p JOIN compounds c USING (cid) WHERE c.role = 'total'
 )
 SELECT r.rid, t.cid, if(t.reported_nd, 0, t.reported) AS reported, s.recomputed,
-       coalesce(t.last_digit, 0) AS last_digit,
+       if(t.reported_nd, 'non-detect', NULL) AS variant,
        share_of_result(abs(if(t.reported_nd, 0, t.reported) - s.recomputed), t.reported, s.recomputed)
            AS stated_difference,
        if(t.reported IS NOT NULL OR t.reported_nd, stated_difference, NULL) AS difference,

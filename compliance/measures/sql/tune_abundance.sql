@@ -15,7 +15,9 @@ WITH spectra AS (
 SELECT rid, mz, tallest_mz, if(mz = 95, 'base peak', NULL) AS variant,
        -- Instruments leave m/z 173 out when there is none of it.
        100 * coalesce(abundance, if(mz = 173, 0, NULL)) AS hundredfold,
-       hundredfold / a95 AS of_95, hundredfold / a174 AS of_174, hundredfold / a176 AS of_176,
+       hundredfold / nullif(a95, 0) AS of_95,
+       hundredfold / nullif(a174, 0) AS of_174,
+       hundredfold / nullif(a176, 0) AS of_176,
        hundredfold / tallest AS of_tallest,
        CASE WHEN tallest = a95 THEN 'none' WHEN tallest_otherwise = a95 THEN '174 or 176'
             ELSE 'other' END AS taller,
