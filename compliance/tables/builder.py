@@ -57,11 +57,8 @@ def build(
         tables[table] = (
             build_results(source, frame) if is_results else build_spectra(source, table, frame)
         )
-    if not source.problems and tables["results"].is_empty() and tables["tune"].is_empty():
-        key = "tables.no_results" if runs.height else "tables.no_rows"
-        source.problems += [
-            Remark(Message(key), ", ".join(i.name for i in reading.inputs[:3]) or None)
-        ]
+    if not source.problems and tables["results"].is_empty():
+        source.problems += _nothing_to_check(reading, runs, tables["tune"])
     if source.problems:
         own = _in_reading_order(source, source.problems[len(reading.problems) :])
         raise InputError(dict.fromkeys([*reading.problems, *own]))
@@ -71,6 +68,17 @@ def build(
         inputs=reading.inputs,
         notes=list(dict.fromkeys(source.notes)),
     )
+
+
+def _nothing_to_check(reading: Reading, runs: pl.DataFrame, tune: pl.DataFrame) -> list[Remark]:
+    """With no results, a tune can still be checked, unless the other runs' results are lost."""
+    if tune.is_empty():
+        key = "tables.no_results" if runs.height else "tables.no_rows"
+        return [Remark(Message(key), ", ".join(i.name for i in reading.inputs[:3]) or None)]
+    if (runs["type"] == "tune").all():
+        return []
+    empty = (block for block in reading.blocks if block.table == "results")
+    return [Remark(Message("tables.empty_results"), block.file, block.sheet) for block in empty]
 
 
 def _with_pasted(

@@ -62,7 +62,8 @@ def _why(column: Column, row: Row) -> Message:
     cell = {"column": column.name, "text": row["text"]}
     if words := column.word_list:
         en, zh = ", ".join(choices(words)), "、".join(choices(words, "zh"))
-        return Message("tables.unknown_word", en=en, zh=zh, **cell)
+        key = "unknown_type" if column.name == "type" else "unknown_word"
+        return Message(f"tables.{key}", en=en, zh=zh, **cell)
     if row[column.name] == row[column.name]:
         unit = f" {column.unit}" if column.unit else ""
         bounds = ", ".join(f"{_SIGNS[sign]} {bound}{unit}" for sign, bound in column.bounds.items())

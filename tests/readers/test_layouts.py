@@ -237,3 +237,11 @@ def test_remarks_in_the_run_column_are_no_runs(tmp_path):
 def test_ditto_marks_in_a_sample_sheet(tmp_path):
     reading = from_csv(tmp_path, "run,batch\nS1,B1\nS2,同上\nS3,〃\nS4,\nS5,B2\nS6,同上\n")
     assert [b for (b,) in rows(reading, "runs", "batch")] == ["B1", "B1", "B1", None, "B2", "B2"]
+
+
+def test_a_sheet_for_each_run(tmp_path):
+    peaks = [["化合物", "峰面积"], ["苯", 7]]
+    sheets = {"序列": [["run"], ["S1"], ["S2"]], "S1": peaks, "S2.D": peaks, "汇总": peaks}
+    reading = clean(workbook(tmp_path / "a.xlsx", sheets))
+    assert rows(reading, "results", "run", "area") == [("S1", "7"), ("S2.D", "7")]
+    assert [key for key, _ in places(reading.notes)] == [*["run_from_sheet"] * 2, "sheet_ignored"]

@@ -42,7 +42,7 @@ def test_problems_of_runs_are_listed_together(kit):
     assert kit.problems(runs, results) == [
         ("runs.csv", "A3", "repeated_run"),
         ("runs.csv", "A4", "missing"),
-        ("runs.csv", "B5", "unknown_word"),
+        ("runs.csv", "B5", "unknown_type"),
         ("runs.csv", "C5", "unlisted_parent"),
         ("runs.csv", "C6", "own_parent"),
         ("runs.csv", "D6", "unknown_word"),
@@ -226,3 +226,10 @@ def test_a_pasted_spectrum_may_repeat_the_only_tune(kit):
     same, other = (kit.block("tune", f"mz|abundance\n95|{n}", "pasted") for n in (100, 90))
     assert kit.build(named, same).tune["abundance"].to_list() == [100]
     assert kit.problems(named, other) == [("pasted", "B2", "two_values")]
+
+
+def test_an_empty_results_table_is_refused_unless_only_tunes_are_listed(kit):
+    rest = kit.block("tune", "run|mz|abundance\nBFB1|95|100"), peaks(kit)
+    assert kit.build(kit.block("runs", "run\nBFB1"), *rest).tune.height == 1
+    listed = kit.block("runs", "run\nBFB1\nS1")
+    assert kit.problems(listed, *rest) == [("results.csv", None, "empty_results")]

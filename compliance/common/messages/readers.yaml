@@ -109,6 +109,9 @@ sections_ignored: {en: "sections ignored: {names}", zh: "已忽略的部分：{n
 sheet_ignored: {en: "sheet ignored: {why}", zh: "已忽略该工作表：{why}"}
 file_ignored: {en: "file ignored: {why}", zh: "已忽略该文件：{why}"}
 no_known_run: {en: it names none of the runs., zh: 其中没有任何已知的进样编号。}
+run_from_sheet:
+  en: this table has no run column, so the sheet's name was taken as its run.
+  zh: 该表没有进样编号列，已将工作表名称作为进样编号。
 vague_header:
   en: “{header}” was read as {field}. If it is something else, name it nominal, measured or result.
   zh: “{header}”已按 {field} 读取。如含义不同，请将列名改为配制浓度、测定浓度或报告结果。

@@ -38,6 +38,12 @@ out_of_bounds:
 unknown_word:
   en: "“{text}” is not known in {column}. Use one of: {en}."
   zh: "无法识别 {column} 列的“{text}”。可填：{zh}。"
+unknown_type:
+  en: "“{text}” is not known in type. Use one of: {en}. For a LIMS's own codes, use --map."
+  zh: "无法识别 type 列的“{text}”。可填：{zh}。如为 LIMS 的代码，请使用 --map。"
+empty_results:
+  en: this table has headers but no rows of results. Fill it in, or give the files that hold them.
+  zh: 该表只有表头，没有结果数据行。请补充数据，或同时给出数据所在的文件。
 which_qc:
   en: "“{text}” does not say which kind of QC run this is. Use ccv, blank_spike, matrix_spike, duplicate or external_qc."
   zh: "“{text}”未说明是哪一种质控样。请填连续校准、空白加标、基体加标、平行样或外部质控样。"

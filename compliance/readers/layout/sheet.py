@@ -11,6 +11,7 @@ from compliance.readers.grid import Grid, address, excerpt
 from compliance.readers.layout.heading import Heading, find_heading, is_header, row_columns
 from compliance.readers.layout.matrix import read_matrix
 from compliance.readers.layout.matrix_shape import find_matrix
+from compliance.readers.layout.run_sheet import is_run_sheet, read_run_sheet
 from compliance.readers.layout.spectrum import read_spectrum
 from compliance.readers.layout.table import read_table, table_of
 from compliance.readers.layout.words import MATRIX_QUANTITIES, field_of, table_named
@@ -73,9 +74,13 @@ def _read_section(grid: Grid, out: Reading) -> None:
     heading = find_heading(grid, named)
     if heading is None and read_spectrum(grid, named == "tune", out):
         return
+    one_of_several = grid.sheet is not None and len(grid.names) < 2
+    optional = one_of_several and not must_be_read(grid)
     if matrix := find_matrix(grid, heading, named):
-        one_of_several = grid.sheet is not None and len(grid.names) < 2
-        read_matrix(grid, matrix, one_of_several and not must_be_read(grid), out)
+        read_matrix(grid, matrix, optional, out)
+        return
+    if optional and heading and is_run_sheet(grid, heading):
+        read_run_sheet(grid, heading, out)
         return
     table = table_of(heading.columns, named) if heading else None
     if table is None and named:
