@@ -2,6 +2,8 @@
 WITH factors AS (
     SELECT rid, unnest([
         {slip: 'wet_weight', ratio: if(setting().medium = 'soil', 1 - water / 100, NULL)},
+        {slip: 'moisture_fraction',
+         ratio: if(setting().medium = 'soil' AND water < 1, (1 - water / 100) / (1 - water), NULL)},
         {slip: 'dilution', ratio: 1 / diluted},
         {slip: 'dilution_twice', ratio: diluted},
         {slip: 'thousand', ratio: 1000},

@@ -18,6 +18,9 @@ quantity_figures: {en: significant figures, zh: 有效数字}
 quantity_decimals: {en: decimals, zh: 小数}
 
 slip_wet_weight: {en: "Likely slip: wet weight, with moisture left out.", zh: 可能原因：按湿重计算，未按含水率折算为干基。}
+slip_moisture_fraction:
+  en: "Likely slip: moisture is entered as a fraction, where the table takes a percentage."
+  zh: 可能原因：含水率填成了小数，表中应填百分数。
 slip_dilution: {en: "Likely slip: the dilution was left out.", zh: 可能原因：漏乘稀释倍数。}
 slip_dilution_twice: {en: "Likely slip: the dilution was applied twice.", zh: 可能原因：稀释倍数乘了两次。}
 slip_thousand: {en: "Likely slip: a factor of 1000, as between mg and µg.", zh: 可能原因：相差 1000 倍，如 mg 与 µg 混淆。}

@@ -22,7 +22,9 @@ WIDEST = 110
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
 # Chinese breaks between any two characters, but not before a closing mark.
 _WIDE = "\u2e80-\u9fff\uff00-\uffef"
-_WORD = re.compile(rf"(?:[（【“]*(?:[{_WIDE}]|[^\s{_WIDE}]+(?: %[^\s{_WIDE}]*)?)[，。；：、）】”？]*)?\s*")
+_WORD = re.compile(
+    rf"(?:[（【“]*(?:[{_WIDE}]|[^\s{_WIDE}]+(?: %[^\s{_WIDE}]*)?)[，。；：、）】”？]*)?\s*"
+)
 
 
 def printable(text: str) -> str:
