@@ -1,11 +1,13 @@
 """One submission, from its files to its assessment."""
 
 from collections.abc import Sequence
+from contextlib import closing
 from pathlib import Path
 from typing import Any
 
 from compliance.api.request import Request
 from compliance.measures.inputs import Submission
+from compliance.measures.measurer import Measurer
 from compliance.report.assessment import Assessment
 from compliance.rules.engine import judge_all
 from compliance.standards.load import load_standard
@@ -15,7 +17,8 @@ from compliance.standards.reading import read_tables
 def assess(
     sources: Sequence[Any], standard: str | Path, limits: str | Path | None, request: Request
 ) -> Assessment:
-    review, rule_set = request.review(), load_standard(standard, limits)
-    tables = read_tables(sources, request.reading(), rule_set)
-    submission = Submission(tables.inputs[0].name if tables.inputs else "", tables)
-    return Assessment(judge_all([submission], rule_set), review)
+    with closing(Measurer()) as measurer:
+        review, rule_set = request.review(), load_standard(standard, limits)
+        tables = read_tables(sources, request.reading(), rule_set)
+        submission = Submission(tables.inputs[0].name if tables.inputs else "", tables)
+        return Assessment(judge_all([submission], rule_set, measurer), review)

@@ -1,5 +1,6 @@
 """Running a pandera schema so that no setting in the environment can switch it off."""
 
+from functools import cache
 from typing import TYPE_CHECKING
 
 import polars as pl
@@ -8,6 +9,14 @@ if TYPE_CHECKING:
     from pandera.polars import DataFrameSchema
 
 _CASES = pl.Schema({"column": pl.String, "check": pl.String, "index": pl.UInt32})
+
+
+@cache
+def load_pandera() -> None:
+    """For a step that would otherwise sit waiting: pandera loads its checks when first used."""
+    import pandera.polars as pa
+
+    failure_cases(pa.DataFrameSchema({}), pl.DataFrame())
 
 
 def failure_cases(schema: "DataFrameSchema", frame: pl.DataFrame) -> pl.DataFrame:

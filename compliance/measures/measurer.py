@@ -5,9 +5,10 @@ from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 from threading import local
-from typing import Any
+from typing import cast
 
 import polars as pl
+from duckdb import DuckDBPyConnection
 
 from compliance.common.database import connect, store
 from compliance.measures.inputs import Inputs, frames
@@ -19,34 +20,50 @@ _SETTINGS = "SET VARIABLE settings = (SELECT input_settings FROM input_settings)
 # Below this many rows, planning a query takes as long as running it. Queries then get one thread
 # each and run side by side, without the optimisers that only pay on large tables.
 _SMALL = 200_000
-_BRIEF: dict[str, Any] = {
-    "threads": 1,
-    "disabled_optimizers": "statistics_propagation,compressed_materialization,common_subplan,"
-    "join_filter_pushdown",
-}
+_BRIEF = """
+    SET threads = 1;
+    SET disabled_optimizers =
+        'statistics_propagation,compressed_materialization,common_subplan,join_filter_pushdown'"""
 
 
 def sql_of(*parts: str) -> str:
     return SQL.joinpath(*parts).with_suffix(".sql").read_text(encoding="utf-8")
 
 
+def _start() -> DuckDBPyConnection:
+    database = connect(preserve_insertion_order=False)
+    database.execute(sql_of("prepare", "macros"))
+    return database
+
+
 class Measurer:
-    """One pass over all submissions, from which each measure is a query."""
+    """One pass over all submissions, from which each measure is a query.
 
-    def __init__(self, inputs: Inputs, standard: Standard) -> None:
-        small = sum(s.tables.results.height for s in inputs.submissions) < _SMALL
-        self._database = connect(preserve_insertion_order=False, **(_BRIEF if small else {}))
+    DuckDB starts in the background, so a measurer made before the files are read costs no time.
+    """
+
+    def __init__(self) -> None:
+        self._pool = ThreadPoolExecutor(2)
+        self._database = self._pool.submit(_start)
         self._thread = local()
-        self._ahead = 8 if small else 1  # a large measure must not wait in memory
-        self._pool = ThreadPoolExecutor(2 if small else 1, initializer=self._join)
-        for name, frame in frames(inputs, standard).items():
-            store(self._database, name, frame)
-        self._join()
+        self._ahead = 1
 
-    def _join(self) -> None:
+    def load(self, inputs: Inputs, standard: Standard) -> None:
+        database = self._database.result()
+        # Large queries use every core and much memory, so few are under way at a time.
+        if sum(s.tables.results.height for s in inputs.submissions) < _SMALL:
+            database.execute(_BRIEF)
+            self._ahead = 8
+        for name, frame in frames(inputs, standard).items():
+            store(database, name, frame)
+
+    @property
+    def _connection(self) -> DuckDBPyConnection:
         """Each thread needs a connection of its own, and the settings are a connection's."""
-        self._thread.connection = self._database.cursor()
-        self._thread.connection.execute(_SETTINGS)
+        if not hasattr(self._thread, "connection"):
+            self._thread.connection = self._database.result().cursor()
+            self._thread.connection.execute(_SETTINGS)
+        return cast(DuckDBPyConnection, self._thread.connection)
 
     def prepare(self, accepts: Callable[[pl.DataFrame], pl.Series]) -> None:
         """Build the tables that measures share.
@@ -54,7 +71,7 @@ class Measurer:
         `accepts` says which candidate fits the standard allows: the fit that a laboratory left
         unstated depends on the limits, and every concentration depends on the fit.
         """
-        self._run("macros", "sequence", "compounds", "curves", "runs")
+        self._run("sequence", "compounds", "curves", "runs")
         beside = self._pool.submit(self._run, "frequencies", "reaches")
         self._run("fit_candidates")
         candidates = self.query("FROM fit_candidates")
@@ -67,14 +84,14 @@ class Measurer:
 
     def _run(self, *steps: str) -> None:
         for step in steps:
-            self._thread.connection.execute(sql_of("prepare", step))
+            self._connection.execute(sql_of("prepare", step))
 
     def _store(self, **tables: pl.DataFrame) -> None:
         for name, frame in tables.items():
-            store(self._thread.connection, name, frame)
+            store(self._connection, name, frame)
 
     def query(self, sql: str) -> pl.DataFrame:
-        return pl.DataFrame(self._thread.connection.sql(sql))
+        return pl.DataFrame(self._connection.sql(sql))
 
     def queries(self, statements: Iterable[str]) -> Iterator[pl.DataFrame]:
         """In order. DuckDB lets go of the interpreter, so it runs ahead of the caller's work."""
@@ -100,4 +117,5 @@ class Measurer:
 
     def close(self) -> None:
         self._pool.shutdown(cancel_futures=True)
-        self._database.close()
+        if not self._database.cancelled() and not self._database.exception():
+            self._database.result().close()

@@ -32,12 +32,16 @@ class Judged:
     """By measure: rid, cid and value, in %."""
 
 
-def judge_all(submissions: Sequence[Submission], standard: Standard) -> Judged:
+def judge_all(
+    submissions: Sequence[Submission], standard: Standard, measurer: Measurer | None = None
+) -> Judged:
+    """`measurer` is a new one that was started early. It is closed here."""
     inputs = gather(submissions, standard)
     fit_rule = standard.rules.get("calibration.fit")
     if fit_rule and fit_rule.measure.name != "calibration_fit":
         fit_rule = None
-    with closing(Measurer(inputs, standard)) as measurer:
+    with closing(measurer or Measurer()) as measurer:
+        measurer.load(inputs, standard)
         measurer.prepare(lambda fits: accepted_fits(fit_rule, fits, inputs))
         judgements = _judge_rules(standard, inputs, measurer)
         for rule_id, judgement in judgements.items():

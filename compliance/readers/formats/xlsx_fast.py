@@ -9,6 +9,7 @@ from zipfile import ZipFile
 import polars as pl
 from python_calamine import CalamineWorkbook
 
+from compliance.common.validation import load_pandera
 from compliance.readers.formats.package import Package
 from compliance.readers.formats.values import FORMATS, dense, overwrite
 from compliance.readers.grid import column_number
@@ -20,6 +21,7 @@ _FORMULA = rb"<f(?:\s[^>]*/>|/>|(?:\s[^>]*)?>[^<]*</f>)"
 _NO_VALUE = re.compile(_FORMULA + rb"(</c>|<v\s*/>|<v></v>)")
 _ZERO = re.compile(_FORMULA + rb"(<v>0</v>)")
 _LINK = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+_LONG_PARSE = 5_000_000
 _SMALL_AREA = 1_000_000
 
 
@@ -49,6 +51,8 @@ class FastReader:
             parsed = pool.submit(self._book.get_sheet_by_index, index)
             errors = [(*_cell_at(xml, e)[:2], e[1].decode()) for e in _ERROR.finditer(xml)]
             formats, uncomputed = self._formats(xml), sorted(self._uncomputed(xml))
+            if len(xml) > _LONG_PARSE:
+                load_pandera()
         sheet = parsed.result()
         top, left = sheet.start or (0, 0)
         return overwrite(dense(sheet.to_python(), top + 1, left + 1), errors), formats, uncomputed
