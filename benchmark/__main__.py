@@ -73,7 +73,7 @@ def workbook(folder: Path) -> Iterator[Row]:
         )
     importing = python("import pandas, openpyxl", interpreter)
     reading = python(f"import pandas; pandas.read_excel({str(path)!r}, 'results')", interpreter)
-    times = side_by_side({"ours": check(path), "import": importing, "read": reading}, 5)
+    times = side_by_side({"ours": check(path), "import": importing, "read": reading}, 7)
     only_reading = Timing(times["read"].seconds - times["import"].seconds, times["read"].gibibytes)
     yield (
         "A 100,000-row workbook, against `pandas.read_excel` alone",
