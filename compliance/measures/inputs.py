@@ -16,7 +16,6 @@ from compliance.standards.model import Standard
 from compliance.standards.settings import UNITS
 from compliance.tables import Tables
 
-_MDL_CONFIDENCE = 0.99
 _GENERATIONS = 6  # each doubles the length of chain followed, and a loop of parents must end
 
 
@@ -88,7 +87,7 @@ def frames(inputs: Inputs, standard: Standard) -> dict[str, pl.DataFrame]:
         "input_compounds": inputs.compounds,
         "input_settings": pl.DataFrame([settings], schema=types),
         "input_stand_ins": _stand_ins(inputs.compounds, standard),
-        "input_student_t": _student_t(inputs.runs),
+        "input_student_t": _student_t(inputs.runs, standard.settings["mdl_confidence"] / 100),
     }
 
 
@@ -112,8 +111,8 @@ def _stand_ins(named: pl.DataFrame, standard: Standard) -> pl.DataFrame:
     return pl.DataFrame(rows, schema={**numbers, "inclusive": pl.Boolean}, orient="row")
 
 
-def _student_t(runs: pl.DataFrame) -> pl.DataFrame:
+def _student_t(runs: pl.DataFrame, confidence: float) -> pl.DataFrame:
     """For every number of MDL runs that one set could have."""
     most = min(int((runs["type"] == "mdl").sum()), 200)
-    rows = [(freedom, student_t(_MDL_CONFIDENCE, freedom)) for freedom in range(1, most)]
+    rows = [(freedom, student_t(confidence, freedom)) for freedom in range(1, most)]
     return pl.DataFrame(rows, schema={"freedom": pl.Int32, "t": pl.Float64}, orient="row")

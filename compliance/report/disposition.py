@@ -129,7 +129,12 @@ def _doubts(judged: Judged, findings: pl.DataFrame, links: pl.DataFrame) -> pl.D
         doubts = pl.concat(
             [doubts, samples_reached(wide.with_columns(**unlinked), evidence)], how="diagonal"
         )
-    is_qc = (pl.col("about") == "run") & ~evidence.run("is_sample")
+    # A gap is named once per rule: a missing tune would otherwise name every run of the batch.
+    is_qc = (
+        (pl.col("about") == "run")
+        & ~evidence.run("is_sample")
+        & (pl.col("kind") != "not_evaluated")
+    )
     return doubts.with_columns(
         source=pl.when(is_qc).then("rid"),
         side=pl.when(pl.col("effect").is_in(_SIDED)).then("side"),

@@ -12,6 +12,7 @@ from compliance.standards.model import KeyProblem
 UNITS = {
     "reference_window": "h",
     "loq_factor": "",
+    "mdl_confidence": "%",
     "sample_mass": "g",
     "vial_volume": "mL",
     "extract_volume": "mL",
@@ -49,6 +50,9 @@ def build_settings(own: Mapping[str, Any], medium: str) -> dict[str, Any]:
             raise KeyProblem(key, problem)
         elif settings[name] < 0 or (settings[name] == 0 and name != "extract_water_above"):
             raise KeyProblem(key, Message("standards.not_positive"))
+    if not 50 < settings["mdl_confidence"] < 100:
+        problem = Message("common.bad_value", value=given["mdl_confidence"])
+        raise KeyProblem("settings.mdl_confidence", problem)
     settings["mdl_volume"] = settings["mdl_volume"] or settings["reference_volume"]
     return settings
 

@@ -76,6 +76,7 @@ class SettingsSpec(Strict):
     duplicate_formula: Literal["relative_deviation", "rpd"] = "relative_deviation"
     reference_window: Scalar = ""
     loq_factor: Scalar = ""
+    mdl_confidence: Scalar = ""
     sample_mass: Scalar | None = None
     vial_volume: Scalar | None = None
     extract_volume: Scalar | None = None

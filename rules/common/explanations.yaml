@@ -259,8 +259,9 @@ measures:
     formula: {en: "Over the runs of type precision at one level in one batch: their number, mean recovery and RSD.", zh: 同一批次、同一浓度的“精密度”进样的次数、平均回收率和相对标准偏差。}
     needs: *found
   validation_mdl:
-    formula: {en: "t(n − 1, 0.99) × S, over the runs of type mdl at one level in one batch.", zh: "同一批次、同一浓度的“检出限”进样的 t(n−1, 0.99) × S。"}
+    formula: {en: "Student's one-sided t (n − 1, mdl_confidence) × S, over the runs of type mdl at one level in one batch.", zh: "同一批次、同一浓度的“检出限”进样的 单侧 t(n−1, mdl_confidence) × S。"}
     needs: [results.area, results.measured, compounds.mdl]
+    reading: {en: "The confidence is {mdl_confidence}.", zh: "置信度为 {mdl_confidence}。"}
   external_frequency:
     formula: {en: Calendar months from the latest run of type external_qc to the batch's last injection., zh: 最近一次外部质控样到该批最后一次进样的日历月数。}
     needs: [runs.type, runs.analyzed_at]

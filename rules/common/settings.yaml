@@ -2,3 +2,4 @@
 duplicate_formula: relative_deviation
 reference_window: 24 h
 loq_factor: 4
+mdl_confidence: 99 %

@@ -1,6 +1,6 @@
 problems: {en: "cannot check: {count} problems.", zh: "无法核查，共 {count} 个问题。"}
 wrote: {en: "Wrote {path}", zh: "已写入 {path}"}
-converted: {en: "Wrote {runs} runs and {results} results to {path}", zh: "已将 {runs} 个进样、{results} 条结果写入 {path}"}
+converted: {en: "Wrote {path} (runs: {runs}, results: {results})", zh: "已将 {runs} 个进样、{results} 条结果写入 {path}"}
 reading: {en: "Reading {count} submissions", zh: "正在读取 {count} 份数据"}
 unknown_extension:
   en: "its extension names no format. Use one of {choices}, or give --format."
