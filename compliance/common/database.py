@@ -1,5 +1,6 @@
 """DuckDB, shut off from files, the network and extensions."""
 
+from pathlib import Path
 from typing import Any
 
 import duckdb
@@ -8,6 +9,7 @@ import polars as pl
 _SEALED: dict[str, Any] = {
     "autoinstall_known_extensions": False,
     "autoload_known_extensions": False,
+    "allow_community_extensions": False,
     "python_enable_replacements": False,
 }
 
@@ -27,6 +29,12 @@ def connect(path: str = ":memory:", **settings: Any) -> duckdb.DuckDBPyConnectio
     connection = duckdb.connect(path, config={"temp_directory": "", **settings, **_SEALED})
     connection.execute("SET enable_external_access = false")
     return connection
+
+
+def open_input(path: Path) -> duckdb.DuckDBPyConnection:
+    """Someone else's database, read-only and with its settings locked."""
+    locked = {"enable_external_access": False, "lock_configuration": True}
+    return duckdb.connect(str(path.resolve()), read_only=True, config=_SEALED | locked)
 
 
 def store(connection: duckdb.DuckDBPyConnection, name: str, frame: pl.DataFrame) -> None:
