@@ -1,6 +1,6 @@
 """`vocqc units`: one conversion, with what it assumed."""
 
-from compliance.chemistry.registry import Compound, resolve, suggest
+from compliance.chemistry.registry import Compound, resolve, suggested_names
 from compliance.chemistry.rounding import to_figures
 from compliance.chemistry.units import MolarMassNeeded, UnitError, conversion, split_quantity
 from compliance.common.errors import Remark, UsageError
@@ -65,7 +65,7 @@ def _number(text: str, unit: str, option: str) -> float:
 def _compound(name: str) -> Compound:
     if compound := resolve(name):
         return compound
-    close = " / ".join(c.en if name.isascii() else c.zh for c in suggest(name))
+    close = suggested_names(name, in_chinese=not name.isascii())
     problem = Message(
         "common.did_you_mean" if close else "cli.unknown_compound", name=name, suggestion=close
     )

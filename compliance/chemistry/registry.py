@@ -11,7 +11,15 @@ from compliance.chemistry.cas import cas_numbers
 from compliance.chemistry.names import normalise
 from compliance.common.resources import RULES
 
-__all__ = ["Compound", "compounds", "normalise", "resolve", "spellings", "suggest"]
+__all__ = [
+    "Compound",
+    "compounds",
+    "normalise",
+    "resolve",
+    "spellings",
+    "suggest",
+    "suggested_names",
+]
 
 _LONGEST_NAME = 200
 _SHORTEST_CUT = 4
@@ -127,6 +135,11 @@ def suggest(name: str) -> list[Compound]:
     else:
         candidates = [known for half in names.halves(text) or () if (known := _whole(half))]
     return (_isomers(text) or candidates or _near_misses(text))[:_MOST_SUGGESTIONS]
+
+
+def suggested_names(name: str, *, in_chinese: bool) -> str:
+    """What `suggest` gives, for a message. Empty where it gives nothing."""
+    return " / ".join(c.zh if in_chinese else c.en for c in suggest(name))
 
 
 @cache

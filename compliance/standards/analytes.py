@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from compliance.chemistry.cas import has_valid_check_digit
-from compliance.chemistry.registry import normalise, resolve, suggest
+from compliance.chemistry.registry import normalise, resolve, suggested_names
 from compliance.chemistry.units import split_quantity
 from compliance.common.errors import Remark, RuleSetError
 from compliance.common.i18n import Message
@@ -37,8 +37,7 @@ class AnalyteTable:
             return cas
         if compound := resolve(name):
             return compound.cas
-        if close := suggest(name):
-            names = " / ".join(c.en if name.isascii() else c.zh for c in close)
+        if names := suggested_names(name, in_chinese=not name.isascii()):
             raise KeyProblem(key, Message("common.did_you_mean", name=name, suggestion=names))
         raise KeyProblem(key, Message("standards.unknown_compound", name=name))
 

@@ -37,8 +37,7 @@ class Identity:
     def suggestion(self) -> str | None:
         if self.cas or self.kind != "compound":
             return None
-        chinese = _HAN.search(self.name)
-        return " / ".join(c.zh if chinese else c.en for c in registry.suggest(self.name)) or None
+        return registry.suggested_names(self.name, in_chinese=bool(_HAN.search(self.name))) or None
 
 
 class Identities:
