@@ -21,4 +21,5 @@ def assess(
         review, rule_set = request.review(), load_standard(standard, limits)
         tables = read_tables(sources, request.reading(), rule_set)
         submission = Submission(tables.inputs[0].name if tables.inputs else "", tables)
-        return Assessment(judge_all([submission], rule_set, measurer), review)
+        judged = judge_all([submission], rule_set, measurer)
+    return Assessment(judged, review)

@@ -1,6 +1,7 @@
 """An archive's verdicts, and what fails most often in it."""
 
 from collections.abc import Iterable
+from contextlib import closing
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -9,6 +10,7 @@ import polars as pl
 
 from compliance.common.errors import InputError, Remark
 from compliance.measures.inputs import Submission
+from compliance.measures.measurer import Measurer
 from compliance.report.assessment import Assessment, Review
 from compliance.report.summary import COUNTS, OPEN_ERROR, Verdict
 from compliance.rules.engine import judge_all
@@ -80,4 +82,6 @@ def audit(outcomes: Iterable[Outcome], standard: Standard, review: Review) -> Au
     unreadable = [outcome for outcome in gathered if isinstance(outcome, Unreadable)]
     if not readable:
         raise InputError(problem for outcome in unreadable for problem in outcome.problems)
-    return Audit(Assessment(judge_all(readable, standard), review), unreadable)
+    with closing(Measurer()) as measurer:
+        judged = judge_all(readable, standard, measurer)
+    return Audit(Assessment(judged, review), unreadable)

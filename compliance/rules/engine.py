@@ -1,7 +1,6 @@
 """Every rule of a standard, measured and judged over one or many submissions."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import closing
 from dataclasses import dataclass, replace
 
 import polars as pl
@@ -32,25 +31,22 @@ class Judged:
     """By measure: rid, cid and value, in %."""
 
 
-def judge_all(
-    submissions: Sequence[Submission], standard: Standard, measurer: Measurer | None = None
-) -> Judged:
-    """`measurer` is a new one that was started early. It is closed here."""
+def judge_all(submissions: Sequence[Submission], standard: Standard, measurer: Measurer) -> Judged:
+    """`measurer` is a new one, which the caller closes."""
     inputs = gather(submissions, standard)
     fit_rule = standard.rules.get("calibration.fit")
     if fit_rule and fit_rule.measure.name != "calibration_fit":
         fit_rule = None
-    with closing(measurer or Measurer()) as measurer:
-        measurer.load(inputs, standard)
-        measurer.prepare(lambda fits: accepted_fits(fit_rule, fits, inputs))
-        judgements = _judge_rules(standard, inputs, measurer)
-        for rule_id, judgement in judgements.items():
-            if judgement.failures.height:
-                with own_errors(during=rule_id):
-                    failures = _with_slips(with_excuses(judgement, judgements, measurer), measurer)
-                judgements[rule_id] = replace(judgement, failures=failures)
-        observations = dict(_observations(standard, inputs, measurer))
-        return Judged(standard, inputs, collect_evidence(measurer), judgements, observations)
+    measurer.load(inputs, standard)
+    measurer.prepare(lambda fits: accepted_fits(fit_rule, fits, inputs))
+    judgements = _judge_rules(standard, inputs, measurer)
+    for rule_id, judgement in judgements.items():
+        if judgement.failures.height:
+            with own_errors(during=rule_id):
+                failures = _with_slips(with_excuses(judgement, judgements, measurer), measurer)
+            judgements[rule_id] = replace(judgement, failures=failures)
+    observations = dict(_observations(standard, inputs, measurer))
+    return Judged(standard, inputs, collect_evidence(measurer), judgements, observations)
 
 
 def _judge_rules(standard: Standard, inputs: Inputs, measurer: Measurer) -> dict[str, Judgement]:
