@@ -9,7 +9,7 @@ from compliance.common.errors import InputError, InternalError, RuleSetError, Us
 from compliance.common.version import __version__
 
 if TYPE_CHECKING:
-    from compliance.api.public import Report, check
+    from compliance.api.public import Report, check, schema
 
 __all__ = [
     "InputError",
@@ -20,12 +20,13 @@ __all__ = [
     "VocqcError",
     "__version__",
     "check",
+    "schema",
 ]
 
 
 def __getattr__(name: str) -> Any:
     # The engine takes most of a second to import, which `vocqc --help` should not wait for.
-    if name in ("Report", "check"):
+    if name in ("Report", "check", "schema"):
         from compliance.api import public
 
         return getattr(public, name)

@@ -137,13 +137,12 @@ def _measures() -> Iterator[str]:
         "quantity, by the keys below, and by `compound`, `role` and `type`. `working` and "
         "`reporting` are the standard's two units."
     )
-    formulas = catalog.common("explanations")["measures"]
     yield _table(
         ("measure", "what it is", "quantities", "keys"),
         (
             (
                 f"`{name}`",
-                formulas[name]["formula"]["en"],
+                m.formula["en"],
                 ", ".join(
                     f"`{q}`" + (f" ({unit})" if unit else "") for q, unit in m.quantities.items()
                 ),

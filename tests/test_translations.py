@@ -4,13 +4,13 @@ import string
 import pytest
 import yaml
 
-from compliance.common.i18n import MESSAGES, default_language
+from compliance.common.i18n import default_language, message_files
 from compliance.common.resources import RULES, SCHEMAS
 from compliance.standards import catalog
 from compliance.standards.load import load_standard
 from compliance.standards.locate import shipped_standards
 
-FILES = sorted([*MESSAGES.glob("*.yaml"), *RULES.rglob("*.yaml"), SCHEMAS / "tables.yaml"])
+FILES = sorted([*message_files().values(), *RULES.rglob("*.yaml"), SCHEMAS / "tables.yaml"])
 
 
 def texts(node, key=""):
@@ -32,11 +32,11 @@ def load(path):
     )
 
 
-@pytest.mark.parametrize("path", FILES, ids=lambda path: path.name)
+@pytest.mark.parametrize("path", FILES, ids=lambda path: f"{path.parent.name}/{path.name}")
 def test_all_wording_is_in_both_languages(path):
     content = load(path)
     found = dict(texts(content))
-    if path.parent == MESSAGES:
+    if path.name == "messages.yaml":
         assert set(found) == {f".{key}" for key in content}
     for key, text in found.items():
         # An unquoted comma in a YAML flow mapping cuts a text short and leaves a stray key.
@@ -47,7 +47,7 @@ def test_all_wording_is_in_both_languages(path):
 
 
 def test_every_key_in_the_code_has_wording(root):
-    known = {f"{path.stem}.{key}" for path in MESSAGES.glob("*.yaml") for key in load(path)}
+    known = {f"{area}.{key}" for area, path in message_files().items() for key in load(path)}
     used = {
         key
         for path in (root / "compliance").rglob("*.py")
@@ -57,17 +57,17 @@ def test_every_key_in_the_code_has_wording(root):
     assert used - known == set()
 
 
-def test_every_quantity_and_shipped_case_has_a_name():
-    names = load(MESSAGES / "names.yaml")
+def test_every_shipped_case_has_a_name():
     rules = [rule for name in shipped_standards() for rule in load_standard(name).rules.values()]
-    cases = {case.name for rule in rules for case in rule.cases}
-    wanted = {f"case {name}" for name in cases if not re.fullmatch(r"(m/z \d+)?", name)}
-    wanted |= {name for measure in catalog.measures().values() for name in measure.quantities}
-    assert set(names) == wanted
+    unnamed = {
+        case.name for rule in rules for case in rule.cases if case.name not in rule.case_names
+    }
+    assert [name for name in unnamed if not re.fullmatch(r"(m/z \d+)?", name)] == []
 
 
 def test_every_rule_has_wording():
-    assert set(catalog.common("wording")) == {"default", *catalog.common("rules")}
+    rules = catalog.section("rules")
+    assert [name for name in rules if not {"title", "message", "action"} <= set(rules[name])] == []
 
 
 @pytest.mark.parametrize(

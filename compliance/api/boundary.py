@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 import polars as pl
 
-from compliance.common.faults import own_errors
+from compliance.common.errors import own_errors
 from compliance.common.i18n import Lang
 
 

@@ -6,12 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from compliance.api.request import Request
-from compliance.measures.inputs import Submission
+from compliance.judging.engine import judge_all
 from compliance.measures.measurer import Measurer
 from compliance.report.assessment import Assessment
-from compliance.rules.engine import judge_all
 from compliance.standards.load import load_standard
-from compliance.standards.reading import read_tables
+from compliance.submissions import Submission, read_tables
 
 
 def assess(

@@ -36,7 +36,7 @@ def describe_conversion(
         except MolarMassNeeded:
             if compound is None:
                 raise UsageError(
-                    Remark(Message("cli.needs_compound", unit=unit, target=target))
+                    Remark(Message("api.needs_compound", unit=unit, target=target))
                 ) from None
             convert = conversion(unit, target, compound.molar_mass, volume)
             named = Worded({"en": compound.en, "zh": compound.zh})
@@ -45,7 +45,7 @@ def describe_conversion(
                 "mass": f"{compound.molar_mass:g}",
                 "volume": f"{volume:g}",
             }
-            assumed.append(Message("cli.assumed", compound=named, **facts))
+            assumed.append(Message("api.assumed", compound=named, **facts))
     except UnitError as error:
         raise UsageError(Remark(error.message)) from None
     result = to_figures(convert(amount), _FIGURES)
@@ -67,6 +67,6 @@ def _compound(name: str) -> Compound:
         return compound
     close = suggested_names(name, in_chinese=not name.isascii())
     problem = Message(
-        "common.did_you_mean" if close else "cli.unknown_compound", name=name, suggestion=close
+        "common.did_you_mean" if close else "api.unknown_compound", name=name, suggestion=close
     )
     raise UsageError(Remark(problem, "--compound"))

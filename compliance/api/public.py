@@ -1,22 +1,25 @@
-"""`compliance.check` and what it returns."""
+"""`compliance.check`, what it returns, and `compliance.schema`."""
 
 import json
 import os
 from datetime import date
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import polars as pl
 
 from compliance.api.boundary import boundary
 from compliance.api.checking import assess
 from compliance.api.request import File, Request
-from compliance.common.errors import Remark, UsageError
-from compliance.common.userfile import unknown_name
+from compliance.common.errors import Remark, UsageError, unknown_name
 from compliance.renderers.formats import format_of, write_report
 from compliance.renderers.json_report import render_json
 from compliance.report.assessment import Assessment
 from compliance.report.measured import measured_rows
+from compliance.standards.load import load_standard
+
+if TYPE_CHECKING:
+    from pandera.polars import DataFrameSchema
 
 
 class Report:
@@ -41,7 +44,7 @@ class Report:
         with boundary(self._assessment.lang):
             if rule not in judged.judgements:
                 raise UsageError(Remark(unknown_name(rule, judged.judgements)))
-            return measured_rows(judged, rule).drop("rid", "cid")
+            return measured_rows(judged, rule).drop("run_id", "compound_id")
 
     def write(self, path: File, format: str | None = None) -> None:
         """Write the report as `format`, or in the format that the file's extension names."""
@@ -77,6 +80,20 @@ def check(
         sources = list(path) if isinstance(path, list | tuple) else [path]
         table = None if limits is None else _name_or_path(limits)
         return Report(assess(sources, _name_or_path(standard), table, request))
+
+
+def schema(standard: File, rule: str) -> "DataFrameSchema":
+    """The pandera schema with which `rule` is judged. Printing it shows the criteria.
+
+    It accepts `Report.measures(rule)` exactly when every row meets its limit.
+    """
+    from compliance.judging.schemas import schema_of  # pandera is slow to import.
+
+    with boundary("en"):
+        rules = load_standard(_name_or_path(standard)).rules
+        if rule not in rules:
+            raise UsageError(Remark(unknown_name(rule, rules)))
+        return schema_of(rules[rule])
 
 
 def _name_or_path(given: File) -> str | Path:

@@ -7,9 +7,8 @@ from datetime import date, datetime
 from pathlib import Path
 from typing import cast
 
-from compliance.common.errors import Remark, UsageError
+from compliance.common.errors import Remark, UsageError, unknown_name
 from compliance.common.i18n import LANGUAGES, Lang, Message
-from compliance.common.userfile import unknown_name
 from compliance.readers.block import DateOrder, ReadOptions
 from compliance.report.assessment import Review
 from compliance.report.waivers import load_waivers
@@ -64,4 +63,4 @@ def _moment(given: str | date | None) -> datetime | None:
     try:
         return datetime.fromisoformat(str(given).strip().replace("/", "-")).replace(tzinfo=None)
     except ValueError:
-        raise UsageError(Remark(Message("cli.bad_as_of", value=given), "--as-of")) from None
+        raise UsageError(Remark(Message("api.bad_as_of", value=given), "--as-of")) from None

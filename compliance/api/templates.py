@@ -16,9 +16,9 @@ def write_standard_template(name: str, target: Path | None, lang: Lang, *, force
     standard = load_standard(name)
     target = target or Path(re.sub(r"[^\w.-]", "-", standard.id) + "-template.xlsx")
     if target.suffix.lower() != ".xlsx":
-        raise UsageError(Remark(Message("cli.template_kind"), str(target)))
+        raise UsageError(Remark(Message("api.template_kind"), str(target)))
     if target.exists() and not force:  # it may well hold a day's typing
-        raise UsageError(Remark(Message("cli.exists"), str(target)))
+        raise UsageError(Remark(Message("api.exists"), str(target)))
     analytes = standard.analytes
     rows = [
         (

@@ -9,12 +9,12 @@ from pathlib import Path
 import polars as pl
 
 from compliance.common.errors import InputError, Remark
-from compliance.measures.inputs import Submission
+from compliance.judging.engine import judge_all
 from compliance.measures.measurer import Measurer
 from compliance.report.assessment import Assessment, Review
 from compliance.report.summary import COUNTS, OPEN_ERROR, Verdict
-from compliance.rules.engine import judge_all
 from compliance.standards.model import Standard
+from compliance.submissions import Submission
 
 GROUPINGS = ("rule", "compound", "instrument")
 
@@ -32,7 +32,7 @@ Outcome = Submission | Unreadable
 @dataclass(frozen=True)
 class Audit:
     assessment: Assessment
-    """Of all the readable submissions together; `sid` numbers them."""
+    """Of all the readable submissions together; `submission_id` numbers them."""
     unreadable: list[Unreadable]
 
     @property
@@ -46,18 +46,24 @@ class Audit:
 
     @cached_property
     def submissions(self) -> pl.DataFrame:
-        """sid, submission, verdict, samples, errors, warnings, waived, first and last injection."""
+        """Each one's name, verdict, counts, and first and last injection."""
         assessment = self.assessment
         verdict = pl.col("verdict")
         worst = verdict.sort_by(verdict != "fail", verdict != "incomplete").first()
-        verdicts = assessment.batches.group_by("sid").agg(worst, pl.col("samples").sum())
+        verdicts = assessment.batches.group_by("submission_id").agg(worst, pl.col("samples").sum())
         times = pl.col("analyzed_at")
-        spans = assessment.evidence.runs.group_by("sid").agg(first=times.min(), last=times.max())
+        spans = assessment.evidence.runs.group_by("submission_id").agg(
+            first=times.min(), last=times.max()
+        )
         return (
-            verdicts.join(spans, "sid")
-            .join(assessment.findings.group_by("sid").agg(**COUNTS), "sid", "left")
-            .with_columns(pl.col(*COUNTS).fill_null(0), submission=pl.lit(self.names).gather("sid"))
-            .sort("sid")
+            verdicts.join(spans, "submission_id")
+            .join(
+                assessment.findings.group_by("submission_id").agg(**COUNTS), "submission_id", "left"
+            )
+            .with_columns(
+                pl.col(*COUNTS).fill_null(0), submission=pl.lit(self.names).gather("submission_id")
+            )
+            .sort("submission_id")
         )
 
     def commonest(self, by: str) -> pl.DataFrame:
@@ -71,7 +77,7 @@ class Audit:
             same = pl.coalesce("cas", "compound")
             errors = errors.drop_nulls("compound").with_columns(pl.col("compound").max().over(same))
         counted = errors.group_by(name=by).agg(
-            errors=pl.len(), submissions=pl.col("sid").n_unique()
+            errors=pl.len(), submissions=pl.col("submission_id").n_unique()
         )
         return counted.sort("errors", "name", descending=[True, False], nulls_last=True)
 

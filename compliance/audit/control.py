@@ -4,20 +4,14 @@ from dataclasses import dataclass
 
 import polars as pl
 
-from compliance.rules.engine import Judged
+from compliance.judging.engine import Judged
+from compliance.standards import catalog
 
 BASELINE, RUN, TREND = 20, 7, 7
 WARNING_AT, ACTION_AT = 2, 3
 SIGNALS = ("action", "pair", "trend", "shift")
 """The gravest first. A lone point beyond a warning line is marked, and is no signal."""
 
-_RUN_TYPE = pl.col("type").cast(pl.String)
-_KINDS = {
-    "qc_recovery": _RUN_TYPE,
-    "matrix_spike_recovery": pl.lit("matrix_spike"),
-    "surrogate_recovery": pl.lit("surrogate"),
-    "surrogate_area": pl.lit("surrogate_area"),
-}
 _SERIES = ("instrument", "kind", "identity")
 _NO_SPREAD = 1e-6  # in %: values this alike were copied or rounded, and give no lines
 
@@ -50,24 +44,27 @@ def recoveries(judged: Judged) -> pl.DataFrame:
     """One row per injection and compound, in order of time within each `chart`."""
     evidence = judged.evidence
     sources = [(j.rule.measure.name, j.rows) for j in judged.judgements.values()]
-    blank = {"rid": pl.Int32, "cid": pl.Int32, "kind": pl.String, "fails": pl.Boolean}
+    blank = {"run_id": pl.Int32, "compound_id": pl.Int32, "kind": pl.String, "fails": pl.Boolean}
     frames = [pl.DataFrame(schema=blank | dict.fromkeys(("value", "low", "high"), pl.Float64))]
     for name, rows in (*sources, *judged.observations.items()):
-        if name in _KINDS:
+        if chart := catalog.measures()[name].chart:
+            kind = pl.col("type").cast(pl.String) if chart == "run_type" else pl.lit(chart)
             fails = pl.col("outcome") == "fail" if "outcome" in rows else pl.lit(False)
             known = rows.filter(pl.col("value").is_finite()).with_columns(evidence.run("type"))
             numbers = pl.col("^(value|low|high)$").round_sig_figs(10)
-            frames.append(known.select("rid", "cid", numbers, kind=_KINDS[name], fails=fails))
+            frames.append(known.select("run_id", "compound_id", numbers, kind=kind, fails=fails))
     rows = (
         pl.concat(frames, how="diagonal_relaxed")
-        .sort("rid", "cid", ~pl.col("fails"), maintain_order=True)
-        .unique(["kind", "rid", "cid"], keep="first", maintain_order=True)
+        .sort("run_id", "compound_id", ~pl.col("fails"), maintain_order=True)
+        .unique(["kind", "run_id", "compound_id"], keep="first", maintain_order=True)
         .with_columns(
-            *map(evidence.run, ("sid", "seq", "run", "instrument", "analyzed_at", "clock")),
+            *map(
+                evidence.run, ("submission_id", "seq", "run", "instrument", "analyzed_at", "clock")
+            ),
             evidence.compound("compound"),
             identity=pl.coalesce(evidence.compound("cas"), evidence.compound("compound")),
         )
-        .sort(*_SERIES, "analyzed_at", "sid", "seq", nulls_last=True)
+        .sort(*_SERIES, "analyzed_at", "submission_id", "seq", nulls_last=True)
     )
     return _once_each(rows).with_columns(chart=pl.struct(_SERIES).rle_id())
 
@@ -78,10 +75,10 @@ def _once_each(rows: pl.DataFrame) -> pl.DataFrame:
     keys = [*_SERIES, "analyzed_at", "name", "total"]
     keyed = rows.with_columns(
         name=pl.when(untimed | pl.col("instrument").is_null()).then("run"),
-        total=pl.when(untimed).then(pl.col("value").sum().over("rid", "kind").round(6)),
+        total=pl.when(untimed).then(pl.col("value").sum().over("run_id", "kind").round(6)),
     )
     # Two rows of one submission are two injections, whatever their times say.
-    numbered = keyed.with_columns(nth=pl.col("rid").cum_count().over(*keys, "sid"))
+    numbered = keyed.with_columns(nth=pl.col("run_id").cum_count().over(*keys, "submission_id"))
     once = numbered.unique([*keys, "nth"], keep="first", maintain_order=True)
     return once.drop("name", "total", "nth")
 

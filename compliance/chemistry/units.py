@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 import pint
 
+from compliance.common.errors import Refusal
 from compliance.common.i18n import Message
-from compliance.common.userfile import Refusal
 
 # fmt: off
 _WORDS = {
@@ -78,7 +78,7 @@ def _unit(text: str, medium: str | None = None) -> Any:
             return _registry().Unit(name)
         except (pint.PintError, ValueError):
             pass
-    raise UnitError(Message("common.unknown_unit", unit=text))
+    raise UnitError(Message("chemistry.unknown_unit", unit=text))
 
 
 def is_unit(text: str) -> bool:
@@ -115,18 +115,18 @@ def conversion(
     names = {"unit": unit, "target": target}
     if media == ("gas", "gas"):
         if not molar_mass or not molar_volume:
-            raise MolarMassNeeded(Message("common.needs_molar_mass", **names))
+            raise MolarMassNeeded(Message("chemistry.needs_molar_mass", **names))
         context = {"molar_mass": molar_mass, "molar_volume": molar_volume}
         try:
             return Conversion(quantity(1.0, given).to(wanted, "gas", **context).magnitude)
         except pint.DimensionalityError:
             pass
     elif None not in media and media[0] != media[1]:
-        medium, target_medium = (Message(f"common.{name}") for name in media)
+        medium, target_medium = (Message(f"chemistry.{name}") for name in media)
         raise UnitError(
-            Message("common.wrong_medium", medium=medium, target_medium=target_medium, **names)
+            Message("chemistry.wrong_medium", medium=medium, target_medium=target_medium, **names)
         )
-    raise UnitError(Message("common.wrong_dimension", **names))
+    raise UnitError(Message("chemistry.wrong_dimension", **names))
 
 
 def split_quantity(text: str) -> tuple[float, str] | None:

@@ -7,8 +7,8 @@ import typer
 
 from compliance.cli import checks, files, reference
 from compliance.cli.streams import prepare_streams
-from compliance.common.process import tune_process
 from compliance.common.version import __version__
+from compliance.libraries.process import tune_process
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
 for command in (checks.check, checks.audit, files.convert, files.template):

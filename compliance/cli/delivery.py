@@ -6,11 +6,10 @@ from pathlib import Path
 
 from compliance.audit.archive import Audit
 from compliance.cli import streams
-from compliance.common.errors import Remark, UsageError
+from compliance.common.errors import Remark, UsageError, unknown_name
 from compliance.common.i18n import Message
-from compliance.common.output import refuse_inputs
-from compliance.common.userfile import unknown_name
 from compliance.renderers.formats import EXTENSIONS, files_read, format_of, render, write_report
+from compliance.renderers.writing import refuse_inputs
 from compliance.report.assessment import Assessment
 
 EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3}

@@ -30,7 +30,7 @@ def convert(
         from compliance.api.request import Request
         from compliance.renderers.tables_out import write_tables
         from compliance.standards.load import load_standard
-        from compliance.standards.reading import read_tables
+        from compliance.submissions import read_tables
 
         request = Request(map=map_file, date_order=date_order, decimal=decimal, encoding=encoding)
         tables = read_tables(

@@ -1,1 +1,1 @@
-"""What every step needs: errors, messages, data files and safe writing."""
+"""What every step needs: errors, wording in two languages, and the shipped data files."""

@@ -1,6 +1,8 @@
 """Why a check could not run. Everything here ends in exit code 2."""
 
-from collections.abc import Iterable
+import difflib
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 from compliance.common.i18n import Lang, Message
@@ -48,3 +50,36 @@ class UsageError(VocqcError):
 
 class InternalError(VocqcError):
     """A fault in vocqc itself."""
+
+
+class Refusal(ValueError):
+    """Raised in a validator to refuse a value in both languages."""
+
+    def __init__(self, message: Message) -> None:
+        self.message = message
+        super().__init__(message.key)
+
+
+def unknown_name(name: str, known: Iterable[str]) -> Message:
+    """Say that `name` is none of `known`, and what was probably meant."""
+    choices = sorted(known)
+    if close := difflib.get_close_matches(name, choices, n=1):
+        return Message("common.did_you_mean", name=name, suggestion=close[0])
+    return Message("common.not_one_of", name=name, choices=", ".join(choices))
+
+
+@contextmanager
+def own_errors(lang: Lang | None = None, during: str = "") -> Iterator[None]:
+    """What crashed has judged nothing, so it can only end in an error, never in a verdict."""
+    try:
+        yield
+    except VocqcError as error:
+        error.lang = lang or error.lang
+        raise
+    except (KeyboardInterrupt, SystemExit, GeneratorExit, BrokenPipeError):
+        raise
+    except BaseException as cause:  # a panic in a Rust library is no Exception
+        what = ": ".join(filter(None, (during, type(cause).__name__, str(cause)[:500])))
+        fault = InternalError(Remark(Message("common.internal", cause=what)))
+        fault.lang = lang or fault.lang
+        raise fault from cause

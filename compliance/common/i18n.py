@@ -1,16 +1,24 @@
-"""Text in English and Chinese. The wording lives in messages/<area>.yaml, keyed `area.name`."""
+"""Text in English and Chinese. The key `tables.no_rows` is `no_rows` in tables/messages.yaml."""
 
 import locale
 import os
 import sys
 from collections.abc import Mapping
+from functools import cache
 from pathlib import Path
 from typing import Literal
 
 Lang = Literal["en", "zh"]
 LANGUAGES: tuple[Lang, ...] = ("en", "zh")
-MESSAGES = Path(__file__).parent / "messages"
 _WINDOWS_CHINESE = 0x04
+
+
+@cache
+def message_files() -> dict[str, Path]:
+    """Each folder's wording, by the folder's name."""
+    package = Path(__file__).parent.parent
+    files = [*package.glob("*/messages.yaml"), *package.glob("*/*/messages.yaml")]
+    return {path.parent.name: path for path in files}
 
 
 def template(key: str, lang: Lang) -> str:
@@ -18,7 +26,7 @@ def template(key: str, lang: Lang) -> str:
     from compliance.common.resources import shipped_yaml  # keeps YAML out of `vocqc --help`
 
     area, _, name = key.partition(".")
-    return str(shipped_yaml(MESSAGES / f"{area}.yaml")[name][lang])
+    return str(shipped_yaml(message_files()[area])[name][lang])
 
 
 def say(key: str, lang: Lang, /, **values: object) -> str:

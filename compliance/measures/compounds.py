@@ -12,7 +12,12 @@ from compliance.tables import Tables
 
 Row = dict[str, Any]
 SCHEMA: dict[str, Any] = (
-    {"cid": pl.Int32, "sid": pl.Int32, "istd": pl.Int32, "covers": pl.List(pl.Int32)}
+    {
+        "compound_id": pl.Int32,
+        "submission_id": pl.Int32,
+        "istd": pl.Int32,
+        "covers": pl.List(pl.Int32),
+    }
     | dict.fromkeys(("compound", "cas", "key", "role", "fit", "weight", "suggestion"), pl.String)
     | dict.fromkeys(("mdl", "loq", "limit", "min_rrf", "molar_mass", "to_reporting"), pl.Float64)
     | dict.fromkeys(
@@ -21,18 +26,24 @@ SCHEMA: dict[str, Any] = (
 )
 
 
-def compound_rows(tables: Tables, standard: Standard, sid: int, first_cid: int) -> list[Row]:
+def compound_rows(
+    tables: Tables, standard: Standard, submission_id: int, first_compound_id: int
+) -> list[Row]:
     """The input's compounds, in its order, and then those of the standard that it lacks."""
     given = tables.compounds.to_dicts()
-    measured = set(tables.results["cid"].unique())
-    present = {entry["cas"] for entry in given if entry["cid"] in measured}
+    measured = set(tables.results["compound_id"].unique())
+    present = {entry["cas"] for entry in given if entry["compound_id"] in measured}
     named = {entry["cas"] for entry in given}
     in_english = sum(_is_english(entry["name"]) for entry in given) > len(given) / 2
     stand_ins = [cas for s in standard.stand_ins for cas in (s.cas, s.boundary) if cas]
     for cas in dict.fromkeys([*standard.analytes, *stand_ins]):
         if cas not in named:
-            given.append({"cid": len(given), "cas": cas, "name": "x" if in_english else cas})
-    cids = {entry["cas"]: first_cid + entry["cid"] for entry in given if entry["cas"]}
+            given.append(
+                {"compound_id": len(given), "cas": cas, "name": "x" if in_english else cas}
+            )
+    compound_ids = {
+        entry["cas"]: first_compound_id + entry["compound_id"] for entry in given if entry["cas"]
+    }
     used_as_istd = {entry.get("istd") for entry in given}
 
     rows = []
@@ -42,22 +53,30 @@ def compound_rows(tables: Tables, standard: Standard, sid: int, first_cid: int) 
         if entry.get("kind", "compound") != "compound":
             role = entry["kind"]
         else:
-            role = entry.get("role") or ("istd" if entry["cid"] in used_as_istd else analyte.role)
+            role = entry.get("role") or (
+                "istd" if entry["compound_id"] in used_as_istd else analyte.role
+            )
         external = bool(entry.get("external")) or (
             analyte.istd == ("none",) and entry.get("istd") is None
         )
         if external or role not in ("target", "surrogate"):
             istd = None
         elif entry.get("istd") is not None:
-            istd = first_cid + entry["istd"]
+            istd = first_compound_id + entry["istd"]
         else:
             istd = next(
-                (cids[cas] for cas in sorted(analyte.istd, key=lambda c: c not in present)), None
+                (compound_ids[cas] for cas in sorted(analyte.istd, key=lambda c: c not in present)),
+                None,
             )
         rows.append(
             row
-            | {"cid": first_cid + entry["cid"], "sid": sid, "role": role, "istd": istd}
-            | {"external": external, "covers": _covers(entry["cas"], present, cids)}
+            | {
+                "compound_id": first_compound_id + entry["compound_id"],
+                "submission_id": submission_id,
+                "role": role,
+                "istd": istd,
+            }
+            | {"external": external, "covers": _covers(entry["cas"], present, compound_ids)}
             | {"recast": analyte.listed and analyte.role == "target" and role != "target"}
             | {"required": analyte.listed and entry["cas"] in standard.analytes}
             | {name: entry.get(name) or getattr(analyte, name) for name in ("fit", "weight")}
@@ -123,12 +142,12 @@ def _limits(entry: Row, analyte: Analyte, standard: Standard) -> Row:
     }
 
 
-def _covers(cas: str | None, present: set[str], cids: dict[str, int]) -> list[int]:
+def _covers(cas: str | None, present: set[str], compound_ids: dict[str, int]) -> list[int]:
     """The listed compounds that a result for `cas` also answers for."""
     if cas and "/" in cas:
-        return [cids[part] for part in cas.split("/") if part in cids]
-    sums = (other for other in cids if "/" in other and cas in other.split("/"))
-    return [cids[other] for other in sums if set(other.split("/")) <= present]
+        return [compound_ids[part] for part in cas.split("/") if part in compound_ids]
+    sums = (other for other in compound_ids if "/" in other and cas in other.split("/"))
+    return [compound_ids[other] for other in sums if set(other.split("/")) <= present]
 
 
 def _excuse_replaced_surrogates(rows: list[Row], standard: Standard) -> None:

@@ -41,7 +41,9 @@ def converted(
             by_mass = {mass: unit_factor(text, target, mass, standard) for mass in set(masses)}
             factors = pl.Series([by_mass[mass] for mass in masses], dtype=pl.Float64)
             same = factors.n_unique() == 1
-            value = pl.lit(factors[0], pl.Float64) if same else pl.lit(factors).gather("cid")
+            value = (
+                pl.lit(factors[0], pl.Float64) if same else pl.lit(factors).gather("compound_id")
+            )
             choice = choice.when(unit == text).then(value)  # type: ignore[assignment]
         return choice.otherwise(None)
 
@@ -51,7 +53,7 @@ def converted(
     working = standard.working_unit
     nominal = pl.col("nominal") * own_factor("nominal", working)
     if runs["level"].null_count() < runs.height:
-        level, unit = (pl.lit(runs[name]).gather("rid") for name in ("level", "level_unit"))
+        level, unit = (pl.lit(runs[name]).gather("run_id") for name in ("level", "level_unit"))
         level_factor = (
             pl.when(unit.is_not_null())
             .then(factor(unit, runs["level_unit"], working))
@@ -59,10 +61,10 @@ def converted(
             .then(own_factor("nominal", working))
             .otherwise(own_factor("measured", working))
         )
-        is_target = pl.lit(compounds["role"] == "target").gather("cid")
+        is_target = pl.lit(compounds["role"] == "target").gather("compound_id")
         spiked = pl.lit(
             ~runs["type"].cast(pl.String).is_in(["sample", "duplicate", "rerun"])
-        ).gather("rid")
+        ).gather("run_id")
         nominal = pl.coalesce(nominal, pl.when(is_target & spiked).then(level * level_factor))
 
     shift = pl.col("to_unit").log10()
@@ -74,8 +76,8 @@ def converted(
             )
         )
         .select(
-            "rid",
-            "cid",
+            "run_id",
+            "compound_id",
             "area",
             "rt",
             "measured_nd",

@@ -8,28 +8,31 @@ from compliance.measures.measurer import Measurer
 
 _QUERIES = {
     "runs": """
-        SELECT rid, sid, bid, iid, seq, run, type, batch, instrument, is_sample, parent, family,
-               analyzed_at, clock, curve, tune, ccv, lab_blank,
-               rid IN (FROM redone) AS redone, rid IN (FROM tuned_elsewhere) AS tuned_elsewhere
-        FROM runs ORDER BY rid""",
+        SELECT run_id, submission_id, batch_id, instrument_id, seq, run, type, batch, instrument,
+               is_sample, parent, family, analyzed_at, clock, curve, tune, ccv, lab_blank,
+               run_id IN (FROM redone) AS redone,
+               run_id IN (FROM tuned_elsewhere) AS tuned_elsewhere
+        FROM runs ORDER BY run_id""",
     "compounds": """
-        SELECT cid, sid, compound, cas, role, istd, istd_by_rt, present, mdl, own_mdl, raised_mdl,
-               recast
-        FROM compounds ORDER BY cid""",
-    "reaches": "SELECT rid, sample FROM reaches",
+        SELECT compound_id, submission_id, compound, cas, role, istd, istd_by_rt, present, mdl,
+               own_mdl, raised_mdl, recast
+        FROM compounds ORDER BY compound_id""",
+    "reaches": "SELECT run_id, sample FROM reaches",
     "peaks": """
-        SELECT rid, cid, is_sample AND is_target AS reportable, detected, basis FROM peaks
+        SELECT run_id, compound_id, is_sample AND is_target AS reportable, detected, basis
+        FROM peaks
         UNION ALL BY NAME
-        SELECT rid, cid, true AS reportable, NOT reported_nd AS detected FROM input_results
-        WHERE cid IN (SELECT cid FROM compounds WHERE role = 'total')
-          AND rid IN (SELECT rid FROM runs WHERE is_sample)""",
+        SELECT run_id, compound_id, true AS reportable, NOT reported_nd AS detected
+        FROM input_results
+        WHERE compound_id IN (SELECT compound_id FROM compounds WHERE role = 'total')
+          AND run_id IN (SELECT run_id FROM runs WHERE is_sample)""",
     "points": """
-        SELECT curve, p.rid, cid, nominal, x, y, used, f.fit, c0, c1, c2, rsd, r,
+        SELECT curve, p.run_id, compound_id, nominal, x, y, used, f.fit, c0, c1, c2, rsd, r,
                100 * curve_x(y, c0, c1, c2) / x - 100 AS residual
-        FROM points p JOIN fits f USING (curve, cid) WHERE x > 0 AND y IS NOT NULL""",
+        FROM points p JOIN fits f USING (curve, compound_id) WHERE x > 0 AND y IS NOT NULL""",
     "istd_areas": """
-        SELECT rid, cid, 100 * area / mean_area AS of_curve
-        FROM istd_peaks JOIN runs USING (rid) JOIN curve_istds USING (curve, cid)
+        SELECT run_id, compound_id, 100 * area / mean_area AS of_curve
+        FROM istd_peaks JOIN runs USING (run_id) JOIN curve_istds USING (curve, compound_id)
         WHERE type NOT IN ('tune', 'other') AND of_curve IS NOT NULL""",
 }
 
@@ -37,9 +40,9 @@ _QUERIES = {
 @dataclass(frozen=True)
 class Evidence:
     runs: pl.DataFrame
-    """Row `rid` is run `rid`."""
+    """Row `run_id` is run `run_id`."""
     compounds: pl.DataFrame
-    """Row `cid` is compound `cid`."""
+    """Row `compound_id` is compound `compound_id`."""
     reaches: pl.DataFrame
     """Each run, with each sample whose results depend on it."""
     peaks: pl.DataFrame
@@ -48,10 +51,10 @@ class Evidence:
     istd_areas: pl.DataFrame
     """Internal standards as % of their curve's mean."""
 
-    def run(self, column: str, of: str = "rid") -> pl.Expr:
+    def run(self, column: str, of: str = "run_id") -> pl.Expr:
         return pl.lit(self.runs[column]).gather(of).alias(column)
 
-    def compound(self, column: str, of: str = "cid") -> pl.Expr:
+    def compound(self, column: str, of: str = "compound_id") -> pl.Expr:
         return pl.lit(self.compounds[column]).gather(of).alias(column)
 
 

@@ -14,62 +14,60 @@ from compliance.measures.concentrations import converted
 from compliance.readers.block import TableName
 from compliance.standards.model import Standard
 from compliance.standards.settings import UNITS
-from compliance.tables import Tables
+from compliance.submissions import Submission
 
 _GENERATIONS = 6  # each doubles the length of chain followed, and a loop of parents must end
 
 
 @dataclass(frozen=True)
-class Submission:
-    name: str
-    tables: Tables
-
-
-@dataclass(frozen=True)
 class Inputs:
     submissions: Sequence[Submission]
-    first_rids: list[int]
-    first_cids: list[int]
+    first_run_ids: list[int]
+    first_compound_ids: list[int]
     runs: pl.DataFrame
     compounds: pl.DataFrame
 
     def stacked(self, table: TableName, *columns: str) -> pl.DataFrame:
         """One table of all submissions. `row` is each row's position in its own."""
-        return _stack(self.submissions, table, self.first_rids, self.first_cids, columns)
+        return _stack(self.submissions, table, self.first_run_ids, self.first_compound_ids, columns)
 
 
 def _stack(
     submissions: Sequence[Submission],
     table: TableName,
-    first_rids: list[int],
-    first_cids: list[int],
+    first_run_ids: list[int],
+    first_compound_ids: list[int],
     columns: Sequence[str] = (),
 ) -> pl.DataFrame:
     frames = []
-    for sid, submission in enumerate(submissions):
+    for submission_id, submission in enumerate(submissions):
         frame: pl.DataFrame = getattr(submission.tables, table)
         if "row" in columns:
             frame = frame.with_row_index("row")
         frame = frame.select(columns) if columns else frame
-        offsets = {"rid": first_rids[sid], "parent": first_rids[sid], "cid": first_cids[sid]}
+        offsets = {
+            "run_id": first_run_ids[submission_id],
+            "parent": first_run_ids[submission_id],
+            "compound_id": first_compound_ids[submission_id],
+        }
         shifts = [pl.col(name) + by for name, by in offsets.items() if by and name in frame.columns]
-        own = [pl.lit(sid, pl.Int32).alias("sid")] if table == "runs" else []
+        own = [pl.lit(submission_id, pl.Int32).alias("submission_id")] if table == "runs" else []
         frames.append(frame.with_columns(*shifts, *own) if shifts or own else frame)
     return pl.concat(frames, rechunk=len(frames) > 1)
 
 
 def gather(submissions: Sequence[Submission], standard: Standard) -> Inputs:
-    first_rids, first_cids, run_count = [], [], 0
+    first_run_ids, first_compound_ids, run_count = [], [], 0
     rows: list[compounds.Row] = []
-    for sid, submission in enumerate(submissions):
-        first_rids.append(run_count)
-        first_cids.append(len(rows))
+    for submission_id, submission in enumerate(submissions):
+        first_run_ids.append(run_count)
+        first_compound_ids.append(len(rows))
         run_count += submission.tables.runs.height
-        rows += compounds.compound_rows(submission.tables, standard, sid, len(rows))
+        rows += compounds.compound_rows(submission.tables, standard, submission_id, len(rows))
     named = pl.DataFrame(rows, schema=compounds.SCHEMA)
     named = named.with_columns(identity=pl.col("key").rank("dense").cast(pl.Int32)).drop("key")
-    runs = _stack(submissions, "runs", first_rids, first_cids)
-    return Inputs(submissions, first_rids, first_cids, runs, named)
+    runs = _stack(submissions, "runs", first_run_ids, first_compound_ids)
+    return Inputs(submissions, first_run_ids, first_compound_ids, runs, named)
 
 
 def frames(inputs: Inputs, standard: Standard) -> dict[str, pl.DataFrame]:
@@ -93,21 +91,32 @@ def frames(inputs: Inputs, standard: Standard) -> dict[str, pl.DataFrame]:
 
 def _with_ancestors(runs: pl.DataFrame) -> pl.DataFrame:
     """`family` is the run that a chain of reruns repeats; `origin`, the top of all its parents."""
-    origin = runs["parent"].fill_null(runs["rid"])
-    family = origin.zip_with(runs["type"] == "rerun", runs["rid"])
+    origin = runs["parent"].fill_null(runs["run_id"])
+    family = origin.zip_with(runs["type"] == "rerun", runs["run_id"])
     for _ in range(_GENERATIONS):
         origin, family = origin.gather(origin), family.gather(family)
     return runs.hstack([origin.alias("origin"), family.alias("family")])
 
 
 def _stand_ins(named: pl.DataFrame, standard: Standard) -> pl.DataFrame:
-    cids = {(sid, cas): cid for sid, cas, cid in named.select("sid", "cas", "cid").iter_rows()}
+    compound_ids = {
+        (submission_id, cas): compound_id
+        for submission_id, cas, compound_id in named.select(
+            "submission_id", "cas", "compound_id"
+        ).iter_rows()
+    }
     rows = [
-        (sid, place, cids[sid, s.cas], cids[sid, s.boundary] if s.boundary else None, s.inclusive)
-        for sid in named["sid"].unique()
+        (
+            submission_id,
+            place,
+            compound_ids[submission_id, s.cas],
+            compound_ids[submission_id, s.boundary] if s.boundary else None,
+            s.inclusive,
+        )
+        for submission_id in named["submission_id"].unique()
         for place, s in enumerate(standard.stand_ins)
     ]
-    numbers = dict.fromkeys(("sid", "place", "cid", "boundary"), pl.Int32)
+    numbers = dict.fromkeys(("submission_id", "place", "compound_id", "boundary"), pl.Int32)
     return pl.DataFrame(rows, schema={**numbers, "inclusive": pl.Boolean}, orient="row")
 
 

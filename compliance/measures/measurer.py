@@ -10,9 +10,9 @@ from typing import cast
 import polars as pl
 from duckdb import DuckDBPyConnection
 
-from compliance.common.database import connect, store
+from compliance.libraries.database import connect, store
 from compliance.measures.inputs import Inputs, frames
-from compliance.standards.model import Standard
+from compliance.standards.model import Measure, Standard
 
 SQL = Path(__file__).parent
 _SETTINGS = "SET VARIABLE settings = (SELECT input_settings FROM input_settings)"
@@ -103,8 +103,8 @@ class Measurer:
         while waiting:
             yield waiting.popleft().result()
 
-    def measures(self, names: Iterable[str]) -> Iterator[pl.DataFrame]:
-        return self.queries(sql_of("sql", name) for name in names)
+    def measures(self, measures: Iterable[Measure]) -> Iterator[pl.DataFrame]:
+        return self.queries(sql_of(measure.subject, measure.name) for measure in measures)
 
     def excused(self, excuse: str, **outcomes: pl.DataFrame) -> pl.DataFrame:
         """The runs, or runs and compounds, whose failures `excuse` turns into warnings."""
@@ -113,7 +113,7 @@ class Measurer:
 
     def slips(self, wrong_results: pl.DataFrame) -> pl.DataFrame:
         self._store(wrong_results=wrong_results)
-        return self.query(sql_of("slips"))
+        return self.query(sql_of("results", "slips"))
 
     def close(self) -> None:
         self._pool.shutdown(cancel_futures=True)

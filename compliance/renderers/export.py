@@ -7,12 +7,12 @@ from pathlib import Path
 import polars as pl
 
 from compliance.audit.archive import Audit
-from compliance.common.database import connect, store
-from compliance.common.output import replacing
 from compliance.common.version import __version__
+from compliance.libraries.database import connect, store
 from compliance.renderers.formats import files_read
 from compliance.renderers.json_report import BATCH_KEYS, findings_frame, rule_entry, status_name
 from compliance.renderers.tables_out import as_input
+from compliance.renderers.writing import replacing
 from compliance.report.assessment import Assessment
 from compliance.report.measured import measured_rows
 from compliance.tables.definitions import TABLE_NAMES, columns_of
@@ -30,8 +30,8 @@ def export(result: Assessment | Audit, target: Path) -> None:
 def _tables(audit: Audit) -> Iterator[tuple[str, pl.DataFrame]]:
     assessment = audit.assessment
     evidence, standard = assessment.evidence, assessment.standard
-    of_sid = pl.lit(audit.names).gather("sid")
-    of_rid = pl.lit(audit.names).gather(evidence.run("sid"))
+    of_submission_id = pl.lit(audit.names).gather("submission_id")
+    of_run_id = pl.lit(audit.names).gather(evidence.run("submission_id"))
     about = {
         "format": FORMAT,
         "version": __version__,
@@ -41,26 +41,26 @@ def _tables(audit: Audit) -> Iterator[tuple[str, pl.DataFrame]]:
     yield "vocqc", pl.DataFrame([about | {"verdict": audit.verdict}])
     yield from _inputs(audit)
     unreadable = [{"submission": entry.name, "verdict": "unreadable"} for entry in audit.unreadable]
-    submissions = audit.submissions.select("submission", pl.exclude("sid", "submission"))
+    submissions = audit.submissions.select("submission", pl.exclude("submission_id", "submission"))
     yield "submissions", pl.concat([submissions, pl.DataFrame(unreadable, submissions.schema)])
-    yield "batches", assessment.batches.select(of_sid, *BATCH_KEYS)
+    yield "batches", assessment.batches.select(of_submission_id, *BATCH_KEYS)
     yield (
         "rules",
         pl.DataFrame([rule_entry(rule) for rule in assessment.rules], infer_schema_length=None),
     )
-    yield "findings", findings_frame(assessment, of_sid).unnest("source")
+    yield "findings", findings_frame(assessment, of_submission_id).unnest("source")
     measures = [
         measured_rows(assessment.judged, rule_id).select(
-            of_rid, pl.lit(rule_id).alias("rule"), pl.exclude("rid", "cid")
+            of_run_id, pl.lit(rule_id).alias("rule"), pl.exclude("run_id", "compound_id")
         )
         for rule_id in assessment.judged.judgements
     ]
     yield "measures", pl.concat(measures, how="vertical_relaxed")
     names = (evidence.run("run"), evidence.compound("compound"), evidence.compound("cas"))
-    results = assessment.dispositions.results.sort("rid", "cid")
+    results = assessment.dispositions.results.sort("run_id", "compound_id")
     yield (
         "dispositions",
-        results.select(of_rid, *names, "detected", status_name(), "bias", "correct"),
+        results.select(of_run_id, *names, "detected", status_name(), "bias", "correct"),
     )
 
 

@@ -6,10 +6,9 @@ from pathlib import Path
 from typing import Any
 
 from compliance.audit.archive import Audit
-from compliance.common.errors import Remark, UsageError
+from compliance.common.errors import Remark, UsageError, unknown_name
 from compliance.common.i18n import Message
-from compliance.common.output import replacing
-from compliance.common.userfile import unknown_name
+from compliance.renderers.writing import replacing
 from compliance.report.assessment import Assessment
 
 # format: module and function, which gives the file's bytes in pieces
@@ -32,7 +31,7 @@ EXTENSIONS |= {".xlsx": "xlsx", ".xml": "junit"}
 
 def format_of(path: Path) -> str:
     if (name := EXTENSIONS.get(path.suffix.lower())) is None:
-        problem = Message("cli.unknown_extension", choices=", ".join(EXTENSIONS))
+        problem = Message("renderers.unknown_extension", choices=", ".join(EXTENSIONS))
         raise UsageError(Remark(problem, str(path)))
     return name
 

@@ -29,12 +29,12 @@ def render_github(assessment: Assessment) -> Iterator[bytes]:
         )
     for rule in assessment.rules:
         if rule.gaps:
-            title = f"{rule.id} ({say('words.not_evaluated', lang)})"
+            title = f"{rule.id} ({say('renderers.not_evaluated', lang)})"
             reasons = "; ".join(gap.text for gap in rule.gaps)
             yield _command("warning" if rule.core else "notice", reasons, title=title)
     for text in phrases.standard_caveats(assessment.standard, lang):
         yield _command("notice", text, title=assessment.standard.id)
-    verdict = say(f"words.verdict_{assessment.verdict}", lang)
+    verdict = say(f"renderers.verdict_{assessment.verdict}", lang)
     summary = f"vocqc {assessment.standard.id}: {verdict}, {phrases.tally(assessment.counts, lang)}"
     yield _command(
         "warning" if assessment.verdict == "incomplete" else "notice", summary, title="vocqc"

@@ -27,7 +27,7 @@ def render_json(audit: Audit) -> Iterator[bytes]:
             "submissions": sorted(_submissions(audit), key=lambda entry: entry["name"]),
             "commonest": {by: audit.commonest(by).to_dicts() for by in GROUPINGS},
             "rules": [rule_entry(rule) for rule in assessment.rules],
-            "findings": findings_frame(assessment, pl.lit(audit.names).gather("sid")),
+            "findings": findings_frame(assessment, pl.lit(audit.names).gather("submission_id")),
             "notes": [remark(note, assessment.lang) for note in engine_notes(assessment.judged)],
         }
     )
@@ -35,14 +35,16 @@ def render_json(audit: Audit) -> Iterator[bytes]:
 
 def _submissions(audit: Audit) -> Iterator[dict[str, Any]]:
     assessment = audit.assessment
-    batches = assessment.batches.select("sid", *BATCH_KEYS).rows_by_key("sid", named=True)
+    batches = assessment.batches.select("submission_id", *BATCH_KEYS).rows_by_key(
+        "submission_id", named=True
+    )
     counts = ("samples", "errors", "warnings", "waived")
     for row, submission in zip(audit.submissions.to_dicts(), assessment.submissions, strict=True):
         yield {
             "name": submission.name,
             "verdict": row["verdict"],
             **{key: row[key] for key in counts},
-            "batches": batches[row["sid"]],
+            "batches": batches[row["submission_id"]],
             "inputs": [input_entry(file) for file in submission.tables.inputs],
             "notes": [remark(note, assessment.lang) for note in submission.tables.notes],
             "problems": [],

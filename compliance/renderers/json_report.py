@@ -142,9 +142,11 @@ def _dispositions(assessment: Assessment) -> pl.DataFrame:
     group = pl.struct(
         status_name(), "detected", "bias", "correct", _reasons(assessment), "compounds"
     )
-    groups = assessment.result_groups.select("rid", results=group)
+    groups = assessment.result_groups.select("run_id", results=group)
     return assessment.samples.join(
-        groups.group_by("rid", maintain_order=True).agg("results"), "rid", maintain_order="left"
+        groups.group_by("run_id", maintain_order=True).agg("results"),
+        "run_id",
+        maintain_order="left",
     ).select("batch", "run", status_name(), "correct", "replaced_by", "results")
 
 

@@ -17,19 +17,19 @@ _NOTHING = dict.fromkeys(("errors", "warnings", "waived", "unevaluated", "checke
 def render_junit(assessment: Assessment) -> Iterable[bytes]:
     judged, standard = assessment.judged, assessment.standard
     tallies = rule_tallies(judged, assessment.findings, checked=True)
-    counts = tallies.rows_by_key(["bid", "rule"], named=True, unique=True)
-    placed = assessment.findings.join(batches_of_runs(judged).collect(), "rid", "left")
-    findings = placed.sort("finding").rows_by_key(["bid", "rule"], named=True)
+    counts = tallies.rows_by_key(["batch_id", "rule"], named=True, unique=True)
+    placed = assessment.findings.join(batches_of_runs(judged).collect(), "run_id", "left")
+    findings = placed.sort("finding").rows_by_key(["batch_id", "rule"], named=True)
     root = Xml.Element("testsuites", name=f"vocqc {standard.id}")
-    for bid, batch in assessment.batches.select("bid", "batch").iter_rows():
+    for batch_id, batch in assessment.batches.select("batch_id", "batch").iter_rows():
         name = f"{standard.id}.{batch or 'batch'}"
         suite = Xml.SubElement(root, "testsuite", name=name)
         _add_properties(suite, assessment)
         for rule in assessment.rules:
             # An unused waiver belongs to no batch, and so to each.
-            own = findings.get((bid, rule.id)) or findings.get((None, rule.id), [])
+            own = findings.get((batch_id, rule.id)) or findings.get((None, rule.id), [])
             case = Xml.SubElement(suite, "testcase", classname=name, name=rule.id)
-            _fill_case(case, rule, counts.get((bid, rule.id), _NOTHING), own, assessment)
+            _fill_case(case, rule, counts.get((batch_id, rule.id), _NOTHING), own, assessment)
         _add_counts(suite)
     _add_counts(root)
     Xml.indent(root)
@@ -60,13 +60,13 @@ def _fill_case(
     if counts["unevaluated"]:
         Xml.SubElement(case, "skipped", message="; ".join(gap.text for gap in rule.gaps))
     elif not (findings or counts["checked"]):
-        Xml.SubElement(case, "skipped", message=say("words.not_applicable", assessment.lang))
+        Xml.SubElement(case, "skipped", message=say("renderers.not_applicable", assessment.lang))
     if findings:
         Xml.SubElement(case, "system-out").text = lines
 
 
 def _line(row: phrases.Row, assessment: Assessment) -> str:
-    severity = say(f"words.{row['severity']}", assessment.lang)
+    severity = say(f"renderers.{row['severity']}", assessment.lang)
     return f"{severity}: {phrases.finding_text(row, assessment)} [{phrases.place(row)}]"
 
 

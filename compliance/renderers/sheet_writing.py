@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from compliance.common.output import replacing
+from compliance.renderers.writing import replacing
 from compliance.tables.definitions import Column, definition
 
 EXCEL_ROWS = 1_048_576

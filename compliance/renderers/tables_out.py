@@ -9,8 +9,8 @@ import polars as pl
 
 from compliance.common.errors import Remark, UsageError
 from compliance.common.i18n import Message
-from compliance.common.output import refuse_inputs, replacing
 from compliance.renderers.sheet_writing import EXCEL_ROWS, is_text, new_workbook, write_text
+from compliance.renderers.writing import refuse_inputs, replacing
 from compliance.tables import Tables
 from compliance.tables.definitions import TABLE_NAMES, Column, columns_of
 from compliance.tables.text import FORMULA_START
@@ -24,8 +24,11 @@ def as_input(tables: Tables) -> dict[str, pl.DataFrame]:
     """The five tables under the input's column names. Reading them gives the same tables again."""
     ids, compounds = tables.runs["run"], tables.compounds
     names, numbers = compounds["name"], compounds["cas"].fill_null(compounds["given_cas"])
-    run = {"run": pl.lit(ids).gather("rid")}
-    compound = {"compound": pl.lit(names).gather("cid"), "cas": pl.lit(numbers).gather("cid")}
+    run = {"run": pl.lit(ids).gather("run_id")}
+    compound = {
+        "compound": pl.lit(names).gather("compound_id"),
+        "cas": pl.lit(numbers).gather("compound_id"),
+    }
     istd = pl.when("external").then(pl.lit("none")).otherwise(pl.lit(names).gather("istd"))
     runs = tables.runs.with_columns(parent=pl.lit(ids).gather("parent"))
     results = _with_unit(tables.results, "nominal", "measured")

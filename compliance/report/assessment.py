@@ -8,6 +8,7 @@ import polars as pl
 
 from compliance.common.errors import Remark
 from compliance.common.i18n import Lang
+from compliance.judging.engine import Judged
 from compliance.readers.block import InputFile
 from compliance.report.batches import batch_verdicts
 from compliance.report.disposition import Dispositions, dispositions
@@ -16,7 +17,6 @@ from compliance.report.notes import engine_notes
 from compliance.report.samples import rerun_list, result_groups, sample_dispositions
 from compliance.report.summary import COUNTS, RuleSummary, Verdict, summarise, verdict_of
 from compliance.report.waivers import Waivers, apply_waivers
-from compliance.rules.engine import Judged
 from compliance.standards.model import Standard
 
 

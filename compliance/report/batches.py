@@ -2,8 +2,8 @@
 
 import polars as pl
 
+from compliance.judging.engine import Judged
 from compliance.report.summary import COUNTS
-from compliance.rules.engine import Judged
 
 _TALLIES = ("checked", "unevaluated", "errors", "warnings", "waived")
 
@@ -11,50 +11,54 @@ _TALLIES = ("checked", "unevaluated", "errors", "warnings", "waived")
 def batches_of_runs(judged: Judged) -> pl.LazyFrame:
     """Each run with the batches that it serves; with its own, if it serves none."""
     evidence = judged.evidence
-    served = evidence.reaches.lazy().select("rid", bid=evidence.run("bid", of="sample")).unique()
+    served = (
+        evidence.reaches.lazy()
+        .select("run_id", batch_id=evidence.run("batch_id", of="sample"))
+        .unique()
+    )
     return pl.concat(
-        [served, evidence.runs.lazy().select("rid", "bid").join(served, "rid", "anti")]
+        [served, evidence.runs.lazy().select("run_id", "batch_id").join(served, "run_id", "anti")]
     )
 
 
 def rule_tallies(judged: Judged, findings: pl.DataFrame, *, checked: bool) -> pl.DataFrame:
-    """Per `bid` and `rule`: unevaluated, errors, warnings, waived and, if asked for, checked."""
-    counted = [findings.lazy().drop_nulls("rid").group_by("rule", "rid").agg(**COUNTS)]
+    """Per batch and rule: unevaluated, errors, warnings, waived and, if asked for, checked."""
+    counted = [findings.lazy().drop_nulls("run_id").group_by("rule", "run_id").agg(**COUNTS)]
     for rule_id, judgement in judged.judgements.items():
         sources = {"unevaluated": judgement.gaps}
         if checked:
             sources["checked"] = judgement.rows.filter(pl.col("outcome") != "not_evaluated")
         counted += [
-            rows.lazy().group_by("rid").len(name).with_columns(rule=pl.lit(rule_id))
+            rows.lazy().group_by("run_id").len(name).with_columns(rule=pl.lit(rule_id))
             for name, rows in sources.items()
             if rows.height
         ]
     counted.append(pl.LazyFrame(schema=dict.fromkeys(_TALLIES, pl.UInt32)))
-    per_run = pl.concat(counted, how="diagonal_relaxed").join(batches_of_runs(judged), "rid")
-    return per_run.group_by("bid", "rule").agg(pl.col(_TALLIES).sum()).collect()
+    per_run = pl.concat(counted, how="diagonal_relaxed").join(batches_of_runs(judged), "run_id")
+    return per_run.group_by("batch_id", "rule").agg(pl.col(_TALLIES).sum()).collect()
 
 
 def batch_verdicts(judged: Judged, findings: pl.DataFrame, strict: bool) -> pl.DataFrame:
-    """bid, sid, batch, samples, errors, warnings, waived, incomplete and verdict."""
+    """batch_id, submission_id, batch, samples, errors, warnings, waived, incomplete and verdict."""
     core = [rule.id for rule in judged.standard.rules.values() if rule.core]
     totals = (
         rule_tallies(judged, findings, checked=False)
-        .group_by("bid")
+        .group_by("batch_id")
         .agg(
             pl.col(*COUNTS).sum(),
             incomplete=(pl.col("rule").is_in(core) & (pl.col("unevaluated") > 0)).any(),
         )
     )
-    batches = judged.evidence.runs.group_by("bid").agg(
-        pl.col("sid", "batch").first(), samples=pl.col("is_sample").sum()
+    batches = judged.evidence.runs.group_by("batch_id").agg(
+        pl.col("submission_id", "batch").first(), samples=pl.col("is_sample").sum()
     )
     fails = (pl.col("errors") > 0) | (pl.lit(strict) & (pl.col("warnings") > 0))
     # Tunes and standards with no batch of their own make one only if they have something to report.
     matters = (pl.col("samples") > 0) | pl.col("batch").is_not_null() | fails | pl.col("incomplete")
     return (
-        batches.join(totals, "bid", "left")
+        batches.join(totals, "batch_id", "left")
         .with_columns(pl.col(*COUNTS).fill_null(0), pl.col("incomplete").fill_null(False))
-        .filter(matters | (pl.len().over("sid") == 1))
+        .filter(matters | (pl.len().over("submission_id") == 1))
         .with_columns(
             verdict=pl.when(fails)
             .then(pl.lit("fail"))
@@ -62,5 +66,5 @@ def batch_verdicts(judged: Judged, findings: pl.DataFrame, strict: bool) -> pl.D
             .then(pl.lit("incomplete"))
             .otherwise(pl.lit("pass"))
         )
-        .sort("bid")
+        .sort("batch_id")
     )

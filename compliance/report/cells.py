@@ -2,21 +2,21 @@
 
 import polars as pl
 
+from compliance.judging.engine import Judged
+from compliance.judging.expressions import by_case
 from compliance.measures.inputs import Inputs
 from compliance.readers.block import TableName
-from compliance.rules.engine import Judged
-from compliance.rules.expressions import by_case
 from compliance.standards.model import Rule
 
 _KEYS: dict[TableName, list[str]] = {
-    "results": ["rid", "cid"],
-    "tune": ["rid", "mz"],
-    "ions": ["rid", "cid", "mz"],
+    "results": ["run_id", "compound_id"],
+    "tune": ["run_id", "mz"],
+    "ions": ["run_id", "compound_id", "mz"],
 }
 
 
 def wanted_cell(rule: Rule, failures: pl.DataFrame) -> list[pl.Expr]:
-    """`cell_rid`, `table` and `field`: the measure's choice for the row, else its usual one."""
+    """`cell_run_id`, `table` and `field`: the measure's choice for the row, else its usual one."""
     cell = rule.measure.cell
 
     def part(index: int) -> pl.Expr:
@@ -27,8 +27,12 @@ def wanted_cell(rule: Rule, failures: pl.DataFrame) -> list[pl.Expr]:
 
     field = pl.coalesce("field", part(1)) if "field" in failures else part(1)
     field = pl.when(pl.col("about") == "batch").then(pl.lit("batch")).otherwise(field)
-    rid = pl.coalesce("cell_rid", "rid") if "cell_rid" in failures else pl.col("rid")
-    return [rid.cast(pl.Int32).alias("cell_rid"), part(0).alias("table"), field.alias("field")]
+    run_id = pl.coalesce("cell_run_id", "run_id") if "cell_run_id" in failures else pl.col("run_id")
+    return [
+        run_id.cast(pl.Int32).alias("cell_run_id"),
+        part(0).alias("table"),
+        field.alias("field"),
+    ]
 
 
 def with_rows(findings: pl.DataFrame, judged: Judged) -> pl.DataFrame:
@@ -38,7 +42,7 @@ def with_rows(findings: pl.DataFrame, judged: Judged) -> pl.DataFrame:
     for (table,), part in findings.partition_by("table", as_dict=True).items():
         if table in _KEYS:
             keys = _KEYS[table]
-            own = ["cell_rid", *keys[1:]]
+            own = ["cell_run_id", *keys[1:]]
             rows = inputs.stacked(table, "row", *keys)
             part = part.join(rows, left_on=own, right_on=keys, how="left")
         else:
@@ -46,25 +50,31 @@ def with_rows(findings: pl.DataFrame, judged: Judged) -> pl.DataFrame:
         parts.append(part)
     findings = pl.concat(parts)
     if (findings["field"] == "basis").any():
-        basis = judged.evidence.peaks.select("rid", "cid", pl.col("basis").cast(pl.String))
-        findings = findings.join(basis, ["rid", "cid"], "left").with_columns(
+        basis = judged.evidence.peaks.select(
+            "run_id", "compound_id", pl.col("basis").cast(pl.String)
+        )
+        findings = findings.join(basis, ["run_id", "compound_id"], "left").with_columns(
             field=pl.when(field="basis").then(pl.col("basis").fill_null("area")).otherwise("field")
         )
     missing = pl.col("row").is_null()
-    run_row = pl.col("cell_rid") - pl.lit(pl.Series(inputs.first_rids)).gather("sid")
+    run_row = pl.col("cell_run_id") - pl.lit(pl.Series(inputs.first_run_ids)).gather(
+        "submission_id"
+    )
     return findings.with_columns(
         field=pl.when(missing & (pl.col("table") != "runs")).then(pl.lit("run")).otherwise("field"),
         table=pl.when(missing).then(pl.lit("runs")).otherwise("table"),
         row=pl.coalesce("row", run_row.cast(pl.UInt32)),
-    ).drop("basis", "cell_rid", strict=False)
+    ).drop("basis", "cell_run_id", strict=False)
 
 
 def with_addresses(findings: pl.DataFrame, inputs: Inputs) -> pl.DataFrame:
     """Replaces `row` by `file`, `sheet` and `cell`."""
     parts = []
-    for (sid, table, field), part in findings.partition_by(
-        "sid", "table", "field", as_dict=True
+    for (submission_id, table, field), part in findings.partition_by(
+        "submission_id", "table", "field", as_dict=True
     ).items():
-        addresses = inputs.submissions[sid].tables.addresses.locate(table, part["row"], field)
+        addresses = inputs.submissions[submission_id].tables.addresses.locate(
+            table, part["row"], field
+        )
         parts.append(part.hstack(addresses.select("file", "sheet", "cell").cast(pl.String)))
     return pl.concat(parts).drop("row")

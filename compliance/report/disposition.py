@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import polars as pl
 
+from compliance.judging.engine import Judged
 from compliance.report.reach import samples_reached
-from compliance.rules.engine import Judged
 
 STATUSES = ("usable", "caution", "reanalyse")
 _USABLE, _CAUTION, _REANALYSE = range(3)
@@ -35,10 +35,10 @@ _REASON = ["rule", "kind", "source", "effect", "side", "excuse"]
 @dataclass(frozen=True)
 class Dispositions:
     results: pl.DataFrame
-    """Per sample and compound: rid, cid, detected, status (a place in STATUSES), bias, correct
+    """Per run_id and compound_id: detected, status (a place in STATUSES), bias, correct
     (the report needs correcting), and reasons, a list of rows of `reasons` or null."""
     reasons: pl.DataFrame
-    """reason, rule, kind (error, warning, waived or not_evaluated), source (a QC run's rid)."""
+    """reason, rule, kind (error, warning, waived or not_evaluated), source (a QC run's run_id)."""
 
 
 def dispositions(judged: Judged, findings: pl.DataFrame, links: pl.DataFrame) -> Dispositions:
@@ -56,7 +56,7 @@ def dispositions(judged: Judged, findings: pl.DataFrame, links: pl.DataFrame) ->
         )
     doubts = (
         doubts.join(reasons, _REASON, nulls_equal=True)
-        .select("reason", "cid", rid="sample")
+        .select("reason", "compound_id", run_id="sample")
         .unique()
     )
     hits = _hits(doubts, cells, judged).join(_consequences(reasons), ["reason", "detected"])
@@ -64,7 +64,7 @@ def dispositions(judged: Judged, findings: pl.DataFrame, links: pl.DataFrame) ->
     bias = pl.col("bias")
     verdicts = (
         hits.sort("reason")
-        .group_by("rid", "cid")
+        .group_by("run_id", "compound_id")
         .agg(
             pl.col("status").max(),
             pl.col("correct").any(),
@@ -76,7 +76,9 @@ def dispositions(judged: Judged, findings: pl.DataFrame, links: pl.DataFrame) ->
             reasons="reason",
         )
     )
-    results = cells.join(verdicts, ["rid", "cid"], "full", coalesce=True, nulls_equal=True)
+    results = cells.join(
+        verdicts, ["run_id", "compound_id"], "full", coalesce=True, nulls_equal=True
+    )
     return Dispositions(
         results.with_columns(
             pl.col("status").fill_null(_USABLE), pl.col("correct").fill_null(False)
@@ -94,11 +96,11 @@ def _ranked(reasons: pl.DataFrame, judged: Judged) -> pl.DataFrame:
 
 def _cells(judged: Judged) -> pl.DataFrame:
     """Every result, and a row with no compound for a sample that has none."""
-    cells = judged.evidence.peaks.filter("reportable").select("rid", "cid", "detected")
+    cells = judged.evidence.peaks.filter("reportable").select("run_id", "compound_id", "detected")
     empty = judged.evidence.runs.filter(
-        "is_sample", ~pl.col("rid").is_in(cells["rid"].unique().implode())
+        "is_sample", ~pl.col("run_id").is_in(cells["run_id"].unique().implode())
     )
-    return pl.concat([cells, empty.select("rid")], how="diagonal")
+    return pl.concat([cells, empty.select("run_id")], how="diagonal")
 
 
 def _doubts(judged: Judged, findings: pl.DataFrame, links: pl.DataFrame) -> pl.DataFrame:
@@ -107,14 +109,22 @@ def _doubts(judged: Judged, findings: pl.DataFrame, links: pl.DataFrame) -> pl.D
     effect = pl.col("rule").replace_strict({r.id: r.effect for r in rules.values()}, default="none")
     kind = pl.when(pl.col("waiver").is_null()).then("severity").otherwise(pl.lit("waived"))
     found = findings.select(
-        "finding", "rule", "rid", "cid", "side", "excuse", "about", kind=kind, effect=effect
+        "finding",
+        "rule",
+        "run_id",
+        "compound_id",
+        "side",
+        "excuse",
+        "about",
+        kind=kind,
+        effect=effect,
     )
     found = found.filter(pl.col("effect") != "none")
     unlinked = {"reach": pl.lit("dependent"), "affected": pl.lit(None, pl.List(pl.Int32))}
     gaps = [
         judgement.gaps.select(
-            "rid",
-            "cid",
+            "run_id",
+            "compound_id",
             "about",
             rule=pl.lit(rule_id),
             kind=pl.lit("not_evaluated"),
@@ -136,7 +146,7 @@ def _doubts(judged: Judged, findings: pl.DataFrame, links: pl.DataFrame) -> pl.D
         & (pl.col("kind") != "not_evaluated")
     )
     return doubts.with_columns(
-        source=pl.when(is_qc).then("rid"),
+        source=pl.when(is_qc).then("run_id"),
         side=pl.when(pl.col("effect").is_in(_SIDED)).then("side"),
     )
 
@@ -147,20 +157,21 @@ def _hits(doubts: pl.DataFrame, cells: pl.DataFrame, judged: Judged) -> pl.DataF
     role = evidence.compound("role")
     rows, results = doubts.lazy(), cells.lazy()
     own = role.is_in(["target", "total"])
-    users = evidence.compounds.lazy().select(cid="istd", user="cid")
+    users = evidence.compounds.lazy().select(compound_id="istd", user="compound_id")
     parts = [
-        rows.filter(own).join(results, ["rid", "cid"], "left"),
+        rows.filter(own).join(results, ["run_id", "compound_id"], "left"),
         rows.filter(role == "istd")
-        .join(users, "cid")
-        .select("reason", "rid", cid="user")
-        .join(results, ["rid", "cid"]),
-        rows.filter(pl.col("cid").is_null() | (role == "surrogate"))
-        .drop("cid")
+        .join(users, "compound_id")
+        .select("reason", "run_id", compound_id="user")
+        .join(results, ["run_id", "compound_id"]),
+        rows.filter(pl.col("compound_id").is_null() | (role == "surrogate"))
+        .drop("compound_id")
         .unique()
-        .join(results, "rid"),
+        .join(results, "run_id"),
     ]
     hits = pl.concat(
-        part.select("reason", "rid", "cid", pl.col("detected").fill_null(True)) for part in parts
+        part.select("reason", "run_id", "compound_id", pl.col("detected").fill_null(True))
+        for part in parts
     )
     return hits.unique().collect()
 
@@ -187,7 +198,11 @@ def _on_totals(hits: pl.DataFrame, cells: pl.DataFrame, judged: Judged) -> pl.Da
     is_total = judged.evidence.compound("role") == "total"
     if "total" not in judged.evidence.compounds["role"]:
         return hits.clear()
-    parts = hits.filter(~is_total, pl.col("status") > _USABLE, ~pl.col("correct")).drop("cid")
-    totals = parts.join(cells.filter(is_total).select("rid", "cid"), "rid").select(hits.columns)
-    keys = ["reason", "rid", "cid"]
+    parts = hits.filter(~is_total, pl.col("status") > _USABLE, ~pl.col("correct")).drop(
+        "compound_id"
+    )
+    totals = parts.join(cells.filter(is_total).select("run_id", "compound_id"), "run_id").select(
+        hits.columns
+    )
+    keys = ["reason", "run_id", "compound_id"]
     return totals.sort("detected").unique(keys, keep="last").join(hits, keys, "anti")

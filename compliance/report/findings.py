@@ -3,17 +3,17 @@
 import polars as pl
 
 from compliance.common.i18n import Lang
+from compliance.judging.engine import Judged
 from compliance.report.cells import wanted_cell, with_addresses, with_rows
-from compliance.report.numbers import in_limit_units, limit_text
+from compliance.report.numbers import limit_text, steadied
 from compliance.report.reach import samples_reached
 from compliance.report.sentences import KIND, sentences
-from compliance.rules.engine import Judged
 from compliance.standards.model import Rule
 
 _TEXTS = ("rule", "severity", "clause", "batch", "run", "compound", "cas", "unit", "limit")
 _WORDS = ("message", "action", "side", "excuse", "slip", "about")
 _SCHEMA = pl.Schema(
-    dict.fromkeys(("sid", "rid", "cid", "mz"), pl.Int32)
+    dict.fromkeys(("submission_id", "run_id", "compound_id", "mz"), pl.Int32)
     | dict.fromkeys(_TEXTS + _WORDS, pl.String)
     | {"value": pl.Float64, "reach": pl.String, "affected": pl.List(pl.Int32), "order": pl.Int32}
 )
@@ -31,14 +31,14 @@ def collect_findings(judged: Judged, lang: Lang) -> tuple[pl.DataFrame, pl.DataF
     if frames:
         findings = with_addresses(with_rows(pl.concat(frames), judged), judged.inputs)
         position = judged.evidence.run("seq")
-        findings = findings.sort("sid", "order", position, "cid", "mz", "message")
+        findings = findings.sort("submission_id", "order", position, "compound_id", "mz", "message")
     else:
         findings = pl.DataFrame(schema=_SCHEMA | _PLACE)
     findings = findings.with_row_index("finding")
     # A compound's listing or MDL casts no doubt on any one sample's result.
     reaching = findings.filter(pl.col("about") != "compound")
     links = samples_reached(
-        reaching.select("finding", "rid", "about", "reach", "affected"), judged.evidence
+        reaching.select("finding", "run_id", "about", "reach", "affected"), judged.evidence
     )
     links = links.select("finding", "sample").unique().sort("finding", "sample")
     return findings.drop("reach", "affected", "order"), links
@@ -59,9 +59,9 @@ def _of_rule(
             pl.when(pl.col("affected").is_not_null()).then(pl.concat_list("affected"))
         )
     rows = rows.with_columns(
-        *(evidence.run(name) for name in ("sid", "batch")),
+        *(evidence.run(name) for name in ("submission_id", "batch")),
         *(evidence.compound(name) for name in ("compound", "cas")),
-        *in_limit_units(rule),
+        steadied(),
         *wanted_cell(rule, rows),
         run=pl.when(about="run").then(evidence.run("run")),
         finite=pl.col("value").is_finite(),
@@ -70,8 +70,8 @@ def _of_rule(
     parts = []
     for key, part in rows.partition_by(KIND, as_dict=True).items():
         kind = dict(zip(KIND, key, strict=True))
-        case = rule.cases[kind["case"]]
-        message, action = sentences(rule, kind, judged, lang)
+        case = next(case for case in rule.cases if case.name == kind["case"])
+        message, action = sentences(rule, case, kind, judged, lang)
         parts.append(
             part.lazy()
             .with_columns(limit_text=limit_text(case.limit, pl.col("low"), pl.col("high")))
@@ -87,14 +87,16 @@ def _of_rule(
                 reach=pl.lit(rule.measure.affects),
                 order=order,
             )
-            .select(*(pl.col(n).cast(t) for n, t in _SCHEMA.items()), "cell_rid", "table", "field")
+            .select(
+                *(pl.col(n).cast(t) for n, t in _SCHEMA.items()), "cell_run_id", "table", "field"
+            )
         )
     return pl.concat(parts).collect()
 
 
 def _merged(rows: pl.DataFrame) -> pl.DataFrame:
     """One finding per run and compound: that of the tightest limit, for all the samples."""
-    keys = ["rid", "cid"]
+    keys = ["run_id", "compound_id"]
     ranked = rows.sort("high", "case", "affected", nulls_last=True)
     affected = pl.col("affected")
     merged = ranked.group_by(keys).agg(pl.exclude(*keys, "affected").first(), affected.drop_nulls())
@@ -106,14 +108,20 @@ def _with_details(rows: pl.DataFrame, rule: Rule, judged: Judged) -> pl.DataFram
     evidence = judged.evidence
     if "other" in rows:
         names = pl.Series([submission.name for submission in judged.inputs.submissions])
-        other_sid = evidence.run("sid", of="other")
-        elsewhere = pl.format(" ({})", pl.lit(names).gather(other_sid))
-        where = pl.when(other_sid != pl.col("sid")).then(elsewhere).otherwise(pl.lit(""))
+        other_submission_id = evidence.run("submission_id", of="other")
+        elsewhere = pl.format(" ({})", pl.lit(names).gather(other_submission_id))
+        where = (
+            pl.when(other_submission_id != pl.col("submission_id"))
+            .then(elsewhere)
+            .otherwise(pl.lit(""))
+        )
         rows = rows.with_columns(other_run=evidence.run("run", of="other") + where)
     if any("{shown}" in text["en"] for text in rule.messages.values()):
-        written = judged.inputs.stacked("results", "rid", "cid", "result_text", "result_unit")
+        written = judged.inputs.stacked(
+            "results", "run_id", "compound_id", "result_text", "result_unit"
+        )
         unit = pl.col("result_unit").cast(pl.String).fill_null(judged.standard.reporting_unit)
-        rows = rows.join(written, ["rid", "cid"], "left").with_columns(
+        rows = rows.join(written, ["run_id", "compound_id"], "left").with_columns(
             shown=pl.col("result_text").cast(pl.String) + " " + unit
         )
     return rows

@@ -2,22 +2,22 @@
 
 import polars as pl
 
-from compliance.report.numbers import in_limit_units, limit_text
-from compliance.rules.engine import Judged
-from compliance.rules.expressions import by_case
+from compliance.judging.engine import Judged
+from compliance.judging.expressions import by_case
+from compliance.report.numbers import limit_text, steadied
 
 
 def measured_rows(judged: Judged, rule_id: str) -> pl.DataFrame:
-    """Values and bounds are in the unit of the row's limit. `rid` and `cid` come first."""
+    """Values and bounds are in the unit of the row's limit. The two ids come first."""
     evidence, judgement = judged.evidence, judged.judgements[rule_id]
     rule = judgement.rule
     return (
         judgement.rows.lazy()
-        .with_columns(in_limit_units(rule))
-        .sort("rid", "cid", "mz", "case")
+        .with_columns(steadied())
+        .sort("run_id", "compound_id", "mz", "case")
         .select(
-            "rid",
-            "cid",
+            "run_id",
+            "compound_id",
             *(evidence.run(name) for name in ("batch", "instrument", "run", "type", "analyzed_at")),
             *(evidence.compound(name) for name in ("compound", "cas")),
             "mz",
@@ -29,7 +29,7 @@ def measured_rows(judged: Judged, rule_id: str) -> pl.DataFrame:
             by_case(rule, lambda case: limit_text(case.limit, pl.col("low"), pl.col("high"))).alias(
                 "limit"
             ),
-            pl.col("outcome").cast(pl.String),
+            pl.col("outcome", "case").cast(pl.String),
         )
         .collect()
     )

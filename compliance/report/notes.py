@@ -6,7 +6,7 @@ import polars as pl
 
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
-from compliance.rules.engine import Judged
+from compliance.judging.engine import Judged
 
 _MOST_NAMES = 8
 
@@ -29,8 +29,8 @@ def engine_notes(judged: Judged) -> Iterator[Remark]:
     )
     for (istd,), users in by_rt.group_by("standard", maintain_order=True):
         yield from note("istd_by_rt", users["compound"], istd=istd)
-    if "tune.frequency" in judged.judgements:
-        yield from note("tuned_elsewhere", runs.filter("tuned_elsewhere")["run"])
+    for flag in sorted({rule.measure.note or "" for rule in judged.standard.rules.values()} - {""}):
+        yield from note(flag, runs.filter(flag)["run"])
     yield from note("own_mdl", compounds.filter("own_mdl", ~pl.col("raised_mdl"))["compound"])
     yield from note("raised_mdl", compounds.filter("raised_mdl")["compound"])
     yield from note("recast", compounds.filter("recast")["compound"])

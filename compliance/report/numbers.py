@@ -2,8 +2,7 @@
 
 import polars as pl
 
-from compliance.rules.expressions import by_case
-from compliance.standards.model import Limit, Rule
+from compliance.standards.model import Limit
 
 FIGURES = 4
 
@@ -36,13 +35,6 @@ def limit_text(limit: Limit, low: pl.Expr, high: pl.Expr) -> pl.Expr:
     return pl.concat_str(sides, separator=", ") if sides else pl.lit(None, pl.String)
 
 
-def in_limit_units(rule: Rule) -> list[pl.Expr]:
-    """`value`, `low` and `high` in the unit that each row's limit is written in."""
-
-    def shown(column: str) -> pl.Expr:
-        value = pl.col(column)
-        converted = by_case(rule, lambda c: value * c.limit.shown.factor + c.limit.shown.offset)
-        # The last bits depend on the order in which threads add, and must not reach a report.
-        return converted.round_sig_figs(10).alias(column)
-
-    return [shown(column) for column in ("value", "low", "high")]
+def steadied() -> pl.Expr:
+    """The last bits of a figure depend on the order in which threads add, and must not be shown."""
+    return pl.col("value", "low", "high").round_sig_figs(10)

@@ -2,37 +2,33 @@
 
 import polars as pl
 
+from compliance.judging.engine import Judged
 from compliance.report.measured import measured_rows
 from compliance.report.numbers import number_beside
-from compliance.rules.engine import Judged
+from compliance.standards import catalog
 
-# measure: its table, in the order that the tables are shown
-_FAMILIES = {
-    "blank_level": "blanks",
-    "duplicate_precision": "duplicates",
-    "surrogate_precision": "duplicates",
-    "qc_recovery": "spikes",
-    "matrix_spike_recovery": "spikes",
-    "surrogate_recovery": "surrogates",
-    "surrogate_area": "surrogates",
-    "sample_istd": "istds",
-    "calibration_levels": "calibration",
-    "calibration_fit": "calibration",
-    "calibration_response": "calibration",
-    "calibration_low_point": "calibration",
-    "ccv_istd": "checks",
-    "validation_precision": "validation",
-    "validation_mdl": "validation",
-}
-FAMILIES = tuple(dict.fromkeys(_FAMILIES.values()))
-_BY_COMPOUND = ("surrogate_recovery", "surrogate_area", "sample_istd")
-_BY_RUN_TYPE = ("blank_level",)
+FAMILIES = (
+    "blanks",
+    "duplicates",
+    "spikes",
+    "surrogates",
+    "istds",
+    "calibration",
+    "checks",
+    "validation",
+)
 _TEXTS = ("measure", "rule", "type", "compound", "quantity", "unit", "limit", "outcome")
 _SCHEMA = pl.Schema(
-    dict.fromkeys(("rid", "cid"), pl.Int32)
+    dict.fromkeys(("run_id", "compound_id"), pl.Int32)
     | dict.fromkeys(("value", "low", "high"), pl.Float64)
     | dict.fromkeys(_TEXTS, pl.String)
 )
+
+
+def _summary(key: str) -> pl.Expr:
+    """What each row's measure says under `key` of how it is summed up."""
+    said = {name: (m.summary or {}).get(key) for name, m in catalog.measures().items()}
+    return pl.col("measure").replace_strict(said)
 
 
 def qc_rows(judged: Judged) -> pl.DataFrame:
@@ -40,7 +36,8 @@ def qc_rows(judged: Judged) -> pl.DataFrame:
     evidence = judged.evidence
     frames = [pl.DataFrame(schema=_SCHEMA)]
     for rule_id, judgement in judged.judgements.items():
-        if (name := judgement.rule.measure.name) in _FAMILIES and judgement.rows.height:
+        if judgement.rule.measure.summary and judgement.rows.height:
+            name = judgement.rule.measure.name
             rows = measured_rows(judged, rule_id)
             frames.append(rows.with_columns(measure=pl.lit(name), rule=pl.lit(rule_id)))
     for name, rows in judged.observations.items():
@@ -58,9 +55,8 @@ def qc_rows(judged: Judged) -> pl.DataFrame:
         frame.select(pl.col(name).cast(kind) for name, kind in _SCHEMA.items() if name in frame)
         for frame in frames
     ]
-    family = pl.col("measure").replace_strict(_FAMILIES, return_dtype=pl.String)
     return pl.concat(kept, how="diagonal").with_columns(
-        family=pl.when(type="ccv").then(pl.lit("checks")).otherwise(family)
+        family=pl.when(type="ccv").then(pl.lit("checks")).otherwise(_summary("table"))
     )
 
 
@@ -69,7 +65,7 @@ def _figures() -> dict[str, pl.Expr]:
     judged = outcome.is_in(["pass", "fail"])
     known = value.filter(value.is_finite(), outcome != "not_evaluated")
     return {
-        "runs": pl.col("rid").filter(outcome != "not_evaluated").n_unique(),
+        "runs": pl.col("run_id").filter(outcome != "not_evaluated").n_unique(),
         "values": (outcome != "not_evaluated").sum(),
         "judged": judged.sum(),
         "passed": (outcome == "pass").sum(),
@@ -105,11 +101,7 @@ def _worded(figures: pl.DataFrame) -> pl.DataFrame:
 
 def qc_summary(rows: pl.DataFrame) -> pl.DataFrame:
     """A line per family, rule and quantity; per kind of blank; and per surrogate or standard."""
-    measure = pl.col("measure")
-    keys = {
-        "type": pl.when(measure.is_in(_BY_RUN_TYPE)).then("type"),
-        "compound": pl.when(measure.is_in(_BY_COMPOUND)).then("compound"),
-    }
+    keys = {key: pl.when(_summary("by") == key).then(key) for key in ("type", "compound")}
     lines = rows.with_columns(**keys).group_by(
         "family", "measure", "rule", "quantity", "unit", *keys, maintain_order=True
     )
@@ -118,10 +110,8 @@ def qc_summary(rows: pl.DataFrame) -> pl.DataFrame:
 
 def qc_by_compound(rows: pl.DataFrame) -> pl.DataFrame:
     """The range of each compound's fits, checks, blanks, spikes and duplicates."""
-    wanted = ["calibration_fit", "qc_recovery", "blank_level"]
-    wanted += ["matrix_spike_recovery", "duplicate_precision"]
-    rows = rows.filter(pl.col("measure").is_in(wanted), pl.col("outcome") != "not_evaluated")
+    rows = rows.filter(_summary("per_compound"), pl.col("outcome") != "not_evaluated")
     lines = rows.drop_nulls("compound").group_by(
         "family", "measure", "quantity", "unit", "compound", maintain_order=True
     )
-    return _worded(lines.agg(pl.col("cid").min(), **_figures()))
+    return _worded(lines.agg(pl.col("compound_id").min(), **_figures()))

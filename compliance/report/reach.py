@@ -8,7 +8,7 @@ from compliance.measures.evidence import Evidence
 def samples_reached(rows: pl.DataFrame, evidence: Evidence) -> pl.DataFrame:
     """`rows` once for each sample that they reach, in a new column `sample`.
 
-    They have `rid`, `about`, and `reach`: `dependent`, `pair` or `listed`. A list of samples in
+    They have `run_id`, `about`, and `reach`: `dependent`, `pair` or `listed`. A list of samples in
     `affected` takes the place of the usual ones.
     """
     about, reach = pl.col("about"), pl.col("reach")
@@ -16,18 +16,18 @@ def samples_reached(rows: pl.DataFrame, evidence: Evidence) -> pl.DataFrame:
     samples = evidence.runs.lazy().filter("is_sample")
     rest = rows.lazy().filter(about.is_in(["run", "curve"]))
     parts = [
-        rest.filter(~listed).join(evidence.reaches.lazy(), "rid"),
+        rest.filter(~listed).join(evidence.reaches.lazy(), "run_id"),
         rest.filter(reach == "pair").with_columns(sample=evidence.run("parent")),
         rows.lazy().filter(listed).with_columns(sample="affected").explode("sample"),
         rows.lazy()
         .filter(about == "batch", ~listed)
-        .with_columns(group=evidence.run("bid"))
-        .join(samples.select(group="bid", sample="rid"), "group")
+        .with_columns(group=evidence.run("batch_id"))
+        .join(samples.select(group="batch_id", sample="run_id"), "group")
         .drop("group"),
         rows.lazy()
         .filter(about == "compound")
-        .with_columns(group=evidence.run("sid"))
-        .join(samples.select(group="sid", sample="rid"), "group")
+        .with_columns(group=evidence.run("submission_id"))
+        .join(samples.select(group="submission_id", sample="run_id"), "group")
         .drop("group"),
     ]
     reached = pl.concat(parts).drop("affected")

@@ -4,8 +4,9 @@ from datetime import datetime
 
 import polars as pl
 
+from compliance.judging.engine import Judged
+from compliance.judging.expressions import by_case
 from compliance.report.disposition import RERUN_EFFECTS, STATUSES, Dispositions
-from compliance.rules.engine import Judged
 
 _REANALYSE = STATUSES.index("reanalyse")
 
@@ -15,11 +16,11 @@ def sample_dispositions(
 ) -> pl.DataFrame:
     """A row per sample, with its worst `status` and whether it is on the `rerun` list."""
     runs = judged.evidence.runs
-    worst = found.results.group_by("rid").agg(pl.col("status").max(), pl.col("correct").any())
+    worst = found.results.group_by("run_id").agg(pl.col("status").max(), pl.col("correct").any())
     reference = (
-        pl.lit(as_of, pl.Datetime("us")) if as_of else pl.col("analyzed_at").max().over("bid")
+        pl.lit(as_of, pl.Datetime("us")) if as_of else pl.col("analyzed_at").max().over("batch_id")
     )
-    samples = runs.with_columns(as_of=reference).filter("is_sample").join(worst, "rid")
+    samples = runs.with_columns(as_of=reference).filter("is_sample").join(worst, "run_id")
     # A sample that has been run again stands or falls with its latest run.
     latest = (
         pl.struct(pl.col("type") == "rerun", "analyzed_at", "seq").rank("ordinal").over("family")
@@ -30,10 +31,10 @@ def sample_dispositions(
     )
     left = (pl.col("deadline") - pl.col("as_of")).dt.total_seconds() / 3600
     return (
-        samples.join(_deadlines(judged), "rid", "left")
+        samples.join(_deadlines(judged), "run_id", "left")
         .select(
-            "rid",
-            "sid",
+            "run_id",
+            "submission_id",
             "run",
             "batch",
             "type",
@@ -45,29 +46,32 @@ def sample_dispositions(
             rerun=(pl.col("status") == _REANALYSE) & pl.col("replaced_by").is_null(),
             hours_left=left.round(2),
         )
-        .sort("rid")
+        .sort("run_id")
     )
 
 
 def _deadlines(judged: Judged) -> pl.DataFrame:
     """The end of the last stage of storage; or of an earlier one, if that was already overrun."""
     for judgement in judged.judgements.values():
-        if judgement.rule.measure.name == "holding_time":
-            end = pl.col("start") + pl.duration(seconds=(pl.col("high") * 86400).round())
+        if judgement.rule.measure.deadline:
+            days = by_case(judgement.rule, lambda case: pl.col("high") / case.limit.shown.factor)
+            end = pl.col("start") + pl.duration(seconds=(days * 86400).round())
             ranked = judgement.rows.drop_nulls("start").sort(pl.col("outcome") == "fail", "start")
-            return ranked.unique("rid", keep="last").select("rid", deadline=end)
-    return pl.DataFrame(schema={"rid": pl.Int32, "deadline": pl.Datetime("us")})
+            return ranked.unique("run_id", keep="last").select("run_id", deadline=end)
+    return pl.DataFrame(schema={"run_id": pl.Int32, "deadline": pl.Datetime("us")})
 
 
 def result_groups(found: Dispositions, judged: Judged) -> pl.DataFrame:
     """Each sample's results, gathered where they share a disposition: `compounds` names them."""
-    keys = ["rid", "status", "bias", "correct", "detected", "reasons"]
-    results = found.results.sort("rid", "cid").with_columns(judged.evidence.compound("compound"))
+    keys = ["run_id", "status", "bias", "correct", "detected", "reasons"]
+    results = found.results.sort("run_id", "compound_id").with_columns(
+        judged.evidence.compound("compound")
+    )
     groups = results.group_by(keys, maintain_order=True).agg(
         compounds=pl.col("compound").drop_nulls()
     )
     return groups.sort(
-        "rid", -pl.col("status"), ~pl.col("correct"), ~pl.col("detected"), maintain_order=True
+        "run_id", -pl.col("status"), ~pl.col("correct"), ~pl.col("detected"), maintain_order=True
     )
 
 
@@ -76,10 +80,12 @@ def rerun_list(samples: pl.DataFrame, groups: pl.DataFrame, found: Dispositions)
     reasons = pl.col("reasons").explode()
     needs = (
         groups.filter(status=_REANALYSE)
-        .group_by("rid")
+        .group_by("run_id")
         .agg(
             pl.col("compounds").explode().drop_nulls(),
             reasons.filter(reasons.is_in(causes.implode())).unique().sort(),
         )
     )
-    return samples.filter("rerun").join(needs, "rid").sort("hours_left", "rid", nulls_last=True)
+    return (
+        samples.filter("rerun").join(needs, "run_id").sort("hours_left", "run_id", nulls_last=True)
+    )

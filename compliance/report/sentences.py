@@ -7,8 +7,9 @@ import polars as pl
 
 from compliance.chemistry.rounding import to_decimals, to_figures
 from compliance.common.i18n import Lang, say, template
+from compliance.judging.engine import Judged
 from compliance.report.numbers import number, number_beside
-from compliance.rules.engine import Judged
+from compliance.standards import catalog
 from compliance.standards.model import Case, Limit, Rule, Text
 
 KIND = ("case", "variant", "side", "excuse", "slip", "finite")
@@ -25,10 +26,9 @@ def fill(wording: str, value_of: Callable[[str], pl.Expr]) -> pl.Expr:
 
 
 def sentences(
-    rule: Rule, kind: Mapping[str, object], judged: Judged, lang: Lang
+    rule: Rule, case: Case, kind: Mapping[str, object], judged: Judged, lang: Lang
 ) -> tuple[pl.Expr, pl.Expr]:
     """For failures of one `kind`: their message and their action."""
-    case = rule.cases[int(str(kind["case"]))]
     names = [
         kind["excuse"],
         kind["variant"],
@@ -40,10 +40,11 @@ def sentences(
     message, action = (_choose(texts, names)[lang] for texts in (rule.messages, rule.actions))
     added = []
     if kind["slip"]:
-        added.append(template(f"report.slip_{kind['slip']}", lang))
+        added.append(catalog.section("slips")[str(kind["slip"])][lang])
     if kind["excuse"] and kind["excuse"] not in rule.messages:
-        added.append(template(f"report.excuse_{kind['excuse']}", lang))
-        action = template(f"report.then_{kind['excuse']}", lang)
+        excuse = catalog.section("excuses")[str(kind["excuse"])]
+        added.append(excuse["because"][lang])
+        action = excuse["action"][lang]
     message = say("report.gap", lang).join([message, *added])
     return fill(message, lambda name: _placeholder(name, rule, case, judged, lang)), pl.lit(action)
 
@@ -69,7 +70,7 @@ def _placeholder(name: str, rule: Rule, case: Case, judged: Judged, lang: Lang) 
         "batch": lambda: batch,
         "subject": lambda: pl.when(named == "").then(batch).otherwise(named),
         "first_run": lambda: evidence.run("run"),
-        "quantity": lambda: pl.lit(say(f"report.quantity_{case.value}", lang)),
+        "quantity": lambda: pl.lit(rule.measure.phrases[case.value][lang]),
         "reporting_unit": lambda: pl.lit(judged.standard.reporting_unit),
         "rounded": lambda: _rounded(case),
         "reported": lambda: number(pl.col("reported"), 9),

@@ -6,9 +6,10 @@ from typing import Literal
 import polars as pl
 
 from compliance.common.i18n import Lang, say
+from compliance.judging.engine import Judged
+from compliance.judging.judge import Judgement
 from compliance.report.waivers import UNUSED
-from compliance.rules.engine import Judged
-from compliance.rules.judge import Judgement
+from compliance.standards import catalog
 
 Verdict = Literal["pass", "fail", "incomplete"]
 Status = Literal["pass", "warn", "fail", "not_evaluated", "not_applicable"]
@@ -92,7 +93,9 @@ def _gaps(judgement: Judgement, judged: Judged, lang: Lang) -> tuple[Gap, ...]:
     run = pl.when(pl.col("about") == "run").then(evidence.run("run"))
     example = pl.concat_str(run, evidence.compound("compound"), separator=" ", ignore_nulls=True)
     for (reason,), rows in sorted(judgement.gaps.partition_by("reason", as_dict=True).items()):
-        first = rows.bottom_k(_MOST_EXAMPLES, by=["rid", "cid"]).sort("rid", "cid")
+        first = rows.bottom_k(_MOST_EXAMPLES, by=["run_id", "compound_id"]).sort(
+            "run_id", "compound_id"
+        )
         examples = tuple(
             filter(None, first.select(example).to_series().unique(maintain_order=True))
         )
@@ -101,7 +104,6 @@ def _gaps(judgement: Judgement, judged: Judged, lang: Lang) -> tuple[Gap, ...]:
 
 
 def reason_text(reason: str, lang: Lang) -> str:
-    try:
-        return say(f"gaps.{reason}", lang)
-    except KeyError:  # a laboratory's limit can name any quantity of its measure
-        return say("gaps.quantity", lang, name=reason)
+    gaps = catalog.section("gaps")
+    # A laboratory's limit can name any quantity of its measure.
+    return str(gaps[reason][lang] if reason in gaps else gaps["quantity"][lang].format(name=reason))

@@ -11,9 +11,9 @@ from pydantic import AliasChoices, Field, StringConstraints
 from compliance.chemistry.registry import normalise, resolve
 from compliance.common.errors import InputError
 from compliance.common.i18n import Lang, say
-from compliance.common.userfile import Strict, read_yaml, require_format, validated
 from compliance.standards.model import Standard
 from compliance.standards.spec import Scalar
+from compliance.userfiles.reading import Strict, read_yaml, require_format, validated
 
 FORMAT = 1
 UNUSED = "waiver.unused"
@@ -88,7 +88,7 @@ def _fits(waiver: Waiver, findings: pl.DataFrame, standard: Standard, names: lis
     if waiver.mz:
         fits &= pl.col("mz") == waiver.mz
     if waiver.submission:
-        fits &= pl.col("sid").is_in(
+        fits &= pl.col("submission_id").is_in(
             [n for n, name in enumerate(names) if name == waiver.submission]
         )
     if waiver.compound:

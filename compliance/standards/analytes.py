@@ -10,12 +10,12 @@ from typing import Any
 from compliance.chemistry.cas import has_valid_check_digit
 from compliance.chemistry.registry import normalise, resolve, suggested_names
 from compliance.chemistry.units import split_quantity
-from compliance.common.errors import Remark, RuleSetError
+from compliance.common.errors import Remark, RuleSetError, unknown_name
 from compliance.common.i18n import Message
-from compliance.common.userfile import MAX_BYTES, decode, unknown_name, validated
 from compliance.standards.limits import convert
 from compliance.standards.model import Analyte, KeyProblem
 from compliance.standards.spec import AnalyteSpec
+from compliance.userfiles.reading import MAX_BYTES, decode, validated
 
 _CONCENTRATIONS = ("mdl", "loq", "limit")
 
@@ -122,7 +122,7 @@ def _rows(path: Path) -> Iterator[tuple[int, dict[str, str]]]:
 
     try:
         if path.stat().st_size > MAX_BYTES:
-            raise refuse(Message("common.yaml_too_large"))
+            raise refuse(Message("userfiles.yaml_too_large"))
         header, *rows = list(csv.reader(io.StringIO(decode(path.read_bytes())))) or [[]]
     except (OSError, UnicodeError, csv.Error) as cause:
         reason = getattr(cause, "strerror", None) or type(cause).__name__

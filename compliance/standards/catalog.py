@@ -1,47 +1,60 @@
-"""What all standards share: the files of rules/common."""
+"""What all standards share: the rules, measures and wording of rules/common, by subject."""
 
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 from compliance.common.resources import RULES, shipped_yaml
 from compliance.standards.model import Measure, Text
 
-COMMON = RULES / "common"
-DECIDING_FILES = tuple(COMMON / f"{name}.yaml" for name in ("measures", "rules", "settings"))
+_COMMON = RULES / "common"
 
 
-def common(name: str) -> Any:
-    return shipped_yaml(COMMON / f"{name}.yaml")
+def general(key: str) -> Any:
+    return shipped_yaml(_COMMON / "general.yaml")[key]
+
+
+def files() -> list[Path]:
+    return [_COMMON / f"{name}.yaml" for name in ("general", "excuses", *general("subjects"))]
+
+
+@cache
+def section(name: str) -> dict[str, Any]:
+    """The `rules`, `gaps`, `excuses` or `slips` of all files, in the order of the subjects."""
+    return {
+        key: entry for path in files() for key, entry in shipped_yaml(path).get(name, {}).items()
+    }
 
 
 @cache
 def measures() -> dict[str, Measure]:
     return {
-        name: Measure(
-            name=name,
-            quantities=entry["quantities"],
-            keys=entry.get("keys", {}),
-            optional=tuple(entry.get("optional", ())),
-            least=entry.get("least", {}),
-            about=entry.get("about", "run"),
-            cell=entry["cell"],
-            affects=entry.get("affects", "dependent"),
-            merge=entry.get("merge", False),
-        )
-        for name, entry in common("measures").items()
+        name: _measure(name, path.stem, entry)
+        for path in files()
+        for name, entry in shipped_yaml(path).get("measures", {}).items()
     }
 
 
+def _measure(name: str, subject: str, entry: dict[str, Any]) -> Measure:
+    quantities = entry["quantities"].items()
+    parts: dict[str, Any] = {
+        "quantities": {key: quantity.get("unit", "") for key, quantity in quantities},
+        "names": {key: quantity["name"] for key, quantity in quantities},
+        "phrases": {key: quantity.get("phrase", quantity["name"]) for key, quantity in quantities},
+    }
+    return Measure(name=name, subject=subject, **entry | parts)
+
+
 def rule_defaults(rule_id: str) -> dict[str, Any]:
-    entry = dict(common("rules").get(rule_id, {}))
+    entry = dict(section("rules").get(rule_id, {}))
     if entry.pop("always", False):
-        entry |= {"severity": "warning", "core": False}
+        entry = {"severity": "warning", "core": False} | entry
     return entry
 
 
 def good_practice() -> list[str]:
     """The rules that every set has."""
-    return [rule_id for rule_id, entry in common("rules").items() if entry.get("always")]
+    return [rule_id for rule_id, entry in section("rules").items() if entry.get("always")]
 
 
 def variants(wording: Any) -> dict[str, Text]:

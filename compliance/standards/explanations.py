@@ -1,13 +1,13 @@
 """A rule in words, for `vocqc explain` and the standards' pages."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
 
 from compliance.common.i18n import Lang, say
 from compliance.standards import catalog
 from compliance.standards.differences import where_text
-from compliance.standards.model import Case, Rule, Standard
+from compliance.standards.model import Case, Rule, Standard, Text
 from compliance.standards.settings import UNITS
 
 
@@ -19,14 +19,9 @@ class Explanation:
     readings: list[str]
 
 
-def _entry(rule: Rule) -> Any:
-    return catalog.common("explanations")["measures"][rule.measure.name]
-
-
 def columns_needed(rule: Rule, standard: Standard) -> list[str]:
-    entry, by_medium = _entry(rule), catalog.common("explanations")["sample_columns"]
-    columns = list(entry["needs"])
-    if entry.get("per_sample"):
+    columns, by_medium = list(rule.measure.needs), catalog.general("sample_columns")
+    if rule.measure.per_sample:
         columns += by_medium[standard.medium]
         columns += by_medium["ambient"] if standard.settings["standard_pressure"] else []
     selected = {name: wanted for case in rule.cases for name, wanted in case.where.items()}
@@ -36,13 +31,12 @@ def columns_needed(rule: Rule, standard: Standard) -> list[str]:
 
 
 def explain(rule: Rule, standard: Standard, lang: Lang) -> Explanation:
-    shared, entry = catalog.common("explanations"), _entry(rule)
-    settings = setting_texts(standard, lang)
-    formulas = [entry["formula"]]
-    if rule.measure.name == "result_value":
-        formulas.append(shared["sample_formulas"][standard.medium])
-    readings = [entry["reading"][lang].format(**settings)] if "reading" in entry else []
-    readings += [shared["excuses"][excuse][lang] for excuse in rule.excuses]
+    measure, settings = rule.measure, setting_texts(standard, lang)
+    formulas = [measure.formula]
+    if measure.sample_formula:
+        formulas.append(catalog.general("sample_formulas")[standard.medium])
+    readings = [measure.reading[lang].format(**settings)] if measure.reading else []
+    readings += [catalog.section("excuses")[excuse]["reading"][lang] for excuse in rule.excuses]
     readings += [rule.reading[lang]] if rule.reading else []
     return Explanation(
         applies_to=where_text(rule.where),
@@ -54,7 +48,7 @@ def explain(rule: Rule, standard: Standard, lang: Lang) -> Explanation:
 
 def comparing(lang: Lang) -> str:
     """How every rule compares a value with its limit."""
-    return str(catalog.common("explanations")["comparing"][lang])
+    return str(catalog.general("comparing")[lang])
 
 
 def setting_texts(standard: Standard, lang: Lang) -> dict[str, str]:
@@ -63,7 +57,7 @@ def setting_texts(standard: Standard, lang: Lang) -> dict[str, str]:
 
     stand_ins = [
         say(
-            f"reference.stand_in_{'up_to' if s.inclusive else 'before'}",
+            f"standards.stand_in_{'up_to' if s.inclusive else 'before'}",
             lang,
             compound=name(s.cas),
             boundary=name(s.boundary),
@@ -76,47 +70,38 @@ def setting_texts(standard: Standard, lang: Lang) -> dict[str, str]:
         key: f"{value:g} {UNITS[key]}".rstrip() if isinstance(value, float) else value or "–"
         for key, value in standard.settings.items()
     }
-    return texts | {"stand_ins": say("words.semicolon", lang).join(stand_ins) or "–"}
+    return texts | {"stand_ins": say("common.semicolon", lang).join(stand_ins) or "–"}
 
 
-def readers_name(name: str, lang: Lang, *, of_case: bool = False) -> str:
-    """A quantity or a case in words. A laboratory's own case keeps the name that it was given."""
-    try:
-        return say(f"names.case {name}" if of_case else f"names.{name}", lang)
-    except KeyError:
-        return name
-
-
-def case_limit(case: Case, lang: Lang) -> str:
+def case_limit(case: Case, names: Mapping[str, Text], lang: Lang) -> str:
     """`recovery 80–120 %`, or that the case has no limit or is not allowed."""
     limit = case.limit
     if not (limit.low or limit.high):
-        return say("reference.never" if limit.never else "reference.any", lang)
+        return say("standards.never" if limit.never else "standards.any", lang)
     bounds = [bound for bound in (limit.low, limit.high) if bound]
     named = {term.reference for bound in bounds for term in bound.terms}
-    text = re.sub(
-        r"[a-z_]\w*", lambda m: readers_name(m[0], lang) if m[0] in named else m[0], str(limit)
-    )
+    text = re.sub(r"[a-z_]\w*", lambda m: names[m[0]][lang] if m[0] in named else m[0], str(limit))
     text = text.replace(" x ", " × ")
     if lang == "zh":
         text = text.replace(" of ", " × ").replace(" per ", " / ").replace(" months", " 个月")
     sign = "= " if limit.low == limit.high else ""
-    return f"{readers_name(case.value, lang)} {sign}{text}"
+    return f"{names[case.value][lang]} {sign}{text}"
 
 
 def limit_lines(rule: Rule, lang: Lang) -> list[str]:
     """One line per case, with its clause and severity where they are not the rule's."""
     lines = []
     for case in rule.cases:
-        own = [say("words.clause", lang, clause=case.clause)] if case.clause != rule.clause else []
-        own += [say(f"words.{case.severity}", lang)] if case.severity != rule.severity else []
-        text = case_limit(case, lang)
+        own = [say("common.clause", lang, clause=case.clause)] if case.clause != rule.clause else []
+        own += [say(f"standards.{case.severity}", lang)] if case.severity != rule.severity else []
+        text = case_limit(case, rule.measure.names, lang)
         if own:
             text = say(
-                "words.bracketed", lang, text=text, detail=say("words.comma", lang).join(own)
+                "common.bracketed", lang, text=text, detail=say("common.comma", lang).join(own)
             )
-        label = readers_name(case.name, lang, of_case=True) or (
-            say("reference.otherwise", lang) if len(rule.cases) > 1 else ""
+        # A laboratory's own case keeps the name that it was given.
+        label = rule.case_names.get(case.name, {}).get(lang, case.name) or (
+            say("standards.otherwise", lang) if len(rule.cases) > 1 else ""
         )
         lines.append(f"{label}: {text}" if label else text)
     return lines
@@ -124,8 +109,8 @@ def limit_lines(rule: Rule, lang: Lang) -> list[str]:
 
 def weight_text(rule: Rule, lang: Lang) -> str:
     """`error, core`."""
-    core = say("reference.core" if rule.core else "reference.optional", lang)
-    return say("words.comma", lang).join([say(f"words.{rule.severity}", lang), core])
+    core = say("standards.core" if rule.core else "standards.optional", lang)
+    return say("common.comma", lang).join([say(f"standards.{rule.severity}", lang), core])
 
 
 def target_count(standard: Standard) -> int:

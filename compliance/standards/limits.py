@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from compliance.chemistry.units import Conversion, UnitError, conversion, split_quantity
+from compliance.common.errors import unknown_name
 from compliance.common.i18n import Message
-from compliance.common.userfile import unknown_name
 from compliance.standards.model import Bound, KeyProblem, Limit, Term
 
 LOW, HIGH = ("ge", "gt", "eq"), ("le", "lt", "eq")
@@ -82,7 +82,9 @@ def _term(text: str, unit: str, units: Mapping[str, str], key: str) -> Term:
     if reference not in units:
         raise KeyProblem(key, unknown_name(reference, units))
     if units[reference] != unit:
-        raise KeyProblem(key, Message("common.wrong_dimension", unit=reference, target=unit or "1"))
+        raise KeyProblem(
+            key, Message("chemistry.wrong_dimension", unit=reference, target=unit or "1")
+        )
     if term.per == 0:
         raise KeyProblem(key, Message("common.bad_value", value=text))
     return term

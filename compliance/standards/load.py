@@ -10,7 +10,6 @@ from compliance.chemistry.units import UnitError, conversion
 from compliance.common.errors import Remark, RuleSetError
 from compliance.common.i18n import LANGUAGES, Message
 from compliance.common.resources import RULES
-from compliance.common.userfile import read_yaml, require_format, validated
 from compliance.standards import catalog
 from compliance.standards.analytes import AnalyteTable
 from compliance.standards.differences import differences
@@ -20,6 +19,7 @@ from compliance.standards.model import KeyProblem, Rule, Standard, StandIn
 from compliance.standards.rules import Context, build_rule
 from compliance.standards.settings import build_settings, check_units
 from compliance.standards.spec import FORMAT, RuleSetSpec
+from compliance.userfiles.reading import read_yaml, require_format, validated
 
 
 @dataclass(frozen=True)
@@ -95,7 +95,7 @@ def _build(chain: list[_File], limits: Path | None) -> Standard:
         rules=_rules(spec, Context(spec["units"], table.cas_of, spec["terms"]), own.path),
         errata=tuple(spec["errata"]),
         unprovable=tuple(spec["unprovable"]),
-        sha256=_digest((*catalog.DECIDING_FILES, RULES / "compounds.csv", *files)),
+        sha256=_digest((*catalog.files(), RULES / "compounds.csv", *files)),
         files=files,
         limits=limits.stem if limits else None,
     )
@@ -164,7 +164,7 @@ def _stand_ins(entries: Iterable[Spec], table: AnalyteTable) -> Iterable[StandIn
 
 def _rules(spec: Spec, context: Context, path: Path) -> dict[str, Rule]:
     rules, problems = {}, []
-    order = {rule_id: place for place, rule_id in enumerate(catalog.common("rules"))}
+    order = {rule_id: place for place, rule_id in enumerate(catalog.section("rules"))}
     for rule_id in sorted(spec["rules"], key=lambda name: order.get(name, len(order))):
         entry = spec["rules"][rule_id]
         if entry.get("enabled") is False and rule_id in order:

@@ -3,10 +3,9 @@
 import re
 from pathlib import Path
 
-from compliance.common.errors import Remark, RuleSetError
+from compliance.common.errors import Remark, RuleSetError, unknown_name
 from compliance.common.i18n import Message, Worded
 from compliance.common.resources import RULES, shipped_yaml
-from compliance.common.userfile import unknown_name
 
 
 def shipped_standards() -> dict[str, Path]:

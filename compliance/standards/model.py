@@ -1,7 +1,7 @@
 """A rule set as the engine uses it: complete, checked, and in the units of its measures."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal
 
@@ -70,15 +70,36 @@ class Case:
 
 @dataclass(frozen=True)
 class Measure:
+    """rules/common/README.md says what each key means."""
+
     name: str
+    subject: str
     quantities: Mapping[str, str]
-    keys: Mapping[str, list[str]]
-    optional: tuple[str, ...]
-    least: Mapping[str, str]
-    about: str
+    """The unit of each."""
+    names: Mapping[str, Text]
+    phrases: Mapping[str, Text]
+    formula: Text
+    needs: Sequence[str]
     cell: str | Mapping[str, str]
-    affects: str
-    merge: bool
+    reading: Text | None = None
+    per_sample: bool = False
+    sample_formula: bool = False
+    keys: Mapping[str, list[str]] = field(default_factory=dict)
+    optional: Sequence[str] = ()
+    least: Mapping[str, str] = field(default_factory=dict)
+    about: str = "run"
+    affects: str = "dependent"
+    merge: bool = False
+    deadline: bool = False
+    note: str | None = None
+    observed: Mapping[str, Any] | None = None
+    summary: Mapping[str, Any] | None = None
+    chart: str | None = None
+    figure: str | None = None
+
+    @property
+    def first_quantity(self) -> str:
+        return next(iter(self.quantities))
 
 
 @dataclass(frozen=True)
@@ -96,6 +117,9 @@ class Rule:
     messages: Mapping[str, Text]
     actions: Mapping[str, Text]
     reading: Text | None
+    case_names: Mapping[str, Text]
+    chooses_fit: bool
+    """Whether its limit decides which fit a laboratory that states none is taken to have used."""
 
 
 @dataclass(frozen=True)

@@ -6,8 +6,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from compliance.common.errors import unknown_name
 from compliance.common.i18n import Message
-from compliance.common.userfile import unknown_name
 from compliance.standards import catalog
 from compliance.standards.limits import parse_limit
 from compliance.standards.merge import Spec, merge_rules
@@ -33,7 +33,7 @@ def build_rule(rule_id: str, own: Spec, context: Context) -> Rule:
     key = f"rules.{rule_id}"
     defaults = catalog.rule_defaults(rule_id)
     if not defaults and not own.get("measure"):
-        problem = unknown_name(rule_id, catalog.common("rules"))
+        problem = unknown_name(rule_id, catalog.section("rules"))
         raise KeyProblem(key, Message("standards.unknown_rule", problem=problem))
     spec = merge_rules(defaults, own)
     if (measure := catalog.measures().get(spec["measure"])) is None:
@@ -52,7 +52,7 @@ def build_rule(rule_id: str, own: Spec, context: Context) -> Rule:
         if value not in units:
             raise KeyProblem(f"{at}.value", unknown_name(value, units))
         if (limit := entry.get("limit") or spec.get("limit")) is None:
-            raise KeyProblem(f"{at}.limit", Message("common.missing_key"))
+            raise KeyProblem(f"{at}.limit", Message("userfiles.missing_key"))
         if name and not entry.get("where"):
             raise KeyProblem(f"{at}.where", Message("standards.case_needs_where"))
         return Case(
@@ -81,7 +81,9 @@ def build_rule(rule_id: str, own: Spec, context: Context) -> Rule:
         effect=spec.get("effect", "reanalyse"),
         excuses=tuple(spec.get("excuses", ())),
         reading=spec.get("reading"),
-        **_wording(rule_id, spec, measure, context.terms),
+        case_names=defaults.get("case_names", {}),
+        chooses_fit=defaults.get("chooses_fit", False) and measure.name == defaults["measure"],
+        **_wording(rule_id, own, defaults, measure, context.terms),
     )
 
 
@@ -101,7 +103,7 @@ def _condition(
         raise KeyProblem(key, unknown_name(name, [*keys, *units, "compound"]))
     values = tuple(str(value) for value in (wanted if isinstance(wanted, list) else [wanted]))
     if not values:
-        raise KeyProblem(key, Message("common.missing_key"))
+        raise KeyProblem(key, Message("userfiles.missing_key"))
     if name == "compound":
         return tuple(context.cas_of(value, key) for value in values)
     for value in values:
@@ -111,21 +113,19 @@ def _condition(
 
 
 def _wording(
-    rule_id: str, spec: Spec, measure: Measure, terms: Mapping[str, str]
+    rule_id: str, own: Spec, defaults: Spec, measure: Measure, terms: Mapping[str, str]
 ) -> dict[str, Any]:
-    wording = catalog.common("wording")
-    shared = wording.get(rule_id) or wording["default"]
-    messages = catalog.variants(wording["default"]["message"])
-    # The shared messages name columns of the rule's usual measure, and fit only its relatives.
-    usual = catalog.rule_defaults(rule_id).get("measure", "")
-    if usual.split("_")[0] == measure.name.split("_")[0]:
+    shared = defaults or catalog.general("default")
+    messages = catalog.variants(catalog.general("default")["message"])
+    # The shared messages name columns of the rule's usual measure, which another may lack.
+    if measure.name in (defaults.get("measure"), *defaults.get("also_fits", ())):
         messages |= catalog.variants(shared["message"])
-    if spec.get("message"):
-        _check_placeholders(spec["message"], measure, f"rules.{rule_id}.message")
-        messages = {"default": spec["message"]}
-    actions = catalog.variants(spec.get("action") or shared["action"])
+    if own.get("message"):
+        _check_placeholders(own["message"], measure, f"rules.{rule_id}.message")
+        messages = {"default": own["message"]}
+    actions = catalog.variants(own.get("action") or shared["action"])
     return {
-        "title": _in_terms(spec.get("title") or shared["title"], terms),
+        "title": _in_terms(own.get("title") or shared["title"], terms),
         "messages": {
             name: _in_terms(text, terms, in_template=True) for name, text in messages.items()
         },

@@ -35,7 +35,7 @@ _ONLY_FOR = {
 
 
 def build_settings(own: Mapping[str, Any], medium: str) -> dict[str, Any]:
-    given = catalog.common("settings") | {k: v for k, v in own.items() if v is not None}
+    given = catalog.general("settings") | {k: v for k, v in own.items() if v is not None}
     settings: dict[str, Any] = {"duplicate_formula": given["duplicate_formula"]}
     for name, unit in UNITS.items():
         key = f"settings.{name}"
@@ -44,9 +44,9 @@ def build_settings(own: Mapping[str, Any], medium: str) -> dict[str, Any]:
             if name in _REQUIRED[medium] or (
                 name == "zero_celsius" and "standard_pressure" in given
             ):
-                raise KeyProblem(key, Message("common.missing_key"))
+                raise KeyProblem(key, Message("userfiles.missing_key"))
         elif any(name in names and other != medium for other, names in _ONLY_FOR.items()):
-            problem = Message("standards.setting_medium", medium=Message(f"common.{medium}"))
+            problem = Message("standards.setting_medium", medium=Message(f"chemistry.{medium}"))
             raise KeyProblem(key, problem)
         elif settings[name] < 0 or (settings[name] == 0 and name != "extract_water_above"):
             raise KeyProblem(key, Message("standards.not_positive"))
@@ -62,12 +62,14 @@ def check_units(units: Mapping[str, str], medium: str) -> None:
     for name in ("working", "reporting"):
         key = f"units.{name}"
         if not units.get(name):
-            raise KeyProblem(key, Message("common.missing_key"))
+            raise KeyProblem(key, Message("userfiles.missing_key"))
         wanted = "water" if (medium, name) == ("soil", "working") else medium
         example = {"water": "µg/L", "soil": "µg/kg", "gas": "µg/m³"}[wanted]
         try:
             conversion(example, units[name], 1, 1)
             if medium_of(units[name]) != wanted:
-                raise UnitError(Message("common.wrong_dimension", unit=units[name], target=example))
+                raise UnitError(
+                    Message("chemistry.wrong_dimension", unit=units[name], target=example)
+                )
         except UnitError as error:
             raise KeyProblem(key, error.message) from None

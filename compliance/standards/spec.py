@@ -5,8 +5,8 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, WithJsonSchema
 
 from compliance.common.i18n import LANGUAGES
-from compliance.common.userfile import Strict
 from compliance.standards.model import Medium, Severity
+from compliance.userfiles.reading import Strict
 
 FORMAT = 1
 

@@ -38,7 +38,7 @@ def build(
     frames["results"] = number_unknowns(frames["results"])
     ids = RunIds(frames)
     runs, pasted = build_runs(source, frames, ids)
-    compounds, cids = build_compounds(source, frames, aliases)
+    compounds, compound_ids = build_compounds(source, frames, aliases)
     tables = {"runs": runs, "compounds": compounds}
     for table in _PEAKS:
         frame = frames.pop(table)
@@ -47,7 +47,8 @@ def build(
             source.cells.origins[table] = {"": frame["src"]}
             continue
         frame = frame.with_columns(
-            ids.rids(table, runs["run"]), *([cids[table]] if table in cids else [])
+            ids.run_ids(table, runs["run"]),
+            *([compound_ids[table]] if table in compound_ids else []),
         )
         named = ids.named(table)
         if table == "tune":
@@ -87,9 +88,11 @@ def _with_pasted(
     """A spectrum without a run takes the one found for it, or has been refused already."""
     if named.all():
         return tune, named
-    rid = pl.col("block").replace_strict(pasted or {0: None}, default=None, return_dtype=pl.Int32)
+    run_id = pl.col("block").replace_strict(
+        pasted or {0: None}, default=None, return_dtype=pl.Int32
+    )
     tune = tune.with_columns(
-        pl.col("rid").fill_null(rid), named=named | tune["block"].is_in(pasted)
+        pl.col("run_id").fill_null(run_id), named=named | tune["block"].is_in(pasted)
     )
     tune = tune.filter(pl.col("named").any().over("block"))
     return tune, tune["named"]

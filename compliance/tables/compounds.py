@@ -39,13 +39,13 @@ class _Names:
         self.pairs = list(zip(written, [None] * len(written) if cas is None else cas, strict=True))
         self.src = frame["src"].gather(self.first)
 
-    def spread(self, cids: list[int | None]) -> pl.Series:
-        if not cids:
-            return pl.Series("cid", [], pl.Int32)
-        new = pl.Series("cid", cids, dtype=pl.Int32)
+    def spread(self, compound_ids: list[int | None]) -> pl.Series:
+        if not compound_ids:
+            return pl.Series("compound_id", [], pl.Int32)
+        new = pl.Series("compound_id", compound_ids, dtype=pl.Int32)
         if self.counted:
             return new.gather(self.code)
-        return self.code.replace_strict(self.code.gather(self.first), new).alias("cid")
+        return self.code.replace_strict(self.code.gather(self.first), new).alias("compound_id")
 
 
 def number_unknowns(results: pl.DataFrame) -> pl.DataFrame:
@@ -63,31 +63,39 @@ def number_unknowns(results: pl.DataFrame) -> pl.DataFrame:
 def build_compounds(
     source: Source, frames: Mapping[TableName, pl.DataFrame], aliases: Mapping[str, str]
 ) -> tuple[pl.DataFrame, dict[TableName, pl.Series]]:
-    """The compounds, and the cid of each row of the tables that name them."""
+    """The compounds, and the compound_id of each row of the tables that name them."""
     identities = Identities(aliases)
     names = {table: _Names(frames[table]) for table in _NAMING if frames[table].height}
     for each in names.values():
         identities.learn(each.pairs)
     first_seen: dict[int, int] = {}
-    cids = {table: pl.Series("cid", [], pl.Int32) for table in _NAMING}
+    compound_ids = {table: pl.Series("compound_id", [], pl.Int32) for table in _NAMING}
     for table, each in names.items():
         found = [identities.identify(*pair) for pair in each.pairs]
-        cids[table] = each.spread([identity.cid if identity else None for identity in found])
+        compound_ids[table] = each.spread(
+            [identity.compound_id if identity else None for identity in found]
+        )
         for identity, src in zip(found, each.src, strict=True):
             if identity:
-                first_seen.setdefault(identity.cid, src)
+                first_seen.setdefault(identity.compound_id, src)
         _refuse_clashes(source, identities, each)
-    settings = _settings(source, frames["compounds"], cids["compounds"], identities, first_seen)
+    settings = _settings(
+        source, frames["compounds"], compound_ids["compounds"], identities, first_seen
+    )
     rows = [(i.name, i.cas, i.given_cas, i.kind, i.suggestion()) for i in identities.found.values()]
     compounds = pl.DataFrame(rows, schema=IDENTITY, orient="row")
-    compounds = compounds.with_row_index("cid").cast({"cid": pl.Int32})
-    seen = pl.Series("src", [first_seen[cid] for cid in range(len(rows))], pl.UInt32)
+    compounds = compounds.with_row_index("compound_id").cast({"compound_id": pl.Int32})
+    seen = pl.Series(
+        "src", [first_seen[compound_id] for compound_id in range(len(rows))], pl.UInt32
+    )
     origins = source.cells.origins["compounds"]
     origins.update(
-        {name: seen.clone().scatter(settings["cid"], src) for name, src in origins.items()}
+        {name: seen.clone().scatter(settings["compound_id"], src) for name, src in origins.items()}
     )
     settings = settings.drop("compound", "cas", strict=False)
-    return compounds.join(settings, on="cid", how="left", maintain_order="left"), cids
+    return compounds.join(
+        settings, on="compound_id", how="left", maintain_order="left"
+    ), compound_ids
 
 
 def _refuse_clashes(source: Source, identities: Identities, names: _Names) -> None:
@@ -108,20 +116,22 @@ def _said(key: str, row: Row) -> Message:
 def _settings(
     source: Source,
     frame: pl.DataFrame,
-    cids: pl.Series,
+    compound_ids: pl.Series,
     identities: Identities,
     first_seen: dict[int, int],
 ) -> pl.DataFrame:
-    frame = frame.with_columns(cids)
+    frame = frame.with_columns(compound_ids)
     if "istd" in frame:
         written = Distinct(frame["istd"])
         frame = frame.with_columns(written.map(partial(_istd, identities), pl.Int32))
-        for cid, src in frame.select("istd", "src").drop_nulls().iter_rows():
-            first_seen.setdefault(cid, src)
+        for compound_id, src in frame.select("istd", "src").drop_nulls().iter_rows():
+            first_seen.setdefault(compound_id, src)
         # Exports name an internal standard as its own; that says no more than its role does.
-        frame = frame.with_columns(istd=pl.when(pl.col("istd") != pl.col("cid")).then("istd"))
-    frame = require(source, "compounds", frame, {"compound": cids.is_not_null()})
-    frame = merge(source, "compounds", frame, pl.col("cid"))
+        frame = frame.with_columns(
+            istd=pl.when(pl.col("istd") != pl.col("compound_id")).then("istd")
+        )
+    frame = require(source, "compounds", frame, {"compound": compound_ids.is_not_null()})
+    frame = merge(source, "compounds", frame, pl.col("compound_id"))
     if "istd" not in frame:
         return frame
     external = pl.col("istd") == _EXTERNAL
@@ -132,4 +142,4 @@ def _istd(identities: Identities, text: str) -> int | None:
     if word_for("external", text):
         return _EXTERNAL
     identity = identities.identify(text, None)
-    return identity.cid if identity else None
+    return identity.compound_id if identity else None

@@ -27,7 +27,7 @@ _HAN = re.compile(r"[\u4e00-\u9fff]")
 
 @dataclass
 class Identity:
-    cid: int
+    compound_id: int
     name: str
     kind: str
     cas: str | None

@@ -104,7 +104,7 @@ def _listed(names: pl.Series) -> Message:
 
 
 def infer_parents(source: Source, runs: pl.DataFrame) -> pl.DataFrame:
-    """`S1-DUP` repeats `S1`, if there is such a run. `runs` has `rid`, and `parent` as a rid."""
+    """`S1-DUP` repeats `S1`, if there is such a run. `parent` is already a run_id."""
     orphans = runs.filter(_TYPE.is_in(_REPEATS) & pl.col("parent").is_null())
     if orphans.is_empty():
         return runs
@@ -114,9 +114,9 @@ def infer_parents(source: Source, runs: pl.DataFrame) -> pl.DataFrame:
         stems = orphans["name"].str.extract(suffix)
         names = runs["name"].set(runs["name"].is_duplicated(), None)
         found = found.fill_null(positions(stems, names)).fill_null(positions(stems, runs["run"]))
-    orphans = orphans.with_columns(parent=found).filter(pl.col("parent") != pl.col("rid"))
+    orphans = orphans.with_columns(parent=found).filter(pl.col("parent") != pl.col("run_id"))
     if orphans.is_empty():
         return runs
     pairs = orphans["run"] + " → " + runs["run"].gather(orphans["parent"])
     source.notes.append(Remark(Message("tables.parents", pairs=_listed(pairs))))
-    return runs.with_columns(runs["parent"].clone().scatter(orphans["rid"], orphans["parent"]))
+    return runs.with_columns(runs["parent"].clone().scatter(orphans["run_id"], orphans["parent"]))

@@ -14,11 +14,11 @@ _TYPES = {"time": TIME, "flag": pl.Boolean, "number": pl.Float64, "concentration
 _REPLACED = ("run", "compound", "cas", "unit", "result_unit")
 IDENTITY = dict.fromkeys(("name", "cas", "given_cas", "kind", "suggestion"), pl.String)
 _KEYS: dict[TableName, dict[str, Any]] = {
-    "runs": {"rid": pl.Int32, "run": pl.String},
-    "results": {"rid": pl.Int32, "cid": pl.Int32},
-    "tune": {"rid": pl.Int32},
-    "ions": {"rid": pl.Int32, "cid": pl.Int32},
-    "compounds": {"cid": pl.Int32, **IDENTITY},
+    "runs": {"run_id": pl.Int32, "run": pl.String},
+    "results": {"run_id": pl.Int32, "compound_id": pl.Int32},
+    "tune": {"run_id": pl.Int32},
+    "ions": {"run_id": pl.Int32, "compound_id": pl.Int32},
+    "compounds": {"compound_id": pl.Int32, **IDENTITY},
 }
 
 

@@ -10,20 +10,20 @@ from compliance.tables.rows import require
 from compliance.tables.source import Source
 from compliance.tables.spelling import NON_DETECT
 
-_PAIR = pl.col("rid").cast(pl.Int64) * 2**32 + pl.col("cid")
+_PAIR = pl.col("run_id").cast(pl.Int64) * 2**32 + pl.col("compound_id")
 
 
 def placed(source: Source, table: TableName, frame: pl.DataFrame, named: pl.Series) -> pl.DataFrame:
     """The rows that have a listed run and all else that identifies them; others are refused."""
     given = {"run": named}
-    if "cid" in frame:
-        given["compound"] = frame["cid"].is_not_null()
+    if "compound_id" in frame:
+        given["compound"] = frame["compound_id"].is_not_null()
     frame = require(source, table, frame, given)
-    if frame["rid"].has_nulls():
-        unlisted = frame.filter(pl.col("rid").is_null())
+    if frame["run_id"].has_nulls():
+        unlisted = frame.filter(pl.col("run_id").is_null())
         first = unlisted.unique(["block", "run"], keep="first", maintain_order=True)
         source.refuse(first, "run", "tables.unlisted_run")
-        frame = frame.drop_nulls("rid")
+        frame = frame.drop_nulls("run_id")
     return frame.drop("run", "compound", "cas", strict=False)
 
 
@@ -64,7 +64,7 @@ def _with_recoveries(frame: pl.DataFrame) -> pl.DataFrame:
 
 def build_spectra(source: Source, table: TableName, frame: pl.DataFrame) -> pl.DataFrame:
     """One row for each whole m/z: the tallest of the peaks that round to it."""
-    keys = ["rid", "cid"] if table == "ions" else ["rid"]
+    keys = ["run_id", "compound_id"] if table == "ions" else ["run_id"]
     frame = frame.drop_nulls(["mz", "abundance"])
     frame = merge(source, table, frame, pl.struct(*keys, "mz"))
     frame = frame.with_columns(mz=(pl.col("mz") + 0.5).floor().cast(pl.Int32))

@@ -21,14 +21,14 @@ def folded(text: pl.Expr) -> pl.Expr:
 
 def positions(names: pl.Series, runs: pl.Series) -> pl.Series:
     """Where each of `names` stands in `runs`: exactly, else the only one in another case."""
-    listed = runs.to_frame("run").with_row_index("rid").cast({"rid": pl.Int32})
+    listed = runs.to_frame("run").with_row_index("run_id").cast({"run_id": pl.Int32})
     found = names.to_frame("run").join(listed, on="run", how="left", maintain_order="left")
-    if found["rid"].null_count() == names.null_count():
-        return found["rid"]
-    loosely = listed.select(run=folded(pl.col("run")), loose="rid").unique("run", keep="none")
+    if found["run_id"].null_count() == names.null_count():
+        return found["run_id"]
+    loosely = listed.select(run=folded(pl.col("run")), loose="run_id").unique("run", keep="none")
     found = found.with_columns(folded(pl.col("run")))
     found = found.join(loosely, on="run", how="left", maintain_order="left")
-    return found["rid"].fill_null(found["loose"])
+    return found["run_id"].fill_null(found["loose"])
 
 
 class RunIds:
@@ -68,7 +68,7 @@ class RunIds:
         """Whether each row names a run."""
         return self.columns[table].spread(self.ids[table].is_not_null()).fill_null(False)
 
-    def rids(self, table: TableName, runs: pl.Series) -> pl.Series:
-        listed = runs.to_frame("run").with_row_index("rid").cast({"rid": pl.Int32})
+    def run_ids(self, table: TableName, runs: pl.Series) -> pl.Series:
+        listed = runs.to_frame("run").with_row_index("run_id").cast({"run_id": pl.Int32})
         found = self.ids[table].to_frame().join(listed, on="run", how="left", maintain_order="left")
-        return self.columns[table].spread(found["rid"]).alias("rid")
+        return self.columns[table].spread(found["run_id"]).alias("run_id")

@@ -19,13 +19,13 @@ from compliance.tables.text import tidy
 def build_runs(
     source: Source, frames: Mapping[TableName, pl.DataFrame], ids: RunIds
 ) -> tuple[pl.DataFrame, dict[int, int]]:
-    """The runs, and the rid of each tune block that names no run."""
+    """The runs, and the run_id of each tune block that names no run."""
     runs = _with_implied(source, _listed(source, frames["runs"], ids), frames, ids)
     runs = infer_types(source, runs, ids.ids["tune"])
     runs, pasted = _place_spectra(source, runs, frames["tune"], ids)
-    runs = runs.with_row_index("rid").cast({"rid": pl.Int32})
-    rids = {block: runs.filter(run=run)["rid"].item() for block, run in pasted.items()}
-    return infer_parents(source, _with_parents(source, runs)), rids
+    runs = runs.with_row_index("run_id").cast({"run_id": pl.Int32})
+    run_ids = {block: runs.filter(run=run)["run_id"].item() for block, run in pasted.items()}
+    return infer_parents(source, _with_parents(source, runs)), run_ids
 
 
 def _listed(source: Source, frame: pl.DataFrame, ids: RunIds) -> pl.DataFrame:
@@ -131,9 +131,11 @@ def _with_parents(source: Source, runs: pl.DataFrame) -> pl.DataFrame:
     if names.null_count() == runs.height:
         return runs.cast({"parent": pl.Int32})
     origins = source.cells.origins["runs"]
-    rids = positions(names, runs["run"])
-    cells = runs.select("rid", src=origins.get("parent", origins[""]), name=names, parent=rids)
+    run_ids = positions(names, runs["run"])
+    cells = runs.select(
+        "run_id", src=origins.get("parent", origins[""]), name=names, parent=run_ids
+    )
     unlisted = pl.col("parent").is_null() & ~pl.col("name").is_in(["无", "none", "None"])
     source.refuse(cells.filter(unlisted), "parent", "tables.unlisted_parent")
-    source.refuse(cells.filter(pl.col("parent") == pl.col("rid")), "parent", "tables.own_parent")
-    return runs.with_columns(parent=rids)
+    source.refuse(cells.filter(pl.col("parent") == pl.col("run_id")), "parent", "tables.own_parent")
+    return runs.with_columns(parent=run_ids)

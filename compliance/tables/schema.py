@@ -8,7 +8,7 @@ from typing import Any
 import polars as pl
 
 from compliance.common.i18n import Message
-from compliance.common.validation import failure_cases
+from compliance.libraries.validation import failure_cases
 from compliance.readers.block import TableName
 from compliance.tables.definitions import Column, choices, columns_of
 from compliance.tables.source import Row, Source

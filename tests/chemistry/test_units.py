@@ -39,11 +39,11 @@ def test_a_mole_fraction_needs_molar_mass_and_volume(molar_volume):
 def test_media_never_convert(unit, target):
     with pytest.raises(UnitError) as refusal:
         conversion(unit, target, 78.11, 22.4)
-    assert refusal.value.message.key == "common.wrong_medium"
+    assert refusal.value.message.key == "chemistry.wrong_medium"
 
 
 @pytest.mark.parametrize("unit", ["9**9**9", "furlong", "g/", "nan", "__import__('os')"])
 def test_anything_else_is_unknown(unit):
     with pytest.raises(UnitError) as refusal:
         conversion(unit, "g")
-    assert refusal.value.message.key == "common.unknown_unit"
+    assert refusal.value.message.key == "chemistry.unknown_unit"

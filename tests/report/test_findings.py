@@ -81,7 +81,7 @@ def test_a_rule_that_crashes_gives_no_verdict(simulated, monkeypatch):
     sql_of = measurer.sql_of
 
     def broken(*parts):
-        return "SELECT 0 AS rid" if parts[-1] == "holding_time" else sql_of(*parts)
+        return "SELECT 0 AS run_id" if parts[-1] == "holding_time" else sql_of(*parts)
 
     monkeypatch.setattr(measurer, "sql_of", broken)
     with pytest.raises(compliance.InternalError, match=r"holding\.time"):

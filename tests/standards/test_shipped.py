@@ -47,8 +47,17 @@ def test_rule_sets_fit_their_json_schema(root):
 
 
 def test_each_measure_has_sql_and_an_explanation(root):
-    files = {path.stem for path in (root / "compliance/measures/sql").glob("*.sql")}
-    assert files == set(catalog.measures()) == set(catalog.common("explanations")["measures"])
+    for name, measure in catalog.measures().items():
+        assert (root / "compliance/measures" / measure.subject / f"{name}.sql").is_file()
+        assert measure.formula["en"]
+
+
+def test_the_engine_names_no_rule_and_no_measure(root):
+    names = [*catalog.section("rules"), *(name for name in catalog.measures() if "_" in name)]
+    quoted = re.compile("|".join(rf"[\"']{re.escape(name)}[\"']" for name in names))
+    steps = ("standards", "measures", "judging", "report", "audit")
+    sources = [path for step in steps for path in (root / "compliance" / step).rglob("*.py")]
+    assert [path.name for path in sources if quoted.search(path.read_text("utf-8"))] == []
 
 
 def test_the_engine_names_no_standard(root):

@@ -11,7 +11,7 @@ def named(kit, names, **options):
 def test_names_meet_on_the_cas_number(kit):
     tables = named(kit, ["71-43-2", "Benzene", "苯", "BENZENE", "Foo Bar", "foobar"])
     assert tables.compounds.select("name", "cas").rows() == [("苯", "71-43-2"), ("Foo Bar", None)]
-    assert tables.results["cid"].to_list() == [0, 0, 0, 0, 1, 1]
+    assert tables.results["compound_id"].to_list() == [0, 0, 0, 0, 1, 1]
 
 
 def test_kinds(kit):
@@ -100,5 +100,9 @@ def test_unnumbered_unknowns_are_all_kept(kit):
     tables = kit.build(
         kit.block("results", "run|compound|area\nA|未知物|1\nA|未知物|2\nB|未知物|3")
     )
-    assert tables.results.select("rid", "cid", "area").rows() == [(0, 0, 1), (0, 1, 2), (1, 0, 3)]
+    assert tables.results.select("run_id", "compound_id", "area").rows() == [
+        (0, 0, 1),
+        (0, 1, 2),
+        (1, 0, 3),
+    ]
     assert tables.compounds["kind"].to_list() == ["unidentified"] * 2

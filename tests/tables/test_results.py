@@ -88,7 +88,7 @@ def test_a_percentage_is_a_recovery(kit):
         "results",
         "run|compound|nominal|measured|unit|result|result_unit\nA|苯|100|95|%||\nB|苯||||97%|％",
     )
-    results = kit.build(block, unit_check=lambda *_: Message("common.gas")).results
+    results = kit.build(block, unit_check=lambda *_: Message("chemistry.gas")).results
     assert results["recovery"].to_list() == [95, 97]
     emptied = results.select("nominal", "measured", "result", "result_text", "^.*_unit$")
     assert emptied.rows() == [(None,) * 7] * 2
@@ -99,7 +99,7 @@ def test_the_unit_check_is_asked_once_for_each_unit_in_use(kit):
 
     def check(column, unit, cas):
         asked.append((column, unit))
-        return Message("common.unknown_unit", unit=unit) if unit == "ppbv" else None
+        return Message("chemistry.unknown_unit", unit=unit) if unit == "ppbv" else None
 
     block = kit.block(
         "results",
@@ -107,14 +107,14 @@ def test_the_unit_check_is_asked_once_for_each_unit_in_use(kit):
     )
     assert kit.problems(block, unit_check=check) == [
         ("results.csv", "E2", "not_a_number"),
-        ("results.csv", "D3", "common.unknown_unit"),
-        ("results.csv", "D5", "common.unknown_unit"),
+        ("results.csv", "D3", "chemistry.unknown_unit"),
+        ("results.csv", "D5", "chemistry.unknown_unit"),
     ]
     assert asked == [("nominal", "ug/L"), ("nominal", "ppbv")]
 
 
 def test_the_readers_problems_come_first(kit):
-    earlier = Remark(Message("common.gas"), "z.csv")
+    earlier = Remark(Message("chemistry.gas"), "z.csv")
     with pytest.raises(InputError) as caught:
         build(Reading([kit.results("area", ["x"])], problems=[earlier]))
     assert [problem.file for problem in caught.value.problems] == ["z.csv", "results.csv"]
@@ -134,7 +134,7 @@ def test_a_long_table_reads_like_a_short_one(kit):
         for n in range(20_000)
     ]
     results = kit.build(kit.cells("results", ["run", "compound", "unit", "measured"], rows)).results
-    assert results.select("rid", "cid", "measured_unit", "measured").rows() == [
+    assert results.select("run_id", "compound_id", "measured_unit", "measured").rows() == [
         (n // 20, n % 20, None if n < 50 else "ug/L", None if n % 7 else n + 0.5)
         for n in range(20_000)
     ]

@@ -18,12 +18,12 @@ def test_spellings_of_a_run_id(kit):
     blocks = [peaks(kit, run) for run in ids]
     tables = kit.build(kit.block("runs", "run\nS1\n2025/S1"), *blocks)
     assert tables.runs["run"].to_list() == ["S1", "2025/S1"]
-    assert tables.results["rid"].to_list() == [0]
+    assert tables.results["run_id"].to_list() == [0]
 
 
 def test_case_tells_runs_apart_within_one_table(kit):
     runs = kit.block("runs", "run\nab\nAB")
-    assert kit.build(runs, peaks(kit, "AB", "ab")).results["rid"].to_list() == [1, 0]
+    assert kit.build(runs, peaks(kit, "AB", "ab")).results["run_id"].to_list() == [1, 0]
     assert kit.problems(runs, peaks(kit, "Ab")) == [("results.csv", "A2", "unlisted_run")]
 
 
@@ -181,7 +181,7 @@ def test_a_pasted_spectrum_finds_its_run(kit, listed, file, runs, owner):
     assert tables.runs["run"].to_list() == runs
     assert tables.runs["type"][owner] == "tune"
     assert tables.tune.rows() == [(owner, 95, 100)]
-    assert tables.results["rid"].to_list() == [runs.index("S1")]
+    assert tables.results["run_id"].to_list() == [runs.index("S1")]
 
 
 def test_a_pasted_spectrum_with_two_candidates(kit):

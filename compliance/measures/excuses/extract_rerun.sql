@@ -1,3 +1,3 @@
 -- The sample was analysed again from an extract.
-SELECT rid FROM runs
+SELECT run_id FROM runs
 WHERE aliquot IS NULL AND family IN (SELECT family FROM runs WHERE aliquot IS NOT NULL)

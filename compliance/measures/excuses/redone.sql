@@ -1,2 +1,2 @@
 -- The tune, curve or check was done again before it served anything.
-SELECT rid FROM redone
+SELECT run_id FROM redone

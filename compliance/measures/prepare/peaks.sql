@@ -16,10 +16,10 @@ WITH joined AS (
            curve_x(p.area / if(c.external, 1, i.area), f.c0, f.c1, f.c2)
                * if(f.istd_nominal IS NULL, 1, coalesce(i.nominal, f.istd_nominal)) AS from_area
     FROM input_results p
-    JOIN runs r ON r.rid = p.rid AND r.type NOT IN ('tune', 'other', 'calibration')
-    JOIN compounds c ON c.cid = p.cid AND c.role IN ('target', 'surrogate')
-    LEFT JOIN fits f ON f.curve = r.curve AND f.cid = p.cid
-    LEFT JOIN istd_peaks i ON i.rid = p.rid AND i.cid = c.istd
+    JOIN runs r ON r.run_id = p.run_id AND r.type NOT IN ('tune', 'other', 'calibration')
+    JOIN compounds c ON c.compound_id = p.compound_id AND c.role IN ('target', 'surrogate')
+    LEFT JOIN fits f ON f.curve = r.curve AND f.compound_id = p.compound_id
+    LEFT JOIN istd_peaks i ON i.run_id = p.run_id AND i.compound_id = c.istd
 ), quantified AS (
     SELECT *,
            CASE WHEN istd_lost THEN NULL
@@ -31,7 +31,7 @@ WITH joined AS (
            CASE WHEN istd_lost THEN NULL WHEN reported_nd THEN 0 ELSE reported END AS stated
     FROM joined
 )
-SELECT rid, cid, is_sample, is_target, area, nullif(rt, 0) AS rt, rrt, nominal, mdl, factor,
+SELECT run_id, compound_id, is_sample, is_target, area, nullif(rt, 0) AS rt, rrt, nominal, mdl, factor,
        reported, reported_nd, last_digit, no_peak, istd_lost,
        -- In the working unit, before any sample factor.
        coalesce(computed, if(stated = 0, 0, stated / factor)) AS concentration,

@@ -2,25 +2,25 @@
 CREATE TABLE redone AS
 WITH latest AS (
     SELECT *,
-           max(seq) OVER (PARTITION BY iid, type) AS last_of_kind,
-           max(seq) FILTER (type IN ('ccv', 'calibration')) OVER (PARTITION BY iid) AS last_standard_seq,
-           max(seq) FILTER (type = 'ccv') OVER (PARTITION BY iid, bid) AS batch_last_ccv,
-           min(seq) FILTER (is_sample) OVER (PARTITION BY iid, bid) AS batch_first_sample,
+           max(seq) OVER (PARTITION BY instrument_id, type) AS last_of_kind,
+           max(seq) FILTER (type IN ('ccv', 'calibration')) OVER (PARTITION BY instrument_id) AS last_standard_seq,
+           max(seq) FILTER (type = 'ccv') OVER (PARTITION BY instrument_id, batch_id) AS batch_last_ccv,
+           min(seq) FILTER (is_sample) OVER (PARTITION BY instrument_id, batch_id) AS batch_first_sample,
            max(seq) FILTER (type = 'ccv') OVER on_curve AS curve_last_ccv,
            min(seq) FILTER (is_sample AND ccv IS NULL) OVER on_curve AS first_unchecked_sample
     FROM runs
-    WINDOW on_curve AS (PARTITION BY iid, bid, curve)
+    WINDOW on_curve AS (PARTITION BY instrument_id, batch_id, curve)
 ), used AS (
     SELECT DISTINCT unnest([
         if(type IN ('tune', 'other'), NULL, tune),
         if(type IN ('tune', 'other', 'calibration', 'ccv'), NULL, curve),
         if(is_sample, ccv, NULL),
-        if(is_sample, lab_blank, NULL)]) AS rid
+        if(is_sample, lab_blank, NULL)]) AS run_id
     FROM runs
 )
-SELECT r.rid
+SELECT r.run_id
 FROM latest r
-ANTI JOIN used ON used.rid = if(r.type = 'calibration', r.curve, r.rid)
+ANTI JOIN used ON used.run_id = if(r.type = 'calibration', r.curve, r.run_id)
 WHERE CASE r.type
     WHEN 'tune' THEN r.seq < last_of_kind
     WHEN 'lab_blank' THEN r.seq < last_of_kind
@@ -33,27 +33,27 @@ WHERE CASE r.type
 
 -- The samples whose results depend on each run.
 CREATE TABLE reaches AS
-WITH samples AS (SELECT rid, bid, iid, seq, tune, curve, ccv, lab_blank FROM runs WHERE is_sample),
+WITH samples AS (SELECT run_id, batch_id, instrument_id, seq, tune, curve, ccv, lab_blank FROM runs WHERE is_sample),
 served AS (
-    SELECT unnest([rid, tune, ccv, lab_blank]) AS rid, rid AS sample, bid FROM samples
+    SELECT unnest([run_id, tune, ccv, lab_blank]) AS run_id, run_id AS sample, batch_id FROM samples
     UNION ALL
-    SELECT unnest([c.rid, c.tune]), s.rid, s.bid
+    SELECT unnest([c.run_id, c.tune]), s.run_id, s.batch_id
     FROM samples s JOIN runs c ON c.curve = s.curve AND c.type = 'calibration'
     UNION ALL
-    SELECT q.rid, s.rid, s.bid
-    FROM samples s JOIN runs q ON q.bid = s.bid
+    SELECT q.run_id, s.run_id, s.batch_id
+    FROM samples s JOIN runs q ON q.batch_id = s.batch_id
     WHERE q.type IN ('lab_blank', 'field_blank', 'trip_blank', 'canister_blank', 'blank_spike')
     UNION ALL
     -- A closing check speaks for the samples before it.
-    SELECT q.rid, s.rid, s.bid
-    FROM samples s JOIN runs q ON q.bid = s.bid AND q.iid = s.iid AND q.type = 'ccv'
-    WHERE s.seq < q.seq AND q.rid NOT IN (FROM redone)
-      AND (s.ccv IS NULL OR q.rid NOT IN (SELECT ccv FROM samples WHERE ccv IS NOT NULL))
+    SELECT q.run_id, s.run_id, s.batch_id
+    FROM samples s JOIN runs q ON q.batch_id = s.batch_id AND q.instrument_id = s.instrument_id AND q.type = 'ccv'
+    WHERE s.seq < q.seq AND q.run_id NOT IN (FROM redone)
+      AND (s.ccv IS NULL OR q.run_id NOT IN (SELECT ccv FROM samples WHERE ccv IS NOT NULL))
 )
-SELECT DISTINCT * FROM served WHERE rid IS NOT NULL;
+SELECT DISTINCT * FROM served WHERE run_id IS NOT NULL;
 
 -- Runs that are usually kept from an earlier day, and are older than the first tune here.
 CREATE VIEW tuned_elsewhere AS
-SELECT rid FROM runs
-WHERE tune IS NULL AND iid IN (SELECT iid FROM runs WHERE type = 'tune')
+SELECT run_id FROM runs
+WHERE tune IS NULL AND instrument_id IN (SELECT instrument_id FROM runs WHERE type = 'tune')
   AND type IN ('calibration', 'canister_blank', 'precision', 'mdl', 'external_qc');

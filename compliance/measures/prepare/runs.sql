@@ -1,4 +1,4 @@
--- Each run with its batch (bid), the QC that serves it, and its factor from vial to sample.
+-- Each run with its batch (batch_id), the QC that serves it, and its factor from vial to sample.
 CREATE TABLE runs AS
 WITH placed AS (
     SELECT * REPLACE (
@@ -7,12 +7,12 @@ WITH placed AS (
                         first_value(if(is_sample, batch, NULL) IGNORE NULLS) OVER later,
                         last_value(if(is_sample, batch, NULL) IGNORE NULLS) OVER earlier)
                     ELSE batch END AS batch),
-           last_value(if(type = 'tune', rid, NULL) IGNORE NULLS) OVER earlier AS tune,
-           last_value(if(type = 'ccv', rid, NULL) IGNORE NULLS) OVER earlier AS last_ccv,
-           last_value(if(type = 'lab_blank', rid, NULL) IGNORE NULLS) OVER earlier AS lab_blank,
-           last_value(if(type = 'calibration', rid, NULL) IGNORE NULLS) OVER earlier AS last_standard,
-           first_value(if(type = 'other', NULL, rid) IGNORE NULLS) OVER later AS next_run,
-           first_value(if(is_sample, rid, NULL) IGNORE NULLS) OVER later AS next_sample,
+           last_value(if(type = 'tune', run_id, NULL) IGNORE NULLS) OVER earlier AS tune,
+           last_value(if(type = 'ccv', run_id, NULL) IGNORE NULLS) OVER earlier AS last_ccv,
+           last_value(if(type = 'lab_blank', run_id, NULL) IGNORE NULLS) OVER earlier AS lab_blank,
+           last_value(if(type = 'calibration', run_id, NULL) IGNORE NULLS) OVER earlier AS last_standard,
+           first_value(if(type = 'other', NULL, run_id) IGNORE NULLS) OVER later AS next_run,
+           first_value(if(is_sample, run_id, NULL) IGNORE NULLS) OVER later AS next_sample,
            -- QC runs are made on sand: only a sample must state its mass and moisture.
            coalesce(mass, if(is_sample, NULL, setting().sample_mass)) AS wet_mass,
            coalesce(moisture, if(is_sample, NULL, 0)) AS water,
@@ -24,8 +24,8 @@ WITH placed AS (
            END AS ambient_ratio,
            coalesce(dilution, 1) AS diluted
     FROM sequence
-    WINDOW earlier AS (PARTITION BY iid ORDER BY seq ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
-           later AS (PARTITION BY iid ORDER BY seq ROWS BETWEEN 1 FOLLOWING AND UNBOUNDED FOLLOWING)
+    WINDOW earlier AS (PARTITION BY instrument_id ORDER BY seq ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+           later AS (PARTITION BY instrument_id ORDER BY seq ROWS BETWEEN 1 FOLLOWING AND UNBOUNDED FOLLOWING)
 ), scaled AS (
     SELECT *,
            -- The sample's own water joins the methanol once there is enough of it. aliquot is in µL.
@@ -36,7 +36,7 @@ WITH placed AS (
     FROM placed
 )
 SELECT r.*,
-       min(r.rid) OVER (PARTITION BY r.sid, r.batch) AS bid,
+       min(r.run_id) OVER (PARTITION BY r.submission_id, r.batch) AS batch_id,
        c.curve, c.curve_end, c.curve_clock,
        -- A check made before the curve was drawn says nothing about that curve.
        CASE WHEN NOT coalesce(c.curve_end BETWEEN v.seq AND r.seq, false) THEN r.last_ccv END AS ccv,
@@ -57,10 +57,10 @@ SELECT r.*,
        coalesce(x.has_reported, false) AS has_reported,
        coalesce(x.has_targets, false) AS has_targets
 FROM scaled r
-LEFT JOIN (SELECT iid, curve_name, min(curve) AS rid FROM curve_runs GROUP BY ALL) named
-       ON named.iid = r.iid AND named.curve_name = r.curve_name
-LEFT JOIN curve_runs c ON c.rid = CASE WHEN r.type = 'calibration' THEN r.rid
-                                       WHEN r.curve_name IS NOT NULL THEN named.rid
+LEFT JOIN (SELECT instrument_id, curve_name, min(curve) AS run_id FROM curve_runs GROUP BY ALL) named
+       ON named.instrument_id = r.instrument_id AND named.curve_name = r.curve_name
+LEFT JOIN curve_runs c ON c.run_id = CASE WHEN r.type = 'calibration' THEN r.run_id
+                                       WHEN r.curve_name IS NOT NULL THEN named.run_id
                                        ELSE r.last_standard END
-LEFT JOIN sequence v ON v.rid = r.last_ccv
-LEFT JOIN contents x ON x.rid = r.rid;
+LEFT JOIN sequence v ON v.run_id = r.last_ccv
+LEFT JOIN contents x ON x.run_id = r.run_id;

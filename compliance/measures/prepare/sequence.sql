@@ -1,4 +1,4 @@
--- Runs in the order of injection on each instrument (iid), with what a row leaves unsaid filled in.
+-- Runs in the order of injection on each instrument (instrument_id), with what a row leaves unsaid filled in.
 CREATE TABLE sequence AS
 WITH inherited AS (
     SELECT r.* REPLACE (
@@ -11,8 +11,8 @@ WITH inherited AS (
                coalesce(r.container, p.container, g.container, 'canister') AS container),
            r.type IN ('sample', 'duplicate', 'matrix_spike', 'rerun') AS is_sample
     FROM input_runs r
-    LEFT JOIN input_runs p ON p.rid = r.parent
-    LEFT JOIN input_runs g ON g.rid = r.origin
+    LEFT JOIN input_runs p ON p.run_id = r.parent
+    LEFT JOIN input_runs g ON g.run_id = r.origin
 ), named AS (
     -- Where only one batch or instrument is named, empty cells mean that one.
     SELECT * REPLACE (
@@ -20,23 +20,23 @@ WITH inherited AS (
         if(min(instrument) OVER s = max(instrument) OVER s, max(instrument) OVER s, instrument)
             AS instrument)
     FROM inherited
-    WINDOW s AS (PARTITION BY sid)
+    WINDOW s AS (PARTITION BY submission_id)
 ), timed AS (
     SELECT *,
-           min(rid) OVER i AS iid,
+           min(run_id) OVER i AS instrument_id,
            -- Dates with no time of day order the days but cannot prove a limit in hours.
            CASE WHEN bool_or(analyzed_at > date_trunc('day', analyzed_at)) OVER i
                 THEN analyzed_at END AS clock,
-           last_value(analyzed_at IGNORE NULLS) OVER (i ORDER BY rid) AS latest_stated_time
+           last_value(analyzed_at IGNORE NULLS) OVER (i ORDER BY run_id) AS latest_stated_time
     FROM named
-    WINDOW i AS (PARTITION BY sid, instrument)
+    WINDOW i AS (PARTITION BY submission_id, instrument)
 )
 SELECT * EXCLUDE (latest_stated_time),
        row_number() OVER (ORDER BY
-           iid, latest_stated_time NULLS FIRST, clock IS NULL,
+           instrument_id, latest_stated_time NULLS FIRST, clock IS NULL,
            -- One injection may be filed under two roles: QC then counts as first.
            CASE WHEN clock IS NOT NULL
                 THEN list_position(['tune', 'calibration', 'ccv', 'lab_blank'], type) END,
            CASE WHEN clock IS NOT NULL THEN run END,
-           rid) AS seq
+           run_id) AS seq
 FROM timed;

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import polars as pl
 
-from compliance.common.database import open_input
+from compliance.libraries.database import open_input
 from compliance.readers import limits
 from compliance.readers.formats.frames import frame_grid
 from compliance.readers.grid import Grid

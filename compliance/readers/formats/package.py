@@ -108,7 +108,7 @@ class Package:
         for item in self._find("docProps/custom.xml", "property"):
             found = "".join(item.itertext()).strip()
             if item.get("name") == "vocqc_format" and not re.fullmatch(rf"{FORMAT}(\.0*)?", found):
-                raise Unreadable("common.newer_format", found=found, known=FORMAT)
+                raise Unreadable("userfiles.newer_format", found=found, known=FORMAT)
 
 
 def merges_in(xml: bytes) -> list[Merge]:

@@ -9,7 +9,7 @@ from zipfile import ZipFile
 import polars as pl
 from python_calamine import CalamineWorkbook
 
-from compliance.common.validation import load_pandera
+from compliance.libraries.validation import load_pandera
 from compliance.readers.formats.package import Package
 from compliance.readers.formats.values import FORMATS, dense, overwrite
 from compliance.readers.grid import column_number

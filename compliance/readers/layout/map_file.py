@@ -5,10 +5,10 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, WithJsonSchema
 
-from compliance.common.errors import InputError, Remark
+from compliance.common.errors import InputError, Refusal, Remark, unknown_name
 from compliance.common.i18n import Message
-from compliance.common.userfile import Refusal, Strict, key_path, read_yaml, unknown_name, validated
 from compliance.readers.layout.words import definitions, fields_of, key, quantities, vocabulary
+from compliance.userfiles.reading import Strict, key_path, read_yaml, validated
 
 FORMAT = "1"
 _SCALAR = {"type": ["string", "number", "boolean", "null"]}
@@ -21,7 +21,7 @@ def _listed(value: Any) -> Any:
 
 def _current(found: str) -> str:
     if found != FORMAT:
-        raise Refusal(Message("common.newer_format", found=found, known=FORMAT))
+        raise Refusal(Message("userfiles.newer_format", found=found, known=FORMAT))
     return found
 
 

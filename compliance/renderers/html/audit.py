@@ -27,7 +27,7 @@ def render_html(audit: Audit) -> Iterable[bytes]:
         "batches": assessment.batches.height,
         "samples": int(audit.submissions["samples"].sum()),
     }
-    scope = t("words.comma").join(phrases.counted(*size, t.lang) for size in sizes.items())
+    scope = t("common.comma").join(phrases.counted(*size, t.lang) for size in sizes.items())
     return page.render(
         "audit.html",
         assessment,
@@ -68,20 +68,23 @@ def _submissions(audit: Audit, t: Words) -> Listing:
         return pl.col(column).cast(pl.Enum(_VERDICTS))
 
     assessment = audit.assessment
-    days = assessment.evidence.runs.group_by("bid").agg(day=pl.col("analyzed_at").max().dt.date())
+    days = assessment.evidence.runs.group_by("batch_id").agg(
+        day=pl.col("analyzed_at").max().dt.date()
+    )
     batches = (
         assessment.batches.join(
-            audit.submissions.select("sid", "submission", whole="verdict"), "sid"
+            audit.submissions.select("submission_id", "submission", whole="verdict"),
+            "submission_id",
         )
-        .join(days, "bid")
-        .sort(rank("whole"), "sid", rank("verdict"), "bid")
-        .with_columns(first=pl.col("sid").is_first_distinct())
+        .join(days, "batch_id")
+        .sort(rank("whole"), "submission_id", rank("verdict"), "batch_id")
+        .with_columns(first=pl.col("submission_id").is_first_distinct())
     )
     rows: list[list[Value]] = [
         [
             t.toned(row["whole"], "verdict_") if row["first"] else Cell(None, "ditto"),
             Cell(row["submission"], "" if row["first"] else "ditto"),
-            row["batch"] or t("words.unnamed"),
+            row["batch"] or t("renderers.unnamed"),
             t.toned(row["verdict"], "verdict_"),
             Cell(row["day"] and str(row["day"]), "figure"),
             row["samples"],
@@ -99,7 +102,7 @@ def _commonest(audit: Audit, grouping: str, t: Words) -> Listing:
     counted = audit.commonest(grouping)
     titles = {rule.id: rule.title for rule in audit.assessment.rules if grouping == "rule"}
     rows = [
-        [Cell(titles[name], detail=name) if titles else name or t("words.unnamed"), *numbers]
+        [Cell(titles[name], detail=name) if titles else name or t("renderers.unnamed"), *numbers]
         for name, *numbers in counted.head(_COMMONEST).iter_rows()
     ]
     heads = t.heads(grouping, "errors", "submissions")
@@ -112,7 +115,7 @@ def _integrity(audit: Audit, t: Words) -> Listing:
     rows: list[list[Value]] = [
         [
             t.toned(row["kind"]),
-            audit.names[row["sid"]],
+            audit.names[row["submission_id"]],
             Cell(phrases.finding_text(row, assessment), detail=row["rule"]),
             Cell(phrases.place(row, with_file=False), "code"),
         ]

@@ -44,22 +44,24 @@ def render_html(assessment: Assessment) -> Iterable[bytes]:
 def _dispositions(assessment: Assessment) -> Listing:
     """The samples in doubt, a row for each fate of their results; then all the clear ones."""
     t, samples = Words(assessment.lang), assessment.samples
-    doubted = samples.filter(pl.col("status") > 0).sort(-pl.col("status"), "rid")
+    doubted = samples.filter(pl.col("status") > 0).sort(-pl.col("status"), "run_id")
     shown, clear = doubted.head(_SAMPLES), samples.filter(status=0)["run"]
     rows: list[Sequence[Value]] = []
     if shown.height:
         reasons = phrases.reason_texts(assessment)
-        groups = assessment.result_groups.join(shown, "rid", "semi", maintain_order="left")
-        by_sample = groups.rows_by_key("rid", named=True)
+        groups = assessment.result_groups.join(shown, "run_id", "semi", maintain_order="left")
+        by_sample = groups.rows_by_key("run_id", named=True)
         for sample in shown.iter_rows(named=True):
             name = actions.sample_cell(sample, assessment)
             if sample["replaced_by"]:
-                name = Cell(name.value, "bold", t("words.replaced_by", run=sample["replaced_by"]))
-            for number, fate in enumerate(_fates(by_sample[sample["rid"]], reasons, t)):
+                name = Cell(
+                    name.value, "bold", t("renderers.replaced_by", run=sample["replaced_by"])
+                )
+            for number, fate in enumerate(_fates(by_sample[sample["run_id"]], reasons, t)):
                 rows.append([Cell(name.value, "ditto") if number else name, *fate])
     if len(clear):
         size = Cell(phrases.counted("samples", len(clear), t.lang), "bold")
-        names = Cell(t("words.all_compounds"), detail=t.names(clear.to_list(), _SAMPLES))
+        names = Cell(t("renderers.all_compounds"), detail=t.names(clear.to_list(), _SAMPLES))
         rows.append([size, t.toned("usable"), names, None])
     heads = t.heads("sample", "disposition", "compounds", "reasons")
     total = len(rows) + doubted.height - shown.height
@@ -76,7 +78,7 @@ def _fates(groups: Sequence[phrases.Row], reasons: list[str], t: Words) -> list[
     longest = max(names, key=lambda fate: len(names[fate]))
     which = {fate: t.names(own, len(own)) for fate, own in names.items()}
     if len(names) == 1:
-        which[longest] = t("words.all_compounds")
+        which[longest] = t("renderers.all_compounds")
     elif len(names[longest]) > _NAMES:
         del which[longest]
         which[longest] = t("html.other_compounds", count=len(names[longest]))

@@ -10,17 +10,17 @@ from compliance.report.assessment import Assessment
 
 _MOST = 72
 _LEFT, _RIGHT, _STEPS = 34, QUARTER - 5, 12
-_KEYS = ["curve", "cid"]
+_KEYS = ["curve", "compound_id"]
 
 
 def curves(assessment: Assessment) -> Gallery:
     t, evidence = Words(assessment.lang), assessment.evidence
     points = evidence.points.filter(pl.col("x").is_finite(), pl.col("y").is_finite())
     rules = assessment.standard.rules.values()
-    titles = {r.id: r.title[t.lang] for r in rules if r.measure.name.startswith("calibration_")}
+    titles = {r.id: r.title[t.lang] for r in rules if r.measure.figure == "curve"}
     faults = (
         assessment.findings.filter(pl.col("rule").is_in(list(titles)))
-        .group_by(evidence.run("curve"), "cid")
+        .group_by(evidence.run("curve"), "compound_id")
         .agg(rules=pl.col("rule").unique().sort(), grave=(pl.col("severity") == "error").any())
     )
     ranked = (
@@ -31,17 +31,17 @@ def curves(assessment: Assessment) -> Gallery:
     )
     shown = ranked.head(_MOST)
     own = points.join(shown, _KEYS, "semi").with_columns(pl.col(pl.Float64).round_sig_figs(8))
-    by_curve = own.sort("x", "rid").partition_by(_KEYS, as_dict=True)
+    by_curve = own.sort("x", "run_id").partition_by(_KEYS, as_dict=True)
     several = ranked["curve"].n_unique() > 1
     figures = [
         _curve(
-            by_curve[curve, cid],
-            evidence.compounds["compound"][cid],
+            by_curve[curve, compound_id],
+            evidence.compounds["compound"][compound_id],
             evidence.runs["run"][curve] if several else None,
-            t("words.semicolon").join(titles[rule] for rule in failed or ()),
+            t("common.semicolon").join(titles[rule] for rule in failed or ()),
             t,
         )
-        for curve, cid, failed, _ in shown.iter_rows()
+        for curve, compound_id, failed, _ in shown.iter_rows()
     ]
     return Gallery(t("html.curves"), "curves", "quarter", figures, ranked.height)
 
@@ -79,7 +79,7 @@ def _curve(points: pl.DataFrame, name: str, first: str | None, flag: str, t: Wor
         details.append(f"RSD {fit['rsd']:.1f} %")
     elif _known(fit["r"]):
         details.append(f"r {math.floor(fit['r'] * 10_000 + 1e-6) / 10_000:.4f}")
-    return drawing.figure(name, t("words.comma").join(filter(None, details)), flag)
+    return drawing.figure(name, t("common.comma").join(filter(None, details)), flag)
 
 
 def _known(number: float | None) -> bool:

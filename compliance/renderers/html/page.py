@@ -86,7 +86,11 @@ def findings_table(assessment: Assessment, submissions: pl.Series | None = None)
     )
 
     def entry(row: phrases.Row) -> dict[str, Any]:
-        submission = None if submissions is None or row["sid"] is None else submissions[row["sid"]]
+        submission = (
+            None
+            if submissions is None or row["submission_id"] is None
+            else submissions[row["submission_id"]]
+        )
         same_file = bool(submission and row["file"] and submission.endswith(row["file"]))
         named = row["batch"] and several_batches
         batch = t("report.named_batch", batch=row["batch"]) if named else None
@@ -94,7 +98,7 @@ def findings_table(assessment: Assessment, submissions: pl.Series | None = None)
         return {
             **row,
             "clause": phrases.clause_text(row["clause"], t.lang),
-            "within": t("words.comma").join(filter(None, [submission, batch])),
+            "within": t("common.comma").join(filter(None, [submission, batch])),
             "place": phrases.place(row, with_file=several_files and not same_file),
             "affects": t.names(row["affects"], _NAMES) + (f", … (+{hidden})" if hidden else ""),
             "waiver": row["waiver"] is not None and phrases.waiver_text(row["waiver"], assessment),
@@ -114,7 +118,7 @@ def control_section(control: Control, charts: pl.DataFrame, most: int, t: Words)
         [
             Cell(row["compound"], link=("", f"chart-{row['chart']}")),
             t(f"html.kind_{row['kind']}"),
-            row["instrument"] or t("words.unnamed"),
+            row["instrument"] or t("renderers.unnamed"),
             signal_text(row["current"], t),
             Cell(f"{row['latest']:.1f} %", "figure"),
         ]

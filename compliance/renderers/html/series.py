@@ -7,6 +7,7 @@ from compliance.renderers.html.svg import HALF, Drawing, Figure, Gallery, Scale,
 from compliance.renderers.listings.listing import Words
 from compliance.renderers.phrases import Row
 from compliance.report.assessment import Assessment
+from compliance.standards import catalog
 
 _MOST_SERIES, _MOST_POINTS, _ALL_POINTS = 24, 2_500, 150_000
 _NAMED_POINTS, _JOINED_POINTS = 26, 150
@@ -14,11 +15,6 @@ _LEFT, _RIGHT, _TOP, _BOTTOM = 32, HALF - 28, 6, 136
 _USUAL_SPAN = [70, 130]  # of an axis with no lines, so that noise does not fill it
 _LINES = {0: "centre", WARNING_AT: "warning-line", ACTION_AT: "action-line"}
 _MARKS = {"action": "diamond", "pair": "square", "trend": "triangle", "shift": "triangle"}
-_QUANTITIES = {
-    "sample_istd": "area_ratio",
-    "surrogate_recovery": "recovery",
-    "surrogate_area": "area_ratio",
-}
 
 
 def _plot(points: pl.DataFrame, lines: dict[float, str]) -> tuple[Drawing, Scale, Scale]:
@@ -69,19 +65,25 @@ def across_sequence(assessment: Assessment) -> Gallery:
     rows = (
         _added_compounds(assessment)
         .filter(pl.col("value").is_finite())
-        .with_columns(*map(evidence.run, ("iid", "seq", "run", "instrument", "analyzed_at")))
-        .sort("seq", "cid", "kind")
+        .with_columns(
+            *map(evidence.run, ("instrument_id", "seq", "run", "instrument", "analyzed_at"))
+        )
+        .sort("seq", "compound_id", "kind")
     )
-    keys = ["iid", "kind", "cid"]
+    keys = ["instrument_id", "kind", "compound_id"]
     series = rows.group_by(keys).agg(pl.col("fails").sum()).sort(pl.col("fails") == 0, *keys)
     figures = []
-    for iid, kind, cid, failures in series.head(_MOST_SERIES).iter_rows():
-        points, size = _shown(rows.filter(iid=iid, kind=kind, cid=cid), _MOST_POINTS, t)
+    for instrument_id, kind, compound_id, failures in series.head(_MOST_SERIES).iter_rows():
+        points, size = _shown(
+            rows.filter(instrument_id=instrument_id, kind=kind, compound_id=compound_id),
+            _MOST_POINTS,
+            t,
+        )
         details = filter(None, [t(f"html.series_{kind}"), points["instrument"][0], size])
         figures.append(
             _plot(points, {})[0].figure(
-                evidence.compounds["compound"][cid],
-                t("words.comma").join(details),
+                evidence.compounds["compound"][compound_id],
+                t("common.comma").join(details),
                 t("html.outside", count=failures) if failures else "",
             )
         )
@@ -90,16 +92,18 @@ def across_sequence(assessment: Assessment) -> Gallery:
 
 def _added_compounds(assessment: Assessment) -> pl.DataFrame:
     """As judged; and internal standards against their curve where no rule judges their areas."""
-    frames, failing = {}, pl.col("outcome") == "fail"
+    frames: dict[str, pl.DataFrame] = {}
+    failing = pl.col("outcome") == "fail"
     for judgement in assessment.judged.judgements.values():
-        name, cases = judgement.rule.measure.name, judgement.rule.cases
-        if {case.value for case in cases} == {_QUANTITIES.get(name)} and name not in frames:
+        measure, judged = judgement.rule.measure, {case.value for case in judgement.rule.cases}
+        if measure.figure == "sequence" and judged == {measure.first_quantity}:
             numbers = pl.col("value", "low", "high").round_sig_figs(10)
-            frames[name] = judgement.rows.select("rid", "cid", numbers, fails=failing)
-    if "sample_istd" not in frames:
+            rows = judgement.rows.select("run_id", "compound_id", numbers, fails=failing)
+            frames.setdefault(measure.name, rows)
+    if all(catalog.measures()[name].subject != "internal_standards" for name in frames):
         frames["istd_of_curve"] = assessment.evidence.istd_areas.select(
-            "rid",
-            "cid",
+            "run_id",
+            "compound_id",
             value=pl.col("of_curve").round_sig_figs(10),
             **{side: pl.lit(None, pl.Float64) for side in ("low", "high")},
             fails=False,
@@ -143,8 +147,8 @@ def _chart(chart: Row, points: pl.DataFrame, most: int, t: Words) -> Figure:
         drawing.marks(name, places, 0.5 if crowded else 0.8)
     details = filter(None, [t(f"html.kind_{chart['kind']}"), chart["instrument"], size, basis])
     return drawing.figure(
-        chart["compound"] or t("words.unnamed"),
-        t("words.comma").join(details),
+        chart["compound"] or t("renderers.unnamed"),
+        t("common.comma").join(details),
         signal_text(chart["current"], t) if chart["current"] else "",
         f"chart-{chart['chart']}",
     )

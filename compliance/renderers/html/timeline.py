@@ -18,7 +18,7 @@ from compliance.report.summary import OPEN_ERROR
 _MOST, _SAMPLES, _QC_RUNS = 6, 30, 24
 _LEFT, _RIGHT, _LANE, _NAME_CELLS = 176, FULL - 48, 15, 14
 _LONGEST_PAUSE, _SHORTEST_STEP = 3, 0.8  # in usual intervals
-_STRETCH = ["bid", "iid", "part"]
+_STRETCH = ["batch_id", "instrument_id", "part"]
 _SERVING = ("tune", "calibration", "ccv", "blank_spike")
 
 
@@ -26,34 +26,40 @@ def timelines(assessment: Assessment) -> Gallery:
     """One for each stretch of a batch's samples on one instrument."""
     t, evidence = Words(assessment.lang), assessment.evidence
     errors = assessment.findings.filter(OPEN_ERROR)
-    of_runs, of_curves = (errors.filter(about=about)["rid"].implode() for about in ("run", "curve"))
+    of_runs, of_curves = (
+        errors.filter(about=about)["run_id"].implode() for about in ("run", "curve")
+    )
     in_bad_curve = (pl.col("type") == "calibration") & pl.col("curve").is_in(of_curves)
-    runs = evidence.runs.with_columns(fails=pl.col("rid").is_in(of_runs) | in_bad_curve).sort("seq")
+    runs = evidence.runs.with_columns(fails=pl.col("run_id").is_in(of_runs) | in_bad_curve).sort(
+        "seq"
+    )
     anchors = runs.filter("is_sample") if runs["is_sample"].any() else runs
-    anchors = anchors.with_columns(part=pl.int_range(pl.len()).over("bid", "iid") // _SAMPLES)
-    doubted = assessment.samples.filter(pl.col("status") > 0)["rid"].implode()
+    anchors = anchors.with_columns(
+        part=pl.int_range(pl.len()).over("batch_id", "instrument_id") // _SAMPLES
+    )
+    doubted = assessment.samples.filter(pl.col("status") > 0)["run_id"].implode()
     stretches = anchors.group_by(_STRETCH, maintain_order=True).agg(
-        "rid", calm=~(pl.col("fails") | pl.col("rid").is_in(doubted)).any()
+        "run_id", calm=~(pl.col("fails") | pl.col("run_id").is_in(doubted)).any()
     )
     figures = []
-    for rids in stretches.sort("calm", maintain_order=True).head(_MOST)["rid"]:
-        own = runs.filter(pl.col("rid").is_in(rids.implode()))
-        covered = evidence.reaches.filter(pl.col("sample").is_in(rids.implode()))
+    for run_ids in stretches.sort("calm", maintain_order=True).head(_MOST)["run_id"]:
+        own = runs.filter(pl.col("run_id").is_in(run_ids.implode()))
+        covered = evidence.reaches.filter(pl.col("sample").is_in(run_ids.implode()))
         figures.append(_timeline(_with_qc(own, runs, covered), covered, own["batch"][-1], t))
     return Gallery(t("html.timeline"), "timeline", "full", figures, stretches.height)
 
 
 def _with_qc(own: pl.DataFrame, runs: pl.DataFrame, covered: pl.DataFrame) -> pl.DataFrame:
     """Adds the QC that serves these samples, and then the batch's other runs, nearest first."""
-    rid, seq = pl.col("rid"), pl.col("seq")
-    serves = rid.is_in(covered["rid"].implode())
+    run_id, seq = pl.col("run_id"), pl.col("seq")
+    serves = run_id.is_in(covered["run_id"].implode())
     named = pl.concat([own["tune"], own["ccv"], own["lab_blank"]]).implode()
-    direct = rid.is_in(named) | (serves & (pl.col("type") == "calibration"))
+    direct = run_id.is_in(named) | (serves & (pl.col("type") == "calibration"))
     others = runs.filter(
         ~pl.col("is_sample"),
-        ~rid.is_in(own["rid"].implode()),
-        pl.col("iid") == own["iid"][0],
-        serves | (pl.col("bid") == own["bid"][0]),
+        ~run_id.is_in(own["run_id"].implode()),
+        pl.col("instrument_id") == own["instrument_id"][0],
+        serves | (pl.col("batch_id") == own["batch_id"][0]),
     )
     distance = (seq - own["seq"].median()).abs()
     nearest = others.sort(~direct, ~serves, distance, seq).head(_QC_RUNS)
@@ -74,11 +80,11 @@ def _timeline(runs: pl.DataFrame, covered: pl.DataFrame, batch: str | None, t: W
     rows, steps = runs.to_dicts(), _steps(runs["clock"].to_list())
     along = list(accumulate(steps, initial=0.0))
     scale = Scale(-0.5, along[-1] + 0.5, _LEFT, _RIGHT)
-    x = {row["rid"]: scale(place) for row, place in zip(rows, along, strict=True)}
+    x = {row["run_id"]: scale(place) for row, place in zip(rows, along, strict=True)}
     lanes: dict[int, list[Row]] = {}
     for row in rows:
         if row["type"] in _SERVING or row["type"].endswith("_blank"):
-            key = row["curve"] if row["type"] == "calibration" else row["rid"]
+            key = row["curve"] if row["type"] == "calibration" else row["run_id"]
             lanes.setdefault(key, []).append(row)
     longest = min(max(cell_len(row["run"]) for row in rows), _NAME_CELLS)
     axis = 16 + 6 * longest  # room for the slanted names
@@ -87,7 +93,7 @@ def _timeline(runs: pl.DataFrame, covered: pl.DataFrame, batch: str | None, t: W
     drawing.line("centre", (_LEFT, axis), (_RIGHT, axis))
     drawing.text((0, axis + 3), t("html.injections"), "strong")
     for row in rows:
-        at = x[row["rid"]]
+        at = x[row["run_id"]]
         drawing.line("grid", (at, axis), (at, bottom))
         style = "strong alarm" if row["fails"] else ""
         drawing.text((at + 1, axis - 8), clipped(row["run"], _NAME_CELLS), style, -55)
@@ -95,20 +101,20 @@ def _timeline(runs: pl.DataFrame, covered: pl.DataFrame, batch: str | None, t: W
         if step == _LONGEST_PAUSE:
             drawing.text((scale(place + step / 2), axis + 4), "//", "strong middle")
     _injections(drawing, rows, x, axis)
-    served = covered.rows_by_key("rid")
+    served = covered.rows_by_key("run_id")
     for number, members in enumerate(lanes.values(), 1):
-        samples = sorted(x[sample] for (sample,) in served.get(members[0]["rid"], ()))
+        samples = sorted(x[sample] for (sample,) in served.get(members[0]["run_id"], ()))
         _lane(drawing, members, samples, x, axis + _LANE * number + 3, t)
     _clock(drawing, rows, x, bottom)
     details = filter(None, [rows[0]["instrument"], period(runs["analyzed_at"])])
     title = t("report.named_batch", batch=batch) if batch else t("report.the_batch")
-    return drawing.figure(title, t("words.comma").join(details))
+    return drawing.figure(title, t("common.comma").join(details))
 
 
 def _injections(drawing: Drawing, rows: Sequence[Row], x: dict[int, float], y: float) -> None:
     for row in rows:
         shape = "cross" if row["fails"] else "dot" if row["is_sample"] else "square"
-        drawing.marks(shape, [(x[row["rid"]], y)])
+        drawing.marks(shape, [(x[row["run_id"]], y)])
 
 
 def _lane(
@@ -118,7 +124,7 @@ def _lane(
     drawing.text((0, y + 3), clipped(first["run"], 13) + "…" * (len(runs) > 1), "strong")
     drawing.text((88, y + 3), t(f"workbook.type_{first['type']}"))
     if samples:
-        drawing.line("thread", (x[first["rid"]], y), (samples[0], y))
+        drawing.line("thread", (x[first["run_id"]], y), (samples[0], y))
         drawing.box("window", (samples[0] - 5, y - 4), (samples[-1] + 5, y + 4))
         drawing.marks("dot", ((at, y) for at in samples))
     _injections(drawing, runs, x, y)
@@ -127,7 +133,7 @@ def _lane(
 def _clock(drawing: Drawing, rows: Sequence[Row], x: dict[int, float], y: float) -> None:
     free, day = 0.0, None
     for row in rows:
-        time, at = row["analyzed_at"], x[row["rid"]]
+        time, at = row["analyzed_at"], x[row["run_id"]]
         if time and at >= free:
             free = at + (34 if time.date() == day else 58)
             if row["clock"]:

@@ -16,17 +16,21 @@ _ROW, _LEFT, _RIGHT = 19, 132, 252
 def tunes(assessment: Assessment) -> Gallery:
     t, judged = Words(assessment.lang), assessment.judged
     frames = [
-        measured_rows(judged, rule.id)
+        measured_rows(judged, rule.id).with_columns(
+            reference=pl.col("quantity").replace(
+                {q: p[t.lang] for q, p in rule.measure.phrases.items()}
+            )
+        )
         for rule in assessment.standard.rules.values()
-        if rule.measure.name == "tune_abundance"
+        if rule.measure.figure == "tune"
     ]
     runs: list[pl.DataFrame] = []
     if frames:
         shown = number_beside(pl.col("value"), pl.col("low"), pl.col("high"))
         ions = pl.concat(frames, how="vertical_relaxed").drop_nulls("mz").with_columns(shown=shown)
-        ions = ions.filter(pl.col("value").is_not_null().any().over("rid"))
-        failing = (pl.col("outcome") == "fail").any().over("rid")
-        runs = ions.sort(~failing, "rid", "mz", maintain_order=True).partition_by("rid")
+        ions = ions.filter(pl.col("value").is_not_null().any().over("run_id"))
+        failing = (pl.col("outcome") == "fail").any().over("run_id")
+        runs = ions.sort(~failing, "run_id", "mz", maintain_order=True).partition_by("run_id")
     return Gallery(t("html.tunes"), "tunes", "half", [_tune(r, t) for r in runs[:_MOST]], len(runs))
 
 
@@ -40,7 +44,7 @@ def _tune(ions: pl.DataFrame, t: Words) -> Figure:
         _ion(drawing, ion, number * _ROW + 8, t)
     first, failures = ions.row(0, named=True), (ions["outcome"] == "fail").sum()
     time = first["analyzed_at"] and f"{first['analyzed_at']:%Y-%m-%d %H:%M}"
-    details = t("words.comma").join(filter(None, [first["instrument"], time]))
+    details = t("common.comma").join(filter(None, [first["instrument"], time]))
     flag = t("html.outside", count=failures) if failures else ""
     return drawing.figure(first["run"], details, flag)
 
@@ -48,7 +52,7 @@ def _tune(ions: pl.DataFrame, t: Words) -> Figure:
 def _ion(drawing: Drawing, ion: Row, y: float, t: Words) -> None:
     value, low, high, fails = ion["value"], ion["low"], ion["high"], ion["outcome"] == "fail"
     drawing.text((0, y + 3), str(ion["mz"]), "strong")
-    drawing.text((30, y + 3), t(f"report.quantity_{ion['quantity']}"))
+    drawing.text((30, y + 3), ion["reference"])
     drawing.text((_RIGHT + 46, y + 3), ion["shown"] or "–", "strong end alarm" if fails else "end")
     drawing.text((_RIGHT + 58, y + 3), ion["limit"] or "–")
     drawing.line("axis", (_LEFT - 24, y), (_RIGHT, y))

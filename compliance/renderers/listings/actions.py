@@ -93,19 +93,21 @@ def sample_cell(row: phrases.Row, assessment: Assessment) -> Cell:
 def reruns(assessment: Assessment, most: int) -> Listing:
     t, reasons = Words(assessment.lang), phrases.reason_texts(assessment)
     shown = assessment.reruns.head(most)
-    sizes = assessment.dispositions.results.group_by("rid").agg(results=pl.col("cid").count())
+    sizes = assessment.dispositions.results.group_by("run_id").agg(
+        results=pl.col("compound_id").count()
+    )
 
     def line(row: phrases.Row) -> list[Cell]:
         names = row["compounds"]
         everything = len(names) >= row["results"]
         return [
             sample_cell(row, assessment),
-            Cell(t("words.all_compounds") if everything else t.names(names, len(names))),
+            Cell(t("renderers.all_compounds") if everything else t.names(names, len(names))),
             Cell(phrases.reasons_text(row["reasons"], reasons, t.lang)),
             Cell(phrases.time_left(row, assessment), "error" * ((row["hours_left"] or 0) < 0)),
         ]
 
-    rows = map(line, shown.join(sizes, "rid", maintain_order="left").iter_rows(named=True))
+    rows = map(line, shown.join(sizes, "run_id", maintain_order="left").iter_rows(named=True))
     heads = t.heads("sample", "compounds", "reasons", "time_left")
     aside = phrases.counted_from(assessment) if shown["hours_left"].count() else ""
     return Listing(t("terminal.reruns"), heads, rows, assessment.reruns.height, aside)
@@ -114,12 +116,12 @@ def reruns(assessment: Assessment, most: int) -> Listing:
 def corrections(assessment: Assessment, most: int) -> Listing:
     t = Words(assessment.lang)
     wrong = assessment.findings.filter(OPEN_ERROR, _is_correction(assessment))
-    rerun = set(assessment.reruns["rid"])
+    rerun = set(assessment.reruns["run_id"])
     rows = [
         [
             sample_cell(row, assessment),
             row["message"],
-            Cell(row["action"], detail=t("workbook.also_rerun") if row["rid"] in rerun else ""),
+            Cell(row["action"], detail=t("workbook.also_rerun") if row["run_id"] in rerun else ""),
             place(row, assessment),
         ]
         for row in wrong.head(most).iter_rows(named=True)

@@ -54,7 +54,7 @@ class Words:
         return [self(f"workbook.head_{name}") for name in names]
 
     def toned(self, name: str, prefix: str = "") -> Cell:
-        return Cell(capitalised(self(f"words.{prefix}{name}")), name)
+        return Cell(capitalised(self(f"renderers.{prefix}{name}")), name)
 
     def names(self, names: Sequence[str], most: int) -> str:
         """Compounds' names hold commas, so a stronger mark parts them."""

@@ -3,10 +3,10 @@
 import polars as pl
 
 from compliance.renderers.listings.listing import Cell, Listing, Value, Words
-from compliance.renderers.phrases import Row, clause_text
+from compliance.renderers.phrases import Row, clause_text, observed_title
 from compliance.report.assessment import Assessment
 from compliance.report.qc_summary import FAMILIES, qc_by_compound, qc_rows, qc_summary
-from compliance.standards.explanations import readers_name
+from compliance.standards import catalog
 
 _COLUMN = ["family", "measure", "quantity", "unit"]
 _COMPOUNDS = 300
@@ -31,17 +31,17 @@ def quality_tables(assessment: Assessment) -> list[Listing]:
 def _line(row: Row, assessment: Assessment) -> list[Value]:
     t = Words(assessment.lang)
     rule = assessment.standard.rules.get(row["rule"])
-    title = rule.title[t.lang] if rule else t(f"words.observed_{row['measure']}")
+    title = rule.title[t.lang] if rule else observed_title(row["measure"], t.lang)
     if which := row["compound"] or (row["type"] and t(f"workbook.type_{row['type']}")):
-        title = t("words.bracketed", text=title, detail=which)
+        title = t("common.bracketed", text=title, detail=which)
     details = [t("terminal.observed")]
     if rule:
-        details = [readers_name(row["quantity"], t.lang), clause_text(rule.clause, t.lang)]
+        details = [rule.measure.names[row["quantity"]][t.lang], clause_text(rule.clause, t.lang)]
     unit = f" {row['unit']}" if row["unit"] else ""
-    missing = f"{t('words.not_evaluated')} {row['unevaluated']}" if row["unevaluated"] else ""
+    missing = f"{t('renderers.not_evaluated')} {row['unevaluated']}" if row["unevaluated"] else ""
     tone = "fail" if row["passed"] < row["judged"] else "not_evaluated" if missing else "pass"
     return [
-        Cell(title, detail=t("words.comma").join(details)),
+        Cell(title, detail=t("common.comma").join(details)),
         # A curve or a set of replicates is filed under its first run.
         row["runs"],
         Cell(row["values"], detail=missing),
@@ -55,12 +55,13 @@ def _line(row: Row, assessment: Assessment) -> list[Value]:
 def _by_compound(figures: pl.DataFrame, t: Words) -> Listing:
     columns = figures.select(_COLUMN).unique(maintain_order=True).rows()
     found = {(row["compound"], *map(row.get, _COLUMN)): row for row in figures.to_dicts()}
-    names = figures.sort("cid")["compound"].unique(maintain_order=True)
+    names = figures.sort("compound_id")["compound"].unique(maintain_order=True)
 
     def head(family: str, measure: str, quantity: str | None, unit: str | None) -> str:
         text = t(f"workbook.column_{family if measure == 'qc_recovery' else measure}")
-        text += f" {readers_name(quantity or '', t.lang)}" if family == "calibration" else ""
-        return t("words.bracketed", text=text, detail=unit) if unit else text
+        if family == "calibration" and quantity:
+            text += f" {catalog.measures()[measure].names[quantity][t.lang]}"
+        return t("common.bracketed", text=text, detail=unit) if unit else text
 
     def cell(row: Row | None) -> Cell:
         if row is None:

@@ -49,17 +49,17 @@ def sample_counts(assessment: Assessment) -> dict[str, int]:
 
 def differences(assessment: Assessment) -> Listing:
     t, standard = Words(assessment.lang), assessment.standard
-    nothing = t("words.nothing")
+    nothing = t("renderers.nothing")
     rows: list[list[Value]] = [
         [
             Cell(change.key, "code"),
             change.base or nothing,
             change.value or nothing,
-            Cell(t("words.loosens"), "error") if change.loosens else None,
+            Cell(t("renderers.loosens"), "error") if change.loosens else None,
         ]
         for change in standard.differences
     ]
-    title = t("words.differences", base=standard.base.id if standard.base else "")
+    title = t("renderers.differences", base=standard.base.id if standard.base else "")
     return Listing(title, t.heads("setting", "base", "own", "effect"), rows)
 
 
@@ -69,7 +69,7 @@ def batches(assessment: Assessment, most: int) -> Listing:
     rows = [
         [
             t.toned(row["verdict"], "verdict_"),
-            row["batch"] or t("words.unnamed"),
+            row["batch"] or t("renderers.unnamed"),
             phrases.tally(row, t.lang),
             row["samples"],
         ]
@@ -103,11 +103,11 @@ def rules(assessment: Assessment) -> Listing:
     def line(rule: RuleSummary) -> list[Value]:
         limits = limit_lines(defined[rule.id], t.lang) if rule.id in defined else []
         passed = max(rule.checked - rule.errors - rule.warnings - rule.waived, 0)
-        missing = f"{t('words.not_evaluated')} {rule.unevaluated}" if rule.unevaluated else ""
+        missing = f"{t('renderers.not_evaluated')} {rule.unevaluated}" if rule.unevaluated else ""
         return [
             Cell(t(f"workbook.status_{rule.status}"), rule.status),
             Cell(rule.title, detail=f"{rule.id}, {phrases.clause_text(rule.clause, t.lang)}"),
-            t("words.semicolon").join(limits),
+            t("common.semicolon").join(limits),
             Cell(f"{passed} / {rule.checked}" if rule.checked else "–", "figure", missing),
         ]
 
@@ -124,7 +124,7 @@ def unprovable(assessment: Assessment) -> Listing:
     t = Words(assessment.lang)
     rows = [[entry["clause"], entry[t.lang]] for entry in assessment.standard.unprovable]
     heads = t.heads("clause", "requirement")
-    return Listing(t("reference.unprovable"), heads, rows, aside=t("workbook.scope"))
+    return Listing(t("terminal.rule_unprovable"), heads, rows, aside=t("workbook.scope"))
 
 
 def hashes(assessment: Assessment, most: int) -> Listing:

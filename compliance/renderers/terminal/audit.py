@@ -34,33 +34,33 @@ def show_audit(screen: Screen, audit: Audit) -> None:
 def _show_totals(screen: Screen, audit: Audit) -> None:
     verdicts = audit.submissions["verdict"].to_list() + ["unreadable"] * len(audit.unreadable)
     counts = [
-        f"{screen.say(f'words.verdict_{verdict}')} {verdicts.count(verdict)}"
+        f"{screen.say(f'renderers.verdict_{verdict}')} {verdicts.count(verdict)}"
         for verdict in ("pass", "fail", "incomplete", "unreadable")
         if verdict in verdicts
     ]
     total = phrases.counted("submissions", len(verdicts), screen.lang)
-    screen.line(f"{total}: {screen.say('words.comma').join(counts)}")
+    screen.line(f"{total}: {screen.say('common.comma').join(counts)}")
 
 
 def _show_submissions(screen: Screen, audit: Audit) -> None:
     screen.heading(screen.say("submissions"))
     for unreadable in audit.unreadable:
-        label = padded(screen.say("words.verdict_unreadable"), 11)
+        label = padded(screen.say("renderers.verdict_unreadable"), 11)
         screen.line((label, "unreadable"), unreadable.name, indent=2, hang=11)
         shown = unreadable.problems[: screen.most(_PROBLEMS)]
         for problem in shown:
             screen.line(problem.render(screen.lang), indent=4, hang=2)
         screen.more(len(unreadable.problems), len(shown), indent=4)
-    batches = audit.assessment.batches.partition_by("sid", as_dict=True)
+    batches = audit.assessment.batches.partition_by("submission_id", as_dict=True)
     passing = audit.submissions.filter(verdict="pass")
     listed = passing.head(screen.most(_PASSING) or passing.height)
     for row in pl.concat([audit.submissions.filter(pl.col("verdict") != "pass"), listed]).iter_rows(
         named=True
     ):
-        own = batches[row["sid"],]
+        own = batches[row["submission_id"],]
         only = own["batch"][0] if own.height == 1 else None
         screen.line(
-            (padded(screen.say(f"words.verdict_{row['verdict']}"), 11), row["verdict"]),
+            (padded(screen.say(f"renderers.verdict_{row['verdict']}"), 11), row["verdict"]),
             f"{row['submission']}  " + (f"{only}  " if only else ""),
             (phrases.tally(row, screen.lang), "dim"),
             indent=2,
@@ -81,7 +81,7 @@ def _show_commonest(screen: Screen, audit: Audit, grouping: str) -> None:
     for name, errors, submissions in shown.iter_rows():
         counts = {"errors": errors, "submissions": submissions}
         words = {key: phrases.counted(key, count, screen.lang) for key, count in counts.items()}
-        label = padded(f"{name or screen.say('words.unnamed')} ", 28)
+        label = padded(f"{name or screen.say('renderers.unnamed')} ", 28)
         screen.line(label, screen.say("in_submissions", **words), indent=2, hang=2)
     screen.more(counted.height, shown.height)
 
@@ -95,7 +95,10 @@ def _show_integrity(screen: Screen, audit: Audit) -> None:
     for row in shown.iter_rows(named=True):
         where = f" [{row['rule']}, {phrases.place(row)}]"
         screen.line(
-            f"- {audit.names[row['sid']]}: {row['message']}", (where, "dim"), indent=2, hang=2
+            f"- {audit.names[row['submission_id']]}: {row['message']}",
+            (where, "dim"),
+            indent=2,
+            hang=2,
         )
         if row["waiver"] is not None:
             screen.line((phrases.waiver_text(row["waiver"], audit.assessment), "waived"), indent=4)

@@ -27,7 +27,7 @@ def show_check(screen: Screen, assessment: Assessment) -> None:
     sizes = (("batches", assessment.batches.height), ("samples", assessment.samples.height))
     screen.line(
         screen.names([file.name for file in assessment.inputs], 3) + ": ",
-        screen.say("words.comma").join(phrases.counted(*size, screen.lang) for size in sizes),
+        screen.say("common.comma").join(phrases.counted(*size, screen.lang) for size in sizes),
     )
     show_differences(screen, assessment.standard)
     if assessment.batches.height > 1:
@@ -45,9 +45,9 @@ def show_check(screen: Screen, assessment: Assessment) -> None:
 
 def verdict_line(screen: Screen, verdict: str, assessment: Assessment) -> None:
     screen.line(
-        (screen.say(f"words.verdict_{verdict}"), verdict),
+        (screen.say(f"renderers.verdict_{verdict}"), verdict),
         f"  {phrases.tally(assessment.counts, screen.lang)}  ",
-        screen.say(f"words.means_{verdict}"),
+        screen.say(f"renderers.means_{verdict}"),
         hang=2,
     )
 
@@ -57,12 +57,12 @@ def show_standard(screen: Screen, standard: Standard) -> None:
     if standard.notice:
         screen.line((standard.notice[screen.lang], "warning"))
     if standard.limits:
-        screen.line(screen.say("words.limits_used", name=standard.limits))
+        screen.line(screen.say("renderers.limits_used", name=standard.limits))
 
 
 def show_differences(screen: Screen, standard: Standard) -> None:
     if standard.base and standard.differences:
-        screen.heading(screen.say("words.differences", base=standard.base.id))
+        screen.heading(screen.say("renderers.differences", base=standard.base.id))
         for difference in standard.differences:
             text = phrases.difference_text(difference, screen.lang)
             screen.line((text, "error" if difference.loosens else "none"), indent=2, hang=2)
@@ -73,9 +73,9 @@ def show_batches(screen: Screen, batches: pl.DataFrame, indent: int) -> None:
     shown = worst_first.head(screen.most(_BATCHES) or batches.height)
     for batch in shown.iter_rows(named=True):
         screen.line(
-            (padded(screen.say(f"words.verdict_{batch['verdict']}"), 11), batch["verdict"]),
-            f"{batch['batch'] or screen.say('words.unnamed')}  ",
-            phrases.counted("samples", batch["samples"], screen.lang) + screen.say("words.comma"),
+            (padded(screen.say(f"renderers.verdict_{batch['verdict']}"), 11), batch["verdict"]),
+            f"{batch['batch'] or screen.say('renderers.unnamed')}  ",
+            phrases.counted("samples", batch["samples"], screen.lang) + screen.say("common.comma"),
             phrases.tally(batch, screen.lang),
             indent=indent,
             hang=11,
@@ -88,7 +88,7 @@ def _show_rules(screen: Screen, rules: list[RuleSummary]) -> None:
     applied = [rule for rule in rules if rule.status != "not_applicable"]
     rows = [
         (
-            screen.say(f"words.status_{rule.status}"),
+            screen.say(f"renderers.status_{rule.status}"),
             rule.id,
             rule.title,
             (rule.clause or "").split(",")[0],
@@ -142,7 +142,9 @@ def _show_observations(screen: Screen, assessment: Assessment) -> None:
     for name, values in observed.items():
         span = f"{values.min():.1f}–{values.max():.1f} %"  # type: ignore[str-bytes-safe]
         rows = phrases.counted("rows", len(values), screen.lang)
-        screen.line(f"{screen.say(f'words.observed_{name}')}: {span}, {rows}", indent=2, hang=2)
+        screen.line(
+            f"{phrases.observed_title(name, screen.lang)}: {span}, {rows}", indent=2, hang=2
+        )
 
 
 def _show_notes(screen: Screen, assessment: Assessment) -> None:

@@ -32,9 +32,9 @@ def _with_causes(assessment: Assessment) -> pl.DataFrame:
     findings = assessment.findings.with_columns(
         kind=kind,
         leads=is_istd.fill_null(False),
-        istd=pl.when(is_istd).then("cid").otherwise(evidence.compound("istd")),
+        istd=pl.when(is_istd).then("compound_id").otherwise(evidence.compound("istd")),
     )
-    in_run, alike = ("rid", "istd", "kind"), ("rule", "kind", "action", "waiver")
+    in_run, alike = ("run_id", "istd", "kind"), ("rule", "kind", "action", "waiver")
     first = pl.col("finding").min()
     led = pl.col("leads").any().over(in_run) & (~pl.col("leads")).any().over(in_run)
     findings = findings.with_columns(led=led)
@@ -51,7 +51,7 @@ def _show_group(screen: Screen, group: pl.DataFrame, assessment: Assessment) -> 
         title = screen.say("istd_cause", compound=first["compound"], run=first["run"])
     screen.line()
     screen.line(
-        (screen.say(f"words.{first['kind']}").upper(), first["kind"]),
+        (screen.say(f"renderers.{first['kind']}").upper(), first["kind"]),
         (f" {title}", "bold"),
         (f"  {first['rule']}, {clause_text(first['clause'], screen.lang)}", "dim"),
         hang=2,
@@ -95,13 +95,13 @@ def _show_shared_istd(screen: Screen, group: pl.DataFrame, assessment: Assessmen
     """Many findings in one run that all rest on one internal standard point at that standard."""
     runs = (
         group.filter(about="run")
-        .group_by("rid", maintain_order=True)
+        .group_by("run_id", maintain_order=True)
         .agg(pl.col("run", "istd").first(), count=pl.len(), standards=pl.col("istd").n_unique())
     )
     suspects = runs.filter(pl.col("count") > _LINES, standards=1).head(_LINES)
     areas = assessment.evidence.istd_areas
     suspects = suspects.join(
-        areas, left_on=["rid", "istd"], right_on=["rid", "cid"], maintain_order="left"
+        areas, left_on=["run_id", "istd"], right_on=["run_id", "compound_id"], maintain_order="left"
     )
     for run, istd, share in suspects.select("run", "istd", "of_curve").iter_rows():
         name = assessment.evidence.compounds["compound"][istd]

@@ -1,8 +1,7 @@
 """`vocqc standards`, `vocqc rules` and `vocqc explain`."""
 
-from compliance.common.errors import Remark, UsageError
+from compliance.common.errors import Remark, UsageError, unknown_name
 from compliance.common.i18n import Message
-from compliance.common.userfile import unknown_name
 from compliance.renderers.phrases import clause_text, difference_text
 from compliance.renderers.terminal.check import show_differences, show_standard
 from compliance.renderers.terminal.screen import Screen
@@ -18,7 +17,7 @@ def show_standards(screen: Screen) -> None:
         show_standard(screen, standard)
         sizes = {"targets": explanations.target_count(standard), "rules": len(standard.rules)}
         units = {"working": standard.working_unit, "reporting": standard.reporting_unit}
-        screen.line((screen.say("reference.summary", **sizes, **units), "dim"), indent=2)
+        screen.line((screen.say("terminal.rule_summary", **sizes, **units), "dim"), indent=2)
 
 
 def show_rules(screen: Screen, standard: Standard) -> None:
@@ -27,17 +26,17 @@ def show_rules(screen: Screen, standard: Standard) -> None:
     screen.heading(screen.say("rules"))
     for rule in standard.rules.values():
         _title(screen, rule)
-        limits = screen.say("words.semicolon").join(explanations.limit_lines(rule, screen.lang))
+        limits = screen.say("common.semicolon").join(explanations.limit_lines(rule, screen.lang))
         screen.line(limits, indent=4)
     if standard.unprovable:
-        screen.heading(screen.say("reference.unprovable"))
+        screen.heading(screen.say("terminal.rule_unprovable"))
     for entry in standard.unprovable:
         screen.line((entry["clause"], "bold"), f"  {entry[screen.lang]}", indent=2, hang=2)
 
 
 def _title(screen: Screen, rule: Rule) -> None:
     facts = (clause_text(rule.clause, screen.lang), explanations.weight_text(rule, screen.lang))
-    details = screen.say("words.comma").join(facts)
+    details = screen.say("common.comma").join(facts)
     screen.line((rule.id, "bold"), f"  {rule.title[screen.lang]}", (f"  {details}", "dim"), hang=4)
 
 
@@ -65,11 +64,11 @@ def show_rule(screen: Screen, standard: Standard, rule_id: str) -> None:
         "formula": [explained.formula],
         "columns": [", ".join(explained.columns)],
         "reading": [*explained.readings, explanations.comparing(lang)],
-        "keys": [screen.say("reference.measure", name=rule.measure.name), *selections],
+        "keys": [screen.say("terminal.rule_measure", name=rule.measure.name), *selections],
         "action": [text[lang] for text in rule.actions.values()],
     }
     for name, lines in sections.items():
         if lines:
-            screen.heading(screen.say(f"reference.{name}"))
+            screen.heading(screen.say(f"terminal.rule_{name}"))
         for line in lines:
             screen.line(line, indent=2, hang=2)

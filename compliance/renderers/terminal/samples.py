@@ -21,13 +21,13 @@ def show_samples(screen: Screen, assessment: Assessment) -> None:
     clear = samples.filter(status=0)["run"]
     if len(clear):
         screen.line(
-            (screen.say("words.usable"), "usable"),
+            (screen.say("renderers.usable"), "usable"),
             "  ",
             screen.names(clear.to_list(), 20),
             indent=2,
             hang=2,
         )
-    doubted = samples.filter(pl.col("status") > 0).sort(-pl.col("status"), "rid")
+    doubted = samples.filter(pl.col("status") > 0).sort(-pl.col("status"), "run_id")
     if not doubted.height:
         return
     reasons = phrases.reason_texts(assessment)
@@ -46,15 +46,17 @@ def _alike(
     screen: Screen, samples: pl.DataFrame, assessment: Assessment, reasons: list[str]
 ) -> dict[tuple[_Line, ...], list[str]]:
     """Samples with the same story are told once."""
-    groups = assessment.result_groups.join(samples, "rid", "semi", maintain_order="left")
-    by_sample = groups.rows_by_key("rid", named=True)
+    groups = assessment.result_groups.join(samples, "run_id", "semi", maintain_order="left")
+    by_sample = groups.rows_by_key("run_id", named=True)
     alike = defaultdict(list)
-    for rid, run, replaced_by in samples.select("rid", "run", "replaced_by").iter_rows():
+    for run_id, run, replaced_by in samples.select("run_id", "run", "replaced_by").iter_rows():
         if replaced_by:
             run = screen.say(
-                "words.bracketed", text=run, detail=screen.say("words.replaced_by", run=replaced_by)
+                "common.bracketed",
+                text=run,
+                detail=screen.say("renderers.replaced_by", run=replaced_by),
             )
-        alike[_story(screen, by_sample[rid], reasons)].append(run)
+        alike[_story(screen, by_sample[run_id], reasons)].append(run)
     return alike
 
 
@@ -70,9 +72,9 @@ def _story(screen: Screen, groups: Sequence[phrases.Row], reasons: list[str]) ->
         names = [name for part in parts for name in part["compounds"]]
         detected = {part["detected"] for part in parts}
         if len(parts) == len(groups):
-            which = screen.say("words.all_compounds")
+            which = screen.say("renderers.all_compounds")
         elif len(names) > _NAMES and len(detected) == 1 and not screen.verbose:
-            kind = screen.say("words.detects" if detected.pop() else "words.non_detects")
+            kind = screen.say("renderers.detects" if detected.pop() else "renderers.non_detects")
             which = f"{phrases.counted('compounds', len(names), screen.lang)} {kind}"
         else:
             which = screen.names(names, _NAMES)

@@ -52,28 +52,30 @@ def findings(assessment: Assessment, shown: pl.DataFrame, origin: Origin) -> Lis
 def dispositions(assessment: Assessment, origin: Origin) -> Listing:
     t, reasons = Words(assessment.lang), phrases.reason_texts(assessment)
     results = assessment.dispositions.results
-    samples = assessment.samples.select("rid", "run", "batch", "replaced_by")
-    written = origin.tables.results.select("rid", "cid", "result_text").with_row_index("row")
+    samples = assessment.samples.select("run_id", "run", "batch", "replaced_by")
+    written = origin.tables.results.select("run_id", "compound_id", "result_text").with_row_index(
+        "row"
+    )
     shown = (
-        results.sort(-pl.col("status"), "rid", "cid")
+        results.sort(-pl.col("status"), "run_id", "compound_id")
         .head(MOST_ROWS)
-        .join(samples, "rid")
-        .join(written, ["rid", "cid"], "left")
+        .join(samples, "run_id")
+        .join(written, ["run_id", "compound_id"], "left")
         .with_columns(assessment.evidence.compound("compound"))
     )
     listed = shown.drop_nulls("row").head(0 if origin.kind == "none" else MOST_ROWS)
     cells = listed.select("row").hstack(origin.locate("results", listed["row"], "result"))
-    shown = shown.join(cells, "row", "left").sort("rid", "cid")
-    reruns = assessment.reruns.join(shown, "rid", "semi").iter_rows(named=True)
-    left = {row["rid"]: phrases.time_left(row, assessment) for row in reruns}
+    shown = shown.join(cells, "row", "left").sort("run_id", "compound_id")
+    reruns = assessment.reruns.join(shown, "run_id", "semi").iter_rows(named=True)
+    left = {row["run_id"]: phrases.time_left(row, assessment) for row in reruns}
 
     def line(row: phrases.Row) -> list[Value]:
         key, link = phrases.disposition_key(row), (row["sheet"], row["cell"])
         if row["replaced_by"]:
-            then = t("words.replaced_by", run=row["replaced_by"])
+            then = t("renderers.replaced_by", run=row["replaced_by"])
         else:
-            then = left.get(row["rid"], "") if key == "reanalyse" else ""
-        found = {True: "words.detects", False: "words.non_detects"}.get(row["detected"])
+            then = left.get(row["run_id"], "") if key == "reanalyse" else ""
+        found = {True: "renderers.detects", False: "renderers.non_detects"}.get(row["detected"])
         return [
             *(row[name] for name in ("batch", "run", "compound", "result_text")),
             found and t(found),

@@ -18,7 +18,7 @@ from compliance.tables.definitions import TABLE_NAMES
 
 MOST_ROWS = 250_000
 _ADDRESS = ["file", "sheet", "cell"]
-_KEYS = {"runs": [], "results": ["cid"], "tune": ["mz"], "ions": ["cid", "mz"]}
+_KEYS = {"runs": [], "results": ["compound_id"], "tune": ["mz"], "ions": ["compound_id", "mz"]}
 
 
 @dataclass(frozen=True)
@@ -52,11 +52,11 @@ class Origin:
     def _rows(self, table: TableName, field: str, findings: pl.DataFrame) -> pl.DataFrame:
         """By address, since a curve's finding is filed under one run and points at another."""
         keys = [*_ADDRESS, *_KEYS[table]]
-        rows = getattr(self.tables, table).select("rid", *_KEYS[table]).with_row_index("row")
+        rows = getattr(self.tables, table).select("run_id", *_KEYS[table]).with_row_index("row")
         rows = rows.hstack(self.tables.addresses.locate(table, rows["row"], field))
         firsts = rows.unique(keys, keep="first").select(*keys, first="row")
         return (
-            findings.join(rows, [*keys, "rid"], "left", nulls_equal=True)
+            findings.join(rows, [*keys, "run_id"], "left", nulls_equal=True)
             .join(firsts, keys, "left", nulls_equal=True)
             .select("finding", row=pl.coalesce("row", "first"))
             .drop_nulls()

@@ -84,11 +84,11 @@ def _mark(
         note = None
         if count < _MOST_COMMENTS:
             facts = [
-                t(f"words.{row['kind']}"),
+                t(f"renderers.{row['kind']}"),
                 row["rule"],
                 phrases.clause_text(row["clause"], t.lang),
             ]
-            note = f"#{row['finding'] + 1} {t('words.comma').join(facts)}\n"
+            note = f"#{row['finding'] + 1} {t('common.comma').join(facts)}\n"
             note += phrases.finding_text(row, assessment)
         sheet, cell = places[row["finding"]]
         if position := position_of(cell):
@@ -101,23 +101,23 @@ def _verdict(sheet: Sheet, assessment: Assessment) -> None:
     t, standard, verdict = Words(assessment.lang), assessment.standard, assessment.verdict
     sheet.line(t("workbook.title"), size=14)
     tally = phrases.tally(assessment.counts, t.lang)
-    sheet.line(f"{t(f'words.verdict_{verdict}')}   {tally}", verdict, size=16)
-    sheet.line(t(f"words.means_{verdict}"), verdict)
+    sheet.line(f"{t(f'renderers.verdict_{verdict}')}   {tally}", verdict, size=16)
+    sheet.line(t(f"renderers.means_{verdict}"), verdict)
     samples = [
-        f"{capitalised(t(f'words.{state}'))} {count}"
+        f"{capitalised(t(f'renderers.{state}'))} {count}"
         for state, count in record.sample_counts(assessment).items()
     ]
     facts = [
         (t("workbook.head_standard"), standard.title[t.lang]),
         *record.facts(assessment),
-        (t("workbook.head_samples"), t("words.semicolon").join(samples) or "0"),
+        (t("workbook.head_samples"), t("common.semicolon").join(samples) or "0"),
     ]
     for label, text in facts:
         sheet.row([Cell(label, "head"), Cell(text)])
     if standard.notice:
         sheet.line(standard.notice[t.lang], "warning")
     if standard.limits:
-        sheet.line(t("words.limits_used", name=standard.limits))
+        sheet.line(t("renderers.limits_used", name=standard.limits))
     sheet.section(record.differences(assessment), t)
     for listing in actions.to_do(assessment, _SUMMARY_ROWS):
         sheet.section(listing, t)

@@ -97,7 +97,7 @@ class Sheet:
         self.filtered = self._letters[-1], len(self._rows)
         self.line("")
         if not listing:
-            self.line(t("words.nothing"))
+            self.line(t("renderers.nothing"))
         self._ending(listing, t)
         if listing.aside:
             self.line(listing.aside)

@@ -1,0 +1,12 @@
+bad_as_of:
+  en: "“{value}” is not a time. Write 2025-03-12, “2025-03-12 09:00”, or now."
+  zh: "“{value}”不是有效的时间。请写成 2025-03-12、“2025-03-12 09:00”或 now。"
+template_kind: {en: a template's name must end in .xlsx., zh: 模板文件名必须以 .xlsx 结尾。}
+exists: {en: "exists already. Choose another name with --output, or add --force.", zh: 文件已存在。请用 --output 另选文件名，或加上 --force 覆盖。}
+needs_compound:
+  en: "converting {unit} to {target} needs a molar mass. Add --compound."
+  zh: "由 {unit} 换算为 {target} 需要摩尔质量，请加上 --compound。"
+unknown_compound: {en: "“{name}” is not a compound that vocqc knows.", zh: "无法识别化合物“{name}”。"}
+assumed:
+  en: "For {compound} ({cas}), {mass} g/mol, at a molar volume of {volume} L/mol."
+  zh: "{compound}（{cas}）摩尔质量 {mass} g/mol，摩尔体积 {volume} L/mol。"

@@ -1,0 +1,15 @@
+plain: {en: "{text}", zh: "{text}"}
+unreadable: {en: "cannot be read ({cause}).", zh: "无法读取（{cause}）。"}
+did_you_mean:
+  en: "“{name}” is not known. Did you mean “{suggestion}”?"
+  zh: "无法识别“{name}”。是否应为“{suggestion}”？"
+not_one_of: {en: "“{name}” is not one of: {choices}.", zh: "“{name}”不在可选值之内：{choices}。"}
+bad_value: {en: "“{value}” is not allowed here.", zh: "此处不能使用“{value}”。"}
+internal:
+  en: "vocqc has a fault of its own and gives no verdict ({cause}). Please report it, with the input if you can."
+  zh: "vocqc 内部出错，未给出结论（{cause}）。请反馈此问题，并尽可能附上输入文件。"
+# Wording that several output formats share.
+comma: {en: ", ", zh: ，}
+semicolon: {en: "; ", zh: ；}
+bracketed: {en: "{text} ({detail})", zh: "{text}（{detail}）"}
+clause: {en: "clause {clause}", zh: "条款 {clause}"}

@@ -1,0 +1,59 @@
+"""A measure's rows under a rule: which are its business, and the value and bounds of each."""
+
+import polars as pl
+
+from compliance.judging.expressions import (
+    bound_value,
+    by_case,
+    first_true,
+    selects,
+    shown,
+    unknown_reference,
+)
+from compliance.measures.inputs import Inputs
+from compliance.standards.model import Case, Rule
+
+# What a measure may leave out.
+_OPTIONAL = {"compound_id": pl.Int32, "mz": pl.Int32, "reason": pl.String}
+
+
+def bound_rows(rule: Rule, measured: pl.DataFrame, inputs: Inputs) -> pl.DataFrame:
+    """Adds `case`, and `value`, `low` and `high` in the unit of that case's limit.
+
+    A row that lacks data stays, with a null value.
+    """
+    absent = [pl.lit(None, kind).alias(n) for n, kind in _OPTIONAL.items() if n not in measured]
+    rows = measured.lazy().with_columns(absent)
+    explained = pl.col("reason").is_not_null()
+    if rule.where:
+        rows = rows.filter(selects(rule.where, inputs).fill_null(explained))
+    conditions = [selects(case.where, inputs) for case in rule.cases]
+    names = pl.Enum([case.name for case in rule.cases])
+    rows = rows.with_columns(
+        case=first_true(conditions, [pl.lit(c.name, names) for c in rule.cases])
+    )
+    if rule.cases[-1].where:
+        undecided = pl.any_horizontal(condition.is_null() for condition in conditions)
+        rows = rows.filter(pl.col("case").is_not_null() | (undecided & explained))
+    return rows.with_columns(
+        value=pl.when(pl.col("case").is_not_null()).then(
+            by_case(rule, lambda case: shown(_value(rule, case), case.limit))
+        ),
+        low=by_case(rule, lambda case: shown(_floor(rule, case), case.limit)),
+        high=by_case(rule, lambda case: shown(bound_value(case.limit.high), case.limit)),
+    ).collect()
+
+
+def _floor(rule: Rule, case: Case) -> pl.Expr:
+    """A missing term could only raise a ceiling, which is safe; a floor it leaves unknown."""
+    low = bound_value(case.limit.low)
+    if case.limit.low and any(term.reference for term in case.limit.low.terms):
+        return pl.when(unknown_reference(rule).is_null()).then(low)
+    return low
+
+
+def _value(rule: Rule, case: Case) -> pl.Expr:
+    value = pl.col(case.value).cast(pl.Float64).fill_nan(None)
+    if (least := rule.measure.least.get(case.value)) and case.limit.high:
+        return value.clip(upper_bound=pl.max_horizontal(least, bound_value(case.limit.high)))
+    return value

@@ -1,0 +1,104 @@
+"""pandera's decision on each row of a rule."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import polars as pl
+
+from compliance.judging.expressions import unknown_reference, would_pass
+from compliance.libraries.validation import failure_cases
+from compliance.standards.model import Rule
+
+OUTCOME = pl.Enum(["fail", "not_evaluated", "pass"])
+_NO_GAPS = pl.DataFrame(
+    schema={"run_id": pl.Int32, "compound_id": pl.Int32, "reason": pl.String, "about": pl.String}
+)
+_KEPT = ("run_id", "compound_id", "mz", "case", "value", "low", "high", "outcome")
+
+
+@dataclass(frozen=True)
+class Judgement:
+    rule: Rule
+    all_rows: pl.DataFrame
+    """run_id, compound_id, mz, case, value, low, high and outcome, in the limit's unit."""
+    failures: pl.DataFrame
+    """The rows that make findings, with all the measure's columns."""
+    gaps: pl.DataFrame
+    """The rows that could not be judged: run_id, compound_id, about and reason."""
+
+    @property
+    def checked(self) -> int:
+        """How many things were judged, passed or not."""
+        judged = self.all_rows["outcome"] != "not_evaluated"
+        if self.rule.measure.merge:
+            return (
+                self.all_rows["run_id", "compound_id"].filter(judged).n_unique()
+                if judged.any()
+                else 0
+            )
+        return int(judged.sum())
+
+    @cached_property
+    def rows(self) -> pl.DataFrame:
+        """One row per thing judged: where a measure gives several, the worst."""
+        if not self.rule.measure.merge:
+            return self.all_rows
+        ranked = self.all_rows.sort("outcome", "high", "case", "value", nulls_last=True)
+        return ranked.unique(["run_id", "compound_id"], keep="first")
+
+
+def rejected_rows(rule: Rule, rows: pl.DataFrame) -> pl.Series:
+    from compliance.judging.schemas import schema_of  # pandera is slow to import.
+
+    return failure_cases(schema_of(rule), rows["case", "value", "low", "high"])["index"]
+
+
+def judge(rule: Rule, rows: pl.DataFrame) -> Judgement:
+    """`rows` are from `bound_rows`. Only a row that pandera has seen and accepted passes."""
+    seen = rows["value"].null_count() < rows.height
+    outcome = pl.repeat("pass" if seen else "not_evaluated", rows.height, dtype=OUTCOME, eager=True)
+    all_pass = not rows.height
+    if seen:
+        rejected = rejected_rows(rule, rows)
+        all_pass = rejected.is_empty()
+        outcome.scatter(rejected, "fail")
+    rows = rows.hstack([outcome.alias("outcome")])
+    if not all_pass:
+        rows = _set_aside_unknowns(rule, rows)
+    kept = rows[[name for name in (*_KEPT, "start") if name in rows]]
+    if all_pass and ("caution" not in rows or rows["caution"].null_count() == rows.height):
+        return Judgement(rule, kept, rows.clear(), _NO_GAPS)
+    raises_finding = pl.col("outcome") == "fail"
+    if "caution" in rows:
+        rows = rows.with_columns(pl.when(outcome="pass").then("caution"))
+        raises_finding |= pl.col("caution").is_not_null()
+    return Judgement(rule, kept, rows.filter(raises_finding), _gaps(rule, rows))
+
+
+def _gaps(rule: Rule, rows: pl.DataFrame) -> pl.DataFrame:
+    about = pl.col("about") if "about" in rows else pl.lit(None, pl.String)
+    gaps = rows.lazy().filter(outcome="not_evaluated")
+    gaps = gaps.select(
+        "run_id",
+        "compound_id",
+        pl.col("reason").cast(pl.String),
+        about=about.fill_null(rule.measure.about),
+    )
+    if rule.measure.merge:
+        gaps = gaps.sort("reason").unique(["run_id", "compound_id"], keep="first")
+    return gaps.collect()
+
+
+def _set_aside_unknowns(rule: Rule, rows: pl.DataFrame) -> pl.DataFrame:
+    """A row with no value, or one that missing data might yet have saved, did not fail."""
+    doubt = unknown_reference(rule)
+    if "doubt" in rows:
+        might_pass = would_pass(rule, "least_possible") if "least_possible" in rows else True
+        doubt = pl.coalesce(doubt, pl.when(might_pass).then("doubt"))
+    no_value = pl.col("value").is_null()
+    unjudged = (pl.col("outcome") != "pass") & (no_value | doubt.is_not_null())
+    reason = pl.col("reason").cast(pl.String)
+    return rows.with_columns(
+        outcome=pl.when(unjudged).then(pl.lit("not_evaluated", OUTCOME)).otherwise("outcome"),
+        reason=pl.when(no_value).then(reason).otherwise(doubt).fill_null("missing"),
+    )

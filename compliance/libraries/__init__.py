@@ -1,0 +1,1 @@
+"""DuckDB, pandera and the interpreter, set up as vocqc needs them."""

@@ -1,6 +1,0 @@
--- The lowest standard, read back through its own curve.
-SELECT coalesce(p.rid, k.rid) AS rid, k.cid, k.fit,
-       100 * curve_x(p.y, c0, c1, c2) / p.x AS recovery,
-       coalesce(k.gap, 'points') AS reason
-FROM curve_checks k
-LEFT JOIN points p ON p.curve = k.curve AND p.cid = k.cid AND p.used AND p.nominal = k.lowest

@@ -1,7 +1,0 @@
--- The mean relative response factor, beside the least that the analyte table allows.
-SELECT k.rid, k.cid, k.standard, c.min_rrf,
-       if(k.cid IS NULL, NULL, if(c.min_rrf IS NULL, 'no', 'yes')) AS has_minimum,
-       if(gap IS NULL AND istd_nominal IS NOT NULL, mean_rrf, NULL) AS mean_rrf,
-       coalesce(gap, if(mean_rrf IS NULL, 'points', 'istd_nominal')) AS reason
-FROM curve_checks k
-LEFT JOIN compounds c USING (cid)

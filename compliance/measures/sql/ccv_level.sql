@@ -1,7 +1,0 @@
--- A calibration check's concentration, beside the ends of its curve.
-SELECT p.rid, p.cid, if(f.lowest IS NULL, NULL, p.nominal) AS level, f.lowest, f.highest,
-       if(p.nominal IS NULL, 'nominal', 'curve') AS reason
-FROM qc_peaks p
-JOIN runs r ON r.rid = p.rid AND r.type = 'ccv'
-LEFT JOIN fits f ON f.curve = r.curve AND f.cid = p.cid
-WHERE p.listed AND p.is_target

@@ -1,4 +1,0 @@
--- Whether each target is in the standard's list.
-SELECT first_rid AS rid, cid, if(listed, 1, 0) AS listed, suggestion,
-       CASE WHEN suggestion IS NOT NULL THEN 'near_miss' WHEN cas IS NULL THEN 'unknown' END AS variant
-FROM compounds WHERE present AND role = 'target'

@@ -1,8 +1,0 @@
--- What a matrix spike holds beyond its sample, as a share of what was added.
-SELECT rid, cid,
-       coalesce(100 * (own.amount - original.amount) / nullif(own.nominal * own.factor, 0),
-                if(own.concentration IS NULL OR own.nominal IS NULL, own.recovery, NULL)) AS recovery,
-       CASE WHEN parent IS NULL THEN 'parent' WHEN original.rid IS NULL THEN 'pair_row'
-            ELSE own.gap::VARCHAR END AS reason
-FROM pairs
-WHERE type = 'matrix_spike' AND coalesce(own.nominal, own.recovery) IS NOT NULL

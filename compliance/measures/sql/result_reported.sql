@@ -1,2 +1,0 @@
--- Each reported number beside its sample's MDL.
-SELECT rid, cid, reported, mdl FROM peaks WHERE is_sample AND is_target AND reported IS NOT NULL

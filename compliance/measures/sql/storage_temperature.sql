@@ -1,3 +1,0 @@
--- The temperature at which each sample was kept.
-SELECT rid, storage_temperature AS temperature, 'storage_temperature' AS reason
-FROM runs WHERE is_sample

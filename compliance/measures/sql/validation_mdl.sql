@@ -1,7 +1,0 @@
--- The detection limit t·S that each set of MDL runs gives, beside the one in use.
-SELECT v.rid, v.cid, unnest(['replicates', 'figures']) AS aspect, v.replicates, v.reason,
-       t.t * v.deviation AS found, c.mdl
-FROM replicates v
-LEFT JOIN compounds c USING (cid)
-LEFT JOIN input_student_t t ON t.freedom = v.replicates - 1
-WHERE v.type = 'mdl' AND coalesce(c.role = 'target', true)

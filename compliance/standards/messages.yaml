@@ -1,0 +1,54 @@
+never: {en: not allowed, zh: 不允许}
+any: {en: no limit, zh: 无限值}
+otherwise: {en: otherwise, zh: 其余}
+core: {en: core, zh: 核心规则}
+optional: {en: optional, zh: 非核心规则}
+stand_in_before: {en: "{compound} before {boundary}", zh: "{boundary}之前用{compound}"}
+stand_in_up_to: {en: "{compound} up to {boundary}", zh: "至{boundary}为止用{compound}"}
+not_a_quantity:
+  en: "“{text}” is not a number with its unit."
+  zh: "“{text}”不是带单位的数值。"
+needs_unit:
+  en: "“{text}” needs a unit, such as “{text} {unit}”."
+  zh: "“{text}”缺少单位，例如“{text} {unit}”。"
+no_unit: {en: "“{text}” has a unit, but this is a plain number.", zh: "“{text}”带有单位，而此处应为纯数字。"}
+not_positive: {en: must be above zero., zh: 必须大于零。}
+limit_shape:
+  en: "a limit is written as {{ge: 80 %, le: 120 %}}, with ge, gt, le, lt or eq; or as any or never."
+  zh: "限值应写成 {{ge: 80 %, le: 120 %}} 的形式，可用 ge、gt、le、lt、eq；也可写 any 或 never。"
+two_bounds: {en: "{first} and {second} set the same side. Keep one.", zh: "{first} 和 {second} 限定的是同一侧，只能保留一个。"}
+empty_range: {en: "no value lies between {low} and {high}.", zh: "{low} 与 {high} 之间没有任何数值。"}
+unknown_rule:
+  en: "{problem} A rule of your own needs a measure."
+  zh: "{problem}自定规则必须指定 measure。"
+case_needs_where:
+  en: a new case needs a where. To change one of the standard's, use its name as `vocqc explain` shows it.
+  zh: 新增的情形必须有 where。如要修改标准中已有的情形，请使用 vocqc explain 显示的名称。
+only_cases:
+  en: "this rule has a limit for each case, and none of its own. Change one under cases: {names}."
+  zh: "该规则的限值按情形分别规定，请在 cases 下修改：{names}。"
+setting_medium: {en: "this setting does not apply to {medium}.", zh: "该设置不适用于{medium}。"}
+unknown_compound:
+  en: "“{name}” is not a compound that vocqc knows. Give its cas, and for gases its molar_mass."
+  zh: "无法识别化合物“{name}”。请给出 cas，气体还需给出 molar_mass。"
+bad_cas: {en: "“{cas}” is not a CAS number, or fails its check digit.", zh: "“{cas}”不是 CAS 号，或校验位不符。"}
+no_analytes: {en: lists no compounds., zh: 没有列出任何化合物。}
+too_many_cells:
+  en: has more cells than the header. Put names with commas in double quotes.
+  zh: 单元格多于表头。含逗号的名称请加英文双引号。
+unknown_standard:
+  en: "“{name}” is not a standard that vocqc has. Use one of {choices}, or a rule set's .yaml file."
+  zh: "vocqc 没有收录标准“{name}”。可用：{choices}，或规则集的 .yaml 文件。"
+outside_folder:
+  en: a rule set can name only files in its own folder.
+  zh: 规则集只能引用其所在文件夹内的文件。
+extends_itself: {en: the rule set extends itself., zh: 规则集继承了它自己。}
+standalone_needs:
+  en: a rule set that extends no other must give this.
+  zh: 未继承其他规则集时，此项必须填写。
+fixed_by_base:
+  en: is fixed by the rule set that this one extends.
+  zh: 此项由被继承的规则集决定，不能修改。
+unknown_rule_id: {en: "{standard} has no such rule. {problem}", zh: "{standard} 没有这条规则。{problem}"}
+error: {en: error, zh: 错误}
+warning: {en: warning, zh: 警告}

@@ -1,0 +1,38 @@
+"""A submission's files as tables, read with a standard's own names and units in mind."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+from compliance.chemistry.registry import normalise
+from compliance.chemistry.units import UnitError, conversion
+from compliance.common.i18n import Message
+from compliance.readers import ReadOptions, read
+from compliance.standards.model import Standard
+from compliance.tables import Tables, build
+
+_IN_WORKING_UNIT = ("nominal", "measured", "level")
+
+
+@dataclass(frozen=True)
+class Submission:
+    name: str
+    tables: Tables
+
+
+def unit_problem(standard: Standard, column: str, unit: str, cas: str | None) -> Message | None:
+    """Why `unit` cannot be that of `column` under `standard`, whatever the compound."""
+    target = standard.working_unit if column in _IN_WORKING_UNIT else standard.reporting_unit
+    try:
+        conversion(unit, target, 1, 1)
+    except UnitError as error:
+        return error.message
+    return None
+
+
+def read_tables(sources: Sequence[Any], options: ReadOptions, standard: Standard | None) -> Tables:
+    if standard is None:
+        return build(read(sources, options))
+    aliases = {normalise(analyte.name): analyte.cas for analyte in standard.analytes.values()}
+    return build(read(sources, options), aliases, partial(unit_problem, standard))

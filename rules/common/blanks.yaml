@@ -1,0 +1,198 @@
+# Blanks. The SQL is in compliance/measures/blanks/, and README.md has the keys.
+rules:
+  blank.level:
+    title: {en: Blank level, zh: 空白测定值}
+    measure: blank_level
+    effect: contamination
+    message:
+      en: "{run} holds {value} of {compound}; it must be {limit}."
+      zh: "{run} 中 {compound} 为 {value}，要求 {limit}。"
+    action:
+      en: >-
+        Find and remove the contamination, then reanalyse. If it arose in the field or in transit,
+        sample again.
+      zh: 查明并排除污染后重新分析；如污染来自现场或运输过程，应重新采样。
+    case_names:
+      field: {en: field, zh: 现场（全程序）空白}
+      canister: {en: canister, zh: 罐清洗空白}
+
+  blank.frequency:
+    title: {en: Laboratory blank frequency, zh: 实验室空白频次}
+    measure: blank_frequency
+    effect: contamination
+    where: {per: sample}
+    message:
+      default:
+        en: "{run} ran {value} after the last laboratory blank, {other_run}; the limit is {limit}."
+        zh: "{run} 距上一个实验室空白 {other_run} 已 {value}，要求 {limit}。"
+      none:
+        en: "{run} has no laboratory blank before it on its instrument."
+        zh: "{run} 之前该仪器没有实验室空白。"
+      batch:
+        en: "{batch} has {value} laboratory blanks; it needs {limit}."
+        zh: "{batch}有 {value} 个实验室空白，要求 {limit}。"
+    action:
+      en: >-
+        Add the blank to the input if one was run. Otherwise run one and reanalyse the samples with
+        detects.
+      zh: 如已做过实验室空白，请补入数据；否则应先做空白，再重新分析有检出的样品。
+    case_names: {batch: {en: batch, zh: 每批}}
+
+  blank.order:
+    title: {en: Blank after the check, zh: 空白与连续校准的顺序}
+    measure: blank_order
+    effect: contamination
+    message:
+      default:
+        en: "{run} ran {value} after the last calibration check, {other_run}; the limit is {limit}."
+        zh: "{run} 距上一次连续校准 {other_run} 已 {value}，要求 {limit}。"
+      none: {en: "{run} has no calibration check before it.", zh: "{run} 之前没有连续校准。"}
+    action:
+      en: Run the blank after the calibration check and before the samples.
+      zh: 实验室试剂空白应在连续校准之后、样品分析之前测定。
+
+  blank.field:
+    title: {en: Field blank, zh: 全程序空白}
+    measure: batch_qc
+    value: field_blanks
+    effect: unproven_clean
+    message:
+      en: "{batch} has {value} field blanks; it needs {limit}."
+      zh: "{batch}有 {value} 个全程序空白，要求 {limit}。"
+    action:
+      en: >-
+        Add the blank to the input if one was taken. Otherwise say so in the report, or sample again
+        with one.
+      zh: 如已采集该空白，请补入数据；否则应在报告中说明，或带空白重新采样。
+
+  blank.trip:
+    title: {en: Trip blank, zh: 运输空白}
+    measure: batch_qc
+    value: trip_blanks
+    effect: unproven_clean
+    message:
+      en: "{batch} has {value} trip blanks; it needs {limit}."
+      zh: "{batch}有 {value} 个运输空白，要求 {limit}。"
+    action:
+      en: >-
+        Add the blank to the input if one was taken. Otherwise say so in the report, or sample again
+        with one.
+      zh: 如已采集该空白，请补入数据；否则应在报告中说明，或带空白重新采样。
+
+  blank.canister:
+    title: {en: Canister blanks, zh: 罐清洗空白}
+    measure: batch_qc
+    value: canister_blanks
+    effect: unproven_clean
+    core: false
+    message:
+      en: "{batch} has {value} canister blanks for {samples} samples; it needs {limit}."
+      zh: "{batch}有 {samples} 个样品、{value} 个罐清洗空白，要求 {limit}。"
+    action:
+      en: Add the blanks from the cleaning records to the input.
+      zh: 请将清洗记录中的空白数据补入。
+
+  blank.carryover:
+    title: {en: Blank after a high sample, zh: 高浓度样品后的空白}
+    measure: carryover
+    effect: contamination
+    severity: warning
+    core: false
+    limit: {ge: "1"}
+    message:
+      en: "{run} is above its curve, and the next run, {other_run}, is not a blank."
+      zh: "{run} 超出曲线范围，而其后的 {other_run} 不是空白。"
+    action:
+      en: "Run a blank, and reanalyse the next sample if it shows the same compounds."
+      zh: 加做空白；如下一个样品检出相同化合物，应重新分析。
+
+measures:
+  blank_level:
+    formula:
+      en: "The blank in the reporting unit, against the largest term of the limit."
+      zh: 将空白换算为报告单位，与限值各项中的最大者比较。
+    reading:
+      en: >-
+        A blank is set against each sample of its batch, a non-detect counting as zero, and affects
+        only those that it fails for. An absent limit drops out. A laboratory's own MDL moves the
+        LOQ to {loq_factor} × MDL. Nothing is blank-subtracted.
+      zh: "空白与同批每个样品逐一比较，未检出的样品按零计，只涉及不满足要求的样品。没有标准限值时该项不参与比较。采用实验室自己的检出限时，测定下限取其 {loq_factor} 倍。不扣除空白。"
+    needs: [results.area, results.measured, results.result, compounds.mdl, compounds.limit]
+    per_sample: true
+    quantities:
+      found: {unit: reporting, name: {en: amount found, zh: 测定值}}
+      mdl: {unit: reporting, name: {en: MDL, zh: 检出限}}
+      loq: {unit: reporting, name: {en: LOQ, zh: 测定下限}}
+      limit: {unit: reporting, name: {en: the limit, zh: 标准限值}}
+      sample: {unit: reporting, name: {en: the sample, zh: 样品结果}}
+    optional: [limit]
+    cell: results.basis
+    affects: listed
+    merge: true
+    summary: {table: blanks, by: type, per_compound: true}
+
+  blank_frequency:
+    formula:
+      en: >-
+        Hours since the latest laboratory blank on the sample's instrument, or the number in the
+        batch.
+      zh: 距同一仪器上最近一个实验室空白的小时数，或该批实验室空白的个数。
+    needs: [runs.type, runs.analyzed_at, runs.batch]
+    quantities:
+      hours: {unit: h, name: {en: interval, zh: 间隔}}
+      count: {name: {en: number, zh: 个数}}
+      samples: {name: {en: samples, zh: 个样品}}
+    keys: {per: [sample, batch]}
+    cell: runs.analyzed_at
+
+  blank_order:
+    formula:
+      en: Hours from the latest calibration check to the blank.
+      zh: 最近一次连续校准到该空白的小时数。
+    reading:
+      en: >-
+        A blank that served no sample and was followed by another, such as one before a curve, is
+        not judged.
+      zh: 未用于任何样品且其后另有空白的（如曲线之前的空白），不判定。
+    needs: [runs.type, runs.analyzed_at]
+    quantities:
+      hours: {unit: h, name: {en: interval, zh: 间隔}}
+      count: {name: {en: number, zh: 个数}}
+    cell: runs.analyzed_at
+
+  carryover:
+    formula:
+      en: Whether the run after a sample above its curve's top level is a blank.
+      zh: 超出曲线最高点的样品之后的进样是否为空白。
+    reading:
+      en: >-
+        Runs of type other are passed over. The last run of a sequence has nothing to carry over
+        into.
+      zh: 类型为“其他”的进样不计。序列最后一个进样之后没有样品，不判定。
+    needs: [results.area, results.measured, results.nominal]
+    quantities: {blanks: {name: {en: blanks, zh: 空白个数}}}
+    cell: runs.run
+    affects: listed
+
+  batch_qc:
+    formula: {en: The number of runs of the kind in the batch., zh: 该批中此类进样的个数。}
+    reading:
+      en: >-
+        1 per N is the number of runs of type sample over N, rounded up. A QC run that failed still
+        counts. Canister blanks are often filed elsewhere, so an input with none is not evaluated on
+        them.
+      zh: 每 N 个样品 1 个，按类型为“样品”的进样数除以 N 后向上取整。不合格的质控样仍计数。罐清洗空白常另行存档，输入中完全没有时不判定。
+    needs: [runs.type, runs.batch]
+    quantities:
+      samples: {name: {en: samples, zh: 个样品}}
+      field_blanks: {name: {en: number, zh: 个数}}
+      trip_blanks: {name: {en: number, zh: 个数}}
+      canister_blanks: {name: {en: number, zh: 个数}}
+      blank_spikes: {name: {en: number, zh: 个数}}
+      field_or_trip_blanks: {name: {en: number, zh: 个数}}
+      duplicates: {name: {en: number, zh: 个数}, phrase: {en: duplicates, zh: 平行样}}
+      duplicates_or_spikes:
+        name: {en: duplicates or matrix spikes, zh: 平行样或基体加标个数}
+        phrase: {en: duplicates or matrix spikes, zh: 平行样或基体加标}
+    about: batch
+    cell: runs.batch

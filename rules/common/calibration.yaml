@@ -1,0 +1,192 @@
+# The initial calibration. The SQL is in compliance/measures/calibration/, and README.md has the keys.
+rules:
+  calibration.levels:
+    title: {en: Calibration levels, zh: 校准曲线浓度点数}
+    measure: calibration_levels
+    effect: reanalyse
+    excuses: [redone]
+    message:
+      en: "{compound} has {value} levels in the curve from {first_run}; it needs {limit}."
+      zh: "{compound} 在自 {first_run} 起的校准曲线中有 {value} 个浓度点，要求 {limit}。"
+    action: {en: Calibrate again with enough levels., zh: 补足浓度点，重新绘制校准曲线。}
+    case_names: {quadratic: {en: quadratic, zh: 二次曲线}}
+
+  calibration.fit:
+    title: {en: Calibration fit, zh: 校准曲线拟合}
+    measure: calibration_fit
+    effect: reanalyse
+    excuses: [redone]
+    chooses_fit: true
+    message:
+      default:
+        en: "{compound}: {quantity} is {value} in the curve from {first_run}; it must be {limit}."
+        zh: "{compound}：自 {first_run} 起的校准曲线{quantity}为 {value}，要求 {limit}。"
+      never:
+        en: >-
+          {compound} is calibrated by regression in the curve from {first_run}, in a form that this
+          standard does not allow.
+        zh: "{compound} 在自 {first_run} 起的校准曲线中采用了本标准不允许的回归方式。"
+      external:
+        en: >-
+          {compound} is calibrated without an internal standard, which this standard does not allow.
+        zh: "{compound} 采用外标法，本标准要求内标法定量。"
+      fell_back:
+        en: >-
+          {compound}: the RRFs' RSD is {rsd} % in the curve from {first_run}, too high for their
+          mean. A linear fit passes, and was used.
+        zh: "{compound}：自 {first_run} 起的校准曲线 RRF 相对标准偏差为 {rsd}%，不能用平均相对响应因子；线性拟合合格，已按线性拟合计算。"
+    action:
+      default:
+        en: >-
+          Find the cause and calibrate again. If another fit was used, state it in the compounds
+          table's fit column.
+        zh: 查找原因并重新绘制校准曲线。如实际采用了其他拟合方式，请在化合物表的“拟合方式”列中注明。
+      fell_back:
+        en: "Confirm that a linear fit was used, and state it in the compounds table's fit column."
+        zh: 请确认实际采用了线性拟合，并在化合物表的“拟合方式”列中注明。
+    case_names:
+      linear: {en: linear, zh: 线性拟合}
+      quadratic: {en: quadratic, zh: 二次曲线}
+      external: {en: external standard, zh: 外标法}
+      regression: {en: regression, zh: 回归拟合}
+
+  calibration.min-rrf:
+    title: {en: Minimum response factor, zh: 最小相对响应因子}
+    measure: calibration_response
+    effect: loss
+    excuses: [redone]
+    message:
+      en: "{compound}: the mean RRF is {value} in the curve from {first_run}; it must be {limit}."
+      zh: "{compound}：自 {first_run} 起的校准曲线平均相对响应因子为 {value}，要求 {limit}。"
+    action:
+      en: "Check the standard, the inlet and the column, then calibrate again."
+      zh: 检查标准物质、进样口和色谱柱，然后重新绘制校准曲线。
+
+  calibration.low-point:
+    title: {en: Lowest level read back, zh: 曲线最低点回算}
+    measure: calibration_low_point
+    effect: recovery
+    excuses: [redone]
+    message:
+      en: "{compound}: {run} reads back as {value} of its concentration; it must be {limit}."
+      zh: "{compound}：最低点 {run} 回算值为实际值的 {value}，要求 {limit}。"
+    action:
+      en: "Use a weighted fit or a narrower range, or calibrate again."
+      zh: 采用加权拟合、缩小曲线范围或重新绘制校准曲线。
+
+  calibration.spread:
+    title: {en: Spread of response factors, zh: 相对响应因子离散程度}
+    measure: calibration_fit
+    effect: caution
+    severity: warning
+    core: false
+    message:
+      en: >-
+        {compound}: the RRFs' RSD is {value} in the curve from {first_run}; good practice is
+        {limit}.
+      zh: "{compound}：自 {first_run} 起的校准曲线 RRF 相对标准偏差为 {value}，通常应 {limit}。"
+    action:
+      en: Look for a bad level or a range that is too wide.
+      zh: 检查是否有异常浓度点，或曲线范围是否过宽。
+
+  calibration.excluded:
+    title: {en: Levels dropped from a curve, zh: 曲线内部浓度点剔除}
+    measure: calibration_gaps
+    effect: caution
+    always: true
+    limit: {le: "0"}
+    message:
+      en: "{compound}: {run}, the level {level}, is left out from the middle of its curve."
+      zh: "{compound}：曲线内部的浓度点 {level}（{run}）未参与拟合。"
+    action:
+      en: "Record why the level was dropped, or inject it again."
+      zh: 记录剔除原因，或重新测定该浓度点。
+
+measures:
+  calibration_levels:
+    formula:
+      en: The number of distinct levels above zero that gave a peak and are not excluded.
+      zh: 有色谱峰、未被剔除且大于零的不同浓度点的个数。
+    reading:
+      en: >-
+        Without runs.curve, calibration runs with no check or sample between them are one curve,
+        until a level comes again after another. A run uses the latest curve before it on its
+        instrument. A sample with no curve is not evaluated.
+      zh: 未填写曲线编号时，中间没有连续校准或样品的标准系列为一条曲线，某浓度点在其他浓度点之后再次出现则开始新曲线。每个进样使用同一仪器上此前最近的曲线。没有曲线的样品不判定。
+    needs: [results.nominal, runs.level, results.exclude]
+    quantities: {levels: {name: {en: levels, zh: 浓度点数}}}
+    keys: {fit: [average, linear, quadratic]}
+    about: curve
+    cell: results.nominal
+    summary: {table: calibration}
+    figure: curve
+
+  calibration_fit:
+    formula:
+      en: >-
+        RRF = (A / A_is) × (ρ_is / ρ); RSD = 100 × SD / mean. r is from least squares of A / A_is on
+        ρ / ρ_is, with the stated weights; a quadratic's r is the root of its R².
+      zh: RRF = (A / A_is) × (ρ_is / ρ)；RSD = 100 × SD / 平均值。相关系数由 A / A_is 对 ρ / ρ_is 按所填权重作最小二乘拟合得到；二次曲线的相关系数为 R² 的平方根。
+    reading:
+      en: >-
+        compounds.fit says which fit was used. Where it is empty: the mean RRF if that passes; else
+        a line if that is allowed and passes, with a warning; else an error. A zero level is in no
+        fit.
+      zh: 拟合方式以化合物表为准。未填写时：平均相对响应因子合格则采用；否则在标准允许且合格时采用线性拟合，并给出警告；否则为错误。零浓度点不参与拟合。
+    needs: [results.area, results.nominal, runs.level, compounds.fit, compounds.weight]
+    quantities:
+      rsd:
+        unit: "%"
+        name: {en: RSD, zh: RSD}
+        phrase: {en: the RRFs' RSD, zh: 的 RRF 相对标准偏差}
+      r: {name: {en: r, zh: r}, phrase: {en: r, zh: 的相关系数}}
+    keys: {fit: [average, linear, quadratic], standard: [internal, external]}
+    about: curve
+    cell: results.area
+    summary: {table: calibration, per_compound: true}
+    figure: curve
+
+  calibration_response:
+    formula:
+      en: The mean of (A / A_is) × (ρ_is / ρ) over the curve.
+      zh: 曲线各点 (A / A_is) × (ρ_is / ρ) 的平均值。
+    reading: {en: A compound with no minimum has none to meet., zh: 未规定最小值的化合物不判定。}
+    needs: [results.area, results.nominal]
+    quantities:
+      mean_rrf: {name: {en: mean RRF, zh: 平均 RRF}}
+      min_rrf: {name: {en: the table's minimum, zh: 附表规定的最小值}}
+    keys: {standard: [internal, external], has_minimum: ["yes", "no"]}
+    about: curve
+    cell: results.area
+    summary: {table: calibration}
+    figure: curve
+
+  calibration_low_point:
+    formula:
+      en: 100 × the lowest standard's concentration read from the curve / its nominal.
+      zh: 100 × 最低点按曲线回算的浓度 / 配制浓度。
+    needs: [results.area, results.nominal, runs.level, compounds.fit, compounds.weight]
+    quantities: {recovery: {unit: "%", name: {en: recovery, zh: 回收率}}}
+    keys: {fit: [average, linear, quadratic]}
+    cell: results.area
+    summary: {table: calibration}
+    figure: curve
+
+  calibration_gaps:
+    formula:
+      en: Levels between a curve's ends that are excluded or gave no peak.
+      zh: 曲线两端点之间被剔除或没有色谱峰的浓度点。
+    needs: [results.nominal, results.exclude]
+    quantities:
+      dropped: {name: {en: levels dropped, zh: 剔除的点数}}
+      level: {unit: working, name: {en: level, zh: 浓度}}
+    cell: results.exclude
+    figure: curve
+
+gaps:
+  points:
+    en: "too few calibration points to fit: fill results.area and nominal"
+    zh: 校准点太少，无法拟合：请填写结果表“峰面积”和“配制浓度”列
+  istd_nominal:
+    en: "the internal standard has no concentration: fill its results.nominal"
+    zh: 内标没有浓度：请填写内标的“配制浓度”

@@ -1,0 +1,166 @@
+# Calibration checks. The SQL is in compliance/measures/checks/, and README.md has the keys.
+rules:
+  ccv.frequency:
+    title: {en: Calibration check frequency, zh: 连续校准频次}
+    measure: ccv_frequency
+    effect: reanalyse
+    where: {per: sample}
+    message:
+      default:
+        en: "{run} ran {value} after the last calibration check, {other_run}; the limit is {limit}."
+        zh: "{run} 距上一次连续校准 {other_run} 已 {value}，要求 {limit}。"
+      none:
+        en: "{run} has no calibration check between its curve and itself."
+        zh: "{run} 与其校准曲线之间没有连续校准。"
+      batch:
+        en: >-
+          {batch} has {value} calibration checks on its samples' instrument since their curve; it
+          needs {limit}.
+        zh: "{batch}在样品所用仪器上、所用曲线之后有 {value} 个连续校准，要求 {limit}。"
+      other_curve:
+        en: "{subject}: the calibration check was quantified with another curve than the samples."
+        zh: "{subject}：连续校准所用的曲线与样品所用的曲线不同。"
+    action:
+      default:
+        en: >-
+          Add the check to the input if one was run. Otherwise run one and reanalyse these samples.
+        zh: 如已做过连续校准，请补入数据；否则应先做连续校准，再重新分析这些样品。
+      other_curve:
+        en: "Name the check's curve in runs.curve, or check the samples' curve too."
+        zh: 请在“曲线编号”列注明连续校准所用的曲线，或对样品所用的曲线也做连续校准。
+    case_names: {fresh curve: {en: fresh curve, zh: 新绘制曲线之后}}
+
+  ccv.recovery:
+    title: {en: Calibration check recovery, zh: 连续校准测定值}
+    measure: qc_recovery
+    effect: recovery
+    where: {type: ccv}
+    excuses: [redone]
+    message:
+      en: "{run}: {compound} is {value} of its concentration; it must be {limit}."
+      zh: "{run}：{compound} 测定值为加入浓度的 {value}，要求 {limit}。"
+    action:
+      en: >-
+        Correct the cause and repeat the check, or calibrate again; then reanalyse the samples that
+        it served.
+      zh: 采取校正措施后重做连续校准，仍不合格则重新绘制校准曲线，然后重新分析相关样品。
+
+  ccv.istd-area:
+    title: {en: Check's internal std. area, zh: 连续校准内标峰面积}
+    measure: ccv_istd
+    effect: reanalyse
+    excuses: [redone]
+    message:
+      middle level:
+        en: >-
+          {run}: the area of {compound} is {value} of the curve's middle level; it must be {limit}.
+        zh: "{run}：内标 {compound} 峰面积为曲线中间点的 {value}，要求 {limit}。"
+      curve mean:
+        en: "{run}: the area of {compound} is {value} of the curve's mean; it must be {limit}."
+        zh: "{run}：内标 {compound} 峰面积为曲线平均值的 {value}，要求 {limit}。"
+      previous check:
+        en: "{run}: the area of {compound} is {value} of the previous check's; it must be {limit}."
+        zh: "{run}：内标 {compound} 峰面积为上一次连续校准的 {value}，要求 {limit}。"
+    action:
+      en: >-
+        Look for a leak, a change of flow or a bad addition of internal standard; repeat the check
+        and reanalyse.
+      zh: 检查是否漏气、流量变化或内标加入有误，重做连续校准并重新分析样品。
+    case_names: {previous check: {en: previous check, zh: 与上一次连续校准比较}}
+
+  ccv.istd-rt:
+    title: {en: Check's internal std. time, zh: 连续校准内标保留时间}
+    measure: ccv_istd
+    value: rt_shift
+    effect: reanalyse
+    excuses: [redone]
+    message:
+      en: "{run}: {compound} is {value} from its time in the curve; the limit is {limit}."
+      zh: "{run}：内标 {compound} 保留时间与校准曲线相差 {value}，要求 {limit}。"
+    action:
+      en: >-
+        Look for a leak, a change of flow or a bad addition of internal standard; repeat the check
+        and reanalyse.
+      zh: 检查是否漏气、流量变化或内标加入有误，重做连续校准并重新分析样品。
+
+  ccv.level:
+    title: {en: Calibration check level, zh: 连续校准浓度点}
+    measure: ccv_level
+    effect: none
+    severity: warning
+    core: false
+    limit: {gt: lowest, lt: highest}
+    message:
+      en: "{run}: {compound} is at {value}, not inside its curve ({limit})."
+      zh: "{run}：{compound} 浓度为 {value}，不在曲线两端点之间（{limit}）。"
+    action:
+      en: Check the calibration near the middle of the curve.
+      zh: 应使用曲线中间浓度附近的标准样品进行连续校准。
+
+measures:
+  ccv_frequency:
+    formula:
+      en: >-
+        Hours since the latest check on the sample's instrument, or the number of checks in the
+        batch.
+      zh: 距同一仪器上最近一次连续校准的小时数，或该批连续校准的个数。
+    reading:
+      en: >-
+        A check serves only on its own instrument, and not if it was made before the sample's curve;
+        one quantified with another curve is a warning. A check that failed still counts, since it
+        has a finding of its own.
+      zh: 连续校准只对同一仪器有效，早于样品所用曲线的无效；用其他曲线定量的给出警告。不合格的连续校准仍计入频次，其不合格另行报告。
+    needs: [runs.type, runs.analyzed_at, runs.batch]
+    quantities:
+      hours: {unit: h, name: {en: interval, zh: 间隔}}
+      count: {name: {en: number, zh: 个数}}
+      samples: {name: {en: samples, zh: 个样品}}
+      curve_age: {unit: h, name: {en: age of the curve, zh: 距曲线的时间}}
+    keys: {per: [sample, batch]}
+    cell: runs.analyzed_at
+
+  qc_recovery:
+    formula: {en: 100 × concentration found / nominal., zh: 100 × 测定浓度 / 加入浓度。}
+    reading:
+      en: >-
+        The concentration comes from the area where there is a curve, else from measured, else from
+        result; with none of them, recovery is taken as given. No peak is 0 %. A compound that the
+        samples report and the run lacks is not evaluated, as is one whose internal standard is
+        missing.
+      zh: 有曲线时由峰面积计算浓度，否则取测定浓度，再否则取报告结果；均没有时采用所填回收率。没有色谱峰为 0%。样品报告而该质控样缺少的化合物，以及内标缺失的化合物，不判定。
+    needs: [results.area, results.measured, results.nominal, runs.level, results.recovery]
+    quantities: {recovery: {unit: "%", name: {en: recovery, zh: 回收率}}}
+    cell: results.basis
+    summary: {table: spikes, per_compound: true}
+    chart: run_type
+
+  ccv_level:
+    formula:
+      en: "The check's nominal, beside the curve's lowest and highest levels."
+      zh: 连续校准的配制浓度与曲线最低点、最高点比较。
+    reading:
+      en: >-
+        The texts ask for a level near the middle. Any level strictly between the ends is accepted.
+      zh: 标准要求使用中间附近的浓度点，凡在两端点之间（不含端点）均予接受。
+    needs: [results.nominal, runs.level]
+    quantities:
+      level: {unit: working, name: {en: level, zh: 浓度}}
+      lowest: {unit: working, name: {en: the lowest level, zh: 最低点}}
+      highest: {unit: working, name: {en: the top level, zh: 最高点}}
+    cell: results.nominal
+
+  ccv_istd:
+    formula:
+      en: 100 × area / reference area; |time − reference time|.
+      zh: 100 × 峰面积 / 参照峰面积；|保留时间 − 参照保留时间|。
+    reading:
+      en: "Of an even number of levels, the middle one is the lower of the two."
+      zh: 浓度点数为偶数时，中间点取居中两点中较低的一个。
+    needs: [results.area, results.rt]
+    quantities:
+      area_ratio: {unit: "%", name: {en: area ratio, zh: 峰面积比}}
+      rt_shift: {unit: s, name: {en: shift in retention time, zh: 保留时间偏差}}
+    keys: {reference: [middle level, curve mean, previous check]}
+    cell: {area_ratio: results.area, rt_shift: results.rt}
+    merge: true
+    summary: {table: checks}

@@ -1,0 +1,51 @@
+# Duplicates. The SQL is in compliance/measures/duplicates/, and README.md has the keys.
+rules:
+  duplicate.frequency:
+    title: {en: Duplicate frequency, zh: 平行样频次}
+    measure: batch_qc
+    value: duplicates
+    effect: caution
+    message:
+      en: "{batch} has {value} {quantity} for {samples} samples; it needs {limit}."
+      zh: "{batch}有 {samples} 个样品、{value} 个{quantity}，要求 {limit}。"
+    action: {en: Analyse the missing ones within the holding time., zh: 在保存期限内补做。}
+
+  duplicate.precision:
+    title: {en: Duplicate precision, zh: 平行样相对偏差}
+    measure: duplicate_precision
+    effect: reanalyse
+    message:
+      relative_deviation:
+        en: >-
+          {run} and {other_run} differ by {value} in {compound} ({first} and {second}), as
+          |A−B|/(A+B); the limit is {limit}.
+        zh: "{run} 与 {other_run} 中 {compound}（{first}、{second}）的相对偏差 |A−B|/(A+B) 为 {value}，要求 {limit}。"
+      rpd:
+        en: >-
+          {run} and {other_run} differ by {value} in {compound} ({first} and {second}), as the RPD
+          2|A−B|/(A+B); the limit is {limit}.
+        zh: "{run} 与 {other_run} 中 {compound}（{first}、{second}）的相对偏差（RPD）2|A−B|/(A+B) 为 {value}，要求 {limit}。"
+    action: {en: Find the cause and reanalyse the pair., zh: 查找原因并重新分析这对样品。}
+
+measures:
+  duplicate_precision:
+    formula:
+      en: 100 × |A − B| / (A + B); twice that where duplicate_formula is rpd.
+      zh: 100 × |A − B| / (A + B)；duplicate_formula 为 rpd 时加倍。
+    reading:
+      en: >-
+        No text defines 相对偏差 and both forms are in use, so it is a setting, here
+        {duplicate_formula}. Reported results are compared where given. Two non-detects are not
+        judged; one counts as half its MDL, and can only give a warning.
+      zh: "各标准均未定义相对偏差，两种算法都在使用，故作为设置项，此处为 {duplicate_formula}。有报告结果时比较报告结果。两个均未检出时不判定；一个未检出时按检出限的一半计，且只给出警告。"
+    needs: [runs.parent, results.result, compounds.mdl]
+    quantities:
+      deviation: {unit: "%", name: {en: relative deviation, zh: 相对偏差}}
+      first: {unit: reporting, name: {en: the duplicate, zh: 平行样结果}}
+      second: {unit: reporting, name: {en: its sample, zh: 原样结果}}
+    cell: results.result
+    affects: pair
+    summary: {table: duplicates, per_compound: true}
+    observed:
+      type: duplicate
+      title: {en: Targets in duplicates (deviation), zh: 平行样目标物相对偏差}

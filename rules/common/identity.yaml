@@ -1,0 +1,94 @@
+# Identification of peaks. The SQL is in compliance/measures/identity/, and README.md has the keys.
+rules:
+  identity.rt:
+    title: {en: Identification by time, zh: 保留时间定性}
+    measure: identity_rrt
+    effect: reanalyse
+    also_fits: [identity_rt]
+    message:
+      en: "{run}: {compound} is off by {value} in {quantity}; the limit is {limit}."
+      zh: "{run}：{compound} 的{quantity}偏差为 {value}，要求 {limit}。"
+    action:
+      en: >-
+        Review the peak and its spectrum. If it is another compound, correct the result; if in
+        doubt, reanalyse.
+      zh: 复核该色谱峰及其质谱图。若不是目标物应更正结果，无法确认时重新分析。
+
+  identity.ions:
+    title: {en: Identification by ions, zh: 离子丰度定性}
+    measure: identity_ions
+    effect: reanalyse
+    core: false
+    message:
+      default:
+        en: >-
+          {run}: m/z {mz} of {compound} is {observed} % against {expected} % in the standard; the
+          difference must be {limit}.
+        zh: "{run}：{compound} 的 m/z {mz} 相对丰度为 {observed}%，标准样品中为 {expected}%，偏差要求 {limit}。"
+      none:
+        en: "{run}: {compound} lacks m/z {mz}, which is {expected} % in the standard."
+        zh: "{run}：{compound} 缺少 m/z {mz}，该离子在标准样品中的相对丰度为 {expected}%。"
+    action:
+      en: >-
+        Review the peak and its spectrum. If it is another compound, correct the result; if in
+        doubt, reanalyse.
+      zh: 复核该色谱峰及其质谱图。若不是目标物应更正结果，无法确认时重新分析。
+    case_names: {strong: {en: strong ion, zh: 强离子}, weak: {en: weak ion, zh: 弱离子}}
+
+measures:
+  identity_rrt:
+    formula:
+      en: >-
+        RRT = time / the internal standard's time. |RRT − the curve's mean RRT|, or that as % of the
+        mean.
+      zh: RRT = 保留时间 / 内标保留时间。|RRT − 曲线的平均 RRT|，或其占平均值的百分数。
+    reading: {en: Only detected targets in samples are judged., zh: 只判定样品中检出的目标物。}
+    needs: [results.rt]
+    quantities:
+      rrt_shift:
+        name: {en: shift in RRT, zh: 相对保留时间偏差}
+        phrase: {en: relative retention time, zh: 相对保留时间}
+      relative_shift:
+        unit: "%"
+        name: {en: shift in RRT, zh: 相对保留时间偏差}
+        phrase: {en: relative retention time, zh: 相对保留时间}
+    cell: results.rt
+
+  identity_rt:
+    formula:
+      en: "|time − time in the latest calibration standard or check|."
+      zh: "|保留时间 − 最近一次标准系列或连续校准中的保留时间|。"
+    reading: {en: Only detected targets in samples are judged., zh: 只判定样品中检出的目标物。}
+    needs: [results.rt]
+    quantities:
+      rt_shift:
+        unit: s
+        name: {en: shift in retention time, zh: 保留时间偏差}
+        phrase: {en: retention time, zh: 保留时间}
+    cell: results.rt
+
+  identity_ions:
+    formula:
+      en: >-
+        |sample − latest standard| in percentage points, each ion as % of the ion that is tallest in
+        the standard.
+      zh: "|样品 − 最近一次标准| 的百分点差值；各离子以标准中最高的离子为 100%。"
+    reading:
+      en: Only detected targets in samples are judged. A required ion that is absent fails.
+      zh: 只判定样品中检出的目标物。应存在的离子缺失为不合格。
+    needs: [ions.mz, ions.abundance]
+    quantities:
+      difference: {unit: "%", name: {en: difference, zh: 差值}}
+      expected: {unit: "%", name: {en: abundance in the standard, zh: 标准样品中的丰度}}
+      observed: {unit: "%", name: {en: abundance in the sample, zh: 样品中的丰度}}
+      rank: {name: {en: rank, zh: 丰度排序}}
+    keys: {present: ["yes", "no"]}
+    cell: ions.abundance
+
+gaps:
+  ions:
+    en: "no ion abundances for a detected compound: add the ions table"
+    zh: 检出的化合物没有离子丰度：请添加离子表
+  ions_standard:
+    en: "no standard before the sample has these ions: add them to the ions table"
+    zh: 样品之前的标准没有离子丰度：请补入离子表

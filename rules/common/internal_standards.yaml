@@ -1,0 +1,45 @@
+# Internal standards in samples. The SQL is in compliance/measures/internal_standards/, and README.md has the keys.
+rules:
+  istd.area:
+    title: {en: Internal standard area, zh: 样品内标峰面积}
+    measure: sample_istd
+    effect: reanalyse
+    excuses: [rerun]
+    message:
+      default:
+        en: >-
+          {run}: the area of {compound} is {value} of the calibration check's; it must be {limit}.
+        zh: "{run}：内标 {compound} 峰面积为连续校准的 {value}，要求 {limit}。"
+      curve:
+        en: "{run}: the area of {compound} is {value} of the curve's mean; it must be {limit}."
+        zh: "{run}：内标 {compound} 峰面积为曲线平均值的 {value}，要求 {limit}。"
+    action: {en: Find the cause and reanalyse the sample., zh: 查找原因并重新分析该样品。}
+
+  istd.rt:
+    title: {en: Internal standard time, zh: 样品内标保留时间}
+    measure: sample_istd
+    value: rt_shift
+    effect: reanalyse
+    excuses: [rerun]
+    message:
+      en: "{run}: {compound} is {value} from its reference time; the limit is {limit}."
+      zh: "{run}：内标 {compound} 保留时间偏差 {value}，要求 {limit}。"
+    action: {en: Find the cause and reanalyse the sample., zh: 查找原因并重新分析该样品。}
+
+measures:
+  sample_istd:
+    formula:
+      en: 100 × area / reference area; |time − reference time|.
+      zh: 100 × 峰面积 / 参照峰面积；|保留时间 − 参照保留时间|。
+    reading:
+      en: >-
+        The reference is the check within {reference_window} before the sample if it is newer than
+        the curve, else the curve's mean.
+      zh: "参照值取样品之前 {reference_window} 内且晚于曲线的连续校准，否则取曲线的平均值。"
+    needs: [results.area, results.rt]
+    quantities:
+      area_ratio: {unit: "%", name: {en: area ratio, zh: 峰面积比}}
+      rt_shift: {unit: s, name: {en: shift in retention time, zh: 保留时间偏差}}
+    cell: {area_ratio: results.area, rt_shift: results.rt}
+    summary: {table: istds, by: compound}
+    figure: sequence

@@ -1,0 +1,147 @@
+# Consistency of the records. The SQL is in compliance/measures/records/, and README.md has the keys.
+rules:
+  compound.unlisted:
+    title: {en: Compounds in the standard, zh: 标准适用的化合物}
+    measure: compound_listing
+    effect: none
+    always: true
+    limit: {ge: "1"}
+    message:
+      default:
+        en: "{compound} is not in this standard's list."
+        zh: "{compound} 不在本标准的目标物之列。"
+      unknown:
+        en: "{compound} is not a name that vocqc knows, nor in this standard's list."
+        zh: "无法识别化合物名称 {compound}，它也不在本标准的目标物之列。"
+      near_miss:
+        en: "{compound} is not a name that vocqc knows. Did you mean {suggestion}?"
+        zh: "无法识别化合物名称 {compound}。是否应为 {suggestion}？"
+    action:
+      en: >-
+        Correct the name. If it is right, validate the method for it and give its MDL, or its role,
+        in the compounds table.
+      zh: 请核对名称。如名称无误，应进行方法验证，并在化合物表中填写其检出限或角色。
+
+  compound.repeated:
+    title: {en: One peak per name, zh: 重名色谱峰}
+    measure: repeated_names
+    effect: none
+    always: true
+    limit: {le: "0"}
+    message:
+      en: "{run} has more than one peak under one name. {compound} was kept but not judged."
+      zh: "{run} 中有多个色谱峰同名。{compound} 已保留，但未参与判定。"
+    action:
+      en: Give each peak its own name in the instrument's method.
+      zh: 请在仪器方法中为每个色谱峰使用不同的名称。
+
+  integration.manual:
+    title: {en: Manual integration in QC, zh: 标准和质控样的手动积分}
+    measure: manual_integration
+    effect: none
+    always: true
+    limit: {le: "0"}
+    message: {en: "{run}: {compound} was integrated by hand.", zh: "{run}：{compound} 为手动积分。"}
+    action:
+      en: Have the integration reviewed and its reason recorded.
+      zh: 应复核该积分并记录原因。
+
+  integrity.chronology:
+    title: {en: Collected before analysed, zh: 采样与分析的先后}
+    measure: chronology
+    effect: caution
+    always: true
+    limit: {le: 0 h}
+    message:
+      en: "{run} is recorded as analysed or extracted {value} before it was collected."
+      zh: "{run} 记录的分析或提取时间比采样时间早 {value}。"
+    action: {en: Compare the entries with the original records., zh: 请与原始记录核对。}
+
+  integrity.overlap:
+    title: {en: One injection at a time, zh: 同一时刻的进样}
+    measure: overlap
+    effect: none
+    always: true
+    limit: {le: "1"}
+    message:
+      en: "{run} and {other_run} are recorded at the same time on one instrument."
+      zh: "{run} 与 {other_run} 记录为同一仪器在同一时刻进样。"
+    action: {en: Compare the entries with the original records., zh: 请与原始记录核对。}
+
+  integrity.repeated-areas:
+    title: {en: Repeated peak areas, zh: 峰面积重复}
+    measure: repeated_areas
+    effect: none
+    always: true
+    limit: {lt: ["5", 50 % of peaks]}
+    message:
+      en: "{same} of the {peaks} peak areas of {run} are exactly those of {other_run}."
+      zh: "{run} 的 {peaks} 个峰面积中有 {same} 个与 {other_run} 完全相同。"
+    action: {en: Compare the entries with the original records., zh: 请与原始记录核对。}
+
+measures:
+  compound_listing:
+    formula:
+      en: Whether the compound is in the standard's table.
+      zh: 化合物是否在标准的目标物表中。
+    reading:
+      en: >-
+        A compound outside the list is still checked. Limits that it lacks leave its rows not
+        evaluated.
+      zh: 不在表中的化合物仍予核查，缺少限值的项目不判定。
+    needs: [results.compound]
+    quantities: {listed: {name: {en: entries, zh: 列出次数}}}
+    about: compound
+    cell: results.compound
+
+  repeated_names:
+    formula:
+      en: Peaks that an instrument's export gives a name already used in the run.
+      zh: 仪器导出数据中与同一进样内其他色谱峰重名的峰。
+    needs: [results.compound]
+    quantities: {peaks: {name: {en: peaks, zh: 色谱峰数}}}
+    cell: results.compound
+
+  manual_integration:
+    formula:
+      en: Peaks marked as integrated by hand in runs that are not samples.
+      zh: 样品以外的进样中标记为手动积分的色谱峰。
+    needs: [results.manual]
+    quantities: {peaks: {name: {en: peaks, zh: 色谱峰数}}}
+    cell: results.area
+
+  chronology:
+    formula:
+      en: Hours by which extraction or analysis comes before collection.
+      zh: 提取或分析时间早于采样时间的小时数。
+    needs: [runs.collected_at, runs.analyzed_at]
+    quantities: {early: {unit: h, name: {en: time early, zh: 提前的时间}}}
+    cell: runs.collected_at
+
+  overlap:
+    formula:
+      en: The number of different injections at one time on one instrument.
+      zh: 同一仪器在同一时刻的不同进样的个数。
+    reading:
+      en: >-
+        One injection filed under two roles, or in two submissions, has the same values in both and
+        is ordinary.
+      zh: 同一次进样以两种用途登记或出现在两份数据中时，其数值相同，属正常情况。
+    needs: [runs.analyzed_at, runs.instrument]
+    quantities: {injections: {name: {en: injections, zh: 进样数}}}
+    cell: runs.analyzed_at
+
+  repeated_areas:
+    formula:
+      en: The number of a run's peak areas that exactly equal those of one earlier run.
+      zh: 某进样与此前某一进样完全相同的峰面积的个数。
+    reading:
+      en: >-
+        One injection filed under two roles, and one curve filed with several batches under its own
+        times, are ordinary.
+      zh: 同一次进样以两种用途登记，或同一条曲线以相同的分析时间随多个批次存档，属正常情况。
+    needs: [results.area]
+    quantities:
+      same: {name: {en: equal areas, zh: 相同的峰面积个数}}
+      peaks: {name: {en: peaks, zh: 色谱峰数}}
+    cell: runs.run

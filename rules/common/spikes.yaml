@@ -1,0 +1,39 @@
+# Blank spikes and matrix spikes. The SQL is in compliance/measures/spikes/, and README.md has the keys.
+rules:
+  spike.frequency:
+    title: {en: Blank spike frequency, zh: 空白加标频次}
+    measure: batch_qc
+    value: blank_spikes
+    effect: caution
+    message:
+      en: "{batch} has {value} blank spikes; it needs {limit}."
+      zh: "{batch}有 {value} 个空白加标，要求 {limit}。"
+    action:
+      en: Add the blank spike to the input if one was run. Otherwise run one.
+      zh: 如已做过空白加标，请补入数据；否则应补做。
+
+  spike.recovery:
+    title: {en: Blank spike recovery, zh: 空白加标回收率}
+    measure: qc_recovery
+    effect: recovery
+    where: {type: blank_spike, role: target}
+    message:
+      en: "{run}: {compound} recovered {value}; it must be {limit}."
+      zh: "{run}：{compound} 加标回收率 {value}，要求 {limit}。"
+    action:
+      en: "Find the cause, repeat the spike, and reanalyse the batch for this compound."
+      zh: 查找原因，重做空白加标，并重新分析该批样品的此化合物。
+
+measures:
+  matrix_spike_recovery:
+    formula:
+      en: 100 × (spiked sample − sample) / amount added.
+      zh: 100 × (加标样 − 原样) / 加标量。
+    needs: [runs.parent, results.area, results.measured, results.nominal]
+    per_sample: true
+    quantities: {recovery: {unit: "%", name: {en: recovery, zh: 回收率}}}
+    cell: results.basis
+    affects: pair
+    summary: {table: spikes, per_compound: true}
+    chart: matrix_spike
+    observed: {type: matrix_spike, title: {en: Matrix spike recovery, zh: 基体加标回收率}}

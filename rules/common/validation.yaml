@@ -1,0 +1,102 @@
+# Method validation and external QC. The SQL is in compliance/measures/validation/, and README.md has the keys.
+rules:
+  validation.recovery:
+    title: {en: Method accuracy, zh: 方法准确度}
+    measure: validation_precision
+    effect: none
+    core: false
+    message:
+      default:
+        en: >-
+          {compound}: the precision runs from {first_run} recovered {value} on average; it must be
+          {limit}.
+        zh: "{compound}：自 {first_run} 起的精密度测定平均回收率为 {value}，要求 {limit}。"
+      replicates:
+        en: "{compound} has {value} replicates from {first_run}; it needs {limit}."
+        zh: "{compound} 自 {first_run} 起有 {value} 次平行测定，要求 {limit}。"
+    action: {en: Find the cause and repeat the validation., zh: 查找原因并重新进行方法验证。}
+    case_names: {replicates: {en: runs, zh: 平行测定}}
+
+  validation.rsd:
+    title: {en: Method precision, zh: 方法精密度}
+    measure: validation_precision
+    value: rsd
+    where: {aspect: figures}
+    effect: none
+    core: false
+    message:
+      en: >-
+        {compound}: the precision runs from {first_run} have an RSD of {value}; it must be {limit}.
+      zh: "{compound}：自 {first_run} 起的精密度测定相对标准偏差为 {value}，要求 {limit}。"
+    action: {en: Find the cause and repeat the validation., zh: 查找原因并重新进行方法验证。}
+
+  validation.mdl:
+    title: {en: Method detection limit, zh: 方法检出限测定}
+    measure: validation_mdl
+    effect: none
+    core: false
+    message:
+      default:
+        en: >-
+          {compound}: the MDL runs from {first_run} give t·S = {value}, above the MDL in use, {mdl}.
+        zh: "{compound}：自 {first_run} 起的检出限测定得 t·S = {value}，高于现用检出限 {mdl}。"
+      replicates:
+        en: "{compound} has {value} replicates from {first_run}; it needs {limit}."
+        zh: "{compound} 自 {first_run} 起有 {value} 次平行测定，要求 {limit}。"
+    action:
+      en: "Repeat the study, or use the MDL that it gives."
+      zh: 重新测定检出限，或改用实测的检出限。
+    case_names: {replicates: {en: runs, zh: 平行测定}}
+
+  external.frequency:
+    title: {en: External QC frequency, zh: 外部质控样频次}
+    measure: external_frequency
+    effect: caution
+    core: false
+    message:
+      en: "{batch} ended {value} after the last external QC sample; the limit is {limit}."
+      zh: "{batch}距上一次外部质控样已 {value}，要求 {limit}。"
+    action: {en: Analyse an external QC sample., zh: 分析外部质量控制样。}
+
+measures:
+  validation_precision:
+    formula:
+      en: >-
+        Over the runs of type precision at one level in one batch: their number, mean recovery and
+        RSD.
+      zh: 同一批次、同一浓度的“精密度”进样的次数、平均回收率和相对标准偏差。
+    needs: [results.area, results.measured, results.nominal, runs.level, results.recovery]
+    quantities:
+      recovery: {unit: "%", name: {en: recovery, zh: 回收率}}
+      rsd: {unit: "%", name: {en: RSD, zh: RSD}}
+      replicates: {name: {en: replicates, zh: 测定次数}}
+    keys: {aspect: [replicates, figures]}
+    about: set
+    cell: results.basis
+    summary: {table: validation}
+
+  validation_mdl:
+    formula:
+      en: >-
+        Student's one-sided t (n − 1, mdl_confidence) × S, over the runs of type mdl at one level in
+        one batch.
+      zh: "同一批次、同一浓度的“检出限”进样的 单侧 t(n−1, mdl_confidence) × S。"
+    reading: {en: "The confidence is {mdl_confidence}.", zh: "置信度为 {mdl_confidence}。"}
+    needs: [results.area, results.measured, compounds.mdl]
+    quantities:
+      found: {unit: reporting, name: {en: amount found, zh: 测定值}}
+      mdl: {unit: reporting, name: {en: MDL, zh: 检出限}}
+      replicates: {name: {en: replicates, zh: 测定次数}}
+    keys: {aspect: [replicates, figures]}
+    about: set
+    cell: results.basis
+    summary: {table: validation}
+
+  external_frequency:
+    formula:
+      en: Calendar months from the latest run of type external_qc to the batch's last injection.
+      zh: 最近一次外部质控样到该批最后一次进样的日历月数。
+    needs: [runs.type, runs.analyzed_at]
+    quantities: {months: {unit: months, name: {en: interval, zh: 间隔}}}
+    about: batch
+    cell: runs.analyzed_at
