@@ -14,7 +14,7 @@ from pathlib import Path
 import compliance
 from benchmark.timing import Command, Timing, side_by_side
 
-IMPORTS = "import duckdb, pandera.polars, pint, openpyxl, typer, rich.console"
+IMPORTS = "import duckdb, pandera.polars, pint, openpyxl, click, rich.console"
 VOCQC = Path(sys.executable).with_name("vocqc")
 Row = tuple[str, Timing, Timing | None, str]
 

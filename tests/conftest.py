@@ -3,7 +3,7 @@ from pathlib import Path
 
 import polars as pl
 import pytest
-from typer.testing import CliRunner
+from click.testing import CliRunner
 
 from compliance.cli.app import app
 from simulation import simulate

@@ -1,46 +1,64 @@
 """The `vocqc` command and its subcommands."""
 
 import gc
-from typing import Annotated
+import sys
+from collections.abc import Sequence
+from typing import Any, NoReturn
 
-import typer
+import click
 
 from compliance.cli import checks, files, reference
-from compliance.cli.streams import prepare_streams
+from compliance.cli.streams import CANNOT_RUN, prepare_streams
+from compliance.cli.usage import LANG, Worded, language_in, usage_problem
+from compliance.common.i18n import say
 from compliance.common.version import __version__
 from compliance.libraries.process import tune_process
 
-app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
-for command in (checks.check, checks.audit, files.convert, files.template):
-    app.command()(command)
-for lookup in (reference.standards, reference.rules, reference.explain, reference.units):
-    app.command()(lookup)
+INTERRUPTED = 130
 
 
-def _show_version(wanted: bool) -> None:
-    if wanted:
-        print(f"vocqc {__version__}")
-        raise typer.Exit
+class Program(Worded, click.Group):
+    def main(self, args: Sequence[str] | None = None, *_: Any, **__: Any) -> NoReturn:
+        # Given its arguments, click does not expand them as patterns on Windows.
+        arguments = list(sys.argv[1:] if args is None else args)
+        lang = language_in(arguments)
+        try:
+            sys.exit(super().main(arguments, self.name, standalone_mode=False, obj=lang))
+        except click.exceptions.NoArgsIsHelpError as error:
+            print(error.message)
+        except click.UsageError as error:
+            from compliance.renderers.terminal.screen import printable
+
+            command = error.ctx.command_path if error.ctx else self.name
+            problem = printable(usage_problem(error).render(lang))
+            print(f"vocqc: {problem}", file=sys.stderr)
+            print(say("cli.see_help", lang, command=command), file=sys.stderr)
+        except click.Abort:
+            sys.exit(INTERRUPTED)
+        sys.exit(CANNOT_RUN)
 
 
-@app.callback()
-def vocqc(
-    version: Annotated[
-        bool, typer.Option("--version", callback=_show_version, help="Show the version.")
-    ] = False,
-) -> None:
-    """Check GC-MS results for volatile organic compounds against their method standard.
-
-    核查挥发性有机物 GC-MS 数据是否符合方法标准。
-
-    Exit codes: 0 pass, 1 fail, 2 could not run, 3 incomplete.
-    """
+app = Program(
+    "vocqc",
+    params=[LANG],
+    commands=[
+        checks.check,
+        checks.audit,
+        files.convert,
+        files.template,
+        reference.standards,
+        reference.rules,
+        reference.explain,
+        reference.units,
+    ],
+)
+click.version_option(__version__, message="vocqc %(version)s")(app)
 
 
 def main() -> None:
     prepare_streams()
     tune_process()
     try:
-        app(prog_name="vocqc")
+        app()
     finally:
-        gc.freeze()  # or the exit would first walk through every object
+        gc.freeze()  # Otherwise the exit would first walk through every object.

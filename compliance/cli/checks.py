@@ -1,90 +1,34 @@
 """`vocqc check` and `vocqc audit`."""
 
-from typing import Annotated
+from pathlib import Path
+from typing import Any
 
-import typer
+from click import IntRange, Option
 
-from compliance.cli import options as o
-from compliance.cli.streams import exit_on_error
+from compliance.cli.command import command
+from compliance.cli.options import JUDGING, PATHS, READING, REPORTING, request_of
 
-
-def check(
-    paths: o.Paths,
-    standard: o.Standard,
-    formats: Annotated[
-        list[str] | None,
-        typer.Option(
-            "--format", "-f", metavar="NAME", help="text, json, html, xlsx, junit or github."
-        ),
-    ] = None,
-    outputs: o.Outputs = None,
-    lang: o.LangOption = None,
-    limits: o.Limits = None,
-    waivers: o.Waivers = None,
-    as_of: Annotated[
-        str | None,
-        typer.Option(
-            metavar="TIME", help="Count holding time left from here: 2025-03-12 09:00, or now."
-        ),
-    ] = None,
-    strict: o.Strict = False,
-    allow_incomplete: o.AllowIncomplete = False,
-    verbose: o.Verbose = False,
-    export: o.Export = None,
-    map_file: o.Map = None,
-    date_order: o.DateOrder = None,
-    decimal: o.DecimalMark = None,
-    encoding: o.Encoding = None,
-) -> None:
-    """Check one submission, in one file or many. 核查一份数据"""
-    language = o.language(lang)
-    with exit_on_error(language):
-        from compliance.api.checking import assess
-        from compliance.api.request import Request
-        from compliance.cli.delivery import deliver, exit_code, plan
-        from compliance.renderers.formats import CHECK_FORMATS
-
-        wanted = plan(formats or [], outputs or [], export, CHECK_FORMATS)
-        request = Request(language, strict, waivers, as_of, map_file, date_order, decimal, encoding)
-        result = assess(paths, standard, limits, request)
-        deliver(result, wanted, verbose)
-    raise typer.Exit(exit_code(result, allow_incomplete))
+_AS_OF = Option(["--as-of"], metavar="TIME")
+_JOBS = Option(["--jobs"], type=IntRange(min=1), metavar="N")
 
 
-def audit(
-    paths: o.Paths,
-    standard: o.Standard,
-    formats: Annotated[
-        list[str] | None, typer.Option("--format", "-f", metavar="NAME", help="text, json or html.")
-    ] = None,
-    outputs: o.Outputs = None,
-    export: o.Export = None,
-    lang: o.LangOption = None,
-    limits: o.Limits = None,
-    waivers: o.Waivers = None,
-    jobs: Annotated[
-        int | None,
-        typer.Option(min=1, metavar="N", help="Read this many at once; one per core by default."),
-    ] = None,
-    strict: o.Strict = False,
-    allow_incomplete: o.AllowIncomplete = False,
-    verbose: o.Verbose = False,
-    map_file: o.Map = None,
-    date_order: o.DateOrder = None,
-    decimal: o.DecimalMark = None,
-    encoding: o.Encoding = None,
-) -> None:
-    """Check every workbook and sequence folder in a tree, each on its own. 批量审核"""
-    language = o.language(lang)
-    with exit_on_error(language):
-        from compliance.api.auditing import audit_paths
-        from compliance.api.request import Request
-        from compliance.cli.delivery import deliver, exit_code, plan
-        from compliance.cli.progress import with_progress
-        from compliance.renderers.formats import AUDIT_FORMATS
+@command(PATHS, *JUDGING, _AS_OF, *REPORTING, *READING)
+def check(paths: list[Path], standard: str, limits: str | None, **given: Any) -> int:
+    from compliance.api.checking import assess
+    from compliance.cli.delivery import deliver, plan
+    from compliance.renderers.formats import CHECK_FORMATS
 
-        wanted = plan(formats or [], outputs or [], export, AUDIT_FORMATS)
-        request = Request(language, strict, waivers, None, map_file, date_order, decimal, encoding)
-        result = audit_paths(paths, standard, limits, request, jobs, with_progress(language))
-        deliver(result, wanted, verbose)
-    raise typer.Exit(exit_code(result, allow_incomplete))
+    wanted = plan(given, CHECK_FORMATS)
+    return deliver(assess(paths, standard, limits, request_of(given)), wanted)
+
+
+@command(PATHS, *JUDGING, _JOBS, *REPORTING, *READING)
+def audit(paths: list[Path], standard: str, limits: str | None, **given: Any) -> int:
+    from compliance.api.auditing import audit_paths
+    from compliance.cli.delivery import deliver, plan
+    from compliance.cli.progress import with_progress
+    from compliance.renderers.formats import AUDIT_FORMATS
+
+    wanted = plan(given, AUDIT_FORMATS)
+    request, watch = request_of(given), with_progress(given["lang"])
+    return deliver(audit_paths(paths, standard, limits, request, given["jobs"], watch), wanted)

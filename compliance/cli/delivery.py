@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from compliance.audit.archive import Audit
 from compliance.cli import streams
@@ -21,13 +22,14 @@ class Plan:
     files: dict[Path, str]
     stdout: str | None
     export: Path | None
+    verbose: bool
+    allow_incomplete: bool
 
 
-def plan(
-    formats: list[str], outputs: list[Path], export: Path | None, known: Collection[str]
-) -> Plan:
+def plan(given: dict[str, Any], known: Collection[str]) -> Plan:
     """Formats pair with outputs in order. Otherwise extensions decide, and the rest print."""
-    formats = [name.strip() for given in formats for name in given.split(",")]
+    formats = [name.strip() for names in given["formats"] for name in names.split(",")]
+    outputs, export = given["outputs"], given["export"]
     pairs = list(zip(outputs, formats, strict=False))
     # `--format github --output report.html` wants both, not annotations in a file named .html.
     clash = any(
@@ -49,10 +51,12 @@ def plan(
         raise UsageError(Remark(Message("cli.one_place_each")))
     if printed == ["xlsx"]:
         raise UsageError(Remark(Message("cli.xlsx_needs_file")))
-    return Plan(files, printed[0] if printed else None, export)
+    stdout = printed[0] if printed else None
+    return Plan(files, stdout, export, given["verbose"], given["allow_incomplete"])
 
 
-def deliver(result: Assessment | Audit, wanted: Plan, verbose: bool) -> None:
+def deliver(result: Assessment | Audit, wanted: Plan) -> int:
+    """Write and print the reports, and return the exit code."""
     assessment = result.assessment if isinstance(result, Audit) else result
     targets = [*wanted.files, *filter(None, [wanted.export])]
     for target in targets:
@@ -65,7 +69,7 @@ def deliver(result: Assessment | Audit, wanted: Plan, verbose: bool) -> None:
         export(result, wanted.export)
     with streams.reader_may_leave():
         if wanted.stdout == "text":
-            _show(result, verbose)
+            _show(result, wanted.verbose)
         elif wanted.stdout:
             streams.write_bytes(render(result, wanted.stdout), is_json=wanted.stdout == "json")
     if targets:
@@ -76,6 +80,7 @@ def deliver(result: Assessment | Audit, wanted: Plan, verbose: bool) -> None:
                 verdict_line(screen, result.verdict, assessment)
             for target in targets:
                 screen.line(screen.say("cli.wrote", path=target))
+    return _exit_code(result, wanted.allow_incomplete)
 
 
 def _show(result: Assessment | Audit, verbose: bool) -> None:
@@ -90,7 +95,7 @@ def _show(result: Assessment | Audit, verbose: bool) -> None:
             show_check(screen, result)
 
 
-def exit_code(result: Assessment | Audit, allow_incomplete: bool) -> int:
+def _exit_code(result: Assessment | Audit, allow_incomplete: bool) -> int:
     """A file that could not be read is more than missing data, and is never allowed."""
     all_read = not (isinstance(result, Audit) and result.unreadable)
     if result.verdict == "incomplete" and allow_incomplete and all_read:

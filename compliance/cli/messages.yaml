@@ -6,3 +6,85 @@ one_place_each:
   en: each format needs a place of its own. Give every one but the printed one its own --output.
   zh: 每种格式需要各自的输出位置。除在屏幕上显示的一种外，请分别指定 --output。
 xlsx_needs_file: {en: "a workbook cannot be printed. Add --output report.xlsx.", zh: "工作簿不能输出到屏幕，请加上 --output 报告.xlsx。"}
+
+# Usage errors.
+usage: {en: "Usage: {usage} [OPTIONS]", zh: "用法：{usage} [选项]"}
+see_help: {en: "See `{command} --help`.", zh: "用法见 {command} --help。"}
+unknown: {en: "“{name}” is not known.", zh: "无法识别“{name}”。"}
+missing: {en: "{name} is missing.", zh: "缺少 {name}。"}
+misused: {en: "{name} lacks its value, or takes none.", zh: "{name} 缺少取值，或不应带取值。"}
+bad_value: {en: "the value does not fit {name}.", zh: "{name} 的取值不正确。"}
+wrong_arguments: {en: there are too many arguments or too few., zh: 参数过多或过少。}
+
+# Help. `command_<name>` describes a command and `option_<name>` an option or argument, unless
+# `<command>_<name>` words it for one command.
+command_vocqc:
+  en: |-
+    Check GC-MS results for volatile organic compounds against their method standard.
+    Exit codes: 0 pass, 1 fail, 2 could not run, 3 incomplete.
+    中文帮助：vocqc --lang zh --help
+  zh: |-
+    核查挥发性有机物 GC-MS 数据是否符合方法标准。
+    退出码：0 合格，1 不合格，2 无法核查，3 数据不全。
+command_check: {en: "Check one submission, in one file or many.", zh: 核查一份数据，可由多个文件组成。}
+command_audit:
+  en: Check every workbook and sequence folder in a tree, each on its own.
+  zh: 批量审核：逐一核查文件夹中的每个工作簿和序列。
+command_convert:
+  en: Write what was read as vocqc's own tables, to see it and complete it.
+  zh: 把读到的内容写成标准表格，以便查看和补填。
+command_template: {en: Write a workbook to fill in., zh: 生成填写模板。}
+command_standards: {en: List the standards., zh: 列出标准。}
+command_rules:
+  en: List a standard's rules, and what no results table can prove.
+  zh: 列出标准的核查项，以及须人工确认的要求。
+command_explain:
+  en: "Explain a rule: limit, clause, formula, columns and reading."
+  zh: 解释一个核查项：控制要求、条款、公式、所需的列和对条文的理解。
+command_units:
+  en: "Convert a concentration: vocqc units 10 ppbv µg/m³ --compound benzene"
+  zh: 换算浓度单位，如 vocqc units 10 ppbv µg/m³ --compound 苯
+
+option_help: {en: Show this help., zh: 显示本帮助。}
+option_version: {en: Show the version., zh: 显示版本号。}
+option_lang: {en: "The language; by default, the system's.", zh: 语言，默认与系统一致。}
+option_paths:
+  en: Workbooks, Word or PDF reports, CSV files, instrument reports or folders.
+  zh: 工作簿、Word 或 PDF 报告、CSV 文件、仪器报告或文件夹。
+option_standard:
+  en: A standard (see `vocqc standards`) or a rule set's YAML file.
+  zh: 方法标准（见 vocqc standards）或规则集的 YAML 文件。
+option_limits:
+  en: "Limits to compare results with: gb36600-1, gb36600-2 or a CSV file."
+  zh: 评价限值：gb36600-1、gb36600-2 或 CSV 文件。
+option_waivers: {en: Findings that a reviewer has accepted., zh: 记录审核认可事项的文件。}
+option_strict: {en: Fail on warnings too., zh: 有警告也判为不合格。}
+option_allow_incomplete:
+  en: Exit 0, not 3, where a core rule lacks data.
+  zh: 核心核查项缺少数据时，退出码为 0 而不是 3。
+option_as_of:
+  en: "Count holding time left from here: 2025-03-12 09:00, or now."
+  zh: 从此时起计算剩余保存时间，如 2025-03-12 09:00 或 now。
+option_jobs: {en: Read this many at once; one per core by default., zh: 同时读取的份数，默认与处理器核数相同。}
+option_format: {en: "text, json, html, xlsx, junit or github.", zh: 报告格式：text、json、html、xlsx、junit 或 github。}
+audit_format: {en: "text, json or html.", zh: 报告格式：text、json 或 html。}
+option_output:
+  en: Write a report here, in the format that its extension names. May be repeated.
+  zh: 把报告写入此文件，格式由扩展名决定。可多次使用。
+convert_output: {en: Where to write the tables., zh: 表格写入的文件夹或工作簿。}
+template_output: {en: "By default, <standard>-template.xlsx.", zh: 默认为“<标准>-template.xlsx”。}
+option_export: {en: "Also save tables, measures and findings for SQL.", zh: 另存数据表、计算值和核查结果，供 SQL 查询。}
+option_verbose: {en: "Show everything in the terminal, and shorten no list.", zh: 在终端显示全部内容，不作省略。}
+option_map: {en: "How to read another layout, such as a LIMS export.", zh: 说明如何读取其他版式（如 LIMS 导出表）的映射文件。}
+option_date_order: {en: How to read 03/04/2025., zh: 03/04/2025 是日在前（dmy）还是月在前（mdy）。}
+option_decimal: {en: "How to read 1,234.", zh: "小数点是逗号（comma）还是圆点（point）。"}
+option_encoding: {en: "The encoding of text files, where it cannot be told.", zh: 文本文件的编码，无法自动识别时使用。}
+option_force: {en: Replace the file if it exists., zh: 文件已存在时将其覆盖。}
+option_rule: {en: "A rule's id or title, such as ccv.recovery.", zh: 核查项的名称或代码，如“替代物回收率”。}
+option_value: {en: The number to convert., zh: 要换算的数值。}
+option_unit: {en: Its unit., zh: 原单位。}
+option_target: {en: The unit wanted., zh: 目标单位。}
+option_compound: {en: "A name or CAS number, for its molar mass.", zh: 化合物名称或 CAS 号，用于确定摩尔质量。}
+option_molar_volume:
+  en: By default the standard's, or 22.4 (0 °C, 101.325 kPa).
+  zh: 摩尔体积，默认取标准的规定，否则为 22.4（0 °C，101.325 kPa）。

@@ -1,96 +1,59 @@
-"""Options that several commands share."""
+"""Arguments and options that several commands share. `option_<name>` is the help of each."""
 
-from enum import StrEnum
+import glob
+import sys
+from dataclasses import fields
 from pathlib import Path
-from typing import Annotated, cast
+from typing import TYPE_CHECKING, Any
 
-import typer
+from click import Argument, Choice, Context, Option, Parameter
+from click import Path as PathType
 
-from compliance.common.i18n import Lang, default_language
+if TYPE_CHECKING:
+    from compliance.api.request import Request
 
-Language = StrEnum("Language", ["en", "zh"])
-Order = StrEnum("Order", ["dmy", "mdy"])
-Decimal = StrEnum("Decimal", ["comma", "point"])
-_READING = "Reading the input"
+# Whoever opens a file says what is wrong with it, in the user's language.
+FILE = PathType(readable=False, path_type=Path)
 
-Paths = Annotated[
-    list[Path],
-    typer.Argument(
-        metavar="PATH...",
-        readable=False,
-        help="Workbooks, CSV files, instrument reports or folders.",
-    ),
+
+def _expand(context: Context, parameter: Parameter, paths: tuple[Path, ...]) -> list[Path]:
+    """Windows shells leave `*.xlsx` to the program. A name there may hold [, but not * or ?."""
+    if sys.platform != "win32":
+        return list(paths)
+    return [
+        Path(name)
+        for path in paths
+        for name in sorted(glob.glob(str(path).replace("[", "[[]"))) or [str(path)]  # noqa: PTH207
+    ]
+
+
+PATHS = Argument(["paths"], nargs=-1, required=True, type=FILE, metavar="PATH...", callback=_expand)
+STANDARD = Option(["--standard", "-s"], required=True, metavar="ID|FILE")
+OPTIONAL_STANDARD = Option(["--standard", "-s"], metavar="ID|FILE")
+
+JUDGING = [
+    STANDARD,
+    Option(["--limits"], metavar="ID|FILE"),
+    Option(["--waivers"], type=FILE, metavar="FILE"),
+    Option(["--strict"], is_flag=True),
+    Option(["--allow-incomplete"], is_flag=True),
 ]
-_STANDARD = typer.Option(
-    "--standard",
-    "-s",
-    metavar="ID|FILE",
-    help="A standard (see `vocqc standards`) or a rule set's YAML file.",
-)
-Standard = Annotated[str, _STANDARD]
-OptionalStandard = Annotated[str | None, _STANDARD]
-LangOption = Annotated[
-    Language | None, typer.Option("--lang", help="Language; the locale's by default. 语言")
+REPORTING = [
+    Option(["--format", "-f", "formats"], multiple=True, metavar="NAME"),
+    Option(["--output", "-o", "outputs"], multiple=True, type=FILE, metavar="FILE"),
+    Option(["--export"], type=FILE, metavar="FILE.duckdb"),
+    Option(["--verbose", "-v"], is_flag=True),
 ]
-Outputs = Annotated[
-    list[Path] | None,
-    typer.Option(
-        "--output",
-        "-o",
-        metavar="FILE",
-        readable=False,
-        help="Write a report here, in the format that its extension names. May be repeated.",
-    ),
-]
-Limits = Annotated[
-    str | None,
-    typer.Option(
-        metavar="ID|FILE",
-        help="Limits that results must decide: gb36600-1, gb36600-2 or a CSV file.",
-    ),
-]
-Waivers = Annotated[
-    Path | None,
-    typer.Option(metavar="FILE", readable=False, help="Findings that a reviewer has accepted."),
-]
-Strict = Annotated[bool, typer.Option("--strict", help="Fail on warnings too.")]
-AllowIncomplete = Annotated[
-    bool, typer.Option("--allow-incomplete", help="Exit 0, not 3, where a core rule lacks data.")
-]
-Verbose = Annotated[bool, typer.Option("--verbose", "-v", help="Shorten no list in the terminal.")]
-Export = Annotated[
-    Path | None,
-    typer.Option(
-        metavar="FILE.duckdb",
-        readable=False,
-        help="Also save tables, measures and findings for SQL.",
-    ),
-]
-Map = Annotated[
-    Path | None,
-    typer.Option(
-        "--map",
-        metavar="FILE",
-        readable=False,
-        help="How to read another layout, such as a LIMS export.",
-        rich_help_panel=_READING,
-    ),
-]
-DateOrder = Annotated[
-    Order | None, typer.Option(help="How to read 03/04/2025.", rich_help_panel=_READING)
-]
-DecimalMark = Annotated[
-    Decimal | None, typer.Option("--decimal", help="How to read 1,234.", rich_help_panel=_READING)
-]
-Encoding = Annotated[
-    str | None,
-    typer.Option(
-        metavar="NAME",
-        help="The encoding of text files, where it cannot be told.",
-        rich_help_panel=_READING,
-    ),
+READING = [
+    Option(["--map"], type=FILE, metavar="FILE"),
+    Option(["--date-order"], type=Choice(["dmy", "mdy"])),
+    Option(["--decimal"], type=Choice(["comma", "point"])),
+    Option(["--encoding"], metavar="NAME"),
 ]
 
 
-def language(chosen: Language | None) -> Lang:
-    return cast(Lang, chosen.value) if chosen else default_language()
+def request_of(given: dict[str, Any]) -> "Request":
+    """Each option that is named like a field of `Request` fills that field."""
+    from compliance.api.request import Request
+
+    return Request(**{f.name: given[f.name] for f in fields(Request) if f.name in given})

@@ -11,8 +11,6 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
-import typer
-
 from compliance.common.errors import VocqcError
 from compliance.common.i18n import Lang, say
 
@@ -109,4 +107,4 @@ def exit_on_error(lang: Lang) -> Iterator[None]:
         if len(lines) > 1:
             lines = [say("cli.problems", lang, count=len(lines)), *(f"  {line}" for line in lines)]
         print("vocqc: " + "\n".join(lines), file=sys.stderr)
-        raise typer.Exit(CANNOT_RUN) from None
+        raise SystemExit(CANNOT_RUN) from None

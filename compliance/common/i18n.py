@@ -23,7 +23,7 @@ def message_files() -> dict[str, Path]:
 
 def template(key: str, lang: Lang) -> str:
     """The wording of `key`, with its `{placeholders}` unfilled."""
-    from compliance.common.resources import shipped_yaml  # keeps YAML out of `vocqc --help`
+    from compliance.common.resources import shipped_yaml  # `import compliance` needs no YAML.
 
     area, _, name = key.partition(".")
     return str(shipped_yaml(message_files()[area])[name][lang])

@@ -5,7 +5,7 @@ import os
 import subprocess
 import sys
 
-HEAVY = {"duckdb", "pandera", "polars", "pint", "openpyxl", "yaml", "jinja2"}
+HEAVY = {"duckdb", "pandera", "polars", "pint", "openpyxl", "jinja2"}
 
 
 def run(*arguments, python=(), **environment):
@@ -18,7 +18,7 @@ def test_help_imports_nothing_heavy():
     result = run("check", "--help", python=["-X", "importtime"])
     imported = {line.split("|")[-1].strip() for line in result.stderr.decode().splitlines()}
     assert result.returncode == 0
-    assert "typer" in imported
+    assert "click" in imported
     assert imported & HEAVY == set()
 
 
