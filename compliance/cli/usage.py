@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from difflib import get_close_matches
+from itertools import pairwise
 
 import click
 
@@ -19,7 +20,7 @@ def language_of(context: click.Context) -> Lang:
 def language_in(arguments: list[str]) -> Lang:
     """`--lang` is looked for before parsing, since parsing may end in help or in an error."""
     words = [word for argument in arguments for word in argument.split("=", 1)]
-    chosen = [value for flag, value in zip(words, words[1:], strict=False) if flag == "--lang"]
+    chosen = [value for flag, value in pairwise(words) if flag == "--lang"]
     return next((lang for lang in LANGUAGES if [lang] == chosen[-1:]), default_language())
 
 
