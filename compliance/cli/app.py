@@ -8,7 +8,7 @@ from typing import Any, NoReturn
 import click
 
 from compliance.cli import checks, files, reference
-from compliance.cli.streams import CANNOT_RUN, prepare_streams
+from compliance.cli.streams import CANNOT_RUN, prepare_streams, refuse_swallowed_quote
 from compliance.cli.usage import LANG, Worded, language_in, usage_problem
 from compliance.common.i18n import say
 from compliance.common.version import __version__
@@ -22,6 +22,7 @@ class Program(Worded, click.Group):
         # Given its arguments, click does not expand them as patterns on Windows.
         arguments = list(sys.argv[1:] if args is None else args)
         lang = language_in(arguments)
+        refuse_swallowed_quote(arguments, lang)
         try:
             sys.exit(super().main(arguments, self.name, standalone_mode=False, obj=lang))
         except click.exceptions.NoArgsIsHelpError as error:

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -58,29 +59,41 @@ def plan(given: dict[str, Any], known: Collection[str]) -> Plan:
 def deliver(result: Assessment | Audit, wanted: Plan) -> int:
     """Write and print the reports, and return the exit code."""
     assessment = result.assessment if isinstance(result, Audit) else result
-    targets = [*wanted.files, *filter(None, [wanted.export])]
-    for target in targets:
+    for target in (*wanted.files, *filter(None, [wanted.export])):
         refuse_inputs(target, files_read(result))
-    for target, name in wanted.files.items():
-        write_report(result, name, target)
-    if wanted.export:
-        from compliance.renderers.export import export
-
-        export(result, wanted.export)
-    with streams.reader_may_leave():
-        if wanted.stdout == "text":
-            _show(result, wanted.verbose)
-        elif wanted.stdout:
-            streams.write_bytes(render(result, wanted.stdout), is_json=wanted.stdout == "json")
-    if targets:
+    written, problems = _write_files(result, wanted)
+    if wanted.stdout == "text":
+        _show(result, wanted.verbose)
+    elif wanted.stdout:
+        streams.write_bytes(render(result, wanted.stdout), is_json=wanted.stdout == "json")
+    if written:
         from compliance.renderers.terminal.check import verdict_line
 
         with streams.screen(assessment.lang, stderr=True) as screen:
             if not wanted.stdout:
                 verdict_line(screen, result.verdict, assessment)
-            for target in targets:
+            for target in written:
                 screen.line(screen.say("cli.wrote", path=target))
+    if problems:
+        raise UsageError(problems)
     return _exit_code(result, wanted.allow_incomplete)
+
+
+def _write_files(result: Assessment | Audit, wanted: Plan) -> tuple[list[Path], list[Remark]]:
+    """A file that Excel holds open does not stop the others."""
+    writers = {path: partial(write_report, result, name) for path, name in wanted.files.items()}
+    if wanted.export:
+        from compliance.renderers.export import export
+
+        writers[wanted.export] = partial(export, result)
+    written, problems = [], []
+    for target, write in writers.items():
+        try:
+            write(target)
+            written.append(target)
+        except UsageError as error:
+            problems += error.problems
+    return written, problems
 
 
 def _show(result: Assessment | Audit, verbose: bool) -> None:

@@ -14,6 +14,9 @@ unknown: {en: "“{name}” is not known.", zh: "无法识别“{name}”。"}
 missing: {en: "{name} is missing.", zh: "缺少 {name}。"}
 misused: {en: "{name} lacks its value, or takes none.", zh: "{name} 缺少取值，或不应带取值。"}
 bad_value: {en: "the value does not fit {name}.", zh: "{name} 的取值不正确。"}
+swallowed_quote:
+  en: 'Windows takes a backslash before a closing quote as part of the name, and the options after it too. Write "{folder}" without the last backslash.'
+  zh: '结束引号前的反斜杠会使 Windows 把引号及其后的选项都当作名称的一部分。请去掉末尾的反斜杠，写成 "{folder}"。'
 wrong_arguments: {en: there are too many arguments or too few., zh: 参数过多或过少。}
 
 # Help. `command_<name>` describes a command and `option_<name>` an option or argument, unless

@@ -1,6 +1,7 @@
 """Standard output and error, on consoles that cannot show every character."""
 
 import codecs
+import errno
 import io
 import json
 import os
@@ -9,12 +10,14 @@ import sys
 import unicodedata
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TextIO
 
-from compliance.common.errors import VocqcError
-from compliance.common.i18n import Lang, say
+from compliance.common.errors import Remark, UsageError, VocqcError
+from compliance.common.i18n import Lang, Message, say
 
 if TYPE_CHECKING:
+    from _typeshed import ReadableBuffer
+
     from compliance.renderers.terminal.screen import Screen
 
 CANNOT_RUN = 2
@@ -35,18 +38,39 @@ _PLAIN |= {"“": '"', "”": '"', "·": "*", "°": "", "√": "sqrt"}
 def _nearest(error: UnicodeError) -> tuple[str, int]:
     assert isinstance(error, UnicodeEncodeError)
     letters = error.object[error.start : error.end]
-    plain = "".join(
-        _PLAIN.get(letter) or unicodedata.normalize("NFKC", letter) for letter in letters
-    )
-    return plain.encode("ascii", "replace").decode(), error.end
+    plain = "".join(_PLAIN.get(letter, unicodedata.normalize("NFKC", letter)) for letter in letters)
+    return plain.encode("ascii", "backslashreplace").decode(), error.end
+
+
+class _Pipe(io.FileIO):
+    """An output whose reader may leave: `vocqc check … | head` still exits with the verdict."""
+
+    def write(self, data: "ReadableBuffer") -> int:
+        try:
+            return super().write(data)
+        except OSError as error:
+            if error.errno not in (errno.EPIPE, errno.EINVAL):  # Windows gives the second.
+                raise
+            return memoryview(data).nbytes
 
 
 def prepare_streams() -> None:
     """A GBK console has no µ or ³; it gets u and 3 rather than a crash."""
     codecs.register_error("nearest", _nearest)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="nearest")
+    sys.stdout, sys.stderr = _prepared(sys.stdout), _prepared(sys.stderr)
+
+
+def _prepared(stream: TextIO) -> TextIO:
+    if not isinstance(stream, io.TextIOWrapper):
+        return stream
+    stream.reconfigure(errors="nearest")
+    if stream.isatty() or stream not in (sys.__stdout__, sys.__stderr__):
+        return stream
+    # A Western code page has no Chinese names, so files and pipes get UTF-8 unless told otherwise.
+    keep = os.environ.get("PYTHONIOENCODING") or "中".encode(stream.encoding, "ignore")
+    pipe = io.BufferedWriter(_Pipe(stream.fileno(), "w", closefd=False))
+    encoding = stream.encoding if keep else "utf-8"
+    return io.TextIOWrapper(pipe, encoding, "nearest", line_buffering=stream.line_buffering)
 
 
 def write_bytes(pieces: Iterable[bytes], *, is_json: bool) -> None:
@@ -69,23 +93,9 @@ def screen(lang: Lang, *, verbose: bool = False, stderr: bool = False) -> Iterat
     from compliance.renderers.terminal.screen import Screen
 
     console = Console(stderr=stderr, highlight=False, markup=False, emoji=False)
-    console.on_broken_pipe = _raise_broken_pipe  # type: ignore[method-assign]
     shown = Screen(console, lang, verbose)
     yield shown
     shown.flush()
-
-
-def _raise_broken_pipe() -> None:
-    raise BrokenPipeError  # rich would exit with 1, which here means a failed batch
-
-
-@contextmanager
-def reader_may_leave() -> Iterator[None]:
-    """`vocqc check … | head` still exits with the verdict."""
-    try:
-        yield
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 @contextmanager
@@ -94,7 +104,7 @@ def exit_on_error(lang: Lang) -> Iterator[None]:
     from compliance.api.boundary import boundary
 
     try:
-        with reader_may_leave(), boundary(lang):
+        with boundary(lang):
             yield
     except VocqcError as error:
         from compliance.renderers.terminal.screen import printable
@@ -108,3 +118,13 @@ def exit_on_error(lang: Lang) -> Iterator[None]:
             lines = [say("cli.problems", lang, count=len(lines)), *(f"  {line}" for line in lines)]
         print("vocqc: " + "\n".join(lines), file=sys.stderr)
         raise SystemExit(CANNOT_RUN) from None
+
+
+def refuse_swallowed_quote(arguments: Iterable[str], lang: Lang) -> None:
+    """Windows reads the end of "C:\\folder\\" as a quote in the name, and runs on past it."""
+    for argument in arguments:
+        if (found := re.match(r'([^"]+)"( |$)', argument)) and not os.path.exists(argument):  # noqa: PTH110
+            folder = found[1]
+            if "\\" in folder or os.path.isdir(folder):  # noqa: PTH112
+                with exit_on_error(lang):
+                    raise UsageError(Remark(Message("cli.swallowed_quote", folder=folder)))

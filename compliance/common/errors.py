@@ -76,7 +76,7 @@ def own_errors(lang: Lang | None = None, during: str = "") -> Iterator[None]:
     except VocqcError as error:
         error.lang = lang or error.lang
         raise
-    except (KeyboardInterrupt, SystemExit, GeneratorExit, BrokenPipeError):
+    except (KeyboardInterrupt, SystemExit, GeneratorExit):
         raise
     except BaseException as cause:  # a panic in a Rust library is no Exception
         what = ": ".join(filter(None, (during, type(cause).__name__, str(cause)[:500])))
