@@ -6,13 +6,15 @@ from functools import partial
 from typing import Any
 
 from compliance.chemistry.registry import normalise
-from compliance.chemistry.units import UnitError, conversion
+from compliance.chemistry.units import UnitError, conversion, is_mass
 from compliance.common.i18n import Message
 from compliance.readers import ReadOptions, read
 from compliance.standards.model import Standard
 from compliance.tables import Tables, build
 
-_IN_WORKING_UNIT = ("nominal", "measured", "level")
+_IN_WORKING_UNIT = ("nominal", "measured", "level", "lowest", "highest")
+# A spike may be stated as what it adds to the sample.
+_IN_EITHER_UNIT = ("nominal", "level")
 
 
 @dataclass(frozen=True)
@@ -24,6 +26,15 @@ class Submission:
 def unit_problem(standard: Standard, column: str, unit: str, cas: str | None) -> Message | None:
     """Why `unit` cannot be that of `column` under `standard`, whatever the compound."""
     target = standard.working_unit if column in _IN_WORKING_UNIT else standard.reporting_unit
+    problem = _conversion_problem(unit, target)
+    if problem and column in _IN_WORKING_UNIT and is_mass(unit):
+        return None
+    if problem and column in _IN_EITHER_UNIT:
+        return problem if _conversion_problem(unit, standard.reporting_unit) else None
+    return problem
+
+
+def _conversion_problem(unit: str, target: str) -> Message | None:
     try:
         conversion(unit, target, 1, 1)
     except UnitError as error:

@@ -1,4 +1,4 @@
-# The five input tables. The pandera schemas, the template and its help are built from this file.
+# The six input tables. The pandera schemas, the template and its help are built from this file.
 #
 # A column has:
 #   zh          its Chinese header (other spellings of headers are in headers.yaml)
@@ -12,6 +12,11 @@
 #   small       never in the thousands, so `1,234` and `1.234` cannot mean 1234
 #   percent     a % sign may follow the number and changes nothing
 #   yields      an instrument export's value gives way to the laboratory's own table
+#   digits      what is kept of the digits shown: the last `place`, or the `figures` too
+#   aside       no verdict needs the cell, so one that cannot be read is noted and left empty
+#   rare        left out of the template, and written by convert only where it is used
+#   whole       a count, an m/z or a position in another table
+#   nullable    a flag whose empty cell does not mean no
 format: 1
 
 tables:
@@ -27,7 +32,7 @@ tables:
           en: "What was injected. If empty, it is inferred from the id.",
           zh: 进样类型。留空时根据进样编号推断。}}
       name:
-        {zh: 样品名称, type: text, help: {
+        {zh: 样品名称, type: text, rare: true, help: {
           en: "The sample's name, used only to infer a missing type or parent.",
           zh: 样品名称，仅用于推断缺失的类型和原样编号。}}
       batch:
@@ -49,7 +54,7 @@ tables:
         {zh: 提取时间, type: time, help: {
           en: When the methanol extract was made., zh: 制备甲醇提取液的日期和时间。}}
       parent:
-        {zh: 原样编号, type: id, help: {
+        {zh: 原样编号, type: id, whole: true, help: {
           en: "The run that a duplicate, matrix spike or rerun repeats.",
           zh: 平行样、基体加标或复测所对应原样的进样编号。}}
       curve:
@@ -66,6 +71,10 @@ tables:
       moisture:
         {zh: 含水率, type: number, unit: "%", small: true, bounds: {ge: 0, lt: 100}, help: {
           en: Water as a percentage of the wet mass., zh: 水分占湿重的百分数。}}
+      dry_matter:
+        {zh: 干物质含量, type: number, unit: "%", small: true, bounds: {gt: 0, le: 100}, rare: true, help: {
+          en: "Dry matter as a percentage of the wet mass, in place of moisture.",
+          zh: 干物质占湿重的百分数，可代替含水率。}}
       aliquot:
         {zh: 提取液进样体积, type: number, unit: µL, bounds: {gt: 0}, help: {
           en: Methanol extract taken. Fill in for high-level soil runs only.,
@@ -100,6 +109,16 @@ tables:
       ph:
         {zh: pH, type: number, bounds: {ge: 0, le: 14}, help: {
           en: pH of the preserved sample., zh: 加保存剂后样品的 pH 值。}}
+      panel:
+        {zh: 检测项目组, type: text, rare: true, help: {
+          en: Samples of one panel must report the same compounds. Empty means one panel to a batch.,
+          zh: 同一检测项目组的样品应报告相同的化合物。留空表示每批为一组。}}
+      site:
+        {zh: 点位, type: text, aside: true, rare: true, help: {
+          en: "Where the sample was taken, shown in reports.", zh: 采样点位，显示在报告中。}}
+      depth:
+        {zh: 采样深度, type: text, aside: true, rare: true, help: {
+          en: "Such as 0–0.5 m, shown in reports.", zh: 如 0–0.5 m，显示在报告中。}}
 
   results:
     zh: 结果
@@ -129,7 +148,7 @@ tables:
           en: "The known concentration: calibration level, spike, internal standard or surrogate.",
           zh: 已知浓度：校准点、加标量、内标或替代物的浓度。}}
       measured:
-        {zh: 测定浓度, type: concentration, unit_from: unit, non_detect: keep, help: {
+        {zh: 测定浓度, type: concentration, unit_from: unit, non_detect: keep, digits: place, help: {
           en: "The instrument's concentration, before any sample factor.",
           zh: 仪器给出的浓度，未按取样量、稀释倍数等换算。}}
       unit:
@@ -137,7 +156,7 @@ tables:
           en: "Unit of nominal and measured. Empty means the standard's working unit.",
           zh: 配制浓度和测定浓度的单位。留空为标准中校准曲线所用的单位。}}
       result:
-        {zh: 报告结果, type: concentration, unit_from: result_unit, non_detect: keep, help: {
+        {zh: 报告结果, type: concentration, unit_from: result_unit, non_detect: keep, digits: figures, help: {
           en: "As reported to the client, digits and all. ND for a non-detect.",
           zh: 报告中的结果，位数与报告一致。未检出填 ND。}}
       result_unit:
@@ -145,13 +164,36 @@ tables:
           en: "Unit of the result. Empty means the standard's reporting unit.",
           zh: 报告结果的单位。留空为标准规定的单位。}}
       result_general:
-        {zh: 常规格式, type: flag, help: {
+        {zh: 常规格式, type: flag, rare: true, help: {
           en: "Written by convert: the result was a General-format number, which hides trailing zeros.",
           zh: 由 convert 写出：报告结果原为常规格式的数字，末尾的 0 可能未显示。}}
+      flag:
+        {zh: 标记, type: text, rare: true, help: {
+          en: "A qualifier. U, < and ND make the number a limit; > and E mean over range.",
+          zh: 结果的标记。U、< 和 ND 表示该数值为检出限；> 和 E 表示超出曲线范围。}}
+      mdl:
+        {zh: 检出限, type: concentration, bounds: {ge: 0}, rare: true, help: {
+          en: "This row's own MDL, in the unit of its result.",
+          zh: 本行的检出限，单位与报告结果相同。}}
       recovery:
-        {zh: 回收率, type: number, unit: "%", non_detect: empty, help: {
+        {zh: 回收率, type: number, unit: "%", non_detect: empty, digits: place, aside: true, help: {
           en: Needed only where there is nothing to compute it from.,
           zh: 仅在没有数据可供计算回收率时填写。}}
+      deviation:
+        {zh: 相对偏差, type: number, unit: "%", non_detect: empty, digits: place, aside: true, rare: true, help: {
+          en: "As stated: a check's or spike's relative error, or a pair's deviation on the duplicate's row.",
+          zh: 记录中的数值：校准确认或加标的相对误差，或平行样的相对偏差（填在平行样一行）。}}
+      rrf:
+        {zh: 相对响应因子, type: number, small: true, non_detect: empty, bounds: {ge: 0}, digits: place, rare: true, help: {
+          en: "A calibration level's response factor, where there are no areas.",
+          zh: 校准点的相对响应因子，无峰面积时填写。}}
+      control: &control
+        {zh: 控制范围, type: text, aside: true, rare: true, help: {
+          en: "The laboratory's own range, such as 70~130, ±20 or ≤25.",
+          zh: 实验室自己的控制范围，如 70~130、±20、≤25。}}
+      verdict: &verdict
+        {zh: 结果评价, type: text, aside: true, rare: true, help: {
+          en: "The laboratory's own verdict: pass or fail.", zh: 实验室自己的评价：合格或不合格。}}
       exclude:
         {zh: 剔除, type: flag, help: {
           en: Yes drops this calibration point for this compound.,
@@ -160,7 +202,7 @@ tables:
         {zh: 手动积分, type: flag, help: {
           en: Yes if the peak was integrated manually., zh: 手动积分的峰填“是”。}}
       note:
-        {zh: 备注, type: text, help: {en: Free text., zh: 任意文字。}}
+        {zh: 备注, type: text, aside: true, help: {en: Free text., zh: 任意文字。}}
 
   tune:
     zh: 调谐
@@ -170,11 +212,16 @@ tables:
     columns:
       run: *run
       mz: &mz
-        {zh: 质荷比, type: number, required: true, bounds: {ge: 1, le: 10000}, help: {
+        {zh: 质荷比, type: number, whole: true, required: true, bounds: {ge: 1, le: 10000}, help: {
           en: "m/z, rounded to a whole number when read.", zh: 质荷比，读取时修约为整数。}}
       abundance: &abundance
         {zh: 丰度, type: number, bounds: {ge: 0}, non_detect: zero, percent: true, help: {
           en: "Counts, or a percentage of the tallest ion.", zh: 绝对丰度，或相对于基峰的百分数。}}
+      relative_to:
+        {zh: 参比离子, type: number, whole: true, bounds: {ge: 1, le: 10000}, rare: true, help: {
+          en: "In an evaluation report, the m/z that this abundance is a percentage of.",
+          zh: 调谐评价报告中，该丰度所相对的离子的质荷比。}}
+      verdict: *verdict
 
   ions:
     zh: 离子
@@ -201,26 +248,76 @@ tables:
           en: "Target, internal standard, surrogate, or other (not judged).",
           zh: 目标物、内标、替代物，或其他（不评价）。}}
       istd:
-        {zh: 内标, type: text, yields: true, help: {
+        {zh: 内标, type: text, whole: true, yields: true, help: {
           en: "The internal standard it is quantified with; none for an external standard.",
           zh: 定量所用的内标；外标法填“无”。}}
-      fit:
+      fit: &fit
         {zh: 拟合方式, type: word, words: fit, help: {
           en: The calibration that the laboratory used., zh: 实验室所用的校准方式。}}
       weight:
         {zh: 权重, type: word, words: weight, help: {
           en: Weighting of a regression., zh: 回归所用的权重。}}
+      origin:
+        {zh: 过原点, type: flag, nullable: true, rare: true, help: {
+          en: Yes forces the fit through zero., zh: 填“是”表示曲线强制过原点。}}
       mdl:
         {zh: 检出限, type: concentration, unit_from: unit, bounds: {ge: 0}, help: {
           en: "The laboratory's own MDL. Leave empty to use the standard's.",
           zh: 本实验室的方法检出限。留空则采用标准中的检出限。}}
+      loq:
+        {zh: 测定下限, type: concentration, unit_from: unit, bounds: {ge: 0}, rare: true, help: {
+          en: "The laboratory's own limit of quantitation.", zh: 本实验室的测定下限。}}
       limit:
         {zh: 标准限值, type: concentration, unit_from: unit, bounds: {ge: 0}, help: {
           en: The regulatory limit that results are compared with., zh: 结果所对照的环境标准限值。}}
       unit:
         {zh: 单位, type: text, help: {
-          en: "Unit of mdl and limit. Empty means the standard's reporting unit.",
+          en: "Unit of the limits. Empty means the standard's reporting unit.",
           zh: 检出限和标准限值的单位。留空为标准规定的结果单位。}}
+
+  curves:
+    zh: 曲线
+    rare: true
+    help:
+      en: Optional. One row per curve and compound, as the laboratory summarised it.
+      zh: 选填。实验室汇总的校准曲线，每条曲线的每个化合物一行。
+    columns:
+      curve:
+        {zh: 曲线编号, type: text, help: {
+          en: Leave empty for one curve., zh: 只有一条曲线时可留空。}}
+      compound: *compound
+      cas: *cas
+      fit: *fit
+      levels:
+        {zh: 浓度点数, type: number, whole: true, bounds: {ge: 0, le: 1000}, aside: true, help: {
+          en: How many levels the curve has., zh: 曲线的浓度点个数。}}
+      lowest:
+        {zh: 最低点浓度, type: concentration, unit_from: unit, bounds: {ge: 0}, aside: true, help: {
+          en: The lowest level., zh: 曲线最低点的浓度。}}
+      highest:
+        {zh: 最高点浓度, type: concentration, unit_from: unit, bounds: {ge: 0}, aside: true, help: {
+          en: The highest level., zh: 曲线最高点的浓度。}}
+      unit:
+        {zh: 浓度单位, type: text, help: {
+          en: "Unit of the levels. Empty means the standard's working unit.",
+          zh: 浓度点的单位。留空为标准中校准曲线所用的单位。}}
+      rrf:
+        {zh: 平均相对响应因子, type: number, small: true, bounds: {ge: 0}, digits: place, aside: true, help: {
+          en: The mean response factor., zh: 各浓度点相对响应因子的平均值。}}
+      rsd:
+        {zh: 相对标准偏差, type: number, unit: "%", small: true, bounds: {ge: 0}, digits: place, aside: true, help: {
+          en: RSD of the response factors., zh: 相对响应因子的相对标准偏差。}}
+      rse:
+        {zh: 相对标准误差, type: number, unit: "%", small: true, bounds: {ge: 0}, digits: place, aside: true, help: {
+          en: Relative standard error of the fit., zh: 曲线的相对标准误差。}}
+      r:
+        {zh: 相关系数, type: number, small: true, bounds: {ge: -1, le: 1}, digits: place, aside: true, help: {
+          en: Correlation coefficient., zh: 相关系数 r。}}
+      r2:
+        {zh: 决定系数, type: number, small: true, bounds: {le: 1}, digits: place, aside: true, help: {
+          en: "Coefficient of determination, r².", zh: 决定系数 r²。}}
+      control: *control
+      verdict: *verdict
 
 # Each allowed value and its spellings; the first is its Chinese name. Case, spaces, hyphens,
 # underscores, dots and brackets do not matter, nor does a closing 样 or 样品.
@@ -235,6 +332,9 @@ words:
       [连续校准, 校准确认, 校准核查, 校准验证, 曲线校核, 曲线核查, 中间点, 中间浓度点, 曲线中间点,
        中间点校核, 连续校准/校准确认, CC, CCC, CCAL, calibration check, check standard,
        continuing calibration, calibration verification, continuing calibration verification]
+    icv:
+      [初始校准验证, 初始校准确认, 第二来源标准, 第二来源核查, SCV, second source, second source check,
+       initial calibration verification]
     lab_blank:
       [实验室空白, 方法空白, 试剂空白, 实验室试剂空白, 实验空白, 室内空白, 系统空白, 仪器空白, 提取空白,
        MB, LB, LRB, method blank, laboratory blank, reagent blank, laboratory reagent blank,
@@ -244,20 +344,25 @@ words:
     canister_blank:
       [罐清洗空白, 容器空白, 清洗空白, 罐空白, 采样罐空白, 气袋空白, 罐清洗空白/容器空白, container blank,
        can blank]
+    canister_check: [罐惰性检查, 惰性检查, 采样罐惰性检查, 罐惰性, inertness check, canister inertness check]
     blank_spike:
-      [空白加标, 实验室空白加标, 实验室加标空白, 加标空白, 空白加标平行, 实验室控制样, LCS, LCSD, LFB, BS, BSD,
+      [空白加标, 实验室空白加标, 实验室加标空白, 加标空白, 实验室控制样, LCS, LFB, BS,
        spiked blank, laboratory control sample, lab control sample, laboratory fortified blank]
+    blank_spike_duplicate:
+      [空白加标平行, 实验室控制样平行, LCSD, LFBD, BSD, LCS dup, LCS duplicate, blank spike dup,
+       laboratory control sample duplicate]
     sample: [样品, 试样, 实际样品, 环境样品, 未知样, 普通样, SMP, SAMP, field sample, unknown]
     duplicate:
       [平行样, 实验室平行, 现场平行, 室内平行, 样品平行, 平行双样, DUP, FD, replicate, lab duplicate,
        laboratory duplicate, field duplicate, sample duplicate, matrix dup]
     matrix_spike:
-      [基体加标, 基质加标, 样品加标, 加标样, 基体加标平行, MS, MSD, LFM, spiked sample,
-       matrix spike duplicate, matrix spike dup]
+      [基体加标, 基质加标, 样品加标, 加标样, MS, LFM, spiked sample]
+    matrix_spike_duplicate: [基体加标平行, 基质加标平行, 样品加标平行, 加标平行, MSD, LFMD, matrix spike dup]
     rerun: [复测, 重测, 复检, 重新分析, reanalysis, reinjection, retest]
     precision: [精密度, 精密度测试]
     mdl: [检出限, 方法检出限, 检出限测试]
     external_qc: [外部质控样, 外部质量控制样, 有证标准物质, QCS, CRM]
+    summary: [汇总, 统计]
     other: [其他, 其它, 清洗, 冲洗, 洗针, rinse, wash, flush, solvent]
   # Types that name only a family. A telling run id says which member it is.
   vague_type:
@@ -290,6 +395,11 @@ words:
   flag:
     "yes": [是, "y", "true", t, "1", x, √, ✓, ✔, 有, m, manual, 手动, 手动积分, 剔除, exclude, excluded]
     "no": [否, "n", "false", f, "0", 无, 不, 保留, auto, 自动]
+  verdict:
+    pass: [合格, 符合, 通过, 符合要求, 满足, 满足要求, 达标, 满意, 受控, 是, √, ✓, ✔, passed, passes, ok, p,
+      "yes", "y", "true", acceptable, in control]
+    fail: [不合格, 不符合, 不通过, 未通过, 不符合要求, 不满足, 不满足要求, 不达标, 不满意, 失控, 否, ×, ✗, ✘,
+      failed, fails, f, "no", "n", "false", ng, out, unacceptable, out of control]
   external:
     none: [无, 外标, 外标法, external, external standard, ESTD]
 
@@ -301,7 +411,8 @@ telling_names:
   neutral: "vocs?|qc|pp[bmt]v?|[nuμm]g|m?l|kg|n?mol|lvl?|level|low|mid|high|pt|[a-z]"
   types:
     - {type: tune, word: bfb, alone: tune|tuning|tunecheck, text: 调谐}
-    - {type: blank_spike, word: "lcsd?|lfb|(?:blank|blk)[ _-]?(?:spike|spk)", text: "空白.*加标|加标空白"}
+    - {type: blank_spike_duplicate, word: "lcs[ _-]?d(?:up)?|lfbd", text: "空白.*加标.*平行"}
+    - {type: blank_spike, word: "lcs|lfb|(?:blank|blk)[ _-]?(?:spike|spk)", text: "空白.*加标|加标空白"}
     - {type: trip_blank, word: "trip[ _-]?(?:blank|blk)|tblk", alone: tb, text: 运输空白}
     - {type: field_blank, word: "field[ _-]?(?:blank|blk)|frb|fblk", alone: fb, text: 全程序?空白|现场空白}
     - {type: canister_blank, word: "can(?:ister)?[ _-]?(?:blank|blk)", text: 罐空白|清洗空白|容器空白|袋空白}
@@ -311,18 +422,23 @@ telling_names:
       text: 实验室空白|方法空白|试剂空白
     - {type: other, alone: rinse|wash|flush|solvent|primer|bake, text: "(?:^|\\P{Han})(?:清洗|冲洗|洗针|老化)(?:$|\\P{Han})"}
     - {type: blank, word: "[a-z]{0,6}blk", alone: blank, text: "空白(?:$|\\P{Han}|样)|\\bblank[\\d _-]*$"}
+    - {type: canister_check, word: inertness, text: 惰性检查}
+    - {type: icv, word: icv, text: 初始校准(?:验证|确认)|第二来源}
     - {type: ccv, word: ccv|ccal, alone: calcheck, text: 连续校准|校准确认|校准核查|曲线校核|曲线核查|曲线中间点}
     - type: calibration
       word: ical
       alone: cal|std|calib|calstd|standard|calibration
       text: "校准曲线|标准曲线|校准点|标准点|曲线点|标准系列|(?:^|\\P{Han})(?:标曲|校准|曲线)(?:$|\\P{Han})"
+    - type: matrix_spike_duplicate
+      word: "matrix[ _-]?spike[ _-]?dup(?:licate)?|lfmd"
+      text: "加标.?平行|^msd\\d?$|(?:\\d[ _(-]*|[^c _(-][ _(-]+)msd\\d?\\)?$"
     - type: matrix_spike
       word: "matrix[ _-]?spike|lfm"
-      text: "加标|^msd?\\d?$|(?:\\d[ _(-]*|[^c _(-][ _(-]+)msd?\\d?\\)?$"
+      text: "加标|^ms\\d?$|(?:\\d[ _(-]*|[^c _(-][ _(-]+)ms\\d?\\)?$"
     - {type: rerun, word: "re-?run|retest|reanalysis", text: 复测|重测}
     - {type: duplicate, word: dup|duplicate, text: "平行(?:$|\\P{Han}|样|双样)"}
     - {type: mdl, alone: mdl, text: 检出限}
     - {type: precision, alone: precision, text: 精密度}
     - {type: external_qc, text: 外部质控}
   # What is taken off the end of a name such as S1-DUP to find its parent.
-  suffix: "dup(?:licate)?|msd?|re-?run|retest|re|r|d|p|px|(?:现场|实验室)?平行样?|(?:基体|基质|样品)?加标样?|复测|重测"
+  suffix: "dup(?:licate)?|msd?|re-?run|retest|re|r|d|p|px|(?:现场|实验室)?平行样?|(?:基体|基质|样品)?加标(?:平行)?样?|复测|重测"

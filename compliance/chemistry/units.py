@@ -94,6 +94,11 @@ def medium_of(unit: str) -> str | None:
     return _medium(_unit(unit))
 
 
+def is_mass(unit: str) -> bool:
+    """Whether `unit` is that of an amount of a compound, such as ng."""
+    return is_unit(unit) and dict(_unit(unit).dimensionality) == {"[mass]": 1}
+
+
 def _medium(unit: Any) -> str | None:
     below = [name for name, power in unit.dimensionality.items() if power < 0]
     return _MEDIUM_OF.get(below[0]) if below else None

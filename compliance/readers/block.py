@@ -8,7 +8,7 @@ import polars as pl
 
 from compliance.common.errors import Remark
 
-TableName = Literal["runs", "results", "tune", "ions", "compounds"]
+TableName = Literal["runs", "results", "tune", "ions", "compounds", "curves"]
 DateOrder = Literal["dmy", "mdy"]
 
 
@@ -64,6 +64,10 @@ class Reading:
     """What was ignored or assumed. The report lists every one."""
     problems: list[Remark] = field(default_factory=list)
     """Bad cells and files, gathered so that the tables step can list them with its own."""
+    methods: list[str] = field(default_factory=list)
+    """Each method that the files name, as written."""
+    detects_only: bool = False
+    """The files list only what was detected, so a sample's missing row is a non-detect."""
 
 
 @dataclass(frozen=True)
@@ -72,5 +76,6 @@ class ReadOptions:
     date_order: DateOrder | None = None
     decimal_comma: bool | None = None
     encoding: str | None = None
+    detects_only: bool = False
     fast: bool = True
     """False reads cell by cell with openpyxl and `csv`. The blocks are the same."""

@@ -12,16 +12,15 @@ from compliance.common.i18n import Message
 from compliance.renderers.sheet_writing import EXCEL_ROWS, is_text, new_workbook, write_text
 from compliance.renderers.writing import refuse_inputs, replacing
 from compliance.tables import Tables
-from compliance.tables.definitions import TABLE_NAMES, Column, columns_of
+from compliance.tables.definitions import TABLE_NAMES, Column, columns_of, is_rare
 from compliance.tables.text import FORMULA_START
 
 _FILE_SUFFIXES = (".csv", ".tsv", ".txt", ".xls", ".xlsm", ".ods", ".json", ".html", ".parquet")
-_ONLY_IF_USED = ("name", "result_general")
 _PLAIN_NUMBER = r"^[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,3})?$"
 
 
 def as_input(tables: Tables) -> dict[str, pl.DataFrame]:
-    """The five tables under the input's column names. Reading them gives the same tables again."""
+    """The tables under the input's column names. Reading them gives the same tables again."""
     ids, compounds = tables.runs["run"], tables.compounds
     names, numbers = compounds["name"], compounds["cas"].fill_null(compounds["given_cas"])
     run = {"run": pl.lit(ids).gather("run_id")}
@@ -30,7 +29,7 @@ def as_input(tables: Tables) -> dict[str, pl.DataFrame]:
         "cas": pl.lit(numbers).gather("compound_id"),
     }
     istd = pl.when("external").then(pl.lit("none")).otherwise(pl.lit(names).gather("istd"))
-    runs = tables.runs.with_columns(parent=pl.lit(ids).gather("parent"))
+    runs = tables.runs.with_columns(parent=pl.lit(ids).gather("parent"), dry_matter=None)
     results = _with_unit(tables.results, "nominal", "measured")
     frames = {
         "runs": _with_own_unit(runs, "level", pl.lit(True)),
@@ -40,13 +39,14 @@ def as_input(tables: Tables) -> dict[str, pl.DataFrame]:
         "tune": tables.tune.with_columns(**run),
         "ions": tables.ions.with_columns(**run, **compound),
         "compounds": _with_unit(compounds, "mdl", "limit").with_columns(**compound, istd=istd),
+        "curves": _with_unit(tables.curves, "lowest", "highest").with_columns(**compound),
     }
     written: dict[str, pl.DataFrame] = {}
     for table in TABLE_NAMES:
         frame = frames[table].select(*columns_of(table))
         flags = [name for name, dtype in frame.schema.items() if dtype == pl.Boolean]
         frame = frame.with_columns(pl.when(name).then(pl.lit("yes")).alias(name) for name in flags)
-        unused = [name for name in _ONLY_IF_USED if name in frame and frame[name].is_null().all()]
+        unused = [n for n, c in columns_of(table).items() if c.rare and frame[n].is_null().all()]
         written[table] = frame.drop(unused).cast({pl.Categorical: pl.String})
     return written
 
@@ -102,7 +102,7 @@ def _plain(value: float, place: int, figures: int, least: int) -> str:
 
 
 def write_tables(tables: Tables, target: Path) -> None:
-    """Write a workbook if `target` ends in .xlsx, else a folder of five CSV files."""
+    """Write a workbook if `target` ends in .xlsx, else a folder of CSV files."""
     inputs = [file.path for file in tables.inputs if file.path]
     refuse_inputs(target, inputs)
     if target.suffix.lower() == ".xlsx":
@@ -118,6 +118,8 @@ def _write_folder(frames: dict[str, pl.DataFrame], folder: Path, inputs: list[Pa
     with ExitStack() as drafts:
         for name, frame in frames.items():
             path = folder / f"{name}.csv"
+            if frame.is_empty() and is_rare(name) and not path.exists():
+                continue
             draft = drafts.enter_context(replacing(path, inputs))
             if path.exists():
                 path.open("ab").close()  # fails now, before any is replaced, if Excel holds it
@@ -141,6 +143,8 @@ def _write_workbook(frames: dict[str, pl.DataFrame], target: Path, inputs: list[
     with new_workbook(target, inputs) as book:
         for table in TABLE_NAMES:
             frame, columns = frames[table], columns_of(table)
+            if frame.is_empty() and is_rare(table):
+                continue
             sheet = book.add_table(table, {name: columns[name] for name in frame.columns})
             for col, cells in enumerate(frame):
                 _write_column(sheet, col, cells, columns[cells.name])

@@ -10,12 +10,18 @@ from compliance.common.errors import Remark, UsageError
 from compliance.common.i18n import Lang, Message, say
 from compliance.readers.block import TableName
 from compliance.renderers.sheet_writing import EXCEL_ROWS, Book, new_workbook, write_text
-from compliance.tables.definitions import TABLE_NAMES, Column, choices, columns_of, definition
+from compliance.tables.definitions import (
+    TABLE_NAMES,
+    Column,
+    choices,
+    columns_of,
+    definition,
+    is_rare,
+)
 
 Medium = Literal["soil", "water", "gas"]
 _USUAL_RUNS = {"run", "type", "batch", "instrument", "analyzed_at", "collected_at", "parent"}
 _USUAL_RUNS |= {"curve", "level", "dilution"}
-_LEFT_OUT = {"results": ("cas", "result_general"), "ions": ("cas",)}
 _LIQUID_UNITS = ["µg/L", "mg/L", "ng/mL"]
 _UNITS = {
     "soil": ["µg/kg", "mg/kg"],
@@ -42,7 +48,7 @@ def write_template(
     """
     if target.suffix.lower() != ".xlsx":
         raise UsageError(Remark(Message("tables.template_kind"), str(target)))
-    shown = {table: _shown(table, columns) for table in TABLE_NAMES}
+    shown = {table: _shown(table, columns) for table in TABLE_NAMES if not is_rare(table)}
     working = [working_unit, *(_LIQUID_UNITS if medium == "soil" else _UNITS[medium])]
     reporting = [reporting_unit, *_UNITS[medium]]
     with new_workbook(target) as book:
@@ -69,7 +75,8 @@ def write_template(
 def _shown(table: TableName, optional: Collection[str]) -> list[Column]:
     if table == "runs":
         return [c for name, c in columns_of(table).items() if name in {*_USUAL_RUNS, *optional}]
-    return [c for name, c in columns_of(table).items() if name not in _LEFT_OUT.get(table, ())]
+    usual = [column for column in columns_of(table).values() if not column.rare]
+    return [column for column in usual if column.name != "cas" or table == "compounds"]
 
 
 def _name(table: TableName, lang: Lang) -> str:

@@ -12,6 +12,7 @@ from compliance.readers.block import TableName
 # A recovery may have been given as a result or a measured value in %.
 _STAND_INS = {
     "recovery": ("measured", "result"),
+    "moisture": ("dry_matter",),
     "external": ("istd",),
     "result_unit": ("unit", "result"),
 }

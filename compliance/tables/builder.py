@@ -13,14 +13,14 @@ from compliance.tables.compounds import build_compounds, number_unknowns
 from compliance.tables.definitions import TABLE_NAMES
 from compliance.tables.layout import finished
 from compliance.tables.model import Tables
-from compliance.tables.peaks import build_results, build_spectra, placed
+from compliance.tables.peaks import build_curves, build_results, build_spectra, placed
 from compliance.tables.quantities import UnitCheck
 from compliance.tables.run_ids import RunIds
 from compliance.tables.runs import build_runs
 from compliance.tables.source import Source
 from compliance.tables.typed import typed
 
-_PEAKS: tuple[TableName, ...] = ("results", "tune", "ions")
+_PEAKS: tuple[TableName, ...] = ("results", "tune", "ions", "curves")
 
 
 def build(
@@ -28,7 +28,7 @@ def build(
     aliases: Mapping[str, str] = MappingProxyType({}),
     unit_check: UnitCheck | None = None,
 ) -> Tables:
-    """The five tables, or an `InputError` that lists everything wrong with the input.
+    """The tables, or an `InputError` that lists everything wrong with the input.
 
     `aliases` maps normalised names to CAS numbers, and outranks the registry.
     `unit_check(column, unit, cas)` may refuse a concentration's unit by returning the reason.
@@ -54,11 +54,13 @@ def build(
         if table == "tune":
             frame, named = _with_pasted(frame, named, pasted)
         frame = placed(source, table, frame, named)
-        is_results = table == "results"
-        tables[table] = (
-            build_results(source, frame) if is_results else build_spectra(source, table, frame)
-        )
-    if not source.problems and tables["results"].is_empty():
+        if table == "results":
+            tables[table] = build_results(source, frame)
+        elif table == "curves":
+            tables[table] = build_curves(source, frame, runs)
+        else:
+            tables[table] = build_spectra(source, table, frame)
+    if not source.problems and tables["results"].is_empty() and tables["curves"].is_empty():
         source.problems += _nothing_to_check(reading, runs, tables["tune"])
     if source.problems:
         own = _in_reading_order(source, source.problems[len(reading.problems) :])
@@ -68,6 +70,8 @@ def build(
         addresses=source.cells,
         inputs=reading.inputs,
         notes=list(dict.fromkeys(source.notes)),
+        methods=list(dict.fromkeys(reading.methods)),
+        detects_only=reading.detects_only,
     )
 
 

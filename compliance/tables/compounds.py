@@ -15,7 +15,7 @@ from compliance.tables.rows import require
 from compliance.tables.source import Row, Source
 from compliance.tables.text import Distinct
 
-_NAMING: tuple[TableName, ...] = ("results", "ions", "compounds")
+_NAMING: tuple[TableName, ...] = ("results", "ions", "compounds", "curves")
 _EXTERNAL = -1
 _BARE_UNKNOWNS = ["unknown", "Unknown", "UNKNOWN", "未知物", "未知峰", "未知", "未知化合物"]
 

@@ -10,7 +10,7 @@ from compliance.common.i18n import Lang
 from compliance.common.resources import SCHEMAS, shipped_yaml
 from compliance.readers.block import TableName
 
-TABLE_NAMES: tuple[TableName, ...] = ("runs", "results", "tune", "ions", "compounds")
+TABLE_NAMES: tuple[TableName, ...] = ("runs", "results", "tune", "ions", "compounds", "curves")
 
 
 @dataclass(frozen=True)
@@ -30,6 +30,11 @@ class Column:
     small: bool = False
     percent: bool = False
     yields: bool = False
+    digits: str | None = None
+    aside: bool = False
+    rare: bool = False
+    whole: bool = False
+    nullable: bool = False
 
     @property
     def numeric(self) -> bool:
@@ -48,6 +53,10 @@ def definition() -> Any:
 def columns_of(table: TableName) -> dict[str, Column]:
     listed = definition()["tables"][table]["columns"]
     return {name: Column(name, **keys) for name, keys in listed.items()}
+
+
+def is_rare(table: str) -> bool:
+    return bool(definition()["tables"][table].get("rare"))
 
 
 def choices(word_list: str, lang: Lang = "en") -> list[str]:

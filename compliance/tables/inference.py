@@ -12,7 +12,8 @@ from compliance.tables.run_ids import folded, positions
 from compliance.tables.source import Source
 
 _BLANKS = ["lab_blank", "field_blank", "trip_blank", "canister_blank", "blank_spike"]
-_REPEATS = ["duplicate", "matrix_spike", "rerun"]
+_BLANKS += ["blank_spike_duplicate"]
+_REPEATS = ["duplicate", "matrix_spike", "matrix_spike_duplicate", "rerun"]
 _MOST_NAMED = 200
 _TYPE, _TOLD, _EXPORTED = pl.col("type"), pl.col("told"), pl.col("type_exported")
 

@@ -1,17 +1,23 @@
 """The columns of the finished tables, as model.py describes them."""
 
+from functools import cache
 from typing import Any
 
 import polars as pl
 
 from compliance.readers.block import TableName
-from compliance.tables.definitions import columns_of
-from compliance.tables.numbers import DIGITS
+from compliance.tables.definitions import Column, columns_of
 from compliance.tables.quantities import UNIT
 from compliance.tables.times import TIME
 
 _TYPES = {"time": TIME, "flag": pl.Boolean, "number": pl.Float64, "concentration": pl.Float64}
-_REPLACED = ("run", "compound", "cas", "unit", "result_unit")
+_REPLACED = ("run", "compound", "cas", "unit", "result_unit", "dry_matter")
+_BESIDE: dict[str, dict[str, Any]] = {
+    "result": {"result_general": pl.Boolean},
+    "istd": {"external": pl.Boolean},
+    "control": {"control_low": pl.Float64, "control_high": pl.Float64},
+    "verdict": {"stated_pass": pl.Boolean},
+}
 IDENTITY = dict.fromkeys(("name", "cas", "given_cas", "kind", "suggestion"), pl.String)
 _KEYS: dict[TableName, dict[str, Any]] = {
     "runs": {"run_id": pl.Int32, "run": pl.String},
@@ -19,24 +25,32 @@ _KEYS: dict[TableName, dict[str, Any]] = {
     "tune": {"run_id": pl.Int32},
     "ions": {"run_id": pl.Int32, "compound_id": pl.Int32},
     "compounds": {"compound_id": pl.Int32, **IDENTITY},
+    "curves": {"run_id": pl.Int32, "compound_id": pl.Int32},
 }
 
 
+def derived(column: Column) -> dict[str, Any]:
+    """The columns that say more about `column`'s cell, and so go wherever its value goes."""
+    name = column.name
+    parts: dict[str, Any] = {}
+    if column.non_detect == "keep":
+        parts |= {"nd": pl.Boolean, "limit": pl.Float64, "over": pl.Boolean}
+    if column.type == "concentration":
+        parts["unit"] = UNIT
+    if column.digits:
+        parts["place"] = pl.Int16
+    if column.digits == "figures":
+        parts |= {"text": pl.String, "figures": pl.Int16, "least_figures": pl.Int16}
+    return {f"{name}_{part}": dtype for part, dtype in parts.items()} | _BESIDE.get(name, {})
+
+
+@cache
 def layout(table: TableName) -> dict[str, Any]:
     types = dict(_KEYS[table])
     for name, column in columns_of(table).items():
-        if name in _REPLACED:
-            continue
-        whole = name in ("parent", "istd", "mz")
-        types[name] = pl.Int32 if whole else _TYPES.get(column.type, pl.String)
-        if column.non_detect == "keep":
-            types[f"{name}_nd"] = pl.Boolean
-        if column.type == "concentration":
-            types[f"{name}_unit"] = UNIT
-        if name == "result":
-            types |= {"result_text": pl.String} | dict.fromkeys(DIGITS, pl.Int16)
-        if name == "istd":
-            types["external"] = pl.Boolean
+        if name not in _REPLACED:
+            types[name] = pl.Int32 if column.whole else _TYPES.get(column.type, pl.String)
+            types |= derived(column)
     return types
 
 
@@ -45,8 +59,14 @@ def finished(table: TableName, frame: pl.DataFrame) -> pl.DataFrame:
     types = layout(table)
     if frame.is_empty():
         return pl.DataFrame(schema=types)
-    columns = []
+    nullable = {"stated_pass", *(name for name, c in columns_of(table).items() if c.nullable)}
+    present, columns = frame.schema, []
     for name, dtype in types.items():
-        column = pl.col(name) if name in frame else pl.lit(None, dtype).alias(name)
-        columns.append(column.fill_null(False) if dtype == pl.Boolean else column)
+        empty = False if dtype == pl.Boolean and name not in nullable else None
+        if name not in present:
+            columns.append(pl.lit(empty, dtype).alias(name))
+        elif present[name] != dtype:
+            columns.append(pl.col(name).cast(dtype))
+        else:
+            columns.append(pl.col(name) if empty is None else pl.col(name).fill_null(empty))
     return frame.select(columns)

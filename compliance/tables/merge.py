@@ -8,13 +8,12 @@ import polars as pl
 from compliance.common.i18n import Message
 from compliance.readers.block import TableName
 from compliance.tables.definitions import Column, columns_of
-from compliance.tables.numbers import DIGITS
+from compliance.tables.layout import derived
 from compliance.tables.quantities import ratio
 from compliance.tables.source import Row, Source
 
-_FOLLOWERS = {"result": ("result_text", "result_general", *DIGITS), "type": ("type_exported",)}
-_FIRST_WINS = ("name", "note", "manual")
-_NOT_FIELDS = ("run", "compound", "cas", "mz", "result_general", "result_unit")
+_FIRST_WINS = ("name", "note", "manual", "flag", "site", "depth", "control", "verdict")
+_NOT_FIELDS = ("run", "compound", "cas", "mz", "relative_to", "result_general", "result_unit")
 _GROUP, _POSITION = pl.col("group"), pl.col("position")
 _TOLERANCE = 1e-9
 
@@ -50,8 +49,8 @@ def merge(source: Source, table: TableName, frame: pl.DataFrame, key: pl.Expr) -
     for column in fields:
         name, rows = column.name, winners[column.name]
         origins[name] = frame["src"].gather(rows)
-        for each in (name, *_FOLLOWERS.get(name, ())):
-            if each in frame:
+        for each in (name, *derived(column), f"{name}_exported"):
+            if each in frame and each not in units:
                 chosen[each] = frame[each].gather(rows)
         if (unit := f"{name}_unit") in units:
             chosen[unit] = frame[unit].gather(rows).fill_null(chosen[unit])
@@ -75,6 +74,8 @@ def _rank(source: Source, table: TableName, column: Column, frame: pl.DataFrame)
         second_best = _is_day(value)
     elif column.name == "manual":
         second_best = ~value
+    elif column.name == "verdict":
+        second_best = pl.col("stated_pass").is_null()
     elif column.name == "result" and "result_general" in frame:
         second_best = pl.col("result_general").fill_null(False)
     absent = source.each(table, lambda block: column.name not in block.frame, pl.Int8)

@@ -17,9 +17,6 @@ not_a_number:
 not_a_result:
   en: "“{text}” in {column} is not a number. Enter a number, or ND for a non-detect, or leave the cell empty."
   zh: "{column} 列的“{text}”不是数字。请填写数字，未检出填 ND，或留空。"
-above_range:
-  en: "“{text}” in {column} is a bound, not a value. Enter the value from a diluted rerun, or leave the cell empty."
-  zh: "{column} 列的“{text}”只是范围，不是测定值。请填写稀释复测后的数值，或留空。"
 formula_error:
   en: "“{text}” in {column} is a spreadsheet error, not a number. Mend the formula, or type the value."
   zh: "{column} 列的“{text}”是表格的错误值，不是数字。请修正公式或直接填写数值。"
@@ -92,6 +89,12 @@ template_kind:
 
 # Notes
 list_and_more: {en: "{names} and {count} more", zh: "{names} 及另外 {count} 个"}
+left_empty:
+  en: "“{text}” in {column} cannot be read, and was taken as an empty cell."
+  zh: "无法识别 {column} 列的“{text}”，已按空单元格处理。"
+dry_matter_used:
+  en: "moisture “{text}” and the dry matter do not add up to 100 %, so the dry matter was used."
+  zh: "含水率“{text}”与干物质含量之和不是 100%，已按干物质含量计算。"
 overruled:
   en: "{column} “{text}” in this export gives way to “{other}” at {place}."
   zh: "仪器导出文件中 {column} 为“{text}”，以 {place} 的“{other}”为准。"

@@ -1,6 +1,6 @@
-"""The five tables of one submission: typed, merged and valid, under no standard yet."""
+"""The six tables of one submission: typed, merged and valid, under no standard yet."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Protocol
 
 import polars as pl
@@ -29,23 +29,37 @@ class Tables:
     """run_id, run, type, batch, instrument, analyzed_at, collected_at, extracted_at,
     parent (a run_id), curve, level, level_unit, mass, moisture, aliquot, dilution, volume,
     pressure_before, pressure_after, ambient_temperature, ambient_pressure, container,
-    storage_temperature, ph.
+    storage_temperature, ph, panel, site, depth. Dry matter has become moisture.
     Quantities are in the units of schemas/tables.yaml; rows are in the input's order."""
     results: pl.DataFrame
-    """One row per run_id and compound_id: area, rt, nominal, nominal_unit, measured, measured_nd,
-    measured_unit, result, result_nd, result_unit, result_text, result_general, result_place (the
-    power of ten of the last digit shown), result_figures and result_least_figures (4 and 3 for
-    `1230`), recovery, exclude, manual, note. A non-detect's number is null; flags are never null;
-    units are Categorical, as written."""
+    """One row per run_id and compound_id: area, rt, nominal, measured, result, flag, mdl, recovery,
+    deviation, rrf, control, verdict, exclude, manual, note. Beside a column may stand:
+
+    - `_unit` (Categorical, as written), for nominal, measured, result and mdl;
+    - `_nd`, `_limit` (the x of `<x`) and `_over` (the value is the x of `>x`, or null if the cell
+      gives none), for measured and result. A non-detect's value is null;
+    - `_place` (the power of ten of the last digit shown, of a limit too), for measured, result,
+      recovery, deviation and rrf;
+    - result_text, result_general, result_figures and result_least_figures (4 and 3 for `1230`);
+    - control_low, control_high, and stated_pass, the only Boolean here that may be null."""
     tune: pl.DataFrame
-    """run_id, mz (Int32, one row per whole m/z), abundance."""
+    """run_id, mz (Int32), abundance, relative_to (the m/z that abundance is a percentage of; null
+    in a spectrum), verdict, stated_pass. One row per run_id, whole m/z and relative_to."""
     ions: pl.DataFrame
     """run_id, compound_id, mz, abundance."""
     compounds: pl.DataFrame
     """Every compound named: compound_id, name (as written), cas (null if unknown),
     kind (`compound`, `total`, `unidentified`, or `repeat` for a name's second peak in a run),
-    suggestion, role, istd (a compound_id), external, fit, weight, mdl, mdl_unit, limit, limit_unit.
+    suggestion, role, istd (a compound_id), external, fit, weight, origin (may be null), and mdl,
+    loq and limit, each with its `_unit`.
     `given_cas` is the CAS number written beside an unknown name, where the registry lacks it."""
+    curves: pl.DataFrame
+    """One row per run_id (the curve's first calibration run) and compound_id: curve (as that run
+    has it), fit, levels, lowest and highest (each with `_unit`), rrf, rsd, rse, r and r2 (each with
+    `_place`), control, control_low, control_high, verdict, stated_pass."""
     addresses: Addresses
     inputs: list[InputFile]
     notes: list[Remark]
+    methods: list[str] = field(default_factory=list)
+    """Each method that the files name, as written."""
+    detects_only: bool = False

@@ -7,14 +7,24 @@ from compliance.tables.definitions import Column, columns_of
 from compliance.tables.separators import SEPARATED, with_points
 from compliance.tables.source import Source
 from compliance.tables.spelling import Number, read_number
-from compliance.tables.text import Distinct
+from compliance.tables.text import Distinct, tidied
 
-_READ = pl.Schema({"value": pl.Float64, "plain": pl.String, "unit": pl.String, "note": pl.String})
-DIGITS = ("result_place", "result_figures", "result_least_figures")
+_READ = {
+    "value": pl.Float64,
+    "plain": pl.String,
+    "own": pl.String,
+    "note": pl.String,
+    "limit": pl.Float64,
+    "over": pl.Boolean,
+    "flag": pl.String,
+}
 
 
 def read_numbers(source: Source, table: TableName, text: pl.DataFrame) -> list[pl.Series]:
-    """Each number column of `text`, with `<column>_own` where cells carry their own unit."""
+    """Each number column of `text`, and as `<column>_<part>` whatever else its cells say.
+
+    The parts are `own` (a unit), `note`, `limit`, `over`, `flag` and the digits shown.
+    """
     columns = [c for name, c in columns_of(table).items() if c.numeric and name in text]
     text = text.select("block", *(column.name for column in columns))
     cast = [_Cast(text[column.name]) for column in columns]
@@ -38,51 +48,40 @@ class _Cast:
         return self.odd is not None and self.odd.written.str.contains(SEPARATED).any()
 
     def read(self, column: Column) -> list[pl.Series]:
-        if self.odd is None:
-            return [
-                self.value,
-                *(_digits(self.text, self.value) if column.name == "result" else ()),
-            ]
-        numbers = [Number(None) if t is None else read_number(t, column) for t in self.odd.values]
-        read = pl.DataFrame(numbers, schema=_READ, orient="row")
-        found = [self._placed(self.value, read["value"])]
-        for part, name in (("unit", f"{column.name}_own"), ("note", "unquantified")):
-            if read[part].null_count() < read.height:
-                empty = pl.repeat(None, len(self.text), dtype=pl.String, eager=True)
-                found.append(self._placed(empty.alias(name), read[part]))
-        if column.name == "result":
-            respelled = read["plain"].null_count() < read.height
-            plain = self._placed(self.text.clone(), read["plain"]) if respelled else self.text
-            found += _digits(plain, found[0])
-        return found
+        found, plain = [self.value], self.text
+        if self.odd is not None:
+            numbers: list[Number] = [read_number(tidied(t), column) for t in self.odd.written]
+            parts = dict(zip(_READ, zip(*numbers, strict=True), strict=True))
+            found = [self._placed(self.value, parts.pop("value"))]
+            spelled = parts.pop("plain")
+            plain = self._placed(plain.clone(), spelled) if column.digits else plain
+            for part, values in parts.items():
+                if any(value is not None for value in values):
+                    empty = pl.repeat(None, len(plain), dtype=_READ[part], eager=True)
+                    found.append(self._placed(empty.alias(f"{column.name}_{part}"), values))
+        return found + (_digits(plain, column) if column.digits else [])
 
-    def _placed(self, column: pl.Series, values: pl.Series) -> pl.Series:
+    def _placed(self, column: pl.Series, values: tuple[object, ...]) -> pl.Series:
         assert self.odd is not None
-        return column.scatter(self.rows, self.odd.spread(values))
+        return column.scatter(self.rows, self.odd.spread(pl.Series(values, dtype=column.dtype)))
 
 
-def _digits(plain: pl.Series, value: pl.Series) -> list[pl.Series]:
+def place_of(plain: pl.Expr) -> pl.Expr:
+    """The power of ten of the last digit of a number such as `1.60` or `2.8e2`."""
+    fraction = plain.str.extract(r"\.(\d*)").str.len_bytes().cast(pl.Int64).fill_null(0)
+    power = plain.str.extract(r"[eE]([-+]?\d+)").cast(pl.Int64, strict=False).fill_null(0)
+    return pl.when(plain.is_not_null()).then((power - fraction).clip(-300, 300).cast(pl.Int16))
+
+
+def _digits(plain: pl.Series, column: Column) -> list[pl.Series]:
     """The last place shown, and the most and the fewest figures that the text can mean."""
-    finite = value.is_finite()
-    rows, shown = finite.arg_true(), Distinct(plain.filter(finite))
-    parts = shown.written.str.extract_groups(
-        r"^[-+]?(?<whole>\d*)(?<point>\.?)(?<fraction>\d*)(?:[eE](?<power>[-+]?\d+))?$"
-    ).struct.unnest()
-    figures = (pl.col("whole") + pl.col("fraction")).str.strip_chars_start("0")
-    power = pl.col("power").cast(pl.Int64, strict=False).fill_null(0)
-    padded = (pl.col("point") == "") & pl.col("power").is_null()
-    counted = parts.select(
-        result_place=power.clip(-999, 999) - pl.col("fraction").str.len_bytes().cast(pl.Int64),
-        result_figures=figures.str.len_bytes().clip(1),
-        result_least_figures=pl.when(padded)
-        .then(figures.str.strip_chars_end("0"))
-        .otherwise(figures)
-        .str.len_bytes()
-        .clip(1),
-    ).select(pl.all().cast(pl.Int64).clip(-300, 300).cast(pl.Int16))
-    return [
-        pl.repeat(None, len(plain), dtype=pl.Int16, eager=True)
-        .scatter(rows, shown.spread(counted[name]))
-        .alias(name)
-        for name in DIGITS
-    ]
+    shown, text = Distinct(plain), pl.first()
+    counts = {"place": place_of(text)}
+    if column.digits == "figures":
+        figures = text.str.replace_all(r"[eE].*|\D", "").str.strip_chars_start("0")
+        padded = ~text.str.contains("[.eE]")
+        least = pl.when(padded).then(figures.str.strip_chars_end("0")).otherwise(figures)
+        counts["figures"] = figures.str.len_bytes().clip(1, 300).cast(pl.Int16)
+        counts["least_figures"] = least.str.len_bytes().clip(1, 300).cast(pl.Int16)
+    counted = shown.written.to_frame().select(**counts)
+    return [shown.spread(counted[part]).alias(f"{column.name}_{part}") for part in counts]

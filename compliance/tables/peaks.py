@@ -1,10 +1,12 @@
-"""The results, tune and ions tables, once their runs and compounds are known."""
+"""The results, tune, ions and curves tables, once their runs and compounds are known."""
 
 import polars as pl
 
 from compliance.readers.block import TableName
+from compliance.tables.definitions import columns_of
+from compliance.tables.layout import derived
 from compliance.tables.merge import merge
-from compliance.tables.numbers import DIGITS
+from compliance.tables.qualifiers import AMOUNTS
 from compliance.tables.quantities import UNIT
 from compliance.tables.rows import require
 from compliance.tables.source import Source
@@ -28,16 +30,19 @@ def placed(source: Source, table: TableName, frame: pl.DataFrame, named: pl.Seri
 
 
 def build_results(source: Source, frame: pl.DataFrame) -> pl.DataFrame:
-    if "unquantified" in frame:
-        said = pl.col("^(note|unquantified)$")
-        note = pl.concat_str(said, separator="; ", ignore_nulls=True).replace("", None)
-        frame = frame.with_columns(note=note)
-    frame = merge(source, "results", _with_recoveries(frame), _PAIR)
+    frame = _with_recoveries(frame)
+    if "mdl" in frame and "result_unit" in frame:
+        unit = pl.coalesce(pl.col("^mdl_unit$"), "result_unit")
+        frame = frame.with_columns(mdl_unit=pl.when(pl.col("mdl").is_not_null()).then(unit))
+    frame = merge(source, "results", frame, _PAIR)
     for name in ("measured", "result"):
         if name in frame:
             absent = pl.col(name) == NON_DETECT
             number = pl.when(~absent).then(name)
             frame = frame.with_columns(absent.alias(f"{name}_nd"), number.alias(name))
+    if "result_figures" in frame and "result_limit" in frame:
+        counted = pl.col("result_figures", "result_least_figures")
+        frame = frame.with_columns(pl.when(~pl.col("result_nd")).then(counted))
     if "result_general" in frame:
         has_number = pl.col("result").is_not_null() if "result" in frame else False
         frame = frame.with_columns(pl.col("result_general") & has_number)
@@ -46,25 +51,35 @@ def build_results(source: Source, frame: pl.DataFrame) -> pl.DataFrame:
 
 def _with_recoveries(frame: pl.DataFrame) -> pl.DataFrame:
     """A LIMS gives surrogates in %: such a value is a recovery, and its nominal is just 100."""
-    for name in ("result", "measured", "nominal"):
+    for name in ("result", "measured", "nominal", "mdl"):
         unit = f"{name}_unit"
         if unit not in frame or not (percent := (frame[unit] == "%").fill_null(False)).any():
             continue
-        moved = [name, *((*DIGITS, "result_text") if name == "result" else ())]
+        moved = [name, *derived(columns_of("results")[name])]
         changes: dict[str, pl.Expr] = {
             each: pl.when(~percent).then(each) for each in moved if each in frame
         }
         changes[unit] = pl.when(~percent).then(unit).cast(UNIT)
-        if name != "nominal" and name in frame:
+        if name in AMOUNTS and name in frame:
             recovered = pl.when(percent).then(pl.col(name).replace(NON_DETECT, 0.0))
             changes["recovery"] = pl.coalesce(pl.col("^recovery$"), recovered)
+            if f"{name}_place" in frame:
+                place = pl.when(percent).then(f"{name}_place")
+                changes["recovery_place"] = pl.coalesce(pl.col("^recovery_place$"), place)
         frame = frame.with_columns(**changes)
     return frame
+
+
+def build_curves(source: Source, frame: pl.DataFrame, runs: pl.DataFrame) -> pl.DataFrame:
+    names = runs["curve"] if "curve" in runs else pl.Series([None] * runs.height, dtype=pl.String)
+    frame = frame.with_columns(curve=pl.lit(names).gather("run_id"))
+    return merge(source, "curves", frame, _PAIR)
 
 
 def build_spectra(source: Source, table: TableName, frame: pl.DataFrame) -> pl.DataFrame:
     """One row for each whole m/z: the tallest of the peaks that round to it."""
     keys = ["run_id", "compound_id"] if table == "ions" else ["run_id"]
+    keys += ["relative_to"] if "relative_to" in frame else []
     frame = frame.drop_nulls(["mz", "abundance"])
     frame = merge(source, table, frame, pl.struct(*keys, "mz"))
     frame = frame.with_columns(mz=(pl.col("mz") + 0.5).floor().cast(pl.Int32))

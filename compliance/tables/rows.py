@@ -9,7 +9,8 @@ from compliance.tables.definitions import columns_of
 from compliance.tables.source import Source
 
 # These describe other values, and are often filled down past the last real row.
-_NOT_VALUES = ("cas", "result_unit", "result_general", "manual", "exclude", "note")
+_NOT_VALUES = {"cas", "result_unit", "result_general", "manual", "exclude", "note", "flag"}
+_NOT_VALUES |= {"control", "verdict"}
 
 
 def require(

@@ -61,6 +61,11 @@ class RunIds:
             t: ids.replace(spelling["run"], spelling["first"]) for t, ids in self.ids.items()
         }
 
+    def add(self, table: TableName, runs: pl.Series) -> None:
+        """The run of each row of a table that has no such column."""
+        self.columns[table] = Distinct(runs)
+        self.ids[table] = self.columns[table].written
+
     def of(self, table: TableName) -> pl.Series:
         return self.columns[table].spread(self.ids[table])
 

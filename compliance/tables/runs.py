@@ -8,12 +8,15 @@ import polars as pl
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
 from compliance.readers.block import Block, TableName
+from compliance.tables.curves import curve_runs
 from compliance.tables.inference import infer_parents, infer_types
 from compliance.tables.merge import merge
 from compliance.tables.rows import require
 from compliance.tables.run_ids import RunIds, positions, run_id
 from compliance.tables.source import Row, Source
 from compliance.tables.text import tidy
+
+_MOISTURE_ROUNDING = 0.5
 
 
 def build_runs(
@@ -23,7 +26,12 @@ def build_runs(
     runs = _with_implied(source, _listed(source, frames["runs"], ids), frames, ids)
     runs = infer_types(source, runs, ids.ids["tune"])
     runs, pasted = _place_spectra(source, runs, frames["tune"], ids)
-    runs = runs.with_row_index("run_id").cast({"run_id": pl.Int32})
+    if frames["curves"].height:
+        owners, new = curve_runs(source, runs, frames["curves"])
+        ids.add("curves", owners)
+        leading_tunes = int((runs["type"] == "tune").cum_min().sum())
+        runs = _added(source, runs, new, at=leading_tunes)
+    runs = _with_moisture(source, runs).with_row_index("run_id").cast({"run_id": pl.Int32})
     run_ids = {block: runs.filter(run=run)["run_id"].item() for block, run in pasted.items()}
     return infer_parents(source, _with_parents(source, runs)), run_ids
 
@@ -67,18 +75,36 @@ def _with_implied(
             .filter(pl.col("run").is_first_distinct())
             .filter(~pl.col("run").is_in(runs["run"].implode()))
         )
-        runs = _added(source, runs, new, first=table == "tune")
+        runs = _added(source, runs, new, at=0 if table == "tune" else runs.height)
     return runs
 
 
-def _added(source: Source, runs: pl.DataFrame, new: pl.DataFrame, first: bool) -> pl.DataFrame:
+def _added(source: Source, runs: pl.DataFrame, new: pl.DataFrame, at: int) -> pl.DataFrame:
     if new.is_empty():
         return runs
-    order = -1 if first else 1
     origins = source.cells.origins["runs"]
-    origins.update({name: pl.concat([src, new["src"]][::order]) for name, src in origins.items()})
+    for name, src in origins.items():
+        origins[name] = pl.concat([src[:at], new["src"], src[at:]])
     new = new.with_columns(type_exported=False)
-    return pl.concat([runs, new][::order], how="diagonal")
+    return pl.concat([runs[:at], new, runs[at:]], how="diagonal")
+
+
+def _with_moisture(source: Source, runs: pl.DataFrame) -> pl.DataFrame:
+    """Dry matter outranks a water content beside it, which is often a share of the dry mass."""
+    if "dry_matter" not in runs:
+        return runs
+    moisture = (100 - pl.col("dry_matter")).round(10)
+    origins = source.cells.origins["runs"]
+    src = origins.get("dry_matter", origins[""])
+    if "moisture" in runs:
+        given = origins.get("moisture", origins[""])
+        apart = (moisture - pl.col("moisture")).abs() > _MOISTURE_ROUNDING
+        source.note(
+            runs.with_columns(src=given).filter(apart), "moisture", "tables.dry_matter_used"
+        )
+        src = src.zip_with(runs["dry_matter"].is_not_null(), given)
+    origins["moisture"] = src
+    return runs.with_columns(moisture=pl.coalesce(moisture, pl.col("^moisture$")))
 
 
 def _place_spectra(
@@ -110,7 +136,7 @@ def _place_spectra(
         while run in runs["run"]:
             run = f"{name} ({index + 1})" if run == name else f"{run}+"
         new = tune.filter(block=index).select("src", "block", run=pl.lit(run), type=pl.lit("tune"))
-        runs, owners[index] = _added(source, runs, new.head(1), first=True), run
+        runs, owners[index] = _added(source, runs, new.head(1), at=0), run
         source.notes.append(_about(block, Message("tables.tune_made", run=run)))
     return runs, owners
 

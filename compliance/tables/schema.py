@@ -32,7 +32,10 @@ def validate(source: Source, table: TableName, frame: pl.DataFrame) -> pl.DataFr
     cases = failure_cases(_schema(columns), frame.select(*columns))
     for name in cases["column"].unique(maintain_order=True) if cases.height else ():
         rows = cases.filter(column=name)["index"].sort()
-        source.refuse(frame[rows], name, partial(_why, columns[name]))
+        if columns[name].aside:
+            source.note(frame[rows], name, "tables.left_empty")
+        else:
+            source.refuse(frame[rows], name, partial(_why, columns[name]))
         frame = frame.with_columns(frame[name].clone().scatter(rows, None))
     return frame
 
@@ -78,6 +81,4 @@ def _kind_of_text(column: Column, text: str) -> str:
         return "stray_percent"
     if _EITHER_SEPARATOR.fullmatch(text) and not re.search(r"[^\d.,，+-]", text.split()[0]):
         return "ambiguous_number"
-    if column.non_detect != "keep":
-        return "not_a_number"
-    return "above_range" if text.startswith((">", "＞", "≥")) else "not_a_result"
+    return "not_a_result" if column.non_detect == "keep" else "not_a_number"

@@ -1,5 +1,6 @@
 """Columns of text, handled one distinct value at a time."""
 
+import re
 from collections.abc import Callable
 from functools import cached_property
 from typing import Any
@@ -17,6 +18,15 @@ def tidy(text: pl.Expr) -> pl.Expr:
     """Trimmed, without the apostrophe that guards a formula, and null for a dash or a slash."""
     text = text.str.replace_all(_PADDING, "").str.replace(f"^'('*{FORMULA_START})", "${1}")
     return pl.when(~text.str.contains(_NOTHING)).then(text)
+
+
+def tidied(text: str) -> str:
+    """One cell, trimmed and without the apostrophe that guards a formula."""
+    return re.sub(f"^'(?='*{FORMULA_START})", "", text.strip().strip(INVISIBLE).strip())
+
+
+def is_nothing(text: str) -> bool:
+    return bool(re.match(_NOTHING, text))
 
 
 class Distinct:

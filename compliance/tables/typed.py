@@ -7,15 +7,17 @@ import polars as pl
 from compliance.readers.block import TableName
 from compliance.tables.definitions import Column, columns_of, word_for
 from compliance.tables.numbers import read_numbers
+from compliance.tables.qualifiers import with_flags
 from compliance.tables.quantities import UNIT, Concentration, UnitCheck, in_fixed_unit
 from compliance.tables.schema import is_valid, validate
 from compliance.tables.source import Source
+from compliance.tables.stated import with_stated
 from compliance.tables.text import Distinct, tidy
 from compliance.tables.times import read_times
 
 # These become positions in `runs` and `compounds` once every table has been seen.
 _NAMES = ("run", "parent", "compound", "cas", "istd")
-_FREE_NAMES = ("run", "compound", "istd", "batch", "instrument", "curve")
+_FREE_NAMES = ("run", "compound", "istd", "batch", "instrument", "curve", "panel")
 _FORMULA_ERROR = r"^#(?:N/A|NAME\?|[A-Z/0]+!)$"
 _IDENTIFYING = ("run", "compound", "mz", "abundance")
 
@@ -41,6 +43,7 @@ def typed(source: Source, table: TableName, unit_check: UnitCheck | None) -> pl.
         shown = pl.lit(text["result"]).str.strip_chars()
         frame = frame.with_columns(result_text=pl.when(pl.col("result").is_not_null()).then(shown))
         frame = _lone_unit(source, frame)
+    frame = with_stated(with_flags(source, frame) if table == "results" else frame)
     frame = frame.with_columns(
         in_fixed_unit(source, table, frame, column) for column in columns if column.unit
     )

@@ -86,8 +86,8 @@ def test_each_file_has_its_own_separators(kit):
 
 
 def test_bad_numbers_are_all_listed(kit):
-    texts = ["abc", "#REF!", "NaN", "inf", "-inf", "1e999", ">100", "7.5%", "1.2.3", "5 g", "1"]
-    keys = ["not_a_result", "formula_error", *["not_a_result"] * 4, "above_range"]
+    texts = ["abc", "#REF!", "NaN", "inf", "-inf", "1e999", ">x", "7.5%", "1.2.3", "5 min", "1"]
+    keys = ["not_a_result", "formula_error", *["not_a_result"] * 5]
     keys += ["stray_percent", "not_a_result", "not_a_result"]
     assert kit.problems(kit.results("result", texts)) == [
         ("results.csv", f"C{row}", key) for row, key in enumerate(keys, 2)

@@ -70,7 +70,9 @@ def test_where_units_come_from(kit):
         "run|compound|nominal|measured|unit|result\nA|苯||2|ug/L|3\nB|苯|5 mg/L|||4 ug/kg",
         units={"result": "µg/kg"},
     )
-    assert kit.build(block).results.select("^.*_unit$").rows() == [
+    assert kit.build(block).results.select(
+        "nominal_unit", "measured_unit", "result_unit"
+    ).rows() == [
         ("ug/L", "ug/L", "µg/kg"),
         ("mg/L", None, "ug/kg"),
     ]
@@ -91,7 +93,7 @@ def test_a_percentage_is_a_recovery(kit):
     results = kit.build(block, unit_check=lambda *_: Message("chemistry.gas")).results
     assert results["recovery"].to_list() == [95, 97]
     emptied = results.select("nominal", "measured", "result", "result_text", "^.*_unit$")
-    assert emptied.rows() == [(None,) * 7] * 2
+    assert emptied.rows() == [(None,) * 8] * 2
 
 
 def test_the_unit_check_is_asked_once_for_each_unit_in_use(kit):

@@ -114,7 +114,10 @@ TELLING = {
     "canister_blank": ["罐清洗空白"],
     "blank_spike": ["空白加标", "LCS1"],
     "duplicate": ["平行", "S1-DUP", "S1平行样"],
-    "matrix_spike": ["MS", "S1-MS", "S1MSD", "S1加标"],
+    "matrix_spike": ["MS", "S1-MS", "S1加标"],
+    "matrix_spike_duplicate": ["S1MSD", "S1-MSD", "S1加标平行"],
+    "blank_spike_duplicate": ["LCSD", "空白加标平行"],
+    "icv": ["ICV", "ICV 20"],
     "rerun": ["S1复测", "S1 rerun"],
     "other": ["rinse", "Wash2", "清洗1"],
     "sample": [
@@ -180,7 +183,7 @@ def test_a_pasted_spectrum_finds_its_run(kit, listed, file, runs, owner):
     )
     assert tables.runs["run"].to_list() == runs
     assert tables.runs["type"][owner] == "tune"
-    assert tables.tune.rows() == [(owner, 95, 100)]
+    assert tables.tune.select("run_id", "mz", "abundance").rows() == [(owner, 95, 100)]
     assert tables.results["run_id"].to_list() == [runs.index("S1")]
 
 
@@ -198,7 +201,7 @@ def test_a_spectrum_needs_a_listed_run_only_where_there_is_a_sequence(kit):
 
 def test_peaks_of_one_whole_mass(kit):
     tables = kit.build(kit.block("tune", "mz|abundance\n94.9|3\n95.1|100\n95.5|7\n95.1|100"))
-    assert tables.tune.rows() == [(0, 95, 100), (0, 96, 7)]
+    assert tables.tune.select("run_id", "mz", "abundance").rows() == [(0, 95, 100), (0, 96, 7)]
     assert tables.addresses.locate("tune", pl.Series([0]), "abundance")["cell"].item() == "B3"
     assert kit.problems(kit.block("tune", "mz|abundance\n95|3\n95.0|4\n96|-1\n|5")) == [
         ("tune.csv", "B3", "two_values"),

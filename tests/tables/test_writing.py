@@ -131,7 +131,7 @@ def test_template(tmp_path, lang, sheets):
         }
     )
     units = {"working_unit": "µg/L", "reporting_unit": "µg/kg"}
-    every = set(columns_of("runs"))
+    every = {name for name, column in columns_of("runs").items() if not column.rare}
     write_template(
         path, title="T", medium="soil", analytes=analytes, columns=every, lang=lang, **units
     )

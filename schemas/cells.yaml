@@ -1,0 +1,32 @@
+# What a cell of a number column may hold besides a number. These are regular expressions, matched
+# against the cell in lower case, without spaces and with full-width forms made plain.
+
+# Nothing was entered.
+nothing: "na|null|none|无|未测|未测定|未检测|未分析|不涉及|不适用"
+
+# Looked for and not found. Chromeleon writes n.a. and n.r., Xcalibur N/F, and Shimadzu -----.
+not_detected: "n[./]?d\\.?d?|bdl|bql|bl[dq]|blo[dq]|u|uj|未检出|未检到|未测出|未检测到|未检测出|未发现|无峰|未檢出\
+  |not(?:detected|found|identified|present)|non-?detect(?:ed)?|undetected|nopeaks?(?:found)?\
+  |belowdetection(?:limit)?|n\\.a\\.?(?:/n\\.r\\.?)?|n\\.r\\.?|n[./]?f\\.?|-{4,}"
+
+# What stands before a limit, and what stands after one: <1.6, 1.6L.
+below: "<=?|≤|低于|小于|below|lessthan"
+after_limit: "l|nd"
+# A limit that is named and not given: <MDL.
+detection_limit: "m?dl|l?lod|(?:方法|最低)?(?:检出|检测)限"
+quantitation_limit: "l?lo[qr]|m?rl|p?ql|(?:方法|最低)?(?:定量|报告)限|测定下限"
+
+# What stands before the top of the range, and what says only that a value is past it.
+above: ">=?|≥|高于|大于|超过|above|over|greaterthan"
+over_range: "abovecal\\.?|over(?:range)?|>u?lo[lq]|>ul|超量程|超出?(?:线性|曲线|校准)?范围|超曲线(?:上限)?"
+# A peak that the software gave no amount.
+unquantified: "belowcal\\.?|nocalib\\.?"
+
+# Qualifiers, alone in the flag column or after a number: 0.31 J, 12 (B,J), 135*.
+qualifiers:
+  letters: jbdeuhq
+  not_detected: u
+  over_range: e
+  # These are kept too, but are not looked into: RE is a re-extraction, not an E.
+  others: "nj|re|[mnrx]"
+  marks: "*#↑↓△▲"
