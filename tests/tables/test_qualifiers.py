@@ -69,6 +69,6 @@ def test_a_flag_in_its_own_column(kit, column):
 
 
 def test_each_row_has_its_own_mdl_in_the_unit_of_its_result(kit):
-    text = "run|compound|result|mdl\nLB|苯|ND|0.1\nS1|苯|ND|5\nS2|苯|ND|2 µg/kg"
+    text = "run|compound|result|mdl\nLB|苯|ND|0.1\nS1|苯|ND|5\nS2|苯|ND|2 ug/kg"
     results = kit.build(kit.block("results", text, units={"result": "mg/kg"})).results
-    assert results.select("mdl", "mdl_unit").rows() == [(0.1, "mg/kg"), (5, "mg/kg"), (2, "µg/kg")]
+    assert results.select("mdl", "mdl_unit").rows() == [(0.1, "mg/kg"), (5, "mg/kg"), (2, "ug/kg")]
