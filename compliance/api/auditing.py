@@ -23,7 +23,7 @@ def audit_paths(
     jobs: int | None = None,
     watch: Watcher = lambda outcomes, total: outcomes,
 ) -> Audit:
-    review, rule_set = request.review(), load_standard(standard, limits)
+    review, rule_set = request.review(), load_standard(standard, limits, request.with_)
     located = find_submissions(paths)
     if not located:
         raise InputError(Remark(Message("audit.nothing_found"), str(path)) for path in paths)

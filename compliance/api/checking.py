@@ -17,7 +17,7 @@ def assess(
     sources: Sequence[Any], standard: str | Path, limits: str | Path | None, request: Request
 ) -> Assessment:
     with closing(Measurer()) as measurer:
-        review, rule_set = request.review(), load_standard(standard, limits)
+        review, rule_set = request.review(), load_standard(standard, limits, request.with_)
         tables = read_tables(sources, request.reading(), rule_set)
         submission = Submission(tables.inputs[0].name if tables.inputs else "", tables)
         judged = judge_all([submission], rule_set, measurer)

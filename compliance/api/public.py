@@ -2,6 +2,7 @@
 
 import json
 import os
+from collections.abc import Sequence
 from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -59,6 +60,7 @@ def check(
     path: Any,
     standard: File,
     *,
+    with_: File | Sequence[File] = (),
     limits: File | None = None,
     waivers: File | None = None,
     map: File | None = None,
@@ -73,9 +75,12 @@ def check(
 
     `path` is a file or folder, a data frame, a mapping of table names to data frames, or a list of
     those. `standard` is a standard's id or a rule set's file. The other arguments are the command
-    line's options. Whatever would exit with 2 raises a `VocqcError`.
+    line's options, `with_` being `--with`.
+    Whatever would exit with 2 raises a `VocqcError`.
     """
-    request = Request(lang, strict, waivers, as_of, map, date_order, decimal, encoding)
+    laid_over = [with_] if isinstance(with_, str | os.PathLike) else with_ or ()
+    programmes = [_name_or_path(given) for given in laid_over]
+    request = Request(lang, strict, waivers, as_of, map, date_order, decimal, encoding, programmes)
     with boundary("zh" if lang == "zh" else "en"):
         sources = list(path) if isinstance(path, list | tuple) else [path]
         table = None if limits is None else _name_or_path(limits)

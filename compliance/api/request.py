@@ -2,6 +2,7 @@
 
 import codecs
 import os
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
 from pathlib import Path
@@ -26,6 +27,7 @@ class Request:
     date_order: str | None = None
     decimal: str | None = None
     encoding: str | None = None
+    with_: Sequence[str | Path] = ()
 
     def reading(self) -> ReadOptions:
         _choose("date_order", self.date_order, ("dmy", "mdy"))

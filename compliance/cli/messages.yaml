@@ -57,6 +57,9 @@ option_paths:
 option_standard:
   en: A standard (see `vocqc standards`) or a rule set's YAML file.
   zh: 方法标准（见 vocqc standards）或规则集的 YAML 文件。
+option_with:
+  en: "A project's or a programme's limits, laid over the standard: hj166, or a file. May be repeated."
+  zh: 叠加在方法标准之上的项目或技术规范限值：hj166 或文件。可重复使用。
 option_limits:
   en: "Limits to compare results with: gb36600-1, gb36600-2 or a CSV file."
   zh: 评价限值：gb36600-1、gb36600-2 或 CSV 文件。

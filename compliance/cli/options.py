@@ -30,9 +30,11 @@ def _expand(context: Context, parameter: Parameter, paths: tuple[Path, ...]) -> 
 PATHS = Argument(["paths"], nargs=-1, required=True, type=FILE, metavar="PATH...", callback=_expand)
 STANDARD = Option(["--standard", "-s"], required=True, metavar="ID|FILE")
 OPTIONAL_STANDARD = Option(["--standard", "-s"], metavar="ID|FILE")
+WITH = Option(["--with", "with_"], multiple=True, metavar="ID|FILE")
 
 JUDGING = [
     STANDARD,
+    WITH,
     Option(["--limits"], metavar="ID|FILE"),
     Option(["--waivers"], type=FILE, metavar="FILE"),
     Option(["--strict"], is_flag=True),

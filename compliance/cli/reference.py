@@ -3,7 +3,7 @@
 from click import Argument, Option
 
 from compliance.cli.command import command
-from compliance.cli.options import OPTIONAL_STANDARD, STANDARD
+from compliance.cli.options import OPTIONAL_STANDARD, STANDARD, WITH
 from compliance.cli.streams import screen
 from compliance.common.i18n import Lang
 
@@ -16,22 +16,22 @@ def standards(lang: Lang) -> None:
         show_standards(shown)
 
 
-@command(STANDARD)
-def rules(standard: str, lang: Lang) -> None:
+@command(STANDARD, WITH)
+def rules(standard: str, with_: tuple[str, ...], lang: Lang) -> None:
     from compliance.renderers.terminal.reference import show_rules
     from compliance.standards.load import load_standard
 
     with screen(lang) as shown:
-        show_rules(shown, load_standard(standard))
+        show_rules(shown, load_standard(standard, with_=with_))
 
 
-@command(Argument(["rule"], metavar="RULE"), STANDARD)
-def explain(rule: str, standard: str, lang: Lang) -> None:
+@command(Argument(["rule"], metavar="RULE"), STANDARD, WITH)
+def explain(rule: str, standard: str, with_: tuple[str, ...], lang: Lang) -> None:
     from compliance.renderers.terminal.reference import show_rule
     from compliance.standards.load import load_standard
 
     with screen(lang) as shown:
-        show_rule(shown, load_standard(standard), rule)
+        show_rule(shown, load_standard(standard, with_=with_), rule)
 
 
 @command(

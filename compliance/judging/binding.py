@@ -53,6 +53,8 @@ def _floor(rule: Rule, case: Case) -> pl.Expr:
 
 
 def _value(rule: Rule, case: Case) -> pl.Expr:
+    if not rule.judges(case):
+        return pl.lit(None, pl.Float64)
     value = pl.col(case.value).cast(pl.Float64).fill_nan(None)
     if (least := rule.measure.least.get(case.value)) and case.limit.high:
         return value.clip(upper_bound=pl.max_horizontal(least, bound_value(case.limit.high)))

@@ -9,6 +9,7 @@ from compliance.common.errors import own_errors
 from compliance.judging.binding import bound_rows
 from compliance.judging.excuses import with_excuses
 from compliance.judging.judge import Judgement, judge, rejected_rows
+from compliance.judging.unknowns import with_unknown_limit
 from compliance.measures.evidence import Evidence, collect_evidence
 from compliance.measures.inputs import Inputs, gather
 from compliance.measures.measurer import Measurer
@@ -40,7 +41,9 @@ def judge_all(submissions: Sequence[Submission], standard: Standard, measurer: M
                 failures = _with_slips(with_excuses(judgement, judgements, measurer), measurer)
             judgements[rule_id] = replace(judgement, failures=failures)
     observations = dict(_observations(standard, inputs, measurer))
-    return Judged(standard, inputs, collect_evidence(measurer), judgements, observations)
+    evidence = collect_evidence(measurer)
+    judgements = {key: with_unknown_limit(one, evidence.runs) for key, one in judgements.items()}
+    return Judged(standard, inputs, evidence, judgements, observations)
 
 
 def _accepted_fits(rule: Rule | None, candidates: pl.DataFrame, inputs: Inputs) -> pl.Series:

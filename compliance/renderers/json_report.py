@@ -25,7 +25,7 @@ _ROWS_AT_ONCE = 50_000
 _TIME = "%Y-%m-%dT%H:%M:%S"
 _FINDING_KEYS = (
     "rule", "severity", "clause", "batch", "run", "compound", "cas", "mz",
-    "value", "unit", "limit", "message", "action",
+    "value", "unit", "limit", "message", "action", "document",
 )  # fmt: skip
 
 
@@ -91,6 +91,7 @@ def standard_entry(standard: Standard, lang: Lang) -> dict[str, Any]:
         "extends": standard.base and standard.base.id,
         "differences": [vars(difference) for difference in standard.differences],
         "limits": standard.limits,
+        "with": [{"id": one.id, "title": one.title[lang]} for one in standard.programmes],
     }
 
 

@@ -11,7 +11,7 @@ from compliance.report.sentences import KIND, sentences
 from compliance.standards.model import Rule
 
 _TEXTS = ("rule", "severity", "clause", "batch", "run", "compound", "cas", "unit", "limit")
-_WORDS = ("message", "action", "side", "excuse", "slip", "about")
+_WORDS = ("document", "message", "action", "side", "excuse", "slip", "about")
 _SCHEMA = pl.Schema(
     dict.fromkeys(("submission_id", "run_id", "compound_id", "mz"), pl.Int32)
     | dict.fromkeys(_TEXTS + _WORDS, pl.String)
@@ -79,6 +79,7 @@ def _of_rule(
                 rule=pl.lit(rule.id),
                 severity=pl.lit("warning" if kind["excuse"] else case.severity),
                 clause=pl.lit(case.clause),
+                document=pl.lit(case.document or judged.standard.id),
                 value=pl.when("finite").then("value"),
                 unit=pl.lit(case.limit.unit or None),
                 limit="limit_text",

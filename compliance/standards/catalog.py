@@ -15,12 +15,15 @@ def general(key: str) -> Any:
 
 
 def files() -> list[Path]:
-    return [_COMMON / f"{name}.yaml" for name in ("general", "excuses", *general("subjects"))]
+    return [
+        _COMMON / f"{name}.yaml"
+        for name in ("general", "settings", "excuses", *general("subjects"))
+    ]
 
 
 @cache
 def section(name: str) -> dict[str, Any]:
-    """The `rules`, `gaps`, `excuses` or `slips` of all files, in the order of the subjects."""
+    """The `rules`, `gaps`, `excuses`, `slips` or `settings` of all files, in their order."""
     return {
         key: entry for path in files() for key, entry in shipped_yaml(path).get(name, {}).items()
     }

@@ -6,6 +6,7 @@ A change counts as loosening unless it provably cannot turn a failure into a pas
 from collections.abc import Iterator
 
 from compliance.standards.model import (
+    UNKNOWN,
     Analyte,
     Bound,
     Case,
@@ -40,12 +41,15 @@ def _quantity(value: object, unit: str = "") -> str | None:
 def _settings(base: Standard, own: Standard) -> Iterator[Difference]:
     for name, before in base.settings.items():
         after, unit = own.settings[name], UNITS.get(name, "")
-        if name == "duplicate_formula":
+        if name in base.unknown_settings:
+            before, loosens = UNKNOWN, False
+        elif name == "duplicate_formula":
             loosens = before == "rpd"
         elif name in ("loq_factor", "mdl_volume"):
             loosens = (after or 0) > (before or 0)
         else:
             loosens = name not in _ONLY_SCALE_RESULTS
+        after = UNKNOWN if name in own.unknown_settings else after
         yield Difference(
             f"settings.{name}", _quantity(before, unit), _quantity(after, unit), loosens
         )
@@ -64,7 +68,8 @@ def _rule(key: str, base: Rule | None, own: Rule | None) -> Iterator[Difference]
     yield Difference(f"{key}.measure", base.measure.name, own.measure.name, True)
     yield Difference(f"{key}.clause", base.clause, own.clause, False)
     yield Difference(f"{key}.severity", base.severity, own.severity, own.severity == "warning")
-    yield Difference(f"{key}.core", str(base.core).lower(), str(own.core).lower(), base.core)
+    if not (base.has_unknown_limit or own.has_unknown_limit):  # which makes any rule core
+        yield Difference(f"{key}.core", str(base.core).lower(), str(own.core).lower(), base.core)
     yield Difference(f"{key}.effect", base.effect, own.effect, own.effect != "reanalyse")
     narrower = not _covers(own.where, base.where)
     yield Difference(f"{key}.where", where_text(base.where), where_text(own.where), narrower)
@@ -84,12 +89,8 @@ def _cases(
         loosens = new is None or not all(_as_strict(new, case) for case in shadowed)
         yield Difference(key, _case(old) if old else None, _case(new) if new else None, loosens)
         return
-    yield Difference(f"{key}.value", old.value, new.value, True)
-    if (old.limit.low, old.limit.high, old.limit.never) != (
-        new.limit.low,
-        new.limit.high,
-        new.limit.never,
-    ):
+    yield Difference(f"{key}.value", old.value, new.value, not old.limit.unknown)
+    if _criteria(old.limit) != _criteria(new.limit):
         yield Difference(
             f"{key}.limit", str(old.limit), str(new.limit), not _within(new.limit, old.limit)
         )
@@ -101,6 +102,12 @@ def _cases(
             )
         if (old.clause, new.clause) != (base.clause, own.clause):
             yield Difference(f"{key}.clause", old.clause, new.clause, False)
+
+
+def _criteria(limit: Limit) -> tuple[object, ...]:
+    """What a limit demands, however its figures are written."""
+    bounds = [bound and (bound.terms, bound.inclusive) for bound in (limit.low, limit.high)]
+    return *bounds, limit.never, limit.unknown
 
 
 def _case(case: Case) -> str:
@@ -138,6 +145,9 @@ def _as_strict(new: Case, old: Case) -> bool:
 
 
 def _within(inner: Limit, outer: Limit) -> bool:
+    if outer.unknown:
+        # A figure from the laboratory's own copy loosens nothing. Dropping the limit does.
+        return bool(inner.low or inner.high or inner.never or inner.unknown)
     if inner.never or outer.never:
         return inner.never
     low = outer.low is None or (inner.low is not None and _at_most(outer.low, inner.low, inner.low))

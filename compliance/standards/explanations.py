@@ -70,6 +70,7 @@ def setting_texts(standard: Standard, lang: Lang) -> dict[str, str]:
         key: f"{value:g} {UNITS[key]}".rstrip() if isinstance(value, float) else value or "–"
         for key, value in standard.settings.items()
     }
+    texts |= dict.fromkeys(standard.unknown_settings, "?")
     return texts | {"stand_ins": say("common.semicolon", lang).join(stand_ins) or "–"}
 
 
@@ -77,7 +78,7 @@ def case_limit(case: Case, names: Mapping[str, Text], lang: Lang) -> str:
     """`recovery 80–120 %`, or that the case has no limit or is not allowed."""
     limit = case.limit
     if not (limit.low or limit.high):
-        return say("standards.never" if limit.never else "standards.any", lang)
+        return say(f"standards.{limit}", lang)
     bounds = [bound for bound in (limit.low, limit.high) if bound]
     named = {term.reference for bound in bounds for term in bound.terms}
     text = re.sub(r"[a-z_]\w*", lambda m: names[m[0]][lang] if m[0] in named else m[0], str(limit))
@@ -105,6 +106,13 @@ def limit_lines(rule: Rule, lang: Lang) -> list[str]:
         )
         lines.append(f"{label}: {text}" if label else text)
     return lines
+
+
+def unknown_parts(standard: Standard, lang: Lang) -> list[str]:
+    """The titles of the rules, and the names of the settings, that wait for a figure."""
+    titles = [rule.title[lang] for rule in standard.rules.values() if rule.has_unknown_limit]
+    settings = catalog.section("settings")
+    return titles + [settings[name]["name"][lang] for name in standard.unknown_settings]
 
 
 def weight_text(rule: Rule, lang: Lang) -> str:

@@ -7,7 +7,7 @@ from typing import Any
 from compliance.chemistry.units import Conversion, UnitError, conversion, split_quantity
 from compliance.common.errors import unknown_name
 from compliance.common.i18n import Message
-from compliance.standards.model import Bound, KeyProblem, Limit, Term
+from compliance.standards.model import UNKNOWN, Bound, KeyProblem, Limit, Term
 
 LOW, HIGH = ("ge", "gt", "eq"), ("le", "lt", "eq")
 _NUMBER = r"(\d+(?:\.\d+)?)"
@@ -33,8 +33,8 @@ def convert(text: str, unit: str, key: str, *gas: float | None) -> float:
 def parse_limit(spec: Any, quantity: str, units: Mapping[str, str], key: str) -> Limit:
     """`units` gives the unit of `quantity` and of every other quantity that the limit may name."""
     unit = units[quantity]
-    if spec in ("any", "never"):
-        return Limit(never=spec == "never", unit=unit)
+    if spec in ("any", "never", UNKNOWN):
+        return Limit(never=spec == "never", unit=unit, unknown=spec == UNKNOWN)
     if not isinstance(spec, dict):
         raise KeyProblem(key, Message("standards.limit_shape"))
     if unknown := sorted(set(spec) - {*LOW, *HIGH}):

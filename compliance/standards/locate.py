@@ -1,4 +1,4 @@
-"""Which file a `--standard` or `--limits` names."""
+"""Which file a `--standard`, `--with` or `--limits` names."""
 
 import re
 from pathlib import Path
@@ -12,6 +12,10 @@ def shipped_standards() -> dict[str, Path]:
     return {path.stem: path for path in sorted(RULES.glob("*.yaml"))}
 
 
+def shipped_programmes() -> dict[str, Path]:
+    return {path.stem: path for path in sorted((RULES / "programmes").glob("*.yaml"))}
+
+
 def _plain(name: str) -> str:
     return re.sub(r"[\W_]", "", name.casefold())
 
@@ -20,21 +24,40 @@ def is_file_name(name: str) -> bool:
     return name.lower().endswith((".yaml", ".yml"))
 
 
+def _named(name: str, shipped: dict[str, Path]) -> Path | None:
+    """By its id, else by an alias, for which every file has to be read."""
+    wanted = _plain(name)
+    by_id = (path for shipped_id, path in shipped.items() if wanted == _plain(shipped_id))
+    by_alias = (
+        path
+        for path in shipped.values()
+        if wanted in map(_plain, shipped_yaml(path).get("aliases", ()))
+    )
+    return next(by_id, None) or next(by_alias, None)
+
+
 def find_standard(name: str | Path) -> Path:
     if isinstance(name, Path) or is_file_name(name):
         return Path(name)
-    shipped, wanted = shipped_standards(), _plain(name)
-    for standard_id, path in shipped.items():
-        if wanted == _plain(standard_id):
-            return path
+    shipped = shipped_standards()
+    if path := _named(name, shipped):
+        return path
     for path in shipped.values():
-        spec = shipped_yaml(path)
-        if wanted in map(_plain, spec.get("aliases", ())):
-            return path
-        if (refuses := spec.get("refuses")) and wanted in map(_plain, refuses["names"]):
+        refuses = shipped_yaml(path).get("refuses")
+        if refuses and _plain(name) in map(_plain, refuses["names"]):
             raise RuleSetError(Remark(Worded(refuses["because"])))
+    if path := _named(name, shipped_programmes()):
+        raise RuleSetError(Remark(Message("standards.is_programme", name=path.stem)))
     problem = Message("standards.unknown_standard", name=name, choices=", ".join(shipped))
     raise RuleSetError(Remark(problem))
+
+
+def find_programme(name: str | Path) -> Path:
+    if isinstance(name, Path) or is_file_name(name):
+        return Path(name)
+    if path := _named(name, shipped_programmes()):
+        return path
+    raise RuleSetError(Remark(unknown_name(name, shipped_programmes()), "--with"))
 
 
 def find_limits(name: str | Path) -> Path:

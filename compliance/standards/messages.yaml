@@ -1,5 +1,6 @@
 never: {en: not allowed, zh: 不允许}
 any: {en: no limit, zh: 无限值}
+unknown: {en: limit unknown, zh: 限值未知}
 otherwise: {en: otherwise, zh: 其余}
 core: {en: core, zh: 核心规则}
 optional: {en: optional, zh: 非核心规则}
@@ -14,8 +15,8 @@ needs_unit:
 no_unit: {en: "“{text}” has a unit, but this is a plain number.", zh: "“{text}”带有单位，而此处应为纯数字。"}
 not_positive: {en: must be above zero., zh: 必须大于零。}
 limit_shape:
-  en: "a limit is written as {{ge: 80 %, le: 120 %}}, with ge, gt, le, lt or eq; or as any or never."
-  zh: "限值应写成 {{ge: 80 %, le: 120 %}} 的形式，可用 ge、gt、le、lt、eq；也可写 any 或 never。"
+  en: "a limit is written as {{ge: 80 %, le: 120 %}}, with ge, gt, le, lt or eq; or as any, never or unknown."
+  zh: "限值应写成 {{ge: 80 %, le: 120 %}} 的形式，可用 ge、gt、le、lt、eq；也可写 any、never 或 unknown。"
 two_bounds: {en: "{first} and {second} set the same side. Keep one.", zh: "{first} 和 {second} 限定的是同一侧，只能保留一个。"}
 empty_range: {en: "no value lies between {low} and {high}.", zh: "{low} 与 {high} 之间没有任何数值。"}
 unknown_rule:
@@ -43,6 +44,20 @@ outside_folder:
   en: a rule set can name only files in its own folder.
   zh: 规则集只能引用其所在文件夹内的文件。
 extends_itself: {en: the rule set extends itself., zh: 规则集继承了它自己。}
+one_base: {en: "a rule set has extends or based_on, not both.", zh: extends 和 based_on 只能使用其中一个。}
+based_on_extension:
+  en: based_on must name a rule set that extends no other. Use extends.
+  zh: based_on 所指的规则集不能继承其他规则集，请改用 extends。
+is_programme:
+  en: "{name} is no method, and is laid over one: give the method with --standard, and add --with {name}."
+  zh: "{name} 不是分析方法，只能叠加在方法标准之上：请用 --standard 指定方法，再加上 --with {name}。"
+unknown_notice:
+  en: >-
+    Unknown, so the verdict is at best incomplete: {parts}. To enter them from your own copy of the
+    standard, run “vocqc rules --standard {source} --output my.xlsx”, fill in the yellow cells, and
+    check with “--standard my.xlsx”.
+  zh: "以下内容未知，故结论至多为“数据不全”：{parts}。如持有标准文本，请运行“vocqc rules --standard {source} --output my.xlsx”，填写黄色单元格，再用“--standard my.xlsx”核查。"
+programme_notice: {en: "The limits of “{title}” are laid over it.", zh: "已叠加“{title}”的限值。"}
 standalone_needs:
   en: a rule set that extends no other must give this.
   zh: 未继承其他规则集时，此项必须填写。

@@ -12,6 +12,8 @@ Severity = Literal["error", "warning"]
 Medium = Literal["soil", "water", "gas"]
 Text = Mapping[str, str]
 """The same wording in each language."""
+UNKNOWN = "unknown"
+"""In place of a limit or a setting that the standard has and the rule set lacks."""
 
 
 @dataclass(frozen=True)
@@ -41,11 +43,12 @@ class Limit:
     """The unit that the limit is written in, and so that findings give."""
     shown: Conversion = Conversion(1.0)  # noqa: RUF009 (immutable)
     """From the measure's unit to `unit`."""
+    unknown: bool = False
 
     def __str__(self) -> str:
         low, high = self.low, self.high
         if low is None and high is None:
-            return "never" if self.never else "any"
+            return UNKNOWN if self.unknown else "never" if self.never else "any"
         if low and high and low.inclusive and high.inclusive:
             first = low.written.removesuffix(self.unit).rstrip()
             return high.written if low == high else f"{first}–{high.written}"
@@ -66,6 +69,8 @@ class Case:
     limit: Limit
     clause: str | None
     severity: Severity
+    document: str | None = None
+    """The id of the programme that set the limit, if the standard did not."""
 
 
 @dataclass(frozen=True)
@@ -120,6 +125,15 @@ class Rule:
     case_names: Mapping[str, Text]
     chooses_fit: bool
     """Whether its limit decides which fit a laboratory that states none is taken to have used."""
+    formula_unknown: bool
+    """Whether it recomputes results, and a setting of their formula is unknown."""
+
+    def judges(self, case: Case) -> bool:
+        return not (self.formula_unknown or case.limit.unknown)
+
+    @property
+    def has_unknown_limit(self) -> bool:
+        return not all(map(self.judges, self.cases))
 
 
 @dataclass(frozen=True)
@@ -158,6 +172,16 @@ class Difference:
 
 
 @dataclass(frozen=True)
+class Programme:
+    """A document whose limits are laid over the standard's."""
+
+    id: str
+    title: Text
+    notice: Text | None
+    cited_as: str
+
+
+@dataclass(frozen=True)
 class Standard:
     id: str
     title: Text
@@ -179,6 +203,10 @@ class Standard:
     differences: tuple[Difference, ...] = ()
     limits: str | None = None
     """The name of the table of limits in use."""
+    terms: Mapping[str, str] = field(default_factory=dict)
+    """Its own words for those of the shared wording."""
+    unknown_settings: tuple[str, ...] = ()
+    programmes: tuple[Programme, ...] = ()
 
 
 class KeyProblem(Exception):

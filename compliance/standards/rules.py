@@ -11,7 +11,16 @@ from compliance.common.i18n import Message
 from compliance.standards import catalog
 from compliance.standards.limits import parse_limit
 from compliance.standards.merge import Spec, merge_rules
-from compliance.standards.model import Case, KeyProblem, Limit, Measure, Rule, Selection, Text
+from compliance.standards.model import (
+    UNKNOWN,
+    Case,
+    KeyProblem,
+    Limit,
+    Measure,
+    Rule,
+    Selection,
+    Text,
+)
 from compliance.tables.definitions import choices
 
 _PLACEHOLDERS = {"subject", "run", "compound", "batch", "value", "limit"}
@@ -27,6 +36,8 @@ class Context:
     """The CAS number of a name at a key."""
     terms: Mapping[str, str]
     """The standard's own words for those of the shared wording."""
+    formula_unknown: bool
+    """Whether a setting that results are computed from is unknown."""
 
 
 def build_rule(rule_id: str, own: Spec, context: Context) -> Rule:
@@ -70,6 +81,7 @@ def build_rule(rule_id: str, own: Spec, context: Context) -> Rule:
         raise KeyProblem(f"{key}.limit", Message("standards.only_cases", names=", ".join(named)))
     if spec["limit"] is not None or not cases:
         cases.append(case("", spec, key))
+    formula_unknown = measure.sample_formula and context.formula_unknown
     return Rule(
         id=rule_id,
         measure=measure,
@@ -77,7 +89,8 @@ def build_rule(rule_id: str, own: Spec, context: Context) -> Rule:
         cases=tuple(cases),
         clause=spec.get("clause"),
         severity=spec.get("severity", "error"),
-        core=spec.get("core", True),
+        core=spec.get("core", True) or formula_unknown or any(c.limit.unknown for c in cases),
+        formula_unknown=formula_unknown,
         effect=spec.get("effect", "reanalyse"),
         excuses=tuple(spec.get("excuses", ())),
         reading=spec.get("reading"),
@@ -95,7 +108,7 @@ def _cases_take_every_row(cases: list[Case]) -> bool:
 def _condition(
     name: str, wanted: Any, measure: Measure, units: Mapping[str, str], context: Context, key: str
 ) -> tuple[str, ...] | Limit:
-    if name in units:
+    if name in units and wanted != UNKNOWN:
         return parse_limit(wanted, name, units, key)
     keys = {"type": choices("type"), "role": choices("role")}
     keys |= measure.keys
@@ -125,15 +138,15 @@ def _wording(
         messages = {"default": own["message"]}
     actions = catalog.variants(own.get("action") or shared["action"])
     return {
-        "title": _in_terms(own.get("title") or shared["title"], terms),
+        "title": in_terms(own.get("title") or shared["title"], terms),
         "messages": {
-            name: _in_terms(text, terms, in_template=True) for name, text in messages.items()
+            name: in_terms(text, terms, in_template=True) for name, text in messages.items()
         },
-        "actions": {name: _in_terms(text, terms) for name, text in actions.items()},
+        "actions": {name: in_terms(text, terms) for name, text in actions.items()},
     }
 
 
-def _in_terms(text: Text, terms: Mapping[str, str], *, in_template: bool = False) -> Text:
+def in_terms(text: Text, terms: Mapping[str, str], *, in_template: bool = False) -> Text:
     def own(match: re.Match[str]) -> str:
         if match[0].startswith("{"):  # a placeholder
             return match[0]

@@ -7,54 +7,52 @@ from compliance.chemistry.units import UnitError, conversion, medium_of
 from compliance.common.i18n import Message
 from compliance.standards import catalog
 from compliance.standards.limits import convert
-from compliance.standards.model import KeyProblem
+from compliance.standards.model import UNKNOWN, KeyProblem
 
-UNITS = {
-    "reference_window": "h",
-    "loq_factor": "",
-    "mdl_confidence": "%",
-    "sample_mass": "g",
-    "vial_volume": "mL",
-    "extract_volume": "mL",
-    "extract_water_above": "%",
-    "reference_volume": "mL",
-    "mdl_volume": "mL",
-    "molar_volume": "L/mol",
-    "standard_pressure": "kPa",
-    "zero_celsius": "K",
+UNITS: dict[str, str] = {
+    name: entry["unit"] for name, entry in catalog.section("settings").items() if "unit" in entry
 }
-_REQUIRED = {
-    "soil": ("sample_mass", "vial_volume"),
-    "gas": ("reference_volume", "molar_volume"),
-    "water": (),
-}
-_ONLY_FOR = {
-    "soil": ("sample_mass", "vial_volume", "extract_volume", "extract_water_above"),
-    "gas": ("reference_volume", "mdl_volume", "molar_volume", "standard_pressure", "zero_celsius"),
-}
+
+
+def applies(name: str, medium: str) -> bool:
+    return medium in catalog.section("settings").get(name, {}).get("media", [medium])
+
+
+def unknown_settings(own: Mapping[str, Any]) -> list[str]:
+    return [name for name in catalog.section("settings") if own.get(name) == UNKNOWN]
 
 
 def build_settings(own: Mapping[str, Any], medium: str) -> dict[str, Any]:
-    given = catalog.general("settings") | {k: v for k, v in own.items() if v is not None}
-    settings: dict[str, Any] = {"duplicate_formula": given["duplicate_formula"]}
-    for name, unit in UNITS.items():
-        key = f"settings.{name}"
-        settings[name] = convert(str(given[name]), unit, key) if name in given else None
-        if name not in given:
-            if name in _REQUIRED[medium] or (
-                name == "zero_celsius" and "standard_pressure" in given
-            ):
-                raise KeyProblem(key, Message("userfiles.missing_key"))
-        elif any(name in names and other != medium for other, names in _ONLY_FOR.items()):
-            problem = Message("standards.setting_medium", medium=Message(f"chemistry.{medium}"))
-            raise KeyProblem(key, problem)
-        elif settings[name] < 0 or (settings[name] == 0 and name != "extract_water_above"):
-            raise KeyProblem(key, Message("standards.not_positive"))
+    """One that is unknown, or for another medium, is None."""
+    settings = {name: _setting(name, own.get(name), medium) for name in catalog.section("settings")}
+    if settings["standard_pressure"] and not own.get("zero_celsius"):
+        raise KeyProblem("settings.zero_celsius", Message("userfiles.missing_key"))
     if not 50 < settings["mdl_confidence"] < 100:
-        problem = Message("common.bad_value", value=given["mdl_confidence"])
+        problem = Message("common.bad_value", value=own["mdl_confidence"])
         raise KeyProblem("settings.mdl_confidence", problem)
     settings["mdl_volume"] = settings["mdl_volume"] or settings["reference_volume"]
     return settings
+
+
+def _setting(name: str, given: Any, medium: str) -> Any:
+    entry, key = catalog.section("settings")[name], f"settings.{name}"
+    if not applies(name, medium):
+        if given is None:
+            return None
+        problem = Message("standards.setting_medium", medium=Message(f"chemistry.{medium}"))
+        raise KeyProblem(key, problem)
+    if given == UNKNOWN and "media" in entry:
+        return None
+    if given is None and (given := entry.get("default")) is None:
+        if medium in entry.get("required", ()):
+            raise KeyProblem(key, Message("userfiles.missing_key"))
+        return None
+    if name not in UNITS:
+        return given
+    value = convert(str(given), UNITS[name], key)
+    if value < 0 or (value == 0 and UNITS[name] != "%"):
+        raise KeyProblem(key, Message("standards.not_positive"))
+    return value
 
 
 def check_units(units: Mapping[str, str], medium: str) -> None:

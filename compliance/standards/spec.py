@@ -22,7 +22,9 @@ _BOUNDS = {
 
 Scalar = Annotated[str, WithJsonSchema(_SCALAR)]
 # These two take several shapes; limits.py checks them, with better messages than a union gives.
-LimitSpec = Annotated[Any, WithJsonSchema({"anyOf": [_BOUNDS, {"enum": ["any", "never"]}]})]
+LimitSpec = Annotated[
+    Any, WithJsonSchema({"anyOf": [_BOUNDS, {"enum": ["any", "never", "unknown"]}]})
+]
 WhereSpec = dict[
     str, Annotated[Any, WithJsonSchema({"anyOf": [_TERMS, _BOUNDS, {"type": "null"}]})]
 ]
@@ -77,6 +79,7 @@ class SettingsSpec(Strict):
     reference_window: Scalar = ""
     loq_factor: Scalar = ""
     mdl_confidence: Scalar = ""
+    basis: Literal["dry", "wet", "unknown"] | None = None
     sample_mass: Scalar | None = None
     vial_volume: Scalar | None = None
     extract_volume: Scalar | None = None
@@ -123,6 +126,8 @@ class RuleSetSpec(Strict):
     format: int = FORMAT
     id: Scalar = ""
     extends: str | None = None
+    based_on: str | None = None
+    yields: bool = False
     aliases: list[str] = []
     refuses: Refuses | None = None
     title: TextSpec | None = None

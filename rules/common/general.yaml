@@ -1,13 +1,6 @@
 # The subjects, in the order that reports show them.
 subjects: [tune, calibration, checks, internal_standards, surrogates, blanks, duplicates, spikes, samples, identity, results, validation, records]
 
-# Settings that every rule set starts from. docs/rule-sets.md describes them all.
-settings:
-  duplicate_formula: relative_deviation
-  reference_window: 24 h
-  loq_factor: 4
-  mdl_confidence: 99 %
-
 # The wording of a laboratory's own rule, where it gives none.
 default:
   title: {en: Laboratory rule, zh: 实验室自定规则}
@@ -50,6 +43,11 @@ sample_formulas:
 # Why a row could not be judged, and what would mend that, where several subjects share the reason.
 gaps:
   missing: {en: the data that it needs is missing, zh: 缺少所需数据}
+  unknown_limit:
+    en: >-
+      limit unknown: enter it from your own copy of the standard, in the workbook that “vocqc rules
+      --output” writes
+    zh: 限值未知：请对照标准文本，在“vocqc rules --output”生成的规则工作簿中填写
   quantity: {en: "{name} is not known for these rows", zh: "这些行缺少 {name}"}
   analyzed_at:
     en: "no time of analysis: fill runs.analyzed_at, with the time of day"

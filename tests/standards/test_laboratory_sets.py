@@ -4,15 +4,6 @@ import compliance
 from compliance.standards.load import load_standard
 
 
-@pytest.fixture
-def rule_set(tmp_path):
-    def write(text, name="lab.yaml"):
-        (tmp_path / name).write_text(text, encoding="utf-8")
-        return tmp_path / name
-
-    return write
-
-
 def errors(tables, standard, **options):
     findings = compliance.check(tables, standard, **options).to_dict()["findings"]
     return [(f["rule"], f["run"], f["compound"], f["severity"]) for f in findings]

@@ -1,0 +1,151 @@
+"""The layers of a rule set, checked and turned into a `Standard`."""
+
+import hashlib
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from compliance.chemistry.units import UnitError, conversion
+from compliance.common.errors import RuleSetError
+from compliance.common.i18n import LANGUAGES, Message
+from compliance.common.resources import RULES
+from compliance.standards import catalog
+from compliance.standards.analytes import AnalyteTable
+from compliance.standards.layers import Layer
+from compliance.standards.merge import Spec, merge_sets
+from compliance.standards.model import KeyProblem, Rule, Standard, StandIn
+from compliance.standards.rules import Context, build_rule
+from compliance.standards.settings import build_settings, check_units, unknown_settings
+
+
+def merged(chain: Iterable[Layer]) -> Spec:
+    spec: Spec = {"rules": {rule_id: {} for rule_id in catalog.good_practice()}}
+    for layer in chain:
+        spec = merge_sets(spec, layer.spec)
+    return spec
+
+
+def build(chain: Sequence[Layer], limits: Path | None) -> Standard:
+    """Whatever is wrong is laid to the last layer."""
+    own, spec = chain[-1], merged(chain)
+    try:
+        _check_frame(chain[0].spec, spec)
+        settings = build_settings(spec["settings"], spec["medium"])
+        table = _analytes(chain, spec["units"]["reporting"], settings, limits)
+        stand_ins = tuple(_stand_ins(spec["settings"].get("stand_ins", ()), table))
+    except KeyProblem as problem:
+        raise RuleSetError(own.remark(problem)) from None
+    sets = [path for layer in chain for path in (*layer.shared, layer.path)]
+    files = (*sets, *filter(None, [*(layer.table for layer in chain), limits]))
+    standard_id = own.spec.get("id") or own.path.stem
+    unknown = tuple(unknown_settings(spec["settings"]))
+    context = Context(spec["units"], table.cas_of, spec["terms"], bool(unknown))
+    return Standard(
+        id=standard_id,
+        title=spec.get("title") or dict.fromkeys(LANGUAGES, standard_id),
+        notice=_notice(chain),
+        medium=spec["medium"],
+        working_unit=spec["units"]["working"],
+        reporting_unit=spec["units"]["reporting"],
+        settings=settings,
+        stand_ins=stand_ins,
+        analytes=table.analytes,
+        rules=_rules(spec, context, own),
+        errata=tuple(spec["errata"]),
+        unprovable=tuple(spec["unprovable"]),
+        sha256=_digest((*catalog.files(), RULES / "compounds.csv", *files)),
+        files=files,
+        limits=limits.stem if limits else None,
+        terms=spec["terms"],
+        unknown_settings=unknown,
+    )
+
+
+def _check_frame(first: Spec, spec: Spec) -> None:
+    """What a rule set cannot do without, and what one that extends another cannot change."""
+    for key in ("medium", "units", "rules"):
+        if not first.get(key):
+            raise KeyProblem(key, Message("standards.standalone_needs"))
+    if not (first.get("analytes") or first.get("compounds")):
+        raise KeyProblem("analytes", Message("standards.standalone_needs"))
+    check_units(spec["units"], spec["medium"])
+    if spec["medium"] != first["medium"]:
+        raise KeyProblem("medium", Message("standards.fixed_by_base"))
+    for name in ("working", "reporting"):
+        if spec["units"][name] != first["units"].get(name):
+            raise KeyProblem(f"units.{name}", Message("standards.fixed_by_base"))
+
+
+def _notice(chain: Sequence[Layer]) -> dict[str, str] | None:
+    """A laboratory can add to its base's notice, never remove it."""
+    notices = [layer.spec["notice"] for layer in chain if layer.spec.get("notice")]
+    return {lang: " ".join(n[lang] for n in notices) for lang in LANGUAGES} if notices else None
+
+
+def _analytes(
+    chain: Sequence[Layer], reporting: str, settings: Spec, limits: Path | None
+) -> AnalyteTable:
+    table = AnalyteTable(reporting, settings)
+    for layer in chain:
+        if layer.lists_all:
+            table = AnalyteTable(reporting, settings)
+        unit = (layer.spec.get("units") or {}).get("mdl") or reporting
+        try:
+            conversion(unit, reporting, 1, 1)
+        except UnitError as error:
+            raise KeyProblem("units.mdl", error.message) from None
+        if layer.table:
+            table.add_file(layer.table, unit)
+        problems = []
+        for name, entry in layer.spec.get("compounds", {}).items():
+            try:
+                table.add(name, entry, unit, f"compounds.{name}", listed=True)
+            except KeyProblem as problem:
+                problems.append(layer.remark(problem))
+        if problems:
+            raise RuleSetError(problems)
+    if limits:
+        try:
+            table.add_file(limits, reporting, listed=False)
+        except RuleSetError as error:
+            # A table for another medium is wrong in every row, and once is enough to say so.
+            distinct = {problem.message: problem for problem in reversed(error.problems)}
+            raise RuleSetError(reversed(distinct.values())) from None
+    table.finished()
+    return table
+
+
+def _stand_ins(entries: Iterable[Spec], table: AnalyteTable) -> Iterable[StandIn]:
+    for number, entry in enumerate(entries, start=1):
+        key = f"settings.stand_ins.{number}"
+        boundary = entry.get("before") or entry.get("up_to")
+        yield StandIn(
+            cas=table.cas_of(entry["compound"], key),
+            boundary=table.cas_of(boundary, key) if boundary else None,
+            inclusive=not entry.get("before"),
+        )
+
+
+def _rules(spec: Spec, context: Context, own: Layer) -> dict[str, Rule]:
+    rules, problems = {}, []
+    order = {rule_id: place for place, rule_id in enumerate(catalog.section("rules"))}
+    for rule_id in sorted(spec["rules"], key=lambda name: order.get(name, len(order))):
+        entry = spec["rules"][rule_id]
+        if entry.get("enabled") is False and rule_id in order:
+            continue
+        try:
+            rule = build_rule(rule_id, entry, context)
+            if entry.get("enabled", True):
+                rules[rule_id] = rule
+        except KeyProblem as problem:
+            problems.append(own.remark(problem))
+    if problems:
+        raise RuleSetError(problems)
+    return rules
+
+
+def _digest(files: Iterable[Path]) -> str:
+    """Line ends are left out, so that a checkout on Windows gives the same hash."""
+    digest = hashlib.sha256()
+    for path in files:
+        digest.update(path.read_bytes().replace(b"\r\n", b"\n") + b"\0")
+    return digest.hexdigest()

@@ -1,0 +1,100 @@
+# The settings of a rule set. Each has a `unit` or `choices`, and perhaps a `default`. One that is
+# only for some `media` is part of their formula for results, and is `required` by those named.
+settings:
+  duplicate_formula:
+    name: {en: Formula for duplicates, zh: 相对偏差的算法}
+    choices:
+      relative_deviation: {en: "|A−B|/(A+B)", zh: "|A−B|/(A+B)"}
+      rpd: {en: "RPD, 2|A−B|/(A+B)", zh: "RPD，2|A−B|/(A+B)"}
+    default: relative_deviation
+    help:
+      en: The default is formula 8 of HJ 166-2026.
+      zh: 默认采用 HJ 166-2026 的公式（8）。
+  reference_window:
+    name: {en: Life of a reference check, zh: 连续校准作为内标参照的时限}
+    unit: h
+    default: 24 h
+    help:
+      en: How long a calibration check is the reference for the samples' internal standards.
+      zh: 连续校准之后多长时间内，样品的内标与它比较。
+  loq_factor:
+    name: {en: LOQ as a multiple of the MDL, zh: 测定下限是检出限的倍数}
+    unit: ""
+    default: 4
+    help:
+      en: It gives the LOQ of a compound that has only an MDL.
+      zh: 只给出检出限的化合物，按此倍数计算测定下限。
+  mdl_confidence:
+    name: {en: Confidence of the MDL, zh: 检出限的置信度}
+    unit: "%"
+    default: 99 %
+    help: {en: The one-sided confidence of t in MDL = t·S., zh: MDL = t·S 中 t 值的单侧置信度。}
+  basis:
+    name: {en: Basis of results, zh: 结果按干重或湿重计}
+    choices: {dry: {en: dry weight, zh: 干重}, wet: {en: wet weight, zh: 湿重}}
+    default: dry
+    media: [soil]
+    help:
+      en: On wet weight, the moisture of a sample is not used.
+      zh: 按湿重计时不使用样品的含水率。
+  sample_mass:
+    name: {en: Sample mass, zh: 取样量}
+    unit: g
+    media: [soil]
+    required: [soil]
+    help:
+      en: The mass that the MDLs are for, and that of QC runs which state none.
+      zh: 检出限所对应的取样量，也用于未填取样量的质控样。
+  vial_volume:
+    name: {en: Liquid in the vial, zh: 瓶中液体体积}
+    unit: mL
+    media: [soil, water]
+    required: [soil]
+    help:
+      en: >-
+        The volume that is purged or sealed in the vial. Water needs it only where amounts are given
+        as a mass, such as ng.
+      zh: 吹扫管或顶空瓶中液体的体积。水样只在以质量（如 ng）表示时才需要。
+  extract_volume:
+    name: {en: Volume of the extract, zh: 提取液体积}
+    unit: mL
+    media: [soil]
+    help: {en: The methanol added to a high-level sample., zh: 高含量试样中加入的甲醇体积。}
+  extract_water_above:
+    name: {en: Moisture that adds to the extract, zh: 计入提取液体积的含水率}
+    unit: "%"
+    media: [soil]
+    help:
+      en: Above this moisture, the sample's water adds to the extract. If empty, it never does.
+      zh: 含水率高于此值时，样品中的水计入提取液体积；不填则始终不计入。
+  reference_volume:
+    name: {en: Reference volume, zh: 标准系列对应的进样体积}
+    unit: mL
+    media: [gas]
+    required: [gas]
+    help:
+      en: The volume of gas that the standards' concentrations refer to.
+      zh: 标准系列的浓度所对应的气体体积。
+  mdl_volume:
+    name: {en: Volume behind the MDLs, zh: 检出限对应的进样体积}
+    unit: mL
+    media: [gas]
+    help: {en: "If empty, it is the reference volume.", zh: 不填则与标准系列对应的进样体积相同。}
+  molar_volume:
+    name: {en: Molar volume, zh: 摩尔体积}
+    unit: L/mol
+    media: [gas]
+    required: [gas]
+    help: {en: It is 22.4 at 0 °C and 24.5 at 25 °C., zh: 标准状态为 22.4，参比状态为 24.5。}
+  standard_pressure:
+    name: {en: Standard pressure, zh: 标准大气压}
+    unit: kPa
+    media: [gas]
+    help:
+      en: Where it is set, results are scaled by (p/p0)·T0/(T0+t).
+      zh: 填写后，结果乘以 (p/p0)·T0/(T0+t)。
+  zero_celsius:
+    name: {en: 0 °C in kelvin, zh: 0 ℃ 对应的热力学温度}
+    unit: K
+    media: [gas]
+    help: {en: The T0 that goes with the standard pressure., zh: 与标准大气压一起使用的 T0。}
