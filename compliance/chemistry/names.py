@@ -5,13 +5,20 @@ import unicodedata
 
 _DASHES = re.compile("[‐‑‒–—―−﹘ー]")
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200d\u2060\ufeff]")
-_ROLE = (
-    r"(?:i\.?s\.?|istd|int\.? ?std\.?|internal standard|ss|surr?\.?|surrogate|smc"
-    r"|内标物?|替代物|回收率指示物)[ -]?\d?"
-)
-_TAG = re.compile(
-    rf"[(\[【] *{_ROLE} *[)\]】]|[ _-](?:istd|is|surr|surrogate|内标物?|替代物)\d?$|(?<=\w\w)-[pc]$"
-)
+_ROLES = {
+    "istd": r"i\.?s\.?|istd|int\.? ?std\.?|internal(?: standard)?|内标物?",
+    "surrogate": r"ss|surr?\.?|surrogate|smc|替代物|替代标|回收率指示物",
+}
+# A tag stands in brackets anywhere, or bare before or after the name.
+_TAGS = {
+    role: re.compile(
+        rf"[(\[【] *(?:{words})[ #-]?\d? *[)\]】]|(?<=.)[ _:-](?:{words}) ?\d?$"
+        rf"|^(?:{words})(?: ?\d? ?:|\d?[ _-])(?=.*[^\W\d])"
+    )
+    for role, words in _ROLES.items()
+}
+# ChemStation marks the compounds of its performance and calibration checks.
+_CHECK_MARK = re.compile(r"(?<=\w\w)-[pc]$")
 _BETWEEN_LOCANTS = re.compile(r"(?<=\d)[ _,.、]+(?=\d)")
 _BETWEEN_NUMBERS = re.compile(r"(?<=\d) *- *(?=\d)")
 _PUNCTUATION = re.compile(r"[ \t_\-,.、/\\+&()\[\]【】{}'\"·]")
@@ -27,7 +34,16 @@ _LABEL = re.compile(r"d\d+|13c|deuter|氘")
 
 def plain(name: str) -> str:
     """Lower case, ordinary characters and single spaces, with no tag that names a role."""
-    return _TAG.sub("", " ".join(_fold(name).split())).strip()
+    text = " ".join(_fold(name).split())
+    for tag in (*_TAGS.values(), _CHECK_MARK):
+        text = tag.sub("", text).strip()
+    return text
+
+
+def tagged_role(name: str) -> str | None:
+    """`istd` for `Fluorobenzene [IS1]`, `surrogate` for `甲苯-d8（替代物）`."""
+    text = " ".join(_fold(name).split())
+    return next((role for role, tag in _TAGS.items() if tag.search(text)), None)
 
 
 def normalise(name: str) -> str:
@@ -63,10 +79,10 @@ def index_parts(text: str) -> list[str]:
 
 def halves(text: str) -> tuple[str, str] | None:
     """The two names in `苯(benzene)`, `benzene (苯)` or `苯 benzene`."""
-    if text.endswith(")"):
+    if text.endswith((")", "]")):
         depth = 0
         for place in range(len(text) - 1, 0, -1):
-            depth += {")": 1, "(": -1}.get(text[place], 0)
+            depth += {")": 1, "]": 1, "(": -1, "[": -1}.get(text[place], 0)
             if depth == 0:
                 return text[:place].strip(), text[place + 1 : -1].strip()
     pair = re.fullmatch(r"(.*[一-鿿](?:-?d\d+)?)[ /]+([ -~]*[a-z]{3}[ -~]*)", text)

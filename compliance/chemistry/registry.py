@@ -92,6 +92,8 @@ def _pair(text: str) -> Compound | None:
     if not (pair := names.halves(text)):
         return None
     first, second = (_whole(half) for half in pair)
+    if first and all(_whole(synonym) == first for synonym in re.split("; ?|, ", pair[1])):
+        return first
     if first and second:
         return first if first == second else None
     known, other = (first, pair[1]) if first else (second, pair[0])

@@ -93,9 +93,12 @@ def build_compounds(
         {name: seen.clone().scatter(settings["compound_id"], src) for name, src in origins.items()}
     )
     settings = settings.drop("compound", "cas", strict=False)
-    return compounds.join(
-        settings, on="compound_id", how="left", maintain_order="left"
-    ), compound_ids
+    compounds = compounds.join(settings, on="compound_id", how="left", maintain_order="left")
+    tagged = [identity.tagged_role for identity in identities.found.values()]
+    if any(tagged):
+        role = pl.coalesce(pl.col("^role$"), pl.lit(pl.Series(tagged, dtype=pl.String)))
+        compounds = compounds.with_columns(role=role)
+    return compounds, compound_ids
 
 
 def _refuse_clashes(source: Source, identities: Identities, names: _Names) -> None:

@@ -8,6 +8,7 @@ from datetime import date, timedelta
 
 from compliance.chemistry import registry
 from compliance.chemistry.cas import has_valid_check_digit
+from compliance.chemistry.names import tagged_role
 
 _TOTAL = re.compile(
     r"(?:tvocs?|totalvocs?|总vocs?|vocs?总量|总挥发性有机(?:化合)?物|挥发性有机物总量"
@@ -33,6 +34,7 @@ class Identity:
     cas: str | None
     given_cas: str | None
     """A CAS number beside an unknown name, though the registry lacks it."""
+    tagged_role: str | None = None
 
     def suggestion(self) -> str | None:
         if self.cas or self.kind != "compound":
@@ -97,6 +99,7 @@ class Identities:
             (kind, "" if kind == "total" else cas or key),
             Identity(len(self.found), name, kind, cas, unlisted),
         )
+        identity.tagged_role = identity.tagged_role or tagged_role(name)
         if _merit(name, cas) > _merit(identity.name, cas):
             identity.name = name
         return identity

@@ -54,6 +54,9 @@ SPELLINGS = {
     "156-60-5": ["trans-1,2-Dichloroethylene", "(E)-1,2-Dichloroethene"],
     "2037-26-5": ["甲苯-d₈", "Toluene-D8 (surr)", "甲苯-d8（替代物1）", "d8-Toluene", "甲苯(d8)"],
     "462-06-6": ["Fluorobenzene (IS)", "Fluorobenzene [ISTD]", "氟苯（内标）", "氟苯(内标 1)"],
+    "363-72-4": ["Internal Pentafluorobenzene [IS1]", "IS: Pentafluorobenzene", "内标1-五氟苯"],
+    "67-66-3": ["Freon 20", "Trichloromethane [Chloroform]"],
+    "71-36-3": ["n-Butanol (1-Butanol, n-Butyl alcohol)"],
     "75-01-4": ["Vinyl Chloride-C", "Ethene, chloro-"],
     "74-87-3": ["Chloromethane-P"],
     "141-78-6": ["Acetic acid, ethyl ester"],
@@ -113,6 +116,15 @@ def test_an_ambiguous_name_gets_its_isomers(name, meanings):
 def test_a_near_miss_gets_a_suggestion(name, cas):
     assert resolve(name) is None
     assert suggest(name)[0].cas == cas
+
+
+def test_every_compound_of_epa_8260d_is_known(shared):
+    text = (shared / "standards/epa-8260d.txt").read_text(encoding="utf-8")
+    listed = re.findall(r"(?m)^(.*?) +(\d+-\d\d-\d) +[*✓-]", text)
+    assert len(listed) > 100
+    for name, cas in listed:
+        assert resolve(cas), cas
+        assert not name.strip() or resolve(name) == resolve(cas), name
 
 
 def test_a_stranger_gets_none():

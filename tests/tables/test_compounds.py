@@ -106,3 +106,10 @@ def test_unnumbered_unknowns_are_all_kept(kit):
         (1, 0, 3),
     ]
     assert tables.compounds["kind"].to_list() == ["unidentified"] * 2
+
+
+def test_a_tag_in_the_name_gives_the_role_unless_a_table_does(kit):
+    names = ["Pentafluorobenzene [IS1]", "Toluene-d8 [SS2]", "氟苯（内标）", "Isoprene", "X (surr)"]
+    results = kit.cells("results", ["run", "compound", "area"], [("S1", n, "1") for n in names])
+    tables = kit.build(results, kit.block("compounds", "compound|role\n氟苯|other"))
+    assert tables.compounds["role"].to_list() == ["istd", "surrogate", "other", None, "surrogate"]
