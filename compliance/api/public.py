@@ -2,7 +2,7 @@
 
 import json
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -70,17 +70,20 @@ def check(
     date_order: str | None = None,
     decimal: str | None = None,
     encoding: str | None = None,
+    header: File | Mapping[str, object] | None = None,
 ) -> Report:
     """Check one submission against a standard.
 
     `path` is a file or folder, a data frame, a mapping of table names to data frames, or a list of
     those. `standard` is a standard's id or a rule set's file. The other arguments are the command
-    line's options, `with_` being `--with`.
+    line's options, `with_` being `--with`, and `header` a header file or a mapping of its keys.
     Whatever would exit with 2 raises a `VocqcError`.
     """
     laid_over = [with_] if isinstance(with_, str | os.PathLike) else with_ or ()
     programmes = [_name_or_path(given) for given in laid_over]
-    request = Request(lang, strict, waivers, as_of, map, date_order, decimal, encoding, programmes)
+    request = Request(
+        lang, strict, waivers, as_of, map, date_order, decimal, encoding, programmes, header
+    )
     with boundary("zh" if lang == "zh" else "en"):
         sources = list(path) if isinstance(path, list | tuple) else [path]
         table = None if limits is None else _name_or_path(limits)

@@ -2,7 +2,7 @@
 
 import codecs
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
 from pathlib import Path
@@ -12,6 +12,7 @@ from compliance.common.errors import Remark, UsageError, unknown_name
 from compliance.common.i18n import LANGUAGES, Lang, Message
 from compliance.readers.block import DateOrder, ReadOptions
 from compliance.report.assessment import Review
+from compliance.report.header import Given, load_header
 from compliance.report.waivers import load_waivers
 
 File = str | os.PathLike[str]
@@ -28,6 +29,9 @@ class Request:
     decimal: str | None = None
     encoding: str | None = None
     with_: Sequence[str | Path] = ()
+    header: Given | None = None
+    header_fields: Mapping[str, object] | None = None
+    """These override `header`."""
 
     def reading(self) -> ReadOptions:
         _choose("date_order", self.date_order, ("dmy", "mdy"))
@@ -48,7 +52,10 @@ class Request:
     def review(self) -> Review:
         _choose("lang", self.lang, LANGUAGES)
         waivers = load_waivers(Path(self.waivers)) if self.waivers else None
-        return Review(cast(Lang, self.lang), self.strict, waivers, _moment(self.as_of))
+        header = load_header(self.header, self.header_fields)
+        file = Path(self.header) if isinstance(self.header, str | os.PathLike) else None
+        lang = cast(Lang, self.lang)
+        return Review(lang, self.strict, waivers, _moment(self.as_of), header, file)
 
 
 def _choose(option: str, value: str | None, allowed: tuple[str, ...]) -> None:

@@ -6,13 +6,13 @@ from typing import Any
 from click import IntRange, Option
 
 from compliance.cli.command import command
-from compliance.cli.options import JUDGING, PATHS, READING, REPORTING, request_of
+from compliance.cli.options import JUDGING, PATHS, READING, REPORTING, SIGNING, request_of
 
 _AS_OF = Option(["--as-of"], metavar="TIME")
 _JOBS = Option(["--jobs"], type=IntRange(min=1), metavar="N")
 
 
-@command(PATHS, *JUDGING, _AS_OF, *REPORTING, *READING)
+@command(PATHS, *JUDGING, _AS_OF, *REPORTING, *READING, *SIGNING)
 def check(paths: list[Path], standard: str, limits: str | None, **given: Any) -> int:
     from compliance.api.checking import assess
     from compliance.cli.delivery import deliver, plan
@@ -22,7 +22,7 @@ def check(paths: list[Path], standard: str, limits: str | None, **given: Any) ->
     return deliver(assess(paths, standard, limits, request_of(given)), wanted)
 
 
-@command(PATHS, *JUDGING, _JOBS, *REPORTING, *READING)
+@command(PATHS, *JUDGING, _JOBS, *REPORTING, *READING, *SIGNING)
 def audit(paths: list[Path], standard: str, limits: str | None, **given: Any) -> int:
     from compliance.api.auditing import audit_paths
     from compliance.cli.delivery import deliver, plan

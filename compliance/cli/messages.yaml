@@ -94,3 +94,14 @@ option_compound: {en: "A name or CAS number, for its molar mass.", zh: 化合物
 option_molar_volume:
   en: By default the standard's, or 22.4 (0 °C, 101.325 kPa).
   zh: 摩尔体积，默认取标准的规定，否则为 22.4（0 °C，101.325 kPa）。
+option_header:
+  en: A YAML file with the report's header, signers and dates. The options below override it.
+  zh: 写有报告表头、签字人和日期的 YAML 文件。下列选项优先于该文件。
+option_laboratory: {en: "The laboratory, for the header.", zh: 表头中的检测单位。}
+option_project: {en: "The project, for the header.", zh: 表头中的项目名称。}
+option_record_number: {en: "The record's number, for the header.", zh: 表头中的记录编号。}
+option_opinion: {en: The reviewer's opinion., zh: 审核意见。}
+option_analyst: {en: Who signs for the analysis., zh: 分析人。}
+option_checker: {en: Who signs for checking it., zh: 校核人。}
+option_reviewer: {en: Who signs for the review., zh: 审核人。}
+option_approver: {en: Who signs for the approval., zh: 批准人。}

@@ -52,10 +52,21 @@ READING = [
     Option(["--decimal"], type=Choice(["comma", "point"])),
     Option(["--encoding"], metavar="NAME"),
 ]
+_HEADER_FIELDS = [
+    *(Option([f"--{name}"], metavar="TEXT") for name in ("laboratory", "project", "record-number")),
+    Option(["--opinion"], metavar="TEXT"),
+    *(
+        Option([f"--{who}"], metavar="NAME")
+        for who in ("analyst", "checker", "reviewer", "approver")
+    ),
+]
+SIGNING = [Option(["--header"], type=FILE, metavar="FILE"), *_HEADER_FIELDS]
 
 
 def request_of(given: dict[str, Any]) -> "Request":
     """Each option that is named like a field of `Request` fills that field."""
     from compliance.api.request import Request
 
-    return Request(**{f.name: given[f.name] for f in fields(Request) if f.name in given})
+    header = {str(option.name): given.get(str(option.name)) for option in _HEADER_FIELDS}
+    named = {field.name: given[field.name] for field in fields(Request) if field.name in given}
+    return Request(**named, header_fields=header)

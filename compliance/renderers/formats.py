@@ -53,6 +53,7 @@ def files_read(result: Assessment | Audit) -> list[Path]:
     files = [file.path for file in assessment.inputs if file.path] + list(assessment.standard.files)
     if waivers := assessment.review.waivers:
         files.append(waivers.path)
+    files += filter(None, [assessment.review.header_file])
     if isinstance(result, Audit):
         files += [path for submission in result.unreadable for path in submission.paths]
     return files

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
+from pathlib import Path
 
 import polars as pl
 
@@ -13,6 +14,8 @@ from compliance.readers.block import InputFile
 from compliance.report.batches import batch_verdicts
 from compliance.report.disposition import Dispositions, dispositions
 from compliance.report.findings import collect_findings
+from compliance.report.header import Header
+from compliance.report.names import with_names
 from compliance.report.notes import engine_notes
 from compliance.report.samples import rerun_list, result_groups, sample_dispositions
 from compliance.report.summary import COUNTS, RuleSummary, Verdict, summarise, verdict_of
@@ -28,11 +31,13 @@ class Review:
     strict: bool = False
     waivers: Waivers | None = None
     as_of: datetime | None = None
+    header: Header = Header()  # noqa: RUF009 (immutable)
+    header_file: Path | None = None
 
 
 class Assessment:
     def __init__(self, judged: Judged, review: Review) -> None:
-        self.judged = judged
+        self.judged = judged = with_names(judged, review.lang)
         self.review = review
         self.lang = review.lang
         self.standard: Standard = judged.standard

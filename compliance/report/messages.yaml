@@ -25,3 +25,16 @@ note_dates_only:
   en: "{names} have a date but no time of day. Row order gives their sequence within a day."
   zh: "{names} 只有日期没有时刻，同一天内按行的顺序确定先后。"
 note_no_samples: {en: The input has no samples. Only its standards and QC runs were judged., zh: 输入中没有样品，仅判定了标准系列和质控样。}
+
+header_laboratory: {en: Laboratory, zh: 检测单位}
+header_project: {en: Project, zh: 项目名称}
+header_record_number: {en: Record number, zh: 记录编号}
+header_opinion: {en: Reviewer's opinion, zh: 审核意见}
+header_analyst: {en: Analysed by, zh: 分析人}
+header_analyst_date: {en: Analysed on, zh: 分析日期}
+header_checker: {en: Checked by, zh: 校核人}
+header_checker_date: {en: Checked on, zh: 校核日期}
+header_reviewer: {en: Reviewed by, zh: 审核人}
+header_reviewer_date: {en: Reviewed on, zh: 审核日期}
+header_approver: {en: Approved by, zh: 批准人}
+header_approver_date: {en: Approved on, zh: 批准日期}
