@@ -1,3 +1,4 @@
+import struct
 import zipfile
 from datetime import datetime
 
@@ -92,6 +93,64 @@ def test_xls_cells_and_errors(tmp_path):
     assert_typed(clean(xls(tmp_path / "a.xls", TYPED)))
     reading = clean(xls(tmp_path / "b.et", [HEADER, ["S1", "苯", "#REF!", -3]]))
     assert rows(reading, "results", "area", "result") == [("#REF!", "-3")]
+
+
+def test_xls_superscripts(tmp_path):
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("results")
+    for column, text in enumerate(["run", "compound", "result"]):
+        sheet.write(0, column, text)
+    sheet.write(1, 0, "S1")
+    sheet.write(1, 1, "苯")
+    sheet.write_rich_text(1, 2, ["2.80×10", ("2", xlwt.easyfont("escapement superscript"))])
+    book.save(tmp_path / "a.xls")
+    assert rows(clean(tmp_path / "a.xls"), "results", "result") == [("2.80×10²",)]
+
+
+def compound_file(streams):
+    """An OLE container. A name `a/b` lies inside the storage `a`, which comes first in the file."""
+
+    def entry(name, kind, right=-1, child=-1, start=-2, size=0):
+        title = (name + "\0").encode("utf-16-le")
+        return struct.pack(
+            "<64sHBB3i36xiQ", title, len(title), kind, 1, -1, right, child, start, size
+        )
+
+    entries, sectors, body = [entry("Root Entry", 5, child=1)], [-3, 2, -2], b""
+    for number, (path, data) in enumerate(streams.items(), 1):
+        data = data.ljust(max(4096, -(-len(data) // 512) * 512), b"\0")
+        *storage, name = path.split("/")
+        after = len(entries) + len(storage) + 1 if number < len(streams) else -1
+        if storage:
+            entries.append(entry(storage[0], 1, after, len(entries) + 1))
+        entries.append(entry(name, 2, -1 if storage else after, -1, len(sectors), len(data)))
+        sectors += [*range(len(sectors) + 1, len(sectors) + len(data) // 512), -2]
+        body += data
+    head = bytes.fromhex("d0cf11e0a1b11ae1") + struct.pack(
+        "<16x5H10x9i", 62, 3, 0xFFFE, 9, 6, 1, 1, 0, 4096, -2, 0, -2, 0, 0
+    )
+    table = struct.pack(f"<{len(sectors)}i", *sectors).ljust(512, b"\xff")
+    return head.ljust(512, b"\xff") + table + b"".join(entries).ljust(1024, b"\0") + body
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_an_embedded_workbook_is_not_the_workbook(tmp_path, order):
+    def stream(area):
+        book = xlwt.Workbook()
+        sheet = book.add_sheet("results")
+        for row, cells in enumerate([HEADER, ["S1", "苯", area]]):
+            for column, value in enumerate(cells):
+                sheet.write(row, column, value)
+        return book.get_biff_data()
+
+    streams = dict([("MBD01/Workbook", stream(999.5)), ("Workbook", stream(12.5))][::order])
+    path = write(tmp_path, "a.xls", compound_file(streams))
+    assert rows(clean(path), "results", "area") == [("12.5",)]
+
+
+def test_an_old_word_file_is_told_how_to_be_saved(tmp_path):
+    path = write(tmp_path, "a.wps", compound_file({"WordDocument": b"x"}))
+    assert problems(path) == [("old_word", None)]
 
 
 def test_ods_cells(tmp_path):

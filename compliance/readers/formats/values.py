@@ -12,6 +12,12 @@ from compliance.readers.number_format import kind_of, stored
 
 FORMATS = {"row": pl.UInt32, "column": pl.UInt32, "code": pl.String}
 Columns = Mapping[int, Sequence[object]]
+_RAISED = str.maketrans("0123456789+-−–", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻")
+
+
+def raised(text: str) -> str:
+    """Text that is set as a superscript, in characters that stay so: 10³ must not become 103."""
+    return text.translate(_RAISED)
 
 
 def _text(value: object) -> str | None:
