@@ -34,7 +34,7 @@ class Request:
     """These override `header`."""
 
     def reading(self) -> ReadOptions:
-        _choose("date_order", self.date_order, ("dmy", "mdy"))
+        _choose("date_order", self.date_order, ("dmy", "mdy", "ymd"))
         _choose("decimal", self.decimal, ("comma", "point"))
         try:
             if self.encoding:

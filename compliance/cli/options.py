@@ -48,7 +48,7 @@ REPORTING = [
 ]
 READING = [
     Option(["--map"], type=FILE, metavar="FILE"),
-    Option(["--date-order"], type=Choice(["dmy", "mdy"])),
+    Option(["--date-order"], type=Choice(["dmy", "mdy", "ymd"])),
     Option(["--decimal"], type=Choice(["comma", "point"])),
     Option(["--encoding"], metavar="NAME"),
 ]

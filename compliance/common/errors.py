@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 
 from compliance.common.i18n import Lang, Message
+from compliance.common.places import Place
 
 
 @dataclass(frozen=True)
@@ -19,7 +20,7 @@ class Remark:
     """`C12`; `line 12` in a text report; a key such as `rules.ccv.recovery.limit` in YAML."""
 
     def render(self, lang: Lang) -> str:
-        place = " › ".join(part for part in (self.file, self.sheet, self.cell) if part)
+        place = Place(self.file, self.sheet, self.cell).render(lang)
         text = self.message.render(lang)
         return f"{place}: {text}" if place else text
 

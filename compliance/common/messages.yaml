@@ -13,3 +13,9 @@ comma: {en: ", ", zh: ，}
 semicolon: {en: "; ", zh: ；}
 bracketed: {en: "{text} ({detail})", zh: "{text}（{detail}）"}
 clause: {en: "clause {clause}", zh: "条款 {clause}"}
+# Places in a file that has no cell addresses.
+place_page: {en: "page {number}", zh: "第 {number} 页"}
+place_table: {en: "table {number}", zh: "第 {number} 个表格"}
+place_row: {en: "row {number}", zh: "第 {number} 行"}
+place_line: {en: "line {number}", zh: "第 {number} 行"}
+place_paragraph: {en: "paragraph {number}", zh: "第 {number} 段"}

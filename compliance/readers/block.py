@@ -9,7 +9,9 @@ import polars as pl
 from compliance.common.errors import Remark
 
 TableName = Literal["runs", "results", "tune", "ions", "compounds", "curves"]
-DateOrder = Literal["dmy", "mdy"]
+DateOrder = Literal["dmy", "mdy", "ymd"]
+Places = dict[int, list[tuple[int, str | None, str]]]
+"""For each row of a document's grid: a column, and the page or table and row from there on."""
 
 
 @dataclass
@@ -54,6 +56,8 @@ class InputFile:
     sha256: str
     path: Path | None
     """None for a data frame."""
+    places: dict[str | None, Places] = field(default_factory=dict, compare=False)
+    """By sheet, for a PDF or Word file."""
 
 
 @dataclass

@@ -10,6 +10,7 @@ import polars as pl
 
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
+from compliance.readers.block import Places
 
 HEAD_ROWS = 100
 GENERAL = "General"
@@ -53,6 +54,8 @@ class Grid:
     uncomputed: list[tuple[int, int]] = field(default_factory=list)
     """Row and column of each formula that has no stored value."""
     separator: str | None = None
+    places: Places = field(default_factory=dict)
+    """In a PDF or Word file, whose cells have no addresses that a reader could look up."""
 
     @cached_property
     def columns(self) -> list[int]:

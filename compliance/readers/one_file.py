@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
 from compliance.readers import files, limits
-from compliance.readers.block import InputFile, Reading, ReadOptions
+from compliance.readers.block import InputFile, Places, Reading, ReadOptions
 from compliance.readers.content import OUR_SHEETS, guarded, is_markup, kind_of, workbook_grids
 from compliance.readers.formats import databases
 from compliance.readers.formats.delimited import delimited_grid
@@ -33,6 +33,7 @@ class FileReader:
     out: Reading = field(default_factory=Reading)
     unread: list[Remark] = field(default_factory=list)
     """Why parts that nothing marks as our tables were not read."""
+    places: dict[str | None, Places] = field(default_factory=dict)
 
     def read_path(self, path: Path) -> None:
         with guarded():
@@ -48,7 +49,7 @@ class FileReader:
             try:
                 self._read_content(path, start, data)
             finally:
-                self.out.inputs.append(InputFile(self.name, hashed.result(), path))
+                self.out.inputs.append(InputFile(self.name, hashed.result(), path, self.places))
 
     def read_frame(self, source: object, table: str | None) -> None:
         with guarded():
@@ -72,10 +73,16 @@ class FileReader:
                 grids = self._database_grids(path)
             else:
                 grids = workbook_grids(data, self._wants_sheet, self.options.fast)
+        self.places = {grid.sheet: grid.places for grid in grids if grid.places}
         self._read_grids(grids, path.stem)
 
     def _read_text(self, path: Path, data: bytes) -> None:
-        packed = path.suffix.lower() in (*files.WORKBOOKS, *files.DATABASES, ".parquet")
+        packed = path.suffix.lower() in (
+            *files.WORKBOOKS,
+            *files.DOCUMENTS,
+            *files.DATABASES,
+            ".parquet",
+        )
         try:
             text, encoding = to_utf8(data, self.options.encoding)
         except Unreadable:

@@ -133,9 +133,11 @@ def _why_skipped(path: Path) -> str | None:
     suffix = path.suffix.lower()
     if path.exists() and not path.is_file():  # a pipe would never end
         return "readers.not_data"
-    if suffix in (*files.WORKBOOKS, *files.DATABASES) and is_our_report(path):
+    if suffix in (*files.WORKBOOKS, *files.DOCUMENTS, *files.DATABASES) and is_our_report(path):
         return "readers.our_report"
-    if suffix in (*_DATA_SUFFIXES, ".txt", ".tab", ".dat") or is_text_report(path):
+    if suffix in (*_DATA_SUFFIXES, *files.DOCUMENTS, ".txt", ".tab", ".dat") or is_text_report(
+        path
+    ):
         return None
     return "readers.not_data"
 

@@ -94,7 +94,7 @@ def test_a_sequence_folder(tmp_path):
     assert {note.file: note.message.key[8:] for note in reading.notes} == {
         "BFB.D": "no_report",
         "README.txt": "file_ignored",
-        "scan.pdf": "not_data",
+        "scan.pdf": "file_ignored",
         "report.xlsx": "our_report",
     }
 

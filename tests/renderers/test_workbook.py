@@ -167,6 +167,8 @@ def test_styles_that_openpyxl_cannot_load_and_prefixed_xml_are_still_copied(kept
         if name == "xl/styles.xml":
             data = data.replace(b'<patternFill patternType="gray125"/>', b"")
             data = data.replace(b'<family val="2"/>', b'<family val="34"/>')
+        if name == "xl/worksheets/sheet1.xml":
+            data = re.sub(rb'(<c r="\w+")(?! s=)', rb'\1 s=""', data)
         if name in ("xl/styles.xml", "xl/workbook.xml", "xl/worksheets/sheet1.xml"):
             data = re.sub(rb"<(/?)(\w+[\s/>])", rb"<\1x:\2", data).replace(b"xmlns=", b"xmlns:x=")
         return data

@@ -14,7 +14,7 @@ Position = tuple[int, int]
 _ROW = re.compile(rb"<(\w+:|)row\b([^>]*?)(/?)>")
 _CELL = re.compile(rb"<(?:\w+:)?c(?=[\s/>])[^>]*>")
 _NUMBER = re.compile(rb"""\sr=["']([A-Z]*)(\d+)["']""")
-_STYLE = re.compile(rb"""\ss=["'](\d+)["']""")
+_STYLE = re.compile(rb"""\ss=["'](\d*)["']""")
 
 
 def letters(column: int) -> str:
@@ -86,7 +86,7 @@ def _row(xml: bytes, row: int, kinds: dict[int, str], prefix: bytes, styles: Sty
         missing = empty_before(column)
         if column in kinds:
             old = _STYLE.search(tag)
-            style = styles.marked(int(old[1]) if old else 0, kinds.pop(column))
+            style = styles.marked(int(old[1] or 0) if old else 0, kinds.pop(column))
             start, end = re.split(rb"(?=/?>$)", _STYLE.sub(b"", tag), maxsplit=1)
             tag = b'%b s="%d"%b' % (start, style, end)
         return missing + tag

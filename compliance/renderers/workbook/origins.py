@@ -72,6 +72,8 @@ def own_workbook(tables: Tables) -> Origin | None:
             data = file.read() if file.peek(2).startswith(b"PK") else b""
     except OSError:
         return None
+    if tables.inputs[0].places:  # A Word file is such a package too.
+        return None
     unchanged = hashlib.sha256(data).hexdigest() == tables.inputs[0].sha256
     return Origin("copy", data, tables) if unchanged and b"[Content_Types].xml" in data else None
 
