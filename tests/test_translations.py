@@ -51,7 +51,9 @@ def test_every_key_in_the_code_has_wording(root):
     used = {
         key
         for path in (root / "compliance").rglob("*.py")
-        for key in re.findall(r'(?:Message|say|template)\(\s*"(\w+\.\w+)"', path.read_text("utf-8"))
+        for key in re.findall(
+            r'\b(?:Message|say|template)\(\s*"(\w+\.\w+)"', path.read_text("utf-8")
+        )
     }
     assert len(used) > 100
     assert used - known == set()

@@ -7,7 +7,7 @@ from typing import Any, NoReturn
 
 import click
 
-from compliance.cli import checks, files, reference
+from compliance.cli import checks, files, reference, serve
 from compliance.cli.streams import CANNOT_RUN, prepare_streams, refuse_swallowed_quote
 from compliance.cli.usage import LANG, Worded, language_in, usage_problem
 from compliance.common.i18n import say
@@ -43,6 +43,7 @@ app = Program(
     "vocqc",
     params=[LANG],
     commands=[
+        serve.serve,
         checks.check,
         checks.audit,
         files.convert,

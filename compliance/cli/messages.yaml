@@ -1,6 +1,10 @@
 problems: {en: "cannot check: {count} problems.", zh: "无法核查，共 {count} 个问题。"}
 wrote: {en: "Wrote {path}", zh: "已写入 {path}"}
 converted: {en: "Wrote {path} (runs: {runs}, results: {results})", zh: "已将 {runs} 个进样、{results} 条结果写入 {path}"}
+port_taken: {en: "Port {wanted} cannot be used, so the page is on port {used}.", zh: "端口 {wanted} 不可用，已改用 {used}。"}
+serving:
+  en: vocqc is running at the address above. Keep this window open; close it or press Ctrl+C to stop.
+  zh: vocqc 已启动。如浏览器没有自动打开，请把上面的网址复制到浏览器。使用期间请保留本窗口，关闭即退出。
 reading: {en: "Reading {count} submissions", zh: "正在读取 {count} 份数据"}
 one_place_each:
   en: each format needs a place of its own. Give every one but the printed one its own --output.
@@ -29,6 +33,9 @@ command_vocqc:
   zh: |-
     核查挥发性有机物 GC-MS 数据是否符合方法标准。
     退出码：0 合格，1 不合格，2 无法核查，3 数据不全。
+command_serve: {en: "Open a page on this computer, on which to drop files.", zh: 在本机打开核查页面，拖入文件即可核查。}
+option_port: {en: "The port; by default, a free one.", zh: 端口，默认自动选择。}
+option_no_browser: {en: Only print the address., zh: 只显示网址，不打开浏览器。}
 command_check: {en: "Check one submission, in one file or many.", zh: 核查一份数据，可由多个文件组成。}
 command_audit:
   en: Check every workbook and sequence folder in a tree, each on its own.

@@ -11,6 +11,7 @@ _ROOT = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parent
 
 RULES = _ROOT / "rules"
 SCHEMAS = _ROOT / "schemas"
+DEMO = _ROOT / "fixtures" / "demo"
 
 
 @cache

@@ -1,0 +1,1 @@
+"""The page of `vocqc serve`, for people who do not open a terminal."""

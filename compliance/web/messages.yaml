@@ -1,0 +1,112 @@
+title: {en: Quality check of VOC results, zh: 挥发性有机物数据质量核查}
+other_language: {en: 中文, zh: English}
+close: {en: Close, zh: 关闭}
+choose: {en: Choose…, zh: 请选择…}
+automatic: {en: Automatic, zh: 自动判断}
+and_more: {en: "and {count} more", zh: "及其余 {count} 项"}
+
+# The first page.
+drop_here: {en: Drop a batch's files here, zh: 把一批数据的文件拖到这里}
+drop_about:
+  en: Excel or WPS workbooks, CSV, reports in Word or PDF, instrument exports, or a whole sequence folder.
+  zh: Excel 或 WPS 工作簿、CSV、Word 或 PDF 报告、仪器导出文件，或整个序列文件夹。
+pick_files: {en: Choose files, zh: 选择文件}
+pick_folder: {en: Choose a folder, zh: 选择文件夹}
+release: {en: Let go to check, zh: 松开鼠标即开始核查}
+more_limits: {en: "Compare with limits, or add a project's QC requirements", zh: 对照标准限值，或叠加项目质控要求}
+blanks: {en: Download a template or a rule-set workbook, zh: 下载填写模板或规则表}
+get_template: {en: Template, zh: 填写模板}
+get_rules: {en: Rule-set workbook, zh: 规则表}
+blanks_about:
+  en: A rule-set workbook lists a standard's limits. Change it and drop it here to make it a standard of your own.
+  zh: 规则表列出标准的各项限值。修改后拖回本页，即可作为本实验室的标准使用。
+kept: {en: "Kept on this computer ({count})", zh: "保存在本机的版式和文件（{count}）"}
+forget: {en: Remove, zh: 删除}
+first_time: {en: "First time here?", zh: 第一次使用？}
+demo: {en: Check the demo batch, zh: 核查示例数据}
+demo_notice: {en: The demo batch is simulated and has faults planted in it., zh: 示例数据是模拟的，其中有意设置了若干问题。}
+private: {en: Nothing leaves this computer and your files are never changed., zh: 数据不会离开本机，原文件不会被改动。}
+
+# Options. `label_<name>` names a field of `Choices`.
+label_standard: {en: Standard, zh: 方法标准}
+no_standard: {en: The one that the files name, zh: 按文件中写明的方法自动识别}
+label_limits: {en: Limits for results, zh: 标准限值}
+no_limits: {en: "None, or those in the files", zh: 不对照，或使用文件中的限值}
+label_programme: {en: Project's QC, zh: 项目质控要求}
+no_programme: {en: None, zh: 不叠加}
+label_date_order: {en: Order in dates, zh: 日期顺序}
+label_decimal: {en: Decimal mark, zh: 小数点}
+label_encoding: {en: Text encoding, zh: 文本编码}
+label_as_of: {en: Holding time from, zh: 剩余保存时间起算}
+label_strict: {en: Fail on warnings too, zh: 有警告也判为不合格}
+label_detects_only: {en: The files list only what was detected, zh: 文件只列出检出的化合物，其余视为未检出}
+own: {en: "Own: {name}", zh: "自定义：{name}"}
+own_file: {en: Use my own file, zh: 使用自己的文件}
+file_kept: {en: "{name} is in use and is kept in the list.", zh: "已使用 {name}，并保存在列表中。"}
+options_judging: {en: What to judge by, zh: 判定依据}
+options_reading: {en: How to read the files, zh: 读取方式}
+check: {en: Check, zh: 开始核查}
+check_again: {en: Check again, zh: 重新核查}
+add_files: {en: Add files to this batch, zh: 为这批数据补充文件}
+choose_standard: {en: Choose a standard first., zh: 请先选择方法标准。}
+
+# The report.
+tab_report: {en: Report, zh: 核查报告}
+tab_reading: {en: What was read, zh: 读取内容}
+tab_options: {en: Options, zh: 选项}
+tab_sign: {en: Sign off and download, zh: 签发与下载}
+next_batch: {en: Next batch, zh: 核查下一批}
+which_standard: {en: "Which standard does this batch follow?", zh: 这批数据执行哪个方法标准？}
+refused: {en: "This batch cannot be checked yet (problems: {count})", zh: "暂时无法核查，共 {count} 个问题"}
+refused_about:
+  en: Mend the file and drop it again. If vocqc has misread the layout, correct that on this page.
+  zh: 请修改文件后重新拖入。如果是 vocqc 没有读懂表格，可以直接在本页更正。
+click_hint: {en: Click a finding to see its cell or to accept it., zh: 点击任一问题，可查看所在单元格或填写审核认可。}
+open_finding: {en: Show, zh: 查看}
+show_cell: {en: Show the cell, zh: 查看单元格}
+no_cell: {en: There is no one cell to show., zh: 没有可显示的单元格。}
+accept_about:
+  en: An accepted finding stays in the report with your reason and name. It no longer fails the batch.
+  zh: 认可后，该项连同理由和姓名仍列在报告中，但不再导致不合格。
+accept_covers: {en: "This accepts {count} findings that go by the same names.", zh: "此次认可同时适用于名称相同的 {count} 项。"}
+reason: {en: Reason, zh: 认可理由}
+name: {en: Name, zh: 姓名}
+accept: {en: Accept, zh: 审核认可}
+needs_reason_and_name: {en: Accepting a finding needs a reason and a name., zh: 审核认可必须填写理由和姓名。}
+withdraw: {en: Withdraw, zh: 撤销认可}
+
+# Downloads.
+header_about:
+  en: These go into the report, and any may be left empty. The laboratory, project and names are remembered.
+  zh: 以下内容将写入报告，可以留空。检测单位、项目名称和各人姓名会记住，下次不必再填。
+get_docx: {en: Download the Word report, zh: 下载 Word 报告}
+get_xlsx: {en: Marked workbook, zh: 带标注的工作簿}
+get_html: {en: Web page, zh: 网页报告}
+other_formats: {en: "For programs:", zh: 其他格式：}
+no_report: {en: There is no report until the batch has been checked., zh: 核查完成后才能下载报告。}
+accepted: {en: Accepted findings, zh: 审核认可记录}
+get_waivers: {en: Download the waivers file, zh: 下载审核认可文件}
+waivers_about: {en: Drop it with the batch to use these again., zh: 再次核查这批数据时，把它一并拖入即可沿用。}
+report_file: {en: "{name}-report", zh: "{name}-核查报告"}
+waivers_file: {en: "{name}-waivers", zh: "{name}-审核认可"}
+template_file: {en: "{name}-template", zh: "{name}-填写模板"}
+rules_file: {en: "{name}-rules", zh: "{name}-规则表"}
+
+# The server.
+sending: {en: Reading the files…, zh: 正在载入文件…}
+checking: {en: Working…, zh: 正在处理…}
+seconds: {en: s, zh: 秒}
+no_data: {en: There is no data to check among these files., zh: 其中没有可供核查的数据文件。}
+too_much: {en: "One drop may hold {limit} MiB at most.", zh: "一次最多可拖入 {limit} MiB。"}
+not_stored: {en: "cannot be copied for checking ({cause}).", zh: "无法复制该文件以供核查（{cause}）。"}
+gone: {en: This page is no longer there. Drop the files again., zh: 该页面已不存在，请重新拖入文件。}
+lost:
+  en: vocqc has been closed, or a file could not be opened. If Excel or WPS is saving it, wait and try again.
+  zh: vocqc 已关闭，或文件无法打开。如果 Excel 或 WPS 正在保存该文件，请稍后重试。
+to_start: {en: Back to the start, zh: 返回首页}
+forbidden:
+  en: Open the whole address that vocqc showed when it started.
+  zh: 请使用 vocqc 启动时显示的完整网址。
+quit: {en: Quit, zh: 退出}
+quit_confirm: {en: "Quit vocqc? Reports that you have not downloaded are lost.", zh: 退出 vocqc？尚未下载的报告不会保留。}
+stopped: {en: vocqc has stopped. You can close this page., zh: vocqc 已退出，可以关闭本页。}

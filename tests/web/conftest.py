@@ -1,0 +1,66 @@
+import io
+import re
+from html import unescape
+
+import pytest
+
+from compliance.web.app import create_app
+from compliance.web.desk import Desk
+from compliance.web.keeping import Keeper
+from simulation import write_workbook
+
+ORIGIN = "http://127.0.0.1:8123"
+
+
+class Visitor:
+    """Someone at the page, without a browser."""
+
+    def __init__(self, folder, lang="en"):
+        (folder / "scratch").mkdir(exist_ok=True)
+        self.desk = Desk(folder / "scratch", Keeper(folder / "data"), lang, stop=lambda: None)
+        self.client = create_app(self.desk, "key", 8123).test_client()
+
+    def get(self, path, **options):
+        return self.client.get(path, base_url=ORIGIN, **options)
+
+    def post(self, path, **options):
+        return self.client.post(path, base_url=ORIGIN, **options)
+
+    def send(self, path, files, field="files", **form):
+        """`files` maps names to bytes or paths. Gives the response."""
+        contents = [
+            (io.BytesIO(file if isinstance(file, bytes) else file.read_bytes()), name)
+            for name, file in files.items()
+        ]
+        return self.post(path, data={field: contents, **form})
+
+    def drop(self, files, **form):
+        """Gives the address of the report."""
+        return self.send("/key/check", files, **form).location
+
+    def read(self, path):
+        """The words on a page."""
+        return " ".join(unescape(re.sub(r"<[^>]*>", " ", self.get(path).text)).split())
+
+    def verdict(self, path):
+        found = re.search(r'id="verdict" class="(\w+)"', self.get(path).text)
+        return found and found[1]
+
+
+@pytest.fixture
+def start(tmp_path):
+    """Each call is another start of the server, by the same user."""
+    return lambda lang="en": Visitor(tmp_path, lang)
+
+
+@pytest.fixture
+def visitor(start):
+    return start()
+
+
+@pytest.fixture(scope="session")
+def wrong_result(simulated, tmp_path_factory):
+    """A small workbook whose one fault is S2's toluene, reported as 999."""
+    path = tmp_path_factory.mktemp("web") / "batch.xlsx"
+    write_workbook(simulated().edit("results", "result", "999", run="S2", compound="甲苯"), path)
+    return path
