@@ -84,8 +84,9 @@ def an_audit_by_pattern_in_several_processes() -> None:
 
 @trial
 def a_closed_pipe() -> None:
-    words = [VOCQC, "check", PASSING, "-s", "hj642"]
-    with subprocess.Popen(words, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:  # type: ignore[call-overload]
+    words = [str(VOCQC), "check", str(PASSING), "-s", "hj642"]
+    with subprocess.Popen(words, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        assert process.stdout and process.stderr
         process.stdout.close()
         assert (process.stderr.read(), process.wait()) == (b"", 0)
 

@@ -40,8 +40,8 @@ def main() -> int:
     parser.add_argument("--only", nargs="+", default=[], metavar="TRIAL")
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
-        bundle, place = arguments.bundle or Path(scratch, "bundle.zip"), Path(scratch, "质控 软件")
-        build = [sys.executable, SCRIPTS / "bundle.py", "--python", arguments.python]
+        bundle, place = arguments.bundle or f"{scratch}/bundle.zip", Path(scratch, "质控 软件")
+        build = [sys.executable, str(SCRIPTS / "bundle.py"), "--python", arguments.python]
         if arguments.python and (code := subprocess.call([*build, "--output", bundle])):
             return code
         with ZipFile(bundle) as archive:
