@@ -9,6 +9,7 @@ from compliance.chemistry.registry import normalise
 from compliance.chemistry.units import UnitError, conversion, is_mass
 from compliance.common.i18n import Message
 from compliance.readers import ReadOptions, read
+from compliance.readers.block import Reading
 from compliance.standards.model import Standard
 from compliance.tables import Tables, build
 
@@ -43,7 +44,11 @@ def _conversion_problem(unit: str, target: str) -> Message | None:
 
 
 def read_tables(sources: Sequence[Any], options: ReadOptions, standard: Standard | None) -> Tables:
+    return tables_of(read(sources, options), standard)
+
+
+def tables_of(reading: Reading, standard: Standard | None) -> Tables:
     if standard is None:
-        return build(read(sources, options))
+        return build(reading)
     aliases = {normalise(analyte.name): analyte.cas for analyte in standard.analytes.values()}
-    return build(read(sources, options), aliases, partial(unit_problem, standard))
+    return build(reading, aliases, partial(unit_problem, standard))

@@ -2,23 +2,47 @@
 
 from collections.abc import Sequence
 from contextlib import closing
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from compliance.api.request import Request
+from compliance.common.errors import Remark
+from compliance.common.i18n import LANGUAGES, Message
 from compliance.judging.engine import judge_all
 from compliance.measures.measurer import Measurer
+from compliance.readers import read
 from compliance.report.assessment import Assessment
 from compliance.standards.load import load_standard
-from compliance.submissions import Submission, read_tables
+from compliance.standards.methods import detection_note, disagreement, standard_named
+from compliance.standards.model import Standard, Text
+from compliance.submissions import Submission, tables_of
 
 
 def assess(
-    sources: Sequence[Any], standard: str | Path, limits: str | Path | None, request: Request
+    sources: Sequence[Any], standard: str | Path | None, limits: str | Path | None, request: Request
 ) -> Assessment:
+    """With no `standard`, it is the one that the input names."""
     with closing(Measurer()) as measurer:
-        review, rule_set = request.review(), load_standard(standard, limits, request.with_)
-        tables = read_tables(sources, request.reading(), rule_set)
+        review = request.review()
+        given = None if standard is None else load_standard(standard, limits, request.with_)
+        reading = read(sources, request.reading())
+        if not given and not reading.methods:
+            tables_of(reading, None)  # An input that cannot be read should say that instead.
+        rule_set = given or load_standard(standard_named(reading.methods), limits, request.with_)
+        tables = tables_of(reading, rule_set)
+        if not given:
+            tables.notes.insert(0, Remark(detection_note(tables.methods, rule_set)))
+        elif warning := disagreement(tables.methods, given):
+            tables.notes.insert(0, Remark(warning))
+            rule_set = with_warning(given, warning)
         submission = Submission(tables.inputs[0].name if tables.inputs else "", tables)
         judged = judge_all([submission], rule_set, measurer)
     return Assessment(judged, review)
+
+
+def with_warning(standard: Standard, warning: Message) -> Standard:
+    """Every report shows the notice beside its verdict, where a note could be overlooked."""
+    before = standard.notice or dict.fromkeys(LANGUAGES, "")
+    notice: Text = {lang: f"{warning.render(lang)} {before[lang]}".strip() for lang in LANGUAGES}
+    return replace(standard, notice=notice)

@@ -2,6 +2,10 @@ bad_as_of:
   en: "“{value}” is not a time. Write 2025-03-12, “2025-03-12 09:00”, or now."
   zh: "“{value}”不是有效的时间。请写成 2025-03-12、“2025-03-12 09:00”或 now。"
 template_kind: {en: a template's name must end in .xlsx., zh: 模板文件名必须以 .xlsx 结尾。}
+rulebook_kind: {en: the name of a rule set's workbook must end in .xlsx., zh: 规则工作簿的文件名必须以 .xlsx 结尾。}
+rulebook_with:
+  en: a workbook holds one rule set. Write it without --with, and add that when you check.
+  zh: 规则工作簿只包含一个规则集。生成时请去掉 --with，核查时再加上。
 exists: {en: "exists already. Choose another name with --output, or add --force.", zh: 文件已存在。请用 --output 另选文件名，或加上 --force 覆盖。}
 needs_compound:
   en: "converting {unit} to {target} needs a molar mass. Add --compound."
@@ -10,3 +14,6 @@ unknown_compound: {en: "“{name}” is not a compound that vocqc knows.", zh: "
 assumed:
   en: "For {compound} ({cas}), {mass} g/mol, at a molar volume of {volume} L/mol."
   zh: "{compound}（{cas}）摩尔质量 {mass} g/mol，摩尔体积 {volume} L/mol。"
+other_methods:
+  en: "Warning: these name another method than {standard}: {names}."
+  zh: "警告：以下数据注明的方法不是 {standard}：{names}。"

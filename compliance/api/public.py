@@ -58,7 +58,7 @@ class Report:
 
 def check(
     path: Any,
-    standard: File,
+    standard: File | None = None,
     *,
     with_: File | Sequence[File] = (),
     limits: File | None = None,
@@ -75,8 +75,9 @@ def check(
     """Check one submission against a standard.
 
     `path` is a file or folder, a data frame, a mapping of table names to data frames, or a list of
-    those. `standard` is a standard's id or a rule set's file. The other arguments are the command
-    line's options, `with_` being `--with`, and `header` a header file or a mapping of its keys.
+    those. `standard` is a standard's id or a rule set's file; by default, the method that the input
+    names. The other arguments are the command line's options,
+    `with_` being `--with`, and `header` a header file or a mapping of its keys.
     Whatever would exit with 2 raises a `VocqcError`.
     """
     laid_over = [with_] if isinstance(with_, str | os.PathLike) else with_ or ()
@@ -86,8 +87,8 @@ def check(
     )
     with boundary("zh" if lang == "zh" else "en"):
         sources = list(path) if isinstance(path, list | tuple) else [path]
-        table = None if limits is None else _name_or_path(limits)
-        return Report(assess(sources, _name_or_path(standard), table, request))
+        named, table = (one if one is None else _name_or_path(one) for one in (standard, limits))
+        return Report(assess(sources, named, table, request))
 
 
 def schema(standard: File, rule: str) -> "DataFrameSchema":

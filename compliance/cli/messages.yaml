@@ -62,8 +62,15 @@ option_paths:
   en: Workbooks, Word or PDF reports, CSV files, instrument reports or folders.
   zh: 工作簿、Word 或 PDF 报告、CSV 文件、仪器报告或文件夹。
 option_standard:
-  en: A standard (see `vocqc standards`) or a rule set's YAML file.
-  zh: 方法标准（见 vocqc standards）或规则集的 YAML 文件。
+  en: A standard (see `vocqc standards`) or a rule set's workbook or YAML file.
+  zh: 方法标准（见 vocqc standards），或规则工作簿、规则集的 YAML 文件。
+check_standard: &detected
+  en: A standard (see `vocqc standards`) or a rule set's file. By default, the method that the input names.
+  zh: 方法标准（见 vocqc standards）或规则文件。默认采用数据中注明的分析方法。
+audit_standard: *detected
+rules_output:
+  en: Write the rules as a workbook, to change and then give as --standard.
+  zh: 将规则写成工作簿，修改后可用 --standard 指定。
 option_with:
   en: "A project's or a programme's limits, laid over the standard: hj166, or a file. May be repeated."
   zh: 叠加在方法标准之上的项目或技术规范限值：hj166 或文件。可重复使用。

@@ -33,7 +33,7 @@ OPTIONAL_STANDARD = Option(["--standard", "-s"], metavar="ID|FILE")
 WITH = Option(["--with", "with_"], multiple=True, metavar="ID|FILE")
 
 JUDGING = [
-    STANDARD,
+    OPTIONAL_STANDARD,
     WITH,
     Option(["--limits"], metavar="ID|FILE"),
     Option(["--waivers"], type=FILE, metavar="FILE"),

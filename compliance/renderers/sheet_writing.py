@@ -53,9 +53,9 @@ def is_text(column: Column) -> bool:
     return column.name == "result" or not (column.numeric or column.type == "time")
 
 
-def write_text(sheet: Any, row: int, col: int, text: str) -> None:
+def write_text(sheet: Any, row: int, col: int, text: str, *looks: Any) -> None:
     """Never a formula, a link or markup."""
     if text.startswith("<r>") and text.endswith("</r>"):  # XlsxWriter would take it for its own XML
-        sheet.write_rich_string(row, col, text[0], text[1], text[2:])
+        sheet.write_rich_string(row, col, text[0], text[1], text[2:], *looks)
     else:
-        sheet.write_string(row, col, text)
+        sheet.write_string(row, col, text, *looks)

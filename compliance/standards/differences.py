@@ -90,7 +90,7 @@ def _cases(
         yield Difference(key, _case(old) if old else None, _case(new) if new else None, loosens)
         return
     yield Difference(f"{key}.value", old.value, new.value, not old.limit.unknown)
-    if _criteria(old.limit) != _criteria(new.limit):
+    if old.limit.criteria() != new.limit.criteria():
         yield Difference(
             f"{key}.limit", str(old.limit), str(new.limit), not _within(new.limit, old.limit)
         )
@@ -102,12 +102,6 @@ def _cases(
             )
         if (old.clause, new.clause) != (base.clause, own.clause):
             yield Difference(f"{key}.clause", old.clause, new.clause, False)
-
-
-def _criteria(limit: Limit) -> tuple[object, ...]:
-    """What a limit demands, however its figures are written."""
-    bounds = [bound and (bound.terms, bound.inclusive) for bound in (limit.low, limit.high)]
-    return *bounds, limit.never, limit.unknown
 
 
 def _case(case: Case) -> str:

@@ -2,11 +2,13 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import cache
 from pathlib import Path
 
 from compliance.common.errors import Remark, RuleSetError
 from compliance.common.i18n import Message
-from compliance.standards.locate import beside, find_standard, is_file_name
+from compliance.common.resources import RULES
+from compliance.standards.locate import WORKBOOKS, beside, find_standard, is_file_name
 from compliance.standards.merge import Spec, merge_sets
 from compliance.standards.model import KeyProblem
 from compliance.standards.settings import applies
@@ -36,11 +38,22 @@ class Layer:
 
 
 def read_layer(path: Path) -> Layer:
+    if path.suffix.lower() in WORKBOOKS:
+        from compliance.standards.rulebook.reading import read_workbook  # Few checks need it.
+
+        return read_workbook(path)
+    return (_read_once if path.is_relative_to(RULES) else _read_yaml)(path)
+
+
+def _read_yaml(path: Path) -> Layer:
     data = read_yaml(path, RuleSetError)
     require_format(data, FORMAT, path, RuleSetError)
     spec = validated(RuleSetSpec, data, path, RuleSetError).model_dump(exclude_unset=True)
     table = beside(path, spec["analytes"], "analytes") if spec.get("analytes") else None
     return Layer(path, spec, table)
+
+
+_read_once = cache(_read_yaml)
 
 
 def read_chain(layer: Layer, above: tuple[Path, ...] = ()) -> list[Layer]:

@@ -11,8 +11,8 @@ from compliance.standards.model import UNKNOWN, Bound, KeyProblem, Limit, Term
 
 LOW, HIGH = ("ge", "gt", "eq"), ("le", "lt", "eq")
 _NUMBER = r"(\d+(?:\.\d+)?)"
-_MULTIPLE = re.compile(rf"(?:{_NUMBER}\s*([x×*]|%\s*of)\s+)?([a-z][a-z_0-9]*)")
-_PER = re.compile(rf"{_NUMBER}\s+per\s+{_NUMBER}\s+([a-z_]+)")
+MULTIPLE = re.compile(rf"(?:{_NUMBER}\s*([x×*]|%\s*of)\s+)?([a-z][a-z_0-9]*)")
+PER = re.compile(rf"{_NUMBER}\s+per\s+{_NUMBER}\s+([a-z_]+)")
 
 
 def convert(text: str, unit: str, key: str, *gas: float | None) -> float:
@@ -71,9 +71,9 @@ def _bound(
 
 
 def _term(text: str, unit: str, units: Mapping[str, str], key: str) -> Term:
-    if match := _PER.fullmatch(text):
+    if match := PER.fullmatch(text):
         term = Term(float(match[1]), match[3], float(match[2]))
-    elif match := _MULTIPLE.fullmatch(text):
+    elif match := MULTIPLE.fullmatch(text):
         share = 100 if (match[2] or "").startswith("%") else 1
         term = Term(float(match[1] or 1) / share, match[3])
     else:
@@ -100,7 +100,7 @@ def _excludes_everything(low: Bound, high: Bound) -> bool:
 def _shown_unit(written: dict[str, list[str]], unit: str) -> tuple[str, Conversion]:
     for text in (text for texts in written.values() for text in texts):
         quantity = split_quantity(text)
-        if quantity and not (_PER.fullmatch(text) or _MULTIPLE.fullmatch(text)):
+        if quantity and not (PER.fullmatch(text) or MULTIPLE.fullmatch(text)):
             bare_parts = re.fullmatch("pp[mbt]", quantity[1].lower())
             return (
                 (unit, Conversion(1.0))

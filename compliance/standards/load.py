@@ -1,6 +1,6 @@
 """What `--standard`, `--with` and `--limits` name, as one `Standard`."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
@@ -12,8 +12,8 @@ from compliance.standards.differences import differences
 from compliance.standards.explanations import unknown_parts
 from compliance.standards.layers import Layer, read_chain, read_layer
 from compliance.standards.locate import find_limits, find_programme, find_standard
-from compliance.standards.model import Standard, Text
-from compliance.standards.programmes import lay_over
+from compliance.standards.model import Rule, Standard, Text
+from compliance.standards.programmes import credited, lay_over
 
 
 def load_standard(
@@ -33,8 +33,8 @@ def layers_of(name: str | Path) -> list[Layer]:
 
 def _load(path: Path, limits_file: Path | None, programmes: Sequence[Path]) -> Standard:
     chain = layers_of(path)
-    base = build(chain[:1], limits_file)
-    standard = own = build(chain, limits_file) if len(chain) > 1 else base
+    base = _built(chain[:1], limits_file, {})
+    standard = own = _built(chain, limits_file, base.rules) if len(chain) > 1 else base
     for programme in programmes:
         standard, layer = lay_over(standard, chain, read_layer(programme), limits_file)
         chain.append(layer)
@@ -52,6 +52,12 @@ def _load(path: Path, limits_file: Path | None, programmes: Sequence[Path]) -> S
 
 # A laboratory's file may change between two calls; ours do not.
 _load_once = cache(_load)
+
+
+def _built(chain: list[Layer], limits_file: Path | None, before: Mapping[str, Rule]) -> Standard:
+    built = build(chain, limits_file)
+    rules = {key: credited(rule, before.get(key), built.id) for key, rule in built.rules.items()}
+    return replace(built, rules=rules)
 
 
 def _notices(standard: Standard, source: str, lang: Lang) -> Iterator[str]:

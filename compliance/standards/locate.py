@@ -7,6 +7,9 @@ from compliance.common.errors import Remark, RuleSetError, unknown_name
 from compliance.common.i18n import Message, Worded
 from compliance.common.resources import RULES, shipped_yaml
 
+WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".et", ".ods")
+"""Only the first two can be read, and the others are told how to save the file."""
+
 
 def shipped_standards() -> dict[str, Path]:
     return {path.stem: path for path in sorted(RULES.glob("*.yaml"))}
@@ -21,7 +24,7 @@ def _plain(name: str) -> str:
 
 
 def is_file_name(name: str) -> bool:
-    return name.lower().endswith((".yaml", ".yml"))
+    return name.lower().endswith((".yaml", ".yml", *WORKBOOKS))
 
 
 def _named(name: str, shipped: dict[str, Path]) -> Path | None:

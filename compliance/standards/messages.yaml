@@ -38,8 +38,8 @@ too_many_cells:
   en: has more cells than the header. Put names with commas in double quotes.
   zh: 单元格多于表头。含逗号的名称请加英文双引号。
 unknown_standard:
-  en: "“{name}” is not a standard that vocqc has. Use one of {choices}, or a rule set's .yaml file."
-  zh: "vocqc 没有收录标准“{name}”。可用：{choices}，或规则集的 .yaml 文件。"
+  en: "“{name}” is not a standard that vocqc has. Use one of {choices}, or a rule set's workbook or YAML file."
+  zh: "vocqc 没有收录标准“{name}”。可用：{choices}，或规则工作簿、规则集的 YAML 文件。"
 outside_folder:
   en: a rule set can name only files in its own folder.
   zh: 规则集只能引用其所在文件夹内的文件。
@@ -67,3 +67,30 @@ fixed_by_base:
 unknown_rule_id: {en: "{standard} has no such rule. {problem}", zh: "{standard} 没有这条规则。{problem}"}
 error: {en: error, zh: 错误}
 warning: {en: warning, zh: 警告}
+no_method:
+  en: "The input does not name its method. Give --standard: one of {choices}, or a rule set's file."
+  zh: "数据中没有注明分析方法。请用 --standard 指定方法标准：{choices}，或规则文件。"
+method_lacking:
+  en: >-
+    The input names “{named}”, which vocqc does not have. It has {choices}. To enter another, run
+    “vocqc rules --standard ID --output my.xlsx” with the nearest of those, fill in the workbook, and
+    give it as --standard.
+  zh: "数据注明的方法是“{named}”，vocqc 尚未收录。已收录：{choices}。如需录入，请选最接近的标准运行“vocqc rules --standard 标准 --output my.xlsx”，填写该工作簿后用 --standard 指定。"
+several_methods:
+  en: "The input names several methods (“{named}”). Give --standard to say which of {choices} to check."
+  zh: "数据注明了多个方法（“{named}”）。请用 --standard 指定按哪一个核查：{choices}。"
+detected:
+  en: "No standard was given. The input names “{named}”, so {standard} was used."
+  zh: "未指定方法标准。数据注明的方法是“{named}”，故按 {standard} 核查。"
+detected_variant:
+  en: "No standard was given. The input names “{named}”, so {standard} was used. For another form of that method, give --standard: {variants}."
+  zh: "未指定方法标准。数据注明的方法是“{named}”，故按 {standard} 核查。如属该方法的其他情形，请用 --standard 指定：{variants}。"
+assumed:
+  en: "No standard was given, and this submission names none. It was checked against {standard}, which others name."
+  zh: "未指定方法标准，本份数据也没有注明。已按其他数据注明的 {standard} 核查。"
+other_method:
+  en: "Warning: the input names its method as “{named}”, but was checked against {standard}."
+  zh: "警告：数据注明的方法是“{named}”，与核查所用的 {standard} 不一致。"
+other_than_audit:
+  en: "names “{named}”, and this audit is against {standard}. Check it apart, or give --standard."
+  zh: "注明的方法是“{named}”，而本次审核按 {standard} 进行。请单独核查，或用 --standard 指定。"

@@ -45,6 +45,10 @@ class Limit:
     """From the measure's unit to `unit`."""
     unknown: bool = False
 
+    def criteria(self) -> tuple[object, ...]:
+        bounds = [bound and (bound.terms, bound.inclusive) for bound in (self.low, self.high)]
+        return *bounds, self.never, self.unknown
+
     def __str__(self) -> str:
         low, high = self.low, self.high
         if low is None and high is None:
@@ -70,7 +74,11 @@ class Case:
     clause: str | None
     severity: Severity
     document: str | None = None
-    """The id of the programme that set the limit, if the standard did not."""
+    """The id of the standard, rule set or programme that set the limit."""
+
+    def demands(self) -> tuple[object, ...]:
+        """What is asked of a row, whoever asks it and however the figures are written."""
+        return self.where, self.value, self.limit.criteria(), self.severity
 
 
 @dataclass(frozen=True)

@@ -36,30 +36,39 @@ def lay_over(
     layer = replace(layer, spec=spec, lists_all=False)
     built = build([*chain, layer], limits)
     rules = {
-        key: _credited(rule, standard.rules.get(key), spec.get("rules", {}).get(key, {}), programme)
+        key: _cited(rule, standard.rules.get(key), spec.get("rules", {}).get(key, {}), programme)
         for key, rule in built.rules.items()
     }
     programmes = (*standard.programmes, programme)
     return replace(built, id=standard.id, rules=rules, programmes=programmes), layer
 
 
-def _credited(rule: Rule, before: Rule | None, own: Spec, programme: Programme) -> Rule:
-    """Each limit that the programme set or changed cites it, and the rest cite what they did."""
-    old = {case.name: case for case in before.cases} if before else {}
-
-    def cited(clause: str | None) -> str:
-        return " ".join(filter(None, (programme.cited_as, clause)))
-
-    def credited(case: Case) -> Case:
-        was = old.get(case.name)
-        same_rows = before and before.where == rule.where
-        if was and same_rows and replace(case, clause=was.clause, document=was.document) == was:
-            return was
-        clause = (own.get("cases", {}).get(case.name) or {}).get("clause") or own.get("clause")
-        return replace(case, clause=cited(clause), document=programme.id)
-
-    cases = tuple(map(credited, rule.cases))
-    partly = before and any(case.document != programme.id for case in cases)
-    return replace(
-        rule, cases=cases, clause=before.clause if before and partly else cited(own.get("clause"))
+def credited(rule: Rule, before: Rule | None, document: str) -> Rule:
+    """Limits that are new since `before` are the document's; the rest stay whose they were."""
+    old = (
+        {case.name: case for case in before.cases} if before and before.where == rule.where else {}
     )
+
+    def owner(case: Case) -> str | None:
+        was = old.get(case.name)
+        return was.document if was and was.demands() == case.demands() else document
+
+    return replace(rule, cases=tuple(replace(case, document=owner(case)) for case in rule.cases))
+
+
+def _cited(rule: Rule, before: Rule | None, own: Spec, programme: Programme) -> Rule:
+    """Beside the standard's clauses, those of a programme go with its name."""
+    rule = credited(rule, before, programme.id)
+    old = {case.name: case.clause for case in before.cases} if before else {}
+
+    def citation(clause: str | None) -> str:
+        return " ".join(filter(None, (programme.cited_as, clause or own.get("clause"))))
+
+    cases = tuple(
+        replace(case, clause=citation((own.get("cases", {}).get(case.name) or {}).get("clause")))
+        if case.document == programme.id
+        else replace(case, clause=old[case.name])
+        for case in rule.cases
+    )
+    partly = any(case.document != programme.id for case in cases)
+    return replace(rule, cases=cases, clause=before.clause if before and partly else citation(None))

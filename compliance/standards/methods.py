@@ -1,0 +1,104 @@
+"""Which standard an input means where it names its method, and whether that is the one given."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+
+from compliance.common.errors import Remark, UsageError
+from compliance.common.i18n import Message, Worded
+from compliance.common.resources import shipped_yaml
+from compliance.standards.locate import shipped_standards
+from compliance.standards.model import Standard
+
+_DASH = r"\s*[-‐‑–—−]+\s*"
+_DESIGNATION = re.compile(
+    rf"(?<![a-z])([a-z]{{2,5}}(?:\d\d(?=/))?)(?:/t)?\s*(?:method\s*)?(\d{{3,5}}[a-z]?)"
+    rf"(?:{_DASH}(\d{{4}}))?(?![a-z\d]|\.[a-z])"
+)
+
+
+def _folded(text: str) -> str:
+    return unicodedata.normalize("NFKC", text).casefold()
+
+
+def _designations(texts: Iterable[str]) -> set[tuple[str, str]]:
+    """The number of each standard that the texts cite, and its year if they give one."""
+    found = (parts for text in texts for parts in _DESIGNATION.findall(_folded(text)))
+    return {(issuer + number, year) for issuer, number, year in found}
+
+
+def _length_in(text: str, names: Iterable[str]) -> int:
+    """Of the longest of `names` in the text. One that another year follows is another edition."""
+
+    def length(name: str) -> int:
+        letters = re.findall(r"[^\W_]", _folded(name))
+        pattern = r"(?<![a-z])" + r"[\W_]*".join(letters) + rf"(?![a-z\d]|{_DASH}\d)"
+        return len(letters) if re.search(pattern, _folded(text)) else 0
+
+    return max(map(length, names), default=0)
+
+
+def _shipped_in(text: str) -> str | None:
+    lengths = {
+        name: _length_in(text, [name, *shipped_yaml(path).get("aliases", ())])
+        for name, path in shipped_standards().items()
+    }
+    best = max(lengths, key=lambda name: lengths[name])
+    return best if lengths[best] else None
+
+
+def shipped_among(methods: Sequence[str]) -> list[str]:
+    """A report may also name the methods of its other analytes, which are passed over."""
+    parts = (part for text in methods for part in _citations(text))
+    return list(dict.fromkeys(filter(None, map(_shipped_in, parts))))
+
+
+def _citations(text: str) -> list[str]:
+    starts = [match.start() for match in _DESIGNATION.finditer(_folded(text))][1:]
+    return [_folded(text)[a:b] for a, b in zip([0, *starts], [*starts, None], strict=True)]
+
+
+def standard_named(methods: Sequence[str]) -> str:
+    """The id of the one shipped standard among `methods`."""
+    found = shipped_among(methods)
+    if len(found) == 1:
+        return found[0]
+    for path in shipped_standards().values() if not found else ():
+        refuses = shipped_yaml(path).get("refuses")
+        if refuses and any(_length_in(text, refuses["names"]) for text in methods):
+            raise UsageError(Remark(Worded(refuses["because"])))
+    key = "several_methods" if found else "method_lacking" if methods else "no_method"
+    choices = ", ".join(found or shipped_standards())
+    raise UsageError(Remark(Message(f"standards.{key}", named=_quoted(methods), choices=choices)))
+
+
+def detection_note(methods: Sequence[str], standard: Standard) -> Message:
+    """One method can have several rule sets, and its number does not say which is meant."""
+    own = _designations([standard.title["en"]])
+    variants = [
+        name
+        for name, path in shipped_standards().items()
+        if name != standard.id and own & _designations([shipped_yaml(path)["title"]["en"]])
+    ]
+    key = "standards.detected_variant" if variants else "standards.detected"
+    return Message(key, named=_quoted(methods), standard=standard.id, variants=", ".join(variants))
+
+
+def disagreement(methods: Sequence[str], standard: Standard) -> Message | None:
+    """Words that cite no standard, such as an instrument's method file, contradict nothing."""
+    named, shipped = _designations(methods), shipped_among(methods)
+    sets = [one for one in (standard, standard.base) if one]
+    own = _designations(text for one in sets for text in (one.id, *one.title.values()))
+    agree = any(one.id in shipped for one in sets) or any(
+        number == own_number and (year in ("", own_year) or not (own_year or shipped))
+        for number, year in named
+        for own_number, own_year in own
+        if own_year or not any(other == own_number and dated for other, dated in own)
+    )
+    if agree or not (named or shipped):
+        return None
+    return Message("standards.other_method", named=_quoted(methods), standard=standard.id)
+
+
+def _quoted(methods: Sequence[str]) -> str:
+    return "; ".join(text[:120] for text in methods[:3]) + ("; …" if len(methods) > 3 else "")

@@ -1,0 +1,1 @@
+"""A rule set as a workbook, in words that a chemist can change."""

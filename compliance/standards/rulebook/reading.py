@@ -1,0 +1,173 @@
+"""A rule set's workbook as a layer, which is then checked and built like a YAML file's."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+
+from compliance.chemistry.registry import normalise, resolve
+from compliance.common.errors import Refusal, RuleSetError
+from compliance.common.i18n import LANGUAGES, Message, say
+from compliance.common.resources import shipped_yaml
+from compliance.standards import catalog
+from compliance.standards.build import merged
+from compliance.standards.layers import Layer, read_chain, read_layer
+from compliance.standards.locate import shipped_standards
+from compliance.standards.merge import Spec
+from compliance.standards.model import UNKNOWN, KeyProblem
+from compliance.standards.rulebook import phrases
+from compliance.standards.rulebook.cells import Cells, Line
+from compliance.standards.rulebook.fields import compound_fields
+from compliance.standards.rulebook.glossary import NEW
+from compliance.standards.rulebook.limits import RuleReader
+from compliance.standards.settings import applies
+from compliance.standards.spec import RuleSetSpec
+from compliance.tables.definitions import word_for
+from compliance.userfiles.reading import validated
+
+_UNITS = ("working", "reporting", "mdl")
+_NOT_GIVEN = ("-", "–", "—", "/")
+
+
+def read_workbook(path: Path) -> Layer:
+    reader = _Reader(Cells(path))
+    data = reader.data()
+    if reader.cells.problems:
+        raise RuleSetError(reader.cells.problems)
+    layer = Layer(path, {}, lists_all=True, cells=reader.places)
+    try:
+        spec = validated(RuleSetSpec, data, path, RuleSetError).model_dump(exclude_unset=True)
+    except RuleSetError as error:
+        problems = (KeyProblem(problem.cell or "", problem.message) for problem in error.problems)
+        raise RuleSetError(map(layer.remark, problems)) from None
+    return replace(layer, spec=spec)
+
+
+class _Reader:
+    def __init__(self, cells: Cells) -> None:
+        self.cells, self._glossary = cells, cells.glossary
+        self.places: dict[str, tuple[str, str]] = {}
+
+    def data(self) -> Spec:
+        data, base = self._identity()
+        if self.cells.problems:  # What the other sheets mean depends on the base and the medium.
+            return {}
+        reader = RuleReader(self.cells, base.get("rules", {}))
+        rules = {rule_id: rule for rule_id, rule in reader.rules().items() if rule}
+        self.places |= reader.places
+        settings = dict(self._settings(data["medium"]))
+        return data | {"rules": rules, "settings": settings, "compounds": self._compounds()}
+
+    def _items(self, sheet: str) -> dict[str, Line]:
+        items = {}
+        for line in self.cells.lines(sheet, "item", "entry"):
+            with self.cells.at(line, "item") as text:
+                if (name := self._glossary.key("item", text)) in items:
+                    raise Refusal(Message("rulebook.repeated", name=text))
+                items[name] = line
+        return items
+
+    def _identity(self) -> tuple[Spec, Spec]:
+        """The keys of the first sheet, and those of the standard that it names as its base."""
+        items = self._items("standard")
+        for name in ("base", "id", "title", "medium", *_UNITS, "notice"):
+            if name not in items:
+                missing = Message("rulebook.no_row", name=self._glossary.word("item", name))
+                raise self.cells.refusal(missing, self._glossary.word("sheet", "standard"))
+            self.places[f"units.{name}" if name in _UNITS else name] = items[name].place("entry")
+        data: Spec = {
+            name: text for name in ("id", "title", "notice") if (text := items[name]["entry"])
+        }
+        data["units"] = {name: items[name]["entry"] for name in _UNITS}
+        with self.cells.at(items["medium"], "entry") as text:
+            data["medium"] = self._glossary.key("medium", text)
+        base: Spec = {}
+        with self.cells.at(items["base"], "entry") as text:
+            if (name := self._glossary.key("base", text or NEW)) == NEW:
+                self._stand_alone(data, items)
+            else:
+                base = merged(read_chain(read_layer(shipped_standards()[name])))
+                self._extend(data, name, base, items)
+        return data, base
+
+    def _stand_alone(self, data: Spec, items: dict[str, Line]) -> None:
+        """It lists no differences, so it must not pass for a standard that vocqc ships."""
+        shipped = [shipped_yaml(path) for path in shipped_standards().values()]
+        taken = {text for spec in shipped for text in (spec["id"], *spec["title"].values())}
+        for name in ("id", "title"):
+            with self.cells.at(items[name], "entry") as text:
+                if text in taken or not (text or name == "id"):
+                    raise Refusal(Message("rulebook.needs_own_name"))
+        own = data.get("notice", "")
+        entered = {lang: say("rulebook.entered_notice", lang) for lang in LANGUAGES}
+        if not any(text in own for text in entered.values()):
+            data["notice"] = {lang: f"{text} {own}".strip() for lang, text in entered.items()}
+
+    def _extend(self, data: Spec, name: str, base: Spec, items: dict[str, Line]) -> None:
+        data["extends"] = name
+        if data.get("title") in base["title"].values():
+            del data["title"]  # The base has it in both languages.
+        frame = {"medium": (data.get("medium", base["medium"]), base["medium"])}
+        frame |= {unit: (data["units"][unit], base["units"][unit]) for unit in _UNITS[:2]}
+        for item in [item for item, (own, fixed) in frame.items() if own != fixed][:1]:
+            with self.cells.at(items[item], "entry"):
+                new, cell = self._glossary.word("base", NEW), self.places["base"][1]
+                raise Refusal(Message("rulebook.fixed_by_base", base=name, new=new, cell=cell))
+
+    def _settings(self, medium: str) -> Iterator[tuple[str, object]]:
+        for name, line in self._items("settings").items():
+            self.places[f"settings.{name}"] = line.place("entry")
+            self.places["settings"] = line.sheet, "A1"
+            setting = catalog.section("settings").get(name, {})
+            if not applies(name, medium):
+                continue
+            with self.cells.at(line, "entry") as text:
+                if name == "stand_ins":
+                    yield name, phrases.stand_ins(text)
+                elif not text:
+                    yield name, str(setting["default"]) if "default" in setting else None
+                elif self._glossary.find(UNKNOWN, text):
+                    yield name, UNKNOWN
+                elif "choices" in setting:
+                    yield name, self._glossary.key(name, text)
+                else:
+                    yield name, phrases.figure(text, line["unit"])
+
+    def _compounds(self) -> Spec:
+        compounds: Spec = {}
+        seen: set[str] = set()
+        lines = self.cells.lines("compounds", "name")
+        if not lines:
+            sheet = self._glossary.word("sheet", "compounds")
+            raise self.cells.refusal(Message("standards.no_analytes"), sheet)
+        for line in lines:
+            name, entry = line["name"] or line["cas"], self._compound(line)
+            self.places[f"compounds.{name}"] = line.place("name")
+            self.places |= {f"compounds.{name}.{column}": line.place(column) for column in entry}
+            with self.cells.at(line, "name"):
+                identity = _identity(name, entry.get("cas"))
+                if {identity, name} & seen:
+                    raise Refusal(Message("rulebook.repeated", name=name))
+                seen |= {identity, name}
+                compounds[name] = entry
+        return compounds
+
+    def _compound(self, line: Line) -> Spec:
+        entry = {}
+        for field in compound_fields():
+            with self.cells.at(line, field.name) as text:
+                if text and text not in _NOT_GIVEN:
+                    entry[field.name] = field.value(phrases.narrow(text), self._glossary)
+        if istd := entry.get("istd"):
+            entry["istd"] = word_for("external", istd) or "|".join(phrases.alternatives(istd))
+        return entry
+
+
+def _identity(name: str, cas: str | None) -> str:
+    """Typing a new name over an old row leaves its CAS number behind, which would win."""
+    if not name:
+        raise Refusal(Message("userfiles.missing_key"))
+    by_name, by_number = resolve(name), resolve(cas) if cas else None
+    if by_name and by_number and by_name.cas != by_number.cas:
+        raise Refusal(Message("rulebook.other_cas", name=name, cas=by_name.cas, given=cas))
+    known = by_number or by_name
+    return known.cas if known else cas or normalise(name)

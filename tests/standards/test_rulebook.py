@@ -1,0 +1,190 @@
+"""A rule set as a workbook, changed as a chemist would change it."""
+
+from dataclasses import replace
+
+import openpyxl
+import pytest
+
+import compliance
+from compliance.api.rulebooks import write_rule_set
+from compliance.standards.load import load_standard
+from compliance.standards.locate import shipped_standards
+
+
+class Book:
+    """Finds its way by the words on the sheets alone."""
+
+    def __init__(self, path):
+        self.path, self.book = path, openpyxl.load_workbook(path)
+
+    def _header(self, sheet):
+        return next(row for row in self.book[sheet].rows if row[1].value and row[2].value)
+
+    def cell(self, sheet, row, column):
+        header = [cell.value for cell in self._header(sheet)]
+        wanted = [row] if isinstance(row, str) else list(row)
+        (line, *_) = (
+            r for r in self.book[sheet].rows if [c.value for c in r[: len(wanted)]] == wanted
+        )
+        return line[header.index(column)]
+
+    def put(self, sheet, row, values):
+        for cell, value in [(self.cell(sheet, row, name), v) for name, v in values.items()]:
+            cell.value = value
+
+    def add(self, sheet, values):
+        self.book[sheet].append([values.get(cell.value) for cell in self._header(sheet)])
+
+    def saved(self):
+        self.book.save(self.path)
+        return self.path
+
+
+@pytest.fixture
+def book(tmp_path):
+    def write(standard="hj642", lang="en"):
+        write_rule_set(standard, tmp_path / "my.xlsx", lang)
+        return Book(tmp_path / "my.xlsx")
+
+    return write
+
+
+def as_judged(standard):
+    """All that the engine takes from a rule set. Equal ones judge every batch alike."""
+
+    def rounded(analyte):
+        return {k: f"{v:.10g}" if isinstance(v, float) else v for k, v in vars(analyte).items()}
+
+    analytes = [rounded(analyte) for analyte in standard.analytes.values()]
+    return list(standard.rules.items()), standard.settings, standard.stand_ins, analytes
+
+
+@pytest.mark.parametrize(("number", "name"), list(enumerate(shipped_standards())))
+def test_every_shipped_standard_comes_back_unchanged(tmp_path, number, name):
+    write_rule_set(name, tmp_path / "my.xlsx", ("zh", "en")[number % 2])
+    back, shipped = load_standard(tmp_path / "my.xlsx"), load_standard(name)
+    assert (back.base.id, back.differences, back.title) == (name, (), shipped.title)
+    assert as_judged(back) == as_judged(shipped)
+
+
+def test_the_command_writes_one_that_judges_a_faulty_batch_the_same(tmp_path, vocqc, demo):
+    path = tmp_path / "my.xlsx"
+    assert vocqc("rules", "-s", "hj642", "-o", path, "--lang", "zh").exit_code == 0
+    assert "exists already" in vocqc("rules", "-s", "hj642", "-o", path).stderr
+    shipped, back = (
+        compliance.check(demo / "hj642-faults.xlsx", s).to_dict() for s in ("hj642", path)
+    )
+    assert shipped["findings"]
+    assert back | {"standard": None} == shipped | {"standard": None}
+
+
+def test_changes_mean_what_they_mean_in_yaml(book, rule_set):
+    mine = book(lang="zh")
+    mine.put("限值", "校准确认测定值", {"下限": "８５", "上限符号": "<", "上限": 1.15})
+    mine.cell("限值", "校准确认测定值", "上限").number_format = "0%"
+    mine.put("限值", "运输空白", {"是否启用": "停用"})
+    mine.put("限值", ("BFB 离子丰度", "m/z 96"), {"是否启用": "停用"})
+    mine.put("限值", "样品内标保留时间", {"上限": 0.5, "单位": "min", "条款": "11.10"})
+    mine.put("限值", "空白测定值", {"上限": "2倍检出限 或 10%×样品结果"})
+    mine.put("限值", "保留时间定性", {"判定的量": "保留时间偏差", "上限": "6 s"})
+    exception = {"核查项": "替代物回收率", "情形": "=甲苯", "判定的量": "回收率", "下限": "60 %"}
+    mine.add("限值", exception | {"适用条件": "化合物：甲苯-d8"})
+    mine.book["限值"].cell(mine.book["限值"].max_row, 2).data_type = "s"
+    mine.put("设置", "取样量", {"内容": 5})
+    mine.put("化合物", "苯", {"检出限": 0.9})
+    mine.put("规则细节", "保存温度", {"必须提供数据": "是", "自定提示": "<r>{run}</r>"})
+    same = rule_set(
+        """
+extends: hj642
+settings: {sample_mass: 5 g}
+compounds: {苯: {mdl: 0.9}}
+rules:
+  ccv.recovery: {limit: {ge: 85 %, lt: 115 %}}
+  blank.trip: {enabled: false}
+  tune.abundance: {cases: {m/z 96: null}}
+  istd.rt: {limit: {le: 0.5 min}, clause: "11.10"}
+  blank.level: {limit: {lt: [2 x mdl, 10 % of sample]}}
+  identity.rt: {measure: identity_rt, limit: {le: 6 s}}
+  surrogate.recovery: {cases: {=甲苯: {where: {compound: 甲苯-d8}, limit: {ge: 60 %}}}}
+  storage.temperature: {core: true, message: "<r>{run}</r>"}
+""",
+        "my.yaml",
+    )
+    changed, expected = load_standard(mine.saved()), load_standard(same)
+    assert changed.differences == expected.differences
+    assert as_judged(changed) == as_judged(expected)
+    again = mine.path.with_name("again") / "my.xlsx"
+    write_rule_set(mine.path, again, "en")
+    assert as_judged(load_standard(again)) == as_judged(expected)
+
+
+def test_a_new_standard_for_another_medium(book):
+    mine = book()
+    new = {"Standard that this changes": "a new standard", "Title": "XY 1 Water", "Medium": "water"}
+    for item, value in (new | {"Unit of results": "µg/L", "Unit of MDLs": "ng/L"}).items():
+        mine.put("Standard", item, {"Value": value})
+    for rule in ("High samples by extract", ("Reporting digits", "low results")):
+        mine.put("Limits", rule, {"Use": "off"})
+    mine.book["Compounds"].delete_rows(3, 99)
+    mine.add("Compounds", {"Compound": "benzene", "Internal standard": "氟苯", "MDL": 400})
+    own = load_standard(mine.saved())
+    assert (own.title["zh"], own.base, own.medium) == ("XY 1 Water", None, "water")
+    assert "entered by the user" in own.notice["en"]
+    assert [(a.cas, a.role, a.mdl, a.loq) for a in own.analytes.values()] == [
+        ("71-43-2", "target", 0.4, 1.6),
+        ("462-06-6", "istd", None, None),
+    ]
+    tune = load_standard("hj642").rules["tune.abundance"].cases
+    assert own.rules["tune.abundance"].cases == tuple(replace(c, document="my") for c in tune)
+
+
+@pytest.mark.parametrize(
+    "mistakes",
+    [
+        [
+            ("Limits", "Calibration check recovery", "Lower limit", "80~120", "not one figure"),
+            ("Limits", "Blank level", "Upper limit", "3 × MLD", "MDL"),
+            ("Limits", "Trip blank", "Use", "no limit", "has a limit"),
+            ("Limits", "Internal standard area", "Use", "on", "has no limit"),
+            ("Limits", "Storage temperature", "≤ or <", "≥", "≤"),
+            ("Limits", ("Holding time", "extract"), "Applies to", "extracts", "not a condition"),
+            ("Rule details", "Lowest level read back", "Applies to", "fit: lineer", "linear"),
+            ("Settings", "Basis of results", "Value", "moist", "dry weight"),
+            ("Compounds", "苯", "Compound", "萘", "91-20-3"),
+        ],
+        [
+            ("Limits", "Calibration check recovery", "Lower limit", "130", "no value lies"),
+            ("Limits", "Holding time", "Upper limit", "7 kg", "different things"),
+            ("Rule details", "Trip blank", "Own message", "{secret}", "not known"),
+        ],
+        [("Compounds", "苯", "MDL", "0", "above zero")],
+        [("Settings", "Sample mass", "Value", None, "required")],
+        [("Settings", "Sample mass", "Value", "=1+1", "no result")],
+        [("Standard", "Medium", "Value", "water", "a new standard")],
+    ],
+)
+def test_mistakes_are_named_by_cell(book, mistakes):
+    mine, expected = book(), {}
+    for sheet, row, column, value, said in mistakes:
+        cell = mine.cell(sheet, row, column)
+        cell.value, expected[sheet, cell.coordinate] = value, said
+    with pytest.raises(compliance.RuleSetError) as refusal:
+        load_standard(mine.saved())
+    found = {(p.sheet, p.cell): p.render("en") for p in refusal.value.problems}
+    assert set(found) == set(expected)
+    assert [text for place, text in found.items() if expected[place] not in text] == []
+
+
+def test_what_is_no_rule_set_is_refused(tmp_path, demo):
+    later = openpyxl.Workbook()
+    later.create_sheet("vocqc").append(["format", 2])
+    later.save(tmp_path / "later.xlsx")
+    (tmp_path / "cut.xlsx").write_bytes((tmp_path / "later.xlsx").read_bytes()[:900])
+    for path, said in (
+        (tmp_path / "later.xlsx", "Upgrade"),
+        (tmp_path / "cut.xlsx", "Save it again"),
+        (tmp_path / "absent.xlsx", "No such file"),
+        (demo / "hj642.xlsx", "not a rule set"),
+    ):
+        with pytest.raises(compliance.RuleSetError, match=said):
+            load_standard(path)
