@@ -12,7 +12,7 @@ WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".et", ".ods")
 
 
 def shipped_standards() -> dict[str, Path]:
-    return {path.stem: path for path in sorted(RULES.glob("*.yaml"))}
+    return {path.stem: path for path in sorted(RULES.glob("*.yaml"), key=lambda path: path.stem)}
 
 
 def shipped_programmes() -> dict[str, Path]:

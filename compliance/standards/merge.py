@@ -31,7 +31,7 @@ def merge_rules(base: Spec, own: Spec) -> Spec:
     # The first case that fits a row takes it, so new ones go first.
     merged["cases"] = {name: case for name, case in own_cases.items() if name not in base_cases}
     for name, case in base_cases.items():
-        change = own_cases.get(name, {})
+        change = own_cases.get(name, None if case is None else {})
         merged["cases"][name] = None if change is None else merge_rules(case or {}, change)
     return merged
 

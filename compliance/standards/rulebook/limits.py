@@ -75,11 +75,7 @@ class RuleReader:
         added = [
             name for name in cases if name not in self._glossary.scopes.get(f"case {rule_id}", ())
         ]
-        ordered = dict.fromkeys([*added, *cases, *before["cases"]]) | cases
-        gone = {
-            name for name, case in ordered.items() if case is None and not before["cases"][name]
-        }
-        return rule | own | {"cases": {n: case for n, case in ordered.items() if n not in gone}}
+        return rule | own | {"cases": dict.fromkeys([*added, *cases, *before["cases"]]) | cases}
 
     def _states(self, rule_id: str, lines: list[Line]) -> dict[str, tuple[Line, str]]:
         """The rows that count, by the name of their case."""
