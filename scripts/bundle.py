@@ -62,8 +62,8 @@ def build(embeddable: Path, output: Path) -> None:
         (launchers,) = wheels.glob(f"{LAUNCHER_PACKAGE}-*.whl")
         left_out = (NEEDS_AVX2, launchers.name)
         wanted = [wheel for wheel in wheels.iterdir() if not wheel.name.startswith(left_out)]
-        _pip("install", *platform, "--no-deps", "--no-compile", "--target", packages, *wanted)
-        _remove_traces_of_this_machine(packages)
+        for path in wanted:
+            unpack_wheel(path, packages)
         with ZipFile(launchers) as wheel:
             stub = wheel.read(f"{LAUNCHER_PACKAGE}/t64.exe")
         (folder / "vocqc.exe").write_bytes(launcher(stub, _COMMAND))
@@ -99,6 +99,15 @@ def unpack_python(embeddable: Path, folder: Path) -> Path:
     return folder / "Lib" / "site-packages"
 
 
+def unpack_wheel(path: Path, packages: Path) -> None:
+    """`pip install` would hold wheels to this machine's Python, and note this machine's paths."""
+    with ZipFile(path) as wheel:
+        for member in wheel.infolist():
+            member.filename = re.sub(r"^[^/]+\.data/(pure|plat)lib/(?=.)", "", member.filename)
+            if not member.filename.partition("/")[0].endswith(".data"):  # These are scripts.
+                wheel.extract(member, packages)
+
+
 def launcher(stub: bytes, script: str) -> bytes:
     """distlib's launcher runs the zip at its own end with the Python that its first line names."""
     archive = io.BytesIO()
@@ -127,13 +136,6 @@ def gather_licences(wheels: list[Path], python: Path, folder: Path) -> None:
             target.write_text("\n\n".join(texts), "utf-8")
         elif package.name != "vocqc":
             sys.exit(f"{path.name} carries no licence, so it cannot be passed on.")
-
-
-def _remove_traces_of_this_machine(packages: Path) -> None:
-    """pip notes where each wheel lay, and writes scripts that name this machine's Python."""
-    shutil.rmtree(packages / "bin", ignore_errors=True)
-    for note in packages.glob("*.dist-info/direct_url.json"):
-        note.unlink()
 
 
 def _pack(folder: Path, draft: Path, output: Path) -> None:
