@@ -12,8 +12,8 @@ from pathlib import Path
 from compliance.api.boundary import boundary
 from compliance.api.checking import assess
 from compliance.api.request import Request
-from compliance.common.errors import Remark, UsageError, VocqcError
-from compliance.common.i18n import Lang, Message
+from compliance.common.errors import Remark, VocqcError
+from compliance.common.i18n import Lang
 from compliance.common.resources import DEMO
 from compliance.readers.grid import Grid
 from compliance.renderers.formats import render
@@ -85,8 +85,6 @@ class Desk:
             return Assessment(earlier.assessment.judged, request.review())
         standard = self.library.source("standard", job.choices.standard, lang)
         limits = self.library.source("limits", job.choices.limits, lang)
-        if standard is None:
-            raise UsageError(Remark(Message("cli.missing", name="--standard")))
         return assess(job.sources, standard, limits, request)
 
     def sheets(self, job: Job, lang: Lang) -> list[Grid]:

@@ -1,12 +1,18 @@
 """Telling dropped files apart: data, or a rule set, waivers or a map to use with the data."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
+from zipfile import ZipFile
 
 from compliance.common.errors import InputError
 from compliance.common.i18n import Message
+from compliance.readers.content import guarded
+from compliance.readers.formats.package import Package, check_unpacked
+from compliance.readers.limits import Unreadable
 from compliance.report.waivers import load_waivers
-from compliance.standards.locate import is_file_name
+from compliance.standards.load import load_standard
+from compliance.standards.rulebook.glossary import SHEET
 from compliance.userfiles.reading import read_yaml
 from compliance.web.desk import Desk
 from compliance.web.job import Job
@@ -28,16 +34,27 @@ def take(desk: Desk, job: Job, kind: str, uploads: Iterable[Upload]) -> None:
         elif found == "map":
             job.map = path
         else:
+            if found == "standard":
+                load_standard(path)  # A rule set with mistakes must not replace a good one.
             job.choices = job.choices.changed({found: desk.library.add(found, path)})
             job.notices.append(Message("web.file_kept", name=path.name))
         job.outcome = None
 
 
 def _kind_of(path: Path) -> str:
-    if not path.is_file() or not is_file_name(path.name):
+    if not path.is_file():
         return "files"
+    if path.suffix.lower() not in (".yaml", ".yml"):
+        return "standard" if _is_rule_set_workbook(path) else "files"
     content = read_yaml(path, InputError)
     if isinstance(content, list):
         return "waivers"
     keys = set(content) if isinstance(content, dict) else set()
     return next((kind for kind, marks in setting("yaml_keys").items() if keys & set(marks)), "map")
+
+
+def _is_rule_set_workbook(path: Path) -> bool:
+    with suppress(Unreadable), guarded(), ZipFile(path) as archive:
+        check_unpacked(archive)
+        return any(name == SHEET for name, _ in Package(archive).sheets())
+    return False

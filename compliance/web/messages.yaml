@@ -57,6 +57,13 @@ tab_options: {en: Options, zh: 选项}
 tab_sign: {en: Sign off and download, zh: 签发与下载}
 next_batch: {en: Next batch, zh: 核查下一批}
 which_standard: {en: "Which standard does this batch follow?", zh: 这批数据执行哪个方法标准？}
+no_method: {en: The files do not name their method., zh: 文件中没有注明分析方法。}
+method_lacking:
+  en: >-
+    The files name “{named}”, which vocqc does not have. To enter it, download the nearest standard's
+    rule-set workbook from the first page, fill it in, and drop it here.
+  zh: 文件注明的方法是“{named}”，vocqc 未收录。可在首页下载最接近的标准的规则表，按该方法填写后拖到这里。
+several_methods: {en: "The files name several methods (“{named}”).", zh: "文件注明了多个方法（“{named}”）。"}
 refused: {en: "This batch cannot be checked yet (problems: {count})", zh: "暂时无法核查，共 {count} 个问题"}
 refused_about:
   en: Mend the file and drop it again. If vocqc has misread the layout, correct that on this page.

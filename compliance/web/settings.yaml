@@ -35,3 +35,9 @@ limits:
 yaml_keys:
   waivers: [waivers]
   standard: [extends, rules, analytes, medium]
+
+# Messages that are about the command line, and what the page says instead.
+reworded:
+  standards.no_method: web.no_method
+  standards.method_lacking: web.method_lacking
+  standards.several_methods: web.several_methods

@@ -62,6 +62,18 @@ def test_a_template_is_downloaded(start, tmp_path):
     assert "序列" in openpyxl.load_workbook(tmp_path / "t.xlsx").sheetnames
 
 
+def test_a_rule_set_workbook_is_downloaded_dropped_and_kept(start, wrong_result):
+    visitor = start()
+    workbook = visitor.get("/key/blank?kind=rules&standard=hj642").data
+    assert visitor.drop({"our rules.xlsx": workbook}) == "/key/"
+    later = start()
+    assert " selected>Own: our rules.xlsx" in later.get("/key/").text
+    assert later.verdict(later.drop({"batch.xlsx": wrong_result})) == "fail"
+    (entry,) = later.desk.keeper.entries("standard")
+    later.post(f"/key/forget/standard/{entry}")
+    assert "our rules" not in later.read("/key/")
+
+
 def test_the_language_is_the_browsers_until_one_is_chosen(start):
     visitor, chinese = start(None), {"Accept-Language": "zh-CN,en;q=0.5"}
     assert 'lang="zh-CN"' in visitor.get("/key/", headers=chinese).text

@@ -1,6 +1,7 @@
 """Signing a report off, and every file that the page gives."""
 
 import io
+from collections.abc import Callable
 from dataclasses import asdict
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -8,6 +9,7 @@ from urllib.parse import quote
 
 from flask import Blueprint, Response, abort, request, send_file
 
+from compliance.api.rulebooks import write_rule_set
 from compliance.api.templates import write_standard_template
 from compliance.common.errors import Remark, UsageError
 from compliance.common.i18n import Message, say
@@ -18,6 +20,10 @@ from compliance.web.settings import setting
 from compliance.web.views.context import desk, job_of, job_page, language
 
 views = Blueprint("downloads", __name__)
+_BLANKS: dict[str, Callable[..., object]] = {
+    "template": write_standard_template,
+    "rules": write_rule_set,
+}
 
 
 def _suffixes() -> dict[str, str]:
@@ -80,18 +86,14 @@ def waivers(job_id: str) -> Response:
 def blank() -> Response:
     """A template or a rule-set workbook, for the standard that the form names."""
     lang, kind = language(), request.args.get("kind", "")
-    write = {"template": _write_template}.get(kind) or abort(404)
+    write = _BLANKS.get(kind) or abort(404)
     with desk().engine(lang), TemporaryDirectory() as folder:
         standard = desk().library.source("standard", request.args.get("standard", ""), lang)
         if standard is None:
             raise UsageError(Remark(Message("web.choose_standard")))
-        write(standard, target := Path(folder, "blank.xlsx"))
+        write(str(standard), target := Path(folder, "blank.xlsx"), lang, force=True)
         content = target.read_bytes()
     return _attachment(content, say(f"web.{kind}_file", lang, name=Path(standard).stem) + ".xlsx")
-
-
-def _write_template(standard: str | Path, target: Path) -> None:
-    write_standard_template(str(standard), target, language(), force=True)
 
 
 def _named(job: Job, kind: str) -> str:

@@ -1,11 +1,13 @@
 """The report of a job, or why there is none, and the options that change it."""
 
+from dataclasses import replace
 from typing import Any
 
 from flask import Blueprint, Response, abort, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
 from compliance.common.errors import Remark
+from compliance.common.i18n import Message
 from compliance.web.settings import setting
 from compliance.web.views.context import desk, job_of, job_page, language, take_files
 
@@ -28,8 +30,10 @@ def show(job_id: str) -> str:
 
 
 def _problem(job_id: str, problem: Remark) -> dict[str, Any]:
-    place = {"file": problem.file, "sheet": problem.sheet, "cell": problem.cell}
-    link = problem.cell and url_for("findings.cell", job_id=job_id, **place)  # type: ignore[arg-type]
+    place: dict[str, Any] = {"file": problem.file, "sheet": problem.sheet, "cell": problem.cell}
+    link = problem.cell and url_for("findings.cell", job_id=job_id, **place)
+    if key := setting("reworded").get(problem.message.key):
+        problem = replace(problem, message=Message(key, **problem.message.values))
     return {"text": desk().worded(problem, language()), "link": link}
 
 
