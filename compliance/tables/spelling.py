@@ -16,7 +16,8 @@ NON_DETECT = -math.inf
 UNREADABLE = math.nan
 
 _LONGEST = 100
-_POWER = re.compile(r"10\s*([⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)")
+_POWER = re.compile(r"(?<![0-9.])10\s*([⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)")
+_FOOTNOTE = re.compile(r"[0-9.][⁰¹²³⁴⁵⁶⁷⁸⁹]")
 _NUMBER = re.compile(
     r"([-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+))"
     r"(?:(?:e|\s*[x×*·✕]\s*10\s*(?:\^|\*\*|(?=-)))\s*\(?([-+]?[0-9]{1,3})\)?)?\s*(.*)",
@@ -83,7 +84,12 @@ def side_of(flag: str) -> Side | None:
 def read_number(text: str, column: Column) -> Number:
     if len(text) > _LONGEST:
         return Number(None if is_nothing(text) else UNREADABLE)
-    text = unicodedata.normalize("NFKC", _POWER.sub(r"10^\1", text)).replace("−", "-").strip()
+    text = re.sub(r"^(?=10\^)", "1×", _POWER.sub(r"10^\1", text))
+    if _FOOTNOTE.search(text):
+        return Number(UNREADABLE)
+    text = unicodedata.normalize("NFKC", text).replace("−", "-").strip()
+    if text.startswith("≈"):  # Its digits are not those that were reported.
+        return _number(text[1:].strip(), column)._replace(plain=None)
     bare = _bare(text)
     if column.non_detect and _pattern("non_detect").fullmatch(bare):
         return _non_detect(text, bare, column)

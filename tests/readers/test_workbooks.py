@@ -153,27 +153,79 @@ def test_an_old_word_file_is_told_how_to_be_saved(tmp_path):
     assert problems(path) == [("old_word", None)]
 
 
-def test_ods_cells(tmp_path):
-    def cell(text, attributes=""):
-        return f"<t:table-cell {attributes}><p>{text}</p></t:table-cell>"
+def ods_cell(text, attributes=""):
+    return f"<t:table-cell {attributes}><p>{text}</p></t:table-cell>"
 
-    lines = [
-        "".join(map(cell, ["run", "compound", "area", "recovery"])),
-        cell("S1")
-        + cell("苯")
-        + cell("#REF!")
-        + cell("8%", 'o:value-type="percentage" o:value="0.075"'),
-    ]
+
+def ods(path, lines):
     space = "urn:oasis:names:tc:opendocument:xmlns:{}:1.0"
     xml = f'<d xmlns:t="{space.format("table")}" xmlns:o="{space.format("office")}"><t:table>'
     xml += "".join(f"<t:table-row>{line}</t:table-row>" for line in lines)
     xml += (
         '<t:table-row t:number-rows-repeated="1048574"><t:table-cell/></t:table-row></t:table></d>'
     )
-    with zipfile.ZipFile(tmp_path / "a.ods", "w") as archive:
+    with zipfile.ZipFile(path, "w") as archive:
         archive.writestr("content.xml", xml)
         archive.writestr("META-INF/manifest.xml", "<manifest/>")
-    assert rows(clean(tmp_path / "a.ods"), "results", "area", "recovery") == [("#REF!", "7.5%")]
+    return path
+
+
+def test_ods_cells(tmp_path):
+    percent = ods_cell("7.5%", 'o:value-type="percentage" o:value="0.075"')
+    lines = [
+        "".join(map(ods_cell, ["run", "compound", "area", "recovery"])),
+        "".join(map(ods_cell, ["S1", "苯", "#REF!"])) + percent,
+    ]
+    reading = clean(ods(tmp_path / "a.ods", lines))
+    assert rows(reading, "results", "area", "recovery") == [("#REF!", "7.5%")]
+
+
+@pytest.mark.parametrize(
+    ("text", "value", "expected"),
+    [
+        ("1.6L", 1.6, "1.6L"),
+        ("&lt;1,60", 1.6, "<1.60"),
+        ("1,235", 1234.6, "1235"),
+        ("1.234,6", 1234.6, "1234.6"),
+        ("2.80E+02", 280, "2.80E+02"),
+        ("ND", 0, "ND"),
+        ("###", 2.5, "2.5"),
+    ],
+)
+def test_an_ods_result_is_what_its_cell_shows(tmp_path, text, value, expected):
+    number = ods_cell(text, f'o:value-type="float" o:value="{value}"')
+    lines = ["".join(map(ods_cell, HEADER)), ods_cell("S1") + ods_cell("苯") + number * 2]
+    reading = clean(ods(tmp_path / "a.ods", lines))
+    assert rows(reading, "results", "area", "result") == [(str(value), expected)]
+
+
+@pytest.mark.parametrize("inline_strings", [False, True])
+def test_xlsx_superscripts(tmp_path, inline_strings):
+    with xlsxwriter.Workbook(tmp_path / "a.xlsx", {"constant_memory": inline_strings}) as book:
+        sheet = book.add_worksheet("results")
+        sheet.write_row(0, 0, HEADER)
+        sheet.write_row(1, 0, ["S1", "苯", 7])
+        sheet.write_rich_string(1, 3, "2.80×10", book.add_format({"font_script": 1}), "-2")
+    assert rows(clean(tmp_path / "a.xlsx"), "results", "result") == [("2.80×10⁻²",)]
+
+
+@pytest.mark.parametrize(
+    ("rule", "expected"),
+    [
+        ({"type": "cell", "criteria": ">=", "value": 100}, ["280", "12.3"]),
+        ({"type": "cell", "criteria": "between", "minimum": 10, "maximum": 99}, ["279.5", "12"]),
+        ({"type": "formula", "criteria": "=AND($D2>=100, ABS(D2)<1000)"}, ["280", "12.3"]),
+        ({"type": "formula", "criteria": "=C2>5"}, ["≈279.5312", "≈12.345"]),
+    ],
+)
+def test_a_conditional_format_sets_the_digits(tmp_path, rule, expected):
+    with xlsxwriter.Workbook(tmp_path / "a.xlsx") as book:
+        sheet, tenths = book.add_worksheet("results"), book.add_format({"num_format": "0.0"})
+        sheet.write_row(0, 0, HEADER)
+        for row, value in enumerate([279.5312, 12.345], 1):
+            sheet.write_row(row, 0, [f"S{row}", "苯", 7, value], tenths)
+        sheet.conditional_format("D2:D9", rule | {"format": book.add_format({"num_format": "0"})})
+    assert [text for (text,) in rows(clean(tmp_path / "a.xlsx"), "results", "result")] == expected
 
 
 def test_the_1904_date_system(tmp_path):

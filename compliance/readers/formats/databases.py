@@ -16,6 +16,8 @@ _TABLES = """
     select schema_name, table_name from system.main.duckdb_tables()
     where not temporary order by schema_name <> 'main', schema_name, table_name
 """
+# A TIMESTAMPTZ is an instant with no zone of its own, which DuckDB shows in the machine's.
+_IN_UTC = pl.selectors.datetime(time_zone="*").dt.convert_time_zone("UTC")
 
 
 def parquet_grid(data: bytes) -> Grid:
@@ -37,6 +39,6 @@ def duckdb_grids(path: Path, wanted: Callable[[str], bool]) -> Iterator[Grid]:
                 quoted = ".".join('"' + part.replace('"', '""') + '"' for part in (schema, name))
                 table = database.sql(f"from {quoted}")
                 limits.check_shape(*table.shape)
-                grid = frame_grid(pl.DataFrame(table))
+                grid = frame_grid(pl.DataFrame(table).with_columns(_IN_UTC))
                 grid.sheet, grid.names = label, (name,)
                 yield grid

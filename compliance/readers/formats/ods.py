@@ -1,24 +1,26 @@
 """The sheets of an OpenDocument spreadsheet.
 
-Read from its XML, because calamine gives an error cell as empty and 7.5 % as 0.075.
+Read from its XML, because calamine gives no cell's shown text, and an error cell as empty.
 """
 
 import re
 from collections.abc import Callable, Iterator
 from datetime import datetime
-from decimal import Decimal
 from xml.etree.ElementTree import Element, iterparse
 from zipfile import ZipFile
 
 import polars as pl
 
 from compliance.readers import limits
-from compliance.readers.formats.values import FORMATS, sheet_grid, sparse
+from compliance.readers.formats.values import FORMATS, raised, sheet_grid, sparse
 from compliance.readers.grid import Grid, Merge
 from compliance.readers.limits import Unreadable
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
+_TEXT = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}"
+_STYLE = "{urn:oasis:names:tc:opendocument:xmlns:style:1.0}"
+_SHOWN = re.compile(r"([^\d.]*)(\.?\d(?:[\d.,\s'’]*\d)?)(?:E([-+]?\d\d?))?(.*)")
 _MOST_REPEATED = 1_000_000
 
 
@@ -26,10 +28,13 @@ def ods_grids(archive: ZipFile, wanted: Callable[[str], bool]) -> Iterator[Grid]
     if b"encryption-data" in archive.read("META-INF/manifest.xml"):
         raise Unreadable("password")
     sheet = _Sheet()
+    lifted: set[str] = set()
     for _, element in iterparse(archive.open("content.xml")):
         if element.tag == f"{_TABLE}table-row":
-            sheet.add(element)
+            sheet.add(element, lifted)
             element.clear()
+        elif element.tag == f"{_STYLE}style" and _is_superscript(element):
+            lifted.add(element.get(f"{_STYLE}name", ""))
         elif element.tag == f"{_TABLE}table":
             if wanted(name := element.get(f"{_TABLE}name", "")):
                 formats = pl.DataFrame(sheet.formats, FORMATS, orient="row")
@@ -51,10 +56,11 @@ class _Sheet:
         self.uncomputed: list[tuple[int, int]] = []
         self._row = 1
 
-    def add(self, row: Element) -> None:
+    def add(self, row: Element, lifted: set[str]) -> None:
         top, left, down = self._row, 1, _count(row, "rows-repeated")
         for cell in row:
-            across, value = _count(cell, "columns-repeated"), _value(cell)
+            text = "\n".join(_text(paragraph, lifted) for paragraph in cell.findall("{*}p"))
+            across, value = _count(cell, "columns-repeated"), _value(cell, text)
             if value != "":
                 limits.check_shape(down, across, _MOST_REPEATED)
                 limits.check_shape(top + down, left + across, limits.ROWS * limits.COLUMNS)
@@ -62,7 +68,8 @@ class _Sheet:
                 self.values += [
                     (top + r, left + c, value) for r in range(down) for c in range(across)
                 ]
-                if code := _format(cell, value):
+                is_percent = cell.get(f"{_OFFICE}value-type") == "percentage"
+                if isinstance(value, float) and (code := _format(text.strip(), value, is_percent)):
                     self.formats += [(r, c, code) for r, c, _ in self.values[-down * across :]]
                 height, width = _count(cell, "rows-spanned"), _count(cell, "columns-spanned")
                 if height * width > 1:
@@ -73,32 +80,46 @@ class _Sheet:
         self._row += down
 
 
-def _text(element: Element) -> str:
+def _text(element: Element, lifted: set[str]) -> str:
     inner = (
-        " " * child.tag.endswith("}s") + _text(child) + (child.tail or "") for child in element
+        " " * child.tag.endswith("}s") + _text(child, lifted) + (child.tail or "")
+        for child in element
     )
-    return (element.text or "") + "".join(inner)
+    text = (element.text or "") + "".join(inner)
+    return raised(text) if element.get(f"{_TEXT}style-name") in lifted else text
 
 
-def _format(cell: Element, value: object) -> str | None:
-    """The number format that the cell's text betrays, where that is not just its value."""
-    text = "".join(map(_text, cell.findall("{*}p"))).strip().replace(",", ".")
-    found = re.fullmatch(r"-?\d+(\.\d+)?(E[-+]\d+)?", text)
-    if not found or type(value) is not float or text == repr(value).removesuffix(".0"):
-        return None
-    if abs(float(text) - value) > max(0.5, abs(value) / 2):  # the comma grouped thousands
-        return None
-    return re.sub(r"\d", "0", "0" + (found[1] or "")) + ("E+00" if found[2] else "")
+def _is_superscript(style: Element) -> bool:
+    positions = (looks.get(f"{_STYLE}text-position", "") for looks in style)
+    return any(re.match("super|[1-9]", position) for position in positions)
 
 
-def _value(cell: Element) -> object:
-    text = "\n".join(map(_text, cell.findall("{*}p")))
+def _format(text: str, value: float, is_percent: bool) -> str | None:
+    """The number format that a cell's text betrays, where that is not just its value."""
+    if text.replace(",", ".") == repr(value).removesuffix(".0") or not text.strip("#"):
+        return "0%" if is_percent else None
+    if not (found := _SHOWN.fullmatch(text[:100])):
+        return "0%" if is_percent else _quoted(text)
+    before, digits, power, after = found.groups()
+    size = abs(value) * (100 if is_percent else 1) / 10 ** int(power or 0)
+    # The last mark may be the decimal one or may group thousands. Only the value can tell.
+    decimals = len(re.split("[.,]", digits)[-1]) if re.search("[.,]", digits) else 0
+    figures = int(re.sub(r"\D", "", digits))
+    if abs(figures - size) < abs(figures / 10**decimals - size):
+        decimals = 0
+    number = ("0." + "0" * decimals).rstrip(".") + ("E+00" if power else "")
+    return number + "%" if is_percent else _quoted(before.strip("-−")) + number + _quoted(after)
+
+
+def _quoted(text: str) -> str:
+    return '"' + text.replace('"', "") + '"' if text else ""
+
+
+def _value(cell: Element, text: str) -> object:
     kind = cell.get(f"{_OFFICE}value-type")
     if re.match(r"#[A-Z]|Err:", text):
         return text
-    if kind == "percentage":
-        return f"{Decimal(cell.attrib[f'{_OFFICE}value']).scaleb(2):f}%"
-    if kind in ("float", "currency"):
+    if kind in ("float", "currency", "percentage"):
         return float(cell.attrib[f"{_OFFICE}value"])
     if kind == "date":
         return datetime.fromisoformat(cell.attrib[f"{_OFFICE}date-value"])

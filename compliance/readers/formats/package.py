@@ -12,12 +12,29 @@ from xml.etree import ElementTree
 from zipfile import ZipFile
 
 from compliance.readers import limits
+from compliance.readers.formats.values import raised
 from compliance.readers.grid import Merge, column_number
 from compliance.readers.limits import Unreadable
 from compliance.readers.number_format import BUILT_IN, kind_of
 
 FORMAT = 1
 _MERGE = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3})(\d{1,7}):([A-Z]{1,3})(\d{1,7})""")
+_SUPERSCRIPT = re.compile(
+    rb"""(val=["']superscript["'](?:(?!</(?:\w+:)?r>).){0,400}?"""
+    rb"<(?:\w+:)?t(?: [^<>]{0,40})?>)([^<]*)",
+    re.DOTALL,
+)
+
+
+def _with_superscripts(xml: bytes) -> bytes:
+    """Both readers drop the looks of a run of text, so the characters have to carry this one."""
+    if b"superscript" not in xml:
+        return xml
+
+    def lifted(run: re.Match[bytes]) -> bytes:
+        return run[1] + raised(run[2].decode()).encode() if b"&" not in run[2] else run[0]
+
+    return _SUPERSCRIPT.sub(lifted, xml)
 
 
 def check_unpacked(archive: ZipFile) -> None:
@@ -29,6 +46,7 @@ def check_unpacked(archive: ZipFile) -> None:
 class Package:
     def __init__(self, archive: ZipFile) -> None:
         self._archive = archive
+        self._trees: dict[str, ElementTree.Element] = {}
         self._names = {name.replace("\\", "/").lower(): name for name in archive.namelist()}
         targets = (link.get("Target", "") for link in self._find("_rels/.rels", "Relationship"))
         books = (target.lstrip("/") for target in targets if "workbook" in target.lower())
@@ -49,9 +67,9 @@ class Package:
         return self._archive.read(stored) if stored else b""
 
     def _find(self, name: str, path: str) -> list[ElementTree.Element]:
-        xml = self.part(name)
-        steps = "/".join(f"{{*}}{step}" for step in path.split("/"))
-        return ElementTree.fromstring(xml).findall(steps) if xml else []
+        if name not in self._trees:
+            self._trees[name] = ElementTree.fromstring(self.part(name) or b"<none/>")
+        return self._trees[name].findall("/".join(f"{{*}}{step}" for step in path.split("/")))
 
     def _linked(self, kind: str) -> str:
         return next((t for k, t in self._links.values() if k == kind), f"xl/{kind}.xml")
@@ -69,7 +87,7 @@ class Package:
 
     def sheet_xml(self, part: str) -> bytes:
         """A sheet's XML down to its last value, since formatting may run for a million rows."""
-        xml = self._archive.read(self._names[part.lower()])
+        xml = _with_superscripts(self._archive.read(self._names[part.lower()]))
         end = xml.rfind(b"</sheetData>")
         last = 0
         for tag in (b"</v>", b"</is>", b"<f"):
@@ -79,7 +97,7 @@ class Package:
 
     @cached_property
     def strings(self) -> bytes:
-        return self.part(self._linked("sharedStrings"))
+        return _with_superscripts(self.part(self._linked("sharedStrings")))
 
     @cached_property
     def epoch_1904(self) -> bool:
@@ -103,6 +121,15 @@ class Package:
             )
             return {style: code for style, code in enumerate(used) if kind_of(code) != "general"}
         return None
+
+    @cached_property
+    def conditional_formats(self) -> dict[int, str]:
+        """The code of each style for conditional formatting that sets a number's digits."""
+        styles = enumerate(self._find(self._linked("styles"), "dxfs/dxf"))
+        codes = {
+            n: item.get("formatCode", "") for n, dxf in styles for item in dxf.findall("{*}numFmt")
+        }
+        return {n: code for n, code in codes.items() if kind_of(code) == "number"}
 
     def check_format(self) -> None:
         for item in self._find("docProps/custom.xml", "property"):

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from zipfile import ZipFile
 
+from compliance.readers.formats.conditional import with_conditions
 from compliance.readers.formats.package import Package, merges_in
 from compliance.readers.formats.values import sheet_grid
 from compliance.readers.formats.xlsx_fast import FastReader, is_regular
@@ -31,6 +32,7 @@ def xlsx_grids(archive: ZipFile, wanted: Callable[[str], bool], fast: bool) -> I
 
             plain = plain or PlainReader(package)
             cells, formats, uncomputed = plain.read(xml)
+        formats = with_conditions(formats, cells, xml, package.conditional_formats)
         grid = sheet_grid(cells, formats, merges_in(xml), package.epoch_1904)
         grid.sheet, grid.uncomputed = name, uncomputed
         yield grid
