@@ -15,13 +15,15 @@ from compliance.readers.formats.package import Package, check_unpacked
 from compliance.readers.grid import Grid, excerpt
 from compliance.readers.limits import Unreadable
 
-Kind = Literal["zip", "ole", "parquet", "duckdb", "other", "text"]
+Kind = Literal["zip", "ole", "pdf", "parquet", "duckdb", "other", "text"]
 OUR_SHEETS = "vocqc"
+_WORD_PART = "word/document.xml"
+_OUR_DOCUMENT = f"category>{OUR_SHEETS}<".encode()
 _SIGNATURES: dict[bytes, Kind] = {
     b"PK\x03\x04": "zip",
     b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1": "ole",
     b"PAR1": "parquet",
-    b"%PDF-": "other",
+    b"%PDF-": "pdf",
     b"SQLite format 3": "other",
     b"\x1f\x8b": "other",
     b"Rar!": "other",
@@ -61,13 +63,22 @@ def guarded() -> Iterator[None]:
 
 
 def workbook_grids(data: bytes, wanted: Callable[[str], bool], fast: bool) -> list[Grid]:
+    """The sheets of a workbook, or the sections of a PDF or Word file."""
     limits.check_bytes(len(data), limits.WORKBOOK_BYTES)
+    if kind_of(data) == "pdf":
+        from compliance.readers.formats.pdf import pdf_grids
+
+        return pdf_grids(data)
     if kind_of(data) == "ole":
         from compliance.readers.formats.xls import xls_grids
 
         return list(xls_grids(data, wanted))
     with ZipFile(io.BytesIO(data)) as archive:
         check_unpacked(archive)
+        if _WORD_PART in archive.namelist():
+            from compliance.readers.formats.word import word_grids
+
+            return word_grids(data, archive)
         if "content.xml" in archive.namelist():
             from compliance.readers.formats.ods import ods_grids
 
@@ -78,7 +89,7 @@ def workbook_grids(data: bytes, wanted: Callable[[str], bool], fast: bool) -> li
 
 
 def is_our_report(path: Path) -> bool:
-    """An annotated workbook or an exported database, which would repeat the data beside it."""
+    """A report or an export of ours, which would repeat the data beside it."""
     try:
         with guarded(), path.open("rb") as stream:
             kind = kind_of(stream.read(32))
@@ -87,6 +98,8 @@ def is_our_report(path: Path) -> bool:
             if kind == "zip":
                 archive = ZipFile(stream)
                 check_unpacked(archive)
+                if _WORD_PART in archive.namelist():
+                    return _OUR_DOCUMENT in archive.read("docProps/core.xml")
                 return any(
                     name.lower().startswith(OUR_SHEETS) for name, _ in Package(archive).sheets()
                 )

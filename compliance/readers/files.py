@@ -11,7 +11,7 @@ from compliance.readers import limits
 from compliance.readers.limits import Unreadable
 
 WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".xlsb", ".xltx", ".et", ".ods")
-DOCUMENTS = (".docx", ".docm", ".pdf")
+DOCUMENTS = (".docx", ".pdf")
 DATABASES = (".duckdb", ".ddb")
 TABLES = (".csv", ".tsv", ".parquet", ".pq")
 REPORT_NAME = "epatemp.txt"

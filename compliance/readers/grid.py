@@ -10,7 +10,9 @@ import polars as pl
 
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
+from compliance.readers import limits
 from compliance.readers.block import Places
+from compliance.readers.limits import Unreadable
 
 HEAD_ROWS = 100
 GENERAL = "General"
@@ -56,6 +58,8 @@ class Grid:
     separator: str | None = None
     places: Places = field(default_factory=dict)
     """In a PDF or Word file, whose cells have no addresses that a reader could look up."""
+    notes: list[Message] = field(default_factory=list)
+    """What its file holds that could not be read."""
 
     @cached_property
     def columns(self) -> list[int]:
@@ -93,6 +97,7 @@ class Grid:
 def tidy(cells: pl.DataFrame, trimmed: bool = False) -> pl.DataFrame:
     """`cells` with text trimmed, and without empty rows and columns."""
     texts = [name for name in cells.columns if name.isdigit()]
+    _check_lengths(cells, texts)
     if not trimmed:
         cells = cells.with_columns(pl.col(texts).str.strip_chars(BLANKS))
     hollow = [name for name in texts if (cells[name] == "").any()]
@@ -105,6 +110,14 @@ def tidy(cells: pl.DataFrame, trimmed: bool = False) -> pl.DataFrame:
     if all(cells[name].has_nulls() for name in texts):
         cells = cells.filter(pl.any_horizontal(pl.col(texts).is_not_null()))
     return cells
+
+
+def _check_lengths(cells: pl.DataFrame, texts: list[str]) -> None:
+    most = limits.CELL_CHARACTERS
+    longest = cells.select(pl.col(texts).str.len_bytes().max().fill_null(0)).row(0) if texts else ()
+    for name in (name for name, size in zip(texts, longest, strict=True) if size > most):
+        for row in cells["row"].filter(cells[name].str.len_chars() > most).head(1):
+            raise Unreadable("formats.cell_too_long", address(row, int(name)), limit=f"{most:,}")
 
 
 def fill_down(cells: pl.DataFrame, merges: list[Merge]) -> pl.DataFrame:

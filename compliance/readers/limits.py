@@ -11,6 +11,12 @@ COLUMNS = 16_384
 CELLS = 500_000_000
 WORKBOOK_CELLS = 50_000_000
 FILES = 100_000
+CELL_CHARACTERS = 32_767
+"""What a cell of Excel holds."""
+PAGES = 500
+PAGE_BYTES = 4 * MIB
+DOCUMENT_UNPACKED_BYTES = 64 * MIB
+"""Of a PDF or Word file, without its pictures."""
 
 
 class Unreadable(Exception):
@@ -25,6 +31,11 @@ class Unreadable(Exception):
 def check_bytes(size: int, limit: int, key: str = "too_large") -> None:
     if size > limit:
         raise Unreadable(key, size=f"{size / MIB:,.0f}", limit=f"{limit / MIB:,.0f}")
+
+
+def check_pages(pages: int) -> None:
+    if pages > PAGES:
+        raise Unreadable("formats.too_many_pages", limit=PAGES)
 
 
 def check_shape(rows: int, columns: int, cells: int | None = None) -> None:

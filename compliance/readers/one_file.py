@@ -74,6 +74,7 @@ class FileReader:
             else:
                 grids = workbook_grids(data, self._wants_sheet, self.options.fast)
         self.places = {grid.sheet: grid.places for grid in grids if grid.places}
+        self.out.notes += [Remark(note, self.name) for grid in grids for note in grid.notes]
         self._read_grids(grids, path.stem)
 
     def _read_text(self, path: Path, data: bytes) -> None:

@@ -3,11 +3,13 @@
 Every row of every block has a number, `src`, counted through all the blocks.
 """
 
+import re
 from dataclasses import dataclass, field
 
 import polars as pl
 
-from compliance.readers.block import TableName
+from compliance.readers.block import Places, TableName
+from compliance.readers.grid import column_number, letters
 
 # A recovery may have been given as a result or a measured value in %.
 _STAND_INS = {
@@ -26,6 +28,7 @@ class Sheet:
     file: str
     sheet: str | None
     columns: dict[str, int]
+    places: Places | None = None
 
 
 @dataclass
@@ -49,30 +52,42 @@ class Cells:
         block = self.blocks_of(src)
         found = self.positions.select(pl.all().gather(src))
         cols: list[pl.Expr] = []
-        rows: list[pl.Expr] = []
+        lines: list[pl.Expr] = []
         for name in names:
             fixed = pl.Series([sheet.columns.get(name) for sheet in self.sheets], dtype=pl.UInt32)
             col = pl.coalesce(pl.col(f"^{name}@col$"), pl.lit(fixed.gather(block)))
             own_row = pl.coalesce(pl.col(f"^{name}@row$"), pl.lit(None, pl.UInt32))
             cols.append(col)
-            rows.append(pl.when(col.is_not_null()).then(own_row.fill_null(pl.col("row"))))
-            rows.append(own_row)
-        found = found.select(col=pl.coalesce(cols), row=pl.coalesce(*rows, "row"))
-        letters = {number: _letters(number) for number in found["col"].drop_nulls().unique()}
-        prefix = pl.col("col").replace_strict(letters, default="line ", return_dtype=pl.String)
-        return found.select(
+            lines.append(pl.when(col.is_not_null()).then(own_row.fill_null(pl.col("row"))))
+            lines.append(own_row)
+        found = found.select(col=pl.coalesce(cols), row=pl.coalesce(*lines, "row"))
+        names_of = {number: letters(number) for number in found["col"].drop_nulls().unique()}
+        prefix = pl.col("col").replace_strict(names_of, default="line ", return_dtype=pl.String)
+        named = found.select(
             file=pl.Series([sheet.file for sheet in self.sheets], dtype=pl.String).gather(block),
             sheet=pl.Series([sheet.sheet for sheet in self.sheets], dtype=pl.String).gather(block),
-            cell=(prefix if letters else pl.lit("line ")) + pl.col("row").cast(pl.String),
+            cell=(prefix if names_of else pl.lit("line ")) + pl.col("row").cast(pl.String),
         )
+        if not any(sheet.places for sheet in self.sheets):
+            return named
+        rows = [
+            (file, *in_document(self.sheets[index].places, sheet, cell))
+            for index, (file, sheet, cell) in zip(block, named.iter_rows(), strict=True)
+        ]
+        return pl.DataFrame(rows, named.schema, orient="row")
 
     def blocks_of(self, src: pl.Series) -> pl.Series:
         return (self.starts.search_sorted(src, side="right") - 1).cast(pl.UInt32).alias("block")
 
 
-def _letters(number: int) -> str:
-    letters = ""
-    while number:
-        number, rest = divmod(number - 1, 26)
-        letters = chr(ord("A") + rest) + letters
-    return letters
+def in_document(
+    places: Places | None, sheet: str | None, cell: str | None
+) -> tuple[str | None, str | None]:
+    """The page or table and the row of a cell of a document's grid. Any other is left as it is."""
+    if not places:
+        return sheet, cell
+    found = re.fullmatch(r"(?:([A-Z]+)|line )(\d+)", cell or "")
+    if not found or not (row := places.get(int(found[2]))):
+        return sheet and sheet.rstrip("+"), None
+    before = [place for place in row if place[0] <= column_number(found[1] or "A")]
+    return (before[-1] if before else row[0])[1:]

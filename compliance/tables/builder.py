@@ -63,8 +63,9 @@ def build(
     if not source.problems and tables["results"].is_empty() and tables["curves"].is_empty():
         source.problems += _nothing_to_check(reading, runs, tables["tune"])
     if source.problems:
-        own = _in_reading_order(source, source.problems[len(reading.problems) :])
-        raise InputError(dict.fromkeys([*reading.problems, *own]))
+        first = len(reading.problems)
+        own = _in_reading_order(source, source.problems[first:])
+        raise InputError(dict.fromkeys([*source.problems[:first], *own]))
     return Tables(
         **{table: finished(table, tables[table]) for table in TABLE_NAMES},
         addresses=source.cells,

@@ -1,6 +1,7 @@
 """The blocks of one reading, stacked by table, and what is said about their cells."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from itertools import accumulate
 from typing import Any
 
@@ -8,8 +9,9 @@ import polars as pl
 
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
+from compliance.common.places import Place
 from compliance.readers.block import Block, Reading, TableName
-from compliance.tables.addresses import Cells, Sheet
+from compliance.tables.addresses import Cells, Sheet, in_document
 from compliance.tables.definitions import TABLE_NAMES, columns_of
 
 MOST_PER_COLUMN = 30
@@ -24,16 +26,29 @@ class Source:
             (block for block in reading.blocks if block.frame.height),
             key=lambda b: (TABLE_NAMES.index(b.table), b.instrument_export, b.repeats_runs),
         )
-        self.problems = list(reading.problems)
-        self.notes = list(reading.notes)
+        self._places = {
+            (file.name, sheet): places
+            for file in reading.inputs
+            for sheet, places in file.places.items()
+        }
+        self.problems = list(map(self._placed, reading.problems))
+        self.notes = list(map(self._placed, reading.notes))
         self._starts = list(accumulate((b.frame.height for b in self.blocks), initial=0))
         self._stacks = {table: self._stack(table) for table in TABLE_NAMES}
         positions = [stack.select("^row$|^.*@(row|col)$") for stack in self._stacks.values()]
         self.cells = Cells(
-            [Sheet(block.file, block.sheet, block.columns) for block in self.blocks],
+            [
+                Sheet(b.file, b.sheet, b.columns, self._places.get((b.file, b.sheet)))
+                for b in self.blocks
+            ],
             pl.Series(self._starts[:-1], dtype=pl.UInt32),
             pl.concat(positions, how="diagonal_relaxed").cast(pl.UInt32),
         )
+
+    def _placed(self, remark: Remark) -> Remark:
+        places = self._places.get((remark.file or "", remark.sheet))
+        sheet, cell = in_document(places, remark.sheet, remark.cell)
+        return replace(remark, sheet=sheet, cell=cell)
 
     def _stack(self, table: TableName) -> pl.DataFrame:
         frames = [block.frame for block in self.blocks if block.table == table]
@@ -76,9 +91,8 @@ class Source:
         text = " ".join(str(text or "").split())
         return text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "…"
 
-    def place(self, src: int, column: str) -> str:
-        parts = self.cells.at(pl.Series([src], dtype=pl.UInt32), column).row(0)
-        return " › ".join(part for part in parts if part)
+    def place(self, src: int, column: str) -> Place:
+        return Place(*self.cells.at(pl.Series([src], dtype=pl.UInt32), column).row(0))
 
     def refuse(self, rows: pl.DataFrame, column: str, why: str | Callable[[Row], Message]) -> None:
         """A problem at `column` of each of `rows`. `why` gets the row, with `column` and `text`."""

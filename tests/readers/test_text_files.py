@@ -79,7 +79,7 @@ def test_a_split_name_and_an_open_quote_are_refused(tmp_path, padding, row):
         ("a.csv", b"run,compound,area\n", "no_rows"),
         ("a.csv", b"what,ever\nx,y\n", "no_header"),
         ("a.csv", bytes(range(256)), "not_text"),
-        ("a.pdf", b"%PDF-1.7", "other_format"),
+        ("a.pdf", b"%PDF-1.7", "damaged"),
         ("a.xlsx", b"PK\x03\x04 cut short", "damaged"),
         ("a.xlsx", b"not a workbook", "not_what_it_says"),
         ("a.parquet", b"PAR1 cut short", "damaged"),

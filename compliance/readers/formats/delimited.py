@@ -126,8 +126,12 @@ def _with_csv(data: bytes, separator: str) -> pl.DataFrame:
             if len(rows) == _BATCH_ROWS:
                 parts.append(_frame(rows, done))
                 rows, done = [], done + _BATCH_ROWS
-    except csv.Error:
-        raise Unreadable("bad_quotes", f"A{done + len(rows) + 1}") from None
+    except csv.Error as error:
+        cell = f"A{done + len(rows) + 1}"
+        if "field limit" in str(error):
+            limit = f"{limits.CELL_CHARACTERS:,}"
+            raise Unreadable("formats.cell_too_long", cell, limit=limit) from None
+        raise Unreadable("bad_quotes", cell) from None
     return pl.concat([*parts, _frame(rows, done)], how="diagonal")
 
 

@@ -1,3 +1,28 @@
 old_word:
   en: is a document in the old .doc or .wps format. Open it in Word or WPS and save it as .docx.
   zh: 该文件是旧版 .doc 或 .wps 文档。请用 Word 或 WPS 打开，另存为 .docx。
+scanned:
+  en: >-
+    is a scanned PDF: its pages are pictures, with no text that can be relied on. Ask for the workbook
+    or Word file that it was printed from, or for a PDF saved directly from that file.
+  zh: 该 PDF 是扫描件，页面是图片，没有可靠的文字。请索取原始的 Excel 或 Word 文件，或由其直接导出的 PDF。
+scanned_pages:
+  en: "these pages are scanned pictures, so nothing on them was read or checked: {pages}."
+  zh: "第 {pages} 页是扫描图片，其中的内容未读取，也未检查。"
+pictures_only:
+  en: has pictures but no tables, and a scanned page cannot be read. Ask for the file with the tables themselves.
+  zh: 该文档只有图片而没有表格，扫描图片无法读取。请索取含有表格的原始文件。
+too_many_pages:
+  en: has more than {limit} pages, which is the limit. Split it, or give the workbook that it was made from.
+  zh: 文件超过 {limit} 页的上限。请拆分，或改用原始的 Excel 文件。
+too_large_unpacked:
+  en: unpacks to more than {limit} MiB without its pictures, which is the limit. Split it.
+  zh: 解压后（不含图片）超过 {limit} MiB 的上限。请拆分。
+page_too_large:
+  en: this page takes more than {limit} MiB to draw, which is the limit. Save the PDF without it.
+  zh: 该页的绘图数据超过 {limit} MiB 的上限。请去掉该页后重新导出 PDF。
+cell_too_long:
+  en: >-
+    a cell here has more than {limit} characters, which is the limit. In a CSV file, look for a
+    quotation mark that is never closed.
+  zh: 此处有单元格超过 {limit} 个字符的上限。如果是 CSV 文件，请检查是否有未闭合的引号。

@@ -1,0 +1,69 @@
+"""The lines and tables of a PDF or Word file, laid one under another as in a sheet."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from compliance.readers.block import Places
+from compliance.readers.formats.values import sparse
+from compliance.readers.grid import Grid, Merge, fill_down, tidy
+
+# The Symbol and Wingdings fonts keep their signs in Unicode's private area.
+SYMBOLS = str.maketrans(
+    "\uf06d\uf0a3\uf0b3\uf0b1\uf0b4\uf03c\uf03e\uf0b0\uf0d6\uf0fc", "µ≤≥±×<>°√✓"
+)
+
+
+@dataclass
+class Cell:
+    column: int
+    text: str
+    place: tuple[str | None, str]
+    """Its page or table, and its row there."""
+    width: int = 1
+    height: int = 1
+    is_full: bool = False
+    """Its last line has no room for more, so its text may go on overleaf."""
+
+
+Rows = list[list[Cell]]
+
+
+@dataclass
+class Section:
+    heading: str = ""
+    rows: Rows = field(default_factory=list)
+    """An empty one parts two tables."""
+
+    def add_table(self, rows: Rows) -> None:
+        self.rows += [*rows, []]
+
+
+def section_grids(sections: Iterable[Section]) -> list[Grid]:
+    grids: dict[str, Grid] = {}
+    for section in sections:
+        grid = _grid(section)
+        if grid.cells.height:
+            parts = (part for row in grid.places.values() for _, part, _ in row if part)
+            name = next(parts, None) or next(iter(grid.places.values()))[0][2]
+            while name in grids:
+                name += "+"
+            grid.sheet, grid.names = name, (section.heading,)
+            grids[name] = grid
+    return list(grids.values())
+
+
+def _grid(section: Section) -> Grid:
+    values, merges = [], []
+    places: Places = {}
+    for number, row in enumerate(section.rows, 1):
+        for cell in row:
+            if not cell.text:
+                continue
+            values.append((number, cell.column, cell.text))
+            if cell.width * cell.height > 1:
+                right = cell.column + cell.width - 1
+                merges.append(Merge(number, cell.column, number + cell.height - 1, right))
+            known = places.setdefault(number, [])
+            if not known or known[-1][1:] != cell.place:
+                known.append((cell.column, *cell.place))
+    return Grid(fill_down(tidy(sparse(values)), merges), merges=merges, places=places)

@@ -1,0 +1,92 @@
+"""Opening a PDF, refusing what is too large or has no text, and reading it page by page."""
+
+import base64
+import io
+import logging
+import re
+import zlib
+from contextlib import suppress
+from itertools import islice
+from typing import Any
+
+import pdfplumber
+from pdfminer.pdfdocument import PDFEncryptionError
+from pdfminer.pdfpage import PDFPage
+from pdfminer.pdftypes import resolve1
+from pdfplumber.utils.exceptions import PdfminerException
+
+from compliance.common.i18n import Message
+from compliance.readers import limits
+from compliance.readers.formats.document import section_grids
+from compliance.readers.formats.pdf.canvas import Canvas
+from compliance.readers.formats.pdf.joins import joined
+from compliance.readers.formats.pdf.page import page_canvas
+from compliance.readers.formats.pdf.section import section_of
+from compliance.readers.grid import Grid
+from compliance.readers.limits import Unreadable
+
+_STREAM = re.compile(rb">>\s{0,9}stream\r?\n")
+_INVISIBLE_TEXT = re.compile(rb"(?<![\d.])3\s+Tr\b")
+_FEWEST_CHARACTERS = 40
+# Without a handler of its own, pdfminer prints a warning for every odd font.
+for _library in ("pdfminer", "pdfplumber"):
+    logging.getLogger(_library).addHandler(logging.NullHandler())
+
+
+def pdf_grids(data: bytes) -> list[Grid]:
+    _check_unpacked(data)
+    try:
+        pdf = pdfplumber.open(io.BytesIO(data))
+    except PdfminerException as error:
+        if isinstance(error.args[0], PDFEncryptionError):
+            raise Unreadable("password") from error
+        raise
+    pages: list[Canvas] = []
+    pictures: list[int] = []
+    # Closing `pdf` would list all its pages, which the limit is there to prevent.
+    limits.check_pages(sum(1 for _ in islice(PDFPage.create_pages(pdf.doc), limits.PAGES + 1)))
+    for page in pdf.pages:
+        if _is_picture(page):
+            pictures.append(page.page_number)
+        elif (canvas := page_canvas(page)).pieces:
+            pages.append(canvas)
+        page.close()
+    grids = section_grids(map(section_of, joined(pages)))
+    if pictures and not any(len(grid.columns) > 1 for grid in grids):
+        raise Unreadable("formats.scanned")
+    if pictures:
+        grids[0].notes.append(Message("formats.scanned_pages", pages=", ".join(map(str, pictures))))
+    return grids
+
+
+def _check_unpacked(data: bytes) -> None:
+    """pdfminer unpacks a stream whole, however large. It never unpacks a picture."""
+    size = position = 0
+    while found := _STREAM.search(data, position):
+        described = data[max(position, found.start() - 500) : found.start()].rpartition(b" obj")[2]
+        end = data.find(b"endstream", found.end())
+        position = len(data) if end < 0 else end
+        if re.search(rb"/Subtype\s*/Image", described):
+            continue
+        stream = data[found.end() : position]
+        with suppress(zlib.error, ValueError):
+            if b"85" in described and stream.rstrip().endswith(b"~>"):
+                stream = base64.a85decode(stream.strip(), adobe=True)
+            stream = zlib.decompressobj().decompress(stream, limits.DOCUMENT_UNPACKED_BYTES + 1)
+        size += len(stream)
+        if size > limits.DOCUMENT_UNPACKED_BYTES:
+            limit = limits.DOCUMENT_UNPACKED_BYTES // limits.MIB
+            raise Unreadable("formats.too_large_unpacked", limit=limit)
+
+
+def _is_picture(page: Any) -> bool:
+    """A scan, with or without a layer of guessed text, or a page whose letters are only shapes."""
+    drawing = b"".join(resolve1(stream).get_data() for stream in page.page_obj.contents)
+    if len(drawing) > limits.PAGE_BYTES:
+        limit = limits.PAGE_BYTES // limits.MIB
+        raise Unreadable("formats.page_too_large", f"page {page.page_number}", limit=limit)
+    legible = sum(not char["text"].startswith("(cid:") for char in page.chars)
+    covered = sum(image["width"] * image["height"] for image in page.images)
+    if covered > page.width * page.height / 4:
+        return legible < _FEWEST_CHARACTERS or bool(_INVISIBLE_TEXT.search(drawing))
+    return legible < len(page.chars) * 0.7 or (not legible and bool(covered or page.curves))

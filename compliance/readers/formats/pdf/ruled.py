@@ -1,0 +1,145 @@
+"""Tables that have ruling lines. A cell reaches as far as no line stops it."""
+
+from bisect import bisect, bisect_left
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import groupby, pairwise
+
+from compliance.readers.formats.pdf.canvas import NEAR, Canvas, Piece, clustered, lines_of
+from compliance.readers.grid import is_figure
+
+_LOWEST_ROW = 4
+
+
+@dataclass
+class Box:
+    """A cell: where it starts and how far it reaches, in rows and columns from 0."""
+
+    row: int
+    column: int
+    width: int = 1
+    height: int = 1
+    room: float = 0
+    """Its width in points."""
+    pieces: list[Piece] = field(default_factory=list)
+
+
+@dataclass
+class Table:
+    tops: list[float]
+    boxes: list[Box]
+    is_ruled: bool = True
+
+
+@dataclass
+class _Band:
+    """The strip between two neighbouring heights at which lines run or end."""
+
+    top: float
+    roof: list[tuple[float, float]] = field(default_factory=list)
+    walls: list[float] = field(default_factory=list)
+    pieces: list[Piece] = field(default_factory=list)
+
+    def is_roofed(self, left: float, right: float) -> bool:
+        reach = left + NEAR
+        for start, end in self.roof:
+            if start <= reach + 1:
+                reach = max(reach, end)
+        return reach >= right - NEAR and reach > left + NEAR
+
+    def is_in_table(self) -> bool:
+        """A frame round a page, or round a table with no lines of its own, makes no cells."""
+        if not self.walls:
+            return False
+        xs = [piece.x for piece in self.pieces]
+        walls = clustered(self.walls)
+        if len(walls) > 2 or (xs and any(min(xs) < wall < max(xs) for wall in walls)):
+            return True
+        return all(len(line) == 1 for line in lines_of(self.pieces))
+
+
+def ruled_tables(canvas: Canvas) -> tuple[list[Table], list[Piece]]:
+    """The tables, and the text that lies in none."""
+    ends = (end for rule in canvas.down for end in (rule.start, rule.end))
+    ys = [float("-inf"), *clustered([*(rule.at for rule in canvas.across), *ends])]
+    bands = [_Band(y) for y in ys]
+    for rule in sorted(canvas.across, key=lambda rule: rule.start):
+        bands[bisect(ys, rule.at) - 1].roof.append((rule.start, rule.end))
+    for rule in canvas.down:
+        for band in bands[bisect(ys, rule.start) - 1 : bisect(ys, rule.end) - 1]:
+            band.walls.append(rule.at)
+    for piece in canvas.pieces:
+        bands[bisect(ys, piece.y) - 1].pieces.append(piece)
+    tables, loose = [], []
+    for inside, group in groupby(bands, _Band.is_in_table):
+        stretch = list(group)
+        if inside:
+            tables.append(_table(stretch))
+        else:
+            loose += [piece for band in stretch for piece in band.pieces]
+    return tables, loose
+
+
+def _table(bands: list[_Band]) -> Table:
+    # Many tables are open at the sides, and end where their lines across do.
+    roofs = [end for band in bands for segment in band.roof for end in segment]
+    walls = [wall for band in bands for wall in band.walls]
+    xs = clustered([*walls, min(roofs + walls), max(roofs + walls)])
+    if len(xs) < 2:
+        xs = [xs[0] - 1, xs[0], xs[0] + 1]
+    rows = [row for band in _whole(bands, xs) for row in _by_lines(band, xs)]
+    boxes: list[Box] = []
+    above: dict[int, Box] = {}
+    for number, band in enumerate(rows):
+        starts = sorted({0, *(bisect(xs, wall) - 1 for wall in band.walls), len(xs) - 1})
+        here = {}
+        for start, end in pairwise(starts):
+            box = above.get(start)
+            if box and box.width == end - start and not band.is_roofed(xs[start], xs[end]):
+                box.height += 1
+            else:
+                boxes.append(box := Box(number, start, end - start, room=xs[end] - xs[start]))
+            here[start] = box
+        edges = [xs[start] for start in starts[:-1]]
+        for piece in band.pieces:
+            here[starts[_holder(piece, edges)]].pieces.append(piece)
+        above = here
+    return Table([band.top for band in rows], boxes)
+
+
+def _holder(piece: Piece, edges: list[float]) -> int:
+    """Text that is too long for its cell still starts in it, or else is centred on it."""
+    first = max(bisect(edges, piece.left) - 1, 0)
+    starts_there = 0 < piece.left - edges[first] < 2 * NEAR
+    return first if starts_there else max(bisect_left(edges, piece.x) - 1, 0)
+
+
+def _whole(bands: list[_Band], xs: list[float]) -> list[_Band]:
+    """An underline, or the second stroke of a double border, starts no row."""
+    rows = bands[:1]
+    for band in bands[1:]:
+        last = rows[-1]
+        if not last.pieces and band.top - last.top < _LOWEST_ROW:
+            rows[-1] = _Band(last.top, sorted(last.roof + band.roof), band.walls, band.pieces)
+        elif any(band.is_roofed(*column) for column in pairwise(xs)):
+            rows.append(band)
+        else:
+            last.pieces += band.pieces
+            last.walls += band.walls
+    return rows
+
+
+def _by_lines(band: _Band, xs: list[float]) -> Iterator[_Band]:
+    """Where only the columns are ruled, each line of figures is a row."""
+    lines = lines_of(band.pieces)
+    columns = [{bisect(xs, p.x) for p in line if is_figure(p.text)} for line in lines]
+    stacked = [len(line) > 1 and bool(own) for line, own in zip(lines, columns, strict=True)]
+    if sum(stacked) < 3 or not any(a & b for a, b in pairwise(columns)):
+        yield band
+        return
+    rows: list[_Band] = []
+    for line, starts_row in zip(lines, stacked, strict=True):
+        if not rows or starts_row or len(line) > 1:
+            rows.append(_Band(line[0].top if rows else band.top, [(xs[0], xs[-1])], band.walls))
+        rows[-1].pieces += line
+    yield from rows
