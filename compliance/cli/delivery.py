@@ -15,7 +15,7 @@ from compliance.renderers.writing import refuse_inputs
 from compliance.report.assessment import Assessment
 
 EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3}
-_DOCUMENTS = ("html", "xlsx")
+_DOCUMENTS = ("html", "xlsx", "docx")
 
 
 @dataclass(frozen=True)
@@ -50,8 +50,8 @@ def plan(given: dict[str, Any], known: Collection[str]) -> Plan:
     )
     if len(printed) > 1 or len(set(targets)) < len(targets):
         raise UsageError(Remark(Message("cli.one_place_each")))
-    if printed == ["xlsx"]:
-        raise UsageError(Remark(Message("cli.xlsx_needs_file")))
+    if printed in (["xlsx"], ["docx"]):
+        raise UsageError(Remark(Message("cli.needs_file", format=printed[0])))
     stdout = printed[0] if printed else None
     return Plan(files, stdout, export, given["verbose"], given["allow_incomplete"])
 

@@ -9,7 +9,9 @@ reading: {en: "Reading {count} submissions", zh: "正在读取 {count} 份数据
 one_place_each:
   en: each format needs a place of its own. Give every one but the printed one its own --output.
   zh: 每种格式需要各自的输出位置。除在屏幕上显示的一种外，请分别指定 --output。
-xlsx_needs_file: {en: "a workbook cannot be printed. Add --output report.xlsx.", zh: "工作簿不能输出到屏幕，请加上 --output 报告.xlsx。"}
+needs_file:
+  en: "this format cannot be printed. Add --output report.{format}."
+  zh: "该格式不能输出到屏幕，请加上 --output 报告.{format}。"
 
 # Usage errors.
 usage: {en: "Usage: {usage} [OPTIONS]", zh: "用法：{usage} [选项]"}
@@ -86,7 +88,7 @@ option_as_of:
   en: "Count holding time left from here: 2025-03-12 09:00, or now."
   zh: 从此时起计算剩余保存时间，如 2025-03-12 09:00 或 now。
 option_jobs: {en: Read this many at once; one per core by default., zh: 同时读取的份数，默认与处理器核数相同。}
-option_format: {en: "text, json, html, xlsx, junit or github.", zh: 报告格式：text、json、html、xlsx、junit 或 github。}
+option_format: {en: "text, json, html, xlsx, docx, junit or github.", zh: 报告格式：text、json、html、xlsx、docx、junit 或 github。}
 audit_format: {en: "text, json or html.", zh: 报告格式：text、json 或 html。}
 option_output:
   en: Write a report here, in the format that its extension names. May be repeated.

@@ -26,6 +26,11 @@ _QUERIES = {
         FROM input_results
         WHERE compound_id IN (SELECT compound_id FROM compounds WHERE role = 'total')
           AND run_id IN (SELECT run_id FROM runs WHERE is_sample)""",
+    "amounts": """
+        SELECT run_id, compound_id, nominal, concentration, nominal * factor AS added, amount,
+               detected
+        FROM peaks
+        WHERE run_id IN (SELECT unnest([run_id, parent]) FROM runs WHERE type <> 'sample')""",
     "points": """
         SELECT curve, p.run_id, compound_id, nominal, x, y, used, f.fit, c0, c1, c2, rsd, r,
                100 * curve_x(y, c0, c1, c2) / x - 100 AS residual
@@ -46,6 +51,8 @@ class Evidence:
     reaches: pl.DataFrame
     """Each run, with each sample whose results depend on it."""
     peaks: pl.DataFrame
+    amounts: pl.DataFrame
+    """What was put into QC runs, and what was found in them and in their parents."""
     points: pl.DataFrame
     """Calibration points with their curve's fit."""
     istd_areas: pl.DataFrame

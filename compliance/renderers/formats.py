@@ -17,6 +17,7 @@ CHECK_FORMATS = {
     "json": "json_report:render_json",
     "html": "html.check:render_html",
     "xlsx": "workbook.report:render_xlsx",
+    "docx": "word:render_docx",
     "junit": "junit:render_junit",
     "github": "github:render_github",
 }
@@ -26,7 +27,7 @@ AUDIT_FORMATS = {
     "html": "html.audit:render_html",
 }
 EXTENSIONS = {".txt": "text", ".json": "json", ".html": "html", ".htm": "html"}
-EXTENSIONS |= {".xlsx": "xlsx", ".xml": "junit"}
+EXTENSIONS |= {".xlsx": "xlsx", ".docx": "docx", ".xml": "junit"}
 
 
 def format_of(path: Path) -> str:

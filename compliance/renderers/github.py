@@ -1,10 +1,17 @@
-"""Annotations for GitHub Actions: a workflow command per finding and per rule not evaluated."""
+"""Annotations for GitHub Actions: a workflow command per finding and per rule not evaluated.
+
+GitHub shows only ten of each level for a step, so the first finding of each rule comes first, and
+the rest are printed as plain lines of the log.
+"""
 
 import os
 import re
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
+
+import polars as pl
 
 from compliance.common.i18n import say
 from compliance.renderers import phrases
@@ -12,41 +19,67 @@ from compliance.report.assessment import Assessment
 
 _IN_MESSAGE = str.maketrans({"%": "%25", "\r": "%0D", "\n": "%0A", "\x1b": "?"})
 _IN_PROPERTY = _IN_MESSAGE | str.maketrans({":": "%3A", ",": "%2C"})
+_SHOWN = 10
+_Annotation = tuple[str, str, dict[str, str | None]]
+"""A level, a message, and where it belongs."""
 
 
 def render_github(assessment: Assessment) -> Iterator[bytes]:
-    lang = assessment.lang
-    paths = {file.name: _from_here(file.path) for file in assessment.inputs if file.path}
-    for row in assessment.findings.iter_rows(named=True):
-        # Only a text file has lines to annotate; a workbook's cell is in the message.
-        line = None if row["sheet"] else re.search(r"\d+$", row["cell"] or "")
-        yield _command(
-            row["severity"] if row["waiver"] is None else "notice",
-            f"{phrases.finding_text(row, assessment)} [{phrases.place(row)}]",
-            file=paths.get(row["file"]),
-            line=line[0] if line and row["file"] in paths else None,
-            title=f"{row['rule']} ({phrases.clause_text(row['clause'], lang)})",
-        )
-    for rule in assessment.rules:
-        if rule.gaps:
-            title = f"{rule.id} ({say('renderers.not_evaluated', lang)})"
-            reasons = "; ".join(gap.text for gap in rule.gaps)
-            yield _command("warning" if rule.core else "notice", reasons, title=title)
-    for text in phrases.standard_caveats(assessment.standard, lang):
-        yield _command("notice", text, title=assessment.standard.id)
+    lang, cut = assessment.lang, 0
+    last_level = "warning" if assessment.verdict == "incomplete" else "notice"
+    used = Counter([last_level])
+    for level, message, properties in _annotations(assessment):
+        used[level] += 1
+        if used[level] <= _SHOWN:
+            yield _command(level, message, properties)
+        else:
+            cut += 1
+            # The runner would also act on the older ##[command], anywhere in a line.
+            plain = re.sub(r"[\r\n\x1b]", " ", message).replace("##[", "## [")
+            yield f"{level}: {properties['title']}: {plain}\n".encode(errors="replace")
     verdict = say(f"renderers.verdict_{assessment.verdict}", lang)
     summary = f"vocqc {assessment.standard.id}: {verdict}, {phrases.tally(assessment.counts, lang)}"
-    yield _command(
-        "warning" if assessment.verdict == "incomplete" else "notice", summary, title="vocqc"
-    )
+    if cut:
+        summary += f". {say('renderers.annotations_cut', lang, count=cut)}"
+    yield _command(last_level, summary, {"title": "vocqc"})
+
+
+def _annotations(assessment: Assessment) -> Iterator[_Annotation]:
+    lang = assessment.lang
+    for text in phrases.standard_caveats(assessment.standard, lang):
+        yield "notice", text, {"title": assessment.standard.id}
+    yield from _gaps(assessment, core=True)
+    paths = {file.name: _from_here(file.path) for file in assessment.inputs if file.path}
+    turn = pl.col("finding").cum_count().over("rule", "severity")
+    for row in assessment.findings.sort(turn, "finding").iter_rows(named=True):
+        # Only a text file has lines to annotate; a workbook's cell is in the message.
+        line = None if row["sheet"] else re.search(r"\d+$", row["cell"] or "")
+        yield (
+            row["severity"] if row["waiver"] is None else "notice",
+            f"{phrases.finding_text(row, assessment)} [{phrases.place(row, lang)}]",
+            {
+                "file": paths.get(row["file"]),
+                "line": line[0] if line and row["file"] in paths else None,
+                "title": f"{row['rule']} ({phrases.clause_text(row['clause'], lang)})",
+            },
+        )
+    yield from _gaps(assessment, core=False)
+
+
+def _gaps(assessment: Assessment, *, core: bool) -> Iterator[_Annotation]:
+    for rule in assessment.rules:
+        if rule.gaps and rule.core == core:
+            title = f"{rule.id} ({say('renderers.not_evaluated', assessment.lang)})"
+            reasons = "; ".join(gap.text for gap in rule.gaps)
+            yield "warning" if core else "notice", reasons, {"title": title}
 
 
 def _from_here(path: Path) -> str:
-    with suppress(ValueError):  # another drive, on Windows
+    with suppress(ValueError):  # On Windows, it may be on another drive.
         path = Path(os.path.relpath(path))
     return path.as_posix()
 
 
-def _command(level: str, message: str, **properties: str | None) -> bytes:
+def _command(level: str, message: str, properties: dict[str, str | None]) -> bytes:
     given = ",".join(f"{k}={v.translate(_IN_PROPERTY)}" for k, v in properties.items() if v)
     return f"::{level} {given}::{message.translate(_IN_MESSAGE)}\n".encode(errors="replace")

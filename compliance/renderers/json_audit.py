@@ -9,6 +9,7 @@ from compliance.audit.archive import GROUPINGS, Audit
 from compliance.renderers.json_report import (
     BATCH_KEYS,
     encode,
+    exceedances_frame,
     findings_frame,
     heading,
     input_entry,
@@ -20,6 +21,7 @@ from compliance.report.notes import engine_notes
 
 def render_json(audit: Audit) -> Iterator[bytes]:
     assessment = audit.assessment
+    of_run = pl.lit(audit.names).gather(assessment.evidence.run("submission_id"))
     return encode(
         heading(assessment)
         | {
@@ -28,6 +30,7 @@ def render_json(audit: Audit) -> Iterator[bytes]:
             "commonest": {by: audit.commonest(by).to_dicts() for by in GROUPINGS},
             "rules": [rule_entry(rule) for rule in assessment.rules],
             "findings": findings_frame(assessment, pl.lit(audit.names).gather("submission_id")),
+            "exceedances": exceedances_frame(assessment, of_run),
             "notes": [remark(note, assessment.lang) for note in engine_notes(assessment.judged)],
         }
     )

@@ -16,6 +16,7 @@ from compliance.common.version import __version__
 from compliance.readers.block import InputFile
 from compliance.report.assessment import Assessment
 from compliance.report.disposition import STATUSES
+from compliance.report.exceedances import exceedances
 from compliance.report.summary import RuleSummary
 from compliance.standards.model import Standard
 
@@ -40,6 +41,7 @@ def render_json(assessment: Assessment) -> Iterator[bytes]:
             "findings": findings_frame(assessment),
             "dispositions": _dispositions(assessment),
             "reruns": _reruns(assessment),
+            "exceedances": exceedances_frame(assessment),
             "observations": _observations(assessment),
             "notes": [remark(note, lang) for note in assessment.notes],
         }
@@ -159,6 +161,25 @@ def _reruns(assessment: Assessment) -> pl.DataFrame:
         _reasons(assessment),
         pl.col("deadline", "as_of").dt.strftime(_TIME),
         "hours_left",
+    )
+
+
+def exceedances_frame(assessment: Assessment, *more: pl.Expr) -> pl.DataFrame:
+    evidence = assessment.evidence
+    return exceedances(assessment).select(
+        *more,
+        *(evidence.run(key) for key in ("batch", "run")),
+        *(evidence.compound(key) for key in ("compound", "cas")),
+        "value",
+        "limit",
+        pl.lit(assessment.standard.reporting_unit).alias("unit"),
+        "times",
+        "over_range",
+        evidence.run("run", of="source").alias("source_run"),
+        (pl.col("state") == "usable").alias("reliable"),
+        status_name(),
+        "bias",
+        _reasons(assessment),
     )
 
 

@@ -32,6 +32,7 @@ def render_junit(assessment: Assessment) -> Iterable[bytes]:
             _fill_case(case, rule, counts.get((batch_id, rule.id), _NOTHING), own, assessment)
         _add_counts(suite)
     _add_counts(root)
+    del root.attrib["skipped"]  # junit-10.xsd has it only on a suite.
     Xml.indent(root)
     text = _NOT_IN_XML.sub("?", Xml.tostring(root, encoding="unicode"))
     return [f'<?xml version="1.0" encoding="UTF-8"?>\n{text}\n'.encode()]
@@ -67,7 +68,8 @@ def _fill_case(
 
 def _line(row: phrases.Row, assessment: Assessment) -> str:
     severity = say(f"renderers.{row['severity']}", assessment.lang)
-    return f"{severity}: {phrases.finding_text(row, assessment)} [{phrases.place(row)}]"
+    place = phrases.place(row, assessment.lang)
+    return f"{severity}: {phrases.finding_text(row, assessment)} [{place}]"
 
 
 def _add_counts(element: Xml.Element) -> None:

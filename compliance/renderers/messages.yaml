@@ -14,34 +14,34 @@ verdict_pass: {en: PASS, zh: 合格}
 verdict_fail: {en: FAIL, zh: 不合格}
 verdict_incomplete: {en: INCOMPLETE, zh: 数据不全}
 verdict_unreadable: {en: UNREADABLE, zh: 无法读取}
-means_pass: {en: "No error, and every core rule was evaluated.", zh: 没有错误，核心规则均已判定。}
+means_pass: {en: "No error, and every core rule was evaluated.", zh: 没有不符合项，核心核查项均已判定。}
 means_fail: {en: The data do not meet the standard., zh: 数据不符合标准要求。}
 means_incomplete:
   en: No error was found, but data that a core rule needs is missing. This is not a pass.
-  zh: 未发现错误，但核心规则所需的数据不全，不能视为合格。
-status_pass: {en: ok, zh: 合格}
-status_fail: {en: FAIL, zh: 不合格}
-status_warn: {en: warn, zh: 警告}
-status_not_evaluated: {en: n/e, zh: 未判定}
-status_not_applicable: {en: n/a, zh: 不适用}
-not_evaluated: {en: not evaluated, zh: 未判定}
-no_clause: {en: "no clause", zh: 非标准条款}
+  zh: 未发现不符合项，但核心核查项所需的数据不全，不能视为合格。
+status_pass: {en: pass, zh: 合格}
+status_fail: {en: fail, zh: 不合格}
+status_warn: {en: warning, zh: 警告}
+status_not_evaluated: &not_evaluated {en: not evaluated, zh: 未判定}
+status_observed: {en: not judged, zh: 仅列出}
+not_evaluated: *not_evaluated
+not_applicable: {en: "not applicable: nothing to judge", zh: 不适用：没有可判定的数据}
+no_clause: {en: "no clause", zh: 附加核查项}
+error: {en: error, zh: 不符合项}
+warning: {en: warning, zh: 警告}
+waived: {en: waived, zh: 审核认可}
+waived_by: {en: "Waived by {name}: {reason}", zh: "经 {name} 审核认可：{reason}"}
 
-errors: {en: "{count} error", zh: "{count} 项错误"}
-errors_many: {en: "{count} errors", zh: "{count} 项错误"}
-warnings: {en: "{count} warning", zh: "{count} 项警告"}
-warnings_many: {en: "{count} warnings", zh: "{count} 项警告"}
-waivers: {en: "{count} waived", zh: "{count} 项已豁免"}
-waivers_many: {en: "{count} waived", zh: "{count} 项已豁免"}
-waived: {en: waived, zh: 已豁免}
+errors: {en: "{count} error", zh: "不符合项 {count} 个"}
+errors_many: {en: "{count} errors", zh: "不符合项 {count} 个"}
+warnings: {en: "{count} warning", zh: "警告 {count} 个"}
+warnings_many: {en: "{count} warnings", zh: "警告 {count} 个"}
+waivers: {en: "{count} waived", zh: "审核认可 {count} 个"}
+waivers_many: {en: "{count} waived", zh: "审核认可 {count} 个"}
 samples: {en: "{count} sample", zh: "{count} 个样品"}
 samples_many: {en: "{count} samples", zh: "{count} 个样品"}
 batches: {en: "{count} batch", zh: "{count} 个批次"}
 batches_many: {en: "{count} batches", zh: "{count} 个批次"}
-rows: {en: "{count} row", zh: "{count} 项"}
-rows_many: {en: "{count} rows", zh: "{count} 项"}
-compounds: {en: "{count} compound", zh: "{count} 种化合物"}
-compounds_many: {en: "{count} compounds", zh: "{count} 种化合物"}
 submissions: {en: "{count} submission", zh: "{count} 份数据"}
 submissions_many: {en: "{count} submissions", zh: "{count} 份数据"}
 unnamed: {en: (unnamed), zh: （未命名）}
@@ -50,30 +50,14 @@ usable: {en: usable, zh: 可用}
 caution: {en: usable with a caution, zh: 可用但需注明}
 correct: {en: correct the report, zh: 需更正报告}
 reanalyse: {en: reanalyse, zh: 需重新分析}
-with_bias: {en: "{text}, {bias}", zh: "{text}，{bias}"}
+resample: {en: sample again, zh: 需重新采样}
 bias_high: {en: may be high, zh: 可能偏高}
 bias_low: {en: may be low, zh: 可能偏低}
 bias_missed: {en: may have been missed, zh: 可能漏检}
 bias_unknown: {en: bias unknown, zh: 偏倚方向不明}
-detects: {en: detected, zh: 检出}
-non_detects: {en: not detected, zh: 未检出}
-all_compounds: {en: all compounds, zh: 全部化合物}
-replaced_by: {en: "run again as {run}", zh: "已复测为 {run}"}
-left: {en: "{amount} left, until {deadline}", zh: "剩余 {amount}，至 {deadline}"}
-expired: {en: "expired {amount} ago: sample again", zh: "已超期 {amount}，需重新采样"}
-left_unknown: {en: holding time left unknown, zh: 剩余保存时间不明}
-left_unlimited: {en: no holding time is set, zh: 标准未规定保存期限}
-counted_from: {en: "Holding time is counted from {time}.", zh: "剩余保存时间自 {time} 起算。"}
-counted_from_batch:
-  en: Holding time is counted from the batch's last injection.
-  zh: 剩余保存时间自该批最后一次进样起算。
-waived_by: {en: "Waived by {name}: {reason}", zh: "已由 {name} 豁免：{reason}"}
 loosens: {en: LOOSENS the standard, zh: 【放宽了标准】}
 differences: {en: "Differences from {base}", zh: "与 {base} 的差异"}
-limits_used: {en: "Limits: {name}", zh: "标准限值：{name}"}
-scope:
-  en: A pass covers only what a results table can show. `vocqc rules --standard {standard}` lists the rest.
-  zh: 合格仅指结果表能够证明的内容，其余条款见 vocqc rules --standard {standard}。
-not_applicable: {en: "not applicable: nothing to judge", zh: 不适用：没有可判定的数据}
-error: {en: error, zh: 错误}
-warning: {en: warning, zh: 警告}
+limits_used: {en: "Limits: {name}", zh: "评价限值：{name}"}
+annotations_cut:
+  en: "{count} more are not shown as annotations. The step's log lists them."
+  zh: "另有 {count} 项未显示为批注，见该步骤的日志。"

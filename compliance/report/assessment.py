@@ -61,6 +61,35 @@ class Assessment:
     def inputs(self) -> list[InputFile]:
         return [file for submission in self.submissions for file in submission.tables.inputs]
 
+    @property
+    def is_report(self) -> bool:
+        """Whether the input has no areas, and so is a report and not a sequence."""
+        return not self.judged.inputs.stacked("results", "area")["area"].count()
+
+    @property
+    def no_samples(self) -> bool:
+        return not self.evidence.runs["is_sample"].any()
+
+    @cached_property
+    def final_results(self) -> pl.DataFrame:
+        """Each sample's results as they were reported, with their limits."""
+        inputs, unit = self.judged.inputs, self.standard.reporting_unit
+        written = inputs.stacked(
+            "results", "run_id", "compound_id", "result", "result_text", "result_unit"
+        )
+        usual = pl.col("result_unit").cast(pl.String).fill_null(unit) == unit
+        results = self.evidence.peaks.filter("reportable").join(written, ["run_id", "compound_id"])
+        return results.select(
+            "run_id",
+            "compound_id",
+            "detected",
+            source="run_id",
+            value=pl.when(usual).then("result"),
+            over_range=False,
+            limit=pl.lit(inputs.compounds["limit"]).gather("compound_id"),
+            text=pl.col("result_text").cast(pl.String),
+        )
+
     @cached_property
     def notes(self) -> list[Remark]:
         read = [note for submission in self.submissions for note in submission.tables.notes]

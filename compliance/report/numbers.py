@@ -5,20 +5,61 @@ import polars as pl
 from compliance.standards.model import Limit
 
 FIGURES = 4
+_IN_TENTHS = ("%", "d", "h")
+_MORE_FIGURES = (4, 5, 9)
 
 
 def number(value: pl.Expr, figures: int = FIGURES) -> pl.Expr:
     """Whole numbers keep all their digits."""
+    return _rounded(value.cast(pl.Float64), figures).cast(pl.String).str.strip_suffix(".0")
+
+
+def _rounded(value: pl.Expr, figures: int) -> pl.Expr:
+    within = pl.when(value.abs() < 10**figures).then(value.round_sig_figs(figures))
+    return within.otherwise(value.round())
+
+
+def amount(value: pl.Expr) -> pl.Expr:
+    """A concentration, to three figures. One that was rounded keeps its zeros: 20.03 is 20.0."""
     value = value.cast(pl.Float64)
-    rounded = pl.when(value.abs() < 10**figures).then(value.round_sig_figs(figures))
-    return rounded.otherwise(value.round()).cast(pl.String).str.strip_suffix(".0")
+    text = number(_three_figures(value), 9)
+    digits = text.str.replace(".", "", literal=True).str.strip_chars_start("-0").str.len_chars()
+    zeros = pl.lit("00").str.head(3 - digits.cast(pl.Int32).clip(upper_bound=3))
+    point = pl.when(text.str.contains(".", literal=True) | (zeros == "")).then(pl.lit(""))
+    as_given = (_three_figures(value) == value.round_sig_figs(9)) | text.str.contains("e")
+    return pl.when(as_given).then(text).otherwise(text + point.otherwise(pl.lit(".")) + zeros)
 
 
-def number_beside(value: pl.Expr, low: pl.Expr, high: pl.Expr) -> pl.Expr:
-    """With as many digits as it takes not to look as if it were on its limit."""
-    short = value.round_sig_figs(FIGURES)
-    looks_on_it = (short == low.round_sig_figs(FIGURES)) | (short == high.round_sig_figs(FIGURES))
-    return pl.when(looks_on_it).then(number(value, 9)).otherwise(number(value))
+def _three_figures(value: pl.Expr) -> pl.Expr:
+    """One that has just four is as the laboratory wrote it, and stays so."""
+    four = _rounded(value, FIGURES)
+    return pl.when(four == value.round_sig_figs(9)).then(four).otherwise(_rounded(value, 3))
+
+
+def number_beside(value: pl.Expr, low: pl.Expr, high: pl.Expr, unit: str = "") -> pl.Expr:
+    """As a chemist writes it, with more digits only where it would seem on or past its limit."""
+    value = value.cast(pl.Float64)
+
+    def on_its_side(shown: pl.Expr) -> pl.Expr:
+        return pl.all_horizontal(
+            ((shown - _rounded(bound, FIGURES)).sign() == (value - bound).sign()).fill_null(True)
+            for bound in (low.cast(pl.Float64), high.cast(pl.Float64))
+        )
+
+    if unit in _IN_TENTHS:
+        usual = value.round(1) + 0.0
+        text = usual.cast(pl.String)
+    else:
+        # A correlation coefficient is never rounded up to 1.
+        plain = pl.when(value.is_between(0.9999, 1, "left")).then(0.9999)
+        usual = _three_figures(value) if unit else plain.otherwise(_rounded(value, FIGURES))
+        text = amount(value) if unit else number(usual, 9)
+    longer = [
+        pl.when(on_its_side(_rounded(value, figures))).then(number(value, figures))
+        for figures in _MORE_FIGURES[:-1]
+    ]
+    fits = pl.when(on_its_side(usual)).then(text)
+    return pl.coalesce(fits, *longer, number(value, _MORE_FIGURES[-1]))
 
 
 def limit_text(limit: Limit, low: pl.Expr, high: pl.Expr) -> pl.Expr:

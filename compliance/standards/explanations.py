@@ -1,13 +1,12 @@
 """A rule in words, for `vocqc explain` and the standards' pages."""
 
-import re
-from collections.abc import Mapping
 from dataclasses import dataclass
 
 from compliance.common.i18n import Lang, say
 from compliance.standards import catalog
 from compliance.standards.differences import where_text
-from compliance.standards.model import Case, Rule, Standard, Text
+from compliance.standards.limit_words import limit_words
+from compliance.standards.model import Case, Rule, Standard
 from compliance.standards.settings import UNITS
 
 
@@ -74,19 +73,17 @@ def setting_texts(standard: Standard, lang: Lang) -> dict[str, str]:
     return texts | {"stand_ins": say("common.semicolon", lang).join(stand_ins) or "–"}
 
 
-def case_limit(case: Case, names: Mapping[str, Text], lang: Lang) -> str:
-    """`recovery 80–120 %`, or that the case has no limit or is not allowed."""
-    limit = case.limit
+def _case_limit(rule: Rule, case: Case, lang: Lang) -> str:
+    """`recovery 80–120 %`; or a sentence, where the rule has one for just this limit."""
+    limit, names = case.limit, rule.measure.names
+    if sentence := catalog.section("rules").get(rule.id, {}).get("says", {}).get(str(limit)):
+        return str(sentence[lang])
+    words = limit_words(limit, names, lang)
     if not (limit.low or limit.high):
-        return say(f"standards.{limit}", lang)
-    bounds = [bound for bound in (limit.low, limit.high) if bound]
-    named = {term.reference for bound in bounds for term in bound.terms}
-    text = re.sub(r"[a-z_]\w*", lambda m: names[m[0]][lang] if m[0] in named else m[0], str(limit))
-    text = text.replace(" x ", " × ")
-    if lang == "zh":
-        text = text.replace(" of ", " × ").replace(" per ", " / ").replace(" months", " 个月")
-    sign = "= " if limit.low == limit.high else ""
-    return f"{names[case.value][lang]} {sign}{text}"
+        return words
+    words = f"= {words}" if limit.low == limit.high else words
+    gap = " " if lang == "en" or not words[0].isalpha() else ""
+    return names[case.value][lang] + gap + words
 
 
 def limit_lines(rule: Rule, lang: Lang) -> list[str]:
@@ -95,7 +92,7 @@ def limit_lines(rule: Rule, lang: Lang) -> list[str]:
     for case in rule.cases:
         own = [say("common.clause", lang, clause=case.clause)] if case.clause != rule.clause else []
         own += [say(f"standards.{case.severity}", lang)] if case.severity != rule.severity else []
-        text = case_limit(case, rule.measure.names, lang)
+        text = _case_limit(rule, case, lang)
         if own:
             text = say(
                 "common.bracketed", lang, text=text, detail=say("common.comma", lang).join(own)

@@ -65,7 +65,7 @@ fixed_by_base:
   en: is fixed by the rule set that this one extends.
   zh: 此项由被继承的规则集决定，不能修改。
 unknown_rule_id: {en: "{standard} has no such rule. {problem}", zh: "{standard} 没有这条规则。{problem}"}
-error: {en: error, zh: 错误}
+error: {en: error, zh: 不符合项}
 warning: {en: warning, zh: 警告}
 no_method:
   en: "The input does not name its method. Give --standard: one of {choices}, or a rule set's file."
@@ -94,3 +94,15 @@ other_method:
 other_than_audit:
   en: "names “{named}”, and this audit is against {standard}. Check it apart, or give --standard."
   zh: "注明的方法是“{named}”，而本次审核按 {standard} 进行。请单独核查，或用 --standard 指定。"
+
+# A limit that names other quantities, in words.
+low_on: {en: "at least {bound}", zh: "不低于{bound}"}
+low_off: {en: "above {bound}", zh: "高于{bound}"}
+low_joined: {en: " and ", zh: 和}
+high_on: {en: "at most {bound}", zh: "不超过{bound}"}
+high_off: {en: "below {bound}", zh: "低于{bound}"}
+high_joined: {en: " or ", zh: 或}
+term_constant: {en: "{text}", zh: " {text} "}
+term_per: {en: "{factor} per {per} {name}", zh: "每 {per} {name} {factor} 个"}
+term_share: {en: "{percent} % of {name}", zh: "{name}的 {percent}%"}
+term_times: {en: "{factor} × {name}", zh: "{name}的 {factor} 倍"}

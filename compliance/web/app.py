@@ -5,10 +5,9 @@ from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
 from compliance.common.errors import InternalError, Remark, VocqcError
-from compliance.common.i18n import Message
+from compliance.common.i18n import Lang, Message, say
 from compliance.common.version import __version__
 from compliance.readers import limits
-from compliance.renderers.listings.listing import Words
 from compliance.renderers.terminal.screen import printable
 from compliance.web.desk import Desk
 from compliance.web.guard import guard
@@ -17,6 +16,16 @@ from compliance.web.views import downloads, findings, home, report
 from compliance.web.views.context import language
 
 _FORM_FIELDS, _FORM_BYTES = 10_000, 4 * limits.MIB
+
+
+class Words:
+    """`say` in one language, for the templates."""
+
+    def __init__(self, lang: Lang) -> None:
+        self.lang = lang
+
+    def __call__(self, key: str, /, **values: object) -> str:
+        return say(key, self.lang, **values)
 
 
 def create_app(desk: Desk, key: str, port: int) -> Flask:

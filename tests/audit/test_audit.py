@@ -86,7 +86,7 @@ def test_an_unreadable_file_never_passes(vocqc, archive):
     paths = (archive / "三月" / "good.xlsx", archive / "broken.xlsx")
     result = vocqc("audit", *paths, "-s", "hj642", "--allow-incomplete")
     assert result.exit_code == 3
-    assert "UNREADABLE broken.xlsx" in result.stdout
+    assert "UNREADABLE  broken.xlsx" in result.stdout
     assert vocqc("audit", paths[1], "-s", "hj642").exit_code == 2
 
 

@@ -48,7 +48,7 @@ def test_bad_input_lists_every_problem_on_standard_error(vocqc, simulated, folde
     ("options", "said"),
     [
         (["-f", "pdf"], "pdf"),
-        (["-f", "xlsx"], "--output"),
+        (["-f", "docx"], "--output report.docx"),
         (["-f", "json", "-f", "junit"], "place of its own"),
         (["-o", "report.doc"], "extension"),
         (["--as-of", "soon"], "not a time"),
@@ -73,8 +73,10 @@ def test_one_run_writes_several_formats(vocqc, demo, tmp_path):
     assert (
         json.loads((tmp_path / "a.json").read_bytes()) == compliance.check(path, "hj642").to_dict()
     )
-    assert ElementTree.parse(tmp_path / "a.xml").getroot().get("failures") == "5"
-    assert (tmp_path / "a.txt").read_text("utf-8").startswith("FAIL  5 errors")
+    suites = ElementTree.parse(tmp_path / "a.xml").getroot()
+    assert (suites.get("failures"), suites.get("skipped")) == ("5", None)
+    whole = (tmp_path / "a.txt").read_text("utf-8")
+    assert whole.startswith("FAIL  5 errors") and "BFB ion abundances" in whole
 
 
 def test_no_output_replaces_an_input(vocqc, demo, tmp_path):
@@ -103,7 +105,8 @@ def test_the_terminal_report_fits_80_columns(vocqc, demo, lang):
     lines = vocqc(
         "check", demo / "hj642-faults.xlsx", "-s", "hj642", "--lang", lang
     ).stdout.splitlines()
-    assert lines[0] == lines[-1]
+    assert lines.count(lines[0]) == 1 and "--verbose" in lines[-1] + lines[-2]
+    assert not any("BFB" in line for line in lines)
     assert lines[0].startswith({"en": "FAIL", "zh": "不合格"}[lang])
     assert max(map(cell_len, lines)) <= 80
 
@@ -114,8 +117,22 @@ def test_one_bad_internal_standard_is_one_paragraph(vocqc, simulated, folder):
     assert sum(finding["severity"] == "error" for finding in report["findings"]) > 40
     shown = vocqc("check", folder(tables), "-s", "sl393").stdout
     assert [line for line in shown.splitlines() if line.startswith("ERROR")] == [
-        "ERROR Internal standard 氟代苯 in S2  istd.area, clause 10.4"
+        "ERROR Internal standard Fluorobenzene in S2  istd.area, clause 10.4"
     ]
+
+
+def test_github_gets_ten_annotations_of_a_level_and_the_rest_as_plain_lines(
+    vocqc, simulated, folder
+):
+    tables = simulated(samples=12).edit("runs", "storage_temperature", 9, type="sample")
+    path = folder(
+        tables.scale("S3", "甲苯-d8", 0.5).edit("results", "result", "999", run="S9", compound="苯")
+    )
+    lines = vocqc("check", path, "-s", "hj642", "-f", "github").stdout.splitlines()
+    shown = [line for line in lines if line.startswith("::error")]
+    plain = [line for line in lines if line.startswith("error: storage.temperature")]
+    assert (len(shown), len(plain)) == (10, 4) and "4 more" in lines[-1]
+    assert any("result.value" in line for line in shown)
 
 
 def test_a_hostile_name_stays_text(vocqc, simulated, folder):

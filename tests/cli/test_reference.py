@@ -26,6 +26,21 @@ def test_explain(vocqc):
     assert "ccv.recovery" in refused.stderr
 
 
+@pytest.mark.parametrize(
+    ("name", "rule"),
+    [
+        ("替代物回收率", "surrogate.recovery"),
+        ("连续校准测定值", "ccv.recovery"),
+        ("保存期限", "holding.time"),
+        ("blank level", "blank.level"),
+    ],
+)
+def test_explain_takes_a_title_and_names_columns_as_the_template_does(vocqc, name, rule):
+    shown = vocqc("explain", name, "-s", "hj642", "--lang", "zh").stdout
+    assert f"\n{rule}  " in shown and "表“" in shown
+    assert "results." not in shown and "runs." not in shown
+
+
 @pytest.mark.parametrize("name", shipped_standards())
 def test_every_rule_can_be_explained_in_chinese(name):
     standard = load_standard(name)

@@ -59,7 +59,7 @@ def test_it_asks_for_nothing_and_runs_nothing_from_a_name(page, address):
         1,
         0,
     ]
-    assert all(name in page.inner_text("#dispositions") for name in NAMES.values())
+    assert all(name in page.inner_text("#usability") for name in NAMES.values())
 
 
 def test_chinese_is_shown(page):
@@ -80,7 +80,9 @@ def test_findings_are_filtered_on_screen_and_all_printed(page):
     assert page.locator(FINDINGS).count() == 5 and not page.is_visible("#filters")
 
 
-def test_nothing_is_wider_than_a4(page):
+@pytest.mark.parametrize("font", ["sans-serif", "Noto Sans CJK SC", "monospace"])
+def test_nothing_is_wider_than_a4_in_any_font(page, font):
+    page.evaluate("font => document.body.style.fontFamily = font", font)
     page.set_viewport_size({"width": A4_TEXT_WIDTH, "height": 1000})
     page.emulate_media(media="print")
     too_wide = page.evaluate(
@@ -92,7 +94,7 @@ def test_nothing_is_wider_than_a4(page):
     clipped = page.evaluate(
         """[...document.querySelectorAll("svg text")].filter(text => {
             const own = text.getBoundingClientRect();
-            const plot = text.closest("svg").getBoundingClientRect();
+            const plot = text.closest("figure").getBoundingClientRect();
             return Math.max(plot.top - own.top, own.bottom - plot.bottom,
                             plot.left - own.left, own.right - plot.right) > 2;
         }).map(text => text.textContent)"""

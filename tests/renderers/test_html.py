@@ -2,6 +2,7 @@
 
 import hashlib
 import re
+from dataclasses import replace
 from html import unescape
 from pathlib import Path
 
@@ -12,7 +13,7 @@ import compliance
 from compliance.api.auditing import audit_paths
 from compliance.api.request import Request
 from compliance.renderers.formats import render
-from compliance.renderers.html import page
+from compliance.renderers.html import check
 from compliance.renderers.html.svg import Scale
 from simulation import METHODS, archive, simulate, write_folder
 from simulation.edits import edited
@@ -47,18 +48,15 @@ def captions(html):
     return [text(caption) for caption in re.findall("<figcaption>.*?</figcaption>", html)]
 
 
-def test_the_page_has_every_finding_what_to_do_and_the_hashes(html_of):
+def test_the_page_has_every_finding_once_and_the_hashes(html_of):
     html, report = html_of(FAULTS), compliance.check(FAULTS, "hj642").to_dict()
     listed = rows(section(html, "findings"))
     assert len(listed) == len(report["findings"]) == 5
-    for (_, rule, problem, cell), finding in zip(listed, report["findings"], strict=True):
+    for (_, rule, problem, cell, action), finding in zip(listed, report["findings"], strict=True):
         assert finding["rule"] in rule and finding["clause"] in rule
-        assert all(part in problem for part in (finding["message"], finding["action"]))
+        assert text(html).count(finding["message"]) == 1 and action == finding["action"]
         assert all(sample in problem for sample in finding["affects"])
         assert cell == "{sheet}!{cell}".format(**finding["source"])
-    to_do = {row[0]: row for row in rows(section(html, "to-do"))}
-    assert "expired" in to_do["S5"][3] and "left" in to_do["S2"][3]
-    assert "wet weight" in to_do["S4"][1]
     record = section(html, "record")
     assert hashlib.sha256(FAULTS.read_bytes()).hexdigest() in record
     assert report["standard"]["sha256"] in record and report["version"] in record
@@ -69,8 +67,13 @@ def test_each_standard_gives_one_self_contained_page(html_of, standard):
     html = html_of(DEMO / f"{standard}.xlsx", standard, lang="zh")
     assert not re.search(r'https?:|src=|url\(|@import|<link|href="[^#]', html)
     assert "default-src 'none'" in html and '<div class="verdict pass">' in html
-    titles = re.findall("<h3>(.*?)</h3>", section(html, "plots"))
-    assert titles == ["分析序列", "BFB 关键离子丰度", "校准曲线", "内标和替代物"]
+    assert all(f'<section id="{name}">' in html for name in ("timeline", "curves", "series"))
+    # A Chinese report has one word for each thing, and no rule's id or column's English name.
+    shown = text(re.sub("<(style|script).*?</\\1>", "", html, flags=re.S))
+    assert not re.search(
+        r"调谐|未评价|样品处置|错误|非标准条款|豁免|角色|[a-z]\.(?!xlsx)[a-z]", shown
+    )
+    assert sum(word in shown for word in ("连续校准", "校准确认", "中间浓度点校核")) <= 1
     assert not re.search(r"\b(None|nan|inf)\b", html)
 
 
@@ -79,30 +82,18 @@ def test_the_same_input_gives_the_same_bytes(html_of):
     assert html_of(tables, "sl393") == html_of(tables, "sl393")
 
 
-def test_the_qc_summary_counts_ranges_and_rates(html_of):
-    checks = {"benzene": 120.04, "toluene": 85, "styrene": 100}
-    peaks = [{"run": "CCV1", "compound": name, "percent": at} for name, at in checks.items()]
-    tables = edited("hj642", {"batch": {"compounds": list(checks)}, "peaks": peaks})
-    lines = rows(section(html_of(tables), "quality"))
-    (check,) = (line[1:] for line in lines if line[0].startswith("Calibration check recovery"))
-    assert check == ["1", "3", "85.0–120.04 %", "80–120 %", "2", "66.6 %"]
-    (unjudged,) = (line for line in lines if "not judged" in line[0])
-    assert unjudged[4:] == ["–", "–", "–"]
-
-
 def test_a_failing_curve_is_drawn_first(html_of):
     tables = edited("hj642", {"peaks": [{"run": "CAL4", "compound": "styrene", "percent": 300}]})
     html = html_of(tables)
     first, second = captions(html[html.index('class="plots quarter"') :])[:2]
-    assert first.startswith("苯乙烯 × Calibration fit") and "×" not in second
+    assert first.startswith("Styrene × Calibration fit") and "×" not in second
 
 
 def test_the_least_input_gives_a_page_that_says_what_to_add(html_of):
     html = html_of(
         pl.DataFrame({"run": ["S1"], "type": "sample", "compound": "苯", "result": "ND"})
     )
-    assert "Data to add" in section(html, "to-do")
-    assert "runs.collected_at" in section(html, "gaps")
+    assert "runs.collected_at" in section(html, "requests")
 
 
 def test_waivers_and_a_loosened_rule_set_are_shown(html_of, tmp_path):
@@ -113,16 +104,16 @@ def test_waivers_and_a_loosened_rule_set_are_shown(html_of, tmp_path):
         "- {rule: blank.trip, reason: none taken, name: QM}\n"
     )
     html = html_of(FAULTS, lab, waivers=waivers)
-    (change,) = rows(html[: html.index("<main>")])
+    (change,) = rows(section(html, "differences"))
     assert "holding.time" in change[0] and "LOOSENS" in change[3]
     findings = rows(section(html, "findings"))
-    assert findings[-1][0].startswith("Waived") and "QM: <b>agreed</b>" in findings[-1][2]
+    assert findings[-1][0].startswith("Waived") and "QM: <b>agreed</b>" in findings[-1][4]
     assert "matches no finding" in findings[-2][2]
     assert hashlib.sha256(waivers.read_bytes()).hexdigest() in html
 
 
 def test_a_cut_list_says_so_and_still_shows_every_rule(html_of, monkeypatch):
-    monkeypatch.setattr(page, "_MOST_FINDINGS", 2)
+    monkeypatch.setattr(check, "ROOM", replace(check.ROOM, findings=2, findings_to_sign=2))
     low = {"run": "CCV1", "compound": ["benzene", "toluene", "styrene"], "percent": 50}
     tables = edited("hj642", {"batch": {"noise": True}, "peaks": [low]})
     tables["runs"] = tables["runs"].with_columns(storage_temperature=pl.lit(9))
@@ -148,16 +139,16 @@ def test_the_audit_page_shows_drift_before_it_fails(tmp_path):
     (tmp_path / "torn.xlsx").write_bytes(b"PK\x03\x04")
     html = b"".join(render(audit_paths([tmp_path], "hj642", None, Request()), "html")).decode()
     assert rows(section(html, "signals"))[0][:4] == [
-        "苯",
+        "Benzene",
         "calibration check",
         "GCMS-1",
         "beyond an action line",
     ]
     charts = captions(section(html, "control"))
-    assert charts[0].startswith("苯 × beyond an action line")
+    assert charts[0].startswith("Benzene × beyond an action line")
     assert all("too few for lines" in chart for chart in charts if "GCMS-9" in chart)
-    assert rows(section(html, "unreadable"))[0][0] == "torn.xlsx"
-    assert [row[3] for row in rows(section(html, "submissions"))] == ["PASS"] * 24
+    assert rows(section(html, "unreadable"))[0][1] == "torn.xlsx"
+    assert [row[1] for row in rows(section(html, "submissions"))] == ["PASS"] * 24
     assert '<div class="verdict incomplete">' in html
 
 

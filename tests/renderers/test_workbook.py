@@ -20,7 +20,7 @@ from simulation.edits import edited
 pytestmark = pytest.mark.filterwarnings("ignore:Sparkline Group extension")
 
 FAULTS = Path(__file__).parents[2] / "fixtures" / "demo" / "hj642-faults.xlsx"
-OURS = [f"vocqc {name}" for name in ("summary", "findings", "disposition", "reruns", "QC")]
+OURS = [f"vocqc {name}" for name in ("summary", "findings", "disposition", "QC", "record")]
 SHEET = "Lab's data"
 HEAD = ["run", "type", "compound", "nominal", "measured", "result", "storage_temperature"]
 
@@ -93,27 +93,36 @@ def test_each_finding_links_to_its_coloured_and_commented_cell(tmp_path):
     assert book.sheetnames == OURS + openpyxl.load_workbook(FAULTS).sheetnames
     assert [s.title for s in book if s.sheet_view.tabSelected] == [book.active.title] == OURS[:1]
     listed = book["vocqc findings"]
-    assert (listed.freeze_panes, listed.auto_filter.ref) == ("A2", "A1:O6")
+    assert (listed.freeze_panes, listed.auto_filter.ref) == ("B2", "A1:O6")
     cells = [linked(book, cell) for cell in listed["C"][1:6]]
     sources = [(f["source"]["sheet"], f["source"]["cell"]) for f in findings]
     assert [(cell.parent.title, cell.coordinate) for cell in cells] == sources
     assert marked(book) == set(sources)
     for cell, finding in zip(cells, findings, strict=True):
         assert all(finding[key] in cell.comment.text for key in ("message", "action", "clause"))
-    assert hashlib.sha256(FAULTS.read_bytes()).hexdigest() in texts(book.active)
+    assert hashlib.sha256(FAULTS.read_bytes()).hexdigest() in texts(book["vocqc record"])
     assert rechecked(tmp_path / "copy.xlsx", "message") == essence(findings, "message")
     annotate(FAULTS, tmp_path / "again.xlsx")
     assert (tmp_path / "again.xlsx").read_bytes() == (tmp_path / "copy.xlsx").read_bytes()
 
 
-def test_dispositions_and_reruns(tmp_path):
-    _, book = annotate(FAULTS, tmp_path / "copy.xlsx")
-    rows = {(row[1].value, row[2].value): row for row in book["vocqc disposition"]}
-    assert rows["S1", "苯"][5].value == "Usable"
-    assert rows["S4", "甲苯"][5].value == "Correct the report"
-    assert linked(book, rows["S4", "甲苯"][8]).value == rows["S4", "甲苯"][3].value
-    first = [cell.value for cell in book["vocqc reruns"][2]]
-    assert first[0] == "S5" and "expired" in first[3]
+def test_the_header_the_grid_and_figures_that_keep_their_digits(tmp_path):
+    _, book = annotate(FAULTS, tmp_path / "copy.xlsx", header={"laboratory": "=Lab"})
+    assert {"=Lab", "QC statistics", "Approved by"} <= set(texts(book.active))
+    heads, *lines = book["vocqc disposition"]
+    grid = {(h.value, line[0].value): c for line in lines for h, c in zip(heads, line, strict=True)}
+    assert re.fullmatch(r"32\.9 \([a-z]\)", grid["S4", "Toluene"].value)
+    whole = grid["S1", "1,4-Dichlorobenzene"]
+    assert (whole.value, whole.number_format) == (40, "0.0")
+
+
+def test_the_sheets_of_the_first_release_are_replaced(kept, tmp_path):
+    book = openpyxl.load_workbook(kept)
+    for name in ("vocqc reruns", "vocqc 样品处置", "vocqc 复测清单"):
+        book.create_sheet(name)
+    book[SHEET]["E2"] = 75
+    book.save(kept)
+    assert annotate(kept, tmp_path / "copy.xlsx")[1].sheetnames == [*OURS, SHEET]
 
 
 def test_the_copy_keeps_what_the_user_made(kept, tmp_path):
@@ -220,5 +229,5 @@ def test_a_name_stays_text(tmp_path, name):
     table = pl.DataFrame([[name, "sample", "benzene", None, None, "ND", 9]], HEAD, orient="row")
     _, book = annotate(table, tmp_path / "copy.xlsx")
     assert not [cell for sheet in book for row in sheet for cell in row if cell.data_type == "f"]
-    shown = book["vocqc reruns"]["A2"].value
+    shown = book["vocqc disposition"]["B1"].value
     assert shown == name if name.isprintable() else re.fullmatch(r"a\W*b", shown)

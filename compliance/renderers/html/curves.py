@@ -5,16 +5,15 @@ import math
 import polars as pl
 
 from compliance.renderers.html.svg import QUARTER, Drawing, Figure, Gallery, Scale, short
-from compliance.renderers.listings.listing import Words
-from compliance.report.assessment import Assessment
+from compliance.renderers.listings.words import Words
 
 _MOST = 72
 _LEFT, _RIGHT, _STEPS = 34, QUARTER - 5, 12
 _KEYS = ["curve", "compound_id"]
 
 
-def curves(assessment: Assessment) -> Gallery:
-    t, evidence = Words(assessment.lang), assessment.evidence
+def curves(t: Words) -> Gallery:
+    assessment, evidence = t.assessment, t.assessment.evidence
     points = evidence.points.filter(pl.col("x").is_finite(), pl.col("y").is_finite())
     rules = assessment.standard.rules.values()
     titles = {r.id: r.title[t.lang] for r in rules if r.measure.figure == "curve"}
@@ -36,7 +35,7 @@ def curves(assessment: Assessment) -> Gallery:
     figures = [
         _curve(
             by_curve[curve, compound_id],
-            evidence.compounds["compound"][compound_id],
+            evidence.compounds["name"][compound_id],
             evidence.runs["run"][curve] if several else None,
             t("common.semicolon").join(titles[rule] for rule in failed or ()),
             t,

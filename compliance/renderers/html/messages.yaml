@@ -1,22 +1,8 @@
-# The pages of `vocqc check` and `vocqc audit`. Their tables are worded in workbook.yaml.
-to_do: {en: What to do now, zh: 下一步处理}
-nothing_to_do:
-  en: No sample needs reanalysing and no report needs correcting.
-  zh: 没有需要重新分析的样品，也没有需要更正的报告结果。
-note_cautions:
-  en: Some results are usable only with a caution. Say so in the report; the table of samples below gives each reason.
-  zh: 部分结果可用但需注明，请在报告中说明；具体原因见下文“样品处置”。
-no_findings: {en: No rule that was evaluated found anything., zh: 已判定的规则均未发现问题。}
+# What only the page has: its filters and plots.
 filter_text: {en: "Search: sample, compound, clause…", zh: 搜索样品、化合物、条款……}
 any_severity: {en: Any severity, zh: 全部级别}
-any_rule: {en: Any rule, zh: 全部规则}
-dispositions_key:
-  en: What may be done with each result. A high bias or a contaminated blank cannot hide a compound, so it leaves a non-detect usable.
-  zh: 各项结果能否报出。结果偏高或空白污染不会造成漏检，因此不影响未检出的结果。
-other_compounds: {en: "the other {count} compounds", zh: "其余 {count} 种化合物"}
-quality: {en: QC summary, zh: 质控结果统计}
+any_rule: {en: Any rule, zh: 全部核查项}
 
-plots: {en: Plots, zh: 质控图表}
 plots_cut:
   en: "{shown} of {count} plots are drawn, those with a problem first. --export saves the figures behind them all."
   zh: "共 {count} 幅图，此处绘出 {shown} 幅，有问题的在前。全部数据可用 --export 导出。"
@@ -51,7 +37,6 @@ about_control:
   zh: "纵轴为回收率（%），每次进样一个点。均值和标准偏差 s 取自各图最早 {baseline} 个符合标准的点。连续 {run} 点位于中心线同侧为偏移，连续 {trend} 点递增或递减为趋势。异常信号提示需要排查，并不等于不合格；图较多时会有少数偶然出现信号。"
 signals: {en: Current signals on the control charts, zh: 质量控制图的当前异常信号}
 signals_more: {en: "The gravest are listed. {count} more follow them among the charts.", zh: "此处列出最严重的，另有 {count} 幅见下方控制图。"}
-no_signals: {en: No chart's latest point gives a signal., zh: 各控制图的最新数据点均无异常信号。}
 signal_action: {en: beyond an action line, zh: 超出控制限}
 signal_pair: {en: 2 of 3 beyond a warning line, zh: 3 点中有 2 点超出警告限}
 signal_trend: {en: "{trend} or more rising or falling", zh: "连续 {trend} 点以上递增或递减"}
@@ -67,7 +52,7 @@ kind_surrogate_area: *area
 
 key_sample: {en: sample, zh: 样品}
 key_qc_run: {en: standard or QC run, zh: 标准或质控}
-key_has_error: {en: run or curve with an error, zh: 存在错误的进样或曲线}
+key_has_error: {en: run or curve with an error, zh: 有不符合项的进样或曲线}
 key_inside: {en: within the limit, zh: 符合限值}
 key_outside: {en: outside the standard's limit, zh: 超出标准限值}
 key_used: {en: point in the fit, zh: 参与拟合的点}
@@ -80,14 +65,3 @@ key_warning: {en: beyond 2 s, zh: 超出警告限}
 key_pair: {en: 2 of 3 beyond 2 s, zh: 3 点中 2 点超出警告限}
 key_action: {en: beyond 3 s, zh: 超出控制限}
 key_run: {en: run or trend, zh: 偏移或趋势}
-
-audit_title: {en: Audit of VOC results, zh: 挥发性有机物测定数据审查报告}
-scope: {en: Scope, zh: 审查范围}
-some_unreadable: {en: Some submissions could not be read., zh: 部分数据无法读取。}
-unreadable: {en: Unreadable submissions, zh: 无法读取的数据}
-unreadable_key: {en: These were not checked. Mend them and audit again., zh: 下列数据未经核查，请修正后重新审查。}
-commonest: {en: Commonest errors, zh: 常见错误}
-integrity_key:
-  en: Facts that do not fit together. A slip in typing or filing explains most.
-  zh: 下列记录彼此不一致，多数由录入或归档差错造成，请对照原始记录核实。
-no_integrity: {en: No inconsistency was found in what could be evaluated., zh: 在可判定的数据中未发现不一致之处。}

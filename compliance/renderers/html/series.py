@@ -4,7 +4,7 @@ import polars as pl
 
 from compliance.audit.control import ACTION_AT, BASELINE, RUN, TREND, WARNING_AT, Control
 from compliance.renderers.html.svg import HALF, Drawing, Figure, Gallery, Scale, clipped
-from compliance.renderers.listings.listing import Words
+from compliance.renderers.listings.words import Words
 from compliance.renderers.phrases import Row
 from compliance.report.assessment import Assessment
 from compliance.standards import catalog
@@ -60,8 +60,8 @@ def _shown(points: pl.DataFrame, most: int, t: Words) -> tuple[pl.DataFrame, str
     return points.tail(most), t(key, count=points.height, shown=most)
 
 
-def across_sequence(assessment: Assessment) -> Gallery:
-    t, evidence = Words(assessment.lang), assessment.evidence
+def across_sequence(t: Words) -> Gallery:
+    assessment, evidence = t.assessment, t.assessment.evidence
     rows = (
         _added_compounds(assessment)
         .filter(pl.col("value").is_finite())
@@ -82,7 +82,7 @@ def across_sequence(assessment: Assessment) -> Gallery:
         details = filter(None, [t(f"html.series_{kind}"), points["instrument"][0], size])
         figures.append(
             _plot(points, {})[0].figure(
-                evidence.compounds["compound"][compound_id],
+                evidence.compounds["name"][compound_id],
                 t("common.comma").join(details),
                 t("html.outside", count=failures) if failures else "",
             )
@@ -147,7 +147,7 @@ def _chart(chart: Row, points: pl.DataFrame, most: int, t: Words) -> Figure:
         drawing.marks(name, places, 0.5 if crowded else 0.8)
     details = filter(None, [t(f"html.kind_{chart['kind']}"), chart["instrument"], size, basis])
     return drawing.figure(
-        chart["compound"] or t("renderers.unnamed"),
+        t.compound(chart["compound"]) or t("renderers.unnamed"),
         t("common.comma").join(details),
         signal_text(chart["current"], t) if chart["current"] else "",
         f"chart-{chart['chart']}",

@@ -9,10 +9,9 @@ import polars as pl
 from rich.cells import cell_len
 
 from compliance.renderers.html.svg import FULL, Drawing, Figure, Gallery, Scale, clipped
-from compliance.renderers.listings.listing import Words
 from compliance.renderers.listings.record import period
+from compliance.renderers.listings.words import Words
 from compliance.renderers.phrases import Row
-from compliance.report.assessment import Assessment
 from compliance.report.summary import OPEN_ERROR
 
 _MOST, _SAMPLES, _QC_RUNS = 6, 30, 24
@@ -22,9 +21,9 @@ _STRETCH = ["batch_id", "instrument_id", "part"]
 _SERVING = ("tune", "calibration", "ccv", "blank_spike")
 
 
-def timelines(assessment: Assessment) -> Gallery:
+def timelines(t: Words) -> Gallery:
     """One for each stretch of a batch's samples on one instrument."""
-    t, evidence = Words(assessment.lang), assessment.evidence
+    assessment, evidence = t.assessment, t.assessment.evidence
     errors = assessment.findings.filter(OPEN_ERROR)
     of_runs, of_curves = (
         errors.filter(about=about)["run_id"].implode() for about in ("run", "curve")
@@ -122,7 +121,7 @@ def _lane(
 ) -> None:
     first = runs[0]
     drawing.text((0, y + 3), clipped(first["run"], 13) + "…" * (len(runs) > 1), "strong")
-    drawing.text((88, y + 3), t(f"workbook.type_{first['type']}"))
+    drawing.text((88, y + 3), clipped(t.run_type(first["type"]), 20))
     if samples:
         drawing.line("thread", (x[first["run_id"]], y), (samples[0], y))
         drawing.box("window", (samples[0] - 5, y - 4), (samples[-1] + 5, y + 4))

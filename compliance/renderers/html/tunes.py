@@ -3,9 +3,8 @@
 import polars as pl
 
 from compliance.renderers.html.svg import HALF, Drawing, Figure, Gallery, Scale
-from compliance.renderers.listings.listing import Words
+from compliance.renderers.listings.words import Words
 from compliance.renderers.phrases import Row
-from compliance.report.assessment import Assessment
 from compliance.report.measured import measured_rows
 from compliance.report.numbers import number_beside
 
@@ -13,8 +12,8 @@ _MOST = 8
 _ROW, _LEFT, _RIGHT = 19, 132, 252
 
 
-def tunes(assessment: Assessment) -> Gallery:
-    t, judged = Words(assessment.lang), assessment.judged
+def tunes(t: Words) -> Gallery:
+    assessment, judged = t.assessment, t.assessment.judged
     frames = [
         measured_rows(judged, rule.id).with_columns(
             reference=pl.col("quantity").replace(
@@ -26,7 +25,7 @@ def tunes(assessment: Assessment) -> Gallery:
     ]
     runs: list[pl.DataFrame] = []
     if frames:
-        shown = number_beside(pl.col("value"), pl.col("low"), pl.col("high"))
+        shown = number_beside(pl.col("value"), pl.col("low"), pl.col("high"), "%")
         ions = pl.concat(frames, how="vertical_relaxed").drop_nulls("mz").with_columns(shown=shown)
         ions = ions.filter(pl.col("value").is_not_null().any().over("run_id"))
         failing = (pl.col("outcome") == "fail").any().over("run_id")
@@ -36,7 +35,7 @@ def tunes(assessment: Assessment) -> Gallery:
 
 def _tune(ions: pl.DataFrame, t: Words) -> Figure:
     drawing = Drawing(HALF, _ROW * (ions.height + 1))
-    heads = ((0, "m/z"), (30, t("html.share_of")), (_RIGHT + 58, t("workbook.head_limit")))
+    heads = ((0, "m/z"), (30, t("html.share_of")), (_RIGHT + 58, t("head_limit")))
     for left, head in heads:
         drawing.text((left, 11), head, "strong")
     drawing.text((_RIGHT + 46, 11), "%", "strong end")

@@ -1,1 +1,1 @@
-"""The tables that the page and the workbook both show."""
+"""What a report says, as tables. The page, the workbook, Word and the terminal only draw them."""

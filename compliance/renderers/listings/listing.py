@@ -1,66 +1,111 @@
-"""A table of a report, worded once for both the workbook and the page."""
+"""A table of a report, described once for every format."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
-from compliance.common.i18n import Lang, say
-from compliance.report.notes import listing
+from rich.cells import cell_len
+
+_PAGE = 108  # This many Latin letters of a table's text fit across A4.
+_PADDING, _MOST_COLUMNS = 3, 9
 
 
 @dataclass(frozen=True, slots=True)
 class Cell:
     value: str | float | None
     tone: str = ""
-    """A verdict, status, severity or disposition, which colours the cell; or `code` or `bold`."""
+    """A verdict, status, severity or state, which colours the cell; `head`, `bold` or `place`; or
+    `space`, which leaves room to write by hand."""
     detail: str = ""
     """A second, quieter line."""
+    mark: str = ""
+    """Refers to a note under the table."""
     finding: int | None = None
     """The finding whose cell this one names."""
-    link: tuple[str, str] | None = None
-    """A sheet and a cell of the workbook."""
+    link: str = ""
+    """An anchor on the page."""
+
+    @property
+    def text(self) -> str:
+        return "" if self.value is None else str(self.value)
 
 
 Value = Cell | str | float | None
 
 
+def cells(rows: Iterable[Iterable[Value]]) -> list[list[Cell]]:
+    return [[value if isinstance(value, Cell) else Cell(value) for value in row] for row in rows]
+
+
+@dataclass(frozen=True)
 class Listing:
-    def __init__(
-        self,
-        title: str,
-        heads: Sequence[str],
-        rows: Iterable[Sequence[Value]],
-        total: int = 0,
-        aside: str = "",
-    ) -> None:
-        """`total` is how many rows there are, where `rows` are only the first of them."""
-        self.title, self.heads, self.aside = title, list(heads), aside
-        self.rows = [[v if isinstance(v, Cell) else Cell(v) for v in row] for row in rows]
-        self.left_out = max(total - len(self.rows), 0)
+    key: str
+    title: str
+    heads: Sequence[str]
+    rows: Sequence[Sequence[Cell]]
+    """The last cell of a short row stretches to the table's edge."""
+    total: int = 0
+    """How many rows there are, where `rows` are only some of them."""
+    notes: Sequence[str] = ()
+    """Under the table."""
+    said_once: Sequence[int] = ()
+    """Columns in which a cell that repeats the one above it is joined to that one."""
+    leading: int = 0
+    """If the table may be cut between columns, how many of the first each part repeats."""
+    tags: Sequence[Mapping[str, object]] = field(default_factory=list)
+    """For each row, what the page's filters know it by."""
+    widths: Sequence[float] = ()
+    """In proportion to each other, where the text is not to decide them."""
 
     def __bool__(self) -> bool:
         return bool(self.rows)
 
+    @property
+    def left_out(self) -> int:
+        return max(self.total - len(self.rows), 0)
 
-class Words:
-    """`say` in one language."""
+    @property
+    def size(self) -> int:
+        return max(map(len, [self.heads, *self.rows]))
 
-    def __init__(self, lang: Lang) -> None:
-        self.lang = lang
+    def repeats(self, row: int, column: int) -> bool:
+        """A later column is joined only where those before it are, so groups do not run on."""
+        return bool(row and column in self.said_once) and all(
+            self.rows[row][other] == self.rows[row - 1][other]
+            for other in self.said_once
+            if other <= column
+        )
 
-    def __call__(self, key: str, /, **values: object) -> str:
-        return say(key, self.lang, **values)
+    def parts(self) -> Iterator["Listing"]:
+        """Tables narrow enough for A4. The first has the title, and the last the notes."""
+        spread = self.size - self.leading
+        count = -(-spread // (_MOST_COLUMNS - self.leading)) if self.leading else 1
+        each = -(-spread // count)
+        for part in range(count):
+            start = self.leading + part * each
+            kept = slice(self.leading), slice(start, start + each)
+            last = part == count - 1
+            yield replace(
+                self,
+                title="" if part else self.title,
+                heads=[head for piece in kept for head in self.heads[piece]],
+                rows=[[cell for piece in kept for cell in row[piece]] for row in self.rows],
+                total=self.total * last,
+                notes=self.notes if last else (),
+            )
 
-    def heads(self, *names: str) -> list[str]:
-        return [self(f"workbook.head_{name}") for name in names]
+    def shares(self) -> list[float]:
+        """Each column's share of the page's width."""
+        widths = self.widths or self._fitted()
+        return [width / sum(widths) for width in widths]
 
-    def toned(self, name: str, prefix: str = "") -> Cell:
-        return Cell(capitalised(self(f"renderers.{prefix}{name}")), name)
-
-    def names(self, names: Sequence[str], most: int) -> str:
-        """Compounds' names hold commas, so a stronger mark parts them."""
-        shown = self("workbook.between_names").join(names[:most])
-        return listing([shown, *names[most:]], 1)
-
-
-def capitalised(text: str) -> str:
-    return text[:1].upper() + text[1:]
+    def _fitted(self) -> Sequence[float]:
+        """Short columns get what they need, and long ones share the rest."""
+        needs = [cell_len(head) // 2 + 3 for head in self.heads] or [1] * self.size
+        for row in self.rows:
+            for column, cell in enumerate(row if len(row) == self.size else row[:-1]):
+                longest = max(cell_len(cell.text + cell.mark), min(cell_len(cell.detail), 24))
+                needs[column] = max(needs[column], longest)
+        needs = [max(need, 4) + _PADDING for need in needs]
+        fitting = (cap for cap in range(_PAGE, 8, -1) if sum(min(n, cap) for n in needs) <= _PAGE)
+        widest = next(fitting, 8)
+        return [min(need, widest) for need in needs]

@@ -1,77 +1,123 @@
-"""The QC summary tables."""
+"""The QC statistics, and a table for each kind of QC as rules/common/reports.yaml lays it out."""
+
+from collections.abc import Iterator, Sequence
 
 import polars as pl
 
-from compliance.renderers.listings.listing import Cell, Listing, Value, Words
-from compliance.renderers.phrases import Row, clause_text, observed_title
-from compliance.report.assessment import Assessment
-from compliance.report.qc_summary import FAMILIES, qc_by_compound, qc_rows, qc_summary
+from compliance.renderers.listings.listing import Cell, Listing, Value, cells
+from compliance.renderers.listings.words import NOTHING, Words, capitalised
+from compliance.renderers.phrases import Row
+from compliance.report.arrangement import QcTable, qc_tables
+from compliance.report.qc_rows import FACTS, with_facts, with_texts
 from compliance.standards import catalog
+from compliance.standards.limit_words import limit_words
 
-_COLUMN = ["family", "measure", "quantity", "unit"]
-_COMPOUNDS = 300
-
-
-def quality_tables(assessment: Assessment) -> list[Listing]:
-    """One for each kind of QC that the input has, and last the figures of each compound."""
-    t, rows = Words(assessment.lang), qc_rows(assessment.judged)
-    lines = qc_summary(rows)
-    heads = t.heads("check", "runs", "values", "range", "limit", "passed", "rate")
-    tables = [
-        Listing(
-            t(f"workbook.qc_{family}"),
-            heads,
-            (_line(row, assessment) for row in lines.filter(family=family).iter_rows(named=True)),
-        )
-        for family in FAMILIES
-    ]
-    return [table for table in (*tables, _by_compound(qc_by_compound(rows), t)) if table]
+_IDS = {"run": "run_id", "curve": "run_id", "compound": "compound_id", "mz": "mz"}
+_OUTCOMES = ("fail", "not_evaluated", "pass", "observed")
+_FIGURE = ("measure", "quantity", "unit")
+_MOST_ACROSS = 24
 
 
-def _line(row: Row, assessment: Assessment) -> list[Value]:
-    t = Words(assessment.lang)
-    rule = assessment.standard.rules.get(row["rule"])
-    title = rule.title[t.lang] if rule else observed_title(row["measure"], t.lang)
-    if which := row["compound"] or (row["type"] and t(f"workbook.type_{row['type']}")):
-        title = t("common.bracketed", text=title, detail=which)
-    details = [t("terminal.observed")]
-    if rule:
-        details = [rule.measure.names[row["quantity"]][t.lang], clause_text(rule.clause, t.lang)]
-    unit = f" {row['unit']}" if row["unit"] else ""
-    missing = f"{t('renderers.not_evaluated')} {row['unevaluated']}" if row["unevaluated"] else ""
-    tone = "fail" if row["passed"] < row["judged"] else "not_evaluated" if missing else "pass"
-    return [
-        Cell(title, detail=t("common.comma").join(details)),
-        # A curve or a set of replicates is filed under its first run.
-        row["runs"],
-        Cell(row["values"], detail=missing),
-        row["range"] + unit if row["range"] else "–",
-        row["limit"] + unit if row["limit"] else "–",
-        row["passed"] if row["judged"] else "–",
-        Cell(f"{row['rate']:g} %", tone) if row["judged"] else "–",
-    ]
+def quantity_name(t: Words, row: Row) -> str:
+    return capitalised(t.of(catalog.measures()[row["measure"]].names[row["quantity"]]))
 
 
-def _by_compound(figures: pl.DataFrame, t: Words) -> Listing:
-    columns = figures.select(_COLUMN).unique(maintain_order=True).rows()
-    found = {(row["compound"], *map(row.get, _COLUMN)): row for row in figures.to_dicts()}
-    names = figures.sort("compound_id")["compound"].unique(maintain_order=True)
+def requirements(t: Words, rule_id: str, cases: Sequence[str]) -> list[str]:
+    rule = t.assessment.standard.rules[rule_id]
+    used = [case for case in rule.cases if case.name in cases]
+    return list(dict.fromkeys(limit_words(case.limit, rule.measure.names, t.lang) for case in used))
 
-    def head(family: str, measure: str, quantity: str | None, unit: str | None) -> str:
-        text = t(f"workbook.column_{family if measure == 'qc_recovery' else measure}")
-        if family == "calibration" and quantity:
-            text += f" {catalog.measures()[measure].names[quantity][t.lang]}"
-        return t("common.bracketed", text=text, detail=unit) if unit else text
 
-    def cell(row: Row | None) -> Cell:
-        if row is None:
-            return Cell("–")
-        text = row["range"] or "–"
-        return Cell(f"{text} ×", "fail") if row["passed"] < row["judged"] else Cell(text)
+def details(t: Words, rows: pl.DataFrame, most: int) -> Iterator[Listing]:
+    """`rows` are from `qc_rows`."""
+    for table in qc_tables():
+        own = rows.filter(table=table.name).filter((pl.col("outcome") != "not_evaluated").any())
+        if own.height:
+            yield _detail(t, table, own, most)
 
-    rows = [
-        [Cell(name), *(cell(found.get((name, *column))) for column in columns)]
-        for name in names.head(_COMPOUNDS)
-    ]
-    heads = [*t.heads("compound"), *(head(*column) for column in columns)]
-    return Listing(t("workbook.qc_compounds"), heads, rows, len(names), t("workbook.qc_key"))
+
+def _first(rows: pl.DataFrame, keys: Sequence[str], most: int) -> tuple[pl.DataFrame, int]:
+    """The rows of at most `most` groups, those with a failure first; and how many groups exist."""
+    ids = [_IDS[key] for key in keys]
+    groups = rows.group_by(ids).agg(fails=(pl.col("outcome") == "fail").any())
+    kept = groups.sort(~pl.col("fails"), *ids).head(most)
+    return rows.join(kept, ids, "semi", nulls_equal=True, maintain_order="left"), groups.height
+
+
+def _detail(t: Words, table: QcTable, rows: pl.DataFrame, most: int) -> Listing:
+    judged, notes = t.assessment.judged, list(_notes(t, table, rows))
+    rows, total = _first(rows.drop_nulls([_IDS[key] for key in table.down]), table.down, most)
+    if table.across:
+        rows, spread = _first(rows, table.across, _MOST_ACROSS)
+        notes += [t("left_out", count=spread - _MOST_ACROSS)] * (spread > _MOST_ACROSS)
+    rows = with_facts(with_texts(rows, judged), judged)
+    # Two measures of one quantity, such as two kinds of spike, share a column. So do all ions.
+    if "mz" in table.down:
+        rows = rows.with_columns(figure=pl.lit(""))
+    else:
+        rows = rows.with_columns(figure=pl.concat_str("quantity", "unit"))
+    across = [*(_IDS[key] for key in table.across), "figure"]
+    spread_by = rows.unique(across, keep="first", maintain_order=True)
+    if table.across:
+        spread_by = spread_by.drop_nulls(across).sort(across[:-1], maintain_order=True)
+    values = {tuple(map(row.get, across)): row for row in spread_by.iter_rows(named=True)}
+    columns = [name for name in table.columns if name not in FACTS or rows[name].count()]
+    down = [_IDS[key] for key in table.down]
+
+    def line(group: Sequence[Row]) -> Iterator[Value]:
+        worst_last = sorted(group, key=lambda row: -_OUTCOMES.index(row["outcome"]))
+        found = {tuple(map(row.get, across)): row for row in worst_last}
+        for name in columns:
+            if name == "value":
+                yield from (_value(found.get(key), "limit" in columns) for key in values)
+            elif name == "limit":
+                yield t.joined((row["limit"] for row in group), "semicolon") or NOTHING
+            elif name == "outcome":
+                yield t.toned(worst_last[-1]["outcome"], "status_")
+            else:
+                yield group[0][name] or NOTHING
+
+    groups = rows.sort(down, maintain_order=True).rows_by_key(down, named=True, include_key=True)
+    heads = [head for name in columns for head in _heads(t, table, name, list(values.values()))]
+    once = [place for place, name in enumerate(columns) if name in ("run", "parent", "curve")]
+    leading = columns.index("value") if table.across else 0
+    lines = cells(map(line, groups.values()))
+    return Listing(table.name, t.of(table.title), heads, lines, total, notes, once, leading)
+
+
+def _value(row: Row | None, limit_is_shown: bool) -> Cell:
+    if row is None or row["outcome"] != "fail":
+        return Cell((row and row["text"]) or NOTHING)
+    return Cell(row["text"] or NOTHING, "fail", "" if limit_is_shown else row["limit"] or "", "×")
+
+
+def _heads(t: Words, table: QcTable, name: str, values: Sequence[Row]) -> list[str]:
+    if name != "value":
+        unit = FACTS.get(name) and getattr(t.assessment.standard, f"{FACTS[name]}_unit")
+        return [t.bracketed(t(f"head_{name}"), unit)]
+    one_figure = len({row["figure"] for row in values}) == 1
+
+    def head(row: Row) -> str:
+        words = [row[key] for key in table.across]
+        if not (words and one_figure):
+            words.append(t("head_abundance") if row["mz"] else quantity_name(t, row))
+        return t.bracketed(" ".join(words), row["unit"])
+
+    return list(map(head, values))
+
+
+def _notes(t: Words, table: QcTable, rows: pl.DataFrame) -> Iterator[str]:
+    """Each rule's clause; and its limits, where no column has them."""
+    judged = rows.drop_nulls("rule").group_by("rule", maintain_order=True)
+    for rule_id, cases in judged.agg(pl.col("case").unique()).iter_rows():
+        rule = t.assessment.standard.rules[rule_id]
+        title = t.bracketed(rule.title[t.lang], t.reference(rule_id, rule.clause))
+        if "limit" in table.columns:
+            yield t("judged_by", rule=title)
+        else:
+            limits = t.joined(requirements(t, rule_id, cases), "semicolon")
+            yield t("judged_by_limits", rule=title, limits=limits)
+    if (rows["outcome"] == "observed").any():
+        yield t("observed_key")
+    if table.note:
+        yield t.of(table.note)

@@ -1,4 +1,4 @@
-"""What a report records of the check itself: its standard, rules, gaps, notes and hashes."""
+"""What a report records of the check itself: its standard, rules, notes and hashes."""
 
 from collections.abc import Sequence
 
@@ -7,140 +7,94 @@ import polars as pl
 from compliance.common.errors import Remark
 from compliance.common.version import __version__
 from compliance.renderers import phrases
-from compliance.renderers.listings.listing import Cell, Listing, Value, Words, capitalised
-from compliance.report.assessment import Assessment
+from compliance.renderers.listings.listing import Cell, Listing, Value, cells
+from compliance.renderers.listings.words import NOTHING, Words
 from compliance.report.summary import RuleSummary
 from compliance.standards.explanations import limit_lines
-
-_TIME = "%Y-%m-%d %H:%M"
-_SAMPLE_STATES = ("usable", "caution", "correct", "reanalyse")
 
 
 def period(times: pl.Series) -> str:
     known = times.drop_nulls().sort()
-    ends = pl.concat([known.head(1), known.tail(1)]).dt.strftime(_TIME)
-    return " – ".join(dict.fromkeys(ends))
+    ends = pl.concat([known.head(1), known.tail(1)]).dt.strftime("%Y-%m-%d %H:%M")
+    return " – ".join(dict.fromkeys(end.removesuffix(" 00:00") for end in ends))
 
 
-def facts(assessment: Assessment, *only: str) -> list[tuple[str, str]]:
-    """What was checked, as labels and values."""
-    t, runs = Words(assessment.lang), assessment.evidence.runs
-
-    def named(column: pl.Series) -> str:
-        return t.names(column.drop_nulls().unique(maintain_order=True).to_list(), 6)
-
-    found = {
-        "input": t.names([file.name for file in assessment.inputs], 3),
-        "batch": named(assessment.batches["batch"]),
-        "instrument": named(runs["instrument"]),
-        "analysed": period(runs["analyzed_at"]),
-    }
-    return [(t(f"workbook.head_{name}"), found[name]) for name in only or found if found[name]]
-
-
-def sample_counts(assessment: Assessment) -> dict[str, int]:
-    """Samples by their worst result. One that was run again counts once, as its latest run."""
-    standing = assessment.samples.filter(pl.col("replaced_by").is_null())
-    counts = dict.fromkeys(_SAMPLE_STATES, 0)
-    for row in standing.group_by("status", "correct").len().iter_rows(named=True):
-        counts[phrases.disposition_key(row)] += row["len"]
-    return {state: count for state, count in counts.items() if count}
-
-
-def differences(assessment: Assessment) -> Listing:
-    t, standard = Words(assessment.lang), assessment.standard
-    nothing = t("renderers.nothing")
-    rows: list[list[Value]] = [
+def differences(t: Words) -> Listing:
+    standard, nothing = t.assessment.standard, t("renderers.nothing")
+    rows = cells(
         [
-            Cell(change.key, "code"),
+            change.key,
             change.base or nothing,
             change.value or nothing,
             Cell(t("renderers.loosens"), "error") if change.loosens else None,
         ]
         for change in standard.differences
-    ]
+    )
     title = t("renderers.differences", base=standard.base.id if standard.base else "")
-    return Listing(title, t.heads("setting", "base", "own", "effect"), rows)
+    return Listing("differences", title, t.heads("setting", "base", "own", "effect"), rows)
 
 
-def batches(assessment: Assessment, most: int) -> Listing:
-    t, found = Words(assessment.lang), assessment.batches
+def batches(t: Words, most: int | None) -> Listing:
+    found = t.assessment.batches
     worst_first = found.sort(pl.col("verdict") == "pass", maintain_order=True)
-    rows = [
+    rows = cells(
         [
             t.toned(row["verdict"], "verdict_"),
             row["batch"] or t("renderers.unnamed"),
+            phrases.counted("samples", row["samples"], t.lang),
             phrases.tally(row, t.lang),
-            row["samples"],
         ]
-        for row in worst_first.head(most if found.height > 1 else 0).iter_rows(named=True)
-    ]
-    heads = t.heads("verdict", "batch", "findings", "samples")
-    return Listing(t("terminal.batches"), heads, rows, found.height)
+        for row in worst_first.slice(0, most if found.height > 1 else 0).iter_rows(named=True)
+    )
+    heads = t.heads("verdict", "batch", "samples", "findings")
+    return Listing("batches", t("batches"), heads, rows, found.height)
 
 
-def gaps(assessment: Assessment) -> Listing:
-    t = Words(assessment.lang)
-    rows = [
-        [
-            Cell(t("terminal.gap_core"), "incomplete") if rule.core else t("terminal.gap_optional"),
-            Cell(rule.title, detail=f"{rule.id}, {phrases.clause_text(rule.clause, t.lang)}"),
-            Cell(
-                capitalised(gap.text),
-                detail=t("terminal.such_as", names=t.names(gap.examples, 3)) * bool(gap.examples),
-            ),
-            gap.rows,
-        ]
-        for rule in sorted(assessment.rules, key=lambda rule: not rule.core)
-        for gap in rule.gaps
-    ]
-    return Listing(t("terminal.not_evaluated"), t.heads("weight", "rule", "missing", "rows"), rows)
-
-
-def rules(assessment: Assessment) -> Listing:
-    t, defined = Words(assessment.lang), assessment.standard.rules
+def rules(t: Words) -> Listing:
+    """A core rule's gaps are among the requests, so only the others' are told here."""
+    defined = t.assessment.standard.rules
 
     def line(rule: RuleSummary) -> list[Value]:
         limits = limit_lines(defined[rule.id], t.lang) if rule.id in defined else []
+        gaps = t.joined((t.of({t.lang: gap.text}) for gap in rule.gaps), "semicolon")
         passed = max(rule.checked - rule.errors - rule.warnings - rule.waived, 0)
-        missing = f"{t('renderers.not_evaluated')} {rule.unevaluated}" if rule.unevaluated else ""
+        missing = t("unevaluated", count=rule.unevaluated) if rule.unevaluated else ""
         return [
-            Cell(t(f"workbook.status_{rule.status}"), rule.status),
-            Cell(rule.title, detail=f"{rule.id}, {phrases.clause_text(rule.clause, t.lang)}"),
-            t("common.semicolon").join(limits),
-            Cell(f"{passed} / {rule.checked}" if rule.checked else "–", "figure", missing),
+            t.toned(rule.status, "status_"),
+            Cell(rule.title, detail=t.reference(rule.id, rule.clause)),
+            Cell(t.joined(limits, "semicolon"), detail="" if rule.core else gaps),
+            Cell(f"{passed}/{rule.checked}" if rule.checked else NOTHING, detail=missing),
         ]
 
+    applied = [rule for rule in t.assessment.rules if rule.status != "not_applicable"]
+    idle = [rule.title for rule in t.assessment.rules if rule.status == "not_applicable"]
+    notes = [t("not_applicable", rules=t.names(idle))] * bool(idle)
     heads = t.heads("status", "rule", "limit", "passed_of")
-    return Listing(t("terminal.rules"), heads, map(line, assessment.rules))
+    return Listing("rules", t("rules"), heads, cells(map(line, applied)), notes=notes)
 
 
-def notes(remarks: Sequence[Remark], t: Words, most: int) -> Listing:
-    rows = [[remark.render(t.lang)] for remark in remarks[:most]]
-    return Listing(t("terminal.notes"), [], rows, len(remarks))
+def notes(t: Words, remarks: Sequence[Remark], most: int | None) -> Listing:
+    rows = cells([remark.render(t.lang)] for remark in remarks[:most])
+    return Listing("notes", t("notes"), [], rows, len(remarks))
 
 
-def unprovable(assessment: Assessment) -> Listing:
-    t = Words(assessment.lang)
-    rows = [[entry["clause"], entry[t.lang]] for entry in assessment.standard.unprovable]
+def unprovable(t: Words) -> Listing:
+    rows = cells([entry["clause"], entry[t.lang]] for entry in t.assessment.standard.unprovable)
     heads = t.heads("clause", "requirement")
-    return Listing(t("terminal.rule_unprovable"), heads, rows, aside=t("workbook.scope"))
+    return Listing("unprovable", t("unprovable"), heads, rows, notes=[t("scope")])
 
 
-def hashes(assessment: Assessment, most: int) -> Listing:
-    t, standard, review = Words(assessment.lang), assessment.standard, assessment.review
+def hashes(t: Words, most: int) -> Listing:
+    standard, review = t.assessment.standard, t.assessment.review
     files = [("rule_set", standard.id, standard.sha256)]
     if review.waivers:
         files.append(("waivers", review.waivers.path.name, review.waivers.sha256))
-    several = len(assessment.submissions) > 1
-    for submission in assessment.submissions:
+    several = len(t.assessment.submissions) > 1
+    for submission in t.assessment.submissions:
         for file in submission.tables.inputs:
             within = several and not submission.name.endswith(file.name)
             name = submission.name if several else file.name
             files.append(("input", f"{name} › {file.name}" if within else name, file.sha256))
-    rows: list[list[Value]] = [
-        [t(f"workbook.head_{role}"), name, Cell(sha, "code")] for role, name, sha in files[:most]
-    ]
-    aside = t("workbook.made_by", version=__version__)
-    aside += t("report.gap") + t("workbook.strict") if review.strict else ""
-    return Listing(t("workbook.record"), t.heads("role", "name", "hash"), rows, len(files), aside)
+    rows = cells([t(f"head_{role}"), name, sha] for role, name, sha in files[:most])
+    notes = [t("made_by", version=__version__), *[t("strict")] * review.strict]
+    return Listing("record", t("record"), t.heads("role", "name", "hash"), rows, len(files), notes)

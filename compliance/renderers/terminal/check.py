@@ -1,20 +1,19 @@
-"""The report of `vocqc check`, the verdict first and last."""
+"""The report of `vocqc check`: the verdict, what is wrong, and in one line what passed."""
 
-from collections import defaultdict
 from collections.abc import Iterable
-
-import polars as pl
-from rich.cells import cell_len
+from dataclasses import replace
 
 from compliance.renderers import phrases
+from compliance.renderers.listings import document, findings, record, samples
+from compliance.renderers.listings.listing import cells
+from compliance.renderers.listings.words import Words
 from compliance.renderers.terminal.findings import show_findings
-from compliance.renderers.terminal.samples import show_samples
-from compliance.renderers.terminal.screen import Screen, as_file, padded
+from compliance.renderers.terminal.screen import Screen, as_file
 from compliance.report.assessment import Assessment
-from compliance.report.summary import Gap, RuleSummary
+from compliance.report.standing import STATES
 from compliance.standards.model import Standard
 
-_BATCHES, _NOTES = 15, 40
+_ROWS, _NOTES = 15, 40
 
 
 def render_text(assessment: Assessment) -> Iterable[bytes]:
@@ -22,34 +21,39 @@ def render_text(assessment: Assessment) -> Iterable[bytes]:
 
 
 def show_check(screen: Screen, assessment: Assessment) -> None:
-    verdict_line(screen, assessment.verdict, assessment)
-    show_standard(screen, assessment.standard)
-    sizes = (("batches", assessment.batches.height), ("samples", assessment.samples.height))
-    screen.line(
-        screen.names([file.name for file in assessment.inputs], 3) + ": ",
-        screen.say("common.comma").join(phrases.counted(*size, screen.lang) for size in sizes),
-    )
-    show_differences(screen, assessment.standard)
-    if assessment.batches.height > 1:
-        screen.heading(screen.say("batches"))
-        show_batches(screen, assessment.batches, indent=2)
-    _show_rules(screen, assessment.rules)
-    show_findings(screen, assessment)
-    show_gaps(screen, assessment.rules)
-    _show_observations(screen, assessment)
-    _show_notes(screen, assessment)
-    show_samples(screen, assessment)
-    screen.line()
-    verdict_line(screen, assessment.verdict, assessment)
+    t, most = Words(assessment), screen.most(_ROWS)
+    inputs = t.names([file.name for file in assessment.inputs], screen.most(3))
+    counted = samples.by_type(t, assessment.samples)
+    show_head(screen, assessment, assessment.verdict, t.bracketed(inputs, counted))
+    screen.table(record.batches(t, most))
+    for key, found in findings.divided(assessment, "disagreements").items():
+        show_findings(screen, t, key, found)
+    screen.table(findings.requests(t))
+    exceeding = samples.exceeding(t, most)
+    sentences = cells(
+        [name, screen.say("exceeds", compound=compound.text, value=value.text, limit=limit.text,
+                          times=times.text, unit=assessment.standard.reporting_unit), relied]
+        for name, compound, value, limit, times, relied in exceeding.rows
+    )  # fmt: skip
+    screen.table(replace(exceeding, rows=sentences, notes=()))
+    screen.table(samples.to_act_on(t, "in_doubt", STATES[:-1], most))
+    screen.table(record.notes(t, document.plain_notes(t), screen.most(_NOTES)))
+    show_the_rest(screen, t)
 
 
 def verdict_line(screen: Screen, verdict: str, assessment: Assessment) -> None:
-    screen.line(
-        (screen.say(f"renderers.verdict_{verdict}"), verdict),
-        f"  {phrases.tally(assessment.counts, screen.lang)}  ",
-        screen.say(f"renderers.means_{verdict}"),
-        hang=2,
-    )
+    name, tally, meaning = document.verdict_lines(Words(assessment), verdict)
+    screen.line((name, verdict), f"  {tally}  {meaning}", hang=2)
+
+
+def show_head(screen: Screen, assessment: Assessment, verdict: str, scope: str) -> None:
+    verdict_line(screen, verdict, assessment)
+    for caveat in document.caveats(Words(assessment)):
+        screen.line((caveat, "warning"))
+    limits = samples.against_limits(Words(assessment))
+    show_standard(screen, replace(assessment.standard, notice=None, limits=limits))
+    screen.line(scope, hang=2)
+    show_differences(screen, assessment.standard)
 
 
 def show_standard(screen: Screen, standard: Standard) -> None:
@@ -68,89 +72,18 @@ def show_differences(screen: Screen, standard: Standard) -> None:
             screen.line((text, "error" if difference.loosens else "none"), indent=2, hang=2)
 
 
-def show_batches(screen: Screen, batches: pl.DataFrame, indent: int) -> None:
-    worst_first = batches.sort(pl.col("verdict") == "pass", maintain_order=True)
-    shown = worst_first.head(screen.most(_BATCHES) or batches.height)
-    for batch in shown.iter_rows(named=True):
-        screen.line(
-            (padded(screen.say(f"renderers.verdict_{batch['verdict']}"), 11), batch["verdict"]),
-            f"{batch['batch'] or screen.say('renderers.unnamed')}  ",
-            phrases.counted("samples", batch["samples"], screen.lang) + screen.say("common.comma"),
-            phrases.tally(batch, screen.lang),
-            indent=indent,
-            hang=11,
-        )
-    screen.more(batches.height, shown.height, indent)
+def show_the_rest(screen: Screen, t: Words) -> None:
+    """What passed, and what was not evaluated and is not needed for a pass."""
+    if screen.verbose:
+        from compliance.renderers.listings.statistics import statistics
+        from compliance.report.qc_rows import qc_rows
 
-
-def _show_rules(screen: Screen, rules: list[RuleSummary]) -> None:
-    screen.heading(screen.say("rules"), screen.say("rules_columns"))
-    applied = [rule for rule in rules if rule.status != "not_applicable"]
-    rows = [
-        (
-            screen.say(f"renderers.status_{rule.status}"),
-            rule.id,
-            rule.title,
-            (rule.clause or "").split(",")[0],
-        )
-        for rule in applied
-    ]
-    widths = [max(map(cell_len, column)) + 1 for column in zip(*rows, strict=True)]
-    for rule, row in zip(applied, rows, strict=True):
-        status, rule_id, title, clause = map(padded, row, widths)
-        passed = max(rule.checked - rule.errors - rule.warnings - rule.waived, 0)
-        count = f"{passed}/{rule.checked}" if rule.checked else "-"
-        screen.line(
-            (status, rule.status), (rule_id, "dim"), title, clause, count, indent=1, hang=widths[0]
-        )
-    if idle := [rule.id for rule in rules if rule.status == "not_applicable"]:
-        screen.line((screen.say("not_applicable", rules=", ".join(idle)), "dim"), indent=1, hang=2)
-
-
-def show_gaps(screen: Screen, rules: list[RuleSummary]) -> None:
-    """One entry per thing to add, with the rules that are waiting for it."""
-    waiting: dict[str, list[tuple[RuleSummary, Gap]]] = defaultdict(list)
-    for rule in sorted(rules, key=lambda rule: not rule.core):
-        for gap in rule.gaps:
-            waiting[gap.text].append((rule, gap))
-    if waiting:
-        screen.heading(screen.say("not_evaluated"))
-    for text, entries in waiting.items():
-        rule, first = entries[0]
-        weight = screen.say("gap_core" if rule.core else "gap_optional")
-        screen.line(
-            "- ",
-            text[0].upper() + text[1:],
-            (f" [{weight}]", "incomplete" if rule.core else "dim"),
-            indent=2,
-            hang=2,
-        )
-        names = [
-            f"{rule.id} ({phrases.counted('rows', gap.rows, screen.lang)})" for rule, gap in entries
-        ]
-        if first.examples and rule.core:
-            names.append(screen.say("such_as", names="; ".join(first.examples)))
-        screen.line((", ".join(names), "dim"), indent=4)
-
-
-def _show_observations(screen: Screen, assessment: Assessment) -> None:
-    observed = {
-        name: rows["value"] for name, rows in assessment.judged.observations.items() if rows.height
-    }
-    if observed:
-        screen.heading(screen.say("observed"))
-    for name, values in observed.items():
-        span = f"{values.min():.1f}–{values.max():.1f} %"  # type: ignore[str-bytes-safe]
-        rows = phrases.counted("rows", len(values), screen.lang)
-        screen.line(
-            f"{phrases.observed_title(name, screen.lang)}: {span}, {rows}", indent=2, hang=2
-        )
-
-
-def _show_notes(screen: Screen, assessment: Assessment) -> None:
-    if notes := assessment.notes:
-        screen.heading(screen.say("notes"))
-        shown = notes[: screen.most(_NOTES)]
-        for note in shown:
-            screen.line("- ", note.render(screen.lang), indent=2, hang=2)
-        screen.more(len(notes), len(shown))
+        screen.table(statistics(t, qc_rows(t.assessment.judged)), labelled=True)
+        screen.table(record.rules(t))
+        return
+    rules = t.assessment.rules
+    passed = sum(rule.status == "pass" for rule in rules)
+    skipped = sum(rule.status == "not_evaluated" and not rule.core for rule in rules)
+    screen.line()
+    key = "passed_and_skipped" if skipped else "passed"
+    screen.line(screen.say(key, count=passed, skipped=skipped), hang=2)

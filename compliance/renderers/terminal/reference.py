@@ -1,7 +1,7 @@
 """`vocqc standards`, `vocqc rules` and `vocqc explain`."""
 
 from compliance.common.errors import Remark, UsageError, unknown_name
-from compliance.common.i18n import Message
+from compliance.common.i18n import Lang, Message, say
 from compliance.renderers.phrases import clause_text, difference_text
 from compliance.renderers.terminal.check import show_differences, show_standard
 from compliance.renderers.terminal.screen import Screen
@@ -10,6 +10,8 @@ from compliance.standards.differences import where_text
 from compliance.standards.load import load_standard
 from compliance.standards.locate import shipped_standards
 from compliance.standards.model import Rule, Standard
+from compliance.standards.rules import in_terms
+from compliance.tables.definitions import definition
 
 
 def show_standards(screen: Screen) -> None:
@@ -40,21 +42,51 @@ def _title(screen: Screen, rule: Rule) -> None:
     screen.line((rule.id, "bold"), f"  {rule.title[screen.lang]}", (f"  {details}", "dim"), hang=4)
 
 
-def show_rule(screen: Screen, standard: Standard, rule_id: str) -> None:
-    if (rule := standard.rules.get(rule_id)) is None:
-        problem = unknown_name(rule_id, standard.rules)
+def show_rule(screen: Screen, standard: Standard, name: str) -> None:
+    show_standard(screen, standard)
+    for rule in _rules_named(name, standard):
+        _explain(screen, standard, rule)
+
+
+def _rules_named(name: str, standard: Standard) -> list[Rule]:
+    """By id, or by its title in either language; else all whose titles hold `name`."""
+    wanted = in_terms({"": name}, standard.terms)[""].casefold().strip()
+    titles = {
+        rule.id: [title.casefold() for title in rule.title.values()]
+        for rule in standard.rules.values()
+    }
+    given = {wanted, name.casefold().strip()}
+    whole = [key for key, own in titles.items() if given & {key.casefold(), *own}]
+    partly = [key for key, own in titles.items() if wanted and wanted in "\n".join(own)]
+    if not (whole or partly):
+        known = (
+            [*titles] if name.isascii() else [rule.title["zh"] for rule in standard.rules.values()]
+        )
+        problem = unknown_name(name, known)
         raise UsageError(
             Remark(Message("standards.unknown_rule_id", standard=standard.id, problem=problem))
         )
+    return [standard.rules[key] for key in whole or partly]
+
+
+def _column_name(column: str, lang: Lang) -> str:
+    """`results.area` as the template has it."""
+    table, name = column.split(".")
+    if lang == "zh":
+        defined = definition()["tables"][table]
+        table, name = defined["zh"], defined["columns"][name]["zh"]
+    return say("terminal.rule_column", lang, table=table, column=name)
+
+
+def _explain(screen: Screen, standard: Standard, rule: Rule) -> None:
     lang = screen.lang
     explained = explanations.explain(rule, standard, lang)
-    show_standard(screen, standard)
     screen.line()
     _title(screen, rule)
     selections = [
         f"cases.{case.name}: {where_text(case.where)}" for case in rule.cases if case.where
     ]
-    own = f"rules.{rule_id}."
+    own = f"rules.{rule.id}."
     sections = {
         "limit": explanations.limit_lines(rule, lang),
         "changed": [
@@ -62,7 +94,9 @@ def show_rule(screen: Screen, standard: Standard, rule_id: str) -> None:
         ],
         "applies_to": [explained.applies_to] if explained.applies_to else [],
         "formula": [explained.formula],
-        "columns": [", ".join(explained.columns)],
+        "columns": [
+            screen.say("common.comma").join(_column_name(c, lang) for c in explained.columns)
+        ],
         "reading": [*explained.readings, explanations.comparing(lang)],
         "keys": [screen.say("terminal.rule_measure", name=rule.measure.name), *selections],
         "action": [text[lang] for text in rule.actions.values()],

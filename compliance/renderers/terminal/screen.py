@@ -2,21 +2,21 @@
 
 import io
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 
 from rich.cells import cell_len
 from rich.console import Console
 from rich.text import Text
 
 from compliance.common.i18n import Lang, say
-from compliance.report.notes import listing
+from compliance.renderers.listings.listing import Listing
 
 Part = str | tuple[str, str]
 STYLES = {
     "pass": "green", "fail": "bold red", "error": "bold red", "unreadable": "bold red",
     "warn": "yellow", "warning": "yellow", "incomplete": "bold yellow", "not_evaluated": "yellow",
     "waived": "cyan", "usable": "green", "caution": "yellow", "correct": "bold yellow",
-    "reanalyse": "bold red",
+    "reanalyse": "bold red", "resample": "bold red", "": "none",
 }  # fmt: skip
 WIDEST = 110
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
@@ -29,10 +29,6 @@ _WORD = re.compile(
 
 def printable(text: str) -> str:
     return _CONTROL.sub(lambda match: " " if match[0].isspace() else "?", text)
-
-
-def padded(text: str, width: int) -> str:
-    return text + " " * (width - cell_len(text))
 
 
 class Screen:
@@ -62,8 +58,23 @@ class Screen:
         self.line()
         self.line((title, "bold underline"), ("  " + aside, "dim") if aside else "")
 
-    def names(self, names: Sequence[str], most: int) -> str:
-        return listing(list(names), len(names) if self.verbose else most)
+    def table(self, listing: Listing, *, labelled: bool = False) -> None:
+        """A paragraph for each row, since columns of sentences do not fit a terminal."""
+        if not listing:
+            return
+        self.heading(listing.title)
+        labels = [f"{head} " if labelled else "" for head in listing.heads] or [""]
+        for row in listing.rows:
+            parts: list[Part] = []
+            for column, cell in enumerate(row):
+                if cell.text not in ("", "–"):
+                    parts += [(labels[column] * bool(column), "dim"), (cell.text, cell.tone), "  "]
+                if cell.detail:
+                    parts += [(f"[{cell.detail}]", "dim"), "  "]
+            self.line("- ", *parts, indent=2, hang=2)
+        self.more(listing.total, len(listing.rows))
+        for note in listing.notes:
+            self.line((note, "dim"), indent=2)
 
     def most(self, count: int) -> int | None:
         """How many of a long list to show; None for all."""

@@ -19,6 +19,7 @@ from compliance.tables.definitions import TABLE_NAMES
 MOST_ROWS = 250_000
 _ADDRESS = ["file", "sheet", "cell"]
 _KEYS = {"runs": [], "results": ["compound_id"], "tune": ["mz"], "ions": ["compound_id", "mz"]}
+_KEYS |= {"curves": ["compound_id"]}
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,7 @@ class Origin:
         if self.kind == "copy":
             return self.tables.addresses.locate(table, rows, field).select("sheet", "cell")
         columns = as_input(self.tables)[table].columns
-        column = letters(columns.index(field if field in columns else "run") + 1)
+        column = letters(columns.index(field) + 1 if field in columns else 1)
         cells = pl.format(column + "{}", pl.col("row") + 2)
         return rows.to_frame("row").select(sheet=pl.lit(table), cell=cells)
 

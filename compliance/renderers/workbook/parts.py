@@ -26,10 +26,14 @@ class Unusual(Exception):
     """The workbook is built in a way that cannot be edited safely."""
 
 
-def xml_text(text: str) -> str:
+def plain_lines(text: str) -> str:
+    """Without what XML cannot hold, or what would hide or reorder the text beside it."""
     lines = "\n".join(map(printable, text[:_LONGEST_TEXT].split("\n")))
-    lines = lines.replace("\ufffe", "?").replace("\uffff", "?")
-    return escape(re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", lines))
+    return lines.replace("\ufffe", "?").replace("\uffff", "?")
+
+
+def xml_text(text: str) -> str:
+    return escape(re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", plain_lines(text)))
 
 
 def prefixed(xml: str, prefix: str | None) -> str:

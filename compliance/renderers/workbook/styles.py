@@ -12,13 +12,14 @@ MARKS = {
     "waived": ("FFC5DDF3", "FFC5DDF2"),
 }
 _TONES = {
-    "FFFFB3AE": ("error", "fail", "reanalyse"),
+    "FFFFB3AE": ("error", "fail", "reanalyse", "resample"),
     "FFFFE48E": ("warning", "warn", "incomplete", "not_evaluated", "caution", "correct"),
     "FFC5DDF4": ("waived",),
     "FFD5EDD5": ("pass", "usable"),
     "FFDDE7F0": ("head",),
 }
-_FILLS = {tone: colour for colour, tones in _TONES.items() for tone in tones}
+_LAST_BUILT_IN = 163  # Excel keeps the number formats up to this one for itself.
+FILLS = {tone: colour for colour, tones in _TONES.items() for tone in tones}
 _EDGES = "".join(
     f'<{side} style="thin"><color rgb="FFBFC5CC"/></{side}>'
     for side in ("left", "right", "top", "bottom")
@@ -93,19 +94,34 @@ class Styles:
                 return next(iter(children(pattern, "fgColor")), None)
         return None
 
-    def own(self, tone: str, size: int, *, boxed: bool, link: bool, quoted: bool) -> int:
+    def _number_format(self, decimals: int | None) -> int:
+        if not decimals:
+            return 0
+        if decimals not in self._known:
+            if not children(self._root, "numFmts"):
+                append(self._root, "<numFmts/>", child(self._root, "fonts"))
+            taken = self._root.getElementsByTagNameNS("*", "numFmt")
+            free = max([_LAST_BUILT_IN, *(int(f.getAttribute("numFmtId")) for f in taken)]) + 1
+            self._add("numFmts", f'<numFmt numFmtId="{free}" formatCode="0.{"0" * decimals}"/>')
+            self._known[decimals] = free
+        return self._known[decimals]
+
+    def own(
+        self, tone: str, size: int, decimals: int | None, boxed: bool, link: bool, quoted: bool
+    ) -> int:
         """For vocqc's sheets. A `quoted` cell stays text even after it is edited."""
-        key = (tone, size, boxed, link, quoted)
+        key = (tone, size, decimals, boxed, link, quoted)
         if key not in self._known:
             bold = "<b/>" if tone in ("bold", "head", "error", "fail") or size > 11 else ""
             look = '<u/><sz val="{}"/><color rgb="FF0B57A4"/>' if link else '<sz val="{}"/>'
             font = self._add("fonts", f'<font>{bold}{look.format(size)}<name val="Arial"/></font>')
-            fill = self._add("fills", _solid(_FILLS[tone])) if tone in _FILLS else 0
+            fill = self._add("fills", _solid(FILLS[tone])) if tone in FILLS else 0
             edges = _EDGES if boxed else "<left/><right/><top/><bottom/>"
             border = self._add("borders", f"<border>{edges}<diagonal/></border>")
             self._known[key] = self._add(
                 "cellXfs",
-                f'<xf numFmtId="0" fontId="{font}" fillId="{fill}" borderId="{border}" '
+                f'<xf numFmtId="{self._number_format(decimals)}" applyNumberFormat="1" '
+                f'fontId="{font}" fillId="{fill}" borderId="{border}" '
                 f'quotePrefix="{quoted:d}" applyFont="1" applyFill="1" applyBorder="1" '
                 'applyAlignment="1"><alignment horizontal="left" vertical="center" wrapText="1"/>'
                 "</xf>",

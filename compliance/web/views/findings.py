@@ -33,9 +33,9 @@ def finding(job_id: str) -> str:
             "finding.html",
             job=job,
             finding=row,
-            place=phrases.place(row),
+            place=phrases.place(row, assessment.lang),
             excerpt=_excerpt(job, row["file"], row["sheet"], row["cell"]),
-            waived=row["waiver"] is not None and phrases.waiver_text(row["waiver"], assessment),
+            waived=row["waiver"] is not None and phrases.next_step(row, assessment),
             acceptable=row["rule"] != UNUSED,
             selectors=selectors,
             covered=_covered(selectors, assessment, job),
@@ -49,7 +49,7 @@ def cell(job_id: str) -> str:
     place = {part: request.args.get(part) for part in ("file", "sheet", "cell")}
     with desk().engine(language()):
         excerpt = _excerpt(job_of(job_id), *place.values())
-    return render_template("cell.html", place=phrases.place(place), excerpt=excerpt)
+    return render_template("cell.html", place=phrases.place(place, language()), excerpt=excerpt)
 
 
 def _excerpt(

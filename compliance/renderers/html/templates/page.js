@@ -6,7 +6,7 @@
   var text = document.getElementById("filter-text");
   var kind = document.getElementById("filter-kind");
   var rule = document.getElementById("filter-rule");
-  var rows = document.querySelectorAll("tr[data-rule]");
+  var rows = document.querySelectorAll("#findings tr[data-rule]");
 
   function plain(words) {
     return words.normalize("NFKC").toLowerCase();
@@ -24,6 +24,7 @@
       row.classList.toggle("filtered", !wanted);
       shown += wanted;
     });
+    filters.parentNode.classList.toggle("filtering", shown < rows.length);
     document.getElementById("filter-count").textContent = shown + " / " + rows.length;
   }
 

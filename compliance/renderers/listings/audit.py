@@ -1,0 +1,84 @@
+"""The tables of an audit."""
+
+import polars as pl
+
+from compliance.audit.archive import Audit
+from compliance.renderers import phrases
+from compliance.renderers.listings.listing import Cell, Listing, cells
+from compliance.renderers.listings.words import Words
+
+_VERDICTS = ("fail", "incomplete", "pass")
+
+
+def scope(t: Words, audit: Audit) -> str:
+    """`3 submissions (FAIL 1, PASS 2), 3 batches, 60 samples`."""
+    verdicts = audit.submissions["verdict"].to_list() + ["unreadable"] * len(audit.unreadable)
+    counts = t.joined(
+        f"{t(f'renderers.verdict_{verdict}')} {verdicts.count(verdict)}"
+        for verdict in (*_VERDICTS, "unreadable")
+        if verdict in verdicts
+    )
+    sizes = {
+        "batches": t.assessment.batches.height,
+        "samples": int(audit.submissions["samples"].sum()),
+    }
+    total = t.bracketed(phrases.counted("submissions", len(verdicts), t.lang), counts)
+    return t.joined([total, *(phrases.counted(*size, t.lang) for size in sizes.items())])
+
+
+def unreadable(t: Words, audit: Audit, most_each: int | None) -> Listing:
+    rows = cells(
+        [t.toned("unreadable", "verdict_"), Cell(submission.name, "bold"), problem.render(t.lang)]
+        for submission in audit.unreadable
+        for problem in submission.problems[:most_each]
+    )
+    total = sum(len(submission.problems) for submission in audit.unreadable)
+    heads = t.heads("verdict", "submission", "problem")
+    return Listing("unreadable", t("unreadable"), heads, rows, total, said_once=[0, 1])
+
+
+def submissions(t: Words, audit: Audit, most: int | None) -> Listing:
+    """A row per batch under its submission, the worst first. `most` never hides a failure."""
+
+    def rank(column: str) -> pl.Expr:
+        return pl.col(column).cast(pl.Enum(_VERDICTS))
+
+    runs = t.assessment.evidence.runs
+    days = runs.group_by("batch_id").agg(day=pl.col("analyzed_at").max().dt.strftime("%Y-%m-%d"))
+    wholes = audit.submissions.select("submission_id", "submission", whole="verdict")
+    batches = (
+        t.assessment.batches.join(wholes, "submission_id")
+        .join(days, "batch_id")
+        .sort(rank("whole"), "submission_id", rank("verdict"), "batch_id")
+    )
+    rows = cells(
+        [
+            Cell(row["submission"], "bold"),
+            t.toned(row["verdict"], "verdict_"),
+            row["batch"],
+            row["day"],
+            phrases.counted("samples", row["samples"], t.lang),
+            phrases.tally(row, t.lang),
+        ]
+        for row in batches.filter(
+            (pl.col("verdict") != "pass")
+            | ((pl.col("verdict") == "pass").cum_sum() <= (most or batches.height))
+        ).iter_rows(named=True)
+    )
+    heads = t.heads("submission", "verdict", "batch", "date", "samples", "findings")
+    return Listing("submissions", t("submissions"), heads, rows, batches.height, said_once=[0])
+
+
+def commonest(t: Words, audit: Audit, grouping: str, most: int | None) -> Listing:
+    counted = audit.commonest(grouping)
+    titles = {rule.id: rule.title for rule in t.assessment.rules}
+    rows = cells(
+        [
+            (titles[name] if grouping == "rule" else t.compound(name)) or t("renderers.unnamed"),
+            phrases.counted("errors", errors, t.lang),
+            phrases.counted("submissions", within, t.lang),
+        ]
+        for name, errors, within in counted.slice(0, most).iter_rows()
+    )
+    key, heads = f"commonest_{grouping}", t.heads(grouping, "errors", "submissions")
+    return Listing(key, t(key), heads, rows, counted.height)

@@ -1,0 +1,159 @@
+"""The report as a document: the part to sign, and its annexes."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+
+import polars as pl
+
+from compliance.common.errors import Remark
+from compliance.renderers import phrases
+from compliance.renderers.listings import findings, quality, record, samples
+from compliance.renderers.listings.listing import Cell, Listing, Value, cells
+from compliance.renderers.listings.statistics import statistics
+from compliance.renderers.listings.words import Words
+from compliance.report.header import SIGNERS
+from compliance.report.qc_rows import qc_rows
+
+_UNREAD, _MOST_UNREAD = "readers.unread_numbers", 5
+
+
+@dataclass(frozen=True)
+class Room:
+    """How much a format holds."""
+
+    findings: int
+    findings_to_sign: int
+    """Any more go into an annex."""
+    rows: int
+    results: int
+
+
+@dataclass(frozen=True)
+class Document:
+    title: str
+    facts: Listing
+    verdict: str
+    caveats: Sequence[str]
+    """What must be read with the verdict."""
+    to_sign: Sequence[Listing]
+    annexes: Sequence[Listing]
+
+
+def check_document(t: Words, room: Room) -> Document:
+    assessment, rows = t.assessment, qc_rows(t.assessment.judged)
+    first, rest = [], []
+    for key, found in findings.divided(assessment, "disagreements").items():
+        shown = findings.gravest(assessment, room.findings_to_sign, found)
+        others = found.join(shown, "finding", "anti", maintain_order="left")
+        more = findings.gravest(assessment, room.findings - room.findings_to_sign, others)
+        listing = findings.listed(t, key, shown, 0 if more.height else found.height)
+        first.append(replace(listing, notes=[t("continued", count=others.height)] * len(more[:1])))
+        later = findings.listed(t, key, more, others.height)
+        rest.append(replace(later, title=t("more_of", title=later.title)))
+    to_sign = [
+        record.differences(t),
+        record.batches(t, room.rows),
+        *first,
+        findings.requests(t),
+        samples.exceeding(t, room.rows),
+        samples.to_act_on(t, "reruns", samples.RERUNS, room.rows),
+        statistics(t, rows),
+    ]
+    annexes = [
+        *rest,
+        samples.grid(t, room.results),
+        *quality.details(t, rows, room.rows),
+        record.rules(t),
+        record.notes(t, plain_notes(t), room.rows),
+        record.unprovable(t),
+        record.hashes(t, room.rows),
+    ]
+    counted = [
+        ("samples", samples.by_type(t, assessment.samples)),
+        ("usability", samples.usability(t)),
+    ]
+    inputs = ("input", t.names([file.name for file in assessment.inputs], 3))
+    return assemble(t, t("title"), assessment.verdict, [inputs, *counted], to_sign, annexes)
+
+
+def assemble(
+    t: Words,
+    title: str,
+    verdict: str,
+    facts: Iterable[tuple[str, str]],
+    to_sign: Iterable[Listing],
+    annexes: Iterable[Listing],
+) -> Document:
+    """Empty tables are left out, and the annexes are numbered."""
+    numbered = [
+        replace(annex, title=t("annex", number=number, title=annex.title))
+        for number, annex in enumerate(filter(None, annexes), 1)
+    ]
+    signed = [*filter(None, to_sign), *_signing(t)]
+    return Document(title, _facts(t, facts), verdict, caveats(t), signed, numbered)
+
+
+def caveats(t: Words) -> list[str]:
+    assessment = t.assessment
+    notice = assessment.standard.notice
+    unread = [note.render(t.lang) for note in assessment.notes if note.message.key == _UNREAD]
+    return [
+        *[t("no_samples")] * assessment.no_samples,
+        *([notice[t.lang]] if notice else []),
+        *unread[:_MOST_UNREAD],
+        *[t("more_unread", count=len(unread) - _MOST_UNREAD)] * (len(unread) > _MOST_UNREAD),
+    ]
+
+
+def plain_notes(t: Words) -> list[Remark]:
+    """Those that are not beside the verdict."""
+    notes = t.assessment.notes
+    beside = [note for note in notes if note.message.key == _UNREAD][:_MOST_UNREAD]
+    return [note for note in notes if note not in beside]
+
+
+def verdict_lines(t: Words, verdict: str) -> tuple[str, str, str]:
+    """The verdict, the count of findings, and what the verdict means."""
+    tally = phrases.tally(t.assessment.counts, t.lang)
+    return t(f"renderers.verdict_{verdict}"), tally, t(f"renderers.means_{verdict}")
+
+
+def _facts(t: Words, own: Iterable[tuple[str, str]]) -> Listing:
+    """The laboratory's own lines are there even when empty, to be filled in by hand."""
+    assessment = t.assessment
+    header, standard, runs = assessment.review.header, assessment.standard, assessment.evidence.runs
+
+    def named(column: pl.Series) -> str:
+        return t.names(column.drop_nulls().unique(maintain_order=True).to_list(), 6)
+
+    def line(*facts: tuple[str, str | None]) -> list[Value]:
+        known = [(name, text) for name, text in facts if text]
+        return [cell for name, text in known for cell in (Cell(t(f"head_{name}"), "head"), text)]
+
+    def given(name: str) -> list[Value]:
+        return [Cell(t(f"report.header_{name}"), "head"), getattr(header, name)]
+
+    rows = [
+        [*given("laboratory"), *given("record_number")],
+        given("project"),
+        line(("standard", standard.title[t.lang])),
+        line(
+            ("batch", named(assessment.batches["batch"])), ("instrument", named(runs["instrument"]))
+        ),
+        line(
+            ("analysed", record.period(runs["analyzed_at"])), ("limits", samples.against_limits(t))
+        ),
+        *map(line, own),
+    ]
+    return Listing("facts", "", [], cells(filter(None, rows)), widths=(1, 3.4, 1, 2.4))
+
+
+def _signing(t: Words) -> list[Listing]:
+    header = t.assessment.review.header
+    names = [Cell(getattr(header, signer), "space") for signer in SIGNERS]
+    dates = [Cell(t("dated", date=getattr(header, f"{signer}_date"))) for signer in SIGNERS]
+    heads = [t(f"report.header_{signer}") for signer in SIGNERS]
+    return [
+        Listing("opinion", t("report.header_opinion"), [], [[Cell(header.opinion, "space")]]),
+        Listing("signatures", "", heads, [names, dates], widths=[1] * len(SIGNERS)),
+    ]

@@ -1,0 +1,95 @@
+"""What fails, where the laboratory's own verdicts disagree, and what is still needed."""
+
+import polars as pl
+
+from compliance.renderers import phrases
+from compliance.renderers.listings.listing import Cell, Listing, Value, cells
+from compliance.renderers.listings.words import Words, capitalised
+from compliance.report.arrangement import listed_under
+from compliance.report.assessment import Assessment
+from compliance.report.summary import OPEN
+from compliance.standards import catalog
+
+KIND = pl.when(OPEN).then("severity").otherwise(pl.lit("waived")).alias("kind")
+"""A finding's severity, unless it is waived."""
+GRAVITY = pl.col("kind").replace_strict({"error": 0, "warning": 1, "waived": 2})
+_NAMES, _FIRST_FEW = 12, 10
+
+
+def gravest(assessment: Assessment, most: int, findings: pl.DataFrame) -> pl.DataFrame:
+    """At most `most` findings, errors first, with `kind`, `title` and the samples in `affects`.
+
+    Each rule's first few come before all others, so that one rule's thousands cannot hide them.
+    """
+    titles = {rule.id: rule.title for rule in assessment.rules}
+    turn = pl.col("finding").cum_count().over("rule", "kind")
+    order = turn.clip(upper_bound=_FIRST_FEW), GRAVITY, turn, "finding"
+    shown = findings.with_columns(KIND).sort(order).head(most)
+    names = assessment.links.join(shown, "finding", "semi", maintain_order="left").select(
+        "finding", affects=assessment.evidence.run("run", of="sample")
+    )
+    return (
+        shown.join(names.group_by("finding").agg("affects"), "finding", "left")
+        .with_columns(pl.col("affects").fill_null([]), title=pl.col("rule").replace(titles))
+        .sort(GRAVITY, "finding")
+    )
+
+
+def divided(assessment: Assessment, *headings: str) -> dict[str, pl.DataFrame]:
+    """The findings by the heading that they come under, `findings` being the usual one."""
+    apart = {name: listed_under(name) for name in headings}
+    usual = assessment.findings.filter(~pl.any_horizontal(False, *apart.values()))
+    return {"findings": usual} | {
+        key: assessment.findings.filter(is_) for key, is_ in apart.items()
+    }
+
+
+def listed(t: Words, key: str, shown: pl.DataFrame, total: int = 0) -> Listing:
+    """`shown` is from `gravest`."""
+    assessment = t.assessment
+    several = len(assessment.submissions) > 1
+    with_batch = assessment.batches.height > 1
+
+    def line(row: phrases.Row) -> list[Value]:
+        known = several and row["submission_id"] is not None
+        submission = assessment.submissions[row["submission_id"]].name if known else ""
+        batch = row["batch"] and with_batch and t("report.named_batch", batch=row["batch"])
+        with_file = len(assessment.inputs) > 1 and not submission.endswith(row["file"] or "")
+        place = phrases.place(row, t.lang, with_file=with_file)
+        others = row["affects"] not in ([], [row["run"]])
+        return [
+            t.toned(row["kind"]),
+            Cell(row["title"], "bold", t.reference(row["rule"], row["clause"])),
+            Cell(
+                row["message"], detail=t("affects", names=t.names(row["affects"], _NAMES)) * others
+            ),
+            Cell(place, "place", t.joined([submission, batch or None]), finding=row["finding"]),
+            phrases.next_step(row, assessment),
+        ]
+
+    rows = cells(map(line, shown.iter_rows(named=True)))
+    heads = t.heads("severity", "rule", "problem", "cell", "action")
+    tags = shown.select("finding", "kind", "rule").to_dicts()
+    return Listing(key, t(key), heads, rows, total, said_once=(0, 1, 4), tags=tags)
+
+
+def requests(t: Words) -> Listing:
+    """What core rules are waiting for. Whoever holds only a report has to ask for it."""
+    asking, gaps = t.assessment.is_report, catalog.section("gaps")
+    waiting: dict[str, tuple[list[str], list[str]]] = {}
+    for rule in t.assessment.rules:
+        for gap in rule.gaps if rule.core else ():
+            ask = gaps.get(gap.reason, {}).get("ask") if asking else None
+            rules, examples = waiting.setdefault(t.of(ask or {t.lang: gap.text}), ([], []))
+            rules.append(t.bracketed(rule.title, rule.clause))
+            examples += [] if ask or examples else gap.examples
+    rows = cells(
+        [
+            number,
+            Cell(capitalised(text), detail=t("such_as", names=t.names(examples)) * bool(examples)),
+            t.names(list(dict.fromkeys(rules))),
+        ]
+        for number, (text, (rules, examples)) in enumerate(waiting.items(), 1)
+    )
+    title = t("requests" if asking else "additions")
+    return Listing("requests", title, t.heads("number", "missing", "rules"), rows)

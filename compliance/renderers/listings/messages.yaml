@@ -1,0 +1,175 @@
+title: {en: Quality control review of VOC results, zh: 挥发性有机物测定质量控制审核报告}
+annex: {en: "Annex {number}  {title}", zh: "附表 {number}　{title}"}
+conclusion: {en: "Verdict: {verdict}", zh: "核查结论：{verdict}"}
+summed_up: {en: "{tally}. {meaning}", zh: "{tally}。{meaning}"}
+dated: {en: "Date: {date}", zh: "日期：{date}"}
+between_names: {en: "; ", zh: 、}
+counted: {en: "{count} {what}", zh: "{count} 个{what}"}
+counted_many: {en: "{count} {what}s", zh: "{count} 个{what}"}
+left_out:
+  en: "{count} more are left out here. The JSON report and --export have them."
+  zh: "另有 {count} 项未在此列出，完整内容见 JSON 报告或 --export 导出的数据。"
+no_samples:
+  en: The input has no samples. The verdict is on its standards and QC runs alone.
+  zh: 输入中没有样品，结论仅针对标准系列和质控样。
+more_unread:
+  en: "Numbers in {count} more places were not read: see the notes."
+  zh: "另有 {count} 处数字未读取，见“说明”。"
+
+# Findings and requests.
+findings: {en: Findings, zh: 不符合项和警告}
+disagreements:
+  en: Where the laboratory's own figures or verdicts disagree
+  zh: 实验室自报数值或自评结论与核查结果不一致之处
+consistency: {en: Records that do not fit together, zh: 彼此不一致的记录}
+more_of: {en: "{title}, continued", zh: "{title}（续）"}
+continued: {en: "{count} more are in the annexes.", zh: "其余 {count} 项见附表。"}
+affects: {en: "In doubt: {names}", zh: "涉及样品：{names}"}
+requests: {en: What to ask the laboratory for, zh: 需向实验室索取的资料}
+additions: {en: Data to add before this can pass, zh: 需补充的数据}
+such_as: {en: "such as {names}", zh: "如 {names}"}
+
+# Samples.
+reruns: {en: Samples to run again, zh: 复测清单}
+in_doubt: {en: Samples in doubt, zh: 数据可用性}
+usability: {en: Results and their usability, zh: 检测结果及数据可用性}
+all_compounds: {en: all compounds, zh: 全部化合物}
+qc_unproven: {en: some of its QC was not evaluated, zh: 部分质控项目未判定}
+left: {en: "{amount} left, until {deadline}", zh: "剩余 {amount}，至 {deadline}"}
+expired: {en: "expired {amount} ago, on {deadline}", zh: "已于 {deadline} 到期，超期 {amount}"}
+left_unknown: {en: holding time left unknown, zh: 剩余保存时间不明}
+left_unlimited: {en: no holding time is set, zh: 标准未规定保存期限}
+counted_from: {en: "Holding time left is counted from {time}.", zh: "剩余保存时间自 {time} 起算。"}
+counted_from_batch:
+  en: Holding time left is counted from the batch's last injection.
+  zh: 剩余保存时间自该批最后一次进样起算。
+grid_key:
+  en: "Final results, in {unit} unless they name a unit. One with no letter is usable."
+  zh: "所列为最终结果，未注明单位的为 {unit}。未标字母的结果可用。"
+because: {en: "{fate}: {reasons}", zh: "{fate}：{reasons}"}
+taken_from: {en: "taken from {run}", zh: "取自 {run}"}
+samples_left_out:
+  en: "{count} more samples, in no worse a state, are in the JSON report."
+  zh: "另有 {count} 个样品未列出，其可用性不差于所列样品，完整内容见 JSON 报告。"
+exceedances: {en: Results above their limit, zh: 超标情况}
+own_limits: {en: those in the input, zh: 输入文件所列限值}
+no_exceedance: {en: no result is above its limit, zh: 无超标}
+exceedances_key:
+  en: Times over is (result − limit) / limit. An exceedance does not change the verdict on the QC.
+  zh: 超标倍数 =（检测结果 − 限值）/ 限值。是否超标不影响质控结论。
+relied_usable: {en: Can be relied on, zh: 质控合格，可以采信}
+relied_caution: {en: Only with a caution, zh: 须附说明，谨慎采信}
+relied_correct: {en: Not until the report is corrected, zh: 更正报告前不能采信}
+relied_reanalyse: {en: Not until it is reanalysed, zh: 重新分析前不能采信}
+relied_resample: {en: Not until it is sampled again, zh: 重新采样前不能采信}
+
+# QC tables.
+statistics: {en: QC statistics, zh: 质控统计表}
+statistics_key:
+  en: "Samples: {count}, not counting QC runs. Share is number / samples. A pass rate counts each compound's value, and is rounded down."
+  zh: "样品数 {count}（不含质控样）。占比 = 数量 / 样品数。合格率按各化合物的数据个数计，只舍不入。"
+no_limit: {en: none in the standard, zh: 标准未规定}
+see_annex: {en: see the annex, zh: 见附表}
+judged_by: {en: "Judged by: {rule}.", zh: "判定依据：{rule}。"}
+judged_by_limits: {en: "{rule}: {limits}.", zh: "{rule}：{limits}。"}
+observed_key:
+  en: Where the standard sets no limit, a figure is shown and not judged.
+  zh: 标准未规定控制要求的数据仅列出，不作判定。
+
+# The record.
+batches: {en: Batches, zh: 各批次结论}
+rules: {en: Rules, zh: 核查项一览}
+unevaluated: {en: "{count} not evaluated", zh: "{count} 项未判定"}
+not_applicable: {en: "Nothing to judge: {rules}.", zh: "不适用：{rules}。"}
+notes: {en: Notes, zh: 说明}
+unprovable: {en: What no results table can prove, zh: 结果表无法证明的条款}
+scope:
+  en: A pass covers only what a results table can show. These clauses need other records.
+  zh: 合格仅指结果表能够证明的内容，上述条款需查阅其他记录。
+record: {en: Record of this check, zh: 核查记录}
+made_by: {en: "Made by vocqc {version}.", zh: "由 vocqc {version} 生成。"}
+strict: {en: "With --strict: a warning fails the check too.", zh: 已启用 --strict：警告同样判为不合格。}
+
+# Audits.
+audit_title: {en: Audit of VOC results, zh: 挥发性有机物测定数据审查报告}
+submissions: {en: Submissions, zh: 各份数据}
+unreadable: {en: "Submissions that could not be read, and were not checked", zh: 无法读取、未经核查的数据}
+commonest_rule: {en: Commonest errors by rule, zh: 常见不符合项（按核查项）}
+commonest_compound: {en: Commonest errors by compound, zh: 常见不符合项（按化合物）}
+commonest_instrument: {en: Commonest errors by instrument, zh: 常见不符合项（按仪器）}
+
+# Heads of columns, and labels.
+head_abundance: {en: Relative abundance, zh: 相对丰度}
+head_action: {en: What to do, zh: 处理措施}
+head_added: {en: Added, zh: 加标量}
+head_affects: {en: Samples in doubt, zh: 涉及样品}
+head_analysed: {en: Analysed, zh: 分析时间}
+head_base: {en: In the standard, zh: 标准规定}
+head_batch: {en: Batch, zh: 批次}
+head_cell: {en: Where, zh: 位置}
+head_check: {en: Check, zh: 质控项目}
+head_clause: {en: Clause, zh: 条款}
+head_compound: {en: Compound, zh: 化合物}
+head_compounds: {en: Compounds, zh: 化合物}
+head_concentration: {en: Found, zh: 测定浓度}
+head_count: {en: Number, zh: 数量}
+head_curve: {en: Curve, zh: 曲线}
+head_date: {en: Date, zh: 日期}
+head_effect: {en: Effect, zh: 影响}
+head_equation: {en: Equation, zh: 曲线方程}
+head_errors: {en: Errors, zh: 不符合项数}
+head_figure: {en: Figure, zh: 指标}
+head_findings: {en: Findings, zh: 问题}
+head_hash: {en: SHA-256, zh: SHA-256}
+head_input: {en: Input, zh: 输入文件}
+head_instrument: {en: Instrument, zh: 仪器}
+head_kind: {en: Kind of QC, zh: 质控类别}
+head_latest: {en: Latest, zh: 最新值}
+head_limit: {en: Limit, zh: 控制要求}
+head_limits: {en: Limits, zh: 评价限值}
+head_mdl: {en: MDL, zh: 检出限}
+head_missing: {en: What is needed, zh: 内容}
+head_mz: {en: m/z, zh: m/z}
+head_name: {en: Name, zh: 名称}
+head_nominal: {en: Nominal, zh: 配制浓度}
+head_number: {en: "No.", zh: 序号}
+head_original: {en: Sample's result, zh: 原样结果}
+head_outcome: {en: Outcome, zh: 结果评价}
+head_own: {en: In this rule set, zh: 本规则集}
+head_parent: {en: Sample, zh: 原样编号}
+head_passed_of: {en: Passed / judged, zh: 合格数/判定数}
+head_problem: {en: Problem, zh: 问题}
+head_range: {en: Range, zh: 结果范围}
+head_rate: {en: Pass rate, zh: 合格率}
+head_reasons: {en: Reasons, zh: 原因}
+head_relied: {en: Does its QC hold?, zh: 能否采信}
+head_requirement: {en: Requirement, zh: 要求}
+head_result: {en: Result, zh: 检测结果}
+head_role: {en: File, zh: 类别}
+head_rule: {en: Rule, zh: 核查项}
+head_rule_id: {en: Rule's id, zh: 核查项代码}
+head_rule_set: {en: Rule set, zh: 规则集}
+head_rules: {en: Rules waiting for it, zh: 用于判定（条款）}
+head_run: {en: Run, zh: 进样编号}
+head_sample: {en: Sample, zh: 样品}
+head_samples: {en: Samples, zh: 样品}
+head_scope: {en: Scope, zh: 审查范围}
+head_setting: {en: Setting, zh: 项目}
+head_severity: {en: Severity, zh: 级别}
+head_share: {en: Share, zh: 占比}
+head_signal: {en: Signal, zh: 异常信号}
+head_site: {en: Site and depth, zh: 点位及深度}
+head_site_limit: {en: Limit, zh: 限值}
+head_source: {en: In the input, zh: 原始位置}
+head_span: {en: Range, zh: 浓度范围}
+head_standard: {en: Standard, zh: 依据标准}
+head_status: {en: Status, zh: 结论}
+head_submission: {en: Submission, zh: 数据}
+head_submissions: {en: Submissions, zh: 份数}
+head_time_left: {en: Holding time, zh: 保存期限}
+head_times: {en: Times over, zh: 超标倍数}
+head_unit: {en: Unit, zh: 单位}
+head_usability: {en: Usability, zh: 数据可用性}
+head_value: {en: Value, zh: 数值}
+head_verdict: {en: Verdict, zh: 结论}
+head_waivers: {en: Waivers, zh: 审核认可文件}

@@ -1,0 +1,198 @@
+"""The samples: which to run again, which exceed a limit, and every result with its usability."""
+
+from collections.abc import Collection, Sequence
+from itertools import count, product
+from string import ascii_lowercase
+
+import polars as pl
+
+from compliance.renderers.listings.listing import Cell, Listing, Value, cells
+from compliance.renderers.listings.words import NOTHING, Words, capitalised
+from compliance.renderers.phrases import Row
+from compliance.report.exceedances import exceedances
+from compliance.report.numbers import amount, number, number_beside
+from compliance.report.standing import final_standing, sample_standing
+
+RERUNS = ("resample", "reanalyse")
+_SAMPLES, _COMPOUNDS, _HOURS_SHOWN = 40, 6, 48
+
+
+def by_type(t: Words, samples: pl.DataFrame) -> str:
+    """`6 samples; 1 duplicate`."""
+    counts = samples.group_by("type").len().sort(pl.col("type") != "sample", "type")
+    return t.names(
+        [
+            t("counted" if size == 1 else "counted_many", count=size, what=t.run_type(kind))
+            for kind, size in counts.iter_rows()
+        ]
+    )
+
+
+def usability(t: Words) -> str:
+    """The samples counted by their state."""
+    states = sample_standing(t.assessment).sort("state").group_by("state", maintain_order=True)
+    return t.joined(
+        (t.bracketed(t.toned(state).text, by_type(t, own)) for (state,), own in states), "semicolon"
+    )
+
+
+def _reasons(t: Words, numbers: Sequence[int]) -> str:
+    """Gaps are listed by themselves, so here they are only referred to."""
+    assessment, texts = t.assessment, []
+    for reason in assessment.dispositions.reasons[list(numbers)].iter_rows(named=True):
+        source = (
+            None if reason["source"] is None else assessment.evidence.runs["run"][reason["source"]]
+        )
+        kind = None if reason["kind"] == "error" else t(f"renderers.{reason['kind']}")
+        text = t.bracketed(
+            assessment.standard.rules[reason["rule"]].title[t.lang], t.joined([source, kind])
+        )
+        texts.append(t("qc_unproven") if reason["kind"] == "not_evaluated" else text)
+    return t.joined(texts, "semicolon")
+
+
+def _fate(t: Words, row: Row) -> str:
+    """A result's state, with the way in which it may be wrong."""
+    missed = row["bias"] == "low" and not row["detected"]
+    bias = row["bias"] and t(f"renderers.bias_{'missed' if missed else row['bias']}")
+    return t.joined([t.toned(row["state"]).text, bias])
+
+
+def _time_left(t: Words, row: Row) -> str:
+    if row["state"] not in RERUNS:
+        return ""
+    if (hours := row["hours_left"]) is None:
+        limited = any(rule.measure.deadline for rule in t.assessment.standard.rules.values())
+        return t("left_unknown" if limited else "left_unlimited")
+    span = f"{abs(hours) / 24:.1f} d" if abs(hours) >= _HOURS_SHOWN else f"{abs(hours):.1f} h"
+    return t(
+        "left" if hours >= 0 else "expired",
+        amount=span,
+        deadline=f"{row['deadline']:%Y-%m-%d %H:%M}",
+    )
+
+
+def to_act_on(t: Words, key: str, states: Collection[str], most: int | None) -> Listing:
+    """Samples with the same story are told once, the most urgent first."""
+    samples = sample_standing(t.assessment).filter(pl.col("state").is_in(list(states)))
+    urgent = pl.when(pl.col("state").is_in(RERUNS))
+    stories = (
+        samples.with_columns(urgent.then("hours_left"), urgent.then("deadline"))
+        .with_columns(
+            pl.when("whole").then([]).otherwise(pl.col("compounds").list.sort()).alias("compounds")
+        )
+        .sort("state", "hours_left", "run_id", nulls_last=True)
+        .group_by("state", "hours_left", "deadline", "reasons", "compounds", maintain_order=True)
+        .agg("run")
+    )
+
+    def line(row: Row) -> list[Value]:
+        names = [t.compound(name) for name in row["compounds"]]
+        return [
+            t.toned(row["state"]),
+            Cell(t.names(row["run"], most and _SAMPLES), "bold"),
+            t.names(names, most and _COMPOUNDS) or t("all_compounds"),
+            _reasons(t, row["reasons"]),
+            _time_left(t, row),
+        ]
+
+    rows = cells(map(line, stories.slice(0, most).iter_rows(named=True)))
+    as_of, notes = t.assessment.review.as_of, []
+    if stories["hours_left"].count():
+        notes = [
+            t("counted_from", time=f"{as_of:%Y-%m-%d %H:%M}") if as_of else t("counted_from_batch")
+        ]
+    heads = t.heads("usability", "sample", "compounds", "reasons", "time_left")
+    return Listing(key, t(key), heads, rows, stories.height, notes, said_once=[0])
+
+
+def _sites(t: Words) -> pl.Expr:
+    runs = t.assessment.judged.inputs.runs
+    where = runs.select(pl.concat_str("site", "depth", separator=" ", ignore_nulls=True))
+    return pl.lit(where.to_series()).gather("run_id").alias("site")
+
+
+def against_limits(t: Words) -> str:
+    """Which limits the results were compared with, if any; and that none is exceeded, if so."""
+    assessment = t.assessment
+    if not assessment.final_results["limit"].count():
+        return assessment.standard.limits or ""
+    name = assessment.standard.limits or t("own_limits")
+    return t.bracketed(name, None if exceedances(assessment).height else t("no_exceedance"))
+
+
+def exceeding(t: Words, most: int | None) -> Listing:
+    evidence, found = t.assessment.evidence, exceedances(t.assessment)
+    unit, value, limit = t.assessment.standard.reporting_unit, pl.col("value"), pl.col("limit")
+    times = pl.col("times")
+    over = pl.when("over_range").then(pl.lit(">")).otherwise(pl.lit(""))
+    shown = found.slice(0, most).with_columns(
+        evidence.run("run"),
+        evidence.compound("name"),
+        _sites(t),
+        value=over + number_beside(value, limit, limit, unit),
+        limit=number(limit),
+        times=over
+        + number(pl.when(times < 0.01).then(times.round_sig_figs(1)).otherwise(times.round(2))),
+    )
+    rows = cells(
+        [
+            Cell(row["run"], "bold", row["site"]),
+            *(row[name] for name in ("name", "value", "limit", "times")),
+            Cell(t(f"relied_{row['state']}"), row["state"], _reasons(t, row["reasons"])),
+        ]
+        for row in shown.iter_rows(named=True)
+    )
+    amounts = [t.bracketed(head, unit) for head in t.heads("result", "site_limit")]
+    heads = [*t.heads("sample", "compound"), *amounts, *t.heads("times", "relied")]
+    notes = [t("exceedances_key")]
+    return Listing("exceedances", t("exceedances"), heads, rows, found.height, notes, [0])
+
+
+def grid(t: Words, most_cells: int) -> Listing:
+    """A column for each sample and a row for each compound. A letter refers to its fate."""
+    assessment, evidence = t.assessment, t.assessment.evidence
+    final = assessment.final_results
+    samples = final.select("run_id").unique().join(assessment.samples, "run_id", "left")
+    room = max(most_cells // max(final["compound_id"].n_unique(), 1), 1)
+    shown = samples.sort(-pl.col("status"), "run_id").head(room).sort("run_id")
+    shown = shown.select("run_id", evidence.run("run"), _sites(t))
+    results = final_standing(assessment, final.join(shown, "run_id", "semi")).with_columns(
+        evidence.compound("name"),
+        text=pl.coalesce(
+            "text", amount(pl.col("value")), pl.when(~pl.col("detected")).then(pl.lit("ND"))
+        ),
+        rerun=pl.when(pl.col("source") != pl.col("run_id")).then(evidence.run("run", of="source")),
+    )
+    letters = ("".join(word) for size in count(1) for word in product(ascii_lowercase, repeat=size))
+    marks: dict[str, str] = {}
+    fates: dict[tuple[object, ...], str] = {}
+    table: dict[str, dict[int, Cell]] = {}
+    for row in results.sort("compound_id", "run_id").head(most_cells).iter_rows(named=True):
+        story = row["state"], row["bias"], row["detected"], row["rerun"], *row["reasons"]
+        if story not in fates:
+            fates[story] = _note(t, row)
+        if (note := fates[story]) and note not in marks:
+            marks[note] = next(letters)
+        tone = row["state"] if row["state"] != "usable" else ""
+        cell = Cell(row["text"] or NOTHING, tone, mark=marks.get(note, ""))
+        table.setdefault(row["name"], {})[row["run_id"]] = cell
+    rows: list[list[Value]] = [
+        [name, *(own.get(run, NOTHING) for run in shown["run_id"])] for name, own in table.items()
+    ]
+    if rows and any(shown["site"]):
+        rows.insert(0, [t("head_site"), *shown["site"]])
+    notes = [t("grid_key", unit=assessment.standard.reporting_unit)]
+    notes += [f"{letter}  {note}" for note, letter in marks.items()]
+    if hidden := samples.height - shown.height:
+        notes.append(t("samples_left_out", count=hidden))
+    heads = [t("head_compound"), *shown["run"]]
+    return Listing("usability", t("usability"), heads, cells(rows), notes=notes, leading=1)
+
+
+def _note(t: Words, row: Row) -> str:
+    source = row["rerun"] and capitalised(t("taken_from", run=row["rerun"]))
+    if row["state"] == "usable":
+        return source or ""
+    fate = t("because", fate=_fate(t, row), reasons=_reasons(t, row["reasons"]))
+    return t.joined([source, fate], "semicolon")

@@ -1,0 +1,85 @@
+"""质控统计表: how much of each kind of QC was done, and how much of it passed."""
+
+from collections.abc import Sequence
+
+import polars as pl
+
+from compliance.renderers.listings.listing import Cell, Listing, Value, cells
+from compliance.renderers.listings.quality import quantity_name, requirements
+from compliance.renderers.listings.words import NOTHING, Words, capitalised
+from compliance.renderers.phrases import Row
+from compliance.report.arrangement import QcTable, qc_tables
+from compliance.report.qc_rows import with_texts
+from compliance.standards import catalog
+
+_LINE = ["table", "kind", "rule", "figure"]
+_MOST_LIMITS = 2
+
+
+def statistics(t: Words, rows: pl.DataFrame) -> Listing:
+    """`rows` are from `qc_rows`."""
+    runs = dict(t.assessment.evidence.runs.group_by("type").len().iter_rows())
+    samples, figures = runs.get("sample", 0), _figures(t, rows)
+    lines: list[list[Value]] = []
+    for table in qc_tables():
+        for kind in (*table.counts, None):
+            own = [row for row in figures if (row["table"], row["kind"]) == (table.name, kind)]
+            size = runs.get(kind, 0) if kind else max((row["runs"] for row in own), default=0)
+            share = f"{100 * size / samples:.1f}" if kind and samples else NOTHING
+            start: list[Value] = [_kind(t, table, kind), size, share]
+            lines += [[*start, *_line(t, row)] for row in own]
+            # Duplicates in which nothing was found have no figures, and still count.
+            lines += [[*start, *[NOTHING] * 5]] if size and not own else []
+    heads = t.heads("kind", "count", "share", "figure", "range", "limit", "passed_of", "rate")
+    heads[2] = t.bracketed(heads[2], "%")
+    heads[-1] = t.bracketed(heads[-1], "%")
+    notes = [t("statistics_key", count=samples)]
+    return Listing("statistics", t("statistics"), heads, cells(lines), 0, notes, (0, 1, 2))
+
+
+def _kind(t: Words, table: QcTable, kind: str | None) -> str:
+    return capitalised(t.run_type(kind) if kind else t.of(table.kind or table.title))
+
+
+def _figures(t: Words, rows: pl.DataFrame) -> Sequence[Row]:
+    """One for each kind of QC, rule and quantity. A tune's ions make one together."""
+    counted = [f"{table.name} {kind}" for table in qc_tables() for kind in table.counts]
+    rows = rows.filter(pl.col("outcome") != "not_evaluated").with_columns(
+        kind=pl.when(pl.format("{} {}", "table", "type").is_in(counted)).then("type"),
+        figure=pl.when(pl.col("mz").is_null()).then("quantity"),
+    )
+    lines = rows.group_by(_LINE, maintain_order=True).agg(
+        pl.col("measure", "quantity", "unit").first(),
+        pl.col("case").unique(),
+        runs=pl.col("run_id").n_unique(),
+        judged=(pl.col("outcome") != "observed").sum(),
+        passed=(pl.col("outcome") == "pass").sum(),
+    )
+    ranked = rows.filter(pl.col("value").is_finite()).sort(
+        "value", "outcome", "run_id", "compound_id"
+    )
+    for name, ordered in (("least", ranked), ("most", ranked.reverse())):
+        ends = with_texts(ordered.unique(_LINE, keep="first"), t.assessment.judged)
+        ends = ends.select(*_LINE, pl.col("text").alias(name))
+        lines = lines.join(ends, _LINE, "left", nulls_equal=True, maintain_order="left")
+    return lines.to_dicts()
+
+
+def _line(t: Words, row: Row) -> list[Value]:
+    span = "–".join(dict.fromkeys(filter(None, [row["least"], row["most"]]))) or NOTHING
+    if not row["rule"]:
+        title = t.of((catalog.measures()[row["measure"]].observed or {})["title"])
+        return [t.bracketed(title, row["unit"]), span, t("no_limit"), NOTHING, NOTHING]
+    rule = t.assessment.standard.rules[row["rule"]]
+    several = row["figure"] and len({case.value for case in rule.cases}) > 1
+    which = t.joined([quantity_name(t, row) if several else None, row["unit"]])
+    limits = requirements(t, row["rule"], row["case"])
+    # Rounded down, so that one failure in thousands never shows as 100 %.
+    rate = 1000 * row["passed"] // row["judged"] / 10
+    return [
+        t.bracketed(rule.title[t.lang], which),
+        span if row["figure"] else NOTHING,
+        t.joined(limits, "semicolon") if len(limits) <= _MOST_LIMITS else t("see_annex"),
+        f"{row['passed']}/{row['judged']}",
+        Cell(f"{rate:g}", "fail" if rate < 100 else "pass"),
+    ]

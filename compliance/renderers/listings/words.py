@@ -1,0 +1,69 @@
+"""Wording in a report's language, and in its standard's own terms."""
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+
+from compliance.common.i18n import template
+from compliance.renderers.listings.listing import Cell
+from compliance.report.arrangement import type_name
+from compliance.report.assessment import Assessment
+from compliance.report.notes import listing
+from compliance.standards.model import Text
+from compliance.standards.rules import in_terms
+
+NOTHING = "–"
+
+
+class Words:
+    def __init__(self, assessment: Assessment) -> None:
+        self.assessment, self.lang = assessment, assessment.lang
+        self._known: dict[str, str] = {}
+
+    def __call__(self, key: str, /, **values: object) -> str:
+        """A key with no folder is one of listings/messages.yaml."""
+        if key not in self._known:
+            wording = template(key if "." in key else f"listings.{key}", self.lang)
+            terms = self.assessment.standard.terms
+            self._known[key] = in_terms({key: wording}, terms, in_template=True)[key]
+        return self._known[key].format(**values)
+
+    def of(self, text: Text) -> str:
+        """Wording that all standards share."""
+        return in_terms(text, self.assessment.standard.terms)[self.lang]
+
+    def heads(self, *names: str) -> list[str]:
+        return [self(f"head_{name}") for name in names]
+
+    def toned(self, name: str, prefix: str = "") -> Cell:
+        return Cell(capitalised(self(f"renderers.{prefix}{name}")), name)
+
+    def run_type(self, name: str) -> str:
+        return self.of(type_name(name))
+
+    def joined(self, texts: Iterable[str | None], mark: str = "comma") -> str:
+        return self(f"common.{mark}").join(dict.fromkeys(filter(None, texts)))
+
+    def bracketed(self, text: str, detail: str | None) -> str:
+        return self("common.bracketed", text=text, detail=detail) if detail else text
+
+    def names(self, names: Sequence[str], most: int | None = None) -> str:
+        """Compounds' names hold commas, so a stronger mark parts them."""
+        shown = self("between_names").join(names[:most])
+        return listing([shown, *names[len(names[:most]) :]], 1)
+
+    def compound(self, given: str) -> str:
+        """The name in this language of a compound that the engine calls `given`."""
+        return self._compounds.get(given, given)
+
+    @cached_property
+    def _compounds(self) -> dict[str, str]:
+        return dict(self.assessment.evidence.compounds.select("compound", "name").iter_rows())
+
+    def reference(self, rule: str, clause: str | None) -> str:
+        """A rule's id is made of English words, which tell a Chinese reader nothing."""
+        cited = self("common.clause", clause=clause) if clause else self("renderers.no_clause")
+        return f"{rule}, {cited}" if self.lang == "en" else cited
+
+
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]

@@ -1,0 +1,158 @@
+"""`--format docx`: the document on A4, ready to sign and attach. Users' text is only ever text."""
+
+import io
+from collections.abc import Iterable, Mapping, Sequence
+from datetime import datetime
+from typing import Any
+from xml.sax.saxutils import escape
+
+import docx
+from docx.document import Document as WordFile
+from docx.enum.style import WD_STYLE_TYPE
+from docx.enum.text import WD_ALIGN_PARAGRAPH
+from docx.oxml import parse_xml
+from docx.oxml.ns import nsdecls
+from docx.shared import Mm, Pt
+
+from compliance.renderers.listings.document import Room, check_document, verdict_lines
+from compliance.renderers.listings.listing import Cell, Listing
+from compliance.renderers.listings.words import Words
+from compliance.renderers.workbook.parts import Parts, plain_lines
+from compliance.renderers.workbook.styles import FILLS
+from compliance.report.assessment import Assessment
+
+ROOM = Room(findings=1_000, findings_to_sign=12, rows=300, results=6_000)
+_A4, _MARGIN = (Mm(210), Mm(297)), Mm(16)
+_WIDTH = Mm(178).twips
+# Each style has its Chinese font, its size, its line's height, and the space before and after it.
+# Lines have a fixed height so that pages break alike whichever fonts a machine has.
+_STYLES = {
+    "Normal": ("宋体", 9, 12.5, 0, 0),
+    "Title": ("黑体", 16, 22, 0, 8),
+    "Heading 1": ("黑体", 11, 15, 9, 3),
+    "Verdict": ("黑体", 14, 22, 0, 0),
+    "Note": ("宋体", 8, 11, 2, 0),
+}
+_BOLD = ("head", "bold", "error", "fail")
+
+
+def render_docx(assessment: Assessment) -> Iterable[bytes]:
+    t = Words(assessment)
+    document, file = check_document(t, ROOM), _blank(t)
+    file.core_properties.title = document.title
+    file.add_paragraph(document.title, "Title").alignment = WD_ALIGN_PARAGRAPH.CENTER
+    _add(t, file, document.facts)
+    name, tally, meaning = verdict_lines(t, document.verdict)
+    file.add_paragraph(t("conclusion", verdict=name), "Verdict").paragraph_format.space_before = Pt(
+        6
+    )
+    file.add_paragraph(t("summed_up", tally=tally, meaning=meaning))
+    for caveat in document.caveats:
+        file.add_paragraph().add_run(plain_lines(caveat)).bold = True
+    for listing in document.to_sign:
+        _add(t, file, listing)
+    for number, annex in enumerate(document.annexes):
+        _add(t, file, annex, new_page=number == 0)
+    saved = io.BytesIO()
+    file.save(saved)
+    return [Parts(saved.getvalue()).packed()]  # Repacking drops the time of writing.
+
+
+def _blank(t: Words) -> WordFile:
+    file = docx.Document()
+    properties, section = file.core_properties, file.sections[0]
+    # The category keeps a report from being read as an input when it is saved beside one.
+    properties.author, properties.category, properties.comments = "vocqc", "vocqc", ""
+    properties.created = properties.modified = datetime(2000, 1, 1)
+    section.page_width, section.page_height = _A4
+    section.left_margin = section.right_margin = section.top_margin = _MARGIN
+    section.bottom_margin, section.footer_distance = Mm(18), Mm(9)
+    for name, (chinese, size, line, before, after) in _STYLES.items():
+        if name in file.styles:
+            file.styles[name].delete()
+        style: Any = file.styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH, builtin=True)
+        style.font.name, style.font.size = "Times New Roman", Pt(size)
+        style.font.bold = style.paragraph_format.keep_with_next = size > 10
+        style.element.rPr.rFonts.set(f"{{{style.element.nsmap['w']}}}eastAsia", chinese)
+        spacing = style.paragraph_format
+        spacing.line_spacing, spacing.space_before, spacing.space_after = map(
+            Pt, (line, before, after)
+        )
+    file.styles["Normal"].element.default = True
+    footer = section.footer.paragraphs[0]
+    footer.style, footer.alignment = "Note", WD_ALIGN_PARAGRAPH.CENTER
+    for text, field in (
+        (f"{t.assessment.review.header.record_number}  ", "PAGE"),
+        (" / ", "NUMPAGES"),
+    ):
+        footer.add_run(plain_lines(text))
+        footer._p.append(
+            parse_xml(f'<w:fldSimple {nsdecls("w")} w:instr="{field}">{_run("1")}</w:fldSimple>')
+        )
+    return file
+
+
+def _add(t: Words, file: WordFile, listing: Listing, *, new_page: bool = False) -> None:
+    for part in listing.parts():
+        # Word joins tables that have no paragraph between them.
+        heading = file.add_paragraph(plain_lines(part.title), "Heading 1" if part.title else "Note")
+        heading.paragraph_format.page_break_before = new_page and bool(part.title)
+        heading.paragraph_format.keep_with_next = True
+        heading._p.addnext(parse_xml(_table(part)))
+    for note in [t("left_out", count=listing.left_out)] * bool(listing.left_out) + [*listing.notes]:
+        file.add_paragraph(plain_lines(note), "Note")
+
+
+def _table(listing: Listing) -> str:
+    """As XML, since python-docx has no call for shading or repeated heads, and is slow by cell."""
+    widths = [round(share * _WIDTH) for share in listing.shares()]
+    rows = [_row([Cell(head, "head") for head in listing.heads], widths, {}, head=True)]
+    for number, row in enumerate(listing.rows):
+        joined = {column: listing.repeats(number, column) for column in listing.said_once}
+        rows.append(_row(row, widths, joined))
+    grid = "".join(f'<w:gridCol w:w="{width}"/>' for width in widths)
+    return (
+        f'<w:tbl {nsdecls("w")}><w:tblPr><w:tblStyle w:val="TableGrid"/>'
+        f'<w:tblW w:w="{sum(widths)}" w:type="dxa"/><w:jc w:val="center"/>'
+        '<w:tblLayout w:type="fixed"/><w:tblCellMar><w:top w:w="15" w:type="dxa"/>'
+        '<w:left w:w="70" w:type="dxa"/><w:bottom w:w="15" w:type="dxa"/>'
+        '<w:right w:w="70" w:type="dxa"/></w:tblCellMar></w:tblPr>'
+        f"<w:tblGrid>{grid}</w:tblGrid>{''.join(rows[not listing.heads :])}</w:tbl>"
+    )
+
+
+def _row(
+    cells: Sequence[Cell], widths: Sequence[int], joined: Mapping[int, bool], *, head: bool = False
+) -> str:
+    """`joined` says, for each column that says things once, whether it continues the cell above."""
+    space = any(cell.tone == "space" for cell in cells)
+    keep = "<w:keepNext/>" * (head or space)
+    written = []
+    for column, cell in enumerate(cells):
+        covered = widths[column:] if column == len(cells) - 1 else widths[column : column + 1]
+        looks = f'<w:tcW w:w="{sum(covered)}" w:type="dxa"/><w:gridSpan w:val="{len(covered)}"/>'
+        if column in joined:
+            looks += f'<w:vMerge w:val="{"continue" if joined[column] else "restart"}"/>'
+        if cell.tone in FILLS:
+            looks += f'<w:shd w:val="clear" w:color="auto" w:fill="{FILLS[cell.tone][2:]}"/>'
+        runs = "" if joined.get(column) else _runs(cell)
+        written.append(
+            f"<w:tc><w:tcPr>{looks}</w:tcPr><w:p><w:pPr>{keep}</w:pPr>{runs}</w:p></w:tc>"
+        )
+    looks = "<w:cantSplit/>" + '<w:trHeight w:val="760"/>' * space + "<w:tblHeader/>" * head
+    return f"<w:tr><w:trPr>{looks}</w:trPr>{''.join(written)}</w:tr>"
+
+
+def _runs(cell: Cell) -> str:
+    return (
+        _run(cell.text, "<w:b/>" * (cell.tone in _BOLD))
+        + _run(cell.mark and f" {cell.mark}", '<w:vertAlign w:val="superscript"/>')
+        + _run(cell.detail and f"\n{cell.detail}", '<w:color w:val="555555"/><w:sz w:val="16"/>')
+    )
+
+
+def _run(text: str, looks: str = "") -> str:
+    lines = (
+        f'<w:t xml:space="preserve">{escape(line)}</w:t>' for line in plain_lines(text).split("\n")
+    )
+    return f"<w:r><w:rPr>{looks}</w:rPr>{'<w:br/>'.join(lines)}</w:r>" if text else ""

@@ -1,0 +1,121 @@
+"""Every QC figure, as text, with its table and the facts that stand beside it."""
+
+import polars as pl
+
+from compliance.judging.engine import Judged
+from compliance.report.arrangement import qc_tables
+from compliance.report.measured import measured_rows
+from compliance.report.numbers import amount, number, number_beside
+from compliance.standards import catalog
+
+NOT_DETECTED = "ND"
+FACTS = {
+    **dict.fromkeys(("run", "parent", "curve", "compound", "mz", "equation")),
+    **dict.fromkeys(("result", "original", "added", "mdl"), "reporting"),
+    **dict.fromkeys(("nominal", "concentration", "span"), "working"),
+}
+"""Each with which of the standard's two units it is in, if either."""
+_SCHEMA = pl.Schema(
+    dict.fromkeys(("run_id", "compound_id", "mz"), pl.Int32)
+    | dict.fromkeys(("value", "low", "high"), pl.Float64)
+    | dict.fromkeys(("measure", "rule", "case", "quantity", "unit", "limit", "outcome"), pl.String)
+)
+_KEYS = ["run_id", "compound_id"]
+
+
+def qc_rows(judged: Judged) -> pl.DataFrame:
+    """A figure that the standard does not judge has no `rule`, and the outcome `observed`."""
+    frames = [
+        measured_rows(judged, rule_id).with_columns(
+            measure=pl.lit(judgement.rule.measure.name), rule=pl.lit(rule_id)
+        )
+        for rule_id, judgement in judged.judgements.items()
+        if judgement.rule.measure.summary and judgement.rows.height
+    ]
+    frames += [
+        rows.with_columns(
+            pl.col("value").round_sig_figs(10),
+            measure=pl.lit(name),
+            quantity=pl.lit(catalog.measures()[name].first_quantity),
+            unit=pl.lit("%"),
+            outcome=pl.lit("observed"),
+        )
+        for name, rows in judged.observations.items()
+    ]
+    kept = [
+        frame.select(pl.col(name).cast(kind) for name, kind in _SCHEMA.items() if name in frame)
+        for frame in frames
+    ]
+    rows = pl.concat([pl.DataFrame(schema=_SCHEMA), *kept], how="diagonal")
+    usual = {name: (m.summary or {}).get("table") for name, m in catalog.measures().items()}
+    taken = {run_type: table.name for table in qc_tables() for run_type in table.takes}
+    return rows.with_columns(judged.evidence.run("type").cast(pl.String)).with_columns(
+        table=pl.col("type").replace_strict(taken, default=pl.col("measure").replace_strict(usual))
+    )
+
+
+def with_texts(rows: pl.DataFrame, judged: Judged) -> pl.DataFrame:
+    """Adds `text`, each value as it is shown."""
+    value, low, high = pl.col("value"), pl.col("low"), pl.col("high")
+    beside = [
+        pl.when(unit=unit).then(number_beside(value, low, high, unit))
+        for unit in rows["unit"].drop_nulls().unique()
+    ]
+    below = (value == 0) | (value < judged.evidence.compound("mdl")) & (pl.col("outcome") != "fail")
+    unseen = pl.col("table").is_in([table.name for table in qc_tables() if table.non_detects])
+    text = pl.coalesce(pl.when(unseen & below).then(pl.lit(NOT_DETECTED)), *beside)
+    return rows.with_columns(text=pl.when(value.is_finite()).then(text))
+
+
+def with_facts(rows: pl.DataFrame, judged: Judged) -> pl.DataFrame:
+    """Adds each of FACTS, as text."""
+    evidence = judged.evidence
+    own = rows.with_columns(evidence.run("parent").alias("parent_id"), evidence.run("curve"))
+    amounts = _amounts(pl.concat([own["run_id"], own["parent_id"]]).unique(), judged)
+    originals = amounts.select("compound_id", parent_id="run_id", original="result")
+    return (
+        own.join(amounts, _KEYS, "left", maintain_order="left")
+        .join(originals, ["parent_id", "compound_id"], "left", maintain_order="left")
+        .join(_curves(judged), ["curve", "compound_id"], "left", maintain_order="left")
+        .with_columns(
+            evidence.run("run"),
+            parent=evidence.run("run", of="parent_id"),
+            curve=evidence.run("run", of="curve"),
+            compound=evidence.compound("name"),
+            mdl=amount(evidence.compound("mdl")),
+        )
+    )
+
+
+def _amounts(runs: pl.Series, judged: Judged) -> pl.DataFrame:
+    """A result is shown as it was reported, unless that was in a unit of its own."""
+    wanted = pl.col("run_id").is_in(runs.drop_nulls().implode())
+    written = judged.inputs.stacked("results", *_KEYS, "result_text", "result_unit").filter(wanted)
+    unit = judged.standard.reporting_unit
+    reported = pl.when(pl.col("result_unit").cast(pl.String).fill_null(unit) == unit).then(
+        pl.col("result_text").cast(pl.String)
+    )
+    found = pl.when("detected").then(amount(pl.col("amount"))).when(~pl.col("detected"))
+    return (
+        judged.evidence.amounts.filter(wanted)
+        .join(written, _KEYS, "left")
+        .select(
+            *_KEYS,
+            *(amount(pl.col(name)).alias(name) for name in ("nominal", "concentration", "added")),
+            result=pl.coalesce(reported, found.then(pl.lit(NOT_DETECTED))),
+        )
+    )
+
+
+def _curves(judged: Judged) -> pl.DataFrame:
+    def term(name: str, power: str) -> pl.Expr:
+        factor = pl.col(name).first()
+        sign = pl.when(factor < 0).then(pl.lit(" − ")).otherwise(pl.lit(" + "))
+        return pl.when(factor != 0).then(sign + number(factor.abs()) + power)
+
+    terms = pl.concat_str(term("c2", "x²"), term("c1", "x"), term("c0", ""), ignore_nulls=True)
+    levels = pl.col("nominal").filter("used")
+    return judged.evidence.points.group_by("curve", "compound_id").agg(
+        span=amount(levels.min()) + "–" + amount(levels.max()),
+        equation=pl.when(terms != "").then("y =" + terms.str.strip_prefix(" +")),
+    )

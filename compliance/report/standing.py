@@ -1,0 +1,64 @@
+"""One status for each sample and each final result, with the reasons that explain that status."""
+
+import polars as pl
+
+from compliance.report.assessment import Assessment
+from compliance.report.disposition import RERUN_EFFECTS, STATUSES
+
+STATES = ("resample", "reanalyse", "correct", "caution", "usable")
+"""The gravest first. A sample that is past its holding time cannot be reanalysed, only retaken."""
+
+
+def final_standing(assessment: Assessment, results: pl.DataFrame) -> pl.DataFrame:
+    """Rows of `Assessment.final_results`, each with its source's disposition and its `state`."""
+    found = assessment.dispositions.results.select(
+        "compound_id", "status", "bias", "correct", "reasons", source="run_id"
+    )
+    results = results.join(found, ["source", "compound_id"], "left", maintain_order="left")
+    return _with_state(results.with_columns(pl.col("status").fill_null(0)), "source", assessment)
+
+
+def sample_standing(assessment: Assessment) -> pl.DataFrame:
+    """The samples that no rerun replaces, each with its gravest `state`.
+
+    `compounds` and `reasons` are those of that state, and `whole` says that it covers them all.
+    """
+    samples = assessment.samples.filter(pl.col("replaced_by").is_null())
+    groups = _with_state(assessment.result_groups, "run_id", assessment)
+    gravest = pl.col("state") == pl.col("state").min()
+    worst = groups.group_by("run_id").agg(
+        pl.col("state").min(),
+        pl.col("compounds").filter(gravest).explode().drop_nulls(),
+        pl.col("reasons").filter(gravest).explode().drop_nulls().unique().sort(),
+        whole=gravest.all(),
+    )
+    return samples.join(worst, "run_id", maintain_order="left")
+
+
+def _with_state(results: pl.DataFrame, run: str, assessment: Assessment) -> pl.DataFrame:
+    expired = assessment.samples.filter(pl.col("hours_left") < 0)["run_id"].implode()
+    status = pl.lit(pl.Series(STATUSES)).gather("status")
+    state = (
+        pl.when(status == "reanalyse", pl.col(run).is_in(expired))
+        .then(pl.lit("resample"))
+        .when(status == "caution", "correct")
+        .then(pl.lit("correct"))
+        .otherwise(status)
+    )
+    errors = assessment.dispositions.reasons.filter(kind="error")
+    forcing = errors.filter(pl.col("effect").is_in(RERUN_EFFECTS))["reason"]
+    reasons = pl.col("reasons").fill_null([])
+
+    def among(numbers: pl.Series) -> pl.Expr:
+        return reasons.list.filter(pl.element().is_in(numbers.implode()))
+
+    explaining = (
+        pl.when(status == "reanalyse")
+        .then(among(forcing))
+        .when(state == "correct")
+        .then(among(errors.filter(effect="correct")["reason"]))
+        .when(status == "caution")
+        .then(reasons)
+        .otherwise(reasons.list.head(0))
+    )
+    return results.with_columns(state=state.cast(pl.Enum(STATES)), reasons=explaining)
