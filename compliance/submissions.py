@@ -10,6 +10,7 @@ from compliance.chemistry.units import UnitError, conversion, is_mass
 from compliance.common.i18n import Message
 from compliance.readers import ReadOptions, read
 from compliance.readers.block import Reading
+from compliance.standards import catalog
 from compliance.standards.model import Standard
 from compliance.tables import Tables, build
 
@@ -51,4 +52,12 @@ def tables_of(reading: Reading, standard: Standard | None) -> Tables:
     if standard is None:
         return build(reading)
     aliases = {normalise(analyte.name): analyte.cas for analyte in standard.analytes.values()}
-    return build(reading, aliases, partial(unit_problem, standard))
+    return build(reading, aliases, partial(unit_problem, standard), _other_media(standard))
+
+
+def _other_media(standard: Standard) -> set[str]:
+    """The columns of a run that only samples of another medium need, such as a soil's pressure."""
+    by_medium = catalog.general("sample_columns")
+    own = by_medium[standard.medium] + by_medium["ambient"] * (standard.medium == "gas")
+    others = {column for columns in by_medium.values() for column in columns} - set(own)
+    return {column.removeprefix("runs.") for column in others}

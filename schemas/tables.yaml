@@ -14,6 +14,7 @@
 #   yields      an instrument export's value gives way to the laboratory's own table
 #   digits      what is kept of the digits shown: the last `place`, or the `figures` too
 #   aside       no verdict needs the cell, so one that cannot be read is noted and left empty
+#   vague       often given in words or as a bound (冷藏, <2), which is noted and left empty
 #   rare        left out of the template, and written by convert only where it is used
 #   whole       a count, an m/z or a position in another table
 #   nullable    a flag whose empty cell does not mean no
@@ -104,10 +105,10 @@ tables:
           en: What the gas was collected in. Empty means a canister.,
           zh: 气体的采样容器。留空为采样罐。}}
       storage_temperature:
-        {zh: 保存温度, type: number, unit: °C, bounds: {gt: -273}, help: {
+        {zh: 保存温度, type: number, unit: °C, bounds: {gt: -273}, vague: true, help: {
           en: Temperature at which the sample was kept., zh: 样品的保存温度。}}
       ph:
-        {zh: pH, type: number, bounds: {ge: 0, le: 14}, help: {
+        {zh: pH, type: number, bounds: {ge: 0, le: 14}, vague: true, help: {
           en: pH of the preserved sample., zh: 加保存剂后样品的 pH 值。}}
       panel:
         {zh: 检测项目组, type: text, rare: true, help: {
@@ -199,7 +200,7 @@ tables:
           en: Yes drops this calibration point for this compound.,
           zh: 填“是”表示该化合物的曲线不使用此校准点。}}
       manual:
-        {zh: 手动积分, type: flag, help: {
+        {zh: 手动积分, type: flag, aside: true, help: {
           en: Yes if the peak was integrated manually., zh: 手动积分的峰填“是”。}}
       note:
         {zh: 备注, type: text, aside: true, help: {en: Free text., zh: 任意文字。}}
@@ -251,7 +252,7 @@ tables:
         {zh: 内标, type: text, whole: true, yields: true, help: {
           en: "The internal standard it is quantified with; none for an external standard.",
           zh: 定量所用的内标；外标法填“无”。}}
-      fit: &fit
+      fit:
         {zh: 拟合方式, type: word, words: fit, help: {
           en: The calibration that the laboratory used., zh: 实验室所用的校准方式。}}
       weight:
@@ -287,7 +288,9 @@ tables:
           en: Leave empty for one curve., zh: 只有一条曲线时可留空。}}
       compound: *compound
       cas: *cas
-      fit: *fit
+      fit:
+        {zh: 拟合方式, type: word, words: fit, aside: true, help: {
+          en: The calibration that the laboratory used., zh: 实验室所用的校准方式。}}
       levels:
         {zh: 浓度点数, type: number, whole: true, bounds: {ge: 0, le: 1000}, aside: true, help: {
           en: How many levels the curve has., zh: 曲线的浓度点个数。}}

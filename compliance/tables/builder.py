@@ -1,7 +1,8 @@
 """From a reading to the tables, gathering every problem on the way."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
+from functools import partial
 from types import MappingProxyType
 
 import polars as pl
@@ -15,6 +16,7 @@ from compliance.tables.layout import finished
 from compliance.tables.model import Tables
 from compliance.tables.peaks import build_curves, build_results, build_spectra, placed
 from compliance.tables.quantities import UnitCheck
+from compliance.tables.rows import unjudged_rows
 from compliance.tables.run_ids import RunIds
 from compliance.tables.runs import build_runs
 from compliance.tables.source import Source
@@ -27,11 +29,13 @@ def build(
     reading: Reading,
     aliases: Mapping[str, str] = MappingProxyType({}),
     unit_check: UnitCheck | None = None,
+    unused: Collection[str] = (),
 ) -> Tables:
     """The tables, or an `InputError` that lists everything wrong with the input.
 
     `aliases` maps normalised names to CAS numbers, and outranks the registry.
     `unit_check(column, unit, cas)` may refuse a concentration's unit by returning the reason.
+    A bad cell in one of the `unused` columns is only noted.
     """
     source = Source(reading)
     frames = {table: typed(source, table, unit_check) for table in TABLE_NAMES}
@@ -40,6 +44,7 @@ def build(
     runs, pasted = build_runs(source, frames, ids)
     compounds, compound_ids = build_compounds(source, frames, aliases)
     tables = {"runs": runs, "compounds": compounds}
+    owners = []
     for table in _PEAKS:
         frame = frames.pop(table)
         if frame.is_empty():
@@ -50,6 +55,7 @@ def build(
             ids.run_ids(table, runs["run"]),
             *([compound_ids[table]] if table in compound_ids else []),
         )
+        owners.append(frame.select("src", "^(run_id|compound_id|area)$"))
         named = ids.named(table)
         if table == "tune":
             frame, named = _with_pasted(frame, named, pasted)
@@ -60,6 +66,7 @@ def build(
             tables[table] = build_curves(source, frame, runs)
         else:
             tables[table] = build_spectra(source, table, frame)
+    source.conclude(partial(unjudged_rows, source, runs, compounds, owners), unused)
     if not source.problems and tables["results"].is_empty() and tables["curves"].is_empty():
         source.problems += _nothing_to_check(reading, runs, tables["tune"])
     if source.problems:

@@ -7,12 +7,13 @@ import polars as pl
 
 from compliance.common.i18n import Message
 from compliance.readers.block import TableName
+from compliance.tables.complaints import Row
 from compliance.tables.definitions import word_for
 from compliance.tables.identity import Identities
 from compliance.tables.layout import IDENTITY
 from compliance.tables.merge import merge
 from compliance.tables.rows import require
-from compliance.tables.source import Row, Source
+from compliance.tables.source import Source
 from compliance.tables.text import Distinct
 
 _NAMING: tuple[TableName, ...] = ("results", "ions", "compounds", "curves")

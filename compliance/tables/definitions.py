@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
 
-from compliance.common.i18n import Lang
+from compliance.common.i18n import Lang, Message, Worded
 from compliance.common.resources import SCHEMAS, shipped_yaml
 from compliance.readers.block import TableName
 
@@ -32,6 +32,7 @@ class Column:
     yields: bool = False
     digits: str | None = None
     aside: bool = False
+    vague: bool = False
     rare: bool = False
     whole: bool = False
     nullable: bool = False
@@ -53,6 +54,13 @@ def definition() -> Any:
 def columns_of(table: TableName) -> dict[str, Column]:
     listed = definition()["tables"][table]["columns"]
     return {name: Column(name, **keys) for name, keys in listed.items()}
+
+
+@cache
+def column_name(name: str) -> Message:
+    """A column as the template heads it in each language."""
+    named = (columns_of(table)[name].zh for table in TABLE_NAMES if name in columns_of(table))
+    return Worded({"en": name, "zh": next(named, name)})
 
 
 def is_rare(table: str) -> bool:

@@ -5,39 +5,39 @@ no_rows:
 no_results:
   en: runs are listed, but there are no rows of results or tune data. Add them, or give the files that hold them.
   zh: 已列出进样序列，但没有结果或调谐数据行。请补充数据，或同时给出数据所在的文件。
-and_more:
-  en: "and {count} more like this in column {column}."
-  zh: "{column} 列另有 {count} 处同类情况。"
+alike:
+  en: "{first} The same goes for {count} more cells that were taken for {column}: {cells}{more}"
+  zh: "{first}另有 {count} 处按“{column}”读取的单元格情况相同：{cells}{more}"
 missing:
   en: "this row has values but no {column}. Fill it in, or delete the row."
-  zh: "该行有数据，但 {column} 列为空。请补填或删除该行。"
+  zh: "该行有数据，但{column}列为空。请补填或删除该行。"
 not_a_number:
   en: "“{text}” in {column} is not a number. Enter a number, or leave the cell empty."
-  zh: "{column} 列的“{text}”不是数字。请填写数字或留空。"
+  zh: "{column}列的“{text}”不是数字。请填写数字或留空。"
 not_a_result:
   en: "“{text}” in {column} is not a number. Enter a number, or ND for a non-detect, or leave the cell empty."
-  zh: "{column} 列的“{text}”不是数字。请填写数字，未检出填 ND，或留空。"
+  zh: "{column}列的“{text}”不是数字。请填写数字，未检出填 ND，或留空。"
 formula_error:
   en: "“{text}” in {column} is a spreadsheet error, not a number. Mend the formula, or type the value."
-  zh: "{column} 列的“{text}”是表格的错误值，不是数字。请修正公式或直接填写数值。"
+  zh: "{column}列的“{text}”是表格的错误值，不是数字。请修正公式或直接填写数值。"
 formula_error_name:
   en: "“{text}” in {column} is a spreadsheet error, not a name. Mend the formula, or type the name."
-  zh: "{column} 列的“{text}”是表格的错误值，不是名称或编号。请修正公式或直接填写。"
+  zh: "{column}列的“{text}”是表格的错误值，不是名称或编号。请修正公式或直接填写。"
 stray_percent:
   en: "“{text}” is a percentage, and {column} is not. Check the cell's format; a recovery belongs in the recovery column."
-  zh: "“{text}”是百分数，而 {column} 列不是。请检查单元格格式；回收率应填在回收率列。"
+  zh: "“{text}”是百分数，而{column}列不是。请检查单元格格式；回收率应填在回收率列。"
 ambiguous_number:
   en: "“{text}” in {column} could have a decimal mark or a thousands separator, and no other number settles it. Add --decimal comma or --decimal point."
-  zh: "无法判断 {column} 列“{text}”中的符号是小数点还是千位分隔符。请加上 --decimal comma（逗号作小数点）或 --decimal point（句点作小数点）。"
+  zh: "无法判断{column}列“{text}”中的符号是小数点还是千位分隔符。请加上 --decimal comma（逗号作小数点）或 --decimal point（句点作小数点）。"
 out_of_bounds:
   en: "“{text}” is not possible for {column}, which must be {bounds}. Correct it, or leave the cell empty."
-  zh: "{column} 列不可能为“{text}”，应满足 {bounds}。请更正或留空。"
+  zh: "{column}列不可能为“{text}”，应满足 {bounds}。请更正或留空。"
 unknown_word:
   en: "“{text}” is not known in {column}. Use one of: {en}."
-  zh: "无法识别 {column} 列的“{text}”。可填：{zh}。"
+  zh: "无法识别{column}列的“{text}”。可填：{zh}。"
 unknown_type:
   en: "“{text}” is not known in type. Use one of: {en}. For a LIMS's own codes, use --map."
-  zh: "无法识别 type 列的“{text}”。可填：{zh}。如为 LIMS 的代码，请使用 --map。"
+  zh: "无法识别类型列的“{text}”。可填：{zh}。如为 LIMS 的代码，请使用 --map。"
 empty_results:
   en: this table has headers but no rows of results. Fill it in, or give the files that hold them.
   zh: 该表只有表头，没有结果数据行。请补充数据，或同时给出数据所在的文件。
@@ -46,19 +46,19 @@ which_qc:
   zh: "“{text}”未说明是哪一种质控样。请填连续校准、空白加标、基体加标、平行样或外部质控样。"
 not_a_time:
   en: "“{text}” in {column} is not a date that can be read. Write it like 2025-03-10 14:05."
-  zh: "无法将 {column} 列的“{text}”识别为日期。请写成 2025-03-10 14:05 的形式。"
+  zh: "无法将{column}列的“{text}”识别为日期。请写成 2025-03-10 14:05 的形式。"
 ambiguous_date:
-  en: "“{text}” in {column} could have the day or the month first, and no other date settles it. Add --date-order dmy or --date-order mdy, or write it like 2025-03-10."
-  zh: "无法判断 {column} 列“{text}”中日和月的先后。请加上 --date-order dmy（日在前）或 --date-order mdy（月在前），或写成 2025-03-10 的形式。"
+  en: "“{text}” in {column} could have its day, month and year in another order, and no other date settles it. Add --date-order dmy, mdy or ymd, or write it like 2025-03-10."
+  zh: "无法判断{column}列“{text}”中年、月、日的先后。请加上 --date-order dmy（日在前）、mdy（月在前）或 ymd（年在前），或写成 2025-03-10 的形式。"
 header_unit:
   en: "the unit in the header of {column} cannot be used: {why}"
-  zh: "{column} 列表头中的单位无法使用：{why}"
+  zh: "{column}列表头中的单位无法使用：{why}"
 two_units:
   en: "{column} has two units here, “{unit}” and “{other}”. Make the header, the unit column and the cell agree."
-  zh: "此处 {column} 有两个单位：“{unit}”和“{other}”。请使表头、单位列和单元格中的单位一致。"
+  zh: "此处{column}有两个单位：“{unit}”和“{other}”。请使表头、单位列和单元格中的单位一致。"
 two_values:
-  en: "{column} is “{text}” here but “{other}” at {place}. Correct or remove one of them."
-  zh: "此处 {column} 为“{text}”，而 {place} 为“{other}”。请更正或删除其中一处。"
+  en: "{column} is “{text}” here but “{other}” at {place}, and both were taken to be that of {subject}. Correct one, or give each run an id of its own."
+  zh: "此处{column}为“{text}”，而 {place} 为“{other}”，两处都被视为 {subject} 的数据。如有误请更正；如属不同的进样，请使用不同的编号。"
 repeated_run:
   en: "run “{text}” is already listed at {place}. Give each injection an id of its own."
   zh: "进样编号“{text}”已在 {place} 出现。每次进样应有各自的编号。"
@@ -91,19 +91,31 @@ template_kind:
 list_and_more: {en: "{names} and {count} more", zh: "{names} 及另外 {count} 个"}
 left_empty:
   en: "“{text}” in {column} cannot be read, and was taken as an empty cell."
-  zh: "无法识别 {column} 列的“{text}”，已按空单元格处理。"
+  zh: "无法识别{column}列的“{text}”，已按空单元格处理。"
+not_needed:
+  en: "“{text}” in {column} cannot be used, and was passed over since no rule needs it."
+  zh: "{column}列的“{text}”无法使用；没有规则用到它，已忽略。"
+first_kept:
+  en: "{column} is “{text}” here but “{other}” at {place}, which was used."
+  zh: "此处{column}为“{text}”，而 {place} 为“{other}”，已采用后者。"
+tallest_kept:
+  en: "m/z {text} is listed more than once in this spectrum, and its tallest peak was used."
+  zh: "该质谱图中质荷比 {text} 出现多次，已采用丰度最高的一个。"
+year_place:
+  en: "dates such as “{text}” were read as {date}, since read otherwise they would lie years apart."
+  zh: "“{text}”等日期已按 {date} 的方式读取；若按其他顺序读取，各日期将相隔数年。"
 dry_matter_used:
   en: "moisture “{text}” and the dry matter do not add up to 100 %, so the dry matter was used."
   zh: "含水率“{text}”与干物质含量之和不是 100%，已按干物质含量计算。"
 overruled:
   en: "{column} “{text}” in this export gives way to “{other}” at {place}."
-  zh: "仪器导出文件中 {column} 为“{text}”，以 {place} 的“{other}”为准。"
+  zh: "仪器导出文件中{column}为“{text}”，以 {place} 的“{other}”为准。"
 export_word:
   en: "{column} “{text}” in this export is not understood, and was ignored."
-  zh: "无法识别仪器导出文件中 {column} 的“{text}”，已忽略。"
+  zh: "无法识别仪器导出文件中{column}的“{text}”，已忽略。"
 given_twice:
   en: "this row repeats {place} with the same {column}; it counts once."
-  zh: "该行与 {place} 重复，{column} 相同，只计一次。"
+  zh: "该行与 {place} 重复，{column}相同，只计一次。"
 lone_unit:
   en: this table holds only reported results, so its unit column was taken as their unit.
   zh: 该表只有报告结果，单位列已视为报告结果的单位。

@@ -12,6 +12,7 @@ from compliance.tables.rows import require
 from compliance.tables.source import Source
 from compliance.tables.spelling import NON_DETECT
 
+_MOST_REPEATED = 0.35
 _PAIR = pl.col("run_id").cast(pl.Int64) * 2**32 + pl.col("compound_id")
 
 
@@ -81,7 +82,7 @@ def build_spectra(source: Source, table: TableName, frame: pl.DataFrame) -> pl.D
     keys = ["run_id", "compound_id"] if table == "ions" else ["run_id"]
     keys += ["relative_to"] if "relative_to" in frame else []
     frame = frame.drop_nulls(["mz", "abundance"])
-    frame = merge(source, table, frame, pl.struct(*keys, "mz"))
+    frame = merge(source, table, _without_repeats(source, frame, keys), pl.struct(*keys, "mz"))
     frame = frame.with_columns(mz=(pl.col("mz") + 0.5).floor().cast(pl.Int32))
     if frame.select(pl.struct(*keys, "mz").n_unique()).item() == frame.height:
         return frame
@@ -90,3 +91,15 @@ def build_spectra(source: Source, table: TableName, frame: pl.DataFrame) -> pl.D
     origins = source.cells.origins[table]
     origins.update({name: src.filter(tallest) for name, src in origins.items()})
     return frame.filter(tallest)
+
+
+def _without_repeats(source: Source, frame: pl.DataFrame, keys: list[str]) -> pl.DataFrame:
+    """A list of rounded masses has a few twice. If most come twice, they are two spectra."""
+    peak = ["block", *keys, "mz"]
+    if "relative_to" in keys or not frame.select(peak).is_duplicated().any():
+        return frame
+    is_lower = pl.col("abundance") < pl.col("abundance").max().over(peak)
+    frame = frame.with_columns(lower=is_lower)
+    dropped = pl.col("lower") & (pl.col("lower").mean().over("block", *keys) < _MOST_REPEATED)
+    source.note(frame.filter(dropped), "mz", "tables.tallest_kept")
+    return frame.filter(~dropped).drop("lower")

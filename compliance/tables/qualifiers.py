@@ -15,9 +15,11 @@ def with_flags(source: Source, results: pl.DataFrame) -> pl.DataFrame:
         results = _applied(source, results)
     for name in ("flag", "note"):
         if parts := [f"{amount}_{name}" for amount in AMOUNTS if f"{amount}_{name}" in results]:
-            said = pl.concat_list(pl.col(f"^{name}$"), *parts).list.drop_nulls()
-            joined = said.list.unique(maintain_order=True).list.join("; ").replace("", None)
-            results = results.with_columns(joined.alias(name)).drop(parts)
+            said = pl.col(name) if name in results else pl.lit(None, pl.String)
+            for part in map(pl.col, parts):
+                new = pl.when(~said.str.contains(part, literal=True)).then(said + "; " + part)
+                said = pl.coalesce(new, said, part)
+            results = results.with_columns(said.alias(name)).drop(parts)
     return results
 
 

@@ -10,8 +10,9 @@ import polars as pl
 from compliance.chemistry import units
 from compliance.common.i18n import Message
 from compliance.readers.block import Block, TableName
-from compliance.tables.definitions import Column
-from compliance.tables.source import Row, Source
+from compliance.tables.complaints import Row
+from compliance.tables.definitions import Column, column_name
+from compliance.tables.source import Source
 from compliance.tables.spelling import UNREADABLE
 
 UnitCheck = Callable[[str, str, str | None], Message | None]
@@ -52,7 +53,9 @@ def in_fixed_unit(source: Source, table: TableName, frame: pl.DataFrame, column:
 
 def _refuse_header(source: Source, rows: pl.DataFrame, column: str, why: Message) -> None:
     first = rows.unique("block", keep="first", maintain_order=True)
-    source.refuse(first, column, lambda _: Message("tables.header_unit", column=column, why=why))
+    source.refuse(
+        first, column, lambda row: Message("tables.header_unit", column=row["column"], why=why)
+    )
 
 
 class Concentration:
@@ -108,7 +111,9 @@ class Concentration:
         column = str(self.unit_from) if where == "cell" else self.name
         for _, other in others:
             if not math.isclose(ratio(unit, other) or 0, 1):
-                clash = Message("tables.two_units", column=self.name, unit=unit, other=other)
+                clash = Message(
+                    "tables.two_units", column=column_name(self.name), unit=unit, other=other
+                )
                 self.source.refuse(rows.filter(alike), column, _always(clash))
                 return
         if check and unit not in verdicts:

@@ -8,12 +8,13 @@ import polars as pl
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
 from compliance.readers.block import Block, TableName
+from compliance.tables.complaints import Row
 from compliance.tables.curves import curve_runs
 from compliance.tables.inference import infer_parents, infer_types
 from compliance.tables.merge import merge
 from compliance.tables.rows import require
 from compliance.tables.run_ids import RunIds, positions, run_id
-from compliance.tables.source import Row, Source
+from compliance.tables.source import Source
 from compliance.tables.text import tidy
 
 _MOISTURE_ROUNDING = 0.5

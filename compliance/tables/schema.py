@@ -10,8 +10,9 @@ import polars as pl
 from compliance.common.i18n import Message
 from compliance.libraries.validation import failure_cases
 from compliance.readers.block import TableName
+from compliance.tables.complaints import Row
 from compliance.tables.definitions import Column, choices, columns_of
-from compliance.tables.source import Row, Source
+from compliance.tables.source import Source
 from compliance.tables.spelling import NON_DETECT
 
 _SIGNS = {"gt": ">", "ge": "≥", "lt": "<", "le": "≤"}
@@ -32,10 +33,9 @@ def validate(source: Source, table: TableName, frame: pl.DataFrame) -> pl.DataFr
     cases = failure_cases(_schema(columns), frame.select(*columns))
     for name in cases["column"].unique(maintain_order=True) if cases.height else ():
         rows = cases.filter(column=name)["index"].sort()
-        if columns[name].aside:
-            source.note(frame[rows], name, "tables.left_empty")
-        else:
-            source.refuse(frame[rows], name, partial(_why, columns[name]))
+        is_harmless = pl.col(name).is_nan() if columns[name].vague else pl.lit(columns[name].aside)
+        source.note(frame[rows].filter(is_harmless), name, "tables.left_empty")
+        source.refuse(frame[rows].filter(~is_harmless), name, partial(_why, columns[name]))
         frame = frame.with_columns(frame[name].clone().scatter(rows, None))
     return frame
 
@@ -62,7 +62,7 @@ def is_valid(column: Column) -> pl.Expr:
 
 
 def _why(column: Column, row: Row) -> Message:
-    cell = {"column": column.name, "text": row["text"]}
+    cell = {"column": row["column"], "text": row["text"]}
     if words := column.word_list:
         en, zh = ", ".join(choices(words)), "、".join(choices(words, "zh"))
         key = "unknown_type" if column.name == "type" else "unknown_word"

@@ -1,6 +1,6 @@
 """The blocks of one reading, stacked by table, and what is said about their cells."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection
 from dataclasses import replace
 from itertools import accumulate
 from typing import Any
@@ -8,15 +8,14 @@ from typing import Any
 import polars as pl
 
 from compliance.common.errors import Remark
-from compliance.common.i18n import Message
 from compliance.common.places import Place
 from compliance.readers.block import Block, Reading, TableName
 from compliance.tables.addresses import Cells, Sheet, in_document
+from compliance.tables.complaints import Complaint, Why, worded
 from compliance.tables.definitions import TABLE_NAMES, columns_of
 
-MOST_PER_COLUMN = 30
 _LONGEST_QUOTE = 60
-Row = dict[str, Any]
+_SUBJECT = ("run", "compound", "mz")
 
 
 class Source:
@@ -33,6 +32,8 @@ class Source:
         }
         self.problems = list(map(self._placed, reading.problems))
         self.notes = list(map(self._placed, reading.notes))
+        self._refused: list[Complaint] = []
+        self._noted: list[Complaint] = []
         self._starts = list(accumulate((b.frame.height for b in self.blocks), initial=0))
         self._stacks = {table: self._stack(table) for table in TABLE_NAMES}
         positions = [stack.select("^row$|^.*@(row|col)$") for stack in self._stacks.values()]
@@ -83,6 +84,16 @@ class Source:
     def exported(self, table: TableName) -> pl.Expr:
         return self.each(table, lambda block: block.instrument_export, pl.Boolean)
 
+    def lacks(self, table: TableName, column: str) -> pl.Expr:
+        return self.each(table, lambda block: column not in block.frame, pl.Boolean)
+
+    def written(self, table: TableName, column: str, src: pl.Series) -> pl.Series:
+        """The text of these cells."""
+        stack = self._stacks[table]
+        if column not in stack:
+            return pl.repeat(None, len(src), dtype=pl.String, eager=True)
+        return stack[column].gather(src - self._starts[min(self.of(table))])
+
     def quote(self, src: int, column: str) -> str:
         """A cell's text, short enough for a message."""
         index = self.cells.starts.search_sorted(src, side="right") - 1
@@ -94,24 +105,28 @@ class Source:
     def place(self, src: int, column: str) -> Place:
         return Place(*self.cells.at(pl.Series([src], dtype=pl.UInt32), column).row(0))
 
-    def refuse(self, rows: pl.DataFrame, column: str, why: str | Callable[[Row], Message]) -> None:
-        """A problem at `column` of each of `rows`. `why` gets the row, with `column` and `text`."""
-        self.problems += self._remarks(rows, column, why, MOST_PER_COLUMN)
+    def subject(self, src: int) -> str:
+        """The run and the compound that a row was taken to be about."""
+        return ", ".join(filter(None, (self.quote(src, name) for name in _SUBJECT)))
 
-    def note(self, rows: pl.DataFrame, column: str, why: str | Callable[[Row], Message]) -> None:
-        self.notes += self._remarks(rows, column, why, MOST_PER_COLUMN)
+    def refuse(self, rows: pl.DataFrame, column: str, why: Why) -> None:
+        """A problem at `column` of each of `rows`, unless nothing turns out to need the cell."""
+        if rows.height:
+            self._refused.append(Complaint(rows, column, why))
 
-    def _remarks(
-        self, rows: pl.DataFrame, column: str, why: str | Callable[[Row], Message], most: int
-    ) -> Iterable[Remark]:
-        if rows.is_empty():
-            return
-        shown = rows.head(most)
-        places = self.cells.at(shown["src"], column).rows()
-        for row, place in zip(shown.rows(named=True), places, strict=True):
-            quoted = {"column": column, "text": self.quote(row["src"], column)}
-            message = Message(why, **quoted) if isinstance(why, str) else why(row | quoted)
-            yield Remark(message, *place)
-        if rows.height > most:
-            more = Message("tables.and_more", count=rows.height - most, column=column)
-            yield Remark(more, *places[-1][:2])
+    def note(self, rows: pl.DataFrame, column: str, why: Why) -> None:
+        if rows.height:
+            self._noted.append(Complaint(rows, column, why))
+
+    def conclude(self, unjudged: Callable[[], pl.Series], unused: Collection[str]) -> None:
+        """Word all that was said. The rows with the `src` of `unjudged` are no one's problem."""
+        is_idle = pl.col("src").cast(pl.Int64).is_in(unjudged().implode() if self._refused else [])
+        problems = []
+        for complaint in self._refused:
+            # A row's type and role say whether it is judged, so those are never passed over.
+            is_excused = is_idle & (complaint.column not in ("type", "role"))
+            is_excused |= complaint.column in unused
+            problems.append(complaint.where(~is_excused))
+            self._noted.append(replace(complaint.where(is_excused), why="tables.not_needed"))
+        self.problems += worded(self, problems)
+        self.notes += worded(self, self._noted)

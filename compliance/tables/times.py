@@ -2,7 +2,7 @@
 of which even a year's archive has few distinct ones."""
 
 from collections import defaultdict
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 
 import polars as pl
 
@@ -15,6 +15,8 @@ from compliance.tables.text import Distinct, tidy
 TIME = pl.Datetime("us")
 _EXCEL_EPOCH = datetime(1899, 12, 30)
 _CELL = pl.col("cell")
+_ONE_BATCH = timedelta(days=150)
+_YEARS_APART = timedelta(days=330)
 
 
 def read_times(source: Source, text: pl.DataFrame, names: list[str]) -> list[pl.Series]:
@@ -27,7 +29,7 @@ def read_times(source: Source, text: pl.DataFrame, names: list[str]) -> list[pl.
     times = cells["time"]
     odd = cells.with_row_index().filter(pl.col("time").is_null() & _CELL.is_not_null())
     if odd.height:
-        odd = _spelled(source, odd)
+        odd = _spelled(source, odd, times)
         times = times.scatter(odd["index"], odd["time"])
         bad = odd.filter(pl.col("time").is_null())
         for name in names if bad.height else ():
@@ -41,7 +43,7 @@ def _plausible(time: pl.Expr) -> pl.Expr:
     return pl.when(time.dt.year().is_between(YEARS[0], YEARS[-1])).then(time)
 
 
-def _spelled(source: Source, cells: pl.DataFrame) -> pl.DataFrame:
+def _spelled(source: Source, cells: pl.DataFrame, known: pl.Series) -> pl.DataFrame:
     even = (
         _CELL.str.normalize("NFKC")
         .str.to_lowercase()
@@ -67,7 +69,8 @@ def _spelled(source: Source, cells: pl.DataFrame) -> pl.DataFrame:
         seconds=clocks.spread(pl.Series([seconds for seconds, _ in read], dtype=pl.Int64)),
         offset=clocks.spread(pl.Series([offset for _, offset in read], dtype=pl.Int64)),
     )
-    days = _days(source, cells.filter(pl.col("serial").is_null()).select("block", "day").unique())
+    written = cells.filter(pl.col("serial").is_null()).select("block", "day")
+    days = _days(source, written.unique(maintain_order=True), known)
     seconds = pl.when(pl.col("clock").is_null()).then(0).otherwise("seconds")
     spelled = pl.col("date").cast(TIME) + pl.duration(seconds=seconds + _to_one_zone(source, cells))
     serial = pl.duration(seconds=(pl.col("serial") * 86400).round().cast(pl.Int64)) + _EXCEL_EPOCH
@@ -87,12 +90,18 @@ def _to_one_zone(source: Source, cells: pl.DataFrame) -> pl.Expr:
     return (usual - pl.col("offset")).fill_null(0)
 
 
-def _days(source: Source, days: pl.DataFrame) -> pl.DataFrame:
+def _days(source: Source, days: pl.DataFrame, known: pl.Series) -> pl.DataFrame:
     readings = {text: read_day(text) for text in days["day"].unique()}
     orders: dict[int, set[str]] = defaultdict(lambda: {"dmy", "mdy", "ymd"})
     for block, text in days.iter_rows():
         if readings[text] and "any" not in readings[text]:
             orders[block] &= readings[text].keys()
+    certain = {found["any"] for found in readings.values() if "any" in found}
+    certain |= set(known.drop_nulls().dt.date().unique())
+    for block, possible in orders.items():
+        if "ymd" in possible and len(possible) > 1 and not source.blocks[block].date_order:
+            own = {text: readings[text] for text in days.filter(block=block)["day"]}
+            _settle_year(source, possible, own, certain)
     rows = []
     for block, text in days.iter_rows():
         given = source.blocks[block].date_order
@@ -101,3 +110,21 @@ def _days(source: Source, days: pl.DataFrame) -> pl.DataFrame:
         rows.append((block, text, min(dates) if len(dates) == 1 else None, len(dates) > 1))
     schema = {"block": pl.UInt32, "day": pl.String, "date": pl.Date, "unsure": pl.Boolean}
     return pl.DataFrame(rows, schema=pl.Schema(schema), orient="row")
+
+
+def _settle_year(
+    source: Source, orders: set[str], readings: dict[str, dict[str, date]], certain: set[date]
+) -> None:
+    """Take out of `orders` those that put a batch's days years apart, as 25/03/10 and 25/03/11."""
+
+    def span(order: str) -> timedelta:
+        days = certain | {found[order] for found in readings.values() if order in found}
+        return max(days) - min(days)
+
+    if min(map(span, orders)) > _ONE_BATCH:
+        return
+    orders -= {order for order in orders if span(order) > _YEARS_APART}
+    if len(orders) == 1:
+        text, found = next(item for item in readings.items() if orders & item[1].keys())
+        note = Message("tables.year_place", text=text.strip(), date=found[min(orders)].isoformat())
+        source.notes.append(Remark(note))

@@ -1,5 +1,7 @@
 import pytest
 
+from compliance.common.i18n import Message
+
 
 def column(kit, name, texts, **options):
     return kit.build(kit.results(name, texts, **options)).results[name].to_list()
@@ -87,17 +89,53 @@ def test_each_file_has_its_own_separators(kit):
 
 def test_bad_numbers_are_all_listed(kit):
     texts = ["abc", "#REF!", "NaN", "inf", "-inf", "1e999", ">x", "7.5%", "1.2.3", "5 min", "1"]
-    keys = ["not_a_result", "formula_error", *["not_a_result"] * 5]
-    keys += ["stray_percent", "not_a_result", "not_a_result"]
     assert kit.problems(kit.results("result", texts)) == [
-        ("results.csv", f"C{row}", key) for row, key in enumerate(keys, 2)
+        ("results.csv", "C2", "alike"),
+        ("results.csv", "C3", "formula_error"),
+        ("results.csv", "C9", "stray_percent"),
     ]
+    assert (
+        kit.error(kit.results("result", texts))
+        .problems[0]
+        .render("en")
+        .endswith(
+            "7 more cells that were taken for result: C4 “NaN”, C5 “inf”, C6 “-inf”, C7 “1e999”, "
+            "C8 “>x”, C10 “1.2.3”, C11 “5 min”"
+        )
+    )
 
 
 def test_a_flood_is_capped(kit):
-    problems = kit.error(kit.results("area", ["x"] * 100)).problems
-    assert len(problems) == 31
-    assert problems[-1].render("en") == "results.csv: and 70 more like this in column area."
+    (problem,) = kit.error(kit.results("area", ["x"] * 1000)).problems
+    assert "999 more cells that were taken for area: C3, C4," in problem.render("en")
+    assert problem.render("en").endswith("C31…")
+    assert "峰面积列的“x”" in problem.render("zh")
+
+
+def test_a_bad_cell_that_nothing_judges_is_only_noted(kit):
+    runs = kit.block(
+        "runs", "run|type|mass|volume|ph\nS1|sample|2|n/k|<2\nR|other|空瓶||\nS2|sample|2||"
+    )
+    results = (
+        "run|compound|result|result_unit\nS1|苯|1|\nS1|pH值|7.2|无量纲\nS1|铅|待复测|\nR|苯|峰形差|"
+    )
+
+    def check(column, unit, cas):
+        return Message("chemistry.unknown_unit", unit=unit)
+
+    options = {"unused": {"volume"}, "unit_check": check}
+    tables = kit.build(runs, kit.block("results", results), **options)
+    passed_over = [(n.file, n.cell) for n in tables.notes if n.cell]
+    assert sorted(passed_over) == [
+        *(("results.csv", cell) for cell in ("C4", "C5", "D3")),
+        *(("runs.csv", cell) for cell in ("C3", "D2", "E2")),
+    ]
+    judged = kit.block("results", results + "\nS2|苯|待复测|")
+    assert kit.problems(runs, judged, **options) == [("results.csv", "C6", "not_a_result")]
+    with_role = kit.block("compounds", "compound|role\n铅|target")
+    assert kit.problems(runs, kit.block("results", results), with_role, **options) == [
+        ("results.csv", "C4", "not_a_result")
+    ]
 
 
 @pytest.mark.parametrize(

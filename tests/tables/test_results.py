@@ -40,10 +40,60 @@ def test_rows_merge_and_keep_their_cells(kit):
 def test_two_values_name_both_cells(kit):
     first = kit.block("results", "run|compound|area|result\nA|苯|5|ND", "a.csv")
     second = kit.block("results", "run|compound|result|area\nA|苯|0.1|6", "b.csv")
-    assert str(kit.error(first, second)).splitlines() == [
-        "b.csv › C2: result is “0.1” here but “ND” at a.csv › D2. Correct or remove one of them.",
-        "b.csv › D2: area is “6” here but “5” at a.csv › C2. Correct or remove one of them.",
+    assert [line.partition(". ")[0] for line in str(kit.error(first, second)).splitlines()] == [
+        f"b.csv › {cells}, and both were taken to be that of A, 苯"
+        for cells in (
+            "C2: result is “0.1” here but “ND” at a.csv › D2",
+            "D2: area is “6” here but “5” at a.csv › C2",
+        )
     ]
+
+
+@pytest.mark.parametrize(
+    ("column", "texts", "kept"),
+    [
+        ("measured", ["12.3", "12.345"], 12.345),
+        ("measured", ["12.3", "12.36"], "refused"),
+        ("measured", ["12.3", "12.4"], "refused"),
+        ("measured", ["12.30", "12.34"], "refused"),
+        ("result", ["12.345", "12.3"], 12.3),
+        ("result", ["1234.5", "1230"], 1230),
+        ("result", ["104", "100"], "refused"),
+        ("result", ["12.34 ug/kg", "0.0123 mg/kg"], 0.0123),
+        ("result", ["0", "ND"], None),
+        ("result", ["0.8", "<1.6"], None),
+        ("result", ["1.7", "<1.6"], "refused"),
+        ("area", ["1.23E+05", "123456"], 123456),
+        ("rt", ["8.81", "8.806"], 8.806),
+        ("rt", ["8.80", "8.84"], "refused"),
+        ("nominal", ["1", "1.4"], "refused"),
+        ("nominal", ["250 ng", "125 ug/kg"], 250),
+    ],
+)
+def test_values_that_agree_within_their_rounding(kit, column, texts, kept):
+    for order in (texts, texts[::-1])[: 1 if column == "nominal" else 2]:
+        blocks = [kit.results(column, [text], file=f"{n}.csv") for n, text in enumerate(order)]
+        if kept == "refused":
+            assert [key for _, _, key in kit.problems(*blocks)] == ["two_values"]
+        else:
+            assert kit.build(*blocks).results[column].item() == kept
+
+
+def test_the_reported_result_outranks_a_qc_table_and_keeps_its_limit(kit):
+    pairs = kit.block("results", "run|compound|result|deviation\nA|苯|12|3\nA|甲苯|<2.0|", "qc.csv")
+    report = kit.block("results", "run|compound|result\nA|苯|12.3\nA|甲苯|<1.6")
+    results = kit.build(pairs, report).results
+    assert results.select("result_text", "result_limit", "deviation").rows() == [
+        ("12.3", None, 3),
+        ("<1.6", 1.6, None),
+    ]
+
+
+def test_a_spectrum_may_repeat_a_mass_but_not_itself(kit):
+    peaks = "run|mz|abundance\nT|95|3\nT|95|100\nT|96|7\nT|174|80"
+    assert kit.build(kit.block("tune", peaks)).tune["abundance"].to_list() == [100, 7, 80]
+    twice = kit.block("tune", "run|mz|abundance\nT|95|100\nT|96|7\nT|95|90\nT|96|9")
+    assert {key for _, _, key in kit.problems(twice)} == {"two_values"}
 
 
 def test_values_are_compared_in_one_unit(kit):
@@ -57,7 +107,7 @@ def test_values_are_compared_in_one_unit(kit):
 
 
 def test_a_repeated_row_is_noted(kit):
-    tables = kit.build(kit.block("results", "run|compound|area\nA|苯|5\nA|苯|5.0"))
+    tables = kit.build(kit.block("results", "run|compound|area\nA|苯|5.0\nA|苯|5"))
     assert tables.results.height == 1
     assert [note.cell for note in tables.notes if note.message.key == "tables.given_twice"] == [
         "C3"

@@ -91,10 +91,10 @@ def test_an_export_gives_way_to_the_laboratory(kit):
         ("X", "calibration", 1, None),
     ]
     assert notes(tables) == [
-        "export › B4: type “Mystery” in this export is not understood, and was ignored.",
-        "export › C3: dilution “1” in this export gives way to “10” at runs.csv › C3.",
         "type sample, assumed as nothing says otherwise: S2",
         "type calibration, taken from the instrument's export: X",
+        "export › B4: type “Mystery” in this export is not understood, and was ignored.",
+        "export › C3: dilution “1” in this export gives way to “10” at runs.csv › C3.",
     ]
 
 

@@ -56,9 +56,21 @@ def test_an_ambiguous_date_names_the_option(kit, texts):
 
 def test_what_is_no_time(kit):
     texts = ["soon", "2025-02-30", "11:20", "2025-03-10 25:00", "3", "1899-12-30 11:20:00"]
-    assert kit.problems(*kit.runs("analyzed_at", texts)) == [
-        ("runs.csv", f"B{row}", "not_a_time") for row in range(2, 8)
-    ]
+    for text in texts:
+        assert kit.problems(*kit.runs("analyzed_at", [text])) == [("runs.csv", "B2", "not_a_time")]
+
+
+@pytest.mark.parametrize(
+    ("texts", "order", "first"),
+    [
+        (["25/03/10", "25/03/11 14:05"], None, datetime(2025, 3, 10)),
+        (["25/03/10", "26/03/10"], None, datetime(2010, 3, 25)),
+        (["25/03/10", "2025-03-08 00:00:00"], None, datetime(2025, 3, 10)),
+        (["25/03/10"], "ymd", datetime(2025, 3, 10)),
+    ],
+)
+def test_a_year_of_two_digits(kit, texts, order, first):
+    assert times(kit, texts, date_order=order)[0] == first
 
 
 def test_differing_zones_become_one(kit):

@@ -1,0 +1,124 @@
+"""The tables under the input's own column names, so that reading them gives the same again."""
+
+from decimal import Decimal
+
+import polars as pl
+
+from compliance.tables import Tables
+from compliance.tables.definitions import TABLE_NAMES, Column, columns_of
+
+
+def as_input(tables: Tables, *, for_queries: bool = False) -> dict[str, pl.DataFrame]:
+    """`for_queries` keeps unused columns, and numbers as numbers even if that drops a last zero."""
+    ids, compounds = tables.runs["run"], tables.compounds
+    names, numbers = compounds["name"], compounds["cas"].fill_null(compounds["given_cas"])
+    run = {"run": pl.lit(ids).gather("run_id")}
+    compound = {
+        "compound": pl.lit(names).gather("compound_id"),
+        "cas": pl.lit(numbers).gather("compound_id"),
+    }
+    istd = pl.when("external").then(pl.lit("none")).otherwise(pl.lit(names).gather("istd"))
+    parent, dry_matter = pl.lit(ids).gather("parent"), pl.lit(None, pl.Float64)
+    frames = {
+        "runs": tables.runs.with_columns(parent=parent, dry_matter=dry_matter),
+        "results": tables.results.with_columns(**run, **compound, result=_reported(tables.results)),
+        "tune": tables.tune.with_columns(**run),
+        "ions": tables.ions.with_columns(**run, **compound),
+        "compounds": compounds.with_columns(**compound, istd=istd),
+        "curves": tables.curves.with_columns(**compound),
+    }
+    written: dict[str, pl.DataFrame] = {}
+    for table in TABLE_NAMES:
+        columns = columns_of(table)
+        frame = _with_unit(frames[table], [n for n, c in columns.items() if c.unit_from == "unit"])
+        frame = frame.select(_cell(frame, column, for_queries) for column in columns.values())
+        unused = [n for n, c in columns.items() if c.rare and frame[n].is_null().all()]
+        written[table] = frame.drop([] if for_queries else unused)
+    return written
+
+
+def _with_unit(frame: pl.DataFrame, sharing: list[str]) -> pl.DataFrame:
+    """One `unit` column serves all of `sharing`, except in a row where their units differ."""
+    if not sharing:
+        return frame
+    units = {name: pl.col(f"{name}_unit").cast(pl.String) for name in sharing}
+    first = units[sharing[0]]
+    differ = pl.any_horizontal(
+        first.ne_missing(unit) & _has_number(frame, name) for name, unit in units.items()
+    )
+    own = {f"{name}_unit": pl.when(differ).then(unit) for name, unit in units.items()}
+    return frame.with_columns(unit=pl.when(~differ).then(first), **own)
+
+
+def _has_number(frame: pl.DataFrame, name: str) -> pl.Expr:
+    return pl.coalesce(name, *{f"{name}_limit"} & set(frame.columns)).is_not_null()
+
+
+def _cell(frame: pl.DataFrame, column: Column, for_queries: bool) -> pl.Expr:
+    """A number stays one, unless some cell of its column has to say more than a number can."""
+    name, value = column.name, pl.col(column.name)
+    if column.type == "flag":
+        no = pl.lit("no" if column.nullable else None, pl.String)
+        return pl.when(value).then(pl.lit("yes")).when(~value).then(no).alias(name)
+    if not column.numeric or name == "result":
+        return value.cast(pl.String) if frame.schema[name] == pl.Categorical else value
+    if frame[name].null_count() == frame.height and column.non_detect != "keep":
+        return value
+    number = pl.coalesce(value, pl.col(f"^{name}_limit$"))
+    text = number_text(number)
+    if column.digits and not for_queries:
+        text = _to_place(text, number, pl.col(f"{name}_place"))
+    if column.type == "concentration":
+        text += (" " + pl.col(f"{name}_unit").cast(pl.String)).fill_null("")
+    if column.non_detect == "keep":
+        below = pl.when(f"{name}_nd").then(("<" + text).fill_null("ND"))
+        text = pl.coalesce(below, pl.when(f"{name}_over").then(">" + text), text)
+    is_plain = frame.select(text.eq_missing(number_text(value)).all()).item()
+    return value if is_plain else text.alias(name)
+
+
+def number_text(number: pl.Expr) -> pl.Expr:
+    return number.cast(pl.String).str.strip_suffix(".0")
+
+
+def _to_place(text: pl.Expr, number: pl.Expr, place: pl.Expr) -> pl.Expr:
+    """`text` with the zeros that its last place shows."""
+    whole = text.str.extract(r"^([^.]*)")
+    decimals = text.str.extract(r"\.(.*)").fill_null("").str.pad_end((-place).clip(0), "0")
+    scaled = number_text((number / 10.0**place).round()) + "e" + place.cast(pl.String)
+    return (
+        pl.when(place.is_null() | (place == 0))
+        .then(text)
+        .when((place > 0) | text.str.contains("e"))
+        .then(scaled)
+        .otherwise(whole + "." + decimals)
+    )
+
+
+def _reported(results: pl.DataFrame) -> pl.Expr:
+    """The text as it was, unless only its own file's separators made it readable."""
+    text, value = pl.col("result_text"), pl.col("result")
+    misleading = text.str.contains(r"[,，]|\d[\s'’]\d") | (
+        text.str.contains(r"^-?\d+(?:\.\d{3})+(?:\s|$)") & (pl.col("result_place") == 0)
+    )
+    parts = ["result", "result_place", "result_figures", "result_least_figures"]
+    odd = (
+        results.filter(misleading & pl.col("result_place").is_not_null() & value.is_not_null())
+        .select(parts)
+        .unique()
+    )
+    plain = pl.Series("plain", [_plain(*row) for row in odd.iter_rows()], pl.String)
+    respelled = pl.lit(None, pl.String)
+    if odd.height:
+        joined = results.select(parts).join(
+            odd.with_columns(plain), on=parts, how="left", maintain_order="left"
+        )
+        respelled = pl.when(misleading).then(joined["plain"])
+    pointed = text.str.replace_all(r"(\d)[,，](\d)", "${1}.${2}")
+    return pl.coalesce(respelled, pointed, pl.when("result_nd").then(pl.lit("ND")))
+
+
+def _plain(value: float, place: int, figures: int, least: int) -> str:
+    number = Decimal(repr(value))
+    exact_zeros = place == 0 and least == figures and number % 10 == 0 and number != 0
+    return f"{number:.{figures - 1}E}" if place > 0 or exact_zeros else f"{number:.{-place}f}"
