@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 _DASHES = re.compile("[‐‑‒–—―−﹘ー]")
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200d\u2060\ufeff]")
@@ -40,12 +41,14 @@ def plain(name: str) -> str:
     return text
 
 
+@lru_cache(maxsize=4096)
 def tagged_role(name: str) -> str | None:
     """`istd` for `Fluorobenzene [IS1]`, `surrogate` for `甲苯-d8（替代物）`."""
     text = " ".join(_fold(name).split())
     return next((role for role, tag in _TAGS.items() if tag.search(text)), None)
 
 
+@lru_cache(maxsize=4096)
 def normalise(name: str) -> str:
     """The key under which two spellings of one name are equal."""
     return _squeeze(plain(name))

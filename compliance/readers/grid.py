@@ -100,10 +100,10 @@ def tidy(cells: pl.DataFrame, trimmed: bool = False) -> pl.DataFrame:
     _check_lengths(cells, texts)
     if not trimmed:
         cells = cells.with_columns(pl.col(texts).str.strip_chars(BLANKS))
-    hollow = [name for name in texts if (cells[name] == "").any()]
-    cells = cells.with_columns(pl.when(pl.col(name) != "").then(name) for name in hollow)
-    empty = {name for name in texts if cells[name].null_count() == cells.height}
-    cells = cells.drop(name for name in cells.columns if name.rstrip("#") in empty)
+    if hollow := [name for name in texts if (cells[name] == "").any()]:
+        cells = cells.with_columns(pl.when(pl.col(hollow) != "").then(pl.col(hollow)))
+    if empty := {name for name in texts if cells[name].null_count() == cells.height}:
+        cells = cells.drop(name for name in cells.columns if name.rstrip("#") in empty)
     texts = [name for name in texts if name not in empty]
     if not texts:
         return cells.clear()
@@ -114,6 +114,7 @@ def tidy(cells: pl.DataFrame, trimmed: bool = False) -> pl.DataFrame:
 
 def _check_lengths(cells: pl.DataFrame, texts: list[str]) -> None:
     most = limits.CELL_CHARACTERS
+    texts = [name for name in texts if cells[name].estimated_size() > most]
     longest = cells.select(pl.col(texts).str.len_bytes().max().fill_null(0)).row(0) if texts else ()
     for name in (name for name, size in zip(texts, longest, strict=True) if size > most):
         for row in cells["row"].filter(cells[name].str.len_chars() > most).head(1):

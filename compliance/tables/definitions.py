@@ -46,6 +46,7 @@ class Column:
         return "flag" if self.type == "flag" else self.words
 
 
+@cache
 def definition() -> Any:
     return shipped_yaml(SCHEMAS / "tables.yaml")
 

@@ -58,15 +58,21 @@ def finished(table: TableName, frame: pl.DataFrame) -> pl.DataFrame:
     """Every column of `table` and no other; an absent one is null, and an absent flag false."""
     types = layout(table)
     if frame.is_empty():
-        return pl.DataFrame(schema=types)
-    nullable = {"stated_pass", *(name for name, c in columns_of(table).items() if c.nullable)}
-    present, columns = frame.schema, []
-    for name, dtype in types.items():
-        empty = False if dtype == pl.Boolean and name not in nullable else None
-        if name not in present:
-            columns.append(pl.lit(empty, dtype).alias(name))
-        elif present[name] != dtype:
-            columns.append(pl.col(name).cast(dtype))
-        else:
-            columns.append(pl.col(name) if empty is None else pl.col(name).fill_null(empty))
-    return frame.select(columns)
+        return _empty(table).clone()
+    present = set(frame.columns)
+    return frame.select(_column(table, name, name in present) for name in types)
+
+
+@cache
+def _empty(table: TableName) -> pl.DataFrame:
+    return pl.DataFrame(schema=layout(table))
+
+
+@cache
+def _column(table: TableName, name: str, is_present: bool) -> pl.Expr:
+    """An absent column is one value that polars repeats, and so takes no memory."""
+    dtype, column = layout(table)[name], columns_of(table).get(name)
+    is_flag = dtype == pl.Boolean and name != "stated_pass" and not (column and column.nullable)
+    if not is_present:
+        return pl.lit(False if is_flag else None, dtype).alias(name)
+    return pl.col(name).fill_null(False) if is_flag else pl.col(name).cast(dtype)

@@ -1,5 +1,9 @@
 """Number columns: polars casts the plain cells, and each distinct other text is read once."""
 
+import math
+import re
+from functools import cache
+
 import polars as pl
 
 from compliance.readers.block import TableName
@@ -26,7 +30,7 @@ def read_numbers(source: Source, table: TableName, text: pl.DataFrame) -> list[p
     The parts are `own` (a unit), `note`, `limit`, `over`, `flag` and the digits shown.
     """
     columns = [c for name, c in columns_of(table).items() if c.numeric and name in text]
-    text = text.select("block", *(column.name for column in columns))
+    text = text[["block", *(column.name for column in columns)]]
     cast = [_Cast(text[column.name]) for column in columns]
     commas = any(block.decimal_comma for block in source.of(table).values())
     if columns and (commas or any(each.has_separators() for each in cast)):
@@ -40,12 +44,17 @@ class _Cast:
     def __init__(self, text: pl.Series) -> None:
         self.text = text
         self.value = text.cast(pl.Float64, strict=False)
-        odd = text.is_not_null() & ~self.value.is_finite().fill_null(False)
-        self.rows = odd.arg_true()
-        self.odd = Distinct(text.filter(odd)) if len(self.rows) else None
+        self.odd = None
+        # A sum is finite only if every term is, and needs no query.
+        if self.value.null_count() > text.null_count() or not math.isfinite(self.value.sum()):
+            odd = text.is_not_null() & ~self.value.is_finite().fill_null(False)
+            self.rows = odd.arg_true()
+            self.odd = Distinct(text.filter(odd)) if len(self.rows) else None
 
     def has_separators(self) -> bool:
-        return self.odd is not None and self.odd.written.str.contains(SEPARATED).any()
+        return self.odd is not None and any(
+            re.search(SEPARATED, t) for t in self.odd.written.to_list()
+        )
 
     def read(self, column: Column) -> list[pl.Series]:
         found, plain = [self.value], self.text
@@ -66,22 +75,35 @@ class _Cast:
         return column.scatter(self.rows, self.odd.spread(pl.Series(values, dtype=column.dtype)))
 
 
-def place_of(plain: pl.Expr) -> pl.Expr:
-    """The power of ten of the last digit of a number such as `1.60` or `2.8e2`."""
-    fraction = plain.str.extract(r"\.(\d*)").str.len_bytes().cast(pl.Int64).fill_null(0)
-    power = plain.str.extract(r"[eE]([-+]?\d+)").cast(pl.Int64, strict=False).fill_null(0)
-    return pl.when(plain.is_not_null()).then((power - fraction).clip(-300, 300).cast(pl.Int16))
-
-
 def _digits(plain: pl.Series, column: Column) -> list[pl.Series]:
     """The last place shown, and the most and the fewest figures that the text can mean."""
-    shown, text = Distinct(plain), pl.first()
-    counts = {"place": place_of(text)}
-    if column.digits == "figures":
+    counts = _counts(column.name, with_figures=column.digits == "figures")
+    if column.digits != "figures":
+        return plain.to_frame().select(counts).get_columns()
+    shown = Distinct(plain)
+    return [
+        shown.spread(count).alias(count.name) for count in shown.written.to_frame().select(counts)
+    ]
+
+
+@cache
+def _counts(name: str, with_figures: bool) -> list[pl.Expr]:
+    """Of numbers such as `1.60` and `2.8e2`."""
+    text = pl.col(name)
+    mark = text.str.find("[eE]").cast(pl.Int64)
+    end = mark.fill_null(text.str.len_bytes().cast(pl.Int64))
+    decimals = (end - text.str.find(".", literal=True).cast(pl.Int64) - 1).fill_null(0)
+    power = pl.when(mark.is_not_null()).then(text).str.slice(mark + 1).cast(pl.Int64, strict=False)
+    counts: dict[str, pl.Expr] = {
+        "place": pl.when(text.is_not_null()).then(power.fill_null(0) - decimals)
+    }
+    if with_figures:
         figures = text.str.replace_all(r"[eE].*|\D", "").str.strip_chars_start("0")
         padded = ~text.str.contains("[.eE]")
         least = pl.when(padded).then(figures.str.strip_chars_end("0")).otherwise(figures)
-        counts["figures"] = figures.str.len_bytes().clip(1, 300).cast(pl.Int16)
-        counts["least_figures"] = least.str.len_bytes().clip(1, 300).cast(pl.Int16)
-    counted = shown.written.to_frame().select(**counts)
-    return [shown.spread(counted[part]).alias(f"{column.name}_{part}") for part in counts]
+        counts["figures"] = figures.str.len_bytes().clip(1)
+        counts["least_figures"] = least.str.len_bytes().clip(1)
+    return [
+        count.cast(pl.Int64).clip(-300, 300).cast(pl.Int16).alias(f"{name}_{part}")
+        for part, count in counts.items()
+    ]

@@ -1,5 +1,7 @@
 """Run ids, so that `S1`, `s1.d` and `D:\\data\\S1.D` in different files are one run."""
 
+import re
+import unicodedata
 from collections.abc import Mapping
 
 import polars as pl
@@ -7,12 +9,18 @@ import polars as pl
 from compliance.readers.block import TableName
 from compliance.tables.text import Distinct
 
-_DATA_FILE = r"(?i)^(?:.*[\\/])?([^\\/]+?)\s*(?:\.(?:d|qgd))+(?:[\\/](?:[^\\/]+\.\w{2,3})?)?$"
-_WINDOWS_PATH = r"^(?:[A-Za-z]:|\\)\\(?:.*\\)?([^\\]+)$"
+_DATA_FILE = re.compile(
+    r"(?i)(?:^|[\\/])([^\\/]+?)(?:\.(?:d|qgd))+(?:[\\/](?:[^\\/]+\.\w{2,3})?)?$"
+)
+_WINDOWS_PATH = re.compile(r"(?:[A-Za-z]:|\\)\\")
+_LONGEST_PATH = 500
 
 
-def run_id(text: pl.Expr) -> pl.Expr:
-    return text.str.replace(_DATA_FILE, "${1}").str.replace(_WINDOWS_PATH, "${1}")
+def run_id(text: str) -> str:
+    """A data file's name without its folder and its ending. Any other id stays as it is."""
+    if "." in text and (data := _DATA_FILE.search(text[-_LONGEST_PATH:])):
+        return data[1].rstrip()
+    return text.rpartition("\\")[2] or text if _WINDOWS_PATH.match(text) else text
 
 
 def folded(text: pl.Expr) -> pl.Expr:
@@ -36,14 +44,14 @@ class RunIds:
 
     def __init__(self, frames: Mapping[TableName, pl.DataFrame]) -> None:
         self.columns = {t: Distinct(frame["run"]) for t, frame in frames.items() if "run" in frame}
-        self.ids = {
-            table: pl.select(run_id(pl.lit(column.values))).to_series().alias("run")
+        ids = {
+            table: [text and run_id(text) for text in column.texts]
             for table, column in self.columns.items()
         }
-        if self.ids:
-            every = pl.concat(self.ids.values()).drop_nulls().unique().to_frame()
-            if every.select(folded(pl.col("run")).n_unique()).item() < every.height:
-                self._join_cases(frames)
+        self.ids = {table: pl.Series("run", own, pl.String) for table, own in ids.items()}
+        every = {run for own in ids.values() for run in own if run}
+        if len({unicodedata.normalize("NFKC", run).lower() for run in every}) < len(every):
+            self._join_cases(frames)
 
     def _join_cases(self, frames: Mapping[TableName, pl.DataFrame]) -> None:
         """Ids that differ only in case are one run, unless some table uses both."""
@@ -71,9 +79,9 @@ class RunIds:
 
     def named(self, table: TableName) -> pl.Series:
         """Whether each row names a run."""
-        return self.columns[table].spread(self.ids[table].is_not_null()).fill_null(False)
+        return self.of(table).is_not_null()
 
     def run_ids(self, table: TableName, runs: pl.Series) -> pl.Series:
-        listed = runs.to_frame("run").with_row_index("run_id").cast({"run_id": pl.Int32})
-        found = self.ids[table].to_frame().join(listed, on="run", how="left", maintain_order="left")
-        return self.columns[table].spread(found["run_id"]).alias("run_id")
+        listed = {run: position for position, run in enumerate(runs.to_list())}
+        found = pl.Series(list(map(listed.get, self.ids[table].to_list())), dtype=pl.Int32)
+        return self.columns[table].spread(found).alias("run_id")

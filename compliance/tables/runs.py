@@ -15,7 +15,7 @@ from compliance.tables.merge import merge
 from compliance.tables.rows import require
 from compliance.tables.run_ids import RunIds, positions, run_id
 from compliance.tables.source import Source
-from compliance.tables.text import tidy
+from compliance.tables.text import Distinct
 
 _MOISTURE_ROUNDING = 0.5
 
@@ -38,7 +38,9 @@ def build_runs(
 
 
 def _listed(source: Source, frame: pl.DataFrame, ids: RunIds) -> pl.DataFrame:
-    parent = run_id(tidy(pl.col("parent"))) if "parent" in frame else pl.lit(None, pl.String)
+    parent: pl.Series | pl.Expr = pl.lit(None, pl.String)
+    if "parent" in frame:
+        parent = Distinct(frame["parent"]).map(run_id, pl.String)
     frame = frame.with_columns(ids.of("runs"), parent=parent)
     frame = require(source, "runs", frame, {"run": frame["run"].is_not_null()})
     if "type" not in frame:
@@ -144,8 +146,8 @@ def _place_spectra(
 
 def _named_after(block: Block, tunes: pl.Series) -> str | None:
     path = PurePath(block.file.replace("\\", "/"))
-    names = pl.Series([block.sheet, path.stem, path.parent.name], dtype=pl.String)
-    found = positions(pl.select(run_id(pl.lit(names))).to_series(), tunes).drop_nulls()
+    names = [run_id(name or "") for name in (block.sheet, path.stem, path.parent.name)]
+    found = positions(pl.Series(names, dtype=pl.String), tunes).drop_nulls()
     return tunes[found[0]] if len(found) else None
 
 

@@ -2,7 +2,7 @@
 
 import operator
 import re
-from functools import partial, reduce
+from functools import cache, partial, reduce
 from typing import Any
 
 import polars as pl
@@ -21,14 +21,17 @@ _EITHER_SEPARATOR = re.compile(r"[-+]?[1-9]\d{0,2}[.,，]\d{3}(?:\s*[^\d.,\s].*)
 
 def validate(source: Source, table: TableName, frame: pl.DataFrame) -> pl.DataFrame:
     """Refuse each value that the table's schema rejects. It is null in the frame returned."""
+    types = dict(zip(frame.columns, frame.dtypes, strict=True))
     columns = {
         name: column
         for name, column in columns_of(table).items()
-        if name in frame
-        and (column.numeric or column.word_list)
-        and frame.schema[name] != pl.Boolean
+        if (column.numeric or column.word_list) and types.get(name, pl.Boolean) != pl.Boolean
     }
-    if not columns or frame.is_empty():
+    # pandera costs more to start than a small table takes to read, so it is handed only the
+    # columns in which its own check has something to find.
+    passes = frame.select(_passes(table, name) for name in columns)
+    columns = {name: column for name, column in columns.items() if not passes[name].item()}
+    if not columns:
         return frame
     cases = failure_cases(_schema(columns), frame.select(*columns))
     for name in cases["column"].unique(maintain_order=True) if cases.height else ():
@@ -38,6 +41,11 @@ def validate(source: Source, table: TableName, frame: pl.DataFrame) -> pl.DataFr
         source.refuse(frame[rows].filter(~is_harmless), name, partial(_why, columns[name]))
         frame = frame.with_columns(frame[name].clone().scatter(rows, None))
     return frame
+
+
+@cache
+def _passes(table: TableName, name: str) -> pl.Expr:
+    return is_valid(columns_of(table)[name]).all().alias(name)
 
 
 def _schema(columns: dict[str, Column]) -> Any:

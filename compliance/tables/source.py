@@ -15,6 +15,7 @@ from compliance.tables.complaints import Complaint, Why, worded
 from compliance.tables.definitions import TABLE_NAMES, columns_of
 
 _LONGEST_QUOTE = 60
+_NO_ROWS = pl.DataFrame(schema={"row": pl.UInt32})
 _SUBJECT = ("run", "compound", "mz")
 
 
@@ -32,11 +33,18 @@ class Source:
         }
         self.problems = list(map(self._placed, reading.problems))
         self.notes = list(map(self._placed, reading.notes))
+        self._by_table = {
+            table: {index: block for index, block in enumerate(self.blocks) if block.table == table}
+            for table in TABLE_NAMES
+        }
         self._refused: list[Complaint] = []
         self._noted: list[Complaint] = []
         self._starts = list(accumulate((b.frame.height for b in self.blocks), initial=0))
         self._stacks = {table: self._stack(table) for table in TABLE_NAMES}
-        positions = [stack.select("^row$|^.*@(row|col)$") for stack in self._stacks.values()]
+        positions = [
+            stack[[name for name in stack.columns if name == "row" or "@" in name]]
+            for stack in self._stacks.values()
+        ]
         self.cells = Cells(
             [
                 Sheet(b.file, b.sheet, b.columns, self._places.get((b.file, b.sheet)))
@@ -53,11 +61,12 @@ class Source:
 
     def _stack(self, table: TableName) -> pl.DataFrame:
         frames = [block.frame for block in self.blocks if block.table == table]
-        empty = pl.DataFrame(schema={"row": pl.UInt32})
-        return pl.concat(frames, how="diagonal_relaxed") if frames else empty
+        if len(frames) > 1:
+            return pl.concat(frames, how="diagonal_relaxed")
+        return frames[0] if frames else _NO_ROWS
 
     def of(self, table: TableName) -> dict[int, Block]:
-        return {index: block for index, block in enumerate(self.blocks) if block.table == table}
+        return self._by_table[table]
 
     def text(self, table: TableName) -> pl.DataFrame:
         """`src`, `block` and those of the table's columns that hold anything."""
@@ -68,7 +77,7 @@ class Source:
             if name in stack and stack[name].null_count() < stack.height
         ]
         first = self._starts[blocks[0]] if blocks else 0
-        frame = stack.select("row", *filled).with_row_index("src", first).drop("row")
+        frame = stack[["row", *filled]].with_row_index("src", first)[["src", *filled]]
         if len(blocks) == 1:
             return frame.with_columns(block=pl.lit(blocks[0], pl.UInt32))
         return frame.with_columns(self.cells.blocks_of(frame["src"]))

@@ -40,6 +40,7 @@ class Number(NamedTuple):
     flag: str | None = None
 
 
+@cache
 def _words() -> Any:
     return shipped_yaml(SCHEMAS / "cells.yaml")
 

@@ -1,6 +1,7 @@
 """One table's text as typed columns, still with a row for each row of its blocks."""
 
 import unicodedata
+from functools import cache
 
 import polars as pl
 
@@ -12,7 +13,7 @@ from compliance.tables.quantities import UNIT, Concentration, UnitCheck, in_fixe
 from compliance.tables.schema import is_valid, validate
 from compliance.tables.source import Source
 from compliance.tables.stated import with_stated
-from compliance.tables.text import Distinct, tidy
+from compliance.tables.text import Distinct
 from compliance.tables.times import read_times
 
 # These become positions in `runs` and `compounds` once every table has been seen.
@@ -24,6 +25,8 @@ _IDENTIFYING = ("run", "compound", "mz", "abundance")
 
 def typed(source: Source, table: TableName, unit_check: UnitCheck | None) -> pl.DataFrame:
     """Until the schema refuses them, an unknown word stays as written and a bad number is NaN."""
+    if not source.of(table):
+        return _without_rows(table)
     text = source.text(table)
     if table == "runs" and any(block.repeats_runs for block in source.of(table).values()):
         text = _without_repeats(source, text)
@@ -44,21 +47,28 @@ def typed(source: Source, table: TableName, unit_check: UnitCheck | None) -> pl.
         frame = frame.with_columns(result_text=pl.when(pl.col("result").is_not_null()).then(shown))
         frame = _lone_unit(source, frame)
     frame = with_stated(with_flags(source, frame) if table == "results" else frame)
-    frame = frame.with_columns(
-        in_fixed_unit(source, table, frame, column) for column in columns if column.unit
-    )
+    headed = {name for block in source.of(table).values() for name in block.units}
+    if converted := [column for column in columns if column.unit and column.name in headed]:
+        frame = frame.with_columns(in_fixed_unit(source, table, frame, c) for c in converted)
     for column in columns_of(table).values():
         if column.type == "concentration":
             frame = Concentration(source, table, column).settle(frame, unit_check)
-    frame = frame.drop("unit", "^.*_own$", strict=False)
+    frame = frame[[name for name in frame.columns if name != "unit" and not name.endswith("_own")]]
     return _completed(table, _validated(source, table, frame))
+
+
+@cache
+def _without_rows(table: TableName) -> pl.DataFrame:
+    return _completed(table, pl.DataFrame(schema={"src": pl.get_index_type(), "block": pl.UInt32}))
 
 
 def _refuse_formula_errors(source: Source, text: pl.DataFrame) -> None:
     """Where any text will do, `#REF!` would become a compound, a batch or an instrument."""
-    for name in _FREE_NAMES:
-        if name in text and (marked := text[name].str.starts_with("#")).any():
-            broken = text.filter(marked).filter(pl.col(name).str.contains(_FORMULA_ERROR))
+    names = [name for name in _FREE_NAMES if name in text]
+    for marked in text.select(pl.col(names).str.starts_with("#").any()):
+        if marked.item():
+            name = marked.name
+            broken = text.filter(pl.col(name).str.contains(_FORMULA_ERROR))
             source.refuse(broken, name, "tables.formula_error_name")
 
 
@@ -70,12 +80,13 @@ def _validated(source: Source, table: TableName, frame: pl.DataFrame) -> pl.Data
             frame = _without_export_oddities(source, table, frame, column)
     frame = validate(source, table, frame)
     flags = [n for n, c in columns_of(table).items() if c.type == "flag" and n in frame]
-    return frame.with_columns(pl.col(n) == "yes" for n in flags if frame.schema[n] == pl.String)
+    worded = [name for name in flags if frame[name].dtype == pl.String]
+    return frame.with_columns(pl.col(worded) == "yes") if worded else frame
 
 
 def _refuse_half_peaks(source: Source, frame: pl.DataFrame) -> None:
     """An abundance needs its m/z. An m/z with no abundance is an ion that was not seen."""
-    if "abundance" in frame:
+    if "abundance" in frame and ("mz" not in frame or frame["mz"].has_nulls()):
         no_mz = pl.col("mz").is_null() if "mz" in frame else pl.lit(True)
         source.refuse(
             frame.filter(no_mz & pl.col("abundance").is_not_null()), "mz", "tables.missing"
@@ -98,6 +109,8 @@ def _completed(table: TableName, frame: pl.DataFrame) -> pl.DataFrame:
     absent = [
         c for c in columns_of(table).values() if c.name in _IDENTIFYING and c.name not in frame
     ]
+    if not absent:
+        return frame
     return frame.with_columns(
         pl.lit(None, pl.Float64 if column.numeric else pl.String).alias(column.name)
         for column in absent
@@ -112,13 +125,14 @@ def _without_repeats(source: Source, text: pl.DataFrame) -> pl.DataFrame:
     return text.filter(once | pl.struct(cells).is_first_distinct())
 
 
-def _worded(text: pl.Series, column: Column) -> pl.Series | pl.Expr:
+def _worded(text: pl.Series, column: Column) -> pl.Series:
     if text.dtype == pl.Boolean:
         return text
     if column.name.endswith("unit"):
         return Distinct(text).map(_unit, UNIT)
     if not (words := column.word_list):
-        return tidy(pl.col(column.name)).alias(column.name)
+        distinct = Distinct(text)
+        return distinct.spread(distinct.values)
     return Distinct(text).map(lambda cell: _word(words, cell), pl.String)
 
 

@@ -1,6 +1,7 @@
 """Whatever the cells hold, the answer is tables or our own error."""
 
 import polars as pl
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -9,6 +10,7 @@ from compliance.tables.calendar import read_day
 from compliance.tables.definitions import TABLE_NAMES, columns_of
 from compliance.tables.layout import layout
 from compliance.tables.spelling import read_number
+from compliance.tables.text import Distinct
 
 PIECES = [
     *"0159.,-+/:%<(）eEL×³ '年月日时T１٣\n",
@@ -77,3 +79,13 @@ def test_any_cell(text):
         number = read_number(text, column)
         assert number.plain is None or number.unit or float(number.plain) == number.value
     assert all(1980 <= day.year < 2100 for day in read_day(text).values())
+
+
+@pytest.mark.parametrize("size", [50, 5_000, 20_000])
+@pytest.mark.parametrize("stretch", [1, 10])
+def test_distinct_texts_are_numbered_alike_at_every_length(size, stretch):
+    cells = [[None, " b ", "a", "—", "'=1"][n // stretch % 5] for n in range(size)]
+    distinct = Distinct(pl.Series("x", cells))
+    assert distinct.written.to_list() == [" b ", "a", "—", "'=1"]
+    tidied = {" b ": "b", "a": "a", "'=1": "=1"}
+    assert distinct.spread(distinct.values).to_list() == [tidied.get(cell) for cell in cells]

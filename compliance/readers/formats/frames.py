@@ -6,7 +6,7 @@ from typing import Any
 import polars as pl
 
 from compliance.readers import limits
-from compliance.readers.formats.values import text_column
+from compliance.readers.formats.values import text_columns
 from compliance.readers.grid import GENERAL, Grid, tidy
 from compliance.readers.limits import Unreadable
 
@@ -40,7 +40,7 @@ def _from_pandas(source: Any) -> tuple[list[str], list[pl.Series]]:
         series = source.iloc[:, index]
         gaps = series.isna().tolist()
         values = [None if gap else value for value, gap in zip(series.tolist(), gaps, strict=True)]
-        columns += text_column(str(index + 1), values)
+        columns += text_columns({index + 1: values})
     return [str(name) for name in source.columns], columns
 
 
@@ -58,7 +58,7 @@ def _as_text(series: pl.Series) -> list[pl.Series]:
         texts = distinct.dt.round("1s").dt.to_string(_TIME)
         return [moments.replace_strict(distinct, texts, default=None, return_dtype=pl.String)]
     if kind.is_nested() or kind in (pl.Object, pl.Duration, pl.Binary):
-        return text_column(series.name, series.to_list())
+        return text_columns({int(series.name): series.to_list()})
     return [series.cast(pl.String)]
 
 

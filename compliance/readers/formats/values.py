@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date, datetime, timedelta
+from functools import lru_cache
 from operator import itemgetter
 
 import polars as pl
@@ -12,6 +13,7 @@ from compliance.readers.number_format import kind_of, stored
 
 FORMATS = {"row": pl.UInt32, "column": pl.UInt32, "code": pl.String}
 Columns = Mapping[int, Sequence[object]]
+_PLAIN = {str, float, type(None)}
 _RAISED = str.maketrans("0123456789+-−–", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻")
 
 
@@ -30,21 +32,29 @@ def _text(value: object) -> str | None:
     return None if value is None else str(value)
 
 
-def text_column(name: str, values: Sequence[object]) -> list[pl.Series]:
-    """A column of mixed values as text and, if it holds floats, the format of each."""
-    kinds = set(map(type, values))
-    if kinds <= {str, type(None)}:
-        return [pl.Series(name, values, pl.String)]
-    others = [v if type(v) is str else None if type(v) is float else _text(v) for v in values]
-    texts = pl.Series(name, others, pl.String)
-    if float not in kinds:
-        return [texts]
-    numbers = pl.Series(
-        [value if type(value) is float else None for value in values], dtype=pl.Float64
-    )
-    shown = pl.lit(numbers).cast(pl.String).str.strip_suffix(".0")
-    code = pl.when(numbers.is_not_null()).then(pl.lit(GENERAL))
-    return pl.select(pl.coalesce(texts, shown).alias(name), code.alias(f"{name}#")).get_columns()
+def text_columns(columns: Columns) -> list[pl.Series]:
+    """Columns of mixed values as text, and for each that holds floats the format of each."""
+    parts, chosen = [], []
+    for number, values in columns.items():
+        name, kinds = str(number), set(map(type, values))
+        if not kinds <= _PLAIN:
+            values = [value if type(value) in _PLAIN else _text(value) for value in values]
+        if float not in kinds:
+            parts.append(pl.Series(name, values, pl.String))
+            chosen.append(pl.col(name))
+            continue
+        words = [None if type(value) is float else value for value in values]
+        floats = [value if type(value) is float else None for value in values]
+        parts += [pl.Series(name, words, pl.String), pl.Series(f"{name}#", floats, pl.Float64)]
+        chosen += _number_texts(name)
+    return pl.DataFrame(parts).select(chosen).get_columns()
+
+
+@lru_cache(maxsize=256)
+def _number_texts(name: str) -> tuple[pl.Expr, pl.Expr]:
+    number = pl.col(f"{name}#")
+    text = pl.coalesce(name, number.cast(pl.String).str.strip_suffix(".0"))
+    return text, pl.when(number.is_not_null()).then(pl.lit(GENERAL)).alias(f"{name}#")
 
 
 def dense(rows: Sequence[Sequence[object]], top: int = 1, left: int = 1) -> pl.DataFrame:
@@ -64,8 +74,7 @@ def sparse(values: Iterable[tuple[int, int, object]]) -> pl.DataFrame:
 
 
 def _cells(rows: Sequence[int], columns: Columns) -> pl.DataFrame:
-    series = [part for c, values in columns.items() for part in text_column(str(c), values)]
-    return pl.DataFrame([pl.Series("row", rows, pl.UInt32), *series])
+    return pl.DataFrame([pl.Series("row", list(rows), pl.UInt32), *text_columns(columns)])
 
 
 def overwrite(cells: pl.DataFrame, texts: Sequence[tuple[int, int, str]]) -> pl.DataFrame:
@@ -83,27 +92,22 @@ def sheet_grid(
     cells: pl.DataFrame, formats: pl.DataFrame, merges: list[Merge], epoch_1904: bool = False
 ) -> Grid:
     """A worksheet's grid. `formats` has the cells whose number format is not General."""
-    for (column,), codes in formats.partition_by("column", as_dict=True).items():
+    by_column = formats.partition_by("column", as_dict=True) if formats.height else {}
+    for (column,), codes in by_column.items():
         if f"{column}#" in cells.columns:
-            cells = _formatted(cells, str(column), codes.unique("row"), epoch_1904)
+            cells = _formatted(cells, str(column), codes, epoch_1904)
     return Grid(fill_down(tidy(cells), merges), merges=merges)
 
 
 def _formatted(cells: pl.DataFrame, name: str, codes: pl.DataFrame, epoch: bool) -> pl.DataFrame:
-    mark = f"{name}#"
-    part = cells[["row", name, mark]].join(
-        codes[["row", "code"]], on="row", how="left", maintain_order="left"
-    )
-    part = part.with_columns(
-        pl.when(pl.col(mark).is_not_null()).then(pl.coalesce("code", mark)).alias(mark)
-    )
-    kinds = {code: kind_of(code) for code in codes["code"].unique()}
-    if special := [code for code, kind in kinds.items() if kind != "number"]:
-        pairs = part[[name, mark]].filter(pl.col(mark).is_in(special)).unique()
-        texts = pl.Series("text", [stored(t, c, epoch) for t, c in pairs.iter_rows()], pl.String)
-        part = part.join(pairs.with_columns(texts), [name, mark], "left", maintain_order="left")
-        dates = [code for code in special if kinds[code] == "date"]
-        part = part.with_columns(
-            pl.coalesce("text", name).alias(name), pl.when(~pl.col(mark).is_in(dates)).then(mark)
-        )
-    return cells.with_columns(part[name], part[mark])
+    rows, texts, marks = cells["row"], cells[name].clone(), cells[f"{name}#"].clone()
+    at = rows.search_sorted(codes["row"]).clip(0, len(rows) - 1)
+    is_number = (rows.gather(at) == codes["row"]) & marks.gather(at).is_not_null()
+    at, given = at.filter(is_number), codes["code"].filter(is_number)
+    kinds = {code: kind_of(code) for code in given.unique()}
+    if set(kinds.values()) - {"number"}:
+        pairs = list(zip(texts.gather(at), given, strict=True))
+        full = {pair: stored(*pair, epoch) for pair in set(pairs)}
+        texts.scatter(at, pl.Series([full[pair] for pair in pairs], dtype=pl.String))
+        given = pl.Series([None if kinds[c] == "date" else c for _, c in pairs], dtype=pl.String)
+    return cells.with_columns(texts, marks.scatter(at, given))

@@ -16,12 +16,14 @@ from compliance.readers.grid import column_number
 
 _PLACE = re.compile(rb'<c r="([A-Z]+)(\d+)"([^>]*)>')
 _WIDE = re.compile(rb'<c r="([A-Z]{2,3})\d+"[^>/]*>')
+_USUAL = rb' r="[A-Z]{1,%d}+\d{1,%d}+"(?: s="\d++")?+(?: t="[a-ce-z]\w*+")?+(?:><| ?/>)'
 _ERROR = re.compile(rb' t="e"\s*>(?:<f[^>]*/>|<f[^>]*>[^<]*</f>)?<v>([^<]+)')
 _FORMULA = rb"<f(?:\s[^>]*/>|/>|(?:\s[^>]*)?>[^<]*</f>)"
 _NO_VALUE = re.compile(_FORMULA + rb"(</c>|<v\s*/>|<v></v>)")
 _ZERO = re.compile(_FORMULA + rb"(<v>0</v>)")
 _LINK = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 _LONG_PARSE = 5_000_000
+_NO_FORMATS = pl.DataFrame(schema=FORMATS)
 _SMALL_AREA = 1_000_000
 
 
@@ -30,11 +32,12 @@ def is_regular(xml: bytes) -> bool:
     last = _PLACE.match(xml, max(xml.rfind(b"<c "), 0))
     if not last or b"</sheetData>" not in xml[last.end() :]:
         return False
-    digits = len(last[2])
-    usual = rb' r="[A-Z]{1,3}+\d{1,%d}+"(?: s="\d++")?+(?: t="[a-ce-z]\w*+")?+(?:><| ?/>)' % digits
-    if re.search(rb"<c(?!" + usual + rb")[\s>/]", xml):
-        return False
-    width = max((column_number(name.decode()) for name in set(_WIDE.findall(xml))), default=26)
+    digits, width = len(last[2]), 26
+    # Most sheets end before column AA, which one pass then shows too.
+    if re.search(rb"<c(?!%b)[\s>/]" % (_USUAL % (1, digits)), xml):
+        if re.search(rb"<c(?!%b)[\s>/]" % (_USUAL % (3, digits)), xml):
+            return False
+        width = max([width, *(column_number(name.decode()) for name in set(_WIDE.findall(xml)))])
     return int(last[2]) * width <= max(_SMALL_AREA, len(xml))
 
 
@@ -65,21 +68,20 @@ class FastReader:
                     yield row, column
 
     def _formats(self, xml: bytes) -> pl.DataFrame:
-        codes = {str(style): code for style, code in (self._package.formats or {}).items()}
-        if not codes or ("0" not in codes and b' s="' not in xml):
-            return pl.DataFrame(schema=FORMATS)
-        style = f' s="(?:{"|".join(codes)})"' + ("|" if "0" in codes else "")
-        pattern = f'<c r="[A-Z]+[0-9]+"(?:{style})(?: t="n")?>'
-        tags = pl.Series("tag", [xml]).cast(pl.String).str.extract_all(pattern).explode()
-        parts = tags.drop_nulls().str.split_exact('"', 3).struct.unnest()
-        place = pl.col("field_1")
-        parts = parts.select(
-            row=place.str.strip_chars_start("ABCDEFGHIJKLMNOPQRSTUVWXYZ").cast(pl.UInt32),
-            column=place.str.strip_chars_end("0123456789"),
-            code=pl.col("field_3").fill_null("0").replace("n", "0").replace(codes),
-        )
-        numbers = {name: column_number(name) for name in parts["column"].unique()}
-        return parts.with_columns(pl.col("column").replace_strict(numbers, return_dtype=pl.UInt32))
+        codes = {b"%d" % style: code for style, code in (self._package.formats or {}).items()}
+        if b"0" in codes:
+            codes[b""] = codes[b"0"]
+        elif not re.search(rb' s="(?:%b)"' % b"|".join(codes), xml):
+            return _NO_FORMATS
+        style = rb'(?: s="(%b)")' % b"|".join(codes) + b"?" * (b"" in codes)
+        found = re.findall(rb'<c r="([A-Z]+)([0-9]+)"%b(?: t="n")?>' % style, xml)
+        numbers = {name: column_number(name.decode()) for name in {name for name, _, _ in found}}
+        columns = {
+            "row": [int(row) for _, row, _ in found],
+            "column": [numbers[name] for name, _, _ in found],
+            "code": [codes[style] for _, _, style in found],
+        }
+        return pl.DataFrame(columns, FORMATS)
 
 
 def _cell_at(xml: bytes, found: re.Match[bytes]) -> tuple[int, int, bytes]:
