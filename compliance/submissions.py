@@ -1,7 +1,7 @@
 """A submission's files as tables, read with a standard's own names and units in mind."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
@@ -45,7 +45,9 @@ def _conversion_problem(unit: str, target: str) -> Message | None:
 
 
 def read_tables(sources: Sequence[Any], options: ReadOptions, standard: Standard | None) -> Tables:
-    return tables_of(read(sources, options), standard)
+    own = standard.analytes.values() if standard else ()
+    names = frozenset(normalise(analyte.name) for analyte in own)
+    return tables_of(read(sources, replace(options, analytes=names)), standard)
 
 
 def tables_of(reading: Reading, standard: Standard | None) -> Tables:

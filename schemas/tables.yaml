@@ -1,7 +1,7 @@
 # The six input tables. The pandera schemas, the template and its help are built from this file.
 #
 # A column has:
-#   zh          its Chinese header (other spellings of headers are in headers.yaml)
+#   zh          its Chinese header (other spellings of headers are in vocabulary.yaml)
 #   type        id, text, word, flag, time, number or concentration
 #   required    a row that has any value must have this one
 #   unit        the unit that a number is kept in; another unit in the header or cell is converted

@@ -47,6 +47,8 @@ class Block:
     """Its run types, multipliers and roles give way to a table that the laboratory wrote."""
     tentative: bool = False
     """From a sheet that only looks like a matrix. Kept only if it shares a run with the rest."""
+    assumed: frozenset[str] = frozenset()
+    """Fields taken from a title or the like, which give way to any table that has them."""
 
 
 @dataclass(frozen=True)
@@ -81,5 +83,7 @@ class ReadOptions:
     decimal_comma: bool | None = None
     encoding: str | None = None
     detects_only: bool = False
+    analytes: frozenset[str] = frozenset()
+    """The standard's own compounds by their normalised names, which are never taken for SVOCs."""
     fast: bool = True
     """False reads cell by cell with openpyxl and `csv`. The blocks are the same."""

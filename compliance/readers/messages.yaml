@@ -83,7 +83,8 @@ repeated_column:
 matrix_quantity:
   en: >-
     looks like a matrix of runs and compounds, but nothing says what its numbers are.
-    Name the sheet or file area, rt, nominal, measured, result or recovery.
+    They may be areas or results, for example. Name the sheet or file area, rt, nominal, measured,
+    result or recovery.
   zh: 看起来是进样 × 化合物的矩阵，但无法判断数值的含义。请将工作表或文件命名为峰面积、保留时间、配制浓度、测定浓度、报告结果或回收率。
 data_above_header:
   en: this row looks like data, but stands above the header. Move it below, or remove it.
@@ -105,13 +106,22 @@ title_skipped: {en: "skipped above the header: “{text}”", zh: "已跳过表�
 row_skipped: {en: "skipped as not data: “{text}”", zh: "非数据行，已跳过：“{text}”"}
 more_rows_skipped: {en: "also skipped as not data: rows {rows}", zh: "另有非数据行已跳过：第 {rows} 行"}
 columns_ignored: {en: "columns ignored: {names}", zh: "已忽略的列：{names}"}
-sections_ignored: {en: "sections ignored: {names}", zh: "已忽略的部分：{names}"}
+unread_numbers:
+  en: "numbers beside compounds were not read, and so not checked: {names}"
+  zh: "化合物旁有未读入的数值，因此未予核查：{names}"
+other_analytes:
+  en: "{count} analytes that are no VOCs were left out: {names}"
+  zh: "已略去 {count} 个非挥发性有机物项目：{names}"
+cell_skipped: {en: "not used, since it is not one value: “{text}”", zh: "不是单个数值，未采用：“{text}”"}
+tune_as_ratios:
+  en: the tune's figures only make sense as each ion's share of its reference ion, and were read so.
+  zh: 调谐数据只有作为各离子相对于其参比离子的百分数才合理，已按此读取。
+pair_as_stated:
+  en: the first result of a pair is not the one reported for its sample, so the stated deviation was taken.
+  zh: 平行样的原样结果与该样品的报告结果不同，已采用记录中的相对偏差。
 sheet_ignored: {en: "sheet ignored: {why}", zh: "已忽略该工作表：{why}"}
 file_ignored: {en: "file ignored: {why}", zh: "已忽略该文件：{why}"}
 no_known_run: {en: it names none of the runs., zh: 其中没有任何已知的进样编号。}
-run_from_sheet:
-  en: this table has no run column, so the sheet's name was taken as its run.
-  zh: 该表没有进样编号列，已将工作表名称作为进样编号。
 vague_header:
   en: “{header}” was read as {field}. If it is something else, name it nominal, measured or result.
   zh: “{header}”已按 {field} 读取。如含义不同，请将列名改为配制浓度、测定浓度或报告结果。
@@ -147,6 +157,12 @@ no_quantitative_results:
 peaks_missing:
   en: the export announces {stated} compounds but holds {found}. Export it again.
   zh: 导出文件声明有 {stated} 个化合物，实际只有 {found} 个。请重新导出。
+peaks_deleted:
+  en: the export announces {stated} compounds and holds {found}; the others were taken as deleted from the method.
+  zh: 导出文件声明有 {stated} 个化合物，实际有 {found} 个；其余已视为从方法中删除。
+not_a_unit:
+  en: “{text}” is not a unit, so the standard's working unit was taken.
+  zh: “{text}”不是单位，已按标准中校准曲线所用的单位读取。
 row_without_name:
   en: this row has results, but names no sample or compound.
   zh: 该行有结果，但没有样品或化合物名称。
@@ -165,8 +181,10 @@ map_column_repeated:
   en: "{file} has two columns named “{name}”."
   zh: "{file} 中有两列都叫“{name}”。"
 map_unused:
-  en: no input has the sheet and columns that this map names.
-  zh: 没有任何输入文件含有该映射所指定的工作表和列。
+  en: "no input has this table. The header “{header}” was sought on sheets named “{sheet}”, among: {seen}."
+  zh: 没有任何输入文件含有该表。已在名为“{sheet}”的工作表中查找表头“{header}”；现有：{seen}。
+not_used: {en: Not used, zh: 不使用}
+left_by_map: {en: "sheet ignored: {map} leaves it alone.", zh: "已忽略该工作表：{map} 未使用它。"}
 map_incomplete:
   en: the columns found in {file} make no table. Results need run and compound.
   zh: 在 {file} 中找到的列不足以构成一张表。结果表需要 run 和 compound。

@@ -4,11 +4,10 @@ import hashlib
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
-from compliance.readers import files, limits
+from compliance.readers import chemstation, files, limits
 from compliance.readers.block import InputFile, Places, Reading, ReadOptions
 from compliance.readers.content import OUR_SHEETS, guarded, is_markup, kind_of, workbook_grids
 from compliance.readers.formats import databases
@@ -16,20 +15,16 @@ from compliance.readers.formats.delimited import delimited_grid
 from compliance.readers.formats.encoding import is_a_guess, to_utf8
 from compliance.readers.formats.frames import frame_grid, grid_digest
 from compliance.readers.grid import Grid
-from compliance.readers.instruments import chemstation, masshunter, shimadzu
-from compliance.readers.layout.sheet import must_be_read, read_sheet
-from compliance.readers.layout.words import is_listed, table_named
+from compliance.readers.layouts import Layouts
 from compliance.readers.limits import Unreadable
-
-if TYPE_CHECKING:
-    from compliance.readers.layout.mapped import MapReader
+from compliance.readers.vocabulary import is_listed, table_named
 
 
 @dataclass
 class FileReader:
     name: str
     options: ReadOptions
-    map: "MapReader | None" = None
+    layouts: Layouts
     out: Reading = field(default_factory=Reading)
     unread: list[Remark] = field(default_factory=list)
     """Why parts that nothing marks as our tables were not read."""
@@ -117,7 +112,7 @@ class FileReader:
         return not is_listed("help_sheets", sheet)
 
     def _database_grids(self, path: Path) -> list[Grid]:
-        has_ours = self.map is None and any(map(table_named, databases.table_names(path)))
+        has_ours = self.layouts.map is None and any(map(table_named, databases.table_names(path)))
 
         def wanted(table: str) -> bool:
             if has_ours and not table_named(table):
@@ -141,12 +136,4 @@ class FileReader:
             grid.names = grid.names or ((grid.sheet,) if grid.sheet else ())
             if len(grids) == 1:
                 grid.names += (stem,)
-            if self.map and self.map.read(grid, self.out):
-                continue
-            if shimadzu.is_export(grid):
-                shimadzu.read_export(grid, self.out)
-            elif masshunter.is_export(grid):
-                masshunter.read_export(grid, self.out)
-            else:
-                reasons = read_sheet(grid, self.out)
-                (self.out.problems if must_be_read(grid) else self.unread).extend(reasons)
+        self.unread += self.layouts.read(grids, self.out)

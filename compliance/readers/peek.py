@@ -3,9 +3,8 @@
 import re
 from pathlib import Path
 
-from compliance.readers import files
+from compliance.readers import chemstation, files
 from compliance.readers.formats.encoding import to_utf8
-from compliance.readers.instruments import chemstation
 from compliance.readers.limits import Unreadable
 
 _PEEK_BYTES = 1 << 14

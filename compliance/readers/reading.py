@@ -5,21 +5,20 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from compliance.common.errors import InputError, Remark
 from compliance.common.i18n import Message
 from compliance.readers import files
-from compliance.readers.block import Block, Reading, ReadOptions
+from compliance.readers.block import Reading, ReadOptions
 from compliance.readers.content import is_our_report
 from compliance.readers.files import Found
-from compliance.readers.layout.words import key, table_named
+from compliance.readers.layouts import Layouts
 from compliance.readers.limits import Unreadable
 from compliance.readers.one_file import FileReader
 from compliance.readers.peek import is_text_report, report_in
-
-if TYPE_CHECKING:
-    from compliance.readers.layout.mapped import MapReader
+from compliance.readers.reconciling import reconcile
+from compliance.readers.vocabulary import table_named
 
 _DATA_SUFFIXES = (*files.WORKBOOKS, *files.DATABASES, *files.TABLES)
 
@@ -29,24 +28,27 @@ def read(sources: Sequence[Any], options: ReadOptions | None = None) -> Reading:
 
     What cannot be read is in `Reading.problems`, all of it at once.
     """
-    options, out = options or ReadOptions(), Reading()
-    mapper = None
-    if options.map:
-        from compliance.readers.layout.mapped import MapReader
+    options = options or ReadOptions()
+    try:
+        layouts = Layouts(options)
+    except InputError as error:
+        return Reading(problems=error.problems)
+    return read_with(sources, options, layouts)
 
-        try:
-            mapper = MapReader(Path(options.map))
-        except InputError as error:
-            return Reading(problems=error.problems)
-        options = replace(options, encoding=options.encoding or mapper.map.encoding)
+
+def read_with(sources: Sequence[Any], options: ReadOptions, layouts: Layouts) -> Reading:
+    out = Reading(detects_only=options.detects_only)
+    if layouts.map:
+        options = replace(options, encoding=options.encoding or layouts.map.encoding)
     paths = [Path(source) for source in sources if isinstance(source, str | os.PathLike)]
     for found in files.distinct_names([f for path in paths for f in _files_at(path, out)]):
-        reader = FileReader(found.name, options, mapper)
+        reader = FileReader(found.name, options, layouts)
         _gather(reader, partial(reader.read_path, found.path), _needed(found), found.given, out)
     for name, table, frame in _frames(sources):
-        reader = FileReader(name, options, mapper)
+        reader = FileReader(name, options, layouts)
         _gather(reader, partial(reader.read_frame, frame, table), True, table is None, out)
-    _finish(out, options, mapper, paths)
+    layouts.finish(out)
+    _finish(out, options, paths)
     return out
 
 
@@ -87,6 +89,7 @@ def _gather(
         ]
     out.blocks += part.blocks
     out.notes += part.notes
+    out.methods += part.methods
     out.problems += part.problems
     out.inputs += part.inputs if part.blocks or part.problems or given else []
 
@@ -142,30 +145,8 @@ def _why_skipped(path: Path) -> str | None:
     return "readers.not_data"
 
 
-def _drop_strangers(out: Reading) -> None:
-    """A summary of slopes or replicates for each compound has the shape of a matrix."""
-
-    def runs_of(blocks: list[Block]) -> set[str]:
-        columns = (block.frame["run"] for block in blocks if "run" in block.frame.columns)
-        return {key(run).removesuffix("d") for ids in columns for run in ids.drop_nulls().unique()}
-
-    sheets = dict.fromkeys((block.file, block.sheet) for block in out.blocks if block.tentative)
-    known = runs_of([block for block in out.blocks if not block.tentative]) if sheets else set()
-    for place in sheets if known else ():
-        own = [b for b in out.blocks if b.tentative and (b.file, b.sheet) == place]
-        if not known & runs_of(own):
-            out.blocks = [b for b in out.blocks if not b.tentative or (b.file, b.sheet) != place]
-            out.notes = [note for note in out.notes if (note.file, note.sheet) != place]
-            why = Message("readers.no_known_run")
-            out.notes.append(Remark(Message("readers.sheet_ignored", why=why), *place))
-
-
-def _finish(
-    out: Reading, options: ReadOptions, mapper: "MapReader | None", paths: list[Path]
-) -> None:
-    if mapper:
-        mapper.finish(out)
-    _drop_strangers(out)
+def _finish(out: Reading, options: ReadOptions, paths: list[Path]) -> None:
+    reconcile(out)
     for block in out.blocks:
         block.date_order = options.date_order or block.date_order
         # An export shows its own decimal mark, whatever the sample sheet beside it uses.

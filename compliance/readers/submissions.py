@@ -9,18 +9,15 @@ from typing import Literal
 
 from compliance.common.errors import InputError, Remark
 from compliance.readers import files
-from compliance.readers.block import Reading
+from compliance.readers.block import Reading, ReadOptions
 from compliance.readers.content import is_our_report
 from compliance.readers.files import Found
 from compliance.readers.formats.delimited import delimited_grid
-from compliance.readers.instruments import masshunter
-from compliance.readers.layout.heading import find_heading
-from compliance.readers.layout.spectrum import read_spectrum
-from compliance.readers.layout.table import table_of
-from compliance.readers.layout.words import MATRIX_QUANTITIES, field_of, table_named
+from compliance.readers.layouts import Layouts
 from compliance.readers.limits import Unreadable
 from compliance.readers.peek import is_text_report, report_in, start_of
 from compliance.readers.reading import read
+from compliance.readers.vocabulary import MATRIX_QUANTITIES, field_of, table_named
 
 Role = Literal["report", "whole", "results", "side", "unknown", "stray"]
 """`whole` can stand alone; `results` is that table alone; `side` is any other table."""
@@ -151,10 +148,8 @@ def _by_header(path: Path) -> Role:
         grid = delimited_grid(start_of(path).rpartition(b"\n")[0])
     except Unreadable:
         return "unknown"
-    if masshunter.is_export(grid):
-        return "whole"
-    heading = find_heading(grid, None)
-    table = table_of(heading.columns, None) if heading else None
-    if heading and table == "results":
-        return "whole"
-    return "side" if table or read_spectrum(grid, False, Reading()) else "unknown"
+    start = Reading()
+    if grid.cells.height:
+        Layouts(ReadOptions()).read([grid], start)
+    tables = {block.table for block in start.blocks}
+    return "whole" if "results" in tables else "side" if tables else "unknown"

@@ -16,6 +16,7 @@ from compliance.common.errors import Remark, VocqcError
 from compliance.common.i18n import Lang
 from compliance.common.resources import DEMO
 from compliance.readers.grid import Grid
+from compliance.readers.inspection import sheets_of
 from compliance.renderers.formats import render
 from compliance.report.assessment import Assessment
 from compliance.web.choices import Choices
@@ -23,7 +24,6 @@ from compliance.web.job import Job, Outcome
 from compliance.web.keeping import Keeper
 from compliance.web.library import SHELVES, Library
 from compliance.web.settings import setting
-from compliance.web.sheets import sheets_of
 
 _MOST_JOBS, _MOST_OUTCOMES = 30, 4
 _SECONDS_TO_FINISH = 3

@@ -2,18 +2,14 @@
 
 import re
 from collections.abc import Sequence
-from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 import polars as pl
 
-from compliance.readers import ReadOptions, read
 from compliance.readers.formats.encoding import to_utf8
 from compliance.readers.grid import Grid, Row, column_number, excerpt, is_figure, letters
-from compliance.readers.limits import Unreadable
 from compliance.readers.number_format import shown
-from compliance.readers.one_file import FileReader
 
 _ROWS_AROUND, _COLUMNS_AROUND, _LEADING_COLUMNS, _LONGEST = 60, 25, 3, 80
 
@@ -86,17 +82,3 @@ def around_line(report: Path, line: int, encoding: str | None) -> Excerpt:
     lines = text.split("\n")[first - 1 : line + _ROWS_AROUND]
     rows = [Row(number, {1: each[:200].rstrip()}) for number, each in enumerate(lines, first)]
     return Excerpt({1: ""}, rows, row=line, is_text=True)
-
-
-def sheets_of(paths: Sequence[Path], options: ReadOptions) -> list[Grid]:
-    grids: list[Grid] = []
-
-    class Collector(FileReader):
-        def _read_grids(self, found: list[Grid], stem: str) -> None:
-            grids.extend(replace(grid, file=self.name) for grid in found)
-
-    for file in read(paths, options).inputs:
-        with suppress(Unreadable):
-            if file.path:
-                Collector(file.name, options).read_path(file.path)
-    return grids

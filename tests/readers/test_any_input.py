@@ -10,8 +10,8 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from compliance.readers import ReadOptions, find_submissions, read
-from compliance.readers.layout.words import fields_of, spellings
 from compliance.readers.number_format import shown, stored
+from compliance.readers.vocabulary import fields_of, spellings
 from tests.readers.samples import (
     CHEMSTATION,
     MASSHUNTER,

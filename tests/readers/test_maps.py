@@ -4,7 +4,7 @@ import jsonschema
 import pytest
 import yaml
 
-from compliance.readers.layout.map_file import Map
+from compliance.readers.maps.storage import json_schema
 from tests.readers.samples import CHECKOUT, clean, places, problems, rows, workbook, write
 
 MAPS = CHECKOUT / "fixtures" / "maps"
@@ -61,7 +61,7 @@ def test_known_headers_need_no_entry(tmp_path):
 @pytest.mark.parametrize(
     ("text", "expected"),
     [
-        (COLUMNS.replace("format: 1", "format: 2"), ("plain", "format")),
+        (COLUMNS.replace("format: 1", "format: 3"), ("newer_format", "format")),
         (COLUMNS + "colums: {}", ("did_you_mean", "colums")),
         (COLUMNS.replace("result:", "reslt:"), ("did_you_mean", "columns.reslt")),
         (COLUMNS.replace("Value", "Valeu"), ("map_column_missing", "columns.result")),
@@ -82,5 +82,5 @@ def test_mistakes_name_their_key(tmp_path, text, expected):
 
 def test_the_json_schema_is_current_and_accepts_the_shipped_map():
     schema = json.loads((CHECKOUT / "schemas" / "map.schema.json").read_text(encoding="utf-8"))
-    assert schema == {"$schema": schema["$schema"], **Map.model_json_schema()}
+    assert schema == {"$schema": schema["$schema"], **json_schema()}
     jsonschema.validate(yaml.safe_load((MAPS / "water-lims.yaml").read_bytes()), schema)

@@ -30,8 +30,8 @@ def test_where_the_quantity_is_named(tmp_path, text, name, title, corner, unit):
 
 def test_an_empty_area_is_kept_with_its_address(tmp_path):
     reading = clean(write(tmp_path, "area.csv", DOWN.format("run")))
-    where = ["area@row", "area@col", "compound@row", "compound@col", "run@row", "run@col"]
-    assert rows(reading, "results", "area", *where)[-1] == (None, 3, 3, 1, 3, 3, 1)
+    where = ["row", "area@col", "compound@row", "compound@col"]
+    assert rows(reading, "results", "area", *where)[-1] == (None, 3, 3, 1, 3)
 
 
 def test_label_columns_beside_compounds(tmp_path):
@@ -59,8 +59,9 @@ def test_run_columns_beside_runs(tmp_path):
         "样品编号,类型,天气,苯(mg/kg),甲苯(μg/kg),unheard-of\n检出限,,,0.1,2,\nS1,样品,晴,1,2,3\n"
     )
     reading = clean(write(tmp_path, "报告结果.csv", text))
-    assert rows(reading, "runs", "run", "type") == [("S1", "样品")]
-    assert rows(reading, "compounds", "compound", "mdl", "unit")[:2] == [
+    assert set(rows(reading, "runs", "run", "type")) == {("S1", "样品")}
+    limits = [block for block in reading.blocks if block.table == "compounds"]
+    assert [(*b.frame.select("compound", "mdl").row(0), b.units["mdl"]) for b in limits] == [
         ("苯", "0.1", "mg/kg"),
         ("甲苯", "2", "μg/kg"),
     ]
@@ -124,5 +125,5 @@ def test_a_summary_of_compounds_is_no_matrix_of_results(tmp_path):
     ]
     sheets = {"results": [["run", "compound", "area"], ["S1", "苯", 1]], "Sheet2": summary}
     reading = clean(workbook(tmp_path / "a.xlsx", sheets))
-    assert len(reading.blocks) == 1
-    assert places(reading.notes) == [("sheet_ignored", None)]
+    assert [block.table for block in reading.blocks] == ["results", "curves"]
+    assert rows(reading, "curves", "compound", "r") == [("苯", "0.999"), ("甲苯", "0.998")]

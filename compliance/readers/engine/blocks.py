@@ -1,0 +1,193 @@
+"""Records as blocks. One table may hold runs, results, compounds and curves at once."""
+
+from collections.abc import Collection
+from functools import cache
+
+import polars as pl
+
+from compliance.readers.block import Block, TableName
+from compliance.readers.engine.records import Records
+from compliance.readers.grid import Grid
+from compliance.readers.number_format import as_shown
+from compliance.readers.vocabulary import (
+    CURVE_FIGURES,
+    MATRIX_QUANTITIES,
+    SETTINGS,
+    definitions,
+    fields_of,
+    key,
+    listed,
+    vocabulary,
+)
+
+_RANGES = ("lowest_recovery", "highest_recovery", "recovery_range")
+_AMOUNTS = (*MATRIX_QUANTITIES, "amount", "final", "deviation", *_RANGES)
+_LIMITS = ("mdl", "loq", "limit")
+_CONTROLS = ("control_low", "control_high")
+_ASIDES = ("run", "unit", "result_unit", "result_general", "note", "exclude", "manual")
+
+
+def table_of(fields: Collection[str], named: TableName | None) -> TableName | None:
+    """The table that these fields make, if they make one."""
+
+    def has(*names: str) -> bool:
+        return any(name in fields for name in names)
+
+    if has("mz") and has("abundance"):
+        if has("compound", "cas") and named != "tune":
+            return "ions" if has("run") else None
+        return None if named == "ions" else "tune"
+    has_results = has("area", "measured", "result", "amount")
+    if named in ("tune", "ions") and not has_results:
+        return None
+    if has("compound", "cas"):
+        if (
+            has("run")
+            and (named or has(*_AMOUNTS, "type", "exclude", "manual"))
+            and named != "curves"
+        ):
+            return "results"
+        if has(*CURVE_FIGURES) or named == "curves":
+            return "curves"
+        is_settings = has(*SETTINGS) and named is None and not has_results
+        return "compounds" if named == "compounds" or is_settings else None
+    described = has(*set(fields_of("runs")) - {"run", "name"}, "qc_type")
+    is_runs = named == "runs" or (described and named is None and not has_results)
+    return "runs" if has("run") and is_runs else None
+
+
+@cache
+def usable(table: TableName) -> frozenset[str]:
+    curves = [*fields_of("curves"), *CURVE_FIGURES, *_CONTROLS, *SETTINGS, "category", "method"]
+    extra = {
+        "results": [*fields_of("runs"), *curves, *listed("meanings")],
+        "runs": ["level_unit", "qc_type", "method"],
+        "tune": ["criterion", "control", *_CONTROLS, "analyzed_at", "instrument", "method"],
+        "compounds": ["result_unit", "category", "method"],
+        "curves": curves,
+    }
+    return frozenset([*fields_of(table), *extra.get(table, [])])
+
+
+def blocks_of(records: Records, grid: Grid, is_matrix: bool) -> list[Block]:
+    def block(table: TableName, part: Records) -> Block:
+        part = _as_shown(part.only(*fields_of(table)), table)
+        assumed = frozenset(name for name in part.assumed if part.has(name))
+        return Block(
+            table, grid.file, grid.sheet, part.frame, part.columns, part.units, assumed=assumed
+        )
+
+    if records.has("level_unit") and records.has("level"):
+        bare = pl.col("level").str.contains(r"\d$") & pl.col("level_unit").is_not_null()
+        with_unit = pl.concat_str("level", "level_unit", separator=" ")
+        records = records.setting("level", pl.when(bare).then(with_unit).otherwise("level"))
+    if not records.has("compound", "cas", "mz"):
+        return [block("runs", records)]
+    blocks = []
+    if records.has("run") and records.has(*set(fields_of("runs")) - {"run"}):
+        blocks.append(block("runs", _distinct(records.only(*fields_of("runs")))))
+        blocks[0].repeats_runs = True
+    if records.has("mz"):
+        is_ions = records.has("compound", "cas") and records.has("run")
+        return [*blocks, block("ions" if is_ions else "tune", records)]
+    has_curves = records.has(*CURVE_FIGURES) or (records.has("curve") and not records.has("run"))
+    if records.has("run"):
+        results = records.without("control", "verdict") if has_curves else records
+        blocks += [block("results", part) for part in _results(results, is_matrix, bool(blocks))]
+    if has_curves:
+        curves = records.without("rrf") if records.has("run") else records
+        curves = curves.renaming("mean_rrf", "rrf").only(*fields_of("curves"))
+        blocks.append(block("curves", _distinct(curves)))
+    if not records.has("run") and not has_curves:
+        blocks.append(block("compounds", records.renaming("result_unit", "unit")))
+    elif settings := _settings(
+        records.without("fit")
+        if has_curves and not records.has("run", "origin", "weight")
+        else records
+    ):
+        blocks.append(block("compounds", settings))
+    return blocks
+
+
+def _results(records: Records, is_matrix: bool, has_runs: bool) -> list[Records]:
+    records = records.only(*fields_of("results"))
+    told = [name for name in fields_of("results") if records.has(name) and name not in _ASIDES]
+    if is_matrix and not records.has("area"):  # only an empty area says something: no peak
+        told = [
+            name for name in told if name in _AMOUNTS and f"{name}@col" in records.frame
+        ] or told
+    if (is_matrix or has_runs) and all(records.frame[name].has_nulls() for name in told):
+        records = records.where(pl.any_horizontal(pl.col(told).is_not_null()))
+    if records.has("mdl"):
+        records = records.assuming("mdl")
+    if "nominal" in records.units and records.has("unit") and records.has("measured", "result"):
+        # The column of units is for what was found, and 加标量 has its own.
+        keys = ("run", "compound", "cas")
+        return [records.without("nominal"), records.only(*keys, "nominal")]
+    return [records]
+
+
+def _settings(records: Records) -> Records | None:
+    """A table's method settings. Its limits are in the unit of the result beside them."""
+    frame = records.frame
+    given = [name for name in SETTINGS if records.has(name) and frame[name].count()]
+    if not given:
+        return None
+    limits = [name for name in _LIMITS if name in given]
+    part = records.only("compound", "cas", "result_unit", *given).renaming("result_unit", "unit")
+    if (
+        not part.has("unit")
+        and records.has("unit")
+        and not records.has("result", "nominal", "area")
+    ):
+        part = records.only("compound", "cas", "unit", *given)
+    part = part.where(pl.any_horizontal(pl.col(given).is_not_null())).assuming("mdl")
+    if all(name in part.units for name in limits) or not part.has("unit"):
+        for name in limits:
+            part = part.in_unit(name, part.units.get(name) or records.units.get("result"))
+        return _distinct(part.without("unit"))
+    bounded = pl.any_horizontal(pl.col(limits).is_not_null()) & (pl.col("unit") != "%")
+    part = _distinct(part.setting("unit", pl.when(bounded).then("unit")))
+    names = [name for name in ("compound", "cas", *given) if part.has(name)]
+    # A standard's row has no result, and so no unit: the samples' rows say what it is.
+    return part.where(pl.col("unit").is_not_null() | pl.col("unit").is_null().all().over(names))
+
+
+def _distinct(records: Records) -> Records:
+    """The first row of each kind. Repeats are mostly neighbours, which are cheap to drop."""
+    names = [name for name in records.frame.columns if name != "row" and not {"@", "#"} & {*name}]
+    changed = pl.any_horizontal(pl.col(name).ne_missing(pl.col(name).shift()) for name in names)
+    records = records.where(changed | (pl.int_range(pl.len()) == 0))
+    return records.where(pl.struct(names).is_first_distinct())
+
+
+def _figure(text: pl.Expr) -> pl.Expr:
+    return text.str.strip_suffix("%").cast(pl.Float64, strict=False)
+
+
+def _as_shown(records: Records, table: TableName) -> Records:
+    """A figure whose digits count is what its cell shows."""
+    frame = records.frame
+    said = frame.get_column("result_general", default=None)
+    frame = frame.drop("result_general", strict=False)
+    columns = definitions()["tables"][table]["columns"]
+    shown = [
+        n for n, c in columns.items() if "digits" in c and n != "measured" and f"{n}#" in frame
+    ]
+    for name in sorted(shown, key=lambda name: name == "result"):
+        if frame[f"{name}#"].count():
+            stored, frame = frame[name], as_shown(frame, name, f"{name}#")
+            if name != "result":  # a format may add zeros to a stated figure, but not round it
+                figures = [_figure(pl.lit(texts)) for texts in (stored, frame[name])]
+                kept = pl.when(figures[0] == figures[1]).then(name).otherwise(pl.lit(stored))
+                frame = frame.with_columns(kept.alias(name)).drop("result_general")
+    if said is not None:  # as `vocqc convert` writes it
+        yes = [
+            text for text in said.drop_nulls().unique() if key(text) in vocabulary("flag")["yes"]
+        ]
+        flags = pl.lit(said.is_in(yes).fill_null(False))
+        frame = frame.with_columns(
+            result_general=pl.any_horizontal(pl.col("^result_general$"), flags)
+        )
+    frame = frame.drop(name for name in frame.columns if name.endswith("#"))
+    return Records(frame, records.columns, records.units, records.assumed)

@@ -1,0 +1,201 @@
+"""A table's rows of data. Titles, remarks and signatures are left out, and each is listed."""
+
+import re
+from collections.abc import Iterable
+
+import polars as pl
+
+from compliance.readers.analytes import is_analyte, is_compound
+from compliance.readers.block import Reading
+from compliance.readers.engine.places import Place
+from compliance.readers.grid import Grid, Row, address, excerpt, letters
+from compliance.readers.sheet import is_value
+from compliance.readers.titles import REMARK, is_label
+from compliance.readers.vocabulary import IGNORE, is_listed, listed, table_named
+
+MOST_LISTED = 30
+_PROSE = re.compile(
+    r"[：。，；]|:(?![\d\\])|^(\S+\s+){3}\S|^[\W_]+$"
+    r"|^(?:\d\d?(?:\.\s|、)|[(（]\d\d?[)）])\s*[一-龥]{3}.{4}"  # the next item of a numbered remark
+    # A long Chinese phrase, unless it ends as the names of samples do.
+    r"|^[^\x00-\x7f]{7,}[^\x00-\x7f样品白标行水土点井口面]$"
+)
+
+
+def _figures(row: Row, columns: Iterable[int]) -> bool:
+    return any(is_value(row.cells.get(column, "")) for column in columns)
+
+
+def note_rows(grid: Grid, rows: list[Row], out: Reading, key: str = "row_skipped") -> None:
+    for row in rows[:MOST_LISTED]:
+        text = excerpt(" | ".join(row.cells.values()))
+        out.notes.append(grid.remark(key, address(row.number, min(row.cells)), text=text))
+    if rest := rows[MOST_LISTED:]:
+        out.notes.append(grid.remark("more_rows_skipped", rows=spans(r.number for r in rest)))
+
+
+def spans(numbers: Iterable[int]) -> str:
+    """`4-6, 9`."""
+    ranges: list[list[int]] = []
+    for number in numbers:
+        if ranges and ranges[-1][1] == number - 1:
+            ranges[-1][1] = number
+        else:
+            ranges.append([number, number])
+    return excerpt(", ".join(f"{a}-{b}" if b > a else str(a) for a, b in ranges), 400)
+
+
+def body_of(
+    place: Place,
+    keys: list[int],
+    values: list[int],
+    used: set[int],
+    labelled: set[int],
+    out: Reading,
+) -> pl.DataFrame:
+    """`keys` name a row, `values` hold numbers, `used` all count, and `labelled` rows are taken."""
+    grid, heading = place.sheet.grid, place.heading
+    before = place.within(place.before[-1:] if place.is_section else place.before)
+    for row in before if place.before is place.top else ():
+        named = [row.cells.get(column, "") for column in keys]
+        if all(named) and _figures(row, values) and any(map(_is_name, named)):
+            out.problems.append(grid.remark("data_above_header", address(row.number, keys[0])))
+    note_rows(grid, before, out, "title_skipped")
+    body = place.sheet.part(place.first, place.last)
+    own = [
+        column for column in grid.columns if place.left <= column <= place.right or column in used
+    ]
+    if len(own) < len(grid.columns):
+        filled = (pl.col(str(column)).is_not_null() for column in own if column in used)
+        body = body.filter(pl.any_horizontal(pl.lit(False), *filled))
+    again = [row.cells for row in (*place.within(heading.rows), *before)]
+    in_view = [row for row in place.body if row.number not in labelled]
+    rows = (
+        in_view if len(place.body) >= body.height else _suspects(place, body, keys, used, in_view)
+    )
+    skipped = [
+        row
+        for row in rows
+        if _needs_a_look(row, keys, used)
+        and (row.cells in again or _is_remark(_without_serial(row, used), keys, values, used))
+    ]
+    note_rows(grid, skipped, out)
+    numbers = {row.number for row in skipped} | labelled
+    out.problems += [
+        grid.remark("formula_without_value", address(row, column))
+        for row, column in grid.uncomputed
+        if place.first <= row <= place.last and column in used and row not in numbers - labelled
+    ]
+    body = body.filter(~pl.col("row").is_in(list(numbers))) if numbers else body
+    _check_surplus(place, body, out)
+    return body
+
+
+def _without_serial(row: Row, used: set[int]) -> Row:
+    """A form's rows are numbered in advance, so `以下空白` may follow a 序号."""
+    first, *others = row.cells
+    if others and first not in used and row.cells[first].isdigit():
+        return Row(row.number, {column: row.cells[column] for column in others})
+    return row
+
+
+def _is_name(text: str) -> bool:
+    return is_compound(text) or bool(re.fullmatch(r"[A-Za-z]+[-_]?\d[\w.-]*", text))
+
+
+def _needs_a_look(row: Row, keys: list[int], used: set[int]) -> bool:
+    lead = next(iter(row.cells.values()))
+    if len(row.cells.keys() & used) <= 1 or re.match(REMARK, lead) or is_listed("summaries", lead):
+        return True
+    return any(is_label(row.cells.get(column, "")) for column in keys[:1])
+
+
+def _suspects(
+    place: Place, body: pl.DataFrame, keys: list[int], used: set[int], in_view: list[Row]
+) -> list[Row]:
+    """The few rows of a long table that need a closer look, so that a million others get none."""
+    grid = place.sheet.grid
+    lead = pl.coalesce(str(column) for column in grid.columns)
+    starts = body.select(lead).to_series()
+    distinct = starts.filter(starts.ne_missing(starts.shift())).unique()
+    summaries = [word.lower() for word in listed("summaries")]
+    headers = [cell.text for stack in place.stacks.values() for cell in stack]
+    odd = distinct.str.contains(REMARK) | distinct.str.to_lowercase().is_in(summaries)
+    suspect = lead.is_in(distinct.filter(odd | distinct.is_in(headers)).to_list())
+    present = [body[str(column)] for column in used if str(column) in body]
+    if sum(not column.has_nulls() for column in present) < 2:
+        suspect |= (
+            pl.sum_horizontal(pl.lit(0), *(pl.col(c.name).is_not_null() for c in present)) <= 1
+        )
+    rows = {row.number: row for row in place.within(list(grid.rows(body.filter(suspect))))}
+    return sorted((rows | {row.number: row for row in in_view}).values())
+
+
+def _is_remark(row: Row, keys: list[int], values: list[int], used: set[int]) -> bool:
+    texts = list(row.cells.values())
+    named = [row.cells[column] for column in keys if column in row.cells]
+    if not any(column in row.cells for column in used):
+        return True
+    if any(map(is_analyte, named)):
+        return False
+    if is_listed("summaries", texts[0]):
+        return all(is_value(text) or not text[0].isalpha() for text in texts[1:])
+    if len(keys) == 1 and len(values) > 1 and _names_a_field((named or texts)[0]):
+        return True
+    if _figures(row, values):
+        return False
+    if re.match(REMARK, texts[0]):
+        return True
+    return len(texts) == 1 and bool(_PROSE.search(texts[0]) or table_named(texts[0]) == "results")
+
+
+def _names_a_field(text: str) -> bool:
+    """A matrix's row of limits is never a run's, though a run may be called `Sample` or `MDL`."""
+    return is_label(text) and (not text.isascii() or " " in text or text.lower() == "limit")
+
+
+def _check_surplus(place: Place, body: pl.DataFrame, out: Reading) -> None:
+    """In a text file, cells past the last header mean that a separator has split a value."""
+    grid = place.sheet.grid
+    beyond = [c for c in grid.columns if c > max(place.heading.stacks, default=c)]
+    if grid.separator and beyond:
+        ragged = body.filter(pl.any_horizontal(pl.col(str(c)).is_not_null() for c in beyond))
+        for row in grid.rows(ragged.head(MOST_LISTED)):
+            column = max(row.cells)
+            out.problems.append(
+                grid.remark(
+                    "surplus_cells",
+                    address(row.number, column),
+                    text=excerpt(row.cells[column]),
+                    separator=grid.separator.replace("\t", "Tab"),
+                )
+            )
+
+
+def note_unused(
+    place: Place, body: pl.DataFrame, used: set[int], beside_compounds: bool, out: Reading
+) -> None:
+    """Numbers under a label that we do not know may be results, so they get a note of their own."""
+    sheet = place.sheet
+    ignored, unread = [], {}
+    for column in sheet.grid.columns:
+        stack = place.stacks.get(column, [])
+        if column in used or not place.left <= column <= place.right:
+            continue
+        name = excerpt(stack[-1].text, 40) if stack else f"({letters(column)})"
+        numbers = [row for row in place.body[:100] if is_value(row.cells.get(column, ""))]
+        is_harmless = not stack or any(
+            is_listed("labels", text) or is_listed("summaries", text) or sheet.said(text) == IGNORE
+            for text in (cell.text for cell in stack)
+        )
+        if numbers and beside_compounds and not (is_harmless and (stack or column < min(used))):
+            unread[address(numbers[0].number, column)] = name
+        elif stack or body[str(column)].null_count() < body.height:
+            ignored.append(name)
+    if ignored:
+        out.notes.append(
+            sheet.grid.remark("columns_ignored", names=", ".join(dict.fromkeys(ignored)))
+        )
+    if unread:
+        names = excerpt(", ".join(dict.fromkeys(unread.values())), 200)
+        out.notes.append(sheet.grid.remark("unread_numbers", next(iter(unread)), names=names))

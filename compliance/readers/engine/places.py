@@ -1,0 +1,221 @@
+"""Dividing a sheet among its headers: which cells are each table's, and what is written around."""
+
+import re
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import pairwise
+
+from compliance.readers.analytes import is_analyte
+from compliance.readers.engine.heading import Heading, Stacks
+from compliance.readers.grid import Row
+from compliance.readers.maps.patterns import matches
+from compliance.readers.sheet import Sheet, is_value
+from compliance.readers.titles import (
+    ID,
+    NUMBERED,
+    REMARK,
+    is_label,
+    is_other_group,
+    kind_in,
+    split_labels,
+)
+from compliance.readers.vocabulary import field_of
+
+_EDGE = 1 << 20
+
+
+@dataclass(eq=False)
+class Place:
+    heading: Heading
+    sheet: Sheet
+    """That of the body. A table that goes on over a page has its heading on another."""
+    first: int
+    last: int
+    left: int = 1
+    right: int = _EDGE
+    before: list[Row] = field(default_factory=list)
+    """The rows between the table above and this one's header."""
+    after: list[Row] = field(default_factory=list)
+    """The rows under its data, such as remarks and signatures."""
+    top: list[Row] = field(default_factory=list)
+    """The rows over the sheet's first table, which speak for all."""
+    titles: list[str] = field(default_factory=list)
+    """The nearest first."""
+    is_section: bool = False
+
+    @cached_property
+    def stacks(self) -> Stacks:
+        stacks = self.heading.stacks
+        return {c: stack for c, stack in stacks.items() if self.left <= c <= self.right}
+
+    @cached_property
+    def body(self) -> list[Row]:
+        """Those of its rows that are in view."""
+        return self.within(self.sheet.between(self.first, self.last))
+
+    def within(self, rows: list[Row]) -> list[Row]:
+        if (self.left, self.right) == (1, _EDGE):
+            return rows
+        cut = (
+            Row(number, {c: text for c, text in cells.items() if self.left <= c <= self.right})
+            for number, cells in rows
+        )
+        return [row for row in cut if row.cells]
+
+
+def locate(sheet: Sheet, headings: list[Heading]) -> list[Place]:
+    end = sheet.rows[-1].number
+    tiers: list[list[Place]] = []
+    for heading in sorted(headings, key=lambda heading: heading.first):
+        if not tiers or not any(heading.overlaps(place.heading) for place in tiers[-1]):
+            tiers.append([])
+        tiers[-1].append(Place(heading, sheet, heading.last + 1, end))
+    open_places: list[Place] = []
+    for tier in tiers:
+        tier.sort(key=lambda place: place.heading.column)
+        for one, other in pairwise(tier):
+            other.left = _boundary(one, other)
+            one.right = other.left - 1
+        ended = [place for place in open_places if any(_is_under(new, place) for new in tier)]
+        for place in tier:
+            above = [old for old in ended if _is_under(place, old)]
+            _part(place, above or open_places)
+            place.top = tiers[0][0].before
+        for place in ended:
+            _end(place, min(new.heading.first for new in tier) - 1, has_next=True)
+        open_places = [place for place in open_places if place not in ended] + tier
+    for place in open_places:
+        _end(place, end, has_next=False)
+    return [section for tier in tiers for place in tier for section in _sections(place)]
+
+
+def _boundary(one: Place, other: Place) -> int:
+    """The first column of the right one of two tables that stand side by side."""
+    start, end = one.heading.column, other.heading.column
+    headed = one.heading.stacks.keys() | other.heading.stacks.keys()
+    if one.heading.anchor.text == other.heading.anchor.text:
+        lead = start - min(column for column in headed | {start} if column >= one.left)
+        if end - lead > start:
+            return end - lead
+    return max((column for column in range(start + 1, end) if column not in headed), default=end)
+
+
+def _is_under(new: Place, old: Place) -> bool:
+    columns = [*new.stacks, new.heading.column]
+    return min(columns) <= old.right and old.left <= max(columns)
+
+
+def _part(place: Place, above: list[Place]) -> None:
+    """Give `place` the rows between the data above and its own header."""
+    start = max((old.first for old in above), default=0)
+    rows = place.sheet.between(start, place.heading.first - 1)
+    if above:
+        rows = _tail(place.within(rows), above[-1])
+    place.before = rows
+    place.titles = titles_in(place.within(rows)) or titles_in(rows)
+    if (
+        not place.titles
+        and above
+        and above[-1].heading.rows[-1].cells == place.heading.rows[-1].cells
+    ):
+        place.titles, place.before = above[-1].titles, above[-1].before[-20:] + rows
+
+
+def _end(place: Place, last: int, has_next: bool) -> None:
+    tail = _tail(place.within(place.sheet.between(place.first, last)), place)
+    ended = tail and (has_next or _is_end(tail[0], place))
+    place.last = tail[0].number - 1 if ended else last
+    titled = (index for index, row in enumerate(tail) if titles_in([row]))
+    place.after = tail[: next(titled, 0)] if has_next else tail
+
+
+def _is_end(row: Row, place: Place) -> bool:
+    first = next(iter(row.cells.values()))
+    return any(table.until and matches(table.until, first) for table in place.heading.tables)
+
+
+def _tail(rows: list[Row], place: Place) -> list[Row]:
+    """The rows at the end of a table that are no longer its data."""
+    start = next((index for index, row in enumerate(rows) if _is_end(row, place)), len(rows))
+    for index in reversed(range(start)):
+        if is_data(rows[index]):
+            break
+        if is_text(rows[index]):
+            start = index
+    return rows[start:]
+
+
+def is_data(row: Row) -> bool:
+    texts = list(row.cells.values())
+    if field_of(texts[0]) == "compound" or split_labels(texts[0])[1]:
+        return False
+    values = sum(map(is_value, texts))
+    if is_label(texts[0]):
+        return values > max(1, 0.6 * len(texts))
+    named = any(map(is_analyte, texts[:3])) and len(texts) > 1
+    return named or bool(ID.fullmatch(texts[0])) or values > len(texts) / 2 or "ND" in texts
+
+
+def is_text(row: Row) -> bool:
+    texts = list(dict.fromkeys(row.cells.values()))
+    is_titles = len(texts) == 1 or all(map(kind_in, texts))
+    return is_titles or is_label(texts[0]) or bool(split_labels(texts[0])[1])
+
+
+def titles_in(rows: list[Row]) -> list[str]:
+    titles = []
+    for row in reversed(rows):
+        texts = list(dict.fromkeys(row.cells.values()))
+        lead = split_labels(texts[0])[0] or (texts[0] if texts[0].endswith(":") else "")
+        is_pair = len(texts) > 1 and not split_labels(texts[1])[1] and not kind_in(texts[1])
+        if (
+            lead
+            and not (is_pair and (is_label(lead) or is_value(texts[1])))
+            and not re.match(REMARK, lead)
+        ):
+            titles += [lead] if len(texts) <= 3 and not is_value(lead) else []
+    return titles
+
+
+def _sections(place: Place) -> list[Place]:
+    """Under one header, a line such as 二、平行样 or 样品编号：S2 starts another table."""
+    if any(table.export for table in place.heading.tables):
+        return [place]
+    starts = [row for row in place.body if _starts_section(row, place)]
+    if not starts:
+        return [place]
+    sections = [replace(place, last=starts[0].number - 1)]
+    for row, end in zip(starts, [*(row.number - 1 for row in starts[1:]), place.last], strict=True):
+        own, latest = titles_in([row]), sections[-1]
+        is_new = any(NUMBERED.match(t) or kind_in(t) not in (None, "surrogate") for t in own)
+        kept = [] if is_new else [title for title in latest.titles if _outlasts(title)]
+        before = [*(place.before if is_new else latest.before[-20:]), row]
+        sections.append(
+            replace(
+                place,
+                first=row.number + 1,
+                last=end,
+                before=before,
+                titles=own + kept,
+                is_section=True,
+            )
+        )
+    return [section for section in sections if section.body] or [place]
+
+
+def _outlasts(title: str) -> bool:
+    return kind_in(title) != "surrogate" and not is_other_group(title)
+
+
+def _starts_section(row: Row, place: Place) -> bool:
+    if len(row.cells) > 1 or place.heading.anchor.text in row.cells.values():
+        return False
+    (text,) = row.cells.values()
+    lead, pairs = split_labels(text)
+    if any(field_of(label) == "run" and value for label, value in pairs):
+        return True
+    if not lead or is_analyte(lead) or re.match(REMARK, lead) or len(lead) > 40:
+        return False
+    if place.sheet.field(place.heading.anchor.text) == "run":  # a lone cell may be a run's name
+        return bool(NUMBERED.match(lead))
+    return bool(NUMBERED.match(lead) or kind_in(lead)) or is_other_group(lead) is not None

@@ -1,0 +1,72 @@
+"""What a map does to values: its filters, its renamings and its non-detect flag."""
+
+from collections.abc import Mapping
+
+import polars as pl
+
+from compliance.readers.engine.records import Records
+from compliance.readers.maps.model import NonDetect
+from compliance.readers.maps.patterns import folded, matches, substituted
+
+_AMOUNTS = ("result", "measured")
+
+
+def _number(text: str) -> float | None:
+    try:
+        return float(text)
+    except ValueError:
+        return None
+
+
+def _first_fit(texts: list[str], patterns: list[str]) -> dict[str, str]:
+    """The pattern that each text fits, its own spelling first. `0` is also `0.00`."""
+    spelled = {folded(pattern): pattern for pattern in reversed(patterns)}
+    numbers = {_number(pattern): pattern for pattern in patterns if _number(pattern) is not None}
+    # A lone * is a flag that laboratories use.
+    wild = [p for p in patterns if ("*" in p and p != "*") or " | " in p]
+    found = {}
+    for text in texts:
+        fit = spelled.get(folded(text)) or (numbers.get(_number(text)) if numbers else None)
+        if fit := fit or next((pattern for pattern in wild if matches(pattern, text)), None):
+            found[text] = fit
+    return found
+
+
+def among(records: Records, name: str, values: list[str]) -> pl.Expr:
+    """Whether each row has one of `values`, where "" is an empty cell."""
+    found = pl.Series(list(_first_fit(records.distinct(name), values)), dtype=pl.String)
+    return pl.col(name).is_in(found.implode()).fill_null("" in values)
+
+
+def looked_up(
+    records: Records, name: str, values: Mapping[str, str | None]
+) -> dict[str, str | None]:
+    values = {"**" if theirs == "*" and ours else theirs: ours for theirs, ours in values.items()}
+    fits = _first_fit(records.distinct(name), list(values))
+    return {text: substituted(fit, text, values[fit] or "") or None for text, fit in fits.items()}
+
+
+def translated(records: Records, values: Mapping[str, Mapping[str, str | None]]) -> Records:
+    for column in records.frame.columns:
+        # Each qualifier's field has its number after a colon.
+        own = values.get(column.partition(":")[0]) if not {"@", "#"} & {*column} else None
+        if own and (found := looked_up(records, column, own)):
+            records = records.setting(column, pl.col(column).replace(found))
+    return records
+
+
+def with_non_detects(records: Records, rule: NonDetect) -> Records:
+    flagged = among(records, f"filter:{rule.column}", rule.values)
+    for name in _AMOUNTS:
+        if records.has(name):
+            records = records.setting(name, pl.when(flagged).then(pl.lit("ND")).otherwise(name))
+        if records.has(f"{name}#"):
+            records = records.setting(f"{name}#", pl.when(~flagged).then(f"{name}#"))
+    return records
+
+
+def with_run_types(records: Records, types: Mapping[str, str]) -> Records:
+    if not types or not records.has("run") or not (found := looked_up(records, "run", types)):
+        return records
+    said = pl.col("run").replace_strict(found, default=None, return_dtype=pl.String)
+    return records.setting("type", pl.coalesce(said, pl.col("^type$")), like="run")

@@ -1,0 +1,124 @@
+"""The fields that have one value for a whole table, and names for runs that have no id."""
+
+import re
+from dataclasses import dataclass, field
+from pathlib import PurePath
+
+import polars as pl
+
+from compliance.readers.block import Reading
+from compliance.readers.engine.binding import Binding, unit_of
+from compliance.readers.engine.places import Place
+from compliance.readers.engine.records import Records
+from compliance.readers.engine.unfolding import joined
+from compliance.readers.grid import address, excerpt
+from compliance.readers.maps.model import Table
+from compliance.readers.sheet import Cell
+from compliance.readers.titles import id_in, kind_in
+from compliance.readers.vocabulary import quantities, type_of
+
+_ONE_TIME = re.compile(
+    r"\d{1,4}\s*[-/.年]\s*\d\d?\s*[-/.月]\s*\d{1,4}日?"
+    r"(?:[ T]*(?:[上下]午)?\s*\d\d?[:：时][\d:：分秒]*(?: ?[apAP][mM])?)?"
+    r"|\d{8}|\d\d? [A-Za-z]{3} \d{4}.*"
+)
+
+
+def with_cells(
+    records: Records, table: Table, place: Place, binding: Binding, out: Reading
+) -> Records:
+    """A column outranks a labelled cell, which outranks a name, and that a constant."""
+    anchor = place.heading.anchor
+    found: dict[str, Cell] = {n: anchor.saying(text) for n, text in table.constants.items()}
+    found |= {n: anchor.saying(_name(place, n, source)) for n, source in table.taken_from.items()}
+    for name, pairs in binding.cells.items():
+        label, value = pairs[-1]
+        if len(pairs) > 1:
+            value = value.saying(pl.select(joined(name, [pl.lit(v.text) for _, v in pairs])).item())
+        if table.export or _is_usable(name, value.text):
+            found[name] = value
+            records = (
+                records if name in ("run", "compound") or table.export else records.assuming(name)
+            )
+            if (unit := unit_of(name, [label])) and not records.has(name):
+                records = Records(
+                    records.frame, records.columns, records.units | {name: unit}, records.assumed
+                )
+        elif re.search(r"\d", value.text):
+            at, text = (
+                address(value.row, value.column or 1),
+                excerpt(f"{label.text}: {value.text}"),
+            )
+            out.notes.append(place.sheet.grid.remark("cell_skipped", at, text=text))
+    for name, cell in found.items():
+        if not records.has(name):
+            records = records.with_cell(name, cell)
+        elif name == "type":
+            media = [word for word in records.distinct(name) if type_of(word) == "sampled_medium"]
+            own = pl.when(~pl.col(name).is_in(media)).then(name)
+            records = records.setting(name, own.fill_null(pl.lit(cell.text)))
+    return records.assuming(*table.yields)
+
+
+def _is_usable(name: str, text: str) -> bool:
+    """A heading's cell, such as a span of days, must not stop the check."""
+    if name.endswith("_at"):
+        return bool(_ONE_TIME.fullmatch(text))
+    if name in ("type", "qc_type"):
+        return (type_of(text) or kind_in(text)) not in (None, "sampled_medium")
+    if name in quantities():
+        return bool(re.fullmatch(r"-?\d[\d.]*\s*[^\d\s]{0,8}", text))
+    return bool(re.search(r"\w", text))
+
+
+def _name(place: Place, name: str, source: str) -> str:
+    grid = place.sheet.grid
+    if source == "title" and place.titles:
+        if name != "run":
+            return place.titles[0]
+        told = (title for title in place.titles if kind_in(title) not in (None, "surrogate"))
+        return next(filter(None, map(id_in, place.titles)), None) or next(told, place.titles[0])
+    stem = PurePath(grid.file).stem
+    return stem if source == "file" else next(filter(None, (*grid.names[:1], grid.sheet)), stem)
+
+
+def has_ids(table: Table, place: Place, binding: Binding) -> bool:
+    source = table.taken_from.get("run")
+    if source is None or "run" in binding.cells or "run" in binding.columns:
+        return True
+    name = _name(place, "run", source)
+    return not kind_in(name) and ("type" not in table.constants or id_in(name) == name)
+
+
+@dataclass
+class RunNames:
+    """Two tables under one title are two runs, unless one goes on where the other ended."""
+
+    compounds: dict[str, set[str]] = field(default_factory=dict)
+
+    def named(self, parts: list[Records]) -> list[Records]:
+        titles = [title for part in parts for title in part.distinct("run")]
+        if not titles:
+            return parts
+        own = {name for part in parts if part.has("compound") for name in part.distinct("compound")}
+        name, count = titles[0], 1
+        while not own.isdisjoint(self.compounds.setdefault(name, set())):
+            count += 1
+            name = f"{titles[0]} ({count})"
+        self.compounds[name] |= own
+        return [_renamed(part, name, count) for part in parts]
+
+
+def _renamed(records: Records, name: str, count: int) -> Records:
+    run = pl.lit(name)
+    if records.has("qc_type"):
+        run = pl.col("qc_type") + (f" ({count})" if count > 1 else "")
+        run = run.fill_null(name)
+    elif records.has("type") and records.distinct("type") == ["calibration"]:
+        if records.has("level") and not records.has("nominal", "area"):
+            records = records.copying("level", "nominal")
+        if level := next((each for each in ("level", "nominal") if records.has(each)), None):
+            run = run + " " + pl.col(level)
+        if count > 1:
+            records = records.setting("curve", name, like="run")
+    return records.setting("run", run)

@@ -1,0 +1,210 @@
+"""What was read and how, as plain data: for `convert --save-map` and for the local page."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, Literal, NamedTuple
+
+from compliance.common.errors import InputError, Remark
+from compliance.common.i18n import Message
+from compliance.readers.block import Reading, ReadOptions
+from compliance.readers.choosing import Outcome
+from compliance.readers.engine.apply import Fit
+from compliance.readers.engine.heading import heading_around
+from compliance.readers.engine.places import Place, locate
+from compliance.readers.grid import Grid
+from compliance.readers.layouts import Layouts
+from compliance.readers.maps import storage
+from compliance.readers.maps.model import FORMAT, Table
+from compliance.readers.reading import read_with
+from compliance.readers.sheet import Cell, Sheet, is_value
+from compliance.readers.vocabulary import IGNORE, definitions, key, listed
+
+_FIRST_ROWS = 20
+Names = dict[str, dict[str, str]]
+
+
+class Label(NamedTuple):
+    row: int
+    column: int
+    text: str
+    meaning: str | None
+    axis: Literal["column", "row", "cell"] = "column"
+    name_of: str | None = None
+    """`run` or `compound`, where the label is a name across a matrix."""
+
+
+@dataclass
+class TableView:
+    top: int
+    header_end: int
+    last: int
+    left: int
+    right: int
+    title: str | None
+    run_type: str | None
+    problem: Remark | None
+    labels: list[Label]
+
+
+@dataclass
+class SheetView:
+    grid: Grid
+    tables: list[TableView]
+
+
+@dataclass
+class Description:
+    reading: Reading
+    sheets: list[SheetView] = field(default_factory=list)
+    map: dict[str, Any] = field(default_factory=dict)
+
+    @property
+    def problems(self) -> list[Remark]:
+        return self.reading.problems
+
+
+def describe(sources: Sequence[Any], options: ReadOptions | None = None) -> Description:
+    """Reads as `read` does, and keeps what it made of each sheet even where it refuses."""
+    options = options or ReadOptions()
+    try:
+        layouts = Layouts(options, keeps_outcomes=True)
+    except InputError as error:
+        return Description(Reading(problems=error.problems))
+    reading = read_with(sources, options, layouts)
+    views = [
+        SheetView(sheet.grid, [_view(each) for each in outcomes or [_likeliest(sheet)]])
+        for sheet, outcomes in layouts.sheets or []
+    ]
+    return Description(reading, views, _as_map(layouts, options, reading))
+
+
+def sheets_of(sources: Sequence[Any], options: ReadOptions | None = None) -> list[Grid]:
+    """The files' sheets as they are, with no look at their layout."""
+    found: list[Grid] = []
+
+    class Collector(Layouts):
+        def read(self, grids: list[Grid], out: Reading) -> list[Remark]:
+            found.extend(grids)
+            return []
+
+    options = options or ReadOptions()
+    read_with(sources, options, Collector(options))
+    return found
+
+
+def save_map(data: dict[str, Any], path: Path) -> None:
+    path.write_text(storage.map_text(data, path), encoding="utf-8", newline="\n")
+
+
+def fits(map_path: Path, sources: Sequence[Any]) -> bool:
+    """Whether the files have a table of the map's, and every label that it corrects."""
+    options = ReadOptions(map=map_path)
+    try:
+        layouts = Layouts(options, keeps_outcomes=True)
+    except InputError:
+        return False
+    read_with(sources, options, layouts)
+    own, sheets = layouts.map, [sheet for sheet, _ in layouts.sheets or []]
+    if own is None or (own.tables and not layouts.chooser.is_used):
+        return False
+    texts = {key(text) for sheet in sheets for row in sheet.rows for text in row.cells.values()}
+    words = {key(label) for each in own.sheets.values() for label in each.words}
+    has_words = all(any(text.startswith(word) for text in texts) for word in words)
+    return has_words and bool(own.tables or words or any(sheet.holds for sheet in sheets))
+
+
+def meanings() -> Names:
+    """What a label may mean, with its name in each language."""
+    found: Names = {}
+    for table in definitions()["tables"].values():
+        for name, column in table["columns"].items():
+            found.setdefault(name, {"en": name, "zh": column["zh"]})
+    del found["result_general"]
+    return found | dict(listed("meanings")) | {IGNORE: _ignored()}
+
+
+def holdings() -> Names:
+    """What a sheet may hold, with its name in each language."""
+    types = definitions()["words"]["type"]
+    names = {name: {"en": name, "zh": words[0]} for name, words in types.items()}
+    return {name: names.get(name) or meanings()[name] for name in storage.holdings()}
+
+
+def _ignored() -> dict[str, str]:
+    word = Message("readers.not_used")
+    return {"en": word.render("en"), "zh": word.render("zh")}
+
+
+def _likeliest(sheet: Sheet) -> Outcome:
+    row = max(
+        sheet.rows[:_FIRST_ROWS], key=lambda r: sum(not is_value(t) for t in r.cells.values())
+    )
+    column, text = next(iter(row.cells.items()))
+    return Outcome(locate(sheet, [heading_around(sheet, Cell(text, row.number, column), 0, 0)])[0])
+
+
+def _view(outcome: Outcome) -> TableView:
+    place, fit = outcome.place, outcome.fit
+    return TableView(
+        place.heading.first,
+        place.heading.last,
+        place.last,
+        place.left,
+        min(place.right, place.sheet.grid.columns[-1]),
+        next(iter(place.titles), None),
+        fit.table.constants.get("type") if fit else None,
+        outcome.problem,
+        list(dict.fromkeys(_labels(place, fit))),
+    )
+
+
+def _labels(place: Place, fit: Fit | None) -> Iterator[Label]:
+    taken = {c: name for name, cs in fit.binding.columns.items() for c in cs} if fit else {}
+    names: dict[Cell, str] = {}
+    for group in fit.across.groups if fit else ():
+        taken |= {column: name.partition(":")[0] for name, column in group.columns.items()}
+        names |= {
+            cell._replace(text=""): n for n, cell in group.cells.items() if n in ("run", "compound")
+        }
+    for column, stack in place.stacks.items():
+        cell = next((c for c in reversed(stack) if place.sheet.field(c.text)), stack[-1])
+        meaning = taken.get(column) if fit else place.sheet.field(cell.text)
+        yield Label(
+            cell.row, column, cell.text, meaning, "column", names.get(cell._replace(text=""))
+        )
+    if fit:
+        for name, label in fit.across.rows.items():
+            yield Label(label.row, label.column or 1, label.text, name, "row")
+        for name, pairs in fit.binding.cells.items():
+            yield from (Label(c.row, c.column or 1, c.text, name, "cell") for c, _ in pairs)
+
+
+def _as_map(layouts: Layouts, options: ReadOptions, reading: Reading) -> dict[str, Any]:
+    """The user's map and options, with every table that was read."""
+    own = layouts.map
+    tables = list(own.tables) if own else []
+    read = {(block.file, block.sheet) for block in reading.blocks}
+    for sheet, outcomes in layouts.sheets or []:
+        if (sheet.grid.file, sheet.grid.sheet) in read:
+            # A vendor's map needs no copy, since it is picked again by its signature.
+            tables += [each.fit.table for each in outcomes if each.fit and each.source is None]
+    decimal = {None: None, True: "comma", False: "point"}[options.decimal_comma]
+    given = {
+        "date_order": options.date_order,
+        "decimal": decimal,
+        "encoding": options.encoding,
+        "detects_only": options.detects_only,
+    }
+    data: dict[str, Any] = {"format": int(FORMAT)}
+    data |= own.model_dump(exclude_defaults=True, exclude={"format", "tables"}) if own else {}
+    distinct = {repr(table): table for table in map(_plain, tables)}
+    return data | {k: v for k, v in given.items() if v} | {"tables": list(distinct.values())}
+
+
+def _plain(table: Table) -> dict[str, Any]:
+    data = table.model_dump(exclude_defaults=True)
+    for part in ("columns", "cells"):
+        for name, labels in data.get(part, {}).items():
+            data[part][name] = labels[0] if len(labels) == 1 else labels
+    return data

@@ -1,1 +1,0 @@
-"""The reports and batch tables that instrument software writes."""

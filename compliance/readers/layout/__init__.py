@@ -1,1 +1,0 @@
-"""Finding the tables in a grid: headers, remarks, matrices and maps."""

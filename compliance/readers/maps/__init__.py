@@ -1,0 +1,1 @@
+"""Maps: data that says where a layout's tables lie and what their cells mean."""

@@ -1,0 +1,148 @@
+"""Headers of more than one row: which rows belong with the one that was found."""
+
+import re
+
+from compliance.chemistry.units import is_unit
+from compliance.readers.analytes import BRACKETED_END, is_analyte, is_compound
+from compliance.readers.engine.heading import Heading
+from compliance.readers.grid import Row, is_figure
+from compliance.readers.recognition.meanings import JUST_THE_VALUE, KEYS, row_columns
+from compliance.readers.sheet import Cell, Sheet
+from compliance.readers.titles import is_label, split_labels
+from compliance.readers.vocabulary import (
+    MATRIX_QUANTITIES,
+    field_of,
+    fields_of,
+    quantities,
+    unbracket,
+)
+
+_MOST_BELOW, _MOST_GROUPS, _MOST_LABELLED = 3, 2, 15
+
+
+def heading_at(sheet: Sheet, anchor: Cell) -> Heading:
+    rows, index = sheet.rows, sheet.index(anchor.row)
+    cells = sheet.spread(rows[index])
+    fields = row_columns(sheet, cells).fields
+    keys = [column for name, column in fields.items() if name in KEYS]
+    first = last = index
+    while last - index < _MOST_BELOW and _adjoin(rows, last):
+        below = rows[last + 1]
+        if not (continues(below, cells, keys) or _is_levels(sheet, last + 1, cells, keys)):
+            break
+        last += 1
+    while index - first < _MOST_GROUPS and _adjoin(rows, first - 1):
+        if not names_groups(rows[first - 1], cells, keys or [anchor.column or 1]):
+            break
+        first -= 1
+    if "run" not in fields or fields["run"] == anchor.column:
+        first = min(first, _first_labelled(sheet, index, anchor.column or 1))
+    return Heading(sheet, anchor, rows[first : last + 1])
+
+
+def _adjoin(rows: list[Row], upper: int) -> bool:
+    return 0 <= upper < len(rows) - 1 and rows[upper].number + 1 == rows[upper + 1].number
+
+
+def _is_levels(sheet: Sheet, index: int, anchor: dict[int, str], keys: list[int]) -> bool:
+    """Whether a row of numbers, such as a curve's levels, is the header's own."""
+    cells = sheet.rows[index].cells
+    if keys and all(cells.get(column) == anchor[column] for column in keys):  # merged over both
+        return True
+    grouped = all(_is_under_group(column, cells, anchor) for column in cells)
+    named = (row.cells.get(c, "") for row in sheet.rows[index + 1 : index + 2] for c in keys)
+    return grouped and not cells.keys() & keys and any(map(is_analyte, named))
+
+
+def _first_labelled(sheet: Sheet, index: int, stub: int) -> int:
+    """The top of the rows, such as 采样日期 and 样品编号, that describe each run across."""
+    rows, top = sheet.rows, index
+    while index - top < _MOST_LABELLED and _adjoin(rows, top - 1):
+        if not _is_one_label(rows[top - 1], stub):
+            break
+        top -= 1
+    for at in reversed(range(top, index + 1)):
+        cells = sheet.spread(rows[at])
+        label = next((c for c, text in cells.items() if sheet.field(text) == "run"), None)
+        runs = {c: text for c, text in cells.items() if c > stub and sheet.is_name(text)}
+        if label and runs and label < min(runs):
+            if at < index and len({*runs.values()}) == 1 and _has_more(rows[index], sheet, runs):
+                break  # a form for one run
+            while at > top and 2 * len(sheet.spread(rows[at - 1]).keys() & runs) >= len(runs):
+                at -= 1
+            return at
+    return index
+
+
+def _has_more(header: Row, sheet: Sheet, runs: dict[int, str]) -> bool:
+    amounts = {c for c, text in header.cells.items() if sheet.field(text) in MATRIX_QUANTITIES}
+    return not amounts or bool(amounts - runs.keys())
+
+
+def _is_one_label(row: Row, stub: int) -> bool:
+    """A row with one label for all its values, where a form's row has several."""
+    first, *others = row.cells.values()
+    if not others or any(map(is_analyte, row.cells.values())) or split_labels(first)[1]:
+        return False
+    of_a_run = {*fields_of("runs"), "method"} - {"run", "name"}
+    return min(row.cells) <= stub + 2 and not any(field_of(text) in of_a_run for text in others)
+
+
+def continues(below: Row, anchor: dict[int, str], keys: list[int]) -> bool:
+    """Whether the next row holds units, translations or sub-headers.
+
+    A first row of data that lacks its run must stay data, and be refused.
+    """
+    cells = below.cells
+    if any(map(is_figure, cells.values())):
+        return False
+    grouped = {column for column in cells if _is_under_group(column, cells, anchor)}
+    keys = [column for column in keys if column not in grouped] or keys
+    if named := [column for column in keys if column in cells]:
+        if all(cells[column] == anchor[column] for column in named):  # merged over both rows
+            return True
+        fitting = sum(_fits(anchor.get(column, ""), text) for column, text in cells.items())
+        again = all(field_of(cells[c]) in (field_of(anchor[c]), "unit") for c in named)
+        return again and 2 * fitting >= len(cells) - len(named)
+    alone = [(anchor.get(c, ""), text) for c, text in cells.items() if c not in grouped]
+    if any(field_of(above) and not _fits(above, text) for above, text in alone):
+        return False
+    telling = any(field_of(text) or is_unit(unbracket(text)) for text in cells.values())
+    return telling or bool(keys and grouped) or any(_fits(*pair) for pair in alone)
+
+
+def _is_under_group(column: int, cells: dict[int, str], anchor: dict[int, str]) -> bool:
+    """Whether the header above this cell also spans its neighbour, merged or by an empty cell."""
+    own = anchor.get(column)
+    left = column - 1 in cells and own in (None, anchor.get(column - 1))
+    return left or (column + 1 in cells and anchor.get(column + 1, own) == own)
+
+
+def _fits(above: str, text: str) -> bool:
+    """Whether `text` adds to the header above it, and is not a value of that column."""
+    field = field_of(above)
+    if field is None:
+        return False
+    if (
+        field_of(text) == field
+        or text.lower() in JUST_THE_VALUE
+        or re.fullmatch(BRACKETED_END, text)
+    ):
+        return True
+    if is_unit(text):
+        return field in quantities()
+    return (field_of(above + text) or field_of(text + above)) is not None and not is_compound(text)
+
+
+def names_groups(above: Row, anchor: dict[int, str], keys: list[int]) -> bool:
+    """Whether the row above the header names groups of its columns, and is not a title."""
+    if any(is_figure(text) or re.match(r"[^(（]*[:：]", text) for text in above.cells.values()):
+        return False
+    if len(above.cells) == 1 and min(above.cells) <= min(keys):
+        return False
+    start, label = next(iter(above.cells.items()))
+    if start <= min(keys) and is_label(label) and label != anchor.get(start):
+        return False
+    if any(column not in anchor and field_of(text) for column, text in above.cells.items()):
+        return True
+    return all(above.cells.get(column, anchor.get(column)) == anchor.get(column) for column in keys)

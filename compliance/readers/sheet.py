@@ -1,0 +1,117 @@
+"""A grid as layout work sees it: the rows worth a close look, and the user's words for it."""
+
+import re
+from bisect import bisect_left, bisect_right
+from collections.abc import Mapping
+from functools import cached_property
+from typing import NamedTuple
+
+import polars as pl
+
+from compliance.chemistry.units import is_unit
+from compliance.readers.analytes import without_unit
+from compliance.readers.grid import HEAD_ROWS, Grid, Merge, Row, is_figure
+from compliance.readers.vocabulary import field_of, is_listed, key, unbracket
+
+_ALL_IN_VIEW = 400
+_AROUND_A_BREAK = 60
+_TALLEST_LABEL = 20
+_VALUE = re.compile(r"(?i)[<＜>＞≤]?\s*\d[\d.,]*(?:[x×]10\S*)?\s*[LUJE*]?|n/[fa]|n\.a\..*|nd\W.*")
+
+
+class Cell(NamedTuple):
+    text: str
+    row: int
+    column: int | None = None
+    """None in a text report."""
+
+    def saying(self, text: str) -> "Cell":
+        return self._replace(text=text)
+
+
+def is_value(text: str) -> bool:
+    """A number or a non-detect, perhaps with a flag."""
+    return is_figure(text) or bool(_VALUE.fullmatch(text))
+
+
+class Sheet:
+    def __init__(
+        self, grid: Grid, words: Mapping[str, str] | None = None, holds: str | None = None
+    ) -> None:
+        self.grid = grid
+        self.words = {key(label): meaning for label, meaning in (words or {}).items()}
+        self.holds = holds
+        """A run type or a quantity, where the map says what the sheet holds."""
+        self.rows = list(grid.rows(_in_view(grid)))
+        self._numbers = [row.number for row in self.rows]
+
+    def between(self, first: int, last: int) -> list[Row]:
+        return self.rows[bisect_left(self._numbers, first) : bisect_right(self._numbers, last)]
+
+    def index(self, number: int) -> int:
+        return bisect_left(self._numbers, number)
+
+    def part(self, first: int, last: int) -> pl.DataFrame:
+        """Every row from `first` to `last`, in view or not."""
+        numbers = self.grid.cells["row"]
+        start = numbers.search_sorted(first)
+        return self.grid.cells.slice(start, max(numbers.search_sorted(last, "right") - start, 0))
+
+    @cached_property
+    def wide_merges(self) -> dict[int, list[Merge]]:
+        by_row: dict[int, list[Merge]] = {}
+        for merge in self.grid.merges:
+            if merge.right > merge.left:
+                for number in range(merge.top, min(merge.bottom, merge.top + _TALLEST_LABEL) + 1):
+                    by_row.setdefault(number, []).append(merge)
+        return by_row
+
+    def spread(self, row: Row) -> dict[int, str]:
+        """The row's cells, with a merged cell repeated in each column that it spans."""
+        if row.number not in self.wide_merges:
+            return dict(row.cells)
+        cells, columns = dict(row.cells), self.grid.columns
+        for merge in self.wide_merges[row.number]:
+            if merge.left in row.cells:
+                start, end = bisect_right(columns, merge.left), bisect_right(columns, merge.right)
+                cells |= dict.fromkeys(columns[start:end], row.cells[merge.left])
+        return dict(sorted(cells.items()))
+
+    def said(self, label: str) -> str | None:
+        """The meaning that the user gave a label."""
+        return said_in(self.words, label)
+
+    def field(self, label: str) -> str | None:
+        return self.said(label) or field_of(label)
+
+    def is_name(self, text: str) -> bool:
+        """Whether `text` can be a run's or a compound's name, as a limit's label never is."""
+        known = self.field(text) or is_listed("labels", text) or is_listed("summaries", text)
+        return not (known or text in ("/", "-", "—") or is_unit(unbracket(text)))
+
+
+def said_in(words: Mapping[str, str], label: str) -> str | None:
+    return (words.get(key(label)) or words.get(key(without_unit(label)[0]))) if words else None
+
+
+def _in_view(grid: Grid) -> pl.DataFrame:
+    """Of a long sheet, only the ends and the rows around an empty row or a title.
+
+    A new table starts nowhere else, so a million rows of data need no look from Python.
+    """
+    cells = grid.cells
+    if cells.height <= _ALL_IN_VIEW:
+        return cells
+    numbers, columns = cells["row"], [cells[str(column)] for column in grid.columns]
+    breaks = [0, HEAD_ROWS - _AROUND_A_BREAK, cells.height - 1]
+    if 0 < numbers[-1] - numbers[0] + 1 - cells.height < cells.height / 3:
+        breaks += (numbers.diff() > 1).arg_true().to_list()
+    if len(columns) > 2 and sum(not column.has_nulls() for column in columns) < 2:
+        filled = pl.sum_horizontal(pl.col(column.name).is_not_null() for column in columns)
+        alone = cells.select(filled <= 1).to_series().arg_true()
+        breaks += alone.to_list() if len(alone) < cells.height / 3 else []
+    kept: list[int] = []
+    for index in sorted(breaks):
+        start = max(index - _AROUND_A_BREAK, kept[-1] + 1 if kept else 0)
+        kept += range(start, min(index + _AROUND_A_BREAK, cells.height))
+    return cells[kept]

@@ -1,0 +1,221 @@
+"""What a label or a sheet's name means, by the words in schemas/vocabulary.yaml."""
+
+import re
+import unicodedata
+from functools import cache, lru_cache
+from typing import Any, NamedTuple, cast
+
+from compliance.chemistry.units import is_unit
+from compliance.common.resources import SCHEMAS, shipped_yaml
+from compliance.readers.block import TableName
+
+MATRIX_QUANTITIES = ("area", "rt", "nominal", "measured", "result", "recovery", "rrf")
+SETTINGS = ("role", "istd", "fit", "weight", "origin", "mdl", "loq", "limit")
+CURVE_FIGURES = ("levels", "lowest", "highest", "range", "mean_rrf", "rsd", "rse", "r", "r2")
+IGNORE = "ignore"
+_OTHER_QUANTITIES = ("amount", "original", "certified", "final", "range", "concentration")
+_OPENERS, _CLOSERS = "(（[【", ")）]】"
+_LONGEST_HEADER = 120
+_LONGEST_PHRASE = 24
+# 取样量m/g. With an index, as in m1 or Ais, it may be a tare or an internal standard's.
+_SYMBOL = re.compile(r"\s*[A-Za-zρω]\s*([(（\[【/／].+)?", re.DOTALL)
+
+
+class Header(NamedTuple):
+    word: str
+    """A spelling in schemas/vocabulary.yaml, as `key` gives it; or `~` and a field."""
+    unit: str | None = None
+    qualified: bool = False
+    """Something other than a known unit follows the word, so a plainer header outranks it."""
+
+
+def listed(section: str) -> Any:
+    return shipped_yaml(SCHEMAS / "vocabulary.yaml")[section]
+
+
+@lru_cache(maxsize=16384)
+def key(text: str) -> str:
+    folded = unicodedata.normalize("NFKC", text).casefold()
+    return re.sub(r"[\s_\-.#*:'\u200b\ufeff]", "", folded) or folded.strip()
+
+
+@cache
+def spellings(section: str, table: str | None = None) -> dict[str, list[str]]:
+    entries = listed(section)[table] if table else listed(section)
+    found = {name: [key(word) for word in words] for name, words in entries.items()}
+    if section == "columns":
+        taken = {word for words in found.values() for word in words}
+        for each in definitions()["tables"].values():
+            for name, column in each["columns"].items():
+                # 单位 and 样品名称 are too vague to outrank other words.
+                own = {key(name), key(column["zh"])} - taken if name not in ("unit", "name") else ()
+                found.setdefault(name, []).extend(sorted(own))
+                taken.update(own)
+    if section == "fallbacks":
+        for name in listed("patterns"):
+            found.setdefault(name, []).append(f"~{name}")
+    return {name: words for name, words in found.items() if words}
+
+
+@cache
+def _meanings() -> dict[str, list[str]]:
+    meanings: dict[str, list[str]] = {}
+    within = (spellings("within", table) for table in listed("within"))
+    for section in (spellings("columns"), spellings("fallbacks"), *within):
+        for name, words in section.items():
+            for word in words:
+                meanings.setdefault(word, []).append(name)
+    return meanings
+
+
+def definitions() -> Any:
+    return shipped_yaml(SCHEMAS / "tables.yaml")
+
+
+def fields_of(table: str) -> list[str]:
+    return list(definitions()["tables"][table]["columns"])
+
+
+@cache
+def all_fields() -> list[str]:
+    """Everything that a map may say a label means."""
+    own = [name for table in definitions()["tables"] for name in fields_of(table)]
+    return list(dict.fromkeys([*own, *listed("meanings"), *listed("export_meanings")]))
+
+
+@cache
+def quantities() -> frozenset[str]:
+    """The fields that hold numbers, whose label may carry a unit."""
+    numbers = {
+        name
+        for table in definitions()["tables"].values()
+        for name, column in table["columns"].items()
+        if column["type"] in ("number", "concentration")
+    }
+    return frozenset({*numbers, *_OTHER_QUANTITIES} - {"mz", "ph", "relative_to"})
+
+
+@lru_cache(maxsize=1024)
+def type_of(word: str) -> str | None:
+    """Our name for a run's type or family of types, as a cell spells it."""
+    spelled = {key(word), key(word).removesuffix("品").removesuffix("样")}
+    types = vocabulary("type") | vocabulary("vague_type")
+    return next((ours for ours, words in types.items() if spelled.intersection(words)), None)
+
+
+@cache
+def vocabulary(name: str) -> dict[str, list[str]]:
+    """Each allowed value of a column, with all its spellings."""
+    return {
+        ours: [key(w) for w in (ours, *words)]
+        for ours, words in definitions()["words"][name].items()
+    }
+
+
+@cache
+def _words(section: str) -> frozenset[str]:
+    return frozenset(map(key, listed(section)))
+
+
+def is_listed(section: str, text: str) -> bool:
+    return _bare(text) in _words(section)
+
+
+@lru_cache(maxsize=8192)
+def _bare(text: str) -> str:
+    """A label's key, without the unit or the aside that follows it."""
+    return key(re.split(f"[{re.escape(_OPENERS)}/／]|(?<=.)[%％]", text)[0] or text)
+
+
+def field_of(text: str) -> str | None:
+    """The column that a header usually means."""
+    header = parse_header(text)
+    return meaning_of(header) if header else None
+
+
+def meaning_of(header: Header) -> str:
+    return _meanings().get(header.word, [header.word[1:]])[0]
+
+
+def unbracket(text: str) -> str:
+    text = text.strip().lstrip("/／,，_:：").strip()
+    wrapped = len(text) > 1 and text[0] in _OPENERS and text[-1] in _CLOSERS
+    return re.sub(r"^(单位|units?)\s*[:：]\s*", "", text[1:-1].strip() if wrapped else text)
+
+
+@lru_cache(maxsize=8192)
+def parse_header(text: str) -> Header | None:
+    if not text or text[0] in "0123456789<":
+        return None
+    return _spelled(text) or _by_pattern(text)
+
+
+def _by_pattern(text: str) -> Header | None:
+    word = _bare(text)
+    if len(word) > _LONGEST_PHRASE or re.search(r"[:：，。]|表\s*\d|^.、", text):
+        return None
+    fitting = (name for name, pattern in listed("patterns").items() if re.search(pattern, word))
+    name = next(fitting, None)
+    return Header(f"~{name}", unit_in(text)) if name and not is_listed("labels", text) else None
+
+
+def _spelled(text: str) -> Header | None:
+    if len(text) > _LONGEST_HEADER:
+        return _spelled(text.partition("\n")[0][:_LONGEST_HEADER]) if "\n" in text else None
+    whole = key(text)
+    for word in (whole, re.sub(r"[()\[\]]", "", whole)):
+        if word in _meanings():
+            return Header(word)
+    for end in range(len(text) - 1, 0, -1):
+        within_word = text[end - 1 : end + 1].isascii() and text[end - 1 : end + 1].isalnum()
+        word = "" if within_word or text[end - 1].isspace() else key(text[:end])
+        if word in _meanings() and (header := _with_rest(word, text[end:])):
+            return header
+    _, _, second_line = text.partition("\n")
+    return _spelled(second_line) if second_line else None
+
+
+def _with_rest(word: str, rest: str) -> Header | None:
+    """The header, if what follows its word is a translation, a unit or an aside."""
+    meanings = _meanings()[word]
+    takes_unit = any(name in quantities() for name in meanings)
+    inner = unbracket(rest)
+    if (again := _spelled(inner)) and set(_meanings()[again.word]) & set(meanings):
+        return again._replace(word=again.word if again.word == key(meanings[0]) else word)
+    if inner.isdigit():  # 样品(1) is a run
+        return None
+    if inner in ("%", "％") or (takes_unit and is_unit(inner)):
+        return Header(word, inner if takes_unit else None)
+    if takes_unit and not word.isascii() and (symbol := _SYMBOL.fullmatch(rest)):
+        return _with_rest(word, symbol[1]) if symbol[1] else Header(word, None, True)
+    line, _, below = rest.strip(" ").partition("\n")
+    if below:
+        first, second = _with_rest(word, line) if line.strip() else None, _with_rest(word, below)
+        return first or second or (None if line.strip() else Header(word, None, True))
+    opener = rest.strip()[:1]
+    if opener and opener in _OPENERS:
+        aside = re.match(f".(.*?)[{re.escape(_CLOSERS)}](.+)", rest.strip())
+        if aside and (outer := _with_rest(word, aside[2])):  # 取样量(mass)/g, rt (s) 保留时间
+            inside = _with_rest(word, f"({aside[1]})")
+            return outer if outer.unit or not inside else inside
+    elif not (opener and opener in "/／" and takes_unit):
+        return None
+    return Header(word, inner if takes_unit and inner else None, True)
+
+
+def table_named(name: str) -> TableName | None:
+    """`results`, `结果 (2)` and `1-results` all name the results table."""
+    word = re.sub(r"^\d+、?|\(.*\)$|\d+$", "", key(name))
+    tables = (table for table, words in spellings("sheets").items() if word in words)
+    return cast("TableName | None", next(tables, None))
+
+
+def unit_in(text: str) -> str | None:
+    """A unit in brackets, or after `单位：`. A sheet's name cannot hold a slash, so `_` will do."""
+    pattern = r"[(（\[]([^()（）]+)[)）\]]|(?:单位|\bunits?)\s*[:：]\s*([^\s)）]+)"
+    for bracketed, labelled in re.findall(pattern, text, re.I):
+        unit = unbracket(bracketed or labelled)
+        for spelling in (unit, re.sub(r"[_∕ -]", "/", unit)):
+            if is_unit(spelling):
+                return spelling
+    return None
