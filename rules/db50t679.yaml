@@ -46,7 +46,7 @@ rules:
 
   ccv.frequency: {clause: "10.4", where: {per: batch}, value: count, limit: {ge: 1}}
   ccv.recovery: {clause: "10.4", where: {role: target}, limit: {ge: 80 %, le: 120 %}}
-  ccv.level: {clause: "10.4"}
+  ccv.level: {clause: "10.4", limit: {gt: lowest, lt: highest}}
 
   blank.level: {clause: "10.1", where: {type: field_blank}, limit: {lt: loq}}
   blank.field: {clause: "10.1", limit: {ge: 1}}
@@ -60,6 +60,7 @@ rules:
 
   holding.time: {clause: "6.5", limit: {le: 14 d}}
 
+  canister.pressure: {}
   identity.rt: {clause: "8.1", value: relative_shift, limit: {le: 3.0 %}}
   identity.ions: {clause: "8.1", where: {expected: {gt: 10 %}}, limit: {le: 20 %}}
 
@@ -100,7 +101,7 @@ errata:
 
 unprovable:
   - {clause: "4, 5, 10.5", en: "Purity of gases and standards; the apparatus and its inert lining.", zh: 气体和标准物质的纯度；仪器设备及管路的硅烷化处理。}
-  - {clause: "6.1", en: "Cleaning canisters, and a blank of each that held a high sample. Canister blanks are counted against samples, not canisters cleaned, and have no limit.", zh: 采样罐清洗，以及高浓度样品罐的本底分析。罐清洗空白按样品数而非清洗罐数计数，且没有限值。}
+  - {clause: "6.1", en: "Cleaning canisters, and a blank of each that held a high sample. Canister blanks are counted against samples, not canisters cleaned.", zh: 采样罐清洗，以及高浓度样品罐的本底分析。罐清洗空白按样品数而非清洗罐数计数。}
   - {clause: "6.2, 6.3", en: "The source survey, the leak check and sampling.", zh: 预调查、系统漏气检查和采样。}
   - {clause: "7.1", en: Instrument conditions., zh: 仪器条件。}
   - {clause: "7.3.2", en: Standards injected from low to high. The order is not judged., zh: 标准系列由低到高进样；顺序不作判定。}

@@ -60,11 +60,11 @@ rules:
     where: {role: target}
     limit: {ge: 80 %, le: 120 %}
     reading:
-      en: 11.2.2 covers the targets that the monitoring plan asks for. The input does not show the plan, so all are judged; give any other the role other, or waive it.
-      zh: 11.2.2 针对监测方案要求测定的目标物。输入数据不体现监测方案，故全部判定；不要求测定的化合物可将角色设为“其他”，或予以豁免。
+      en: 11.2.2 covers the targets that the monitoring plan asks for. They are taken to be those that the samples report.
+      zh: 11.2.2 针对监测方案要求测定的目标物。以样品所报告的目标物为准。
   ccv.istd-area: {clause: "11.2.2", where: {reference: middle level}, limit: {ge: 50 %, le: 200 %}}
   ccv.istd-rt: {clause: "11.2.2", where: {reference: middle level}, limit: {le: 10 s}}
-  ccv.level: {clause: "3.4"}
+  ccv.level: {clause: "3.4", limit: {gt: lowest, lt: highest}}
 
   surrogate.recovery:
     clause: "11.3.4"

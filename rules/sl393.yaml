@@ -45,11 +45,11 @@ rules:
     limit: {ge: 50 %, le: 150 %}
     cases:
       previous check: {where: {reference: previous check}, limit: {ge: 70 %, le: 130 %}}
-    excuses: [redone, other_window]
+    excuses: [redone, other_window, rerun]
     reading:
       en: 8.6.2 joins its two windows with “or”. Outside one is a warning; outside every window at hand is an error. A check that failed and was redone is no reference for the next.
       zh: 8.6.2 的两个范围以“或”相连。超出其中一个为警告，超出所有可用范围为错误。不合格后重做的连续校准不作为下一次的参照。
-  ccv.level: {clause: "8.6.1"}
+  ccv.level: {clause: "8.6.1", limit: {gt: lowest, lt: highest}}
 
   istd.area: {clause: "10.4", limit: {ge: 50 %, le: 150 %}}
   surrogate.area: {clause: "10.4", limit: {ge: 50 %, le: 150 %}}

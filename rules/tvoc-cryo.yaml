@@ -53,7 +53,7 @@ rules:
 
   ccv.frequency: {clause: "11.5", where: {per: batch}, value: count, limit: {ge: 1}}
   ccv.recovery: {clause: "11.5", where: {role: target}, limit: {ge: 70 %, le: 130 %}}
-  ccv.level: {clause: "11.5"}
+  ccv.level: {clause: "11.5", limit: {gt: lowest, lt: highest}}
 
   istd.area: {clause: "11.4", limit: {ge: 60 %, le: 140 %}}
   istd.rt: {clause: "11.4", limit: {le: 20 s}}

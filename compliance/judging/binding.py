@@ -8,9 +8,10 @@ from compliance.judging.expressions import (
     first_true,
     selects,
     shown,
+    undecided,
     unknown_reference,
 )
-from compliance.measures.inputs import Inputs
+from compliance.sequence.inputs import Inputs
 from compliance.standards.model import Case, Rule
 
 # What a measure may leave out.
@@ -20,7 +21,7 @@ _OPTIONAL = {"compound_id": pl.Int32, "mz": pl.Int32, "reason": pl.String}
 def bound_rows(rule: Rule, measured: pl.DataFrame, inputs: Inputs) -> pl.DataFrame:
     """Adds `case`, and `value`, `low` and `high` in the unit of that case's limit.
 
-    A row that lacks data stays, with a null value.
+    A row that lacks data, or that its data leave undecided, stays, with a null value.
     """
     absent = [pl.lit(None, kind).alias(n) for n, kind in _OPTIONAL.items() if n not in measured]
     rows = measured.lazy().with_columns(absent)
@@ -33,14 +34,16 @@ def bound_rows(rule: Rule, measured: pl.DataFrame, inputs: Inputs) -> pl.DataFra
         case=first_true(conditions, [pl.lit(c.name, names) for c in rule.cases])
     )
     if rule.cases[-1].where:
-        undecided = pl.any_horizontal(condition.is_null() for condition in conditions)
-        rows = rows.filter(pl.col("case").is_not_null() | (undecided & explained))
+        unplaced = pl.any_horizontal(condition.is_null() for condition in conditions)
+        rows = rows.filter(pl.col("case").is_not_null() | (unplaced & explained))
+    value = by_case(rule, lambda case: shown(_value(rule, case), case.limit))
+    in_doubt = value.is_not_null() & by_case(rule, lambda case: undecided(case, measured.columns))
+    doubt = pl.col("doubt" if "doubt" in measured else "reason").cast(pl.String)
     return rows.with_columns(
-        value=pl.when(pl.col("case").is_not_null()).then(
-            by_case(rule, lambda case: shown(_value(rule, case), case.limit))
-        ),
+        value=pl.when(pl.col("case").is_not_null() & ~in_doubt).then(value),
         low=by_case(rule, lambda case: shown(_floor(rule, case), case.limit)),
         high=by_case(rule, lambda case: shown(bound_value(case.limit.high), case.limit)),
+        reason=pl.when(in_doubt).then(doubt).otherwise(pl.col("reason").cast(pl.String)),
     ).collect()
 
 

@@ -7,15 +7,18 @@ import polars as pl
 
 from compliance.common.errors import own_errors
 from compliance.judging.binding import bound_rows
+from compliance.judging.claims import claimed_outcomes
 from compliance.judging.excuses import with_excuses
 from compliance.judging.judge import Judgement, judge, rejected_rows
 from compliance.judging.unknowns import with_unknown_limit
 from compliance.measures.evidence import Evidence, collect_evidence
-from compliance.measures.inputs import Inputs, gather
 from compliance.measures.measurer import Measurer
+from compliance.sequence.inputs import Inputs, gather
 from compliance.standards import catalog
 from compliance.standards.model import Rule, Standard
 from compliance.submissions import Submission
+
+_KEYS = ["run_id", "compound_id"]
 
 
 @dataclass(frozen=True)
@@ -33,31 +36,31 @@ def judge_all(submissions: Sequence[Submission], standard: Standard, measurer: M
     inputs = gather(submissions, standard)
     fit_rule = next((rule for rule in standard.rules.values() if rule.chooses_fit), None)
     measurer.load(inputs, standard)
-    measurer.prepare(lambda fits: _accepted_fits(fit_rule, fits, inputs))
-    judgements = _judge_rules(standard, inputs, measurer)
-    for rule_id, judgement in judgements.items():
-        if judgement.failures.height:
-            with own_errors(during=rule_id):
-                failures = _with_slips(with_excuses(judgement, judgements, measurer), measurer)
-            judgements[rule_id] = replace(judgement, failures=failures)
-    observations = dict(_observations(standard, inputs, measurer))
-    evidence = collect_evidence(measurer)
-    judgements = {key: with_unknown_limit(one, evidence.runs) for key, one in judgements.items()}
-    return Judged(standard, inputs, evidence, judgements, observations)
-
-
-def _accepted_fits(rule: Rule | None, candidates: pl.DataFrame, inputs: Inputs) -> pl.Series:
-    """Which candidate fits `rule` would pass. The one chosen is then judged like any row."""
-    accepted = pl.repeat(True, candidates.height, eager=True)
-    if rule:
-        rows = bound_rows(rule, candidates.with_row_index("candidate"), inputs)
-        accepted.scatter(rows["candidate"].gather(rejected_rows(rule, rows)), False)
-    return accepted
-
-
-def _judge_rules(standard: Standard, inputs: Inputs, measurer: Measurer) -> dict[str, Judgement]:
-    judgements = {}
+    measurer.prepare(lambda candidates: _refused_fits(fit_rule, candidates, inputs))
     rules = standard.rules.values()
+    judgements = _judge_rules([r for r in rules if not r.measure.of_outcomes], inputs, measurer)
+    observations = dict(_observations(standard, inputs, measurer))
+    measurer.store(outcomes=claimed_outcomes(judgements.values(), observations, inputs))
+    judgements |= _judge_rules([r for r in rules if r.measure.of_outcomes], inputs, measurer)
+    judgements = with_excuses(judgements, inputs, measurer)
+    evidence = collect_evidence(measurer)
+    finished = {
+        rule.id: with_unknown_limit(_with_slips(judgements[rule.id], measurer), evidence.runs)
+        for rule in rules
+    }
+    return Judged(standard, inputs, evidence, finished, observations)
+
+
+def _refused_fits(rule: Rule | None, candidates: pl.DataFrame, inputs: Inputs) -> pl.Series:
+    """The candidate fits that `rule` would not pass. The one chosen is then judged like any row."""
+    if rule is None:
+        return candidates["candidate"].clear()
+    rows = bound_rows(rule, candidates, inputs)
+    return rows["candidate"].gather(rejected_rows(rule, rows))
+
+
+def _judge_rules(rules: Sequence[Rule], inputs: Inputs, measurer: Measurer) -> dict[str, Judgement]:
+    judgements: dict[str, Judgement] = {}
     measures = {rule.measure.name: rule.measure for rule in rules}
     frames = measurer.measures(measures.values())
     for name in measures:
@@ -65,17 +68,22 @@ def _judge_rules(standard: Standard, inputs: Inputs, measurer: Measurer) -> dict
             measured = next(frames)
         for rule in (rule for rule in rules if rule.measure.name == name):
             with own_errors(during=rule.id):
-                judgements[rule.id] = judge(rule, bound_rows(rule, measured, inputs))
-    return {rule_id: judgements[rule_id] for rule_id in standard.rules}
+                rows = measured
+                for other in filter(None, map(judgements.get, rule.yields_to)):
+                    rows = rows.join(other.all_rows, _KEYS, "anti", nulls_equal=True)
+                judgements[rule.id] = judge(rule, bound_rows(rule, rows, inputs))
+    return judgements
 
 
-def _with_slips(failures: pl.DataFrame, measurer: Measurer) -> pl.DataFrame:
-    needed = ("run_id", "reported", "recomputed", "last_digit")
-    if not set(needed) <= set(failures.columns):
-        return failures
+def _with_slips(judgement: Judgement, measurer: Measurer) -> Judgement:
+    needed, failures = ("run_id", "reported", "recomputed", "last_digit"), judgement.failures
+    if not failures.height or not set(needed) <= set(failures.columns):
+        return judgement
     numbered = failures.with_row_index("position")
-    slips = measurer.slips(numbered.select("position", *needed))
-    return numbered.join(slips.cast({"position": pl.UInt32}), "position", "left").drop("position")
+    # A figure other than the result itself has its own variant, and no slip in the formula.
+    slips = measurer.slips(numbered.filter(pl.col("variant").is_null()).select("position", *needed))
+    named = numbered.join(slips.cast({"position": pl.get_index_type()}), "position", "left")
+    return replace(judgement, failures=named.drop("position"))
 
 
 def _observations(
@@ -87,5 +95,5 @@ def _observations(
         wanted = measure.observed and (inputs.runs["type"] == measure.observed["type"]).any()
         if wanted and name not in judged:
             rows = next(measurer.measures([measure]))
-            rows = rows.select("run_id", "compound_id", value=measure.first_quantity)
-            yield name, rows.filter(pl.col("value").is_finite()).sort("run_id", "compound_id")
+            rows = rows.select(*_KEYS, "stated", "coarseness", value=measure.first_quantity)
+            yield name, rows.filter(pl.col("value").is_finite()).sort(_KEYS)

@@ -1,19 +1,83 @@
-"""Failures that the standard forgives: each stays a finding, as a warning."""
+"""Failures that are forgiven, which stay findings as warnings, and gaps that do not matter."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 import polars as pl
 
 from compliance.judging.expressions import by_case
 from compliance.judging.judge import Judgement
 from compliance.measures.measurer import Measurer
+from compliance.sequence.inputs import Inputs
 from compliance.standards import catalog
+
+_KEYS = ["run_id", "compound_id"]
+_NOBODY = pl.lit(None, pl.List(pl.Int32))
 
 
 def with_excuses(
-    judgement: Judgement, others: Mapping[str, Judgement], measurer: Measurer
+    judgements: Mapping[str, Judgement], inputs: Inputs, measurer: Measurer
+) -> dict[str, Judgement]:
+    """Each failure gains its `side` (low or high) and the name of any `excuse` that applies."""
+    cleared = _cleared_doubts(judgements, inputs, measurer)
+    excused = {}
+    for rule_id, judgement in judgements.items():
+        own = cleared.filter(pl.col("excuse").is_in(judgement.rule.excuses), rule=rule_id)
+        if judgement.failures.height:
+            failures = _excused(judgement, own.filter("failed"), judgements, measurer)
+            judgement = replace(judgement, failures=failures)
+        excused[rule_id] = _without_gaps(judgement, own.filter(~pl.col("failed")))
+    return excused
+
+
+def _cleared_doubts(
+    judgements: Mapping[str, Judgement], inputs: Inputs, measurer: Measurer
 ) -> pl.DataFrame:
-    """The failures, with `side` (low or high) and the name of any `excuse` that applies."""
+    """The failures and gaps of all rules that touch no result that counts, each with its excuse."""
+    names = [name for name, entry in catalog.section("excuses").items() if entry.get("of_doubts")]
+    schema = {"run_id": pl.Int32, "compound_id": pl.Int32, "rule": pl.String, "failed": pl.Boolean}
+    parts = [pl.DataFrame(schema=schema).with_columns(affected=_NOBODY)]
+    for judgement in judgements.values():
+        if set(names) & set(judgement.rule.excuses):
+            sources = ((judgement.failures, True), (judgement.gaps, False))
+            parts += [_doubts(judgement, rows, failed) for rows, failed in sources if rows.height]
+    doubts = pl.concat(parts)
+    if not (inputs.runs["type"] == "rerun").any():
+        of_sample = pl.lit(inputs.runs["type"].is_in(["sample", "duplicate"])).gather("run_id")
+        doubts = doubts.filter(~of_sample)
+    cleared = [doubts.clear().with_columns(excuse=pl.lit(None, pl.String))]
+    if doubts.height:
+        measurer.store(doubts=doubts.with_row_index("doubt"))
+        for name in names:
+            cleared.append(
+                doubts[measurer.excused(name)["doubt"]].with_columns(excuse=pl.lit(name))
+            )
+    return pl.concat(cleared)
+
+
+def _doubts(judgement: Judgement, rows: pl.DataFrame, failed: bool) -> pl.DataFrame:
+    """What is about a whole batch or a compound is about no one result, and is left out."""
+    about = pl.lit(judgement.rule.measure.about)
+    about = pl.coalesce("about", about) if "about" in rows else about
+    affected = pl.col("affected").cast(pl.List(pl.Int32)) if "affected" in rows else _NOBODY
+    samples = pl.col("affected").explode().drop_nulls()
+    return (
+        rows.filter(~about.is_in(["batch", "compound"]))
+        .select(*_KEYS, affected=affected)
+        .group_by(_KEYS)
+        .agg(samples, listed=pl.col("affected").is_not_null().all())
+        .select(
+            *_KEYS,
+            rule=pl.lit(judgement.rule.id),
+            failed=pl.lit(failed),
+            affected=pl.when("listed").then("affected"),
+        )
+    )
+
+
+def _excused(
+    judgement: Judgement, cleared: pl.DataFrame, others: Mapping[str, Judgement], measurer: Measurer
+) -> pl.DataFrame:
     failures = judgement.failures
     too_low = (pl.col("value") <= pl.col("low") * (1 + 1e-9)) | pl.col("high").is_null()
     side = pl.when(too_low).then(pl.lit("low")).otherwise(pl.lit("high"))
@@ -21,27 +85,48 @@ def with_excuses(
     if "excuse_if_low" in failures:
         own.append(pl.when(too_low).then("excuse_if_low"))
     failures = failures.with_columns(side=side, excuse=pl.coalesce(*own, pl.lit(None, pl.String)))
-    for excuse in judgement.rule.excuses:
-        wanted = catalog.section("excuses")[excuse].get("outcomes", {})
-        sources = {**others, "own": judgement}
-        outcomes = {
-            table: _outcomes(sources[rule]) if rule in sources else _outcomes(judgement).clear()
-            for table, rule in wanted.items()
-        }
-        excused = measurer.excused(excuse, **outcomes)
-        failures = (
-            failures.join(excused.with_columns(found=pl.lit(excuse)), excused.columns, "left")
-            .with_columns(excuse=pl.coalesce("excuse", "found"))
-            .drop("found")
-        )
+    of_batch = pl.col("about").eq_missing("batch") if "about" in failures else pl.lit(False)
+    for name in judgement.rule.excuses:
+        entry = catalog.section("excuses")[name]
+        if entry.get("of_doubts"):
+            forgiven = cleared.filter(excuse=name).select(_KEYS)
+        else:
+            for table, rule_id in entry.get("outcomes", {}).items():
+                source = judgement if rule_id == "own" else others.get(rule_id)
+                rows = _outcomes(source) if source else _outcomes(judgement).clear()
+                measurer.store(**{table: rows})
+            forgiven = measurer.excused(name)
+        if forgiven.height:
+            marked = forgiven.with_columns(forgiven_as=pl.lit(name))
+            failures = (
+                failures.join(marked, forgiven.columns, "left", nulls_equal=True)
+                .with_columns(excuse=pl.coalesce("excuse", pl.when(~of_batch).then("forgiven_as")))
+                .drop("forgiven_as")
+            )
     return failures
+
+
+def _without_gaps(judgement: Judgement, needless: pl.DataFrame) -> Judgement:
+    if not needless.height:
+        return judgement
+    marked = needless.select(*_KEYS, needless=True).unique()
+
+    def without(rows: pl.DataFrame, is_gap: pl.Expr) -> pl.DataFrame:
+        joined = rows.join(marked, _KEYS, "left", nulls_equal=True)
+        return joined.filter(~(is_gap & pl.col("needless").is_not_null())).drop("needless")
+
+    return replace(
+        judgement,
+        gaps=without(judgement.gaps, pl.col("about") != "batch"),
+        all_rows=without(judgement.all_rows, pl.col("outcome") == "not_evaluated"),
+    )
 
 
 def _outcomes(judgement: Judgement) -> pl.DataFrame:
     return judgement.all_rows.select(
-        "run_id",
-        "compound_id",
+        *_KEYS,
         passed=pl.col("outcome") == "pass",
         failed=pl.col("outcome") == "fail",
         own_limit=by_case(judgement.rule, lambda case: pl.lit(not case.name)),
+        is_error=by_case(judgement.rule, lambda case: pl.lit(case.severity == "error")),
     )

@@ -1,27 +1,31 @@
 """A rule's selections and limits as polars expressions."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 
 import polars as pl
 
-from compliance.measures.inputs import Inputs
+from compliance.sequence.inputs import Inputs
 from compliance.standards.model import Bound, Case, Limit, Rule, Selection, Term
 
 # A value that is on a limit in decimal arithmetic is a few parts in 1e16 off it in binary.
 TOLERANCE = 1e-10
 
 
-def _term(term: Term) -> pl.Expr:
+Reader = Callable[[str], pl.Expr]
+
+
+def _term(term: Term, read: Reader) -> pl.Expr:
     if term.reference is None:
         return pl.lit(term.factor, pl.Float64)
-    quantity = pl.col(term.reference).cast(pl.Float64)
+    quantity = read(term.reference).cast(pl.Float64)
     return term.factor * ((quantity / term.per).ceil() if term.per else quantity)
 
 
-def bound_value(bound: Bound | None) -> pl.Expr:
+def bound_value(bound: Bound | None, read: Reader = pl.col) -> pl.Expr:
+    """`read` gives each quantity that the bound names."""
     if bound is None:
         return pl.lit(None, pl.Float64)
-    terms = [_term(term) for term in bound.terms]
+    terms = [_term(term, read) for term in bound.terms]
     return terms[0] if len(terms) == 1 else pl.max_horizontal(terms)
 
 
@@ -59,9 +63,8 @@ def selects(where: Selection, inputs: Inputs) -> pl.Expr:
             low, high = bound_value(wanted.low), bound_value(wanted.high)
             conditions.append(within(pl.col(name).cast(pl.Float64), wanted, low, high))
         elif name == "type":
-            conditions.append(
-                pl.lit(inputs.runs["type"].cast(pl.String).is_in(wanted)).gather("run_id")
-            )
+            either = inputs.runs["type"].is_in(wanted) | inputs.runs["given_type"].is_in(wanted)
+            conditions.append(pl.lit(either).gather("run_id"))
         elif name in ("role", "compound"):
             column = inputs.compounds["role" if name == "role" else "cas"]
             conditions.append(pl.lit(column.is_in(wanted).fill_null(False)).gather("compound_id"))
@@ -89,12 +92,30 @@ def by_case(rule: Rule, of: Callable[[Case], pl.Expr]) -> pl.Expr:
     return first_true([in_case(rule, case) for case in rule.cases], values)
 
 
-def would_pass(rule: Rule, column: str) -> pl.Expr:
-    """Whether another figure, in the measure's unit, would meet the row's limit."""
-    return by_case(
-        rule,
-        lambda c: within(shown(pl.col(column), c.limit), c.limit, pl.col("low"), pl.col("high")),
+def undecided(case: Case, columns: Collection[str]) -> pl.Expr:
+    """Whether the row passes or fails depending on where in their spans its quantities lie.
+
+    A quantity that is known only roughly has its ends in `<quantity>_from` and `<quantity>_to`.
+    """
+
+    def end(side: str) -> Reader:
+        return lambda name: pl.coalesce(n for n in (f"{name}_{side}", name) if n in columns)
+
+    limit, least, most = case.limit, end("from"), end("to")
+    terms = [term for bound in (limit.low, limit.high) if bound for term in bound.terms]
+    names = [case.value, *(term.reference for term in terms)]
+    if limit.never or not any(f"{n}_{side}" in columns for n in names for side in ("from", "to")):
+        return pl.lit(False)
+    tightest = bound_value(limit.low, most), bound_value(limit.high, least)
+    passes = within(least(case.value), limit, *tightest) & within(
+        most(case.value), limit, *tightest
     )
+    may_pass = pl.lit(True)
+    if low := limit.low:
+        may_pass &= is_above(most(case.value), bound_value(low, least), inclusive=low.inclusive)
+    if high := limit.high:
+        may_pass &= is_below(least(case.value), bound_value(high, most), inclusive=high.inclusive)
+    return (may_pass & ~passes).fill_null(False)
 
 
 def unknown_reference(rule: Rule) -> pl.Expr:

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import polars as pl
 
-from compliance.judging.expressions import unknown_reference, would_pass
+from compliance.judging.expressions import unknown_reference
 from compliance.libraries.validation import failure_cases
 from compliance.standards.model import Rule
 
@@ -65,7 +65,7 @@ def judge(rule: Rule, rows: pl.DataFrame) -> Judgement:
     rows = rows.hstack([outcome.alias("outcome")])
     if not all_pass:
         rows = _set_aside_unknowns(rule, rows)
-    kept = rows[[name for name in (*_KEPT, "start") if name in rows]]
+    kept = rows[[name for name in (*_KEPT, "start", "stated", "coarseness") if name in rows]]
     if all_pass and ("caution" not in rows or rows["caution"].null_count() == rows.height):
         return Judgement(rule, kept, rows.clear(), _NO_GAPS)
     raises_finding = pl.col("outcome") == "fail"
@@ -90,11 +90,8 @@ def _gaps(rule: Rule, rows: pl.DataFrame) -> pl.DataFrame:
 
 
 def _set_aside_unknowns(rule: Rule, rows: pl.DataFrame) -> pl.DataFrame:
-    """A row with no value, or one that missing data might yet have saved, did not fail."""
+    """A row with no value, or one that a missing term might have saved, did not fail."""
     doubt = unknown_reference(rule)
-    if "doubt" in rows:
-        might_pass = would_pass(rule, "least_possible") if "least_possible" in rows else True
-        doubt = pl.coalesce(doubt, pl.when(might_pass).then("doubt"))
     no_value = pl.col("value").is_null()
     unjudged = (pl.col("outcome") != "pass") & (no_value | doubt.is_not_null())
     reason = pl.col("reason").cast(pl.String)

@@ -11,10 +11,10 @@ import polars as pl
 from duckdb import DuckDBPyConnection
 
 from compliance.libraries.database import connect, store
-from compliance.measures.inputs import Inputs, frames
+from compliance.sequence.inputs import Inputs, frames
 from compliance.standards.model import Measure, Standard
 
-SQL = Path(__file__).parent
+_PACKAGE = Path(__file__).parent.parent
 _SETTINGS = "SET VARIABLE settings = (SELECT input_settings FROM input_settings)"
 
 # Below this many rows, planning a query takes as long as running it. Queries then get one thread
@@ -27,12 +27,12 @@ _BRIEF = """
 
 
 def sql_of(*parts: str) -> str:
-    return SQL.joinpath(*parts).with_suffix(".sql").read_text(encoding="utf-8")
+    return _PACKAGE.joinpath(*parts).with_suffix(".sql").read_text(encoding="utf-8")
 
 
 def _start() -> DuckDBPyConnection:
     database = connect(preserve_insertion_order=False)
-    database.execute(sql_of("prepare", "macros"))
+    database.execute(sql_of("sequence", "macros"))
     return database
 
 
@@ -65,28 +65,29 @@ class Measurer:
             self._thread.connection.execute(_SETTINGS)
         return cast(DuckDBPyConnection, self._thread.connection)
 
-    def prepare(self, accepts: Callable[[pl.DataFrame], pl.Series]) -> None:
-        """Build the tables that measures share.
+    def prepare(self, refuses: Callable[[pl.DataFrame], pl.Series]) -> None:
+        """Build the sequence's model, and the tables that measures share.
 
-        `accepts` says which candidate fits the standard allows: the fit that a laboratory left
-        unstated depends on the limits, and every concentration depends on the fit.
+        `refuses` names the candidate fits that the standard does not allow: the fit that a
+        laboratory left unstated depends on the limits, and every concentration depends on the fit.
         """
-        self._run("sequence", "compounds", "curves", "runs")
-        beside = self._pool.submit(self._run, "frequencies", "reaches")
-        self._run("fit_candidates")
-        candidates = self.query("FROM fit_candidates")
-        self._store(judged_candidates=candidates.with_columns(accepted=accepts(candidates)))
-        self._run("fits", "peaks")
+        self._run("sequence", "injections", "compounds", "standards", "models", "curves", "runs")
+        beside = self._pool.submit(self._run, "sequence", "batches", "serves", "results")
+        self._run("measures/shared", "candidates")
+        candidates = self.query(sql_of("measures/shared", "candidates_to_judge"))
+        self.store(refused_candidates=refuses(candidates).to_frame())
+        self._run("measures/shared", "fits")
         beside.result()
-        beside = self._pool.submit(self._run, "expectations")
-        self._run("comparisons")
+        self._run("measures/shared", "peaks")
+        beside = self._pool.submit(self._run, "measures/shared", "quality")
+        self._run("measures/shared", "comparisons")
         beside.result()
 
-    def _run(self, *steps: str) -> None:
+    def _run(self, folder: str, *steps: str) -> None:
         for step in steps:
-            self._connection.execute(sql_of("prepare", step))
+            self._connection.execute(sql_of(folder, step))
 
-    def _store(self, **tables: pl.DataFrame) -> None:
+    def store(self, **tables: pl.DataFrame) -> None:
         for name, frame in tables.items():
             store(self._connection, name, frame)
 
@@ -104,16 +105,16 @@ class Measurer:
             yield waiting.popleft().result()
 
     def measures(self, measures: Iterable[Measure]) -> Iterator[pl.DataFrame]:
-        return self.queries(sql_of(measure.subject, measure.name) for measure in measures)
+        return self.queries(
+            sql_of("measures", measure.subject, measure.name) for measure in measures
+        )
 
-    def excused(self, excuse: str, **outcomes: pl.DataFrame) -> pl.DataFrame:
-        """The runs, or runs and compounds, whose failures `excuse` turns into warnings."""
-        self._store(**outcomes)
-        return self.query(sql_of("excuses", excuse))
+    def excused(self, excuse: str) -> pl.DataFrame:
+        return self.query(sql_of("measures/excuses", excuse))
 
     def slips(self, wrong_results: pl.DataFrame) -> pl.DataFrame:
-        self._store(wrong_results=wrong_results)
-        return self.query(sql_of("results", "slips"))
+        self.store(wrong_results=wrong_results)
+        return self.query(sql_of("measures/results", "slips"))
 
     def close(self) -> None:
         self._pool.shutdown(cancel_futures=True)

@@ -9,8 +9,15 @@ import polars as pl
 from compliance.audit.archive import Audit
 from compliance.common.version import __version__
 from compliance.libraries.database import connect, store
+from compliance.measures.evidence import Evidence
 from compliance.renderers.formats import files_read
-from compliance.renderers.json_report import BATCH_KEYS, findings_frame, rule_entry, status_name
+from compliance.renderers.json_report import (
+    BATCH_KEYS,
+    final_results_frame,
+    findings_frame,
+    rule_entry,
+    status_name,
+)
 from compliance.renderers.tables_out import as_input
 from compliance.renderers.writing import replacing
 from compliance.report.assessment import Assessment
@@ -56,12 +63,32 @@ def _tables(audit: Audit) -> Iterator[tuple[str, pl.DataFrame]]:
         for rule_id in assessment.judged.judgements
     ]
     yield "measures", pl.concat(measures, how="vertical_relaxed")
+    yield "final_results", final_results_frame(assessment, of_run_id)
+    yield from _sequence(evidence, of_run_id)
     names = (evidence.run("run"), evidence.compound("compound"), evidence.compound("cas"))
     results = assessment.dispositions.results.sort("run_id", "compound_id")
     yield (
         "dispositions",
         results.select(of_run_id, *names, "detected", status_name(), "bias", "correct"),
     )
+
+
+def _sequence(evidence: Evidence, submission: pl.Expr) -> Iterator[tuple[str, pl.DataFrame]]:
+    """Who serves whom, which results gave way to others, and what each sample must report."""
+    run, compound = evidence.run("run"), (evidence.compound("compound"), evidence.compound("cas"))
+    serves = evidence.serves.filter(pl.col("run_id") != pl.col("sample")).sort("sample", "run_id")
+    sample = evidence.run("run", of="sample").alias("sample")
+    yield "serves", serves.select(submission, sample, run, evidence.run("type"))
+    replaced = evidence.supersedes.filter(pl.col("run_id") != pl.col("final")).sort(
+        "run_id", "compound_id"
+    )
+    final = evidence.run("run", of="final").alias("final_run")
+    yield "supersedes", replaced.select(submission, run, *compound, final)
+    samples = evidence.runs.filter(
+        "is_sample", pl.col("type") != "matrix_spike", run_id=pl.col("family")
+    )
+    expected = samples.join(evidence.panels.filter("of_all"), ["batch_id", "panel"])
+    yield "expected", expected.sort("run_id", "compound_id").select(submission, run, *compound)
 
 
 def _inputs(audit: Audit) -> Iterator[tuple[str, pl.DataFrame]]:

@@ -40,6 +40,7 @@ def render_json(assessment: Assessment) -> Iterator[bytes]:
             "rules": [rule_entry(rule) for rule in assessment.rules],
             "findings": findings_frame(assessment),
             "dispositions": _dispositions(assessment),
+            "final_results": final_results_frame(assessment),
             "reruns": _reruns(assessment),
             "exceedances": exceedances_frame(assessment),
             "observations": _observations(assessment),
@@ -125,6 +126,7 @@ def findings_frame(assessment: Assessment, *more: pl.Expr) -> pl.DataFrame:
         pl.struct("file", "sheet", "cell").alias("source"),
         "affects",
         "slip",
+        pl.col("stated").fill_null(False),
         waived=waived,
         waiver=pl.lit(signed).gather("waiver") if entries else pl.lit(None, signed.dtype),
     )
@@ -151,6 +153,22 @@ def _dispositions(assessment: Assessment) -> pl.DataFrame:
         "run_id",
         maintain_order="left",
     ).select("batch", "run", status_name(), "correct", "replaced_by", "results")
+
+
+def final_results_frame(assessment: Assessment, *more: pl.Expr) -> pl.DataFrame:
+    evidence = assessment.evidence
+    return assessment.final_results.select(
+        *more,
+        *(evidence.run(key) for key in ("batch", "run")),
+        *(evidence.compound(key) for key in ("compound", "cas")),
+        evidence.run("run", of="source").alias("from_run"),
+        "detected",
+        "value",
+        pl.lit(assessment.standard.reporting_unit).alias("unit"),
+        "over_range",
+        "mdl",
+        reported="text",
+    )
 
 
 def _reruns(assessment: Assessment) -> pl.DataFrame:

@@ -13,6 +13,7 @@ from compliance.judging.engine import Judged
 from compliance.readers.block import InputFile
 from compliance.report.batches import batch_verdicts
 from compliance.report.disposition import Dispositions, dispositions
+from compliance.report.finals import final_results
 from compliance.report.findings import collect_findings
 from compliance.report.header import Header
 from compliance.report.names import with_names
@@ -63,8 +64,8 @@ class Assessment:
 
     @property
     def is_report(self) -> bool:
-        """Whether the input has no areas, and so is a report and not a sequence."""
-        return not self.judged.inputs.stacked("results", "area")["area"].count()
+        """Whether the input has no areas, so that the QC it lacks may be filed elsewhere."""
+        return bool(self.evidence.runs["in_report"].all())
 
     @property
     def no_samples(self) -> bool:
@@ -72,23 +73,7 @@ class Assessment:
 
     @cached_property
     def final_results(self) -> pl.DataFrame:
-        """Each sample's results as they were reported, with their limits."""
-        inputs, unit = self.judged.inputs, self.standard.reporting_unit
-        written = inputs.stacked(
-            "results", "run_id", "compound_id", "result", "result_text", "result_unit"
-        )
-        usual = pl.col("result_unit").cast(pl.String).fill_null(unit) == unit
-        results = self.evidence.peaks.filter("reportable").join(written, ["run_id", "compound_id"])
-        return results.select(
-            "run_id",
-            "compound_id",
-            "detected",
-            source="run_id",
-            value=pl.when(usual).then("result"),
-            over_range=False,
-            limit=pl.lit(inputs.compounds["limit"]).gather("compound_id"),
-            text=pl.col("result_text").cast(pl.String),
-        )
+        return final_results(self.judged)
 
     @cached_property
     def notes(self) -> list[Remark]:
@@ -114,7 +99,7 @@ class Assessment:
     @cached_property
     def reruns(self) -> pl.DataFrame:
         """The samples to reanalyse, the most urgent first, with their `compounds` and `reasons`."""
-        return rerun_list(self.samples, self.result_groups, self.dispositions)
+        return rerun_list(self.samples, self.dispositions, self.judged)
 
     @cached_property
     def affected(self) -> pl.DataFrame:

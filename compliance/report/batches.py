@@ -12,7 +12,7 @@ def batches_of_runs(judged: Judged) -> pl.LazyFrame:
     """Each run with the batches that it serves; with its own, if it serves none."""
     evidence = judged.evidence
     served = (
-        evidence.reaches.lazy()
+        evidence.serves.lazy()
         .select("run_id", batch_id=evidence.run("batch_id", of="sample"))
         .unique()
     )
@@ -33,7 +33,7 @@ def rule_tallies(judged: Judged, findings: pl.DataFrame, *, checked: bool) -> pl
             for name, rows in sources.items()
             if rows.height
         ]
-    counted.append(pl.LazyFrame(schema=dict.fromkeys(_TALLIES, pl.UInt32)))
+    counted.append(pl.LazyFrame(schema=dict.fromkeys(_TALLIES, pl.get_index_type())))
     per_run = pl.concat(counted, how="diagonal_relaxed").join(batches_of_runs(judged), "run_id")
     return per_run.group_by("batch_id", "rule").agg(pl.col(_TALLIES).sum()).collect()
 

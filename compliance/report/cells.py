@@ -4,12 +4,14 @@ import polars as pl
 
 from compliance.judging.engine import Judged
 from compliance.judging.expressions import by_case
-from compliance.measures.inputs import Inputs
 from compliance.readers.block import TableName
+from compliance.sequence.inputs import Inputs
 from compliance.standards.model import Rule
 
 _KEYS: dict[TableName, list[str]] = {
     "results": ["run_id", "compound_id"],
+    "curves": ["run_id", "compound_id"],
+    "compounds": ["compound_id"],
     "tune": ["run_id", "mz"],
     "ions": ["run_id", "compound_id", "mz"],
 }
@@ -17,21 +19,17 @@ _KEYS: dict[TableName, list[str]] = {
 
 def wanted_cell(rule: Rule, failures: pl.DataFrame) -> list[pl.Expr]:
     """`cell_run_id`, `table` and `field`: the measure's choice for the row, else its usual one."""
-    cell = rule.measure.cell
-
-    def part(index: int) -> pl.Expr:
-        def of(quantity: str) -> str:
-            return (cell if isinstance(cell, str) else cell[quantity]).split(".")[index]
-
-        return by_case(rule, lambda case: pl.lit(of(case.value)))
-
-    field = pl.coalesce("field", part(1)) if "field" in failures else part(1)
-    field = pl.when(pl.col("about") == "batch").then(pl.lit("batch")).otherwise(field)
+    usual = rule.measure.cell
+    cell = by_case(
+        rule, lambda case: pl.lit(usual if isinstance(usual, str) else usual[case.value])
+    )
+    cell = pl.coalesce(pl.col("cell").cast(pl.String), cell) if "cell" in failures else cell
+    parts = pl.when(about="batch").then(pl.lit("runs.batch")).otherwise(cell).str.split(".").list
     run_id = pl.coalesce("cell_run_id", "run_id") if "cell_run_id" in failures else pl.col("run_id")
     return [
         run_id.cast(pl.Int32).alias("cell_run_id"),
-        part(0).alias("table"),
-        field.alias("field"),
+        parts[0].alias("table"),
+        parts[1].alias("field"),
     ]
 
 
@@ -42,11 +40,12 @@ def with_rows(findings: pl.DataFrame, judged: Judged) -> pl.DataFrame:
     for (table,), part in findings.partition_by("table", as_dict=True).items():
         if table in _KEYS:
             keys = _KEYS[table]
-            own = ["cell_run_id", *keys[1:]]
+            own = ["cell_run_id" if key == "run_id" else key for key in keys]
             rows = inputs.stacked(table, "row", *keys)
+            rows = rows.unique(keys, keep="first") if table == "tune" else rows
             part = part.join(rows, left_on=own, right_on=keys, how="left")
         else:
-            part = part.with_columns(row=pl.lit(None, pl.UInt32))
+            part = part.with_columns(row=pl.lit(None, pl.get_index_type()))
         parts.append(part)
     findings = pl.concat(parts)
     if (findings["field"] == "basis").any():
@@ -63,7 +62,7 @@ def with_rows(findings: pl.DataFrame, judged: Judged) -> pl.DataFrame:
     return findings.with_columns(
         field=pl.when(missing & (pl.col("table") != "runs")).then(pl.lit("run")).otherwise("field"),
         table=pl.when(missing).then(pl.lit("runs")).otherwise("table"),
-        row=pl.coalesce("row", run_row.cast(pl.UInt32)),
+        row=pl.coalesce("row", run_row.cast(pl.get_index_type())),
     ).drop("basis", "cell_run_id", strict=False)
 
 

@@ -35,7 +35,7 @@ _REASON = ["rule", "kind", "source", "effect", "side", "excuse"]
 @dataclass(frozen=True)
 class Dispositions:
     results: pl.DataFrame
-    """Per run_id and compound_id: detected, status (a place in STATUSES), bias, correct
+    """Per run_id and compound_id: detected, is_final, status (a place in STATUSES), bias, correct
     (the report needs correcting), and reasons, a list of rows of `reasons` or null."""
     reasons: pl.DataFrame
     """reason, rule, kind (error, warning, waived or not_evaluated), source (a QC run's run_id)."""
@@ -52,7 +52,7 @@ def dispositions(judged: Judged, findings: pl.DataFrame, links: pl.DataFrame) ->
             "correct": False,
         }
         return Dispositions(
-            cells.with_columns(reasons=pl.lit(None, pl.List(pl.UInt32)), **clear), reasons
+            cells.with_columns(reasons=pl.lit(None, pl.List(pl.get_index_type())), **clear), reasons
         )
     doubts = (
         doubts.join(reasons, _REASON, nulls_equal=True)
@@ -81,7 +81,9 @@ def dispositions(judged: Judged, findings: pl.DataFrame, links: pl.DataFrame) ->
     )
     return Dispositions(
         results.with_columns(
-            pl.col("status").fill_null(_USABLE), pl.col("correct").fill_null(False)
+            pl.col("status").fill_null(_USABLE),
+            pl.col("correct").fill_null(False),
+            pl.col("is_final").fill_null(True),
         ),
         reasons,
     )
@@ -96,11 +98,13 @@ def _ranked(reasons: pl.DataFrame, judged: Judged) -> pl.DataFrame:
 
 def _cells(judged: Judged) -> pl.DataFrame:
     """Every result, and a row with no compound for a sample that has none."""
-    cells = judged.evidence.peaks.filter("reportable").select("run_id", "compound_id", "detected")
+    cells = judged.evidence.peaks.filter("reportable").select(
+        "run_id", "compound_id", "detected", "is_final"
+    )
     empty = judged.evidence.runs.filter(
         "is_sample", ~pl.col("run_id").is_in(cells["run_id"].unique().implode())
     )
-    return pl.concat([cells, empty.select("run_id")], how="diagonal")
+    return pl.concat([cells, empty.select("run_id", is_final=True)], how="diagonal")
 
 
 def _doubts(judged: Judged, findings: pl.DataFrame, links: pl.DataFrame) -> pl.DataFrame:
@@ -189,7 +193,12 @@ def _consequences(reasons: pl.DataFrame) -> pl.DataFrame:
             rows.append(
                 (reason, detected, status, known_bias, (kind, effect) == ("error", "correct"))
             )
-    schema = {"reason": pl.UInt32, "detected": pl.Boolean, "status": pl.Int8, "bias": pl.String}
+    schema = {
+        "reason": pl.get_index_type(),
+        "detected": pl.Boolean,
+        "status": pl.Int8,
+        "bias": pl.String,
+    }
     return pl.DataFrame(rows, {**schema, "correct": pl.Boolean}, orient="row")
 
 

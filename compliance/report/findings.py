@@ -15,10 +15,19 @@ _WORDS = ("document", "message", "action", "side", "excuse", "slip", "about")
 _SCHEMA = pl.Schema(
     dict.fromkeys(("submission_id", "run_id", "compound_id", "mz"), pl.Int32)
     | dict.fromkeys(_TEXTS + _WORDS, pl.String)
-    | {"value": pl.Float64, "reach": pl.String, "affected": pl.List(pl.Int32), "order": pl.Int32}
+    | {
+        "value": pl.Float64,
+        "stated": pl.Boolean,
+        "reach": pl.String,
+        "affected": pl.List(pl.Int32),
+        "order": pl.Int32,
+    }
 )
 _PLACE = dict.fromkeys(("table", "field", "file", "sheet", "cell"), pl.String)
-_ABSENT = {"variant": pl.String, "slip": pl.String, "about": pl.String, "affected": pl.Int32}
+_ABSENT = pl.Schema(
+    dict.fromkeys(("variant", "slip", "about"), pl.String)
+    | {"affected": pl.List(pl.Int32), "stated": pl.Boolean}
+)
 
 
 def collect_findings(judged: Judged, lang: Lang) -> tuple[pl.DataFrame, pl.DataFrame]:
@@ -35,8 +44,10 @@ def collect_findings(judged: Judged, lang: Lang) -> tuple[pl.DataFrame, pl.DataF
     else:
         findings = pl.DataFrame(schema=_SCHEMA | _PLACE)
     findings = findings.with_row_index("finding")
-    # A compound's listing or MDL casts no doubt on any one sample's result.
-    reaching = findings.filter(pl.col("about") != "compound")
+    # Neither a compound's listing nor the QC of one that nobody reports casts doubt on a result.
+    reaching = findings.filter(
+        pl.col("about") != "compound", pl.col("excuse").ne_missing("unreported")
+    )
     links = samples_reached(
         reaching.select("finding", "run_id", "about", "reach", "affected"), judged.evidence
     )
@@ -51,13 +62,11 @@ def _of_rule(
     absent = [
         pl.lit(None, kind).alias(name) for name, kind in _ABSENT.items() if name not in failures
     ]
-    rows = failures.with_columns(absent).with_columns(pl.col("about").fill_null(rule.measure.about))
+    rows = failures.with_columns(absent).with_columns(
+        pl.col("about").fill_null(rule.measure.about), pl.col("stated").fill_null(False)
+    )
     if rule.measure.merge:
         rows = _merged(rows)
-    elif rows.schema["affected"] != pl.List:
-        rows = rows.with_columns(
-            pl.when(pl.col("affected").is_not_null()).then(pl.concat_list("affected"))
-        )
     rows = rows.with_columns(
         *(evidence.run(name) for name in ("submission_id", "batch")),
         *(evidence.compound(name) for name in ("compound", "cas")),
@@ -98,9 +107,11 @@ def _of_rule(
 def _merged(rows: pl.DataFrame) -> pl.DataFrame:
     """One finding per run and compound: that of the tightest limit, for all the samples."""
     keys = ["run_id", "compound_id"]
-    ranked = rows.sort("high", "case", "affected", nulls_last=True)
+    ranked = rows.sort("high", "case", "value", nulls_last=True)
     affected = pl.col("affected")
-    merged = ranked.group_by(keys).agg(pl.exclude(*keys, "affected").first(), affected.drop_nulls())
+    merged = ranked.group_by(keys).agg(
+        pl.exclude(*keys, "affected").first(), affected.explode().drop_nulls()
+    )
     return merged.with_columns(pl.when(affected.list.len() > 0).then(affected))
 
 

@@ -11,6 +11,7 @@ def measured_rows(judged: Judged, rule_id: str) -> pl.DataFrame:
     """Values and bounds are in the unit of the row's limit. The two ids come first."""
     evidence, judgement = judged.evidence, judged.judgements[rule_id]
     rule = judgement.rule
+    stated = pl.col("stated").fill_null(False) if "stated" in judgement.rows else pl.lit(False)
     return (
         judgement.rows.lazy()
         .with_columns(steadied())
@@ -30,6 +31,7 @@ def measured_rows(judged: Judged, rule_id: str) -> pl.DataFrame:
                 "limit"
             ),
             pl.col("outcome", "case").cast(pl.String),
+            stated=stated & pl.col("value").is_not_null(),
         )
         .collect()
     )

@@ -14,12 +14,6 @@ note_tuned_elsewhere:
   en: "{names} ran before the first tune here. Their tune is filed elsewhere, and was not checked."
   zh: "{names} 早于本次数据中的第一次仪器性能检查，其仪器性能检查另行存档，未予核查。"
 note_own_mdl: {en: "The laboratory's own MDL was used for {names}.", zh: "{names} 采用了实验室自己的检出限。"}
-note_raised_mdl:
-  en: "The laboratory's own MDL, higher than the standard's, was used for {names}. That loosens the limit on blanks."
-  zh: "{names} 采用了实验室自己的检出限，且高于标准给出的值，空白的限值因此放宽。"
-note_recast:
-  en: "The standard lists {names} among its targets, but the input gives another role. Reported results for them were not judged."
-  zh: "{names} 是标准的目标物，但输入数据为其指定了其他角色，其报告结果未予判定。"
 note_other_runs: {en: "Runs of type other were not judged: {names}.", zh: "类型为“其他”的进样未参与判定：{names}。"}
 note_dates_only:
   en: "{names} have a date but no time of day. Row order gives their sequence within a day."
@@ -38,3 +32,18 @@ header_reviewer: {en: Reviewed by, zh: 审核人}
 header_reviewer_date: {en: Reviewed on, zh: 审核日期}
 header_approver: {en: Approved by, zh: 批准人}
 header_approver_date: {en: Approved on, zh: 批准日期}
+note_pooled:
+  en: "The standards that bracket the samples were pooled into one curve, from {names}, since that reproduces the laboratory's concentrations."
+  zh: "样品前后的标准系列已合并为一条曲线（自 {names} 起），因为这样才能复现实验室给出的浓度。"
+note_model:
+  en: "{names}: a {fit} fit, {weight}, {origin}, reproduces the laboratory's concentrations, and was used."
+  zh: "{names}：{fit}拟合（{weight}，{origin}）能复现实验室给出的浓度，已按此核查。"
+fit_linear: {en: linear, zh: 线性}
+fit_quadratic: {en: quadratic, zh: 二次}
+weighted: {en: "weighted by {by}", zh: "权重 {by}"}
+unweighted: {en: unweighted, zh: 不加权}
+through_origin: {en: through the origin, zh: 过原点}
+with_intercept: {en: with an intercept, zh: 带截距}
+as_stated:
+  en: This is the figure as the laboratory stated it, which nothing here can recompute.
+  zh: 此为实验室填报的数值，现有数据无法复算。

@@ -31,11 +31,27 @@ def engine_notes(judged: Judged) -> Iterator[Remark]:
         yield from note("istd_by_rt", users["compound"], istd=istd)
     for flag in sorted({rule.measure.note or "" for rule in judged.standard.rules.values()} - {""}):
         yield from note(flag, runs.filter(flag)["run"])
-    yield from note("own_mdl", compounds.filter("own_mdl", ~pl.col("raised_mdl"))["compound"])
-    yield from note("raised_mdl", compounds.filter("raised_mdl")["compound"])
-    yield from note("recast", compounds.filter("recast")["compound"])
+    yield from note("own_mdl", compounds.filter("own_mdl")["compound"])
+    models = evidence.models.with_columns(
+        evidence.compound("compound"), evidence.run("run", of="curve")
+    )
+    yield from note("pooled", models.filter("pooled")["run"])
+    alike = models.filter("inferred").group_by("fit", "weight", "origin", maintain_order=True)
+    for (fit, weight, origin), users in alike:
+        yield from note(
+            "model",
+            users["compound"],
+            fit=Message(f"report.fit_{fit}"),
+            weight=Message(
+                "report.unweighted" if weight == "none" else "report.weighted",
+                by=str(weight).replace("2", "²"),
+            ),
+            origin=Message("report.through_origin" if origin else "report.with_intercept"),
+        )
     yield from note("other_runs", runs.filter(type="other")["run"])
-    dates_only = pl.col("analyzed_at").is_not_null() & pl.col("clock").is_null()
+    dates_only = (
+        pl.col("analyzed_at").is_not_null() & pl.col("clock").is_null() & ~pl.col("in_report")
+    )
     yield from note("dates_only", runs.filter(dates_only)["run"])
     if not runs["is_sample"].any():
         yield Remark(Message("report.note_no_samples"))

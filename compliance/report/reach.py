@@ -8,7 +8,7 @@ from compliance.measures.evidence import Evidence
 def samples_reached(rows: pl.DataFrame, evidence: Evidence) -> pl.DataFrame:
     """`rows` once for each sample that they reach, in a new column `sample`.
 
-    They have `run_id`, `about`, and `reach`: `dependent`, `pair` or `listed`. A list of samples in
+    They have `run_id`, `about`, and `reach`: `dependent` or `listed`. A list of samples in
     `affected` takes the place of the usual ones.
     """
     about, reach = pl.col("about"), pl.col("reach")
@@ -16,8 +16,7 @@ def samples_reached(rows: pl.DataFrame, evidence: Evidence) -> pl.DataFrame:
     samples = evidence.runs.lazy().filter("is_sample")
     rest = rows.lazy().filter(about.is_in(["run", "curve"]))
     parts = [
-        rest.filter(~listed).join(evidence.reaches.lazy(), "run_id"),
-        rest.filter(reach == "pair").with_columns(sample=evidence.run("parent")),
+        rest.filter(~listed).join(evidence.serves.lazy(), "run_id"),
         rows.lazy().filter(listed).with_columns(sample="affected").explode("sample"),
         rows.lazy()
         .filter(about == "batch", ~listed)

@@ -1,11 +1,13 @@
 """Each sample's disposition as a whole, and the holding time that is left to rerun it."""
 
+from dataclasses import replace
 from datetime import datetime
 
 import polars as pl
 
 from compliance.judging.engine import Judged
 from compliance.judging.expressions import by_case
+from compliance.measures.evidence import Evidence
 from compliance.report.disposition import RERUN_EFFECTS, STATUSES, Dispositions
 
 _REANALYSE = STATUSES.index("reanalyse")
@@ -16,18 +18,18 @@ def sample_dispositions(
 ) -> pl.DataFrame:
     """A row per sample, with its worst `status` and whether it is on the `rerun` list."""
     runs = judged.evidence.runs
-    worst = found.results.group_by("run_id").agg(pl.col("status").max(), pl.col("correct").any())
+    status = pl.col("status")
+    worst = found.results.group_by("run_id").agg(
+        status.max(),
+        pl.col("correct").any(),
+        due=((status == _REANALYSE) & pl.col("is_final")).any(),
+    )
     reference = (
         pl.lit(as_of, pl.Datetime("us")) if as_of else pl.col("analyzed_at").max().over("batch_id")
     )
     samples = runs.with_columns(as_of=reference).filter("is_sample").join(worst, "run_id")
-    # A sample that has been run again stands or falls with its latest run.
-    latest = (
-        pl.struct(pl.col("type") == "rerun", "analyzed_at", "seq").rank("ordinal").over("family")
-    )
-    last_run = pl.col("run").sort_by("turn").last().over("family")
-    samples = samples.with_columns(turn=latest).with_columns(
-        replaced_by=pl.when(pl.col("run") != last_run, pl.col("status") > 0).then(last_run)
+    samples = samples.join(_replacements(judged.evidence), "run_id", "left").with_columns(
+        pl.when(status > 0).then("replaced_by")
     )
     left = (pl.col("deadline") - pl.col("as_of")).dt.total_seconds() / 3600
     return (
@@ -43,11 +45,20 @@ def sample_dispositions(
             "replaced_by",
             "deadline",
             "as_of",
-            rerun=(pl.col("status") == _REANALYSE) & pl.col("replaced_by").is_null(),
+            rerun=pl.col("due") & pl.col("replaced_by").is_null(),
             hours_left=left.round(2),
         )
         .sort("run_id")
     )
+
+
+def _replacements(evidence: Evidence) -> pl.DataFrame:
+    """Each run that gives no final result, with the run that gives most of them in its place."""
+    superseded = evidence.supersedes.filter(
+        (pl.col("run_id") != pl.col("final")).all().over("run_id")
+    )
+    main = superseded.group_by("run_id").agg(pl.col("final").mode().max())
+    return main.select("run_id", replaced_by=evidence.run("run", of="final"))
 
 
 def _deadlines(judged: Judged) -> pl.DataFrame:
@@ -75,11 +86,12 @@ def result_groups(found: Dispositions, judged: Judged) -> pl.DataFrame:
     )
 
 
-def rerun_list(samples: pl.DataFrame, groups: pl.DataFrame, found: Dispositions) -> pl.DataFrame:
+def rerun_list(samples: pl.DataFrame, found: Dispositions, judged: Judged) -> pl.DataFrame:
     causes = found.reasons.filter(pl.col("effect").is_in(RERUN_EFFECTS), kind="error")["reason"]
     reasons = pl.col("reasons").explode()
+    due = found.results.filter("is_final", status=_REANALYSE)
     needs = (
-        groups.filter(status=_REANALYSE)
+        result_groups(replace(found, results=due), judged)
         .group_by("run_id")
         .agg(
             pl.col("compounds").explode().drop_nulls(),

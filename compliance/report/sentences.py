@@ -12,7 +12,7 @@ from compliance.report.numbers import number, number_beside
 from compliance.standards import catalog
 from compliance.standards.model import Case, Limit, Rule, Text
 
-KIND = ("case", "variant", "side", "excuse", "slip", "finite")
+KIND = ("case", "variant", "side", "excuse", "slip", "stated", "finite")
 """Failures that agree in these columns share their wording."""
 
 
@@ -39,6 +39,8 @@ def sentences(
     ]
     message, action = (_choose(texts, names)[lang] for texts in (rule.messages, rule.actions))
     added = []
+    if kind["stated"]:
+        added.append(template("report.as_stated", lang))
     if kind["slip"]:
         added.append(catalog.section("slips")[str(kind["slip"])][lang])
     if kind["excuse"] and kind["excuse"] not in rule.messages:

@@ -104,6 +104,9 @@ class Measure:
     affects: str = "dependent"
     merge: bool = False
     deadline: bool = False
+    needs_every_target: bool = False
+    claims: str | None = None
+    of_outcomes: bool = False
     note: str | None = None
     observed: Mapping[str, Any] | None = None
     summary: Mapping[str, Any] | None = None
@@ -131,6 +134,7 @@ class Rule:
     actions: Mapping[str, Text]
     reading: Text | None
     case_names: Mapping[str, Text]
+    yields_to: Sequence[str]
     chooses_fit: bool
     """Whether its limit decides which fit a laboratory that states none is taken to have used."""
     formula_unknown: bool

@@ -92,9 +92,12 @@ def build_rule(rule_id: str, own: Spec, context: Context) -> Rule:
         core=spec.get("core", True) or formula_unknown or any(c.limit.unknown for c in cases),
         formula_unknown=formula_unknown,
         effect=spec.get("effect", "reanalyse"),
-        excuses=tuple(spec.get("excuses", ())),
+        excuses=tuple(
+            spec.get("excuses", () if defaults else catalog.general("default")["excuses"])
+        ),
         reading=spec.get("reading"),
         case_names=defaults.get("case_names", {}),
+        yields_to=defaults.get("yields_to", ()),
         chooses_fit=defaults.get("chooses_fit", False) and measure.name == defaults["measure"],
         **_wording(rule_id, own, defaults, measure, context.terms),
     )

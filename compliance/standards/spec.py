@@ -57,7 +57,18 @@ class RuleSpec(CaseSpec):
     measure: str = ""
     core: bool = True
     cases: dict[str, CaseSpec | None] = {}
-    excuses: list[Literal["redone", "rerun", "matrix_effect", "extract_rerun", "other_window"]] = []
+    excuses: list[
+        Literal[
+            "redone",
+            "rerun",
+            "matrix_effect",
+            "extract_rerun",
+            "other_window",
+            "redone_clean",
+            "unreported",
+            "unidentified",
+        ]
+    ] = []
     effect: Literal[
         "reanalyse", "recovery", "rerun_recovery", "contamination", "loss", "correct",
         "caution", "unproven_clean", "undecided", "none",
@@ -77,6 +88,7 @@ class StandInSpec(Strict):
 class SettingsSpec(Strict):
     duplicate_formula: Literal["relative_deviation", "rpd"] = "relative_deviation"
     reference_window: Scalar = ""
+    working_day: Scalar = ""
     loq_factor: Scalar = ""
     mdl_confidence: Scalar = ""
     basis: Literal["dry", "wet", "unknown"] | None = None

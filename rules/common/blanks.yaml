@@ -4,6 +4,7 @@ rules:
     title: {en: Blank level, zh: 空白测定值}
     measure: blank_level
     effect: contamination
+    excuses: [redone_clean, unreported, rerun]
     message:
       en: "{run} holds {value} of {compound}; it must be {limit}."
       zh: "{run} 中 {compound} 为 {value}，要求 {limit}。"
@@ -16,10 +17,27 @@ rules:
       field: {en: field, zh: 现场（全程序）空白}
       canister: {en: canister, zh: 罐清洗空白}
 
+  blank.canister-level:
+    title: {en: Canister blank level, zh: 罐清洗空白测定值}
+    measure: blank_level
+    effect: contamination
+    excuses: [unreported]
+    always: true
+    yields_to: [blank.level]
+    where: {type: canister_blank}
+    limit: {le: loq}
+    message:
+      en: "{run} holds {value} of {compound}, above its LOQ of {loq}."
+      zh: "{run} 中 {compound} 为 {value}，高于测定下限 {loq}。"
+    action:
+      en: "Clean the canisters again, and review the detects of this compound."
+      zh: 重新清洗采样罐，并复核该化合物有检出的样品。
+
   blank.frequency:
     title: {en: Laboratory blank frequency, zh: 实验室空白频次}
     measure: blank_frequency
     effect: contamination
+    excuses: [rerun]
     where: {per: sample}
     message:
       default:
@@ -32,16 +50,15 @@ rules:
         en: "{batch} has {value} laboratory blanks; it needs {limit}."
         zh: "{batch}有 {value} 个实验室空白，要求 {limit}。"
     action:
-      en: >-
-        Add the blank to the input if one was run. Otherwise run one and reanalyse the samples with
-        detects.
-      zh: 如已做过实验室空白，请补入数据；否则应先做空白，再重新分析有检出的样品。
+      en: Add the blank to the input if one was run. Otherwise run one and reanalyse these samples.
+      zh: 如已做过实验室空白，请补入数据；否则应先做空白，再重新分析这些样品。
     case_names: {batch: {en: batch, zh: 每批}}
 
   blank.order:
     title: {en: Blank after the check, zh: 空白与连续校准的顺序}
     measure: blank_order
     effect: contamination
+    excuses: [rerun]
     message:
       default:
         en: "{run} ran {value} after the last calibration check, {other_run}; the limit is {limit}."
@@ -113,10 +130,16 @@ measures:
       zh: 将空白换算为报告单位，与限值各项中的最大者比较。
     reading:
       en: >-
-        A blank is set against each sample of its batch, a non-detect counting as zero, and affects
-        only those that it fails for. An absent limit drops out. A laboratory's own MDL moves the
-        LOQ to {loq_factor} × MDL. Nothing is blank-subtracted.
-      zh: "空白与同批每个样品逐一比较，未检出的样品按零计，只涉及不满足要求的样品。没有标准限值时该项不参与比较。采用实验室自己的检出限时，测定下限取其 {loq_factor} 倍。不扣除空白。"
+        A blank is judged on the highest of its area, its reading and its reported result. It is set
+        against each sample that it serves, a non-detect counting as zero, and affects only those
+        that it fails for. A field or trip blank serves its batch. A laboratory blank serves the
+        samples on its instrument up to the next blank of the same preparation; one with no sample
+        in the {working_day} after it serves those since the last. A non-detect at a limit above the
+        one to meet is not evaluated, though an MDL rounded up to the digits shown is that MDL. Nor
+        is a blank that passes only thanks to an MDL above the standard's. An absent limit drops
+        out. A laboratory's own MDL moves the LOQ to {loq_factor} × MDL. Nothing is
+        blank-subtracted.
+      zh: "空白按峰面积复算值、测定浓度和报告结果三者中的最高者判定，与其所对应的每个样品逐一比较（未检出的样品按零计），只涉及不满足要求的样品。现场空白和运输空白对应整批样品。实验室空白对应同一仪器上其后、直至下一个同样制备的空白之前的样品；其后 {working_day} 内没有样品的，对应上一个空白以来的样品。未检出但所注限值高于应满足的限值时不判定，检出限按所示位数向上修约的除外；仅因实验室的检出限高于标准才合格的也不判定。没有标准限值时该项不参与比较。采用实验室自己的检出限时，测定下限取其 {loq_factor} 倍。不扣除空白。"
     needs: [results.area, results.measured, results.result, compounds.mdl, compounds.limit]
     per_sample: true
     quantities:
@@ -130,6 +153,7 @@ measures:
     affects: listed
     merge: true
     summary: {table: blanks, by: type, per_compound: true}
+    claims: results
 
   blank_frequency:
     formula:
@@ -137,6 +161,13 @@ measures:
         Hours since the latest laboratory blank on the sample's instrument, or the number in the
         batch.
       zh: 距同一仪器上最近一个实验室空白的小时数，或该批实验室空白的个数。
+    reading:
+      en: >-
+        One that was injected before the sample was collected, and more than {working_day} before it
+        was analysed, does not serve it. With dates and no times, the limit is judged wherever the
+        dates settle it. An input with no areas is a report: a kind of QC that it does not show at
+        all is not evaluated.
+      zh: "在采样之前、且早于样品分析 {working_day} 以上进样的，不用于该样品。只有日期没有时刻时，凭日期即可确定的予以判定。没有峰面积的数据视为报告：其中完全没有出现的质控类型不判定。"
     needs: [runs.type, runs.analyzed_at, runs.batch]
     quantities:
       hours: {unit: h, name: {en: interval, zh: 间隔}}
@@ -180,8 +211,13 @@ measures:
       en: >-
         1 per N is the number of runs of type sample over N, rounded up. A QC run that failed still
         counts. Canister blanks are often filed elsewhere, so an input with none is not evaluated on
-        them.
-      zh: 每 N 个样品 1 个，按类型为“样品”的进样数除以 N 后向上取整。不合格的质控样仍计数。罐清洗空白常另行存档，输入中完全没有时不判定。
+        them. A rerun with no parent counts as a sample, and a duplicate belongs to its parent's
+        batch. A blank or spike that was injected before a sample was collected, and more than
+        {working_day} before it was analysed, does not serve it. A field or trip blank analysed
+        before its batch was collected does not count. Runs that name no batch are one batch, until
+        a pause of more than {working_day} is followed by newly collected samples. An input with no
+        areas is a report: a kind of QC that it does not show at all is not evaluated.
+      zh: "每 N 个样品 1 个，按类型为“样品”的进样数除以 N 后向上取整。不合格的质控样仍计数。罐清洗空白常另行存档，输入中完全没有时不判定。未注明原样的复测按样品计，平行样归入原样所在的批次。在采样之前、且早于样品分析 {working_day} 以上进样的空白或加标样，不用于该样品。在该批样品采集之前分析的现场空白或运输空白不计数。未填批次的进样视为一批；间隔 {working_day} 以上之后分析新采集的样品时，另起一批。没有峰面积的数据视为报告：其中完全没有出现的质控类型不判定。"
     needs: [runs.type, runs.batch]
     quantities:
       samples: {name: {en: samples, zh: 个样品}}
@@ -196,3 +232,14 @@ measures:
         phrase: {en: duplicates or matrix spikes, zh: 平行样或基体加标}
     about: batch
     cell: runs.batch
+
+gaps:
+  raised_limit:
+    en: >-
+      a blank is a non-detect at a limit above the one that it must meet: give its area or reading
+    zh: 空白虽未检出，但所注限值高于应满足的限值：请提供其峰面积或测定浓度
+  raised_mdl:
+    en: >-
+      a blank passes only thanks to an MDL above the standard's: set that MDL in a rule set if it is
+      approved
+    zh: 空白仅因实验室的检出限高于标准才合格：如该检出限已获认可，请写入规则集

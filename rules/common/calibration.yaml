@@ -4,7 +4,7 @@ rules:
     title: {en: Calibration levels, zh: 校准曲线浓度点数}
     measure: calibration_levels
     effect: reanalyse
-    excuses: [redone]
+    excuses: [redone, unreported, rerun]
     message:
       en: "{compound} has {value} levels in the curve from {first_run}; it needs {limit}."
       zh: "{compound} 在自 {first_run} 起的校准曲线中有 {value} 个浓度点，要求 {limit}。"
@@ -15,7 +15,7 @@ rules:
     title: {en: Calibration fit, zh: 校准曲线拟合}
     measure: calibration_fit
     effect: reanalyse
-    excuses: [redone]
+    excuses: [redone, unreported, rerun]
     chooses_fit: true
     message:
       default:
@@ -54,7 +54,7 @@ rules:
     title: {en: Minimum response factor, zh: 最小相对响应因子}
     measure: calibration_response
     effect: loss
-    excuses: [redone]
+    excuses: [redone, unreported, rerun]
     message:
       en: "{compound}: the mean RRF is {value} in the curve from {first_run}; it must be {limit}."
       zh: "{compound}：自 {first_run} 起的校准曲线平均相对响应因子为 {value}，要求 {limit}。"
@@ -66,7 +66,7 @@ rules:
     title: {en: Lowest level read back, zh: 曲线最低点回算}
     measure: calibration_low_point
     effect: recovery
-    excuses: [redone]
+    excuses: [redone, unreported, rerun]
     message:
       en: "{compound}: {run} reads back as {value} of its concentration; it must be {limit}."
       zh: "{compound}：最低点 {run} 回算值为实际值的 {value}，要求 {limit}。"
@@ -110,9 +110,10 @@ measures:
     reading:
       en: >-
         Without runs.curve, calibration runs with no check or sample between them are one curve,
-        until a level comes again after another. A run uses the latest curve before it on its
-        instrument. A sample with no curve is not evaluated.
-      zh: 未填写曲线编号时，中间没有连续校准或样品的标准系列为一条曲线，某浓度点在其他浓度点之后再次出现则开始新曲线。每个进样使用同一仪器上此前最近的曲线。没有曲线的样品不判定。
+        until a level comes again after another. A level injected again, with the first excluded,
+        belongs to the same curve. A run uses the latest curve before it on its instrument. A sample
+        with no curve is not evaluated.
+      zh: 未填写曲线编号时，中间没有连续校准或样品的标准系列为一条曲线，某浓度点在其他浓度点之后再次出现则开始新曲线；前一次已剔除而补测的浓度点仍属同一条曲线。每个进样使用同一仪器上此前最近的曲线。没有曲线的样品不判定。
     needs: [results.nominal, runs.level, results.exclude]
     quantities: {levels: {name: {en: levels, zh: 浓度点数}}}
     keys: {fit: [average, linear, quadratic]}
@@ -124,15 +125,19 @@ measures:
   calibration_fit:
     formula:
       en: >-
-        RRF = (A / A_is) × (ρ_is / ρ); RSD = 100 × SD / mean. r is from least squares of A / A_is on
-        ρ / ρ_is, with the stated weights; a quadratic's r is the root of its R².
-      zh: RRF = (A / A_is) × (ρ_is / ρ)；RSD = 100 × SD / 平均值。相关系数由 A / A_is 对 ρ / ρ_is 按所填权重作最小二乘拟合得到；二次曲线的相关系数为 R² 的平方根。
+        RRF = (A / A_is) × (ρ_is / ρ); RSD = 100 × SD / mean. r² is from least squares of A / A_is
+        on ρ / ρ_is, taken about the mean and with the fit's weights, and r is its root. RSE = 100 ×
+        √(Σ((read back − nominal) / nominal)² / (points − terms)).
+      zh: RRF = (A / A_is) × (ρ_is / ρ)；RSD = 100 × SD / 平均值。r² 由 A / A_is 对 ρ / ρ_is 作最小二乘拟合得到（按拟合所用权重，相对于均值计算），r 为其平方根。RSE = 100 × √(Σ((回算值 − 配制值) / 配制值)² / (点数 − 参数个数))。
     reading:
       en: >-
-        compounds.fit says which fit was used. Where it is empty: the mean RRF if that passes; else
-        a line if that is allowed and passes, with a warning; else an error. A zero level is in no
-        fit.
-      zh: 拟合方式以化合物表为准。未填写时：平均相对响应因子合格则采用；否则在标准允许且合格时采用线性拟合，并给出警告；否则为错误。零浓度点不参与拟合。
+        The compounds table gives the fit, its weight and whether it goes through the origin. What
+        it leaves open is taken from the model that reproduces the laboratory's own concentrations,
+        with bracketing standards pooled or apart. Failing that, it is the mean RRF if that passes;
+        else a line if that is allowed and passes, with a warning. A zero level is in no fit.
+        Without areas, the figures come from the RRF or the amount read back at each level, else
+        they are judged as stated.
+      zh: 拟合方式、权重和是否过原点以化合物表为准。未填写的，采用能复现实验室所给浓度的模型（样品前后的标准系列可合并或分开）。无法确定时，平均相对响应因子合格则采用；否则在标准允许且合格时采用线性拟合，并给出警告。零浓度点不参与拟合。没有峰面积时，由各浓度点的 RRF 或回算浓度计算；均没有时按填报值判定。
     needs: [results.area, results.nominal, runs.level, compounds.fit, compounds.weight]
     quantities:
       rsd:
@@ -140,11 +145,14 @@ measures:
         name: {en: RSD, zh: RSD}
         phrase: {en: the RRFs' RSD, zh: 的 RRF 相对标准偏差}
       r: {name: {en: r, zh: r}, phrase: {en: r, zh: 的相关系数}}
+      r2: {name: {en: r², zh: r²}, phrase: {en: r², zh: 的 r²}}
+      rse: {unit: "%", name: {en: RSE, zh: RSE}, phrase: {en: the RSE, zh: 的相对标准误差（RSE）}}
     keys: {fit: [average, linear, quadratic], standard: [internal, external]}
     about: curve
     cell: results.area
     summary: {table: calibration, per_compound: true}
     figure: curve
+    claims: curves
 
   calibration_response:
     formula:

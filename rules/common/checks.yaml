@@ -4,6 +4,7 @@ rules:
     title: {en: Calibration check frequency, zh: 连续校准频次}
     measure: ccv_frequency
     effect: reanalyse
+    excuses: [rerun]
     where: {per: sample}
     message:
       default:
@@ -34,8 +35,8 @@ rules:
     title: {en: Calibration check recovery, zh: 连续校准测定值}
     measure: qc_recovery
     effect: recovery
+    excuses: [redone, unreported, rerun]
     where: {type: ccv}
-    excuses: [redone]
     message:
       en: "{run}: {compound} is {value} of its concentration; it must be {limit}."
       zh: "{run}：{compound} 测定值为加入浓度的 {value}，要求 {limit}。"
@@ -49,7 +50,7 @@ rules:
     title: {en: Check's internal std. area, zh: 连续校准内标峰面积}
     measure: ccv_istd
     effect: reanalyse
-    excuses: [redone]
+    excuses: [redone, rerun]
     message:
       middle level:
         en: >-
@@ -73,7 +74,7 @@ rules:
     measure: ccv_istd
     value: rt_shift
     effect: reanalyse
-    excuses: [redone]
+    excuses: [redone, rerun]
     message:
       en: "{run}: {compound} is {value} from its time in the curve; the limit is {limit}."
       zh: "{run}：内标 {compound} 保留时间与校准曲线相差 {value}，要求 {limit}。"
@@ -87,9 +88,8 @@ rules:
     title: {en: Calibration check level, zh: 连续校准浓度点}
     measure: ccv_level
     effect: none
-    severity: warning
-    core: false
-    limit: {gt: lowest, lt: highest}
+    always: true
+    limit: {ge: lowest, le: highest}
     message:
       en: "{run}: {compound} is at {value}, not inside its curve ({limit})."
       zh: "{run}：{compound} 浓度为 {value}，不在曲线两端点之间（{limit}）。"
@@ -108,8 +108,11 @@ measures:
       en: >-
         A check serves only on its own instrument, and not if it was made before the sample's curve;
         one quantified with another curve is a warning. A check that failed still counts, since it
-        has a finding of its own.
-      zh: 连续校准只对同一仪器有效，早于样品所用曲线的无效；用其他曲线定量的给出警告。不合格的连续校准仍计入频次，其不合格另行报告。
+        has a finding of its own. One that was injected before the sample was collected, and more
+        than {working_day} before it was analysed, does not serve it. With dates and no times, the
+        limit is judged wherever the dates settle it. An input with no areas is a report: a kind of
+        QC that it does not show at all is not evaluated.
+      zh: "连续校准只对同一仪器有效，早于样品所用曲线的无效；用其他曲线定量的给出警告。不合格的连续校准仍计入频次，其不合格另行报告。在采样之前、且早于样品分析 {working_day} 以上进样的，不用于该样品。只有日期没有时刻时，凭日期即可确定的予以判定。没有峰面积的数据视为报告：其中完全没有出现的质控类型不判定。"
     needs: [runs.type, runs.analyzed_at, runs.batch]
     quantities:
       hours: {unit: h, name: {en: interval, zh: 间隔}}
@@ -124,15 +127,16 @@ measures:
     reading:
       en: >-
         The concentration comes from the area where there is a curve, else from measured, else from
-        result; with none of them, recovery is taken as given. No peak is 0 %. A compound that the
-        samples report and the run lacks is not evaluated, as is one whose internal standard is
-        missing.
-      zh: 有曲线时由峰面积计算浓度，否则取测定浓度，再否则取报告结果；均没有时采用所填回收率。没有色谱峰为 0%。样品报告而该质控样缺少的化合物，以及内标缺失的化合物，不判定。
+        result; with none of them, the recovery or relative error is judged as stated. No peak is 0
+        %. A compound that the samples report and the run lacks is not evaluated, as is one whose
+        internal standard is missing.
+      zh: 有曲线时由峰面积计算浓度，否则取测定浓度，再否则取报告结果；均没有时按填报的回收率或相对误差判定。没有色谱峰为 0%。样品报告而该质控样缺少的化合物，以及内标缺失的化合物，不判定。
     needs: [results.area, results.measured, results.nominal, runs.level, results.recovery]
     quantities: {recovery: {unit: "%", name: {en: recovery, zh: 回收率}}}
     cell: results.basis
     summary: {table: spikes, per_compound: true}
     chart: run_type
+    claims: results
 
   ccv_level:
     formula:
@@ -140,8 +144,9 @@ measures:
       zh: 连续校准的配制浓度与曲线最低点、最高点比较。
     reading:
       en: >-
-        The texts ask for a level near the middle. Any level strictly between the ends is accepted.
-      zh: 标准要求使用中间附近的浓度点，凡在两端点之间（不含端点）均予接受。
+        A check outside its curve's range is always a warning. Where the text asks for a level near
+        the middle, any level strictly between the ends is accepted.
+      zh: 连续校准的浓度超出曲线范围时一律给出警告。标准要求使用中间附近浓度点的，凡在两端点之间（不含端点）均予接受。
     needs: [results.nominal, runs.level]
     quantities:
       level: {unit: working, name: {en: level, zh: 浓度}}

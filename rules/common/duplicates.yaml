@@ -25,6 +25,9 @@ rules:
           {run} and {other_run} differ by {value} in {compound} ({first} and {second}), as the RPD
           2|A−B|/(A+B); the limit is {limit}.
         zh: "{run} 与 {other_run} 中 {compound}（{first}、{second}）的相对偏差（RPD）2|A−B|/(A+B) 为 {value}，要求 {limit}。"
+      stated:
+        en: "{run} and {other_run} differ by {value} in {compound}; the limit is {limit}."
+        zh: "{run} 与 {other_run} 中 {compound} 的相对偏差为 {value}，要求 {limit}。"
     action: {en: Find the cause and reanalyse the pair., zh: 查找原因并重新分析这对样品。}
 
 measures:
@@ -35,17 +38,21 @@ measures:
     reading:
       en: >-
         No text defines 相对偏差 and both forms are in use, so it is a setting, here
-        {duplicate_formula}. Reported results are compared where given. Two non-detects are not
-        judged; one counts as half its MDL, and can only give a warning.
-      zh: "各标准均未定义相对偏差，两种算法都在使用，故作为设置项，此处为 {duplicate_formula}。有报告结果时比较报告结果。两个均未检出时不判定；一个未检出时按检出限的一半计，且只给出警告。"
+        {duplicate_formula}. The pair's final results are compared, as reported where given. Two
+        non-detects are not judged. One counts as the most favourable value: its limit, or the
+        detect if that is lower. A pair that is out even so is an error if the detect is at or above
+        the LOQ, and a warning if not. A result written as >x fails only where x is already too far
+        off.
+      zh: "各标准均未定义相对偏差，两种算法都在使用，故作为设置项，此处为 {duplicate_formula}。比较两者的最终结果，有报告结果时按报告结果。两个均未检出时不判定；一个未检出时取最有利的值，即其检出限与另一个结果中的较小者。如此仍超限的，检出值不低于测定下限为不符合，否则给出警告。写作 >x 的结果，仅当 x 已超限时判为不合格。"
     needs: [runs.parent, results.result, compounds.mdl]
     quantities:
       deviation: {unit: "%", name: {en: relative deviation, zh: 相对偏差}}
       first: {unit: reporting, name: {en: the duplicate, zh: 平行样结果}}
       second: {unit: reporting, name: {en: its sample, zh: 原样结果}}
     cell: results.result
-    affects: pair
+    affects: listed
     summary: {table: duplicates, per_compound: true}
     observed:
       type: duplicate
       title: {en: Targets in duplicates (deviation), zh: 平行样目标物相对偏差}
+    claims: results

@@ -1,26 +1,31 @@
 # Why a failure is only a warning. A rule names those that it allows, and each of them is a query in
-# compliance/measures/excuses/, which is given the `outcomes` of the rule itself or of another.
-# The rest are given by a measure's own rows.
+# compliance/measures/excuses/. The query is given the `outcomes` of the rule itself or of another, or
+# else the failures and gaps of all rules (`of_doubts`), in which case it also clears gaps.
+# The excuses with no `reading` are given by a measure's own rows.
 excuses:
   redone:
     reading:
       en: >-
         A tune, curve or check that failed and was done again before it served anything is a
-        warning.
-      zh: 不合格的仪器性能检查、校准曲线或连续校准，如在使用之前已重做，只给出警告。
+        warning. A check that is the only one of its samples is never excused so.
+      zh: 不合格的仪器性能检查、校准曲线或连续校准，如在使用之前已重做，只给出警告；它是相应样品唯一的连续校准时除外。
     because: {en: It was done again before it served any sample., zh: 在用于样品之前已重做。}
     action:
       en: Keep it on record with the reason for redoing it.
       zh: 保留该记录，并注明重做的原因。
   rerun:
-    outcomes: {outcomes: own}
+    of_doubts: true
     reading:
-      en: "With a rerun that passes this rule, the original is a warning."
-      zh: 复测满足本规则时，原样只给出警告。
-    because: {en: A rerun passes., zh: 复测合格。}
-    action: {en: Report the rerun's results., zh: 报告复测的结果。}
+      en: >-
+        A finding whose every result was superseded by a later rerun that passes this rule is a
+        warning. A rerun supersedes only the compounds that it reports.
+      zh: 所涉及的结果全部已被其后满足本规则的复测取代时，只给出警告。复测只取代它所报告的化合物。
+    because: {en: The final results come from a run that passes., zh: 最终结果取自合格的进样。}
+    action:
+      en: "Report the final results, and keep this run on record."
+      zh: 报告最终结果，并保留本次进样的记录。
   matrix_effect:
-    outcomes: {outcomes: own, spike_outcomes: spike.recovery}
+    outcomes: {own: own, spikes: spike.recovery}
     reading:
       en: >-
         If the rerun fails too, it is a matrix effect: warnings where the batch has a passing blank
@@ -32,14 +37,14 @@ excuses:
     action: {en: State the matrix effect in the report., zh: 在报告中注明存在基体效应。}
   extract_rerun:
     reading:
-      en: "With a rerun from an extract, the original is a warning."
-      zh: 已按高含量方法复测时，原样只给出警告。
+      en: A result that was superseded by that of an extract is a warning.
+      zh: 已被高含量方法的结果取代时，只给出警告。
     because: {en: It was analysed again from an extract., zh: 已按高含量方法重新分析。}
     action:
       en: Report the extract's result for this compound.
       zh: 该化合物应报告高含量方法的结果。
   other_window:
-    outcomes: {outcomes: own}
+    outcomes: {own: own}
     reading:
       en: Failing one case while passing another is a warning.
       zh: 不满足一种情形而满足另一种情形时，只给出警告。
@@ -47,8 +52,8 @@ excuses:
     action: {en: Watch the instrument's sensitivity., zh: 注意仪器灵敏度的变化。}
   one_non_detect:
     because:
-      en: "One is a non-detect, counted as half its MDL."
-      zh: 其中一个未检出，按检出限的一半计。
+      en: "One is a non-detect, counted as its limit, and the other is below the LOQ."
+      zh: 其中一个未检出，按检出限计；另一个低于测定下限。
     action: {en: Review the peak in both runs., zh: 复核两次测定的色谱峰。}
   general_format:
     because: {en: A spreadsheet may have dropped trailing zeros., zh: 末尾的 0 可能被电子表格省略。}
@@ -56,3 +61,41 @@ excuses:
       en: >-
         Give the cell a number format, or enter it as text, so that it shows the digits reported.
       zh: 请为单元格设置小数位数或改为文本，使其显示与报告一致的位数。
+  redone_clean:
+    outcomes: {own: own}
+    reading:
+      en: >-
+        A laboratory blank that failed and was redone clean before any sample is a warning. A
+        closing blank is never excused so.
+      zh: 不合格的实验室空白，如在分析样品之前已重做且合格，只给出警告；序列末尾的空白除外。
+    because: {en: "It was done again, clean, before any sample.", zh: 在分析样品之前已重做且合格。}
+    action:
+      en: Keep it on record with the reason for redoing it.
+      zh: 保留该记录，并注明重做的原因。
+  unreported:
+    of_doubts: true
+    reading:
+      en: >-
+        A failure on a target that no sample of the batch reports is a warning, unless the standard
+        demands every target or sums them, or the input has no samples.
+      zh: 该批样品均未报告的目标物不合格时只给出警告；标准要求报告全部目标物或计算总量，或数据中没有样品时除外。
+    because: {en: No sample reports this compound., zh: 样品均未报告该化合物。}
+    action: {en: Correct it before this compound is reported., zh: 报告该化合物之前应先予以纠正。}
+  unidentified:
+    outcomes: {by_time: identity.rt, by_ions: identity.ions}
+    reading:
+      en: >-
+        A peak that fails identification and is reported as not detected is right, with a warning.
+      zh: 定性不合格而报告为未检出的色谱峰，报告无误，只给出警告。
+    because:
+      en: "The peak fails identification, so that is right."
+      zh: 该色谱峰定性不合格，故报告无误。
+    action: {en: Keep the reason for rejecting the peak on record., zh: 请记录否定该色谱峰的依据。}
+  reported_nd:
+    because: {en: It is rightly reported as not detected., zh: 已报告为未检出，报告无误。}
+    action: {en: Keep the reason for rejecting the peak on record., zh: 请记录否定该色谱峰的依据。}
+  near_limit:
+    because: {en: That is close to the limit., zh: 该值接近所注限值。}
+    action:
+      en: "Review the peak, and report the number if it is the compound."
+      zh: 请复核该色谱峰；确为目标物的应报出数值。

@@ -1,8 +1,9 @@
 # The subjects, in the order that reports show them.
-subjects: [tune, calibration, checks, internal_standards, surrogates, blanks, duplicates, spikes, samples, identity, results, validation, records]
+subjects: [tune, calibration, checks, internal_standards, surrogates, blanks, duplicates, spikes, samples, identity, results, validation, records, stated]
 
-# The wording of a laboratory's own rule, where it gives none.
+# The excuses and the wording of a laboratory's own rule, where it gives none.
 default:
+  excuses: [unreported, rerun]
   title: {en: Laboratory rule, zh: 实验室自定规则}
   message:
     en: "{subject}: {value}, where the limit is {limit}."
@@ -121,12 +122,18 @@ gaps:
   limit:
     en: "the compound has no limit: fill compounds.limit, or give --limits"
     zh: 化合物没有标准限值：请填写化合物表“标准限值”列，或指定 --limits
-  canister_blank:
-    en: "no canister blank at all: add the runs of type canister_blank"
-    zh: 没有任何罐清洗空白：请添加类型为“罐清洗空白”的进样
   external_qc:
     en: "no earlier external QC sample: add the latest, as a run of type external_qc"
     zh: 没有此前的外部质控样：请添加最近一次类型为“外部质控样”的进样
   replicates:
     en: "one run has no spread: add the other replicates"
     zh: 只有一次测定，无法计算偏差：请补入其余平行测定
+  not_shown:
+    en: "the input does not show this QC at all: add it, or ask the laboratory for it"
+    zh: 数据中完全没有此类质控：请补入，或向实验室索取
+  over_range:
+    en: "a figure is given only as over range: dilute, reanalyse and give the number"
+    zh: 数值仅注明超出范围：请稀释后重新分析并给出数值
+  curve_figure:
+    en: "the curve's summary lacks this figure: give it, or the area or RRF at each level"
+    zh: 曲线汇总中没有该项数值：请补充，或提供各浓度点的峰面积或 RRF

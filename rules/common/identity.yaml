@@ -4,6 +4,7 @@ rules:
     title: {en: Identification by time, zh: 保留时间定性}
     measure: identity_rrt
     effect: reanalyse
+    excuses: [rerun]
     also_fits: [identity_rt]
     message:
       en: "{run}: {compound} is off by {value} in {quantity}; the limit is {limit}."
@@ -18,6 +19,7 @@ rules:
     title: {en: Identification by ions, zh: 离子丰度定性}
     measure: identity_ions
     effect: reanalyse
+    excuses: [rerun]
     core: false
     message:
       default:
@@ -42,7 +44,11 @@ measures:
         RRT = time / the internal standard's time. |RRT − the curve's mean RRT|, or that as % of the
         mean.
       zh: RRT = 保留时间 / 内标保留时间。|RRT − 曲线的平均 RRT|，或其占平均值的百分数。
-    reading: {en: Only detected targets in samples are judged., zh: 只判定样品中检出的目标物。}
+    reading:
+      en: >-
+        Only detected targets in samples are judged. A peak that fails here and is reported as not
+        detected is right, with a warning.
+      zh: 只判定样品中检出的目标物。定性不合格而报告为未检出的色谱峰，报告无误，只给出警告。
     needs: [results.rt]
     quantities:
       rrt_shift:
@@ -58,7 +64,11 @@ measures:
     formula:
       en: "|time − time in the latest calibration standard or check|."
       zh: "|保留时间 − 最近一次标准系列或连续校准中的保留时间|。"
-    reading: {en: Only detected targets in samples are judged., zh: 只判定样品中检出的目标物。}
+    reading:
+      en: >-
+        Only detected targets in samples are judged. A peak that fails here and is reported as not
+        detected is right, with a warning.
+      zh: 只判定样品中检出的目标物。定性不合格而报告为未检出的色谱峰，报告无误，只给出警告。
     needs: [results.rt]
     quantities:
       rt_shift:
@@ -74,8 +84,10 @@ measures:
         the standard.
       zh: "|样品 − 最近一次标准| 的百分点差值；各离子以标准中最高的离子为 100%。"
     reading:
-      en: Only detected targets in samples are judged. A required ion that is absent fails.
-      zh: 只判定样品中检出的目标物。应存在的离子缺失为不合格。
+      en: >-
+        Only detected targets in samples are judged. A required ion that is absent fails. A peak
+        that fails here and is reported as not detected is right, with a warning.
+      zh: 只判定样品中检出的目标物。应存在的离子缺失为不合格。定性不合格而报告为未检出的色谱峰，报告无误，只给出警告。
     needs: [ions.mz, ions.abundance]
     quantities:
       difference: {unit: "%", name: {en: difference, zh: 差值}}

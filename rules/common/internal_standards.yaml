@@ -26,6 +26,21 @@ rules:
       zh: "{run}：内标 {compound} 保留时间偏差 {value}，要求 {limit}。"
     action: {en: Find the cause and reanalyse the sample., zh: 查找原因并重新分析该样品。}
 
+  istd.lost:
+    title: {en: Internal standard nearly lost, zh: 内标响应过低}
+    measure: istd_response
+    effect: caution
+    excuses: [redone, rerun]
+    always: true
+    yields_to: [ccv.istd-area, istd.area]
+    limit: {ge: 10 %}
+    message:
+      en: "{run}: the area of {compound} is only {value} of its reference."
+      zh: "{run}：内标 {compound} 峰面积仅为参照值的 {value}。"
+    action:
+      en: "Look for a leak or a missed addition, and run it again."
+      zh: 检查是否漏气或漏加内标，并重新分析。
+
 measures:
   sample_istd:
     formula:
@@ -43,3 +58,14 @@ measures:
     cell: {area_ratio: results.area, rt_shift: results.rt}
     summary: {table: istds, by: compound}
     figure: sequence
+
+  istd_response:
+    formula:
+      en: "100 × area / the area in the day's check, else the curve's mean."
+      zh: 100 × 峰面积 / 当日连续校准中的峰面积（没有时取曲线的平均值）。
+    reading:
+      en: It covers every run whose internal standards have no limit in the standard.
+      zh: 适用于标准未规定内标限值的所有进样。
+    needs: [results.area]
+    quantities: {area_ratio: {unit: "%", name: {en: area ratio, zh: 峰面积比}}}
+    cell: results.area

@@ -22,6 +22,21 @@ rules:
         in the compounds table.
       zh: 请核对名称。如名称无误，应进行方法验证，并在化合物表中填写其检出限或角色。
 
+  compound.role:
+    title: {en: Roles of the standard's compounds, zh: 化合物的类别}
+    measure: compound_role
+    effect: none
+    always: true
+    limit: {le: "0"}
+    message:
+      en: >-
+        {compound} is in the standard and in the samples, but the input gives it another role, so it
+        was not judged as the standard asks.
+      zh: "{compound} 列在标准中且样品中有其数据，但输入数据为它指定了其他类别，因此未按标准的要求判定。"
+    action:
+      en: "Correct its role in the compounds table, or leave it out of the report."
+      zh: 请更正化合物表中的类别，或不报告该化合物。
+
   compound.repeated:
     title: {en: One peak per name, zh: 重名色谱峰}
     measure: repeated_names
@@ -53,8 +68,14 @@ rules:
     always: true
     limit: {le: 0 h}
     message:
-      en: "{run} is recorded as analysed or extracted {value} before it was collected."
-      zh: "{run} 记录的分析或提取时间比采样时间早 {value}。"
+      default:
+        en: "{run} is recorded as analysed or extracted {value} before it was collected."
+        zh: "{run} 记录的分析或提取时间比采样时间早 {value}。"
+      rerun:
+        en: >-
+          {run} is recorded as a rerun {value} before {other_run}, so it supersedes none of its
+          results.
+        zh: "{run} 记录为复测，却比 {other_run} 早 {value}，因此不能取代其结果。"
     action: {en: Compare the entries with the original records., zh: 请与原始记录核对。}
 
   integrity.overlap:
@@ -112,8 +133,10 @@ measures:
 
   chronology:
     formula:
-      en: Hours by which extraction or analysis comes before collection.
-      zh: 提取或分析时间早于采样时间的小时数。
+      en: >-
+        Hours by which extraction or analysis comes before collection, or a rerun before its
+        original.
+      zh: 提取或分析早于采样的小时数，或复测早于原样的小时数。
     needs: [runs.collected_at, runs.analyzed_at]
     quantities: {early: {unit: h, name: {en: time early, zh: 提前的时间}}}
     cell: runs.collected_at
@@ -145,3 +168,14 @@ measures:
       same: {name: {en: equal areas, zh: 相同的峰面积个数}}
       peaks: {name: {en: peaks, zh: 色谱峰数}}
     cell: runs.run
+
+  compound_role:
+    formula:
+      en: >-
+        Whether a reported target has another role, or a surrogate or internal standard the role
+        other.
+      zh: 已报告的目标物是否被指定为其他类别，或替代物、内标是否被指定为“其他”。
+    needs: [compounds.role]
+    quantities: {compounds: {name: {en: compounds set aside, zh: 未判定的化合物数}}}
+    about: compound
+    cell: compounds.role

@@ -4,10 +4,14 @@ rules:
     title: {en: Results recomputed, zh: 结果复算}
     measure: result_value
     effect: correct
+    excuses: [unidentified, rerun]
     limit: {le: [2 %, one_digit]}
     cases:
       no peak: {where: {reported_as: no peak}, value: unreported, limit: any}
-      non-detect: {where: {reported_as: non-detect}, value: unreported, limit: {lt: 2 x mdl}}
+      non-detect:
+        where: {reported_as: non-detect}
+        value: unreported
+        limit: {lt: [2 x claim, mdl]}
     message:
       default:
         en: >-
@@ -16,9 +20,13 @@ rules:
         zh: "{run}：{compound} 报告值为 {reported} {reporting_unit}，复算值为 {recomputed} {reporting_unit}。"
       non-detect:
         en: >-
-          {run}: {compound} is reported as not detected but recomputes to {value}, with an MDL of
-          {mdl}.
-        zh: "{run}：{compound} 报告为未检出，但复算值为 {value}，检出限为 {mdl}。"
+          {run}: {compound} is reported as not detected, below {claim}, but recomputes to {value}.
+        zh: "{run}：{compound} 报告为未检出（低于 {claim}），但复算值为 {value}。"
+      measured:
+        en: >-
+          {run}: the instrument's reading of {compound} gives {reported} {reporting_unit}, but its
+          area gives {recomputed} {reporting_unit}.
+        zh: "{run}：{compound} 按测定浓度计算为 {reported} {reporting_unit}，按峰面积复算为 {recomputed} {reporting_unit}。"
     action:
       en: Check the calculation and correct the report. This alone needs no rerun.
       zh: 核对计算并更正报告。仅此项无需重新分析。
@@ -30,6 +38,7 @@ rules:
     title: {en: Reporting digits, zh: 结果表示位数}
     measure: result_digits
     effect: correct
+    excuses: [rerun]
     message:
       low:
         en: >-
@@ -72,11 +81,25 @@ rules:
       en: "Report every target, as a non-detect where it was not found."
       zh: 列出所有目标化合物的结果，未检出的也应注明。
 
+  result.missing:
+    title: {en: A result for every target of the panel, zh: 样品结果齐全}
+    measure: result_coverage
+    effect: correct
+    always: true
+    core: true
+    limit: {le: "0"}
+    message:
+      en: "{run} lacks results that the other samples have."
+      zh: "{run} 缺少其他样品已报告的结果。"
+    action:
+      en: "Add the missing results, or name the sample's panel."
+      zh: 请补入缺少的结果，或注明该样品的检测项目组。
+
   result.high-level:
     title: {en: High samples by extract, zh: 高含量样品的测定方法}
     measure: result_low_level
     effect: reanalyse
-    excuses: [extract_rerun]
+    excuses: [extract_rerun, rerun]
     message:
       en: "{run}: {compound} is {value}; without an extract it must be {limit}."
       zh: "{run}：{compound} 为 {value}，低含量方法仅适用于 {limit}。"
@@ -88,6 +111,7 @@ rules:
     title: {en: Within the curve, zh: 曲线范围}
     measure: result_range
     effect: caution
+    excuses: [rerun]
     always: true
     limit: {le: highest}
     message:
@@ -105,6 +129,7 @@ rules:
     title: {en: Numbers below the MDL, zh: 低于检出限的数值}
     measure: result_reported
     effect: caution
+    excuses: [rerun]
     always: true
     limit: {ge: mdl}
     message:
@@ -135,6 +160,19 @@ rules:
         method.
       zh: 未检出不能说明达标。应减少稀释或改用更灵敏的方法。
 
+  limit.raised-mdl:
+    title: {en: MDL against the standard's, zh: 检出限与方法检出限}
+    measure: own_mdl
+    effect: none
+    always: true
+    limit: {le: standard_mdl}
+    message:
+      en: "The MDL given for {compound} is {value}, above the standard's {standard_mdl}."
+      zh: "{compound} 所填的检出限为 {value}，高于标准给出的 {standard_mdl}。"
+    action:
+      en: Check the figure and its unit. An approved MDL belongs in the laboratory's rule set.
+      zh: 请核对数值和单位。经认可的检出限应写入实验室的规则集。
+
 measures:
   result_value:
     formula:
@@ -144,11 +182,16 @@ measures:
       zh: 100 × |报告值 − 复算值| / 复算值；ρ = A × ρ_is / (A_is × 平均 RRF)，或由拟合曲线求得。
     reading:
       en: >-
-        The tolerances are vocqc's, not the standard's. A result is wrong where it is off by more
-        than both the percentage and one unit of its last digit. Among areas, an empty or zero area
-        is a non-detect, and is never put through an intercept. A sample's MDL rises with its
-        dilution and with a smaller amount than the table's, and never falls.
-      zh: 允许差由 vocqc 设定，并非标准的规定。差值同时超过该百分数和末位数字的一个单位时判为有误。有峰面积的进样中，峰面积为空或为零即未检出，不代入截距计算。样品的检出限随稀释和取样量减少而升高，但不会低于表中的值。
+        The tolerances are vocqc's, not the standard's. Area, reading and result are held against
+        each other in samples and blanks. A figure is wrong where it is off by more than both the
+        percentage and one unit of its last digit, to which half the last digit of a rounded reading
+        is added. An empty area is a non-detect only in a run that shows it was integrated for
+        targets, and is never put through an intercept. <x, xL and x U claim the limit x, and a bare
+        ND claims the sample's MDL. Against a recomputed value at or above that MDL, the claim is a
+        warning from 1 × itself and an error from 2 ×. A sample's MDL rises with its dilution and
+        with a smaller amount than the table's, and never falls. A result written as >x is not
+        evaluated unless it recomputes to less than x.
+      zh: 允许差由 vocqc 设定，并非标准的规定。样品和空白的峰面积、测定浓度、报告结果三者相互核对。差值同时超过该百分数和末位数字的一个单位时判为有误；测定浓度经过修约的，另加其末位的半个单位。只有表明已对目标物积分的进样，峰面积为空才视为未检出，且不代入截距计算。<x、xL 和 x U 表示低于 x，单独的 ND 表示低于该样品的检出限；复算值不低于该检出限时，达到所注限值的 1 倍给出警告，达到 2 倍为不符合。样品的检出限随稀释和取样量减少而升高，但不会低于表中的值。写作 >x 的结果，除复算值小于 x 外不判定。
     needs: [results.result, results.area, results.measured]
     per_sample: true
     quantities:
@@ -158,6 +201,7 @@ measures:
       mdl: {unit: reporting, name: {en: MDL, zh: 检出限}}
       reported: {unit: reporting, name: {en: reported result, zh: 报告值}}
       recomputed: {unit: reporting, name: {en: recomputed result, zh: 复算值}}
+      claim: {unit: reporting, name: {en: the limit claimed, zh: 所注的限值}}
     keys: {reported_as: [number, non-detect, no peak]}
     cell: results.result
     sample_formula: true
@@ -201,22 +245,31 @@ measures:
       recomputed: {unit: reporting, name: {en: recomputed result, zh: 复算值}}
     keys: {input_has_totals: ["yes", "no"]}
     cell: results.result
+    needs_every_target: true
 
   result_complete:
     formula:
       en: "Whether the sample has a result, a number or a non-detect, for each listed target."
       zh: 样品对每种目标物是否都有结果（数值或未检出）。
     reading:
-      en: "One result for m,p-xylene answers for both isomers."
-      zh: "间,对-二甲苯的一个结果可代表两种异构体。"
+      en: >-
+        One result for m,p-xylene answers for both isomers. A dilution may report only the compounds
+        that were over range.
+      zh: "间,对-二甲苯的一个结果可代表两种异构体。稀释复测可以只报告超出曲线范围的化合物。"
     needs: [results.result]
     quantities: {listed: {name: {en: entries, zh: 列出次数}}}
     cell: results.result
+    needs_every_target: true
 
   result_low_level:
     formula:
       en: The recomputed result of a sample that has no aliquot.
       zh: 未填提取液进样体积的样品的复算结果。
+    reading:
+      en: >-
+        A report that gives no mass does not say how a high sample was prepared, and is not
+        evaluated on it.
+      zh: 未给出取样量的报告无法体现高含量样品的制备方法，不予判定。
     needs: [results.area, results.measured, results.result]
     per_sample: true
     quantities: {amount: {unit: reporting, name: {en: amount, zh: 数值}}}
@@ -254,6 +307,36 @@ measures:
       limit: {unit: reporting, name: {en: the limit, zh: 标准限值}}
     cell: results.compound
 
+  result_coverage:
+    formula:
+      en: >-
+        Whether a sample has a final result for each target that the others of its batch and panel
+        report.
+      zh: 同批、同一检测项目组的其他样品所报告的目标物，该样品是否都有最终结果。
+    reading:
+      en: >-
+        A missing row, or one with only empty cells, is not evaluated, unless the file is said to
+        list detects only. So is a run of type other that carries results. A superseded result may
+        be empty, and a matrix spike need report only what was added.
+      zh: 缺少数据行或整行为空时不判定，已声明只列出检出项的文件除外。类型为“其他”却带有报告结果的进样也不判定。已被复测取代的结果可以为空；基体加标样只需报告加标的化合物。
+    needs: [results.result, runs.panel]
+    quantities: {missing: {name: {en: results missing, zh: 缺少的结果数}}}
+    cell: results.result
+
+  own_mdl:
+    formula:
+      en: "The MDL in the input, beside the standard's."
+      zh: 输入数据中的检出限与标准给出的检出限比较。
+    reading:
+      en: "Of MDLs that differ from row to row, the lowest counts, less its dilution and moisture."
+      zh: 各行检出限不同时，取扣除稀释和含水率影响后的最低值。
+    needs: [compounds.mdl]
+    quantities:
+      mdl: {unit: reporting, name: {en: MDL, zh: 检出限}}
+      standard_mdl: {unit: reporting, name: {en: the standard's MDL, zh: 标准给出的检出限}}
+    about: compound
+    cell: compounds.mdl
+
 gaps:
   decimal_unit:
     en: "digits cannot be counted in this results.result_unit: report in the standard's unit"
@@ -262,6 +345,17 @@ gaps:
   total_parts:
     en: "a part of the total cannot be computed: fill its results.area and rt, or its result"
     zh: 总量中有组分无法计算：请填写其“峰面积”和“保留时间”，或“报告结果”
+  result_missing:
+    en: >-
+      a sample has no result for a compound that the others report: fill it in, name the sample's
+      panel, or give --detects-only
+    zh: 样品缺少其他样品已报告的化合物的结果：请补填，或注明“检测项目组”；只列出检出项的文件请指定 --detects-only
+  results_of_other:
+    en: "a run of type other carries reported results: give it its real type, or remove them"
+    zh: 类型为“其他”的进样带有报告结果：请填写其实际类型，或删除这些结果
+  aliquot:
+    en: "a high result may be from an extract: fill runs.mass, and runs.aliquot if it is"
+    zh: 高含量结果可能来自提取液：请填写“取样量”，如是请同时填写“提取液进样体积”
 
 slips:
   wet_weight:
@@ -302,3 +396,6 @@ slips:
   no_factor:
     en: "Likely slip: the instrument's reading was reported as it stood."
     zh: 可能原因：直接报告了仪器读数。
+  dry_weight:
+    en: "Likely slip: dry weight, where this standard reports on wet weight."
+    zh: 可能原因：按干重计算，而本标准按湿重报告。

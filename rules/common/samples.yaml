@@ -4,6 +4,7 @@ rules:
     title: {en: Holding time, zh: 样品保存期限}
     measure: holding_time
     effect: loss
+    excuses: [rerun]
     message:
       default:
         en: "{run} was held for {value}; the limit is {limit}."
@@ -44,19 +45,30 @@ rules:
     title: {en: Canister pressure, zh: 罐压力}
     measure: canister_pressure
     effect: reanalyse
+    excuses: [rerun]
     core: false
     message:
-      en: "{run} arrived at {arrival} kPa and was analysed at {value}; it must be {limit}."
-      zh: "{run} 的初始罐压为 {arrival} kPa，分析时为 {value}，要求 {limit}。"
+      default:
+        en: "{run} arrived at {arrival} kPa and was analysed at {value}; it must be {limit}."
+        zh: "{run} 的初始罐压为 {arrival} kPa，分析时为 {value}，要求 {limit}。"
+      fell:
+        en: "{run} is recorded as pressurised from {arrival} kPa down to {pressure} kPa."
+        zh: "{run} 加压后的罐压 {pressure} kPa 低于加压前的 {arrival} kPa。"
     action:
-      en: "Pressurise the canister, record both pressures, and reanalyse."
-      zh: 对采样罐加压，记录加压前后的压力，并重新分析。
-    case_names: {raised: {en: raised, zh: 加压后}}
+      default:
+        en: "Pressurise the canister, record both pressures, and reanalyse."
+        zh: 对采样罐加压，记录加压前后的压力，并重新分析。
+      fell:
+        en: "Check whether the two pressures are swapped, or the canister leaks."
+        zh: 请核对两个罐压是否填反，或采样罐是否漏气。
+    case_names: {raised: {en: raised, zh: 加压后}, fell: {en: change on pressurising, zh: 加压前后}}
+    cases: {fell: {where: {rise: {lt: 0 kPa}}, value: rise, limit: {ge: 0 kPa}, severity: error}}
 
   sample.amount:
     title: {en: Amount taken, zh: 进样体积}
     measure: sample_amount
     effect: caution
+    excuses: [rerun]
     severity: warning
     core: false
     message:
@@ -126,12 +138,14 @@ measures:
     reading:
       en: >-
         Pressures are absolute. A low canister must be raised above the threshold; falling short of
-        the pressure that the text names is a warning.
-      zh: 压力均为绝对压力。罐压过低时必须加压至阈值以上；未达到标准所述的加压目标时给出警告。
+        the pressure that the text names is a warning. A pressure that falls on pressurising is an
+        error.
+      zh: 压力均为绝对压力。罐压过低时必须加压至阈值以上；未达到标准所述的加压目标时给出警告。加压后罐压反而下降的为不符合。
     needs: [runs.pressure_before, runs.pressure_after, runs.container]
     quantities:
       pressure: {unit: kPa, name: {en: pressure, zh: 罐压}}
       arrival: {unit: kPa, name: {en: pressure on arrival, zh: 初始罐压}}
+      rise: {unit: kPa, name: {en: rise in pressure, zh: 罐压增量}}
     cell: runs.pressure_before
 
   sample_amount:
@@ -163,8 +177,9 @@ gaps:
     zh: 若未按期提取则已超过保存期限：请填写序列表“提取时间”列
   time_of_day:
     en: >-
-      the time of day decides, and there is only a date: add it to runs.collected_at or extracted_at
-    zh: 只有日期，而是否超期取决于具体时刻：请在“采样时间”或“提取时间”中补充时刻
+      the time of day decides, and there is only a date: add it to runs.collected_at, extracted_at
+      or analyzed_at
+    zh: 只有日期，而是否超期取决于具体时刻：请在“采样时间”“提取时间”或“分析时间”中补充时刻
   chronology:
     en: "the times are out of order: correct runs.collected_at, extracted_at or analyzed_at"
     zh: 时间先后颠倒：请核对序列表的采样时间、提取时间和分析时间

@@ -17,6 +17,13 @@ settings:
     help:
       en: How long a calibration check is the reference for the samples' internal standards.
       zh: 连续校准之后多长时间内，样品的内标与它比较。
+  working_day:
+    name: {en: Length of a day's sequence, zh: 一个分析日的时长}
+    unit: h
+    default: 24 h
+    help:
+      en: QC that is older than this, and older than the sample itself, does not serve the sample.
+      zh: 早于样品分析超过此时长、且早于采样的质控样，不用于该样品。
   loq_factor:
     name: {en: LOQ as a multiple of the MDL, zh: 测定下限是检出限的倍数}
     unit: ""

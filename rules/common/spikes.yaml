@@ -16,6 +16,7 @@ rules:
     title: {en: Blank spike recovery, zh: 空白加标回收率}
     measure: qc_recovery
     effect: recovery
+    excuses: [unreported, rerun]
     where: {type: blank_spike, role: target}
     message:
       en: "{run}: {compound} recovered {value}; it must be {limit}."
@@ -29,11 +30,17 @@ measures:
     formula:
       en: 100 × (spiked sample − sample) / amount added.
       zh: 100 × (加标样 − 原样) / 加标量。
+    reading:
+      en: >-
+        The amount added may be a concentration in the vial or in the sample, or a mass. A figure
+        that nothing can recompute is judged as stated.
+      zh: 加标量可以是瓶中浓度、样品中的含量或质量。无法复算的数值按填报值判定。
     needs: [runs.parent, results.area, results.measured, results.nominal]
     per_sample: true
     quantities: {recovery: {unit: "%", name: {en: recovery, zh: 回收率}}}
     cell: results.basis
-    affects: pair
+    affects: listed
     summary: {table: spikes, per_compound: true}
     chart: matrix_spike
     observed: {type: matrix_spike, title: {en: Matrix spike recovery, zh: 基体加标回收率}}
+    claims: results

@@ -4,6 +4,7 @@ rules:
     title: {en: Surrogate recovery, zh: 替代物回收率}
     measure: surrogate_recovery
     effect: rerun_recovery
+    excuses: [rerun]
     message:
       en: "{run}: {compound} recovered {value}; it must be {limit}."
       zh: "{run}：替代物 {compound} 回收率 {value}，要求 {limit}。"
@@ -17,6 +18,7 @@ rules:
     title: {en: Surrogate area, zh: 回收率指示物峰面积}
     measure: surrogate_area
     effect: recovery
+    excuses: [rerun]
     message:
       en: "{run}: the area of {compound} is {value} of its reference; it must be {limit}."
       zh: "{run}：回收率指示物 {compound} 峰面积为参照值的 {value}，要求 {limit}。"
@@ -42,12 +44,18 @@ rules:
 measures:
   surrogate_recovery:
     formula: {en: 100 × concentration found / nominal., zh: 100 × 测定浓度 / 加入浓度。}
+    reading:
+      en: >-
+        A figure that nothing can recompute is judged as stated. The lowest and highest recovery in
+        a report answer for the samples that have no figure of their own.
+      zh: 无法复算的数值按填报值判定。报告只给出最低和最高回收率时，以此代表没有单独数值的样品。
     needs: [results.area, results.measured, results.nominal, results.recovery]
     quantities: {recovery: {unit: "%", name: {en: recovery, zh: 回收率}}}
     cell: results.basis
     summary: {table: surrogates, by: compound}
     chart: surrogate
     figure: sequence
+    claims: results
 
   surrogate_area:
     formula:
@@ -72,12 +80,13 @@ measures:
     reading:
       en: >-
         No text defines 相对偏差 and both forms are in use, so it is a setting, here
-        {duplicate_formula}. A and B are the two recoveries.
-      zh: "各标准均未定义相对偏差，两种算法都在使用，故作为设置项，此处为 {duplicate_formula}。A、B 为两次的回收率。"
+        {duplicate_formula}. A and B are the two recoveries. After reruns, each side is the run that
+        gave most of its final results.
+      zh: "各标准均未定义相对偏差，两种算法都在使用，故作为设置项，此处为 {duplicate_formula}。A、B 为两次的回收率。有复测时，各取给出大部分最终结果的那次进样。"
     needs: [runs.parent, results.area, results.measured, results.nominal]
     quantities: {deviation: {unit: "%", name: {en: relative deviation, zh: 相对偏差}}}
     cell: results.basis
-    affects: pair
+    affects: listed
     summary: {table: duplicates}
 
 gaps:

@@ -4,7 +4,7 @@ rules:
     title: {en: BFB ion abundances, zh: BFB 离子丰度}
     measure: tune_abundance
     effect: reanalyse
-    excuses: [redone]
+    excuses: [redone, rerun]
     message:
       default:
         en: "{run}: m/z {mz} is {value} of {quantity}; it must be {limit}."
@@ -21,6 +21,7 @@ rules:
     title: {en: Tune before each run, zh: 仪器性能检查频次}
     measure: tune_frequency
     effect: reanalyse
+    excuses: [rerun]
     message:
       default:
         en: "{run} ran {value} after the last tune, {other_run}; the limit is {limit}."
@@ -41,8 +42,9 @@ measures:
       en: >-
         An absent m/z 173 is zero; any other absent ion is not evaluated. Real tunes often have m/z
         174 or 176 taller than 95. A window on 174 that reaches past 100 % allows that; under a bare
-        lower limit it is a warning. Any other ion taller than m/z 95 is an error.
-      zh: 缺少 m/z 173 按零处理，缺少其他离子则不判定。实际调谐中 m/z 174 或 176 常高于 95：174 的上限超过 100% 的标准允许这种情况，只规定下限的标准给出警告。其他离子高于 m/z 95 为错误。
+        lower limit it is a warning. Any other ion taller than m/z 95 is an error. The shares in an
+        evaluation report are judged as stated.
+      zh: 缺少 m/z 173 按零处理，缺少其他离子则不判定。实际调谐中 m/z 174 或 176 常高于 95：174 的上限超过 100% 的标准允许这种情况，只规定下限的标准给出警告。其他离子高于 m/z 95 为错误。调谐评价报告给出的相对丰度按填报值判定。
     needs: [tune.mz, tune.abundance]
     quantities:
       of_95: {unit: "%", name: {en: of m/z 95, zh: 占 m/z 95 的}, phrase: {en: m/z 95, zh: m/z 95}}
@@ -63,6 +65,8 @@ measures:
       taller: [none, 174 or 176, other]
     cell: tune.abundance
     figure: tune
+    claims: tune
+    summary: {table: tune}
 
   tune_frequency:
     formula:
@@ -72,8 +76,9 @@ measures:
       en: >-
         A curve, canister blank, validation run or external QC sample that is older than the first
         tune has its tune filed elsewhere, and is noted. An input with no tune is not evaluated. A
-        tune that failed still counts, since it has a finding of its own.
-      zh: 早于第一次仪器性能检查的校准曲线、罐清洗空白、方法验证和外部质控样，视为其检查另行存档，并在说明中列出。输入中没有任何仪器性能检查时不判定。不合格的检查仍计入频次，其不合格另行报告。
+        tune that failed still counts, since it has a finding of its own. With dates and no times,
+        the limit is judged wherever the dates settle it.
+      zh: 早于第一次仪器性能检查的校准曲线、罐清洗空白、方法验证和外部质控样，视为其检查另行存档，并在说明中列出。输入中没有任何仪器性能检查时不判定。不合格的检查仍计入频次，其不合格另行报告。只有日期没有时刻时，凭日期即可确定的予以判定。
     needs: [runs.type, runs.analyzed_at]
     quantities:
       hours: {unit: h, name: {en: interval, zh: 间隔}}

@@ -4,6 +4,7 @@ rules:
     title: {en: Method accuracy, zh: 方法准确度}
     measure: validation_precision
     effect: none
+    excuses: [unreported]
     core: false
     message:
       default:
@@ -23,6 +24,7 @@ rules:
     value: rsd
     where: {aspect: figures}
     effect: none
+    excuses: [unreported]
     core: false
     message:
       en: >-
@@ -34,6 +36,7 @@ rules:
     title: {en: Method detection limit, zh: 方法检出限测定}
     measure: validation_mdl
     effect: none
+    excuses: [unreported]
     core: false
     message:
       default:
@@ -57,6 +60,21 @@ rules:
       en: "{batch} ended {value} after the last external QC sample; the limit is {limit}."
       zh: "{batch}距上一次外部质控样已 {value}，要求 {limit}。"
     action: {en: Analyse an external QC sample., zh: 分析外部质量控制样。}
+
+  external.recovery:
+    title: {en: External QC sample, zh: 外部质控样测定值}
+    measure: qc_recovery
+    effect: none
+    always: true
+    where: {type: external_qc, role: target}
+    limit: {ge: 70 %, le: 130 %}
+    message:
+      en: "{run}: {compound} is {value} of its certified value, outside {limit}."
+      zh: "{run}：{compound} 测定值为标准值的 {value}，超出 {limit}。"
+    action:
+      en: >-
+        Compare it with the certificate's own range, and find the cause if it is outside that too.
+      zh: 请对照证书给出的范围；如同样超出，应查找原因。
 
 measures:
   validation_precision:

@@ -2,7 +2,6 @@ import json
 
 import jsonschema
 import openpyxl
-import polars as pl
 import pytest
 
 import compliance
@@ -69,6 +68,7 @@ def test_a_matrix_spike_is_shown_and_not_judged(simulated):
         simulated().edit("runs", "type", "matrix_spike", run="S1-DUP").scale("S1-DUP", "苯", 1.4)
     )
     tables.edit("results", "nominal", 10, run="S1-DUP", compound="苯")
+    tables.edit("results", "measured", 14, run="S1-DUP", compound="苯")
     tables.edit("results", "result", "87.5", run="S1-DUP", compound="苯")
     report = compliance.check(tables, "hj642").to_dict()
     assert report["verdict"] == "pass"
@@ -86,9 +86,3 @@ def test_a_rule_that_crashes_gives_no_verdict(simulated, monkeypatch):
     monkeypatch.setattr(measurer, "sql_of", broken)
     with pytest.raises(compliance.InternalError, match=r"holding\.time"):
         compliance.check(simulated(), "hj642")
-
-
-def test_a_target_given_another_role_is_noted(simulated):
-    tables = simulated() | {"compounds": pl.DataFrame({"compound": ["甲苯"], "role": ["other"]})}
-    (note,) = compliance.check(tables, "hj642").to_dict()["notes"]
-    assert note["message"].startswith("The standard lists 甲苯 among its targets")

@@ -1,22 +1,41 @@
--- Each blank in the reporting unit. One that shows a compound is set against every sample it
--- serves; a clean one needs only one row.
+-- One row is one target in one blank, in the reporting unit, beside the samples that the blank serves
+-- and that have one result for that target. A clean blank needs only one row for each target.
 WITH blanks AS (
-    SELECT p.run_id, p.compound_id, c.limit, c.mdl * r.mdl_scale AS mdl, c.loq * r.mdl_scale AS loq,
-           -- What the laboratory reports in a blank counts, even with no peak to show for it.
-           if(p.amount = 0 AND p.reported > 0, p.reported, p.amount) AS found,
-           if(p.listed, p.gap::VARCHAR, 'qc_row') AS reason
-    FROM qc_peaks p
-    JOIN runs r ON r.run_id = p.run_id
-     AND r.type IN ('lab_blank', 'field_blank', 'trip_blank', 'canister_blank')
-    LEFT JOIN compounds c ON c.compound_id = p.compound_id
-    WHERE coalesce(c.role = 'target', true)
+    SELECT run_id, compound_id, compounds."limit", qc_peaks.mdl, qc_peaks.loq,
+           -- What the standard would allow is the least that the blank may have to meet.
+           least(qc_peaks.mdl, standard_mdl * mdl_scale) AS mdl_from,
+           least(qc_peaks.loq, standard_loq * mdl_scale) AS loq_from,
+           -- Where the area, the instrument's reading and the report disagree beyond rounding, the highest counts.
+           CASE WHEN amount IS NOT NULL THEN greatest(
+               amount,
+               if(by_measured - coalesce(measured_digit, 0) / 2 > amount, by_measured, NULL),
+               if(reported - coalesce(last_digit, 0) / 2 > amount, reported, NULL)) END AS found,
+           CASE WHEN found > 0 AND found = reported AND found > amount THEN 'results.result'
+                WHEN found > amount THEN 'results.measured' END AS cell,
+           -- A non-detect with no figure behind it may hold anything below the limit that it claims.
+           CASE WHEN found = 0 AND NOT coalesce(area > 0, false)
+                THEN coalesce(claim, if(recomputed IS NULL, qc_peaks.mdl, NULL)) END AS hidden_below,
+           CASE WHEN only_floor THEN infinity()
+                -- An MDL that was rounded up to the digits shown is that MDL.
+                WHEN hidden_below - coalesce(last_digit, 0) * (1 - 1e-8)
+                     > coalesce(mdl_from, 0) * (1 + 1e-8) OR (claim > 0 AND mdl_from IS NULL)
+                THEN hidden_below * (1 - 1e-8) END AS found_to,
+           CASE WHEN only_floor THEN 'over_range' WHEN found_to IS NOT NULL THEN 'raised_limit' ELSE 'raised_mdl' END AS doubt,
+           CASE WHEN qc_peaks.listed IS NULL THEN 'qc_row' WHEN only_floor THEN 'over_range' ELSE gap::VARCHAR END AS reason
+    FROM qc_peaks
+    JOIN (SELECT run_id, mdl_scale FROM runs) USING (run_id)
+    LEFT JOIN compounds USING (compound_id)
+    WHERE type IN ('lab_blank', 'field_blank', 'trip_blank', 'canister_blank') AND coalesce(role = 'target', true)
+), doubtful AS (
+    SELECT run_id, compound_id FROM blanks WHERE found > 0 OR found_to > 0
 ), served AS (
-    SELECT b.run_id, b.compound_id, x.sample AS affected, if(s.reported_nd OR s.run_id IS NULL, 0, s.amount) AS sample
-    FROM blanks b
-    JOIN reaches x ON x.run_id = b.run_id
-    LEFT JOIN peaks s ON s.run_id = x.sample AND s.compound_id = b.compound_id
-    WHERE b.found > 0
+    SELECT doubtful.run_id, doubtful.compound_id, list(serves.sample) AS affected,
+           if(reported_nd, 0, amount) AS sample
+    FROM doubtful
+    JOIN serves USING (run_id)
+    JOIN peaks ON peaks.run_id = serves.sample AND peaks.compound_id = doubtful.compound_id
+    GROUP BY doubtful.run_id, doubtful.compound_id, if(reported_nd, 0, amount)
 )
-SELECT b.*, affected, if(affected IS NULL, 0, sample) AS sample
-FROM blanks b
+SELECT blanks.* EXCLUDE (hidden_below), affected, if(affected IS NULL, 0, sample) AS sample
+FROM blanks
 LEFT JOIN served USING (run_id, compound_id)

@@ -1,4 +1,3 @@
--- The calibration check before each laboratory blank that was not done again.
-SELECT *, 'analyzed_at' AS reason
+-- One row is one laboratory blank that was not done again, with the calibration check before it.
 FROM since_qc(last_ccv, 'ccv')
-WHERE type = 'lab_blank' AND run_id NOT IN (FROM redone)
+WHERE type = 'lab_blank' AND run_id NOT IN (SELECT run_id FROM redone)

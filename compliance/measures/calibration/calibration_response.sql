@@ -1,7 +1,10 @@
--- The mean relative response factor, beside the least that the analyte table allows.
-SELECT k.run_id, k.compound_id, k.standard, c.min_rrf,
-       if(k.compound_id IS NULL, NULL, if(c.min_rrf IS NULL, 'no', 'yes')) AS has_minimum,
-       if(gap IS NULL AND istd_nominal IS NOT NULL, mean_rrf, NULL) AS mean_rrf,
-       coalesce(gap, if(mean_rrf IS NULL, 'points', 'istd_nominal')) AS reason
-FROM curve_checks k
-LEFT JOIN compounds c USING (compound_id)
+-- One row is one compound in one curve, with its mean relative response factor beside the least that
+-- the standard's table allows.
+SELECT run_id, compound_id, standard, min_rrf,
+       if(compound_id IS NULL, NULL, if(min_rrf IS NULL, 'no', 'yes')) AS has_minimum,
+       coalesce(curves.mean_rrf, summary.rrf) AS mean_rrf,
+       curves.mean_rrf IS NULL AS stated, if(stated, 'curves.rrf', 'results.' || basis) AS cell,
+       coalesce(gap, CASE WHEN basis = 'measured' THEN 'curve_figure' WHEN c1 IS NULL THEN 'points'
+                          ELSE 'istd_nominal' END) AS reason
+FROM curve_checks curves
+LEFT JOIN compounds USING (compound_id)

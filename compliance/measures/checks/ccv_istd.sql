@@ -1,15 +1,15 @@
--- A calibration check's internal standards against each reference that is at hand.
+-- One row is one internal standard of a calibration check against one reference that is at hand.
 WITH compared AS (
-    SELECT a.run_id, a.compound_id, r.curve, i.area, i.rt, last.area > 0 AS has_previous,
+    SELECT added.run_id, added.compound_id, runs.curve, own.area, own.rt, previous.area > 0 AS has_previous,
            unnest(['middle level', 'curve mean', 'previous check']) AS reference,
-           unnest([k.middle_area, k.mean_area, last.area]) AS reference_area,
-           unnest([k.middle_rt, k.mean_rt, last.rt]) AS reference_rt
-    FROM added a
-    JOIN runs r ON r.run_id = a.run_id AND r.type = 'ccv'
-    LEFT JOIN istd_peaks i ON i.run_id = a.run_id AND i.compound_id = a.compound_id
-    LEFT JOIN curve_istds k ON k.curve = r.curve AND k.compound_id = a.compound_id
-    LEFT JOIN istd_peaks last ON last.run_id = r.last_ccv AND last.compound_id = a.compound_id
-    WHERE a.role = 'istd'
+           unnest([middle_area, mean_area, previous.area]) AS reference_area,
+           unnest([middle_rt, mean_rt, previous.rt]) AS reference_rt
+    FROM added
+    JOIN runs ON runs.run_id = added.run_id AND type = 'ccv'
+    LEFT JOIN istd_peaks own ON own.run_id = added.run_id AND own.compound_id = added.compound_id
+    LEFT JOIN curve_istds ON curve_istds.curve = runs.curve AND curve_istds.compound_id = added.compound_id
+    LEFT JOIN istd_peaks previous ON previous.run_id = last_ccv AND previous.compound_id = added.compound_id
+    WHERE role = 'istd'
 )
 SELECT run_id, compound_id, reference, reference AS variant,
        if(area = 0, 0, 100 * area / reference_area) AS area_ratio,

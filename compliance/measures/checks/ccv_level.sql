@@ -1,7 +1,7 @@
--- A calibration check's concentration, beside the ends of its curve.
-SELECT p.run_id, p.compound_id, if(f.lowest IS NULL, NULL, p.nominal) AS level, f.lowest, f.highest,
-       if(p.nominal IS NULL, 'nominal', 'curve') AS reason
-FROM qc_peaks p
-JOIN runs r ON r.run_id = p.run_id AND r.type = 'ccv'
-LEFT JOIN fits f ON f.curve = r.curve AND f.compound_id = p.compound_id
-WHERE p.listed AND p.is_target
+-- One row is one target of a calibration check, with its concentration beside the ends of its curve.
+SELECT qc_peaks.run_id, qc_peaks.compound_id, if(lowest IS NULL, NULL, nominal) AS level, lowest, highest,
+       if(nominal IS NULL, 'nominal', 'curve') AS reason
+FROM qc_peaks
+JOIN runs USING (run_id)
+LEFT JOIN fits ON fits.curve = runs.curve AND fits.compound_id = qc_peaks.compound_id
+WHERE qc_peaks.type = 'ccv' AND listed AND is_target

@@ -1,10 +1,13 @@
--- The sample and its rerun both fail, while a blank spike of the batch passes.
-WITH failing AS (SELECT run_id, family, batch_id FROM runs WHERE run_id IN (SELECT run_id FROM outcomes WHERE failed)),
-spiked AS (
-    SELECT batch_id FROM runs
-    WHERE type = 'blank_spike' AND run_id IN (SELECT run_id FROM spike_outcomes GROUP BY run_id HAVING bool_and(passed))
+-- One row is one run of a sample that fails on its first run and on a rerun, while a blank spike that
+-- serves it passes.
+WITH failing AS (
+    SELECT run_id, family FROM runs WHERE run_id IN (SELECT run_id FROM own WHERE failed)
+), cleared AS (
+    SELECT sample FROM serves
+    WHERE run_id IN (SELECT run_id FROM spikes GROUP BY run_id HAVING bool_and(passed))
+      AND run_id IN (SELECT run_id FROM runs WHERE type = 'blank_spike')
 )
 SELECT run_id FROM failing
-QUALIFY count(*) OVER (PARTITION BY family) > 1
-    AND bool_or(run_id = family) OVER (PARTITION BY family)
-    AND bool_or(batch_id IN (FROM spiked)) OVER (PARTITION BY family)
+WINDOW one_sample AS (PARTITION BY family)
+QUALIFY count(*) OVER one_sample > 1 AND bool_or(run_id = family) OVER one_sample
+    AND bool_or(run_id IN (FROM cleared)) OVER one_sample

@@ -1,2 +1,2 @@
--- The tune, curve or check was done again before it served anything.
+-- One row is one tune, curve or check that was done again before it served anything.
 SELECT run_id FROM redone

@@ -1,6 +1,24 @@
--- A later rerun of the sample passes this rule in full.
-WITH passing AS (SELECT run_id FROM outcomes GROUP BY run_id HAVING bool_and(passed))
-SELECT DISTINCT r.run_id
-FROM runs r
-JOIN runs again ON again.family = r.family AND again.type = 'rerun' AND again.run_id <> r.run_id
-WHERE again.run_id IN (FROM passing) AND (r.type <> 'rerun' OR again.seq > r.seq)
+-- One row is one failure or gap that touches no final result, since another run of each sample gives
+-- them all. A failure is forgiven only where those final results are free of doubt under the same rule.
+WITH reached AS (
+    SELECT doubt, rule, failed, compound_id, sample
+    FROM doubts JOIN serves USING (run_id) WHERE affected IS NULL
+    UNION ALL
+    SELECT doubt, rule, failed, compound_id, unnest(affected) FROM doubts
+), results AS (
+    -- A target's doubt is its own, an internal standard's is that of its targets, and any other is that of all.
+    SELECT doubt, rule, failed, sample, result.compound_id, final
+    FROM reached
+    JOIN supersedes result ON result.run_id = sample
+    JOIN compounds target ON target.compound_id = result.compound_id
+    LEFT JOIN compounds doubted ON doubted.compound_id = reached.compound_id
+    WHERE CASE WHEN doubted.role IN ('target', 'total') THEN doubted.compound_id = target.compound_id
+               WHEN doubted.role = 'istd' THEN doubted.compound_id = target.istd
+               ELSE true END
+)
+SELECT doubt
+FROM results
+WHERE doubt NOT IN (SELECT doubt FROM reached WHERE sample NOT IN (SELECT run_id FROM supersedes))
+GROUP BY doubt
+HAVING bool_and(sample <> final)
+   AND NOT bool_or(failed AND (rule, final, compound_id) IN (SELECT rule, sample, compound_id FROM results))

@@ -1,32 +1,38 @@
--- A detected target's ions against those of the latest standard, both as % of the ion that is
--- tallest in the standard.
-WITH standards AS (
-    SELECT instrument_id, seq, run_id, compound_id, arg_max(mz, [abundance, mz]) AS base_mz, max(abundance) AS base
-    FROM input_ions JOIN runs USING (run_id)
-    WHERE type IN ('ccv', 'calibration') AND abundance > 0
-    GROUP BY instrument_id, seq, run_id, compound_id
-), found AS (
-    SELECT run_id, instrument_id, seq, compound_id, tallest
-    FROM peaks p
-    JOIN runs USING (run_id)
-    LEFT JOIN (SELECT run_id, compound_id, max(abundance) AS tallest FROM input_ions GROUP BY ALL) USING (run_id, compound_id)
-    WHERE p.is_sample AND is_target AND detected
+-- One row is one ion of a peak in a sample against the same ion in the latest standard, both as % of
+-- the ion that is tallest in the standard.
+WITH spectra AS (
+    SELECT run_id, compound_id, arg_max(mz, [abundance, mz]) AS base_mz, max(abundance) AS tallest
+    FROM input_ions GROUP BY run_id, compound_id
+), in_standards AS (
+    SELECT instrument_id, ordinal, spectra.*
+    FROM spectra JOIN runs USING (run_id)
+    WHERE type IN ('ccv', 'calibration') AND tallest > 0
+), in_samples AS (
+    SELECT run_id, compound_id, instrument_id, ordinal, excuse, tallest
+    FROM identifications LEFT JOIN spectra USING (run_id, compound_id)
 ), matched AS (
-    SELECT p.run_id, p.compound_id, p.tallest, s.run_id AS standard, s.base_mz, s.base
-    FROM (FROM found WHERE tallest IS NOT NULL) p
-    ASOF LEFT JOIN standards s ON s.instrument_id = p.instrument_id AND s.compound_id = p.compound_id AND s.seq < p.seq
+    SELECT sample.run_id, sample.compound_id, excuse, sample.tallest,
+           standard.run_id AS standard_id, standard.base_mz, standard.tallest AS standard_base
+    FROM (FROM in_samples WHERE tallest IS NOT NULL) sample
+    ASOF LEFT JOIN in_standards standard
+      ON standard.instrument_id = sample.instrument_id AND standard.compound_id = sample.compound_id
+     AND standard.ordinal < sample.ordinal
 )
-SELECT m.run_id, m.compound_id, e.mz,
-       100 * e.abundance / m.base AS expected,
-       rank() OVER (PARTITION BY m.run_id, m.compound_id ORDER BY e.abundance DESC) AS rank,
-       100 * o.abundance / coalesce(nullif(b.abundance, 0), m.tallest) AS observed,
-       CASE WHEN e.mz IS NULL THEN NULL WHEN o.abundance > 0 THEN 'yes' ELSE 'no' END AS present,
-       CASE present WHEN 'yes' THEN abs(observed - expected) WHEN 'no' THEN 'inf'::DOUBLE END AS difference,
+SELECT matched.run_id, matched.compound_id, wanted.mz, excuse,
+       100 * wanted.abundance / standard_base AS expected,
+       rank() OVER (PARTITION BY matched.run_id, matched.compound_id ORDER BY wanted.abundance DESC) AS rank,
+       100 * seen.abundance / coalesce(nullif(base.abundance, 0), tallest) AS observed,
+       CASE WHEN wanted.mz IS NULL THEN NULL WHEN seen.abundance > 0 THEN 'yes' ELSE 'no' END AS present,
+       CASE present WHEN 'yes' THEN abs(observed - expected) WHEN 'no' THEN infinity() END AS difference,
        if(present = 'no', 'none', NULL) AS variant,
        'ions_standard' AS reason
-FROM matched m
-LEFT JOIN input_ions e ON e.run_id = m.standard AND e.compound_id = m.compound_id AND e.abundance > 0
-LEFT JOIN input_ions o ON o.run_id = m.run_id AND o.compound_id = m.compound_id AND o.mz = e.mz
-LEFT JOIN input_ions b ON b.run_id = m.run_id AND b.compound_id = m.compound_id AND b.mz = m.base_mz
+FROM matched
+LEFT JOIN input_ions wanted
+       ON wanted.run_id = standard_id AND wanted.compound_id = matched.compound_id AND wanted.abundance > 0
+LEFT JOIN input_ions seen
+       ON seen.run_id = matched.run_id AND seen.compound_id = matched.compound_id AND seen.mz = wanted.mz
+LEFT JOIN input_ions base
+       ON base.run_id = matched.run_id AND base.compound_id = matched.compound_id AND base.mz = base_mz
+WHERE excuse IS NULL OR wanted.mz IS NOT NULL
 UNION ALL BY NAME
-SELECT run_id, compound_id, 'ions' AS reason FROM found WHERE tallest IS NULL
+SELECT run_id, compound_id, 'ions' AS reason FROM in_samples WHERE tallest IS NULL AND excuse IS NULL

@@ -1,14 +1,13 @@
--- A sample's internal standards against the day's calibration check, else the curve's mean.
-SELECT a.run_id, a.compound_id,
-       coalesce(nullif(v.area, 0), k.mean_area) AS reference_area,
-       if(i.area = 0, 0, 100 * i.area / reference_area) AS area_ratio,
-       60 * abs(i.rt - coalesce(v.rt, k.mean_rt)) AS rt_shift,
-       if(v.area > 0, NULL, 'curve') AS variant,
-       CASE WHEN i.area IS NULL THEN 'istd' WHEN reference_area IS NULL THEN 'istd_reference'
-            ELSE 'rt' END AS reason
-FROM added a
-JOIN runs r ON r.run_id = a.run_id AND r.is_sample
-LEFT JOIN istd_peaks i ON i.run_id = a.run_id AND i.compound_id = a.compound_id
-LEFT JOIN istd_peaks v ON v.run_id = r.reference_ccv AND v.compound_id = a.compound_id
-LEFT JOIN curve_istds k ON k.curve = r.curve AND k.compound_id = a.compound_id
-WHERE a.role = 'istd'
+-- One row is one internal standard of a sample against the day's calibration check, else the curve's mean.
+SELECT added.run_id, added.compound_id,
+       coalesce(nullif(checked.area, 0), mean_area) AS reference_area,
+       if(own.area = 0, 0, 100 * own.area / reference_area) AS area_ratio,
+       60 * abs(own.rt - coalesce(checked.rt, mean_rt)) AS rt_shift,
+       if(checked.area > 0, NULL, 'curve') AS variant,
+       CASE WHEN own.area IS NULL THEN 'istd' WHEN reference_area IS NULL THEN 'istd_reference' ELSE 'rt' END AS reason
+FROM added
+JOIN runs ON runs.run_id = added.run_id AND is_sample
+LEFT JOIN istd_peaks own ON own.run_id = added.run_id AND own.compound_id = added.compound_id
+LEFT JOIN istd_peaks checked ON checked.run_id = reference_ccv AND checked.compound_id = added.compound_id
+LEFT JOIN curve_istds ON curve_istds.curve = runs.curve AND curve_istds.compound_id = added.compound_id
+WHERE role = 'istd'

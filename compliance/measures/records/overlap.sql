@@ -1,22 +1,23 @@
--- Whether a run shares its time and instrument with a different injection. One injection filed
--- under two roles, or in two submissions, has the same values in both. Across submissions only
--- an instrument with a name is known to be the same one.
+-- One row is one timed run, with whether it shares its time and instrument with a different injection.
+-- One injection filed under two roles, or in two submissions, has the same values in both. Across
+-- submissions only an instrument with a name is known to be the same one.
 WITH timed AS (
-    SELECT run_id, submission_id, run, is_sample,
+    SELECT run_id, run, is_sample,
            lag(run_id) OVER (PARTITION BY coalesce(instrument, ''), if(instrument IS NULL, submission_id, NULL), clock
-                          ORDER BY run_id) AS other
+                             ORDER BY run_id) AS other
     FROM runs WHERE clock IS NOT NULL
 ), differing AS (
-    SELECT DISTINCT t.run_id
-    FROM timed t
-    JOIN input_results a ON a.run_id = t.run_id
-    JOIN input_results b ON b.run_id = t.other
-    JOIN compounds ca ON ca.compound_id = a.compound_id
-    JOIN compounds cb ON cb.compound_id = b.compound_id AND cb.identity = ca.identity
-    WHERE coalesce(a.area <> b.area, a.measured <> b.measured, a.reported <> b.reported,
-                   a.recovery <> b.recovery)
+    SELECT DISTINCT timed.run_id
+    FROM timed
+    JOIN input_results own ON own.run_id = timed.run_id
+    JOIN input_results theirs ON theirs.run_id = other
+    JOIN compounds own_compound ON own_compound.compound_id = own.compound_id
+    JOIN compounds their_compound
+      ON their_compound.compound_id = theirs.compound_id AND their_compound.identity = own_compound.identity
+    WHERE coalesce(own.area <> theirs.area, own.measured <> theirs.measured, own.reported <> theirs.reported,
+                   own.recovery <> theirs.recovery)
 )
-SELECT t.run_id, t.other,
-       if(t.run_id IN (FROM differing) OR (t.is_sample AND o.is_sample AND t.run <> o.run), 2, 1) AS injections
-FROM timed t
-LEFT JOIN runs o ON o.run_id = t.other
+SELECT timed.run_id, other,
+       if(timed.run_id IN (FROM differing) OR (timed.is_sample AND runs.is_sample AND timed.run <> runs.run), 2, 1) AS injections
+FROM timed
+LEFT JOIN runs ON runs.run_id = other

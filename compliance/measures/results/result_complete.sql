@@ -1,13 +1,16 @@
--- Whether each sample reports each target that the standard lists. A sum covers its parts.
-WITH reported AS (
-    SELECT DISTINCT run_id, unnest(list_append(c.covers, c.compound_id)) AS compound_id
-    FROM peaks p JOIN compounds c USING (compound_id)
-    WHERE p.is_sample AND (p.reported IS NOT NULL OR p.reported_nd)
+-- One row is one sample and one target that the standard lists, with whether it has a final result
+-- for it. A sum answers for its parts.
+WITH samples AS (
+    SELECT run_id, submission_id, bool_or(has_reported) OVER (PARTITION BY batch_id) AS batch_reports
+    FROM runs WHERE is_sample QUALIFY run_id = family
+), answered AS (
+    SELECT DISTINCT family AS run_id, unnest(list_append(covers, compound_id)) AS compound_id, 1 AS answers
+    FROM answers JOIN compounds USING (compound_id)
 )
-SELECT r.run_id, c.compound_id, if(x.run_id IS NULL, 0, 1) AS listed
-FROM runs r
-JOIN compounds c ON c.submission_id = r.submission_id AND c.required AND c.role = 'target'
-LEFT JOIN reported x ON x.run_id = r.run_id AND x.compound_id = c.compound_id
-WHERE r.is_sample AND r.has_reported
+SELECT run_id, compound_id, coalesce(answers, 0) AS listed
+FROM samples
+JOIN compounds USING (submission_id)
+LEFT JOIN answered USING (run_id, compound_id)
+WHERE batch_reports AND required AND role = 'target'
 UNION ALL BY NAME
-SELECT run_id, 'reported' AS reason FROM runs WHERE is_sample AND NOT has_reported
+SELECT run_id, 'reported' AS reason FROM samples WHERE NOT batch_reports

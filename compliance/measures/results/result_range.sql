@@ -1,2 +1,2 @@
--- Each peak in a sample beside the top of its curve.
+-- One row is one peak in a sample beside the top of its curve.
 FROM ranges

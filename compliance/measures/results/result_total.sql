@@ -1,58 +1,66 @@
--- The reported TVOC against the sum of detected targets and unidentified peaks. A peak with no
--- calibration of its own is quantified as its stand-in, which its retention time chooses.
-WITH uncalibrated AS (
-    SELECT p.*, r.submission_id, r.curve, r.factor, r.has_areas
-    FROM input_results p
-    JOIN runs r ON r.run_id = p.run_id AND r.is_sample
-    JOIN compounds c ON c.compound_id = p.compound_id
-    LEFT JOIN fits f ON f.curve = r.curve AND f.compound_id = p.compound_id
-    WHERE c.role = 'unidentified' OR (c.role = 'target' AND NOT c.listed AND f.c1 IS NULL AND p.area > 0)
+-- One row is one sample's reported TVOC against the sum of its final results and unidentified peaks. A
+-- peak with no calibration of its own is quantified as its stand-in, which its retention time chooses.
+WITH totals AS (
+    SELECT family, submission_id, result.*
+    FROM input_results result
+    JOIN (SELECT run_id, family, submission_id FROM runs WHERE is_sample) USING (run_id)
+    ANTI JOIN (FROM supersedes WHERE run_id <> final) USING (run_id, compound_id)
+    WHERE compound_id IN (SELECT compound_id FROM compounds WHERE role = 'total')
+), strangers AS (
+    SELECT result.*, family, runs.submission_id, runs.curve, factor, has_areas, role
+    FROM input_results result
+    JOIN runs ON runs.run_id = result.run_id AND is_sample
+    JOIN compounds USING (compound_id)
+    LEFT JOIN fits ON fits.curve = runs.curve AND fits.compound_id = result.compound_id
+    WHERE role = 'unidentified' OR (role = 'target' AND NOT listed AND c1 IS NULL AND area > 0)
+), uncalibrated AS (
+    -- Of a sample that was run again, these peaks are those of the run that gives the total.
+    FROM strangers
+    WHERE run_id IN (SELECT coalesce(totals.run_id, family) FROM runs LEFT JOIN totals USING (family))
 ), chosen AS (
-    SELECT u.run_id, u.compound_id, arg_min(if(s.boundary IS NULL OR u.rt + b.mean_rt IS NOT NULL, s.compound_id, -1), s.place)
-           AS stand_in
-    FROM uncalibrated u
-    JOIN input_stand_ins s ON s.submission_id = u.submission_id
-    LEFT JOIN fits b ON b.curve = u.curve AND b.compound_id = s.boundary
-    WHERE coalesce(u.rt < b.mean_rt OR (s.inclusive AND u.rt <= b.mean_rt + 1e-9), true)
-    GROUP BY u.run_id, u.compound_id
+    SELECT run_id, peak.compound_id,
+           arg_min(if(boundary IS NULL OR rt + mean_rt IS NOT NULL, stand_in.compound_id, -1), stand_in.place) AS stand_in_id
+    FROM uncalibrated peak
+    JOIN input_stand_ins stand_in USING (submission_id)
+    LEFT JOIN fits ON fits.curve = peak.curve AND fits.compound_id = boundary
+    WHERE coalesce(rt < mean_rt OR (inclusive AND rt <= mean_rt + 1e-9), true)
+    GROUP BY run_id, peak.compound_id
 ), parts AS (
-    SELECT u.run_id,
-           CASE WHEN u.area > 0 AND f.c1 IS NOT NULL
-                THEN not_negative(curve_x(u.area / if(c.external, 1, nullif(i.area, 0)), f.c0, f.c1, f.c2))
-                     * if(f.istd_nominal IS NULL, 1, coalesce(i.nominal, f.istd_nominal))
-                     * u.factor * c.to_reporting
-                WHEN u.reported IS NOT NULL THEN u.reported
-                WHEN u.measured IS NOT NULL THEN u.measured * u.factor * c.to_reporting
-                WHEN u.reported_nd OR (u.has_areas AND coalesce(u.area, 0) <= 0) THEN 0 END AS amount
-    FROM uncalibrated u
+    SELECT family, false AS is_floor,
+           CASE WHEN peak.area > 0 AND c1 IS NOT NULL AND basis = 'area'
+                THEN not_negative(curve_x(peak.area / if(stand_in.external, 1, nullif(standard.area, 0)), c0, c1, c2))
+                     * if(istd_nominal IS NULL, 1, coalesce(standard.nominal, istd_nominal)) * factor * to_reporting
+                WHEN reported IS NOT NULL THEN reported
+                WHEN measured IS NOT NULL THEN measured * factor * to_reporting
+                WHEN reported_nd OR (has_areas AND coalesce(peak.area, 0) <= 0) THEN 0 END AS amount
+    FROM uncalibrated peak
     LEFT JOIN chosen USING (run_id, compound_id)
-    LEFT JOIN compounds c ON c.compound_id = stand_in
-    LEFT JOIN fits f ON f.curve = u.curve AND f.compound_id = stand_in
-    LEFT JOIN istd_peaks i ON i.run_id = u.run_id AND i.compound_id = c.istd
+    LEFT JOIN compounds stand_in ON stand_in.compound_id = stand_in_id
+    LEFT JOIN fits ON fits.curve = peak.curve AND fits.compound_id = stand_in_id
+    LEFT JOIN istd_peaks standard ON standard.run_id = peak.run_id AND standard.compound_id = stand_in.istd
     UNION ALL
-    SELECT p.run_id,
-           CASE WHEN NOT r.has_analyte_areas AND (p.reported IS NOT NULL OR p.reported_nd)
-                THEN coalesce(p.reported, 0)
-                WHEN p.reported IS NULL AND p.amount < p.mdl THEN 0
-                ELSE p.amount END
-    FROM peaks p
-    JOIN runs r USING (run_id)
-    ANTI JOIN uncalibrated USING (run_id, compound_id)
-    WHERE p.is_sample AND p.is_target
+    SELECT family, only_floor,
+           CASE WHEN NOT has_analyte_areas AND (reported IS NOT NULL OR reported_nd) THEN coalesce(reported, 0)
+                WHEN reported IS NULL AND amount < mdl THEN 0
+                ELSE amount END
+    FROM peaks
+    JOIN runs USING (run_id)
+    ANTI JOIN strangers USING (run_id, compound_id)
+    WHERE peaks.is_sample AND is_target AND is_final
 ), sums AS (
-    SELECT run_id, if(count(amount) = count(*), sum(amount), NULL) AS recomputed FROM parts GROUP BY run_id
-), totals AS (
-    SELECT p.*, c.submission_id FROM input_results p JOIN compounds c USING (compound_id) WHERE c.role = 'total'
+    SELECT family, CASE WHEN count(amount) = count(*) AND NOT bool_or(is_floor) THEN sum(amount) END AS recomputed
+    FROM parts GROUP BY family
+), compared AS (
+    SELECT coalesce(totals.run_id, family) AS run_id, runs.submission_id, compound_id, recomputed, last_digit, reported_nd,
+           CASE WHEN NOT over_range THEN if(reported_nd, 0, reported) END AS total
+    FROM runs
+    LEFT JOIN totals USING (family)
+    LEFT JOIN sums USING (family)
+    WHERE is_sample AND runs.run_id = family
 )
-SELECT r.run_id, t.compound_id, if(t.reported_nd, 0, t.reported) AS reported, s.recomputed,
-       if(t.reported_nd, 'non-detect', NULL) AS variant,
-       share_of_result(abs(if(t.reported_nd, 0, t.reported) - s.recomputed), t.reported, s.recomputed)
-           AS stated_difference,
-       if(t.reported IS NOT NULL OR t.reported_nd, stated_difference, NULL) AS difference,
-       share_of_result(coalesce(t.last_digit, 0), t.reported, s.recomputed) AS one_digit,
-       if(r.submission_id IN (SELECT submission_id FROM totals), 'yes', 'no') AS input_has_totals,
-       if(t.reported IS NOT NULL OR t.reported_nd, 'total_parts', 'total') AS reason
-FROM runs r
-LEFT JOIN totals t USING (run_id)
-LEFT JOIN sums s USING (run_id)
-WHERE r.is_sample
+SELECT run_id, compound_id, total AS reported, recomputed, if(reported_nd, 'non-detect', NULL) AS variant,
+       CASE WHEN total IS NOT NULL THEN share_of_result(abs(total - recomputed), total, recomputed) END AS difference,
+       share_of_result(if(reported_nd, 0, coalesce(last_digit, 0)), total, recomputed) AS one_digit,
+       if(submission_id IN (SELECT submission_id FROM totals), 'yes', 'no') AS input_has_totals,
+       if(total IS NULL, 'total', 'total_parts') AS reason
+FROM compared

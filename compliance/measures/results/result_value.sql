@@ -1,16 +1,39 @@
--- Each reported result against the recomputed one; each reported non-detect against the MDL.
-SELECT p.run_id, p.compound_id, p.reported, p.recomputed, p.last_digit, p.mdl,
-       CASE WHEN NOT p.reported_nd THEN 'number' WHEN p.recomputed = 0 THEN 'no peak'
-            ELSE 'non-detect' END AS reported_as,
-       share_of_result(abs(p.reported - p.recomputed), p.reported, p.recomputed) AS difference,
-       share_of_result(p.last_digit, p.reported, p.recomputed) AS one_digit,
-       CASE WHEN p.reported_nd THEN p.recomputed END AS unreported,
-       CASE WHEN p.reported IS NULL AND NOT p.reported_nd THEN 'reported'
-            WHEN p.recomputed IS NULL THEN p.gap::VARCHAR END AS reason
-FROM peaks p
-JOIN runs r USING (run_id)
-WHERE p.is_sample AND p.is_target
-  -- A compound that was neither found nor reported needs no result.
-  AND (p.reported IS NOT NULL OR p.reported_nd OR p.detected IS NOT false OR NOT r.has_reported)
+-- One row is one result of a sample or a blank against what its area or the instrument's reading
+-- gives. A non-detect is held against the limit that it claims.
+WITH found AS (
+    SELECT peaks.*, has_reported,
+           -- Where the reading is the odd one out of the three, it is the one to compare with the area.
+           coalesce(basis = 'area' AND NOT over_range AND greatest(recomputed, by_measured) >= coalesce(mdl, 0)
+                    AND abs(by_measured - recomputed) - coalesce(measured_digit, 0) / 2 > coalesce(abs(reported - recomputed), 0)
+                    AND coalesce(abs(reported - recomputed) < abs(reported - by_measured), NOT reported_nd),
+                    false) AS reading_differs
+    FROM peaks JOIN runs USING (run_id)
+    WHERE is_target AND (peaks.is_sample OR (ends_with(type, '_blank') AND recomputed IS NOT NULL
+                                             AND greatest(recomputed, by_measured, reported) >= coalesce(mdl, 0)))
+), compared AS (
+    SELECT *, if(reading_differs, by_measured, reported) AS figure,
+           if(reading_differs, measured_digit, last_digit) + if(basis = 'measured', coalesce(measured_digit, 0) / 2, 0) AS rounding,
+           CASE WHEN reported_nd AND recomputed IS NOT NULL THEN greatest(recomputed, by_measured) END AS unreported
+    FROM found
+    WHERE reported IS NOT NULL OR reported_nd OR reading_differs
+)
+SELECT run_id, compound_id, figure AS reported, coalesce(unreported, recomputed) AS recomputed, last_digit, unreported,
+       coalesce(mdl, claim) AS mdl, coalesce(claim, mdl) AS claim,
+       CASE WHEN NOT reported_nd THEN 'number' WHEN unreported = 0 THEN 'no peak' ELSE 'non-detect' END AS reported_as,
+       share_of_result(abs(figure - compared.recomputed), figure, compared.recomputed) AS difference,
+       CASE WHEN over_range AND compared.recomputed >= figure THEN 0 END AS difference_from,
+       CASE WHEN over_range THEN infinity() END AS difference_to,
+       share_of_result(coalesce(rounding, 0), figure, compared.recomputed) AS one_digit,
+       if(unreported >= greatest(claim, mdl) * (1 - 1e-10), 'near_limit', NULL) AS caution,
+       if(reading_differs, 'measured', NULL) AS variant, if(reading_differs, 'results.measured', NULL) AS cell,
+       -- A blank's own arithmetic casts no doubt on the samples that it serves.
+       if(is_sample, NULL, []::INTEGER[]) AS affected,
+       CASE WHEN compared.recomputed IS NULL THEN gap::VARCHAR WHEN over_range THEN 'over_range' END AS reason
+FROM compared
+UNION ALL BY NAME
+-- A compound that was neither found nor reported needs no result.
+SELECT run_id, compound_id, 'number' AS reported_as, if(over_range, 'over_range', 'reported') AS reason
+FROM found
+WHERE is_sample AND reported IS NULL AND NOT reported_nd AND (detected IS NOT false OR NOT has_reported)
 UNION ALL BY NAME
 SELECT run_id, 'sample_rows' AS reason FROM runs WHERE is_sample AND NOT has_targets

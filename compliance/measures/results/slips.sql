@@ -1,9 +1,10 @@
--- The one slip, if any, whose factor turns each recomputed result into the wrong one reported.
+-- One row is one wrong result, with the slip whose factor turns the recomputed result into it.
 WITH factors AS (
     SELECT run_id, unnest([
-        {slip: 'wet_weight', ratio: if(setting().medium = 'soil', 1 - water / 100, NULL)},
+        {slip: 'wet_weight', ratio: solid_share},
+        {slip: 'dry_weight', ratio: if(setting().basis = 'wet', 1 / (1 - water / 100), NULL)},
         {slip: 'moisture_fraction',
-         ratio: if(setting().medium = 'soil' AND water < 1, (1 - water / 100) / (1 - water), NULL)},
+         ratio: if(setting().basis = 'dry' AND water < 1, (1 - water / 100) / (1 - water), NULL)},
         {slip: 'dilution', ratio: 1 / diluted},
         {slip: 'dilution_twice', ratio: diluted},
         {slip: 'thousand', ratio: 1000},
@@ -20,9 +21,9 @@ WITH factors AS (
     ], recursive := true)
     FROM runs WHERE run_id IN (SELECT run_id FROM wrong_results)
 )
-SELECT w.position, arg_min(slip, {miss: round(abs(w.reported - w.recomputed * ratio), 9), slip: slip}) AS slip
-FROM wrong_results w
+SELECT position, arg_min(slip, {miss: round(abs(reported - recomputed * ratio), 9), slip: slip}) AS slip
+FROM wrong_results
 JOIN factors USING (run_id)
-WHERE abs(ratio - 1) > 0.01 AND w.recomputed > 0
-  AND abs(w.reported - w.recomputed * ratio) <= greatest(0.005 * w.reported, 0.6 * w.last_digit)
-GROUP BY w.position
+WHERE abs(ratio - 1) > 0.01 AND recomputed > 0
+  AND abs(reported - recomputed * ratio) <= greatest(0.005 * reported, 0.6 * last_digit)
+GROUP BY position

@@ -1,10 +1,11 @@
--- A surrogate's area per unit of concentration against the day's check, else the curve's mean.
-SELECT s.run_id, s.compound_id,
-       if(s.area_per_unit = 0, 0,
-          100 * s.area_per_unit / coalesce(nullif(v.area_per_unit, 0), f.area_per_unit)) AS area_ratio,
-       CASE WHEN s.gap = 'surrogate' THEN s.gap WHEN s.area_per_unit IS NULL THEN 'area_and_nominal'
+-- One row is one surrogate of a sample, with its area per unit of concentration against the day's
+-- check, else the curve's mean.
+SELECT own.run_id, own.compound_id,
+       if(own.area_per_unit = 0, 0,
+          100 * own.area_per_unit / coalesce(nullif(checked.area_per_unit, 0), fits.area_per_unit)) AS area_ratio,
+       CASE WHEN own.gap = 'surrogate' THEN own.gap WHEN own.area_per_unit IS NULL THEN 'area_and_nominal'
             ELSE 'istd_reference' END AS reason
-FROM surrogates s
-JOIN runs r ON r.run_id = s.run_id AND r.is_sample
-LEFT JOIN surrogates v ON v.run_id = r.reference_ccv AND v.compound_id = s.compound_id
-LEFT JOIN fits f ON f.curve = r.curve AND f.compound_id = s.compound_id
+FROM surrogates own
+JOIN runs ON runs.run_id = own.run_id AND is_sample
+LEFT JOIN surrogates checked ON checked.run_id = reference_ccv AND checked.compound_id = own.compound_id
+LEFT JOIN fits ON fits.curve = runs.curve AND fits.compound_id = own.compound_id

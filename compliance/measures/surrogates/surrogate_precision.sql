@@ -1,10 +1,22 @@
--- Surrogate recoveries of a duplicate or matrix spike against those of its sample.
-SELECT s.run_id, s.compound_id, p.run AS other_run,
-       pair_deviation(s.recovery, o.recovery) AS deviation,
+-- One row is one surrogate of a duplicate or matrix spike against the same in its sample. Of a sample
+-- that was run again, the run that gave most of its final results counts.
+WITH main_runs AS (
+    SELECT family, arg_max(final, [results, final]) AS run_id
+    FROM (SELECT family, final, count(*) AS results FROM supersedes GROUP BY ALL)
+    GROUP BY family
+), paired AS (
+    SELECT coalesce(own.run_id, repeat.run_id) AS run_id, coalesce(original.run_id, sample.family) AS other
+    FROM runs repeat
+    LEFT JOIN runs sample ON sample.run_id = repeat.parent
+    LEFT JOIN main_runs own ON own.family = repeat.run_id
+    LEFT JOIN main_runs original ON original.family = sample.family
+    WHERE repeat.type IN ('duplicate', 'matrix_spike')
+)
+SELECT own.run_id, own.compound_id, other, list_filter([own.run_id, other], lambda id: id IS NOT NULL) AS affected,
+       pair_deviation(own.recovery, original.recovery) AS deviation,
        setting().duplicate_formula AS variant,
-       CASE WHEN r.parent IS NULL THEN 'parent' WHEN s.recovery IS NULL THEN s.gap
-            ELSE coalesce(o.gap, 'surrogate') END AS reason
-FROM surrogates s
-JOIN runs r ON r.run_id = s.run_id AND r.type IN ('duplicate', 'matrix_spike')
-LEFT JOIN runs p ON p.run_id = r.parent
-LEFT JOIN surrogates o ON o.run_id = r.parent AND o.compound_id = s.compound_id
+       CASE WHEN other IS NULL THEN 'parent' WHEN own.recovery IS NULL THEN own.gap
+            ELSE coalesce(original.gap, 'surrogate') END AS reason
+FROM paired
+JOIN surrogates own USING (run_id)
+LEFT JOIN surrogates original ON original.run_id = other AND original.compound_id = own.compound_id

@@ -1,6 +1,8 @@
--- The tune before each run. Standards and blanks older than the first tune have theirs filed elsewhere.
-SELECT q.* REPLACE (if(tuned, hours, NULL) AS hours, if(tuned, count, NULL) AS count),
-       if(tuned, 'analyzed_at', 'tune') AS reason
-FROM since_qc(tune, 'tune') q
-JOIN (SELECT submission_id, bool_or(type = 'tune') AS tuned FROM runs GROUP BY submission_id) USING (submission_id)
-WHERE type NOT IN ('tune', 'other') AND run_id NOT IN (FROM tuned_elsewhere)
+-- One row is one run with the tune before it. Standards and blanks that are older than the first tune
+-- have theirs filed elsewhere.
+WITH tuned AS (SELECT submission_id, bool_or(type = 'tune') AS has_tune FROM runs GROUP BY submission_id)
+SELECT * REPLACE (if(has_tune, hours, NULL) AS hours, if(has_tune, count, NULL) AS count,
+                  if(has_tune, reason, 'tune') AS reason)
+FROM since_qc(tune, 'tune')
+JOIN tuned USING (submission_id)
+WHERE type NOT IN ('tune', 'other', 'summary') AND run_id NOT IN (FROM tuned_elsewhere)

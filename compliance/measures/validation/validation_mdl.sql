@@ -1,7 +1,6 @@
--- The detection limit t·S that each set of MDL runs gives, beside the one in use.
-SELECT v.run_id, v.compound_id, unnest(['replicates', 'figures']) AS aspect, v.replicates, v.reason,
-       t.t * v.deviation AS found, c.mdl
-FROM replicates v
-LEFT JOIN compounds c USING (compound_id)
-LEFT JOIN input_student_t t ON t.freedom = v.replicates - 1
-WHERE v.type = 'mdl' AND coalesce(c.role = 'target', true)
+-- One row is one set of MDL runs, with its size or with the detection limit t·S that it gives.
+SELECT run_id, compound_id, unnest(['replicates', 'figures']) AS aspect, replicates, reason, t * deviation AS found, mdl
+FROM replicates
+LEFT JOIN compounds USING (compound_id)
+LEFT JOIN input_student_t ON freedom = replicates - 1
+WHERE type = 'mdl' AND coalesce(role = 'target', true)

@@ -43,7 +43,7 @@ def timelines(t: Words) -> Gallery:
     figures = []
     for run_ids in stretches.sort("calm", maintain_order=True).head(_MOST)["run_id"]:
         own = runs.filter(pl.col("run_id").is_in(run_ids.implode()))
-        covered = evidence.reaches.filter(pl.col("sample").is_in(run_ids.implode()))
+        covered = evidence.serves.filter(pl.col("sample").is_in(run_ids.implode()))
         figures.append(_timeline(_with_qc(own, runs, covered), covered, own["batch"][-1], t))
     return Gallery(t("html.timeline"), "timeline", "full", figures, stretches.height)
 

@@ -6,23 +6,28 @@ from typing import Any
 import polars as pl
 
 from compliance.chemistry.registry import normalise, resolve
-from compliance.measures.concentrations import to_reporting, unit_factor
+from compliance.sequence.concentrations import to_reporting, unit_factor
 from compliance.standards.model import Analyte, Standard
 from compliance.tables import Tables
 
 Row = dict[str, Any]
+_NUMBERS = (
+    "mdl",
+    "loq",
+    "standard_mdl",
+    "standard_loq",
+    "limit",
+    "min_rrf",
+    "molar_mass",
+    "to_reporting",
+)
+_WORDS = ("compound", "cas", "key", "role", "standard_role", "fit", "weight", "suggestion")
 SCHEMA: dict[str, Any] = (
-    {
-        "compound_id": pl.Int32,
-        "submission_id": pl.Int32,
-        "istd": pl.Int32,
-        "covers": pl.List(pl.Int32),
-    }
-    | dict.fromkeys(("compound", "cas", "key", "role", "fit", "weight", "suggestion"), pl.String)
-    | dict.fromkeys(("mdl", "loq", "limit", "min_rrf", "molar_mass", "to_reporting"), pl.Float64)
-    | dict.fromkeys(
-        ("listed", "required", "external", "own_mdl", "raised_mdl", "recast"), pl.Boolean
-    )
+    dict.fromkeys(("compound_id", "submission_id", "istd"), pl.Int32)
+    | dict.fromkeys(("covers", "relatives"), pl.List(pl.Int32))
+    | dict.fromkeys(_WORDS, pl.String)
+    | dict.fromkeys(_NUMBERS, pl.Float64)
+    | dict.fromkeys(("listed", "required", "external", "origin", "own_mdl"), pl.Boolean)
 )
 
 
@@ -77,7 +82,8 @@ def compound_rows(
                 "istd": istd,
             }
             | {"external": external, "covers": _covers(entry["cas"], present, compound_ids)}
-            | {"recast": analyte.listed and analyte.role == "target" and role != "target"}
+            | {"relatives": _relatives(entry["cas"], compound_ids), "origin": entry.get("origin")}
+            | {"standard_role": analyte.role if analyte.listed else None}
             | {"required": analyte.listed and entry["cas"] in standard.analytes}
             | {name: entry.get(name) or getattr(analyte, name) for name in ("fit", "weight")}
         )
@@ -133,19 +139,27 @@ def _limits(entry: Row, analyte: Analyte, standard: Standard) -> Row:
         mdl = None  # the standard's own figure, copied out, keeps the standard's own LOQ
     return {
         "mdl": mdl or analyte.mdl,
-        "loq": mdl * standard.settings["loq_factor"] if mdl else analyte.loq,
+        "loq": own("loq") or (mdl * standard.settings["loq_factor"] if mdl else analyte.loq),
+        "standard_mdl": analyte.mdl,
+        "standard_loq": analyte.loq,
         "own_mdl": mdl is not None,
-        "raised_mdl": bool(mdl and analyte.mdl and mdl > analyte.mdl),
         "limit": own("limit") or analyte.limit,
         "min_rrf": analyte.min_rrf,
         "to_reporting": to_reporting(analyte.molar_mass, standard),
     }
 
 
+def _relatives(cas: str | None, compound_ids: dict[str, int]) -> list[int]:
+    """The parts of a sum of isomers, or the sums that `cas` is a part of."""
+    if cas and "/" in cas:
+        return [compound_ids[part] for part in cas.split("/") if part in compound_ids]
+    return [n for other, n in compound_ids.items() if "/" in other and cas in other.split("/")]
+
+
 def _covers(cas: str | None, present: set[str], compound_ids: dict[str, int]) -> list[int]:
     """The listed compounds that a result for `cas` also answers for."""
     if cas and "/" in cas:
-        return [compound_ids[part] for part in cas.split("/") if part in compound_ids]
+        return _relatives(cas, compound_ids)
     sums = (other for other in compound_ids if "/" in other and cas in other.split("/"))
     return [compound_ids[other] for other in sums if set(other.split("/")) <= present]
 

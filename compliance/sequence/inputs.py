@@ -9,14 +9,14 @@ from dataclasses import dataclass
 import polars as pl
 
 from compliance.chemistry.student import student_t
-from compliance.measures import compounds
-from compliance.measures.concentrations import converted
 from compliance.readers.block import TableName
+from compliance.sequence import compounds
+from compliance.sequence.concentrations import Converter
+from compliance.sequence.figures import curve_figures, result_figures, statements
+from compliance.sequence.relations import with_relations
 from compliance.standards.model import Standard
 from compliance.standards.settings import UNITS
 from compliance.submissions import Submission
-
-_GENERATIONS = 6  # each doubles the length of chain followed, and a loop of parents must end
 
 
 @dataclass(frozen=True)
@@ -66,36 +66,59 @@ def gather(submissions: Sequence[Submission], standard: Standard) -> Inputs:
         rows += compounds.compound_rows(submission.tables, standard, submission_id, len(rows))
     named = pl.DataFrame(rows, schema=compounds.SCHEMA)
     named = named.with_columns(identity=pl.col("key").rank("dense").cast(pl.Int32)).drop("key")
-    runs = _stack(submissions, "runs", first_run_ids, first_compound_ids)
+    runs = with_relations(_stack(submissions, "runs", first_run_ids, first_compound_ids))
     return Inputs(submissions, first_run_ids, first_compound_ids, runs, named)
 
 
 def frames(inputs: Inputs, standard: Standard) -> dict[str, pl.DataFrame]:
     """What the SQL starts from, by table name."""
+    every_target = any(rule.measure.needs_every_target for rule in standard.rules.values())
     settings = {"medium": standard.medium, **standard.settings}
     types = {name: pl.Float64 if name in UNITS else pl.String for name in settings}
-    results = converted(inputs.stacked("results"), inputs.runs, inputs.compounds, standard)
+    convert, results = Converter(inputs.runs, inputs.compounds, standard), inputs.stacked("results")
     return {
-        "input_runs": _with_ancestors(inputs.runs)
-        .drop("level", "level_unit")
-        .rename({"curve": "curve_name"}),
-        "input_results": results,
+        "input_runs": inputs.runs.drop("level", "level_unit").rename({"curve": "curve_name"}),
+        "input_results": _with_unlisted_non_detects(result_figures(results, convert), inputs),
+        "input_statements": statements(results, convert),
+        "input_curves": curve_figures(inputs.stacked("curves"), convert),
         "input_tune": inputs.stacked("tune"),
         "input_ions": inputs.stacked("ions"),
         "input_compounds": inputs.compounds,
-        "input_settings": pl.DataFrame([settings], schema=types),
+        "input_settings": pl.DataFrame([settings], types).with_columns(every_target=every_target),
         "input_stand_ins": _stand_ins(inputs.compounds, standard),
         "input_student_t": _student_t(inputs.runs, standard.settings["mdl_confidence"] / 100),
     }
 
 
-def _with_ancestors(runs: pl.DataFrame) -> pl.DataFrame:
-    """`family` is the run that a chain of reruns repeats; `origin`, the top of all its parents."""
-    origin = runs["parent"].fill_null(runs["run_id"])
-    family = origin.zip_with(runs["type"] == "rerun", runs["run_id"])
-    for _ in range(_GENERATIONS):
-        origin, family = origin.gather(origin), family.gather(family)
-    return runs.hstack([origin.alias("origin"), family.alias("family")])
+def _with_unlisted_non_detects(results: pl.DataFrame, inputs: Inputs) -> pl.DataFrame:
+    """In a file that lists only detects, a sample or blank is clean of every other target."""
+    listing = [
+        n for n, submission in enumerate(inputs.submissions) if submission.tables.detects_only
+    ]
+    if not listing:
+        return results
+    keys, kind = ["run_id", "compound_id"], pl.col("type")
+    # A rerun may be a dilution for one compound, so what it leaves out stays with its original.
+    runs = inputs.runs.filter(
+        pl.col("submission_id").is_in(listing),
+        kind.is_in(["sample", "duplicate"]) | kind.str.ends_with("_blank"),
+    )
+    targets = inputs.compounds.filter(role="target").join(results, "compound_id", "semi")
+    reports = pl.col("reported").is_not_null() | pl.col("reported_nd")
+    reporting = inputs.runs.join(results.filter(reports), "run_id", "semi")["submission_id"]
+    filled = results.filter(
+        reports | (pl.col("area") > 0) | pl.col("measured").is_not_null() | pl.col("over_range")
+    )
+    clean = (
+        runs.select("run_id", "submission_id")
+        .join(targets.select("compound_id", "submission_id"), "submission_id")
+        .join(filled, keys, "anti")
+        .select(
+            *keys, reported_nd=pl.col("submission_id").is_in(reporting.implode()), measured_nd=True
+        )
+    )
+    merged = pl.concat([results.join(clean, keys, "anti"), clean], how="diagonal")
+    return merged.with_columns(pl.col(pl.Boolean).fill_null(False))
 
 
 def _stand_ins(named: pl.DataFrame, standard: Standard) -> pl.DataFrame:

@@ -1,0 +1,28 @@
+-- One row of `fits` is one compound in one curve, with the fit in use: the one stated or found; else
+-- the average if the standard accepts it; else the line if it accepts that; else the one that then fails.
+CREATE TABLE fits AS
+SELECT * EXCLUDE (run_id, candidate),
+       NOT (fit_stated OR found) AND fit = 'linear' AND rsd IS NOT NULL AS fell_back
+FROM fit_candidates
+QUALIFY row_number() OVER (
+    PARTITION BY curve, compound_id
+    ORDER BY candidate IN (FROM refused_candidates), if(fit = 'average', rsd, r) IS NULL, fit) = 1;
+
+-- One row of `curve_istds` is one internal standard in one curve: its means, and its values at the middle level.
+CREATE TABLE curve_istds AS
+WITH ranked AS (
+    SELECT curve, run_id, dense_rank() OVER (PARTITION BY curve ORDER BY level)
+                          = (count(DISTINCT level) OVER (PARTITION BY curve) + 1) // 2 AS is_middle
+    FROM curve_runs WHERE level > 0
+), dropped AS (
+    SELECT run_id FROM points GROUP BY run_id HAVING NOT bool_or(counts) AND bool_or(nominal > 0 AND area > 0)
+)
+SELECT curve, compound_id,
+       avg(nullif(area, 0)) AS mean_area, avg(rt) AS mean_rt,
+       avg(nullif(area, 0)) FILTER (is_middle) AS middle_area, avg(rt) FILTER (is_middle) AS middle_rt
+FROM curve_runs
+JOIN istd_peaks USING (run_id)
+LEFT JOIN ranked USING (curve, run_id)
+-- An injection that was excluded whole is no reference, since it may have been the bad one.
+ANTI JOIN dropped USING (run_id)
+GROUP BY curve, compound_id;

@@ -1,0 +1,20 @@
+-- One row of `curve_runs` is one calibration run in one curve, which goes by the id of its first run.
+-- Standards are pooled only where that reproduces more of the laboratory's own concentrations.
+CREATE TABLE curve_runs AS
+WITH best_models AS (
+    SELECT pooling, curve, max(hits) AS hits, max(all_hits) AS all_hits FROM models GROUP BY pooling, curve, compound_id
+), chosen AS (
+    SELECT sequence, pooling
+    FROM (SELECT DISTINCT pooling, sequence, curve FROM groupings)
+    LEFT JOIN best_models USING (pooling, curve)
+    GROUP BY sequence, pooling
+    QUALIFY row_number() OVER (
+        PARTITION BY sequence
+        ORDER BY coalesce(sum(hits), 0) DESC, coalesce(sum(all_hits), 0) DESC,
+                 list_position(['apart', 'sequence', 'brackets'], pooling)) = 1
+)
+SELECT standards.run_id, series, level, curve, quantifies, groupings.pooling
+FROM standards
+JOIN groupings USING (series)
+JOIN chosen ON chosen.sequence = standards.sequence
+WHERE groupings.pooling = if(curve_name IS NULL, chosen.pooling, 'apart');

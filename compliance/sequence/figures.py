@@ -1,0 +1,112 @@
+"""The input's results and curves in the standard's units, as the SQL reads them."""
+
+import math
+
+import polars as pl
+
+from compliance.sequence.concentrations import Converter
+
+_NOT_SPIKED = ["sample", "duplicate", "rerun"]
+_CURVE_FIGURES = ("rrf", "rsd", "rse", "r", "r2")
+
+
+def _digit(place: pl.Expr) -> pl.Expr:
+    """The size of one unit in the last digit shown."""
+    return (place * math.log(10)).exp()
+
+
+def _known_amount(results: pl.DataFrame, convert: Converter, target: str) -> pl.Expr:
+    """A row's `nominal` in `target`. Its run's `level` stands in for a target that has none."""
+    runs = convert.runs
+    nominal = pl.col("nominal") * convert.of_column(results, "nominal", target)
+    if runs["level"].null_count() == runs.height:
+        return nominal
+    level, unit = (pl.lit(runs[name]).gather("run_id") for name in ("level", "level_unit"))
+    factor = (
+        pl.when(unit.is_not_null())
+        .then(convert.factor(unit, runs["level_unit"], target))
+        .when(pl.col("nominal_unit").is_not_null())
+        .then(convert.of_column(results, "nominal", target))
+        .otherwise(convert.of_column(results, "measured", target))
+    )
+    is_target = pl.lit(convert.compounds["role"] == "target").gather("compound_id")
+    spiked = pl.lit(~runs["type"].is_in(_NOT_SPIKED)).gather("run_id")
+    return (
+        pl.when(pl.col("nominal").is_null() & is_target & spiked)
+        .then(level * factor)
+        .otherwise(nominal)
+    )
+
+
+def result_figures(results: pl.DataFrame, convert: Converter) -> pl.DataFrame:
+    working, reporting = convert.standard.working_unit, convert.standard.reporting_unit
+    to_working, to_unit = pl.col("to_working"), pl.col("to_unit")
+    shift = to_unit.log10()
+    has_number = pl.any_horizontal(pl.col("result", "result_limit").is_not_null())
+    # A spreadsheet shows 1.0 as 1, so a reading has two figures at least, or its run's decimals.
+    two_figures = pl.col("measured").abs().log10().floor().cast(pl.Int16, strict=False) - 1
+    place = pl.col("measured_place")
+    finest = pl.min_horizontal(place, pl.max_horizontal(place.min().over("run_id"), two_figures))
+    return (
+        results.lazy()
+        .with_columns(
+            to_working=convert.of_column(results, "measured", working),
+            to_unit=pl.when(has_number).then(convert.of_column(results, "result", reporting)),
+        )
+        .select(
+            "run_id", "compound_id", "area", "rt", "measured_nd", "recovery", "exclude", "manual",
+            nominal=_known_amount(results, convert, working),
+            measured=pl.col("measured") * to_working,
+            measured_digit=pl.when(place.is_not_null()).then(_digit(finest) * to_working),
+            reported=pl.col("result") * to_unit,
+            reported_nd="result_nd",
+            over_range=pl.col("result_over") | pl.col("measured_over"),
+            last_digit=_digit(pl.col("result_place")) * to_unit,
+            # Digits can be counted in another unit only where it just moves the decimal point.
+            place=pl.when((shift - shift.round()).abs() < 1e-9)
+            .then(pl.col("result_place") + shift.round())
+            .cast(pl.Int16),
+            figures="result_figures",
+            least_figures="result_least_figures",
+            general="result_general",
+        )
+        .collect()
+    )  # fmt: skip
+
+
+def statements(results: pl.DataFrame, convert: Converter) -> pl.DataFrame:
+    """What few rows state, kept apart so that the many do not carry it."""
+    working, reporting = convert.standard.working_unit, convert.standard.reporting_unit
+    # Only for soil is an amount in the sample something other than one in the vial.
+    not_in_vial = _known_amount(results, convert, working).is_null()
+    added = pl.when(not_in_vial).then(_known_amount(results, convert, reporting))
+    stated = ("recovery", "deviation", "rrf")
+    figures = {name: pl.col(name) for name in stated} | {
+        "mdl": pl.when(pl.col("mdl") > 0).then(
+            pl.col("mdl") * convert.of_column(results, "mdl", reporting)
+        ),
+        "claim": pl.col("result_limit") * convert.of_column(results, "result", reporting),
+        "measured_claim": pl.col("measured_limit")
+        * convert.of_column(results, "measured", working),
+        "added": added if convert.standard.medium == "soil" else pl.lit(None, pl.Float64),
+    }
+    digits = {f"{name}_digit": _digit(pl.col(f"{name}_place")) for name in stated}
+    return (
+        results.lazy()
+        .filter(pl.any_horizontal(figure.is_not_null() for figure in figures.values()))
+        .select("run_id", "compound_id", **figures, **digits)
+        .collect()
+    )
+
+
+def curve_figures(curves: pl.DataFrame, convert: Converter) -> pl.DataFrame:
+    working = convert.standard.working_unit
+    return curves.select(
+        "run_id",
+        "compound_id",
+        "fit",
+        "levels",
+        *_CURVE_FIGURES,
+        *(pl.col(end) * convert.of_column(curves, end, working) for end in ("lowest", "highest")),
+        **{f"{name}_digit": _digit(pl.col(f"{name}_place")) for name in _CURVE_FIGURES},
+    )

@@ -1,0 +1,94 @@
+-- One row of `contents` says what one run's rows hold, which decides what an empty cell means.
+CREATE TABLE contents AS
+SELECT run_id,
+       bool_or(area IS NOT NULL) AS has_areas,
+       bool_or(coalesce(area > 0, false) AND role <> 'istd') AS has_analyte_areas,
+       bool_or(area IS NOT NULL AND role IN ('target', 'unidentified')) AS has_target_areas,
+       bool_or((measured IS NOT NULL OR measured_nd) AND role = 'target') AS has_measured,
+       bool_or((reported IS NOT NULL OR reported_nd) AND role = 'target') AS has_reported,
+       bool_or(role = 'target') AS has_targets
+FROM input_results
+JOIN input_compounds USING (compound_id)
+GROUP BY run_id;
+
+-- One row of `injections` is one run, with what its row leaves unsaid filled in, its place
+-- (`ordinal`) in the order of injection, and its factor from the vial to the sample.
+CREATE TABLE injections AS
+WITH inherited AS (
+    SELECT own.* REPLACE (
+               if(own.type IN ('duplicate', 'matrix_spike'),
+                  coalesce(original.batch, oldest.batch, own.batch),
+                  coalesce(own.batch, original.batch, oldest.batch)) AS batch,
+               coalesce(own.panel, original.panel, oldest.panel, '') AS panel,
+               coalesce(own.collected_at, original.collected_at, oldest.collected_at) AS collected_at,
+               coalesce(own.moisture, original.moisture, oldest.moisture) AS moisture,
+               coalesce(own.storage_temperature, original.storage_temperature, oldest.storage_temperature)
+                   AS storage_temperature,
+               coalesce(own.ph, original.ph, oldest.ph) AS ph,
+               coalesce(own.container, original.container, oldest.container, 'canister') AS container),
+           own.type IN ('sample', 'duplicate', 'matrix_spike', 'rerun') AS is_sample,
+           coalesce(COLUMNS('^has_'), false)
+    FROM input_runs own
+    LEFT JOIN input_runs original ON original.run_id = own.parent
+    LEFT JOIN input_runs oldest ON oldest.run_id = own.origin
+    LEFT JOIN contents ON contents.run_id = own.run_id
+), named AS (
+    -- Where only one batch or instrument is named, empty cells mean that one.
+    SELECT * REPLACE (
+               if(min(batch) OVER submission = max(batch) OVER submission,
+                  max(batch) OVER submission, batch) AS batch,
+               if(min(instrument) OVER submission = max(instrument) OVER submission,
+                  max(instrument) OVER submission, instrument) AS instrument),
+           NOT bool_or(has_areas) OVER submission AS in_report
+    FROM inherited
+    WINDOW submission AS (PARTITION BY submission_id)
+), timed AS (
+    SELECT *,
+           min(run_id) OVER one_instrument AS instrument_id,
+           -- Midnight is a time of day only among the other times of an instrument's own sequence.
+           CASE WHEN analyzed_at > date_trunc('day', analyzed_at)
+                  OR (NOT in_report AND bool_or(analyzed_at > date_trunc('day', analyzed_at)) OVER one_instrument)
+                THEN analyzed_at END AS clock,
+           coalesce(clock, analyzed_at + INTERVAL 86399 SECONDS) AS analyzed_by,
+           -- The order of a report's rows says nothing about the order of injection.
+           in_report AND clock IS NULL AS unordered,
+           list_position(['tune', 'calibration', 'ccv', 'lab_blank'], type) AS precedence,
+           last_value(analyzed_at IGNORE NULLS) OVER (one_instrument ORDER BY run_id) AS last_stated_time
+    FROM named
+    WINDOW one_instrument AS (PARTITION BY submission_id, instrument)
+), prepared AS (
+    SELECT *,
+           -- QC runs are made on sand, so only a sample must state its mass and moisture.
+           coalesce(mass, if(is_sample, NULL, setting().sample_mass)) AS wet_mass,
+           coalesce(moisture, if(is_sample, NULL, 0)) AS water,
+           CASE setting().basis WHEN 'wet' THEN 1 WHEN 'dry' THEN 1 - water / 100 END AS solid_share,
+           coalesce(volume, setting().reference_volume) AS drawn,
+           if(pressure_after IS NULL, 1, pressure_after / pressure_before) AS pressure_ratio,
+           coalesce(ambient_pressure / setting().standard_pressure
+                    * setting().zero_celsius / (setting().zero_celsius + ambient_temperature), 1) AS ambient_ratio,
+           coalesce(dilution, 1) AS diluted,
+           -- The sample's own water joins the methanol once there is enough of it. The aliquot is in µL.
+           CASE WHEN aliquot IS NULL THEN 1
+                ELSE (setting().extract_volume + if(water > setting().extract_water_above, wet_mass * water / 100, 0))
+                     / (aliquot / 1000) END AS extract_ratio
+    FROM timed
+)
+SELECT * EXCLUDE (last_stated_time, precedence),
+       row_number() OVER (ORDER BY
+           instrument_id,
+           -- One injection may be filed under two roles, and a report gives no order. QC then counts as first.
+           if(unordered, coalesce(analyzed_at, if(precedence IS NULL, 'infinity', '-infinity')::TIMESTAMP),
+              last_stated_time) NULLS FIRST,
+           clock IS NULL AND NOT unordered,
+           CASE WHEN clock IS NOT NULL OR unordered THEN precedence END,
+           CASE WHEN clock IS NOT NULL THEN run END,
+           run_id) AS ordinal,
+       diluted * CASE setting().medium
+           WHEN 'soil' THEN setting().vial_volume * extract_ratio / (wet_mass * solid_share)
+           WHEN 'gas' THEN setting().reference_volume / drawn * pressure_ratio * ambient_ratio
+           ELSE 1 END AS factor,
+       greatest(1, diluted * CASE setting().medium
+           WHEN 'soil' THEN coalesce(setting().sample_mass / wet_mass, 1) * coalesce(extract_ratio, 1)
+           WHEN 'gas' THEN setting().mdl_volume / drawn * coalesce(pressure_ratio, 1)
+           ELSE 1 END) AS mdl_scale
+FROM prepared;

@@ -1,0 +1,30 @@
+-- Formulas that several steps share.
+CREATE MACRO setting() AS getvariable('settings');
+
+CREATE MACRO hours(since, until) AS (epoch(until) - epoch(since)) / 3600;
+
+CREATE MACRO infinity() AS 'inf'::DOUBLE;
+
+-- Where either time is unknown, nothing shows that the two are far apart.
+CREATE MACRO within_a_day(since, until) AS coalesce(hours(since, until) <= setting().working_day, true);
+
+-- This is the rising root of y = c0 + c1·x + c2·x², in the form that also holds where c2 is 0.
+CREATE MACRO curve_x(y, c0, c1, c2) AS
+    CASE WHEN c1 * c1 + 4 * c2 * (y - c0) >= 0
+         THEN 2 * (y - c0) / nullif(c1 + sqrt(c1 * c1 + 4 * c2 * (y - c0)), 0) END;
+
+-- greatest() would turn a missing value into 0.
+CREATE MACRO not_negative(value) AS CASE WHEN value < 0 THEN 0 ELSE value END;
+
+CREATE MACRO pair_deviation(first, second) AS
+    CASE WHEN first = second THEN 0
+         ELSE abs(first - second) / (first + second) * if(setting().duplicate_formula = 'rpd', 200, 100) END;
+
+-- The share is in % of the recomputed result, or of the reported one where there was no peak.
+CREATE MACRO share_of_result(amount, reported, recomputed) AS
+    CASE WHEN recomputed > 0 THEN 100 * amount / recomputed
+         WHEN recomputed = 0 THEN coalesce(100 * amount / nullif(abs(reported), 0), 0) END;
+
+-- Software reads a curve almost exactly, while a mean response factor is often rounded and used by hand.
+CREATE MACRO reproduces(computed, stated, digit, fit) AS
+    abs(computed - stated) <= coalesce(digit, 0) / 2 + stated * if(fit = 'average', 0.01, 0.002);

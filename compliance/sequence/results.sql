@@ -1,0 +1,59 @@
+-- One row of `supersedes` is one compound of a sample that was run more than once, with one of those
+-- runs and the run whose result is `final`: the latest to report it, else the latest to measure it.
+CREATE TABLE supersedes AS
+WITH repeated AS (
+    SELECT run_id, family,
+           row_number() OVER (PARTITION BY family ORDER BY run_id <> family, analyzed_at, ordinal) AS turn
+    FROM runs WHERE is_sample
+    QUALIFY count(*) OVER (PARTITION BY family) > 1
+), finals AS (
+    SELECT family, compound_id,
+           arg_max(run_id, [(reported IS NOT NULL OR reported_nd OR over_range)::INTEGER,
+                            (coalesce(measured, area) IS NOT NULL OR measured_nd)::INTEGER, turn]) AS final
+    FROM input_results
+    JOIN repeated USING (run_id)
+    WHERE compound_id IN (SELECT compound_id FROM compounds WHERE role IN ('target', 'total'))
+    GROUP BY family, compound_id
+)
+SELECT family, run_id, compound_id, final FROM repeated JOIN finals USING (family);
+
+-- One row of `answers` is one target for which a sample has a final result. Where a batch reports
+-- results, only a reported one is an answer; otherwise any sign that the target was looked for is.
+CREATE VIEW answers AS
+WITH samples AS (
+    SELECT runs.run_id, runs.family, runs.has_target_areas, first.batch_id, first.panel, first.type,
+           bool_or(runs.has_reported) OVER (PARTITION BY first.batch_id) AS batch_reports
+    FROM runs JOIN runs first ON first.run_id = runs.family
+    WHERE runs.is_sample
+)
+SELECT family, batch_id, panel, type, compound_id
+FROM input_results
+JOIN samples USING (run_id)
+ANTI JOIN (SELECT run_id, compound_id FROM supersedes WHERE run_id <> final) USING (run_id, compound_id)
+WHERE compound_id IN (SELECT compound_id FROM compounds WHERE role = 'target')
+  AND (reported IS NOT NULL OR reported_nd OR over_range
+       OR (NOT batch_reports AND (measured IS NOT NULL OR measured_nd OR has_target_areas)));
+
+-- One row of `panels` is one target that the samples of one batch and panel report. A peak that was
+-- named in a sample, and is neither in the standard nor in any QC run, is no target of the others.
+CREATE TABLE panels AS
+SELECT DISTINCT batch_id, panel, compound_id, listed OR in_qc AS of_all
+FROM answers JOIN compounds USING (compound_id)
+WHERE type <> 'matrix_spike';
+
+-- One row of `expected` is one target that a sample must report. A matrix spike owes only what was added.
+CREATE VIEW expected AS
+SELECT run_id, compound_id
+FROM runs JOIN panels USING (batch_id, panel)
+WHERE is_sample AND run_id = family AND type <> 'matrix_spike' AND of_all;
+
+-- One row of `expected_of_qc` is one target that a QC run must answer for, since samples that it serves report it.
+CREATE TABLE expected_of_qc AS
+WITH served AS (
+    SELECT DISTINCT serves.run_id, first.batch_id, first.panel
+    FROM serves
+    JOIN runs sample ON sample.run_id = serves.sample
+    JOIN runs first ON first.run_id = sample.family
+    WHERE serves.run_id <> serves.sample
+)
+SELECT DISTINCT run_id, compound_id FROM served JOIN panels USING (batch_id, panel);
