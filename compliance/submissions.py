@@ -45,9 +45,13 @@ def _conversion_problem(unit: str, target: str) -> Message | None:
 
 
 def read_tables(sources: Sequence[Any], options: ReadOptions, standard: Standard | None) -> Tables:
+    return tables_of(read(sources, with_names_of(standard, options)), standard)
+
+
+def with_names_of(standard: Standard | None, options: ReadOptions) -> ReadOptions:
+    """So that a rule set's own compound is never left out as an SVOC."""
     own = standard.analytes.values() if standard else ()
-    names = frozenset(normalise(analyte.name) for analyte in own)
-    return tables_of(read(sources, replace(options, analytes=names)), standard)
+    return replace(options, analytes=frozenset(normalise(analyte.name) for analyte in own))
 
 
 def tables_of(reading: Reading, standard: Standard | None) -> Tables:

@@ -16,7 +16,7 @@ from compliance.report.assessment import Assessment
 from compliance.standards.load import load_standard
 from compliance.standards.methods import detection_note, disagreement, standard_named
 from compliance.standards.model import Standard, Text
-from compliance.submissions import Submission, tables_of
+from compliance.submissions import Submission, tables_of, with_names_of
 
 
 def assess(
@@ -26,7 +26,7 @@ def assess(
     with closing(Measurer()) as measurer:
         review = request.review()
         given = None if standard is None else load_standard(standard, limits, request.with_)
-        reading = read(sources, request.reading())
+        reading = read(sources, with_names_of(given, request.reading()))
         if not given and not reading.methods:
             tables_of(reading, None)  # An input that cannot be read should say that instead.
         rule_set = given or load_standard(standard_named(reading.methods), limits, request.with_)

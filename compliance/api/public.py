@@ -3,6 +3,7 @@
 import json
 import os
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -70,6 +71,7 @@ def check(
     date_order: str | None = None,
     decimal: str | None = None,
     encoding: str | None = None,
+    detects_only: bool = False,
     header: File | Mapping[str, object] | None = None,
 ) -> Report:
     """Check one submission against a standard.
@@ -85,6 +87,7 @@ def check(
     request = Request(
         lang, strict, waivers, as_of, map, date_order, decimal, encoding, programmes, header
     )
+    request = replace(request, detects_only=detects_only)
     with boundary("zh" if lang == "zh" else "en"):
         sources = list(path) if isinstance(path, list | tuple) else [path]
         named, table = (one if one is None else _name_or_path(one) for one in (standard, limits))

@@ -32,6 +32,7 @@ class Request:
     header: Given | None = None
     header_fields: Mapping[str, object] | None = None
     """These override `header`."""
+    detects_only: bool = False
 
     def reading(self) -> ReadOptions:
         _choose("date_order", self.date_order, ("dmy", "mdy", "ymd"))
@@ -47,6 +48,7 @@ class Request:
             date_order=cast(DateOrder | None, self.date_order),
             decimal_comma=self.decimal == "comma" if self.decimal else None,
             encoding=self.encoding,
+            detects_only=self.detects_only,
         )
 
     def review(self) -> Review:

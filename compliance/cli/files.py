@@ -1,37 +1,67 @@
 """`vocqc convert` and `vocqc template`, which write files to be filled in."""
 
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from click import Option
 
 from compliance.cli.command import command
 from compliance.cli.options import FILE, OPTIONAL_STANDARD, PATHS, READING, STANDARD, request_of
 from compliance.cli.streams import screen
-from compliance.common.i18n import Lang
+from compliance.common.errors import InputError, Remark, UsageError
+from compliance.common.i18n import Lang, Message
+
+if TYPE_CHECKING:
+    from compliance.readers import ReadOptions
 
 
 @command(
     PATHS,
-    Option(["--output", "-o"], required=True, type=FILE, metavar="FOLDER|FILE.xlsx"),
+    Option(["--output", "-o"], type=FILE, metavar="FOLDER|FILE.xlsx"),
+    Option(["--save-map"], type=FILE, metavar="FILE"),
     OPTIONAL_STANDARD,
     *READING,
 )
 def convert(
-    paths: list[Path], output: Path, standard: str | None, lang: Lang, **given: Any
+    paths: list[Path],
+    output: Path | None,
+    save_map: Path | None,
+    standard: str | None,
+    lang: Lang,
+    **given: Any,
 ) -> None:
     from compliance.renderers.tables_out import write_tables
     from compliance.standards.load import load_standard
     from compliance.submissions import read_tables
 
-    reading = request_of(given).reading()
-    tables = read_tables(paths, reading, load_standard(standard) if standard else None)
-    write_tables(tables, output)
+    if not (output or save_map):
+        raise UsageError(Remark(Message("cli.nothing_to_write"), "--output"))
+    reading, rules = request_of(given).reading(), load_standard(standard) if standard else None
     with screen(lang, stderr=True) as shown:
+        # The map comes first, since a bad cell is no reason to withhold it.
+        if save_map:
+            _save_map(paths, reading, save_map)
+            shown.line(shown.say("cli.wrote", path=save_map))
+        tables = read_tables(paths, reading, rules)
+        if output:
+            write_tables(tables, output)
         for note in tables.notes:
             shown.line("- ", note.render(lang), hang=2)
-        sizes = {"runs": tables.runs.height, "results": tables.results.height}
-        shown.line(shown.say("cli.converted", path=output, **sizes))
+        if output:
+            sizes = {"runs": tables.runs.height, "results": tables.results.height}
+            shown.line(shown.say("cli.converted", path=output, **sizes))
+
+
+def _save_map(paths: list[Path], reading: "ReadOptions", target: Path) -> None:
+    from compliance.readers import inspection
+    from compliance.renderers.writing import replacing
+
+    described = inspection.describe(paths, reading)
+    if not described.reading.blocks:
+        raise InputError(described.problems)
+    inputs = [file.path for file in described.reading.inputs if file.path]
+    with replacing(target, inputs) as draft:
+        inspection.save_map(described.map, draft)
 
 
 @command(

@@ -98,6 +98,11 @@ template_output: {en: "By default, <standard>-template.xlsx.", zh: 默认为“<
 option_export: {en: "Also save tables, measures and findings for SQL.", zh: 另存数据表、计算值和核查结果，供 SQL 查询。}
 option_verbose: {en: "Show everything in the terminal, and shorten no list.", zh: 在终端显示全部内容，不作省略。}
 option_map: {en: "How to read another layout, such as a LIMS export.", zh: 说明如何读取其他版式（如 LIMS 导出表）的映射文件。}
+option_detects_only:
+  en: The files list only what was detected, so a compound with no row is a non-detect.
+  zh: 文件只列出检出的化合物，未列出的按未检出处理。
+option_save_map: {en: "Write the layout that was recognised as a map.", zh: 将识别出的版式保存为映射文件。}
+nothing_to_write: {en: "give --output, --save-map or both.", zh: 请指定 --output 或 --save-map。}
 option_date_order: {en: How to read 03/04/25., zh: 03/04/25 是日在前（dmy）、月在前（mdy）还是年在前（ymd）。}
 option_decimal: {en: "How to read 1,234.", zh: "小数点是逗号（comma）还是圆点（point）。"}
 option_encoding: {en: "The encoding of text files, where it cannot be told.", zh: 文本文件的编码，无法自动识别时使用。}

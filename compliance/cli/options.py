@@ -51,6 +51,7 @@ READING = [
     Option(["--date-order"], type=Choice(["dmy", "mdy", "ymd"])),
     Option(["--decimal"], type=Choice(["comma", "point"])),
     Option(["--encoding"], metavar="NAME"),
+    Option(["--detects-only"], is_flag=True),
 ]
 _HEADER_FIELDS = [
     *(Option([f"--{name}"], metavar="TEXT") for name in ("laboratory", "project", "record-number")),

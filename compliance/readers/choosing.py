@@ -53,6 +53,7 @@ class Chooser:
         recognised = find_headings(sheet)
         if own and is_signed(own.signature, sheet.grid):
             outcomes = self._by_map(own, sheet, recognised, out)
+            self._note_absent(own, sheet, outcomes, out)
             if outcomes or own.other_tables == "ignore":
                 if not outcomes:
                     out.notes.append(sheet.grid.remark("left_by_map", map=self.engine.map_name))
@@ -63,15 +64,32 @@ class Chooser:
                 return outcomes, False
         return [Outcome(place) for place in locate(sheet, recognised)], False
 
+    def _note_absent(self, own: Map, sheet: Sheet, outcomes: list[Outcome], out: Reading) -> None:
+        """A sheet that has the name for a table but not its header must not pass in silence."""
+        found = [each.place.heading.tables for each in outcomes if each.source is own]
+        for table in own.tables:
+            is_expected = (
+                table.sheet and table.header and sheet.grid.sheet and self._key(own, table)
+            )
+            if (
+                is_expected
+                and is_for(table, sheet.grid)
+                and not any(table in each for each in found)
+            ):
+                said = {"header": table.header, "map": self.engine.map_name}
+                out.notes.append(sheet.grid.remark("map_table_absent", **said))
+
     def _by_map(
         self, source: Map, sheet: Sheet, recognised: list[Heading], out: Reading
     ) -> list[Outcome]:
         """Nothing, unless the map claims some place on the sheet."""
         tables = [table for table in source.tables if is_for(table, sheet.grid)]
         headings = map_headings(sheet, tables, recognised)
-        # A table with no `header` is the whole sheet.
+        # An instrument's table has the sheet to itself, and so has one with no `header`.
         takes_all = any(
-            t.header is None and t.other_columns != "none" for h in headings for t in h.tables
+            table.export or (table.header is None and table.other_columns != "none")
+            for heading in headings
+            for table in heading.tables
         )
         usual = recognised if source.other_tables == "read" and not takes_all else []
         while headings:

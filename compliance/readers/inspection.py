@@ -15,7 +15,7 @@ from compliance.readers.engine.places import Place, locate
 from compliance.readers.grid import Grid
 from compliance.readers.layouts import Layouts
 from compliance.readers.maps import storage
-from compliance.readers.maps.model import FORMAT, Table
+from compliance.readers.maps.model import FORMAT, Map, Table
 from compliance.readers.reading import read_with
 from compliance.readers.sheet import Cell, Sheet, is_value
 from compliance.readers.vocabulary import IGNORE, definitions, key, listed
@@ -187,8 +187,7 @@ def _as_map(layouts: Layouts, options: ReadOptions, reading: Reading) -> dict[st
     read = {(block.file, block.sheet) for block in reading.blocks}
     for sheet, outcomes in layouts.sheets or []:
         if (sheet.grid.file, sheet.grid.sheet) in read:
-            # A vendor's map needs no copy, since it is picked again by its signature.
-            tables += [each.fit.table for each in outcomes if each.fit and each.source is None]
+            tables += [each.fit.table for each in outcomes if each.fit and not _is_of(each, own)]
     decimal = {None: None, True: "comma", False: "point"}[options.decimal_comma]
     given = {
         "date_order": options.date_order,
@@ -200,6 +199,10 @@ def _as_map(layouts: Layouts, options: ReadOptions, reading: Reading) -> dict[st
     data |= own.model_dump(exclude_defaults=True, exclude={"format", "tables"}) if own else {}
     distinct = {repr(table): table for table in map(_plain, tables)}
     return data | {k: v for k, v in given.items() if v} | {"tables": list(distinct.values())}
+
+
+def _is_of(outcome: Outcome, own: Map | None) -> bool:
+    return own is not None and outcome.source is own
 
 
 def _plain(table: Table) -> dict[str, Any]:

@@ -184,6 +184,9 @@ map_unused:
   en: "no input has this table. The header “{header}” was sought on sheets named “{sheet}”, among: {seen}."
   zh: 没有任何输入文件含有该表。已在名为“{sheet}”的工作表中查找表头“{header}”；现有：{seen}。
 not_used: {en: Not used, zh: 不使用}
+map_table_absent:
+  en: "{map} expects a table with the header “{header}” on this sheet, and none fits."
+  zh: "按 {map}，该工作表应有表头为“{header}”的表格，但未找到相符的表格。"
 left_by_map: {en: "sheet ignored: {map} leaves it alone.", zh: "已忽略该工作表：{map} 未使用它。"}
 map_incomplete:
   en: the columns found in {file} make no table. Results need run and compound.

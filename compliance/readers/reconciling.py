@@ -9,13 +9,14 @@ from compliance.readers.block import Block, Reading
 from compliance.readers.grid import excerpt
 from compliance.readers.vocabulary import key, type_of
 
+_KEYS = {"runs": ["run"], "results": ["run", "compound"], "compounds": ["compound"]}
 _VAGUE = (None, "sampled_medium", "blank", "qc")
 
 
 def reconcile(out: Reading) -> None:
     _drop_strangers(out)
     _settle_limits(out)
-    for table in ("runs", "results"):
+    for table in _KEYS:
         for name in sorted(
             {n for block in out.blocks if block.table == table for n in block.assumed}
         ):
@@ -99,23 +100,30 @@ def _settle_limits(out: Reading) -> None:
 
 def _give_way(out: Reading, table: str, name: str) -> None:
     """An assumed value, such as a type from a title, counts only where nothing else gives one."""
-    blocks = [b for b in out.blocks if b.table == table and name in b.frame and "run" in b.frame]
-    if table == "runs":
-        blocks = [
-            b for b in blocks if name in b.assumed or not b.instrument_export or name != "type"
-        ]
-    else:
-        blocks = [block for block in blocks if "compound" in block.frame]
-    doubted = _runs_of([block for block in blocks if name in block.assumed])
+    keys = _KEYS[table]
+    folds = [_run_key if each == "run" else _compound_key for each in keys]
+    blocks = [b for b in out.blocks if b.table == table and {name, *keys} <= {*b.frame.columns}]
+    if name == "type":  # an instrument's own types give way to the laboratory's titles
+        blocks = [block for block in blocks if not block.instrument_export]
+    subjects = [block.frame[keys[0]].drop_nulls().unique().to_list() for block in blocks]
+    doubted = {
+        folds[0](text)
+        for block, texts in zip(blocks, subjects, strict=True)
+        if name in block.assumed
+        for text in texts
+    }
     known: dict[tuple[str, ...], str] = {}
     lost: set[tuple[str, ...]] = set()
-    for block in sorted(blocks, key=lambda block: (name in block.assumed, _is_vague(block, name))):
-        keys = ["run", "compound"] if table == "results" else ["run"]
-        runs = [run for run in block.frame["run"].drop_nulls().unique() if _run_key(run) in doubted]
-        rows = block.frame.with_row_index().filter(pl.col("run").is_in(runs))
+    ranked = sorted(
+        zip(blocks, subjects, strict=True),
+        key=lambda each: (name in each[0].assumed, _is_vague(each[0], name)),
+    )
+    for block, texts in ranked if len(blocks) > 1 else ():
+        is_doubted = pl.col(keys[0]).is_in([text for text in texts if folds[0](text) in doubted])
+        rows = block.frame.select(name, *keys).with_row_index().filter(is_doubted).drop_nulls()
         outranked = []
-        for index, text, run, *compound in rows.select("index", name, *keys).drop_nulls().rows():
-            at = _run_key(run), *map(_compound_key, compound)
+        for index, text, *names in rows.rows():
+            at = tuple(fold(each) for fold, each in zip(folds, names, strict=True))
             if name in block.assumed and known.get(at, text) != text:
                 outranked.append(index)
                 lost |= {at} if not _is_same(known[at], text) else set()

@@ -33,14 +33,14 @@ tables:
 
   - header: Coeff.of
     below: 1
+    export: true
     needs: [compound, r2]
     columns:
       compound: Peak Name | Name @last
       fit: Cal.Type @last
       origin: Cal.Type @last
-      levels: Number > of Points
       r2: Coeff.of
-    drop: {compound: [MS Quantitation Peak, ""]}
+    drop: {compound: [MS*Quantitation*, "", "*[IS*", "*[SS*"]}
     values:
       fit: {"Lin, Avg*": average, Lin*: linear, Quad*: quadratic, "**": null}
       origin: {"*WithOffset*": "no", "Lin, Avg*": null, Lin* | Quad*: "yes", "**": null}

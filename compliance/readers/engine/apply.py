@@ -69,10 +69,12 @@ class Engine:
     def apply(self, fit: Fit, out: Reading) -> list[Block]:
         table, place = fit.table, fit.place
         parts = [self._translated(part, fit, out) for part in self._records(fit, out)]
+        run_types = self.map.run_types if self.map else {}
         has_runs_across = any("run" in group.cells for group in fit.across.groups)
         if table.export and "compound" in fit.fields and "run" in fit.fields:
             is_long = "compound" in fit.binding.columns or "compound" in table.across
             by = "column" if has_runs_across else None if is_long else "row"
+            parts = [values.with_run_types(part, run_types) for part in parts]
             blocks = export_blocks(parts, place, by, self.areas, out)
             return [
                 replace(b, assumed=frozenset(table.yields) & {*b.frame.columns}) for b in blocks
@@ -90,7 +92,7 @@ class Engine:
         for part in parts:
             for settled in amounts.resolved(_with_stated_unit(part, place, out)):
                 for run in separated(_as_tune(settled, place, out), is_named):
-                    typed = values.with_run_types(run, self.map.run_types if self.map else {})
+                    typed = values.with_run_types(run, run_types)
                     blocks += blocks_of(typed, place.sheet.grid, bool(table.across))
         return [
             replace(b, tentative=table.known_runs_only, instrument_export=table.export)

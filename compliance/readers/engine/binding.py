@@ -65,15 +65,20 @@ def bind(table: Table, place: Place) -> Binding:
         found = [column(f"columns.{name}", pattern, name in needs) for pattern in patterns]
         if any(found):
             binding.columns[name] = [each for each in found if each]
-    named = {*table.columns, *table.across, *table.rows, *table.cells, *table.taken_from}
     filters = [(f"{part}.{h}", h) for part in ("keep", "drop") for h in getattr(table, part)]
     filters += [("non_detect.column", table.non_detect.column)] if table.non_detect else []
     for key, header in filters:
-        is_field = header in named or any(f"{{{header}}}" in p for p in table.across.values())
-        if at := column(key, header, not is_field):
+        if not is_field(table, header) and (at := column(key, header, header not in table.columns)):
             binding.filters[header] = at
     _bind_cells(binding, table, place)
     return binding
+
+
+def is_field(table: Table, name: str) -> bool:
+    """Whether a filter's `name` is a field that has no one column, and so not a header."""
+    if name in (*table.across, *table.rows, *table.cells, *table.under, *table.taken_from):
+        return True
+    return any(f"{{{name}}}" in pattern for pattern in table.across.values())
 
 
 def _bind_cells(binding: Binding, table: Table, place: Place) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import PurePath
 
 from compliance.readers.engine.apply import Fit
-from compliance.readers.engine.binding import bind, find_columns
+from compliance.readers.engine.binding import bind, find_columns, is_field
 from compliance.readers.engine.groups import find_groups
 from compliance.readers.engine.heading import Heading, heading_around
 from compliance.readers.engine.places import Place
@@ -28,7 +28,9 @@ def sought(table: Table) -> list[str]:
     """The labels that the table's header must have."""
     needs = table.columns if table.needs is None else table.needs
     labels = [label for name in table.columns if name in needs for label in table.columns[name]]
-    labels += [h for h in (*table.keep, *table.drop) if h not in table.columns and not table.across]
+    labels += [
+        h for h in (*table.keep, *table.drop) if h not in table.columns and not is_field(table, h)
+    ]
     return [*labels, *([table.non_detect.column] if table.non_detect else [])]
 
 
