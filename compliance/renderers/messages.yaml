@@ -14,11 +14,11 @@ verdict_pass: {en: PASS, zh: 合格}
 verdict_fail: {en: FAIL, zh: 不合格}
 verdict_incomplete: {en: INCOMPLETE, zh: 数据不全}
 verdict_unreadable: {en: UNREADABLE, zh: 无法读取}
-means_pass: {en: "No error, and every core rule was evaluated.", zh: 没有不符合项，核心核查项均已判定。}
+means_pass: {en: Every core rule was evaluated., zh: 核心核查项均已判定。}
 means_fail: {en: The data do not meet the standard., zh: 数据不符合标准要求。}
 means_incomplete:
-  en: No error was found, but data that a core rule needs is missing. This is not a pass.
-  zh: 未发现不符合项，但核心核查项所需的数据不全，不能视为合格。
+  en: Data that a core rule needs is missing. This is not a pass.
+  zh: 核心核查项所需的数据不全，不能视为合格。
 status_pass: {en: pass, zh: 合格}
 status_fail: {en: fail, zh: 不合格}
 status_warn: {en: warning, zh: 警告}

@@ -126,7 +126,7 @@ def _row(
 ) -> str:
     """`joined` says, for each column that says things once, whether it continues the cell above."""
     space = any(cell.tone == "space" for cell in cells)
-    keep = "<w:keepNext/>" * (head or space)
+    keep = "<w:keepNext/>" * (space or cells[-1].tone == "head")
     written = []
     for column, cell in enumerate(cells):
         covered = widths[column:] if column == len(cells) - 1 else widths[column : column + 1]

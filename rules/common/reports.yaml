@@ -7,10 +7,12 @@ apart:
 
 # The QC tables, in their order. A measure names its table under `summary`.
 #   counts       run types that the statistics count, each with its share of the samples
+#   kind         its name in the statistics, if it counts no type. With neither, it is not in them
 #   takes        run types whose rows belong here, whichever table their measure names
 #   down         what one row is about
 #   across       what the column `value` is spread by; without it, there is one such column
 #   columns      `value`, `limit`, `outcome`, and any of FACTS in compliance/report/qc_rows.py
+#   note         said under the table
 #   non_detects  a value below the MDL is shown as ND
 tables:
   blanks:
@@ -61,7 +63,6 @@ tables:
     columns: [run, mz, value, limit, outcome]
   validation:
     title: {en: Method validation, zh: 方法验证结果}
-    kind: {en: method validation, zh: 方法验证}
     down: [run, compound]
     columns: [run, compound, value, outcome]
 

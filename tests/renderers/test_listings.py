@@ -44,7 +44,7 @@ def known():
 
 def test_the_statistics_count_share_and_rate(known):
     lines = {row[3]: row[:3] + row[4:] for row in known["statistics"]}
-    assert lines["校准确认测定值（%）"] == [
+    assert lines["校准确认测定值（回收率，%）"] == [
         "校准确认",
         "1",
         "25.0",

@@ -5,6 +5,7 @@ import polars as pl
 from compliance.audit.archive import Audit
 from compliance.renderers import phrases
 from compliance.renderers.listings.listing import Cell, Listing, cells
+from compliance.renderers.listings.record import sized_batches
 from compliance.renderers.listings.words import Words
 
 _VERDICTS = ("fail", "incomplete", "pass")
@@ -20,7 +21,7 @@ def scope(t: Words, audit: Audit) -> str:
     )
     sizes = {
         "batches": t.assessment.batches.height,
-        "samples": int(audit.submissions["samples"].sum()),
+        "samples": int(sized_batches(t)["samples"].sum()),
     }
     total = t.bracketed(phrases.counted("submissions", len(verdicts), t.lang), counts)
     return t.joined([total, *(phrases.counted(*size, t.lang) for size in sizes.items())])
@@ -47,7 +48,8 @@ def submissions(t: Words, audit: Audit, most: int | None) -> Listing:
     days = runs.group_by("batch_id").agg(day=pl.col("analyzed_at").max().dt.strftime("%Y-%m-%d"))
     wholes = audit.submissions.select("submission_id", "submission", whole="verdict")
     batches = (
-        t.assessment.batches.join(wholes, "submission_id")
+        sized_batches(t)
+        .join(wholes, "submission_id")
         .join(days, "batch_id")
         .sort(rank("whole"), "submission_id", rank("verdict"), "batch_id")
     )

@@ -89,7 +89,7 @@ def assemble(
         replace(annex, title=t("annex", number=number, title=annex.title))
         for number, annex in enumerate(filter(None, annexes), 1)
     ]
-    signed = [*filter(None, to_sign), *_signing(t)]
+    signed = [*filter(None, to_sign), _signing(t)]
     return Document(title, _facts(t, facts), verdict, caveats(t), signed, numbered)
 
 
@@ -148,12 +148,13 @@ def _facts(t: Words, own: Iterable[tuple[str, str]]) -> Listing:
     return Listing("facts", "", [], cells(filter(None, rows)), widths=(1, 3.4, 1, 2.4))
 
 
-def _signing(t: Words) -> list[Listing]:
+def _signing(t: Words) -> Listing:
+    """One table, so that the signatures never stand on a page without the opinion."""
     header = t.assessment.review.header
-    names = [Cell(getattr(header, signer), "space") for signer in SIGNERS]
-    dates = [Cell(t("dated", date=getattr(header, f"{signer}_date"))) for signer in SIGNERS]
-    heads = [t(f"report.header_{signer}") for signer in SIGNERS]
-    return [
-        Listing("opinion", t("report.header_opinion"), [], [[Cell(header.opinion, "space")]]),
-        Listing("signatures", "", heads, [names, dates], widths=[1] * len(SIGNERS)),
+    rows = [
+        [Cell(header.opinion, "space")],
+        [Cell(t(f"report.header_{signer}"), "head") for signer in SIGNERS],
+        [Cell(getattr(header, signer), "space") for signer in SIGNERS],
+        [Cell(t("dated", date=getattr(header, f"{signer}_date"))) for signer in SIGNERS],
     ]
+    return Listing("signatures", t("report.header_opinion"), [], rows, widths=[1] * len(SIGNERS))

@@ -34,8 +34,17 @@ def differences(t: Words) -> Listing:
     return Listing("differences", title, t.heads("setting", "base", "own", "effect"), rows)
 
 
+def sized_batches(t: Words) -> pl.DataFrame:
+    """As people count them, a batch's `samples` are without its duplicates, spikes and reruns."""
+    runs = t.assessment.evidence.runs
+    sizes = runs.group_by("batch_id").agg(samples=(pl.col("type") == "sample").sum())
+    return t.assessment.batches.drop("samples").join(sizes, "batch_id", maintain_order="left")
+
+
 def batches(t: Words, most: int | None) -> Listing:
-    found = t.assessment.batches
+    if t.assessment.batches.height == 1:
+        return Listing("batches", "", [], [])
+    found = sized_batches(t)
     worst_first = found.sort(pl.col("verdict") == "pass", maintain_order=True)
     rows = cells(
         [
@@ -44,7 +53,7 @@ def batches(t: Words, most: int | None) -> Listing:
             phrases.counted("samples", row["samples"], t.lang),
             phrases.tally(row, t.lang),
         ]
-        for row in worst_first.slice(0, most if found.height > 1 else 0).iter_rows(named=True)
+        for row in worst_first.slice(0, most).iter_rows(named=True)
     )
     heads = t.heads("verdict", "batch", "samples", "findings")
     return Listing("batches", t("batches"), heads, rows, found.height)

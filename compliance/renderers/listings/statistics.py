@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import polars as pl
 
 from compliance.renderers.listings.listing import Cell, Listing, Value, cells
-from compliance.renderers.listings.quality import quantity_name, requirements
+from compliance.renderers.listings.quality import requirements
 from compliance.renderers.listings.words import NOTHING, Words, capitalised
 from compliance.renderers.phrases import Row
 from compliance.report.arrangement import QcTable, qc_tables
@@ -14,6 +14,7 @@ from compliance.standards import catalog
 
 _LINE = ["table", "kind", "rule", "figure"]
 _MOST_LIMITS = 2
+_WIDTHS = (15, 8, 8, 29, 14, 22, 10, 9)
 
 
 def statistics(t: Words, rows: pl.DataFrame) -> Listing:
@@ -21,7 +22,7 @@ def statistics(t: Words, rows: pl.DataFrame) -> Listing:
     runs = dict(t.assessment.evidence.runs.group_by("type").len().iter_rows())
     samples, figures = runs.get("sample", 0), _figures(t, rows)
     lines: list[list[Value]] = []
-    for table in qc_tables():
+    for table in (table for table in qc_tables() if table.counts or table.kind):
         for kind in (*table.counts, None):
             own = [row for row in figures if (row["table"], row["kind"]) == (table.name, kind)]
             size = runs.get(kind, 0) if kind else max((row["runs"] for row in own), default=0)
@@ -34,7 +35,9 @@ def statistics(t: Words, rows: pl.DataFrame) -> Listing:
     heads[2] = t.bracketed(heads[2], "%")
     heads[-1] = t.bracketed(heads[-1], "%")
     notes = [t("statistics_key", count=samples)]
-    return Listing("statistics", t("statistics"), heads, cells(lines), 0, notes, (0, 1, 2))
+    return Listing(
+        "statistics", t("statistics"), heads, cells(lines), 0, notes, (0, 1, 2), widths=_WIDTHS
+    )
 
 
 def _kind(t: Words, table: QcTable, kind: str | None) -> str:
@@ -71,8 +74,9 @@ def _line(t: Words, row: Row) -> list[Value]:
         title = t.of((catalog.measures()[row["measure"]].observed or {})["title"])
         return [t.bracketed(title, row["unit"]), span, t("no_limit"), NOTHING, NOTHING]
     rule = t.assessment.standard.rules[row["rule"]]
-    several = row["figure"] and len({case.value for case in rule.cases}) > 1
-    which = t.joined([quantity_name(t, row) if several else None, row["unit"]])
+    quantity = t.of(rule.measure.names[row["quantity"]])
+    telling = row["figure"] and quantity.casefold() not in rule.title[t.lang].casefold()
+    which = t.joined([quantity if telling else None, row["unit"]])
     limits = requirements(t, row["rule"], row["case"])
     # Rounded down, so that one failure in thousands never shows as 100 %.
     rate = 1000 * row["passed"] // row["judged"] / 10

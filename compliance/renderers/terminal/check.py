@@ -6,10 +6,12 @@ from dataclasses import replace
 from compliance.renderers import phrases
 from compliance.renderers.listings import document, findings, record, samples
 from compliance.renderers.listings.listing import cells
+from compliance.renderers.listings.statistics import statistics
 from compliance.renderers.listings.words import Words
 from compliance.renderers.terminal.findings import show_findings
 from compliance.renderers.terminal.screen import Screen, as_file
 from compliance.report.assessment import Assessment
+from compliance.report.qc_rows import qc_rows
 from compliance.report.standing import STATES
 from compliance.standards.model import Standard
 
@@ -75,11 +77,8 @@ def show_differences(screen: Screen, standard: Standard) -> None:
 def show_the_rest(screen: Screen, t: Words) -> None:
     """What passed, and what was not evaluated and is not needed for a pass."""
     if screen.verbose:
-        from compliance.renderers.listings.statistics import statistics
-        from compliance.report.qc_rows import qc_rows
-
-        screen.table(statistics(t, qc_rows(t.assessment.judged)), labelled=True)
-        screen.table(record.rules(t))
+        for listing in (statistics(t, qc_rows(t.assessment.judged)), record.rules(t)):
+            screen.table(listing, t.joined(listing.heads))
         return
     rules = t.assessment.rules
     passed = sum(rule.status == "pass" for rule in rules)

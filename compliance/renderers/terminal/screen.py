@@ -58,17 +58,16 @@ class Screen:
         self.line()
         self.line((title, "bold underline"), ("  " + aside, "dim") if aside else "")
 
-    def table(self, listing: Listing, *, labelled: bool = False) -> None:
+    def table(self, listing: Listing, aside: str = "") -> None:
         """A paragraph for each row, since columns of sentences do not fit a terminal."""
         if not listing:
             return
-        self.heading(listing.title)
-        labels = [f"{head} " if labelled else "" for head in listing.heads] or [""]
+        self.heading(listing.title, aside)
         for row in listing.rows:
             parts: list[Part] = []
-            for column, cell in enumerate(row):
+            for cell in row:
                 if cell.text not in ("", "–"):
-                    parts += [(labels[column] * bool(column), "dim"), (cell.text, cell.tone), "  "]
+                    parts += [(cell.text, cell.tone), "  "]
                 if cell.detail:
                     parts += [(f"[{cell.detail}]", "dim"), "  "]
             self.line("- ", *parts, indent=2, hang=2)
