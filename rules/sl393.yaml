@@ -48,7 +48,7 @@ rules:
     excuses: [redone, other_window, rerun]
     reading:
       en: 8.6.2 joins its two windows with “or”. Outside one is a warning; outside every window at hand is an error. A check that failed and was redone is no reference for the next.
-      zh: 8.6.2 的两个范围以“或”相连。超出其中一个为警告，超出所有可用范围为错误。不合格后重做的连续校准不作为下一次的参照。
+      zh: 8.6.2 的两个范围以“或”相连。超出其中一个为警告，超出所有可用范围为不符合项。不合格后重做的连续校准不作为下一次的参照。
   ccv.level: {clause: "8.6.1", limit: {gt: lowest, lt: highest}}
 
   istd.area: {clause: "10.4", limit: {ge: 50 %, le: 150 %}}
@@ -122,7 +122,7 @@ unprovable:
   - {clause: "6.10.1", en: That the lowest level is near the MDL or the bottom of the working range., zh: 标准曲线最低点接近方法检出限或工作范围下限。}
   - {clause: "7.1, 7.2", en: "Sampling in duplicate, ascorbic acid, and no headspace.", zh: 采集平行样、加入抗坏血酸、水样中不留空间。}
   - {clause: "7.4", en: "Prompt analysis, for which no time is set.", zh: 尽快分析（未规定期限）。}
-  - {clause: "8.1–8.3, 8.4.1, 8.5.4, 8.8", en: "Instrument conditions, the maker's tune, purging and desorption, and quantitation by SIM.", zh: 仪器条件、按厂商要求调谐、吹扫与解吸，以及用选择离子法定量。}
+  - {clause: "8.1–8.3, 8.4.1, 8.5.4, 8.8", en: "Instrument conditions, the maker's tune, purging and desorption, and quantitation by SIM.", zh: 仪器条件、按厂商要求调整质谱仪、吹扫与解吸，以及用选择离子法定量。}
   - {clause: "8.4.3, 9.1.3", en: "Peak shape, sensitivity, and separation of isomers.", zh: 峰形、灵敏度和同分异构体的分离度。}
   - {clause: "8.5.1", en: A new curve after maintenance or a column change., zh: 仪器维修或换柱后重新绘制标准曲线。}
   - {clause: "10.6, 10.7", en: "That the blank spike stood in the middle of its batch, and that a contaminated field blank was followed up. Neither is judged.", zh: 加标空白位于每批样品分析的中间、现场空白受沾污后的追查；均不作判定。}

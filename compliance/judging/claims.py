@@ -57,7 +57,8 @@ def claimed_outcomes(
         for table, keys in _KEYS.items()
         if table == measure.claims and claims[table].height
     ]
-    return pl.concat([_SCHEMA.to_frame(), *parts], how="diagonal_relaxed").select(_SCHEMA.names())
+    kept = [part.select(name for name in _SCHEMA if name in part) for part in parts]
+    return pl.concat([_SCHEMA.to_frame(), *kept], how="diagonal_relaxed")
 
 
 def _claims(table: TableName, inputs: Inputs) -> pl.DataFrame:

@@ -193,7 +193,7 @@ def exceedances_frame(assessment: Assessment, *more: pl.Expr) -> pl.DataFrame:
         pl.lit(assessment.standard.reporting_unit).alias("unit"),
         "times",
         "over_range",
-        evidence.run("run", of="source").alias("source_run"),
+        evidence.run("run", of="source").alias("from_run"),
         (pl.col("state") == "usable").alias("reliable"),
         status_name(),
         "bias",

@@ -3,9 +3,9 @@ months: {en: months, zh: 个月}
 named_batch: {en: "Batch {batch}", zh: "批次 {batch} "}
 the_batch: {en: The batch, zh: 本批次}
 
-waivers_title: {en: Waivers that match nothing, zh: 未匹配的豁免}
-waiver_unused: {en: "The waiver for “{what}” matches no finding.", zh: "豁免“{what}”没有匹配到任何问题。"}
-waiver_unused_action: {en: "Correct its rule, run or compound, or remove it.", zh: 请核对其规则、进样编号和化合物，或将其删除。}
+waivers_title: {en: Waivers that match nothing, zh: 未匹配的审核认可}
+waiver_unused: {en: "The waiver for “{what}” matches no finding.", zh: "审核认可“{what}”没有匹配到任何问题。"}
+waiver_unused_action: {en: "Correct its rule, run or compound, or remove it.", zh: 请核对其核查项、进样编号和化合物，或将其删除。}
 
 note_istd_by_rt:
   en: "No internal standard is named for {names}. The nearest in retention time, {istd}, was used."

@@ -25,22 +25,22 @@ def engine_notes(judged: Judged) -> Iterator[Remark]:
             yield Remark(Message(f"report.note_{key}", names=shown, **values))
 
     by_rt = compounds.filter("istd_by_rt").with_columns(
-        standard=evidence.compound("compound", of="istd")
+        standard=evidence.compound("name", of="istd")
     )
     for (istd,), users in by_rt.group_by("standard", maintain_order=True):
-        yield from note("istd_by_rt", users["compound"], istd=istd)
+        yield from note("istd_by_rt", users["name"], istd=istd)
     for flag in sorted({rule.measure.note or "" for rule in judged.standard.rules.values()} - {""}):
         yield from note(flag, runs.filter(flag)["run"])
-    yield from note("own_mdl", compounds.filter("own_mdl")["compound"])
+    yield from note("own_mdl", compounds.filter("own_mdl")["name"])
     models = evidence.models.with_columns(
-        evidence.compound("compound"), evidence.run("run", of="curve")
+        evidence.compound("name"), evidence.run("run", of="curve")
     )
     yield from note("pooled", models.filter("pooled")["run"])
     alike = models.filter("inferred").group_by("fit", "weight", "origin", maintain_order=True)
     for (fit, weight, origin), users in alike:
         yield from note(
             "model",
-            users["compound"],
+            users["name"],
             fit=Message(f"report.fit_{fit}"),
             weight=Message(
                 "report.unweighted" if weight == "none" else "report.weighted",

@@ -19,6 +19,7 @@ _SCHEMA = pl.Schema(
     dict.fromkeys(("run_id", "compound_id", "mz"), pl.Int32)
     | dict.fromkeys(("value", "low", "high"), pl.Float64)
     | dict.fromkeys(("measure", "rule", "case", "quantity", "unit", "limit", "outcome"), pl.String)
+    | {"stated": pl.Boolean}
 )
 _KEYS = ["run_id", "compound_id"]
 

@@ -8,9 +8,10 @@ import polars as pl
 from compliance.chemistry.rounding import to_decimals, to_figures
 from compliance.common.i18n import Lang, say, template
 from compliance.judging.engine import Judged
-from compliance.report.numbers import number, number_beside
+from compliance.report.numbers import amount, number, number_beside
 from compliance.standards import catalog
 from compliance.standards.model import Case, Limit, Rule, Text
+from compliance.standards.rules import in_terms
 
 KIND = ("case", "variant", "side", "excuse", "slip", "stated", "finite")
 """Failures that agree in these columns share their wording."""
@@ -38,15 +39,15 @@ def sentences(
         kind["side"],
     ]
     message, action = (_choose(texts, names)[lang] for texts in (rule.messages, rule.actions))
-    added = []
+    added, terms = [], judged.standard.terms
     if kind["stated"]:
         added.append(template("report.as_stated", lang))
     if kind["slip"]:
         added.append(catalog.section("slips")[str(kind["slip"])][lang])
     if kind["excuse"] and kind["excuse"] not in rule.messages:
         excuse = catalog.section("excuses")[str(kind["excuse"])]
-        added.append(excuse["because"][lang])
-        action = excuse["action"][lang]
+        added.append(in_terms(excuse["because"], terms, in_template=True)[lang])
+        action = in_terms(excuse["action"], terms)[lang]
     message = say("report.gap", lang).join([message, *added])
     return fill(message, lambda name: _placeholder(name, rule, case, judged, lang)), pl.lit(action)
 
@@ -65,9 +66,13 @@ def _placeholder(name: str, rule: Rule, case: Case, judged: Judged, lang: Lang) 
         .then(pl.lit(say("report.the_batch", lang)))
         .otherwise(batch)
     )
-    named = pl.concat_str("run", "compound", separator=" ", ignore_nulls=True)
+    compound = evidence.compound("name")
+    named = pl.concat_str("run", compound, separator=" ", ignore_nulls=True)
     built: dict[str, Callable[[], pl.Expr]] = {
-        "value": lambda: number_beside(pl.col("value"), pl.col("low"), pl.col("high")) + unit,
+        "value": lambda: (
+            number_beside(*map(pl.col, ("value", "low", "high")), case.limit.unit) + unit
+        ),
+        "compound": lambda: compound,
         "limit": lambda: pl.col("limit_text") + unit,
         "batch": lambda: batch,
         "subject": lambda: pl.when(named == "").then(batch).otherwise(named),
@@ -79,7 +84,9 @@ def _placeholder(name: str, rule: Rule, case: Case, judged: Judged, lang: Lang) 
     }
     if name in built:
         return built[name]()
-    return number(pl.col(name)) if name in rule.measure.quantities else pl.col(name).cast(pl.String)
+    if name not in rule.measure.quantities:
+        return pl.col(name).cast(pl.String)
+    return (amount if rule.measure.quantities[name] else number)(pl.col(name))
 
 
 def _rounded(case: Case) -> pl.Expr:

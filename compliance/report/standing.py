@@ -19,20 +19,29 @@ def final_standing(assessment: Assessment, results: pl.DataFrame) -> pl.DataFram
 
 
 def sample_standing(assessment: Assessment) -> pl.DataFrame:
-    """The samples that no rerun replaces, each with its gravest `state`.
+    """Each sample, taken together with its reruns, in the gravest `state` of its final results.
 
     `compounds` and `reasons` are those of that state, and `whole` says that it covers them all.
     """
-    samples = assessment.samples.filter(pl.col("replaced_by").is_null())
-    groups = _with_state(assessment.result_groups, "run_id", assessment)
+    evidence = assessment.evidence
+    final = assessment.dispositions.results.filter("is_final").with_columns(evidence.run("family"))
+    doubted = final.with_columns(size=pl.len().over("family")).filter(pl.col("status") > 0)
     gravest = pl.col("state") == pl.col("state").min()
-    worst = groups.group_by("run_id").agg(
-        pl.col("state").min(),
-        pl.col("compounds").filter(gravest).explode().drop_nulls(),
-        pl.col("reasons").filter(gravest).explode().drop_nulls().unique().sort(),
-        whole=gravest.all(),
+    worst = (
+        _with_state(doubted.sort("compound_id"), "run_id", assessment)
+        .with_columns(evidence.compound("name"))
+        .group_by(run_id="family")
+        .agg(
+            pl.col("state").min(),
+            pl.col("reasons").filter(gravest).explode().drop_nulls().unique().sort(),
+            compounds=pl.col("name").filter(gravest).drop_nulls(),
+            whole=gravest.sum() == pl.col("size").first(),
+        )
     )
-    return samples.join(worst, "run_id", maintain_order="left")
+    samples = assessment.samples.filter(pl.col("run_id") == evidence.run("family"))
+    return samples.join(worst, "run_id", "left", maintain_order="left").with_columns(
+        pl.col("state").fill_null("usable")
+    )
 
 
 def _with_state(results: pl.DataFrame, run: str, assessment: Assessment) -> pl.DataFrame:

@@ -10,6 +10,7 @@ from compliance.judging.engine import Judged
 from compliance.judging.judge import Judgement
 from compliance.report.waivers import UNUSED
 from compliance.standards import catalog
+from compliance.standards.rules import in_terms
 
 Verdict = Literal["pass", "fail", "incomplete"]
 Status = Literal["pass", "warn", "fail", "not_evaluated", "not_applicable"]
@@ -91,7 +92,7 @@ def _gaps(judgement: Judgement, judged: Judged, lang: Lang) -> tuple[Gap, ...]:
         return ()
     evidence, gaps = judged.evidence, []
     run = pl.when(pl.col("about") == "run").then(evidence.run("run"))
-    example = pl.concat_str(run, evidence.compound("compound"), separator=" ", ignore_nulls=True)
+    example = pl.concat_str(run, evidence.compound("name"), separator=" ", ignore_nulls=True)
     for (reason,), rows in sorted(judgement.gaps.partition_by("reason", as_dict=True).items()):
         first = rows.bottom_k(_MOST_EXAMPLES, by=["run_id", "compound_id"]).sort(
             "run_id", "compound_id"
@@ -99,7 +100,8 @@ def _gaps(judgement: Judgement, judged: Judged, lang: Lang) -> tuple[Gap, ...]:
         examples = tuple(
             filter(None, first.select(example).to_series().unique(maintain_order=True))
         )
-        gaps.append(Gap(reason, reason_text(reason, lang), rows.height, examples))
+        text = in_terms({"": reason_text(reason, lang)}, judged.standard.terms)[""]
+        gaps.append(Gap(reason, text, rows.height, examples))
     return tuple(sorted(gaps, key=lambda gap: -gap.rows))
 
 

@@ -2,8 +2,8 @@ never: {en: not allowed, zh: 不允许}
 any: {en: no limit, zh: 无限值}
 unknown: {en: limit unknown, zh: 限值未知}
 otherwise: {en: otherwise, zh: 其余}
-core: {en: core, zh: 核心规则}
-optional: {en: optional, zh: 非核心规则}
+core: {en: core, zh: 核心核查项}
+optional: {en: optional, zh: 非核心核查项}
 stand_in_before: {en: "{compound} before {boundary}", zh: "{boundary}之前用{compound}"}
 stand_in_up_to: {en: "{compound} up to {boundary}", zh: "至{boundary}为止用{compound}"}
 not_a_quantity:

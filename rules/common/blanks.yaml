@@ -111,6 +111,8 @@ rules:
 
   blank.carryover:
     title: {en: Blank after a high sample, zh: 高浓度样品后的空白}
+    says:
+      "≥1": {en: a blank follows a sample that is above its curve, zh: 超出曲线范围的样品之后应分析空白}
     measure: carryover
     effect: contamination
     severity: warning
@@ -152,7 +154,7 @@ measures:
     cell: results.basis
     affects: listed
     merge: true
-    summary: {table: blanks, by: type, per_compound: true}
+    summary: {table: blanks}
     claims: results
 
   blank_frequency:
@@ -243,3 +245,20 @@ gaps:
       a blank passes only thanks to an MDL above the standard's: set that MDL in a rule set if it is
       approved
     zh: 空白仅因实验室的检出限高于标准才合格：如该检出限已获认可，请写入规则集
+
+asks:
+  blank:
+    en: the results of the laboratory blanks, with their times
+    zh: 实验室空白的测定结果和分析时间
+  blank.field:
+    en: the results of the field blank
+    zh: 全程序空白的测定结果
+  blank.trip:
+    en: the results of the trip blank
+    zh: 运输空白的测定结果
+  raised_limit:
+    en: the blank's measured concentration, since the limit given with its non-detect is too high to judge it
+    zh: 空白的实测浓度（其未检出所注的限值过高，无法判定）
+  raised_mdl:
+    en: the validation of the laboratory's MDL, which is above the standard's
+    zh: 实验室检出限高于标准的依据及方法验证记录

@@ -91,6 +91,8 @@ rules:
 
   calibration.excluded:
     title: {en: Levels dropped from a curve, zh: 曲线内部浓度点剔除}
+    says:
+      "≤0": {en: no level is dropped from inside a curve, zh: 不得剔除曲线中间的浓度点}
     measure: calibration_gaps
     effect: caution
     always: true
@@ -150,7 +152,7 @@ measures:
     keys: {fit: [average, linear, quadratic], standard: [internal, external]}
     about: curve
     cell: results.area
-    summary: {table: calibration, per_compound: true}
+    summary: {table: calibration}
     figure: curve
     claims: curves
 
@@ -198,3 +200,8 @@ gaps:
   istd_nominal:
     en: "the internal standard has no concentration: fill its results.nominal"
     zh: 内标没有浓度：请填写内标的“配制浓度”
+
+asks:
+  calibration:
+    en: "the calibration record: its levels, each compound's mean RRF, and its RSD or r"
+    zh: 校准曲线记录，含浓度点、各化合物的平均相对响应因子及 RSD 或相关系数

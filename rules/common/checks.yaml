@@ -134,7 +134,7 @@ measures:
     needs: [results.area, results.measured, results.nominal, runs.level, results.recovery]
     quantities: {recovery: {unit: "%", name: {en: recovery, zh: 回收率}}}
     cell: results.basis
-    summary: {table: spikes, per_compound: true}
+    summary: {table: spikes}
     chart: run_type
     claims: results
 
@@ -168,4 +168,9 @@ measures:
     keys: {reference: [middle level, curve mean, previous check]}
     cell: {area_ratio: results.area, rt_shift: results.rt}
     merge: true
-    summary: {table: checks}
+    summary: {table: istds}
+
+asks:
+  ccv:
+    en: the calibration checks, with their times, recoveries and internal standards' areas and retention times
+    zh: 连续校准记录，含分析时间、各化合物的测定结果及内标的峰面积和保留时间

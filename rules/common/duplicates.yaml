@@ -51,8 +51,13 @@ measures:
       second: {unit: reporting, name: {en: its sample, zh: 原样结果}}
     cell: results.result
     affects: listed
-    summary: {table: duplicates, per_compound: true}
+    summary: {table: duplicates}
     observed:
       type: duplicate
       title: {en: Targets in duplicates (deviation), zh: 平行样目标物相对偏差}
     claims: results
+
+asks:
+  duplicate:
+    en: both results of each duplicate pair
+    zh: 平行样两次测定的结果

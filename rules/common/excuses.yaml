@@ -30,7 +30,7 @@ excuses:
       en: >-
         If the rerun fails too, it is a matrix effect: warnings where the batch has a passing blank
         spike, else errors.
-      zh: 复测仍不合格时视为基体效应：该批有合格的空白加标则给出警告，否则为错误。
+      zh: 复测仍不合格时视为基体效应：该批有合格的空白加标则给出警告，否则为不符合项。
     because:
       en: "The sample fails on both runs while the blank spike passes: a matrix effect."
       zh: 原样与复测均不合格，而空白加标合格，说明存在基体效应。

@@ -55,7 +55,7 @@ gaps:
     zh: 缺少分析时间：请在序列表“分析时间”列填写日期和时刻
   tune:
     en: "no tune: add a run of type tune, and its ions in the tune table"
-    zh: 没有仪器性能检查：请在序列表添加类型为“调谐”的进样，并在调谐表填写离子丰度
+    zh: 没有仪器性能检查：请在序列表添加该类型的进样，并填写其各离子的丰度
   curve:
     en: "no calibration before the run: add the runs of type calibration, or correct runs.curve"
     zh: 之前没有校准曲线：请添加类型为“校准曲线”的进样，或核对序列表“曲线编号”列
@@ -79,7 +79,7 @@ gaps:
   surrogate:
     en: >-
       a surrogate is missing: add its row to results, and its role to compounds if it is your own
-    zh: 缺少替代物：请补入结果表；自选的替代物还需在化合物表注明角色
+    zh: 缺少替代物：请补入结果表；自选的替代物还需在化合物表注明类别
   rt:
     en: "no retention time: fill results.rt for samples, standards and internal standards"
     zh: 缺少保留时间：请为样品、标准和内标填写结果表“保留时间”列
@@ -137,3 +137,20 @@ gaps:
   curve_figure:
     en: "the curve's summary lacks this figure: give it, or the area or RRF at each level"
     zh: 曲线汇总中没有该项数值：请补充，或提供各浓度点的峰面积或 RRF
+
+asks:
+  unknown_limit:
+    en: "nothing from the laboratory: the limit is missing from this rule set. Enter it from the standard in the workbook of `vocqc rules --output`"
+    zh: （无需向实验室索取）规则集缺少该限值：请对照标准文本，在“vocqc rules --output”生成的规则工作簿中填写
+  analyzed_at:
+    en: the injection log, with the date and time of each sample and QC run
+    zh: 进样序列表，注明每个样品和质控样的分析日期和时刻
+  qc_row:
+    en: the QC results of every compound that the samples report
+    zh: 样品所报告的全部化合物的质控结果
+  parent:
+    en: which sample each duplicate or spike repeats
+    zh: 各平行样、加标样所对应的原样编号
+  over_range:
+    en: the results of the dilutions of what was over range
+    zh: 超出范围的样品稀释后的测定结果

@@ -104,3 +104,8 @@ gaps:
   ions_standard:
     en: "no standard before the sample has these ions: add them to the ions table"
     zh: 样品之前的标准没有离子丰度：请补入离子表
+
+asks:
+  identity:
+    en: the quantitation reports, with retention times and ion abundances
+    zh: 样品和标准的定量报告，含保留时间和离子丰度

@@ -56,7 +56,7 @@ measures:
       area_ratio: {unit: "%", name: {en: area ratio, zh: 峰面积比}}
       rt_shift: {unit: s, name: {en: shift in retention time, zh: 保留时间偏差}}
     cell: {area_ratio: results.area, rt_shift: results.rt}
-    summary: {table: istds, by: compound}
+    summary: {table: istds}
     figure: sequence
 
   istd_response:
@@ -69,3 +69,8 @@ measures:
     needs: [results.area]
     quantities: {area_ratio: {unit: "%", name: {en: area ratio, zh: 峰面积比}}}
     cell: results.area
+
+asks:
+  istd:
+    en: each run's internal standards, with their areas and retention times
+    zh: 各次进样的内标峰面积和保留时间

@@ -2,6 +2,8 @@
 rules:
   compound.unlisted:
     title: {en: Compounds in the standard, zh: 标准适用的化合物}
+    says:
+      "≥1": {en: the standard lists the compound, zh: 化合物应在标准的适用范围内}
     measure: compound_listing
     effect: none
     always: true
@@ -20,10 +22,12 @@ rules:
       en: >-
         Correct the name. If it is right, validate the method for it and give its MDL, or its role,
         in the compounds table.
-      zh: 请核对名称。如名称无误，应进行方法验证，并在化合物表中填写其检出限或角色。
+      zh: 请核对名称。如名称无误，应进行方法验证，并在化合物表中填写其检出限或类别。
 
   compound.role:
     title: {en: Roles of the standard's compounds, zh: 化合物的类别}
+    says:
+      "≤0": {en: a compound of the standard is not set aside as other, zh: 标准中的化合物不应标为“其他”}
     measure: compound_role
     effect: none
     always: true
@@ -39,6 +43,8 @@ rules:
 
   compound.repeated:
     title: {en: One peak per name, zh: 重名色谱峰}
+    says:
+      "≤0": {en: no two peaks of a run have one name, zh: 同一进样中不应有重名的色谱峰}
     measure: repeated_names
     effect: none
     always: true
@@ -52,6 +58,8 @@ rules:
 
   integration.manual:
     title: {en: Manual integration in QC, zh: 标准和质控样的手动积分}
+    says:
+      "≤0": {en: no peak is integrated by hand, zh: 不应有手动积分的色谱峰}
     measure: manual_integration
     effect: none
     always: true
@@ -63,6 +71,8 @@ rules:
 
   integrity.chronology:
     title: {en: Collected before analysed, zh: 采样与分析的先后}
+    says:
+      "≤0 h": {en: a sample is collected before it is extracted or analysed, zh: 提取和分析不应早于采样}
     measure: chronology
     effect: caution
     always: true
@@ -80,6 +90,8 @@ rules:
 
   integrity.overlap:
     title: {en: One injection at a time, zh: 同一时刻的进样}
+    says:
+      "≤1": {en: no two runs of an instrument have the same time, zh: 同一仪器不应有同一时刻的两次进样}
     measure: overlap
     effect: none
     always: true
@@ -91,6 +103,8 @@ rules:
 
   integrity.repeated-areas:
     title: {en: Repeated peak areas, zh: 峰面积重复}
+    says:
+      "<max(5, 50 % of peaks)": {en: a run does not repeat most of another's peak areas, zh: 一次进样的多数峰面积不应与另一次进样相同}
     measure: repeated_areas
     effect: none
     always: true

@@ -73,6 +73,8 @@ rules:
 
   result.complete:
     title: {en: All targets reported, zh: 目标物报告完整性}
+    says:
+      "≥1": {en: every target is reported, zh: 每种目标物均应报告}
     measure: result_complete
     effect: correct
     limit: {ge: "1"}
@@ -83,6 +85,8 @@ rules:
 
   result.missing:
     title: {en: A result for every target of the panel, zh: 样品结果齐全}
+    says:
+      "≤0": {en: each sample has the results that the others of its panel have, zh: 同组样品报告的化合物应齐全}
     measure: result_coverage
     effect: correct
     always: true
@@ -399,3 +403,11 @@ slips:
   dry_weight:
     en: "Likely slip: dry weight, where this standard reports on wet weight."
     zh: 可能原因：按干重计算，而本标准按湿重报告。
+
+asks:
+  result:
+    en: "the raw records behind the results: peak areas or measured concentrations, sample amounts, moisture and dilutions"
+    zh: 结果计算的原始记录，含峰面积或测定浓度、取样量、含水率（如适用）和稀释倍数
+  result_missing:
+    en: the results that some samples lack, or which compounds each was to be tested for
+    zh: 部分样品缺少的化合物的结果，或各样品的检测项目清单

@@ -80,6 +80,8 @@ rules:
 
   extract.procedure:
     title: {en: High-level procedure, zh: 高含量样品分析步骤}
+    says:
+      "≥1": {en: each step that the standard sets for extracts is taken, zh: 高含量样品应按规定步骤分析}
     measure: extract_procedure
     effect: caution
     severity: warning
@@ -186,3 +188,11 @@ gaps:
   storage_temperature: {en: fill runs.storage_temperature, zh: 请填写序列表“保存温度”列}
   ph: {en: fill runs.ph, zh: 请填写序列表“pH”列}
   pressure_before: {en: fill runs.pressure_before, zh: 请填写序列表“稀释前罐压”列}
+
+asks:
+  holding:
+    en: the sampling and custody records, with when each sample was taken and analysed
+    zh: 采样和样品交接记录，注明各样品的采样时间和分析时间
+  collected_at:
+    en: the sampling and custody records, with when each sample was taken and analysed
+    zh: 采样和样品交接记录，注明各样品的采样时间和分析时间

@@ -40,7 +40,12 @@ measures:
     quantities: {recovery: {unit: "%", name: {en: recovery, zh: 回收率}}}
     cell: results.basis
     affects: listed
-    summary: {table: spikes, per_compound: true}
+    summary: {table: spikes}
     chart: matrix_spike
     observed: {type: matrix_spike, title: {en: Matrix spike recovery, zh: 基体加标回收率}}
     claims: results
+
+asks:
+  spike:
+    en: "the spikes: what was added, what was found and the recovery"
+    zh: 加标样的加标量、测定值和回收率

@@ -40,6 +40,8 @@ rules:
 
   stated.verdict:
     title: {en: The laboratory's own verdicts, zh: 实验室自评结论}
+    says:
+      "≤0": {en: what the laboratory marks as passing meets the standard, zh: 实验室评价为合格的数值应符合标准}
     measure: stated_verdict
     effect: none
     always: true
@@ -57,6 +59,8 @@ rules:
 
   stated.range:
     title: {en: The laboratory's own control ranges, zh: 实验室自定控制范围}
+    says:
+      "≤0": {en: the laboratory's range is no wider than the standard's, zh: 实验室的控制范围不应宽于标准}
     measure: stated_range
     effect: none
     always: true

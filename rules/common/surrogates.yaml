@@ -52,7 +52,7 @@ measures:
     needs: [results.area, results.measured, results.nominal, results.recovery]
     quantities: {recovery: {unit: "%", name: {en: recovery, zh: 回收率}}}
     cell: results.basis
-    summary: {table: surrogates, by: compound}
+    summary: {table: surrogates}
     chart: surrogate
     figure: sequence
     claims: results
@@ -69,7 +69,7 @@ measures:
     needs: [results.area, results.nominal]
     quantities: {area_ratio: {unit: "%", name: {en: area ratio, zh: 峰面积比}}}
     cell: results.area
-    summary: {table: surrogates, by: compound}
+    summary: {table: surrogates}
     chart: surrogate_area
     figure: sequence
 
@@ -93,3 +93,8 @@ gaps:
   area_and_nominal:
     en: fill the surrogate's results.area and nominal
     zh: 请填写替代物（回收率指示物）的“峰面积”和“配制浓度”
+
+asks:
+  surrogate:
+    en: each sample's surrogate recoveries, duplicates and spikes included
+    zh: 每个样品（含平行样和加标样）的替代物回收率

@@ -19,6 +19,8 @@ rules:
 
   tune.frequency:
     title: {en: Tune before each run, zh: 仪器性能检查频次}
+    says:
+      "≥1": {en: each run follows a tune, zh: 每次进样之前均有仪器性能检查}
     measure: tune_frequency
     effect: reanalyse
     excuses: [rerun]
@@ -44,7 +46,7 @@ measures:
         174 or 176 taller than 95. A window on 174 that reaches past 100 % allows that; under a bare
         lower limit it is a warning. Any other ion taller than m/z 95 is an error. The shares in an
         evaluation report are judged as stated.
-      zh: 缺少 m/z 173 按零处理，缺少其他离子则不判定。实际调谐中 m/z 174 或 176 常高于 95：174 的上限超过 100% 的标准允许这种情况，只规定下限的标准给出警告。其他离子高于 m/z 95 为错误。调谐评价报告给出的相对丰度按填报值判定。
+      zh: 缺少 m/z 173 按零处理，缺少其他离子则不判定。实际检查中 m/z 174 或 176 常高于 95：174 的上限超过 100% 的标准允许这种情况，只规定下限的标准给出警告。其他离子高于 m/z 95 为不符合项。仪器性能检查报告给出的相对丰度按填报值判定。
     needs: [tune.mz, tune.abundance]
     quantities:
       of_95: {unit: "%", name: {en: of m/z 95, zh: 占 m/z 95 的}, phrase: {en: m/z 95, zh: m/z 95}}
@@ -89,7 +91,12 @@ measures:
 gaps:
   tune_spectrum:
     en: "a tune has no spectrum: add its mz and abundance to the tune table"
-    zh: 调谐进样没有质谱数据：请在调谐表填写质荷比和丰度
+    zh: 仪器性能检查没有质谱数据：请填写质荷比和丰度
   tune_ion:
     en: "a key ion is missing: add its mz and abundance to the tune table"
-    zh: 缺少关键离子：请在调谐表补充其质荷比和丰度
+    zh: 缺少关键离子：请补充其质荷比和丰度
+
+asks:
+  tune:
+    en: the tune report, with its ion abundances and time
+    zh: 仪器性能检查（BFB）报告，含关键离子丰度和检查时间

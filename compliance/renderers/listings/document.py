@@ -14,6 +14,7 @@ from compliance.renderers.listings.words import Words
 from compliance.report.header import SIGNERS
 from compliance.report.qc_rows import qc_rows
 
+_NO_SAMPLES = "report.note_no_samples"
 _UNREAD, _MOST_UNREAD = "readers.unread_numbers", 5
 
 
@@ -98,7 +99,7 @@ def caveats(t: Words) -> list[str]:
     notice = assessment.standard.notice
     unread = [note.render(t.lang) for note in assessment.notes if note.message.key == _UNREAD]
     return [
-        *[t("no_samples")] * assessment.no_samples,
+        *[t(_NO_SAMPLES)] * assessment.no_samples,
         *([notice[t.lang]] if notice else []),
         *unread[:_MOST_UNREAD],
         *[t("more_unread", count=len(unread) - _MOST_UNREAD)] * (len(unread) > _MOST_UNREAD),
@@ -109,7 +110,7 @@ def plain_notes(t: Words) -> list[Remark]:
     """Those that are not beside the verdict."""
     notes = t.assessment.notes
     beside = [note for note in notes if note.message.key == _UNREAD][:_MOST_UNREAD]
-    return [note for note in notes if note not in beside]
+    return [note for note in notes if note not in beside and note.message.key != _NO_SAMPLES]
 
 
 def verdict_lines(t: Words, verdict: str) -> tuple[str, str, str]:

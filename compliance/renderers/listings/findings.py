@@ -75,12 +75,13 @@ def listed(t: Words, key: str, shown: pl.DataFrame, total: int = 0) -> Listing:
 
 def requests(t: Words) -> Listing:
     """What core rules are waiting for. Whoever holds only a report has to ask for it."""
-    asking, gaps = t.assessment.is_report, catalog.section("gaps")
+    asking, asks = t.assessment.is_report, catalog.section("asks")
     waiting: dict[str, tuple[list[str], list[str]]] = {}
     for rule in t.assessment.rules:
         for gap in rule.gaps if rule.core else ():
-            ask = gaps.get(gap.reason, {}).get("ask") if asking else None
-            rules, examples = waiting.setdefault(t.of(ask or {t.lang: gap.text}), ([], []))
+            names = (gap.reason, rule.id, rule.id.partition(".")[0])
+            ask = next((asks[name] for name in names if asking and name in asks), None)
+            rules, examples = waiting.setdefault(t.of(ask) if ask else gap.text, ([], []))
             rules.append(t.bracketed(rule.title, rule.clause))
             examples += [] if ask or examples else gap.examples
     rows = cells(

@@ -9,9 +9,6 @@ counted_many: {en: "{count} {what}s", zh: "{count} 个{what}"}
 left_out:
   en: "{count} more are left out here. The JSON report and --export have them."
   zh: "另有 {count} 项未在此列出，完整内容见 JSON 报告或 --export 导出的数据。"
-no_samples:
-  en: The input has no samples. The verdict is on its standards and QC runs alone.
-  zh: 输入中没有样品，结论仅针对标准系列和质控样。
 more_unread:
   en: "Numbers in {count} more places were not read: see the notes."
   zh: "另有 {count} 处数字未读取，见“说明”。"
@@ -72,6 +69,9 @@ no_limit: {en: none in the standard, zh: 标准未规定}
 see_annex: {en: see the annex, zh: 见附表}
 judged_by: {en: "Judged by: {rule}.", zh: "判定依据：{rule}。"}
 judged_by_limits: {en: "{rule}: {limits}.", zh: "{rule}：{limits}。"}
+stated_key:
+  en: "* marks a figure as the laboratory stated it, which nothing here can recompute."
+  zh: 标 * 的为实验室填报的数值，现有数据无法复算。
 observed_key:
   en: Where the standard sets no limit, a figure is shown and not judged.
   zh: 标准未规定控制要求的数据仅列出，不作判定。

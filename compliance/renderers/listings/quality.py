@@ -86,9 +86,12 @@ def _detail(t: Words, table: QcTable, rows: pl.DataFrame, most: int) -> Listing:
 
 
 def _value(row: Row | None, limit_is_shown: bool) -> Cell:
-    if row is None or row["outcome"] != "fail":
-        return Cell((row and row["text"]) or NOTHING)
-    return Cell(row["text"] or NOTHING, "fail", "" if limit_is_shown else row["limit"] or "", "×")
+    if row is None or row["text"] is None:
+        return Cell(NOTHING)
+    mark = "*" if row["stated"] else ""
+    if row["outcome"] != "fail":
+        return Cell(row["text"], mark=mark)
+    return Cell(row["text"], "fail", "" if limit_is_shown else row["limit"] or "", f"×{mark}")
 
 
 def _heads(t: Words, table: QcTable, name: str, values: Sequence[Row]) -> list[str]:
@@ -119,5 +122,7 @@ def _notes(t: Words, table: QcTable, rows: pl.DataFrame) -> Iterator[str]:
             yield t("judged_by_limits", rule=title, limits=limits)
     if (rows["outcome"] == "observed").any():
         yield t("observed_key")
+    if rows["stated"].any():
+        yield t("stated_key")
     if table.note:
         yield t.of(table.note)

@@ -65,7 +65,7 @@ def rules(t: Words) -> Listing:
 
     def line(rule: RuleSummary) -> list[Value]:
         limits = limit_lines(defined[rule.id], t.lang) if rule.id in defined else []
-        gaps = t.joined((t.of({t.lang: gap.text}) for gap in rule.gaps), "semicolon")
+        gaps = t.joined((gap.text for gap in rule.gaps), "semicolon")
         passed = max(rule.checked - rule.errors - rule.warnings - rule.waived, 0)
         missing = t("unevaluated", count=rule.unevaluated) if rule.unevaluated else ""
         return [

@@ -78,20 +78,17 @@ def to_act_on(t: Words, key: str, states: Collection[str], most: int | None) -> 
     urgent = pl.when(pl.col("state").is_in(RERUNS))
     stories = (
         samples.with_columns(urgent.then("hours_left"), urgent.then("deadline"))
-        .with_columns(
-            pl.when("whole").then([]).otherwise(pl.col("compounds").list.sort()).alias("compounds")
-        )
+        .with_columns(pl.when("whole").then([]).otherwise("compounds").alias("compounds"))
         .sort("state", "hours_left", "run_id", nulls_last=True)
         .group_by("state", "hours_left", "deadline", "reasons", "compounds", maintain_order=True)
         .agg("run")
     )
 
     def line(row: Row) -> list[Value]:
-        names = [t.compound(name) for name in row["compounds"]]
         return [
             t.toned(row["state"]),
             Cell(t.names(row["run"], most and _SAMPLES), "bold"),
-            t.names(names, most and _COMPOUNDS) or t("all_compounds"),
+            t.names(row["compounds"], most and _COMPOUNDS) or t("all_compounds"),
             _reasons(t, row["reasons"]),
             _time_left(t, row),
         ]
@@ -107,7 +104,7 @@ def to_act_on(t: Words, key: str, states: Collection[str], most: int | None) -> 
 
 
 def _sites(t: Words) -> pl.Expr:
-    runs = t.assessment.judged.inputs.runs
+    runs = t.assessment.evidence.runs
     where = runs.select(pl.concat_str("site", "depth", separator=" ", ignore_nulls=True))
     return pl.lit(where.to_series()).gather("run_id").alias("site")
 
