@@ -106,7 +106,8 @@ def _add(t: Words, file: WordFile, listing: Listing, *, new_page: bool = False) 
 def _table(listing: Listing) -> str:
     """As XML, since python-docx has no call for shading or repeated heads, and is slow by cell."""
     widths = [round(share * _WIDTH) for share in listing.shares()]
-    rows = [_row([Cell(head, "head") for head in listing.heads], widths, {}, head=True)]
+    heads = [Cell(head, "head") for head in listing.heads]
+    rows = [_row(heads, widths, {}, head=True)] if heads else []
     for number, row in enumerate(listing.rows):
         joined = {column: listing.repeats(number, column) for column in listing.said_once}
         rows.append(_row(row, widths, joined))
@@ -117,7 +118,7 @@ def _table(listing: Listing) -> str:
         '<w:tblLayout w:type="fixed"/><w:tblCellMar><w:top w:w="15" w:type="dxa"/>'
         '<w:left w:w="70" w:type="dxa"/><w:bottom w:w="15" w:type="dxa"/>'
         '<w:right w:w="70" w:type="dxa"/></w:tblCellMar></w:tblPr>'
-        f"<w:tblGrid>{grid}</w:tblGrid>{''.join(rows[not listing.heads :])}</w:tbl>"
+        f"<w:tblGrid>{grid}</w:tblGrid>{''.join(rows)}</w:tbl>"
     )
 
 
