@@ -1,5 +1,6 @@
 # The six input tables. The pandera schemas, the template and its help are built from this file.
 #
+# A table may be `rare`, as a column may, and `unnamed` is the id of a run that a document leaves out.
 # A column has:
 #   zh          its Chinese header (other spellings of headers are in vocabulary.yaml)
 #   type        id, text, word, flag, time, number or concentration
@@ -207,6 +208,7 @@ tables:
 
   tune:
     zh: 调谐
+    unnamed: BFB
     help:
       en: The BFB spectrum of each tune run, whole or just its key ions.
       zh: 每次调谐的 BFB 质谱图，可为全谱或仅关键离子。
@@ -278,6 +280,7 @@ tables:
 
   curves:
     zh: 曲线
+    unnamed: CAL
     rare: true
     help:
       en: Optional. One row per curve and compound, as the laboratory summarised it.

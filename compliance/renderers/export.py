@@ -11,6 +11,7 @@ from compliance.common.version import __version__
 from compliance.libraries.database import connect, store
 from compliance.measures.evidence import Evidence
 from compliance.renderers.formats import files_read
+from compliance.renderers.input_form import as_input
 from compliance.renderers.json_report import (
     BATCH_KEYS,
     final_results_frame,
@@ -18,11 +19,10 @@ from compliance.renderers.json_report import (
     rule_entry,
     status_name,
 )
-from compliance.renderers.tables_out import as_input
 from compliance.renderers.writing import replacing
 from compliance.report.assessment import Assessment
 from compliance.report.measured import measured_rows
-from compliance.tables.definitions import TABLE_NAMES, columns_of
+from compliance.tables.definitions import TABLE_NAMES
 
 FORMAT = 1
 
@@ -92,17 +92,14 @@ def _sequence(evidence: Evidence, submission: pl.Expr) -> Iterator[tuple[str, pl
 
 
 def _inputs(audit: Audit) -> Iterator[tuple[str, pl.DataFrame]]:
+    # A query written for one archive should run on the next, whichever columns it filled.
     read = {
-        submission.name: as_input(submission.tables) for submission in audit.assessment.submissions
+        submission.name: as_input(submission.tables, for_queries=True)
+        for submission in audit.assessment.submissions
     }
     for table in TABLE_NAMES:
         frames = [
-            tables[table]
-            .select(pl.lit(name).alias("submission"), pl.all())
-            .cast({pl.Categorical: pl.String})
+            tables[table].select(pl.lit(name).alias("submission"), pl.all())
             for name, tables in read.items()
         ]
-        stacked = pl.concat(frames, how="diagonal_relaxed")
-        # A query written for one archive should run on the next, whichever columns it filled.
-        lacking = [name for name in columns_of(table) if name not in stacked]
-        yield table, stacked.with_columns(pl.lit(None, pl.String).alias(name) for name in lacking)
+        yield table, pl.concat(frames, how="vertical_relaxed")

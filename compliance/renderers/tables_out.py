@@ -15,8 +15,6 @@ from compliance.tables import Tables
 from compliance.tables.definitions import TABLE_NAMES, Column, columns_of, is_rare
 from compliance.tables.text import FORMULA_START
 
-__all__ = ["as_input", "write_tables"]
-
 _FILE_SUFFIXES = (".csv", ".tsv", ".txt", ".xls", ".xlsm", ".ods", ".json", ".html", ".parquet")
 _PLAIN_NUMBER = r"^[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,3})?$"
 

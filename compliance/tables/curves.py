@@ -4,6 +4,7 @@ from pathlib import PurePath
 
 import polars as pl
 
+from compliance.tables.definitions import definition
 from compliance.tables.run_ids import positions
 from compliance.tables.source import Source
 
@@ -45,4 +46,5 @@ def _sheet_names(source: Source, curves: pl.DataFrame) -> pl.Expr:
     listed = unnamed.select("sheet", "compound").drop_nulls().unique()
     if unnamed.is_empty() or listed["compound"].is_duplicated().any():
         return sheet
-    return pl.lit(unnamed["sheet"][0], pl.String)
+    first = source.blocks[unnamed["block"][0]]
+    return pl.lit(source.title(first, definition()["tables"]["curves"]["unnamed"]), pl.String)

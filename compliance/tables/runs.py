@@ -10,6 +10,7 @@ from compliance.common.i18n import Message
 from compliance.readers.block import Block, TableName
 from compliance.tables.complaints import Row
 from compliance.tables.curves import curve_runs
+from compliance.tables.definitions import definition
 from compliance.tables.inference import infer_parents, infer_types
 from compliance.tables.merge import merge
 from compliance.tables.rows import require
@@ -135,7 +136,7 @@ def _place_spectra(
             why = Message("tables.whose_spectrum", runs=", ".join(tunes.head(10)))
             source.problems.append(_about(block, why))
             continue
-        name = run = block.sheet or PurePath(block.file).stem
+        name = run = source.title(block, definition()["tables"]["tune"]["unnamed"])
         while run in runs["run"]:
             run = f"{name} ({index + 1})" if run == name else f"{run}+"
         new = tune.filter(block=index).select("src", "block", run=pl.lit(run), type=pl.lit("tune"))

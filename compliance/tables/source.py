@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection
 from dataclasses import replace
 from itertools import accumulate
+from pathlib import PurePath
 from typing import Any
 
 import polars as pl
@@ -92,6 +93,12 @@ class Source:
 
     def exported(self, table: TableName) -> pl.Expr:
         return self.each(table, lambda block: block.instrument_export, pl.Boolean)
+
+    def title(self, block: Block, otherwise: str) -> str:
+        """A name for a run that the block does not name. A page's number would say nothing."""
+        if (block.file, block.sheet) in self._places:
+            return otherwise
+        return block.sheet or PurePath(block.file).stem
 
     def lacks(self, table: TableName, column: str) -> pl.Expr:
         return self.each(table, lambda block: column not in block.frame, pl.Boolean)

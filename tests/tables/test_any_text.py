@@ -1,5 +1,8 @@
 """Whatever the cells hold, the answer is tables or our own error."""
 
+from datetime import datetime
+from decimal import Decimal
+
 import polars as pl
 import pytest
 from hypothesis import given, settings
@@ -89,3 +92,41 @@ def test_distinct_texts_are_numbered_alike_at_every_length(size, stretch):
     assert distinct.written.to_list() == [" b ", "a", "—", "'=1"]
     tidied = {" b ": "b", "a": "a", "'=1": "=1"}
     assert distinct.spread(distinct.values).to_list() == [tidied.get(cell) for cell in cells]
+
+
+WIDE = str.maketrans("0123456789.<", "０１２３４５６７８９．＜")
+NUMBERS = st.tuples(st.integers(1, 10**7), st.integers(0, 5))
+FORMS = ["{}", " {} ", "<{}", "{}L", "{} U", "ND(<{})", ">{}", "{} J", "{} mg/kg", "{}×10^0"]
+
+
+@settings(derandomize=True, deadline=None, max_examples=30, database=None)
+@given(
+    st.lists(st.tuples(NUMBERS, st.sampled_from(FORMS), st.booleans()), min_size=1), st.booleans()
+)
+def test_every_spelling_of_a_number_keeps_its_value_and_digits(kit, cells, comma):
+    texts, expected = [], []
+    for (digits, places), form, wide in cells:
+        number = f"{Decimal(digits).scaleb(-places):f}"
+        text = form.format(number.replace(".", ",") if comma else number)
+        texts.append(text.translate(WIDE) if wide else text)
+        expected.append((float(number), -places, "<" in form or form[-1] in "LU"))
+    results = kit.build(kit.results("result", texts, decimal_comma=comma)).results
+    value = pl.coalesce("result", "result_limit")
+    assert results.select(value, "result_place", "result_nd").rows() == expected
+
+
+LAYOUTS = [
+    "%Y-%m-%d %H:%M",
+    "%Y/%m/%d %I:%M %p",
+    "%Y年%m月%d日%H时%M分",
+    "%d %b %Y %H:%M",
+    "%Y%m%d%H%M",
+]
+LAYOUTS += ["%Y.%m.%d %H:%M", "%d/%m/%Y %H:%M", "%d.%m.%y %H:%M"]
+
+
+@settings(derandomize=True, deadline=None, max_examples=30, database=None)
+@given(st.datetimes(datetime(2000, 1, 1), datetime(2068, 1, 1)))
+def test_every_spelling_of_a_time_is_that_time(kit, moment):
+    blocks = kit.runs("analyzed_at", [moment.strftime(form) for form in LAYOUTS], date_order="dmy")
+    assert set(kit.build(*blocks).runs["analyzed_at"]) == {moment.replace(second=0, microsecond=0)}

@@ -11,7 +11,8 @@ from compliance.common.errors import InputError, UsageError
 from compliance.readers import read
 from compliance.readers.block import ReadOptions
 from compliance.renderers import tables_out
-from compliance.renderers.tables_out import as_input, write_tables
+from compliance.renderers.input_form import as_input
+from compliance.renderers.tables_out import write_tables
 from compliance.renderers.template import write_template
 from compliance.tables import build
 from compliance.tables.definitions import TABLE_NAMES, columns_of

@@ -22,6 +22,8 @@ class Piece:
     top: float
     bottom: float
     page: int
+    order: int = 0
+    """When it was drawn."""
 
     @property
     def size(self) -> float:
@@ -37,7 +39,7 @@ class Piece:
 
     def moved(self, x: float, y: float) -> "Piece":
         box = self.left + x, self.right + x, self.top + y, self.bottom + y
-        return Piece(self.text, *box, self.page)
+        return Piece(self.text, *box, self.page, self.order)
 
 
 class Rule(NamedTuple):

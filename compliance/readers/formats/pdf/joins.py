@@ -4,6 +4,7 @@ import re
 from bisect import bisect_left
 from dataclasses import dataclass, replace
 from functools import cached_property
+from statistics import median
 
 from compliance.chemistry.registry import resolve
 from compliance.readers.formats.pdf.canvas import NEAR, Canvas, Piece, clustered, lines_of
@@ -56,7 +57,8 @@ class _Page:
     def body(self) -> list[list[Piece]]:
         """The lines of its tables."""
         if not self.is_ruled:
-            return [line for line in self.lines if len(line) > 1]
+            usual = median(map(len, self.lines))
+            return [line for line in self.lines if len(line) > max(1, usual / 2)]
         # A header's underline and a footer's are no part of a table.
         top, bottom = min(r.start for r in self.canvas.down), max(r.end for r in self.canvas.down)
         return [line for line in self.lines if top < line[0].y < bottom]

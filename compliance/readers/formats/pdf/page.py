@@ -116,7 +116,7 @@ def _pieces(letters: Iterator[Piece], down: list[Rule]) -> list[Piece]:
         if last and again and _overlap(last, letter) > 0.7:
             continue
         if not (pieces and _extend(pieces[-1], letter, spaced, borders)):
-            pieces.append(replace(letter))
+            pieces.append(replace(letter, order=len(pieces)))
         spaced, last = False, letter
     return pieces
 

@@ -3,6 +3,7 @@
 from bisect import bisect
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from statistics import median
 
 from compliance.chemistry.registry import resolve
 from compliance.readers.formats.pdf.canvas import Piece
@@ -30,6 +31,7 @@ def _has_figures(line: Line) -> bool:
 
 def unruled_tables(lines: list[Line]) -> Iterator[Table]:
     """A line that stands alone is a table of one row."""
+    lines = _with_wrapped_cells(lines)
     group: list[Line] = []
     for line, after in zip(lines, [*lines[1:], []], strict=False):
         far = group and line[0].y - group[-1][0].y > line[0].size * _WIDEST_LEADING
@@ -46,6 +48,44 @@ def unruled_tables(lines: list[Line]) -> Iterator[Table]:
             group.append(line)
     if group:
         yield _table(group)
+
+
+def _with_wrapped_cells(lines: list[Line]) -> list[Line]:
+    """A wrapped or merged cell that is centred on its rows lies half a line off from them."""
+    kept: dict[int, Line] = {}
+    strays: Line = []
+    for number, line in sorted(enumerate(lines), key=lambda entry: -len(entry[1])):
+        beside = (kept[n] for n in (number - 1, number + 1) if n in kept)
+        if any(len(other) > len(line) and _overlap(other[0].y, line[0]) for other in beside):
+            strays += line
+        else:
+            kept[number] = line
+    rows = [kept[number] for number in sorted(kept)]
+    ys = [row[0].y for row in rows]
+
+    def nearest(y: float) -> int:
+        at = bisect(ys, y)
+        return at - (at == len(ys) or (at > 0 and y - ys[at - 1] < ys[at] - y))
+
+    strays.sort(key=lambda piece: -piece.order)
+    while strays:
+        cell = [strays.pop()]
+        # The two lines of one cell are drawn one after the other, on either side of their row.
+        if strays and strays[-1].order == cell[0].order + 1:
+            below = strays[-1]
+            is_under = below.left < cell[0].right and cell[0].left < below.right
+            if is_under and below.size / 2 < below.y - cell[0].y < below.size * 1.6:
+                cell.append(strays.pop())
+        rows[nearest(_middle(cell))] += cell
+    return [sorted(row, key=lambda piece: piece.left) for row in rows]
+
+
+def _overlap(y: float, piece: Piece) -> bool:
+    return abs(y - piece.y) < piece.size * 0.8
+
+
+def _middle(line: Line) -> float:
+    return median(piece.y for piece in line)
 
 
 def _is_labels(line: Line) -> bool:
@@ -71,7 +111,7 @@ def _table(lines: list[Line]) -> Table:
     for number, line in enumerate(lines):
         here: dict[int, Box] = {}
         is_rest = bool(number) and _is_rest(lines[number - 1], line)
-        tops += [] if is_rest else [line[0].top]
+        tops += [] if is_rest else [_middle(line) - line[0].size / 2]
         for piece in line:
             met = [n for n, column in enumerate(columns) if column.meets(piece)]
             if not met:  # It heads the columns on both sides of it.
@@ -94,7 +134,7 @@ def _without_centred_labels(
 ) -> tuple[list[Line], list[tuple[int, Piece, float, float]]]:
     """A sample's id may stand halfway down its rows. Each such label's column, top and bottom."""
     start = next((n for n, line in enumerate(lines) if _has_figures(line)), len(lines))
-    ys = [line[0].y for line in lines[start:] if _has_figures(line)]
+    ys = [_middle(line) for line in lines[start:] if _has_figures(line)]
     labels = []
     for index, column in enumerate(columns if len(ys) > 1 else ()):
         pieces = [p for line in lines[start:] for p in line if column.meets(p)]
