@@ -7,7 +7,8 @@ from pathlib import Path
 from compliance.common.i18n import LANGUAGES
 from compliance.standards import catalog
 from compliance.standards.build import build
-from compliance.standards.layers import Layer
+from compliance.standards.differences import differences
+from compliance.standards.layers import Layer, read_chain
 from compliance.standards.merge import Spec
 from compliance.standards.model import Case, Programme, Rule, Standard
 
@@ -26,6 +27,8 @@ def lay_over(
         cited_as=next(iter(layer.spec.get("aliases", ())), name),
     )
     spec = {key: layer.spec[key] for key in _LAID_OVER if key in layer.spec}
+    if layer.lists_all and layer.spec.get("extends"):
+        spec = _changes(layer)
     if layer.spec.get("yields"):
         taken = set(standard.rules) - set(catalog.good_practice())
         spec["rules"] = {key: rule for key, rule in spec["rules"].items() if key not in taken}
@@ -41,6 +44,20 @@ def lay_over(
     }
     programmes = (*standard.programmes, programme)
     return replace(built, id=standard.id, rules=rules, programmes=programmes), layer
+
+
+def _changes(layer: Layer) -> Spec:
+    """A workbook repeats all of its standard, and only what was changed in it is the project's."""
+    chain = read_chain(layer)
+    found = differences(build(chain[:1], None), build(chain, None))
+    spec = {"units": {"mdl": layer.spec["units"]["mdl"]}}
+    for part in ("rules", "settings", "compounds"):
+        spec[part] = {
+            name: entry
+            for name, entry in layer.spec[part].items()
+            if any(f"{one.key}.".startswith(f"{part}.{name}.") for one in found)
+        }
+    return spec
 
 
 def credited(rule: Rule, before: Rule | None, document: str) -> Rule:

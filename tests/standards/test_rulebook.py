@@ -188,3 +188,14 @@ def test_what_is_no_rule_set_is_refused(tmp_path, demo):
     ):
         with pytest.raises(compliance.RuleSetError, match=said):
             load_standard(path)
+
+
+def test_under_with_only_what_was_changed_is_laid_over(book, root):
+    mine = book()
+    mine.put("Standard", "Short name", {"Value": "Plan 7"})
+    mine.put("Limits", "Trip blank", {"Lower limit": 2, "Clause": "4.1"})
+    lab = root / "fixtures" / "rule-sets" / "laboratory.yaml"
+    before, after = load_standard(lab), load_standard(lab, with_=[mine.saved()])
+    changed = [rule for key, rule in after.rules.items() if rule != before.rules[key]]
+    assert [(rule.id, rule.clause) for rule in changed] == [("blank.trip", "Plan 7 4.1")]
+    assert as_judged(after)[1:] == as_judged(before)[1:]
