@@ -7,14 +7,6 @@ title:
 notice:
   en: These are the limits of an undated draft, not of the published HJ 759-2015 or HJ 759-2023.
   zh: 本规则集依据未注日期的草案，不是正式发布的 HJ 759-2015 或 HJ 759-2023。
-refuses:
-  names: [HJ 759, HJ 759-2015, HJ 759-2023]
-  because:
-    en: >-
-      vocqc has only an undated draft of HJ 759, and the published 2015 and 2023 editions differ
-      from it. To check against the draft all the same, use --standard hj759-draft. To check
-      against a published edition, write a rule set that extends hj759-draft with its limits.
-    zh: vocqc 只收录了 HJ 759 未注日期的草案，正式发布的 2015 版和 2023 版与草案不同。如确需按草案核查，请使用 --standard hj759-draft；如需按正式版本核查，请编写继承 hj759-draft 的规则集并填入正式版本的限值。
 terms: {全程序空白: 现场空白}
 medium: gas
 units: {working: ppbv, reporting: mg/m³, mdl: µg/m³}

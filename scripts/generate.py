@@ -5,19 +5,23 @@ python scripts/generate.py
 
 import json
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from pydantic import BaseModel
 
 from compliance.report.waivers import WaiverSpec
 from compliance.standards import catalog, explanations
+from compliance.standards.build import build
 from compliance.standards.differences import where_text
-from compliance.standards.load import load_standard
-from compliance.standards.locate import shipped_standards
+from compliance.standards.layers import Layer, read_layer
+from compliance.standards.load import layers_of, load_standard
+from compliance.standards.locate import shipped_programmes, shipped_standards
 from compliance.standards.model import Rule, Standard
 from compliance.standards.spec import RuleSetSpec
 
 ROOT = Path(__file__).resolve().parent.parent
+_LENDER = "hj642"
 _GENERATED = "<!-- Generated from rules/ by scripts/generate.py. Edit those, not this. -->"
 
 
@@ -27,6 +31,8 @@ def generated() -> dict[str, str]:
         f"docs/standards/{name}.md": _page(_standard(load_standard(name)))
         for name in shipped_standards()
     }
+    for name, path in shipped_programmes().items():
+        files[f"docs/standards/{name}.md"] = _page(_programme(read_layer(path)))
     return files | {
         "docs/measures.md": _page(_measures()),
         "schemas/rule-set.schema.json": _schema(RuleSetSpec),
@@ -53,16 +59,38 @@ def _table(header: Iterable[str], rows: Iterable[Iterable[object]]) -> str:
     return "\n".join(f"| {' | '.join(line)} |" for line in lines)
 
 
-def _standard(standard: Standard) -> Iterator[str]:
+def _heading(standard: Standard) -> Iterator[str]:
     yield f"# {standard.id}"
     yield f"{standard.title['en']}  \n{standard.title['zh']}"
     if standard.notice:
         yield f"**{standard.notice['en']}**"
+
+
+def _programme(layer: Layer) -> Iterator[str]:
+    """A rule needs a standard's units, so the programme borrows those of one that it suits."""
+    (lender,) = layers_of(_LENDER)
+    frame = {key: lender.spec[key] for key in ("medium", "units", "settings", "analytes")}
+    built = build([replace(lender, spec=frame | layer.spec)], None)
+    yield from _heading(built)
+    yield f"Lay it over a standard with `vocqc check results.xlsx --standard ID --with {built.id}`."
+    yield from _criteria(
+        replace(built, rules={key: built.rules[key] for key in layer.spec["rules"]})
+    )
+
+
+def _standard(standard: Standard) -> Iterator[str]:
+    yield from _heading(standard)
     yield (
         f"Concentrations are in {standard.working_unit} in the instrument and "
         f"{standard.reporting_unit} in reports. For this page in Chinese, run "
         f"`vocqc rules --standard {standard.id} --lang zh` and `vocqc explain`."
     )
+    yield from _criteria(standard)
+    yield "## Compounds"
+    yield from _compounds(standard)
+
+
+def _criteria(standard: Standard) -> Iterator[str]:
     yield "## Limits"
     yield (
         "A core rule that lacks data makes the verdict `incomplete`; an optional one does not. "
@@ -89,8 +117,6 @@ def _standard(standard: Standard) -> Iterator[str]:
     yield "## Rules"
     for rule in standard.rules.values():
         yield from _rule(rule, standard)
-    yield "## Compounds"
-    yield from _compounds(standard)
 
 
 def _rule(rule: Rule, standard: Standard) -> Iterator[str]:
@@ -150,6 +176,25 @@ def _measures() -> Iterator[str]:
             )
             for name, m in catalog.measures().items()
         ),
+    )
+    yield "## Settings"
+    yield "The constants of the measures, which a rule set gives under `settings`."
+    yield _table(
+        ("setting", "what it is", "unit or choices", "default", "medium"),
+        (
+            (
+                f"`{name}`",
+                f"{setting['name']['en']}. {setting['help']['en']}",
+                setting.get("unit", ", ".join(setting.get("choices", ()))),
+                setting.get("default"),
+                ", ".join(setting.get("media", ())),
+            )
+            for name, setting in catalog.section("settings").items()
+        ),
+    )
+    yield (
+        "`stand_ins` says what quantifies unidentified peaks. It is a list of `compound`, each but "
+        "the last with `before` or `up_to`."
     )
 
 

@@ -2,10 +2,9 @@
 
 import polars as pl
 
-from simulation.methods import Method
+from simulation.methods import Method, Solid
 
 MOLAR_VOLUME = 22.4
-_VIAL_ML = 10
 _METHANOL_ML = 10
 _STANDARD_KPA = 101.325
 
@@ -13,8 +12,8 @@ _STANDARD_KPA = 101.325
 def run_factor(method: Method) -> pl.Expr:
     """Over the runs table: what a run's preparation multiplies its concentrations by."""
     dilution = pl.col("dilution").fill_null(1)
-    if method.result_unit == "µg/kg":
-        return dilution * _soil()
+    if method.solid:
+        return dilution * _solid(method.solid)
     if method.reference_volume is None:
         return dilution
     drawn = (method.reference_volume / pl.col("volume")).fill_null(1)
@@ -27,12 +26,13 @@ def run_factor(method: Method) -> pl.Expr:
     return factor * (pl.col("ambient_pressure") / _STANDARD_KPA * warmth).fill_null(1)
 
 
-def _soil() -> pl.Expr:
-    """HJ 642 eq. 6, and for an extract eq. 7 with note 6."""
-    mass, moisture = pl.col("mass").fill_null(2), pl.col("moisture").fill_null(0)
+def _solid(solid: Solid) -> pl.Expr:
+    """HJ 642 eq. 6, and for an extract eq. 7 with note 6. HJ 643's have no moisture."""
+    mass = pl.col("mass").fill_null(solid.grams)
+    moisture = pl.col("moisture").fill_null(0) * solid.dry
     extract_ml = _METHANOL_ML + pl.when(moisture > 10).then(mass * moisture / 100).otherwise(0)
     share = (extract_ml / (pl.col("aliquot") / 1000)).fill_null(1)
-    return _VIAL_ML * 100 / (mass * (100 - moisture)) * share
+    return solid.vial_ml * 100 / (mass * (100 - moisture)) * share
 
 
 def unit_factor(method: Method) -> pl.Expr:

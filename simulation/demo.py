@@ -20,10 +20,10 @@ def compliant(standard: str) -> Tables:
     options = Options(standard, validation=True)
     sequence = plan(options)
     runs = {run["run"]: run for run in sequence}
-    if standard == "hj642":
+    if standard in ("hj642", "hj643"):
         runs["S6"] |= {"aliquot": 100, "extracted_at": options.start - timedelta(hours=12)}
         sequence.append(_extract_blank(sequence[-1]))
-    elif standard in ("hj759-draft", "tvoc-cryo"):
+    elif standard in ("hj759-draft", "tvoc-cryo", "hj759-2023", "hj759-2023-sim"):
         runs["S6"] |= {"pressure_before": 70, "pressure_after": 140}
     else:
         runs["S6"] |= {"dilution": 5}

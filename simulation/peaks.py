@@ -74,11 +74,16 @@ def _noisy(table: pl.LazyFrame, options: Options, failing: float) -> pl.LazyFram
     content = low * pl.lit(high / low).pow(uniform(seed, "content", source))
     held = pl.when(pl.col("native") & detected).then(content).otherwise(0.0)
     scatter = uniform(seed, "scatter", peak, 0.97, 1.03)
+    drift = uniform(seed, "rt", peak, -0.01, 0.01)
+    if options.method.narrow_times:
+        drift = (
+            pl.when(kind == "calibration").then(pl.col("serial") % 2 * 0.02 - 0.01).otherwise(drift)
+        )
     return table.with_columns(
         amount=(held + pl.col("nominal").fill_null(0)) * scatter,
         response=scatter,
         rrf=uniform(seed, "rrf", number, 0.6, 1.6),
-        rt=(pl.col("rt") + uniform(seed, "rt", peak, -0.01, 0.01)).round(3),
+        rt=(pl.col("rt") + drift).round(3),
         slip=pl.when(draw < failing).then(_SLIP).otherwise(1.0),
     )
 

@@ -90,7 +90,7 @@ def _injections(options: Options) -> Iterator[Run]:
 
 def _batch_qc(options: Options) -> Iterator[Run]:
     method = options.method
-    for kind in method.qc:
+    for kind in filter(_NAMES.__contains__, method.qc):
         level = method.check_level if kind == "blank_spike" else None
         yield {"run": _NAMES[kind], "type": kind, "level": level}
     if options.validation and options.standard == "sl393":
@@ -98,6 +98,8 @@ def _batch_qc(options: Options) -> Iterator[Run]:
     if method.samples_per_canister_blank:
         for number in range(math.ceil(options.samples / method.samples_per_canister_blank)):
             yield {"run": f"CB{number + 1}", "type": "canister_blank"}
+            if "canister_check" in method.qc:
+                yield {"run": f"INERT{number + 1}", "type": "canister_check", "level": 2}
 
 
 def _late_runs(options: Options) -> Iterator[Run]:
@@ -109,8 +111,8 @@ def _late_runs(options: Options) -> Iterator[Run]:
 
 def _sample_fields(options: Options) -> Run:
     fields: Run = {"collected_at": options.start - timedelta(days=1)}
-    if options.standard == "hj642":
-        fields |= {"mass": 2, "moisture": 20}
+    if solid := options.method.solid:
+        fields |= {"mass": solid.grams, "moisture": 20}
     if not options.optional:
         return fields
     if volume := options.method.reference_volume:

@@ -1,5 +1,7 @@
 """`vocqc units`: one conversion, with what it assumed."""
 
+from dataclasses import replace
+
 from compliance.chemistry.registry import Compound, resolve, suggested_names
 from compliance.chemistry.rounding import to_figures
 from compliance.chemistry.units import MolarMassNeeded, UnitError, conversion, split_quantity
@@ -21,7 +23,11 @@ def describe_conversion(
 ) -> list[Message]:
     amount = _number(value, "", "VALUE")
     compound = _compound(name) if name else None
-    stated = load_standard(standard).settings["molar_volume"] if standard else None
+    rule_set = load_standard(standard) if standard else None
+    stated = rule_set.settings["molar_volume"] if rule_set else None
+    if compound and rule_set and (listed := rule_set.analytes.get(compound.cas)):
+        # A standard may tabulate molar masses of its own.
+        compound = replace(compound, molar_mass=listed.molar_mass or compound.molar_mass)
     volume = (
         _number(molar_volume, "L/mol", "--molar-volume")
         if molar_volume

@@ -20,6 +20,7 @@ _NUMBERS = (
     "min_rrf",
     "molar_mass",
     "to_reporting",
+    "by_true_mass",
 )
 _WORDS = ("compound", "cas", "key", "role", "standard_role", "fit", "weight", "suggestion")
 SCHEMA: dict[str, Any] = (
@@ -146,7 +147,16 @@ def _limits(entry: Row, analyte: Analyte, standard: Standard) -> Row:
         "limit": own("limit") or analyte.limit,
         "min_rrf": analyte.min_rrf,
         "to_reporting": to_reporting(analyte.molar_mass, standard),
+        "by_true_mass": _by_true_mass(analyte, standard),
     }
+
+
+def _by_true_mass(analyte: Analyte, standard: Standard) -> float | None:
+    """A result by the true molar mass over one by the listed, where the standard takes either."""
+    if standard.settings["molar_masses"] != "either" or not (known := resolve(analyte.cas)):
+        return None
+    true, listed = (to_reporting(one.molar_mass, standard) for one in (known, analyte))
+    return true / listed if true and listed else None
 
 
 def _relatives(cas: str | None, compound_ids: dict[str, int]) -> list[int]:

@@ -24,6 +24,12 @@ def unit_factor(
 def to_reporting(molar_mass: float | None, standard: Standard) -> float | None:
     """From the working unit to the reporting unit; for soil, after multiplying by mL/g."""
     working, reporting = standard.working_unit, standard.reporting_unit
+    if is_mass(working):
+        millilitres = standard.settings["vial_volume"] or standard.settings["reference_volume"]
+        micrograms_per_ml = {"soil": "µg/g", "water": "µg/mL", "gas": "g/m³"}[standard.medium]
+        per_ml = unit_factor(micrograms_per_ml, reporting, molar_mass, standard)
+        micrograms = conversion(working, "µg").factor
+        return micrograms / millilitres * per_ml if millilitres and per_ml else None
     if standard.medium == "soil":
         return conversion(working, "µg/mL").factor * conversion("µg/g", reporting).factor
     return unit_factor(working, reporting, molar_mass, standard)

@@ -67,7 +67,7 @@ def _check_frame(first: Spec, spec: Spec) -> None:
             raise KeyProblem(key, Message("standards.standalone_needs"))
     if not (first.get("analytes") or first.get("compounds")):
         raise KeyProblem("analytes", Message("standards.standalone_needs"))
-    check_units(spec["units"], spec["medium"])
+    check_units(spec["units"], spec["medium"], spec["settings"])
     if spec["medium"] != first["medium"]:
         raise KeyProblem("medium", Message("standards.fixed_by_base"))
     for name in ("working", "reporting"):

@@ -57,6 +57,7 @@ unknown_notice:
     standard, run “vocqc rules --standard {source} --output my.xlsx”, fill in the yellow cells, and
     check with “--standard my.xlsx”.
   zh: "以下内容未知，故结论至多为“数据不全”：{parts}。如持有标准文本，请运行“vocqc rules --standard {source} --output my.xlsx”，填写黄色单元格，再用“--standard my.xlsx”核查。"
+programmes: {en: "To lay over a standard, by --with", zh: 可用 --with 叠加在方法标准之上}
 programme_notice: {en: "The limits of “{title}” are laid over it.", zh: "已叠加“{title}”的限值。"}
 standalone_needs:
   en: a rule set that extends no other must give this.

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from compliance.chemistry.units import UnitError, conversion, medium_of
+from compliance.chemistry.units import UnitError, conversion, is_mass, medium_of
 from compliance.common.i18n import Message
 from compliance.standards import catalog
 from compliance.standards.limits import convert
@@ -55,12 +55,16 @@ def _setting(name: str, given: Any, medium: str) -> Any:
     return value
 
 
-def check_units(units: Mapping[str, str], medium: str) -> None:
-    """Soil is measured in the vial's liquid; the other media are measured as they are."""
+def check_units(units: Mapping[str, str], medium: str, settings: Mapping[str, Any]) -> None:
+    """Soil is measured in the vial's liquid, and the other media as they are; or any as a mass."""
     for name in ("working", "reporting"):
         key = f"units.{name}"
         if not units.get(name):
             raise KeyProblem(key, Message("userfiles.missing_key"))
+        if name == "working" and is_mass(units[name]):
+            if applies("vial_volume", medium) and not settings.get("vial_volume"):
+                raise KeyProblem("settings.vial_volume", Message("userfiles.missing_key"))
+            continue
         wanted = "water" if (medium, name) == ("soil", "working") else medium
         example = {"water": "µg/L", "soil": "µg/kg", "gas": "µg/m³"}[wanted]
         try:

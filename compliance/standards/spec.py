@@ -99,6 +99,7 @@ class SettingsSpec(Strict):
     reference_volume: Scalar | None = None
     mdl_volume: Scalar | None = None
     molar_volume: Scalar | None = None
+    molar_masses: Literal["listed", "either"] | None = None
     standard_pressure: Scalar | None = None
     zero_celsius: Scalar | None = None
     stand_ins: list[StandInSpec] = []

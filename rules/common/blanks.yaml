@@ -15,6 +15,7 @@ rules:
       zh: 查明并排除污染后重新分析；如污染来自现场或运输过程，应重新采样。
     case_names:
       field: {en: field, zh: 现场（全程序）空白}
+      trip: {en: trip, zh: 运输空白}
       canister: {en: canister, zh: 罐清洗空白}
 
   blank.canister-level:
@@ -226,6 +227,7 @@ measures:
       field_blanks: {name: {en: number, zh: 个数}}
       trip_blanks: {name: {en: number, zh: 个数}}
       canister_blanks: {name: {en: number, zh: 个数}}
+      canister_checks: {name: {en: number, zh: 个数}}
       blank_spikes: {name: {en: number, zh: 个数}}
       field_or_trip_blanks: {name: {en: number, zh: 个数}}
       duplicates: {name: {en: number, zh: 个数}, phrase: {en: duplicates, zh: 平行样}}

@@ -29,6 +29,7 @@ rules:
         en: "{run} and {other_run} differ by {value} in {compound}; the limit is {limit}."
         zh: "{run} 与 {other_run} 中 {compound} 的相对偏差为 {value}，要求 {limit}。"
     action: {en: Find the cause and reanalyse the pair., zh: 查找原因并重新分析这对样品。}
+    case_names: {near the MDL: {en: near the MDL, zh: 接近检出限}}
 
 measures:
   duplicate_precision:
@@ -37,18 +38,23 @@ measures:
       zh: 100 × |A − B| / (A + B)；duplicate_formula 为 rpd 时加倍。
     reading:
       en: >-
-        No text defines 相对偏差 and both forms are in use, so it is a setting, here
+        The methods do not define 相对偏差, and both forms are in use, so it is a setting, here
         {duplicate_formula}. The pair's final results are compared, as reported where given. Two
         non-detects are not judged. One counts as the most favourable value: its limit, or the
         detect if that is lower. A pair that is out even so is an error if the detect is at or above
         the LOQ, and a warning if not. A result written as >x fails only where x is already too far
         off.
-      zh: "各标准均未定义相对偏差，两种算法都在使用，故作为设置项，此处为 {duplicate_formula}。比较两者的最终结果，有报告结果时按报告结果。两个均未检出时不判定；一个未检出时取最有利的值，即其检出限与另一个结果中的较小者。如此仍超限的，检出值不低于测定下限为不符合，否则给出警告。写作 >x 的结果，仅当 x 已超限时判为不合格。"
+      zh: "各方法标准均未定义相对偏差，两种算法都在使用，故作为设置项，此处为 {duplicate_formula}。比较两者的最终结果，有报告结果时按报告结果。两个均未检出时不判定；一个未检出时取最有利的值，即其检出限与另一个结果中的较小者。如此仍超限的，检出值不低于测定下限为不符合，否则给出警告。写作 >x 的结果，仅当 x 已超限时判为不合格。"
     needs: [runs.parent, results.result, compounds.mdl]
     quantities:
       deviation: {unit: "%", name: {en: relative deviation, zh: 相对偏差}}
+      relative_deviation: {unit: "%", name: {en: "|A−B|/(A+B)", zh: "|A−B|/(A+B)"}}
       first: {unit: reporting, name: {en: the duplicate, zh: 平行样结果}}
       second: {unit: reporting, name: {en: its sample, zh: 原样结果}}
+      mean: {unit: reporting, name: {en: mean of the pair, zh: 两次结果的平均值}}
+      higher: {unit: reporting, name: {en: higher of the pair, zh: 两次结果中的较大者}}
+      mdl: {unit: reporting, name: {en: MDL, zh: 检出限}}
+      loq: {unit: reporting, name: {en: LOQ, zh: 测定下限}}
     cell: results.result
     affects: listed
     summary: {table: duplicates}

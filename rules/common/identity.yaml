@@ -5,7 +5,7 @@ rules:
     measure: identity_rrt
     effect: reanalyse
     excuses: [rerun]
-    also_fits: [identity_rt]
+    also_fits: [identity_rt, identity_window]
     message:
       en: "{run}: {compound} is off by {value} in {quantity}; the limit is {limit}."
       zh: "{run}：{compound} 的{quantity}偏差为 {value}，要求 {limit}。"
@@ -27,6 +27,11 @@ rules:
           {run}: m/z {mz} of {compound} is {observed} % against {expected} % in the standard; the
           difference must be {limit}.
         zh: "{run}：{compound} 的 m/z {mz} 相对丰度为 {observed}%，标准样品中为 {expected}%，偏差要求 {limit}。"
+      closest:
+        en: >-
+          {run}: no qualifier ion of {compound} agrees with the standard. The closest, m/z {mz}, is
+          {observed} % against {expected} %, which is {value} off; it must be {limit}.
+        zh: "{run}：{compound} 没有一个辅助离子与标准样品相符。最接近的 m/z {mz} 相对丰度为 {observed}%，标准样品中为 {expected}%，相对偏差 {value}，要求 {limit}。"
       none:
         en: "{run}: {compound} lacks m/z {mz}, which is {expected} % in the standard."
         zh: "{run}：{compound} 缺少 m/z {mz}，该离子在标准样品中的相对丰度为 {expected}%。"
@@ -35,7 +40,11 @@ rules:
         Review the peak and its spectrum. If it is another compound, correct the result; if in
         doubt, reanalyse.
       zh: 复核该色谱峰及其质谱图。若不是目标物应更正结果，无法确认时重新分析。
-    case_names: {strong: {en: strong ion, zh: 强离子}, weak: {en: weak ion, zh: 弱离子}}
+    case_names:
+      strong: {en: strong ion, zh: 强离子}
+      weak: {en: weak ion, zh: 弱离子}
+      absent: {en: absent ion, zh: 离子缺失}
+      closest: {en: closest qualifier, zh: 最接近的辅助离子}
 
 measures:
   identity_rrt:
@@ -77,12 +86,30 @@ measures:
         phrase: {en: retention time, zh: 保留时间}
     cell: results.rt
 
+  identity_window:
+    formula:
+      en: "|time − the mean time in the curve's standards|, beside the SD of those times."
+      zh: "|保留时间 − 校准曲线各点保留时间的平均值|，与各点保留时间的标准偏差比较。"
+    reading:
+      en: >-
+        Only detected targets in samples are judged. A peak that fails here and is reported as not
+        detected is right, with a warning.
+      zh: 只判定样品中检出的目标物。定性不合格而报告为未检出的色谱峰，报告无误，只给出警告。
+    needs: [results.rt]
+    quantities:
+      window_shift:
+        unit: s
+        name: {en: shift from the curve's mean time, zh: 与曲线平均保留时间之差}
+        phrase: {en: retention time, zh: 保留时间}
+      spread: {unit: s, name: {en: SD of the curve's times, zh: 保留时间的标准偏差}}
+    cell: results.rt
+
   identity_ions:
     formula:
       en: >-
-        |sample − latest standard| in percentage points, each ion as % of the ion that is tallest in
-        the standard.
-      zh: "|样品 − 最近一次标准| 的百分点差值；各离子以标准中最高的离子为 100%。"
+        |sample − latest standard|, in percentage points or as % of the standard's, each ion as % of
+        the ion that is tallest in the standard.
+      zh: "|样品 − 最近一次标准| 的百分点差值，或其占标准丰度的百分数；各离子以标准中最高的离子为 100%。"
     reading:
       en: >-
         Only detected targets in samples are judged. A required ion that is absent fails. A peak
@@ -91,10 +118,11 @@ measures:
     needs: [ions.mz, ions.abundance]
     quantities:
       difference: {unit: "%", name: {en: difference, zh: 差值}}
+      relative_difference: {unit: "%", name: {en: relative difference, zh: 相对偏差}}
       expected: {unit: "%", name: {en: abundance in the standard, zh: 标准样品中的丰度}}
       observed: {unit: "%", name: {en: abundance in the sample, zh: 样品中的丰度}}
       rank: {name: {en: rank, zh: 丰度排序}}
-    keys: {present: ["yes", "no"]}
+    keys: {present: ["yes", "no"], closest: ["yes", "no"]}
     cell: ions.abundance
 
 gaps:
@@ -102,8 +130,8 @@ gaps:
     en: "no ion abundances for a detected compound: add the ions table"
     zh: 检出的化合物没有离子丰度：请添加离子表
   ions_standard:
-    en: "no standard before the sample has these ions: add them to the ions table"
-    zh: 样品之前的标准没有离子丰度：请补入离子表
+    en: "no standard before the sample has these ions, qualifiers included: add them to the ions table"
+    zh: 样品之前的标准没有离子丰度，或缺少辅助离子：请补入离子表
 
 asks:
   identity:

@@ -64,6 +64,39 @@ rules:
     case_names: {raised: {en: raised, zh: 加压后}, fell: {en: change on pressurising, zh: 加压前后}}
     cases: {fell: {where: {rise: {lt: 0 kPa}}, value: rise, limit: {ge: 0 kPa}, severity: error}}
 
+  canister.inertness:
+    title: {en: Canister inertness, zh: 采样罐惰性检查}
+    measure: qc_recovery
+    effect: recovery
+    excuses: [unreported]
+    core: false
+    where: {type: canister_check, role: target}
+    message:
+      en: "{run}: {value} of the {compound} was found after standing in the canister; it must be {limit}."
+      zh: "{run}：{compound} 在采样罐中静置后的测定值为配制浓度的 {value}，要求 {limit}。"
+    action:
+      en: Take the canisters of that lot out of use until they pass, and sample again for this compound.
+      zh: 该批采样罐检查合格前应停止使用，并就该化合物重新采样。
+
+  canister.checks:
+    title: {en: Inertness check frequency, zh: 采样罐惰性检查频次}
+    measure: batch_qc
+    value: canister_checks
+    effect: caution
+    severity: warning
+    core: false
+    message:
+      en: "{batch} has {value} inertness checks for {samples} samples; it needs {limit}."
+      zh: "{batch}有 {samples} 个样品、{value} 个采样罐惰性检查，要求 {limit}。"
+    action:
+      en: Add the checks from the canisters' records to the input.
+      zh: 请将采样罐记录中的惰性检查数据补入。
+    reading:
+      en: >-
+        Inertness checks are often filed elsewhere, so an input with none is not evaluated on them,
+        and too few is a warning.
+      zh: 惰性检查常另行存档，输入中完全没有时不判定，数量不足时给出警告。
+
   sample.amount:
     title: {en: Amount taken, zh: 进样体积}
     measure: sample_amount

@@ -93,6 +93,16 @@ settings:
     media: [gas]
     required: [gas]
     help: {en: It is 22.4 at 0 °C and 24.5 at 25 °C., zh: 标准状态为 22.4，参比状态为 24.5。}
+  molar_masses:
+    name: {en: Molar masses, zh: 计算所用的摩尔质量}
+    choices:
+      listed: {en: as listed, zh: 按化合物表}
+      either: {en: as listed or true, zh: 按化合物表或实际值均可}
+    default: listed
+    media: [gas]
+    help:
+      en: Where the standard lists whole numbers, a result may be allowed to follow from true ones too.
+      zh: 标准给出整数摩尔质量时，可同时接受按实际摩尔质量计算的结果。
   standard_pressure:
     name: {en: Standard pressure, zh: 标准大气压}
     unit: kPa

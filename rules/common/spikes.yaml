@@ -25,6 +25,19 @@ rules:
       en: "Find the cause, repeat the spike, and reanalyse the batch for this compound."
       zh: 查找原因，重做空白加标，并重新分析该批样品的此化合物。
 
+  spike.matrix-recovery:
+    title: {en: Matrix spike recovery, zh: 基体加标回收率}
+    measure: matrix_spike_recovery
+    effect: caution
+    message:
+      en: "{run}: {compound} recovered {value} beyond its sample; it must be {limit}."
+      zh: "{run}：{compound} 基体加标回收率 {value}，要求 {limit}。"
+    action:
+      en: >-
+        Repeat the spike. If it fails again while a blank spike passes, state the matrix effect in
+        the report.
+      zh: 重做基体加标；如仍不合格而空白加标合格，应在报告中注明存在基体效应。
+
 measures:
   matrix_spike_recovery:
     formula:

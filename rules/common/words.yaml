@@ -12,6 +12,9 @@ choices:
     rerun: {en: a rerun passes, zh: 复测合格}
     matrix_effect: {en: a matrix effect is shown, zh: 已证实为基体效应}
     extract_rerun: {en: rerun from an extract, zh: 已按高含量方法复测}
+    redone_clean: {en: redone clean before any sample, zh: 样品之前已重做且合格}
+    unreported: {en: no sample reports it, zh: 样品均未报告该化合物}
+    unidentified: {en: the peak fails identification, zh: 色谱峰定性不合格}
     other_window: {en: another case passes, zh: 满足另一情形}
   effect:
     reanalyse: {en: reanalyse, zh: 需重新分析}
@@ -68,6 +71,17 @@ keys:
       blank: {en: extract blank, zh: 高含量空白}
       low-level rerun: {en: low-level rerun, zh: 低含量方法复测}
   present: {name: {en: ion present, zh: 离子存在}}
+  closest: {name: {en: closest qualifier, zh: 最接近的辅助离子}}
+  figure:
+    name: {en: figure, zh: 填报的数值}
+    values:
+      recovery: {en: recovery, zh: 回收率}
+      error: {en: relative error, zh: 相对误差}
+      deviation: {en: relative deviation, zh: 相对偏差}
+      rsd: {en: RSD, zh: RSD}
+      rse: {en: RSE, zh: RSE}
+      rrf: {en: RRF, zh: RRF}
+      r2: {en: r², zh: r²}
   reported_as:
     name: {en: reported as, zh: 报告形式}
     values:
@@ -85,6 +99,7 @@ quantities:
   trip_blanks: {en: trip blanks, zh: 运输空白个数}
   field_or_trip_blanks: {en: field or trip blanks, zh: 全程序或运输空白个数}
   canister_blanks: {en: canister blanks, zh: 罐清洗空白个数}
+  canister_checks: {en: inertness checks, zh: 罐惰性检查个数}
   blank_spikes: {en: blank spikes, zh: 空白加标个数}
   duplicates: {en: duplicates, zh: 平行样个数}
   of_95: {en: "% of m/z 95", zh: 占 m/z 95 的比例}

@@ -9,17 +9,18 @@ import polars as pl
 import pytest
 import yaml
 
-import compliance
 from compliance.api.boundary import boundary
 from compliance.audit.archive import audit
+from compliance.common.resources import shipped_yaml
 from compliance.readers import ReadOptions
 from compliance.renderers.json_audit import render_json
 from compliance.report.assessment import Review
 from compliance.report.batches import rule_tallies
 from compliance.report.summary import status_of
 from compliance.standards.load import load_standard
+from compliance.standards.locate import shipped_standards
 from compliance.submissions import Submission, read_tables
-from simulation import METHODS, simulate
+from simulation import METHODS
 from simulation.edits import edited, listed, matching
 from simulation.methods import analytes, known
 
@@ -38,6 +39,7 @@ EDITS = {
     "tunes",
     "compounds",
     "limits",
+    "with",
 }
 CASE_KEYS = EDITS | {"cells", "without", "name", "standard", "findings", "status", "verdict"}
 
@@ -79,7 +81,7 @@ def key_of(finding):
 def pool_of(number):
     """Cases are judged together, as the submissions of an audit, which is much quicker."""
     rule, standard, case = CASES[number]
-    return standard, case.get("limits"), number if rule == NEEDS_NOISE else None
+    return standard, case.get("limits"), case.get("with"), number if rule == NEEDS_NOISE else None
 
 
 def submission(number, tables, rule_set):
@@ -89,9 +91,9 @@ def submission(number, tables, rule_set):
     return Submission(str(number), read_tables([tables | {"runs": runs}], ReadOptions(), rule_set))
 
 
-def judge_together(numbers, standard, limits):
+def judge_together(numbers, standard, limits, programme):
     """Each case's tables, and its part of the report."""
-    rule_set = load_standard(standard, limits)
+    rule_set = load_standard(standard, limits, [programme] if programme else [])
     tables = {number: edited(standard, CASES[number][2]) for number in numbers}
     result = audit([submission(*entry, rule_set) for entry in tables.items()], rule_set, Review())
     report = json.loads(b"".join(render_json(result)))
@@ -120,7 +122,7 @@ def outcome(request):
         if number not in judged:
             pool = [other for other in selected if pool_of(other) == pool_of(number)]
             with boundary("en"):
-                judged.update(judge_together(pool, *pool_of(number)[:2]))
+                judged.update(judge_together(pool, *pool_of(number)[:3]))
         return judged[number]
 
     return of
@@ -161,7 +163,6 @@ def test_case(number, outcome):
 
 @pytest.mark.parametrize("standard", METHODS)
 def test_every_rule_has_a_case_that_makes_it_fire(standard):
-    report = compliance.check(simulate(standard, samples=1), standard=standard).to_dict()
     fired = {
         (name, case_standard)
         for rule, case_standard, case in CASES
@@ -172,9 +173,21 @@ def test_every_rule_has_a_case_that_makes_it_fire(standard):
     fired |= {
         (rule, name) for rule, name, case in CASES if rule == "result.missing" and "status" in case
     }
-    # A rule with no clause is good practice, the same in every set: one case serves them all.
+
+    def serving(rule, name):
+        # A rule with no clause is good practice, the same in every set: one case serves them all.
+        if not rule.clause:
+            return list(METHODS)
+        sister = shipped_yaml(shipped_standards()[name]).get("based_on")
+        same = sister and demands(load_standard(sister).rules.get(rule.id)) == demands(rule)
+        return [name, *(serving(rule, sister) if same else [])]
+
+    def demands(rule):
+        return rule and (rule.where, [case.demands() for case in rule.cases])
+
     assert [
-        rule["id"]
-        for rule in report["rules"]
-        if fired.isdisjoint(product([rule["id"]], [standard] if rule["clause"] else METHODS))
+        rule.id
+        for rule in load_standard(standard).rules.values()
+        if any(map(rule.judges, rule.cases))
+        and fired.isdisjoint(product([rule.id], serving(rule, standard)))
     ] == []

@@ -8,7 +8,7 @@ import polars as pl
 import pytest
 
 import compliance
-from simulation import METHODS, simulate, write_workbook
+from simulation import DISTINCT, METHODS, simulate, write_workbook
 from simulation.edits import edited
 
 # Another unit, and how many of it make one of the standard's.
@@ -67,7 +67,7 @@ def in_other_units(tables, standard):
     return tables | {"results": results.rename({"rt": "rt (s)"})}
 
 
-@pytest.mark.parametrize(("seed", "standard"), list(enumerate(METHODS)))
+@pytest.mark.parametrize(("seed", "standard"), list(enumerate(DISTINCT)))
 def test_row_order_and_units_change_nothing(seed, standard):
     tables = batch_with_faults(standard, seed)
     plain = outcome(tables, standard)

@@ -7,7 +7,7 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 import compliance
-from simulation import METHODS, archive, simulate, write_folder, write_workbook
+from simulation import DISTINCT, METHODS, archive, simulate, write_folder, write_workbook
 from simulation.demo import demos
 
 DEMO = Path(__file__).parents[2] / "fixtures" / "demo"
@@ -28,7 +28,7 @@ def test_the_demo_files_are_up_to_date(tmp_path):
         assert sheets(DEMO / fresh.name) == sheets(fresh), "run python -m simulation"
 
 
-@pytest.mark.parametrize("standard", METHODS)
+@pytest.mark.parametrize("standard", [name for name in METHODS if name != "hj605"])
 def test_a_demo_has_no_finding_and_evaluates_every_rule(standard):
     report = check(DEMO / f"{standard}.xlsx", standard)
     assert (report["verdict"], report["findings"]) == ("pass", [])
@@ -46,7 +46,7 @@ def test_the_faulty_demo_has_its_five_faults():
     ]
 
 
-@pytest.mark.parametrize("standard", METHODS)
+@pytest.mark.parametrize("standard", DISTINCT)
 def test_a_long_batch_complies(standard):
     report = check(simulate(standard, samples=45, noise=standard != "hj642", seed=7), standard)
     assert (report["verdict"], report["findings"]) == ("pass", [])

@@ -140,7 +140,7 @@ def test_every_difference_is_listed_and_loosening_is_marked(rule_set, change, ke
     [
         ("extends: hj642\nrule: {}", "rule", "rules"),
         ("extends: hj624", "extends", "hj642"),
-        ("extends: hj759", "extends", "draft"),
+        ("extends: HJ 759-2015", "extends", "draft"),
         ("extends: lab.yaml", "extends", "itself"),
         ("extends: ../other.yaml", "extends", "own folder"),
         ("extends: hj642\nanalytes: /etc/passwd", "analytes", "own folder"),

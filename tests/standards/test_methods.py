@@ -3,6 +3,8 @@
 import pytest
 
 import compliance
+from compliance.api.auditing import audit_paths
+from compliance.api.request import Request
 from compliance.standards.load import load_standard
 from compliance.standards.methods import disagreement, standard_named
 
@@ -15,6 +17,7 @@ from compliance.standards.methods import disagreement, standard_named
             "hj642",
         ),
         (["HJ 834-2017、HJ642-2013", "GB/T 17141-1997"], "hj642"),
+        (["HJ 759-2023（SIM）"], "hj759-2023-sim"),
         (["DB50/T 679"], "db50t679"),
         (["HJ 759 征求意见稿"], "hj759-draft"),
     ],
@@ -45,6 +48,8 @@ def test_otherwise_the_user_must_choose(named, said):
         ("HJ 642", "hj642", False),
         ("VOC2025.M", "hj642", False),
         ("顶空/气相色谱-质谱法", "hj642", False),
+        ("HJ 759-2023", "hj759-2023-sim", False),
+        ("HJ 759-2023", "hj759-draft", True),
         ("HJ 642-2031", "hj642", True),
         ("HJ 639-2012", "sl393", True),
         ("HJ 642-2013", "tvoc-cryo", True),
@@ -58,3 +63,34 @@ def test_a_laboratorys_set_answers_to_its_title_and_its_base(rule_set):
     own = load_standard(rule_set("extends: sl393\ntitle: HJ 639-2012 水质"))
     named = ("HJ639-2012", "SL 393-2007", "HJ 810-2016")
     assert [bool(disagreement([text], own)) for text in named] == [False, False, True]
+
+
+def naming(folder, method):
+    folder.mkdir()
+    heading = f"分析方法：{method}\n" if method else ""
+    runs = "run,type,compound,result\nS1,sample,苯,2.5\nS2,sample,苯,ND\n"
+    (folder / "results.csv").write_text(heading + runs, encoding="utf-8")
+    return folder
+
+
+def test_a_check_says_what_it_detected_and_warns_of_another(tmp_path):
+    batch = naming(tmp_path / "waste", "HJ 643-2013")
+    detected = compliance.check(batch).to_dict()
+    assert detected["standard"]["id"] == "hj643"
+    assert "so hj643 was used" in detected["notes"][0]["message"]
+    assert "hj643-water-leachate" in detected["notes"][0]["message"]
+    given = compliance.check(batch, "hj642").to_dict()
+    assert given["standard"]["notice"] == given["notes"][0]["message"]
+    assert "names its method as “HJ 643-2013”" in given["standard"]["notice"]
+
+
+def test_an_audit_does_not_judge_another_method_by_the_one_it_detected(tmp_path):
+    for name, method in (("a", None), ("b", "HJ 642-2013"), ("c", "HJ 605-2011")):
+        naming(tmp_path / name, method)
+    result = audit_paths([tmp_path], None, None, Request())
+    assert (result.assessment.standard.id, [name[0] for name in result.names]) == (
+        "hj642",
+        ["a", "b"],
+    )
+    assert "HJ 605-2011" in result.unreadable[0].problems[0].render("en")
+    assert "names none" in result.assessment.notes[0].render("en")

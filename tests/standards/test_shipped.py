@@ -9,7 +9,7 @@ import yaml
 import compliance
 from compliance.standards import catalog
 from compliance.standards.load import load_standard
-from compliance.standards.locate import shipped_standards
+from compliance.standards.locate import shipped_programmes, shipped_standards
 from scripts.generate import generated
 
 
@@ -19,6 +19,8 @@ from scripts.generate import generated
         ("HJ 642-2013", "hj642"),
         ("HJ642—2013", "hj642"),
         ("DB50/T 679-2016", "db50t679"),
+        ("hj759", "hj759-2023"),
+        ("HJ 759-2023", "hj759-2023"),
         ("SL 393", "sl393"),
     ],
 )
@@ -26,9 +28,11 @@ def test_spellings(spelling, standard):
     assert load_standard(spelling).id == standard
 
 
-@pytest.mark.parametrize("name", ["hj759", "HJ 759-2015", "HJ 759-2023"])
-def test_the_published_hj759_is_refused(name):
-    with pytest.raises(compliance.RuleSetError, match="2015 and 2023 editions differ"):
+@pytest.mark.parametrize(
+    ("name", "said"), [("HJ 759-2015", "does not have HJ 759-2015"), ("hj166", "--with hj166")]
+)
+def test_what_is_no_standard_of_ours_says_what_to_do(name, said):
+    with pytest.raises(compliance.RuleSetError, match=said):
         load_standard(name)
 
 
@@ -40,7 +44,11 @@ def test_generated_files_are_current(root):
 def test_rule_sets_fit_their_json_schema(root):
     schema = json.loads((root / "schemas" / "rule-set.schema.json").read_text("utf-8"))
     validator = jsonschema.Draft202012Validator(schema)
-    for path in [*shipped_standards().values(), root / "fixtures/rule-sets/laboratory.yaml"]:
+    for path in [
+        *shipped_standards().values(),
+        *shipped_programmes().values(),
+        root / "fixtures/rule-sets/laboratory.yaml",
+    ]:
         assert [
             e.message for e in validator.iter_errors(yaml.safe_load(path.read_text("utf-8")))
         ] == []
@@ -61,7 +69,7 @@ def test_the_engine_names_no_rule_and_no_measure(root):
 
 
 def test_the_engine_names_no_standard(root):
-    names = re.compile(r"hj ?642|hj ?759|db50|tvoc-cryo|sl ?393", re.IGNORECASE)
+    names = re.compile(r"hj ?\d{3}|db50|tvoc-cryo|sl ?393", re.IGNORECASE)
     sources = [path for kind in ("py", "sql") for path in (root / "compliance").rglob(f"*.{kind}")]
     assert [path.name for path in sources if names.search(path.read_text("utf-8"))] == []
 

@@ -12,7 +12,9 @@ WITH counts AS (
            max(least_count) FILTER (kind = 'blank_spike') AS blank_spikes_from
     FROM qc_counts WHERE kind NOT IN ('ccv', 'lab_blank') GROUP BY batch_id
 ), canisters AS (
-    SELECT batch_id, count(*) AS cleaned FROM batch_qc WHERE type = 'canister_blank' GROUP BY batch_id
+    SELECT batch_id, count(*) FILTER (type = 'canister_blank') AS cleaned,
+           count(*) FILTER (type = 'canister_check') AS checked
+    FROM batch_qc GROUP BY batch_id
 ), batches_shown AS (
     SELECT *, (submission_id, 'duplicate') IN (FROM unshown) AS no_duplicates,
            (submission_id, 'matrix_spike') IN (FROM unshown) AS no_spikes
@@ -23,9 +25,11 @@ SELECT run_id, samples, counts.* EXCLUDE (batch_id),
        CASE WHEN NOT no_spikes THEN batches.matrix_spikes END AS matrix_spikes,
        CASE WHEN NOT (no_duplicates AND no_spikes) THEN batches.duplicates + batches.matrix_spikes END
            AS duplicates_or_spikes,
-       -- Canister blanks are often filed elsewhere, so an input with none at all is not judged on them.
+       -- Canister tests are often filed elsewhere, so an input with none at all is not judged on them.
        CASE WHEN submission_id IN (SELECT submission_id FROM runs WHERE type = 'canister_blank')
             THEN coalesce(cleaned, 0) END AS canister_blanks,
+       CASE WHEN submission_id IN (SELECT submission_id FROM runs WHERE type = 'canister_check')
+            THEN coalesce(checked, 0) END AS canister_checks,
        'not_shown' AS reason, 'collected_at' AS doubt
 FROM batches_shown batches
 JOIN counts USING (batch_id)

@@ -24,6 +24,10 @@ SELECT run_id, compound_id, other, affected, first, second,
        -- A result above some figure may equal any larger one, and may be far from it.
        CASE WHEN (own.over_range AND first <= second) OR (original.over_range AND second <= first) THEN 0 END AS deviation_from,
        if(open_ended, infinity(), NULL) AS deviation_to,
+       deviation / if(setting().duplicate_formula = 'rpd', 2, 1) AS relative_deviation,
+       deviation_from AS relative_deviation_from, deviation_to AS relative_deviation_to,
+       (first + second) / 2 AS mean, if(mean IS NULL, NULL, greatest(first, second)) AS higher,
+       greatest(own.mdl, original.mdl) AS mdl, greatest(own.loq, original.loq) AS loq,
        400 * coalesce(greatest(own.last_digit, original.last_digit), 0) / nullif(first + second, 0)
            + if(has_non_detect, 400, 0) AS coarseness,
        if(stated, 'stated', setting().duplicate_formula) AS variant,

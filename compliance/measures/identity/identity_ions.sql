@@ -20,10 +20,14 @@ WITH spectra AS (
 )
 SELECT matched.run_id, matched.compound_id, wanted.mz, excuse,
        100 * wanted.abundance / standard_base AS expected,
-       rank() OVER (PARTITION BY matched.run_id, matched.compound_id ORDER BY wanted.abundance DESC) AS rank,
+       rank() OVER (one_peak ORDER BY wanted.abundance DESC) AS rank,
        100 * seen.abundance / coalesce(nullif(base.abundance, 0), tallest) AS observed,
        CASE WHEN wanted.mz IS NULL THEN NULL WHEN seen.abundance > 0 THEN 'yes' ELSE 'no' END AS present,
        CASE present WHEN 'yes' THEN abs(observed - expected) WHEN 'no' THEN infinity() END AS difference,
+       100 * difference / expected AS relative_difference,
+       -- Of the qualifiers, one agrees best. A standard with only its base ion leaves that open.
+       CASE WHEN count(wanted.mz) OVER one_peak > 1 THEN if(wanted.mz = first(wanted.mz ORDER BY
+                wanted.mz = base_mz, relative_difference, wanted.mz) OVER one_peak, 'yes', 'no') END AS closest,
        if(present = 'no', 'none', NULL) AS variant,
        'ions_standard' AS reason
 FROM matched
@@ -34,5 +38,6 @@ LEFT JOIN input_ions seen
 LEFT JOIN input_ions base
        ON base.run_id = matched.run_id AND base.compound_id = matched.compound_id AND base.mz = base_mz
 WHERE excuse IS NULL OR wanted.mz IS NOT NULL
+WINDOW one_peak AS (PARTITION BY matched.run_id, matched.compound_id)
 UNION ALL BY NAME
 SELECT run_id, compound_id, 'ions' AS reason FROM in_samples WHERE tallest IS NULL AND excuse IS NULL

@@ -1,13 +1,19 @@
 -- One row is one result of a sample or a blank against what its area or the instrument's reading
 -- gives. A non-detect is held against the limit that it claims.
-WITH found AS (
+WITH weighed AS (
+    -- Where the standard takes either of two molar masses, the one that fits the result is used.
+    SELECT * REPLACE (recomputed * by_mass AS recomputed, by_measured * by_mass AS by_measured)
+    FROM (SELECT peaks.*,
+                 if(abs(reported - recomputed * by_true_mass) < abs(reported - recomputed), by_true_mass, 1) AS by_mass
+          FROM peaks JOIN (SELECT compound_id, by_true_mass FROM input_compounds) USING (compound_id))
+), found AS (
     SELECT peaks.*, has_reported,
            -- Where the reading is the odd one out of the three, it is the one to compare with the area.
            coalesce(basis = 'area' AND NOT over_range AND greatest(recomputed, by_measured) >= coalesce(mdl, 0)
                     AND abs(by_measured - recomputed) - coalesce(measured_digit, 0) / 2 > coalesce(abs(reported - recomputed), 0)
                     AND coalesce(abs(reported - recomputed) < abs(reported - by_measured), NOT reported_nd),
                     false) AS reading_differs
-    FROM peaks JOIN runs USING (run_id)
+    FROM weighed peaks JOIN runs USING (run_id)
     WHERE is_target AND (peaks.is_sample OR (ends_with(type, '_blank') AND recomputed IS NOT NULL
                                              AND greatest(recomputed, by_measured, reported) >= coalesce(mdl, 0)))
 ), compared AS (

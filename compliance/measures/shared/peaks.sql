@@ -74,9 +74,12 @@ SELECT run_id, compound_id, is_sample, is_target, is_final, basis, area, nullif(
             WHEN reported_nd OR no_peak THEN false
             ELSE coalesce(recomputed >= mdl, computed > 0, area > 0) END AS detected,
        CASE WHEN istd_lost THEN 'istd'
+            WHEN computed IS NOT NULL AND setting().medium = 'soil'
+                 AND (setting().vial_volume IS NULL OR setting().basis IS NULL) THEN 'unknown_limit'
             WHEN computed IS NOT NULL THEN if(setting().medium = 'soil', 'mass', 'gas_factor')
             WHEN on_curve THEN 'off_curve'
             WHEN area > 0 THEN 'curve_or_measured'
             ELSE 'area_or_measured' END::ENUM(
-                'istd', 'mass', 'gas_factor', 'off_curve', 'curve_or_measured', 'area_or_measured') AS gap
+                'istd', 'unknown_limit', 'mass', 'gas_factor', 'off_curve',
+                'curve_or_measured', 'area_or_measured') AS gap
 FROM quantified;

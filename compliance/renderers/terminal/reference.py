@@ -7,8 +7,9 @@ from compliance.renderers.terminal.check import show_differences, show_standard
 from compliance.renderers.terminal.screen import Screen
 from compliance.standards import explanations
 from compliance.standards.differences import where_text
+from compliance.standards.layers import read_layer
 from compliance.standards.load import load_standard
-from compliance.standards.locate import shipped_standards
+from compliance.standards.locate import shipped_programmes, shipped_standards
 from compliance.standards.model import Rule, Standard
 from compliance.standards.rules import in_terms
 from compliance.tables.definitions import definition
@@ -20,6 +21,9 @@ def show_standards(screen: Screen) -> None:
         sizes = {"targets": explanations.target_count(standard), "rules": len(standard.rules)}
         units = {"working": standard.working_unit, "reporting": standard.reporting_unit}
         screen.line((screen.say("terminal.rule_summary", **sizes, **units), "dim"), indent=2)
+    screen.heading(screen.say("standards.programmes"))
+    for name, path in shipped_programmes().items():
+        screen.line((name, "bold"), f"  {read_layer(path).spec['title'][screen.lang]}", hang=2)
 
 
 def show_rules(screen: Screen, standard: Standard) -> None:

@@ -41,7 +41,8 @@ class RuleRows:
 
 
 def with_defaults(rule_id: str, own: Spec) -> Spec:
-    return merge_rules(catalog.rule_defaults(rule_id), own)
+    defaults = catalog.rule_defaults(rule_id) or {"excuses": catalog.general("default")["excuses"]}
+    return merge_rules(defaults, own)
 
 
 def _limits(rule: Spec) -> dict[str, Spec]:

@@ -1,0 +1,39 @@
+format: 1
+id: hj166
+aliases: [HJ 166-2026]
+title:
+  en: HJ 166-2026 Technical specification for soil environmental monitoring
+  zh: HJ 166-2026 土壤环境监测技术规范
+notice:
+  en: Its Table C.3 is informative and yields to the method, so it gives warnings, and only where the method sets no limit.
+  zh: 其表 C.3 为资料性附录，且分析方法有规定的从其规定，故只在方法未规定限值时给出警告。
+yields: true
+
+rules:
+  duplicate.precision:
+    clause: C.3
+    severity: warning
+    core: false
+    value: relative_deviation
+    limit: {le: 25 %}
+    cases:
+      near the MDL: {where: {mean: {le: 10 x mdl}}, limit: {le: 50 %}}
+    message:
+      en: "{run} and its sample differ by {value} in {compound} ({first} and {second}), as |A−B|/(A+B); the limit is {limit}."
+      zh: "{run} 与原样中 {compound}（{first}、{second}）的相对偏差 |A−B|/(A+B) 为 {value}，要求 {limit}。"
+    reading:
+      en: The content that chooses the limit is the mean of the pair. The deviation is always that of formula 8, whatever the rule set's own formula.
+      zh: 以两次结果的平均值确定含量范围。无论规则集采用何种算法，此处的相对偏差均按公式（8）计算。
+  spike.recovery: &recovery
+    clause: C.3
+    severity: warning
+    core: false
+    limit: {ge: 70 %, le: 130 %}
+  spike.matrix-recovery: *recovery
+
+errata:
+  - en: The rule set was made from an excerpt (11.3.2, 11.3.3 and Table C.3) retyped out of the PDF. No page was seen, so the formulas are readings.
+    zh: 本规则集依据从 PDF 转录的节选（11.3.2、11.3.3 和表 C.3）。未见到原版页面，故公式为推断所得。
+
+unprovable:
+  - {clause: "11.3.2, 11.3.3", en: "The share of samples for precision and trueness, generally 5 %, which a project may adjust; the size of a spike. Neither is judged.", zh: 精密度和正确度控制样品的比例（一般为 5%，可按数据质量要求调整）以及加标量；这两项不作判定。}
