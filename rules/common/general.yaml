@@ -140,6 +140,9 @@ gaps:
 
 asks:
   unknown_limit:
+    en: the method's own text, so that the limits which vocqc lacks can be entered in a rule set
+    zh: 方法标准的文本，以便将 vocqc 缺少的限值填入规则工作簿
+  unknown_limit:
     en: "nothing from the laboratory: the limit is missing from this rule set. Enter it from the standard in the workbook of `vocqc rules --output`"
     zh: （无需向实验室索取）规则集缺少该限值：请对照标准文本，在“vocqc rules --output”生成的规则工作簿中填写
   analyzed_at:

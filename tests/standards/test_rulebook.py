@@ -199,3 +199,29 @@ def test_under_with_only_what_was_changed_is_laid_over(book, root):
     changed = [rule for key, rule in after.rules.items() if rule != before.rules[key]]
     assert [(rule.id, rule.clause) for rule in changed] == [("blank.trip", "Plan 7 4.1")]
     assert as_judged(after)[1:] == as_judged(before)[1:]
+
+
+def completed_hj605(mine):
+    """Every figure here is made up, and none is HJ 605's."""
+    for row in mine.book["Limits"].iter_rows(min_row=3):
+        rule, use, lower, upper = row[0], row[2], row[5], row[7]
+        if use.value == "limit unknown":
+            lower.value, upper.value = {"Reporting digits": (2, 4)}.get(rule.value, (0, 222))
+    settings = {"Basis of results": "dry weight", "Liquid in the vial": 5}
+    settings |= {"Volume of the extract": 7, "Moisture that adds to the extract": None}
+    for setting, value in settings.items():
+        mine.put("Settings", setting, {"Value": value})
+    mine.put("Standard", "Notice", {"Value": "The figures entered are made up, for a test."})
+    return mine.saved()
+
+
+def test_hj605_passes_only_once_it_is_completed(book, demo):
+    shipped = compliance.check(demo / "hj605.xlsx", "hj605").to_dict()
+    assert (shipped["verdict"], shipped["findings"]) == ("incomplete", [])
+    report = compliance.check(demo / "hj605.xlsx", completed_hj605(book("hj605"))).to_dict()
+    assert (report["verdict"], report["findings"]) == ("pass", [])
+    assert [rule["id"] for rule in report["rules"] if rule["status"] == "not_evaluated"] == []
+    standard = report["standard"]
+    assert {(d["base"], d["loosens"]) for d in standard["differences"]} == {("unknown", False)}
+    assert "digest" in standard["notice"]
+    assert "Unknown" not in standard["notice"]
