@@ -247,7 +247,7 @@ tables:
       compound: *compound
       cas: *cas
       role:
-        {zh: 角色, type: word, words: role, yields: true, help: {
+        {zh: 化合物类别, type: word, words: role, yields: true, help: {
           en: "Target, internal standard, surrogate, or other (not judged).",
           zh: 目标物、内标、替代物，或其他（不评价）。}}
       istd:
@@ -329,7 +329,7 @@ tables:
 # underscores, dots and brackets do not matter, nor does a closing 样 or 样品.
 words:
   type:
-    tune: [调谐, BFB, BFB调谐, 调谐检查, 仪器性能检查, tuning, tune check, BFB tune]
+    tune: [仪器性能检查, 调谐, BFB, BFB调谐, 调谐检查, tuning, tune check, BFB tune]
     calibration:
       [校准曲线, 校准, 校准点, 校准系列, 初始校准, 标准曲线, 标准系列, 标准点, 标准, 标曲, 曲线, 曲线点,
        工作曲线, CAL, ICAL, calib, STD, standard, calibration standard, cal std, calibrator,

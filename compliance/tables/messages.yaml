@@ -76,7 +76,7 @@ name_and_cas:
   zh: "CAS 号“{text}”与“{name}”（{named}）不是同一化合物。请更正名称或 CAS 号。"
 whose_spectrum:
   en: "this spectrum names no run, and the tune runs ({runs}) do not show whose it is. Add a run column, or name the file or sheet after its run."
-  zh: "该质谱图未注明进样编号，无法确定属于哪一次调谐（{runs}）。请增加进样编号列，或以进样编号命名该文件或工作表。"
+  zh: "该质谱图未注明进样编号，无法确定属于哪一次仪器性能检查（{runs}）。请增加进样编号列，或以进样编号命名该文件或工作表。"
 too_many_rows:
   en: "the {table} table has {rows} rows, more than a worksheet holds. Give a folder as the output, for CSV files."
   zh: "{table} 表有 {rows} 行，超过工作表的行数上限。请将输出指定为文件夹，以写出 CSV 文件。"
@@ -104,6 +104,12 @@ tallest_kept:
 year_place:
   en: "dates such as “{text}” were read as {date}, since read otherwise they would lie years apart."
   zh: "“{text}”等日期已按 {date} 的方式读取；若按其他顺序读取，各日期将相隔数年。"
+several_days:
+  en: "“{text}” in {column} is more than one day, so no time limit was judged on it."
+  zh: "{column}列的“{text}”不止一个日期，未据此判定时限。"
+dry_fraction:
+  en: "dry matter “{text}” was taken as a fraction of 1, not as a percentage."
+  zh: "干物质含量“{text}”已按小数（而非百分数）读取。"
 dry_matter_used:
   en: "moisture “{text}” and the dry matter do not add up to 100 %, so the dry matter was used."
   zh: "含水率“{text}”与干物质含量之和不是 100%，已按干物质含量计算。"
@@ -128,7 +134,7 @@ type_by_export:
   zh: "根据仪器导出文件确定类型为{zh}：{runs}"
 type_by_spectrum:
   en: "type {en}, inferred from having a tune spectrum: {runs}"
-  zh: "因有调谐质谱图，推断类型为{zh}：{runs}"
+  zh: "因有 BFB 质谱图，推断类型为{zh}：{runs}"
 type_by_default:
   en: "type {en}, assumed as nothing says otherwise: {runs}"
   zh: "未给出类型，按{zh}处理：{runs}"
@@ -137,14 +143,14 @@ type_by_blank:
   zh: "未说明是哪一种空白，按{zh}处理：{runs}"
 type_by_qc:
   en: "not judged, as the export says only QC; give their type in a runs table: {runs}"
-  zh: "仪器导出文件只标注为 QC，未作评价；请在序列表中给出类型：{runs}"
+  zh: "仪器导出文件只标注为 QC，未作判定；请在序列表中给出类型：{runs}"
 parents: {en: "parent inferred from the name: {pairs}", zh: "根据名称推断原样：{pairs}"}
 spectrum_of:
   en: "this spectrum names no run, and was taken as that of tune run “{run}”."
-  zh: "该质谱图未注明进样编号，已视为调谐“{run}”的质谱图。"
+  zh: "该质谱图未注明进样编号，已视为仪器性能检查“{run}”的质谱图。"
 tune_made:
   en: "no tune run is listed, so this spectrum became run “{run}”, placed first and with no time."
-  zh: "序列中没有调谐，已将该质谱图作为进样“{run}”排在最前，无分析时间。"
+  zh: "序列中没有仪器性能检查，已将该质谱图作为进样“{run}”排在最前，无分析时间。"
 
 # The template's help sheet
 about_sheet: {en: about, zh: 说明}
@@ -153,7 +159,7 @@ about_fill:
   zh: 请在“序列”中列出每次进样，在“结果”中列出每个色谱峰，在“调谐”中填写 BFB 质谱图。鼠标停在表头上可查看说明；橙色表头为必填项。
 about_missing:
   en: Leave empty what you do not have. The rules that need it are then reported as not evaluated, never as passed.
-  zh: 没有的数据请留空。需要这些数据的规则将报告为“未评价”，不会判为合格。
+  zh: 没有的数据请留空。需要这些数据的规则将报告为“未判定”，不会判为合格。
 about_units:
   en: "Unless a unit column says otherwise, level, nominal and measured are in {working}; result, mdl and limit are in {reporting}."
   zh: "未填写单位时，浓度点、配制浓度和测定浓度按 {working} 计；报告结果、检出限和标准限值按 {reporting} 计。"

@@ -97,9 +97,12 @@ def _with_moisture(source: Source, runs: pl.DataFrame) -> pl.DataFrame:
     """Dry matter outranks a water content beside it, which is often a share of the dry mass."""
     if "dry_matter" not in runs:
         return runs
-    moisture = (100 - pl.col("dry_matter")).round(10)
     origins = source.cells.origins["runs"]
     src = origins.get("dry_matter", origins[""])
+    is_fraction = pl.col("dry_matter").max() <= 1
+    fractions = runs.with_columns(src=src).drop_nulls("dry_matter").filter(is_fraction)
+    source.note(fractions.head(1), "dry_matter", "tables.dry_fraction")
+    moisture = (100 - pl.col("dry_matter") * (100 if fractions.height else 1)).round(10)
     if "moisture" in runs:
         given = origins.get("moisture", origins[""])
         apart = (moisture - pl.col("moisture")).abs() > _MOISTURE_ROUNDING

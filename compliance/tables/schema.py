@@ -16,7 +16,7 @@ from compliance.tables.source import Source
 from compliance.tables.spelling import NON_DETECT
 
 _SIGNS = {"gt": ">", "ge": "≥", "lt": "<", "le": "≤"}
-_EITHER_SEPARATOR = re.compile(r"[-+]?[1-9]\d{0,2}[.,，]\d{3}(?:\s*[^\d.,\s].*)?")
+_EITHER_SEPARATOR = re.compile(r"[-+]?[1-9]\d{0,2}(?:[.,，]\d{3})+(?:\s*[^\d.,\s].*)?")
 
 
 def validate(source: Source, table: TableName, frame: pl.DataFrame) -> pl.DataFrame:

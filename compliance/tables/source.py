@@ -14,17 +14,24 @@ from compliance.readers.block import Block, Reading, TableName
 from compliance.tables.addresses import Cells, Sheet, in_document
 from compliance.tables.complaints import Complaint, Why, worded
 from compliance.tables.definitions import TABLE_NAMES, columns_of
+from compliance.tables.text import is_nothing
 
 _LONGEST_QUOTE = 60
 _NO_ROWS = pl.DataFrame(schema={"row": pl.UInt32})
 _SUBJECT = ("run", "compound", "mz")
 
 
+def _without_dashes(block: Block) -> Block:
+    """A row of units has a dash or a slash under a column that has none."""
+    units = {name: unit for name, unit in block.units.items() if not is_nothing(unit.strip())}
+    return replace(block, units=units)
+
+
 class Source:
     def __init__(self, reading: Reading) -> None:
         # The laboratory's own tables come first: they set the order of runs and win ties.
         self.blocks = sorted(
-            (block for block in reading.blocks if block.frame.height),
+            (_without_dashes(block) for block in reading.blocks if block.frame.height),
             key=lambda b: (TABLE_NAMES.index(b.table), b.instrument_export, b.repeats_runs),
         )
         self._places = {

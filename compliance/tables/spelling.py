@@ -96,6 +96,8 @@ def read_number(text: str, column: Column) -> Number:
         return _non_detect(text, bare, column)
     if is_nothing(text) or _pattern("nothing").fullmatch(bare.replace(".", "")):
         return Number(None)
+    if column.digits:  # As in r=0.999 5, whose decimals are grouped.
+        text = re.sub(r"(?i)^[a-z%]{1,4}(?:\^?2)?\s*=\s*|(?<=\.\d{3}) (?=\d{1,3}$)", "", text)
     if column.name == "dilution":
         text = re.sub(r"^[x×]|[x×倍]$", "", bare)
     number = _number(text.removeprefix("'"), column)

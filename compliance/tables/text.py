@@ -1,6 +1,7 @@
 """Columns of text, handled one distinct value at a time."""
 
 import re
+import unicodedata
 from collections.abc import Callable
 from functools import cached_property
 from typing import Any
@@ -26,7 +27,7 @@ def tidy(text: pl.Expr) -> pl.Expr:
 
 def tidied(text: str) -> str:
     """One cell, trimmed and without the apostrophe that guards a formula."""
-    text = text.strip(_BLANKS)
+    text = unicodedata.normalize("NFC", text.strip(_BLANKS))
     return text[1:] if _GUARDED.match(text) else text
 
 

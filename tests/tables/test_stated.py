@@ -87,3 +87,22 @@ def test_what_the_files_say_of_themselves_is_kept(kit):
     reading = Reading([kit.results("area", ["1"])], methods=["HJ 642"] * 2, detects_only=True)
     tables = build(reading)
     assert (tables.methods, tables.detects_only) == (["HJ 642"], True)
+
+
+def test_figures_as_reports_print_them(kit):
+    curves = kit.block("curves", "compound|r|r2|rsd\n苯|r=0.999 5|R²=0.998|RSD = 4.2%")
+    assert kit.build(curves).curves.select("r", "r_place", "r2", "rsd").row(0) == (
+        0.9995,
+        -4,
+        0.998,
+        4.2,
+    )
+    runs = kit.runs("dry_matter", ["0.824", "1"], units={"dry_matter": "/"})
+    assert kit.build(*runs).runs["moisture"].to_list() == [17.6, 0]
+
+
+def test_a_span_of_days_is_no_time_and_no_refusal(kit):
+    spans = ["2025.06.10~2025.06.12", "2025年6月10日至12日", "2025/6/10-6/12", "2025-06-10、06-11"]
+    tables = kit.build(*kit.runs("analyzed_at", spans))
+    assert tables.runs["analyzed_at"].null_count() == 4
+    assert "more than one day" in tables.notes[-1].render("en")
