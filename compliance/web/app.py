@@ -12,7 +12,7 @@ from compliance.renderers.terminal.screen import printable
 from compliance.web.desk import Desk
 from compliance.web.guard import guard
 from compliance.web.uploads import too_much
-from compliance.web.views import downloads, findings, home, report
+from compliance.web.views import downloads, findings, home, reading, report
 from compliance.web.views.context import language
 
 _FORM_FIELDS, _FORM_BYTES = 10_000, 4 * limits.MIB
@@ -38,7 +38,7 @@ def create_app(desk: Desk, key: str, port: int) -> Flask:
     )
     app.jinja_options = {"finalize": _as_text, "trim_blocks": True, "lstrip_blocks": True}
     guard(app, key, port)
-    for module in (home, report, findings, downloads):
+    for module in (home, report, findings, reading, downloads):
         app.register_blueprint(module.views, url_prefix=f"/{key}{module.views.url_prefix or ''}")
     app.context_processor(lambda: {"t": Words(language()), "version": __version__})
 

@@ -15,13 +15,14 @@ from compliance.api.request import Request
 from compliance.common.errors import Remark, VocqcError
 from compliance.common.i18n import Lang
 from compliance.common.resources import DEMO
-from compliance.readers.grid import Grid
-from compliance.readers.inspection import sheets_of
+from compliance.readers.inspection import Description, describe
 from compliance.renderers.formats import render
 from compliance.report.assessment import Assessment
+from compliance.submissions import with_names_of
 from compliance.web.choices import Choices
 from compliance.web.job import Job, Outcome
 from compliance.web.keeping import Keeper
+from compliance.web.layouts import Layouts
 from compliance.web.library import SHELVES, Library
 from compliance.web.settings import setting
 
@@ -34,7 +35,7 @@ class Desk:
         self, scratch: Path, keeper: Keeper, lang: Lang | None, stop: Callable[[], object]
     ) -> None:
         self.scratch, self.keeper, self.stop = scratch, keeper, stop
-        self.library = Library(keeper)
+        self.library, self.layouts = Library(keeper), Layouts(keeper)
         self.lang = lang or keeper.preferences.lang
         self._jobs: dict[str, Job] = {}
         self._jobs_lock, self._engine_lock = threading.Lock(), threading.RLock()
@@ -87,11 +88,13 @@ class Desk:
         limits = self.library.source("limits", job.choices.limits, lang)
         return assess(job.sources, standard, limits, request)
 
-    def sheets(self, job: Job, lang: Lang) -> list[Grid]:
+    def description(self, job: Job, lang: Lang) -> Description:
         outcome = self.outcome(job, lang)
-        if outcome.sheets is None:
-            outcome.sheets = sheets_of(job.sources, self.request(job, lang).reading())
-        return outcome.sheets
+        if outcome.description is None:
+            standard = outcome.assessment.standard if outcome.assessment else None
+            options = with_names_of(standard, self.request(job, lang).reading())
+            outcome.description = describe(job.sources, options)
+        return outcome.description
 
     def request(self, job: Job, lang: Lang) -> Request:
         choices = job.choices
@@ -106,6 +109,7 @@ class Desk:
             decimal=choices.decimal or None,
             encoding=choices.encoding or None,
             with_=[programme] if programme else [],
+            detects_only=bool(choices.detects_only),
             header=job.header,
         )
 

@@ -7,7 +7,7 @@ import yaml
 
 from compliance.common.errors import Remark
 from compliance.common.i18n import Lang, Message
-from compliance.readers.grid import Grid
+from compliance.readers.inspection import Description
 from compliance.report.assessment import Assessment
 from compliance.report.waivers import FORMAT, Waiver
 from compliance.web.choices import Choices
@@ -21,8 +21,8 @@ class Outcome:
     problems: list[Remark] = field(default_factory=list)
     page: bytes = b""
     """The HTML report."""
-    sheets: list[Grid] | None = None
-    """The input's cells, once one of them has been asked for."""
+    description: Description | None = None
+    """The input's cells and what was made of them, once they have been asked for."""
 
 
 @dataclass
@@ -32,7 +32,10 @@ class Job:
     choices: Choices
     sources: list[Path] = field(default_factory=list)
     map: Path | None = None
-    """A map that was dropped with the files."""
+    """Dropped with the files, recalled, or made of the user's corrections."""
+    recalled: tuple[str, ...] = ()
+    """Which choices, and whether the `map`, came from the layout kept for `recalled_from`."""
+    recalled_from: str = ""
     waivers: list[Waiver] = field(default_factory=list)
     header: dict[str, str] = field(default_factory=dict)
     notices: list[Message] = field(default_factory=list)
@@ -53,9 +56,8 @@ class Job:
         if not self.waivers:
             return None
         entries = [waiver.model_dump(exclude_defaults=True) for waiver in self.waivers]
-        return write_yaml({"format": FORMAT, "waivers": entries}, self.folder / "waivers.yaml")
-
-
-def write_yaml(content: object, path: Path) -> Path:
-    path.write_text(yaml.safe_dump(content, allow_unicode=True, sort_keys=False), "utf-8")
-    return path
+        text = yaml.safe_dump(
+            {"format": FORMAT, "waivers": entries}, allow_unicode=True, sort_keys=False
+        )
+        (path := self.folder / "waivers.yaml").write_text(text, "utf-8")
+        return path

@@ -38,6 +38,8 @@ label_date_order: {en: Order in dates, zh: 日期顺序}
 label_decimal: {en: Decimal mark, zh: 小数点}
 label_encoding: {en: Text encoding, zh: 文本编码}
 label_as_of: {en: Holding time from, zh: 剩余保存时间起算}
+label_map: {en: Corrections to the reading, zh: 对读取内容的更正}
+label_layout: {en: Layout, zh: 表格版式}
 label_strict: {en: Fail on warnings too, zh: 有警告也判为不合格}
 label_detects_only: {en: The files list only what was detected, zh: 文件只列出检出的化合物，其余视为未检出}
 own: {en: "Own: {name}", zh: "自定义：{name}"}
@@ -66,9 +68,15 @@ method_lacking:
 several_methods: {en: "The files name several methods (“{named}”).", zh: "文件注明了多个方法（“{named}”）。"}
 refused: {en: "This batch cannot be checked yet (problems: {count})", zh: "暂时无法核查，共 {count} 个问题"}
 refused_about:
-  en: Mend the file and drop it again. If vocqc has misread the layout, correct that on this page.
-  zh: 请修改文件后重新拖入。如果是 vocqc 没有读懂表格，可以直接在本页更正。
+  en: If vocqc has not understood the layout, tell it what the columns mean. If the data are wrong, mend the file and drop it again.
+  zh: 如果是 vocqc 没有读懂表格，请指明各列的含义；如果是数据有误，请修改文件后重新拖入。
+see_reading: {en: See what was read and correct it, zh: 查看并更正读取内容}
+recalled:
+  en: "This is laid out like {name}, so these were used again: {what}."
+  zh: "版式与 {name} 相同，已沿用当时的{what}。"
+decline: {en: Do without them, zh: 不沿用}
 click_hint: {en: Click a finding to see its cell or to accept it., zh: 点击任一问题，可查看所在单元格或填写审核认可。}
+reading_hint: {en: "A new layout? See that it was read rightly.", zh: 第一次用这种表格？请核对读取内容。}
 open_finding: {en: Show, zh: 查看}
 show_cell: {en: Show the cell, zh: 查看单元格}
 no_cell: {en: There is no one cell to show., zh: 没有可显示的单元格。}
@@ -81,6 +89,27 @@ name: {en: Name, zh: 姓名}
 accept: {en: Accept, zh: 审核认可}
 needs_reason_and_name: {en: Accepting a finding needs a reason and a name., zh: 审核认可必须填写理由和姓名。}
 withdraw: {en: Withdraw, zh: 撤销认可}
+
+# What was read.
+reading_about:
+  en: Under each label is what vocqc took it to mean. Correct any that is wrong; yellow ones were not read.
+  zh: 每个表头下方是 vocqc 理解的含义，黄色表示没有读取。如有不对，请从下拉列表中选择。
+holds: {en: "This sheet holds:", zh: 本表内容：}
+unread: {en: (not read), zh: （未读取）}
+unknown_type: {en: (not known), zh: （未确定）}
+name_of_run: {en: (a run's id), zh: （进样编号）}
+name_of_compound: {en: (a compound), zh: （化合物名称）}
+table_unread: {en: This table was not read., zh: 下面这个表格没有读取。}
+tables_left_out: {en: "Tables not shown: {count}.", zh: "另有 {count} 个表格未显示。"}
+no_sheets: {en: These files have no sheets to show., zh: 这些文件中没有可显示的表格。}
+type_words: {en: Your words for types, zh: 文件中的类型名称}
+runs: {en: "Type of each run ({count})", zh: "各次进样的类型（{count}）"}
+page: {en: "Page:", zh: 页码：}
+correct: {en: Check again with these, zh: 按此重新核查}
+keep: {en: Remember for files of this layout, zh: 记住，下次同样版式的文件自动沿用}
+get_map: {en: Download as a map, zh: 下载映射文件}
+map_file: {en: "{name}-map", zh: "{name}-映射"}
+not_kept: {en: "The layout could not be remembered: {problem}", zh: "未能记住该版式：{problem}"}
 
 # Downloads.
 header_about:

@@ -41,3 +41,8 @@ reworded:
   standards.no_method: web.no_method
   standards.method_lacking: web.method_lacking
   standards.several_methods: web.several_methods
+
+# What a label most often means. These lead its drop-down list.
+usual_meanings:
+  [ignore, run, compound, result, result_unit, type, parent, measured, area, nominal, recovery, mdl,
+   limit, analyzed_at, collected_at, mass, moisture]

@@ -12,6 +12,7 @@ from compliance.readers.grid import Grid, Row, column_number, excerpt, is_figure
 from compliance.readers.number_format import shown
 
 _ROWS_AROUND, _COLUMNS_AROUND, _LEADING_COLUMNS, _LONGEST = 60, 25, 3, 80
+_ROWS_IN_SIGHT = 7
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,15 @@ def position(cell: str | None) -> tuple[int, int]:
     return int(found[2]), column_number(found[1]) if found[1].isupper() else 0
 
 
+def position_in(grid: Grid, sheet: str | None, cell: str | None) -> tuple[int, int] | None:
+    """None if the cell is not this grid's. A document's places are pages or tables, and rows."""
+    for row, parts in grid.places.items():
+        if any(part[1:] == (sheet, cell) for part in parts):
+            return row, 0
+    row, column = position(cell)
+    return (row, column) if row and grid.sheet == sheet else None
+
+
 def around(grid: Grid, row: int, column: int) -> Excerpt:
     every = sorted({*grid.columns, column} - {0})
     centre = every.index(column) if column else 0
@@ -45,7 +55,8 @@ def around(grid: Grid, row: int, column: int) -> Excerpt:
     after = grid.cells.filter(pl.col("row") >= row).head(_ROWS_AROUND)
     rows = as_shown(grid, pl.concat([before, after]))
     heading = _heading([*grid.head, *rows], row, column)
-    return Excerpt(columns, rows, heading, row, column)
+    is_far = heading and row - heading.number > _ROWS_IN_SIGHT
+    return Excerpt(columns, rows, heading if is_far else None, row, column)
 
 
 def as_shown(grid: Grid, part: pl.DataFrame) -> list[Row]:

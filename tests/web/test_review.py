@@ -55,6 +55,12 @@ def test_the_page_offers_the_option_that_a_refusal_asks_for(visitor):
     visitor.post(report + "options", data={"date_order": "mdy"})
     assert "2025-03-04" in visitor.get(report + "page").text
 
+    again = visitor.drop({"b.csv": AMBIGUOUS.replace(b"03/04", b"05/06")})
+    assert "laid out like a.csv" in visitor.read(again)
+    assert "2025-05-06" in visitor.get(again + "page").text
+    visitor.post(again + "decline")
+    assert visitor.verdict(again) is None
+
 
 def test_a_template_is_downloaded(start, tmp_path):
     response = start("zh").get("/key/blank?kind=template&standard=sl393")

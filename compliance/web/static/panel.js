@@ -32,6 +32,9 @@
     const page = frame.contentDocument;
     const rows = [...page.querySelectorAll("[data-finding]")];
     acceptDrops(page);
+    // On a laboratory's small screen, the list of contents would push the findings out of sight.
+    const contents = page.querySelector("nav");
+    if (rows.length && contents) rows[0].closest("table").after(contents);
     for (const row of rows) {
       const button = page.createElement("button");
       button.textContent = frame.dataset.open;

@@ -111,7 +111,7 @@
     event.preventDefault();
     const found = items.map((item) => {
       const entry = item.webkitGetAsEntry();
-      return entry ? filesIn(entry) : [[item.getAsFile().name, item.getAsFile()]];
+      return entry && entry.isDirectory ? filesIn(entry) : [[item.getAsFile().name, item.getAsFile()]];
     });
     attempt(async () => send(document.getElementById("drop"), "files", (await Promise.all(found)).flat()));
   }
@@ -123,6 +123,7 @@
   }
 
   function acceptDrops(page) {
+    page.addEventListener("dragenter", onDragOver);
     page.addEventListener("dragover", onDragOver);
     page.addEventListener("drop", onDrop);
   }
@@ -131,6 +132,7 @@
   dropping.addEventListener("dragleave", () => (dropping.hidden = true));
 
   document.addEventListener("change", ({ target }) => {
+    target.classList.toggle("unread", target.classList.contains("unread") && !target.value);
     const saveAt = target.form && target.form.dataset.autosave;
     if (saveAt) navigator.sendBeacon(saveAt, new URLSearchParams(new FormData(target.form)));
     if (!target.matches("[data-send]") || !target.files.length) return;

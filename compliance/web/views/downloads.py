@@ -82,6 +82,12 @@ def waivers(job_id: str) -> Response:
     return _attachment(content, _named(job, "waivers") + ".yaml")
 
 
+@views.get("/check/<job_id>/map")
+def own_map(job_id: str) -> Response:
+    job = job_of(job_id)
+    return _attachment((job.map or abort(404)).read_bytes(), _named(job, "map") + ".yaml")
+
+
 @views.get("/blank")
 def blank() -> Response:
     """A template or a rule-set workbook, for the standard that the form names."""

@@ -55,14 +55,12 @@ def cell(job_id: str) -> str:
 def _excerpt(
     job: Job, file: str | None, sheet: str | None, cell: str | None
 ) -> sheets.Excerpt | None:
+    for grid in (each.grid for each in desk().description(job, language()).sheets):
+        if grid.file == file and (found := sheets.position_in(grid, sheet, cell)):
+            return sheets.around(grid, *found)
     row, column = sheets.position(cell)
-    if not row:
-        return None
-    for grid in desk().sheets(job, language()):
-        if (grid.file, grid.sheet) == (file, sheet):
-            return sheets.around(grid, row, column)
     assessment = desk().outcome(job, language()).assessment
-    for each in assessment.inputs if assessment and not column else ():
+    for each in assessment.inputs if assessment and row and not column else ():
         if each.name == file and each.path:
             return sheets.around_line(each.path, row, job.choices.encoding or None)
     return None

@@ -10,7 +10,9 @@ from compliance.common.errors import Remark, UsageError
 from compliance.common.i18n import LANGUAGES, Message
 from compliance.web import uploads
 from compliance.web.choices import Choices
+from compliance.web.layouts import SHELF
 from compliance.web.library import SHELVES
+from compliance.web.recalling import recall_layout
 from compliance.web.views.context import desk, language, lists, take_files
 
 views = Blueprint("home", __name__)
@@ -27,6 +29,7 @@ def first() -> str:
         for entry, item in items.items()
         if item.own
     ]
+    kept += [(SHELF, entry, layout.name) for entry, layout in desk().layouts.every().items()]
     return render_template("home.html", kept=kept, **shown)
 
 
@@ -47,6 +50,8 @@ def drop() -> ResponseReturnValue:
     take_files(job)
     if job.sources:
         keeper.remember(choices=_lasting(keeper.preferences.choices.changed(request.form)))
+        with desk().engine(language()):
+            recall_layout(desk(), job)
     elif shown := desk().job(request.args.get("open", "")):
         # Waivers, a map or a rule set, dropped alone on a report, are meant for that report.
         for file in request.files.getlist("files"):
@@ -83,10 +88,10 @@ def switch_language() -> ResponseReturnValue:
 @views.post("/forget/<shelf>/<entry>")
 def forget(shelf: str, entry: str) -> ResponseReturnValue:
     keeper = desk().keeper
-    if shelf not in SHELVES:
+    if shelf not in (*SHELVES, SHELF):
         abort(404)
     keeper.forget(shelf, entry)
-    if keeper.preferences.choices.given(shelf) == {shelf: entry}:
+    if keeper.preferences.choices.model_dump().get(shelf) == entry:
         keeper.remember(choices=keeper.preferences.choices.changed({shelf: ""}))
     return redirect(url_for(".first"), 303)
 

@@ -7,7 +7,9 @@ from flask import Blueprint, Response, abort, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
 from compliance.common.errors import Remark
-from compliance.common.i18n import Message
+from compliance.common.i18n import Message, say
+from compliance.web.layouts import RECALLED
+from compliance.web.recalling import decline_layout, keep_layout
 from compliance.web.settings import setting
 from compliance.web.views.context import desk, job_of, job_page, language, take_files
 
@@ -24,6 +26,7 @@ def show(job_id: str) -> str:
         job,
         problems=[_problem(job_id, problem) for problem in problems[:_MOST_PROBLEMS]],
         last_standard=desk().keeper.preferences.last_standard,
+        recalled=[say(f"web.label_{part}", language()) for part in job.recalled],
         count=len(problems),
         asked=_options_asked_for(problems),
     )
@@ -59,7 +62,19 @@ def options(job_id: str) -> str:
 @views.post("/options")
 def change(job_id: str) -> ResponseReturnValue:
     job = job_of(job_id)
+    before = job.choices.given(*RECALLED)
     with desk().engine(language()):
         job.choices, job.outcome = job.choices.changed(request.form), None
         take_files(job)
+        if job.choices.given(*RECALLED) != before:
+            desk().keeper.remember(last_standard=job.choices.standard)
+            keep_layout(desk(), job)
+    return redirect(url_for(".show", job_id=job_id), 303)
+
+
+@views.post("/decline")
+def decline(job_id: str) -> ResponseReturnValue:
+    job = job_of(job_id)
+    with desk().engine(language()):
+        decline_layout(job)
     return redirect(url_for(".show", job_id=job_id), 303)

@@ -1,0 +1,86 @@
+"""What the user picks under “What was read”, as a map that lies over recognition."""
+
+import json
+import re
+from collections.abc import Mapping, Set
+from contextlib import suppress
+from copy import deepcopy
+from pathlib import Path
+from typing import Any
+
+from compliance.common.errors import InputError
+from compliance.readers.maps.model import FORMAT
+from compliance.readers.maps.patterns import matches
+from compliance.readers.maps.storage import load_map
+from compliance.readers.vocabulary import IGNORE
+
+MapData = dict[str, Any]
+RUN_TYPES = "run_types"
+_DIGITS = re.compile(r"\d+(?:[-_.]\d+)*")
+
+
+def map_data(path: Path | None) -> MapData:
+    """The map in use, in today's format. One that cannot be read leaves nothing to build on."""
+    with suppress(InputError):
+        return load_map(path).model_dump(exclude_defaults=True) if path else {}
+    return {}
+
+
+def field_name(*keys: str, shown: str | None) -> str:
+    """A list's name says where in the map its choice goes, and what it showed at first."""
+    return json.dumps([*keys, shown or ""])
+
+
+def corrected(data: MapData, form: Mapping[str, str]) -> MapData:
+    """`data` with every choice that differs from what was shown. An empty one undoes its entry."""
+    data = deepcopy(data) | {"format": int(FORMAT)}
+    for name, chosen in form.items():
+        if not name.startswith("["):
+            continue
+        *path, last, shown = json.loads(name)
+        if chosen != shown:
+            part = data
+            for key in path:
+                part = part.setdefault(key, {})
+            part.pop(last, None)
+            part.update({last: chosen} if chosen else {})
+    return data
+
+
+def lasting(data: MapData, types: Mapping[str, str | None], sheet_names: Set[str]) -> MapData:
+    """`data` without what is true of this batch alone. `types` has the type of each of its runs.
+
+    The next batch's S3 is another sample, and must be neither retyped nor left out.
+    """
+    sheets = {
+        _undated(name, sheet_names): said
+        | {"words": dict(filter(_is_lasting, said.get("words", {}).items()))}
+        for name, said in data.get("sheets", {}).items()
+        if not (name in types and _DIGITS.search(name))
+    }
+    patterns = {
+        pattern: kind
+        for run, kind in data.get(RUN_TYPES, {}).items()
+        if (pattern := _pattern_for(run, kind, types))
+    }
+    kept = data | {"sheets": sheets, RUN_TYPES: patterns}
+    return {key: value for key, value in kept.items() if value}
+
+
+def _undated(name: str, sheet_names: Set[str]) -> str:
+    """`明细*` for `明细0616`, unless that would fit another sheet too."""
+    pattern = _DIGITS.sub(lambda found: "*" if len(found[0]) > 2 else found[0], name)
+    return name if any(matches(pattern, other) for other in sheet_names - {name}) else pattern
+
+
+def _is_lasting(word: tuple[str, str]) -> bool:
+    label, meaning = word
+    return meaning != IGNORE or not _DIGITS.search(label)
+
+
+def _pattern_for(run: str, kind: str, types: Mapping[str, str | None]) -> str | None:
+    """`KB*` for `KB0311`, if every run that it fits is of that type. One letter is no evidence."""
+    pattern = _DIGITS.sub("*", run)
+    agree = all(types[other] == kind for other in types if matches(pattern, other))
+    is_telling = sum(map(str.isalpha, pattern)) > 1
+    return pattern if pattern == run or (agree and is_telling) else None

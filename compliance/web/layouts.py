@@ -1,0 +1,61 @@
+"""Layouts that the user has dealt with before, so that the next such file needs only the drop."""
+
+import secrets
+from collections.abc import Set
+from contextlib import suppress
+from pathlib import Path
+
+from compliance.readers.inspection import save_map
+from compliance.renderers.writing import replacing
+from compliance.web.choices import Choices
+from compliance.web.corrections import MapData
+from compliance.web.keeping import Keeper, Record, load_record, save_record
+
+SHELF = "layout"
+RECALLED = ("standard", "date_order", "decimal", "encoding", "detects_only")
+"""The choices that go with a layout, and not with one batch."""
+
+# Laboratories add or drop a column now and then.
+_LEAST_LIKENESS, _FEWEST_LABELS = 0.75, 2
+
+
+class Layout(Record):
+    name: str
+    """Of the file that it was first seen in."""
+    labels: list[str]
+    choices: Choices = Choices()
+
+
+class Layouts:
+    def __init__(self, keeper: Keeper) -> None:
+        self._keeper = keeper
+
+    def every(self) -> dict[str, Layout]:
+        folders = self._keeper.entries(SHELF).items()
+        found = {entry: load_record(Layout, folder / "layout.json") for entry, folder in folders}
+        return {entry: layout for entry, layout in found.items() if layout}
+
+    def like(self, labels: Set[str]) -> tuple[str, Layout] | None:
+        def likeness(item: tuple[str, Layout]) -> float:
+            kept = set(item[1].labels)
+            return len(kept & labels) / max(len(kept | labels), 1)
+
+        best = max(self.every().items(), key=likeness, default=None)
+        return best if best and likeness(best) >= _LEAST_LIKENESS else None
+
+    def map_of(self, entry: str) -> Path:
+        return self._keeper.folder / SHELF / entry / "map.yaml"
+
+    def keep(self, layout: Layout, data: MapData | None) -> None:
+        """In place of a layout with the same labels. With `data` None, its map stays as it is."""
+        if len(layout.labels) < _FEWEST_LABELS:
+            return
+        same = (entry for entry, kept in self.every().items() if kept.labels == layout.labels)
+        path = self.map_of(next(same, None) or secrets.token_hex(5))
+        if data and data.keys() - {"format"}:
+            with replacing(path) as draft:
+                save_map(data, draft)
+        elif data is not None:
+            with suppress(OSError):
+                path.unlink()
+        save_record(layout, path.with_name("layout.json"))

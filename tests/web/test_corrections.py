@@ -1,0 +1,77 @@
+import json
+import re
+from html import unescape
+
+import pytest
+import yaml
+
+from compliance.web.corrections import corrected, field_name, lasting
+from compliance.web.keeping import Keeper
+from compliance.web.layouts import Layout, Layouts
+
+FORM = """甲栏,TR-7,乙栏,2.5
+
+化合物,报告结果(µg/kg)
+苯,ND
+甲苯,5.1
+乙苯,ND
+""".encode()
+
+
+def test_only_a_changed_list_is_a_correction_and_an_empty_one_undoes_it():
+    before = {"run_types": {"A": "ccv", "B": "ccv"}}
+    form = {
+        field_name("run_types", "A", shown="ccv"): "",
+        field_name("run_types", "C", shown="sample"): "sample",
+        field_name("sheets", "*", "words", "终报数", shown=None): "result",
+        "keep": "on",
+    }
+    assert corrected(before, form) == {
+        "format": 2,
+        "run_types": {"B": "ccv"},
+        "sheets": {"*": {"words": {"终报数": "result"}}},
+    }
+
+
+@pytest.mark.parametrize(
+    ("run", "others", "kept"),
+    [
+        ("KB0311-1", {"S1": "sample"}, "KB*"),
+        ("KB1", {"KB2": "sample"}, None),
+        ("S3", {}, None),
+        ("25031107", {}, None),
+        ("水", {}, "水"),
+    ],
+)
+def test_a_runs_type_is_kept_only_where_its_id_is_evidence(run, others, kept):
+    data = lasting({"run_types": {run: "lab_blank"}}, others | {run: "lab_blank"}, set())
+    assert data == ({"run_types": {kept: "lab_blank"}} if kept else {})
+
+
+def test_the_next_batch_loses_no_sample_and_may_have_other_dates():
+    said = {"words": {"S3": "ignore", "内部号": "ignore"}}
+    sheets = {"明细0616": said, "Sheet1": said, "S4": {"holds": "ignore"}}
+    kept = lasting({"sheets": sheets}, {"S4": "sample"}, set(sheets))["sheets"]
+    assert kept == dict.fromkeys(("明细*", "Sheet1"), {"words": {"内部号": "ignore"}})  # noqa: RUF024
+
+
+def test_a_layout_fits_a_file_with_nearly_its_labels(tmp_path):
+    layouts = Layouts(Keeper(tmp_path))
+    layouts.keep(Layout(name="a.xlsx", labels=list("abcd")), None)
+    assert layouts.like(set("abcde"))[1].name == "a.xlsx"
+    assert layouts.like(set("abcx")) is None
+    assert layouts.like(set()) is None
+
+
+def test_a_forms_unknown_labels_can_be_explained(visitor):
+    report = visitor.drop({"form.csv": FORM}, standard="hj642")
+    lists = re.findall(
+        r'<select name="(.*?)" aria-label="(.*?)"', visitor.get(report + "reading").text
+    )
+    names = {label: unescape(name) for name, label in lists}
+    visitor.post(report + "reading", data={names["甲栏"]: "run", names["乙栏"]: "mass"})
+    words = yaml.safe_load(visitor.get(report + "map").data)["sheets"]["*"]["words"]
+    assert words == {"甲栏": "run", "乙栏": "mass"}
+    checked = json.loads(visitor.post(report + "download", data={"format": "json"}).data)
+    assert {result["run"] for result in checked["final_results"]} == {"TR-7"}
+    assert visitor.desk.layouts.every() == {}
