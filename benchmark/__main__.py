@@ -12,6 +12,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import compliance
+from benchmark.page import drop_to_report
 from benchmark.timing import Command, Timing, side_by_side
 
 IMPORTS = "import duckdb, pandera.polars, pint, openpyxl, click, rich.console"
@@ -38,6 +39,11 @@ def batch(folder: Path) -> Iterator[Row]:
     path = prepared(folder, "batch.xlsx")
     times = side_by_side({"ours": check(path, as_json=False), "imports": python(IMPORTS)}, 15)
     yield "One 20-sample workbook, against the imports", times["ours"], times["imports"], "1.75×"
+
+
+def page(folder: Path) -> Iterator[Row]:
+    timing = drop_to_report(prepared(folder, "batch.xlsx"), "hj642", 15)
+    yield "One 20-sample workbook on the page, from drop to report", timing, None, "1 s"
 
 
 def million(folder: Path) -> Iterator[Row]:
@@ -105,7 +111,7 @@ def year(folder: Path) -> Iterator[Row]:
 
 
 CASES: dict[str, Callable[[Path], Iterator[Row]]] = {
-    case.__name__: case for case in (batch, million, workbook, ten_million, year)
+    case.__name__: case for case in (batch, page, million, workbook, ten_million, year)
 }
 
 
