@@ -23,6 +23,7 @@ _DATE = re.compile(r"(\d{4})[-/年](\d\d?)[-/月](\d\d?)日?(?:[T ]00?:00(?::00)
 _DATE_YEAR_LAST = re.compile(r"(\d\d?)[/.](\d\d?)[/.](\d{4})")
 _LETTER = re.compile(r"[^\W\dT年月日]")
 """Any letter but those of a date."""
+_WRAP = re.compile(r"(?<![A-Za-z])\n|\n(?![A-Za-z])")
 _HAN = re.compile(r"[\u4e00-\u9fff]")
 
 
@@ -83,6 +84,7 @@ class Identities:
         number = self._number(text) if text else None
         if not (name := name or number):
             return None
+        name = _WRAP.sub("", name).replace("\n", " ")
         kind, key = _kind(name), registry.normalise(name) or name
         cas = self.known(name) if kind == "compound" else None
         if kind == "compound" and not cas:

@@ -137,6 +137,23 @@ def test_pdf_cells_that_are_merged_wrapped_or_raised():
     assert grid.merges == [(1, 2, 1, 3), (2, 1, 3, 1)]
 
 
+def test_numbers_that_wrap_in_narrow_columns():
+    rows = [["编号", "日期", "苯"], ["MB250612-1", "2025-06-12", "0.0021123"]]
+    wrapped = [[Paragraph(text, STYLE) for text in row] for row in rows]
+    assert texts(grids(pdf(table(wrapped, GRID, colWidths=31)))[0]) == rows
+
+
+def test_a_table_that_runs_on_above_another():
+    (grid,) = grids(pdf(table(LONG[:50], GRID, colWidths=120), "空白", table(ROWS, GRID)))
+    assert texts(grid) == [*LONG[:50], ["空白"], *ROWS]
+
+
+def test_a_full_page_of_other_analytes_is_no_strip_of_the_one_before():
+    rows = [*LONG[:40], *([f"农药{n}号", f"{n}.5", "ND"] for n in range(40))]
+    (grid,) = grids(pdf(table(rows, GRID, colWidths=150)))
+    assert texts(grid) == rows
+
+
 def test_an_id_halfway_down_its_unruled_rows():
     rows = [
         HEADER,

@@ -52,6 +52,8 @@ class Rule(NamedTuple):
 class Canvas:
     width: float
     height: float
+    scale: float = 1
+    """How many times it was enlarged."""
     pieces: list[Piece] = field(default_factory=list)
     across: list[Rule] = field(default_factory=list)
     down: list[Rule] = field(default_factory=list)

@@ -1,78 +1,23 @@
 """Pages laid together again where one table was printed over several, across or down."""
 
 import re
-from bisect import bisect_left
-from dataclasses import dataclass, replace
-from functools import cached_property
-from statistics import median
+from dataclasses import replace
 
-from compliance.chemistry.registry import resolve
 from compliance.readers.formats.pdf.canvas import NEAR, Canvas, Piece, clustered, lines_of
+from compliance.readers.formats.pdf.outline import Outline, among
 from compliance.readers.grid import is_figure
 
 _TALLEST_SHEET = 60
 """In pages. A spreadsheet prints all the way down before it starts on the next columns."""
 _FULL = 0.72
+_ONE_ROW = 10
 _CONTINUED = re.compile(r"(?i)续[上前]?表|[(（]续|接上[页表]|续$|continued|cont'?d")
-
-
-def _among(positions: list[float], others: list[float]) -> float:
-    """The share of `positions` that `others`, which is sorted, has too."""
-    places = ((p, bisect_left(others, p - NEAR)) for p in positions)
-    found = sum(index < len(others) and others[index] <= p + NEAR for p, index in places)
-    return found / max(len(positions), 1)
-
-
-@dataclass
-class _Page:
-    """A page, or several side by side, and the outline of the tables on it."""
-
-    canvas: Canvas
-    parts: tuple["_Page", ...] = ()
-
-    @cached_property
-    def lines(self) -> list[list[Piece]]:
-        return lines_of(self.canvas.pieces)
-
-    @cached_property
-    def is_ruled(self) -> bool:
-        return bool(self.canvas.across and self.canvas.down)
-
-    @cached_property
-    def ys(self) -> list[float]:
-        if not self.is_ruled:
-            return [line[0].y for line in self.lines]
-        ends = (end for rule in self.canvas.down for end in (rule.start, rule.end))
-        return clustered([*(rule.at for rule in self.canvas.across), *ends])
-
-    @cached_property
-    def xs(self) -> list[float]:
-        if not self.is_ruled:
-            pieces = [piece for line in self.body for piece in line] or self.canvas.pieces
-            return [min(p.left for p in pieces) - 9, max(p.right for p in pieces) + 9]
-        ends = [min(r.start for r in self.canvas.across), max(r.end for r in self.canvas.across)]
-        return clustered([*(rule.at for rule in self.canvas.down), *ends])
-
-    @cached_property
-    def body(self) -> list[list[Piece]]:
-        """The lines of its tables."""
-        if not self.is_ruled:
-            usual = median(map(len, self.lines))
-            return [line for line in self.lines if len(line) > max(1, usual / 2)]
-        # A header's underline and a footer's are no part of a table.
-        top, bottom = min(r.start for r in self.canvas.down), max(r.end for r in self.canvas.down)
-        return [line for line in self.lines if top < line[0].y < bottom]
-
-    @cached_property
-    def lists_compounds(self) -> bool:
-        named = (any(not is_figure(p.text) and resolve(p.text) for p in line) for line in self.body)
-        return sum(named) > max(2, len(self.body) // 5)
 
 
 def joined(canvases: list[Canvas]) -> list[Canvas]:
     sections: list[Canvas] = []
     above, shift = None, (0.0, 0.0)
-    for page in _side_by_side([_Page(canvas) for canvas in canvases]):
+    for page in _side_by_side([Outline(canvas) for canvas in canvases]):
         if above and (step := _step_down(above, page, sections[-1], shift)):
             x, y, rest = step
             shift = shift[0] + x, shift[1] + y
@@ -84,8 +29,8 @@ def joined(canvases: list[Canvas]) -> list[Canvas]:
     return sections
 
 
-def _side_by_side(pages: list[_Page]) -> list[_Page]:
-    done: list[_Page] = []
+def _side_by_side(pages: list[Outline]) -> list[Outline]:
+    done: list[Outline] = []
     start = 0
     while start < len(pages):
         for count in range(min(len(done), len(pages) - start, _TALLEST_SHEET), 0, -1):
@@ -101,13 +46,13 @@ def _side_by_side(pages: list[_Page]) -> list[_Page]:
     return done
 
 
-def _continue_across(lefts: list[_Page], rights: list[_Page]) -> bool:
+def _continue_across(lefts: list[Outline], rights: list[Outline]) -> bool:
     """Whether `rights` hold further columns of the very rows of `lefts`."""
     pairs = list(zip(lefts, rights, strict=True))
     for left, right in pairs:
         if left.lists_compounds and right.lists_compounds:
             return False
-        if len(left.parts) != len(lefts[0].parts) or _among(right.ys, left.ys) < 0.85:
+        if len(left.parts) != len(lefts[0].parts) or among(right.ys, left.ys) < 0.85:
             return False
     first, last, right = (lefts[0].parts or lefts)[0], (lefts[0].parts or lefts[:1])[-1], rights[0]
     # The columns went to another page because the next one did not fit.
@@ -116,22 +61,22 @@ def _continue_across(lefts: list[_Page], rights: list[_Page]) -> bool:
     return same_end and not had_room and not _starts_alike(first, right)
 
 
-def _starts_alike(first: _Page, page: _Page) -> bool:
+def _starts_alike(first: Outline, page: Outline) -> bool:
     """Whether `page` has the same columns as `first`: its header again, or more of its rows."""
-    if not (first.body and page.body):
-        return not first.body
+    before, rows = ([line for line in each.body if len(line) > 1] for each in (first, page))
+    if not (before and rows):
+        return not before
+    if before[0][0].text == rows[0][0].text:
+        return True
+    shapes = [[is_figure(piece.text) for piece in line] for line in (before[-1], rows[0])]
+    if not any(shapes[1]) or shapes[0] != shapes[1]:
+        return False
+    # Below the compounds may come other analytes, each row with a name of its own.
+    names = {piece.text for line in rows for piece in line if not is_figure(piece.text)}
+    return not first.lists_compounds or len(names) > len(rows) / 2
 
-    def shape(line: list[Piece]) -> list[bool]:
-        return [is_figure(piece.text) for piece in line]
 
-    def heads(of: _Page) -> list[str]:
-        return [line[0].text for line in of.body if len(line) > 1][:1]
-
-    more_rows = any(shape(page.body[0])) and shape(page.body[0]) == shape(first.body[-1])
-    return heads(first) == heads(page) or (more_rows and not first.lists_compounds)
-
-
-def _beside(left: _Page, right: _Page, edge: float) -> _Page:
+def _beside(left: Outline, right: Outline, edge: float) -> Outline:
     canvas, first = left.canvas.copy(), (left.parts or (left,))[0]
     inside = {id(piece) for line in right.body for piece in line}
     running = {(piece.text, round(piece.x), round(piece.y)) for piece in first.canvas.pieces}
@@ -142,7 +87,7 @@ def _beside(left: _Page, right: _Page, edge: float) -> _Page:
     ]
     canvas.add(replace(right.canvas, pieces=own), edge, 0)
     canvas.pieces = [piece for line in lines_of(canvas.pieces) for piece in _spliced(line)]
-    return _Page(canvas, (*(left.parts or (left,)), right))
+    return Outline(canvas, (*(left.parts or (left,)), right))
 
 
 def _spliced(line: list[Piece]) -> list[Piece]:
@@ -161,7 +106,7 @@ def _spliced(line: list[Piece]) -> list[Piece]:
 
 
 def _step_down(
-    above: _Page, page: _Page, section: Canvas, shift: tuple[float, float]
+    above: Outline, page: Outline, section: Canvas, shift: tuple[float, float]
 ) -> tuple[float, float, Canvas] | None:
     """How far `page` lies from `above` if it carries on from there, and what it adds.
 
@@ -177,10 +122,8 @@ def _step_down(
     heads = [p for p in page.canvas.pieces if p.y < top]
     if not all(p.text in texts[0] or _CONTINUED.search(p.text) for p in heads):
         return None
-    x = above.xs[0] - page.xs[0] if page.is_ruled else 0
-    moved = [position + x for position in page.xs]
-    same_columns = not page.is_ruled or max(_among(moved, above.xs), _among(above.xs, moved)) > 0.85
-    if not same_columns or not all(p.text in texts[1] for p in feet):
+    x = _shift(above, page, bottom, top) if page.is_ruled else 0
+    if x is None or not all(p.text in texts[1] for p in feet):
         # A title or labels left at the foot of a page belong to the table that follows.
         return (0, above.canvas.height, page.canvas) if feet and not heads else None
     seam = bottom + shift[1]
@@ -192,7 +135,18 @@ def _step_down(
     return x, bottom - top, replace(page.canvas, pieces=kept, across=rules)
 
 
-def _edge(page: _Page, end: int) -> float:
+def _shift(above: Outline, page: Outline, bottom: float, top: float) -> float | None:
+    """How far to move `page` for the columns at its top to be those at the foot of `above`."""
+    upper = clustered(rule.at for rule in above.canvas.down if rule.end > bottom - _ONE_ROW)
+    lower = clustered(rule.at for rule in page.canvas.down if rule.start < top + _ONE_ROW)
+    for x in (0, upper[0] - lower[0]):  # Facing pages may have different margins.
+        moved = [position + x for position in lower]
+        if max(among(moved, upper), among(upper, moved)) > 0.85:
+            return x
+    return None
+
+
+def _edge(page: Outline, end: int) -> float:
     """The top (0) or the bottom (-1) of the page's tables."""
     if not page.is_ruled:
         piece = page.body[end][0]

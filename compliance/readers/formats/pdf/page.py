@@ -24,7 +24,7 @@ def page_canvas(page: Any) -> Canvas:
     size, scale = median([char["size"] for char in page.chars] or [0]), 1
     while 0 < size * scale < _SMALLEST_TYPE and scale < 16:
         scale *= 2
-    canvas = Canvas(page.width * scale, page.height * scale)
+    canvas = Canvas(page.width * scale, page.height * scale, scale)
     for stroke in _strokes(page):
         x0, y0, x1, y1 = (length * scale for length in stroke)
         if y1 - y0 <= NEAR * scale and x1 - x0 > max(NEAR, 2 * (y1 - y0)):

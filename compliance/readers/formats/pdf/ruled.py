@@ -9,6 +9,7 @@ from compliance.readers.formats.pdf.canvas import NEAR, Canvas, Piece, clustered
 from compliance.readers.grid import is_figure
 
 _LOWEST_ROW = 4
+_PADDING = 12
 
 
 @dataclass
@@ -20,7 +21,7 @@ class Box:
     width: int = 1
     height: int = 1
     room: float = 0
-    """Its width in points."""
+    """The width that its text may take."""
     pieces: list[Piece] = field(default_factory=list)
 
 
@@ -74,20 +75,20 @@ def ruled_tables(canvas: Canvas) -> tuple[list[Table], list[Piece]]:
     for inside, group in groupby(bands, _Band.is_in_table):
         stretch = list(group)
         if inside:
-            tables.append(_table(stretch))
+            tables.append(_table(stretch, _PADDING * canvas.scale))
         else:
             loose += [piece for band in stretch for piece in band.pieces]
     return tables, loose
 
 
-def _table(bands: list[_Band]) -> Table:
+def _table(bands: list[_Band], padding: float) -> Table:
     # Many tables are open at the sides, and end where their lines across do.
     roofs = [end for band in bands for segment in band.roof for end in segment]
     walls = [wall for band in bands for wall in band.walls]
     xs = clustered([*walls, min(roofs + walls), max(roofs + walls)])
     if len(xs) < 2:
         xs = [xs[0] - 1, xs[0], xs[0] + 1]
-    rows = [row for band in _whole(bands, xs) for row in _by_lines(band, xs)]
+    rows = [row for band in _whole(bands, xs) for row in _by_lines(band, xs, padding)]
     boxes: list[Box] = []
     above: dict[int, Box] = {}
     for number, band in enumerate(rows):
@@ -98,7 +99,8 @@ def _table(bands: list[_Band]) -> Table:
             if box and box.width == end - start and not band.is_roofed(xs[start], xs[end]):
                 box.height += 1
             else:
-                boxes.append(box := Box(number, start, end - start, room=xs[end] - xs[start]))
+                box = Box(number, start, end - start, room=xs[end] - xs[start] - padding)
+                boxes.append(box)
             here[start] = box
         edges = [xs[start] for start in starts[:-1]]
         for piece in band.pieces:
@@ -129,10 +131,17 @@ def _whole(bands: list[_Band], xs: list[float]) -> list[_Band]:
     return rows
 
 
-def _by_lines(band: _Band, xs: list[float]) -> Iterator[_Band]:
+def _by_lines(band: _Band, xs: list[float], padding: float) -> Iterator[_Band]:
     """Where only the columns are ruled, each line of figures is a row."""
+
+    def is_whole(piece: Piece) -> bool:
+        """In a narrow column, a figure that fills its line may be part of a wrapped one."""
+        column = min(max(bisect(xs, piece.x), 1), len(xs) - 1)
+        spare = xs[column] - xs[column - 1] - padding - (piece.right - piece.left)
+        return is_figure(piece.text) and spare > piece.size * 1.5
+
     lines = lines_of(band.pieces)
-    columns = [{bisect(xs, p.x) for p in line if is_figure(p.text)} for line in lines]
+    columns = [{bisect(xs, piece.x) for piece in line if is_whole(piece)} for line in lines]
     stacked = [len(line) > 1 and bool(own) for line, own in zip(lines, columns, strict=True)]
     if sum(stacked) < 3 or not any(a & b for a, b in pairwise(columns)):
         yield band

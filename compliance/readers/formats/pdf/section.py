@@ -10,7 +10,6 @@ from compliance.readers.formats.pdf.canvas import NEAR, Canvas, Piece, lines_of
 from compliance.readers.formats.pdf.ruled import Box, Table, ruled_tables
 from compliance.readers.formats.pdf.unruled import unruled_tables
 
-_PADDING = 12
 _FIRST_WORD = re.compile(r"[!-,.-~µμ]+-?|.")
 _TALLEST_HEADER = 12
 
@@ -71,7 +70,7 @@ def _pages(boxes: list[Box]) -> set[int]:
 
 
 def _spare(box: Box, line: list[Piece]) -> float:
-    return box.room - _PADDING - (line[-1].right - line[0].left)
+    return box.room - (line[-1].right - line[0].left)
 
 
 def _is_full(box: Box) -> bool:
@@ -96,7 +95,7 @@ def _text(box: Box) -> str:
         if word and spare > letter * len(word[0]) + NEAR:
             text += "\n"
         elif re.match(r"\d\d?:\d\d", rest) or (
-            spare > letter and re.fullmatch(r"[A-Za-z\d.)]{2}", text[-1] + rest[0])
+            spare > line[0].size and re.fullmatch(r"[A-Za-z\d.)]{2}", text[-1] + rest[0])
         ):
             text += " "
         text += rest
