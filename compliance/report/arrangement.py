@@ -1,7 +1,7 @@
 """How reports arrange what was found. rules/common/reports.yaml explains the keys."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
 
@@ -19,7 +19,7 @@ class QcTable:
     columns: Sequence[str]
     across: Sequence[str] = ()
     counts: Sequence[str] = ()
-    takes: Sequence[str] = ()
+    takes: Mapping[str, Sequence[str]] = field(default_factory=dict)
     kind: Text | None = None
     note: Text | None = None
     non_detects: bool = False
@@ -37,6 +37,12 @@ def qc_tables() -> list[QcTable]:
 def type_name(run_type: str) -> Text:
     name: Text = _section("types")[run_type]
     return name
+
+
+def is_spiked(run_type: pl.Expr) -> pl.Expr:
+    """What is found in such a run says nothing about the site."""
+    spiked = [kind for table in qc_tables() if "added" in table.columns for kind in table.counts]
+    return run_type.cast(pl.String).is_in(spiked)
 
 
 def listed_under(heading: str) -> pl.Expr:

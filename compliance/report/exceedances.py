@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from compliance.report.arrangement import qc_tables
+from compliance.report.arrangement import is_spiked
 from compliance.report.assessment import Assessment
 from compliance.report.standing import final_standing
 
@@ -16,8 +16,7 @@ def exceedances(assessment: Assessment) -> pl.DataFrame:
     """
     value, limit = (pl.col(name).round_sig_figs(_FIGURES) for name in ("value", "limit"))
     above = (value > limit) | (pl.col("over_range") & (value == limit))
-    spiked = [kind for table in qc_tables() if "added" in table.columns for kind in table.counts]
-    native = ~assessment.evidence.run("type").cast(pl.String).is_in(spiked)
+    native = ~is_spiked(assessment.evidence.run("type"))
     results = assessment.final_results.filter(above, "detected", native)
     return (
         final_standing(assessment, results)

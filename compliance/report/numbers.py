@@ -5,6 +5,7 @@ import polars as pl
 from compliance.standards.model import Limit
 
 FIGURES = 4
+NOT_DETECTED = "ND"
 _IN_TENTHS = ("%", "d", "h")
 _MORE_FIGURES = (4, 5, 9)
 
@@ -60,6 +61,18 @@ def number_beside(value: pl.Expr, low: pl.Expr, high: pl.Expr, unit: str = "") -
     ]
     fits = pl.when(on_its_side(usual)).then(text)
     return pl.coalesce(fits, *longer, number(value, _MORE_FIGURES[-1]))
+
+
+def result_text() -> pl.Expr:
+    """From `text`, `value`, `detected` and `over_range`: a result in the reporting unit.
+
+    It keeps the digits that it was reported with, unless that was in another unit.
+    """
+    text, value = pl.col("text").cast(pl.String), pl.col("value")
+    same = (text.cast(pl.Float64, strict=False) / value - 1).abs() < 1e-9
+    sign = pl.when("over_range").then(pl.lit(">")).otherwise(pl.lit(""))
+    found = sign + pl.when(same).then(text).otherwise(amount(value))
+    return pl.when("detected").then(found).when(~pl.col("detected")).then(pl.lit(NOT_DETECTED))
 
 
 def limit_text(limit: Limit, low: pl.Expr, high: pl.Expr) -> pl.Expr:

@@ -5,10 +5,9 @@ import polars as pl
 from compliance.judging.engine import Judged
 from compliance.report.arrangement import qc_tables
 from compliance.report.measured import measured_rows
-from compliance.report.numbers import amount, number, number_beside
+from compliance.report.numbers import NOT_DETECTED, amount, number, number_beside, result_text
 from compliance.standards import catalog
 
-NOT_DETECTED = "ND"
 FACTS = {
     **dict.fromkeys(("run", "parent", "curve", "compound", "mz", "equation")),
     **dict.fromkeys(("result", "original", "added", "mdl"), "reporting"),
@@ -25,7 +24,10 @@ _KEYS = ["run_id", "compound_id"]
 
 
 def qc_rows(judged: Judged) -> pl.DataFrame:
-    """A figure that the standard does not judge has no `rule`, and the outcome `observed`."""
+    """A figure that the standard does not judge has no `rule`, and the outcome `observed`.
+
+    A quantity of which nothing could be evaluated is left out, since the requests name it.
+    """
     frames = [
         measured_rows(judged, rule_id).with_columns(
             measure=pl.lit(judgement.rule.measure.name), rule=pl.lit(rule_id)
@@ -49,9 +51,17 @@ def qc_rows(judged: Judged) -> pl.DataFrame:
     ]
     rows = pl.concat([pl.DataFrame(schema=_SCHEMA), *kept], how="diagonal")
     usual = {name: (m.summary or {}).get("table") for name, m in catalog.measures().items()}
-    taken = {run_type: table.name for table in qc_tables() for run_type in table.takes}
-    return rows.with_columns(judged.evidence.run("type").cast(pl.String)).with_columns(
-        table=pl.col("type").replace_strict(taken, default=pl.col("measure").replace_strict(usual))
+    taken = {
+        f"{other} {run_type}": table.name
+        for table in qc_tables()
+        for other, types in table.takes.items()
+        for run_type in types
+    }
+    named = pl.col("measure").replace_strict(usual)
+    return (
+        rows.filter((pl.col("outcome") != "not_evaluated").any().over("rule", "quantity"))
+        .with_columns(judged.evidence.run("type").cast(pl.String))
+        .with_columns(table=pl.format("{} {}", named, "type").replace_strict(taken, default=named))
     )
 
 
@@ -89,22 +99,14 @@ def with_facts(rows: pl.DataFrame, judged: Judged) -> pl.DataFrame:
 
 
 def _amounts(runs: pl.Series, judged: Judged) -> pl.DataFrame:
-    """A result is shown as it was reported, unless that was in a unit of its own."""
     wanted = pl.col("run_id").is_in(runs.drop_nulls().implode())
-    written = judged.inputs.stacked("results", *_KEYS, "result_text", "result_unit").filter(wanted)
-    unit = judged.standard.reporting_unit
-    reported = pl.when(pl.col("result_unit").cast(pl.String).fill_null(unit) == unit).then(
-        pl.col("result_text").cast(pl.String)
-    )
-    found = pl.when("detected").then(amount(pl.col("amount"))).when(~pl.col("detected"))
+    written = judged.inputs.stacked("results", *_KEYS, "result_text").filter(wanted)
+    put_in = ("nominal", "concentration", "added")
     return (
-        judged.evidence.amounts.filter(wanted)
-        .join(written, _KEYS, "left")
-        .select(
-            *_KEYS,
-            *(amount(pl.col(name)).alias(name) for name in ("nominal", "concentration", "added")),
-            result=pl.coalesce(reported, found.then(pl.lit(NOT_DETECTED))),
-        )
+        judged.evidence.peaks.filter(wanted)
+        .join(judged.evidence.amounts.select(*_KEYS, *put_in), _KEYS, "left")
+        .join(written.rename({"result_text": "text"}), _KEYS, "left")
+        .select(*_KEYS, *(amount(pl.col(n)).alias(n) for n in put_in), result=result_text())
     )
 
 

@@ -68,10 +68,9 @@ def _placeholder(name: str, rule: Rule, case: Case, judged: Judged, lang: Lang) 
     )
     compound = evidence.compound("name")
     named = pl.concat_str("run", compound, separator=" ", ignore_nulls=True)
+    value, low, high = map(pl.col, ("value", "low", "high"))
     built: dict[str, Callable[[], pl.Expr]] = {
-        "value": lambda: (
-            number_beside(*map(pl.col, ("value", "low", "high")), case.limit.unit) + unit
-        ),
+        "value": lambda: number_beside(value, low, high, case.limit.unit) + unit,
         "compound": lambda: compound,
         "limit": lambda: pl.col("limit_text") + unit,
         "batch": lambda: batch,

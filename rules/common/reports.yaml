@@ -8,7 +8,7 @@ apart:
 # The QC tables, in their order. A measure names its table under `summary`.
 #   counts       run types that the statistics count, each with its share of the samples
 #   kind         its name in the statistics, if it counts no type. With neither, it is not in them
-#   takes        run types whose rows belong here, whichever table their measure names
+#   takes        from another table, the run types whose rows belong here instead
 #   down         what one row is about
 #   across       what the column `value` is spread by; without it, there is one such column
 #   columns      `value`, `limit`, `outcome`, and any of FACTS in compliance/report/qc_rows.py
@@ -53,7 +53,7 @@ tables:
   checks:
     title: {en: Calibration checks, zh: 连续校准结果}
     counts: [ccv, icv, canister_check]
-    takes: [ccv, icv, canister_check]
+    takes: {spikes: [ccv, icv, canister_check]}
     down: [run, compound]
     columns: [run, compound, nominal, concentration, value, limit, outcome]
   tune:

@@ -139,6 +139,51 @@ def test_a_result_on_its_limit_does_not_exceed_it():
     assert said.listings["requests"].title == "需向实验室索取的资料"
 
 
+def test_the_grid_is_in_one_unit_whatever_the_input_used():
+    results = pl.DataFrame(
+        {
+            "compound": ["苯", "甲苯", "乙苯"],
+            "result": ["0.0125", "2.0", "<0.0012"],
+            "unit": ["mg/kg", "µg/kg", "mg/kg"],
+        }
+    ).with_columns(run=pl.lit("S1"), type=pl.lit("sample"))
+    assert [row[1] for row in Said(results)["usability"]] == ["12.5", "2.0", "ND"]
+
+
+def test_a_reviewer_is_told_what_fails_what_the_laboratory_got_wrong_and_what_to_ask_for():
+    spike = {
+        "run": "LCS1",
+        "type": "blank_spike",
+        "recovery": 72.4,
+        "control": "70~130",
+        "verdict": "合格",
+    }
+    rows = [{"run": "S1", "type": "sample", "result": "ND"}, spike]
+    said = Said(pl.DataFrame([row | {"compound": "苯"} for row in rows]))
+    assert [row[1] for row in said["findings"]] == ["空白加标回收率"]
+    assert [row[1] for row in said["disagreements"]] == ["实验室自评结论", "实验室自定控制范围"]
+    asked = "\n".join(row[1] for row in said["requests"])
+    assert (
+        all(word in asked for word in ("运输空白", "校准确认记录", "BFB")) and "请填写" not in asked
+    )
+    assert "×*" in [cell.mark for cell in said.listings["spikes"].rows[0]]
+
+
+def test_a_sample_stands_with_its_rerun(simulated):
+    tables = simulated()
+    for name in ("runs", "results", "ions"):
+        again = tables[name].filter(run="S2").with_columns(run=pl.lit("S2-RE"))
+        tables[name] = pl.concat([tables[name], again])
+    last = pl.col("analyzed_at").max() + pl.duration(hours=1)
+    for column, value in (("type", "rerun"), ("parent", "S2"), ("analyzed_at", last)):
+        tables.edit("runs", column, value, run="S2-RE")
+    tables.edit("results", "area", pl.col("area") * 1.01, run="S2-RE")
+    said = Said(tables.scale("S2", "甲苯-d8", 0.5))
+    grid = said.listings["usability"]
+    assert "reruns" not in said.listings and "S2-RE" not in grid.heads
+    assert grid.notes[1:] == ["a  取自 S2-RE"]
+
+
 def test_compounds_are_named_in_the_reports_language(simulated):
     said = Said(simulated().scale("CCV1", "苯", 2), lang="en")
     assert [row[0] for row in said["usability"]] == [

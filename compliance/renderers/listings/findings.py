@@ -1,5 +1,7 @@
 """What fails, where the laboratory's own verdicts disagree, and what is still needed."""
 
+from collections.abc import Collection, Sequence
+
 import polars as pl
 
 from compliance.renderers import phrases
@@ -13,6 +15,7 @@ from compliance.standards import catalog
 KIND = pl.when(OPEN).then("severity").otherwise(pl.lit("waived")).alias("kind")
 """A finding's severity, unless it is waived."""
 GRAVITY = pl.col("kind").replace_strict({"error": 0, "warning": 1, "waived": 2})
+_WIDTHS = (11, 16, 39, 16, 26)
 _NAMES, _FIRST_FEW = 12, 10
 
 
@@ -56,12 +59,12 @@ def listed(t: Words, key: str, shown: pl.DataFrame, total: int = 0) -> Listing:
         batch = row["batch"] and with_batch and t("report.named_batch", batch=row["batch"])
         with_file = len(assessment.inputs) > 1 and not submission.endswith(row["file"] or "")
         place = phrases.place(row, t.lang, with_file=with_file)
-        others = row["affects"] not in ([], [row["run"]])
         return [
             t.toned(row["kind"]),
             Cell(row["title"], "bold", t.reference(row["rule"], row["clause"])),
             Cell(
-                row["message"], detail=t("affects", names=t.names(row["affects"], _NAMES)) * others
+                row["message"],
+                detail=in_doubt(t, row["rule"], row["affects"], [row["run"]], _NAMES),
             ),
             Cell(place, "place", t.joined([submission, batch or None]), finding=row["finding"]),
             phrases.next_step(row, assessment),
@@ -70,7 +73,18 @@ def listed(t: Words, key: str, shown: pl.DataFrame, total: int = 0) -> Listing:
     rows = cells(map(line, shown.iter_rows(named=True)))
     heads = t.heads("severity", "rule", "problem", "cell", "action")
     tags = shown.select("finding", "kind", "rule").to_dicts()
-    return Listing(key, t(key), heads, rows, total, said_once=(0, 1, 4), tags=tags)
+    return Listing(key, t(key), heads, rows, total, said_once=(0, 1, 4), tags=tags, widths=_WIDTHS)
+
+
+def in_doubt(
+    t: Words, rule: str, samples: Sequence[str], named: Collection[str], most: int | None
+) -> str:
+    """The samples that findings put in doubt, unless their messages have `named` them already."""
+    defined = t.assessment.standard.rules.get(rule)
+    if set(samples) <= set(named) or (defined and defined.effect == "none"):
+        return ""
+    everything = len(samples) == t.assessment.samples.height > 2
+    return t("affects", names=t("all_samples") if everything else t.names(samples, most))
 
 
 def requests(t: Words) -> Listing:

@@ -1,12 +1,14 @@
 """A table of a report, described once for every format."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from rich.cells import cell_len
 
 _PAGE = 108  # This many Latin letters of a table's text fit across A4.
-_PADDING, _MOST_COLUMNS = 3, 9
+_PADDING, _FEWEST_BESIDE, _MOST_BESIDE = 3, 3, 8
+_NOT_LATIN = re.compile(r"[^!-~µ³]+")
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,13 +79,16 @@ class Listing:
 
     def parts(self) -> Iterator["Listing"]:
         """Tables narrow enough for A4. The first has the title, and the last the notes."""
-        spread = self.size - self.leading
-        count = -(-spread // (_MOST_COLUMNS - self.leading)) if self.leading else 1
+        spread, count = self.size - self.leading, 1
+        if self.leading:
+            needs = self._needs()
+            beside = (_PAGE - sum(needs[: self.leading])) // max(needs[self.leading :])
+            count = -(-spread // min(max(beside, _FEWEST_BESIDE), _MOST_BESIDE))
         each = -(-spread // count)
-        for part in range(count):
-            start = self.leading + part * each
+        starts = range(self.leading, self.size, each)
+        for part, start in enumerate(starts):
             kept = slice(self.leading), slice(start, start + each)
-            last = part == count - 1
+            last = start == starts[-1]
             yield replace(
                 self,
                 title="" if part else self.title,
@@ -100,12 +105,22 @@ class Listing:
 
     def _fitted(self) -> Sequence[float]:
         """Short columns get what they need, and long ones share the rest."""
-        needs = [cell_len(head) // 2 + 3 for head in self.heads] or [1] * self.size
+        needs = self._needs()
+        fitting = (cap for cap in range(_PAGE, 8, -1) if sum(min(n, cap) for n in needs) <= _PAGE)
+        widest = next(fitting, 8)
+        return [min(need, widest) for need in needs]
+
+    def _needs(self) -> list[int]:
+        """A head may take two lines, but a run's id in it should stay whole."""
+        needs = [
+            max(
+                cell_len(head) // 2 + 1,
+                *(min(len(word) + 1, 12) for word in _NOT_LATIN.split(head)),
+            )
+            for head in self.heads
+        ] or [1] * self.size
         for row in self.rows:
             for column, cell in enumerate(row if len(row) == self.size else row[:-1]):
                 longest = max(cell_len(cell.text + cell.mark), min(cell_len(cell.detail), 24))
                 needs[column] = max(needs[column], longest)
-        needs = [max(need, 4) + _PADDING for need in needs]
-        fitting = (cap for cap in range(_PAGE, 8, -1) if sum(min(n, cap) for n in needs) <= _PAGE)
-        widest = next(fitting, 8)
-        return [min(need, widest) for need in needs]
+        return [max(need, 5) + _PADDING for need in needs]

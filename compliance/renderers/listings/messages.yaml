@@ -22,6 +22,8 @@ consistency: {en: Records that do not fit together, zh: 彼此不一致的记录
 more_of: {en: "{title}, continued", zh: "{title}（续）"}
 continued: {en: "{count} more are in the annexes.", zh: "其余 {count} 项见附表。"}
 affects: {en: "In doubt: {names}", zh: "涉及样品：{names}"}
+all_samples: {en: all samples, zh: 全部样品}
+notes_alike: {en: "and {count} more like it", zh: "另有 {count} 条同类说明"}
 requests: {en: What to ask the laboratory for, zh: 需向实验室索取的资料}
 additions: {en: Data to add before this can pass, zh: 需补充的数据}
 such_as: {en: "such as {names}", zh: "如 {names}"}
@@ -41,8 +43,8 @@ counted_from_batch:
   en: Holding time left is counted from the batch's last injection.
   zh: 剩余保存时间自该批最后一次进样起算。
 grid_key:
-  en: "Final results, in {unit} unless they name a unit. One with no letter is usable."
-  zh: "所列为最终结果，未注明单位的为 {unit}。未标字母的结果可用。"
+  en: "Final results, in {unit}; ND is not detected. One with no letter is usable."
+  zh: "所列为最终结果，单位为 {unit}，ND 表示未检出。未标字母的结果可用。"
 because: {en: "{fate}: {reasons}", zh: "{fate}：{reasons}"}
 taken_from: {en: "taken from {run}", zh: "取自 {run}"}
 samples_left_out:

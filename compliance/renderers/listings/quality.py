@@ -18,8 +18,9 @@ _FIGURE = ("measure", "quantity", "unit")
 _MOST_ACROSS = 24
 
 
-def quantity_name(t: Words, row: Row) -> str:
-    return capitalised(t.of(catalog.measures()[row["measure"]].names[row["quantity"]]))
+def _quantity_name(t: Words, row: Row) -> str:
+    name = t.of(catalog.measures()[row["measure"]].names[row["quantity"]])
+    return capitalised(name) if len(name) > 2 else name  # A symbol, such as r, keeps its case.
 
 
 def requirements(t: Words, rule_id: str, cases: Sequence[str]) -> list[str]:
@@ -31,7 +32,7 @@ def requirements(t: Words, rule_id: str, cases: Sequence[str]) -> list[str]:
 def details(t: Words, rows: pl.DataFrame, most: int) -> Iterator[Listing]:
     """`rows` are from `qc_rows`."""
     for table in qc_tables():
-        own = rows.filter(table=table.name).filter((pl.col("outcome") != "not_evaluated").any())
+        own = rows.filter(table=table.name)
         if own.height:
             yield _detail(t, table, own, most)
 
@@ -103,7 +104,7 @@ def _heads(t: Words, table: QcTable, name: str, values: Sequence[Row]) -> list[s
     def head(row: Row) -> str:
         words = [row[key] for key in table.across]
         if not (words and one_figure):
-            words.append(t("head_abundance") if row["mz"] else quantity_name(t, row))
+            words.append(t("head_abundance") if row["mz"] else _quantity_name(t, row))
         return t.bracketed(" ".join(words), row["unit"])
 
     return list(map(head, values))

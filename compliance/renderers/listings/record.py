@@ -82,9 +82,16 @@ def rules(t: Words) -> Listing:
     return Listing("rules", t("rules"), heads, cells(map(line, applied)), notes=notes)
 
 
-def notes(t: Words, remarks: Sequence[Remark], most: int | None) -> Listing:
-    rows = cells([remark.render(t.lang)] for remark in remarks[:most])
-    return Listing("notes", t("notes"), [], rows, len(remarks))
+def notes(t: Words, remarks: Sequence[Remark], most: int | None, *, fold: bool = False) -> Listing:
+    """With `fold`, notes of one kind about places in the input are told by the first of them."""
+    alike: dict[object, list[Remark]] = {}
+    for number, remark in enumerate(remarks):
+        alike.setdefault(remark.message.key if fold and remark.file else number, []).append(remark)
+    rows = cells(
+        [Cell(first.render(t.lang), detail=t("notes_alike", count=len(more)) * bool(more))]
+        for first, *more in list(alike.values())[:most]
+    )
+    return Listing("notes", t("notes"), [], rows, len(alike))
 
 
 def unprovable(t: Words) -> Listing:

@@ -9,8 +9,9 @@ import polars as pl
 from compliance.renderers.listings.listing import Cell, Listing, Value, cells
 from compliance.renderers.listings.words import NOTHING, Words, capitalised
 from compliance.renderers.phrases import Row
+from compliance.report.arrangement import is_spiked
 from compliance.report.exceedances import exceedances
-from compliance.report.numbers import amount, number, number_beside
+from compliance.report.numbers import number, number_beside, result_text
 from compliance.report.standing import final_standing, sample_standing
 
 RERUNS = ("resample", "reanalyse")
@@ -68,7 +69,7 @@ def _time_left(t: Words, row: Row) -> str:
     return t(
         "left" if hours >= 0 else "expired",
         amount=span,
-        deadline=f"{row['deadline']:%Y-%m-%d %H:%M}",
+        deadline=f"{row['deadline']:%Y-%m-%d %H:%M}".removesuffix(" 00:00"),
     )
 
 
@@ -100,7 +101,9 @@ def to_act_on(t: Words, key: str, states: Collection[str], most: int | None) -> 
             t("counted_from", time=f"{as_of:%Y-%m-%d %H:%M}") if as_of else t("counted_from_batch")
         ]
     heads = t.heads("usability", "sample", "compounds", "reasons", "time_left")
-    return Listing(key, t(key), heads, rows, stories.height, notes, said_once=[0])
+    return Listing(
+        key, t(key), heads, rows, stories.height, notes, [0], widths=(13, 30, 19, 26, 20)
+    )
 
 
 def _sites(t: Words) -> pl.Expr:
@@ -149,16 +152,14 @@ def exceeding(t: Words, most: int | None) -> Listing:
 def grid(t: Words, most_cells: int) -> Listing:
     """A column for each sample and a row for each compound. A letter refers to its fate."""
     assessment, evidence = t.assessment, t.assessment.evidence
-    final = assessment.final_results
+    final = assessment.final_results.filter(~is_spiked(evidence.run("type")))
     samples = final.select("run_id").unique().join(assessment.samples, "run_id", "left")
     room = max(most_cells // max(final["compound_id"].n_unique(), 1), 1)
     shown = samples.sort(-pl.col("status"), "run_id").head(room).sort("run_id")
     shown = shown.select("run_id", evidence.run("run"), _sites(t))
     results = final_standing(assessment, final.join(shown, "run_id", "semi")).with_columns(
         evidence.compound("name"),
-        text=pl.coalesce(
-            "text", amount(pl.col("value")), pl.when(~pl.col("detected")).then(pl.lit("ND"))
-        ),
+        text=result_text(),
         rerun=pl.when(pl.col("source") != pl.col("run_id")).then(evidence.run("run", of="source")),
     )
     letters = ("".join(word) for size in count(1) for word in product(ascii_lowercase, repeat=size))

@@ -14,7 +14,7 @@ from compliance.standards import catalog
 
 _LINE = ["table", "kind", "rule", "figure"]
 _MOST_LIMITS = 2
-_WIDTHS = (15, 8, 8, 29, 14, 22, 10, 9)
+_WIDTHS = (14, 7, 8, 27, 14, 24, 11, 9)
 
 
 def statistics(t: Words, rows: pl.DataFrame) -> Listing:
@@ -47,25 +47,27 @@ def _kind(t: Words, table: QcTable, kind: str | None) -> str:
 def _figures(t: Words, rows: pl.DataFrame) -> Sequence[Row]:
     """One for each kind of QC, rule and quantity. A tune's ions make one together."""
     counted = [f"{table.name} {kind}" for table in qc_tables() for kind in table.counts]
-    rows = rows.filter(pl.col("outcome") != "not_evaluated").with_columns(
+    rows = rows.with_columns(
         kind=pl.when(pl.format("{} {}", "table", "type").is_in(counted)).then("type"),
         figure=pl.when(pl.col("mz").is_null()).then("quantity"),
     )
+    known = pl.col("outcome") != "not_evaluated"
     lines = rows.group_by(_LINE, maintain_order=True).agg(
         pl.col("measure", "quantity", "unit").first(),
         pl.col("case").unique(),
-        runs=pl.col("run_id").n_unique(),
-        judged=(pl.col("outcome") != "observed").sum(),
+        runs=pl.col("run_id").filter(known).n_unique(),
+        unevaluated=(~known).sum(),
+        judged=pl.col("outcome").is_in(["pass", "fail"]).sum(),
         passed=(pl.col("outcome") == "pass").sum(),
     )
-    ranked = rows.filter(pl.col("value").is_finite()).sort(
+    ranked = rows.filter(known, pl.col("value").is_finite()).sort(
         "value", "outcome", "run_id", "compound_id"
     )
     for name, ordered in (("least", ranked), ("most", ranked.reverse())):
         ends = with_texts(ordered.unique(_LINE, keep="first"), t.assessment.judged)
         ends = ends.select(*_LINE, pl.col("text").alias(name))
         lines = lines.join(ends, _LINE, "left", nulls_equal=True, maintain_order="left")
-    return lines.to_dicts()
+    return lines.filter(pl.col("runs") > 0).to_dicts()
 
 
 def _line(t: Words, row: Row) -> list[Value]:
@@ -78,12 +80,13 @@ def _line(t: Words, row: Row) -> list[Value]:
     telling = row["figure"] and quantity.casefold() not in rule.title[t.lang].casefold()
     which = t.joined([quantity if telling else None, row["unit"]])
     limits = requirements(t, row["rule"], row["case"])
+    missing = t("unevaluated", count=row["unevaluated"]) if row["unevaluated"] else ""
     # Rounded down, so that one failure in thousands never shows as 100 %.
     rate = 1000 * row["passed"] // row["judged"] / 10
     return [
         t.bracketed(rule.title[t.lang], which),
         span if row["figure"] else NOTHING,
         t.joined(limits, "semicolon") if len(limits) <= _MOST_LIMITS else t("see_annex"),
-        f"{row['passed']}/{row['judged']}",
-        Cell(f"{rate:g}", "fail" if rate < 100 else "pass"),
+        Cell(f"{row['passed']}/{row['judged']}", detail=missing),
+        Cell(f"{rate:g}", "fail" if rate < 100 else "not_evaluated" if missing else "pass"),
     ]

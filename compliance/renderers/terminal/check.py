@@ -39,7 +39,9 @@ def show_check(screen: Screen, assessment: Assessment) -> None:
     )  # fmt: skip
     screen.table(replace(exceeding, rows=sentences, notes=()))
     screen.table(samples.to_act_on(t, "in_doubt", STATES[:-1], most))
-    screen.table(record.notes(t, document.plain_notes(t), screen.most(_NOTES)))
+    screen.table(
+        record.notes(t, document.plain_notes(t), screen.most(_NOTES), fold=not screen.verbose)
+    )
     show_the_rest(screen, t)
 
 

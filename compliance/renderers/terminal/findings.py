@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from compliance.common.places import place_parts
-from compliance.renderers.listings.findings import GRAVITY, KIND
+from compliance.renderers.listings.findings import GRAVITY, KIND, in_doubt
 from compliance.renderers.listings.words import Words
 from compliance.renderers.phrases import Row, next_step, place
 from compliance.renderers.terminal.screen import Part, Screen
@@ -71,9 +71,9 @@ def _show_group(screen: Screen, t: Words, group: pl.DataFrame) -> None:
     if not first["led"]:
         lines += [[text] for text in _shared_istd(screen, group, assessment)]
     samples = assessment.links.join(group, "finding", "semi")["sample"].unique().sort()
-    if set(samples) - set(group["run_id"]):
-        runs = assessment.evidence.runs["run"].gather(samples).to_list()
-        lines.append([t("affects", names=t.names(runs, screen.most(12)))])
+    runs = assessment.evidence.runs["run"].gather(samples).to_list()
+    if doubted := in_doubt(t, first["rule"], runs, group["run"].to_list(), screen.most(12)):
+        lines.append([doubted])
     step = next_step(first, assessment)
     lines.append(
         [screen.say("action", action=step) if first["waiver"] is None else (step, "waived")]

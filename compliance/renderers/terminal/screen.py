@@ -2,14 +2,14 @@
 
 import io
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 from rich.cells import cell_len
 from rich.console import Console
 from rich.text import Text
 
 from compliance.common.i18n import Lang, say
-from compliance.renderers.listings.listing import Listing
+from compliance.renderers.listings.listing import Cell, Listing
 
 Part = str | tuple[str, str]
 STYLES = {
@@ -64,13 +64,12 @@ class Screen:
             return
         self.heading(listing.title, aside)
         for row in listing.rows:
-            parts: list[Part] = []
-            for cell in row:
-                if cell.text not in ("", "–"):
-                    parts += [(cell.text, cell.tone), "  "]
-                if cell.detail:
-                    parts += [(f"[{cell.detail}]", "dim"), "  "]
-            self.line("- ", *parts, indent=2, hang=2)
+            first, rest = _parts(row[:2]), _parts(row[2:])
+            if sum(cell_len(text) for text, _ in (*first, *rest)) + 2 <= self.width:
+                first, rest = [*first, *rest], []
+            self.line("- ", *first, indent=2, hang=2)
+            if rest:
+                self.line(*rest, indent=6)
         self.more(listing.total, len(listing.rows))
         for note in listing.notes:
             self.line((note, "dim"), indent=2)
@@ -86,6 +85,16 @@ class Screen:
     def flush(self) -> None:
         self.console.print(Text("\n").join(self._lines), soft_wrap=True)
         self._lines.clear()
+
+
+def _parts(cells: Sequence[Cell]) -> list[tuple[str, str]]:
+    pieces = [
+        (text, tone)
+        for cell in cells
+        for text, tone in ((cell.text, cell.tone), (cell.detail and f"[{cell.detail}]", "dim"))
+        if text not in ("", "–")
+    ]
+    return [part for piece in pieces for part in (piece, ("  ", ""))]
 
 
 def _breaks(text: str, first_width: int, later_width: int) -> Iterator[int]:
