@@ -60,6 +60,8 @@ def _as_text(value: object) -> object:
 
 
 def _problems_of(error: Exception) -> tuple[list[Remark], int]:
+    if isinstance(error.__cause__, HTTPException):  # The engine takes any exception for a fault.
+        error = error.__cause__
     if isinstance(error, RequestEntityTooLarge):
         return [too_much()], 413
     if isinstance(error, HTTPException):

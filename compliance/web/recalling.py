@@ -4,23 +4,26 @@ import shutil
 
 from compliance.common.errors import VocqcError
 from compliance.common.i18n import Message
+from compliance.readers import ReadOptions
 from compliance.readers.inspection import describe
 from compliance.web.choices import Choices
-from compliance.web.corrections import MapData
+from compliance.web.corrections import MapData, map_data
 from compliance.web.described import fixed_labels
 from compliance.web.desk import Desk
 from compliance.web.job import Job
 from compliance.web.layouts import RECALLED, Layout
 
 
-def _labels(job: Job) -> frozenset[str]:
-    """As they are found with no help, which is all that there is when the next file is dropped."""
-    return fixed_labels(describe(job.sources).sheets)
+def _labels(job: Job, encoding: str) -> frozenset[str]:
+    """As they are found with no map, which is all that there is when the next file is dropped."""
+    return fixed_labels(describe(job.sources, ReadOptions(encoding=encoding or None)).sheets)
 
 
 def recall_layout(desk: Desk, job: Job) -> None:
     """What the user chose for this drop outranks what was kept."""
-    if not desk.layouts.every() or not (found := desk.layouts.like(_labels(job))):
+    encodings = sorted({layout.choices.encoding for layout in desk.layouts.every().values()})
+    fitting = (desk.layouts.like(_labels(job, encoding)) for encoding in encodings)
+    if not (found := next(filter(None, fitting), None)):
         return
     entry, layout = found
     kept = layout.choices.given(*RECALLED)
@@ -42,9 +45,13 @@ def decline_layout(job: Job) -> None:
 
 
 def keep_layout(desk: Desk, job: Job, data: MapData | None = None) -> None:
+    if not job.sources[0].is_relative_to(desk.scratch):
+        return  # What is tried on the demo must not be applied to real batches.
+    if data is None and "map" in job.recalled:
+        data = map_data(job.map)
     layout = Layout(
         name=job.sources[0].name,
-        labels=sorted(_labels(job)),
+        labels=sorted(_labels(job, job.choices.encoding)),
         choices=Choices(**job.choices.given(*RECALLED)),
     )
     try:

@@ -24,6 +24,7 @@ AS_SCRIPT = {"Accept": "application/json"}
         ("/key/", {"Origin": "http://127.0.0.1:8124"}, 403),
         ("/key/", {"Origin": "null"}, 403),
         ("/key/check/unknown/", {}, 404),
+        ("/key/check/unknown/cell", {}, 404),
     ],
 )
 def test_only_the_holder_of_the_address_is_let_in(visitor, path, headers, status):

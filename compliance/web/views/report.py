@@ -66,7 +66,10 @@ def change(job_id: str) -> ResponseReturnValue:
     with desk().engine(language()):
         job.choices, job.outcome = job.choices.changed(request.form), None
         take_files(job)
-        if job.choices.given(*RECALLED) != before:
+        if (after := job.choices.given(*RECALLED)) != before:
+            job.recalled = tuple(
+                part for part in job.recalled if before.get(part) == after.get(part)
+            )
             desk().keeper.remember(last_standard=job.choices.standard)
             keep_layout(desk(), job)
     return redirect(url_for(".show", job_id=job_id), 303)
