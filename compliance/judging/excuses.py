@@ -57,12 +57,10 @@ def _cleared_doubts(
 
 def _doubts(judgement: Judgement, rows: pl.DataFrame, failed: bool) -> pl.DataFrame:
     """What is about a whole batch or a compound is about no one result, and is left out."""
-    about = pl.lit(judgement.rule.measure.about)
-    about = pl.coalesce("about", about) if "about" in rows else about
     affected = pl.col("affected").cast(pl.List(pl.Int32)) if "affected" in rows else _NOBODY
     samples = pl.col("affected").explode().drop_nulls()
     return (
-        rows.filter(~about.is_in(["batch", "compound"]))
+        rows.filter(~pl.col("about").is_in(["batch", "compound"]))
         .select(*_KEYS, affected=affected)
         .group_by(_KEYS)
         .agg(samples, listed=pl.col("affected").is_not_null().all())
@@ -85,7 +83,7 @@ def _excused(
     if "excuse_if_low" in failures:
         own.append(pl.when(too_low).then("excuse_if_low"))
     failures = failures.with_columns(side=side, excuse=pl.coalesce(*own, pl.lit(None, pl.String)))
-    of_batch = pl.col("about").eq_missing("batch") if "about" in failures else pl.lit(False)
+    of_batch = pl.col("about") == "batch"
     for name in judgement.rule.excuses:
         entry = catalog.section("excuses")[name]
         if entry.get("of_doubts"):

@@ -68,6 +68,8 @@ def judge(rule: Rule, rows: pl.DataFrame) -> Judgement:
     kept = rows[[name for name in (*_KEPT, "start", "stated", "coarseness") if name in rows]]
     if all_pass and ("caution" not in rows or rows["caution"].null_count() == rows.height):
         return Judgement(rule, kept, rows.clear(), _NO_GAPS)
+    about = pl.lit(rule.measure.about)
+    rows = rows.with_columns(about=pl.coalesce("about", about) if "about" in rows else about)
     raises_finding = pl.col("outcome") == "fail"
     if "caution" in rows:
         rows = rows.with_columns(pl.when(outcome="pass").then("caution"))
@@ -76,14 +78,8 @@ def judge(rule: Rule, rows: pl.DataFrame) -> Judgement:
 
 
 def _gaps(rule: Rule, rows: pl.DataFrame) -> pl.DataFrame:
-    about = pl.col("about") if "about" in rows else pl.lit(None, pl.String)
     gaps = rows.lazy().filter(outcome="not_evaluated")
-    gaps = gaps.select(
-        "run_id",
-        "compound_id",
-        pl.col("reason").cast(pl.String),
-        about=about.fill_null(rule.measure.about),
-    )
+    gaps = gaps.select("run_id", "compound_id", pl.col("reason").cast(pl.String), "about")
     if rule.measure.merge:
         gaps = gaps.sort("reason").unique(["run_id", "compound_id"], keep="first")
     return gaps.collect()

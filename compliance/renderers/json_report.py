@@ -136,7 +136,17 @@ def _reasons(assessment: Assessment) -> pl.Expr:
     reasons = assessment.dispositions.reasons
     run = assessment.evidence.run("run", of="source")
     described = reasons.select(pl.struct("rule", "kind", run)).to_series()
-    return pl.col("reasons").fill_null([]).list.eval(pl.lit(described).gather(pl.element()))
+
+    def spelt_out(numbers: pl.Series) -> pl.Series:
+        # Looked up inside each list, the whole table of reasons would be copied for every row.
+        lengths = numbers.list.len()
+        flat = described.gather(numbers.filter(lengths > 0).explode())
+        rows = pl.int_range(len(numbers), eager=True).repeat_by(lengths).explode().drop_nulls()
+        lists = pl.DataFrame({"row": rows, "reasons": flat}).group_by("row").agg("reasons")
+        every = pl.DataFrame({"row": pl.int_range(len(numbers), eager=True)})
+        return every.join(lists, "row", "left", maintain_order="left")["reasons"].fill_null([])
+
+    return pl.col("reasons").fill_null([]).map_batches(spelt_out, pl.List(described.dtype))
 
 
 def status_name() -> pl.Expr:

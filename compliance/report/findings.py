@@ -25,7 +25,7 @@ _SCHEMA = pl.Schema(
 )
 _PLACE = dict.fromkeys(("table", "field", "file", "sheet", "cell"), pl.String)
 _ABSENT = pl.Schema(
-    dict.fromkeys(("variant", "slip", "about"), pl.String)
+    dict.fromkeys(("variant", "slip"), pl.String)
     | {"affected": pl.List(pl.Int32), "stated": pl.Boolean}
 )
 
@@ -62,9 +62,7 @@ def _of_rule(
     absent = [
         pl.lit(None, kind).alias(name) for name, kind in _ABSENT.items() if name not in failures
     ]
-    rows = failures.with_columns(absent).with_columns(
-        pl.col("about").fill_null(rule.measure.about), pl.col("stated").fill_null(False)
-    )
+    rows = failures.with_columns(absent).with_columns(pl.col("stated").fill_null(False))
     if rule.measure.merge:
         rows = _merged(rows)
     rows = rows.with_columns(

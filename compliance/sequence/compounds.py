@@ -1,5 +1,6 @@
 """A submission's compounds under a standard: roles, internal standards and detection limits."""
 
+from collections.abc import Set
 from dataclasses import replace
 from typing import Any
 
@@ -8,7 +9,6 @@ import polars as pl
 from compliance.chemistry.registry import normalise, resolve
 from compliance.sequence.concentrations import to_reporting, unit_factor
 from compliance.standards.model import Analyte, Standard
-from compliance.tables import Tables
 
 Row = dict[str, Any]
 _NUMBERS = (
@@ -23,8 +23,8 @@ _NUMBERS = (
     "by_true_mass",
 )
 _WORDS = ("compound", "cas", "key", "role", "standard_role", "fit", "weight", "suggestion")
-SCHEMA: dict[str, Any] = (
-    dict.fromkeys(("compound_id", "submission_id", "istd"), pl.Int32)
+_SCHEMA: dict[str, Any] = (
+    dict.fromkeys(("compound_id", "istd"), pl.Int32)
     | dict.fromkeys(("covers", "relatives"), pl.List(pl.Int32))
     | dict.fromkeys(_WORDS, pl.String)
     | dict.fromkeys(_NUMBERS, pl.Float64)
@@ -32,12 +32,9 @@ SCHEMA: dict[str, Any] = (
 )
 
 
-def compound_rows(
-    tables: Tables, standard: Standard, submission_id: int, first_compound_id: int
-) -> list[Row]:
+def compound_table(compounds: pl.DataFrame, measured: Set[int], standard: Standard) -> pl.DataFrame:
     """The input's compounds, in its order, and then those of the standard that it lacks."""
-    given = tables.compounds.to_dicts()
-    measured = set(tables.results["compound_id"].unique())
+    given = compounds.to_dicts()
     present = {entry["cas"] for entry in given if entry["compound_id"] in measured}
     named = {entry["cas"] for entry in given}
     in_english = sum(_is_english(entry["name"]) for entry in given) > len(given) / 2
@@ -47,9 +44,7 @@ def compound_rows(
             given.append(
                 {"compound_id": len(given), "cas": cas, "name": "x" if in_english else cas}
             )
-    compound_ids = {
-        entry["cas"]: first_compound_id + entry["compound_id"] for entry in given if entry["cas"]
-    }
+    compound_ids = {entry["cas"]: entry["compound_id"] for entry in given if entry["cas"]}
     used_as_istd = {entry.get("istd") for entry in given}
 
     rows = []
@@ -68,7 +63,7 @@ def compound_rows(
         if external or role not in ("target", "surrogate"):
             istd = None
         elif entry.get("istd") is not None:
-            istd = first_compound_id + entry["istd"]
+            istd = entry["istd"]
         else:
             istd = next(
                 (compound_ids[cas] for cas in sorted(analyte.istd, key=lambda c: c not in present)),
@@ -77,8 +72,7 @@ def compound_rows(
         rows.append(
             row
             | {
-                "compound_id": first_compound_id + entry["compound_id"],
-                "submission_id": submission_id,
+                "compound_id": entry["compound_id"],
                 "role": role,
                 "istd": istd,
             }
@@ -89,7 +83,7 @@ def compound_rows(
             | {name: entry.get(name) or getattr(analyte, name) for name in ("fit", "weight")}
         )
     _excuse_replaced_surrogates(rows, standard)
-    return rows
+    return pl.DataFrame(rows, _SCHEMA)
 
 
 def _is_english(name: str) -> bool:

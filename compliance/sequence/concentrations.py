@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import polars as pl
 
-from compliance.chemistry.units import MolarMassNeeded, UnitError, conversion, is_mass
+from compliance.chemistry.units import MolarMassNeeded, UnitError, conversion, is_mass, medium_of
 from compliance.standards.model import Standard
 
 
@@ -57,10 +57,10 @@ class Converter:
 
     def _by_compound(self, unit: str, target: str) -> pl.Expr:
         masses = self.compounds["molar_mass"]
-        by_mass = {mass: unit_factor(unit, target, mass, self.standard) for mass in set(masses)}
-        factors = pl.Series([by_mass[mass] for mass in masses], dtype=pl.Float64)
-        if factors.n_unique() == 1:
-            return pl.lit(factors[0], pl.Float64)
+        if (factor := unit_factor(unit, target, None, self.standard)) or medium_of(target) != "gas":
+            return pl.lit(factor, pl.Float64)
+        by_mass = {mass: unit_factor(unit, target, mass, self.standard) for mass in masses.unique()}
+        factors = masses.replace_strict(by_mass, return_dtype=pl.Float64)
         return pl.lit(factors).gather("compound_id")
 
     def _of_mass(self, unit: str) -> pl.Expr:

@@ -2,7 +2,8 @@
 -- Standards are pooled only where that reproduces more of the laboratory's own concentrations.
 CREATE TABLE curve_runs AS
 WITH best_models AS (
-    SELECT pooling, curve, max(hits) AS hits, max(all_hits) AS all_hits FROM models GROUP BY pooling, curve, compound_id
+    SELECT pooling, curve, max(hits) AS hits, max(all_hits) AS all_hits, min(miss) FILTER (found) AS miss
+    FROM models GROUP BY pooling, curve, compound_id
 ), chosen AS (
     SELECT sequence, pooling
     FROM (SELECT DISTINCT pooling, sequence, curve FROM groupings)
@@ -10,7 +11,7 @@ WITH best_models AS (
     GROUP BY sequence, pooling
     QUALIFY row_number() OVER (
         PARTITION BY sequence
-        ORDER BY coalesce(sum(hits), 0) DESC, coalesce(sum(all_hits), 0) DESC,
+        ORDER BY coalesce(sum(hits), 0) DESC, coalesce(sum(all_hits), 0) DESC, round(avg(miss), 3),
                  list_position(['apart', 'sequence', 'brackets'], pooling)) = 1
 )
 SELECT standards.run_id, series, level, curve, quantifies, groupings.pooling

@@ -4,13 +4,15 @@ Run and compound ids are made unique across submissions, so that one pass measur
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import accumulate
 
 import polars as pl
 
 from compliance.chemistry.student import student_t
 from compliance.readers.block import TableName
-from compliance.sequence import compounds
+from compliance.sequence.compounds import compound_table
 from compliance.sequence.concentrations import Converter
 from compliance.sequence.figures import curve_figures, result_figures, statements
 from compliance.sequence.relations import with_relations
@@ -24,50 +26,68 @@ class Inputs:
     submissions: Sequence[Submission]
     first_run_ids: list[int]
     first_compound_ids: list[int]
-    runs: pl.DataFrame
     compounds: pl.DataFrame
+    _tables: dict[TableName, pl.DataFrame] = field(default_factory=dict)
+
+    @cached_property
+    def runs(self) -> pl.DataFrame:
+        return with_relations(self.stacked("runs").with_columns(self._owners("runs")))
 
     def stacked(self, table: TableName, *columns: str) -> pl.DataFrame:
         """One table of all submissions. `row` is each row's position in its own."""
-        return _stack(self.submissions, table, self.first_run_ids, self.first_compound_ids, columns)
-
-
-def _stack(
-    submissions: Sequence[Submission],
-    table: TableName,
-    first_run_ids: list[int],
-    first_compound_ids: list[int],
-    columns: Sequence[str] = (),
-) -> pl.DataFrame:
-    frames = []
-    for submission_id, submission in enumerate(submissions):
-        frame: pl.DataFrame = getattr(submission.tables, table)
+        if table not in self._tables:
+            self._tables[table] = self._stack(table)
+        frame = self._tables[table]
         if "row" in columns:
-            frame = frame.with_row_index("row")
-        frame = frame.select(columns) if columns else frame
-        offsets = {
-            "run_id": first_run_ids[submission_id],
-            "parent": first_run_ids[submission_id],
-            "compound_id": first_compound_ids[submission_id],
-        }
-        shifts = [pl.col(name) + by for name, by in offsets.items() if by and name in frame.columns]
-        own = [pl.lit(submission_id, pl.Int32).alias("submission_id")] if table == "runs" else []
-        frames.append(frame.with_columns(*shifts, *own) if shifts or own else frame)
-    return pl.concat(frames, rechunk=len(frames) > 1)
+            heights = self._heights(table)
+            starts = (heights.cum_sum() - heights).gather(self._owners(table))
+            frame = frame.with_columns(row=pl.int_range(pl.len(), dtype=starts.dtype) - starts)
+        return frame.select(columns) if columns else frame
+
+    def _heights(self, table: TableName) -> pl.Series:
+        heights = [getattr(submission.tables, table).height for submission in self.submissions]
+        return pl.Series(heights, dtype=pl.get_index_type())
+
+    def _owners(self, table: TableName) -> pl.Series:
+        numbers = pl.int_range(len(self.submissions), dtype=pl.Int32, eager=True)
+        owners = numbers.repeat_by(self._heights(table)).explode().drop_nulls()
+        return owners.alias("submission_id")
+
+    def _stack(self, table: TableName) -> pl.DataFrame:
+        frames: list[pl.DataFrame] = [getattr(each.tables, table) for each in self.submissions]
+        if len(frames) == 1:
+            return frames[0]
+        frame, owners = pl.concat(frames, rechunk=True), self._owners(table)
+        run_ids, compound_ids = self.first_run_ids, self.first_compound_ids
+        firsts = {"run_id": run_ids, "parent": run_ids, "compound_id": compound_ids}
+        return frame.with_columns(
+            pl.col(name) + pl.Series(ids, dtype=pl.Int32).gather(owners)
+            for name, ids in firsts.items()
+            if name in frame
+        )
 
 
 def gather(submissions: Sequence[Submission], standard: Standard) -> Inputs:
-    first_run_ids, first_compound_ids, run_count = [], [], 0
-    rows: list[compounds.Row] = []
-    for submission_id, submission in enumerate(submissions):
-        first_run_ids.append(run_count)
-        first_compound_ids.append(len(rows))
-        run_count += submission.tables.runs.height
-        rows += compounds.compound_rows(submission.tables, standard, submission_id, len(rows))
-    named = pl.DataFrame(rows, schema=compounds.SCHEMA)
-    named = named.with_columns(identity=pl.col("key").rank("dense").cast(pl.Int32)).drop("key")
-    runs = with_relations(_stack(submissions, "runs", first_run_ids, first_compound_ids))
-    return Inputs(submissions, first_run_ids, first_compound_ids, runs, named)
+    # A laboratory's batches mostly name the same compounds, so each list is worked out once.
+    known: dict[tuple[object, ...], pl.DataFrame] = {}
+    parts = []
+    for tables in (submission.tables for submission in submissions):
+        measured = frozenset(tables.results["compound_id"].unique())
+        if (key := (*tables.compounds.iter_rows(), measured)) not in known:
+            known[key] = compound_table(tables.compounds, measured, standard)
+        parts.append(known[key])
+    first_run_ids = [0, *accumulate(each.tables.runs.height for each in submissions)][:-1]
+    first_compound_ids = [0, *accumulate(part.height for part in parts)][:-1]
+    first = pl.lit(pl.Series(first_compound_ids, dtype=pl.Int32)).gather("submission_id")
+    compounds = (
+        pl.concat(parts, rechunk=True)
+        .with_columns(submission_id=(pl.col("compound_id") == 0).cum_sum().cast(pl.Int32) - 1)
+        .with_columns(
+            pl.col("compound_id", "istd", "covers", "relatives") + first,
+            identity=pl.col("key").rank("dense").cast(pl.Int32),
+        )
+    )
+    return Inputs(submissions, first_run_ids, first_compound_ids, compounds.drop("key"))
 
 
 def frames(inputs: Inputs, standard: Standard) -> dict[str, pl.DataFrame]:

@@ -25,6 +25,5 @@ CREATE MACRO share_of_result(amount, reported, recomputed) AS
     CASE WHEN recomputed > 0 THEN 100 * amount / recomputed
          WHEN recomputed = 0 THEN coalesce(100 * amount / nullif(abs(reported), 0), 0) END;
 
--- Software reads a curve almost exactly, while a mean response factor is often rounded and used by hand.
-CREATE MACRO reproduces(computed, stated, digit, fit) AS
-    abs(computed - stated) <= coalesce(digit, 0) / 2 + stated * if(fit = 'average', 0.01, 0.002);
+CREATE MACRO reproduces(computed, stated, digit, tolerance) AS
+    abs(computed - stated) <= coalesce(digit, 0) / 2 + stated * tolerance;

@@ -1,7 +1,6 @@
--- One row of `readings` is one concentration that the laboratory itself read from a curve, with
--- the response behind it. It has only the compounds that the mean response factor does not explain,
--- since only for those is there another model to look for.
-CREATE TABLE readings AS
+-- One row of `all_readings` is one concentration that the laboratory itself read from a curve, with
+-- the response behind it.
+CREATE VIEW all_readings AS
 WITH means AS (
     SELECT series, compound_id, avg(y / x) AS mean_rrf, avg(istd_nominal) AS istd_nominal
     FROM points WHERE used GROUP BY ALL
@@ -24,14 +23,23 @@ WITH means AS (
     SELECT series, run_id, compound_id, true, y, nominal / x, measured, measured_digit, mean_rrf
     FROM points JOIN means USING (series, compound_id)
     WHERE used
-), usable AS (
-    FROM found WHERE concentration > 0 AND y > 0
 )
+FROM found WHERE concentration > 0 AND y > 0;
+
+-- One row of `read_by_mean` is one compound in one series, with whether its mean response factor
+-- gives every reading. A factor that was rounded to three digits is off by up to half a percent.
+CREATE TABLE read_by_mean AS
+SELECT series, compound_id, count(*) FILTER (NOT of_standard) AS hits, count(*) AS all_hits,
+       bool_and(coalesce(fit, 'average') = 'average' AND reproduces(y / mean_rrf * scale, concentration, digit, 0.005))
+           AS explained
+FROM all_readings JOIN compounds USING (compound_id)
+GROUP BY series, compound_id;
+
+-- `readings` has those for which there is another model to look for.
+CREATE TABLE readings AS
 SELECT * EXCLUDE (mean_rrf)
-FROM usable
-WHERE (series, compound_id) IN (
-    SELECT series, compound_id FROM usable JOIN compounds USING (compound_id)
-    WHERE fit <> 'average' OR NOT reproduces(y / mean_rrf * scale, concentration, digit, 'average'))
+FROM all_readings
+SEMI JOIN (FROM read_by_mean WHERE NOT explained) USING (series, compound_id)
 -- A few dozen readings settle a model as well as thousands would.
 QUALIFY row_number() OVER (PARTITION BY series, compound_id, of_standard ORDER BY run_id) <= 24;
 
@@ -122,8 +130,10 @@ WITH shapes AS (
            END AS r
     FROM solved
 ), trials AS (
-    SELECT pooling, curve, compound_id, simplicity, of_standard,
-           coalesce(reproduces(curve_x(y, c0, c1, c2) * scale, concentration, digit, fit), false) AS hit
+    -- Software reads a regression almost exactly. A mean may be that of another day, and still serve.
+    SELECT pooling, curve, compound_id, simplicity, of_standard, curve_x(y, c0, c1, c2) * scale AS computed,
+           abs(computed / concentration - 1) AS miss,
+           coalesce(reproduces(computed, concentration, digit, if(fit = 'average', 0.02, 0.002)), false) AS hit
     FROM fitted
     JOIN (FROM groupings WHERE quantifies) USING (pooling, curve)
     JOIN readings USING (series, compound_id)
@@ -131,9 +141,12 @@ WITH shapes AS (
     -- The standards' own readings count only second, since they may be left over from an older curve.
     SELECT pooling, curve, compound_id, simplicity,
            count(*) FILTER (hit AND NOT of_standard) AS hits, count(*) FILTER (hit) AS all_hits,
+           round(avg(miss) FILTER (hit), 4) AS miss,
            all_hits > 1 AND coalesce(avg(hit::INTEGER) FILTER (NOT of_standard), avg(hit::INTEGER)) > 0.5 AS found
     FROM trials GROUP BY pooling, curve, compound_id, simplicity
+    UNION ALL
+    SELECT 'apart', series, compound_id, 1, hits, all_hits, 0, all_hits > 1 FROM read_by_mean WHERE explained
 )
-SELECT fitted.*, coalesce(found, false) AS found, if(found, hits, 0) AS hits, if(found, all_hits, 0) AS all_hits
+SELECT fitted.*, coalesce(found, false) AS found, miss, if(found, hits, 0) AS hits, if(found, all_hits, 0) AS all_hits
 FROM fitted
 LEFT JOIN scores USING (pooling, curve, compound_id, simplicity);

@@ -7,19 +7,21 @@ WITH settled AS (
     HAVING bool_and(run_id IN (SELECT family FROM answers))
        AND bool_or(NOT in_report OR run_id NOT IN (SELECT origin FROM runs WHERE type IN ('duplicate', 'matrix_spike')))
 ), reported AS (
-    -- A run that serves no sample is held to all that the submission reports. A sum needs its parts' QC.
-    SELECT DISTINCT run_id, compound_id FROM expected_of_qc
+    -- A run that serves no sample is held to all that its submission reports.
+    SELECT run_id, compound_id FROM expected_of_qc
     UNION ALL
-    SELECT DISTINCT NULL, compound_id FROM panels
-), needed AS (
-    SELECT run_id, unnest(list_append(relatives, compound_id)) AS compound_id FROM reported JOIN compounds USING (compound_id)
+    SELECT DISTINCT -1, compound_id FROM panels
+), candidates AS (
+    SELECT doubt, if(run_id IN (SELECT run_id FROM expected_of_qc), run_id, -1) AS run_id,
+           -- A sum of isomers needs the QC of its parts, and the reverse.
+           unnest(list_append(relatives, compound_id)) AS alike
+    FROM doubts
+    JOIN runs USING (run_id)
+    JOIN compounds USING (compound_id)
+    WHERE role = 'target' AND (NOT is_sample OR type = 'matrix_spike') AND runs.submission_id IN (FROM settled)
 )
 SELECT doubt
-FROM doubts
-JOIN runs USING (run_id)
-JOIN compounds USING (compound_id)
-WHERE role = 'target' AND (NOT is_sample OR type = 'matrix_spike') AND runs.submission_id IN (FROM settled)
-  AND NOT EXISTS (
-      FROM needed
-      WHERE needed.compound_id = doubts.compound_id
-        AND needed.run_id IS NOT DISTINCT FROM if(doubts.run_id IN (SELECT run_id FROM expected_of_qc), doubts.run_id, NULL))
+FROM candidates
+LEFT JOIN reported ON reported.run_id = candidates.run_id AND reported.compound_id = alike
+GROUP BY doubt
+HAVING count(reported.run_id) = 0

@@ -37,11 +37,14 @@ FULL JOIN summaries USING (curve, compound_id);
 -- One row of `fit_candidates` is one fit that a curve may have, with the figures that judge it.
 CREATE TABLE fit_candidates AS
 WITH contenders AS (
-    SELECT models.* FROM models
+    -- These are the best of each shape that reproduces the readings, or the usual ones if none does.
+    SELECT models.*, max(hits) OVER one_curve AS most_hits FROM models
     JOIN (SELECT DISTINCT curve, pooling FROM curve_runs) USING (curve, pooling)
     WINDOW one_curve AS (PARTITION BY curve, compound_id)
     QUALIFY if(bool_or(found) OVER one_curve,
-               row_number() OVER (one_curve ORDER BY hits DESC, all_hits DESC, usual DESC, simplicity) = 1, usual)
+               found AND hits = most_hits AND row_number() OVER (
+                   PARTITION BY curve, compound_id, fit ORDER BY hits DESC, all_hits DESC, miss, usual DESC, simplicity) = 1,
+               usual)
 ), errors AS (
     SELECT curve, compound_id, simplicity,
            100 * sqrt(sum((coalesce(if(basis = 'measured', y, curve_x(y, c0, c1, c2)) / x, infinity()) - 1) ** 2)
@@ -53,6 +56,7 @@ WITH contenders AS (
     GROUP BY curve, compound_id, simplicity
 ), offered AS (
     SELECT curves.*, shape.fit, contenders.weight, contenders.origin, c0, c1, c2, coalesce(found, false) AS found,
+           if(found, [-all_hits, miss], NULL) AS misfit,
            coalesce(compounds.fit, summary.fit) IS NOT NULL AS fit_stated, external,
            -- Amounts read back give the response factors' spread only from a mean, and R² only from a line.
            CASE WHEN basis <> 'measured' OR (shape.fit = 'average' AND (found OR fit_stated OR summary IS NULL))
