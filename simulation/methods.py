@@ -41,6 +41,9 @@ class Method:
     """The standard whose table of compounds it shares."""
     narrow_times: bool = False
     """Whether retention times must lie within the scatter of the standards' own."""
+    spikes_each_day: bool = False
+    """Whether each 20 samples have a blank spike and a matrix spike, and the curve an ICV."""
+    has_mdls: bool = True
 
 
 # fmt: off
@@ -74,6 +77,10 @@ METHODS = {
         "nmol/mol", "µg/m³", (0.5, 2.5, 4, 10, 20), 4, 5, ("trip_blank", "canister_check"),
         samples_per_duplicate=20, samples_per_canister_blank=10, reference_volume=300,
         decimals=(100, 1), narrow_times=True,
+    ),
+    "epa8260d": Method(
+        "µg/L", "µg/L", (1, 2, 5, 10, 25), 10, 20, ("trip_blank",), samples_per_duplicate=20,
+        surrogate_level=20, spikes_each_day=True, has_mdls=False,
     ),
 }
 # fmt: on
@@ -130,7 +137,7 @@ def analytes(standard: str, targets: Sequence[str] | None = None) -> pl.DataFram
                     "role": row["role"],
                     "istd": row["istd"].split("|")[0] or nearest,
                     "has_istd": bool(row["istd"]),
-                    "has_mdl": bool(row["mdl"]),
+                    "has_mdl": bool(row["mdl"]) or not METHODS[standard].has_mdls,
                     "molar_mass": float(row.get("molar_mass") or known(row["cas"]).molar_mass or 0),
                     "rt": rt,
                 }

@@ -76,6 +76,8 @@ def _injections(options: Options) -> Iterator[Run]:
         if check == 1:
             for number, level in enumerate(method.levels, 1):
                 yield {"run": f"CAL{number}", "type": "calibration", "level": level}
+            if method.spikes_each_day:
+                yield {"run": "ICV1", "type": "icv", "level": method.check_level}
         yield {"run": f"CCV{check}", "type": "ccv", "level": method.check_level}
         yield {"run": f"LB{check}", "type": "lab_blank"}
         if check == 1:
@@ -85,6 +87,11 @@ def _injections(options: Options) -> Iterator[Run]:
         yield from ({"run": f"S{number}", "type": "sample", **fields} for number in numbers)
         for number in numbers[:: method.samples_per_duplicate]:
             yield {"run": f"S{number}-DUP", "type": "duplicate", "parent": f"S{number}", **fields}
+        if method.spikes_each_day and numbers:
+            spike = {"level": method.levels[2]}
+            parent = {"parent": f"S{numbers[0]}", **fields}
+            yield {"run": f"S{numbers[0]}-MS", "type": "matrix_spike", **parent, **spike}
+            yield {"run": f"BS{check}", "type": "blank_spike", **spike}
     yield from _late_runs(options)
 
 

@@ -1,5 +1,7 @@
 """A measure's rows under a rule: which are its business, and the value and bounds of each."""
 
+from collections.abc import Callable
+
 import polars as pl
 
 from compliance.judging.expressions import (
@@ -10,6 +12,7 @@ from compliance.judging.expressions import (
     shown,
     undecided,
     unknown_reference,
+    within,
 )
 from compliance.sequence.inputs import Inputs
 from compliance.standards.model import Case, Rule
@@ -30,9 +33,7 @@ def bound_rows(rule: Rule, measured: pl.DataFrame, inputs: Inputs) -> pl.DataFra
         rows = rows.filter(selects(rule.where, inputs).fill_null(explained))
     conditions = [selects(case.where, inputs) for case in rule.cases]
     names = pl.Enum([case.name for case in rule.cases])
-    rows = rows.with_columns(
-        case=first_true(conditions, [pl.lit(c.name, names) for c in rule.cases])
-    )
+    rows = rows.with_columns(case=_case_taking(rule, conditions).cast(names))
     if rule.cases[-1].where:
         unplaced = pl.any_horizontal(condition.is_null() for condition in conditions)
         rows = rows.filter(pl.col("case").is_not_null() | (unplaced & explained))
@@ -45,6 +46,32 @@ def bound_rows(rule: Rule, measured: pl.DataFrame, inputs: Inputs) -> pl.DataFra
         high=by_case(rule, lambda case: shown(bound_value(case.limit.high), case.limit)),
         reason=pl.when(in_doubt).then(doubt).otherwise(pl.col("reason").cast(pl.String)),
     ).collect()
+
+
+def _case_taking(rule: Rule, conditions: list[pl.Expr]) -> pl.Expr:
+    """The first case that fits the row, unless that does not pass it and an alternative does."""
+
+    def first(of: Callable[[Case], pl.Expr], *, alternative: bool) -> pl.Expr:
+        fitting = [
+            fits & _meets(rule, case) if alternative else fits
+            for case, fits in zip(rule.cases, conditions, strict=True)
+            if case.alternative == alternative
+        ]
+        values = [of(case) for case in rule.cases if case.alternative == alternative]
+        return first_true(fitting, values) if values else pl.lit(None)
+
+    usual = first(lambda case: pl.lit(case.name), alternative=False)
+    if not any(case.alternative for case in rule.cases):
+        return usual
+    passes = first(lambda case: _meets(rule, case), alternative=False).cast(pl.Boolean)
+    other = first(lambda case: pl.lit(case.name), alternative=True)
+    return pl.when(passes).then(usual).otherwise(pl.coalesce(other, usual))
+
+
+def _meets(rule: Rule, case: Case) -> pl.Expr:
+    """This only chooses the case. The row is then judged under it like any other."""
+    low, high = bound_value(case.limit.low), bound_value(case.limit.high)
+    return within(_value(rule, case), case.limit, low, high).fill_null(False)
 
 
 def _floor(rule: Rule, case: Case) -> pl.Expr:

@@ -10,6 +10,7 @@ from compliance.judging.binding import bound_rows
 from compliance.judging.claims import claimed_outcomes
 from compliance.judging.excuses import with_excuses
 from compliance.judging.judge import Judgement, judge, rejected_rows
+from compliance.judging.leniency import with_absences, with_share
 from compliance.judging.unknowns import with_unknown_limit
 from compliance.measures.evidence import Evidence, collect_evidence
 from compliance.measures.measurer import Measurer
@@ -44,10 +45,10 @@ def judge_all(submissions: Sequence[Submission], standard: Standard, measurer: M
     judgements |= _judge_rules([r for r in rules if r.measure.of_outcomes], inputs, measurer)
     judgements = with_excuses(judgements, inputs, measurer)
     evidence = collect_evidence(measurer)
-    finished = {
-        rule.id: with_unknown_limit(_with_slips(judgements[rule.id], measurer), evidence.runs)
-        for rule in rules
-    }
+    finished = {}
+    for rule in rules:
+        judgement = with_share(_with_slips(judgements[rule.id], measurer), measurer)
+        finished[rule.id] = with_unknown_limit(with_absences(judgement, evidence), evidence.runs)
     return Judged(standard, inputs, evidence, finished, observations)
 
 
@@ -91,8 +92,9 @@ def _observations(
 ) -> Iterator[tuple[str, pl.DataFrame]]:
     """Figures that a laboratory reports even where its standard sets them no limit."""
     judged = {rule.measure.name for rule in standard.rules.values()}
+    given = set(inputs.runs["given_type"].unique())
     for name, measure in catalog.measures().items():
-        wanted = measure.observed and (inputs.runs["type"] == measure.observed["type"]).any()
+        wanted = measure.observed and given.intersection(measure.observed["types"])
         if wanted and name not in judged:
             rows = next(measurer.measures([measure]))
             rows = rows.select(*_KEYS, "stated", "coarseness", value=measure.first_quantity)

@@ -34,7 +34,9 @@ def _cleared_doubts(
     judgements: Mapping[str, Judgement], inputs: Inputs, measurer: Measurer
 ) -> pl.DataFrame:
     """The failures and gaps of all rules that touch no result that counts, each with its excuse."""
-    names = [name for name, entry in catalog.section("excuses").items() if entry.get("of_doubts")]
+    in_use = {name for judgement in judgements.values() for name in judgement.rule.excuses}
+    entries = catalog.section("excuses").items()
+    names = [name for name, entry in entries if entry.get("of_doubts") and name in in_use]
     schema = {"run_id": pl.Int32, "compound_id": pl.Int32, "rule": pl.String, "failed": pl.Boolean}
     parts = [pl.DataFrame(schema=schema).with_columns(affected=_NOBODY)]
     for judgement in judgements.values():

@@ -8,7 +8,9 @@ import polars as pl
 from compliance.chemistry.rounding import to_decimals, to_figures
 from compliance.common.i18n import Lang, say, template
 from compliance.judging.engine import Judged
+from compliance.judging.leniency import ABSENT, WITHIN_SHARE
 from compliance.report.numbers import amount, number, number_beside
+from compliance.report.summary import reason_text
 from compliance.standards import catalog
 from compliance.standards.model import Case, Limit, Rule, Text
 from compliance.standards.rules import in_terms
@@ -30,6 +32,8 @@ def sentences(
     rule: Rule, case: Case, kind: Mapping[str, object], judged: Judged, lang: Lang
 ) -> tuple[pl.Expr, pl.Expr]:
     """For failures of one `kind`: their message and their action."""
+    if kind["excuse"] == ABSENT:
+        return _absence(rule, case, str(kind["variant"]), judged, lang)
     names = [
         kind["excuse"],
         kind["variant"],
@@ -48,8 +52,24 @@ def sentences(
         excuse = catalog.section("excuses")[str(kind["excuse"])]
         added.append(in_terms(excuse["because"], terms, in_template=True)[lang])
         action = in_terms(excuse["action"], terms)[lang]
+    if case.may_fail and not kind["excuse"]:
+        added.append(catalog.section("excuses")[WITHIN_SHARE]["otherwise"][lang])
     message = say("report.gap", lang).join([message, *added])
     return fill(message, lambda name: _placeholder(name, rule, case, judged, lang)), pl.lit(action)
+
+
+def _absence(
+    rule: Rule, case: Case, reason: str, judged: Judged, lang: Lang
+) -> tuple[pl.Expr, pl.Expr]:
+    wording = catalog.section("excuses")[ABSENT]
+    texts = {"title": rule.title[lang], "gap": reason_text(reason, lang)}
+
+    def value_of(name: str) -> pl.Expr:
+        return (
+            pl.lit(texts[name]) if name in texts else _placeholder(name, rule, case, judged, lang)
+        )
+
+    return fill(wording["message"][lang], value_of), pl.lit(wording["action"][lang])
 
 
 def _choose(texts: Mapping[str, Text], names: list[object]) -> Text:
@@ -72,6 +92,7 @@ def _placeholder(name: str, rule: Rule, case: Case, judged: Judged, lang: Lang) 
     built: dict[str, Callable[[], pl.Expr]] = {
         "value": lambda: number_beside(value, low, high, case.limit.unit) + unit,
         "compound": lambda: compound,
+        "may_fail": lambda: pl.lit(f"{case.may_fail:g}"),
         "limit": lambda: pl.col("limit_text") + unit,
         "batch": lambda: batch,
         "subject": lambda: pl.when(named == "").then(batch).otherwise(named),

@@ -82,6 +82,7 @@ SELECT batch_id, any_value(submission_id) AS submission_id, min(run_id) FILTER (
        bool_or(in_report) AS in_report, count(*) FILTER (type = 'sample') AS samples,
        count(*) FILTER (type = 'duplicate' AND of_sample) AS duplicates,
        count(*) FILTER (type = 'matrix_spike' AND of_sample) AS matrix_spikes,
+       count(*) FILTER (given_type = 'matrix_spike_duplicate' AND of_sample) AS spike_duplicates,
        max(analyzed_at) AS last_injection
 FROM (SELECT *, parent IS NULL OR parent IN (SELECT run_id FROM runs WHERE is_sample) AS of_sample FROM runs)
 GROUP BY batch_id

@@ -39,7 +39,10 @@ WITH inherited AS (
                   max(batch) OVER submission, batch) AS batch,
                if(min(instrument) OVER submission = max(instrument) OVER submission,
                   max(instrument) OVER submission, instrument) AS instrument),
-           NOT bool_or(has_areas) OVER submission AS in_report
+           NOT bool_or(has_areas) OVER submission AS in_report,
+           -- A workbook with no times, and areas only on its sheets of QC, was put together like a report.
+           in_report OR (count(analyzed_at) OVER submission = 0
+                         AND coalesce(NOT bool_or(has_areas) FILTER (is_sample) OVER submission, false)) AS compiled
     FROM inherited
     WINDOW submission AS (PARTITION BY submission_id)
 ), timed AS (
@@ -51,7 +54,7 @@ WITH inherited AS (
                 THEN analyzed_at END AS clock,
            coalesce(clock, analyzed_at + INTERVAL 86399 SECONDS) AS analyzed_by,
            -- The order of a report's rows says nothing about the order of injection.
-           in_report AND clock IS NULL AS unordered,
+           compiled AND clock IS NULL AS unordered,
            list_position(['tune', 'calibration', 'ccv', 'lab_blank'], type) AS precedence,
            last_value(analyzed_at IGNORE NULLS) OVER (one_instrument ORDER BY run_id) AS last_stated_time
     FROM named
@@ -73,7 +76,7 @@ WITH inherited AS (
                      / (aliquot / 1000) END AS extract_ratio
     FROM timed
 )
-SELECT * EXCLUDE (last_stated_time, precedence),
+SELECT * EXCLUDE (last_stated_time, precedence, compiled),
        row_number() OVER (ORDER BY
            instrument_id,
            -- One injection may be filed under two roles, and a report gives no order. QC then counts as first.

@@ -14,6 +14,7 @@ from compliance.common.errors import Remark, RuleSetError, unknown_name
 from compliance.common.i18n import Message
 from compliance.standards.limits import convert
 from compliance.standards.model import Analyte, KeyProblem
+from compliance.standards.settings import loq_of
 from compliance.standards.spec import AnalyteSpec
 from compliance.userfiles.reading import MAX_BYTES, decode, validated
 
@@ -79,8 +80,8 @@ class AnalyteTable:
                 changes[field] = _positive(
                     convert(written, self._unit, f"{key}.{field}", *gas), key, field
                 )
-        if "mdl" in changes and "loq" not in changes:
-            changes["loq"] = changes["mdl"] * self._settings["loq_factor"]
+        if loq := loq_of(changes.get("mdl"), self._settings):
+            changes.setdefault("loq", loq)
         if entry.get("istd"):
             changes["istd"] = tuple(entry["istd"].split("|"))
             self._istd_keys[cas] = f"{key}.istd"

@@ -70,6 +70,8 @@ def _rule(key: str, base: Rule | None, own: Rule | None) -> Iterator[Difference]
     yield Difference(f"{key}.severity", base.severity, own.severity, own.severity == "warning")
     if not (base.has_unknown_limit or own.has_unknown_limit):  # which makes any rule core
         yield Difference(f"{key}.core", str(base.core).lower(), str(own.core).lower(), base.core)
+    before, after = (str(rule.warn_if_absent).lower() for rule in (base, own))
+    yield Difference(f"{key}.warn_if_absent", before, after, base.warn_if_absent)
     yield Difference(f"{key}.effect", base.effect, own.effect, own.effect != "reanalyse")
     narrower = not _covers(own.where, base.where)
     yield Difference(f"{key}.where", where_text(base.where), where_text(own.where), narrower)
@@ -94,8 +96,12 @@ def _cases(
         yield Difference(
             f"{key}.limit", str(old.limit), str(new.limit), not _within(new.limit, old.limit)
         )
+    shares = (_quantity(case.may_fail or None, "%") for case in (old, new))
+    yield Difference(f"{key}.may_fail", next(shares), next(shares), new.may_fail > old.may_fail)
     if new.name:
         yield Difference(f"{key}.where", where_text(old.where), where_text(new.where), True)
+        before, after = (str(case.alternative).lower() for case in (old, new))
+        yield Difference(f"{key}.alternative", before, after, True)
         if (old.severity, new.severity) != (base.severity, own.severity):
             yield Difference(
                 f"{key}.severity", old.severity, new.severity, new.severity == "warning"
@@ -135,7 +141,8 @@ def _may_overlap(first: Selection, second: Selection) -> bool:
 
 def _as_strict(new: Case, old: Case) -> bool:
     demoted = (old.severity, new.severity) == ("error", "warning")
-    return new.value == old.value and _within(new.limit, old.limit) and not demoted
+    lenient = demoted or new.may_fail > old.may_fail
+    return new.value == old.value and _within(new.limit, old.limit) and not lenient
 
 
 def _within(inner: Limit, outer: Limit) -> bool:

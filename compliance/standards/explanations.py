@@ -36,6 +36,13 @@ def explain(rule: Rule, standard: Standard, lang: Lang) -> Explanation:
         formulas.append(catalog.general("sample_formulas")[standard.medium])
     readings = [measure.reading[lang].format(**settings)] if measure.reading else []
     readings += [catalog.section("excuses")[excuse]["reading"][lang] for excuse in rule.excuses]
+    leniencies = {
+        "within_share": any(case.may_fail for case in rule.cases),
+        "absent": rule.warn_if_absent,
+    }
+    readings += [
+        catalog.section("excuses")[n]["reading"][lang] for n, on in leniencies.items() if on
+    ]
     readings += [rule.reading[lang]] if rule.reading else []
     return Explanation(
         applies_to=where_text(rule.where),
@@ -92,6 +99,8 @@ def limit_lines(rule: Rule, lang: Lang) -> list[str]:
     for case in rule.cases:
         own = [say("common.clause", lang, clause=case.clause)] if case.clause != rule.clause else []
         own += [say(f"standards.{case.severity}", lang)] if case.severity != rule.severity else []
+        if case.may_fail:
+            own.append(say("standards.may_fail", lang, share=f"{case.may_fail:g}"))
         text = _case_limit(rule, case, lang)
         if own:
             text = say(

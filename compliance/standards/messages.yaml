@@ -2,6 +2,7 @@ never: {en: not allowed, zh: 不允许}
 any: {en: no limit, zh: 无限值}
 unknown: {en: limit unknown, zh: 限值未知}
 otherwise: {en: otherwise, zh: 其余}
+may_fail: {en: "{share} % of compounds may fail", zh: "允许 {share}% 的化合物不合格"}
 core: {en: core, zh: 核心核查项}
 optional: {en: optional, zh: 非核心核查项}
 stand_in_before: {en: "{compound} before {boundary}", zh: "{boundary}之前用{compound}"}

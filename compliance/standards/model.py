@@ -75,10 +75,15 @@ class Case:
     severity: Severity
     document: str | None = None
     """The id of the standard, rule set or programme that set the limit."""
+    may_fail: float = 0
+    """The % of a curve's or a run's targets whose failure is only a warning."""
+    alternative: bool = False
+    """Whether it takes only the rows that it passes and that their usual case does not."""
 
     def demands(self) -> tuple[object, ...]:
         """What is asked of a row, whoever asks it and however the figures are written."""
-        return self.where, self.value, self.limit.criteria(), self.severity
+        leniency = self.severity, self.may_fail, self.alternative
+        return self.where, self.value, self.limit.criteria(), *leniency
 
 
 @dataclass(frozen=True)
@@ -139,6 +144,8 @@ class Rule:
     """Whether its limit decides which fit a laboratory that states none is taken to have used."""
     formula_unknown: bool
     """Whether it recomputes results, and a setting of their formula is unknown."""
+    warn_if_absent: bool = False
+    """Whether a batch that lacks its data gets a warning."""
 
     def judges(self, case: Case) -> bool:
         return not (self.formula_unknown or case.limit.unknown)

@@ -9,7 +9,7 @@ from typing import Any
 from compliance.common.errors import unknown_name
 from compliance.common.i18n import Message
 from compliance.standards import catalog
-from compliance.standards.limits import parse_limit
+from compliance.standards.limits import convert, parse_limit
 from compliance.standards.merge import Spec, merge_rules
 from compliance.standards.model import (
     UNKNOWN,
@@ -73,6 +73,8 @@ def build_rule(rule_id: str, own: Spec, context: Context) -> Rule:
             limit=parse_limit(limit, value, units, f"{at}.limit"),
             clause=entry.get("clause") or spec.get("clause"),
             severity=entry.get("severity") or spec.get("severity", "error"),
+            may_fail=_share(entry.get("may_fail") or spec.get("may_fail"), f"{at}.may_fail"),
+            alternative=bool(name and entry.get("alternative")),
         )
 
     named = {name: entry for name, entry in spec["cases"].items() if entry is not None}
@@ -91,6 +93,7 @@ def build_rule(rule_id: str, own: Spec, context: Context) -> Rule:
         severity=spec.get("severity", "error"),
         core=spec.get("core", True) or formula_unknown or any(c.limit.unknown for c in cases),
         formula_unknown=formula_unknown,
+        warn_if_absent=spec.get("warn_if_absent", False),
         effect=spec.get("effect", "reanalyse"),
         excuses=tuple(
             spec.get("excuses", () if defaults else catalog.general("default")["excuses"])
@@ -101,6 +104,13 @@ def build_rule(rule_id: str, own: Spec, context: Context) -> Rule:
         chooses_fit=defaults.get("chooses_fit", False) and measure.name == defaults["measure"],
         **_wording(rule_id, own, defaults, measure, context.terms),
     )
+
+
+def _share(text: str | None, key: str) -> float:
+    share = convert(text, "%", key) if text else 0
+    if not 0 <= share <= 100:
+        raise KeyProblem(key, Message("common.bad_value", value=text))
+    return share
 
 
 def _cases_take_every_row(cases: list[Case]) -> bool:

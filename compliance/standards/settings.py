@@ -34,6 +34,11 @@ def build_settings(own: Mapping[str, Any], medium: str) -> dict[str, Any]:
     return settings
 
 
+def loq_of(mdl: float | None, settings: Mapping[str, Any]) -> float | None:
+    """The LOQ that follows from an MDL, under a standard that derives the one from the other."""
+    return mdl * settings["loq_factor"] if mdl and settings["lowest_limit"] == "mdl" else None
+
+
 def _setting(name: str, given: Any, medium: str) -> Any:
     entry, key = catalog.section("settings")[name], f"settings.{name}"
     if not applies(name, medium):

@@ -50,12 +50,15 @@ class CaseSpec(Strict):
     limit: LimitSpec = None
     clause: Scalar | None = None
     severity: Severity = "error"
+    may_fail: Scalar | None = None
+    alternative: bool = False
 
 
 class RuleSpec(CaseSpec):
     enabled: bool = True
     measure: str = ""
     core: bool = True
+    warn_if_absent: bool = False
     cases: dict[str, CaseSpec | None] = {}
     excuses: list[
         Literal[
@@ -67,6 +70,7 @@ class RuleSpec(CaseSpec):
             "redone_clean",
             "unreported",
             "unidentified",
+            "after_curve",
         ]
     ] = []
     effect: Literal[
@@ -89,6 +93,8 @@ class SettingsSpec(Strict):
     duplicate_formula: Literal["relative_deviation", "rpd"] = "relative_deviation"
     reference_window: Scalar = ""
     working_day: Scalar = ""
+    compound_list: Literal["closed", "open"] = "closed"
+    lowest_limit: Literal["mdl", "loq"] = "mdl"
     loq_factor: Scalar = ""
     mdl_confidence: Scalar = ""
     basis: Literal["dry", "wet", "unknown"] | None = None

@@ -17,6 +17,7 @@ rules:
       field: {en: field, zh: 现场（全程序）空白}
       trip: {en: trip, zh: 运输空白}
       canister: {en: canister, zh: 罐清洗空白}
+      not in the sample: {en: not detected in the sample, zh: 样品中未检出}
 
   blank.canister-level:
     title: {en: Canister blank level, zh: 罐清洗空白测定值}
@@ -50,10 +51,15 @@ rules:
       batch:
         en: "{batch} has {value} laboratory blanks; it needs {limit}."
         zh: "{batch}有 {value} 个实验室空白，要求 {limit}。"
+      after the standards:
+        en: "{run} has no laboratory blank between itself and the latest check or curve."
+        zh: "{run} 与此前最近的连续校准或校准曲线之间没有实验室空白。"
     action:
       en: Add the blank to the input if one was run. Otherwise run one and reanalyse these samples.
       zh: 如已做过实验室空白，请补入数据；否则应先做空白，再重新分析这些样品。
-    case_names: {batch: {en: batch, zh: 每批}}
+    case_names:
+      batch: {en: batch, zh: 每批}
+      after the standards: {en: each sample, zh: 每个样品}
 
   blank.order:
     title: {en: Blank after the check, zh: 空白与连续校准的顺序}
@@ -140,9 +146,9 @@ measures:
         in the {working_day} after it serves those since the last. A non-detect at a limit above the
         one to meet is not evaluated, though an MDL rounded up to the digits shown is that MDL. Nor
         is a blank that passes only thanks to an MDL above the standard's. An absent limit drops
-        out. A laboratory's own MDL moves the LOQ to {loq_factor} × MDL. Nothing is
+        out. An LOQ that follows from the MDL moves with a laboratory's own. Nothing is
         blank-subtracted.
-      zh: "空白按峰面积复算值、测定浓度和报告结果三者中的最高者判定，与其所对应的每个样品逐一比较（未检出的样品按零计），只涉及不满足要求的样品。现场空白和运输空白对应整批样品。实验室空白对应同一仪器上其后、直至下一个同样制备的空白之前的样品；其后 {working_day} 内没有样品的，对应上一个空白以来的样品。未检出但所注限值高于应满足的限值时不判定，检出限按所示位数向上修约的除外；仅因实验室的检出限高于标准才合格的也不判定。没有标准限值时该项不参与比较。采用实验室自己的检出限时，测定下限取其 {loq_factor} 倍。不扣除空白。"
+      zh: "空白按峰面积复算值、测定浓度和报告结果三者中的最高者判定，与其所对应的每个样品逐一比较（未检出的样品按零计），只涉及不满足要求的样品。现场空白和运输空白对应整批样品。实验室空白对应同一仪器上其后、直至下一个同样制备的空白之前的样品；其后 {working_day} 内没有样品的，对应上一个空白以来的样品。未检出但所注限值高于应满足的限值时不判定，检出限按所示位数向上修约的除外；仅因实验室的检出限高于标准才合格的也不判定。没有标准限值时该项不参与比较。测定下限由检出限算得的，随实验室自己的检出限而变。不扣除空白。"
     needs: [results.area, results.measured, results.result, compounds.mdl, compounds.limit]
     per_sample: true
     quantities:
@@ -151,6 +157,7 @@ measures:
       loq: {unit: reporting, name: {en: LOQ, zh: 测定下限}}
       limit: {unit: reporting, name: {en: the limit, zh: 标准限值}}
       sample: {unit: reporting, name: {en: the sample, zh: 样品结果}}
+    keys: {in_sample: ["yes", "no"]}
     optional: [limit]
     cell: results.basis
     affects: listed
@@ -175,6 +182,7 @@ measures:
     quantities:
       hours: {unit: h, name: {en: interval, zh: 间隔}}
       count: {name: {en: number, zh: 个数}}
+      since_standards: {name: {en: blanks since the latest check or curve, zh: 连续校准或曲线之后的空白个数}}
       samples: {name: {en: samples, zh: 个样品}}
     keys: {per: [sample, batch]}
     cell: runs.analyzed_at
@@ -205,6 +213,7 @@ measures:
       zh: 类型为“其他”的进样不计。序列最后一个进样之后没有样品，不判定。
     needs: [results.area, results.measured, results.nominal]
     quantities: {blanks: {name: {en: blanks, zh: 空白个数}}}
+    keys: {next_clean: ["yes", "no"]}
     cell: runs.run
     affects: listed
 
@@ -229,6 +238,10 @@ measures:
       canister_blanks: {name: {en: number, zh: 个数}}
       canister_checks: {name: {en: number, zh: 个数}}
       blank_spikes: {name: {en: number, zh: 个数}}
+      spikes_or_checks: {name: {en: blank spikes or checks, zh: 空白加标或连续校准个数}}
+      spiked_pairs:
+        name: {en: matrix spikes with a duplicate, zh: 配有平行样的基体加标个数}
+        phrase: {en: matrix spikes with a duplicate, zh: 配有平行样的基体加标}
       field_or_trip_blanks: {name: {en: number, zh: 个数}}
       duplicates: {name: {en: number, zh: 个数}, phrase: {en: duplicates, zh: 平行样}}
       duplicates_or_spikes:

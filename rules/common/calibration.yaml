@@ -49,6 +49,7 @@ rules:
       quadratic: {en: quadratic, zh: 二次曲线}
       external: {en: external standard, zh: 外标法}
       regression: {en: regression, zh: 回归拟合}
+      by RSE: {en: or else, zh: 或者}
 
   calibration.min-rrf:
     title: {en: Minimum response factor, zh: 最小相对响应因子}
@@ -73,6 +74,31 @@ rules:
     action:
       en: "Use a weighted fit or a narrower range, or calibrate again."
       zh: 采用加权拟合、缩小曲线范围或重新绘制校准曲线。
+
+  calibration.refit:
+    title: {en: Other levels read back, zh: 曲线其余各点回算}
+    measure: calibration_refit
+    effect: recovery
+    excuses: [redone, unreported, rerun]
+    message:
+      en: "{compound}: {run} reads back as {value} of its concentration; it must be {limit}."
+      zh: "{compound}：浓度点 {run} 回算值为实际值的 {value}，要求 {limit}。"
+    action:
+      en: "Use a weighted fit or a narrower range, or calibrate again."
+      zh: 采用加权拟合、缩小曲线范围或重新绘制校准曲线。
+
+  calibration.reach:
+    title: {en: Curve down to the LOQ, zh: 曲线最低点与测定下限}
+    measure: calibration_reach
+    effect: undecided
+    excuses: [redone, unreported, rerun]
+    limit: {le: loq}
+    message:
+      en: "{compound}: the curve from {first_run} starts at {value}, above the LOQ of {loq}."
+      zh: "{compound}：自 {first_run} 起的校准曲线最低点为 {value}，高于测定下限 {loq}。"
+    action:
+      en: Raise the LOQ to the lowest standard, or add a lower one.
+      zh: 将测定下限提高到曲线最低点，或增加更低的浓度点。
 
   calibration.spread:
     title: {en: Spread of response factors, zh: 相对响应因子离散程度}
@@ -177,10 +203,31 @@ measures:
       zh: 100 × 最低点按曲线回算的浓度 / 配制浓度。
     needs: [results.area, results.nominal, runs.level, compounds.fit, compounds.weight]
     quantities: {recovery: {unit: "%", name: {en: recovery, zh: 回收率}}}
-    keys: {fit: [average, linear, quadratic]}
+    keys: {fit: [average, linear, quadratic], below_loq: ["yes", "no"]}
     cell: results.area
     summary: {table: calibration}
     figure: curve
+
+  calibration_refit:
+    formula:
+      en: 100 × the concentration read from the curve / its nominal, for each standard above the lowest.
+      zh: 100 × 最低点以外各点按曲线回算的浓度 / 配制浓度。
+    needs: [results.area, results.nominal, runs.level, compounds.fit, compounds.weight]
+    quantities: {recovery: {unit: "%", name: {en: recovery, zh: 回收率}}}
+    keys: {fit: [average, linear, quadratic], below_loq: ["yes", "no"]}
+    cell: results.area
+    figure: curve
+
+  calibration_reach:
+    formula:
+      en: "The curve's lowest level, beside the LOQ where one is given."
+      zh: 给出了测定下限时，将曲线最低点与之比较。
+    needs: [results.nominal, compounds.loq]
+    quantities:
+      lowest: {unit: working, name: {en: the lowest level, zh: 最低点}}
+      loq: {unit: working, name: {en: the LOQ, zh: 测定下限}}
+    about: curve
+    cell: compounds.loq
 
   calibration_gaps:
     formula:

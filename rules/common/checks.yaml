@@ -45,6 +45,21 @@ rules:
         Correct the cause and repeat the check, or calibrate again; then reanalyse the samples that
         it served.
       zh: 采取校正措施后重做连续校准，仍不合格则重新绘制校准曲线，然后重新分析相关样品。
+    case_names: {lost: {en: mostly lost, zh: 损失严重}}
+
+  ccv.surrogates:
+    title: {en: Check's surrogates, zh: 连续校准替代物}
+    measure: qc_recovery
+    effect: none
+    excuses: [redone]
+    core: false
+    where: {type: ccv, role: surrogate}
+    message:
+      en: "{run}: the surrogate {compound} is {value} of its concentration; it must be {limit}."
+      zh: "{run}：替代物 {compound} 测定值为加入浓度的 {value}，要求 {limit}。"
+    action:
+      en: Check the surrogate's solution, and read its recoveries in the samples with this in mind.
+      zh: 检查替代物溶液，并在评价样品的替代物回收率时予以考虑。
 
   ccv.istd-area:
     title: {en: Check's internal std. area, zh: 连续校准内标峰面积}
@@ -97,7 +112,45 @@ rules:
       en: Check the calibration near the middle of the curve.
       zh: 应使用曲线中间浓度附近的标准样品进行连续校准。
 
+  icv.frequency:
+    title: {en: Second-source check of the curve, zh: 第二来源核查频次}
+    measure: icv_frequency
+    effect: none
+    core: false
+    limit: {ge: "1"}
+    says:
+      "≥1": {en: each curve is checked before its samples, zh: 每条曲线在分析样品之前均应核查}
+    message:
+      en: "The curve from {first_run} was not checked against a second source before its samples."
+      zh: "自 {first_run} 起的校准曲线在分析样品之前未做第二来源核查。"
+    action:
+      en: Add the check to the input if one was run. Otherwise run one from another supplier or lot.
+      zh: 如已做过，请补入数据；否则应使用其他厂家或批号的标准物质核查。
+
+  icv.recovery:
+    title: {en: Second-source check recovery, zh: 第二来源核查测定值}
+    measure: qc_recovery
+    effect: recovery
+    excuses: [redone, unreported, rerun]
+    core: false
+    where: {type: icv, role: target}
+    message:
+      en: "{run}: {compound} is {value} of its concentration; it must be {limit}."
+      zh: "{run}：{compound} 测定值为加入浓度的 {value}，要求 {limit}。"
+    action:
+      en: Check both standards and calibrate again, or report this compound's results as estimates.
+      zh: 核对两种来源的标准物质并重新绘制校准曲线，或注明该化合物的结果为估计值。
+
 measures:
+  icv_frequency:
+    formula:
+      en: The number of runs of type icv between a curve and its first sample.
+      zh: 校准曲线与其第一个样品之间第二来源核查的个数。
+    needs: [runs.type]
+    quantities: {count: {name: {en: number, zh: 个数}}}
+    about: curve
+    cell: runs.run
+
   ccv_frequency:
     formula:
       en: >-
@@ -118,6 +171,9 @@ measures:
       hours: {unit: h, name: {en: interval, zh: 间隔}}
       count: {name: {en: number, zh: 个数}}
       samples: {name: {en: samples, zh: 个样品}}
+      since_standard:
+        unit: h
+        name: {en: time since a check or the curve, zh: 距连续校准或曲线末点的时间}
       curve_age: {unit: h, name: {en: age of the curve, zh: 距曲线的时间}}
     keys: {per: [sample, batch]}
     cell: runs.analyzed_at

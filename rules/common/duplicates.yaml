@@ -59,7 +59,7 @@ measures:
     affects: listed
     summary: {table: duplicates}
     observed:
-      type: duplicate
+      types: [duplicate, matrix_spike_duplicate]
       title: {en: Targets in duplicates (deviation), zh: 平行样目标物相对偏差}
     claims: results
 

@@ -99,3 +99,38 @@ excuses:
     action:
       en: "Review the peak, and report the number if it is the compound."
       zh: 请复核该色谱峰；确为目标物的应报出数值。
+  after_curve:
+    of_doubts: true
+    reading:
+      en: A tune that follows the curve is not required, so one that fails is a warning.
+      zh: 校准曲线之后的仪器性能检查并非必需，不合格时只给出警告。
+    because: {en: Only the tune before the curve is required., zh: 标准只要求校准曲线之前的检查合格。}
+    action:
+      en: Look at the instrument. If it is retuned, calibrate again.
+      zh: 请检查仪器状态；如重新调整了质谱参数，应重新绘制校准曲线。
+
+  # A rule has these two through its keys `may_fail` and `warn_if_absent`.
+  within_share:
+    reading:
+      en: >-
+        A compound that fails is a warning, and its results are estimates. Once more than the share
+        that may fail do so in one curve or run, all of them are errors. The share is of the targets
+        that the samples report, or of all targets where there are no samples.
+      zh: 个别化合物不合格时给出警告，其结果为估计值；同一曲线或同一进样中不合格的化合物超过允许比例时，均为不符合项。该比例按样品所报告的目标物计，没有样品时按全部目标物计。
+    because:
+      en: "Failing: {failing} of {counted} targets, within the {may_fail} % that may."
+      zh: "{counted} 种目标物中有 {failing} 种不合格，未超过允许的 {may_fail}%。"
+    otherwise:
+      en: "Failing: {failing} of {counted} targets, more than the {may_fail} % that may."
+      zh: "{counted} 种目标物中有 {failing} 种不合格，超过允许的 {may_fail}%。"
+    action:
+      en: Report this compound's results as estimates, or correct the cause and reanalyse.
+      zh: 该化合物的结果应注明为估计值，或采取校正措施后重新分析。
+  absent:
+    reading:
+      en: A batch that lacks the data gets one warning.
+      zh: 缺少所需数据时，每批给出一条警告。
+    message: {en: "{batch} is not judged on “{title}”: {gap}.", zh: "{batch}的“{title}”未判定。{gap}。"}
+    action:
+      en: Add it to the input, or say in the report that it is missing.
+      zh: 请补入数据，或在报告中说明缺少该项。

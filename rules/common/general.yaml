@@ -117,8 +117,8 @@ gaps:
     en: "the compound has no MDL: fill compounds.mdl"
     zh: 化合物没有检出限：请填写化合物表“检出限”列
   loq:
-    en: "the compound has no MDL: fill compounds.mdl"
-    zh: 化合物没有检出限：请填写化合物表“检出限”列
+    en: "the compound has no LOQ, and nothing that gives one: fill compounds.loq"
+    zh: 化合物没有测定下限，也无法推算：请填写化合物表“测定下限”列
   limit:
     en: "the compound has no limit: fill compounds.limit, or give --limits"
     zh: 化合物没有标准限值：请填写化合物表“标准限值”列，或指定 --limits

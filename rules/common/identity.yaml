@@ -14,6 +14,7 @@ rules:
         Review the peak and its spectrum. If it is another compound, correct the result; if in
         doubt, reanalyse.
       zh: 复核该色谱峰及其质谱图。若不是目标物应更正结果，无法确认时重新分析。
+    case_names: {with its internal standard: {en: or else, zh: 或者}}
 
   identity.ions:
     title: {en: Identification by ions, zh: 离子丰度定性}
@@ -71,8 +72,8 @@ measures:
 
   identity_rt:
     formula:
-      en: "|time − time in the latest calibration standard or check|."
-      zh: "|保留时间 − 最近一次标准系列或连续校准中的保留时间|。"
+      en: "|time − time in the latest calibration standard or check|, or that less the internal standard's shift."
+      zh: "|保留时间 − 最近一次标准系列或连续校准中的保留时间|，或再扣除内标的漂移。"
     reading:
       en: >-
         Only detected targets in samples are judged. A peak that fails here and is reported as not
@@ -84,6 +85,10 @@ measures:
         unit: s
         name: {en: shift in retention time, zh: 保留时间偏差}
         phrase: {en: retention time, zh: 保留时间}
+      net_shift:
+        unit: s
+        name: {en: shift beyond the internal standard's, zh: 扣除内标漂移后的偏差}
+        phrase: {en: retention time beyond its internal standard's shift, zh: 保留时间（扣除内标漂移）}
     cell: results.rt
 
   identity_window:

@@ -297,6 +297,7 @@ measures:
     quantities:
       reported: {unit: reporting, name: {en: reported result, zh: 报告值}}
       mdl: {unit: reporting, name: {en: MDL, zh: 检出限}}
+      loq: {unit: reporting, name: {en: LOQ, zh: 测定下限}}
     cell: results.result
 
   mdl_limit:

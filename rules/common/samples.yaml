@@ -15,7 +15,10 @@ rules:
     action:
       en: "Sample again, or report the results as possibly low."
       zh: 重新采样，或在报告中注明结果可能偏低。
-    case_names: {bag: {en: bag, zh: 气袋}, extract: {en: extract, zh: 提取液}}
+    case_names:
+      bag: {en: bag, zh: 气袋}
+      extract: {en: extract, zh: 提取液}
+      not acidified: {en: pH 2 or above, zh: pH 不低于 2}
 
   storage.temperature:
     title: {en: Storage temperature, zh: 保存温度}
@@ -149,7 +152,7 @@ measures:
         evaluated. A duplicate or rerun with no collected_at takes its parent's.
       zh: 只有日期时按当天 0 时计；若按当天较晚时刻计可满足要求，则不判定。平行样或复测未填采样时间时取原样的。
     needs: [runs.collected_at, runs.analyzed_at]
-    quantities: {days: {unit: d, name: {en: time held, zh: 保存时间}}}
+    quantities: {days: {unit: d, name: {en: time held, zh: 保存时间}}, ph: {name: {en: pH, zh: pH}}}
     keys: {stage: [sample, extract], container: [canister, bag]}
     cell: runs.collected_at
     deadline: true

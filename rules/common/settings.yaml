@@ -24,6 +24,24 @@ settings:
     help:
       en: QC that is older than this, and older than the sample itself, does not serve the sample.
       zh: 早于样品分析超过此时长、且早于采样的质控样，不用于该样品。
+  compound_list:
+    name: {en: Choice of compounds, zh: 化合物的选择}
+    choices:
+      closed: {en: as the standard lists them, zh: 按标准所列}
+      open: {en: the laboratory's, zh: 由实验室自选}
+    default: closed
+    help:
+      en: Where the laboratory chooses, it may add targets and leave out surrogates with no warning.
+      zh: 由实验室自选时，增加目标物或不使用所列的某种替代物，均不给出警告。
+  lowest_limit:
+    name: {en: Lowest limit, zh: 未检出的界限}
+    choices: {mdl: {en: the MDL, zh: 检出限}, loq: {en: the LOQ, zh: 测定下限}}
+    default: mdl
+    help:
+      en: >-
+        A standard with no MDLs has the LOQ stand in for one. The LOQ is then the one given, else the
+        lowest standard, and never a multiple of an MDL.
+      zh: 不规定检出限的标准以测定下限代替检出限。此时测定下限取所给的值，没有时取曲线最低点，不按检出限的倍数计算。
   loq_factor:
     name: {en: LOQ as a multiple of the MDL, zh: 测定下限是检出限的倍数}
     unit: ""

@@ -6,11 +6,20 @@ rules:
     value: blank_spikes
     effect: caution
     message:
-      en: "{batch} has {value} blank spikes; it needs {limit}."
-      zh: "{batch}有 {value} 个空白加标，要求 {limit}。"
+      default:
+        en: "{batch} has {value} blank spikes; it needs {limit}."
+        zh: "{batch}有 {value} 个空白加标，要求 {limit}。"
+      check stands in:
+        en: "{batch} has {value} blank spikes where it needs {limit}, so a calibration check stands in."
+        zh: "{batch}有 {value} 个空白加标，要求 {limit}，现以连续校准代替。"
     action:
-      en: Add the blank spike to the input if one was run. Otherwise run one.
-      zh: 如已做过空白加标，请补入数据；否则应补做。
+      default:
+        en: Add the blank spike to the input if one was run. Otherwise run one.
+        zh: 如已做过空白加标，请补入数据；否则应补做。
+      check stands in:
+        en: Confirm that the check was prepared as a blank spike would be, or add the blank spike.
+        zh: 请确认连续校准的制备方法与空白加标相同，或补入空白加标的数据。
+    case_names: {check stands in: {en: a check stands in, zh: 以连续校准代替}}
 
   spike.recovery:
     title: {en: Blank spike recovery, zh: 空白加标回收率}
@@ -55,7 +64,7 @@ measures:
     affects: listed
     summary: {table: spikes}
     chart: matrix_spike
-    observed: {type: matrix_spike, title: {en: Matrix spike recovery, zh: 基体加标回收率}}
+    observed: {types: [matrix_spike, matrix_spike_duplicate], title: {en: Matrix spike recovery, zh: 基体加标回收率}}
     claims: results
 
 asks:

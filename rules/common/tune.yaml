@@ -22,6 +22,7 @@ rules:
     says:
       "≥1": {en: each run follows a tune, zh: 每次进样之前均有仪器性能检查}
     measure: tune_frequency
+    also_fits: [curve_tune]
     effect: reanalyse
     excuses: [rerun]
     message:
@@ -88,7 +89,23 @@ measures:
     cell: runs.analyzed_at
     note: tuned_elsewhere
 
+  curve_tune:
+    formula:
+      en: Whether a tune came before the curve's first standard on its instrument.
+      zh: 校准曲线第一个浓度点之前，同一仪器上是否做过仪器性能检查。
+    reading:
+      en: >-
+        A curve whose first tune came after it, within {working_day}, fails. An older curve has its
+        tune filed elsewhere, and is not evaluated.
+      zh: "第一次仪器性能检查在曲线之后 {working_day} 内才进行的，为不合格；更早的曲线视为其检查另行存档，不判定。"
+    needs: [runs.type, runs.analyzed_at]
+    quantities: {count: {name: {en: tunes before the curve, zh: 曲线之前的检查次数}}}
+    cell: runs.analyzed_at
+
 gaps:
+  curve_tune:
+    en: "no tune before the curve: add that one as a run of type tune, with its ions"
+    zh: 校准曲线之前没有仪器性能检查：请补入当时的检查及其各离子的丰度
   tune_spectrum:
     en: "a tune has no spectrum: add its mz and abundance to the tune table"
     zh: 仪器性能检查没有质谱数据：请填写质荷比和丰度

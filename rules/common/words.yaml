@@ -15,6 +15,7 @@ choices:
     redone_clean: {en: redone clean before any sample, zh: 样品之前已重做且合格}
     unreported: {en: no sample reports it, zh: 样品均未报告该化合物}
     unidentified: {en: the peak fails identification, zh: 色谱峰定性不合格}
+    after_curve: {en: the tune follows the curve, zh: 性能检查在曲线之后}
     other_window: {en: another case passes, zh: 满足另一情形}
   effect:
     reanalyse: {en: reanalyse, zh: 需重新分析}
@@ -54,6 +55,9 @@ keys:
     name: {en: standard, zh: 定量方法}
     values: {internal: {en: internal, zh: 内标法}, external: {en: external, zh: 外标法}}
   has_minimum: {name: {en: has a minimum, zh: 规定了最小值}}
+  below_loq: {name: {en: below the LOQ, zh: 低于测定下限}}
+  in_sample: {name: {en: detected in the sample, zh: 样品中检出}}
+  next_clean: {name: {en: next run is clean, zh: 下一进样未检出}}
   per: {name: {en: counted per, zh: 计数对象}}
   reference:
     name: {en: compared with, zh: 参照}

@@ -9,8 +9,9 @@ WITH counts AS (
            max(count) FILTER (kind = 'field_or_trip_blank') AS field_or_trip_blanks,
            max(least_count) FILTER (kind = 'field_or_trip_blank') AS field_or_trip_blanks_from,
            max(count) FILTER (kind = 'blank_spike') AS blank_spikes,
-           max(least_count) FILTER (kind = 'blank_spike') AS blank_spikes_from
-    FROM qc_counts WHERE kind NOT IN ('ccv', 'lab_blank') GROUP BY batch_id
+           max(least_count) FILTER (kind = 'blank_spike') AS blank_spikes_from,
+           sum(count) FILTER (kind IN ('blank_spike', 'ccv'))::INTEGER AS spikes_or_checks
+    FROM qc_counts GROUP BY batch_id
 ), canisters AS (
     SELECT batch_id, count(*) FILTER (type = 'canister_blank') AS cleaned,
            count(*) FILTER (type = 'canister_check') AS checked
@@ -25,6 +26,8 @@ SELECT run_id, samples, counts.* EXCLUDE (batch_id),
        CASE WHEN NOT no_spikes THEN batches.matrix_spikes END AS matrix_spikes,
        CASE WHEN NOT (no_duplicates AND no_spikes) THEN batches.duplicates + batches.matrix_spikes END
            AS duplicates_or_spikes,
+       CASE WHEN NOT no_spikes THEN least(batches.matrix_spikes - spike_duplicates, batches.duplicates + spike_duplicates) END
+           AS spiked_pairs,
        -- Canister tests are often filed elsewhere, so an input with none at all is not judged on them.
        CASE WHEN submission_id IN (SELECT submission_id FROM runs WHERE type = 'canister_blank')
             THEN coalesce(cleaned, 0) END AS canister_blanks,

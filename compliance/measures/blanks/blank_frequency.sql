@@ -1,7 +1,17 @@
 -- One row is one sample with the laboratory blank before it, or one batch with the fewest blanks that
 -- any of its instruments ran.
-SELECT *, 'sample' AS per
-FROM since_qc(lab_blank, 'lab_blank') WHERE is_sample
+WITH orders AS (
+    SELECT own.run_id, blank.ordinal > greatest(checked.ordinal, if(own.curve_end < own.ordinal, own.curve_end, 0)) AS follows,
+           blank.unordered OR checked.unordered AS unordered
+    FROM runs own
+    JOIN runs blank ON blank.run_id = own.lab_blank
+    LEFT JOIN runs checked ON checked.run_id = own.last_ccv
+    WHERE own.is_sample
+)
+SELECT since.*, 'sample' AS per,
+       CASE WHEN count = 0 THEN 0 WHEN unordered IS NOT true THEN count * follows::INTEGER END AS since_standards,
+       count_to AS since_standards_to
+FROM since_qc(lab_blank, 'lab_blank') since LEFT JOIN orders USING (run_id) WHERE is_sample
 UNION ALL BY NAME
 SELECT run_id, 'batch' AS per, 'batch' AS about, 'batch' AS variant, samples, unserved AS affected,
        count, least_count AS count_from, if(count IS NULL, 'not_shown', 'collected_at') AS reason

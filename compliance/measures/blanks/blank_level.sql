@@ -15,10 +15,11 @@ WITH blanks AS (
            -- A non-detect with no figure behind it may hold anything below the limit that it claims.
            CASE WHEN found = 0 AND NOT coalesce(area > 0, false)
                 THEN coalesce(claim, if(recomputed IS NULL, qc_peaks.mdl, NULL)) END AS hidden_below,
+           if(setting().lowest_limit = 'loq', greatest(mdl_from, loq_from), mdl_from) AS may_hide,
            CASE WHEN only_floor THEN infinity()
                 -- An MDL that was rounded up to the digits shown is that MDL.
                 WHEN hidden_below - coalesce(last_digit, 0) * (1 - 1e-8)
-                     > coalesce(mdl_from, 0) * (1 + 1e-8) OR (claim > 0 AND mdl_from IS NULL)
+                     > coalesce(may_hide, 0) * (1 + 1e-8) OR (claim > 0 AND may_hide IS NULL)
                 THEN hidden_below * (1 - 1e-8) END AS found_to,
            CASE WHEN only_floor THEN 'over_range' WHEN found_to IS NOT NULL THEN 'raised_limit' ELSE 'raised_mdl' END AS doubt,
            CASE WHEN qc_peaks.listed IS NULL THEN 'qc_row' WHEN only_floor THEN 'over_range' ELSE gap::VARCHAR END AS reason
@@ -30,12 +31,12 @@ WITH blanks AS (
     SELECT run_id, compound_id FROM blanks WHERE found > 0 OR found_to > 0
 ), served AS (
     SELECT doubtful.run_id, doubtful.compound_id, list(serves.sample) AS affected,
-           if(reported_nd, 0, amount) AS sample
+           if(reported_nd, 0, amount) AS sample, if(detected IS false, 'no', 'yes') AS in_sample
     FROM doubtful
     JOIN serves USING (run_id)
     JOIN peaks ON peaks.run_id = serves.sample AND peaks.compound_id = doubtful.compound_id
-    GROUP BY doubtful.run_id, doubtful.compound_id, if(reported_nd, 0, amount)
+    GROUP BY doubtful.run_id, doubtful.compound_id, if(reported_nd, 0, amount), in_sample
 )
-SELECT blanks.* EXCLUDE (hidden_below), affected, if(affected IS NULL, 0, sample) AS sample
+SELECT blanks.* EXCLUDE (hidden_below, may_hide), affected, in_sample, if(affected IS NULL, 0, sample) AS sample
 FROM blanks
 LEFT JOIN served USING (run_id, compound_id)

@@ -3,14 +3,14 @@
 WITH samples AS (
     SELECT *, aliquot IS NOT NULL AND extracted_at IS NULL AS unsplit FROM runs WHERE is_sample
 ), stages AS (
-    SELECT run_id, container, unsplit, 'sample' AS stage, collected_at AS since,
+    SELECT run_id, container, ph, unsplit, 'sample' AS stage, collected_at AS since,
            if(aliquot IS NULL, analyzed_at, coalesce(extracted_at, analyzed_at)) AS finish, clock
     FROM samples
     UNION ALL
-    SELECT run_id, container, unsplit, 'extract', coalesce(extracted_at, collected_at), analyzed_at, clock
+    SELECT run_id, container, ph, unsplit, 'extract', coalesce(extracted_at, collected_at), analyzed_at, clock
     FROM samples WHERE aliquot IS NOT NULL
 )
-SELECT run_id, container, stage,
+SELECT run_id, container, ph, stage,
        CASE WHEN finish >= since OR finish = date_trunc('day', since)
             THEN not_negative(hours(since, finish)) / 24 END AS days,
        -- With no time of extraction, all that is sure is that one stage took half of the whole.

@@ -4,7 +4,7 @@ CREATE TABLE added AS
 WITH wanted AS (
     SELECT submission_id, compound_id, role FROM compounds
     WHERE (role = 'istd' AND (present OR compound_id IN (SELECT istd FROM compounds WHERE present)))
-       OR (role = 'surrogate' AND (present OR required))
+       OR (role = 'surrogate' AND (present OR (required AND setting().compound_list <> 'open')))
 ), roles AS (
     SELECT submission_id,
            unnest([if(bool_and(external) FILTER (present AND role = 'target'), NULL, 'istd'), 'surrogate']) AS role
@@ -38,27 +38,36 @@ LEFT JOIN fits ON fits.curve = runs.curve AND fits.compound_id = peaks.compound_
 WHERE peaks.is_sample AND is_target AND peaks.concentration IS DISTINCT FROM 0;
 
 -- One row of `pairs` is one target of a duplicate or matrix spike beside the same target in its
--- sample, each as its final result.
+-- sample, each as its final result. A matrix spike's duplicate is also the duplicate of that spike.
 CREATE VIEW pairs AS
-WITH repeats AS (
-    SELECT repeat.run_id AS repeat, repeat.type, sample.family AS parent
+WITH copies AS (
+    SELECT repeat.run_id AS repeat, repeat.type, repeat.given_type,
+           if(repeat.given_type = 'matrix_spike_duplicate' AND sample.type = 'matrix_spike',
+              sample.parent, sample.family) AS parent
     FROM runs repeat LEFT JOIN runs sample ON sample.run_id = repeat.parent
     WHERE repeat.type IN ('duplicate', 'matrix_spike')
+), repeats AS (
+    SELECT repeat, type, parent FROM copies
+    UNION ALL
+    SELECT second.repeat, 'duplicate', min(first.repeat)
+    FROM copies second JOIN copies first USING (parent)
+    WHERE second.given_type = 'matrix_spike_duplicate' AND first.given_type = 'matrix_spike'
+    GROUP BY second.repeat
 ), finals AS (
     SELECT family, compound_id, peaks AS peak
     FROM peaks JOIN (SELECT run_id, family FROM runs
                      WHERE family IN (SELECT unnest([repeat, parent]) FROM repeats)) USING (run_id)
     WHERE is_target AND is_final
 ), sides AS (
-    SELECT repeat, compound_id, own, original
-    FROM (SELECT family AS repeat, compound_id, peak AS own FROM finals WHERE family IN (SELECT repeat FROM repeats))
-    FULL JOIN (SELECT repeat, compound_id, peak AS original FROM finals JOIN repeats ON family = parent)
-        USING (repeat, compound_id)
+    SELECT repeat, type, compound_id, own, original
+    FROM (SELECT repeat, type, compound_id, peak AS own FROM finals JOIN repeats ON family = repeat)
+    FULL JOIN (SELECT repeat, type, compound_id, peak AS original FROM finals JOIN repeats ON family = parent)
+        USING (repeat, type, compound_id)
 )
 SELECT coalesce(own.run_id, repeat) AS run_id, coalesce(original.run_id, parent) AS other,
        list_filter([coalesce(own.run_id, repeat), other], lambda id: id IS NOT NULL) AS affected,
        type, compound_id, own, original
-FROM repeats LEFT JOIN sides USING (repeat);
+FROM repeats LEFT JOIN sides USING (repeat, type);
 
 -- One row of `replicates` is one set of a method validation: one batch, instrument, compound and level.
 CREATE VIEW replicates AS

@@ -5,9 +5,16 @@ WITH joined AS (
     SELECT result.*, is_sample, role = 'target' AS is_target, runs.factor * to_reporting AS factor,
            superseded.run_id IS NULL AS is_final, has_areas, statement.added,
            coalesce(statement.claim, statement.measured_claim * runs.factor * to_reporting) AS claim,
-           coalesce(statement.mdl, compounds.mdl * mdl_scale) AS mdl,
+           coalesce(statement.mdl, compounds.mdl * mdl_scale) AS given_mdl,
            coalesce(compounds.loq * statement.mdl / compounds.mdl, compounds.loq * mdl_scale,
-                    statement.mdl * setting().loq_factor) AS loq,
+                    CASE WHEN setting().lowest_limit = 'mdl' THEN statement.mdl * setting().loq_factor
+                         -- With no curve either, a non-detect's own limit is all that is known.
+                         ELSE coalesce(fits.lowest * runs.factor * to_reporting,
+                                       if(result.reported_nd OR result.measured_nd, coalesce(claim, given_mdl), NULL)) END)
+               AS row_loq,
+           coalesce(given_mdl, if(setting().lowest_limit = 'loq', row_loq, NULL)) AS row_mdl,
+           -- A surrogate that is calibrated at one level is added to every run at that level.
+           if(role = 'surrogate' AND fits.lowest = fits.highest, fits.lowest, NULL) AS constant,
            nullif(result.rt, 0) / standard.rt AS rrt,
            coalesce(result.measured, result.reported, result.recovery, statement.deviation) IS NOT NULL AS states_number,
            coalesce(result.recovery, 100 + statement.deviation) AS stated_recovery,
@@ -38,6 +45,9 @@ WITH joined AS (
            ON statement.run_id = result.run_id AND statement.compound_id = result.compound_id
     LEFT JOIN (FROM supersedes WHERE run_id <> final) superseded
            ON superseded.run_id = result.run_id AND superseded.compound_id = result.compound_id
+), limited AS (
+    SELECT * REPLACE (coalesce(nominal, if(added IS NULL, constant, NULL)) AS nominal) RENAME (row_mdl AS mdl, row_loq AS loq)
+    FROM joined
 ), quantified AS (
     SELECT *,
            CASE WHEN istd_lost THEN NULL
@@ -56,7 +66,7 @@ WITH joined AS (
                 WHEN computed IS NOT NULL THEN 'measured'
                 WHEN stated IS NOT NULL THEN 'result'
                 ELSE 'recovery' END::ENUM('area', 'measured', 'result', 'recovery') AS basis
-    FROM joined
+    FROM limited
 )
 SELECT run_id, compound_id, is_sample, is_target, is_final, basis, area, nullif(rt, 0) AS rt, rrt, no_peak,
        -- These are in the working unit, before any sample factor.

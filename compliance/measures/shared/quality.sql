@@ -56,3 +56,15 @@ SELECT run_id, type, is_sample, submission_id, batch_id, other_run,
        if(has_none, 'none', NULL) AS variant,
        if(not_shown, 'not_shown', 'analyzed_at') AS reason
 FROM paired;
+
+-- One row of `refits` is one standard of one compound, read back through its own curve.
+CREATE MACRO refits() AS TABLE
+SELECT coalesce(point.run_id, curves.run_id) AS run_id, curves.compound_id, fit, 'results.' || basis AS cell,
+       100 * if(basis = 'measured', y, curve_x(y, c0, c1, c2)) / x AS recovery,
+       nominal AS level, lowest, compounds.loq / to_reporting AS loq,
+       CASE WHEN nominal < compounds.loq / to_reporting * (1 - 1e-9) THEN 'yes' ELSE 'no' END AS below_loq,
+       coalesce(gap, 'points') AS reason
+FROM curve_checks curves
+LEFT JOIN (SELECT compound_id, loq, to_reporting FROM compounds) compounds USING (compound_id)
+LEFT JOIN (SELECT curve, compound_id, run_id, nominal, x, y FROM points JOIN curve_runs USING (run_id) WHERE used) point
+       ON point.curve = curves.curve AND point.compound_id = curves.compound_id;

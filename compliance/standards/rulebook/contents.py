@@ -19,7 +19,7 @@ from compliance.standards.rulebook.fields import Field, case_fields, compound_fi
 from compliance.standards.rulebook.glossary import NEW, quantity_words, shared_glossary, worded
 from compliance.standards.rulebook.rows import LimitRow, RuleRows, rule_rows
 from compliance.standards.rules import in_terms
-from compliance.standards.settings import applies
+from compliance.standards.settings import applies, loq_of
 
 
 @dataclass(frozen=True)
@@ -194,8 +194,7 @@ class Contents:
 
     def _compound(self, analyte: Analyte) -> Row:
         standard, values = self._standard, dict(vars(analyte))
-        if analyte.mdl and analyte.loq:
-            usual = analyte.mdl * standard.settings["loq_factor"]
+        if analyte.loq and (usual := loq_of(analyte.mdl, standard.settings)):
             values["loq"] = None if abs(analyte.loq / usual - 1) < 1e-9 else analyte.loq
         gas = analyte.molar_mass, standard.settings["molar_volume"]
         for name in ("mdl", "loq", "limit"):

@@ -50,6 +50,9 @@ column_high: {en: Upper limit, zh: 上限}
 column_unit: {en: Unit, zh: 单位}
 column_clause: {en: Clause, zh: 条款}
 column_severity: {en: If not met, zh: 不满足时}
+column_may_fail: {en: Share of compounds that may fail, zh: 允许不合格的化合物比例}
+column_alternative: {en: Counts only if it passes, zh: 满足即可（替代条件）}
+column_warn_if_absent: {en: Warn if data is missing, zh: 缺少数据时警告}
 column_where: {en: Applies to, zh: 适用条件}
 column_id: {en: Id, zh: 规则编号}
 column_on_offer: {en: Conditions to choose from, zh: 可选的条件}

@@ -96,5 +96,5 @@ def _offered(rule_id: str, rules: list[Spec]) -> Iterator[LimitRow]:
         if name not in names:
             names.add(name)
             ours = good_practice.get(name, {}).get("limit")
-            keys = {key: case[key] for key in ("value", "where", "severity")}
+            keys = {key: case[key] for key in ("value", "where", "severity", "alternative")}
             yield LimitRow(name, "off" if ours else "unset", keys | {"limit": ours, "like": case})
