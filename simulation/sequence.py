@@ -137,6 +137,12 @@ def frame(runs: list[Run]) -> pl.DataFrame:
     extra = {"level": pl.Float64(), "sensitivity": pl.Float64()}
     table = pl.DataFrame(runs, schema=dict(RUN_COLUMNS) | extra)
     origins = [serials.get(run.get("parent"), serial) for serial, run in enumerate(runs)]
+    # A rerun may repeat a duplicate, and a new calibration starts at the first level.
+    origins = [origins[origin] for origin in origins]
+    standards = pl.col("level").filter(pl.col("type") == "calibration")
+    first_run = pl.when(type="calibration", level=standards.first()).then(pl.int_range(pl.len()))
     return table.with_columns(
-        serial=pl.int_range(pl.len()), origin=pl.Series(origins), series=pl.lit(0, pl.Int64)
+        serial=pl.int_range(pl.len()),
+        origin=pl.Series(origins),
+        series=first_run.forward_fill().backward_fill().over("instrument").fill_null(0),
     )

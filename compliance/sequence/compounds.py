@@ -134,7 +134,7 @@ def _limits(entry: Row, analyte: Analyte, standard: Standard) -> Row:
         mdl = None  # the standard's own figure, copied out, keeps the standard's own LOQ
     return {
         "mdl": mdl or analyte.mdl,
-        "loq": own("loq") or (mdl * standard.settings["loq_factor"] if mdl else analyte.loq),
+        "loq": own("loq") or loq_of(mdl, standard.settings) or analyte.loq,
         "standard_mdl": analyte.mdl,
         "standard_loq": analyte.loq,
         "own_mdl": mdl is not None,
