@@ -9,6 +9,7 @@ import polars as pl
 from compliance.chemistry.registry import normalise, resolve
 from compliance.sequence.concentrations import to_reporting, unit_factor
 from compliance.standards.model import Analyte, Standard
+from compliance.standards.settings import loq_of
 
 Row = dict[str, Any]
 _NUMBERS = (
