@@ -78,7 +78,9 @@ def _blank(t: Words) -> WordFile:
         spacing.line_spacing, spacing.space_before, spacing.space_after = map(
             Pt, (line, before, after)
         )
-    file.styles["Normal"].element.default = True
+    normal = file.styles["Normal"].element
+    normal.default = True
+    normal.rPr.append(parse_xml(f'<w:lang {nsdecls("w")} w:eastAsia="zh-CN"/>'))
     footer = section.footer.paragraphs[0]
     footer.style, footer.alignment = "Note", WD_ALIGN_PARAGRAPH.CENTER
     for text, field in (

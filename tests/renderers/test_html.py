@@ -55,7 +55,7 @@ def test_the_page_has_every_finding_once_and_the_hashes(html_of):
     for (_, rule, problem, cell, action), finding in zip(listed, report["findings"], strict=True):
         assert finding["rule"] in rule and finding["clause"] in rule
         assert text(html).count(finding["message"]) == 1 and action == finding["action"]
-        assert all(sample in problem for sample in finding["affects"])
+        assert "all samples" in problem or all(name in problem for name in finding["affects"])
         assert cell == "{sheet}!{cell}".format(**finding["source"])
     record = section(html, "record")
     assert hashlib.sha256(FAULTS.read_bytes()).hexdigest() in record
@@ -89,11 +89,11 @@ def test_a_failing_curve_is_drawn_first(html_of):
     assert first.startswith("Styrene × Calibration fit") and "×" not in second
 
 
-def test_the_least_input_gives_a_page_that_says_what_to_add(html_of):
+def test_the_least_input_gives_a_page_that_says_what_to_ask_for(html_of):
     html = html_of(
         pl.DataFrame({"run": ["S1"], "type": "sample", "compound": "苯", "result": "ND"})
     )
-    assert "runs.collected_at" in section(html, "requests")
+    assert "The sampling and custody records" in section(html, "requests")
 
 
 def test_waivers_and_a_loosened_rule_set_are_shown(html_of, tmp_path):

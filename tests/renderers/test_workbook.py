@@ -150,7 +150,7 @@ def test_a_mended_copy_loses_its_old_marks_and_sheets(kept, tmp_path):
     annotate(kept, tmp_path / "first.xlsx", lang="zh")
 
     def mend(name, data):
-        return data.replace(b"<v>75</v>", b"<v>50</v>").replace(b"<v>9</v>", b"<v>3</v>")
+        return re.sub(rb'(r="G3"[^>]*><v>)9', rb"\g<1>3", data).replace(b"<v>75<", b"<v>50<")
 
     _, book = annotate(rewritten(tmp_path / "first.xlsx", mend), tmp_path / "second.xlsx")
     sheet = book[SHEET]

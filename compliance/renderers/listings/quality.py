@@ -1,6 +1,7 @@
 """The QC statistics, and a table for each kind of QC as rules/common/reports.yaml lays it out."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import polars as pl
 
@@ -30,11 +31,22 @@ def requirements(t: Words, rule_id: str, cases: Sequence[str]) -> list[str]:
 
 
 def details(t: Words, rows: pl.DataFrame, most: int) -> Iterator[Listing]:
-    """`rows` are from `qc_rows`."""
+    """`rows` are from `qc_rows`. Those that are shown are worded together, which is quicker."""
+    judged, kept, tables = t.assessment.judged, [rows.clear()], []
     for table in qc_tables():
-        own = rows.filter(table=table.name)
-        if own.height:
-            yield _detail(t, table, own, most)
+        own = rows.filter(table=table.name).drop_nulls([_IDS[key] for key in table.down])
+        if not own.height:
+            continue
+        notes = list(_notes(t, table, own))
+        own, total = _first(own, table.down, most)
+        if table.across:
+            own, spread = _first(own, table.across, _MOST_ACROSS)
+            notes += [t("left_out", count=spread - _MOST_ACROSS)] * (spread > _MOST_ACROSS)
+        kept.append(own)
+        tables.append((table, total, notes))
+    worded = with_facts(with_texts(pl.concat(kept), judged), judged)
+    for table, total, notes in tables:
+        yield replace(_detail(t, table, worded.filter(table=table.name)), total=total, notes=notes)
 
 
 def _first(rows: pl.DataFrame, keys: Sequence[str], most: int) -> tuple[pl.DataFrame, int]:
@@ -45,13 +57,7 @@ def _first(rows: pl.DataFrame, keys: Sequence[str], most: int) -> tuple[pl.DataF
     return rows.join(kept, ids, "semi", nulls_equal=True, maintain_order="left"), groups.height
 
 
-def _detail(t: Words, table: QcTable, rows: pl.DataFrame, most: int) -> Listing:
-    judged, notes = t.assessment.judged, list(_notes(t, table, rows))
-    rows, total = _first(rows.drop_nulls([_IDS[key] for key in table.down]), table.down, most)
-    if table.across:
-        rows, spread = _first(rows, table.across, _MOST_ACROSS)
-        notes += [t("left_out", count=spread - _MOST_ACROSS)] * (spread > _MOST_ACROSS)
-    rows = with_facts(with_texts(rows, judged), judged)
+def _detail(t: Words, table: QcTable, rows: pl.DataFrame) -> Listing:
     # Two measures of one quantity, such as two kinds of spike, share a column. So do all ions.
     if "mz" in table.down:
         rows = rows.with_columns(figure=pl.lit(""))
@@ -83,7 +89,7 @@ def _detail(t: Words, table: QcTable, rows: pl.DataFrame, most: int) -> Listing:
     once = [place for place, name in enumerate(columns) if name in ("run", "parent", "curve")]
     leading = columns.index("value") if table.across else 0
     lines = cells(map(line, groups.values()))
-    return Listing(table.name, t.of(table.title), heads, lines, total, notes, once, leading)
+    return Listing(table.name, t.of(table.title), heads, lines, said_once=once, leading=leading)
 
 
 def _value(row: Row | None, limit_is_shown: bool) -> Cell:

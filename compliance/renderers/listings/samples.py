@@ -15,6 +15,7 @@ from compliance.report.numbers import number, number_beside, result_text
 from compliance.report.standing import final_standing, sample_standing
 
 RERUNS = ("resample", "reanalyse")
+_MOST_COLUMNS = 1_000
 _SAMPLES, _COMPOUNDS, _HOURS_SHOWN = 40, 6, 48
 
 
@@ -75,6 +76,8 @@ def _time_left(t: Words, row: Row) -> str:
 
 def to_act_on(t: Words, key: str, states: Collection[str], most: int | None) -> Listing:
     """Samples with the same story are told once, the most urgent first."""
+    if not t.assessment.samples["status"].max():
+        return Listing(key, "", [], [])
     samples = sample_standing(t.assessment).filter(pl.col("state").is_in(list(states)))
     urgent = pl.when(pl.col("state").is_in(RERUNS))
     stories = (
@@ -115,13 +118,18 @@ def _sites(t: Words) -> pl.Expr:
 def against_limits(t: Words) -> str:
     """Which limits the results were compared with, if any; and that none is exceeded, if so."""
     assessment = t.assessment
-    if not assessment.final_results["limit"].count():
+    if (
+        not assessment.evidence.compounds["limit"].count()
+        or not assessment.final_results["limit"].count()
+    ):
         return assessment.standard.limits or ""
     name = assessment.standard.limits or t("own_limits")
     return t.bracketed(name, None if exceedances(assessment).height else t("no_exceedance"))
 
 
 def exceeding(t: Words, most: int | None) -> Listing:
+    if not t.assessment.evidence.compounds["limit"].count():
+        return Listing("exceedances", "", [], [])
     evidence, found = t.assessment.evidence, exceedances(t.assessment)
     unit, value, limit = t.assessment.standard.reporting_unit, pl.col("value"), pl.col("limit")
     times = pl.col("times")
@@ -155,7 +163,7 @@ def grid(t: Words, most_cells: int) -> Listing:
     final = assessment.final_results.filter(~is_spiked(evidence.run("type")))
     samples = final.select("run_id").unique().join(assessment.samples, "run_id", "left")
     room = max(most_cells // max(final["compound_id"].n_unique(), 1), 1)
-    shown = samples.sort(-pl.col("status"), "run_id").head(room).sort("run_id")
+    shown = samples.sort(-pl.col("status"), "run_id").head(min(room, _MOST_COLUMNS)).sort("run_id")
     shown = shown.select("run_id", evidence.run("run"), _sites(t))
     results = final_standing(assessment, final.join(shown, "run_id", "semi")).with_columns(
         evidence.compound("name"),

@@ -62,7 +62,7 @@ def _annotated(t: Words, document: Document, origin: Origin, about: list[str]) -
             sheets["disposition"].table(annex)
         else:
             sheets["qc" if annex.key in quality else "record"].section(annex)
-    return book.finish(list(sheets.values()))
+    return book.finish([sheet for sheet in sheets.values() if not sheet.is_empty])
 
 
 def _mark(t: Words, book: Book, shown: pl.DataFrame, places: Mapping[int, Place]) -> None:

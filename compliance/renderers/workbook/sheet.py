@@ -38,6 +38,10 @@ class Sheet:
         self.filtered: tuple[str, int] | None = None
         """The last column and row of the table under its filters."""
 
+    @property
+    def is_empty(self) -> bool:
+        return not self._rows
+
     def line(self, text: str, tone: str = "", size: int = _TEXT_SIZE) -> None:
         self._row([Cell(text, tone)], [0], size, boxed=False)
 
