@@ -5,6 +5,7 @@ from compliance.common.i18n import Lang, Message, say
 from compliance.renderers.phrases import clause_text, difference_text
 from compliance.renderers.terminal.check import show_differences, show_standard
 from compliance.renderers.terminal.screen import Screen
+from compliance.report.arrangement import type_name
 from compliance.standards import explanations
 from compliance.standards.differences import where_text
 from compliance.standards.layers import read_layer
@@ -90,18 +91,27 @@ def _explain(screen: Screen, standard: Standard, rule: Rule) -> None:
     selections = [
         f"cases.{case.name}: {where_text(case.where)}" for case in rule.cases if case.where
     ]
+    selections += [f"where: {explained.applies_to}"] if explained.applies_to else []
+    kinds = rule.where.get("type", ())
+    types = [
+        in_terms(type_name(kind), standard.terms)[lang]
+        for kind in (kinds if isinstance(kinds, tuple) else ())
+    ]
     own = f"rules.{rule.id}."
     sections = {
         "limit": explanations.limit_lines(rule, lang),
         "changed": [
             difference_text(d, lang) for d in standard.differences if d.key.startswith(own)
         ],
-        "applies_to": [explained.applies_to] if explained.applies_to else [],
+        "applies_to": [screen.say("common.comma").join(types)] if types else [],
         "formula": [explained.formula],
         "columns": [
             screen.say("common.comma").join(_column_name(c, lang) for c in explained.columns)
         ],
-        "reading": [*explained.readings, explanations.comparing(lang)],
+        "reading": [
+            in_terms({"": text}, standard.terms)[""]
+            for text in (*explained.readings, explanations.comparing(lang))
+        ],
         "keys": [screen.say("terminal.rule_measure", name=rule.measure.name), *selections],
         "action": [text[lang] for text in rule.actions.values()],
     }
