@@ -40,7 +40,7 @@ rules:
       zh: 此处列出 vocqc 能判定的全部离子。标准表中没有的请停用，并核对各离子的参照离子。“基峰”即占最高峰的比例 ≥100%。
   tune.frequency: {clause: "11.4.3", limit: {le: 24 h}}
 
-  calibration.levels: {clause: "8.2", limit: {ge: 5}}
+  calibration.levels: {clause: "8.2", where: {role: target}, limit: {ge: 5}}
   calibration.fit:
     clause: "8.2.2.1"
     limit: {le: 20 %}
@@ -75,8 +75,8 @@ rules:
     clause: "?"
     limit: unknown
     reading:
-      en: The method limits internal standards, and the digest does not say in which runs. Switch the rule off if your copy has no such limit for samples.
-      zh: 标准对内标有要求，但摘要未说明针对哪些进样。标准对样品没有此项要求时请停用。
+      en: The digest lacks the limits on internal standards, and so which runs they are for. Switch the rule off if your copy has no such limit for samples.
+      zh: 摘要未收录内标的限值，也未说明针对哪些进样。标准对样品没有此项要求时请停用。
   istd.rt: *sample_istd
 
   surrogate.recovery:
@@ -95,10 +95,19 @@ rules:
       en: Each batch must have this blank, but it need be analysed only if contamination is suspected. Its absence from the results is therefore a warning.
       zh: 每批样品均应采集该空白，但只在怀疑受到污染时才须分析，故结果中没有该空白时只给出警告。
   blank.trip: *taken_with_each_batch
-  blank.carryover: {clause: "12.2"}
+  blank.carryover:
+    clause: "12.2"
+    reading:
+      en: The digest does not say what a high sample is. We take it to be one above the curve.
+      zh: 摘要未说明何为高浓度样品，此处按超出曲线范围理解。
 
   duplicate.frequency: {clause: "11.4.4", value: duplicates_or_spikes, limit: {ge: 1 per 20 samples}}
-  spike.recovery: {clause: "11.4.4", limit: {ge: 70 %, le: 130 %}}
+  spike.recovery:
+    clause: "11.4.4"
+    limit: {ge: 70 %, le: 130 %}
+    reading:
+      en: 11.4.4 sets this limit for the blank spike that shows a matrix effect. Any other blank spike is held to it too.
+      zh: 11.4.4 的这一限值针对用于确认基体效应的空白加标，其他空白加标也按此判定。
 
   holding.time:
     clause: "7"
@@ -112,16 +121,21 @@ rules:
       en: The digest says “below 4 °C”. That is taken to include 4 °C, since we cannot see the standard's own words.
       zh: 摘要写作“低于 4 ℃”。因无法核对标准原文，按包含 4 ℃ 处理。
 
-  identity.rt: {clause: "?", limit: unknown}
-  identity.ions: {clause: "?", limit: unknown}
+  identity.rt: &identification
+    clause: "?"
+    limit: unknown
+    reading:
+      en: What is compared is unknown too. Before you enter a figure, choose the quantity that your copy judges, and its unit.
+      zh: 比较的是哪个量同样未知。填写数值之前，请先按标准文本选择判定的量及其单位。
+  identity.ions: *identification
 
   result.value: {clause: "?"}
   result.digits:
     clause: "?"
     limit: unknown
     reading:
-      en: For an exact number of digits, give it as both the lower and the upper limit.
-      zh: 规定了确切位数时，请将其同时填为下限和上限。
+      en: For an exact number of digits, give it as both the lower and the upper limit. Low results can have a row of their own, in decimals.
+      zh: 规定了确切位数时，请将其同时填为下限和上限。较低的结果可另用一行，按小数位数判定。
 
 errata:
   - en: Four LOQs in the digest are not 4 × MDL (2,2-dichloropropane, cis-1,2-dichloroethene, 2-butanone and bromochloromethane). They are used as given.

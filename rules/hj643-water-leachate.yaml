@@ -11,10 +11,15 @@ analytes: hj643-water-leachate.csv   # Table A.2
 
 rules:
   holding.time:
+    value: days_to_leaching
     cases: {extract: null}
     reading:
-      en: The 14 days are the waste's. HJ 643 gives its leachate no time of its own.
-      zh: 14 d 是固体废物样品的保存期限，HJ 643 未另行规定浸出液的保存期限。
+      en: The 14 days are the waste's, and HJ 643 gives its leachate no time of its own. They run to the time of extraction where the input gives one, and else to the analysis.
+      zh: 14 d 是固体废物样品的保存期限，HJ 643 未另行规定浸出液的保存期限。填有提取时间的计至提取时间，否则计至分析时间。
+  blank.level:
+    reading:
+      en: The trip and field blanks of 3.5 and 3.6 are sand in a vial. 11.3.2 asks for them with every batch, so here their concentration in the vial is held to the leachate's limits.
+      zh: 3.5 和 3.6 的运输空白、全程序空白以石英砂制备。11.3.2 要求每批样品均有这两种空白，故此处以其瓶中浓度与浸出液的限值比较。
   result.value:
     clause: "9.2.4"
     reading:

@@ -19,6 +19,10 @@ rules:
     reading:
       en: 11.3.4 asks this of a duplicate, and of a sample and its matrix spike.
       zh: 11.3.4 对平行样，以及样品与其加标样品均有此要求。
+  spike.recovery:
+    reading:
+      en: 11.3.4 sets this limit for the blank spike that shows a matrix effect. Any other blank spike is held to it too.
+      zh: 11.3.4 的这一限值针对用于确认基体效应的空白加标，其他空白加标也按此判定。
   holding.time: {limit: {le: 14 d}}
   result.value:
     reading:
@@ -44,5 +48,6 @@ unprovable:
   - {clause: "7.2, 7.3", en: "Preparing and shaking the vials; keeping extracts at 4 °C; leaching samples and blanks to HJ/T 299 or HJ/T 300.", zh: 试样的制备和振荡；提取液在 4 ℃ 下保存；样品和空白按 HJ/T 299 或 HJ/T 300 浸出。}
   - {clause: "8.2.2, 11.2.2", en: "Standards made up in the samples' matrix and injected from low to high, and the check straight after its own tune.", zh: 标准系列的基体与试样一致并由低到高进样；校准确认紧随本次仪器性能检查。}
   - {clause: "11.1.2", en: "Background subtraction, and the use of molecular ions below 30 %.", zh: 背景扣除，以及丰度低于 30% 的分子离子的判别。}
+  - {clause: "11.1.3", en: "That SIM was used, and so that even a weak qualifier ion had to be present and within 20 points.", zh: 是否采用了 SIM 方式；该方式下较弱的确认离子也必须存在且偏差小于 20%。}
   - {clause: "11.3.1, 11.3.2", en: That the cause of a failed blank was found and removed., zh: 空白不合格时已查明并排除原因。}
   - {clause: "12, 13", en: Waste handling and cleaning of tools., zh: 废物处理和器具清洗。}

@@ -78,11 +78,15 @@ rules:
 
   blank.level:
     clause: "10.2.1"
-    where: {type: [lab_blank, trip_blank, canister_blank]}
+    where: {type: [lab_blank, trip_blank, field_blank, canister_blank]}
     limit: {lt: mdl}
     cases:
       trip: {where: {type: trip_blank}, limit: {lt: loq}, clause: "10.2.2"}
+      field: {where: {type: field_blank}, limit: {lt: loq}, clause: "10.2.2", severity: warning}
       canister: {where: {type: canister_blank}, limit: {lt: mdl}, clause: "10.1.1"}
+    reading:
+      en: The standard has no field blank. One in the input is held to the trip blank's limit, as a warning.
+      zh: 标准未规定全程序空白。输入数据中如有，按运输空白的限值判定，只给出警告。
   blank.frequency:
     clause: "10.2.1"
     where: {per: [sample, batch]}
@@ -147,8 +151,8 @@ rules:
     cases:
       decimals: {where: {reported: {lt: 100 µg/m³}}, value: decimals, limit: {eq: 1}}
     reading:
-      en: Results have the MDL's decimals and at most three figures. Every MDL in µg/m³ in Table A.1 has one decimal.
-      zh: 结果的小数位数与检出限一致，最多保留 3 位有效数字。表 A.1 中以 µg/m³ 表示的检出限均为一位小数。
+      en: Results have the MDL's decimals and at most three figures. Every MDL in µg/m³ in Table A.1 has one decimal, so a laboratory whose own MDLs have two changes that in a rule set.
+      zh: 结果的小数位数与检出限一致，最多保留 3 位有效数字。表 A.1 中以 µg/m³ 表示的检出限均为一位小数；实验室自己的检出限为两位小数时，请在规则集中修改。
 
 errata:
   - en: The rule set was made from text retyped out of the PDF, in which the formulas were scrambled. No page was seen, so the formulas are readings.

@@ -86,7 +86,7 @@ def _of_rule(
                 rule=pl.lit(rule.id),
                 severity=pl.lit("warning" if kind["excuse"] else case.severity),
                 clause=pl.lit(case.clause),
-                document=pl.lit(case.document or judged.standard.id),
+                document=pl.lit(case.document),
                 value=pl.when("finite").then("value"),
                 unit=pl.lit(case.limit.unit or None),
                 limit="limit_text",

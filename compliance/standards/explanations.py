@@ -1,12 +1,13 @@
 """A rule in words, for `vocqc explain` and the standards' pages."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from compliance.common.i18n import Lang, say
 from compliance.standards import catalog
 from compliance.standards.differences import where_text
 from compliance.standards.limit_words import limit_words
-from compliance.standards.model import Case, Rule, Standard
+from compliance.standards.model import UNKNOWN, Case, Rule, Standard
 from compliance.standards.settings import UNITS
 
 
@@ -18,10 +19,16 @@ class Explanation:
     readings: list[str]
 
 
+def _for_basis(section: str, standard: Standard) -> Any:
+    entries = catalog.general(section)
+    basis = UNKNOWN if standard.unknown_settings else standard.settings["basis"]
+    return entries.get(basis) or entries[standard.medium]
+
+
 def columns_needed(rule: Rule, standard: Standard) -> list[str]:
     columns, by_medium = list(rule.measure.needs), catalog.general("sample_columns")
     if rule.measure.per_sample:
-        columns += by_medium[standard.medium]
+        columns += _for_basis("sample_columns", standard)
         columns += by_medium["ambient"] if standard.settings["standard_pressure"] else []
     selected = {name: wanted for case in rule.cases for name, wanted in case.where.items()}
     columns += ["runs.extracted_at", "runs.aliquot"] if "stage" in selected else []
@@ -33,7 +40,7 @@ def explain(rule: Rule, standard: Standard, lang: Lang) -> Explanation:
     measure, settings = rule.measure, setting_texts(standard, lang)
     formulas = [measure.formula]
     if measure.sample_formula:
-        formulas.append(catalog.general("sample_formulas")[standard.medium])
+        formulas.append(_for_basis("sample_formulas", standard))
     readings = [measure.reading[lang].format(**settings)] if measure.reading else []
     readings += [catalog.section("excuses")[excuse]["reading"][lang] for excuse in rule.excuses]
     leniencies = {

@@ -56,7 +56,11 @@ _load_once = cache(_load)
 
 def _built(chain: list[Layer], limits_file: Path | None, before: Mapping[str, Rule]) -> Standard:
     built = build(chain, limits_file)
-    rules = {key: credited(rule, before.get(key), built.id) for key, rule in built.rules.items()}
+    rules = {
+        # What a standard has with no clause is good practice, and no document's demand.
+        key: credited(rule, before.get(key), built.id) if before or rule.clause else rule
+        for key, rule in built.rules.items()
+    }
     return replace(built, rules=rules)
 
 

@@ -22,6 +22,7 @@ comparing:
 # Further columns for the measures that work in the reporting unit, by medium.
 sample_columns:
   soil: [runs.mass, runs.moisture, runs.aliquot, runs.dilution]
+  wet: [runs.mass, runs.aliquot, runs.dilution]
   water: [runs.dilution]
   gas: [runs.volume, runs.dilution, runs.pressure_before, runs.pressure_after]
   ambient: [runs.ambient_temperature, runs.ambient_pressure]
@@ -34,6 +35,14 @@ sample_formulas:
       / aliquot, where Vc is {extract_volume}, plus the sample's water if moisture is above
       {extract_water_above}.
     zh: "结果 = ρ × {vial_volume} × 稀释倍数 / (取样量 × (1 − 含水率/100))。高含量试样再乘以 Vc / 提取液进样体积，Vc 为 {extract_volume}，含水率大于 {extract_water_above} 时加上样品中水的体积。"
+  wet:
+    en: >-
+      result = ρ × {vial_volume} × dilution / wet mass. For an extract, also × Vc / aliquot, where Vc
+      is {extract_volume}.
+    zh: "结果 = ρ × {vial_volume} × 稀释倍数 / 取样量（湿重）。高含量试样再乘以 Vc / 提取液进样体积，Vc 为 {extract_volume}。"
+  unknown:
+    en: The formula for results is unknown until its settings are entered.
+    zh: 结果的计算公式未知，填写相应的设置后方可复算。
   water: {en: result = ρ × dilution., zh: 结果 = ρ × 稀释倍数。}
   gas:
     en: >-
@@ -139,9 +148,6 @@ gaps:
     zh: 曲线汇总中没有该项数值：请补充，或提供各浓度点的峰面积或 RRF
 
 asks:
-  unknown_limit:
-    en: the method's own text, so that the limits which vocqc lacks can be entered in a rule set
-    zh: 方法标准的文本，以便将 vocqc 缺少的限值填入规则工作簿
   unknown_limit:
     en: "nothing from the laboratory: the limit is missing from this rule set. Enter it from the standard in the workbook of `vocqc rules --output`"
     zh: （无需向实验室索取）规则集缺少该限值：请对照标准文本，在“vocqc rules --output”生成的规则工作簿中填写

@@ -152,7 +152,10 @@ measures:
         evaluated. A duplicate or rerun with no collected_at takes its parent's.
       zh: 只有日期时按当天 0 时计；若按当天较晚时刻计可满足要求，则不判定。平行样或复测未填采样时间时取原样的。
     needs: [runs.collected_at, runs.analyzed_at]
-    quantities: {days: {unit: d, name: {en: time held, zh: 保存时间}}, ph: {name: {en: pH, zh: pH}}}
+    quantities:
+      days: {unit: d, name: {en: time held, zh: 保存时间}}
+      days_to_leaching: {unit: d, name: {en: time held until leaching, zh: 浸出前的保存时间}}
+      ph: {name: {en: pH, zh: pH}}
     keys: {stage: [sample, extract], container: [canister, bag]}
     cell: runs.collected_at
     deadline: true

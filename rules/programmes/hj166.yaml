@@ -22,8 +22,8 @@ rules:
       en: "{run} and its sample differ by {value} in {compound} ({first} and {second}), as |A−B|/(A+B); the limit is {limit}."
       zh: "{run} 与原样中 {compound}（{first}、{second}）的相对偏差 |A−B|/(A+B) 为 {value}，要求 {limit}。"
     reading:
-      en: The content that chooses the limit is the mean of the pair. The deviation is always that of formula 8, whatever the rule set's own formula.
-      zh: 以两次结果的平均值确定含量范围。无论规则集采用何种算法，此处的相对偏差均按公式（8）计算。
+      en: The content that chooses the limit is the mean of the pair. The deviation is always that of formula 8, whatever the rule set's own formula. Under HJ 166 every finding is a warning.
+      zh: 以两次结果的平均值确定含量范围。无论规则集采用何种算法，此处的相对偏差均按公式（8）计算。按 HJ 166 判定时一律只给出警告。
   spike.recovery: &recovery
     clause: C.3
     severity: warning

@@ -175,6 +175,31 @@ def test_mistakes_are_named_by_cell(book, mistakes):
     assert [text for place, text in found.items() if expected[place] not in text] == []
 
 
+def test_a_limit_that_its_rule_would_never_reach_is_refused(book):
+    mine = book("sl393")
+    mine.put("Limits", ("Blank level", "canister"), {"Upper limit": "LOQ"})
+    with pytest.raises(compliance.RuleSetError, match=r"Limits › .*Rule details › B"):
+        load_standard(mine.saved())
+
+
+def test_a_rule_that_is_filled_in_borrows_nothing_but_its_shape(book):
+    mine = book()
+    mine.put("Limits", "Matrix spike recovery", {"Lower limit": 60})
+    rule = load_standard(mine.saved()).rules["spike.matrix-recovery"]
+    assert [(str(case.limit), case.severity, case.clause) for case in rule.cases] == [
+        ("≥60 %", "error", None)
+    ]
+    assert rule.core
+
+
+def test_a_workbook_of_format_1_still_opens(root):
+    folder = root / "fixtures" / "rule-sets"
+    stored, same = (load_standard(folder / f"laboratory.{kind}") for kind in ("xlsx", "yaml"))
+    assert stored.id == "lab-soil"
+    assert len(same.differences) == 7
+    assert set(same.differences) <= set(stored.differences)
+
+
 def test_what_is_no_rule_set_is_refused(tmp_path, demo):
     later = openpyxl.Workbook()
     later.create_sheet("vocqc").append(["format", 2])

@@ -4,10 +4,10 @@ WITH samples AS (
     SELECT *, aliquot IS NOT NULL AND extracted_at IS NULL AS unsplit FROM runs WHERE is_sample
 ), stages AS (
     SELECT run_id, container, ph, unsplit, 'sample' AS stage, collected_at AS since,
-           if(aliquot IS NULL, analyzed_at, coalesce(extracted_at, analyzed_at)) AS finish, clock
+           if(aliquot IS NULL, analyzed_at, coalesce(extracted_at, analyzed_at)) AS finish, clock, extracted_at
     FROM samples
     UNION ALL
-    SELECT run_id, container, ph, unsplit, 'extract', coalesce(extracted_at, collected_at), analyzed_at, clock
+    SELECT run_id, container, ph, unsplit, 'extract', coalesce(extracted_at, collected_at), analyzed_at, clock, NULL
     FROM samples WHERE aliquot IS NOT NULL
 )
 SELECT run_id, container, ph, stage,
@@ -19,6 +19,9 @@ SELECT run_id, container, ph, stage,
             WHEN since = date_trunc('day', since) THEN not_negative(days - 86399 / 86400) END AS days_from,
        -- Days are counted by the calendar, but one date for both says nothing of the hours.
        CASE WHEN days = 0 AND clock IS NULL THEN 86399 / 86400 END AS days_to,
+       -- A sample that is leached is held only until then, and its leachate is not timed.
+       CASE WHEN extracted_at BETWEEN since AND finish THEN hours(extracted_at, finish) / 24 ELSE 0 END AS after_leaching,
+       days - after_leaching AS days_to_leaching, days_from - after_leaching AS days_to_leaching_from,
        if(unsplit, 'extracted_at', 'time_of_day') AS doubt,
        stage = 'extract' AND unsplit AS whole,
        if(whole, NULL, since) AS start,

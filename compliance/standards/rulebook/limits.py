@@ -70,12 +70,22 @@ class RuleReader:
                 cases[name]["where"] = self._where(line, words, before["cases"].get(name), at)
         if details:
             rule["where"] = self._where(details, words, before, key)
+            for name in filter(None, cases):
+                self._check_reach(states[name][0], cases[name]["where"], details, rule["where"])
         own = cases.pop("", None) or _without_own_limit(before, cases)
         # A case that the chemist added is an exception, and the first case that fits counts.
         added = [
             name for name in cases if name not in self._glossary.scopes.get(f"case {rule_id}", ())
         ]
         return rule | own | {"cases": dict.fromkeys([*added, *cases, *before["cases"]]) | cases}
+
+    def _check_reach(self, line: Line, wanted: Spec, details: Line, reach: Spec) -> None:
+        """A limit on what its rule's own conditions leave out would silently judge nothing."""
+        lists = (key for key in wanted if isinstance(wanted[key], list) and reach.get(key))
+        with self._cells.at(line, "where"):
+            if any(set(wanted[key]) - set(reach[key]) for key in lists if key != "compound"):
+                sheet, cell = details.place("where")
+                raise Refusal(Message("rulebook.out_of_reach", sheet=sheet, cell=cell))
 
     def _states(self, rule_id: str, lines: list[Line]) -> dict[str, tuple[Line, str]]:
         """The rows that count, by the name of their case."""

@@ -156,3 +156,6 @@ needs_own_name:
 fixed_by_base:
   en: "this is fixed by {base}. To enter another standard, choose “{new}” in {cell}."
   zh: "此项由 {base} 决定。如要录入其他标准，请在 {cell} 选择“{new}”。"
+out_of_reach:
+  en: "the rule's own conditions leave this out. Add it in {sheet} › {cell}, or switch this row off."
+  zh: "该规则的总体条件不包含此情形。请在“{sheet}”的 {cell} 中补上，或停用本行。"

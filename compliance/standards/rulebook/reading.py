@@ -11,7 +11,7 @@ from compliance.common.resources import shipped_yaml
 from compliance.standards import catalog
 from compliance.standards.build import merged
 from compliance.standards.layers import Layer, read_chain, read_layer
-from compliance.standards.locate import shipped_standards
+from compliance.standards.locate import find_standard, shipped_standards
 from compliance.standards.merge import Spec
 from compliance.standards.model import UNKNOWN, KeyProblem
 from compliance.standards.rulebook import phrases
@@ -85,7 +85,7 @@ class _Reader:
             if (name := self._glossary.key("base", text or NEW)) == NEW:
                 self._stand_alone(data, items)
             else:
-                base = merged(read_chain(read_layer(shipped_standards()[name])))
+                base = merged(read_chain(read_layer(find_standard(name))))
                 self._extend(data, name, base, items)
         return data, base
 

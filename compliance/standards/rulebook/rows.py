@@ -70,13 +70,14 @@ def rule_rows(chain: Sequence[Layer]) -> list[RuleRows]:
             with_defaults(rule_id, s["rules"][rule_id]) for s in sisters if rule_id in s["rules"]
         ]
         own = spec["rules"].get(rule_id)
-        keys = with_defaults(rule_id, own or {}) if own is not None or not seen else seen[0]
+        shape = {key: seen[0][key] for key in ("measure", "where")} if seen else {}
+        keys = with_defaults(rule_id, shape if own is None else own)
         limits = _limits(keys) if own is not None else {}
         rows = [
             LimitRow(name, _state(case["limit"]) if keys.get("enabled", True) else "off", case)
             for name, case in limits.items()
         ]
-        alike = [rule for rule in (*seen, keys) if rule["measure"] == keys["measure"]]
+        alike = [rule for rule in seen if rule["measure"] == keys["measure"]] or [keys]
         offered = [row for row in _offered(rule_id, alike) if row.case not in limits]
         # The first case that fits takes a row, so one that is switched on must come early.
         rules.append(RuleRows(rule_id, keys, sorted([*offered, *rows], key=lambda r: bool(r.case))))
@@ -97,4 +98,6 @@ def _offered(rule_id: str, rules: list[Spec]) -> Iterator[LimitRow]:
             names.add(name)
             ours = good_practice.get(name, {}).get("limit")
             keys = {key: case[key] for key in ("value", "where", "severity", "alternative")}
+            if not name:  # How much a rule weighs is each standard's own choice.
+                keys["severity"] = good_practice.get(name, {}).get("severity")
             yield LimitRow(name, "off" if ours else "unset", keys | {"limit": ours, "like": case})
