@@ -192,7 +192,7 @@ patterns:
   deviation: 相对[偏误]差
   nominal: (?:加标|加入|添加|理论|配制)(?:量|浓度|值)$
   measured: (?:测定|实测|测得|测量|仪器|上机)(?:值|浓度|量)$
-  result: .(?:检测|测定|分析|监测|空白样?|平行样?|加标样?|加标后)(?:结果|值|浓度|含量)$|^(?:空白|平行|加标)[样后]?(?:结果|值|浓度|含量)$
+  result: .(?:检测|测定|分析|监测|空白|平行|加标)[样后]?品?(?:结果|值|浓度|含量)$|^(?:空白|平行|加标)[样后]?品?(?:结果|值|浓度|含量)$
   verdict: 是否(?:合格|符合|满足)|(?:结果|质控)(?:评价|判定)
 
 # What a title, a sheet's name or a label says that a table is about, as regular expressions on
@@ -218,7 +218,7 @@ several_kinds: 样品?[及和与、]|[及和与、含]\S{0,3}样品|[(（]含|sa
 # Labels that have this meaning only in a table of the kind named, where they outrank all others.
 in_kind:
   duplicate:
-    original: [原样, 原样品, 样品结果, 样品浓度, 样品测定值, A, 检测值A, 测定值A, 结果A, 测定值1, 检测值1, 结果1, 测定结果1,
+    original: [原样, 原样品, 原样品结果, 样品结果, 样品浓度, 样品测定值, A, 检测值A, 测定值A, 结果A, 测定值1, 检测值1, 结果1, 测定结果1,
       检测结果1, 平行1, 平行样1, 第一次, 第1次, 第一次测定, 第一次测定值, sample result, original, result 1, result a]
     result: [平行样, 平行, B, 检测值B, 测定值B, 结果B, 测定值2, 检测值2, 结果2, 测定结果2, 检测结果2, 平行2, 平行样2,
       第二次, 第2次, 第二次测定, 第二次测定值, duplicate result, dup result, duplicate, result 2, result b]
@@ -236,8 +236,9 @@ in_kind:
   tune:
     abundance: [实测值, 测定值, 实测, 实测结果, 测定结果]
     criterion: [控制要求, 控制范围, 标准要求, 要求, 评价标准, 判定标准, 标准]
-    verdict: [result pass/fail]
+    verdict: [result, result pass/fail]
   calibration:
+    nominal: [浓度, 质量浓度, 标准系列浓度, 标液浓度, concentration, conc]
     fit: [校准方法, 定量方法]
     mean_rrf: [平均值, 均值, mean, average, avg]
 
@@ -249,7 +250,7 @@ repeats:
   blank_spike: {own: "lcs|lfb|^bs|空白|^kb|blank"}
 
 # The ion that each of BFB's is a percentage of in an evaluation report that does not say so.
-tune_references: {base: 95, others: {173: 174, 175: 174, 176: 174, 177: 176}, twins: [174, 176]}
+tune_references: {base: 95, main: [95, 174], others: {173: 174, 175: 174, 176: 174, 177: 176}, twins: [174, 176]}
 
 # A method's number, as in 分析方法：HJ 642-2013.
 method_number: '(?<![A-Za-z])(?:HJ|GB|SL|DB ?\d\d|EPA)(?: ?/ ?T)? ?(?:[Mm]ethod )?\d{3,5}(?:\.\d+)?[A-D]?(?: ?[-—–－] ?\d{4})?'

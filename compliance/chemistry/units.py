@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -81,6 +81,7 @@ def _unit(text: str, medium: str | None = None) -> Any:
     raise UnitError(Message("chemistry.unknown_unit", unit=text))
 
 
+@lru_cache(maxsize=8192)
 def is_unit(text: str) -> bool:
     try:
         _unit(text)

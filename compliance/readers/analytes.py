@@ -24,7 +24,7 @@ def without_unit(text: str) -> tuple[str, str | None]:
     """`苯 (μg/kg)` as its name and its unit."""
     name = re.sub(BRACKETED_END, "", text)
     if unit := unit_in(text[len(name) :]):
-        return name, unit.replace("％", "%")
+        return name.rstrip("/／ "), unit.replace("％", "%")
     name, _, unit = re.sub(r"\s*[\n/]\s*", "/", text, count=1).partition("/")
     return (name, unbracket(unit)) if "/" in unit and is_unit(unbracket(unit)) else (text, None)
 

@@ -50,19 +50,24 @@ class Chooser:
     def choose(self, sheet: Sheet, out: Reading) -> tuple[list[Outcome], bool]:
         """The sheet's places, and whether a map says to leave the rest of it alone."""
         own = self.engine.map
-        recognised = find_headings(sheet)
-        if own and is_signed(own.signature, sheet.grid):
-            outcomes = self._by_map(own, sheet, recognised, out)
+        texts = (text for row in sheet.rows[:_TITLE_ROWS] for text in row.cells.values())
+        labels = [text for text in dict.fromkeys(texts) if not text[0].isdigit()]
+        if (
+            own
+            and (own.tables or own.other_tables == "ignore")
+            and is_signed(own.signature, labels)
+        ):
+            outcomes = self._by_map(own, sheet, find_headings(sheet), out)
             self._note_absent(own, sheet, outcomes, out)
             if outcomes or own.other_tables == "ignore":
                 if not outcomes:
                     out.notes.append(sheet.grid.remark("left_by_map", map=self.engine.map_name))
                 return outcomes, own.other_tables == "ignore"
-        for vendor in vendor_maps(sheet.grid) if not sheet.holds else []:
+        for vendor in vendor_maps(labels) if not sheet.holds else []:
             outcomes = self._by_map(vendor, sheet, [], out)
             if outcomes or vendor.other_tables == "ignore":
                 return outcomes, False
-        return [Outcome(place) for place in locate(sheet, recognised)], False
+        return [Outcome(place) for place in locate(sheet, find_headings(sheet))], False
 
     def _note_absent(self, own: Map, sheet: Sheet, outcomes: list[Outcome], out: Reading) -> None:
         """A sheet that has the name for a table but not its header must not pass in silence."""
@@ -91,7 +96,9 @@ class Chooser:
             for heading in headings
             for table in heading.tables
         )
-        usual = recognised if source.other_tables == "read" and not takes_all else []
+        is_saved = all(table.other_columns == "none" for table in tables)
+        is_open = source.other_tables == "read" and not takes_all
+        usual, anchors = recognised if is_open or is_saved else [], {h.anchor for h in recognised}
         while headings:
             others = [h for h in usual if not any(_is_same_table(h, mine) for mine in headings)]
             outcomes = [self._claim(source, place) for place in locate(sheet, headings + others)]
@@ -100,10 +107,14 @@ class Chooser:
                 out.problems += [why for each in outcomes for why in self._faults(each)]
                 out.problems += _runs_without_tables(sheet, outcomes)
                 self.is_used |= source is self.engine.map
-                for outcome in outcomes if not usual else ():
+                for outcome in outcomes if not is_open else ():
                     outcome.source = source
                 return outcomes
-            headings = [heading for heading in headings if id(heading) in claimed]
+            # A label that only looks like a header may have cut a true one short.
+            doubtful = [heading for heading in headings if id(heading) not in claimed]
+            doubtful = [h for h in doubtful if h.anchor not in anchors] or doubtful
+            gone = {id(heading) for heading in doubtful}
+            headings = [heading for heading in headings if id(heading) not in gone]
         if source is self.engine.map:
             self._remember_misses(tables, sheet)
         return []

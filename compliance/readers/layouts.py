@@ -1,6 +1,7 @@
 """From a file's grids to blocks: by the user's map, else by a vendor's, else by recognition."""
 
 import hashlib
+from collections import Counter
 from dataclasses import replace
 from pathlib import Path
 
@@ -10,9 +11,10 @@ from compliance.readers.analytes import is_compound
 from compliance.readers.block import Block, InputFile, Reading, ReadOptions
 from compliance.readers.choosing import Chooser, Outcome
 from compliance.readers.engine.apply import Engine
+from compliance.readers.engine.body import is_known_aside
 from compliance.readers.engine.exports import StandardsByArea
 from compliance.readers.engine.heading import Heading
-from compliance.readers.engine.places import locate
+from compliance.readers.engine.places import Place, locate
 from compliance.readers.engine.search import fitted
 from compliance.readers.grid import Grid, address, excerpt
 from compliance.readers.limits import Unreadable
@@ -24,6 +26,12 @@ from compliance.readers.sheet import Sheet, is_value
 from compliance.readers.spectrum import headed_spectrum
 from compliance.readers.titles import is_other_group, methods_in
 from compliance.readers.vocabulary import IGNORE, MATRIX_QUANTITIES, field_of
+
+_ROUTINE = [
+    f"readers.{key}"
+    for key in ("title_skipped", "row_skipped", "columns_ignored", "unit_from_title")
+]
+_MOST_ALIKE = 3
 
 
 class Layouts:
@@ -47,6 +55,7 @@ class Layouts:
             if self.sheets is not None:
                 self.sheets.append((sheet, outcomes))
         out.blocks += self.engine.areas.blocks()
+        _say_once(out)
         return unread
 
     def finish(self, out: Reading) -> None:
@@ -146,11 +155,30 @@ def _gather_methods(outcomes: list[Outcome], out: Reading) -> None:
     out.methods += [m for title in titles if not is_other_group(title) for m in methods_in(title)]
 
 
+def _say_once(out: Reading) -> None:
+    """A form's title and signatures come again on each of a hundred pages."""
+    seen: Counter[str] = Counter()
+    kept = []
+    for note in out.notes:
+        if note.message.key in _ROUTINE:
+            seen[repr(note.message)] += 1
+        if seen[repr(note.message)] <= _MOST_ALIKE:
+            kept.append(note)
+    if count := len(out.notes) - len(kept):
+        out.notes = [*kept, Remark(Message("readers.said_again", count=count), kept[-1].file)]
+
+
+def _is_statistics(place: Place) -> bool:
+    """A table of counts and pass rates, whose numbers are no results."""
+    stacks = [stack for column, stack in place.stacks.items() if column > place.heading.column]
+    return bool(stacks) and all(is_known_aside(place.sheet, stack) for stack in stacks)
+
+
 def _note_unread(sheet: Sheet, outcomes: list[Outcome], out: Reading) -> None:
     """Numbers beside or under compounds' names, outside every table that was read."""
     read = {
         row.number
-        for place in (outcome.place for outcome in outcomes if outcome.fit)
+        for place in (each.place for each in outcomes if each.fit or _is_statistics(each.place))
         for row in sheet.between(min(place.heading.first, place.first), place.last)
     }
     found: dict[str, str] = {}

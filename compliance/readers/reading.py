@@ -79,7 +79,9 @@ def _gather(
         remark = Remark(error.message, reader.name, cell=error.cell)
         harmless = error.args[0] == "empty_file" and not given and _is_optional(reader.name)
         (part.problems if needed and not harmless else reader.unread).append(remark)
-    if not part.blocks and (given or reader.name.lower().endswith(files.REPORT_NAME)):
+    has_results = any(block.table in ("results", "curves") for block in part.blocks)
+    has_unread = any(note.message.key == "readers.unread_numbers" for note in part.notes)
+    if (given and has_unread and not has_results) or (not part.blocks and (given or reader.name.lower().endswith(files.REPORT_NAME))):  # a tune alone would hide that the rest is lost
         part.problems += reader.unread
     else:
         ignored = "readers.sheet_ignored", "readers.file_ignored"

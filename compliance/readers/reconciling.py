@@ -22,6 +22,7 @@ def reconcile(out: Reading) -> None:
         ):
             _give_way(out, table, name)
     _list_runs(out)
+    _share_instrument(out)
 
 
 def _run_key(run: str) -> str:
@@ -82,6 +83,13 @@ def _settle_limits(out: Reading) -> None:
         figures = pl.col("mdl").cast(pl.Float64, strict=False)
         for compound, limit in block.frame.select(name, figures).drop_nulls().unique().rows():
             seen.setdefault(_compound_key(compound), set()).add(limit)
+    for block in (b for b in blocks if b.table == "results" and b.frame["mdl"].has_nulls()):
+        if {"result", "compound"} <= {
+            *block.frame.columns
+        }:  # a limit for some rows is theirs alone
+            lacking = block.frame.filter(pl.col("mdl").is_null() & pl.col("result").is_not_null())
+            for compound in lacking["compound"].drop_nulls().unique():
+                seen.get(_compound_key(compound), set()).add(None)
     varying = {compound for compound, limits in seen.items() if len(limits) > 1}
     for block in blocks:
         block.assumed -= {"mdl"}
@@ -176,6 +184,18 @@ def _unpair(out: Reading, name: str, lost: set[tuple[str, ...]]) -> None:
                     block.frame[name].clone().scatter(stated, None)
                 )
                 out.notes.append(Remark(Message("readers.pair_as_stated"), block.file, block.sheet))
+
+
+def _share_instrument(out: Reading) -> None:
+    """The one instrument that some headings name is no other than that of the other tables."""
+    named = [block for block in out.blocks if block.table == "runs" and "instrument" in block.frame]
+    if not named or not all("instrument" in block.assumed for block in named):
+        return
+    instruments = {text for block in named for text in block.frame["instrument"].drop_nulls()}
+    has_loose_tune = any(b.table == "tune" and "run" not in b.frame for b in out.blocks)
+    if len(instruments) == 1 and (has_loose_tune or _runs_of(out.blocks) - _runs_of(named)):
+        for block in named:
+            block.frame = block.frame.with_columns(instrument=pl.lit(None, pl.String))
 
 
 def _list_runs(out: Reading) -> None:

@@ -13,6 +13,7 @@ from compliance.readers.analytes import without_unit
 from compliance.readers.grid import HEAD_ROWS, Grid, Merge, Row, is_figure
 from compliance.readers.vocabulary import field_of, is_listed, key, unbracket
 
+NOTHING = ("/", "-", "—", "--")
 _ALL_IN_VIEW = 400
 _AROUND_A_BREAK = 60
 _TALLEST_LABEL = 20
@@ -87,7 +88,7 @@ class Sheet:
     def is_name(self, text: str) -> bool:
         """Whether `text` can be a run's or a compound's name, as a limit's label never is."""
         known = self.field(text) or is_listed("labels", text) or is_listed("summaries", text)
-        return not (known or text in ("/", "-", "—") or is_unit(unbracket(text)))
+        return not (known or text in NOTHING or is_unit(unbracket(text)))
 
 
 def said_in(words: Mapping[str, str], label: str) -> str | None:

@@ -8,10 +8,10 @@ import polars as pl
 from compliance.readers.block import Reading
 from compliance.readers.engine.body import note_rows
 from compliance.readers.grid import NUMBER, Grid, Row, address, excerpt
+from compliance.readers.vocabulary import listed
 
 _LEAST_IONS = 5
 _MOST_ROWS = 20_000
-_BFB_IONS = {95, 174}
 
 
 def _cells(row: Row) -> list[tuple[int, str]]:
@@ -38,7 +38,11 @@ def headed_spectrum(grid: Grid, named_tune: bool, out: Reading) -> Grid | None:
         if (m := re.match(r"\d{1,4}([.,]\d+)?", c[0][1]))
     }
     pairs = sum(len(cells) == 2 for _, cells in ions)
-    known = named_tune or (masses >= _BFB_IONS and len(ions) >= _LEAST_IONS and min(masses) > 1)
+    known = named_tune or (
+        masses >= {*listed("tune_references")["main"]}
+        and len(ions) >= _LEAST_IONS
+        and min(masses) > 1
+    )
     if not known or 2 * pairs <= len(rows) - 5 or not pairs:
         return None
     records = []

@@ -28,12 +28,13 @@ def by_quantity(records: Records, words: dict[str, str]) -> list[Records]:
     if not records.has("quantity"):
         return [records]
     name = next((name for name in (*FOUND, "recovery", "area") if records.has(name)), "result")
+    has_measured = "measured" in map(field_of, records.distinct("quantity"))
     parts = []
     for label, part in records.split("quantity", {t: t for t in records.distinct("quantity")}):
         text = str(label or "")
         meant = said_in(words, text) or field_of(text)
         unit = unit_of(meant or "", [Cell(text, 0)])
-        meant = "amount" if meant in ("measured", "result") and not unit else meant
+        meant = "amount" if meant == "result" and not has_measured else meant
         if meant in (*fields_of("results"), "amount", "original"):
             parts.append(part.without("quantity").renaming(name, meant).in_unit(meant, unit))
     return _joined(parts)
@@ -95,6 +96,8 @@ def resolved(records: Records) -> list[Records]:
     for name in FOUND:
         if records.units.get(name) in ("%", "％") and not records.has("recovery"):
             records = records.renaming(name, "recovery")
+    if is_reporting_unit(records.units.get("measured", ""), True) and not records.has("result"):
+        records = records.renaming("measured", "amount")
     if not records.has("amount"):
         return [records]
     records = records.renaming("result_unit", "unit") if not records.has("unit") else records

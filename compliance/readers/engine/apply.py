@@ -27,7 +27,7 @@ from compliance.readers.maps.model import Map, Table
 from compliance.readers.titles import is_other_group, methods_in
 from compliance.readers.vocabulary import key, listed, quantities
 
-_KEYS = ("run", "compound", "cas", "mz")
+_KEYS = ("run", "compound", "cas", "mz", "quantity")
 
 
 @dataclass
@@ -45,6 +45,7 @@ class Fit:
     def fields(self) -> set[str]:
         table, groups = self.table, self.across.groups
         grouped = {name for group in groups for name in (*group.cells, *group.columns)}
+        grouped |= {"run"} if "site" in (*grouped, *self.binding.columns) else set()
         return {
             *self.binding.columns,
             *self.binding.cells,
@@ -106,7 +107,9 @@ class Engine:
         used = binding.taken | across.columns
         labelled = {label.row for label in across.rows.values()}
         if binding.columns or table.across:
-            body = body_of(place, keys, [*figures, *across.columns], used, labelled, out)
+            taken = labelled | {c.row for pairs in binding.cells.values() for c, _ in pairs}
+            taken -= {row.number for row in place.body} - labelled
+            body = body_of(place, keys, [*figures, *across.columns], used, taken, out)
             if fit.key is None or not self.map or self.map.other_tables == "read":
                 is_beside = "compound" in fit.fields and "run" in fit.fields and fit.key is None
                 note_unused(place, body, used, is_beside and not table.export, out)
@@ -122,7 +125,7 @@ class Engine:
         if "run" in table.fill:
             for name in (name for name in ("type", "qc_type", "parent") if line.has(name)):
                 line = line.setting(name, pl.col(name).forward_fill().over("run"))
-        by_row = not any("run" in group.cells for group in across.groups)
+        by_row = not any(group.cells.keys() & {"run", "site"} for group in across.groups)
         parts = unfolded(self._filtered(line, fit, out, "filter:"), body, across.groups, by_row)
         return [with_cells(part, table, place, binding, out) for part in parts]
 

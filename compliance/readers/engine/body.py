@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 import polars as pl
 
@@ -9,7 +10,7 @@ from compliance.readers.analytes import is_analyte, is_compound
 from compliance.readers.block import Reading
 from compliance.readers.engine.places import Place
 from compliance.readers.grid import Grid, Row, address, excerpt, letters
-from compliance.readers.sheet import is_value
+from compliance.readers.sheet import Cell, Sheet, is_value
 from compliance.readers.titles import REMARK, is_label
 from compliance.readers.vocabulary import IGNORE, is_listed, listed, table_named
 
@@ -60,7 +61,7 @@ def body_of(
         named = [row.cells.get(column, "") for column in keys]
         if all(named) and _figures(row, values) and any(map(_is_name, named)):
             out.problems.append(grid.remark("data_above_header", address(row.number, keys[0])))
-    note_rows(grid, before, out, "title_skipped")
+    note_rows(grid, [row for row in before if row.number not in labelled], out, "title_skipped")
     body = place.sheet.part(place.first, place.last)
     own = [
         column for column in grid.columns if place.left <= column <= place.right or column in used
@@ -104,10 +105,14 @@ def _is_name(text: str) -> bool:
 
 
 def _needs_a_look(row: Row, keys: list[int], used: set[int]) -> bool:
-    lead = next(iter(row.cells.values()))
-    if len(row.cells.keys() & used) <= 1 or re.match(REMARK, lead) or is_listed("summaries", lead):
+    if len(row.cells.keys() & used) <= 1 or _starts_oddly(next(iter(row.cells.values()))):
         return True
-    return any(is_label(row.cells.get(column, "")) for column in keys[:1])
+    return bool(keys) and _starts_oddly(row.cells.get(keys[0], ""))
+
+
+@lru_cache(maxsize=4096)
+def _starts_oddly(text: str) -> bool:
+    return bool(re.match(REMARK, text)) or is_listed("summaries", text) or is_label(text)
 
 
 def _suspects(
@@ -138,7 +143,7 @@ def _is_remark(row: Row, keys: list[int], values: list[int], used: set[int]) -> 
         return True
     if any(map(is_analyte, named)):
         return False
-    if is_listed("summaries", texts[0]):
+    if is_listed("summaries", texts[0]) and min(row.cells) not in keys[1:]:
         return all(is_value(text) or not text[0].isalpha() for text in texts[1:])
     if len(keys) == 1 and len(values) > 1 and _names_a_field((named or texts)[0]):
         return True
@@ -172,6 +177,14 @@ def _check_surplus(place: Place, body: pl.DataFrame, out: Reading) -> None:
             )
 
 
+def is_known_aside(sheet: Sheet, stack: list[Cell]) -> bool:
+    """Whether a column's labels say that it holds nothing that was measured."""
+    texts = [cell.text for cell in stack]
+    if sheet.field(texts[-1]) in (IGNORE, "limit", "loq", "mdl", "mz", "ph"):
+        return True
+    return any(is_listed("labels", text) or is_listed("summaries", text) for text in texts)
+
+
 def note_unused(
     place: Place, body: pl.DataFrame, used: set[int], beside_compounds: bool, out: Reading
 ) -> None:
@@ -184,10 +197,7 @@ def note_unused(
             continue
         name = excerpt(stack[-1].text, 40) if stack else f"({letters(column)})"
         numbers = [row for row in place.body[:100] if is_value(row.cells.get(column, ""))]
-        is_harmless = not stack or any(
-            is_listed("labels", text) or is_listed("summaries", text) or sheet.said(text) == IGNORE
-            for text in (cell.text for cell in stack)
-        )
+        is_harmless = not stack or is_known_aside(sheet, stack)
         if numbers and beside_compounds and not (is_harmless and (stack or column < min(used))):
             unread[address(numbers[0].number, column)] = name
         elif stack or body[str(column)].null_count() < body.height:

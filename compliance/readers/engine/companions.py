@@ -47,7 +47,9 @@ def _with_one_type(records: Records) -> Records:
         own = pl.col("qc_type").replace({w: k for w, k in words.items() if k})
         said = pl.when(pl.col("qc_type").str.contains(r"\w")).then(own)
         records = records.setting("qc_type", pl.coalesce(said, pl.col("^type$")))
-        return records.renaming("qc_type", "type")
+        has_id = pl.col("run").str.contains(r"\w").fill_null(False)
+        named = pl.when(has_id).then("run").otherwise(pl.coalesce("qc_type", "run"))
+        return records.setting("run", named).renaming("qc_type", "type")
     return records if records.has("type") else records.setting("type", None, like="run")
 
 
@@ -103,7 +105,7 @@ def _with_originals(
             "run", pl.when(is_same).then(pl.col("parent") + words["ending"]).otherwise(run)
         )
     else:
-        parents = {each: marked.get(each) or f"{each} (0)" for each in own}
+        parents = {each: marked.get(each) or f"{each} (A)" for each in own}
         if records.has("original"):
             records = records.setting("parent", run.replace(parents), like="run")
         records = records.setting("run", run.replace(renamed))

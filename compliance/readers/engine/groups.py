@@ -44,6 +44,7 @@ def find_groups(table: Table, place: Place, binding: Binding) -> Across:
         return Across()
     rows = _labelled_rows(table, place)
     keys = {name: _key_cells(place, *rows[name]) for name in _KEYS if name in rows}
+    keys = keys or {name: _key_cells(place, *rows[name]) for name in ("site",) if name in rows}
     groups: list[Group] = []
     by_name: dict[tuple[str, ...], list[Group]] = {}
     for column in sorted(place.stacks.keys() - binding.taken):
@@ -69,6 +70,7 @@ def find_groups(table: Table, place: Place, binding: Binding) -> Across:
             if name in quantities() and (unit := _unit(name, labels, names)):
                 group.units[name] = unit
     _describe(groups, rows, place)
+    _share_units([group for group in groups if group.cells.keys() & {"run", "site"}])
     if table.number_repeats:
         _number_repeats(groups)
     return Across(groups, {name: label for name, (label, _) in rows.items()})
@@ -122,7 +124,7 @@ def _fitting(table: Table, place: Place, column: int) -> tuple[str, Match | None
 
 
 def _is_bare(pattern: str) -> bool:
-    return bool(re.fullmatch(r"\{\w+\}|\*", pattern))
+    return bool(re.fullmatch(r"\{\w+\}(?: > \{\w+\})*|\*", pattern))
 
 
 def holds_values(place: Place, column: int) -> bool:
@@ -170,6 +172,14 @@ def _describe(groups: list[Group], rows: dict[str, tuple[Cell, Row]], place: Pla
             units = (unit_of("level", [cell]) for cell in place.stacks.get(level.column or 0, []))
             if unit := next((unit for unit in units if unit and "/" in unit), None):
                 group.units["level"] = unit
+
+
+def _share_units(groups: list[Group]) -> None:
+    """A label over all the runs, with its unit, stands over the first alone if it is not merged."""
+    for name in {name for group in groups for name in group.units}:
+        if len(units := {group.units[name] for group in groups if name in group.units}) == 1:
+            for group in (group for group in groups if name in group.columns):
+                group.units[name] = next(iter(units))
 
 
 def _number_repeats(groups: list[Group]) -> None:

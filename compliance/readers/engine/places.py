@@ -9,7 +9,7 @@ from compliance.readers.analytes import is_analyte
 from compliance.readers.engine.heading import Heading, Stacks
 from compliance.readers.grid import Row
 from compliance.readers.maps.patterns import matches
-from compliance.readers.sheet import Sheet, is_value
+from compliance.readers.sheet import NOTHING, Sheet, is_value
 from compliance.readers.titles import (
     ID,
     NUMBERED,
@@ -22,6 +22,7 @@ from compliance.readers.titles import (
 from compliance.readers.vocabulary import field_of
 
 _EDGE = 1 << 20
+_MOST_INHERITED = 20
 
 
 @dataclass(eq=False)
@@ -76,16 +77,16 @@ def locate(sheet: Sheet, headings: list[Heading]) -> list[Place]:
         for one, other in pairwise(tier):
             other.left = _boundary(one, other)
             one.right = other.left - 1
-        ended = [place for place in open_places if any(_is_under(new, place) for new in tier)]
-        for place in tier:
-            above = [old for old in ended if _is_under(place, old)]
-            _part(place, above or open_places)
-            place.top = tiers[0][0].before
+        top = min(place.heading.first for place in tier)
+        ended = [place for place in open_places if not _goes_on_beside(place, tier, top)]
         for place in ended:
-            _end(place, min(new.heading.first for new in tier) - 1, has_next=True)
+            _end(place, top - 1, has_next=True, is_alone=ended == open_places)
+        for place in tier:
+            _part(place, ended, is_alone=ended == open_places)
+            place.top = tiers[0][0].before
         open_places = [place for place in open_places if place not in ended] + tier
     for place in open_places:
-        _end(place, end, has_next=False)
+        _end(place, end, has_next=False, is_alone=True)
     return [section for tier in tiers for place in tier for section in _sections(place)]
 
 
@@ -100,29 +101,33 @@ def _boundary(one: Place, other: Place) -> int:
     return max((column for column in range(start + 1, end) if column not in headed), default=end)
 
 
-def _is_under(new: Place, old: Place) -> bool:
-    columns = [*new.stacks, new.heading.column]
-    return min(columns) <= old.right and old.left <= max(columns)
+def _goes_on_beside(old: Place, tier: list[Place], top: int) -> bool:
+    columns = [column for new in tier for column in (*new.stacks, new.heading.column)]
+    if min(columns) <= old.right and old.left <= max(columns):
+        return False
+    return any(map(is_data, old.within(old.sheet.between(top, top + 1))))
 
 
-def _part(place: Place, above: list[Place]) -> None:
+def _part(place: Place, above: list[Place], is_alone: bool) -> None:
     """Give `place` the rows between the data above and its own header."""
-    start = max((old.first for old in above), default=0)
+    start = max((old.last + 1 for old in above), default=0)
     rows = place.sheet.between(start, place.heading.first - 1)
-    if above:
-        rows = _tail(place.within(rows), above[-1])
-    place.before = rows
-    place.titles = titles_in(place.within(rows)) or titles_in(rows)
-    if (
-        not place.titles
-        and above
-        and above[-1].heading.rows[-1].cells == place.heading.rows[-1].cells
-    ):
-        place.titles, place.before = above[-1].titles, above[-1].before[-20:] + rows
+    place.before = rows if is_alone else place.within(rows)
+    place.titles = titles_in(place.before, place)
+    # A header that only comes again on a new page goes on with the same table.
+    last = next(
+        (old for old in above if old.heading.anchor[::2] == place.heading.anchor[::2]), None
+    )
+    if last and last.heading.rows[-1].cells == place.heading.rows[-1].cells and not place.titles:
+        place.titles = last.titles
+        texts = (text for row in rows for text in row.cells.values())
+        if not any(field_of((split_labels(text)[1] or [(text,)])[0][0]) for text in texts):
+            place.before = last.before[-_MOST_INHERITED:] + rows
 
 
-def _end(place: Place, last: int, has_next: bool) -> None:
-    tail = _tail(place.within(place.sheet.between(place.first, last)), place)
+def _end(place: Place, last: int, has_next: bool, is_alone: bool) -> None:
+    rows = place.sheet.between(place.first, last)
+    tail = _tail(rows if is_alone else place.within(rows), place)
     ended = tail and (has_next or _is_end(tail[0], place))
     place.last = tail[0].number - 1 if ended else last
     titled = (index for index, row in enumerate(tail) if titles_in([row]))
@@ -147,9 +152,11 @@ def _tail(rows: list[Row], place: Place) -> list[Row]:
 
 def is_data(row: Row) -> bool:
     texts = list(row.cells.values())
+    if len(texts) == 1 and not ID.fullmatch(texts[0]):
+        return False
     if field_of(texts[0]) == "compound" or split_labels(texts[0])[1]:
         return False
-    values = sum(map(is_value, texts))
+    values = sum(is_value(text) or text in NOTHING for text in texts)
     if is_label(texts[0]):
         return values > max(1, 0.6 * len(texts))
     named = any(map(is_analyte, texts[:3])) and len(texts) > 1
@@ -162,10 +169,12 @@ def is_text(row: Row) -> bool:
     return is_titles or is_label(texts[0]) or bool(split_labels(texts[0])[1])
 
 
-def titles_in(rows: list[Row]) -> list[str]:
+def titles_in(rows: list[Row], place: Place | None = None) -> list[str]:
     titles = []
     for row in reversed(rows):
         texts = list(dict.fromkeys(row.cells.values()))
+        if place and all(map(kind_in, texts)):  # each panel has its own
+            texts = [text for each in place.within([row]) for text in each.cells.values()] or texts
         lead = split_labels(texts[0])[0] or (texts[0] if texts[0].endswith(":") else "")
         is_pair = len(texts) > 1 and not split_labels(texts[1])[1] and not kind_in(texts[1])
         if (
@@ -189,7 +198,7 @@ def _sections(place: Place) -> list[Place]:
         own, latest = titles_in([row]), sections[-1]
         is_new = any(NUMBERED.match(t) or kind_in(t) not in (None, "surrogate") for t in own)
         kept = [] if is_new else [title for title in latest.titles if _outlasts(title)]
-        before = [*(place.before if is_new else latest.before[-20:]), row]
+        before = [*(place.before if is_new else latest.before[-_MOST_INHERITED:]), row]
         sections.append(
             replace(
                 place,

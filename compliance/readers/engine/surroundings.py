@@ -37,15 +37,16 @@ def _is_label(text: str) -> bool:
 
 def pairs_around(place: Place, field: str | None = None) -> Iterator[Pair]:
     """The nearest first. Only what holds for a whole batch comes from another table's rows."""
-    rows = [*reversed(place.within(place.before))]
-    if field is None or field in OF_A_WHOLE_SHEET or not rows:
-        rows += reversed(place.before)
+    rows = [*reversed(place.before)]
     if field not in ("run", "compound"):
         rows += place.after
     if field in OF_A_WHOLE_SHEET:
         rows += reversed(place.top)
     for row in rows:
-        yield from pairs_in(place.sheet, row)
+        pairs = pairs_in(place.sheet, row)
+        yield from sorted(
+            pairs, key=lambda pair: not place.left <= (pair[0].column or 0) <= place.right
+        )
     if place.heading.tables and place.before is place.top:
         for row in place.sheet.between(place.heading.first, place.last)[:40]:
             beside = {c: text for c, text in row.cells.items() if c < place.heading.column}

@@ -1,5 +1,7 @@
 """A table's body as records: one for each row, or for each row and group of columns."""
 
+from itertools import compress
+
 import polars as pl
 
 from compliance.readers.engine.binding import Binding, unit_of
@@ -45,11 +47,12 @@ def joined(name: str, parts: list[pl.Expr]) -> pl.Expr:
 
 def without_dittos(records: Records) -> Records:
     """`同上` is the cell above. With nothing above it, it stays as written."""
-    for name in records.columns.keys() - {"run"}:
+    names = sorted(records.columns.keys() - {"run"})
+    found = records.frame.select(pl.col(names).is_in(_DITTOS).any()).row(0) if names else ()
+    for name in compress(names, found):
         cell = pl.col(name)
         ditto = cell.is_in(_DITTOS).fill_null(False)
-        if records.frame[name].is_in(_DITTOS).any():
-            records = records.setting(name, cell.first().over((~ditto).cum_sum()).fill_null(cell))
+        records = records.setting(name, cell.first().over((~ditto).cum_sum()).fill_null(cell))
     return records
 
 

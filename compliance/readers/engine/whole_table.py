@@ -57,6 +57,9 @@ def with_cells(
             media = [word for word in records.distinct(name) if type_of(word) == "sampled_medium"]
             own = pl.when(~pl.col(name).is_in(media)).then(name)
             records = records.setting(name, own.fill_null(pl.lit(cell.text)))
+    if records.has("site") and not records.has("run"):  # a sample with no id goes by its place
+        place_name = pl.concat_str("site", pl.col("^depth$"), separator=" ", ignore_nulls=True)
+        records = records.setting("run", place_name.replace("", None), like="site")
     return records.assuming(*table.yields)
 
 
@@ -87,6 +90,8 @@ def has_ids(table: Table, place: Place, binding: Binding) -> bool:
     if source is None or "run" in binding.cells or "run" in binding.columns:
         return True
     name = _name(place, "run", source)
+    if "qc_type" in binding.columns or any("{qc_type}" in each for each in table.across.values()):
+        return False
     return not kind_in(name) and ("type" not in table.constants or id_in(name) == name)
 
 

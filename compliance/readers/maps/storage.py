@@ -11,7 +11,6 @@ from pydantic import TypeAdapter
 from compliance.common.errors import InputError, Remark, unknown_name
 from compliance.common.i18n import Message
 from compliance.common.resources import SCHEMAS, shipped_yaml
-from compliance.readers.grid import Grid
 from compliance.readers.maps.format1 import FirstMap
 from compliance.readers.maps.model import FORMAT, Map, Table
 from compliance.readers.maps.patterns import matches, placeholders
@@ -25,7 +24,6 @@ from compliance.readers.vocabulary import (
 )
 from compliance.userfiles.reading import key_path, read_yaml, require_format, validated
 
-_SIGNATURE_ROWS = 12
 _BY_FIELD = ("columns", "across", "rows", "cells", "under", "taken_from", "constants")
 _OF_FIELDS = ("values", "fill", "needs", "yields")
 Mistake = tuple[Message, tuple[object, ...]]
@@ -103,23 +101,14 @@ def json_schema() -> dict[str, Any]:
     return TypeAdapter(Map | FirstMap).json_schema()
 
 
-def is_signed(signature: list[str], grid: Grid) -> bool:
-    labels = {
-        text
-        for row in grid.head[:_SIGNATURE_ROWS]
-        for text in row.cells.values()
-        if not text[0].isdigit()
-    }
+def is_signed(signature: list[str], labels: list[str]) -> bool:
     return all(any(matches(pattern, label) for label in labels) for pattern in signature)
 
 
-def vendor_maps(grid: Grid) -> list[Map]:
-    """The shipped maps whose signature the grid has."""
-    return [
-        _shipped(path)
-        for path in _shipped_paths()
-        if is_signed(shipped_yaml(path)["signature"], grid)
-    ]
+def vendor_maps(labels: list[str]) -> list[Map]:
+    """The shipped maps whose signature is among the labels of a sheet's first rows."""
+    signed = (p for p in _shipped_paths() if is_signed(shipped_yaml(p)["signature"], labels))
+    return [_shipped(path) for path in signed]
 
 
 @cache

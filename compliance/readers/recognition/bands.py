@@ -1,6 +1,7 @@
 """Headers of more than one row: which rows belong with the one that was found."""
 
 import re
+from itertools import product
 
 from compliance.chemistry.units import is_unit
 from compliance.readers.analytes import BRACKETED_END, is_analyte, is_compound
@@ -8,7 +9,7 @@ from compliance.readers.engine.heading import Heading
 from compliance.readers.grid import Row, is_figure
 from compliance.readers.recognition.meanings import JUST_THE_VALUE, KEYS, row_columns
 from compliance.readers.sheet import Cell, Sheet
-from compliance.readers.titles import is_label, split_labels
+from compliance.readers.titles import ID, is_label, kind_in, split_labels
 from compliance.readers.vocabulary import (
     MATRIX_QUANTITIES,
     field_of,
@@ -35,7 +36,7 @@ def heading_at(sheet: Sheet, anchor: Cell) -> Heading:
         if not names_groups(rows[first - 1], cells, keys or [anchor.column or 1]):
             break
         first -= 1
-    if "run" not in fields or fields["run"] == anchor.column:
+    if fields.get("run", anchor.column) == anchor.column:
         first = min(first, _first_labelled(sheet, index, anchor.column or 1))
     return Heading(sheet, anchor, rows[first : last + 1])
 
@@ -61,21 +62,38 @@ def _first_labelled(sheet: Sheet, index: int, stub: int) -> int:
         if not _is_one_label(rows[top - 1], stub):
             break
         top -= 1
-    for at in reversed(range(top, index + 1)):
+    for name, at in product(("run", "site"), range(index, top - 1, -1)):
         cells = sheet.spread(rows[at])
-        label = next((c for c, text in cells.items() if sheet.field(text) == "run"), None)
+        label = next((c for c, text in cells.items() if sheet.field(text) == name), None)
         runs = {c: text for c, text in cells.items() if c > stub and sheet.is_name(text)}
         if label and runs and label < min(runs):
-            if at < index and len({*runs.values()}) == 1 and _has_more(rows[index], sheet, runs):
+            if at < index and _has_other_labels(rows[at], label, stub):
+                break
+            if at < index and len({*runs.values()}) == 1 and _is_form(sheet, index, cells, runs):
                 break  # a form for one run
-            while at > top and 2 * len(sheet.spread(rows[at - 1]).keys() & runs) >= len(runs):
-                at -= 1
-            return at
+            first = at
+            while first > top and 2 * len(sheet.spread(rows[first - 1]).keys() & runs) >= len(runs):
+                first -= 1
+            return first
     return index
 
 
-def _has_more(header: Row, sheet: Sheet, runs: dict[int, str]) -> bool:
-    amounts = {c for c, text in header.cells.items() if sheet.field(text) in MATRIX_QUANTITIES}
+def _has_other_labels(row: Row, label: int, stub: int) -> bool:
+    """As `样品编号 | S1 | 室温 | 23℃` has, though we may not know them."""
+    later = [(column, text) for column, text in row.cells.items() if column > label]
+    if len(later) > 2 and ID.fullmatch(later[0][1]):
+        word = later[1][1]
+        if not (re.search(r"\d", word) or kind_in(word) or field_of(word)):
+            return True
+    return bool(later) and later[0][0] <= stub and not is_label(later[0][1])
+
+
+def _is_form(sheet: Sheet, index: int, labelled: dict[int, str], runs: dict[int, str]) -> bool:
+    """Whether one run's id belongs to the whole table, and not to the columns under it."""
+    header = sheet.rows[index].cells
+    if any(c > min(runs) and c not in header and sheet.field(t) for c, t in labelled.items()):
+        return False  # a column has its only label up here
+    amounts = {c for c, text in header.items() if sheet.field(text) in MATRIX_QUANTITIES}
     return not amounts or bool(amounts - runs.keys())
 
 

@@ -20,11 +20,13 @@ from compliance.readers.recognition.meanings import (
 from compliance.readers.sheet import Cell, Sheet
 from compliance.readers.titles import ID, kind_in, quantity_in
 from compliance.readers.vocabulary import (
+    CURVE_FIGURES,
     MATRIX_QUANTITIES,
     SETTINGS,
     Header,
     fields_of,
     key,
+    listed,
     meaning_of,
 )
 
@@ -49,7 +51,8 @@ class Draft:
     @property
     def fields(self) -> set[str]:
         named = [self.matrix.of] if self.matrix else []
-        return {*self.columns.fields, *self.across, *self.rows, *named}
+        fields = {*self.columns.fields, *self.across, *self.rows, *named}
+        return fields | ({"run"} if "site" in fields and fields & {"compound", "cas"} else set())
 
     def has(self, *names: str) -> bool:
         return not self.fields.isdisjoint(names)
@@ -70,7 +73,8 @@ class Draft:
     def labels(self, name: str) -> list[Cell]:
         if name in self.rows:
             return [self.rows[name]]
-        column = self.columns.fields.get(name) or self.across[name][0].column
+        members = self.across.get(name, [])
+        column = self.columns.fields.get(name) or (members[0].column if members else 0)
         return self.place.stacks.get(column, [])
 
     def values(self, name: str) -> list[str]:
@@ -108,12 +112,15 @@ def _kind_by_labels(draft: Draft) -> str | None:
     if matrix and matrix.of == "qc_type":
         names = {member.name.text for member in matrix.members}
         return kind_in(names.pop()) if len(names) == 1 else None
-    if draft.has("mz") and not draft.has("compound"):
-        return "tune"
-    if draft.has("mean_rrf", "r", "r2", "range") or (matrix and matrix.of == "level"):
-        return "calibration"
     texts = {key(cell.text) for stack in draft.place.stacks.values() for cell in stack}
-    texts |= {key(label.text) for label in labelled_rows(draft.place, draft.sheet, 3).values()}
+    main_ions = {str(mz) for mz in listed("tune_references")["main"]}
+    if (draft.has("mz", "abundance") or texts >= main_ions) and not draft.has("compound"):
+        return "tune"
+    if draft.has("mean_rrf", "r", "r2", "range", "rrf") and not draft.has("run", "type"):
+        return "calibration"
+    if matrix and matrix.of == "level":
+        return "calibration"
+    texts |= {key(label.text) for label in draft.rows.values()}
     paired = {name for word, name in context.words_of_kind("duplicate").items() if word in texts}
     if len(paired) == 2 and draft.has("deviation"):
         return "duplicate"
@@ -139,12 +146,17 @@ def _drafted(place: Place, kind: str | None, scope: TableName | None) -> Draft:
     rows = labelled_rows(place, sheet, stub)
     data = [row for row in place.body if row.number not in rows and len(row.cells) > 1]
     is_all_labels = sheet.field(anchor.text) in KEYS and not down and len(data) < len(rows)
-    if is_all_labels and (not across or any(sheet.field(c.text) in _FOUND for c in rows.values())):
+    if is_all_labels and (
+        not (across and data)
+        or any(sheet.field(c.text) in (*_FOUND, *CURVE_FIGURES) for c in rows.values())
+    ):
         return _on_its_side(draft, rows | {anchor.row: anchor}, scope)
     if across:
         _unfold(draft, "compound", stub, rows, None, scope)
-        if not draft.columns.has("run") and data and (stub > 0):
-            _claim(draft, "run", anchor.column or 1, unless=("site", "depth"))
+        if kind == "calibration" and draft.columns.has("nominal"):
+            draft.columns.rename("nominal", "level")
+        if not draft.columns.has("run", "site", "level", "qc_type") and data and stub > 0:
+            _claim(draft, "run", anchor.column or 1)
         return draft
     if down and fields.get("compound") not in down:
         column = next((c for c, _ in down.most_common() if c != fields.get("istd")), 0)
@@ -168,12 +180,12 @@ def _line_columns(place: Place, sheet: Sheet, scope: TableName | None, taken: se
     return assign({c: h for c, stack in stacks.items() if (h := stack_header(sheet, stack))}, scope)
 
 
-def _claim(draft: Draft, name: str, column: int, unless: tuple[str, ...] = ()) -> None:
+def _claim(draft: Draft, name: str, column: int) -> None:
     """A column's cells outrank its label, as compounds under a corner that says 样品编号 do."""
     fields = draft.columns.fields
     if name == "compound" and name in fields:  # 检测项目 that says VOCs
         fields.setdefault("category", fields[name])
-    for other in [each for each, at in fields.items() if at == column and each not in unless]:
+    for other in [each for each, at in fields.items() if at == column]:
         del fields[other]
     fields[name] = column
 
@@ -184,11 +196,13 @@ def _runs_across(draft: Draft, rows: dict[int, Cell], scope: TableName | None) -
     if sheet.field(anchor.text) == "run" and stub == anchor.column:
         rows = rows | {anchor.row: anchor}
     in_header = {row: label for row, label in rows.items() if row <= place.heading.last}
-    key_row = assign(_headers(sheet, in_header), None).fields.get("run")
+    described = assign(_headers(sheet, in_header), None).fields
+    key_row = described.get("run") or described.get("site")
     matrix = members_across(place, sheet, "run", stub, rows, key_row)
     taken = {member.column for member in matrix.members}
     line = {name for name, column in draft.columns.fields.items() if column not in taken}
-    has_own_run = "run" in line and draft.columns.fields["run"] != stub and key_row is None
+    own = (draft.columns.fields[name] for name in line & {"run", "site"})
+    has_own_run = key_row is None and any(column != stub for column in own)
     is_labelled = any(member.label for member in matrix.members)
     if not draft.columns.names_compounds and not all(
         ID.fullmatch(m.name.text) or kind_in(m.name.text) for m in matrix.members
@@ -205,7 +219,8 @@ def _runs_across(draft: Draft, rows: dict[int, Cell], scope: TableName | None) -
         }
         _unfold(draft, "run", stub, rows, key_row, scope)
         for name, column in kept.items():
-            _claim(draft, name, column) if draft.columns.fields.get(name) != column else None
+            if draft.columns.fields.get(name) != column:
+                _claim(draft, name, column)
 
 
 def _headers(sheet: Sheet, labels: dict[int, Cell]) -> dict[int, Header]:

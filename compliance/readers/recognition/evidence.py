@@ -11,6 +11,7 @@ from compliance.readers.recognition import context
 from compliance.readers.recognition.draft import Draft
 from compliance.readers.titles import kind_in, quantity_in
 from compliance.readers.vocabulary import (
+    CURVE_FIGURES,
     MATRIX_QUANTITIES,
     field_of,
     parse_header,
@@ -31,6 +32,8 @@ _NEEDED_BY_KIND = {
 def settle(draft: Draft) -> None:
     _forget_test_names(draft)
     _quantity_column(draft)
+    if draft.has("rrf") and not draft.has("run", "level", "nominal", "mean_rrf"):
+        draft.rename("rrf", "mean_rrf")
     if draft.has_unnamed_quantity:
         _name_quantity(draft)
     if draft.matrix and draft.has("unit") and not draft.has("measured", "nominal", "result_unit"):
@@ -120,7 +123,9 @@ def _name_quantity(draft: Draft) -> None:
         has_words = any(not t[0].isdigit() for r in place.body for t in [*r.cells.values()][-1:])
         if any(map(is_reporting_unit, units)) or (is_report and (units or has_words)):
             named = "result"
-    if named is None and (draft.has("role", "istd", "mdl") or len(draft.across["amount"]) < 2):
+    if named is None and (
+        draft.has("role", "istd", "mdl", *CURVE_FIGURES) or len(draft.across["amount"]) < 2
+    ):
         draft.matrix, draft.across, draft.rows = None, {}, {}
     elif named is None:
         raise Unreadable("matrix_quantity")
@@ -181,7 +186,17 @@ def run_type(draft: Draft) -> str | None:
     if typed or (draft.has("run") and draft.has("area") and draft.kind != "calibration"):
         return None
     needed = _NEEDED_BY_KIND.get(draft.kind or "")
-    return draft.kind if not (needed and draft.has("run")) or draft.has(*needed) else None
+    return (
+        draft.kind if not (needed and draft.has("run")) or draft.has(*needed, "quantity") else None
+    )
+
+
+def has_runs_down(draft: Draft) -> bool:
+    """Compounds that come again and again are of several runs, which some column must name."""
+    if draft.columns.has("run", "site", "qc_type", "quantity", "mz", "level") or draft.kind:
+        return False
+    names = draft.values("compound") if draft.columns.has("compound") else []
+    return len(names) >= 2 * len(set(names)) > 0 and len(names) > 3
 
 
 def day_beside(draft: Draft, name: str) -> int | None:
@@ -195,15 +210,15 @@ def day_beside(draft: Draft, name: str) -> int | None:
 def filled_down(draft: Draft) -> list[str]:
     """The fields that stand only on the first row of each group."""
     found, body = [], draft.place.body
-    for name in ("run", "compound", "category"):
+    for name in ("run", "compound", "site", "category"):
         column = draft.columns.fields.get(name)
         others = {
-            draft.columns.fields.get(n) for n in ("run", "compound", "mz", "quantity", "qc_type")
+            draft.columns.fields.get(n) for n in ("run", "compound", "mz", "quantity", "depth")
         }
         others -= {None, column}
         texts = [row.cells.get(column or 0) for row in body if row.cells.keys() & others]
         given = [text for text in texts if text]
         is_once = len(given) == len(set(given)) and 2 * len(given) <= len(texts)
-        if column and texts and texts[0] and is_once:
+        if column and texts and texts[0] and (is_once or (name == "category" and None in texts)):
             found.append(name)
     return found

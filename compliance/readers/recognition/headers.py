@@ -11,7 +11,7 @@ from compliance.readers.recognition.bands import heading_at
 from compliance.readers.recognition.meanings import KEYS, Columns, row_columns
 from compliance.readers.sheet import Cell, Sheet, is_value
 from compliance.readers.titles import ID, is_label, split_labels
-from compliance.readers.vocabulary import table_named
+from compliance.readers.vocabulary import table_named, type_of
 
 _LOOK_AHEAD = 30
 
@@ -88,6 +88,9 @@ def _anchors(
 ) -> tuple[list[int], bool]:
     """The column that names the rows of each table headed here, and whether that is certain."""
     cells = sheet.rows[index].cells
+    first, *others = cells.values()
+    if others and sheet.field(first) in ("type", "qc_type") and all(map(type_of, others)):
+        return [], False  # a row of types, though 样品 is also a label
     columns = row_columns(sheet, cells, named)
     if not columns.has(*KEYS):
         scope: TableName | None = "tune" if columns.has("abundance") else None
@@ -109,7 +112,12 @@ def _anchors(
         return _panels(sheet, cells, columns, column if column in keys else keys[0]), is_certain
     if is_fresh and (column := _over_compounds(sheet, index, is_first)):
         return [column], is_certain
-    is_curve = columns.has("level", "nominal") and columns.has("area", "rrf", "measured")
+    has_levels = columns.has("level", "nominal") or bool(columns.guessed)
+    is_curve = (
+        has_levels
+        and columns.has("area", "rrf", "measured")
+        and columns.fields.keys() != {"measured"}
+    )
     return ([min(columns.fields.values())], True) if is_certain and is_curve else ([], False)
 
 

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from dataclasses import dataclass, field
+from itertools import islice
 from typing import NamedTuple
 
 from compliance.chemistry.units import is_unit
@@ -21,6 +22,7 @@ from compliance.readers.vocabulary import (
 )
 
 _LEVEL = re.compile(r"(\d+(?:\.\d+)?)\s*(\S*)")
+_DEPTH = re.compile(r"[(（]?[\d.]+\s*(?:[-~～–]\s*[\d.]+\s*)?c?m[)）]?|0?[\d.]{1,4}[-~～–]\d\.\d+")
 _AMOUNTS = (*MATRIX_QUANTITIES, "concentration", "abundance", "original")
 _OF_A_MEMBER = (
     *_AMOUNTS,
@@ -35,6 +37,8 @@ class Member(NamedTuple):
     label: Cell | None
     """What says which quantity it is, if anything in its column does."""
     header: Header | None
+    depth: bool = False
+    """Whether a depth stands under its name."""
 
 
 @dataclass
@@ -46,6 +50,7 @@ class Matrix:
     def pattern(self, members: list[Member], is_labelled: bool) -> str:
         """For `across`. Where a labelled row has the names, the header need not."""
         name = "*" if is_labelled else f"{{{self.of}}}"
+        name += " > {depth}" if not is_labelled and all(each.depth for each in members) else ""
         labels = [member.label for member in members]
         if None in labels:
             return name
@@ -57,41 +62,56 @@ class Matrix:
 def labelled_rows(place: Place, sheet: Sheet, stub: int) -> dict[int, Cell]:
     """Each row that a field's label starts, such as 取样量 under each run. By its number."""
     anchor, found = place.heading.anchor, {}
+    subjects = []
     for row in [*place.within(place.heading.rows), *place.body]:
-        labels = [Cell(t, row.number, c) for c, t in list(row.cells.items())[:3] if c <= stub]
         own = row.cells.get(anchor.column or 0)
+        if own and (own == anchor.text or (not sheet.field(own) and _is_subject(own))):
+            subjects += [row] if own != anchor.text and len(subjects) < 3 else []
+            continue
+        columns = [column for column in islice(row.cells, 3) if column <= stub]
         if row.number > place.heading.last:  # where a later cell, such as a type, is a value
-            labels = [cell for cell in labels if cell is labels[0] or cell.column == anchor.column]
-        label = next((cell for cell in labels if sheet.field(cell.text)), None)
-        is_named = own and not sheet.field(own) and (is_analyte(own) or ID.fullmatch(own))
-        if label and not is_named and own != anchor.text and max(row.cells) > (label.column or 0):
-            found[row.number] = label
-    return found
+            columns = [column for column in columns if column in (columns[0], anchor.column)]
+        column = next((each for each in columns if sheet.field(row.cells[each])), None)
+        if column and max(row.cells) > column:
+            found[row.number] = Cell(row.cells[column], row.number, column)
+    # Where a run's own row has such a label, that column says what each row's numbers are.
+    quantities = {
+        column
+        for row in subjects
+        for column, text in islice(row.cells.items(), 12)
+        if sheet.field(text) in _AMOUNTS
+    }
+    return {number: label for number, label in found.items() if label.column not in quantities}
+
+
+def _is_subject(text: str) -> bool:
+    return is_analyte(text) or bool(ID.fullmatch(text))
 
 
 def members_across(
     place: Place, sheet: Sheet, of: str, stub: int, rows: dict[int, Cell], key_row: int | None
 ) -> Matrix:
     found = (
-        _member(sheet, column, stack, of, rows.keys() - {key_row}, key_row)
+        _member(sheet, column, stack, rows.keys() - {key_row}, key_row)
         for column, stack in place.stacks.items()
         if column > stub or (of == "compound" and any(is_analyte(cell.text) for cell in stack))
     )
     members = [m for m in found if m and (m.label or holds_values(place, m.column))]
-    names = Counter(member.name.text for member in members)
     labels = Counter(member.label.text for member in members if member.label)
-    members = [member for member in members if _is_sound(member, names, labels, of, key_row)]
+    members = [member for member in members if _is_sound(member, labels, of, key_row)]
     texts = {member.name.text for member in members}
     if of == "run" and key_row is None and members:
         if all(kind_in(text) and not re.search(r"\d", text) for text in texts):
             of = "qc_type" if all(m.label and m.label.row > m.name.row for m in members) else of
         elif _are_levels(texts):
             of = "level"
+        elif all(member.depth for member in members) and len(texts) < len(members):
+            of = "site"
     return Matrix(of, members)
 
 
 def _member(
-    sheet: Sheet, column: int, stack: list[Cell], of: str, skipped: set[int], key_row: int | None
+    sheet: Sheet, column: int, stack: list[Cell], skipped: set[int], key_row: int | None
 ) -> Member | None:
     cells = [cell for cell in stack if cell.row not in skipped]
     if key_row is not None:
@@ -106,7 +126,10 @@ def _member(
         return None
     # A group that is a kind of QC has that kind's words under it.
     words = words_of_kind(kind_in(names[0].text)) if len(cells) > 1 else {}
-    name = next((cell for cell in reversed(names) if not said_in(words, cell.text)), names[0])
+    depths = [cell for cell in names[1:] if _DEPTH.fullmatch(cell.text)]
+    own = [cell for cell in names if cell not in depths and not said_in(words, cell.text)]
+    name = own[-1] if own else names[0]
+    cells = [cell for cell in cells if cell not in depths]
     for cell in reversed(cells):
         if cell is name or is_unit(unbracket(cell.text)):
             continue
@@ -114,18 +137,17 @@ def _member(
         header = Header(f"={said}") if said else header_of(sheet, cell.text)
         meaning = meaning_of(header) if header else None
         if cell.row > name.row and (meaning in _OF_A_MEMBER or (meaning == "run" and words)):
-            return Member(column, name, cell, header)
+            return Member(column, name, cell, header, bool(depths))
         # Under a labelled row of ids there may be others, such as each sample's colour.
         if cell.row > name.row and (meaning or key_row is None or not ID.fullmatch(name.text)):
             return None
-        if meaning in _AMOUNTS and not (meaning == "concentration" and _LEVEL.fullmatch(name.text)):
-            return Member(column, name, cell, header)
-    return Member(column, name, None, None)
+        is_of_levels = meaning in ("concentration", "nominal") and _LEVEL.fullmatch(name.text)
+        if meaning in _AMOUNTS and not is_of_levels:
+            return Member(column, name, cell, header, bool(depths))
+    return Member(column, name, None, None, bool(depths))
 
 
-def _is_sound(
-    member: Member, names: Counter[str], labels: Counter[str], of: str, key_row: int | None
-) -> bool:
+def _is_sound(member: Member, labels: Counter[str], of: str, key_row: int | None) -> bool:
     if member.label is None or member.header is None or member.label.row < member.name.row:
         return True
     if meaning_of(member.header) not in _AMOUNTS and labels[member.label.text] == 1:
@@ -140,9 +162,6 @@ def _are_levels(texts: set[str]) -> bool:
     found = [_LEVEL.fullmatch(text) for text in texts]
     if len(texts) < 2 or not all(each and (not each[2] or is_unit(each[2])) for each in found):
         return False
-    numbers = sorted(float(each[1]) for each in found if each)
+    numbers = sorted(float(each[1]) for each in found if each and float(each[1])) or [0]
     has_units = all(each and each[2] for each in found)
-    return has_units or (
-        numbers[-1] >= 2 * len(numbers) + numbers[0] > 2 * len(numbers)
-        and numbers[-1] > 4 * numbers[0]
-    )
+    return has_units or numbers[-1] > (len(numbers) + 1) * numbers[0]

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from compliance.chemistry.units import is_unit
 from compliance.readers.analytes import BRACKETED_END, is_analyte, without_unit
 from compliance.readers.block import TableName
-from compliance.readers.sheet import Cell, Sheet
+from compliance.readers.sheet import Cell, Sheet, is_value
 from compliance.readers.vocabulary import (
     IGNORE,
     Header,
@@ -63,7 +63,7 @@ def stack_header(sheet: Sheet, stack: list[Cell]) -> Header | None:
             or not re.fullmatch(BRACKETED_END, cell.text)
         )
     ]
-    if not names or any(map(is_analyte, names)):
+    if not names or any(map(is_analyte, names)) or is_value(names[-1]):
         return None
     if sheet.said(names[-1]):
         return header_of(sheet, names[-1])

@@ -42,6 +42,8 @@ def propose(place: Place, out: Reading) -> Table:
     if table not in (None, "results", named) and not draft.matrix:
         draft = rescoped(draft, table)
         keys = _keys(draft, table)[0]
+    if table == "results" and evidence.has_runs_down(draft):
+        raise _lacking(draft, ["run"])
     if table is None:
         raise _why_not(draft, named)
     draft.forget(*draft.fields - usable(table))
@@ -60,7 +62,8 @@ def _keys(draft: Draft, named: TableName | None) -> tuple[dict[str, Any], TableN
         sources = {"title": place.titles[:1], "sheet": place.sheet.grid.names[:1]}
         if found := [source for source, names in sources.items() if any(map(is_compound, names))]:
             taken_from["compound"] = found[0]
-        kind = kind or (draft.kind if taken_from and not draft.has("run") else None)
+    if not draft.has("run", "compound", "cas", "mz") and draft.kind == "calibration":
+        kind = draft.kind
     is_summary = draft.has("lowest_recovery", "highest_recovery", "recovery_range")
     if not draft.has("run") and "run" not in cells and (has_amounts or is_summary):
         is_typed = bool(kind or is_summary or draft.has("qc_type", "level", "original"))
@@ -88,7 +91,7 @@ def _written(draft: Draft, keys: dict[str, Any]) -> Table:
     }
     keys |= {"columns": columns, "rows": {name: label.text for name, label in draft.rows.items()}}
     if matrix:
-        is_labelled = matrix.of in draft.rows
+        is_labelled = matrix.of == "run" and bool(draft.rows.keys() & {"run", "site"})
         taken = {
             *draft.columns.fields.values(),
             *(m.column for ms in draft.across.values() for m in ms),
@@ -136,7 +139,7 @@ def _is_doubtful(draft: Draft, keys: dict[str, Any]) -> bool:
     grid, matrix = draft.sheet.grid, draft.matrix
     if "constants" in keys or draft.kind or draft.sheet.holds or table_named(grid.names[0]):
         return False
-    if matrix and matrix.of == "run" and "run" not in draft.rows:
+    if matrix and matrix.of == "run" and not draft.rows.keys() & {"run", "site"}:
         return not any(ID.fullmatch(m.name.text) or kind_in(m.name.text) for m in matrix.members)
     return bool(keys["taken_from"].get("run") == "sheet")
 
@@ -170,13 +173,17 @@ def _note_doubts(draft: Draft, out: Reading) -> None:
 
 
 def _why_not(draft: Draft, named: TableName | None) -> Unreadable:
+    have = {*draft.fields, *(["compound"] if draft.has("cas") else [])}
+    is_meant = named or draft.has(*MATRIX_QUANTITIES, "amount")
+    return _lacking(draft, [n for n in _NEEDED[named or "results"] if is_meant and n not in have])
+
+
+def _lacking(draft: Draft, names: list[str]) -> Unreadable:
     stacks = draft.place.stacks
     seen = excerpt(", ".join(map(label_of, stacks.values())), 200)
     cell = address(draft.place.heading.last, min(stacks, default=1))
-    if named or draft.has(*MATRIX_QUANTITIES, "amount"):
-        have = {*draft.fields, *(["compound"] if draft.has("cas") else [])}
-        if missing := [name for name in _NEEDED[named or "results"] if name not in have]:
-            return Unreadable("missing_columns", cell, names=", ".join(missing), seen=seen)
+    if names:
+        return Unreadable("missing_columns", cell, names=", ".join(names), seen=seen)
     return Unreadable("no_known_values", cell, seen=seen)
 
 
