@@ -81,7 +81,9 @@ def _gather(
         (part.problems if needed and not harmless else reader.unread).append(remark)
     has_results = any(block.table in ("results", "curves") for block in part.blocks)
     has_unread = any(note.message.key == "readers.unread_numbers" for note in part.notes)
-    if (given and has_unread and not has_results) or (not part.blocks and (given or reader.name.lower().endswith(files.REPORT_NAME))):  # a tune alone would hide that the rest is lost
+    is_lost = not part.blocks and (given or reader.name.lower().endswith(files.REPORT_NAME))
+    # A tune that was read must not hide that the results were not.
+    if is_lost or (given and has_unread and not has_results):
         part.problems += reader.unread
     else:
         ignored = "readers.sheet_ignored", "readers.file_ignored"

@@ -16,6 +16,7 @@ _VAGUE = (None, "sampled_medium", "blank", "qc")
 def reconcile(out: Reading) -> None:
     _drop_strangers(out)
     _settle_limits(out)
+    _settle_fits(out)
     for table in _KEYS:
         for name in sorted(
             {n for block in out.blocks if block.table == table for n in block.assumed}
@@ -34,7 +35,7 @@ def _compound_key(name: str) -> str:
     return compound.cas if compound else key(name)
 
 
-def _runs_of(blocks: list[Block]) -> set[str]:
+def runs_of(blocks: list[Block]) -> set[str]:
     columns = (block.frame["run"] for block in blocks if "run" in block.frame.columns)
     return {_run_key(run) for ids in columns for run in ids.drop_nulls().unique()}
 
@@ -45,11 +46,11 @@ def _drop_strangers(out: Reading) -> None:
     for block in out.blocks:
         if block.tentative:
             sheets.setdefault((block.file, block.sheet), []).append(block)
-    known = _runs_of([block for block in out.blocks if not block.tentative]) if sheets else set()
-    strangers = [place for place, own in sheets.items() if known and not known & _runs_of(own)]
+    known = runs_of([block for block in out.blocks if not block.tentative]) if sheets else set()
+    strangers = [place for place, own in sheets.items() if known and not known & runs_of(own)]
     # Where only QC is known by name, the other sheets are the samples.
     if len(strangers) == len(sheets) > 1 and not any(
-        _is_sequence(block) or block.instrument_export for block in out.blocks
+        is_sequence(block) or block.instrument_export for block in out.blocks
     ):
         return
     gone = set(strangers)
@@ -68,7 +69,7 @@ def _drop_strangers(out: Reading) -> None:
         out.notes.append(Remark(Message("readers.unread_numbers", names=names), *place))
 
 
-def _is_sequence(block: Block) -> bool:
+def is_sequence(block: Block) -> bool:
     return block.table == "runs" and not (block.repeats_runs or block.instrument_export)
 
 
@@ -104,6 +105,26 @@ def _settle_limits(out: Reading) -> None:
             block.frame = block.frame.drop("mdl", "mdl@row", "mdl@col", strict=False)
             block.columns.pop("mdl", None)
             block.units.pop("mdl", None)
+
+
+def _settle_fits(out: Reading) -> None:
+    """A fit that was assumed from an RSD does not hold where a correlation is stated too."""
+    curves = [b.frame for b in out.blocks if b.table == "curves" and "compound" in b.frame]
+    stated = (frame.drop_nulls(name) for frame in curves for name in ("r", "r2") if name in frame)
+    regressed = {_compound_key(name) for frame in stated for name in frame["compound"].drop_nulls()}
+    for block in (
+        block
+        for block in out.blocks
+        if regressed and "fit" in block.assumed and "compound" in block.frame
+    ):
+        names = [
+            name
+            for name in block.frame["compound"].drop_nulls()
+            if _compound_key(name) in regressed
+        ]
+        block.frame = block.frame.with_columns(
+            fit=pl.when(~pl.col("compound").is_in(names)).then("fit")
+        )
 
 
 def _give_way(out: Reading, table: str, name: str) -> None:
@@ -193,7 +214,7 @@ def _share_instrument(out: Reading) -> None:
         return
     instruments = {text for block in named for text in block.frame["instrument"].drop_nulls()}
     has_loose_tune = any(b.table == "tune" and "run" not in b.frame for b in out.blocks)
-    if len(instruments) == 1 and (has_loose_tune or _runs_of(out.blocks) - _runs_of(named)):
+    if len(instruments) == 1 and (has_loose_tune or runs_of(out.blocks) - runs_of(named)):
         for block in named:
             block.frame = block.frame.with_columns(instrument=pl.lit(None, pl.String))
 
@@ -201,15 +222,15 @@ def _share_instrument(out: Reading) -> None:
 def _list_runs(out: Reading) -> None:
     """Without a sample sheet, a table that says more of some runs does not unlist the others."""
     listings = [block for block in out.blocks if block.table == "runs"]
-    if any(map(_is_sequence, listings)) or all(block.instrument_export for block in listings):
+    if any(map(is_sequence, listings)) or all(block.instrument_export for block in listings):
         return
     if len({(block.file, block.sheet, block.frame["row"].first()) for block in out.blocks}) == 1:
         return
-    listed = _runs_of(listings)
+    listed = runs_of(listings)
     blocks = []
     for block in out.blocks:
         if block.table == "results" and not block.instrument_export:
-            blocks += [_listing(block)] if _runs_of([block]) - listed else []
+            blocks += [_listing(block)] if runs_of([block]) - listed else []
         blocks.append(block)
     out.blocks = blocks
 

@@ -85,9 +85,12 @@ class Sheet:
     def field(self, label: str) -> str | None:
         return self.said(label) or field_of(label)
 
+    def is_label(self, text: str) -> bool:
+        return bool(self.field(text)) or is_listed("labels", text)
+
     def is_name(self, text: str) -> bool:
         """Whether `text` can be a run's or a compound's name, as a limit's label never is."""
-        known = self.field(text) or is_listed("labels", text) or is_listed("summaries", text)
+        known = self.is_label(text) or is_listed("summaries", text)
         return not (known or text in NOTHING or is_unit(unbracket(text)))
 
 

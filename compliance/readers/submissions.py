@@ -15,16 +15,14 @@ from compliance.readers.files import Found
 from compliance.readers.formats.delimited import delimited_grid
 from compliance.readers.layouts import Layouts
 from compliance.readers.limits import Unreadable
+from compliance.readers.parts import joined
 from compliance.readers.peek import is_text_report, report_in, start_of
-from compliance.readers.reading import read
 from compliance.readers.vocabulary import MATRIX_QUANTITIES, field_of, table_named
 
-Role = Literal["report", "whole", "results", "side", "unknown", "stray"]
+Role = Literal["report", "whole", "results", "side", "document", "unknown", "stray"]
 """`whole` can stand alone; `results` is that table alone; `side` is any other table."""
 
 _MOST_SAMPLE_SHEETS = 2
-_MOST_PARTS = 6
-_LARGEST_PART = 2 << 20
 
 
 @dataclass(frozen=True)
@@ -48,6 +46,7 @@ def find_submissions(paths: Sequence[str | Path]) -> list[Located]:
                 found.append((Found(place, max(len(place.relative_to(path).parts), 1)), members))
     for folder, members in loose.items():
         roles: dict[Path, Role] = {path: _role(path) for path in members}
+        roles |= {path: "whole" for path in members if roles[path] == "document"}
         found += [(Found(place), group) for place, group in _groups(folder, roles)]
     members_of = {id(place): members for place, members in found}
     places = files.distinct_names([place for place, _ in found])
@@ -78,44 +77,31 @@ def _in_tree(root: Path) -> list[tuple[Path, list[Path]]]:
 
 
 def _kinds(roles: dict[Path, Role]) -> set[Role]:
-    return set(roles.values()) - {"stray"}
+    return set(roles.values()) - {"stray", "document"}
 
 
 def _groups(folder: Path, roles: dict[Path, Role]) -> list[tuple[Path, list[Path]]]:
     """One folder's files: those that need each other together, and the rest each alone."""
-    count = Counter(roles.values())
+    if _kinds(roles):  # beside other data, a document is a copy or a letter
+        roles = {path: "stray" if role == "document" else role for path, role in roles.items()}
+    roles = {path: "whole" if role == "document" else role for path, role in roles.items()}
+    count, paths = Counter(roles.values()), [path for path in roles if roles[path] != "stray"]
     together: set[Role] = {"report", "results", "side", "unknown"}
     if count["report"]:
         if count["whole"] <= _MOST_SAMPLE_SHEETS:
             together.add("whole")
-    elif (count["side"] and count["whole"] == 1 and not count["results"]) or _are_parts(roles):
+    elif count["side"] and count["whole"] == 1 and not count["results"]:
         together.add("whole")
+    elif count["whole"] and (groups := joined(paths)):
+        rest = [path for path in paths if not any(path in group for group in groups)]
+        named = [(folder if len(group) == len(paths) else group[0], group) for group in groups]
+        return named + [(path, [path]) for path in rest]
     elif not count["side"] and not count["results"]:
         together = set()
-    group = [path for path, role in roles.items() if role in together]
-    alone = [path for path, role in roles.items() if role not in together and role != "stray"]
+    group = [path for path in paths if roles[path] in together]
+    alone = [path for path in paths if roles[path] not in together]
     place = group[0] if len(group) == 1 and group[0] != folder else folder
     return ([(place, group)] if group else []) + [(path, [path]) for path in alone]
-
-
-def _are_parts(roles: dict[Path, Role]) -> bool:
-    """One file has the peaks but no sample sheet, and the others say the rest.
-
-    Only their content shows this, so a few small files are read for it, and no more.
-    """
-    paths = [path for path, role in roles.items() if role != "stray"]
-    if "whole" not in roles.values() or not 1 < len(paths) <= _MOST_PARTS:
-        return False
-    with_peaks = 0
-    for path in paths:
-        small = os.path.isfile(path) and path.stat().st_size <= _LARGEST_PART  # noqa: PTH113
-        blocks = read([path]).blocks if small else []
-        peaks = any({"area", "measured"} & set(block.frame.columns) for block in blocks)
-        listed = any(block.table == "runs" and not block.instrument_export for block in blocks)
-        with_peaks += peaks
-        if not blocks or (peaks and listed) or with_peaks > 1:
-            return False
-    return with_peaks == 1
 
 
 def _role(path: Path) -> Role:
@@ -129,6 +115,8 @@ def _role(path: Path) -> Role:
         if is_our_report(path):
             return "stray"
         return "side" if named not in (None, "results") else "whole"
+    if suffix in files.DOCUMENTS:
+        return "stray" if is_our_report(path) else "document"
     if is_text_report(path):
         return "report"
     if suffix not in (*files.TABLES, ".txt"):

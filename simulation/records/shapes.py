@@ -1,11 +1,12 @@
 """The shapes that one subject's table may take. Each gives its pages, without their titles."""
 
 from dataclasses import replace
+from itertools import zip_longest
 
 from simulation.records.content import DETECTION_LIMITS, SOLID, Run, Subject
 from simulation.records.style import Drawing, Line, Span, Style, wording
 
-_SCREENING_VALUE = "1000"
+_SCREENING_VALUE = "100"
 
 
 def long(subject: Subject, style: Style) -> list[Drawing]:
@@ -34,9 +35,8 @@ def forms(subject: Subject, style: Style) -> list[Drawing]:
         header, *rows = _numbered(_listing(subject, run, style), style)
         if style.has("panels"):
             half, gap = (len(rows) + 1) // 2, [None] * style.has("gap")
-            rows = [
-                [*row, *gap, *sum(rows[half + n :][:1], [])] for n, row in enumerate(rows[:half])
-            ]
+            pairs_of_rows = zip_longest(rows[:half], rows[half:], fillvalue=Line())
+            rows = [[*left, *gap, *right] for left, right in pairs_of_rows]
             header = [*header, *gap, *header]
         pages.append([top, header, *rows])
     return pages
@@ -86,8 +86,10 @@ def compounds_across(subject: Subject, style: Style) -> list[Drawing]:
     units, compounds, runs = subject.units, subject.compounds, subject.runs
     labels = {name: style.label(name, unit) for name, unit in units.items()}
     if runs[0].id is None:
-        rows = [[labels[n], *(style.value(runs[0].values[c][n]) for c in compounds)] for n in units]
-        return [[[style.label("compound"), *compounds], *map(list, rows)]]
+        rows: Drawing = [[style.label("compound"), *compounds]]
+        for name in units:
+            rows.append([labels[name], *(style.value(runs[0].values[c][name]) for c in compounds)])
+        return [rows]
     stub: Line = [style.label(name) for name in ("run", *runs[0].facts)]
     lines: Drawing
     if len(units) > 1 and style.has("row for each quantity"):
@@ -97,8 +99,9 @@ def compounds_across(subject: Subject, style: Style) -> list[Drawing]:
                 values = [style.value(run.values[compound][name]) for compound in compounds]
                 lines.append([Span.UP if index else run.id, labels[name], *values])
         return [lines]
-    rest = [Span.LEFT] * (len(units) - 1)
-    lines = [[*stub, *(cell for compound in compounds for cell in (compound, *rest))]]
+    lines = [[*stub]]
+    for compound in compounds:
+        lines[0] += [compound, *[Span.LEFT] * (len(units) - 1)]
     wide = [Span.LEFT] * (len(stub) - 1)
     if len(units) > 1:
         lines.append([*[Span.UP] * len(stub), *[*labels.values()] * len(compounds)])

@@ -110,7 +110,7 @@ def test_every_row_is_data_or_listed(tmp_path):
     assert rows(reading, "results", "row") == [(4,), (7,), (8,), (9,)]
     assert all(b.units == {"result": "mg/kg"} for b in reading.blocks if b.table == "results")
     assert set(places(reading.notes)) == {
-        *[("title_skipped", cell) for cell in ("A1", "A2")],
+        ("title_skipped", "A1"),
         *[("row_skipped", cell) for cell in ("A5", "A10", "A11", "B12")],
         ("columns_ignored", None),
         ("unit_from_title", "A2"),

@@ -14,12 +14,10 @@ from compliance.readers.titles import (
     ID,
     NUMBERED,
     REMARK,
-    is_label,
     is_other_group,
     kind_in,
     split_labels,
 )
-from compliance.readers.vocabulary import field_of
 
 _EDGE = 1 << 20
 _MOST_INHERITED = 20
@@ -105,7 +103,7 @@ def _goes_on_beside(old: Place, tier: list[Place], top: int) -> bool:
     columns = [column for new in tier for column in (*new.stacks, new.heading.column)]
     if min(columns) <= old.right and old.left <= max(columns):
         return False
-    return any(map(is_data, old.within(old.sheet.between(top, top + 1))))
+    return any(is_data(row, old.sheet) for row in old.within(old.sheet.between(top, top + 1)))
 
 
 def _part(place: Place, above: list[Place], is_alone: bool) -> None:
@@ -121,7 +119,7 @@ def _part(place: Place, above: list[Place], is_alone: bool) -> None:
     if last and last.heading.rows[-1].cells == place.heading.rows[-1].cells and not place.titles:
         place.titles = last.titles
         texts = (text for row in rows for text in row.cells.values())
-        if not any(field_of((split_labels(text)[1] or [(text,)])[0][0]) for text in texts):
+        if not any(place.sheet.field((split_labels(text)[1] or [(text,)])[0][0]) for text in texts):
             place.before = last.before[-_MOST_INHERITED:] + rows
 
 
@@ -130,7 +128,7 @@ def _end(place: Place, last: int, has_next: bool, is_alone: bool) -> None:
     tail = _tail(rows if is_alone else place.within(rows), place)
     ended = tail and (has_next or _is_end(tail[0], place))
     place.last = tail[0].number - 1 if ended else last
-    titled = (index for index, row in enumerate(tail) if titles_in([row]))
+    titled = (index for index, row in enumerate(tail) if titles_in([row], place))
     place.after = tail[: next(titled, 0)] if has_next else tail
 
 
@@ -143,43 +141,43 @@ def _tail(rows: list[Row], place: Place) -> list[Row]:
     """The rows at the end of a table that are no longer its data."""
     start = next((index for index, row in enumerate(rows) if _is_end(row, place)), len(rows))
     for index in reversed(range(start)):
-        if is_data(rows[index]):
+        if is_data(rows[index], place.sheet):
             break
-        if is_text(rows[index]):
+        if is_text(rows[index], place.sheet):
             start = index
     return rows[start:]
 
 
-def is_data(row: Row) -> bool:
+def is_data(row: Row, sheet: Sheet) -> bool:
     texts = list(row.cells.values())
     if len(texts) == 1 and not ID.fullmatch(texts[0]):
         return False
-    if field_of(texts[0]) == "compound" or split_labels(texts[0])[1]:
+    if sheet.field(texts[0]) == "compound" or split_labels(texts[0])[1]:
         return False
     values = sum(is_value(text) or text in NOTHING for text in texts)
-    if is_label(texts[0]):
+    if sheet.is_label(texts[0]):
         return values > max(1, 0.6 * len(texts))
     named = any(map(is_analyte, texts[:3])) and len(texts) > 1
     return named or bool(ID.fullmatch(texts[0])) or values > len(texts) / 2 or "ND" in texts
 
 
-def is_text(row: Row) -> bool:
+def is_text(row: Row, sheet: Sheet) -> bool:
     texts = list(dict.fromkeys(row.cells.values()))
     is_titles = len(texts) == 1 or all(map(kind_in, texts))
-    return is_titles or is_label(texts[0]) or bool(split_labels(texts[0])[1])
+    return is_titles or sheet.is_label(texts[0]) or bool(split_labels(texts[0])[1])
 
 
-def titles_in(rows: list[Row], place: Place | None = None) -> list[str]:
+def titles_in(rows: list[Row], place: Place) -> list[str]:
     titles = []
     for row in reversed(rows):
         texts = list(dict.fromkeys(row.cells.values()))
-        if place and all(map(kind_in, texts)):  # each panel has its own
+        if all(map(kind_in, texts)):  # each panel has its own
             texts = [text for each in place.within([row]) for text in each.cells.values()] or texts
         lead = split_labels(texts[0])[0] or (texts[0] if texts[0].endswith(":") else "")
         is_pair = len(texts) > 1 and not split_labels(texts[1])[1] and not kind_in(texts[1])
         if (
             lead
-            and not (is_pair and (is_label(lead) or is_value(texts[1])))
+            and not (is_pair and (place.sheet.is_label(lead) or is_value(texts[1])))
             and not re.match(REMARK, lead)
         ):
             titles += [lead] if len(texts) <= 3 and not is_value(lead) else []
@@ -195,7 +193,7 @@ def _sections(place: Place) -> list[Place]:
         return [place]
     sections = [replace(place, last=starts[0].number - 1)]
     for row, end in zip(starts, [*(row.number - 1 for row in starts[1:]), place.last], strict=True):
-        own, latest = titles_in([row]), sections[-1]
+        own, latest = titles_in([row], place), sections[-1]
         is_new = any(NUMBERED.match(t) or kind_in(t) not in (None, "surrogate") for t in own)
         kept = [] if is_new else [title for title in latest.titles if _outlasts(title)]
         before = [*(place.before if is_new else latest.before[-_MOST_INHERITED:]), row]
@@ -221,7 +219,7 @@ def _starts_section(row: Row, place: Place) -> bool:
         return False
     (text,) = row.cells.values()
     lead, pairs = split_labels(text)
-    if any(field_of(label) == "run" and value for label, value in pairs):
+    if any(place.sheet.field(label) == "run" and value for label, value in pairs):
         return True
     if not lead or is_analyte(lead) or re.match(REMARK, lead) or len(lead) > 40:
         return False

@@ -2,13 +2,12 @@
 
 import re
 from collections.abc import Iterator
-from functools import lru_cache
 
 from compliance.readers.engine.places import Place
 from compliance.readers.grid import Row
 from compliance.readers.maps.patterns import matches
 from compliance.readers.sheet import Cell, Sheet
-from compliance.readers.titles import is_label, split_labels
+from compliance.readers.titles import split_labels
 from compliance.readers.vocabulary import unit_in
 
 Pair = tuple[Cell, Cell]
@@ -26,13 +25,12 @@ def pairs_in(sheet: Sheet, row: Row) -> Iterator[Pair]:
         if following is None or (inline and inline[-1][1]):
             continue
         is_next = (following.column or 0) - 1 in spread or re.search(r"\d", following.text)
-        if is_next and not _is_label(following.text):
+        if is_next and not _is_label(sheet, following.text):
             yield cell.saying(inline[-1][0] if inline else cell.text), following
 
 
-@lru_cache(maxsize=4096)
-def _is_label(text: str) -> bool:
-    return is_label(text) or any(is_label(label) for label, _ in split_labels(text)[1])
+def _is_label(sheet: Sheet, text: str) -> bool:
+    return sheet.is_label(text) or any(sheet.is_label(label) for label, _ in split_labels(text)[1])
 
 
 def pairs_around(place: Place, field: str | None = None) -> Iterator[Pair]:

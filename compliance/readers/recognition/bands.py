@@ -9,10 +9,9 @@ from compliance.readers.engine.heading import Heading
 from compliance.readers.grid import Row, is_figure
 from compliance.readers.recognition.meanings import JUST_THE_VALUE, KEYS, row_columns
 from compliance.readers.sheet import Cell, Sheet
-from compliance.readers.titles import ID, is_label, kind_in, split_labels
+from compliance.readers.titles import ID, kind_in, split_labels
 from compliance.readers.vocabulary import (
     MATRIX_QUANTITIES,
-    field_of,
     fields_of,
     quantities,
     unbracket,
@@ -29,11 +28,11 @@ def heading_at(sheet: Sheet, anchor: Cell) -> Heading:
     first = last = index
     while last - index < _MOST_BELOW and _adjoin(rows, last):
         below = rows[last + 1]
-        if not (continues(below, cells, keys) or _is_levels(sheet, last + 1, cells, keys)):
+        if not (continues(sheet, below, cells, keys) or _is_levels(sheet, last + 1, cells, keys)):
             break
         last += 1
     while index - first < _MOST_GROUPS and _adjoin(rows, first - 1):
-        if not names_groups(rows[first - 1], cells, keys or [anchor.column or 1]):
+        if not names_groups(sheet, rows[first - 1], cells, keys or [anchor.column or 1]):
             break
         first -= 1
     if fields.get("run", anchor.column) == anchor.column:
@@ -59,7 +58,7 @@ def _first_labelled(sheet: Sheet, index: int, stub: int) -> int:
     """The top of the rows, such as 采样日期 and 样品编号, that describe each run across."""
     rows, top = sheet.rows, index
     while index - top < _MOST_LABELLED and _adjoin(rows, top - 1):
-        if not _is_one_label(rows[top - 1], stub):
+        if not _is_one_label(sheet, rows[top - 1], stub):
             break
         top -= 1
     for name, at in product(("run", "site"), range(index, top - 1, -1)):
@@ -67,7 +66,7 @@ def _first_labelled(sheet: Sheet, index: int, stub: int) -> int:
         label = next((c for c, text in cells.items() if sheet.field(text) == name), None)
         runs = {c: text for c, text in cells.items() if c > stub and sheet.is_name(text)}
         if label and runs and label < min(runs):
-            if at < index and _has_other_labels(rows[at], label, stub):
+            if at < index and _has_other_labels(sheet, rows[at], label, stub):
                 break
             if at < index and len({*runs.values()}) == 1 and _is_form(sheet, index, cells, runs):
                 break  # a form for one run
@@ -78,14 +77,14 @@ def _first_labelled(sheet: Sheet, index: int, stub: int) -> int:
     return index
 
 
-def _has_other_labels(row: Row, label: int, stub: int) -> bool:
+def _has_other_labels(sheet: Sheet, row: Row, label: int, stub: int) -> bool:
     """As `样品编号 | S1 | 室温 | 23℃` has, though we may not know them."""
     later = [(column, text) for column, text in row.cells.items() if column > label]
     if len(later) > 2 and ID.fullmatch(later[0][1]):
         word = later[1][1]
-        if not (re.search(r"\d", word) or kind_in(word) or field_of(word)):
+        if not (re.search(r"\d", word) or kind_in(word) or sheet.field(word)):
             return True
-    return bool(later) and later[0][0] <= stub and not is_label(later[0][1])
+    return bool(later) and later[0][0] <= stub and not sheet.is_label(later[0][1])
 
 
 def _is_form(sheet: Sheet, index: int, labelled: dict[int, str], runs: dict[int, str]) -> bool:
@@ -97,16 +96,16 @@ def _is_form(sheet: Sheet, index: int, labelled: dict[int, str], runs: dict[int,
     return not amounts or bool(amounts - runs.keys())
 
 
-def _is_one_label(row: Row, stub: int) -> bool:
+def _is_one_label(sheet: Sheet, row: Row, stub: int) -> bool:
     """A row with one label for all its values, where a form's row has several."""
     first, *others = row.cells.values()
     if not others or any(map(is_analyte, row.cells.values())) or split_labels(first)[1]:
         return False
     of_a_run = {*fields_of("runs"), "method"} - {"run", "name"}
-    return min(row.cells) <= stub + 2 and not any(field_of(text) in of_a_run for text in others)
+    return min(row.cells) <= stub + 2 and not any(sheet.field(text) in of_a_run for text in others)
 
 
-def continues(below: Row, anchor: dict[int, str], keys: list[int]) -> bool:
+def continues(sheet: Sheet, below: Row, anchor: dict[int, str], keys: list[int]) -> bool:
     """Whether the next row holds units, translations or sub-headers.
 
     A first row of data that lacks its run must stay data, and be refused.
@@ -119,14 +118,14 @@ def continues(below: Row, anchor: dict[int, str], keys: list[int]) -> bool:
     if named := [column for column in keys if column in cells]:
         if all(cells[column] == anchor[column] for column in named):  # merged over both rows
             return True
-        fitting = sum(_fits(anchor.get(column, ""), text) for column, text in cells.items())
-        again = all(field_of(cells[c]) in (field_of(anchor[c]), "unit") for c in named)
+        fitting = sum(_fits(sheet, anchor.get(column, ""), text) for column, text in cells.items())
+        again = all(sheet.field(cells[c]) in (sheet.field(anchor[c]), "unit") for c in named)
         return again and 2 * fitting >= len(cells) - len(named)
     alone = [(anchor.get(c, ""), text) for c, text in cells.items() if c not in grouped]
-    if any(field_of(above) and not _fits(above, text) for above, text in alone):
+    if any(sheet.field(above) and not _fits(sheet, above, text) for above, text in alone):
         return False
-    telling = any(field_of(text) or is_unit(unbracket(text)) for text in cells.values())
-    return telling or bool(keys and grouped) or any(_fits(*pair) for pair in alone)
+    telling = any(sheet.field(text) or is_unit(unbracket(text)) for text in cells.values())
+    return telling or bool(keys and grouped) or any(_fits(sheet, *pair) for pair in alone)
 
 
 def _is_under_group(column: int, cells: dict[int, str], anchor: dict[int, str]) -> bool:
@@ -136,31 +135,33 @@ def _is_under_group(column: int, cells: dict[int, str], anchor: dict[int, str]) 
     return left or (column + 1 in cells and anchor.get(column + 1, own) == own)
 
 
-def _fits(above: str, text: str) -> bool:
+def _fits(sheet: Sheet, above: str, text: str) -> bool:
     """Whether `text` adds to the header above it, and is not a value of that column."""
-    field = field_of(above)
+    field = sheet.field(above)
     if field is None:
         return False
     if (
-        field_of(text) == field
+        sheet.field(text) == field
         or text.lower() in JUST_THE_VALUE
         or re.fullmatch(BRACKETED_END, text)
     ):
         return True
     if is_unit(text):
         return field in quantities()
-    return (field_of(above + text) or field_of(text + above)) is not None and not is_compound(text)
+    return (sheet.field(above + text) or sheet.field(text + above)) is not None and not is_compound(
+        text
+    )
 
 
-def names_groups(above: Row, anchor: dict[int, str], keys: list[int]) -> bool:
+def names_groups(sheet: Sheet, above: Row, anchor: dict[int, str], keys: list[int]) -> bool:
     """Whether the row above the header names groups of its columns, and is not a title."""
     if any(is_figure(text) or re.match(r"[^(（]*[:：]", text) for text in above.cells.values()):
         return False
     if len(above.cells) == 1 and min(above.cells) <= min(keys):
         return False
     start, label = next(iter(above.cells.items()))
-    if start <= min(keys) and is_label(label) and label != anchor.get(start):
+    if start <= min(keys) and sheet.is_label(label) and label != anchor.get(start):
         return False
-    if any(column not in anchor and field_of(text) for column, text in above.cells.items()):
+    if any(column not in anchor and sheet.field(text) for column, text in above.cells.items()):
         return True
     return all(above.cells.get(column, anchor.get(column)) == anchor.get(column) for column in keys)

@@ -10,7 +10,7 @@ from compliance.readers.grid import Row
 from compliance.readers.recognition.bands import heading_at
 from compliance.readers.recognition.meanings import KEYS, Columns, row_columns
 from compliance.readers.sheet import Cell, Sheet, is_value
-from compliance.readers.titles import ID, is_label, split_labels
+from compliance.readers.titles import ID, split_labels
 from compliance.readers.vocabulary import table_named, type_of
 
 _LOOK_AHEAD = 30
@@ -27,13 +27,13 @@ def find_headings(sheet: Sheet) -> list[Heading]:
         if found and row.number <= found[-1].last:
             continue
         previous = sheet.rows[index - 1]
-        is_fresh = not has_data or previous.number + 1 < row.number or is_text(previous)
-        if not is_fresh and not _is_known(sheet, next(iter(row.cells.values()))):
+        is_fresh = not has_data or previous.number + 1 < row.number or is_text(previous, sheet)
+        if not is_fresh and not sheet.is_label(next(iter(row.cells.values()))):
             continue
         columns, is_certain = _anchors(sheet, index, named, is_fresh, is_first=not found)
         if not columns:
-            has_data |= bool(found) and is_data(row)
-            has_rows |= not is_text(row)
+            has_data |= bool(found) and is_data(row, sheet)
+            has_rows |= not is_text(row, sheet)
             continue
         anchors = [Cell(row.cells.get(column, ""), row.number, column) for column in columns]
         if found and not has_data and not is_certain and _goes_on(found[-1], anchors[0], is_sure):
@@ -51,10 +51,6 @@ def find_headings(sheet: Sheet) -> list[Heading]:
         found += [first, *(Heading(sheet, anchor, first.rows) for anchor in anchors[1:])]
         is_sure, has_data, has_rows = is_certain, False, False
     return found
-
-
-def _is_known(sheet: Sheet, text: str) -> bool:
-    return bool(sheet.said(text)) or is_label(text)
 
 
 def _goes_on(heading: Heading, anchor: Cell, is_sure: bool) -> bool:
@@ -103,11 +99,11 @@ def _anchors(
         corner = corner if 0 < corner < analytes[0] else _stub(sheet, index, analytes[0])
         return [corner], True
     labels = len(columns.fields) + len(columns.repeats)
-    known = sum(_is_known(sheet, text) for text in cells.values())
+    known = sum(sheet.is_label(text) for text in cells.values())
     is_certain = labels >= 2 and known > 0.6 * len(cells)
     if keys and (is_certain or (is_fresh and _may_head(sheet, cells, keys[0], is_first))):
         column = _over_compounds(sheet, index) if not columns.names_compounds else None
-        if column and not is_certain and not _is_known(sheet, cells.get(column, "")):
+        if column and not is_certain and not sheet.is_label(cells.get(column, "")):
             column = None
         return _panels(sheet, cells, columns, column if column in keys else keys[0]), is_certain
     if is_fresh and (column := _over_compounds(sheet, index, is_first)):
@@ -123,7 +119,7 @@ def _anchors(
 
 def _may_head(sheet: Sheet, cells: dict[int, str], key: int, is_first: bool) -> bool:
     first = next(iter(cells.values()))
-    if (not _is_known(sheet, first) and (ID.fullmatch(first) or not is_first)) or split_labels(
+    if (not sheet.is_label(first) and (ID.fullmatch(first) or not is_first)) or split_labels(
         cells[key]
     )[1]:
         return False
@@ -144,7 +140,7 @@ def _is_across(sheet: Sheet, index: int) -> bool:
         if any(map(is_value, texts)):
             return True
         is_header = any(sheet.field(text) in KEYS for text in list(row.cells.values())[:3])
-        if any(map(is_analyte, texts)) or (is_header and any(map(is_label, texts))):
+        if any(map(is_analyte, texts)) or (is_header and any(map(sheet.is_label, texts))):
             return False
     return False
 
@@ -152,7 +148,9 @@ def _is_across(sheet: Sheet, index: int) -> bool:
 def _stub(sheet: Sheet, index: int, before: int) -> int:
     """The column that names the rows, where the corner does not say."""
     row = sheet.rows[index]
-    free = (c for c in sheet.grid.columns if c < before and not is_label(row.cells.get(c, "")))
+    free = (
+        c for c in sheet.grid.columns if c < before and not sheet.is_label(row.cells.get(c, ""))
+    )
     return next(free, max(before - 1, 1))
 
 

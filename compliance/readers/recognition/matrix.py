@@ -10,6 +10,7 @@ from compliance.chemistry.units import is_unit
 from compliance.readers.analytes import is_analyte
 from compliance.readers.engine.groups import holds_values
 from compliance.readers.engine.places import Place
+from compliance.readers.grid import Row
 from compliance.readers.recognition.context import words_of_kind
 from compliance.readers.recognition.meanings import header_of, stack_header
 from compliance.readers.sheet import Cell, Sheet, said_in
@@ -62,7 +63,7 @@ class Matrix:
 def labelled_rows(place: Place, sheet: Sheet, stub: int) -> dict[int, Cell]:
     """Each row that a field's label starts, such as 取样量 under each run. By its number."""
     anchor, found = place.heading.anchor, {}
-    subjects = []
+    subjects: list[Row] = []
     for row in [*place.within(place.heading.rows), *place.body]:
         own = row.cells.get(anchor.column or 0)
         if own and (own == anchor.text or (not sheet.field(own) and _is_subject(own))):

@@ -79,6 +79,10 @@ def _keys(draft: Draft, named: TableName | None) -> tuple[dict[str, Any], TableN
     }
     if kind and table in ("results", "runs"):
         keys |= {"constants": {"type": kind}, "yields": ["type"]}
+    if draft.has("rsd") and not draft.has("fit", "r", "r2", "rse") and table != "runs":
+        # A laboratory that states only the factors' RSD calibrates with their mean.
+        keys["constants"] = keys.get("constants", {}) | {"fit": "average"}
+        keys["yields"] = [*keys.get("yields", []), "fit"]
     return keys, table
 
 
