@@ -90,7 +90,9 @@ def setting_texts(standard: Standard, lang: Lang) -> dict[str, str]:
 def _case_limit(rule: Rule, case: Case, lang: Lang) -> str:
     """`recovery 80–120 %`; or a sentence, where the rule has one for just this limit."""
     limit, names = case.limit, rule.measure.names
-    if sentence := catalog.section("rules").get(rule.id, {}).get("says", {}).get(str(limit)):
+    usual = catalog.rule_defaults(rule.id)
+    sentences = usual.get("says", {}) if usual.get("measure") == rule.measure.name else {}
+    if sentence := sentences.get(str(limit)):
         return str(sentence[lang])
     words = limit_words(limit, names, lang)
     if not (limit.low or limit.high):
