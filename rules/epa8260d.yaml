@@ -37,8 +37,9 @@ rules:
       en: >-
         Table 3 is only suggested, but calibration must not begin until some criteria are met, so a
         failure is an error. Under this method m/z 95 need not be the base peak. With hydrogen as the
-        carrier, m/z 96 may reach 15 %: set that in a rule set of your own.
-      zh: 表 3 虽为建议值，但性能检查合格之前不得开始校准，故不合格为不符合项。本方法不要求 m/z 95 为基峰。以氢气为载气时 m/z 96 可达 15%，请在实验室的规则集中修改。
+        carrier, m/z 96 may reach 15 %: set that in a rule set of your own. A laboratory that checks
+        its tune another way, such as with PFTBA, switches both tune rules off there.
+      zh: 表 3 虽为建议值，但性能检查合格之前不得开始校准，故不合格为不符合项。本方法不要求 m/z 95 为基峰。以氢气为载气时 m/z 96 可达 15%，请在实验室的规则集中修改；采用 PFTBA 等其他方式检查的，可在其中停用两条性能检查规则。
   tune.frequency:
     clause: "9.3.1, 11.4"
     measure: curve_tune
@@ -90,10 +91,20 @@ rules:
     limit: {ge: 70 %, le: 130 %}
     reading: *below_lloq
   calibration.reach: {clause: "7.11.1, 9.9", severity: warning, core: false, where: {role: target}}
+  calibration.excluded:
+    clause: "11.3.5.1, 8000D 11.5.6.6"
+    where: {role: target}
+    cases:
+      excluded: {where: {excluded: "yes"}, severity: error}
+    excuses: [redone, unreported, rerun]
+    reading:
+      en: Method 8000D prohibits removing a level from within the range. A level that gave no peak is a warning.
+      zh: 8000D 禁止剔除曲线内部的浓度点。内部浓度点没有色谱峰的，给出警告。
 
   icv.frequency:
     clause: "9.3.2, 11.3.6"
     severity: warning
+    warn_if_absent: true
     reading:
       en: The method asks for a second source only if one is readily available.
       zh: 方法仅在易于获得第二来源标准物质时作此要求。
@@ -116,8 +127,9 @@ rules:
     reading:
       en: >-
         A drift of ±20 % is a recovery of 80–120 %. A reported compound under 50 % is an error
-        however few fail, since the note to 11.4.3.2 then calls for maintenance.
-      zh: 偏差 ±20% 即测定值为加入浓度的 80%～120%。样品所报告的化合物低于 50% 时，11.4.3.2 的注要求维护仪器，故不论不合格的比例多少均为不符合项。
+        however few fail, since the note to 11.4.3.2 then calls for maintenance, or for a proof of
+        sensitivity at the LLOQ that the input does not show.
+      zh: 偏差 ±20% 即测定值为加入浓度的 80%～120%。样品所报告的化合物低于 50% 时，11.4.3.2 的注要求维护仪器或证明定量下限处的灵敏度（输入数据不体现），故不论不合格的比例多少均为不符合项。
   ccv.surrogates: {clause: "7.8, 11.4.3.1", severity: warning, limit: {ge: 80 %, le: 120 %}}
   ccv.istd-area:
     clause: "11.4.5"
@@ -130,16 +142,18 @@ rules:
         say which. Outside both is an error, since the method then recommends reanalysis.
       zh: 参照曲线中间点还是曲线平均值由实验室规定，而输入数据不体现。两者均超限时方法建议重新分析，故为不符合项。
   ccv.istd-rt: {clause: "11.4.4", where: {reference: middle level}, limit: {le: 30 s}}
-  ccv.level: {clause: "7.11.2"}
+  ccv.level: {clause: "7.11.2", limit: {gt: lowest, lt: highest}}
 
   istd.area:
     clause: "11.5.6"
     severity: warning
     core: false
     limit: {ge: 50 %, le: 200 %}
+    cases:
+      against the curve: {where: {role: istd}, alternative: true, value: curve_ratio}
     reading:
-      en: The method lets such results be qualified in place of a rerun.
-      zh: 方法允许对此类结果加注说明，而不重新分析。
+      en: The laboratory chooses the reference, so either one will do. The method lets such results be qualified in place of a rerun.
+      zh: 参照由实验室规定，满足其一即可。方法允许对此类结果加注说明，而不重新分析。
   surrogate.recovery:
     clause: "9.7"
     severity: warning
@@ -157,10 +171,11 @@ rules:
       not in the sample: {where: {in_sample: "no"}, alternative: true, limit: any}
     reading:
       en: >-
-        A blank that affects a sample is an error, since that calls for a rerun. The LLOQ is the
+        The method has a sample that a blank affects either qualified or reanalysed. Taking that for
+        an error is vocqc's choice. Matrix spikes do not count as samples here. The LLOQ is the
         input's, else the lowest standard. It stands in for the MDL, which the method does not have,
         and a blank that is a non-detect at the LLOQ meets the limit.
-      zh: 空白影响到样品时需重新分析，故为不符合项。定量下限取输入数据所给的值，没有时取曲线最低点。本方法没有检出限，以定量下限代替；空白低于定量下限而报告为未检出的，视为合格。
+      zh: 方法规定受空白影响的样品应加注说明或重新分析，判为不符合项是 vocqc 的处理。基体加标样不计入此处的样品。定量下限取输入数据所给的值，没有时取曲线最低点。本方法没有检出限，以定量下限代替；空白低于定量下限而报告为未检出的，视为合格。
   blank.frequency:
     clause: "9.6, 11.4.2"
     where: {per: [sample, batch]}
@@ -300,4 +315,5 @@ unprovable:
   - {clause: "9.7, 11.5.6", en: "Surrogates and internal standards in blanks and blank spikes, which are judged only in samples and checks.", zh: 空白和空白加标中的替代物和内标；只判定样品和连续校准中的。}
   - {clause: "9.9.2, 11.3.5.2, 11.4.3.2", en: "That estimates were marked in the report, and that a compound which failed low could still be detected at its LLOQ.", zh: 报告中已注明估计值；测定值偏低的化合物在定量下限处仍可检出。}
   - {clause: "11.3.1", en: "That all runs had the tune's conditions, and that a retune was followed by a new curve.", zh: 所有进样的质谱条件与性能检查时相同；重新调整质谱参数后已重新绘制校准曲线。}
+  - {clause: "8000D 11.5.2.1, 11.5.3", en: "Which fits may be forced through the origin, and that a quadratic rises over its whole range. Neither is judged.", zh: 哪些拟合方式可以强制过原点、二次曲线在整个范围内单调上升；这两项不作判定。}
   - {clause: "11.6.1.1, 11.6.1.4, 11.6.2", en: "That the ions peak together, the separation of isomers, and library searches.", zh: 各特征离子同时出峰、同分异构体的分离度，以及谱库检索。}

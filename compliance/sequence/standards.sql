@@ -98,9 +98,10 @@ WITH given AS (
            if(external, 1, coalesce(standard.nominal, avg(standard.nominal) OVER one_curve)) AS istd_nominal,
            CASE WHEN bool_or(result.area IS NOT NULL) OVER one_curve THEN 'area'
                 WHEN bool_or(statement.rrf IS NOT NULL) OVER one_curve THEN 'rrf'
-                -- Amounts that all equal their levels were copied from them, and not read back.
+                -- Amounts that all equal their levels were copied from them, or come from a line drawn
+                -- from point to point. Neither shows a fit.
                 WHEN bool_or(result.measured IS NOT NULL) OVER one_curve
-                 AND bool_or(result.measured <> result.nominal) OVER (PARTITION BY series) THEN 'measured'
+                 AND bool_or(abs(result.measured - result.nominal) > 1e-4 * result.nominal) OVER one_curve THEN 'measured'
                 ELSE 'area' END AS basis
     FROM input_results result
     JOIN standards USING (run_id)
@@ -119,12 +120,12 @@ WITH given AS (
            CASE basis WHEN 'area' THEN area / istd_area WHEN 'rrf' THEN rrf * nominal ELSE measured END AS y
     FROM given
 )
-SELECT series, run_id, compound_id, basis, nominal, area, measured, measured_digit, rt, rrt, istd_nominal, x, y,
+SELECT series, run_id, compound_id, basis, nominal, area, measured, measured_digit, rt, rrt, istd_nominal, x, y, exclude,
        CASE basis WHEN 'rrf' THEN rrf_digit / rrf WHEN 'measured' THEN measured_digit / measured END AS coarseness,
        coalesce(nominal > 0 AND NOT exclude AND (response > 0 OR unknown), false) AS counts,
        counts AND y IS NOT NULL AS used,
        CASE WHEN exclude OR nominal = 0 THEN NULL
             WHEN nominal IS NULL AND (response > 0 OR unknown) THEN 'nominal'
-            WHEN unknown THEN 'area'
+            WHEN unknown THEN if(measured IS NULL, 'area', 'copied_levels')
             WHEN response > 0 AND y IS NULL THEN 'istd' END AS gap
 FROM responses;

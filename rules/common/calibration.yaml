@@ -129,6 +129,7 @@ rules:
     action:
       en: "Record why the level was dropped, or inject it again."
       zh: 记录剔除原因，或重新测定该浓度点。
+    case_names: {excluded: {en: excluded by the analyst, zh: 人为剔除}}
 
 measures:
   calibration_levels:
@@ -237,10 +238,16 @@ measures:
     quantities:
       dropped: {name: {en: levels dropped, zh: 剔除的点数}}
       level: {unit: working, name: {en: level, zh: 浓度}}
+    keys: {excluded: ["yes", "no"]}
     cell: results.exclude
     figure: curve
 
 gaps:
+  copied_levels:
+    en: >-
+      every standard reads back as exactly its level, as when amounts are copied or the curve goes
+      from point to point: give the areas, or use a fitted curve
+    zh: 各浓度点的回算值均与配制值完全相同（照抄配制值或点对点连线时如此）：请提供峰面积，或改用拟合曲线
   points:
     en: "too few calibration points to fit: fill results.area and nominal"
     zh: 校准点太少，无法拟合：请填写结果表“峰面积”和“配制浓度”列

@@ -13,6 +13,9 @@ rules:
       none:
         en: "{run} has no calibration check between its curve and itself."
         zh: "{run} 与其校准曲线之间没有连续校准。"
+      curve:
+        en: "{run} has no calibration check between its curve and itself. The curve ended {curve_age} h before it."
+        zh: "{run} 与其校准曲线之间没有连续校准，距曲线最后一个浓度点已 {curve_age} h。"
       batch:
         en: >-
           {batch} has {value} calibration checks on its samples' instrument since their curve; it

@@ -14,6 +14,7 @@ rules:
         en: "{run}: the area of {compound} is {value} of the curve's mean; it must be {limit}."
         zh: "{run}：内标 {compound} 峰面积为曲线平均值的 {value}，要求 {limit}。"
     action: {en: Find the cause and reanalyse the sample., zh: 查找原因并重新分析该样品。}
+    case_names: {against the curve: {en: or else, zh: 或者}}
 
   istd.rt:
     title: {en: Internal standard time, zh: 样品内标保留时间}
@@ -54,8 +55,9 @@ measures:
     needs: [results.area, results.rt]
     quantities:
       area_ratio: {unit: "%", name: {en: area ratio, zh: 峰面积比}}
+      curve_ratio: {unit: "%", name: {en: area ratio to the curve's middle level, zh: 与曲线中间点的峰面积比}}
       rt_shift: {unit: s, name: {en: shift in retention time, zh: 保留时间偏差}}
-    cell: {area_ratio: results.area, rt_shift: results.rt}
+    cell: {area_ratio: results.area, curve_ratio: results.area, rt_shift: results.rt}
     summary: {table: istds}
     figure: sequence
 

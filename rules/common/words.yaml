@@ -55,6 +55,7 @@ keys:
     name: {en: standard, zh: 定量方法}
     values: {internal: {en: internal, zh: 内标法}, external: {en: external, zh: 外标法}}
   has_minimum: {name: {en: has a minimum, zh: 规定了最小值}}
+  excluded: {name: {en: excluded, zh: 已剔除}}
   below_loq: {name: {en: below the LOQ, zh: 低于测定下限}}
   in_sample: {name: {en: detected in the sample, zh: 样品中检出}}
   next_clean: {name: {en: next run is clean, zh: 下一进样未检出}}

@@ -31,9 +31,12 @@ WITH blanks AS (
     SELECT run_id, compound_id FROM blanks WHERE found > 0 OR found_to > 0
 ), served AS (
     SELECT doubtful.run_id, doubtful.compound_id, list(serves.sample) AS affected,
-           if(reported_nd, 0, amount) AS sample, if(detected IS false, 'no', 'yes') AS in_sample
+           if(reported_nd, 0, amount) AS sample,
+           -- What was added to a matrix spike is no result that a blank could affect.
+           if(detected IS false OR type = 'matrix_spike', 'no', 'yes') AS in_sample
     FROM doubtful
     JOIN serves USING (run_id)
+    JOIN runs ON runs.run_id = serves.sample
     JOIN peaks ON peaks.run_id = serves.sample AND peaks.compound_id = doubtful.compound_id
     GROUP BY doubtful.run_id, doubtful.compound_id, if(reported_nd, 0, amount), in_sample
 )

@@ -13,7 +13,8 @@ WITH mismatched AS (
     FROM runs own JOIN runs last ON last.ordinal = own.curve_end
     WHERE own.is_sample AND own.ccv IS NULL AND own.curve_end < own.ordinal
 )
-SELECT since.* REPLACE (if(variant = 'none', curve_age, NULL) AS curve_age), 'sample' AS per,
+SELECT since.* REPLACE (if(variant = 'none', curve_age, NULL) AS curve_age,
+                        if(variant = 'none' AND age_from > 0, 'curve', variant) AS variant), 'sample' AS per,
        -- With no check since the curve, its last standard starts the clock. A report may just not show the check.
        if(curve_ends.run_id IS NULL, hours, curve_age) AS since_standard,
        CASE WHEN curve_ends.run_id IS NULL THEN hours_from

@@ -7,5 +7,5 @@ WITH uses AS (
 SELECT curve AS run_id, count(*) FILTER (type = 'icv' AND in_time) AS count
 FROM uses WHERE curve NOT IN (SELECT run_id FROM redone) GROUP BY curve
 UNION ALL BY NAME
-SELECT min(run_id) AS run_id, 'batch' AS about, 'curve' AS reason FROM runs
+SELECT min(run_id) AS run_id, 'batch' AS about, 'not_shown' AS reason FROM runs
 WHERE is_sample AND curve IS NULL GROUP BY batch_id

@@ -2,6 +2,7 @@
 SELECT added.run_id, added.compound_id,
        coalesce(nullif(checked.area, 0), mean_area) AS reference_area,
        if(own.area = 0, 0, 100 * own.area / reference_area) AS area_ratio,
+       100 * own.area / coalesce(middle_area, mean_area) AS curve_ratio,
        60 * abs(own.rt - coalesce(checked.rt, mean_rt)) AS rt_shift,
        if(checked.area > 0, NULL, 'curve') AS variant,
        CASE WHEN own.area IS NULL THEN 'istd' WHEN reference_area IS NULL THEN 'istd_reference' ELSE 'rt' END AS reason

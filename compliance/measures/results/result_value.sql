@@ -10,7 +10,7 @@ WITH weighed AS (
     SELECT peaks.*, has_reported,
            -- Where the reading is the odd one out of the three, it is the one to compare with the area.
            coalesce(basis = 'area' AND NOT over_range AND greatest(recomputed, by_measured) >= coalesce(mdl, 0)
-                    AND abs(by_measured - recomputed) - coalesce(measured_digit, 0) / 2 > coalesce(abs(reported - recomputed), 0)
+                    AND abs(by_measured - recomputed) - coalesce(measured_digit, 0) / 2 > coalesce(abs(reported - recomputed), -infinity())
                     AND coalesce(abs(reported - recomputed) < abs(reported - by_measured), NOT reported_nd),
                     false) AS reading_differs
     FROM weighed peaks JOIN runs USING (run_id)

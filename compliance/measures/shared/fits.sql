@@ -14,6 +14,9 @@ WITH ranked AS (
     SELECT curve, run_id, dense_rank() OVER (PARTITION BY curve ORDER BY level)
                           = (count(DISTINCT level) OVER (PARTITION BY curve) + 1) // 2 AS is_middle
     FROM curve_runs WHERE level > 0
+    UNION ALL
+    -- A standard of which only the internal standards are given was copied out to be their reference.
+    SELECT curve, run_id, true FROM curve_runs WHERE run_id NOT IN (SELECT run_id FROM points)
 ), dropped AS (
     SELECT run_id FROM points GROUP BY run_id HAVING NOT bool_or(counts) AND bool_or(nominal > 0 AND area > 0)
 )
