@@ -101,10 +101,13 @@ def statements(results: pl.DataFrame, convert: Converter) -> pl.DataFrame:
 
 def curve_figures(curves: pl.DataFrame, convert: Converter) -> pl.DataFrame:
     working = convert.standard.working_unit
+    # Whoever sums a curve up by its RSD alone has used the mean response factor.
+    by_mean = pl.col("rsd").is_not_null() & pl.all_horizontal(pl.col("r", "r2", "rse").is_null())
+    fit_given = pl.lit(convert.compounds["fit"]).gather("compound_id")
     return curves.select(
         "run_id",
         "compound_id",
-        "fit",
+        pl.coalesce("fit", fit_given, pl.when(by_mean).then(pl.lit("average"))),
         "levels",
         *_CURVE_FIGURES,
         *(pl.col(end) * convert.of_column(curves, end, working) for end in ("lowest", "highest")),

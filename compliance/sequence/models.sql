@@ -80,20 +80,23 @@ WITH shapes AS (
            (series, compound_id) IN (SELECT series, compound_id FROM readings) AS in_question
     FROM points JOIN groupings USING (series)
     WHERE used
-), curves AS (
-    SELECT pooling, curve, compound_id, bool_or(in_question) AS in_question FROM pooled GROUP BY ALL
+), stated AS (
+    SELECT pooling, curve, compound_id, in_question, coalesce(summary.fit, compounds.fit) AS fit,
+           weight, origin
+    FROM (SELECT pooling, curve, compound_id, bool_or(in_question) AS in_question FROM pooled GROUP BY ALL)
+    JOIN compounds USING (compound_id)
+    LEFT JOIN (SELECT run_id AS curve, compound_id, fit FROM input_curves) summary USING (curve, compound_id)
 ), wanted AS (
     SELECT pooling, curve, compound_id, shape.*,
-           shape.fit = 'average' OR (shape.weight = coalesce(compounds.weight, 'none')
-                                     AND shape.origin = coalesce(compounds.origin, false)
-                                     AND shape.fit = coalesce(compounds.fit, 'linear')) AS usual
-    FROM curves
-    JOIN compounds USING (compound_id)
+           shape.fit = 'average' OR (shape.weight = coalesce(stated.weight, 'none')
+                                     AND shape.origin = coalesce(stated.origin, false)
+                                     AND shape.fit = coalesce(stated.fit, 'linear')) AS usual
+    FROM stated
     CROSS JOIN shapes shape
-    WHERE shape.fit = coalesce(compounds.fit, shape.fit)
-      AND NOT (shape.fit = 'linear' AND shape.origin AND shape.weight = '1/x2' AND compounds.fit IS NULL AND NOT usual)
-      AND (usual OR (in_question AND shape.weight = coalesce(compounds.weight, shape.weight)
-                                 AND shape.origin = coalesce(compounds.origin, shape.origin)))
+    WHERE shape.fit = coalesce(stated.fit, shape.fit)
+      AND NOT (shape.fit = 'linear' AND shape.origin AND shape.weight = '1/x2' AND stated.fit IS NULL AND NOT usual)
+      AND (usual OR (in_question AND shape.weight = coalesce(stated.weight, shape.weight)
+                                 AND shape.origin = coalesce(stated.origin, shape.origin)))
 ), weighted AS (
     SELECT wanted.*, nominal, top, x / top AS u, y,
            CASE weight WHEN '1/x' THEN 1 / u WHEN '1/x2' THEN 1 / (u * u) ELSE 1 END AS w
