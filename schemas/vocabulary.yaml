@@ -257,7 +257,9 @@ method_number: '(?<![A-Za-z])(?:HJ|GB|SL|DB ?\d\d|EPA)(?: ?/ ?T)? ?(?:[Mm]ethod 
 
 # Analytes that are no VOCs, and are left out where a report mixes them in.
 other_analytes:
-  groups: 半挥发|金属|无机|理化|多环芳烃|农药|多氯联苯|石油烃|svoc|semi-?volatile|\bmetals?\b|inorganic|\bpahs?\b|pesticide|hj ?834
+  # Under these headings even naphthalene is no VOC.
+  semivolatiles: 半挥发|多环芳烃|svoc|semi-?volatile|\bpahs?\b|hj ?834
+  groups: 金属|无机|理化|农药|多氯联苯|石油烃|\bmetals?\b|inorganic|pesticide
   own_groups: (?<!半)挥发性|(?<!s)vocs?|(?<!semi)(?<!semi-)volatile|苯系物|卤代烃
   names: >-
     (?:总|六价|三价)?[砷镉铬铜铅汞镍锌锰钴钒锑铍铊钼硒银钡铁铝锡硼]|ph值?|.*(?:氰|氟|硫|氯)化物|氨氮|总[氮磷]|.*酸盐氮?|挥发酚

@@ -8,12 +8,12 @@ from typing import Any, Literal, NamedTuple
 from compliance.common.errors import InputError, Remark
 from compliance.common.i18n import Message
 from compliance.readers.block import Reading, ReadOptions
-from compliance.readers.choosing import Outcome
-from compliance.readers.engine.apply import Fit
+from compliance.readers.engine.fit import Fit
 from compliance.readers.engine.heading import heading_around
 from compliance.readers.engine.places import Place, locate
 from compliance.readers.grid import Grid
-from compliance.readers.layouts import Layouts
+from compliance.readers.layouts.choosing import Outcome
+from compliance.readers.layouts.reader import Layouts
 from compliance.readers.maps import storage
 from compliance.readers.maps.model import FORMAT, Map, Table
 from compliance.readers.reading import read_with
@@ -106,7 +106,7 @@ def fits(map_path: Path, sources: Sequence[Any]) -> bool:
         return False
     read_with(sources, options, layouts)
     own, sheets = layouts.map, [sheet for sheet, _ in layouts.sheets or []]
-    if own is None or (own.tables and not layouts.chooser.is_used):
+    if own is None or (own.tables and not (layouts.own and layouts.own.is_used)):
         return False
     texts = {key(text) for sheet in sheets for row in sheet.rows for text in row.cells.values()}
     words = {key(label) for each in own.sheets.values() for label in each.words}

@@ -13,11 +13,11 @@ from compliance.readers import files
 from compliance.readers.block import Reading, ReadOptions
 from compliance.readers.content import is_our_report
 from compliance.readers.files import Found
-from compliance.readers.layouts import Layouts
+from compliance.readers.layouts.reader import Layouts
+from compliance.readers.layouts.reconciling import reconcile
 from compliance.readers.limits import Unreadable
 from compliance.readers.one_file import FileReader
 from compliance.readers.peek import is_text_report, report_in
-from compliance.readers.reconciling import reconcile
 from compliance.readers.vocabulary import table_named
 
 _DATA_SUFFIXES = (*files.WORKBOOKS, *files.DATABASES, *files.TABLES)

@@ -14,6 +14,7 @@ from compliance.readers.grid import HEAD_ROWS, Grid, Merge, Row, is_figure
 from compliance.readers.vocabulary import field_of, is_listed, key, unbracket
 
 NOTHING = ("/", "-", "—", "--")
+_SIGNATURE_ROWS = 12
 _ALL_IN_VIEW = 400
 _AROUND_A_BREAK = 60
 _TALLEST_LABEL = 20
@@ -45,6 +46,12 @@ class Sheet:
         """A run type or a quantity, where the map says what the sheet holds."""
         self.rows = list(grid.rows(_in_view(grid)))
         self._numbers = [row.number for row in self.rows]
+
+    @cached_property
+    def first_labels(self) -> list[str]:
+        """The words at the top, among which a map's signature is sought."""
+        texts = (text for row in self.rows[:_SIGNATURE_ROWS] for text in row.cells.values())
+        return [text for text in dict.fromkeys(texts) if not text[0].isdigit()]
 
     def between(self, first: int, last: int) -> list[Row]:
         return self.rows[bisect_left(self._numbers, first) : bisect_right(self._numbers, last)]

@@ -13,7 +13,7 @@ from compliance.readers.block import Reading, ReadOptions
 from compliance.readers.content import is_our_report
 from compliance.readers.files import Found
 from compliance.readers.formats.delimited import delimited_grid
-from compliance.readers.layouts import Layouts
+from compliance.readers.layouts.reader import Layouts
 from compliance.readers.limits import Unreadable
 from compliance.readers.parts import joined
 from compliance.readers.peek import is_text_report, report_in, start_of

@@ -77,7 +77,11 @@ def is_other_group(text: str) -> bool | None:
     words, text = listed("other_analytes"), text[:_LONGEST_TEXT].lower()
     if re.search(words["own_groups"], text):
         return False
-    return True if re.search(words["groups"], text) else None
+    return True if re.search(words["groups"], text) or is_of_semivolatiles(text) else None
+
+
+def is_of_semivolatiles(text: str) -> bool:
+    return bool(re.search(listed("other_analytes")["semivolatiles"], text[:_LONGEST_TEXT].lower()))
 
 
 def methods_in(text: str) -> list[str]:

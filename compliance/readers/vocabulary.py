@@ -58,6 +58,13 @@ def spellings(section: str, table: str | None = None) -> dict[str, list[str]]:
 
 
 @cache
+def words_of_kind(kind: str | None) -> dict[str, str]:
+    """The labels that have a meaning of their own in a table of one kind of QC."""
+    words = listed("in_kind").get(kind, {})
+    return {key(word): name for name, each in words.items() for word in each}
+
+
+@cache
 def _meanings() -> dict[str, list[str]]:
     meanings: dict[str, list[str]] = {}
     within = (spellings("within", table) for table in listed("within"))

@@ -52,7 +52,7 @@ def bind(table: Table, place: Place) -> Binding:
 
     def column(key: str, pattern: str, needed: bool) -> int | None:
         found = find_columns(pattern, place.stacks)
-        if not found and table.other_columns != "none":
+        if not found and not table.is_saved:
             found = find_columns(pattern, place.heading.stacks)
         if len(found) > 1:
             binding.repeated.append((key, pattern))

@@ -7,6 +7,7 @@ import polars as pl
 from compliance.chemistry.units import is_unit
 from compliance.readers.block import Block, Reading
 from compliance.readers.engine.blocks import blocks_of
+from compliance.readers.engine.fit import Fit
 from compliance.readers.engine.peaks import add_runs, cells_of, has_decimal_commas, position
 from compliance.readers.engine.places import Place
 from compliance.readers.engine.records import Records
@@ -48,10 +49,12 @@ class StandardsByArea:
 
 
 def export_blocks(
-    parts: list[Records], place: Place, runs_by: str | None, areas: StandardsByArea, out: Reading
+    parts: list[Records], fit: Fit, areas: StandardsByArea, out: Reading
 ) -> list[Block]:
-    """`runs_by` is `row` or `column` where each is one injection, so that a repeat gets refused."""
-    grid = place.sheet.grid
+    place, grid = fit.place, fit.place.sheet.grid
+    # Where each row or each group of columns is one injection, a name that repeats gets refused.
+    is_long = "compound" in fit.binding.columns or "compound" in fit.table.across
+    runs_by = "column" if fit.has_runs_across else None if is_long else "row"
     rows = sorted((row for part in parts for row in cells_of(part)), key=position)
     runs: dict[tuple[object, ...], list[Record]] = {}
     for row in rows:

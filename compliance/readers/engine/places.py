@@ -7,11 +7,11 @@ from itertools import pairwise
 
 from compliance.readers.analytes import is_analyte
 from compliance.readers.engine.heading import Heading, Stacks
+from compliance.readers.engine.lines import is_data, is_text
 from compliance.readers.grid import Row
 from compliance.readers.maps.patterns import matches
-from compliance.readers.sheet import NOTHING, Sheet, is_value
+from compliance.readers.sheet import Sheet, is_value
 from compliance.readers.titles import (
-    ID,
     NUMBERED,
     REMARK,
     is_other_group,
@@ -146,25 +146,6 @@ def _tail(rows: list[Row], place: Place) -> list[Row]:
         if is_text(rows[index], place.sheet):
             start = index
     return rows[start:]
-
-
-def is_data(row: Row, sheet: Sheet) -> bool:
-    texts = list(row.cells.values())
-    if len(texts) == 1 and not ID.fullmatch(texts[0]):
-        return False
-    if sheet.field(texts[0]) == "compound" or split_labels(texts[0])[1]:
-        return False
-    values = sum(is_value(text) or text in NOTHING for text in texts)
-    if sheet.is_label(texts[0]):
-        return values > max(1, 0.6 * len(texts))
-    named = any(map(is_analyte, texts[:3])) and len(texts) > 1
-    return named or bool(ID.fullmatch(texts[0])) or values > len(texts) / 2 or "ND" in texts
-
-
-def is_text(row: Row, sheet: Sheet) -> bool:
-    texts = list(dict.fromkeys(row.cells.values()))
-    is_titles = len(texts) == 1 or all(map(kind_in, texts))
-    return is_titles or sheet.is_label(texts[0]) or bool(split_labels(texts[0])[1])
 
 
 def titles_in(rows: list[Row], place: Place) -> list[str]:

@@ -3,9 +3,7 @@
 from collections.abc import Sequence
 from pathlib import PurePath
 
-from compliance.readers.engine.apply import Fit
-from compliance.readers.engine.binding import bind, find_columns, is_field
-from compliance.readers.engine.groups import find_groups
+from compliance.readers.engine.binding import find_columns, is_field
 from compliance.readers.engine.heading import Heading, heading_around
 from compliance.readers.engine.places import Place
 from compliance.readers.grid import HEAD_ROWS, Grid, Row
@@ -45,7 +43,7 @@ def map_headings(sheet: Sheet, tables: Sequence[Table], recognised: list[Heading
             present = [label for label in labels if find_columns(label, heading.stacks)]
             own = [label for label in labels if not is_label(label)] or labels
             is_whole = len(present) == len(labels)
-            is_strict = table.needs is None and table.other_columns != "none"
+            is_strict = table.needs is None and not table.is_saved
             if is_whole or (is_strict and 2 * len({*own} & {*present}) > len({*own})):
                 is_usual = (heading.anchor, heading.first, heading.last) in usual
                 rank = is_whole, len(present), is_usual
@@ -59,7 +57,7 @@ def map_headings(sheet: Sheet, tables: Sequence[Table], recognised: list[Heading
 
 
 def candidates(sheet: Sheet, table: Table, recognised: list[Heading]) -> list[Heading]:
-    if table.header is None and table.other_columns == "none":
+    if table.header is None and table.is_saved:
         return [Heading(sheet, each.anchor, each.rows) for each in recognised]
     if table.header_row is not None:
         rows = sheet.between(table.header_row, table.header_row)
@@ -85,11 +83,6 @@ def _likeness(row: Row, labels: list[str]) -> tuple[int, int, int]:
     texts = [text for text in row.cells.values() if not text[0].isdigit()]
     named = sum(any(matches(label, text) for text in texts) for label in labels)
     return named, sum(map(is_label, texts)), len(row.cells)
-
-
-def fitted(table: Table, place: Place, key: str | None = None) -> Fit:
-    binding = bind(table, place)
-    return Fit(table, place, binding, find_groups(table, place, binding), key)
 
 
 def title_rank(table: Table, place: Place) -> int | None:

@@ -4,6 +4,8 @@ import re
 
 import polars as pl
 
+from compliance.readers.block import Reading
+from compliance.readers.engine.places import Place
 from compliance.readers.engine.records import Records
 from compliance.readers.vocabulary import listed
 
@@ -17,7 +19,19 @@ def _figure(text: str | None) -> float:
     return float(found[0]) if found else 0
 
 
-def with_references(records: Records) -> tuple[Records, bool]:
+def as_tune(records: Records, place: Place, out: Reading) -> Records:
+    if not (records.has("mz") and records.has("abundance")) or records.has("compound"):
+        return records
+    if records.has("count"):  # rows of an older, longer spectrum may be left under a pasted one
+        count = pl.col("count").cast(pl.Int64, strict=False)
+        records = records.where((pl.int_range(pl.len()) < count).fill_null(True))
+    records, is_guess = _with_references(records)
+    if is_guess:
+        out.notes.append(place.sheet.grid.remark("tune_as_ratios"))
+    return records
+
+
+def _with_references(records: Records) -> tuple[Records, bool]:
     """With `relative_to` where there is evidence for it, and whether only the figures gave that."""
     has_words = records.has("relative_to", "criterion")
     if not (has_words or records.has("verdict", "control", "control_low", "control_high")):

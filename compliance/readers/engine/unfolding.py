@@ -4,22 +4,24 @@ from itertools import compress
 
 import polars as pl
 
-from compliance.readers.engine.binding import Binding, unit_of
+from compliance.readers.engine.binding import unit_of
+from compliance.readers.engine.fit import Fit
 from compliance.readers.engine.groups import Group
-from compliance.readers.engine.places import Place
 from compliance.readers.engine.records import Records
+from compliance.readers.engine.values import FILTER
 
 _TIME_OF_DAY = r"^(?:[上下]午\s*)?\d\d?[:：时]"
 _DITTOS = ["同上", "同前", "〃", "ditto", "Ditto"]
 
 
-def line_records(body: pl.DataFrame, place: Place, binding: Binding) -> Records:
+def line_records(body: pl.DataFrame, fit: Fit) -> Records:
     """The fields that have one column each."""
 
     def cells(column: int) -> pl.Expr:
         return pl.col(str(column)) if str(column) in body else pl.lit(None, pl.String)
 
-    chosen = {f"filter:{header}": cells(column) for header, column in binding.filters.items()}
+    place, binding = fit.place, fit.binding
+    chosen = {FILTER + header: cells(column) for header, column in binding.filters.items()}
     units = {}
     for name, columns in binding.columns.items():
         chosen[name] = joined(name, [cells(column) for column in columns])
@@ -28,7 +30,19 @@ def line_records(body: pl.DataFrame, place: Place, binding: Binding) -> Records:
         if unit := unit_of(name, place.heading.stacks.get(columns[0], [])):
             units[name] = unit
     places = {name: columns[-1] for name, columns in binding.columns.items()}
-    return Records(body.select("row", **chosen), places, units)
+    records = Records(body.select("row", **chosen), places, units)
+    is_sample_sheet = not {"compound", "cas", "mz"} & fit.fields
+    return _filled(_without_dittos(records) if is_sample_sheet else records, fit.table.fill)
+
+
+def _filled(records: Records, names: list[str]) -> Records:
+    """A group's first row speaks for the rest. What it says of its run holds for that run alone."""
+    for name in filter(records.has, names):
+        records = records.setting(name, pl.col(name).forward_fill())
+    if "run" in names and records.has("run"):
+        for name in filter(records.has, ("type", "qc_type", "parent")):
+            records = records.setting(name, pl.col(name).forward_fill().over("run"))
+    return records
 
 
 def joined(name: str, parts: list[pl.Expr]) -> pl.Expr:
@@ -45,7 +59,7 @@ def joined(name: str, parts: list[pl.Expr]) -> pl.Expr:
     return pl.when(text != "").then(text)
 
 
-def without_dittos(records: Records) -> Records:
+def _without_dittos(records: Records) -> Records:
     """`同上` is the cell above. With nothing above it, it stays as written."""
     names = sorted(records.columns.keys() - {"run"})
     found = records.frame.select(pl.col(names).is_in(_DITTOS).any()).row(0) if names else ()

@@ -1,13 +1,19 @@
 """What a map does to values: its filters, its renamings and its non-detect flag."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 import polars as pl
 
+from compliance.readers.block import Reading
+from compliance.readers.engine.fit import Fit
 from compliance.readers.engine.records import Records
+from compliance.readers.grid import excerpt
 from compliance.readers.maps.model import NonDetect
 from compliance.readers.maps.patterns import folded, matches, substituted
 
+FILTER = "filter:"
+"""Before a header that a filter names, so that its column is taken for no field."""
 _AMOUNTS = ("result", "measured")
 
 
@@ -38,6 +44,34 @@ def among(records: Records, name: str, values: list[str]) -> pl.Expr:
     return pl.col(name).is_in(found.implode()).fill_null("" in values)
 
 
+def filtered(records: Records, fit: Fit, out: Reading, by_header: bool) -> Records:
+    """`keep` and `drop` name headers, which count before a matrix is unfolded, or else fields."""
+    total, grid, entry = records.frame.height, fit.place.sheet.grid, fit.entry
+    for section, filters in (("keep", fit.table.keep), ("drop", fit.table.drop)):
+        for label, wanted in filters.items():
+            name, key = FILTER * by_header + label, f"{section}.{label}"
+            if by_header != (label in fit.binding.filters) or not records.has(name):
+                continue
+            found = among(records, name, wanted)
+            kept = records.where(found if section == "keep" else ~found)
+            count = records.frame.height - kept.frame.height
+            if entry and by_header and count and not kept.frame.height:
+                seen = excerpt(", ".join(records.distinct(name)[:20]), 200)
+                out.problems.append(
+                    entry.remark("map_keeps_nothing", key, file=grid.file, seen=seen)
+                )
+            if entry and (count or by_header):
+                said = {"count": count, "total": total, "key": entry.key + key, "map": entry.map}
+                out.notes.append(grid.remark("rows_filtered", **said))
+            records = kept
+    return records
+
+
+def without_filters(records: Records) -> Records:
+    filters = [name for name in records.frame.columns if name.startswith(FILTER)]
+    return replace(records, frame=records.frame.drop(filters)) if filters else records
+
+
 def looked_up(
     records: Records, name: str, values: Mapping[str, str | None]
 ) -> dict[str, str | None]:
@@ -56,7 +90,7 @@ def translated(records: Records, values: Mapping[str, Mapping[str, str | None]])
 
 
 def with_non_detects(records: Records, rule: NonDetect) -> Records:
-    flagged = among(records, f"filter:{rule.column}", rule.values)
+    flagged = among(records, FILTER + rule.column, rule.values)
     for name in _AMOUNTS:
         if records.has(name):
             records = records.setting(name, pl.when(flagged).then(pl.lit("ND")).otherwise(name))

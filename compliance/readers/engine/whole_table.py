@@ -1,18 +1,21 @@
 """The fields that have one value for a whole table, and names for runs that have no id."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import PurePath
 
 import polars as pl
 
+from compliance.chemistry.units import medium_of
 from compliance.readers.block import Reading
-from compliance.readers.engine.binding import Binding, unit_of
+from compliance.readers.engine.amounts import lacking_unit
+from compliance.readers.engine.binding import unit_of
+from compliance.readers.engine.fit import Fit
 from compliance.readers.engine.places import Place
 from compliance.readers.engine.records import Records
+from compliance.readers.engine.surroundings import unit_around
 from compliance.readers.engine.unfolding import joined
 from compliance.readers.grid import address, excerpt
-from compliance.readers.maps.model import Table
 from compliance.readers.sheet import Cell
 from compliance.readers.titles import id_in, kind_in
 from compliance.readers.vocabulary import quantities, type_of
@@ -24,10 +27,9 @@ _ONE_TIME = re.compile(
 )
 
 
-def with_cells(
-    records: Records, table: Table, place: Place, binding: Binding, out: Reading
-) -> Records:
+def with_cells(records: Records, fit: Fit, out: Reading) -> Records:
     """A column outranks a labelled cell, which outranks a name, and that a constant."""
+    table, place, binding = fit.table, fit.place, fit.binding
     anchor = place.heading.anchor
     found: dict[str, Cell] = {n: anchor.saying(text) for n, text in table.constants.items()}
     found |= {n: anchor.saying(_name(place, n, source)) for n, source in table.taken_from.items()}
@@ -41,9 +43,7 @@ def with_cells(
                 records if name in ("run", "compound") or table.export else records.assuming(name)
             )
             if (unit := unit_of(name, [label])) and not records.has(name):
-                records = Records(
-                    records.frame, records.columns, records.units | {name: unit}, records.assumed
-                )
+                records = replace(records, units=records.units | {name: unit})
         elif re.search(r"\d", value.text):
             at, text = (
                 address(value.row, value.column or 1),
@@ -61,6 +61,22 @@ def with_cells(
         place_name = pl.concat_str("site", pl.col("^depth$"), separator=" ", ignore_nulls=True)
         records = records.setting("run", place_name.replace("", None), like="site")
     return records.assuming(*table.yields)
+
+
+def with_stated_unit(records: Records, place: Place, out: Reading) -> Records:
+    """With the unit that the text around the table gives, for numbers that have none."""
+    is_times = "rt@col" in records.frame and "rt" not in records.units
+    names = [name for name in lacking_unit(records) if name not in records.units]
+    if not (names or is_times) or not (unit := unit_around(place)):
+        return records
+    if medium_of(unit.text) is None:
+        return records.in_unit("rt", unit.text) if is_times else records
+    if names:
+        cell, said = address(unit.row, unit.column or 1), {"field": ", ".join(names)}
+        out.notes.append(place.sheet.grid.remark("unit_from_title", cell, unit=unit.text, **said))
+    for name in names:
+        records = records.in_unit(name, unit.text)
+    return records
 
 
 def _is_usable(name: str, text: str) -> bool:
@@ -85,7 +101,9 @@ def _name(place: Place, name: str, source: str) -> str:
     return stem if source == "file" else next(filter(None, (*grid.names[:1], grid.sheet)), stem)
 
 
-def has_ids(table: Table, place: Place, binding: Binding) -> bool:
+def has_ids(fit: Fit) -> bool:
+    """False where the run is only named after a title or a kind of QC."""
+    table, place, binding = fit.table, fit.place, fit.binding
     source = table.taken_from.get("run")
     if source is None or "run" in binding.cells or "run" in binding.columns:
         return True

@@ -85,6 +85,11 @@ class Table(Strict):
     )
     export: bool = Field(False, description="An instrument's own table of peaks.")
 
+    @property
+    def is_saved(self) -> bool:
+        """As recognition writes it: it fits a place wholly or not at all."""
+        return self.other_columns == "none"
+
 
 class SheetWords(Strict):
     """Corrections to what recognition makes of a sheet."""

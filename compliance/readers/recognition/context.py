@@ -11,8 +11,6 @@ from compliance.readers.titles import ID, id_in, is_other_group, kind_in, quanti
 from compliance.readers.vocabulary import (
     MATRIX_QUANTITIES,
     fields_of,
-    key,
-    listed,
     table_named,
     type_of,
 )
@@ -61,11 +59,6 @@ def kind_in_labels(labels: Iterable[str]) -> str | None:
     if "surrogate" in kinds:
         return "surrogate"
     return kinds.pop() if len(kinds) == 1 else None
-
-
-def words_of_kind(kind: str | None) -> dict[str, str]:
-    words = listed("in_kind").get(kind, {})
-    return {key(word): name for name, each in words.items() for word in each}
 
 
 def quantity_around(place: Place) -> str | None:

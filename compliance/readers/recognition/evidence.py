@@ -17,6 +17,7 @@ from compliance.readers.vocabulary import (
     parse_header,
     spellings,
     type_of,
+    words_of_kind,
 )
 
 _CHECKS = ("ccv", "icv", "spike", "blank_spike", "matrix_spike", "surrogate")
@@ -83,7 +84,7 @@ def _quantity_column(draft: Draft) -> None:
     if not draft.matrix:
         return
     first = draft.matrix.members[0].column
-    words = context.words_of_kind(draft.kind)
+    words = words_of_kind(draft.kind)
     for column in (c for c in draft.sheet.grid.columns if draft.place.left <= c < first):
         texts = [row.cells[column] for row in draft.place.body if column in row.cells]
         told = [draft.sheet.field(text) for text in texts]

@@ -5,7 +5,7 @@ from itertools import pairwise
 from compliance.readers.analytes import is_analyte
 from compliance.readers.block import TableName
 from compliance.readers.engine.heading import Heading
-from compliance.readers.engine.places import is_data, is_text
+from compliance.readers.engine.lines import is_data, is_text
 from compliance.readers.grid import Row
 from compliance.readers.recognition.bands import heading_at
 from compliance.readers.recognition.meanings import KEYS, Columns, row_columns

@@ -11,7 +11,6 @@ from compliance.readers.analytes import is_analyte
 from compliance.readers.engine.groups import holds_values
 from compliance.readers.engine.places import Place
 from compliance.readers.grid import Row
-from compliance.readers.recognition.context import words_of_kind
 from compliance.readers.recognition.meanings import header_of, stack_header
 from compliance.readers.sheet import Cell, Sheet, said_in
 from compliance.readers.titles import ID, kind_in
@@ -20,6 +19,7 @@ from compliance.readers.vocabulary import (
     Header,
     meaning_of,
     unbracket,
+    words_of_kind,
 )
 
 _LEVEL = re.compile(r"(\d+(?:\.\d+)?)\s*(\S*)")

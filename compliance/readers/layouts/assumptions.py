@@ -1,4 +1,6 @@
-"""What can be settled only once every table is read."""
+"""Values that were only assumed, held against what the other tables say."""
+
+from typing import Any
 
 import polars as pl
 
@@ -6,24 +8,21 @@ from compliance.chemistry import registry
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
 from compliance.readers.block import Block, Reading
-from compliance.readers.grid import excerpt
 from compliance.readers.vocabulary import key, type_of
 
 _KEYS = {"runs": ["run"], "results": ["run", "compound"], "compounds": ["compound"]}
+
+
 _VAGUE = (None, "sampled_medium", "blank", "qc")
 
 
-def reconcile(out: Reading) -> None:
-    _drop_strangers(out)
+def settle_assumptions(out: Reading) -> None:
     _settle_limits(out)
     _settle_fits(out)
     for table in _KEYS:
-        for name in sorted(
-            {n for block in out.blocks if block.table == table for n in block.assumed}
-        ):
+        assumed = {name for block in out.blocks if block.table == table for name in block.assumed}
+        for name in sorted(assumed):
             _give_way(out, table, name)
-    _list_runs(out)
-    _share_instrument(out)
 
 
 def _run_key(run: str) -> str:
@@ -40,71 +39,44 @@ def runs_of(blocks: list[Block]) -> set[str]:
     return {_run_key(run) for ids in columns for run in ids.drop_nulls().unique()}
 
 
-def _drop_strangers(out: Reading) -> None:
-    """A summary of slopes or replicates for each compound has the shape of a run's table."""
-    sheets: dict[tuple[str, str | None], list[Block]] = {}
-    for block in out.blocks:
-        if block.tentative:
-            sheets.setdefault((block.file, block.sheet), []).append(block)
-    known = runs_of([block for block in out.blocks if not block.tentative]) if sheets else set()
-    strangers = [place for place, own in sheets.items() if known and not known & runs_of(own)]
-    # Where only QC is known by name, the other sheets are the samples.
-    if len(strangers) == len(sheets) > 1 and not any(
-        is_sequence(block) or block.instrument_export for block in out.blocks
-    ):
-        return
-    gone = set(strangers)
-    out.blocks = [b for b in out.blocks if not (b.tentative and (b.file, b.sheet) in gone)]
-    out.notes = [note for note in out.notes if (note.file, note.sheet) not in gone]
-    out.problems = [why for why in out.problems if (why.file, why.sheet) not in gone]
-    for place in strangers:
-        why = Message("readers.no_known_run")
-        out.notes.append(Remark(Message("readers.sheet_ignored", why=why), *place))
-        frames = [block.frame for block in sheets[place] if "compound" in block.frame]
-        names = (
-            excerpt(", ".join(dict.fromkeys(filter(None, frames[0]["compound"]))), 200)
-            if frames
-            else ""
-        )
-        out.notes.append(Remark(Message("readers.unread_numbers", names=names), *place))
-
-
-def is_sequence(block: Block) -> bool:
-    return block.table == "runs" and not (block.repeats_runs or block.instrument_export)
-
-
 def _settle_limits(out: Reading) -> None:
     """A detection limit is the compound's where it is the same throughout, and else each row's."""
     blocks = [block for block in out.blocks if "mdl" in block.assumed]
-    seen: dict[str, set[object]] = {}
-    for block in (
-        block for block in out.blocks if block.table == "compounds" and "mdl" in block.frame
-    ):
-        name = "compound" if "compound" in block.frame else "cas"
-        figures = pl.col("mdl").cast(pl.Float64, strict=False)
-        for compound, limit in block.frame.select(name, figures).drop_nulls().unique().rows():
-            seen.setdefault(_compound_key(compound), set()).add(limit)
-    for block in (b for b in blocks if b.table == "results" and b.frame["mdl"].has_nulls()):
-        if {"result", "compound"} <= {
-            *block.frame.columns
-        }:  # a limit for some rows is theirs alone
-            lacking = block.frame.filter(pl.col("mdl").is_null() & pl.col("result").is_not_null())
-            for compound in lacking["compound"].drop_nulls().unique():
-                seen.get(_compound_key(compound), set()).add(None)
-    varying = {compound for compound, limits in seen.items() if len(limits) > 1}
+    varying = _with_varying_limits(out) if blocks else set()
     for block in blocks:
         block.assumed -= {"mdl"}
-        name = "compound" if "compound" in block.frame else "cas"
-        names = block.frame[name].unique().drop_nulls().to_list() if varying else []
-        own = pl.col(name).is_in([each for each in names if _compound_key(each) in varying])
-        if block.table == "compounds":
-            block.frame = (
-                block.frame.with_columns(mdl=pl.when(~own).then("mdl")) if varying else block.frame
+        if block.table == "compounds" and varying:
+            name = _naming(block)
+            own = [n for n in block.frame[name].drop_nulls() if _compound_key(n) in varying]
+            block.frame = block.frame.with_columns(
+                mdl=pl.when(~pl.col(name).is_in(own)).then("mdl")
             )
-        elif not varying:
+        elif block.table == "results" and not varying:
             block.frame = block.frame.drop("mdl", "mdl@row", "mdl@col", strict=False)
             block.columns.pop("mdl", None)
             block.units.pop("mdl", None)
+
+
+def _naming(block: Block) -> str:
+    return "compound" if "compound" in block.frame else "cas"
+
+
+def _with_varying_limits(out: Reading) -> set[str]:
+    seen: dict[str, set[object]] = {}
+    for block in (block for block in out.blocks if "mdl" in block.frame):
+        name, frame = _naming(block), block.frame
+        limits: list[tuple[Any, ...]] = []
+        if block.table == "compounds":
+            figures = pl.col("mdl").cast(pl.Float64, strict=False)
+            # Beside a table of compounds that has the limit, a row's is that row's own.
+            limit = figures if "mdl" in block.assumed else pl.when(figures > 0).then(-1)
+            limits = frame.select(name, limit).drop_nulls().unique().rows()
+        elif "result" in frame and frame["mdl"].has_nulls():  # and so is one that others lack
+            lacking = frame.filter(pl.col("mdl").is_null() & pl.col("result").is_not_null())
+            limits = [(compound, None) for compound in lacking[name].drop_nulls().unique()]
+        for compound, figure in limits:
+            seen.setdefault(_compound_key(compound), set()).add(figure)
+    return {compound for compound, figures in seen.items() if len(figures) > 1}
 
 
 def _settle_fits(out: Reading) -> None:
@@ -205,38 +177,3 @@ def _unpair(out: Reading, name: str, lost: set[tuple[str, ...]]) -> None:
                     block.frame[name].clone().scatter(stated, None)
                 )
                 out.notes.append(Remark(Message("readers.pair_as_stated"), block.file, block.sheet))
-
-
-def _share_instrument(out: Reading) -> None:
-    """The one instrument that some headings name is no other than that of the other tables."""
-    named = [block for block in out.blocks if block.table == "runs" and "instrument" in block.frame]
-    if not named or not all("instrument" in block.assumed for block in named):
-        return
-    instruments = {text for block in named for text in block.frame["instrument"].drop_nulls()}
-    has_loose_tune = any(b.table == "tune" and "run" not in b.frame for b in out.blocks)
-    if len(instruments) == 1 and (has_loose_tune or runs_of(out.blocks) - runs_of(named)):
-        for block in named:
-            block.frame = block.frame.with_columns(instrument=pl.lit(None, pl.String))
-
-
-def _list_runs(out: Reading) -> None:
-    """Without a sample sheet, a table that says more of some runs does not unlist the others."""
-    listings = [block for block in out.blocks if block.table == "runs"]
-    if any(map(is_sequence, listings)) or all(block.instrument_export for block in listings):
-        return
-    if len({(block.file, block.sheet, block.frame["row"].first()) for block in out.blocks}) == 1:
-        return
-    listed = runs_of(listings)
-    blocks = []
-    for block in out.blocks:
-        if block.table == "results" and not block.instrument_export:
-            blocks += [_listing(block)] if runs_of([block]) - listed else []
-        blocks.append(block)
-    out.blocks = blocks
-
-
-def _listing(results: Block) -> Block:
-    frame = results.frame.select("row", "^run(@row|@col)?$").drop_nulls("run")
-    frame = frame.filter(pl.col("run").is_first_distinct())
-    columns = {"run": results.columns.get("run", 1)}
-    return Block("runs", results.file, results.sheet, frame, columns, repeats_runs=True)
