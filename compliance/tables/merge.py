@@ -95,10 +95,14 @@ def _compare(
         source.note(twice, name, partial(_both, source, "tables.given_twice"))
 
 
+def _with_unit(text: str, unit: str) -> str:
+    return f"{text} {unit}".strip() if text[-1:].isdigit() else text
+
+
 def _both(source: Source, key: str, row: Row) -> Message:
     text, other = row["text"], source.quote(row["kept_src"], row["field"])
     if row["unit"] != row["kept_unit"]:
-        text, other = f"{text} {row['unit']}".strip(), f"{other} {row['kept_unit']}".strip()
+        text, other = _with_unit(text, row["unit"]), _with_unit(other, row["kept_unit"])
     place = source.place(row["kept_src"], row["field"])
     subject = source.subject(row["src"])
     return Message(key, column=row["column"], text=text, other=other, place=place, subject=subject)

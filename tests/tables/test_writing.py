@@ -40,22 +40,35 @@ def tables(kit):
     return kit.build(
         kit.block(
             "runs",
-            """run|type|analyzed_at|level|mass
-            BFB1||2025-03-10 08:00:07||
-            CAL1|||5 µg/L|
-            =cmd()|sample|||2.01
-            001||||
-            001-DUP||||""",
+            """run|type|analyzed_at|level|mass|dry_matter|panel|site|depth
+            BFB1||2025-03-10 08:00:07||||||
+            BFB2||||||||
+            CAL1|||5 µg/L|||||
+            =cmd()|sample|||2.01|82.4|BTEX|S1|0-0.5 m
+            001||||||||
+            001-DUP||||||||""",
         ),
         results,
         kit.block("tune", "mz|abundance\n95|100\n96|6.5"),
         kit.block("ions", "run|compound|mz|abundance\n001|二氯甲烷|84|100"),
         kit.block(
             "compounds",
-            """compound|role|istd|weight|mdl|unit
-            二氯甲烷|target|氟苯|1/x|2|mg/kg
-            Peak X||无|none||""",
+            """compound|role|istd|weight|mdl|unit|loq|origin
+            二氯甲烷|target|氟苯|1/x|2|mg/kg|8|no
+            Peak X||无|none|||4 ug/kg|yes""",
         ),
+        kit.block(
+            "results",
+            """run|compound|measured|result|flag|mdl|recovery|deviation|rrf|control|verdict
+            CAL1|氯仿|2.50||||95.0|-5.00|0.250|70~130|合格
+            001|氯仿|<0.50|0.5|U|2 mg/kg|1e2|||±20|待定
+            001|甲苯|>200|250 E|B||||||
+            001|乙苯|||ND||||||
+            001-DUP|氯仿|||ND|1.6|||||""",
+            "qc.csv",
+        ),
+        kit.block("tune", "run|mz|relative_to|abundance|verdict\nBFB2|175|174|7|Pass", "bfb.csv"),
+        kit.block("curves", "compound|levels|lowest|highest|unit|r\n氯仿|5|5|100|ug/L|0.9990"),
     )
 
 
@@ -73,7 +86,7 @@ def test_round_trip(tables, tmp_path, name):
 
 def test_results_keep_their_digits(tables):
     assert as_input(tables)["results"]["result"].drop_nulls().to_list() == [
-        "<1.6", "1230", "2.00", "2", "1.23×10³",
+        "<1.6", "1230", "2.00", "2", "1.23×10³", "0.5", "250 E", "ND", "ND",
     ]  # fmt: skip
 
 
@@ -86,7 +99,7 @@ def test_text_never_becomes_a_formula(tables, tmp_path):
     assert b",-4," in data
     write_tables(tables, tmp_path / "book.xlsx")
     book = openpyxl.load_workbook(tmp_path / "book.xlsx")
-    assert (book["runs"]["A4"].value, book["runs"]["A4"].data_type) == ("=cmd()", "s")
+    assert (book["runs"]["A5"].value, book["runs"]["A5"].data_type) == ("=cmd()", "s")
     assert book.custom_doc_props["vocqc_format"].value == 1
 
 
@@ -106,7 +119,7 @@ def test_inputs_are_never_overwritten(tmp_path):
 
 def test_refusals_write_nothing(tables, tmp_path, monkeypatch):
     monkeypatch.setattr(tables_out, "EXCEL_ROWS", 8)
-    with pytest.raises(UsageError, match="results table has 8 rows"):
+    with pytest.raises(UsageError, match="results table has 13 rows"):
         write_tables(tables, tmp_path / "book.xlsx")
     with pytest.raises(UsageError, match="a folder or an"):
         write_tables(tables, tmp_path / "one.csv")

@@ -67,9 +67,11 @@ def _with_varying_limits(out: Reading) -> set[str]:
         name, frame = _naming(block), block.frame
         limits: list[tuple[Any, ...]] = []
         if block.table == "compounds":
-            figures = pl.col("mdl").cast(pl.Float64, strict=False)
+            # A limit with a unit or a decimal comma is compared as text.
+            number = pl.col("mdl").cast(pl.Float64, strict=False).cast(pl.String)
+            figures = pl.coalesce(number, pl.when(pl.col("mdl").str.contains(r"\d")).then("mdl"))
             # Beside a table of compounds that has the limit, a row's is that row's own.
-            limit = figures if "mdl" in block.assumed else pl.when(figures > 0).then(-1)
+            limit = figures if "mdl" in block.assumed else pl.when(figures.is_not_null()).then(-1)
             limits = frame.select(name, limit).drop_nulls().unique().rows()
         elif "result" in frame and frame["mdl"].has_nulls():  # and so is one that others lack
             lacking = frame.filter(pl.col("mdl").is_null() & pl.col("result").is_not_null())
