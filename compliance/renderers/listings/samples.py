@@ -132,10 +132,12 @@ def exceeding(t: Words, most: int | None) -> Listing:
         return Listing("exceedances", "", [], [])
     evidence, found = t.assessment.evidence, exceedances(t.assessment)
     unit, value, limit = t.assessment.standard.reporting_unit, pl.col("value"), pl.col("limit")
-    times = pl.col("times")
+    times, submissions = pl.col("times"), t.assessment.submissions
+    within = [submission.name if len(submissions) > 1 else "" for submission in submissions]
     over = pl.when("over_range").then(pl.lit(">")).otherwise(pl.lit(""))
     shown = found.slice(0, most).with_columns(
         evidence.run("run"),
+        evidence.run("submission_id"),
         evidence.compound("name"),
         _sites(t),
         value=over + number_beside(value, limit, limit, unit),
@@ -145,7 +147,7 @@ def exceeding(t: Words, most: int | None) -> Listing:
     )
     rows = cells(
         [
-            Cell(row["run"], "bold", row["site"]),
+            Cell(row["run"], "bold", t.joined([within[row["submission_id"]], row["site"]])),
             *(row[name] for name in ("name", "value", "limit", "times")),
             Cell(t(f"relied_{row['state']}"), row["state"], _reasons(t, row["reasons"])),
         ]

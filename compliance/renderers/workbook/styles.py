@@ -13,7 +13,8 @@ MARKS = {
 }
 _TONES = {
     "FFFFB3AE": ("error", "fail", "reanalyse", "resample"),
-    "FFFFE48E": ("warning", "warn", "incomplete", "not_evaluated", "caution", "correct"),
+    "FFFFE48E": ("warning", "warn", "incomplete", "not_evaluated", "caution"),
+    "FFFFC58A": ("correct",),
     "FFC5DDF4": ("waived",),
     "FFD5EDD5": ("pass", "usable"),
     "FFDDE7F0": ("head",),
