@@ -26,7 +26,7 @@ def test_the_python_example_runs(root, monkeypatch, capsys):
     exec(code, names)
     assert len(capsys.readouterr().out.splitlines()) == 5
     assert names["recoveries"].filter(outcome="fail")["run"].to_list() == ["S2"]
-    assert names["report"].verdict == "fail"
+    assert names["report"].verdict == "incomplete"
 
 
 def test_the_yaml_examples_work(root, demo, tmp_path):

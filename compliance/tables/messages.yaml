@@ -4,7 +4,7 @@ no_rows:
   zh: 没有可供检查的数据行。请填写序列表和结果表。
 no_results:
   en: runs are listed, but there are no rows of results or tune data. Add them, or give the files that hold them.
-  zh: 已列出进样序列，但没有结果或调谐数据行。请补充数据，或同时给出数据所在的文件。
+  zh: 已列出进样序列，但没有结果或仪器性能检查的数据行。请补充数据，或同时给出数据所在的文件。
 alike:
   en: "{first} The same goes for {count} more cells that were taken for {column}: {cells}{more}"
   zh: "{first}另有 {count} 处按“{column}”读取的单元格情况相同：{cells}{more}"

@@ -7,7 +7,7 @@ from compliance.standards.locate import shipped_standards
 
 
 def test_standards(vocqc):
-    listed = [line.split()[0] for line in vocqc("standards").stdout.splitlines()]
+    listed = [line.split()[0] for line in vocqc("standards").stdout.splitlines() if line]
     assert {"hj642", "hj759-draft", "db50t679", "tvoc-cryo", "sl393"} <= set(listed)
 
 
@@ -19,7 +19,7 @@ def test_rules_show_limits_and_what_cannot_be_proved(vocqc):
 
 def test_explain(vocqc):
     shown = " ".join(vocqc("explain", "duplicate.precision", "-s", "tvoc-cryo").stdout.split())
-    for part in ("≤30 %", "clause 11.3", "|A − B| / (A + B)", "runs.parent", "half its MDL"):
+    for part in ("≤30 %", "clause 11.3", "|A − B| / (A + B)", "runs.parent", "favourable"):
         assert part in shown
     refused = vocqc("explain", "ccv.recovry", "-s", "hj642")
     assert refused.exit_code == 2

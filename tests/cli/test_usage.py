@@ -18,7 +18,7 @@ def test_every_command_and_option_has_help_in_both_languages(vocqc, command):
 
 def test_help_names_values_in_plain_words(vocqc):
     shown = vocqc("check", "--help").stdout
-    assert "Usage: vocqc check PATH... --standard ID|FILE [OPTIONS]" in shown
+    assert "Usage: vocqc check PATH... [OPTIONS]" in shown
     assert "-o, --output FILE" in shown
     assert "<" not in shown
 
@@ -26,7 +26,7 @@ def test_help_names_values_in_plain_words(vocqc):
 @pytest.mark.parametrize(
     ("arguments", "said"),
     [
-        ("check a.xlsx", "缺少 --standard ID|FILE。"),
+        ("rules", "缺少 --standard ID|FILE。"),
         ("check -s hj642", "缺少 PATH...。"),
         ("check a.xlsx -s", "-s 缺少取值"),
         ("check a.xlsx -s hj642 --strikt", "是否应为“--strict”"),
