@@ -72,7 +72,7 @@ class Measurer:
         laboratory left unstated depends on the limits, and every concentration depends on the fit.
         """
         self._run("sequence", "injections", "compounds", "standards", "models", "curves", "runs")
-        beside = self._pool.submit(self._run, "sequence", "batches", "serves", "results")
+        beside = self._pool.submit(self._run, "sequence", "batches", "serves", "counts", "results")
         self._run("measures/shared", "candidates")
         candidates = self.query(sql_of("measures/shared", "candidates_to_judge"))
         self.store(refused_candidates=refuses(candidates).to_frame())

@@ -49,7 +49,8 @@ def collect_findings(judged: Judged, lang: Lang) -> tuple[pl.DataFrame, pl.DataF
         pl.col("about") != "compound", pl.col("excuse").ne_missing("unreported")
     )
     links = samples_reached(
-        reaching.select("finding", "run_id", "about", "reach", "affected"), judged.evidence
+        reaching.select("finding", "run_id", "compound_id", "about", "reach", "affected"),
+        judged.evidence,
     )
     links = links.select("finding", "sample").unique().sort("finding", "sample")
     return findings.drop("reach", "affected", "order"), links

@@ -8,8 +8,8 @@ from compliance.measures.evidence import Evidence
 def samples_reached(rows: pl.DataFrame, evidence: Evidence) -> pl.DataFrame:
     """`rows` once for each sample that they reach, in a new column `sample`.
 
-    They have `run_id`, `about`, and `reach`: `dependent` or `listed`. A list of samples in
-    `affected` takes the place of the usual ones.
+    They have `run_id`, `compound_id`, `about`, and `reach`: `dependent` or `listed`. A list of
+    samples in `affected` takes the place of the usual ones.
     """
     about, reach = pl.col("about"), pl.col("reach")
     listed = (reach == "listed") | pl.col("affected").is_not_null()
@@ -30,4 +30,14 @@ def samples_reached(rows: pl.DataFrame, evidence: Evidence) -> pl.DataFrame:
         .drop("group"),
     ]
     reached = pl.concat(parts).drop("affected")
-    return reached.filter(evidence.run("is_sample", of="sample")).collect()
+    return _of_reported(reached.filter(evidence.run("is_sample", of="sample")), evidence).collect()
+
+
+def _of_reported(reached: pl.LazyFrame, evidence: Evidence) -> pl.LazyFrame:
+    """Another run's doubt about a target passes over a sample that has results, and none for it."""
+    results = evidence.peaks.lazy().filter("reportable").select("compound_id", sample="run_id")
+    has_results = pl.lit(evidence.runs["has_targets"]).gather("sample")
+    is_target = (evidence.compound("role") == "target").fill_null(False)
+    selective = is_target & has_results & (pl.col("sample") != pl.col("run_id"))
+    among_results = reached.filter(selective).join(results, ["sample", "compound_id"], "semi")
+    return pl.concat([reached.filter(~selective), among_results])

@@ -41,7 +41,9 @@ class Inputs:
         if "row" in columns:
             heights = self._heights(table)
             starts = (heights.cum_sum() - heights).gather(self._owners(table))
-            frame = frame.with_columns(row=pl.int_range(pl.len(), dtype=starts.dtype) - starts)
+            frame = frame.with_columns(
+                row=pl.int_range(pl.len(), dtype=pl.get_index_type()) - starts
+            )
         return frame.select(columns) if columns else frame
 
     def _heights(self, table: TableName) -> pl.Series:
@@ -118,10 +120,12 @@ def _with_unlisted_non_detects(results: pl.DataFrame, inputs: Inputs) -> pl.Data
     if not listing:
         return results
     keys, kind = ["run_id", "compound_id"], pl.col("type")
-    # A rerun may be a dilution for one compound, so what it leaves out stays with its original.
+    # A dilution may be for one compound, so what it leaves out stays with its original.
+    prepared = pl.struct(pl.col("dilution").fill_null(1), "aliquot")
+    repeats_whole = (kind == "rerun") & (prepared == prepared.gather("family"))
     runs = inputs.runs.filter(
         pl.col("submission_id").is_in(listing),
-        kind.is_in(["sample", "duplicate"]) | kind.str.ends_with("_blank"),
+        kind.is_in(["sample", "duplicate"]) | repeats_whole | kind.str.ends_with("_blank"),
     )
     targets = inputs.compounds.filter(role="target").join(results, "compound_id", "semi")
     reports = pl.col("reported").is_not_null() | pl.col("reported_nd")

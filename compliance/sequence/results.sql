@@ -2,14 +2,15 @@
 -- runs and the run whose result is `final`: the latest to report it, else the latest to measure it.
 CREATE TABLE supersedes AS
 WITH repeated AS (
-    SELECT run_id, family,
+    SELECT run_id, family, has_target_areas,
            row_number() OVER (PARTITION BY family ORDER BY run_id <> family, analyzed_at, ordinal) AS turn
     FROM runs WHERE is_sample
     QUALIFY count(*) OVER (PARTITION BY family) > 1
 ), finals AS (
     SELECT family, compound_id,
-           arg_max(run_id, [(reported IS NOT NULL OR reported_nd OR over_range)::INTEGER,
-                            (coalesce(measured, area) IS NOT NULL OR measured_nd)::INTEGER, turn]) AS final
+           arg_max(run_id, [CASE WHEN reported IS NOT NULL OR reported_nd OR over_range THEN 2
+                                 WHEN measured IS NOT NULL OR measured_nd OR has_target_areas THEN 1
+                                 ELSE 0 END, turn]) AS final
     FROM input_results
     JOIN repeated USING (run_id)
     WHERE compound_id IN (SELECT compound_id FROM compounds WHERE role IN ('target', 'total'))

@@ -7,6 +7,7 @@ WITH neighbours AS (
            last_value(if(type = 'lab_blank', run_id, NULL) IGNORE NULLS) OVER earlier AS lab_blank,
            last_value(if(is_sample, run_id, NULL) IGNORE NULLS) OVER earlier AS last_sample,
            first_value(if(is_sample, run_id, NULL) IGNORE NULLS) OVER later AS next_sample,
+           first_value(if(is_sample AND type <> 'rerun', run_id, NULL) IGNORE NULLS) OVER later AS next_new_sample,
            first_value(if(type IN ('other', 'summary'), NULL, run_id) IGNORE NULLS) OVER later AS next_run,
            -- The runs between two samples are one interlude, which goes by the sample after them.
            coalesce(next_sample, -1 - instrument_id) AS interlude,
@@ -39,6 +40,8 @@ WITH neighbours AS (
 ), placed AS (
     SELECT own.*,
            coalesce(within_a_day(own.analyzed_at, following.analyzed_at) AND following.is_sample, false) AS opens,
+           -- Reruns after a blank answer for their own results, and leave it the last word on the others.
+           coalesce(within_a_day(own.analyzed_at, fresh.analyzed_at) AND fresh.is_sample, false) AS opens_anew,
            coalesce(within_a_day(previous.analyzed_at, own.analyzed_at) AND previous.is_sample, false) AS follows,
            CASE WHEN own.batch IS NOT NULL THEN own.run_id
                 WHEN own.is_sample THEN own.origin
@@ -48,6 +51,7 @@ WITH neighbours AS (
                 ELSE own.run_id END AS batch_mate
     FROM neighbours own
     LEFT JOIN dated following ON following.run_id = own.next_sample
+    LEFT JOIN dated fresh ON fresh.run_id = own.next_new_sample
     LEFT JOIN dated previous ON previous.run_id = own.last_sample
 )
 SELECT placed.* EXCLUDE (batch_mate) REPLACE (mate.batch AS batch),

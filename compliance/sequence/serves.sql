@@ -4,7 +4,7 @@ WITH kinds AS (
     -- An extract's blank is redone only by another, so the two preparations are two kinds.
     SELECT *, if(type = 'lab_blank' AND aliquot IS NOT NULL, 'extract_blank', type) AS kind FROM runs
 ), beside AS (
-    SELECT run_id AS sample, batch_id, batch, served_from, aliquot, ordinal, wanted AS kind,
+    SELECT run_id AS sample, batch_id, batch, served_from, ordinal, curve, wanted AS kind,
            last_value(if(kind = wanted, run_id, NULL) IGNORE NULLS) OVER earlier AS latest,
            if(wanted = 'ccv', ccv, latest) AS before,
            first_value(if(kind = wanted, interlude, NULL) IGNORE NULLS) OVER later AS next_interlude
@@ -12,7 +12,7 @@ WITH kinds AS (
     CROSS JOIN (VALUES ('tune'), ('ccv'), ('lab_blank'), ('extract_blank')) AS each_kind (wanted)
     WINDOW earlier AS (PARTITION BY instrument_id, wanted ORDER BY ordinal),
            later AS (PARTITION BY instrument_id, wanted ORDER BY ordinal ROWS BETWEEN CURRENT ROW AND UNBOUNDED FOLLOWING)
-    QUALIFY is_sample
+    QUALIFY is_sample AND (wanted <> 'extract_blank' OR aliquot IS NOT NULL)
 ), opening AS (
     -- In a report, which gives no order, none of a day's checks or blanks is later than the others.
     SELECT qc.run_id, beside.sample, qc.kind
@@ -36,13 +36,13 @@ WITH kinds AS (
     LEFT JOIN (SELECT DISTINCT sample, kind FROM opening) opened
            ON opened.sample = beside.sample AND opened.kind = beside.kind
     WHERE CASE
+        -- A check of a curve that was drawn after the sample says nothing about the sample's.
+        WHEN qc.kind = 'ccv' AND qc.curve <> beside.curve AND qc.curve_end > beside.ordinal THEN false
         -- A sample with none before it has only the ones after it.
-        WHEN opened.sample IS NULL AND qc.batch_id = beside.batch_id
-             AND (qc.kind <> 'extract_blank' OR beside.aliquot IS NOT NULL) THEN true
+        WHEN opened.sample IS NULL THEN qc.batch_id = beside.batch_id
         WHEN qc.kind = 'ccv'
         THEN qc.batch_id = beside.batch_id AND NOT repeated AND qc.run_id NOT IN (SELECT run_id FROM opening)
-        ELSE NOT qc.opens AND (qc.follows OR qc.batch_id = beside.batch_id)
-             AND (opened.sample IS NOT NULL OR qc.batch_id = beside.batch_id) END
+        ELSE NOT qc.opens_anew AND (qc.follows OR qc.batch_id = beside.batch_id) END
 ), by_curve AS (
     SELECT unnest([standard.run_id, standard.tune]) AS run_id, sample.run_id AS sample
     FROM runs sample

@@ -68,6 +68,7 @@ class RuleSpec(CaseSpec):
             "extract_rerun",
             "other_window",
             "redone_clean",
+            "too_old",
             "unreported",
             "unidentified",
             "after_curve",

@@ -4,10 +4,14 @@ rules:
     title: {en: Blank level, zh: 空白测定值}
     measure: blank_level
     effect: contamination
-    excuses: [redone_clean, unreported, rerun]
+    excuses: [redone_clean, too_old, unreported, rerun]
     message:
-      en: "{run} holds {value} of {compound}; it must be {limit}."
-      zh: "{run} 中 {compound} 为 {value}，要求 {limit}。"
+      default:
+        en: "{run} holds {value} of {compound}; it must be {limit}."
+        zh: "{run} 中 {compound} 为 {value}，要求 {limit}。"
+      over range:
+        en: "{run} holds more than {value} of {compound}; it must be {limit}."
+        zh: "{run} 中 {compound} 高于 {value}，要求 {limit}。"
     action:
       en: >-
         Find and remove the contamination, then reanalyse. If it arose in the field or in transit,
@@ -54,12 +58,20 @@ rules:
       after the standards:
         en: "{run} has no laboratory blank between itself and the latest check or curve."
         zh: "{run} 与此前最近的连续校准或校准曲线之间没有实验室空白。"
+      only_extract:
+        en: >-
+          {run} was analysed without an extract, and the only laboratory blanks before it are
+          extracts.
+        zh: "{run} 按低含量方法分析，而此前的实验室空白都是提取液空白。"
     action:
-      en: Add the blank to the input if one was run. Otherwise run one and reanalyse these samples.
-      zh: 如已做过实验室空白，请补入数据；否则应先做空白，再重新分析这些样品。
-    case_names:
-      batch: {en: batch, zh: 每批}
-      after the standards: {en: each sample, zh: 每个样品}
+      default:
+        en: >-
+          Add the blank to the input if one was run. Otherwise run one and reanalyse these samples.
+        zh: 如已做过实验室空白，请补入数据；否则应先做空白，再重新分析这些样品。
+      only_extract:
+        en: Run a low-level blank with low-level samples.
+        zh: 低含量样品应配以低含量空白试样。
+    case_names: {batch: {en: batch, zh: 每批}, after the standards: {en: each sample, zh: 每个样品}}
 
   blank.order:
     title: {en: Blank after the check, zh: 空白与连续校准的顺序}
@@ -119,7 +131,9 @@ rules:
   blank.carryover:
     title: {en: Blank after a high sample, zh: 高浓度样品后的空白}
     says:
-      "≥1": {en: a blank follows a sample that is above its curve, zh: 超出曲线范围的样品之后应分析空白}
+      ≥1:
+        en: a blank follows a sample that is above its curve
+        zh: 超出曲线范围的样品之后应分析空白
     measure: carryover
     effect: contamination
     severity: warning
@@ -142,13 +156,13 @@ measures:
         A blank is judged on the highest of its area, its reading and its reported result. It is set
         against each sample that it serves, a non-detect counting as zero, and affects only those
         that it fails for. A field or trip blank serves its batch. A laboratory blank serves the
-        samples on its instrument up to the next blank of the same preparation; one with no sample
-        in the {working_day} after it serves those since the last. A non-detect at a limit above the
-        one to meet is not evaluated, though an MDL rounded up to the digits shown is that MDL. Nor
-        is a blank that passes only thanks to an MDL above the standard's. An absent limit drops
-        out. An LOQ that follows from the MDL moves with a laboratory's own. Nothing is
-        blank-subtracted.
-      zh: "空白按峰面积复算值、测定浓度和报告结果三者中的最高者判定，与其所对应的每个样品逐一比较（未检出的样品按零计），只涉及不满足要求的样品。现场空白和运输空白对应整批样品。实验室空白对应同一仪器上其后、直至下一个同样制备的空白之前的样品；其后 {working_day} 内没有样品的，对应上一个空白以来的样品。未检出但所注限值高于应满足的限值时不判定，检出限按所示位数向上修约的除外；仅因实验室的检出限高于标准才合格的也不判定。没有标准限值时该项不参与比较。测定下限由检出限算得的，随实验室自己的检出限而变。不扣除空白。"
+        samples on its instrument up to the next blank of the same preparation, and an extract's
+        blank only the extracts. One with no new sample in the {working_day} after it serves those
+        since the last. A non-detect at a limit above the one to meet is not evaluated, though an
+        MDL rounded up to the digits shown is that MDL. Nor is a blank that passes only thanks to an
+        MDL above the standard's. An absent limit drops out. An LOQ that follows from the MDL moves
+        with a laboratory's own. Nothing is blank-subtracted.
+      zh: "空白按峰面积复算值、测定浓度和报告结果三者中的最高者判定，与其所对应的每个样品逐一比较（未检出的样品按零计），只涉及不满足要求的样品。现场空白和运输空白对应整批样品。实验室空白对应同一仪器上其后、直至下一个同样制备的空白之前的样品，提取液空白只对应提取液；其后 {working_day} 内没有新样品的，对应上一个空白以来的样品。未检出但所注限值高于应满足的限值时不判定，检出限按所示位数向上修约的除外；仅因实验室的检出限高于标准才合格的也不判定。没有标准限值时该项不参与比较。测定下限由检出限算得的，随实验室自己的检出限而变。不扣除空白。"
     needs: [results.area, results.measured, results.result, compounds.mdl, compounds.limit]
     per_sample: true
     quantities:
@@ -182,7 +196,8 @@ measures:
     quantities:
       hours: {unit: h, name: {en: interval, zh: 间隔}}
       count: {name: {en: number, zh: 个数}}
-      since_standards: {name: {en: blanks since the latest check or curve, zh: 连续校准或曲线之后的空白个数}}
+      since_standards:
+        name: {en: blanks since the latest check or curve, zh: 连续校准或曲线之后的空白个数}
       samples: {name: {en: samples, zh: 个样品}}
     keys: {per: [sample, batch]}
     cell: runs.analyzed_at
@@ -263,17 +278,15 @@ gaps:
 
 asks:
   blank:
-    en: the results of the laboratory blanks, with their times
+    en: "the results of the laboratory blanks, with their times"
     zh: 实验室空白的测定结果和分析时间
-  blank.field:
-    en: the results of the field blank
-    zh: 全程序空白的测定结果
-  blank.trip:
-    en: the results of the trip blank
-    zh: 运输空白的测定结果
+  blank.field: {en: the results of the field blank, zh: 全程序空白的测定结果}
+  blank.trip: {en: the results of the trip blank, zh: 运输空白的测定结果}
   raised_limit:
-    en: the blank's measured concentration, since the limit given with its non-detect is too high to judge it
+    en: >-
+      the blank's measured concentration, since the limit given with its non-detect is too high to
+      judge it
     zh: 空白的实测浓度（其未检出所注的限值过高，无法判定）
   raised_mdl:
-    en: the validation of the laboratory's MDL, which is above the standard's
+    en: "the validation of the laboratory's MDL, which is above the standard's"
     zh: 实验室检出限高于标准的依据及方法验证记录

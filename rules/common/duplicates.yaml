@@ -28,6 +28,11 @@ rules:
       stated:
         en: "{run} and {other_run} differ by {value} in {compound}; the limit is {limit}."
         zh: "{run} 与 {other_run} 中 {compound} 的相对偏差为 {value}，要求 {limit}。"
+      non-detect:
+        en: >-
+          {run} and {other_run} differ by {value} in {compound} ({first} and {second}), though the
+          non-detect counts as its limit; the limit is {limit}.
+        zh: "{run} 与 {other_run} 中 {compound} 有一个未检出，即使按其检出限计（{first}、{second}），相对偏差仍为 {value}，要求 {limit}。"
     action: {en: Find the cause and reanalyse the pair., zh: 查找原因并重新分析这对样品。}
     case_names: {near the MDL: {en: near the MDL, zh: 接近检出限}}
 
@@ -64,6 +69,4 @@ measures:
     claims: results
 
 asks:
-  duplicate:
-    en: both results of each duplicate pair
-    zh: 平行样两次测定的结果
+  duplicate: {en: both results of each duplicate pair, zh: 平行样两次测定的结果}

@@ -51,9 +51,7 @@ excuses:
     because: {en: It is inside the standard's other window., zh: 但满足标准规定的另一范围。}
     action: {en: Watch the instrument's sensitivity., zh: 注意仪器灵敏度的变化。}
   one_non_detect:
-    because:
-      en: "One is a non-detect, counted as its limit, and the other is below the LOQ."
-      zh: 其中一个未检出，按检出限计；另一个低于测定下限。
+    because: {en: The detect is below the LOQ., zh: 检出值低于测定下限。}
     action: {en: Review the peak in both runs., zh: 复核两次测定的色谱峰。}
   general_format:
     because: {en: A spreadsheet may have dropped trailing zeros., zh: 末尾的 0 可能被电子表格省略。}
@@ -102,14 +100,14 @@ excuses:
   after_curve:
     of_doubts: true
     reading:
-      en: A tune that follows the curve is not required, so one that fails is a warning.
+      en: "A tune that follows the curve is not required, so one that fails is a warning."
       zh: 校准曲线之后的仪器性能检查并非必需，不合格时只给出警告。
-    because: {en: Only the tune before the curve is required., zh: 标准只要求校准曲线之前的检查合格。}
+    because:
+      en: Only the tune before the curve is required.
+      zh: 标准只要求校准曲线之前的检查合格。
     action:
-      en: Look at the instrument. If it is retuned, calibrate again.
+      en: "Look at the instrument. If it is retuned, calibrate again."
       zh: 请检查仪器状态；如重新调整了质谱参数，应重新绘制校准曲线。
-
-  # A rule has these two through its keys `may_fail` and `warn_if_absent`.
   within_share:
     reading:
       en: >-
@@ -124,13 +122,23 @@ excuses:
       en: "Failing: {failing} of {counted} targets, more than the {may_fail} % that may."
       zh: "{counted} 种目标物中有 {failing} 种不合格，超过允许的 {may_fail}%。"
     action:
-      en: Report this compound's results as estimates, or correct the cause and reanalyse.
+      en: "Report this compound's results as estimates, or correct the cause and reanalyse."
       zh: 该化合物的结果应注明为估计值，或采取校正措施后重新分析。
   absent:
     reading:
       en: A batch that lacks the data gets one warning.
       zh: 缺少所需数据时，每批给出一条警告。
-    message: {en: "{batch} is not judged on “{title}”: {gap}.", zh: "{batch}的“{title}”未判定。{gap}。"}
+    message:
+      en: "{batch} is not judged on “{title}”: {gap}."
+      zh: "{batch}的“{title}”未判定。{gap}。"
     action:
-      en: Add it to the input, or say in the report that it is missing.
+      en: "Add it to the input, or say in the report that it is missing."
       zh: 请补入数据，或在报告中说明缺少该项。
+  too_old:
+    reading:
+      en: A failure in a run that is too old to serve any sample of its batch is a warning.
+      zh: 因进样过早而不用于该批任何样品的质控样不合格时，只给出警告。
+    because:
+      en: It is too old to serve any of these samples.
+      zh: 该质控样进样过早，不用于这些样品。
+    action: {en: File it with the batch that it was made for., zh: 请将其归入所对应的批次。}

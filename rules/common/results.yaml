@@ -73,8 +73,7 @@ rules:
 
   result.complete:
     title: {en: All targets reported, zh: 目标物报告完整性}
-    says:
-      "≥1": {en: every target is reported, zh: 每种目标物均应报告}
+    says: {≥1: {en: every target is reported, zh: 每种目标物均应报告}}
     measure: result_complete
     effect: correct
     limit: {ge: "1"}
@@ -86,7 +85,9 @@ rules:
   result.missing:
     title: {en: A result for every target of the panel, zh: 样品结果齐全}
     says:
-      "≤0": {en: each sample has the results that the others of its panel have, zh: 同组样品报告的化合物应齐全}
+      ≤0:
+        en: each sample has the results that the others of its panel have
+        zh: 同组样品报告的化合物应齐全
     measure: result_coverage
     effect: correct
     always: true
@@ -333,8 +334,8 @@ measures:
       en: "The MDL in the input, beside the standard's."
       zh: 输入数据中的检出限与标准给出的检出限比较。
     reading:
-      en: "Of MDLs that differ from row to row, the lowest counts, less its dilution and moisture."
-      zh: 各行检出限不同时，取扣除稀释和含水率影响后的最低值。
+      en: "Of MDLs that differ from row to row, the highest counts, less its dilution and moisture."
+      zh: 各行检出限不同时，取扣除稀释和含水率影响后的最高值。
     needs: [compounds.mdl]
     quantities:
       mdl: {unit: reporting, name: {en: MDL, zh: 检出限}}
@@ -407,8 +408,10 @@ slips:
 
 asks:
   result:
-    en: "the raw records behind the results: peak areas or measured concentrations, sample amounts, moisture and dilutions"
+    en: >-
+      the raw records behind the results: peak areas or measured concentrations, sample amounts,
+      moisture and dilutions
     zh: 结果计算的原始记录，含峰面积或测定浓度、取样量、含水率（如适用）和稀释倍数
   result_missing:
-    en: the results that some samples lack, or which compounds each was to be tested for
+    en: "the results that some samples lack, or which compounds each was to be tested for"
     zh: 部分样品缺少的化合物的结果，或各样品的检测项目清单

@@ -10,14 +10,15 @@ rules:
         en: "{batch} has {value} blank spikes; it needs {limit}."
         zh: "{batch}有 {value} 个空白加标，要求 {limit}。"
       check stands in:
-        en: "{batch} has {value} blank spikes where it needs {limit}, so a calibration check stands in."
+        en: >-
+          {batch} has {value} blank spikes where it needs {limit}, so a calibration check stands in.
         zh: "{batch}有 {value} 个空白加标，要求 {limit}，现以连续校准代替。"
     action:
       default:
         en: Add the blank spike to the input if one was run. Otherwise run one.
         zh: 如已做过空白加标，请补入数据；否则应补做。
       check stands in:
-        en: Confirm that the check was prepared as a blank spike would be, or add the blank spike.
+        en: "Confirm that the check was prepared as a blank spike would be, or add the blank spike."
         zh: 请确认连续校准的制备方法与空白加标相同，或补入空白加标的数据。
     case_names: {check stands in: {en: a check stands in, zh: 以连续校准代替}}
 
@@ -25,7 +26,7 @@ rules:
     title: {en: Blank spike recovery, zh: 空白加标回收率}
     measure: qc_recovery
     effect: recovery
-    excuses: [unreported, rerun]
+    excuses: [too_old, unreported, rerun]
     where: {type: blank_spike, role: target}
     message:
       en: "{run}: {compound} recovered {value}; it must be {limit}."
@@ -64,7 +65,9 @@ measures:
     affects: listed
     summary: {table: spikes}
     chart: matrix_spike
-    observed: {types: [matrix_spike, matrix_spike_duplicate], title: {en: Matrix spike recovery, zh: 基体加标回收率}}
+    observed:
+      types: [matrix_spike, matrix_spike_duplicate]
+      title: {en: Matrix spike recovery, zh: 基体加标回收率}
     claims: results
 
 asks:

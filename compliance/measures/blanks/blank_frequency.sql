@@ -1,14 +1,17 @@
 -- One row is one sample with the laboratory blank before it, or one batch with the fewest blanks that
 -- any of its instruments ran.
-WITH orders AS (
+WITH with_plain_blank AS (
+    SELECT sample FROM serves WHERE run_id IN (SELECT run_id FROM runs WHERE type = 'lab_blank' AND aliquot IS NULL)
+), orders AS (
     SELECT own.run_id, blank.ordinal > greatest(checked.ordinal, if(own.curve_end < own.ordinal, own.curve_end, 0)) AS follows,
-           blank.unordered OR checked.unordered AS unordered
+           blank.unordered OR checked.unordered AS unordered,
+           blank.aliquot IS NOT NULL AND own.aliquot IS NULL AND own.run_id NOT IN (FROM with_plain_blank) AS only_extract
     FROM runs own
     JOIN runs blank ON blank.run_id = own.lab_blank
     LEFT JOIN runs checked ON checked.run_id = own.last_ccv
     WHERE own.is_sample
 )
-SELECT since.*, 'sample' AS per,
+SELECT since.*, 'sample' AS per, if(only_extract, 'only_extract', NULL) AS caution,
        CASE WHEN count = 0 THEN 0 WHEN unordered IS NOT true THEN count * follows::INTEGER END AS since_standards,
        count_to AS since_standards_to
 FROM since_qc(lab_blank, 'lab_blank') since LEFT JOIN orders USING (run_id) WHERE is_sample

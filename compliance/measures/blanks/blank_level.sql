@@ -21,6 +21,7 @@ WITH blanks AS (
                 WHEN hidden_below - coalesce(last_digit, 0) * (1 - 1e-8)
                      > coalesce(may_hide, 0) * (1 + 1e-8) OR (claim > 0 AND may_hide IS NULL)
                 THEN hidden_below * (1 - 1e-8) END AS found_to,
+           if(only_floor, 'over range', NULL) AS variant,
            CASE WHEN only_floor THEN 'over_range' WHEN found_to IS NOT NULL THEN 'raised_limit' ELSE 'raised_mdl' END AS doubt,
            CASE WHEN qc_peaks.listed IS NULL THEN 'qc_row' WHEN only_floor THEN 'over_range' ELSE gap::VARCHAR END AS reason
     FROM qc_peaks

@@ -30,7 +30,7 @@ SELECT run_id, compound_id, other, affected, first, second,
        greatest(own.mdl, original.mdl) AS mdl, greatest(own.loq, original.loq) AS loq,
        400 * coalesce(greatest(own.last_digit, original.last_digit), 0) / nullif(first + second, 0)
            + if(has_non_detect, 400, 0) AS coarseness,
-       if(stated, 'stated', setting().duplicate_formula) AS variant,
+       CASE WHEN stated THEN 'stated' WHEN has_non_detect THEN 'non-detect' ELSE setting().duplicate_formula END AS variant,
        if(stated, 'results.deviation', NULL) AS cell,
        CASE WHEN has_non_detect
              AND greatest(first, second) < (1 - 1e-10) * coalesce(if(own.detected, own.loq, original.loq), ceiling * setting().loq_factor)

@@ -1,10 +1,10 @@
 -- One row is one compound for which the input gives an MDL, beside the standard's. Of MDLs that differ
--- from row to row the lowest counts, since dilution and moisture rightly raise the others.
+-- from row to row the highest counts, less the dilution and moisture that rightly raise it.
 WITH by_row AS (
-    SELECT compound_id, arg_min(run_id, statement.mdl) AS run_id,
-           min(statement.mdl * coalesce(solid_share, 1) / mdl_scale) AS mdl
-    FROM input_statements statement JOIN runs USING (run_id)
-    WHERE statement.mdl IS NOT NULL
+    SELECT compound_id, arg_max(run_id, [mdl, -run_id]) AS run_id, max(mdl) AS mdl
+    FROM (SELECT run_id, compound_id, mdl * coalesce(solid_share, 1) / mdl_scale AS mdl
+          FROM input_statements JOIN runs USING (run_id))
+    WHERE mdl IS NOT NULL
     GROUP BY compound_id
 )
 SELECT coalesce(by_row.run_id, first_run_id) AS run_id, compound_id, standard_mdl,
