@@ -25,8 +25,9 @@ class _Part:
 
     @property
     def is_whole(self) -> bool:
-        """It has both peaks and a sample sheet."""
+        """It has peaks, and a sample sheet or else a tune and a curve of its own."""
         listed = any(b.table == "runs" and not b.instrument_export for b in self.blocks)
+        listed |= {"tune", "curves"} <= {block.table for block in self.blocks} and self.has("area")
         return listed and (self.has("area") or (self.has("measured") and not self.is_annex))
 
     @property
@@ -56,7 +57,8 @@ def joined(paths: list[Path]) -> list[list[Path]]:
     for path in paths if 1 < len(paths) <= _MOST_PARTS else ():
         small = os.path.isfile(path) and path.stat().st_size <= _LARGEST_PART  # noqa: PTH113
         parts.append(_Part(path, read([path]).blocks if small else []))
-        if parts[-1].is_whole and parts[-1].has("area"):
+        with_areas = [part for part in parts if part.has("area")]
+        if len(with_areas) > 1 or any(part.is_whole for part in with_areas):
             return []
     if any(part.is_annex for part in parts) and not any(part.has("area") for part in parts):
         return _with_annexes([part for part in parts if part.blocks])
