@@ -49,7 +49,7 @@ rules:
       quadratic: {en: quadratic, zh: 二次曲线}
       external: {en: external standard, zh: 外标法}
       regression: {en: regression, zh: 回归拟合}
-      by RSE: {en: or else, zh: 或者}
+      by RSE: {en: also accepted, zh: 亦可接受}
 
   calibration.min-rrf:
     title: {en: Minimum response factor, zh: 最小相对响应因子}

@@ -48,7 +48,7 @@ rules:
         Correct the cause and repeat the check, or calibrate again; then reanalyse the samples that
         it served.
       zh: 采取校正措施后重做连续校准，仍不合格则重新绘制校准曲线，然后重新分析相关样品。
-    case_names: {lost: {en: mostly lost, zh: 损失严重}}
+    case_names: {lost: {en: more than half lost, zh: 损失超过一半}}
 
   ccv.surrogates:
     title: {en: Check's surrogates, zh: 连续校准替代物}

@@ -14,7 +14,7 @@ rules:
         Review the peak and its spectrum. If it is another compound, correct the result; if in
         doubt, reanalyse.
       zh: 复核该色谱峰及其质谱图。若不是目标物应更正结果，无法确认时重新分析。
-    case_names: {with its internal standard: {en: or else, zh: 或者}}
+    case_names: {with its internal standard: {en: also accepted, zh: 亦可接受}}
 
   identity.ions:
     title: {en: Identification by ions, zh: 离子丰度定性}

@@ -14,7 +14,7 @@ rules:
         en: "{run}: the area of {compound} is {value} of the curve's mean; it must be {limit}."
         zh: "{run}：内标 {compound} 峰面积为曲线平均值的 {value}，要求 {limit}。"
     action: {en: Find the cause and reanalyse the sample., zh: 查找原因并重新分析该样品。}
-    case_names: {against the curve: {en: or else, zh: 或者}}
+    case_names: {against the curve: {en: also accepted, zh: 亦可接受}}
 
   istd.rt:
     title: {en: Internal standard time, zh: 样品内标保留时间}

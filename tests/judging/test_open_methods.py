@@ -95,7 +95,10 @@ def test_a_workbook_with_areas_only_in_its_checks():
         (f["rule"], f["run"]) for f in report.to_dict()["findings"] if f["severity"] == "error"
     ]
     assert errors == [("ccv.recovery", "CCV1")]
-    assert outcomes("blank.frequency", "case") == [("", "pass"), ("after the standards", "not_evaluated")]
+    assert outcomes("blank.frequency", "case") == [
+        ("", "pass"),
+        ("after the standards", "not_evaluated"),
+    ]
     assert outcomes("calibration.fit", "compound") == [
         ("Benzene", "not_evaluated"),
         ("Toluene", "pass"),

@@ -14,15 +14,15 @@ WITH ranked AS (
     SELECT curve, run_id, dense_rank() OVER (PARTITION BY curve ORDER BY level)
                           = (count(DISTINCT level) OVER (PARTITION BY curve) + 1) // 2 AS is_middle
     FROM curve_runs WHERE level > 0
-    UNION ALL
-    -- A standard of which only the internal standards are given was copied out to be their reference.
-    SELECT curve, run_id, true FROM curve_runs WHERE run_id NOT IN (SELECT run_id FROM points)
 ), dropped AS (
     SELECT run_id FROM points GROUP BY run_id HAVING NOT bool_or(counts) AND bool_or(nominal > 0 AND area > 0)
 )
 SELECT curve, compound_id,
        avg(nullif(area, 0)) AS mean_area, avg(rt) AS mean_rt,
-       avg(nullif(area, 0)) FILTER (is_middle) AS middle_area, avg(rt) FILTER (is_middle) AS middle_rt
+       -- Where no level shows the internal standards, they were copied out apart to be the reference.
+       count(area) FILTER (is_middle IS NOT NULL) = 0 AND count(area) = 1 AS copied,
+       if(copied, mean_area, avg(nullif(area, 0)) FILTER (is_middle)) AS middle_area,
+       if(copied, mean_rt, avg(rt) FILTER (is_middle)) AS middle_rt
 FROM curve_runs
 JOIN istd_peaks USING (run_id)
 LEFT JOIN ranked USING (curve, run_id)
