@@ -90,6 +90,6 @@ def _heading(rows: Sequence[Row], row: int, column: int) -> Row | None:
 def around_line(report: Path, line: int, encoding: str | None) -> Excerpt:
     text = to_utf8(report.read_bytes(), encoding)[0].decode()
     first = max(line - _ROWS_AROUND, 1)
-    lines = text.split("\n")[first - 1 : line + _ROWS_AROUND]
+    lines = re.split(r"\r*\n|\r", text)[first - 1 : line + _ROWS_AROUND]
     rows = [Row(number, {1: each[:200].rstrip()}) for number, each in enumerate(lines, first)]
     return Excerpt({1: ""}, rows, row=line, is_text=True)
