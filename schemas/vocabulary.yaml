@@ -130,12 +130,12 @@ fallbacks:
     spike, expected]
   measured: [calc conc, calculated concentration, instrument reading, 计算浓度, 实测浓度, 仪器浓度,
     上机浓度, 测得浓度, 测量浓度, 仪器示值, 仪器测定值, 测定值, 实测值, 测得值, 测量值, 测得量, 测定量, 回收量,
-    found, amount found, amount]
+    ρ, found, amount found, amount]
   # Measured beside an area or a result; otherwise the result.
   concentration: [concentration, conc, 浓度]
   unit: [units, 单位, 计量单位, 單位]
   result: [final result, reported, reported value, 报告值, 报出值, 最终结果, 检测结果, 测定结果, 分析结果,
-    监测结果, 样品结果, results, 结果, 样品浓度, 样品含量, 含量, 检测值, 监测值, 检测浓度, 计算结果]
+    监测结果, 样品结果, results, 结果, 样品浓度, 样品含量, 含量, 检测值, 监测值, 检测浓度, 计算结果, ω]
   recovery: [rec, 加标回收率, 替代物回收率]
   flag: [符号, qualifier, qualifiers, qual, lab qualifier, result flag, flags, data flag, 数据标记, 标识]
   deviation: [相对误差, 相对偏差RD, 相对误差RE, 偏差, 误差, RD, RPD, "%RPD", "%D", "%diff", drift, relative error,
@@ -193,6 +193,7 @@ patterns:
   nominal: (?:加标|加入|添加|理论|配制)(?:量|浓度|值)$
   measured: (?:测定|实测|测得|测量|仪器|上机)(?:值|浓度|量)$
   result: .(?:检测|测定|分析|监测|空白|平行|加标)[样后]?品?(?:结果|值|浓度|含量)$|^(?:空白|平行|加标)[样后]?品?(?:结果|值|浓度|含量)$
+  run: (?:样品?|质控|空白|实验室)(?:唯一性?)?编[号码]$
   verdict: 是否(?:合格|符合|满足)|(?:结果|质控)(?:评价|判定)
 
 # What a title, a sheet's name or a label says that a table is about, as regular expressions on
@@ -229,6 +230,7 @@ in_kind:
   surrogate:
     lowest_recovery: [最低, 最小, 最低值, 最小值, 最低回收率, 回收率最低, 回收率最小值, min, minimum, lowest]
     highest_recovery: [最高, 最大, 最高值, 最大值, 最高回收率, 回收率最高, 回收率最大值, max, maximum, highest]
+    recovery_range: [测定范围, 实测范围, 范围, range]
     control_low: [低]
     control_high: [高]
   external_qc:
@@ -298,6 +300,9 @@ labels: [序号, 编号, "no", "#", 序, number, index, item, id, "comp #", 分�
   样品状态, 样品状态描述, 样品性状, 样品描述, 土壤性状, 颜色, 收样日期, 接样日期, 天气, 室温, 湿度, 计算公式, 斜率, 截距,
   回归方程, 曲线方程, 线性方程, slope, intercept, equation, 保证值范围, 不确定度, 是否达标, 达标情况, 是否超标,
   委托单位, 项目编号, 报告编号, 数量, 占比, 批样品数, 合格样品数, 合格率, 样品数, 样品数量]
+
+# A label that ends so is some quantity, and never a run's name.
+quantity_endings: (?:[值限率量数差度]|范围|标准|因子|结果)$
 
 # Rows or columns of statistics, which are not runs.
 summaries: [合计, 总计, 小计, 平均, 平均值, 均值, 最大值, 最小值, 最高值, 最低值, 中位数, 标准偏差, 相对标准偏差, 相对偏差,

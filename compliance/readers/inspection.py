@@ -187,7 +187,7 @@ def _as_map(layouts: Layouts, options: ReadOptions, reading: Reading) -> dict[st
     read = {(block.file, block.sheet) for block in reading.blocks}
     for sheet, outcomes in layouts.sheets or []:
         if (sheet.grid.file, sheet.grid.sheet) in read:
-            tables += [each.fit.table for each in outcomes if each.fit and not _is_of(each, own)]
+            tables += [each.fit.table for each in outcomes if each.fit and _is_new(each, own)]
     decimal = {None: None, True: "comma", False: "point"}[options.decimal_comma]
     given = {
         "date_order": options.date_order,
@@ -201,8 +201,9 @@ def _as_map(layouts: Layouts, options: ReadOptions, reading: Reading) -> dict[st
     return data | {k: v for k, v in given.items() if v} | {"tables": list(distinct.values())}
 
 
-def _is_of(outcome: Outcome, own: Map | None) -> bool:
-    return own is not None and outcome.source is own
+def _is_new(outcome: Outcome, own: Map | None) -> bool:
+    """A bare spectrum's header, in row 0, is not in the file for a map to find."""
+    return (own is None or outcome.source is not own) and outcome.place.heading.first > 0
 
 
 def _plain(table: Table) -> dict[str, Any]:

@@ -113,6 +113,9 @@ other_analytes:
   en: "{count} analytes that are no VOCs were left out: {names}"
   zh: "已略去 {count} 个非挥发性有机物项目：{names}"
 said_again: {en: "{count} more notes only repeat those above.", zh: "另有 {count} 条说明与以上内容相同。"}
+limits_differ:
+  en: some compounds have different regulatory limits in different rows or tables, so theirs were not used.
+  zh: 部分化合物在不同行或不同表格中的标准限值不一致，这些限值未采用。
 cell_skipped: {en: "not used, since it is not one value: “{text}”", zh: "不是单个数值，未采用：“{text}”"}
 tune_as_ratios:
   en: the tune's figures only make sense as each ion's share of its reference ion, and were read so.

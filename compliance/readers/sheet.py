@@ -11,7 +11,7 @@ import polars as pl
 from compliance.chemistry.units import is_unit
 from compliance.readers.analytes import without_unit
 from compliance.readers.grid import HEAD_ROWS, Grid, Merge, Row, is_figure
-from compliance.readers.vocabulary import field_of, is_listed, key, unbracket
+from compliance.readers.vocabulary import field_of, is_listed, key, listed, unbracket
 
 NOTHING = ("/", "-", "—", "--")
 _SIGNATURE_ROWS = 12
@@ -98,7 +98,8 @@ class Sheet:
     def is_name(self, text: str) -> bool:
         """Whether `text` can be a run's or a compound's name, as a limit's label never is."""
         known = self.is_label(text) or is_listed("summaries", text)
-        return not (known or text in NOTHING or is_unit(unbracket(text)))
+        is_quantity = re.search(listed("quantity_endings"), without_unit(text)[0])
+        return not (known or is_quantity or text in NOTHING or is_unit(unbracket(text)))
 
 
 def said_in(words: Mapping[str, str], label: str) -> str | None:

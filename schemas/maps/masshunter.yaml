@@ -6,7 +6,7 @@ signature:
   - RT | Area | Resp. | Response | Calc. Conc. | Final Conc. | Sample | 样品 | 响应 | 面积 | 峰面积
 tables:
   # A row for each sample and compound.
-  - header: Data File | Name | 数据文件 | 名称
+  - header: Data File | Name | 数据文件 | 名称 @1
     above: 1
     export: true
     needs: [run, compound]
@@ -34,7 +34,7 @@ tables:
     ignore: [&qualifier "Qualifier* | 定性峰* | 定性离子* | 限定*"]
 
   # A row for each compound.
-  - header: Name | 名称
+  - header: Name | 名称 @1
     above: 1
     export: true
     needs: [run, compound]
@@ -57,7 +57,7 @@ tables:
     ignore: [*qualifier, Compound Method | 化合物方法 | ISTD Method | ISTD Results]
 
   # A row for each sample.
-  - header: Data File | Name | 数据文件 | 名称
+  - header: Data File | Name | 数据文件 | 名称 @1
     above: 1
     export: true
     needs: [run, compound]

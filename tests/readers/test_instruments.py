@@ -2,8 +2,8 @@ import csv
 
 import pytest
 
+from compliance.readers import read
 from tests.readers.samples import (
-    CHECKOUT,
     CHEMSTATION,
     MASSHUNTER,
     SHIMADZU_RUN,
@@ -15,7 +15,6 @@ from tests.readers.samples import (
     write,
 )
 
-EXPORTS = CHECKOUT.parent / "shared" / "exports"
 PEAK = ("compound", "area", "rt", "nominal", "measured")
 
 
@@ -152,16 +151,15 @@ def test_a_masshunter_level_is_a_name_unless_nothing_else_explains_it(tmp_path, 
     assert found == (levels if taken else [])
 
 
-@pytest.mark.skipif(not EXPORTS.is_dir(), reason="the real exports are not part of the project")
 @pytest.mark.parametrize(
     ("name", "peaks"),
     [
         ("chemstation-air.txt", 157),
         ("shimadzu-qp2010.txt", 23),
         ("masshunter-wide.csv", 25 * 8),
-        ("masshunter-german.csv", 10 * 292),
+        ("chemstation-excel.xls", 2),
         ("masshunter-transposed.csv", 27 * 8),
     ],
 )
-def test_real_exports_keep_all_their_peaks(name, peaks):
-    assert len(rows(clean(EXPORTS / name), "results", "area")) == peaks
+def test_real_exports_keep_all_their_peaks(shared, name, peaks):
+    assert len(rows(read([shared / "exports" / name]), "results", "area")) == peaks

@@ -3,12 +3,14 @@ import json
 import jsonschema
 import pytest
 import yaml
+from click.testing import CliRunner
 
+from compliance.cli.app import app
+from compliance.readers import ReadOptions, read
 from compliance.readers.maps.storage import json_schema
 from tests.readers.samples import CHECKOUT, clean, places, problems, rows, workbook, write
 
 MAPS = CHECKOUT / "fixtures" / "maps"
-REAL = CHECKOUT.parent / "shared" / "exports" / "lims-water.csv"
 DATA = "Lab No,Day,Clock,What,Value,Flag\n1,3/4/25,08:00,benzene,2.0,\n1,3/4/25,08:00,toluene,0,U\n"
 COLUMNS = "format: 1\ncolumns: {run: Lab No, compound: What, result: Value}\n"
 
@@ -32,9 +34,8 @@ def test_the_shipped_map():
     assert {block.date_order for block in reading.blocks} == {"mdy"}
 
 
-@pytest.mark.skipif(not REAL.exists(), reason="the real export is not part of the project")
-def test_the_shipped_map_on_a_real_deliverable():
-    reading = clean(REAL, map=MAPS / "water-lims.yaml")
+def test_the_shipped_map_on_a_real_deliverable(shared):
+    reading = clean(shared / "exports" / "lims-water.csv", map=MAPS / "water-lims.yaml")
     assert len(rows(reading, "runs", "run")) == 13
     assert len(rows(reading, "results", "run")) == 13 * 8
 
@@ -84,3 +85,52 @@ def test_the_json_schema_is_current_and_accepts_the_shipped_map():
     schema = json.loads((CHECKOUT / "schemas" / "map.schema.json").read_text(encoding="utf-8"))
     assert schema == {"$schema": schema["$schema"], **json_schema()}
     jsonschema.validate(yaml.safe_load((MAPS / "water-lims.yaml").read_bytes()), schema)
+
+
+SECOND = """\
+format: 2
+other_tables: ignore
+detects_only: true
+tables:
+  - sheet: Day*
+    title: Checks*
+    header: What
+    below: 1
+    columns: {compound: What, nominal: Put in}
+    across: {measured: "{run} > Got", area: "{run} > Size"}
+    cells: {analyzed_at: When}
+    constants: {type: ccv}
+    values: {compound: {x-*: "*"}}
+"""
+
+
+def test_a_table_is_found_wherever_it_stands(tmp_path):
+    def table(run):
+        header = [["What", "Put in", run, None], [None, None, "Got", "Size"]]
+        return [["Checks of the day"], ["When", "2025-03-10"], *header, ["x-benzene", 20, 19, 700]]
+
+    sheets = {"Day 1": table("C1") + table("C2"), "Other": table("C9")}
+    sheets["Day 2"] = [[], *([None, None, *row] for row in table("C3"))]
+    reading = clean(workbook(tmp_path / "a.xlsx", sheets), map=write(tmp_path, "m.yaml", SECOND))
+    found = rows(reading, "results", "run", "compound", "nominal", "measured", "area")
+    assert found == [(run, "benzene", "20", "19", "700") for run in ("C1", "C2", "C3")]
+    assert set(rows(reading, "runs", "type", "analyzed_at")) == {("ccv", "2025-03-10")}
+    assert reading.detects_only
+
+
+def test_a_map_that_fits_nothing_says_what_it_sought_and_where(tmp_path):
+    book = workbook(tmp_path / "a.xlsx", {"Night": [["x", "y"]]})
+    (problem,) = read([book], ReadOptions(map=write(tmp_path, "m.yaml", SECOND))).problems
+    assert problem.cell == "tables.1"
+    assert problem.message.values == {"header": "What", "sheet": "Day*", "seen": "Night"}
+
+
+def test_convert_saves_a_map_and_never_over_an_input(tmp_path):
+    data = write(tmp_path, "a.csv", "样品编号：S1\n化合物,结果\n苯,ND\n")
+    run = CliRunner().invoke
+    assert run(app, ["convert", str(data), "--save-map", str(data)]).exit_code == 2
+    assert run(app, ["convert", str(data)]).exit_code == 2
+    arguments = ["convert", str(data), "--save-map", str(tmp_path / "m.yaml"), "--detects-only"]
+    assert run(app, arguments).exit_code == 0
+    saved = yaml.safe_load((tmp_path / "m.yaml").read_bytes())
+    assert (saved["detects_only"], saved["tables"][0]["cells"]) == (True, {"run": "样品编号"})

@@ -35,10 +35,11 @@ def find_columns(pattern: str, stacks: Stacks) -> list[int]:
     """The columns that fit best."""
     if letters := re.fullmatch(r"@([A-Z]{1,3})", pattern):
         return [column_number(letters[1])]
-    found = {c: m.rank for c, stack in stacks.items() if (m := match_stack(pattern, stack, _any))}
-    if not found and (counted := re.fullmatch(r"(.+) @([1-9]\d{0,3}|last)", pattern, re.S)):
+    is_own_text = any(cell.text == pattern for stack in stacks.values() for cell in stack[-1:])
+    if not is_own_text and (counted := re.fullmatch(r"(.+) @([1-9]\d{0,3}|last)", pattern, re.S)):
         start = -1 if counted[2] == "last" else int(counted[2]) - 1
         return find_columns(counted[1], stacks)[start:][:1]
+    found = {c: m.rank for c, stack in stacks.items() if (m := match_stack(pattern, stack, _any))}
     best = min(found.values(), default=None)
     return [column for column, rank in found.items() if rank == best]
 

@@ -141,7 +141,9 @@ def _settings(records: Records) -> Records | None:
         and not records.has("result", "nominal", "area")
     ):
         part = records.only("compound", "cas", "unit", *given)
-    part = part.where(pl.any_horizontal(pl.col(given).is_not_null())).assuming("mdl")
+    part = part.where(pl.any_horizontal(pl.col(given).is_not_null())).assuming(
+        "mdl", "loq", "limit"
+    )
     if all(name in part.units for name in limits) or not part.has("unit"):
         for name in limits:
             part = part.in_unit(name, part.units.get(name) or records.units.get("result"))

@@ -55,7 +55,8 @@ def export_blocks(
     # Where each row or each group of columns is one injection, a name that repeats gets refused.
     is_long = "compound" in fit.binding.columns or "compound" in fit.table.across
     runs_by = "column" if fit.has_runs_across else None if is_long else "row"
-    rows = sorted((row for part in parts for row in cells_of(part)), key=position)
+    named = [part for part in parts if part.has("run") and part.has("compound")]
+    rows = sorted((row for part in named for row in cells_of(part)), key=position)
     runs: dict[tuple[object, ...], list[Record]] = {}
     for row in rows:
         has_figures = any(
@@ -67,7 +68,7 @@ def export_blocks(
             )
         elif has_figures and not (row["run"].text and "role" in row):
             out.problems.append(grid.remark("row_without_name", address(position(row)[0], 1)))
-        if "istd_area" in row:
+        if "istd_area" in row and "area" in row:
             areas.owners[row["run"].text, row["area"].text] = row["compound"].text
             areas.sought += [(place, row)] if number(row["istd_area"]) else []
     _check_count(rows, place, out)

@@ -11,7 +11,7 @@ from compliance.readers.vocabulary import key, vocabulary
 
 _MARK = re.compile(r"\s*[(（](?:ISTD|内标)[)）]$", re.I)
 _TAG = re.compile(r"\[IS ?\d*\]$")
-_NO_PEAK = re.compile(r"(?i)n[./]?[adf]\b|未检出|not (found|detected)")
+_NO_PEAK = re.compile(r"(?i)n[./]?[adf]\b|未检出|not (found|detected)|-{2,}")
 _OF_A_RUN = ("name", "type", "analyzed_at", "dilution", "level")
 _AS_GIVEN = ("rt", "nominal", "cas", "area", "exclude")
 _FIGURES = ("rt", "area", "measured", "final")

@@ -93,9 +93,13 @@ def _boundary(one: Place, other: Place) -> int:
     start, end = one.heading.column, other.heading.column
     headed = one.heading.stacks.keys() | other.heading.stacks.keys()
     if one.heading.anchor.text == other.heading.anchor.text:
-        lead = start - min(column for column in headed | {start} if column >= one.left)
-        if end - lead > start:
-            return end - lead
+        labels = {column: stack[-1].text for column, stack in one.heading.stacks.items()}
+        lead = 0  # the columns before the anchor, such as 序号, that come again with it
+        while end - lead - 1 > start and labels.get(start - lead - 1, "") == labels.get(
+            end - lead - 1
+        ):
+            lead += 1
+        return end - lead
     return max((column for column in range(start + 1, end) if column not in headed), default=end)
 
 

@@ -2,6 +2,7 @@
 
 import polars as pl
 
+from compliance.readers.analytes import is_compound
 from compliance.readers.block import Reading
 from compliance.readers.engine.places import Place
 from compliance.readers.grid import address, excerpt, letters
@@ -12,7 +13,7 @@ from compliance.readers.vocabulary import IGNORE, is_listed
 def is_known_aside(sheet: Sheet, stack: list[Cell]) -> bool:
     """Whether a column's labels say that it holds nothing that was measured."""
     texts = [cell.text for cell in stack]
-    if sheet.field(texts[-1]) in (IGNORE, "limit", "loq", "mdl", "mz", "ph"):
+    if sheet.field(texts[-1]) in (IGNORE, "limit", "loq", "mdl", "mz", "ph", "mean_rrf"):
         return True
     return any(is_listed("labels", text) or is_listed("summaries", text) for text in texts)
 
@@ -29,8 +30,9 @@ def note_unused(
             continue
         name = excerpt(stack[-1].text, 40) if stack else f"({letters(column)})"
         numbers = [row for row in place.body[:100] if is_value(row.cells.get(column, ""))]
+        is_beside = beside_compounds or any(is_compound(cell.text) for cell in stack)
         is_harmless = not stack or is_known_aside(sheet, stack)
-        if numbers and beside_compounds and not (is_harmless and (stack or column < min(used))):
+        if numbers and is_beside and not (is_harmless and (stack or column < min(used))):
             unread[address(numbers[0].number, column)] = name
         elif stack or body[str(column)].null_count() < body.height:
             ignored.append(name)

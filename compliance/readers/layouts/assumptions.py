@@ -1,5 +1,6 @@
 """Values that were only assumed, held against what the other tables say."""
 
+import re
 from typing import Any
 
 import polars as pl
@@ -19,9 +20,10 @@ _VAGUE = (None, "sampled_medium", "blank", "qc")
 def settle_assumptions(out: Reading) -> None:
     _settle_limits(out)
     _settle_fits(out)
+    _settle_bounds(out)
     for table in _KEYS:
         assumed = {name for block in out.blocks if block.table == table for name in block.assumed}
-        for name in sorted(assumed):
+        for name in sorted(assumed - {*_KEYS[table]}):
             _give_way(out, table, name)
 
 
@@ -81,6 +83,43 @@ def _with_varying_limits(out: Reading) -> set[str]:
     return {compound for compound, figures in seen.items() if len(figures) > 1}
 
 
+def _settle_bounds(out: Reading) -> None:
+    """A LOQ that rises with dilution is its lowest. Limits that differ by sample are no one's."""
+    for name in ("loq", "limit"):
+        blocks = [b for b in out.blocks if name in b.assumed and b.table == "compounds"]
+        seen: dict[str, dict[str, float]] = {}
+        for block in blocks:
+            for compound, text in block.frame.select(_naming(block), name).drop_nulls().rows():
+                if re.fullmatch(r"\d+\.?\d*", text):
+                    seen.setdefault(_compound_key(compound), {})[text] = float(text)
+        kept = {
+            compound: min(texts, key=texts.__getitem__) if name == "loq" else None
+            for compound, texts in seen.items()
+            if not all(_is_same(text, next(iter(texts))) for text in texts)
+            or (name == "loq" and len(texts) > 1)
+        }
+        for block in blocks:
+            block.assumed -= {name}
+            rows = (
+                block.frame.select(pl.col(_naming(block)).fill_null(""), name).rows()
+                if kept
+                else []
+            )
+            lost = [
+                i
+                for i, (each, text) in enumerate(rows)
+                if kept.get(_compound_key(each), text) != text
+            ]
+            _empty(block, name, lost)
+            if lost and name == "limit":
+                out.notes.append(Remark(Message("readers.limits_differ"), block.file, block.sheet))
+
+
+def _empty(block: Block, name: str, rows: list[int]) -> None:
+    if rows:
+        block.frame = block.frame.with_columns(block.frame[name].clone().scatter(rows, None))
+
+
 def _settle_fits(out: Reading) -> None:
     """A fit that was assumed from an RSD does not hold where a correlation is stated too."""
     curves = [b.frame for b in out.blocks if b.table == "curves" and "compound" in b.frame]
@@ -132,10 +171,7 @@ def _give_way(out: Reading, table: str, name: str) -> None:
                 lost |= {at} if not _is_same(known[at], text) else set()
             elif name != "type" or type_of(text) != "sampled_medium":
                 known.setdefault(at, text)
-        if outranked:
-            block.frame = block.frame.with_columns(
-                block.frame[name].clone().scatter(outranked, None)
-            )
+        _empty(block, name, outranked)
     if table == "results" and lost:
         _unpair(out, name, lost)
 
@@ -174,8 +210,6 @@ def _unpair(out: Reading, name: str, lost: set[tuple[str, ...]]) -> None:
                 if (parents.get(run), _compound_key(compound)) in lost
                 and deviation[-1] in "0123456789%"
             ]
+            _empty(block, name, stated)
             if stated:
-                block.frame = block.frame.with_columns(
-                    block.frame[name].clone().scatter(stated, None)
-                )
                 out.notes.append(Remark(Message("readers.pair_as_stated"), block.file, block.sheet))

@@ -17,6 +17,7 @@ from compliance.readers.vocabulary import (
     unbracket,
 )
 
+_WIDEST_STUB = 4
 _MOST_BELOW, _MOST_GROUPS, _MOST_LABELLED = 3, 2, 15
 
 
@@ -102,7 +103,9 @@ def _is_one_label(sheet: Sheet, row: Row, stub: int) -> bool:
     if not others or any(map(is_analyte, row.cells.values())) or split_labels(first)[1]:
         return False
     of_a_run = {*fields_of("runs"), "method"} - {"run", "name"}
-    return min(row.cells) <= stub + 2 and not any(sheet.field(text) in of_a_run for text in others)
+    return min(row.cells) <= stub + _WIDEST_STUB and not any(
+        sheet.field(text) in of_a_run for text in others
+    )
 
 
 def continues(sheet: Sheet, below: Row, anchor: dict[int, str], keys: list[int]) -> bool:

@@ -108,6 +108,7 @@ def _drafted(place: Place, kind: str | None, scope: TableName | None) -> Draft:
         column = next((c for c, _ in down.most_common() if c != fields.get("istd")), 0)
         if column and column != fields.get("cas"):
             _claim(draft, "compound", column)
+    _share_run(draft)
     if draft.columns.names_compounds or (draft.has("mz") and not draft.has("abundance")):
         _runs_across(draft, rows, scope)
     elif draft.has("run") and not draft.has(*_FOUND):
@@ -119,6 +120,17 @@ def _drafted(place: Place, kind: str | None, scope: TableName | None) -> Draft:
         ):
             _unfold(draft, "compound", stub, rows, None, scope)
     return draft
+
+
+def _share_run(draft: Draft) -> None:
+    """Panels that touch, such as one for each surrogate, may have one column of runs for all."""
+    place, stacks = draft.place, draft.place.heading.stacks
+    if draft.has("run") or not all(column in stacks for column in range(min(stacks), place.left)):
+        return
+    left = {column: stack[-1].text for column, stack in stacks.items() if column < place.left}
+    runs = [column for column, label in left.items() if draft.sheet.field(label) == "run"]
+    if len(runs) == 1 and place.heading.anchor.text in left.values():
+        draft.columns.fields["run"] = runs[0]
 
 
 def _line_columns(place: Place, sheet: Sheet, scope: TableName | None, taken: set[int]) -> Columns:
@@ -194,6 +206,8 @@ def _unfold(
         draft.rename("concentration", "measured" if draft.has("area", "result") else "result")
     allowed = _OF_A_COMPOUND if of == "compound" else (*fields_of("runs"), "qc_type", *_UNITS)
     described = assign(_headers(sheet, rows), None if of == "compound" else "runs")
+    if of != "compound" and described.has("nominal"):
+        described.rename("nominal", "level")
     if described.has("level_unit"):
         described.rename("level_unit", "unit")
     draft.rows = {name: rows[row] for name, row in described.fields.items() if name in allowed}

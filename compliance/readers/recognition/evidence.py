@@ -45,6 +45,12 @@ def settle(draft: Draft) -> None:
         draft.rename("nominal", "limit")
     if draft.kind != "calibration" and (draft.has("run") or draft.kind):
         draft.forget("rsd", "levels", "range")
+    if draft.kind in _CHECKS:  # a check's table may quote the curve, and a spike's its duplicate
+        draft.forget(
+            "mean_rrf", *["deviation"] * (draft.kind.endswith("spike") and draft.has("recovery"))
+        )
+    if draft.has("mz") and draft.has("result"):
+        draft.rename("result", "verdict" if draft.has("abundance") else "abundance")
     if draft.kind != "surrogate":
         draft.forget("recovery_range")
     texts = (
@@ -100,8 +106,9 @@ def _quantity_column(draft: Draft) -> None:
 
 def _units(draft: Draft, name: str) -> set[str]:
     """Every unit in view that may be that of a field."""
-    if unit := unit_of(name, draft.labels(name)):
-        return {unit}
+    stacks = [draft.place.stacks[member.column] for member in draft.across.get(name, [])]
+    if own := {unit for stack in stacks or [draft.labels(name)] if (unit := unit_of(name, stack))}:
+        return own
     units = {*draft.values("unit"), *draft.values("result_unit")}
     units |= {unit for text in draft.values("compound") if (unit := analyte_in(text).unit)}
     around = unit_around(draft.place)
@@ -113,9 +120,12 @@ def _name_quantity(draft: Draft) -> None:
     named = context.quantity_around(place)
     draft.name_quantity("amount")
     units = _units(draft, "amount")
+    is_percent = all(analyte_in(each.name.text).unit == "%" for each in draft.across["amount"])
     if draft.has("mz"):
         named = "abundance"
-    elif draft.kind == "surrogate" and named in (None, "result") and units <= {"%"}:
+    elif named in (None, "result") and (
+        is_percent or (draft.kind == "surrogate" and units <= {"%"})
+    ):
         named = "recovery"
     elif named in (None, "nominal") and draft.has("mean_rrf") and draft.kind == "calibration":
         named = "rrf"

@@ -17,6 +17,7 @@ from compliance.readers.titles import ID, kind_in
 from compliance.readers.vocabulary import (
     MATRIX_QUANTITIES,
     Header,
+    fields_of,
     meaning_of,
     unbracket,
     words_of_kind,
@@ -72,6 +73,8 @@ def labelled_rows(place: Place, sheet: Sheet, stub: int) -> dict[int, Cell]:
         columns = [column for column in islice(row.cells, 3) if column <= stub]
         if row.number > place.heading.last:  # where a later cell, such as a type, is a value
             columns = [column for column in columns if column in (columns[0], anchor.column)]
+        elif not columns and _describes_runs(sheet, row):
+            columns = [min(row.cells)]  # over the last column before the runs
         column = next((each for each in columns if sheet.field(row.cells[each])), None)
         if column and max(row.cells) > column:
             found[row.number] = Cell(row.cells[column], row.number, column)
@@ -83,6 +86,11 @@ def labelled_rows(place: Place, sheet: Sheet, stub: int) -> dict[int, Cell]:
         if sheet.field(text) in _AMOUNTS
     }
     return {number: label for number, label in found.items() if label.column not in quantities}
+
+
+def _describes_runs(sheet: Sheet, row: Row) -> bool:
+    label, *values = row.cells.values()
+    return sheet.field(label) in fields_of("runs") and not any(map(sheet.field, values[:1]))
 
 
 def _is_subject(text: str) -> bool:
@@ -137,7 +145,9 @@ def _member(
         said = said_in(words, cell.text) if cell.row > name.row else None
         header = Header(f"={said}") if said else header_of(sheet, cell.text)
         meaning = meaning_of(header) if header else None
-        if cell.row > name.row and (meaning in _OF_A_MEMBER or (meaning == "run" and words)):
+        if cell.row > name.row and (
+            meaning in _OF_A_MEMBER or (meaning == "run" and kind_in(name.text))
+        ):
             return Member(column, name, cell, header, bool(depths))
         # Under a labelled row of ids there may be others, such as each sample's colour.
         if cell.row > name.row and (meaning or key_row is None or not ID.fullmatch(name.text)):

@@ -11,6 +11,7 @@ from compliance.readers.vocabulary import (
     IGNORE,
     Header,
     field_of,
+    meaning_of,
     parse_header,
     spellings,
     unbracket,
@@ -63,6 +64,8 @@ def stack_header(sheet: Sheet, stack: list[Cell]) -> Header | None:
             or not re.fullmatch(BRACKETED_END, cell.text)
         )
     ]
+    if sheet.said("".join(names)):  # 测定值 over 1, in a table of duplicates
+        return header_of(sheet, "".join(names))
     if not names or any(map(is_analyte, names)) or is_value(names[-1]):
         return None
     if sheet.said(names[-1]):
@@ -98,6 +101,7 @@ def assign(headers: dict[int, Header], table: TableName | None) -> Columns:
         take(word[1:], [word], qualified=False, is_exact=word[1:] != IGNORE)
     columns.fields.pop(IGNORE, None)
     _result_unit(free, columns)
+    _first_limit(free, columns)
     within = spellings("within", table) if table else {}
     reserved = {word for words in within.values() for word in words}
     exact = [(n, own) for n, words in spellings("columns").items() if (own := present & {*words})]
@@ -130,6 +134,12 @@ def _settle(columns: Columns) -> None:
         columns.rename("recovery_range", "control")
     if columns.has("run") and columns.has("weight") and not columns.has("fit", "mass", "istd"):
         columns.rename("weight", "mass")
+
+
+def _first_limit(free: dict[int, Header], columns: Columns) -> None:
+    """Of several regulatory limits, reports give the stricter first."""
+    if limits := [column for column, header in free.items() if meaning_of(header) == "limit"]:
+        columns.fields.setdefault("limit", limits[0])
 
 
 def _result_unit(free: dict[int, Header], columns: Columns) -> None:

@@ -23,14 +23,13 @@ def written(draft: Draft, keys: dict[str, Any]) -> Table:
         for name, column in sorted(draft.columns.fields.items(), key=lambda item: item[1])
     }
     labels = [stack[-1].text for column, stack in place.stacks.items() if column not in draft.taken]
-    # A matrix would take an unknown label for a name. A known one would look new to a saved table.
-    is_passed_over = place.sheet.is_name if draft.matrix else place.sheet.field
+    in_use = {cell.text for column in draft.taken for cell in place.stacks.get(column, [])}
     is_one_of_several = grid.sheet is not None and len(grid.names) < 2 and any(grid.names)
     keys |= _where(place, keys) | _across(draft)
     keys |= {
         "columns": columns,
         "rows": {name: label.text for name, label in draft.rows.items()},
-        "ignore": list(dict.fromkeys(filter(is_passed_over, labels))),
+        "ignore": [label for label in dict.fromkeys(labels) if label not in in_use],
         "fill": evidence.filled_down(draft),
         "known_runs_only": is_one_of_several and _is_doubtful(draft, keys),
         "other_columns": "none",

@@ -1,0 +1,238 @@
+"""Layouts that laboratories keep, each in a few simulated lines, read with no map."""
+
+import pytest
+
+from compliance.readers import ReadOptions, find_submissions, read
+from compliance.readers.inspection import describe, fits, save_map
+from tests.readers.samples import places, problems, rows, workbook, write
+
+
+def from_lines(tmp_path, text, name="a.csv", **options):
+    reading = read([write(tmp_path, name, text.replace(" ; ", "\n"))], ReadOptions(**options))
+    assert places(reading.problems) == []
+    return reading
+
+
+def said(reading, table, columns):
+    return " ; ".join(
+        ",".join(text or "" for text in row) for row in rows(reading, table, *columns.split())
+    )
+
+
+CASES = {
+    "a sample sheet on its side": (
+        "样品编号,S1,S2 ; 类型,样品,实验室空白 ; 取样量(g),2.01,2",
+        ("runs", "run type mass", "S1,样品,2.01 ; S2,实验室空白,2"),
+    ),
+    "ids on a group's first row": (
+        "run,compound,result ; S1,苯,1 ; ,甲苯,2 ; S2,苯,3 ; ,甲苯,4",
+        ("results", "run result", "S1,1 ; S1,2 ; S2,3 ; S2,4"),
+    ),
+    "a flag in a column of remarks": (
+        "run,compound,remark,result ; S1,苯,<,0.5 ; S2,苯,,0.7",
+        ("results", "result flag", "0.5,< ; 0.7,"),
+    ),
+    "a detection limit for each row": (
+        "run,compound,result,qualifier,mdl,RL ; S1,苯,0.1,U,0.1,1 ; S2,苯,5,U,5,50",
+        ("results", "flag mdl", "U,0.1 ; U,5"),
+        ("compounds", "mdl loq", ",1 ; ,"),
+    ),
+    "tunes across": (
+        "m/z,BFB1,BFB2 ; 95,100,100 ; 174,80,81",
+        ("tune", "run mz abundance", "BFB1,95,100 ; BFB1,174,80 ; BFB2,95,100 ; BFB2,174,81"),
+    ),
+    "ions across": (
+        "run,95,174 ; BFB,100,80",
+        ("tune", "run mz abundance", "BFB,95,100 ; BFB,174,80"),
+    ),
+    "a tune's ratios, by their criteria": (
+        "质量数,离子丰度标准,相对丰度 ; 174,大于质量95的50%,80 ; 176,质量174的95%~101%,97",
+        ("tune", "mz relative_to", "174,95 ; 176,174"),
+    ),
+    "a spectrum beside the same criteria": (
+        "质量数,离子丰度标准,相对丰度 ; 174,大于质量95的50%,80 ; 176,质量174的95%~101%,78",
+        ("tune", "relative_to", ""),
+    ),
+    "a tune's ratios, by their figures": (
+        "质量数,相对丰度,判定 ; 174,78,合格 ; 176,97,合格 ; 177,6.6,合格",
+        ("tune", "relative_to", "95 ; 174 ; 176"),
+    ),
+    "the same figures with no sign of a report": (
+        "mz,abundance ; 174,78 ; 176,97",
+        ("tune", "relative_to", ""),
+    ),
+    "counts outrank ratios": (
+        "Target Mass,Rel. to Mass,Rel. Abn%,Raw Abn ; 95,95,100,50000 ; 175,174,7.2,2900",
+        ("tune", "abundance", "50000 ; 2900"),
+        ("tune", "relative_to", ""),
+    ),
+    "a spike as a mass, under its sample's id": (
+        "加标回收 ; 样品编号,检测项目,加标量(ng),样品测定值(ng),加标样测定值(ng),下限,上限"
+        " ; S1,苯,250,10,240,70,130",
+        ("runs", "run type parent", "S1-MS,matrix_spike,S1"),
+        ("results", "run measured", "S1,10 ; S1-MS,240"),
+        ("results", "nominal control", "250,70~130"),
+    ),
+    "a pair with two ids": (
+        "检测项目,原样编号,原样结果,平行样编号,平行样结果 ; 苯,S1,10,S7,11",
+        ("runs", "run type parent", "S7,duplicate,S1"),
+        ("results", "run result", "S1,10 ; S7,11"),
+    ),
+    "a pair in two rows": (
+        "平行样 ; 样品编号,检测项目,检测结果 ; S1,苯,10 ; S1,苯,11",
+        ("results", "run result", "S1,10 ; S1-DUP,11"),
+    ),
+    "a pair whose mean was reported": (
+        "样品编号,检测项目,检测结果 ; S1,苯,10.5 ; 平行样"
+        " ; 样品编号,检测项目,原样结果,平行样结果,相对偏差 ; S1,苯,10.0,11.0,4.8",
+        ("results", "run result", "S1,10.5 ; S1, ; S1-DUP,"),
+        ("results", "run deviation", "S1-DUP,4.8"),
+    ),
+    "a certified value": (
+        "有证标准物质 ; 标准物质编号,检测项目,标准值及其不确定度,检测结果 ; GBW1,苯,25.0±2.1,24",
+        ("runs", "run type", "GBW1,external_qc"),
+        ("results", "nominal", "25.0"),
+    ),
+    "every kind of QC in one table": (
+        "质控类型,样品类型,样品编号,检测项目,单位,加标量,测定值"
+        " ; 实验室空白,土壤,KB1,苯,μg/kg,/,ND ; 曲线核查,土壤,/,苯,μg/L,20,19",
+        ("runs", "run type", "KB1,实验室空白 ; 曲线核查,曲线核查"),
+        ("results", "run result", "KB1,ND"),
+        ("results", "run measured", "曲线核查,19"),
+    ),
+    "kinds of QC side by side": (
+        "检测项目,全程序空白,,运输空白, ; ,样品编号,结果,样品编号,结果 ; 苯,KB1,ND,KB2,2.2",
+        ("runs", "run type", "KB1,全程序空白 ; KB2,运输空白"),
+        ("results", "run result", "KB1,ND ; KB2,2.2"),
+    ),
+    "sections under one header": (
+        "检测项目,测定值,加标量 ; 一、实验室空白 ; 苯,ND, ; 二、空白加标 ; 苯,19,20",
+        ("runs", "run type", "一、实验室空白,lab_blank ; 二、空白加标,blank_spike"),
+    ),
+    "two checks with one title": (
+        "连续校准 ; 化合物,理论值,测定值 ; 苯,20,19 ; 连续校准 ; 化合物,理论值,测定值 ; 苯,20,15",
+        ("results", "run measured", "连续校准,19 ; 连续校准 (2),15"),
+    ),
+    "a range of surrogate recoveries": (
+        "替代物 ; 替代物名称,回收率范围(%) ; 甲苯-d8,88.2~109",
+        ("runs", "type", "summary ; summary"),
+        ("results", "recovery", "88.2 ; 109"),
+    ),
+    "a panel for each surrogate": (
+        "样品编号,替代物,回收率,替代物,回收率 ; S1,甲苯-d8,98,4-溴氟苯,135",
+        ("results", "run compound recovery", "S1,甲苯-d8,98 ; S1,4-溴氟苯,135"),
+    ),
+    "a calculation sheet": (
+        "样品编号,,S1, ; 干物质含量(%),,80, ; 化合物,检出限,测定浓度(μg/L),结果(μg/kg)"
+        " ; 苯,1.6,1.2,7.5 ; 甲苯-d8回收率(%),,98,",
+        ("results", "run measured result", "S1,1.2,7.5"),
+        ("results", "compound recovery", "甲苯-d8,98"),
+    ),
+    "a curve by its levels": (
+        "校准曲线 ; 化合物,RRF,,,RSD ; ,5μg/L,20μg/L,100μg/L, ; 苯,1.1,1.2,1.3,8.3",
+        ("results", "nominal rrf", "5μg/L,1.1 ; 20μg/L,1.2 ; 100μg/L,1.3"),
+        ("curves", "fit rsd", "average,8.3"),
+    ),
+    "samples known by their place": (
+        "点位,深度(m),苯(mg/kg),甲苯(mg/kg) ; S1,0-0.5,ND,0.01 ; S1,1.5-2,ND,0.02",
+        ("runs", "run", "S1 0-0.5 ; S1 1.5-2"),
+    ),
+    "limits are never samples": (
+        "检测结果 ; 检测项目,S1,执行标准限值,筛选值,背景值 ; 苯,ND,1,4,0 ; 甲苯,2,1200,1200,0",
+        ("results", "run", "S1 ; S1"),
+        ("compounds", "limit", "1 ; 1200"),
+    ),
+    "a site's name is no group of analytes": (
+        "某金属制品厂检测结果 ; 检测项目,S1,S2 ; 苯,ND,2",
+        ("results", "result", "ND ; 2"),
+    ),
+}
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_layouts(tmp_path, name):
+    text, *expectations = CASES[name]
+    reading = from_lines(tmp_path, text)
+    for table, columns, expected in expectations:
+        assert said(reading, table, columns) == expected
+
+
+def test_other_analytes_are_left_out_with_one_note(tmp_path):
+    text = (
+        "检测结果 ; 检测项目,S1,S2 ; 砷,12,9 ; 苯,ND,3 ; 半挥发性有机物 ; 萘,ND,ND ; 挥发性有机物"
+    )
+    reading = from_lines(tmp_path, text + " ; 甲苯,4,5")
+    assert said(reading, "results", "compound") == "苯 ; 苯 ; 甲苯 ; 甲苯"
+    (note,) = (note for note in reading.notes if note.message.key == "readers.other_analytes")
+    assert note.message.values["names"] == "砷, 萘"
+    kept = from_lines(tmp_path, "run,compound,result ; S1,phenol,1", analytes=frozenset(["phenol"]))
+    assert said(kept, "results", "compound") == "phenol"
+
+
+def test_methods_are_those_of_the_vocs(tmp_path):
+    text = "分析方法：HJ 642-2013 ; 执行标准：GB 36600-2018 ; 样品编号,检测项目,检测方法,结果"
+    reading = from_lines(tmp_path, text + " ; S1,砷,HJ 680-2013,9 ; S1,苯,HJ 605-2011,ND")
+    assert sorted(reading.methods) == ["HJ 605-2011", "HJ 642-2013"]
+
+
+def test_unread_numbers_are_marked(tmp_path):
+    sheets = {"结果": [["run", "compound", "result", "mystery"], ["S1", "苯", 1, 7]]}
+    sheets["草稿"] = [["苯", 5]]
+    notes = read([workbook(tmp_path / "a.xlsx", sheets)]).notes
+    unread = [(n.sheet, n.cell) for n in notes if n.message.key == "readers.unread_numbers"]
+    assert unread == [("结果", "D2"), ("草稿", "A1")]
+
+
+def test_a_span_of_days_does_not_stop_the_check(tmp_path):
+    reading = from_lines(tmp_path, "样品编号：S1  分析日期：2025.6.12~6.13 ; 化合物,结果 ; 苯,ND")
+    assert ("cell_skipped", "A1") in places(reading.notes)
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "key"),
+    [
+        ("9TR01.csv", "化合物,A1,A2\n苯,1,2\n甲苯,3,4\n", "matrix_quantity"),
+        ("结果.csv", "盘位,化合物,A1,A2\n" + "1,苯,1,2\n2,苯,1,2\n" * 2, "missing_columns"),
+    ],
+)
+def test_a_guess_needs_evidence(tmp_path, name, text, key):
+    assert [found for found, _ in problems(write(tmp_path, name, text))] == [key]
+
+
+def test_corrections_act_as_vocabulary(tmp_path):
+    data = write(tmp_path, "a.csv", "甲栏,KB-7,乙栏,2.5\n丙栏,丁栏\n苯,ND\n")
+    refused = describe([data])
+    assert refused.problems and refused.sheets[0].tables[0].labels
+    words = {"甲栏": "run", "乙栏": "mass", "丙栏": "compound", "丁栏": "result"}
+    corrections = {
+        "format": 2,
+        "sheets": {"*": {"words": words}},
+        "run_types": {"KB*": "lab_blank"},
+    }
+    save_map(corrections, tmp_path / "m.yaml")
+    corrected = describe([data], ReadOptions(map=tmp_path / "m.yaml"))
+    assert said(corrected.reading, "runs", "run type mass") == "KB-7,lab_blank,2.5"
+    assert {label.text: label.meaning for label in corrected.sheets[0].tables[0].labels} == words
+    assert fits(tmp_path / "m.yaml", [data])
+    assert not fits(tmp_path / "m.yaml", [write(tmp_path, "b.csv", "run,type\nS1,sample\n")])
+
+
+def test_an_annex_joins_the_report_whose_samples_it_names(tmp_path):
+    for name, run in (("a", "S1"), ("b", "S2")):
+        workbook(tmp_path / f"{name}.xlsx", {"结果": [["化合物", run, "S9" + run], ["苯", 1, 2]]})
+    annex = [["样品编号", "检测项目", "原样结果", "平行样结果"], ["S2", "苯", 1, 1.1]]
+    workbook(tmp_path / "qc.xlsx", {"平行样": annex})
+    found = {each.name: [path.name for path in each.paths] for each in find_submissions([tmp_path])}
+    assert found == {"a.xlsx": ["a.xlsx"], "b.xlsx": ["b.xlsx", "qc.xlsx"]}
+
+
+@pytest.mark.parametrize("number", range(1, 8))
+def test_a_map_saved_from_a_record_gives_the_same_blocks(tmp_path, shared, number):
+    (path,) = (shared / "records").glob(f"{number}-*.xlsx")
+    first = describe([path])
+    save_map(first.map | {"other_tables": "ignore"}, tmp_path / "m.yaml")
+    again = read([path], ReadOptions(map=tmp_path / "m.yaml"))
+    assert first.problems == again.problems == []
+    assert [b.frame.to_dicts() for b in again.blocks] == [
+        block.frame.to_dicts() for block in first.reading.blocks
+    ]
