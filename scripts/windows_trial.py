@@ -122,7 +122,7 @@ def _fetch(address: str, data: bytes | None = None, **headers: str) -> tuple[str
 @contextmanager
 def _page(port: int) -> Iterator[str]:
     own = {"TMPDIR": str(Path("临时").resolve()), "VOCQC_DATA": str(Path("数据").resolve())}
-    words = [str(LAUNCHER), "--no-browser", "--port", str(port)]
+    words = [str(LAUNCHER), "--no-browser", "--lang", "en", "--port", str(port)]
     with subprocess.Popen(
         words, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, env=os.environ | own
     ) as server:
