@@ -9,6 +9,9 @@ meanings:
   amount: {en: "Amount found (measured or result, by its unit)", zh: 测得量（按单位归为测定浓度或报告结果）}
   original: {en: Result of the sample that was repeated or spiked, zh: 原样结果或本底值}
   certified: {en: Certified value, zh: 标准值及不确定度}
+  blank: {en: Result of the blank beside other QC, zh: 与其他质控并列的空白结果}
+  percent: {en: "Recovery or deviation, by the kind of QC", zh: 回收率或相对误差（按质控类型）}
+  equation: {en: Equation with its r or r², zh: 含相关系数的回归方程}
   control_low: {en: Lower end of the control range, zh: 控制范围下限}
   control_high: {en: Upper end of the control range, zh: 控制范围上限}
   lowest_recovery: {en: Lowest recovery of all samples, zh: 最低回收率}
@@ -120,7 +123,7 @@ fallbacks:
   compound: [analyte, analyte name, component, component name, 目标化合物, 目标物, 目标物名称, 组分,
     组分名称, 分析物, 待测物, 物质名称, 中文名称, 中文名, 检测项目, 分析项目, 监测项目, 测定项目, 测试项目,
     parameter, substance, chemical name, english name, 英文名称, 英文名, 污染物, 污染物项目, 分析指标,
-    检测指标, 监测指标, 检测因子, 监测因子, 检测参数, 分析参数, 项目名称, 污染物名称, 目标组分, 替代物名称, 替代物,
+    检测指标, 监测指标, 检测因子, 监测因子, 检测参数, 分析参数, 测试参数, 项目名称, 污染物名称, 目标组分, 替代物名称, 替代物,
     surrogate, peak name, 指标, 参数, 项目]
   area: [response, resp, 响应值, 响应, 面积]
   rt: [tr, 出峰时间]
@@ -154,7 +157,7 @@ fallbacks:
   dry_matter: [干物质, 干物质量, 干重比, 含固率, dry matter content, percent solids, "% solids"]
   site: [点位名称, 采样点位, 监测点位, 检测点位, 点位编号, 采样地点, 采样位置, 采样点, location]
   depth: [深度, 取样深度, sampling depth]
-  loq: [定量限, 定量下限, 报告限, lloq, mrl, rl, reporting limit]
+  loq: [定量限, 定量下限, 报告限, lor, lloq, mrl, rl, reporting limit]
   origin: [强制过原点, through origin]
   levels: [点数, 校准点数, 曲线点数, points]
   range: [曲线范围, 线性范围, 浓度范围, 校准范围, 曲线浓度范围, calibration range]
@@ -177,11 +180,16 @@ fallbacks:
 
 # Regular expressions for labels that are none of the words above. The first that fits counts.
 patterns:
+  percent: 回收率.{1,4}[偏误]差|[偏误]差.{1,4}回收率
+  equation: 方程
+  certified: (?:标准|认定|保证|参考)值.*不确定度
+  analyzed_at: ^(?:分析|测试|检测|测定|上机|进样)(?:完成|开始)?(?:日期|时间)$
+  collected_at: ^(?:样品)?(?:采样|采集|取样)(?:日期|时间)$
   original: 本底|加标前|^原样品?(?:测|检|结果|浓度|含量)
   control: 控制(?:范围|要求|指标|限)|允许|质控(?:要求|范围)|(?:回收率|偏差|误差)(?:要求|限值)
-  limit: 限值|筛选值|管制值|评价标准|执行标准|[类级]标准|screening|guideline|regulatory
+  limit: 限值|筛选值|管制值|评价标准|执行标准|[类级]标准|第[一二]类用地|^gb.*[类级]$|^[iv]+类$|screening|guideline|regulatory
   mdl: 检出限$
-  dry_matter: ^干物质
+  dry_matter: ^干物质|^wdm$
   mean_rrf: 平均.*(?:响应因子|rr?f)|(?:响应因子|rrf).*均值
   rsd: 相对标准偏差|rsd%?$
   rrf: 响应因子|rrf$
@@ -191,9 +199,9 @@ patterns:
   recovery: 回收率$
   deviation: 相对[偏误]差
   nominal: (?:加标|加入|添加|理论|配制)(?:量|浓度|值)$
-  measured: (?:测定|实测|测得|测量|仪器|上机)(?:值|浓度|量)$
+  measured: (?:测定|实测|测得|测量|仪器|上机|回测|查得|回算|反算)(?:值|浓度|量)$
   result: .(?:检测|测定|分析|监测|空白|平行|加标)[样后]?品?(?:结果|值|浓度|含量)$|^(?:空白|平行|加标)[样后]?品?(?:结果|值|浓度|含量)$
-  run: (?:样品?|质控|空白|实验室)(?:唯一性?)?编[号码]$
+  run: (?:样品?|质控|空白|实验室|监测井)(?:唯一性?)?编[号码]$
   verdict: 是否(?:合格|符合|满足)|(?:结果|质控)(?:评价|判定)
 
 # What a title, a sheet's name or a label says that a table is about, as regular expressions on
@@ -223,7 +231,12 @@ in_kind:
       检测结果1, 平行1, 平行样1, 第一次, 第1次, 第一次测定, 第一次测定值, sample result, original, result 1, result a]
     result: [平行样, 平行, B, 检测值B, 测定值B, 结果B, 测定值2, 检测值2, 结果2, 测定结果2, 检测结果2, 平行2, 平行样2,
       第二次, 第2次, 第二次测定, 第二次测定值, duplicate result, dup result, duplicate, result 2, result b]
+  blank_spike:
+    blank: &blank [空白, 试剂空白, 实验室空白, 方法空白, 空白测定值, 空白结果, blank, method blank]
+  ccv:
+    blank: *blank
   spike: &spike
+    blank: *blank
     original: [原样, 样品结果, 样品浓度, 样品含量, 样品测定值, 加标前, sample result]
     result: [加标后, 加标样, spike result, spiked result, ms result]
   matrix_spike: *spike
@@ -241,13 +254,14 @@ in_kind:
     verdict: [result, result pass/fail]
   calibration:
     nominal: [浓度, 质量浓度, 标准系列浓度, 标液浓度, concentration, conc]
+    run: [校准点, 标准点]
     fit: [校准方法, 定量方法]
     mean_rrf: [平均值, 均值, mean, average, avg]
 
 # How the id of a repeat or a spike differs from its sample's, and the ending that vocqc gives one
 # that has no id of its own.
 repeats:
-  duplicate: {ending: -DUP, marks: "[\\s_(（-]*(?:dup|平行样?|px)\\d?[)）]?$|(?<=\\d)[_-]?[pd]$", own: "^(?:px|dup)"}
+  duplicate: {ending: -DUP, halves: "[\\s_(（-]([ab])[)）]?$", marks: "[\\s_(（-]*(?:dup|平行样?|px)\\d?[)）]?$|(?<=\\d)[_-]?[pd]$", own: "^(?:px|dup)"}
   matrix_spike: {ending: -MS, marks: "[\\s_(（-]*(?:msd?|(?:基体|基质|样品)?加标样?|jb)\\d?[)）]?$", own: "^(?:msd?|jb)|加标"}
   blank_spike: {own: "lcs|lfb|^bs|空白|^kb|blank"}
 
@@ -298,7 +312,7 @@ within:
 labels: [序号, 编号, "no", "#", 序, number, index, item, id, "comp #", 分子量, 分子式, formula, mw, molar mass,
   定量离子, 定性离子, 辅助离子, quant ion, q-value, 经度, 纬度, 经纬度, 瓶号, 位置, vial, 分析人, analyst, operator,
   样品状态, 样品状态描述, 样品性状, 样品描述, 土壤性状, 颜色, 收样日期, 接样日期, 天气, 室温, 湿度, 计算公式, 斜率, 截距,
-  回归方程, 曲线方程, 线性方程, slope, intercept, equation, 保证值范围, 不确定度, 是否达标, 达标情况, 是否超标,
+  峰号, 样品个数, 采样频次, slope, intercept, 保证值范围, 不确定度, 是否达标, 达标情况, 是否超标,
   委托单位, 项目编号, 报告编号, 数量, 占比, 批样品数, 合格样品数, 合格率, 样品数, 样品数量]
 
 # A label that ends so is some quantity, and never a run's name.

@@ -87,7 +87,7 @@ def is_unit(text: str) -> bool:
         _unit(text)
     except UnitError:
         return False
-    return bool(text.strip())
+    return text.strip().lower() not in ("", "ph")  # pH is no picohour
 
 
 def medium_of(unit: str) -> str | None:

@@ -116,10 +116,12 @@ said_again: {en: "{count} more notes only repeat those above.", zh: "另有 {cou
 limits_differ:
   en: some compounds have different regulatory limits in different rows or tables, so theirs were not used.
   zh: 部分化合物在不同行或不同表格中的标准限值不一致，这些限值未采用。
+table_skipped: {en: "table not read: {why}", zh: "该表格未读入：{why}"}
+no_results: {en: no table of results or QC was found on it., zh: 其中未找到检测结果或质控数据表。}
 cell_skipped: {en: "not used, since it is not one value: “{text}”", zh: "不是单个数值，未采用：“{text}”"}
 tune_as_ratios:
   en: the tune's figures only make sense as each ion's share of its reference ion, and were read so.
-  zh: 调谐数据只有作为各离子相对于其参比离子的百分数才合理，已按此读取。
+  zh: 仪器性能检查的数据只有作为各离子相对于其参比离子的百分数才合理，已按此读取。
 pair_as_stated:
   en: the first result of a pair is not the one reported for its sample, so the stated deviation was taken.
   zh: 平行样的原样结果与该样品的报告结果不同，已采用记录中的相对偏差。
@@ -129,7 +131,7 @@ no_known_run: {en: it names none of the runs., zh: 其中没有任何已知的�
 vague_header:
   en: “{header}” was read as {field}. If it is something else, name it nominal, measured or result.
   zh: “{header}”已按 {field} 读取。如含义不同，请将列名改为配制浓度、测定浓度或报告结果。
-table_ignored: {en: "table ignored: it is none of the five tables.", zh: 已忽略该表：不属于五张输入表。}
+table_ignored: {en: "table ignored: it is none of the input tables.", zh: 已忽略该表：不属于输入表。}
 not_data: {en: "file ignored: not a table or an instrument report.", zh: 已忽略该文件：不是数据表或仪器报告。}
 lock_file: {en: "file ignored: it is Excel's lock file, not the workbook.", zh: 已忽略该文件：这是 Excel 的锁定文件，不是工作簿本身。}
 our_report: {en: "file ignored: it is a report that vocqc wrote.", zh: 已忽略该文件：这是 vocqc 生成的报告。}

@@ -20,6 +20,7 @@ from compliance.readers.one_file import FileReader
 from compliance.readers.peek import is_text_report, report_in
 from compliance.readers.vocabulary import table_named
 
+_UNREAD = "readers.unread_numbers"
 _DATA_SUFFIXES = (*files.WORKBOOKS, *files.DATABASES, *files.TABLES)
 
 
@@ -80,22 +81,27 @@ def _gather(
         harmless = error.args[0] == "empty_file" and not given and _is_optional(reader.name)
         (part.problems if needed and not harmless else reader.unread).append(remark)
     has_results = any(block.table in ("results", "curves") for block in part.blocks)
-    has_unread = any(note.message.key == "readers.unread_numbers" for note in part.notes)
+    has_unread = any(note.message.key == _UNREAD for note in part.notes)
     is_lost = not part.blocks and (given or reader.name.lower().endswith(files.REPORT_NAME))
     # A tune that was read must not hide that the results were not.
     if is_lost or (given and has_unread and not has_results):
         part.problems += reader.unread
     else:
-        ignored = "readers.sheet_ignored", "readers.file_ignored"
-        part.notes += [
-            replace(why, message=Message(ignored[why.sheet is None], why=why.message))
-            for why in reader.unread
-        ]
+        doubted = {note.sheet for note in part.notes if note.message.key == _UNREAD}
+        part.notes += [_passed_over(why, why.sheet in doubted) for why in reader.unread]
     out.blocks += part.blocks
     out.notes += part.notes
     out.methods += part.methods
     out.problems += part.problems
     out.inputs += part.inputs if part.blocks or part.problems or given else []
+
+
+def _passed_over(why: Remark, has_numbers: bool) -> Remark:
+    """A cover, or a sheet of counts, needs no advice on how to name its columns."""
+    is_plain = why.sheet and why.message.key in ("readers.no_header", "readers.no_known_values")
+    reason = Message("readers.no_results") if is_plain and not has_numbers else why.message
+    key = "readers.file_ignored" if why.sheet is None else "readers.sheet_ignored"
+    return replace(why, message=Message(key, why=reason))
 
 
 def _is_optional(name: str) -> bool:

@@ -54,18 +54,23 @@ def is_label(text: str) -> bool:
     return bool(field_of(text)) or is_listed("labels", text)
 
 
-@lru_cache(maxsize=4096)
-def kind_in(text: str) -> str | None:
-    """The one kind of QC that a title is about."""
-    text = text[:_LONGEST_TEXT].lower()
-    if re.search(listed("several_kinds"), text):
-        return None
-    kinds = []
+def kinds_in(text: str) -> list[str]:
+    text, kinds = text[:_LONGEST_TEXT].lower(), []
     for kind, pattern in listed("kinds").items():
         text, count = re.subn(pattern, " ", text, flags=re.ASCII)
         kinds += [kind] if count else []
     # 空白样 after 实验室空白, or 加标回收率 after 基体加标, only says it again.
-    kinds = [k for k in kinds if not any(other.endswith(f"_{k}") for other in kinds)]
+    return [kind for kind in kinds if not any(other.endswith(f"_{kind}") for other in kinds)]
+
+
+@lru_cache(maxsize=4096)
+def kind_in(text: str) -> str | None:
+    """The one kind of QC that a title is about."""
+    kinds = (
+        kinds_in(text)
+        if not re.search(listed("several_kinds"), text[:_LONGEST_TEXT].lower())
+        else []
+    )
     if len(kinds) > 1 and all(kind.endswith("_blank") for kind in kinds):
         return "blank"
     return kinds[0] if len(kinds) == 1 else None

@@ -2,23 +2,37 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 from functools import cache, lru_cache
 from typing import Any, NamedTuple, cast
 
 from compliance.chemistry.units import is_unit
+from compliance.common.i18n import Message, Worded
 from compliance.common.resources import SCHEMAS, shipped_yaml
 from compliance.readers.block import TableName
 
 MATRIX_QUANTITIES = ("area", "rt", "nominal", "measured", "result", "recovery", "rrf")
 SETTINGS = ("role", "istd", "fit", "weight", "origin", "mdl", "loq", "limit")
-CURVE_FIGURES = ("levels", "lowest", "highest", "range", "mean_rrf", "rsd", "rse", "r", "r2")
+CURVE_FIGURES = (
+    "levels",
+    "lowest",
+    "highest",
+    "range",
+    "equation",
+    "mean_rrf",
+    "rsd",
+    "rse",
+    "r",
+    "r2",
+)
 IGNORE = "ignore"
-_OTHER_QUANTITIES = ("amount", "original", "certified", "final", "range", "concentration")
+_OTHER_QUANTITIES = ("amount", "original", "blank", "certified", "final", "range", "concentration")
 _OPENERS, _CLOSERS = "(（[【", ")）]】"
 _LONGEST_HEADER = 120
 _LONGEST_PHRASE = 24
 # 取样量m/g. With an index, as in m1 or Ais, it may be a tare or an internal standard's.
 _SYMBOL = re.compile(r"\s*[A-Za-zρω]\s*([(（\[【/／].+)?", re.DOTALL)
+_TRANSLATION = re.compile(r" +(?!(?i:is|istd|ratio)\b)[A-Z][A-Za-z. ]+(?:\(.+\))?")
 
 
 class Header(NamedTuple):
@@ -55,6 +69,25 @@ def spellings(section: str, table: str | None = None) -> dict[str, list[str]]:
         for name in listed("patterns"):
             found.setdefault(name, []).append(f"~{name}")
     return {name: words for name, words in found.items() if words}
+
+
+def field_name(name: str) -> Message:
+    """A field as the template heads it, in the language of the message."""
+    tables = definitions()["tables"].values()
+    chinese = (table["columns"][name]["zh"] for table in tables if name in table["columns"])
+    return Worded(
+        {"en": name, "zh": next(chinese, listed("meanings").get(name, {}).get("zh", name))}
+    )
+
+
+def field_names(names: Iterable[str]) -> Message:
+    words = [field_name(name) for name in names]
+    return Worded(
+        {
+            "en": ", ".join(w.render("en") for w in words),
+            "zh": "、".join(w.render("zh") for w in words),
+        }
+    )
 
 
 @cache
@@ -154,14 +187,23 @@ def unbracket(text: str) -> str:
 def parse_header(text: str) -> Header | None:
     if not text or text[0] in "0123456789<":
         return None
-    return _spelled(text) or _by_pattern(text)
+    spelled = _spelled(text)
+    if (
+        spelled
+        and spelled.qualified
+        and (other := _by_pattern(text)) == Header("~percent", unit_in(text))
+    ):
+        return other  # 回收率/相对误差 is neither alone
+    return spelled or _by_pattern(text)
 
 
 def _by_pattern(text: str) -> Header | None:
     word = _bare(text)
     if len(word) > _LONGEST_PHRASE or re.search(r"[:：，。]|表\s*\d|^.、", text):
         return None
-    fitting = (name for name, pattern in listed("patterns").items() if re.search(pattern, word))
+    words = (word, key(re.split(f"[{re.escape(_OPENERS)}]", text)[0]))
+    patterns = listed("patterns").items()
+    fitting = (name for name, regex in patterns if any(re.search(regex, each) for each in words))
     name = next(fitting, None)
     return Header(f"~{name}", unit_in(text)) if name and not is_listed("labels", text) else None
 
@@ -195,6 +237,8 @@ def _with_rest(word: str, rest: str) -> Header | None:
         return Header(word, inner if takes_unit else None)
     if takes_unit and not word.isascii() and (symbol := _SYMBOL.fullmatch(rest)):
         return _with_rest(word, symbol[1]) if symbol[1] else Header(word, None, True)
+    if not word.isascii() and _TRANSLATION.fullmatch(rest):
+        return Header(word, unit_in(rest), True)
     line, _, below = rest.strip(" ").partition("\n")
     if below:
         first, second = _with_rest(word, line) if line.strip() else None, _with_rest(word, below)

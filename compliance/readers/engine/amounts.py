@@ -8,12 +8,12 @@ from compliance.chemistry.units import is_unit, medium_of
 from compliance.readers.analytes import analyte_in
 from compliance.readers.engine.binding import unit_of
 from compliance.readers.engine.records import Records
+from compliance.readers.engine.statements import taken_apart
 from compliance.readers.sheet import Cell, said_in
 from compliance.readers.vocabulary import field_of, fields_of, type_of
 
 FOUND = ("result", "amount", "measured")
 _KNOWN_AMOUNT = ("calibration", "ccv", "icv", "qc", "blank_spike", "matrix_spike")
-_RANGE = r"^\s*([\d.]+)\s*%?\s*[~～\-–—至]\s*([\d.]+)\s*(.*)$"
 
 
 @cache
@@ -92,7 +92,7 @@ def lacking_unit(records: Records) -> list[str]:
 
 def resolved(records: Records) -> list[Records]:
     """With `amount` as `measured` or `result`, and figures given as a range as its two ends."""
-    records = _with_ends(records)
+    records = taken_apart(records)
     for name in FOUND:
         if records.units.get(name) in ("%", "％") and not records.has("recovery"):
             records = records.renaming(name, "recovery")
@@ -126,27 +126,3 @@ def _is_check(records: Records) -> pl.Expr:
         words = [word for word in records.distinct("type") if type_of(word) in _KNOWN_AMOUNT]
         signs.append(pl.col("type").is_in(words))
     return pl.any_horizontal(pl.lit(False), *signs).fill_null(False)
-
-
-def _with_ends(records: Records) -> Records:
-    if records.has("certified"):
-        value = pl.col("certified").str.replace(r"\s*[±(（].*", "")
-        records = records.setting("certified", value).renaming("certified", "nominal")
-    for name, ends in {
-        "range": ("lowest", "highest"),
-        "recovery_range": ("lowest_recovery", "highest_recovery"),
-    }.items():
-        for index, end in enumerate(ends if records.has(name) else (), 1):
-            figure = pl.col(name).str.extract(_RANGE, index) + pl.col(name).str.extract(_RANGE, 3)
-            records = records.setting(end, figure, like=name).without(f"{end}#")
-        records = records.without(name)
-    if records.has("control_low", "control_high"):
-        low, high = (
-            pl.coalesce(pl.col(f"^control_{end}$"), pl.lit(None, pl.String))
-            for end in ("low", "high")
-        )
-        low, high = (pl.when(end.str.contains(r"\d")).then(end) for end in (low, high))
-        control = pl.coalesce(low + "~" + high, "≥" + low, "≤" + high, pl.col("^control$"))
-        like = "control_low" if records.has("control_low") else "control_high"
-        records = records.setting("control", control, like=like)
-    return records.without("control_low", "control_high")

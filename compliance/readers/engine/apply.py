@@ -11,6 +11,7 @@ from compliance.readers.engine.body import body_of
 from compliance.readers.engine.companions import separated
 from compliance.readers.engine.exports import StandardsByArea, export_blocks
 from compliance.readers.engine.fit import Fit
+from compliance.readers.engine.footnotes import stated_recoveries
 from compliance.readers.engine.other_analytes import OtherAnalytes
 from compliance.readers.engine.records import Records
 from compliance.readers.engine.tune import as_tune
@@ -68,8 +69,13 @@ class Engine:
         keys = [columns[name][0] for name in _KEYS if name in columns]
         figures = [columns[name][0] for name in columns.keys() & quantities()]
         used = fit.binding.taken | fit.across.columns
-        body = body_of(place, keys, [*figures, *fit.across.columns], used, taken, out)
-        if not (fit.entry and self.map and self.map.other_tables == "ignore"):
+        said = Reading()
+        body = body_of(place, keys, [*figures, *fit.across.columns], used, taken, said)
+        out.problems += said.problems
+        # An instrument's heading, and what a map leaves alone, are no news to the user.
+        is_left_alone = fit.entry and self.map and self.map.other_tables == "ignore"
+        out.notes += said.notes if not (is_left_alone or fit.table.export) else []
+        if not is_left_alone:
             is_guessed = fit.entry is None and not fit.table.export
             note_unused(place, body, used, is_guessed and fit.fields >= {"run", "compound"}, out)
         return body
@@ -93,9 +99,11 @@ class Engine:
         parts = [each for part in parts for each in amounts.by_quantity(part, words)]
         parts = [each for part in parts for each in self._by_compound(part, fit, out)]
         parts = parts if is_named else self.names.named(parts)
+        stated = stated_recoveries(fit, parts)
         parts = [with_stated_unit(part, place, out) for part in parts]
         parts = [as_tune(each, place, out) for part in parts for each in amounts.resolved(part)]
-        return [each for part in parts for each in separated(part, is_named)]
+        parts = [each for part in parts for each in separated(part, is_named)]
+        return [*parts, *stated]
 
     def _by_compound(self, records: Records, fit: Fit, out: Reading) -> list[Records]:
         if not records.has("compound"):

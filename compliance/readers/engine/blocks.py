@@ -21,7 +21,7 @@ from compliance.readers.vocabulary import (
 )
 
 _RANGES = ("lowest_recovery", "highest_recovery", "recovery_range")
-_AMOUNTS = (*MATRIX_QUANTITIES, "amount", "final", "deviation", *_RANGES)
+_AMOUNTS = (*MATRIX_QUANTITIES, "amount", "final", "deviation", "percent", *_RANGES)
 _LIMITS = ("mdl", "loq", "limit")
 _CONTROLS = ("control_low", "control_high")
 _ASIDES = ("run", "unit", "result_unit", "result_general", "note", "exclude", "manual")
@@ -100,12 +100,10 @@ def blocks_of(records: Records, grid: Grid, is_matrix: bool) -> list[Block]:
         blocks.append(block("curves", _distinct(curves)))
     if not records.has("run") and not has_curves:
         blocks.append(block("compounds", records.renaming("result_unit", "unit")))
-    elif settings := _settings(
-        records.without("fit")
-        if has_curves and not records.has("run", "origin", "weight")
-        else records
-    ):
-        blocks.append(block("compounds", settings))
+    else:
+        is_fit_apart = has_curves and not records.has("run", "origin", "weight")
+        settings = _settings(records.without("fit") if is_fit_apart else records)
+        blocks += [block("compounds", part) for part in settings]
     return blocks
 
 
@@ -127,32 +125,33 @@ def _results(records: Records, is_matrix: bool, has_runs: bool) -> list[Records]
     return [records]
 
 
-def _settings(records: Records) -> Records | None:
-    """A table's method settings. Its limits are in the unit of the result beside them."""
-    frame = records.frame
-    given = [name for name in SETTINGS if records.has(name) and frame[name].count()]
-    if not given:
-        return None
-    limits = [name for name in _LIMITS if name in given]
-    part = records.only("compound", "cas", "result_unit", *given).renaming("result_unit", "unit")
-    if (
-        not part.has("unit")
-        and records.has("unit")
-        and not records.has("result", "nominal", "area")
-    ):
-        part = records.only("compound", "cas", "unit", *given)
-    part = part.where(pl.any_horizontal(pl.col(given).is_not_null())).assuming(
-        "mdl", "loq", "limit"
-    )
-    if all(name in part.units for name in limits) or not part.has("unit"):
-        for name in limits:
+def _settings(records: Records) -> list[Records]:
+    """A table's method settings. A limit with no unit of its own has that of the result."""
+    given = [name for name in SETTINGS if records.has(name) and records.frame[name].count()]
+    is_shared = not records.has("result_unit", "result", "nominal", "area")
+    part = records.only("compound", "cas", "unit" if is_shared else "result_unit", *given)
+    part = part.renaming("result_unit", "unit").assuming(*_LIMITS)
+    if not part.has("unit"):
+        for name in _LIMITS:
             part = part.in_unit(name, part.units.get(name) or records.units.get("result"))
-        return _distinct(part.without("unit"))
-    bounded = pl.any_horizontal(pl.col(limits).is_not_null()) & (pl.col("unit") != "%")
-    part = _distinct(part.setting("unit", pl.when(bounded).then("unit")))
-    names = [name for name in ("compound", "cas", *given) if part.has(name)]
+    own = [
+        name for name in given if name in _LIMITS and (name in part.units or not part.has("unit"))
+    ]
+    by_row = [name for name in given if name in _LIMITS and name not in own]
+    if not by_row:
+        return [_given(part.without("unit"), given)] if given else []
+    bounded = pl.any_horizontal(pl.col(by_row).is_not_null()) & (pl.col("unit") != "%")
+    rest = [name for name in given if name not in own]
+    limited = _given(part.without(*own).setting("unit", pl.when(bounded).then("unit")), rest)
     # A standard's row has no result, and so no unit: the samples' rows say what it is.
-    return part.where(pl.col("unit").is_not_null() | pl.col("unit").is_null().all().over(names))
+    alike = [name for name in ("compound", "cas", *rest) if part.has(name)]
+    is_telling = pl.col("unit").is_not_null() | pl.col("unit").is_null().all().over(alike)
+    apart = [_given(part.only("compound", "cas", *own), own)] if own else []
+    return [limited.where(is_telling), *apart]
+
+
+def _given(records: Records, names: list[str]) -> Records:
+    return _distinct(records.where(pl.any_horizontal(pl.col(names).is_not_null())))
 
 
 def _distinct(records: Records) -> Records:

@@ -10,8 +10,8 @@ from compliance.readers.analytes import is_analyte, is_compound
 from compliance.readers.block import Reading
 from compliance.readers.engine.places import Place
 from compliance.readers.grid import Grid, Row, address, excerpt
-from compliance.readers.sheet import is_value
-from compliance.readers.titles import REMARK, is_label
+from compliance.readers.sheet import NOTHING, is_value
+from compliance.readers.titles import ID, REMARK, is_label, kind_in, methods_in, quantity_in
 from compliance.readers.vocabulary import is_listed, listed, table_named
 
 MOST_LISTED = 30
@@ -61,7 +61,8 @@ def body_of(
         named = [row.cells.get(column, "") for column in keys]
         if all(named) and _figures(row, values) and any(map(_is_name, named)):
             out.problems.append(grid.remark("data_above_header", address(row.number, keys[0])))
-    note_rows(grid, [row for row in before if row.number not in labelled], out, "title_skipped")
+    unused = [row for row in before if row.number not in labelled and not _is_telling(row)]
+    note_rows(grid, unused, out, "title_skipped")
     body = place.sheet.part(place.first, place.last)
     own = [
         column for column in grid.columns if place.left <= column <= place.right or column in used
@@ -77,8 +78,11 @@ def body_of(
     skipped = [
         row
         for row in rows
-        if _needs_a_look(row, keys, used)
-        and (row.cells in again or _is_remark(_without_serial(row, used), keys, values, used))
+        if _is_all_words(row, keys, values)
+        or (
+            _needs_a_look(row, keys, used)
+            and (row.cells in again or _is_remark(_without_serial(row, used), keys, values, used))
+        )
     ]
     note_rows(grid, skipped, out)
     numbers = {row.number for row in skipped} | labelled
@@ -92,6 +96,11 @@ def body_of(
     return body
 
 
+def _is_telling(title: Row) -> bool:
+    text = next(iter(title.cells.values()))
+    return bool(kind_in(text) or quantity_in(text) or methods_in(text)) and not is_value(text)
+
+
 def _without_serial(row: Row, used: set[int]) -> Row:
     """A form's rows are numbered in advance, so `以下空白` may follow a 序号."""
     first, *others = row.cells
@@ -102,6 +111,16 @@ def _without_serial(row: Row, used: set[int]) -> Row:
 
 def _is_name(text: str) -> bool:
     return is_compound(text) or bool(re.fullmatch(r"[A-Za-z]+[-_]?\d[\w.-]*", text))
+
+
+def _is_all_words(row: Row, keys: list[int], values: list[int]) -> bool:
+    """A matrix's row such as 达标情况 or 罐号, which names no run or compound and has no number."""
+    if len(keys) != 1 or len(values) < 3:
+        return False
+    name, texts = row.cells.get(keys[0], ""), [row.cells[c] for c in values if c in row.cells]
+    if len(texts) < 3 or any(is_value(text) or text[0] in "#<＜" for text in texts):
+        return False
+    return not (is_analyte(name) or ID.fullmatch(name) or all(text in NOTHING for text in texts))
 
 
 def _needs_a_look(row: Row, keys: list[int], used: set[int]) -> bool:

@@ -4,8 +4,9 @@ import re
 
 import polars as pl
 
+from compliance.readers.engine.amounts import is_reporting_unit
 from compliance.readers.engine.records import Records
-from compliance.readers.titles import kind_in
+from compliance.readers.titles import id_in, kind_in
 from compliance.readers.vocabulary import listed, type_of
 
 _OF_THE_SAMPLE = ("compound", "cas", "unit", "result_unit", "mdl", "site", "depth", "collected_at")
@@ -13,25 +14,44 @@ _ENDS = {"lowest_recovery": "min", "highest_recovery": "max"}
 
 
 def separated(records: Records, has_ids: bool) -> list[Records]:
-    """`has_ids` is false where the run is named after a title."""
+    """`has_ids` is false where a run may be named after a title."""
     if records.has(*_ENDS):
         return [_summary(records, name) for name in _ENDS if records.has(name)]
+    if records.has("blank") and records.has("run"):
+        return [_blank(records), *separated(records.without("blank"), has_ids)]
     is_worded = records.has("qc_type")
-    if not records.has("run") or not (
-        is_worded or records.has("original") or "type" in records.assumed
-    ):
-        return [records]
-    records = _with_one_type(records)
-    ids = {kind: set(part.distinct("run")) for kind, part in _by_kind(records)}
+    is_plain = not (is_worded or records.has("original") or "type" in records.assumed)
+    if is_plain or not records.has("run"):
+        return [_with_percent(records, None)]
+    kinds = _by_kind(_with_one_type(records))
     parts = []
-    for kind, part in _by_kind(records):
-        typed = part.setting("type", kind) if kind in listed("repeats") else part
+    for kind, rows in kinds:
+        part = _with_percent(
+            rows.setting("type", kind) if kind in listed("repeats") else rows, kind
+        )
         if kind in ("duplicate", "matrix_spike"):
-            others = {run for other, runs in ids.items() if other != kind for run in runs}
-            parts += _with_originals(typed, kind, has_ids, others if is_worded else None)
+            others = {run for other, each in kinds if other != kind for run in each.distinct("run")}
+            parts += _with_originals(part, kind, has_ids, others if is_worded else None)
         else:
-            parts.append(typed.without("original"))
+            parts.append(part.without("original"))
     return parts
+
+
+def _with_percent(records: Records, kind: str | None) -> Records:
+    """One column may hold a spike's recovery, and a check's or a pair's deviation."""
+    if not records.has("percent"):
+        return records
+    size = pl.col("percent").str.strip_suffix("%").cast(pl.Float64, strict=False).abs()
+    is_deviation = pl.lit(kind == "duplicate") | (pl.lit(kind in ("ccv", "icv")) & (size < 50))
+    for name, rows in (("deviation", is_deviation), ("recovery", ~is_deviation)):
+        if not records.has(name):
+            records = records.setting(name, pl.when(rows).then("percent"), like="percent")
+    return records.without("percent")
+
+
+def _blank(records: Records) -> Records:
+    blank = _beside(records, "blank", "run").setting("type", "lab_blank", like="run")
+    return blank.setting("run", pl.col("run") + " (blank)")
 
 
 def _summary(records: Records, name: str) -> Records:
@@ -81,13 +101,15 @@ def _with_originals(
     records: Records, kind: str, has_ids: bool, others: set[str] | None
 ) -> list[Records]:
     """A row's id is the repeat's own, or its sample's. `others` are the ids typed otherwise."""
-    words, runs = listed("repeats")[kind], records.distinct("run")
-    stems = {run: re.sub(words["marks"], "", run, flags=re.I) for run in runs}
-    marked = {run: stem for run, stem in stems.items() if has_ids and stem and stem != run}
-    own = {
-        run for run in runs if not has_ids or run in marked or re.search(words["own"], run, re.I)
-    }
-    parts, run = [], pl.col("run")
+    words, run = listed("repeats")[kind], pl.col("run")
+    if kind == "duplicate" and not records.has("original", "parent"):
+        records = _with_halves_marked(records, words)
+    ids = {each for each in records.distinct("run") if has_ids or id_in(each) == each}
+    stems = {each: re.sub(words["marks"], "", each, flags=re.I) for each in ids}
+    marked = {each: stem for each, stem in stems.items() if stem and stem != each}
+    # These rows bear their sample's id, so the repeat needs one of its own.
+    borrowed = {each for each in ids - marked.keys() if not re.search(words["own"], each, re.I)}
+    parts = []
     if not records.has("original", "parent"):
         is_sample = run.is_in(list(marked.values()))
         if kind == "duplicate" and records.has("compound"):  # a pair in two rows under one id
@@ -95,29 +117,43 @@ def _with_originals(
             is_sample |= pair.is_duplicated() & pair.is_first_distinct()
         samples = records.where(is_sample).setting("type", None)
         parts, records = [samples.without("deviation")], records.where(~is_sample)
-        borrowed = set(samples.distinct("run")) | (others or set())
-        if others is not None or (kind == "duplicate" and not records.has("deviation")):
-            own |= set(runs) - borrowed
-    renamed = {each: each + words["ending"] for each in runs if each not in own}
+        if (has_ids and others is not None) or (
+            kind == "duplicate" and not records.has("deviation")
+        ):
+            borrowed &= {*samples.distinct("run"), *(others or ())}
     if records.has("parent"):
         is_same = run.is_null() | (run == pl.col("parent"))
-        records = records.setting(
-            "run", pl.when(is_same).then(pl.col("parent") + words["ending"]).otherwise(run)
-        )
+        named = pl.when(is_same).then(pl.col("parent") + words["ending"]).otherwise(run)
     else:
-        parents = {each: marked.get(each) or f"{each} (A)" for each in own}
+        named = run.replace({each: each + words["ending"] for each in borrowed})
         if records.has("original"):
+            own = set(records.distinct("run")) - borrowed
+            parents = {each: marked.get(each) or f"{each} (A)" for each in own}
             records = records.setting("parent", run.replace(parents), like="run")
-        records = records.setting("run", run.replace(renamed))
+    records = records.setting("run", named)
     if records.has("original"):
-        parts.insert(0, _original(records))
+        # What the sample's own report says of it outranks this.
+        sample = _beside(records, "original", "parent").setting("type", None, like="run")
+        parts.insert(0, sample.assuming("result", "measured"))
     return [part for part in (*parts, records.without("original")) if part.frame.height]
 
 
-def _original(records: Records) -> Records:
-    """The sample's own row. What its report says of it outranks this."""
+def _with_halves_marked(records: Records, words: dict[str, str]) -> Records:
+    """`S1-A` and `S1-B` as `S1` and its duplicate."""
+    found = {run: re.search(words["halves"], run, re.I) for run in records.distinct("run")}
+    halves = {run: (run[: each.start()], each[1].upper()) for run, each in found.items() if each}
+    names = {
+        run: stem + words["ending"] * (half == "B")
+        for run, (stem, half) in halves.items()
+        if {(stem, "A"), (stem, "B")} <= {*halves.values()}
+    }
+    return records.setting("run", pl.col("run").replace(names)) if names else records
+
+
+def _beside(records: Records, field: str, run: str) -> Records:
+    """The rows of another run, whose amounts stand in `field` and are of the same quantity."""
     name = "result" if records.has("result") or not records.has("measured") else "measured"
-    unit = records.units.get("original") or records.units.get(name)
-    sample = records.only("parent", "original", *_OF_THE_SAMPLE).renaming("parent", "run")
-    sample = sample.renaming("original", name).in_unit(name, unit)
-    return sample.setting("type", None, like="run").assuming(name)
+    unit = records.units.get(field) or records.units.get(name)
+    name = "result" if unit and is_reporting_unit(unit, only_solids=True) else name
+    other = records.only(run, field, *_OF_THE_SAMPLE).renaming(run, "run")
+    return other.renaming(field, name).in_unit(name, unit)

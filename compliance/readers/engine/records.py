@@ -29,9 +29,13 @@ class Records:
 
     def setting(self, name: str, value: pl.Expr | str | None, like: str | None = None) -> "Records":
         """With a field's values changed or added. A new field has the address of `like`."""
-        records = self.copying(like, name) if like and name not in self.frame else self
         values = value if isinstance(value, pl.Expr) else pl.lit(value, pl.String)
-        return replace(records, frame=records.frame.with_columns(values.alias(name)))
+        frame, columns = self.frame.with_columns(values.alias(name)), self.columns
+        if like and name not in self.frame:
+            ends = [end for end in ("@row", "@col") if like + end in frame]
+            frame = frame.with_columns(**{name + end: like + end for end in ends})
+            columns = columns | ({name: columns[like]} if like in columns else {})
+        return replace(self, frame=frame, columns=columns)
 
     def with_cell(self, name: str, cell: Cell) -> "Records":
         frame = self.frame.with_columns(

@@ -13,7 +13,16 @@ from compliance.readers.vocabulary import IGNORE, is_listed
 def is_known_aside(sheet: Sheet, stack: list[Cell]) -> bool:
     """Whether a column's labels say that it holds nothing that was measured."""
     texts = [cell.text for cell in stack]
-    if sheet.field(texts[-1]) in (IGNORE, "limit", "loq", "mdl", "mz", "ph", "mean_rrf"):
+    if sheet.field(texts[-1]) in (
+        IGNORE,
+        "limit",
+        "loq",
+        "mdl",
+        "mz",
+        "ph",
+        "mean_rrf",
+        "equation",
+    ):
         return True
     return any(is_listed("labels", text) or is_listed("summaries", text) for text in texts)
 

@@ -18,7 +18,7 @@ from compliance.readers.engine.unfolding import joined
 from compliance.readers.grid import address, excerpt
 from compliance.readers.sheet import Cell
 from compliance.readers.titles import id_in, kind_in
-from compliance.readers.vocabulary import quantities, type_of
+from compliance.readers.vocabulary import field_names, quantities, type_of
 
 _ONE_TIME = re.compile(
     r"\d{1,4}\s*[-/.年]\s*\d\d?\s*[-/.月]\s*\d{1,4}日?"
@@ -72,7 +72,7 @@ def with_stated_unit(records: Records, place: Place, out: Reading) -> Records:
     if medium_of(unit.text) is None:
         return records.in_unit("rt", unit.text) if is_times else records
     if names:
-        cell, said = address(unit.row, unit.column or 1), {"field": ", ".join(names)}
+        cell, said = address(unit.row, unit.column or 1), {"field": field_names(names)}
         out.notes.append(place.sheet.grid.remark("unit_from_title", cell, unit=unit.text, **said))
     for name in names:
         records = records.in_unit(name, unit.text)
@@ -135,8 +135,9 @@ class RunNames:
 def _renamed(records: Records, name: str, count: int) -> Records:
     run = pl.lit(name)
     if records.has("qc_type"):
-        run = pl.col("qc_type") + (f" ({count})" if count > 1 else "")
-        run = run.fill_null(name)
+        again = f" ({count})" if count > 1 else ""
+        names = {word: id_in(word) or word + again for word in records.distinct("qc_type")}
+        run = pl.col("qc_type").replace(names).fill_null(name)
     elif records.has("type") and records.distinct("type") == ["calibration"]:
         if records.has("level") and not records.has("nominal", "area"):
             records = records.copying("level", "nominal")

@@ -18,13 +18,13 @@ _MOST_ALIKE = 3
 
 
 def rows_outside(sheet: Sheet, outcomes: list[Outcome]) -> list[Row]:
-    places = (each.place for each in outcomes if each.fit or _is_statistics(each.place))
+    places = (each.place for each in outcomes if each.fit or is_statistics(each.place))
     spans = (sheet.between(min(p.heading.first, p.first), p.last) for p in places)
     read = {row.number for span in spans for row in span}
     return [row for row in sheet.rows if row.number not in read]
 
 
-def _is_statistics(place: Place) -> bool:
+def is_statistics(place: Place) -> bool:
     """A table of counts and pass rates, whose numbers are no results."""
     stacks = [stack for column, stack in place.stacks.items() if column > place.heading.column]
     return bool(stacks) and all(is_known_aside(place.sheet, stack) for stack in stacks)

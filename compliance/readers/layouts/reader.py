@@ -11,7 +11,7 @@ from compliance.readers.engine.apply import Engine
 from compliance.readers.engine.exports import StandardsByArea
 from compliance.readers.engine.fit import fitted
 from compliance.readers.engine.other_analytes import OtherAnalytes
-from compliance.readers.grid import Grid, excerpt
+from compliance.readers.grid import Grid, Row, excerpt
 from compliance.readers.layouts import choosing, notes
 from compliance.readers.layouts.choosing import Outcome
 from compliance.readers.layouts.own_map import OwnMap
@@ -49,9 +49,7 @@ class Layouts:
             rest = notes.rows_outside(sheet, outcomes)
             out.methods += notes.methods_named(sheet, rest) if sheet.holds != IGNORE else []
             if not is_left_alone:
-                is_lost = _must_be_read(sheet) and not any(each.fit for each in outcomes)
-                (out.problems if is_lost else unread).extend(_reasons(sheet, outcomes))
-                notes.note_unread(sheet, rest, out)
+                unread += _not_read(sheet, outcomes, rest, out)
             if self.sheets is not None:
                 self.sheets.append((sheet, outcomes))
         out.blocks += self.engine.areas.blocks()
@@ -146,8 +144,26 @@ def _must_be_read(sheet: Sheet) -> bool:
     return bool(sheet.holds or named_table(sheet)) or is_matrix
 
 
-def _reasons(sheet: Sheet, outcomes: list[Outcome]) -> list[Remark]:
-    if outcomes:
-        return [outcome.problem for outcome in outcomes if outcome.problem]
-    widest = max(sheet.rows[:10], key=lambda row: len(row.cells))
-    return [sheet.grid.remark("no_header", seen=excerpt(", ".join(widest.cells.values()), 120))]
+def _not_read(sheet: Sheet, outcomes: list[Outcome], rest: list[Row], out: Reading) -> list[Remark]:
+    """Why a sheet gave nothing, unless that stops the check at once."""
+    notes.note_unread(sheet, rest, out)
+    reasons = [outcome.problem for outcome in outcomes if outcome.problem]
+    if any(outcome.fit for outcome in outcomes):
+        failed = [
+            each.problem
+            for each in outcomes
+            if each.problem and not notes.is_statistics(each.place)
+        ]
+        out.notes += [
+            replace(why, message=Message("readers.table_skipped", why=why.message))
+            for why in failed
+        ]
+        return []
+    if not outcomes:
+        widest = max(sheet.rows[:10], key=lambda row: len(row.cells))
+        seen = excerpt(", ".join(widest.cells.values()), 120)
+        reasons = [sheet.grid.remark("no_header", seen=seen)]
+    if _must_be_read(sheet):
+        out.problems += reasons
+        return []
+    return reasons

@@ -18,7 +18,7 @@ from compliance.readers.recognition.meanings import (
     stack_header,
 )
 from compliance.readers.sheet import Cell, Sheet
-from compliance.readers.titles import ID, kind_in, quantity_in
+from compliance.readers.titles import ID, kind_in, kinds_in, quantity_in
 from compliance.readers.vocabulary import (
     CURVE_FIGURES,
     MATRIX_QUANTITIES,
@@ -37,7 +37,16 @@ _FOUND = ("area", "measured", "result", "recovery", "rrf", "abundance")
 _UNITS = ("unit", "result_unit")
 
 
-_OF_A_COMPOUND = ("cas", *SETTINGS, *_UNITS, "nominal", "control", "control_low", "control_high")
+_OF_A_COMPOUND = (
+    "cas",
+    *SETTINGS,
+    *_UNITS,
+    "nominal",
+    "control",
+    "control_low",
+    "control_high",
+    *CURVE_FIGURES,
+)
 
 
 def draft_of(place: Place) -> Draft:
@@ -73,7 +82,10 @@ def _kind_by_labels(draft: Draft) -> str | None:
     telling = ["measured", "result", "original", "run", "compound", "certified"]
     telling += ["recovery", "nominal"] if draft.has("original") or not draft.has("run") else []
     own = [name for name in telling if name in draft.columns.fields or name in draft.rows]
-    return context.kind_in_labels(draft.labels(name)[-1].text for name in own if draft.labels(name))
+    kind = context.kind_in_labels(draft.labels(name)[-1].text for name in own if draft.labels(name))
+    # A title that names several kinds may still say which spike this is.
+    titled = {each for title in draft.place.titles[:1] for each in kinds_in(title)}
+    return "blank_spike" if kind == "spike" and "blank_spike" in titled else kind
 
 
 def _drafted(place: Place, kind: str | None, scope: TableName | None) -> Draft:

@@ -2,78 +2,61 @@
 
 import re
 
-from compliance.readers.analytes import analyte_in, is_compound, is_other_analyte
-from compliance.readers.engine.amounts import is_reporting_unit
-from compliance.readers.engine.binding import unit_of
-from compliance.readers.engine.surroundings import unit_around
-from compliance.readers.limits import Unreadable
+from compliance.readers.analytes import is_compound, is_other_analyte
 from compliance.readers.recognition import context
 from compliance.readers.recognition.draft import Draft
-from compliance.readers.titles import kind_in, quantity_in
+from compliance.readers.recognition.quantities import CHECKS, is_exact, settle_quantities
+from compliance.readers.titles import kind_in
 from compliance.readers.vocabulary import (
-    CURVE_FIGURES,
-    MATRIX_QUANTITIES,
     field_of,
-    parse_header,
-    spellings,
     type_of,
-    words_of_kind,
 )
 
-_CHECKS = ("ccv", "icv", "spike", "blank_spike", "matrix_spike", "surrogate")
 _MARK = re.compile(r"[<＜>＞UJE]|ND|N\.D\.|未检出")
 _TIME_OF_DAY = re.compile(r"(?:[上下]午\s*)?\d\d?[:：时]")
 _NEEDED_BY_KIND = {
     "calibration": ("level", "nominal", "rrf", "mean_rrf", "rsd", "r", "r2"),
     "tune": ("mz",),
-    **dict.fromkeys(_CHECKS, ("nominal", "recovery", "deviation")),
+    **dict.fromkeys(CHECKS, ("nominal", "recovery", "deviation")),
 }
 
 
 def settle(draft: Draft) -> None:
     _forget_test_names(draft)
-    _quantity_column(draft)
-    if draft.has("rrf") and not draft.has("run", "level", "nominal", "mean_rrf"):
-        draft.rename("rrf", "mean_rrf")
-    if draft.has_unnamed_quantity:
-        _name_quantity(draft)
-    if draft.matrix and draft.has("unit") and not draft.has("measured", "nominal", "result_unit"):
-        draft.rename("unit", "result_unit")
-    _amount(draft)
+    settle_quantities(draft)
     _flags(draft)
     if not draft.has("limit") and draft.matrix and _is_worded(draft, "nominal", "标准值"):
         draft.rename("nominal", "limit")
-    if draft.kind != "calibration" and (draft.has("run") or draft.kind):
-        draft.forget("rsd", "levels", "range")
-    if draft.kind in _CHECKS:  # a check's table may quote the curve, and a spike's its duplicate
-        draft.forget(
-            "mean_rrf", *["deviation"] * (draft.kind.endswith("spike") and draft.has("recovery"))
-        )
     if draft.has("mz") and draft.has("result"):
         draft.rename("result", "verdict" if draft.has("abundance") else "abundance")
+    _forget_lookalikes(draft)
+
+
+def _forget_lookalikes(draft: Draft) -> None:
+    """Labels that we know, but that mean something else in this kind of table."""
+    is_of_curve = draft.kind == "calibration" or not (draft.has("run") or draft.kind)
+    if not is_of_curve and not (draft.has("mean_rrf") and draft.has("rsd")):
+        draft.forget("rsd", "levels", "range", "mean_rrf")
+    if (draft.kind or "").endswith("spike") and draft.has("recovery"):
+        draft.forget("deviation")  # it is from the spike's own duplicate
     if draft.kind != "surrogate":
         draft.forget("recovery_range")
-    texts = (
-        text
-        for row in (*draft.place.heading.rows, *draft.place.body)
-        for text in row.cells.values()
+    if not any(re.search(r"(?i)r\S?\S?\s*=", text) for text in draft.values("equation")):
+        draft.forget("equation")
+    rows = (
+        (*draft.place.heading.rows, *draft.place.body) if draft.matrix and draft.has("ph") else ()
     )
-    if draft.matrix and any(is_other_analyte(text) and not field_of(text) for text in texts):
+    if any(is_other_analyte(t) and not field_of(t) for row in rows for t in row.cells.values()):
         draft.forget("ph")  # among metals, it is the soil's own and not that of a preserved vial
     types = draft.values("type")
     is_foreign = types and not any(type_of(word) or kind_in(word) for word in types)
-    if is_foreign and draft.has("compound") and not _is_exact(draft, "type"):
+    if is_foreign and draft.has("compound") and not is_exact(draft, "type"):
         draft.forget("type")
 
 
 def _is_worded(draft: Draft, name: str, word: str) -> bool:
     labels = draft.labels(name) if draft.columns.has(name) or name in draft.rows else []
     return draft.kind is None and any(cell.text.startswith(word) for cell in labels)
-
-
-def _is_exact(draft: Draft, name: str) -> bool:
-    headers = (parse_header(cell.text) for cell in draft.labels(name))
-    return any(header and header.word in spellings("columns")[name] for header in headers)
 
 
 def _forget_test_names(draft: Draft) -> None:
@@ -83,87 +66,6 @@ def _forget_test_names(draft: Draft) -> None:
         names = draft.values("compound")
         if names and not any(name.lower() != "tvoc" and is_compound(name) for name in names):
             draft.forget("compound")
-
-
-def _quantity_column(draft: Draft) -> None:
-    """A column of words such as 加标量 and 测定值, each over its own row of numbers."""
-    if not draft.matrix:
-        return
-    first = draft.matrix.members[0].column
-    words = words_of_kind(draft.kind)
-    for column in (c for c in draft.sheet.grid.columns if draft.place.left <= c < first):
-        texts = [row.cells[column] for row in draft.place.body if column in row.cells]
-        told = [draft.sheet.field(text) for text in texts]
-        amounts = [
-            name for name in told if name in (*MATRIX_QUANTITIES, "original", *words.values())
-        ]
-        keys = (draft.columns.fields.get(name) for name in ("run", "compound"))
-        if 2 * len(amounts) > len(texts) and any(key not in (None, column) for key in keys):
-            draft.forget(*(name for name, at in draft.columns.fields.items() if at == column))
-            draft.columns.fields["quantity"] = column
-            draft.name_quantity("result")
-
-
-def _units(draft: Draft, name: str) -> set[str]:
-    """Every unit in view that may be that of a field."""
-    stacks = [draft.place.stacks[member.column] for member in draft.across.get(name, [])]
-    if own := {unit for stack in stacks or [draft.labels(name)] if (unit := unit_of(name, stack))}:
-        return own
-    units = {*draft.values("unit"), *draft.values("result_unit")}
-    units |= {unit for text in draft.values("compound") if (unit := analyte_in(text).unit)}
-    around = unit_around(draft.place)
-    return units or ({around.text} if around else set())
-
-
-def _name_quantity(draft: Draft) -> None:
-    place = draft.place
-    named = context.quantity_around(place)
-    draft.name_quantity("amount")
-    units = _units(draft, "amount")
-    is_percent = all(analyte_in(each.name.text).unit == "%" for each in draft.across["amount"])
-    if draft.has("mz"):
-        named = "abundance"
-    elif named in (None, "result") and (
-        is_percent or (draft.kind == "surrogate" and units <= {"%"})
-    ):
-        named = "recovery"
-    elif named in (None, "nominal") and draft.has("mean_rrf") and draft.kind == "calibration":
-        named = "rrf"
-    elif named is None:
-        is_report = draft.has("mdl", "limit", "loq") or draft.has("site", "collected_at")
-        has_words = any(not t[0].isdigit() for r in place.body for t in [*r.cells.values()][-1:])
-        if any(map(is_reporting_unit, units)) or (is_report and (units or has_words)):
-            named = "result"
-    if named is None and (
-        draft.has("role", "istd", "mdl", *CURVE_FIGURES) or len(draft.across["amount"]) < 2
-    ):
-        draft.matrix, draft.across, draft.rows = None, {}, {}
-    elif named is None:
-        raise Unreadable("matrix_quantity")
-    else:
-        draft.rename("amount", named)
-    if place.is_section and (own := next(filter(None, map(quantity_in, place.titles[:1])), None)):
-        draft.rename(named or own, own)
-
-
-def _amount(draft: Draft) -> None:
-    """测定值 and 检测结果 are used for both what the instrument found and what is reported."""
-    found = [name for name in ("measured", "result") if draft.has(name)]
-    if len(found) != 1 or draft.has("area", "quantity"):
-        return
-    if (
-        draft.place.is_section
-        and draft.place.titles
-        and quantity_in(draft.place.titles[0]) == "recovery"
-    ):
-        draft.rename(found[0], "recovery")
-    elif found == ["measured"]:
-        if any(is_reporting_unit(unit, only_solids=True) for unit in _units(draft, "measured")):
-            draft.rename("measured", "amount")
-    elif (draft.has("nominal", "certified") or draft.kind in _CHECKS) and not _is_exact(
-        draft, "result"
-    ):
-        draft.rename("result", "amount")
 
 
 def _flags(draft: Draft) -> None:

@@ -95,9 +95,7 @@ def _anchors(
     if analytes := [column for column, text in cells.items() if is_analyte(text)]:
         if not _is_across(sheet, index):
             return [], False
-        corner = columns.fields.get("run") or next(iter(keys), 0)
-        corner = corner if 0 < corner < analytes[0] else _stub(sheet, index, analytes[0])
-        return [corner], True
+        return _corners(sheet, index, columns, analytes[0]), True
     labels = len(columns.fields) + len(columns.repeats)
     known = sum(sheet.is_label(text) for text in cells.values())
     is_certain = labels >= 2 and known > 0.6 * len(cells)
@@ -115,6 +113,15 @@ def _anchors(
         and columns.fields.keys() != {"measured"}
     )
     return ([min(columns.fields.values())], True) if is_certain and is_curve else ([], False)
+
+
+def _corners(sheet: Sheet, index: int, columns: Columns, first: int) -> list[int]:
+    """Of a table with compounds across, after any other that has them down on its left."""
+    corner = columns.fields.get("run") or columns.fields.get("compound", 0)
+    corner = corner if 0 < corner < first else _stub(sheet, index, first)
+    down = columns.fields.get("compound", corner)
+    below = (row.cells.get(down, "") for row in sheet.rows[index + 1 : index + 4])
+    return [down, corner] if down < corner and any(map(is_analyte, below)) else [corner]
 
 
 def _may_head(sheet: Sheet, cells: dict[int, str], key: int, is_first: bool) -> bool:

@@ -110,7 +110,7 @@ def members_across(
     members = [member for member in members if _is_sound(member, labels, of, key_row)]
     texts = {member.name.text for member in members}
     if of == "run" and key_row is None and members:
-        if all(kind_in(text) and not re.search(r"\d", text) for text in texts):
+        if all(kind_in(text) and not ID.fullmatch(text) for text in texts):
             of = "qc_type" if all(m.label and m.label.row > m.name.row for m in members) else of
         elif _are_levels(texts):
             of = "level"
@@ -131,7 +131,8 @@ def _member(
         joined = stack_header(sheet, cells) if names and len(cells) > 1 else None
         if joined and meaning_of(joined) not in (sheet.field(cell.text) for cell in cells):
             return None  # 浓度 over 配制
-    if not names:
+    limits = [cell for cell in cells if sheet.field(cell.text) == "limit"]
+    if not names or (limits and limits[0].row < names[0].row and not _is_subject(names[0].text)):
         return None
     # A group that is a kind of QC has that kind's words under it.
     words = words_of_kind(kind_in(names[0].text)) if len(cells) > 1 else {}

@@ -16,7 +16,8 @@ from compliance.readers.recognition.draft import Draft
 from compliance.readers.recognition.drafting import draft_of, rescoped
 from compliance.readers.recognition.headers import named_table
 from compliance.readers.recognition.writing import written
-from compliance.readers.vocabulary import MATRIX_QUANTITIES
+from compliance.readers.sheet import is_value
+from compliance.readers.vocabulary import MATRIX_QUANTITIES, field_name, field_names
 
 _NEEDED: dict[TableName, tuple[str, ...]] = {
     "runs": ("run",),
@@ -92,17 +93,21 @@ def _note_doubts(draft: Draft, out: Reading) -> None:
     place, fields = draft.place, draft.columns.fields
     grid, row = place.sheet.grid, place.heading.last
     for name, column in draft.columns.repeats:
-        is_empty = not any(column in each.cells for each in place.body)
+        is_empty = not any(is_value(each.cells.get(column, "")) for each in place.body)
         is_merged = any(column not in each.cells for each in place.heading.rows[-1:])
         if name in fields and not (is_merged and is_empty):
             header, other = excerpt(label_of(place.stacks[column])), address(row, fields[name])
             cell = address(row, column)
             out.problems.append(
-                grid.remark("repeated_column", cell, header=header, other=other, field=name)
+                grid.remark(
+                    "repeated_column", cell, header=header, other=other, field=field_name(name)
+                )
             )
     if (guessed := draft.columns.guessed) and guessed in fields:
         cell, header = address(row, fields[guessed]), label_of(place.stacks[fields[guessed]])
-        out.notes.append(grid.remark("vague_header", cell, header=header, field=guessed))
+        out.notes.append(
+            grid.remark("vague_header", cell, header=header, field=field_name(guessed))
+        )
 
 
 def _why_not(draft: Draft, named: TableName | None) -> Unreadable:
@@ -116,5 +121,5 @@ def _lacking(draft: Draft, names: list[str]) -> Unreadable:
     seen = excerpt(", ".join(map(label_of, stacks.values())), 200)
     cell = address(draft.place.heading.last, min(stacks, default=1))
     if names:
-        return Unreadable("missing_columns", cell, names=", ".join(names), seen=seen)
+        return Unreadable("missing_columns", cell, names=field_names(names), seen=seen)
     return Unreadable("no_known_values", cell, seen=seen)
