@@ -118,6 +118,9 @@ limits_differ:
   zh: 部分化合物在不同行或不同表格中的标准限值不一致，这些限值未采用。
 table_skipped: {en: "table not read: {why}", zh: "该表格未读入：{why}"}
 no_results: {en: no table of results or QC was found on it., zh: 其中未找到检测结果或质控数据表。}
+several_units:
+  en: this gives more than one unit ({units}), and the table has none of its own. Put the unit in its header.
+  zh: 此处给出了多个单位（{units}），而表格本身未注明单位。请在表头中注明单位。
 cell_skipped: {en: "not used, since it is not one value: “{text}”", zh: "不是单个数值，未采用：“{text}”"}
 tune_as_ratios:
   en: the tune's figures only make sense as each ion's share of its reference ion, and were read so.

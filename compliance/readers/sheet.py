@@ -4,6 +4,7 @@ import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Mapping
 from functools import cached_property
+from itertools import islice
 from typing import NamedTuple
 
 import polars as pl
@@ -106,8 +107,19 @@ def said_in(words: Mapping[str, str], label: str) -> str | None:
     return (words.get(key(label)) or words.get(key(without_unit(label)[0]))) if words else None
 
 
+def _key_labels(grid: Grid) -> dict[int, list[str]]:
+    """The labels over the compounds in the first headers, which may come again further down."""
+    found: dict[int, list[str]] = {}
+    for row in grid.rows(grid.cells.head(_AROUND_A_BREAK // 3)):
+        fields = {c: field_of(text) for c, text in islice(row.cells.items(), 12)}
+        if 2 * sum(map(bool, fields.values())) > len(fields):
+            for column in (column for column in fields if fields[column] == "compound"):
+                found.setdefault(column, []).append(row.cells[column])
+    return found
+
+
 def _in_view(grid: Grid) -> pl.DataFrame:
-    """Of a long sheet, only the ends and the rows around an empty row or a title.
+    """Of a long sheet, only the ends and the rows around a gap, a title or a header.
 
     A new table starts nowhere else, so a million rows of data need no look from Python.
     """
@@ -122,6 +134,8 @@ def _in_view(grid: Grid) -> pl.DataFrame:
         filled = pl.sum_horizontal(pl.col(column.name).is_not_null() for column in columns)
         alone = cells.select(filled <= 1).to_series().arg_true()
         breaks += alone.to_list() if len(alone) < cells.height / 3 else []
+    for column, labels in _key_labels(grid).items():
+        breaks += cells[str(column)].is_in(labels).arg_true().to_list()
     kept: list[int] = []
     for index in sorted(breaks):
         start = max(index - _AROUND_A_BREAK, kept[-1] + 1 if kept else 0)

@@ -142,6 +142,43 @@ CASES = {
         ("results", "run", "S1 ; S1"),
         ("compounds", "limit", "1 ; 1200"),
     ),
+    "limits by land use, in a unit of their own": (
+        "检测项目,单位,检测结果,筛选值(mg/kg), ; ,,S1,第一类用地,第二类用地 ; 苯,μg/kg,2,1,4",
+        ("results", "run result", "S1,2"),
+        ("compounds", "limit", "1"),
+    ),
+    "labels in two languages, over the last column before the runs": (
+        ",,实验室编号 Lab ID,T1,T2"
+        " ; 分析物 Analyte,报告限 LOR,单位 Unit,土壤,土壤 ; 苯,1.6,μg/kg,2,3",
+        ("results", "run result", "T1,2 ; T2,3"),
+    ),
+    "a blank beside a spike": (
+        "空白加标 ; 项目,试剂空白(μg/L),加标浓度(μg/L),加标测定值(μg/L) ; 苯,0.35,10,9.1",
+        ("runs", "type", "lab_blank ; blank_spike"),
+        ("results", "measured", "0.35 ; 9.1"),
+    ),
+    "compounds down beside compounds across": (
+        "空白加标,,,替代物回收率(%) ; 项目,回收率,,样品号,甲苯-d8,4-溴氟苯 ; 苯,62,,S1,98,75",
+        ("results", "run recovery", "空白加标,62 ; S1,98 ; S1,75"),
+    ),
+    "a pair as A and B": (
+        "平行样 ; 化合物,单位,Q1-A,Q1-B,RD(%) ; 苯,μg/m3,10,11,4.8",
+        ("results", "run result", "Q1,10 ; Q1-DUP,11"),
+    ),
+    "a deviation without its sign": (
+        "连续校准 ; 化合物,配制浓度,回测浓度,相对偏差(%) ; 苯,50,37,26 ; 甲苯,50,52,4",
+        ("results", "deviation", "-26 ; 4"),
+    ),
+    "a correlation inside an equation": (
+        '曲线 ; 组分,曲线方程及相关系数 ; 苯,"y=1.2x-0.01，R²=0.9712"',
+        ("curves", "r r2", ",0.9712"),
+    ),
+    "recoveries in a line under a form": (
+        "样品编号：S1 ; 化合物,曲线查得浓度,结果 ; 苯,ND,ND"
+        " ; 替代物回收率：甲苯-d8 141%；4-溴氟苯 102%",
+        ("results", "run compound recovery", "S1,甲苯-d8,141 ; S1,4-溴氟苯,102"),
+        ("runs", "type", ""),
+    ),
     "a site's name is no group of analytes": (
         "某金属制品厂检测结果 ; 检测项目,S1,S2 ; 苯,ND,2",
         ("results", "result", "ND ; 2"),
@@ -183,6 +220,25 @@ def test_unread_numbers_are_marked(tmp_path):
     assert unread == [("结果", "D2"), ("草稿", "A1")]
 
 
+@pytest.mark.parametrize(
+    "line",
+    [
+        "单位：mg/kg（pH无量纲）",
+        "单位：金属 μg/kg；挥发性有机物 mg/kg",
+        "注：结果的单位均为mg/kg。",
+    ],
+)
+def test_a_unit_stated_in_a_sentence(tmp_path, line):
+    reading = from_lines(tmp_path, f"{line} ; 样品编号,化合物,结果 ; S1,苯,0.1")
+    assert reading.blocks[0].units == {"result": "mg/kg"}
+
+
+def test_forms_far_down_a_long_sheet_with_nothing_between_them(tmp_path):
+    form = "样品编号,S{},室温,23 ; 化合物,结果,单位" + " ; 苯,1,μg/kg" + " ; x{},ND,μg/kg" * 99
+    reading = from_lines(tmp_path, " ; ".join(form.format(n, *range(99)) for n in range(6)))
+    assert said(reading, "results", "run").split(" ; ") == [f"S{n // 100}" for n in range(600)]
+
+
 def test_a_span_of_days_does_not_stop_the_check(tmp_path):
     reading = from_lines(tmp_path, "样品编号：S1  分析日期：2025.6.12~6.13 ; 化合物,结果 ; 苯,ND")
     assert ("cell_skipped", "A1") in places(reading.notes)
@@ -191,6 +247,7 @@ def test_a_span_of_days_does_not_stop_the_check(tmp_path):
 @pytest.mark.parametrize(
     ("name", "text", "key"),
     [
+        ("a.csv", "单位：mg/kg 或 μg/kg\nrun,compound,result\nS1,苯,1\n", "several_units"),
         ("9TR01.csv", "化合物,A1,A2\n苯,1,2\n甲苯,3,4\n", "matrix_quantity"),
         ("结果.csv", "盘位,化合物,A1,A2\n" + "1,苯,1,2\n2,苯,1,2\n" * 2, "missing_columns"),
     ],

@@ -3,16 +3,20 @@
 import re
 from collections.abc import Iterator
 
+from compliance.chemistry.units import is_unit
 from compliance.readers.engine.places import Place
 from compliance.readers.grid import Row
 from compliance.readers.maps.patterns import matches
 from compliance.readers.sheet import Cell, Sheet
-from compliance.readers.titles import split_labels
+from compliance.readers.titles import is_other_group, split_labels
 from compliance.readers.vocabulary import unit_in
 
 Pair = tuple[Cell, Cell]
 OF_A_WHOLE_SHEET = ("analyzed_at", "collected_at", "instrument", "batch", "method")
-_STATED_UNIT = re.compile(r"(?i)(?:单位|\bunits?)\s*(?:[:：]|均?为)?\s*([^\s,，。;；]+)")
+_STATED_UNIT = re.compile(r"(?i)单位|\bunits?\b")
+_CONCENTRATION = re.compile(
+    r"(?i)[a-zμµ毫微纳克]{1,4}\s*[/／·•]\s*[a-z千克升立方米]{1,3}(?:[3³]|\^?[-⁻][13¹³])?|\bpp[bmt]v?"
+)
 
 
 def pairs_in(sheet: Sheet, row: Row) -> Iterator[Pair]:
@@ -65,13 +69,30 @@ def labelled_above(place: Place, pattern: str) -> Pair | None:
 
 
 def unit_around(place: Place) -> Cell | None:
-    """`单位：mg/kg` near the table, or else a unit in its corner, its title or the sheet's name."""
+    """`单位：mg/kg` near the table, or else a unit in its corner, its title or the sheet's name.
+
+    Where the text gives VOCs more than one, the cell has them all, and so is no unit.
+    """
     heading = place.heading
     for row in (*reversed(place.before), heading.rows[0], *place.after, *reversed(place.top)):
-        for stated in _STATED_UNIT.findall(" ".join(row.cells.values())[:400]):
-            if (unit := unit_in(f"({stated.rstrip(')）')})")) and unit != "%":
-                return Cell(unit, row.number, min(row.cells))
+        line = " ".join(row.cells.values())[:400]
+        if _STATED_UNIT.search(line) and (units := _for_vocs(line, row in heading.rows)):
+            return Cell(", ".join(units), row.number, min(row.cells))
     for text in (heading.anchor.text, *place.titles, *place.sheet.grid.names):
         if unit := unit_in(text):
             return heading.anchor.saying(unit)
     return None
+
+
+def _for_vocs(line: str, is_header: bool) -> list[str]:
+    """Of `单位：重金属 mg/kg，VOCs μg/kg`, the second."""
+    if is_header and not re.search(r"(?i)(?:单位|units?)\s*[:：]", line):
+        return []
+    clauses = [
+        (is_other_group(clause), unit)
+        for clause in re.split("[，,；;。（(]", line)
+        for unit in _CONCENTRATION.findall(clause)
+        if is_unit(unit)
+    ]
+    own = [unit for is_other, unit in clauses if is_other is False]
+    return list(dict.fromkeys(own or [unit for is_other, unit in clauses if not is_other]))

@@ -6,7 +6,7 @@ from pathlib import PurePath
 
 import polars as pl
 
-from compliance.chemistry.units import medium_of
+from compliance.chemistry.units import is_unit, medium_of
 from compliance.readers.block import Reading
 from compliance.readers.engine.amounts import lacking_unit
 from compliance.readers.engine.binding import unit_of
@@ -68,6 +68,10 @@ def with_stated_unit(records: Records, place: Place, out: Reading) -> Records:
     is_times = "rt@col" in records.frame and "rt" not in records.units
     names = [name for name in lacking_unit(records) if name not in records.units]
     if not (names or is_times) or not (unit := unit_around(place)):
+        return records
+    if not is_unit(unit.text):
+        cell = address(unit.row, unit.column or 1)
+        out.problems.append(place.sheet.grid.remark("several_units", cell, units=unit.text))
         return records
     if medium_of(unit.text) is None:
         return records.in_unit("rt", unit.text) if is_times else records

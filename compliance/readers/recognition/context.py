@@ -55,7 +55,7 @@ def kind_around(place: Place) -> str | None:
 
 
 def kind_in_labels(labels: Iterable[str]) -> str | None:
-    kinds = {kind_in(label) for label in labels} - {None}
+    kinds = {kind_in(label) for label in labels} - {None, "calibration", "tune"}
     if "surrogate" in kinds:
         return "surrogate"
     return kinds.pop() if len(kinds) == 1 else None

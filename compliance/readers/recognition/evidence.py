@@ -89,19 +89,17 @@ def _flags(draft: Draft) -> None:
             return
 
 
-def run_type(draft: Draft) -> str | None:
+def run_type(draft: Draft, has_ids: bool) -> str | None:
     """The type that the table's kind gives its runs, if the table has what that kind needs."""
     if draft.sheet.holds == draft.kind is not None:
         return draft.kind
     if draft.kind in (None, "surrogate") or not draft.has("compound", "cas", "mz"):
         return None
     typed = [text for text in draft.values("type") if not context.is_medium(text)]
-    if typed or (draft.has("run") and draft.has("area") and draft.kind != "calibration"):
+    if typed or (has_ids and draft.has("area") and draft.kind != "calibration"):
         return None
     needed = _NEEDED_BY_KIND.get(draft.kind or "")
-    return (
-        draft.kind if not (needed and draft.has("run")) or draft.has(*needed, "quantity") else None
-    )
+    return draft.kind if not (needed and has_ids) or draft.has(*needed, "quantity") else None
 
 
 def has_runs_down(draft: Draft) -> bool:

@@ -70,6 +70,8 @@ def labelled_rows(place: Place, sheet: Sheet, stub: int) -> dict[int, Cell]:
         if own and (own == anchor.text or (not sheet.field(own) and _is_subject(own))):
             subjects += [row] if own != anchor.text and len(subjects) < 3 else []
             continue
+        if row.number <= place.heading.last and any(map(is_analyte, row.cells.values())):
+            continue
         columns = [column for column in islice(row.cells, 3) if column <= stub]
         if row.number > place.heading.last:  # where a later cell, such as a type, is a value
             columns = [column for column in columns if column in (columns[0], anchor.column)]

@@ -53,13 +53,13 @@ def propose(place: Place, out: Reading) -> Table:
 def _keys(draft: Draft, named: TableName | None) -> tuple[dict[str, Any], TableName | None]:
     """The map's keys for what is said around the table, and which table all that makes."""
     evidence.settle(draft)
-    place, kind = draft.place, evidence.run_type(draft)
+    place = draft.place
     cells = {n: label for n, label in context.labelled_cells(place).items() if not draft.has(n)}
     if draft.has("run"):  # a heading's 样品量 is not that of each of its runs
         cells = {
             n: label for n, label in cells.items() if n in (*OF_A_WHOLE_SHEET, "compound", "site")
         }
-    taken_from = {}
+    kind, taken_from = evidence.run_type(draft, draft.has("run") or "run" in cells), {}
     has_amounts = draft.has(*MATRIX_QUANTITIES, "amount", "deviation", "abundance")
     if has_amounts and not draft.has("compound", "cas", "mz") and "compound" not in cells:
         sources = {"title": place.titles[:1], "sheet": place.sheet.grid.names[:1]}

@@ -62,7 +62,7 @@ def _units(draft: Draft, name: str) -> set[str]:
     units = {*draft.values("unit"), *draft.values("result_unit")}
     units |= {unit for text in draft.values("compound") if (unit := analyte_in(text).unit)}
     around = unit_around(draft.place)
-    return units or ({around.text} if around else set())
+    return units | ({around.text} if around and units <= {"%"} else set())
 
 
 def _name_quantity(draft: Draft) -> None:
