@@ -2,6 +2,7 @@ import re
 from urllib.parse import unquote
 
 import compliance
+from compliance.readers.maps.storage import load_map
 
 
 def blocks(path, language):
@@ -36,6 +37,12 @@ def test_the_yaml_examples_work(root, demo, tmp_path):
         demo / "hj642-faults.xlsx", tmp_path / "lab.yaml", waivers=tmp_path / "waivers.yaml"
     )
     assert [f["compound"] for f in report.to_dict()["findings"] if f["waived"]] == ["氯乙烯"]
+
+
+def test_the_maps_page_has_sound_maps(root, tmp_path):
+    for text in blocks(root / "docs" / "maps.md", "yaml"):
+        (tmp_path / "map.yaml").write_text(text, "utf-8")
+        assert load_map(tmp_path / "map.yaml").format == "2"
 
 
 def test_the_readmes_show_what_is_printed(root, demo, vocqc):

@@ -62,9 +62,10 @@ class Sheet:
 
     def part(self, first: int, last: int) -> pl.DataFrame:
         """Every row from `first` to `last`, in view or not."""
-        numbers = self.grid.cells["row"]
-        start = numbers.search_sorted(first)
-        return self.grid.cells.slice(start, max(numbers.search_sorted(last, "right") - start, 0))
+        cells = self.grid.cells
+        numbers = self._numbers if len(self._numbers) == cells.height else cells["row"]
+        start = bisect_left(numbers, first)
+        return cells.slice(start, max(bisect_right(numbers, last) - start, 0))
 
     @cached_property
     def wide_merges(self) -> dict[int, list[Merge]]:

@@ -43,6 +43,7 @@ class Header(NamedTuple):
     """Something other than a known unit follows the word, so a plainer header outranks it."""
 
 
+@cache
 def listed(section: str) -> Any:
     return shipped_yaml(SCHEMAS / "vocabulary.yaml")[section]
 
@@ -108,6 +109,7 @@ def _meanings() -> dict[str, list[str]]:
     return meanings
 
 
+@cache
 def definitions() -> Any:
     return shipped_yaml(SCHEMAS / "tables.yaml")
 

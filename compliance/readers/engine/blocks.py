@@ -1,12 +1,13 @@
 """Records as blocks. One table may hold runs, results, compounds and curves at once."""
 
 from collections.abc import Collection
+from dataclasses import replace
 from functools import cache
 
 import polars as pl
 
 from compliance.readers.block import Block, TableName
-from compliance.readers.engine.records import Records
+from compliance.readers.engine.records import Records, dropped
 from compliance.readers.grid import Grid
 from compliance.readers.number_format import as_shown
 from compliance.readers.vocabulary import (
@@ -22,6 +23,7 @@ from compliance.readers.vocabulary import (
 
 _RANGES = ("lowest_recovery", "highest_recovery", "recovery_range")
 _AMOUNTS = (*MATRIX_QUANTITIES, "amount", "final", "deviation", "percent", *_RANGES)
+_FEW_ROWS = 200
 _LIMITS = ("mdl", "loq", "limit")
 _CONTROLS = ("control_low", "control_high")
 _ASIDES = ("run", "unit", "result_unit", "result_general", "note", "exclude", "manual")
@@ -151,12 +153,18 @@ def _settings(records: Records) -> list[Records]:
 
 
 def _given(records: Records, names: list[str]) -> Records:
-    return _distinct(records.where(pl.any_horizontal(pl.col(names).is_not_null())))
+    if all(records.frame[name].has_nulls() for name in names):
+        records = records.where(pl.any_horizontal(pl.col(names).is_not_null()))
+    return _distinct(records)
 
 
 def _distinct(records: Records) -> Records:
     """The first row of each kind. Repeats are mostly neighbours, which are cheap to drop."""
     names = [name for name in records.frame.columns if name != "row" and not {"@", "#"} & {*name}]
+    if records.frame.height <= _FEW_ROWS:
+        rows = list(zip(*(records.frame[name].to_list() for name in names), strict=True))
+        firsts = {row: index for index, row in reversed(list(enumerate(rows)))}
+        return replace(records, frame=records.frame[sorted(firsts.values())])
     changed = pl.any_horizontal(pl.col(name).ne_missing(pl.col(name).shift()) for name in names)
     records = records.where(changed | (pl.int_range(pl.len()) == 0))
     return records.where(pl.struct(names).is_first_distinct())
@@ -170,7 +178,7 @@ def _as_shown(records: Records, table: TableName) -> Records:
     """A figure whose digits count is what its cell shows."""
     frame = records.frame
     said = frame.get_column("result_general", default=None)
-    frame = frame.drop("result_general", strict=False)
+    frame = frame if said is None else frame.drop("result_general")
     columns = definitions()["tables"][table]["columns"]
     shown = [
         n for n, c in columns.items() if "digits" in c and n != "measured" and f"{n}#" in frame
@@ -190,5 +198,5 @@ def _as_shown(records: Records, table: TableName) -> Records:
         frame = frame.with_columns(
             result_general=pl.any_horizontal(pl.col("^result_general$"), flags)
         )
-    frame = frame.drop(name for name in frame.columns if name.endswith("#"))
+    frame = dropped(frame, [name for name in frame.columns if name.endswith("#")])
     return Records(frame, records.columns, records.units, records.assumed)

@@ -1,5 +1,6 @@
 """Rows of fields that know their cells, on their way from a table's body to blocks."""
 
+from collections.abc import Container
 from dataclasses import dataclass, field, replace
 
 import polars as pl
@@ -7,6 +8,11 @@ import polars as pl
 from compliance.readers.sheet import Cell
 
 _COMPANIONS = ("", "@row", "@col", "#")
+
+
+def dropped(frame: pl.DataFrame, names: Container[str]) -> pl.DataFrame:
+    """As `drop`, but without a query, which a hundred small forms would each pay for."""
+    return pl.DataFrame([column for column in frame.get_columns() if column.name not in names])
 
 
 @dataclass(frozen=True)
@@ -61,7 +67,7 @@ class Records:
             return self
         return replace(
             self,
-            frame=self.frame.drop((n + end for n in names for end in _COMPANIONS), strict=False),
+            frame=dropped(self.frame, {name + end for name in names for end in _COMPANIONS}),
             columns={name: column for name, column in self.columns.items() if name not in names},
             units={name: unit for name, unit in self.units.items() if name not in names},
         )

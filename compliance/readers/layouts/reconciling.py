@@ -6,11 +6,14 @@ from compliance.common.errors import Remark
 from compliance.common.i18n import Message
 from compliance.readers.block import Block, Reading
 from compliance.readers.grid import excerpt
-from compliance.readers.layouts.assumptions import runs_of, settle_assumptions
+from compliance.readers.layouts.assumptions import settle_assumptions
+from compliance.readers.layouts.compound_limits import settle_limits
+from compliance.readers.layouts.identities import runs_of
 
 
 def reconcile(out: Reading) -> None:
     _drop_strangers(out)
+    settle_limits(out)
     settle_assumptions(out)
     _list_runs(out)
     _share_instrument(out)
