@@ -213,7 +213,7 @@ rules:
     limit: {ge: 1 per 20 samples}
     cases:
       check stands in:
-        where: {blank_spikes: {lt: 1 per 20 samples}, spikes_or_checks: {ge: 1 per 20 samples}}
+        where: {blank_spikes: {lt: 1 per 20 samples}, spikes_or_checks: {ge: 1}}
         severity: warning
     reading:
       en: >-

@@ -52,12 +52,10 @@ def judge_all(submissions: Sequence[Submission], standard: Standard, measurer: M
     return Judged(standard, inputs, evidence, finished, observations)
 
 
-def _refused_fits(rule: Rule | None, candidates: pl.DataFrame, inputs: Inputs) -> pl.Series:
+def _refused_fits(rule: Rule | None, candidates: pl.DataFrame, inputs: Inputs) -> pl.DataFrame:
     """The candidate fits that `rule` would not pass. The one chosen is then judged like any row."""
-    if rule is None:
-        return candidates["candidate"].clear()
-    rows = bound_rows(rule, candidates, inputs)
-    return rows["candidate"].gather(rejected_rows(rule, rows))
+    rows = bound_rows(rule, candidates, inputs) if rule else candidates.clear()
+    return (rows[rejected_rows(rule, rows)] if rule else rows).select(*_KEYS, "fit")
 
 
 def _judge_rules(rules: Sequence[Rule], inputs: Inputs, measurer: Measurer) -> dict[str, Judgement]:

@@ -11,10 +11,22 @@ import polars as pl
 from duckdb import DuckDBPyConnection
 
 from compliance.libraries.database import connect, store
+from compliance.libraries.validation import load_pandera
 from compliance.sequence.inputs import Inputs, frames
 from compliance.standards.model import Measure, Standard
 
 _PACKAGE = Path(__file__).parent.parent
+_UP_TO_THE_RUNS = (
+    "injections",
+    "compounds",
+    "standards",
+    "points",
+    "readings",
+    "models",
+    "curves",
+    "runs",
+)
+_WHO_SERVES_WHOM = ("batches", "serves", "counts", "results")
 _SETTINGS = "SET VARIABLE settings = (SELECT input_settings FROM input_settings)"
 
 # Below this many rows, planning a query takes as long as running it. Queries then get one thread
@@ -65,25 +77,28 @@ class Measurer:
             self._thread.connection.execute(_SETTINGS)
         return cast(DuckDBPyConnection, self._thread.connection)
 
-    def prepare(self, refuses: Callable[[pl.DataFrame], pl.Series]) -> None:
+    def prepare(self, refuses: Callable[[pl.DataFrame], pl.DataFrame]) -> None:
         """Build the sequence's model, and the tables that measures share.
 
         `refuses` names the candidate fits that the standard does not allow: the fit that a
         laboratory left unstated depends on the limits, and every concentration depends on the fit.
         """
-        self._run("sequence", "injections", "compounds", "standards", "models", "curves", "runs")
-        beside = self._pool.submit(self._run, "sequence", "batches", "serves", "counts", "results")
-        self._run("measures/shared", "candidates")
+        curves = self._pool.submit(self._run, "sequence", *_UP_TO_THE_RUNS)
+        serving = self._pool.submit(self._run, "sequence", *_WHO_SERVES_WHOM, after=curves)
+        fitting = self._pool.submit(self._run, "measures/shared", "candidates", after=curves)
+        load_pandera()
+        fitting.result()
         candidates = self.query(sql_of("measures/shared", "candidates_to_judge"))
-        self.store(refused_candidates=refuses(candidates).to_frame())
+        self.store(refused_candidates=refuses(candidates))
         self._run("measures/shared", "fits")
-        beside.result()
-        self._run("measures/shared", "peaks")
+        self._run("measures/shared", "peaks", after=serving)
         beside = self._pool.submit(self._run, "measures/shared", "quality")
         self._run("measures/shared", "comparisons")
         beside.result()
 
-    def _run(self, folder: str, *steps: str) -> None:
+    def _run(self, folder: str, *steps: str, after: Future[None] | None = None) -> None:
+        if after:
+            after.result()
         for step in steps:
             self._connection.execute(sql_of(folder, step))
 

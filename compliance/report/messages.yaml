@@ -13,7 +13,7 @@ note_istd_by_rt:
 note_tuned_elsewhere:
   en: "{names} ran before the first tune here. Their tune is filed elsewhere, and was not checked."
   zh: "{names} 早于本次数据中的第一次仪器性能检查，其仪器性能检查另行存档，未予核查。"
-note_own_mdl: {en: "The laboratory's own MDL was used for {names}.", zh: "{names} 采用了实验室自己的检出限。"}
+note_laboratory_mdl: {en: "The laboratory's own MDL was used for {names}.", zh: "{names} 采用了实验室自己的检出限。"}
 note_other_runs: {en: "Runs of type other were not judged: {names}.", zh: "类型为“其他”的进样未参与判定：{names}。"}
 note_dates_only:
   en: "{names} have a date but no time of day. Row order gives their sequence within a day."

@@ -31,7 +31,7 @@ def engine_notes(judged: Judged) -> Iterator[Remark]:
         yield from note("istd_by_rt", users["name"], istd=istd)
     for flag in sorted({rule.measure.note or "" for rule in judged.standard.rules.values()} - {""}):
         yield from note(flag, runs.filter(flag)["run"])
-    yield from note("own_mdl", compounds.filter("own_mdl")["name"])
+    yield from note("laboratory_mdl", compounds.filter("mdl_is_own")["name"])
     models = evidence.models.with_columns(
         evidence.compound("name"), evidence.run("run", of="curve")
     )

@@ -20,14 +20,14 @@ SELECT family, run_id, compound_id, final FROM repeated JOIN finals USING (famil
 
 -- One row of `answers` is one target for which a sample has a final result. Where a batch reports
 -- results, only a reported one is an answer; otherwise any sign that the target was looked for is.
-CREATE VIEW answers AS
+CREATE TABLE answers AS
 WITH samples AS (
-    SELECT runs.run_id, runs.family, runs.has_target_areas, first.batch_id, first.panel, first.type,
+    SELECT runs.run_id, runs.family, runs.has_target_areas,
            bool_or(runs.has_reported) OVER (PARTITION BY first.batch_id) AS batch_reports
     FROM runs JOIN runs first ON first.run_id = runs.family
     WHERE runs.is_sample
 )
-SELECT family, batch_id, panel, type, compound_id
+SELECT family, compound_id
 FROM input_results
 JOIN samples USING (run_id)
 ANTI JOIN (SELECT run_id, compound_id FROM supersedes WHERE run_id <> final) USING (run_id, compound_id)
@@ -38,9 +38,10 @@ WHERE compound_id IN (SELECT compound_id FROM compounds WHERE role = 'target')
 -- One row of `panels` is one target that the samples of one batch and panel report. A peak that was
 -- named in a sample, and is neither in the standard nor in any QC run, is no target of the others.
 CREATE TABLE panels AS
-SELECT DISTINCT batch_id, panel, compound_id, listed OR in_qc AS of_all
-FROM answers JOIN compounds USING (compound_id)
-WHERE type <> 'matrix_spike';
+SELECT batch_id, panel, compound_id, listed OR in_qc AS of_all
+FROM (SELECT DISTINCT batch_id, panel, compound_id
+      FROM answers JOIN runs ON run_id = answers.family WHERE type <> 'matrix_spike')
+JOIN compounds USING (compound_id);
 
 -- One row of `expected` is one target that a sample must report. A matrix spike owes only what was added.
 CREATE VIEW expected AS

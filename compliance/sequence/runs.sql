@@ -20,7 +20,8 @@ WITH neighbours AS (
            later AS (PARTITION BY instrument_id ORDER BY ordinal ROWS BETWEEN 1 FOLLOWING AND UNBOUNDED FOLLOWING)
 ), stretches AS (
     SELECT submission_id, analyzed_at, collected_at, type,
-           count(*) FILTER (resumes) OVER (PARTITION BY submission_id ORDER BY analyzed_at) AS stretch
+           last_value(if(resumes, analyzed_at, NULL) IGNORE NULLS)
+               OVER (PARTITION BY submission_id ORDER BY analyzed_at) AS stretch
     FROM (SELECT *, NOT within_a_day(lag(analyzed_at) OVER (PARTITION BY submission_id ORDER BY analyzed_at),
                                      analyzed_at) AS resumes
           FROM injections WHERE batch IS NULL AND analyzed_at IS NOT NULL)
@@ -31,7 +32,7 @@ WITH neighbours AS (
     FROM stretches
     GROUP BY submission_id, stretch
     QUALIFY min(collected_at) FILTER (type = 'sample') > max(max(analyzed_at) FILTER (type = 'sample'))
-        OVER (PARTITION BY submission_id ORDER BY stretch ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)
+        OVER (PARTITION BY submission_id ORDER BY stretch NULLS FIRST ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)
 ), dated AS (
     SELECT injections.run_id, batch, if(batch IS NULL, batch_start, NULL) AS batch_start, analyzed_at, is_sample
     FROM injections

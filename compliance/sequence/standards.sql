@@ -15,7 +15,8 @@ WITH levels AS (
     WINDOW same_moment AS (PARTITION BY instrument_id, clock)
 ), stretches AS (
     SELECT run_id, instrument_id, ordinal, analyzed_at, analyzed_by, curve_name, level, has_exclusions,
-           count(*) FILTER (ends_series) OVER (PARTITION BY instrument_id ORDER BY ordinal) AS stretch
+           coalesce(last_value(if(ends_series, ordinal, NULL) IGNORE NULLS)
+                    OVER (PARTITION BY instrument_id ORDER BY ordinal), 0) AS stretch
     FROM marked
     LEFT JOIN levels USING (run_id)
     QUALIFY type = 'calibration'
@@ -47,7 +48,7 @@ WITH levels AS (
     FROM amendments
 ), pauses AS (
     -- Standards bracket only the samples of their own unbroken sequence.
-    SELECT run_id, count(*) FILTER (resumes) OVER (ORDER BY ordinal) AS sequence
+    SELECT run_id, last_value(if(resumes, ordinal, NULL) IGNORE NULLS) OVER (ORDER BY ordinal) AS sequence
     FROM (SELECT run_id, ordinal,
                  run_id = first_value(run_id) OVER in_order
                  OR NOT within_a_day(lag(analyzed_at) OVER in_order, analyzed_at) AS resumes
@@ -84,48 +85,3 @@ JOIN standards ON standards.run_id = CASE
     WHEN type = 'calibration' THEN neighbours.run_id
     WHEN neighbours.curve_name IS NOT NULL THEN named.series
     ELSE coalesce(last_standard, if(unordered AND undated, first_standard, NULL)) END;
-
--- One row of `points` is one compound in one calibration run, with x and y as ratios to its
--- internal standard. Without areas, y is rebuilt from a stated response factor. Failing that it is the
--- amount read back, which a mean or a line only rescales, so that their RSD and r stay the same.
-CREATE TABLE points AS
-WITH given AS (
-    SELECT series, result.run_id, result.compound_id, result.nominal, result.area, result.exclude,
-           if(result.measured_nd, 0, result.measured) AS measured, result.measured_digit,
-           statement.rrf, statement.rrf_digit, contents.has_analyte_areas,
-           nullif(result.rt, 0) AS rt, nullif(result.rt, 0) / standard.rt AS rrt,
-           if(external, 1, nullif(standard.area, 0)) AS istd_area,
-           if(external, 1, coalesce(standard.nominal, avg(standard.nominal) OVER one_curve)) AS istd_nominal,
-           CASE WHEN bool_or(result.area IS NOT NULL) OVER one_curve THEN 'area'
-                WHEN bool_or(statement.rrf IS NOT NULL) OVER one_curve THEN 'rrf'
-                -- Amounts that all equal their levels were copied from them, or come from a line drawn
-                -- from point to point. Neither shows a fit.
-                WHEN bool_or(result.measured IS NOT NULL) OVER one_curve
-                 AND bool_or(abs(result.measured - result.nominal) > 1e-4 * result.nominal) OVER one_curve THEN 'measured'
-                ELSE 'area' END AS basis
-    FROM input_results result
-    JOIN standards USING (run_id)
-    JOIN contents USING (run_id)
-    JOIN compounds ON compounds.compound_id = result.compound_id AND role IN ('target', 'surrogate')
-    LEFT JOIN istd_peaks standard ON standard.run_id = result.run_id AND standard.compound_id = compounds.istd
-    LEFT JOIN input_statements statement
-           ON statement.run_id = result.run_id AND statement.compound_id = result.compound_id
-    WINDOW one_curve AS (PARTITION BY series, result.compound_id)
-), responses AS (
-    SELECT *,
-           CASE basis WHEN 'area' THEN area WHEN 'rrf' THEN rrf ELSE measured END AS response,
-           basis = 'area' AND NOT has_analyte_areas AS unknown,
-           -- A constant internal standard cancels out, so an unstated one can be taken as 1.
-           nominal / if(basis = 'area', coalesce(istd_nominal, 1), 1) AS x,
-           CASE basis WHEN 'area' THEN area / istd_area WHEN 'rrf' THEN rrf * nominal ELSE measured END AS y
-    FROM given
-)
-SELECT series, run_id, compound_id, basis, nominal, area, measured, measured_digit, rt, rrt, istd_nominal, x, y, exclude,
-       CASE basis WHEN 'rrf' THEN rrf_digit / rrf WHEN 'measured' THEN measured_digit / measured END AS coarseness,
-       coalesce(nominal > 0 AND NOT exclude AND (response > 0 OR unknown), false) AS counts,
-       counts AND y IS NOT NULL AS used,
-       CASE WHEN exclude OR nominal = 0 THEN NULL
-            WHEN nominal IS NULL AND (response > 0 OR unknown) THEN 'nominal'
-            WHEN unknown THEN if(measured IS NULL, 'area', 'copied_levels')
-            WHEN response > 0 AND y IS NULL THEN 'istd' END AS gap
-FROM responses;

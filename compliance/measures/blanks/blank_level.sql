@@ -1,7 +1,7 @@
 -- One row is one target in one blank, in the reporting unit, beside the samples that the blank serves
 -- and that have one result for that target. A clean blank needs only one row for each target.
-WITH blanks AS (
-    SELECT run_id, compound_id, compounds."limit", qc_peaks.mdl, qc_peaks.loq,
+WITH highest AS (
+    SELECT qc_peaks.*, compounds."limit",
            -- What the standard would allow is the least that the blank may have to meet.
            least(qc_peaks.mdl, standard_mdl * mdl_scale) AS mdl_from,
            least(qc_peaks.loq, standard_loq * mdl_scale) AS loq_from,
@@ -9,25 +9,29 @@ WITH blanks AS (
            CASE WHEN amount IS NOT NULL THEN greatest(
                amount,
                if(by_measured - coalesce(measured_digit, 0) / 2 > amount, by_measured, NULL),
-               if(reported - coalesce(last_digit, 0) / 2 > amount, reported, NULL)) END AS found,
-           CASE WHEN found > 0 AND found = reported AND found > amount THEN 'results.result'
-                WHEN found > amount THEN 'results.measured' END AS cell,
-           -- A non-detect with no figure behind it may hold anything below the limit that it claims.
-           CASE WHEN found = 0 AND NOT coalesce(area > 0, false)
-                THEN coalesce(claim, if(recomputed IS NULL, qc_peaks.mdl, NULL)) END AS hidden_below,
-           if(setting().lowest_limit = 'loq', greatest(mdl_from, loq_from), mdl_from) AS may_hide,
-           CASE WHEN only_floor THEN infinity()
-                -- An MDL that was rounded up to the digits shown is that MDL.
-                WHEN hidden_below - coalesce(last_digit, 0) * (1 - 1e-8)
-                     > coalesce(may_hide, 0) * (1 + 1e-8) OR (claim > 0 AND may_hide IS NULL)
-                THEN hidden_below * (1 - 1e-8) END AS found_to,
-           if(only_floor, 'over range', NULL) AS variant,
-           CASE WHEN only_floor THEN 'over_range' WHEN found_to IS NOT NULL THEN 'raised_limit' ELSE 'raised_mdl' END AS doubt,
-           CASE WHEN qc_peaks.listed IS NULL THEN 'qc_row' WHEN only_floor THEN 'over_range' ELSE gap::VARCHAR END AS reason
+               if(reported - coalesce(last_digit, 0) / 2 > amount, reported, NULL)) END AS found
     FROM qc_peaks
     JOIN (SELECT run_id, mdl_scale FROM runs) USING (run_id)
     LEFT JOIN compounds USING (compound_id)
-    WHERE type IN ('lab_blank', 'field_blank', 'trip_blank', 'canister_blank') AND coalesce(role = 'target', true)
+    WHERE ends_with(type, '_blank') AND coalesce(role = 'target', true)
+), non_detects AS (
+    -- A non-detect with no figure behind it may hold anything below the limit that it claims.
+    SELECT *, if(setting().lowest_limit = 'loq', greatest(mdl_from, loq_from), mdl_from) AS may_hide,
+           CASE WHEN found = 0 AND NOT coalesce(area > 0, false)
+                THEN coalesce(claim, if(recomputed IS NULL, mdl, NULL)) END AS hidden_below
+    FROM highest
+), blanks AS (
+    SELECT run_id, compound_id, found, mdl, mdl_from, loq, loq_from, "limit",
+           CASE WHEN only_floor THEN infinity()
+                -- An MDL that was rounded up to the digits shown is that MDL.
+                WHEN hidden_below - coalesce(last_digit, 0) * (1 - 1e-8) > coalesce(may_hide, 0) * (1 + 1e-8)
+                  OR (claim > 0 AND may_hide IS NULL)
+                THEN hidden_below * (1 - 1e-8) END AS found_to,
+           CASE WHEN found > amount THEN if(found = reported, 'results.result', 'results.measured') END AS cell,
+           if(only_floor, 'over range', NULL) AS variant,
+           CASE WHEN only_floor THEN 'over_range' WHEN found = 0 THEN 'raised_limit' ELSE 'raised_mdl' END AS doubt,
+           CASE WHEN listed IS NULL THEN 'qc_row' WHEN only_floor THEN 'over_range' ELSE gap::VARCHAR END AS reason
+    FROM non_detects
 ), doubtful AS (
     SELECT run_id, compound_id FROM blanks WHERE found > 0 OR found_to > 0
 ), served AS (
@@ -41,6 +45,6 @@ WITH blanks AS (
     JOIN peaks ON peaks.run_id = serves.sample AND peaks.compound_id = doubtful.compound_id
     GROUP BY doubtful.run_id, doubtful.compound_id, if(reported_nd, 0, amount), in_sample
 )
-SELECT blanks.* EXCLUDE (hidden_below, may_hide), affected, in_sample, if(affected IS NULL, 0, sample) AS sample
+SELECT blanks.*, affected, in_sample, if(affected IS NULL, 0, sample) AS sample
 FROM blanks
 LEFT JOIN served USING (run_id, compound_id)

@@ -1,12 +1,18 @@
 -- One row is one sample that has every result that its panel asks for, or one result that is missing
 -- and so cannot be judged. A sum answers for its parts.
-WITH unanswered AS (
-    FROM expected ANTI JOIN (SELECT family AS run_id, compound_id FROM answers) USING (run_id, compound_id)
+WITH short AS (
+    -- Counting first spares the comparison of every result.
+    SELECT run_id
+    FROM runs
+    JOIN (SELECT batch_id, panel, count(*) AS owed FROM panels GROUP BY ALL) USING (batch_id, panel)
+    LEFT JOIN (SELECT family AS run_id, count(*) AS given FROM answers GROUP BY family) USING (run_id)
+    WHERE is_sample AND coalesce(given, 0) < owed
+), their_answers AS (
+    SELECT family AS run_id, unnest(list_append(covers, compound_id)) AS compound_id
+    FROM answers JOIN compounds USING (compound_id)
+    WHERE family IN (FROM short)
 ), missing AS (
-    FROM unanswered
-    ANTI JOIN (SELECT family AS run_id, unnest(covers) AS compound_id
-               FROM answers JOIN (FROM compounds WHERE len(covers) > 0) USING (compound_id))
-        USING (run_id, compound_id)
+    FROM expected SEMI JOIN short USING (run_id) ANTI JOIN their_answers USING (run_id, compound_id)
 ), silent AS (
     SELECT run_id FROM runs
     WHERE is_sample AND run_id = family AND type <> 'matrix_spike'

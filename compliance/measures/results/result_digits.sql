@@ -1,9 +1,13 @@
 -- One row is one number reported for a sample, with its digits counted in the reporting unit.
+WITH reporting AS (
+    -- What a QC report shows of a matrix spike is a step to its recovery, and no result for a client.
+    SELECT run_id, has_reported FROM runs WHERE is_sample AND NOT (in_report AND type = 'matrix_spike')
+)
 SELECT run_id, compound_id, reported, figures, least_figures, not_negative(-place) AS decimals,
        if(general, 'general_format', NULL) AS excuse_if_low, 'decimal_unit' AS reason
 FROM input_results
 WHERE reported IS NOT NULL AND NOT over_range
-  AND run_id IN (SELECT run_id FROM runs WHERE is_sample)
+  AND run_id IN (SELECT run_id FROM reporting)
   AND compound_id IN (SELECT compound_id FROM compounds WHERE role IN ('target', 'total'))
 UNION ALL BY NAME
-SELECT run_id, 'reported' AS reason FROM runs WHERE is_sample AND NOT has_reported
+SELECT run_id, 'reported' AS reason FROM reporting WHERE NOT has_reported

@@ -6,21 +6,22 @@ WITH weighed AS (
     FROM (SELECT peaks.*,
                  if(abs(reported - recomputed * by_true_mass) < abs(reported - recomputed), by_true_mass, 1) AS by_mass
           FROM peaks JOIN (SELECT compound_id, by_true_mass FROM input_compounds) USING (compound_id))
-), found AS (
-    SELECT peaks.*, has_reported,
-           -- Where the reading is the odd one out of the three, it is the one to compare with the area.
-           coalesce(basis = 'area' AND NOT over_range AND greatest(recomputed, by_measured) >= coalesce(mdl, 0)
-                    AND abs(by_measured - recomputed) - coalesce(measured_digit, 0) / 2 > coalesce(abs(reported - recomputed), -infinity())
-                    AND coalesce(abs(reported - recomputed) < abs(reported - by_measured), NOT reported_nd),
-                    false) AS reading_differs
-    FROM weighed peaks JOIN runs USING (run_id)
-    WHERE is_target AND (peaks.is_sample OR (ends_with(type, '_blank') AND recomputed IS NOT NULL
-                                             AND greatest(recomputed, by_measured, reported) >= coalesce(mdl, 0)))
+    WHERE is_target AND (is_sample OR (recomputed IS NOT NULL AND greatest(recomputed, by_measured, reported) >= coalesce(mdl, 0)
+                                       AND run_id IN (SELECT run_id FROM runs WHERE ends_with(type, '_blank'))))
+), readings_checked AS (
+    -- Where the reading is the odd one out of the three, it is the one to compare with the area.
+    SELECT *, coalesce(
+               basis = 'area' AND NOT over_range AND greatest(recomputed, by_measured) >= coalesce(mdl, 0)
+               AND abs(by_measured - recomputed) - coalesce(measured_digit, 0) / 2 > coalesce(abs(reported - recomputed), -infinity())
+               AND coalesce(abs(reported - recomputed) < abs(reported - by_measured), NOT reported_nd),
+               false) AS reading_differs
+    FROM weighed
 ), compared AS (
     SELECT *, if(reading_differs, by_measured, reported) AS figure,
-           if(reading_differs, measured_digit, last_digit) + if(basis = 'measured', coalesce(measured_digit, 0) / 2, 0) AS rounding,
+           coalesce(if(reading_differs, measured_digit, last_digit), 0)
+               + if(basis = 'measured', coalesce(measured_digit, 0) / 2, 0) AS rounding,
            CASE WHEN reported_nd AND recomputed IS NOT NULL THEN greatest(recomputed, by_measured) END AS unreported
-    FROM found
+    FROM readings_checked
     WHERE reported IS NOT NULL OR reported_nd OR reading_differs
 )
 SELECT run_id, compound_id, figure AS reported, coalesce(unreported, recomputed) AS recomputed, last_digit, unreported,
@@ -29,7 +30,7 @@ SELECT run_id, compound_id, figure AS reported, coalesce(unreported, recomputed)
        share_of_result(abs(figure - compared.recomputed), figure, compared.recomputed) AS difference,
        CASE WHEN over_range AND compared.recomputed >= figure THEN 0 END AS difference_from,
        CASE WHEN over_range THEN infinity() END AS difference_to,
-       share_of_result(coalesce(rounding, 0), figure, compared.recomputed) AS one_digit,
+       share_of_result(rounding, figure, compared.recomputed) AS one_digit,
        if(unreported >= greatest(claim, mdl) * (1 - 1e-10), 'near_limit', NULL) AS caution,
        if(reading_differs, 'measured', NULL) AS variant, if(reading_differs, 'results.measured', NULL) AS cell,
        -- A blank's own arithmetic casts no doubt on the samples that it serves.
@@ -39,7 +40,7 @@ FROM compared
 UNION ALL BY NAME
 -- A compound that was neither found nor reported needs no result.
 SELECT run_id, compound_id, 'number' AS reported_as, if(over_range, 'over_range', 'reported') AS reason
-FROM found
-WHERE is_sample AND reported IS NULL AND NOT reported_nd AND (detected IS NOT false OR NOT has_reported)
+FROM peaks JOIN (SELECT run_id, has_reported FROM runs) USING (run_id)
+WHERE is_sample AND is_target AND reported IS NULL AND NOT reported_nd AND (detected IS NOT false OR NOT has_reported)
 UNION ALL BY NAME
 SELECT run_id, 'sample_rows' AS reason FROM runs WHERE is_sample AND NOT has_targets

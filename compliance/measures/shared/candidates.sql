@@ -3,7 +3,7 @@
 CREATE TABLE curve_compounds AS
 WITH computed AS (
     SELECT curve, compound_id, min(basis) AS basis, any_value(pooling) AS pooling,
-           count(DISTINCT round(nominal, 9)) FILTER (counts) AS levels,
+           coalesce(list_unique(list(round(nominal, 9)) FILTER (counts)), 0) AS levels,
            min(nominal) FILTER (counts) AS lowest, max(nominal) FILTER (counts) AS highest,
            avg(y / x) FILTER (used) AS mean_response,
            100 * stddev_samp(y / x) FILTER (used) / mean_response AS rsd,
@@ -54,32 +54,33 @@ WITH contenders AS (
     JOIN points USING (run_id, compound_id)
     WHERE used AND c1 IS NOT NULL
     GROUP BY curve, compound_id, simplicity
+), shapes AS (
+    SELECT curve, compound_id, fit, weight, origin, c0, c1, c2, r, rse, found, all_hits, miss
+    FROM contenders LEFT JOIN errors USING (curve, compound_id, simplicity)
+    UNION ALL BY NAME
+    -- A curve with no points to fit has the shape that is stated, or either of the usual two.
+    SELECT curve, compound_id, false AS found,
+           unnest(if(coalesce(summary.fit, fit) IS NULL, ['average', 'linear'], [coalesce(summary.fit, fit)])) AS fit
+    FROM curve_compounds JOIN compounds USING (compound_id)
+    ANTI JOIN contenders USING (curve, compound_id)
 ), offered AS (
-    SELECT curves.*, shape.fit, contenders.weight, contenders.origin, c0, c1, c2, coalesce(found, false) AS found,
+    SELECT curves.*, shape.fit, shape.weight, shape.origin, c0, c1, c2, found,
            if(found, [-all_hits, miss], NULL) AS misfit,
            coalesce(compounds.fit, summary.fit) IS NOT NULL AS fit_stated, external,
            -- Amounts read back give the response factors' spread only from a mean, and R² only from a line.
            CASE WHEN basis <> 'measured' OR (shape.fit = 'average' AND (found OR fit_stated OR summary IS NULL))
                 THEN response_rsd END AS computed_rsd,
            CASE WHEN gap IS NULL AND (basis <> 'measured' OR shape.fit = 'linear' OR coalesce(summary.r, summary.r2) IS NULL)
-                THEN contenders.r END AS computed_r,
-           CASE WHEN gap IS NULL THEN errors.rse END AS computed_rse
+                THEN shape.r END AS computed_r,
+           CASE WHEN gap IS NULL THEN shape.rse END AS computed_rse
     FROM curve_compounds curves
     JOIN compounds USING (compound_id)
-    CROSS JOIN (VALUES ('average'), ('linear'), ('quadratic')) AS shape (fit)
-    LEFT JOIN contenders ON (contenders.curve, contenders.compound_id, contenders.fit)
-                          = (curves.curve, curves.compound_id, shape.fit)
-    LEFT JOIN errors ON (errors.curve, errors.compound_id, errors.simplicity)
-                      = (curves.curve, curves.compound_id, contenders.simplicity)
-    QUALIFY CASE WHEN bool_or(contenders.fit IS NOT NULL) OVER (PARTITION BY curves.curve, curves.compound_id)
-                 THEN contenders.fit IS NOT NULL
-                 ELSE coalesce(shape.fit = coalesce(summary.fit, compounds.fit), shape.fit <> 'quadratic') END
+    JOIN shapes shape USING (curve, compound_id)
 )
 SELECT *, curve AS run_id, if(external, 'external', 'internal') AS standard,
        -- Beside a regression, software states the RSD of its residuals and not that of the response factors.
        coalesce(computed_rsd, if(fit = 'average' OR basis IS NULL, summary.rsd, NULL)) AS rsd,
        CASE WHEN fit <> 'average' THEN coalesce(computed_r, summary.r, sqrt(not_negative(summary.r2))) END AS r,
        r * abs(r) AS r2,
-       coalesce(computed_rse, summary.rse) AS rse,
-       row_number() OVER (ORDER BY curve, compound_id, fit) AS candidate
+       coalesce(computed_rse, summary.rse) AS rse
 FROM offered;

@@ -1,12 +1,12 @@
 -- One row of `fits` is one compound in one curve, with the fit in use. Among the candidates, one that
 -- the standard accepts comes first, then the closest to the laboratory's readings, then the simplest.
 CREATE TABLE fits AS
-SELECT * EXCLUDE (run_id, candidate),
+SELECT * EXCLUDE (run_id),
        NOT (fit_stated OR found) AND fit = 'linear' AND rsd IS NOT NULL AS fell_back
 FROM fit_candidates
 QUALIFY row_number() OVER (
     PARTITION BY curve, compound_id
-    ORDER BY candidate IN (FROM refused_candidates), if(fit = 'average', rsd, r) IS NULL, misfit, fit) = 1;
+    ORDER BY (curve, compound_id, fit) IN (FROM refused_candidates), if(fit = 'average', rsd, r) IS NULL, misfit, fit) = 1;
 
 -- One row of `curve_istds` is one internal standard in one curve: its means, and its values at the middle level.
 CREATE TABLE curve_istds AS
