@@ -219,8 +219,8 @@ measures:
       en: >-
         1230 and 1.23×10³ both have three figures. Other units are judged after moving the decimal
         point. A General-format number that lacks trailing zeros is a warning, since spreadsheets
-        drop them.
-      zh: 1230 和 1.23×10³ 均为 3 位有效数字。其他单位在移动小数点后判定。常规格式的数字缺少末尾的 0 时只给出警告，因为电子表格会省略它们。
+        drop them. The matrix spikes of a report are quality control, not results, and are left out.
+      zh: 1230 和 1.23×10³ 均为 3 位有效数字。其他单位在移动小数点后判定。常规格式的数字缺少末尾的 0 时只给出警告，因为电子表格会省略它们。报告中的基体加标属于质控数据，不判定位数。
     needs: [results.result]
     quantities:
       figures:

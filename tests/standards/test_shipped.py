@@ -77,6 +77,7 @@ def test_the_engine_names_no_standard(root):
 def test_soil_limits_raise_the_limit_on_a_blank(simulated):
     # Benzene at 2 µg/L is 10 µg/kg: above its MDL and 5 % of the samples, below 5 % of 1 mg/kg.
     tables = simulated().edit("results", "area", 4000, run="LB1", compound="苯")
+    tables = tables.edit("results", "result", "10.0", run="LB1", compound="苯")
     (finding,) = compliance.check(tables, "hj642").to_dict()["findings"]
     assert (finding["rule"], finding["limit"]) == ("blank.level", "<3.125")
     report = compliance.check(tables, "hj642", limits="gb36600-1")

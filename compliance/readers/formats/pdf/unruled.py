@@ -89,7 +89,7 @@ def _middle(line: Line) -> float:
 
 
 def _is_labels(line: Line) -> bool:
-    """A line such as `分析方法：HJ 642  日期：…` is not set in the columns of the table below."""
+    """A line such as `分析方法：…  日期：…` is not set in the columns of the table below."""
     return any("：" in p.text or ": " in p.text + " " for p in line[:1])
 
 
