@@ -59,12 +59,13 @@ def recoveries(judged: Judged) -> pl.DataFrame:
         .unique(["kind", "run_id", "compound_id"], keep="first", maintain_order=True)
         .with_columns(
             *map(
-                evidence.run, ("submission_id", "seq", "run", "instrument", "analyzed_at", "clock")
+                evidence.run,
+                ("submission_id", "ordinal", "run", "instrument", "analyzed_at", "clock"),
             ),
             evidence.compound("compound"),
             identity=pl.coalesce(evidence.compound("cas"), evidence.compound("compound")),
         )
-        .sort(*_SERIES, "analyzed_at", "submission_id", "seq", nulls_last=True)
+        .sort(*_SERIES, "analyzed_at", "submission_id", "ordinal", nulls_last=True)
     )
     return _once_each(rows).with_columns(chart=pl.struct(_SERIES).rle_id())
 

@@ -24,10 +24,11 @@ class _Stream:
         return self._frame.__arrow_c_stream__(requested_schema)
 
 
-def connect(path: str = ":memory:", **settings: Any) -> duckdb.DuckDBPyConnection:
+def connect(path: str = ":memory:", setup: str = "", **settings: Any) -> duckdb.DuckDBPyConnection:
+    """`setup` runs before the database is shut off, after which nothing can be attached."""
     # An empty temp_directory keeps spill files out of the user's folder.
     connection = duckdb.connect(path, config={"temp_directory": "", **settings, **_SEALED})
-    connection.execute("SET enable_external_access = false")
+    connection.execute(f"{setup}; SET enable_external_access = false")
     return connection
 
 

@@ -27,7 +27,9 @@ _UP_TO_THE_RUNS = (
     "runs",
 )
 _WHO_SERVES_WHOM = ("batches", "serves", "counts", "results")
-_SETTINGS = "SET VARIABLE settings = (SELECT input_settings FROM input_settings)"
+# Compressed, the tables of a large batch take half the memory.
+_WORKSPACE = "ATTACH ':memory:' AS workspace (COMPRESS); USE workspace"
+_SESSION = "USE workspace; SET VARIABLE settings = (SELECT input_settings FROM input_settings)"
 
 # Below this many rows, planning a query takes as long as running it. Queries then get one thread
 # each and run side by side, without the optimisers that only pay on large tables.
@@ -43,7 +45,7 @@ def sql_of(*parts: str) -> str:
 
 
 def _start() -> DuckDBPyConnection:
-    database = connect(preserve_insertion_order=False)
+    database = connect(setup=_WORKSPACE, preserve_insertion_order=False)
     database.execute(sql_of("sequence", "macros"))
     return database
 
@@ -74,7 +76,7 @@ class Measurer:
         """Each thread needs a connection of its own, and the settings are a connection's."""
         if not hasattr(self._thread, "connection"):
             self._thread.connection = self._database.result().cursor()
-            self._thread.connection.execute(_SETTINGS)
+            self._thread.connection.execute(_SESSION)
         return cast(DuckDBPyConnection, self._thread.connection)
 
     def prepare(self, refuses: Callable[[pl.DataFrame], pl.DataFrame]) -> None:

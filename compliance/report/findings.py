@@ -39,7 +39,7 @@ def collect_findings(judged: Judged, lang: Lang) -> tuple[pl.DataFrame, pl.DataF
     ]
     if frames:
         findings = with_addresses(with_rows(pl.concat(frames), judged), judged.inputs)
-        position = judged.evidence.run("seq")
+        position = judged.evidence.run("ordinal")
         findings = findings.sort("submission_id", "order", position, "compound_id", "mz", "message")
     else:
         findings = pl.DataFrame(schema=_SCHEMA | _PLACE)

@@ -66,9 +66,9 @@ def across_sequence(t: Words) -> Gallery:
         _added_compounds(assessment)
         .filter(pl.col("value").is_finite())
         .with_columns(
-            *map(evidence.run, ("instrument_id", "seq", "run", "instrument", "analyzed_at"))
+            *map(evidence.run, ("instrument_id", "ordinal", "run", "instrument", "analyzed_at"))
         )
-        .sort("seq", "compound_id", "kind")
+        .sort("ordinal", "compound_id", "kind")
     )
     keys = ["instrument_id", "kind", "compound_id"]
     series = rows.group_by(keys).agg(pl.col("fails").sum()).sort(pl.col("fails") == 0, *keys)

@@ -30,7 +30,7 @@ def timelines(t: Words) -> Gallery:
     )
     in_bad_curve = (pl.col("type") == "calibration") & pl.col("curve").is_in(of_curves)
     runs = evidence.runs.with_columns(fails=pl.col("run_id").is_in(of_runs) | in_bad_curve).sort(
-        "seq"
+        "ordinal"
     )
     anchors = runs.filter("is_sample") if runs["is_sample"].any() else runs
     anchors = anchors.with_columns(
@@ -50,7 +50,7 @@ def timelines(t: Words) -> Gallery:
 
 def _with_qc(own: pl.DataFrame, runs: pl.DataFrame, covered: pl.DataFrame) -> pl.DataFrame:
     """Adds the QC that serves these samples, and then the batch's other runs, nearest first."""
-    run_id, seq = pl.col("run_id"), pl.col("seq")
+    run_id, ordinal = pl.col("run_id"), pl.col("ordinal")
     serves = run_id.is_in(covered["run_id"].implode())
     named = pl.concat([own["tune"], own["ccv"], own["lab_blank"]]).implode()
     direct = run_id.is_in(named) | (serves & (pl.col("type") == "calibration"))
@@ -60,9 +60,9 @@ def _with_qc(own: pl.DataFrame, runs: pl.DataFrame, covered: pl.DataFrame) -> pl
         pl.col("instrument_id") == own["instrument_id"][0],
         serves | (pl.col("batch_id") == own["batch_id"][0]),
     )
-    distance = (seq - own["seq"].median()).abs()
-    nearest = others.sort(~direct, ~serves, distance, seq).head(_QC_RUNS)
-    return pl.concat([own, nearest]).sort("seq")
+    distance = (ordinal - own["ordinal"].median()).abs()
+    nearest = others.sort(~direct, ~serves, distance, ordinal).head(_QC_RUNS)
+    return pl.concat([own, nearest]).sort("ordinal")
 
 
 def _steps(times: list[datetime | None]) -> list[float]:
