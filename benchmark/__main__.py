@@ -38,7 +38,7 @@ def python(code: str, interpreter: Path | str = sys.executable) -> Command:
 def batch(folder: Path) -> Iterator[Row]:
     path = prepared(folder, "batch.xlsx")
     times = side_by_side({"ours": check(path, as_json=False), "imports": python(IMPORTS)}, 15)
-    yield "One 20-sample workbook, against the imports", times["ours"], times["imports"], "1.75×"
+    yield "One 20-sample workbook, against the imports", times["ours"], times["imports"], "1.4×"
 
 
 def page(folder: Path) -> Iterator[Row]:
@@ -53,19 +53,26 @@ def million(folder: Path) -> Iterator[Row]:
         "clean": check(clean),
         "load": python(f"{IMPORTS}; duckdb.sql({load!r})"),
         "failing": check(failing, exits=1),
+        "unbatched": check(prepared(folder, "million-unbatched"), exits=1),
     }
-    times = side_by_side(commands, 7)
+    times = side_by_side(commands, 5)
     yield (
         "A million rows, against the imports and a DuckDB load",
         times["clean"],
         times["load"],
-        "5×, 2 GiB",
+        "2.5×, 1 GiB",
     )
     yield (
         "A million rows with a tenth failing, against a clean million",
         times["failing"],
         times["clean"],
         "2×",
+    )
+    yield (
+        "A million rows with no batches and dirty blanks, against a clean million",
+        times["unbatched"],
+        times["clean"],
+        "1.5 GiB",
     )
 
 
@@ -79,13 +86,13 @@ def workbook(folder: Path) -> Iterator[Row]:
         )
     importing = python("import pandas, openpyxl", interpreter)
     reading = python(f"import pandas; pandas.read_excel({str(path)!r}, 'results')", interpreter)
-    times = side_by_side({"ours": check(path), "import": importing, "read": reading}, 7)
+    times = side_by_side({"ours": check(path), "import": importing, "read": reading}, 5)
     only_reading = Timing(times["read"].seconds - times["import"].seconds, times["read"].gibibytes)
     yield (
         "A 100,000-row workbook, against `pandas.read_excel` alone",
         times["ours"],
         only_reading,
-        "0.5×",
+        "0.35×",
     )
 
 
@@ -96,22 +103,41 @@ def ten_million(folder: Path) -> Iterator[Row]:
         "Ten million rows, against one million",
         times["ten-million"],
         times["million"],
-        "12×, 8 GiB",
+        "12×, 4 GiB",
     )
 
 
 def year(folder: Path) -> Iterator[Row]:
-    audit = Command([VOCQC, "audit", prepared(folder, "year"), "--standard", "hj642"])
-    yield (
-        "An audit of 300 workbooks of 20 samples",
-        side_by_side({"ours": audit}, 3)["ours"],
-        None,
-        "",
-    )
+    archive = prepared(folder, "year")
+    reading = f"""{IMPORTS}, pathlib, python_calamine
+for path in pathlib.Path({str(archive)!r}).rglob("*.xlsx"):
+    book = python_calamine.load_workbook(path)
+    values = [book.get_sheet_by_name(name).to_python() for name in book.sheet_names]"""
+    audit = Command([VOCQC, "audit", archive, "--standard", "hj642"])
+    times = side_by_side({"ours": audit, "read": python(reading)}, 3)
+    title = "An audit of 200 workbooks, against the imports and calamine"
+    yield title, times["ours"], times["read"], "3×"
+
+
+def _tenfold(title: str, small: Path, large: Path, exits: int) -> Row:
+    commands = {"small": check(small, exits=exits), "large": check(large, exits=exits)}
+    times = side_by_side(commands, 3)
+    return title, times["large"], times["small"], "12×"
+
+
+def records(folder: Path) -> Iterator[Row]:
+    small, large = (prepared(folder, f"records-{samples}.xlsx") for samples in (200, 2000))
+    yield _tenfold("2,000 samples in a laboratory's layout, against 200", small, large, exits=1)
+
+
+def pdf(folder: Path) -> Iterator[Row]:
+    small, large = (prepared(folder, f"report-{pages}.pdf") for pages in (20, 200))
+    yield _tenfold("A PDF report of 200 pages, against 20", small, large, exits=3)
 
 
 CASES: dict[str, Callable[[Path], Iterator[Row]]] = {
-    case.__name__: case for case in (batch, page, million, workbook, ten_million, year)
+    case.__name__: case
+    for case in (batch, page, million, workbook, ten_million, year, records, pdf)
 }
 
 

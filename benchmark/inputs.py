@@ -5,14 +5,23 @@ python -m benchmark.inputs NAME FOLDER
 """
 
 import sys
+from collections.abc import Callable
 from datetime import datetime, timedelta
+from functools import partial
 from pathlib import Path
+from typing import Any
 
 import polars as pl
+from reportlab.pdfbase import pdfmetrics
+from reportlab.pdfbase.cidfonts import UnicodeCIDFont
+from reportlab.platypus import Flowable, PageBreak, SimpleDocTemplate, Table
 
 from simulation import archive, simulate, write_folder, write_workbook
+from simulation.records import simulate_records, write_records
 
-SUBMISSIONS = 300
+SUBMISSIONS = 200
+_STACKED_MATRICES = 2  # the seed of that layout
+_FONT = "STSong-Light"
 
 
 def _year(folder: Path) -> None:
@@ -41,7 +50,33 @@ def _unbatched(folder: Path) -> None:
     write_folder(tables | {"runs": tables["runs"].drop("batch")}, folder)
 
 
-WRITERS = {
+def _records(samples: int, path: Path) -> None:
+    write_records(simulate_records(0, samples, compounds=12), _STACKED_MATRICES, path)
+
+
+def _report(pages: int, path: Path) -> None:
+    """A test report with a ruled table of three samples' results on each page."""
+    pdfmetrics.registerFont(UnicodeCIDFont(_FONT))
+    look: list[Any] = [
+        ("FONT", (0, 0), (-1, -1), _FONT, 9),
+        ("GRID", (0, 0), (-1, -1), 0.5, "black"),
+    ]
+    runs = simulate_records(0, 3 * pages, compounds=12)[0].runs
+    story: list[Flowable] = []
+    for first in range(0, len(runs), 3):
+        rows = [
+            [run.id, compound, values["result"]]
+            for run in runs[first : first + 3]
+            for compound, values in run.values.items()
+        ]
+        story += [
+            Table([["样品编号", "检测项目", "检测结果(ug/kg)"], *rows], style=look),
+            PageBreak(),
+        ]
+    SimpleDocTemplate(str(path)).build(story)
+
+
+WRITERS: dict[str, Callable[[Path], object]] = {
     "million-unbatched": _unbatched,
     "batch.xlsx": lambda path: write_workbook(simulate("hj642", samples=20, ions=False), path),
     "large.xlsx": lambda path: write_workbook(archive(100_000), path),
@@ -49,6 +84,10 @@ WRITERS = {
     "million-failing": lambda path: write_folder(archive(1_000_000, failing=0.1), path),
     "ten-million": lambda path: write_folder(archive(10_000_000), path),
     "year": _year,
+    "records-200.xlsx": partial(_records, 200),
+    "records-2000.xlsx": partial(_records, 2000),
+    "report-20.pdf": partial(_report, 20),
+    "report-200.pdf": partial(_report, 200),
 }
 
 if __name__ == "__main__":
