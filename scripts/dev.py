@@ -1,6 +1,8 @@
 """Set up .venv, then check the demo batch or run the tests. Needs only Python 3.11 or later.
 
-python scripts/dev.py demo | test [pytest options] | setup
+python scripts/dev.py demo | test [pytest options] | setup | lowest [pytest options]
+
+`lowest` runs the tests on the oldest libraries that pyproject.toml allows, in .venv-lowest.
 """
 
 import compileall
@@ -8,33 +10,42 @@ import hashlib
 import os
 import subprocess
 import sys
+import tomllib
 import venv
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-VENV = ROOT / ".venv"
-PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+PROJECT = ROOT / "pyproject.toml"
+TESTS = ["pytest", "-n", "auto", "-q"]
 COMMANDS = {
     "demo": (".", ["compliance", "check", "fixtures/demo/hj642.xlsx", "--standard", "hj642"]),
-    "test": (".[dev]", ["pytest", "-n", "auto", "-q"]),
+    "test": (".[dev]", TESTS),
+    "lowest": (".[dev]", TESTS),
     "setup": (".[dev]", []),
 }
 
 
-def install(requirement: str) -> None:
-    """Once for each version of pyproject.toml."""
-    digest = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + requirement.encode())
-    stamp = VENV / f"installed-{digest.hexdigest()[:16]}"
+def lowest_versions() -> list[str]:
+    needed = tomllib.loads(PROJECT.read_text(encoding="utf-8"))["project"]["dependencies"]
+    return [requirement.split(",")[0].replace(">=", "==") for requirement in needed]
+
+
+def install(folder: Path, requirements: list[str]) -> Path:
+    """Once for each version of pyproject.toml. Returns the environment's Python."""
+    python = folder / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+    digest = hashlib.sha256(PROJECT.read_bytes() + " ".join(requirements).encode())
+    stamp = folder / f"installed-{digest.hexdigest()[:16]}"
     if stamp.exists():
-        return
-    if not PYTHON.exists():
-        venv.create(VENV, with_pip=True)
-    print(f"Installing into {VENV}, which takes a minute the first time.", file=sys.stderr)
-    pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
-    if code := subprocess.call([*pip, "--editable", requirement], cwd=ROOT):
+        return python
+    if not python.exists():
+        venv.create(folder, with_pip=True)
+    print(f"Installing into {folder}, which takes a minute the first time.", file=sys.stderr)
+    pip = [str(python), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
+    if code := subprocess.call([*pip, "--editable", *requirements], cwd=ROOT):
         sys.exit(code)
     compileall.compile_dir(ROOT / "compliance", quiet=1)  # as pip does for a wheel
     stamp.touch()
+    return python
 
 
 def main(arguments: list[str]) -> int:
@@ -42,8 +53,11 @@ def main(arguments: list[str]) -> int:
         print(__doc__, file=sys.stderr)
         return 2
     requirement, module = COMMANDS[arguments[0]]
-    install(requirement)
-    return subprocess.call([str(PYTHON), "-m", *module, *arguments[1:]], cwd=ROOT) if module else 0
+    if arguments[0] == "lowest":
+        python = install(ROOT / ".venv-lowest", [requirement, *lowest_versions()])
+    else:
+        python = install(ROOT / ".venv", [requirement])
+    return subprocess.call([str(python), "-m", *module, *arguments[1:]], cwd=ROOT) if module else 0
 
 
 if __name__ == "__main__":
