@@ -179,6 +179,10 @@ CASES = {
         ("results", "run compound recovery", "S1,甲苯-d8,141 ; S1,4-溴氟苯,102"),
         ("runs", "type", ""),
     ),
+    "an empty row between the ids and the header": (
+        "样品编号,S1,S2 ;  ; 检测项目,检测结果,检测结果 ; 苯,ND,2",
+        ("results", "run result", "S1,ND ; S2,2"),
+    ),
     "a site's name is no group of analytes": (
         "某金属制品厂检测结果 ; 检测项目,S1,S2 ; 苯,ND,2",
         ("results", "result", "ND ; 2"),
@@ -237,6 +241,17 @@ def test_forms_far_down_a_long_sheet_with_nothing_between_them(tmp_path):
     form = "样品编号,S{},室温,23 ; 化合物,结果,单位" + " ; 苯,1,μg/kg" + " ; x{},ND,μg/kg" * 99
     reading = from_lines(tmp_path, " ; ".join(form.format(n, *range(99)) for n in range(6)))
     assert said(reading, "results", "run").split(" ; ") == [f"S{n // 100}" for n in range(600)]
+
+
+def test_a_summary_beside_a_whole_sequence_adds_no_run(tmp_path):
+    sheets = {
+        "runs": [["run", "type"], ["LB1", "lab_blank"]],
+        "results": [["run", "compound", "area"], ["LB1", "苯", 0]],
+        "实验室空白": [["化合物", "结果"], ["苯", "ND"]],
+    }
+    reading = read([workbook(tmp_path / "a.xlsx", sheets)])
+    assert said(reading, "runs", "run") == "LB1"
+    assert ("unread_numbers", None) in places(reading.notes)
 
 
 def test_a_span_of_days_does_not_stop_the_check(tmp_path):

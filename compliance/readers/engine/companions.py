@@ -15,7 +15,7 @@ _ENDS = {"lowest_recovery": "min", "highest_recovery": "max"}
 
 def separated(records: Records, has_ids: bool) -> list[Records]:
     """`has_ids` is false where a run may be named after a title."""
-    if records.has(*_ENDS):
+    if records.has(*_ENDS) and records.has("run"):
         return [_summary(records, name) for name in _ENDS if records.has(name)]
     if records.has("blank") and records.has("run"):
         return [_blank(records), *separated(records.without("blank"), has_ids)]

@@ -45,6 +45,10 @@ def note_unused(
             unread[address(numbers[0].number, column)] = name
         elif stack or body[str(column)].null_count() < body.height:
             ignored.append(name)
+    for row in place.within(place.heading.rows):  # a row of the header that describes each run
+        label = next(iter(row.cells.values()))
+        is_over = row.number < place.heading.anchor.row and min(row.cells) <= place.heading.column
+        ignored += [excerpt(label, 40)] if is_over and sheet.is_name(label) else []
     if ignored:
         out.notes.append(
             sheet.grid.remark("columns_ignored", names=", ".join(dict.fromkeys(ignored)))

@@ -149,4 +149,4 @@ def _renamed(records: Records, name: str, count: int) -> Records:
             run = run + " " + pl.col(level)
         if count > 1:
             records = records.setting("curve", name, like="run")
-    return records.setting("run", run)
+    return records.setting("run", run).assuming("run")

@@ -41,8 +41,8 @@ def heading_at(sheet: Sheet, anchor: Cell) -> Heading:
     return Heading(sheet, anchor, rows[first : last + 1])
 
 
-def _adjoin(rows: list[Row], upper: int) -> bool:
-    return 0 <= upper < len(rows) - 1 and rows[upper].number + 1 == rows[upper + 1].number
+def _adjoin(rows: list[Row], upper: int, gap: int = 0) -> bool:
+    return 0 <= upper < len(rows) - 1 and rows[upper + 1].number - rows[upper].number <= 1 + gap
 
 
 def _is_levels(sheet: Sheet, index: int, anchor: dict[int, str], keys: list[int]) -> bool:
@@ -58,7 +58,7 @@ def _is_levels(sheet: Sheet, index: int, anchor: dict[int, str], keys: list[int]
 def _first_labelled(sheet: Sheet, index: int, stub: int) -> int:
     """The top of the rows, such as 采样日期 and 样品编号, that describe each run across."""
     rows, top = sheet.rows, index
-    while index - top < _MOST_LABELLED and _adjoin(rows, top - 1):
+    while index - top < _MOST_LABELLED and _adjoin(rows, top - 1, gap=1):
         if not _is_one_label(sheet, rows[top - 1], stub):
             break
         top -= 1
