@@ -1,6 +1,8 @@
 import re
 from urllib.parse import unquote
 
+import pytest
+
 import compliance
 from compliance.readers.maps.storage import load_map
 
@@ -9,15 +11,36 @@ def blocks(path, language):
     return re.findall(rf"```{language}\n(.*?)```", path.read_text("utf-8"), re.DOTALL)
 
 
-def test_links_lead_somewhere(root):
-    pages = [*root.glob("*.md"), *root.glob("docs/**/*.md"), root / "fixtures" / "README.md"]
+@pytest.fixture
+def pages(root):
+    patterns = ("*.md", "docs/**/*.md", "fixtures/*.md", "rules/**/*.md")
+    return {page: page.read_text("utf-8") for name in patterns for page in root.glob(name)}
+
+
+def anchors(text):
+    headings = re.findall(r"^#+ (.*)", text, re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+def test_links_lead_somewhere(pages):
+    def leads(page, path, anchor):
+        target = (page.parent / unquote(path)).resolve() if path else page
+        return anchor in anchors(pages[target]) if anchor else target.exists()
+
     links = [
-        (page, link)
-        for page in pages
-        for link in re.findall(r"\]\(([^)#:]+)[#)]", page.read_text("utf-8"))
+        (page, *link)
+        for page, text in pages.items()
+        for link in re.findall(r"\]\(([^)#:]*)(?:#([^)]*))?\)", text)
     ]
     assert len(links) > 20
-    assert [link for page, link in links if not (page.parent / unquote(link)).exists()] == []
+    assert [link for link in links if not leads(*link)] == []
+
+
+def test_the_files_that_are_named_exist(root, pages):
+    folders = "benchmark|compliance|fixtures|rules|schemas|scripts|simulation|tests"
+    named = set(re.findall(rf"[` ]((?:{folders})/[\w./-]*[\w/])[` \n]", "\n".join(pages.values())))
+    assert len(named) > 10
+    assert [path for path in named if not (root / path).exists()] == []
 
 
 def test_the_python_example_runs(root, monkeypatch, capsys):
