@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 import polars as pl
 
 from compliance.common.errors import Remark, VocqcError
+from compliance.readers.analytes import is_compound
 from compliance.readers.grid import Grid, letters
 from compliance.readers.inspection import Description, Label, SheetView, TableView
 from compliance.submissions import tables_of
@@ -65,7 +66,8 @@ def shown_sheets(every: Sequence[SheetView], part: slice, data: MapData) -> list
         for found, above in zip(sheet.tables[:_MOST_TABLES], ends, strict=False):
             view = _with_unread_labels(found, sheet.grid, above)
             picks = {}
-            for label in view.labels:
+            # A matrix's corner is a label twice, of its column and of its row.
+            for label in {(each.row, each.column): each for each in view.labels}.values():
                 scope = scopes.of(label, sheet)
                 value = scopes.said(scope).get(label.text, None if label.name_of else label.meaning)
                 own = field_name("sheets", scope, "words", label.text, shown=value)
@@ -80,8 +82,13 @@ def _with_unread_labels(view: TableView, grid: Grid, above: int) -> TableView:
     """A form's fields and a matrix's header rows may have labels that recognition did not know."""
     taken = {(label.row, label.column) for label in view.labels}
     first = max(above + 1, view.top - _MOST_ROWS)
-    found = []
-    for row in grid.rows(grid.cells.filter(pl.col("row").is_between(first, view.header_end))):
+    near = grid.cells.filter(pl.col("row").is_between(first, view.header_end + _MOST_ROWS))
+    rows, found = list(grid.rows(near)), []
+    # A matrix's header goes on until its first column names a compound.
+    body = (row for row in rows if view.header_end < row.number <= view.last)
+    starts = (row.number for row in body if is_compound(next(iter(row.cells.values()))))
+    end = next(starts, view.header_end + 1)
+    for row in (row for row in rows if row.number < end):
         columns = list(row.cells)
         # Above the table, labels and values alternate. In its header, a row's label leads it.
         for column in columns[:-1:2] if row.number < view.top else columns[:-1][:1]:

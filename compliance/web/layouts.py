@@ -16,7 +16,7 @@ RECALLED = ("standard", "date_order", "decimal", "encoding", "detects_only")
 """The choices that go with a layout, and not with one batch."""
 
 # Laboratories add or drop a column now and then.
-_LEAST_LIKENESS, _FEWEST_LABELS = 0.75, 2
+_LEAST_LIKENESS = 0.75
 
 
 class Layout(Record):
@@ -48,7 +48,7 @@ class Layouts:
 
     def keep(self, layout: Layout, data: MapData | None) -> None:
         """In place of a layout with the same labels. With `data` None, its map stays as it is."""
-        if len(layout.labels) < _FEWEST_LABELS:
+        if not layout.labels:
             return
         same = (entry for entry, kept in self.every().items() if kept.labels == layout.labels)
         path = self.map_of(next(same, None) or secrets.token_hex(5))

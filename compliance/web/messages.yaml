@@ -99,6 +99,9 @@ unread: {en: (not read), zh: （未读取）}
 unknown_type: {en: (not known), zh: （未确定）}
 name_of_run: {en: (a run's id), zh: （进样编号）}
 name_of_compound: {en: (a compound), zh: （化合物名称）}
+unnamed_matrix:
+  en: It looks like a matrix of runs and compounds. Under “What was read”, choose what this sheet holds, such as results.
+  zh: 看起来是样品 × 化合物的矩阵，但无法判断数值的含义。请在“读取内容”的“本表内容”中选择，如“报告结果”。
 table_unread: {en: This table was not read., zh: 下面这个表格没有读取。}
 tables_left_out: {en: "Tables not shown: {count}.", zh: "另有 {count} 个表格未显示。"}
 no_sheets: {en: These files have no sheets to show., zh: 这些文件中没有可显示的表格。}

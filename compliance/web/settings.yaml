@@ -36,8 +36,9 @@ yaml_keys:
   waivers: [waivers]
   standard: [extends, rules, analytes, medium]
 
-# Messages that are about the command line, and what the page says instead.
+# Messages whose advice is for the command line, and what the page says instead.
 reworded:
+  readers.matrix_quantity: web.unnamed_matrix
   standards.no_method: web.no_method
   standards.method_lacking: web.method_lacking
   standards.several_methods: web.several_methods

@@ -63,15 +63,30 @@ def test_a_layout_fits_a_file_with_nearly_its_labels(tmp_path):
     assert layouts.like(set()) is None
 
 
+def lists_of(visitor, report):
+    page = visitor.get(report + "reading").text
+    found = re.findall(r'<select name="(.*?)" aria-label="(.*?)"', page)
+    return {label: unescape(name) for name, label in found}
+
+
 def test_a_forms_unknown_labels_can_be_explained(visitor):
     report = visitor.drop({"form.csv": FORM}, standard="hj642")
-    lists = re.findall(
-        r'<select name="(.*?)" aria-label="(.*?)"', visitor.get(report + "reading").text
-    )
-    names = {label: unescape(name) for name, label in lists}
+    names = lists_of(visitor, report)
     visitor.post(report + "reading", data={names["甲栏"]: "run", names["乙栏"]: "mass"})
     words = yaml.safe_load(visitor.get(report + "map").data)["sheets"]["*"]["words"]
     assert words == {"甲栏": "run", "乙栏": "mass"}
     checked = json.loads(visitor.post(report + "download", data={"format": "json"}).data)
     assert {result["run"] for result in checked["final_results"]} == {"TR-7"}
     assert visitor.desk.layouts.every() == {}
+
+
+def test_a_bare_matrix_is_recalled_only_under_its_own_name(visitor):
+    matrix = "化合物,河东,河西\n丙栏,2.0,2.1\n苯,ND,ND\n甲苯,5.1,ND\n乙苯,ND,ND\n".encode()
+    report = visitor.drop({"台账0611.csv": matrix}, standard="hj642")
+    assert "choose what this sheet holds" in visitor.read(report)
+    names = lists_of(visitor, report)
+    visitor.post(report + "reading", data={names["*"]: "result", names["丙栏"]: "mass", "keep": 1})
+    assert visitor.verdict(
+        visitor.drop({"台账0712.csv": matrix.replace("河".encode(), "湖".encode())})
+    )
+    assert visitor.verdict(visitor.drop({"别的.csv": matrix})) is None

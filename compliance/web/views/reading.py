@@ -12,7 +12,7 @@ from compliance.web import described
 from compliance.web.corrections import corrected, lasting, map_data
 from compliance.web.job import Job
 from compliance.web.recalling import keep_layout
-from compliance.web.settings import setting
+from compliance.web.settings import reworded, setting
 from compliance.web.views.context import desk, job_of, job_page, language
 
 views = Blueprint("reading", __name__, url_prefix="/check/<job_id>")
@@ -38,6 +38,7 @@ def show(job_id: str) -> str:
             meanings=_usual_first(_in_language(meanings(), lang)),
             holdings=held,
             types={name: held[name] for name in choices("type")},
+            reworded=reworded,
             page=page,
             pages=min(pages, _MOST_PAGES),
         )

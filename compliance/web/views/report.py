@@ -7,10 +7,10 @@ from flask import Blueprint, Response, abort, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
 from compliance.common.errors import Remark
-from compliance.common.i18n import Message, say
+from compliance.common.i18n import say
 from compliance.web.layouts import RECALLED
 from compliance.web.recalling import decline_layout, keep_layout
-from compliance.web.settings import setting
+from compliance.web.settings import reworded, setting
 from compliance.web.views.context import desk, job_of, job_page, language, take_files
 
 views = Blueprint("report", __name__, url_prefix="/check/<job_id>")
@@ -35,9 +35,8 @@ def show(job_id: str) -> str:
 def _problem(job_id: str, problem: Remark) -> dict[str, Any]:
     place: dict[str, Any] = {"file": problem.file, "sheet": problem.sheet, "cell": problem.cell}
     link = problem.cell and url_for("findings.cell", job_id=job_id, **place)
-    if key := setting("reworded").get(problem.message.key):
-        problem = replace(problem, message=Message(key, **problem.message.values))
-    return {"text": desk().worded(problem, language()), "link": link}
+    text = desk().worded(replace(problem, message=reworded(problem.message)), language())
+    return {"text": text, "link": link}
 
 
 def _options_asked_for(problems: list[Remark]) -> list[str]:
