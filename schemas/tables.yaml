@@ -420,7 +420,7 @@ telling_names:
     - {type: blank_spike_duplicate, word: "lcs[ _-]?d(?:up)?|lfbd", text: "空白.*加标.*平行"}
     - {type: blank_spike, word: "lcs|lfb|(?:blank|blk)[ _-]?(?:spike|spk)", text: "空白.*加标|加标空白"}
     - {type: trip_blank, word: "trip[ _-]?(?:blank|blk)|tblk", alone: tb, text: 运输空白}
-    - {type: field_blank, word: "field[ _-]?(?:blank|blk)|frb|fblk", alone: fb, text: 全程序?空白|现场空白}
+    - {type: field_blank, word: "field[ _-]?(?:blank|blk)|frb|fblk", alone: fb, text: "全程序?空白|现场空白"}
     - {type: canister_blank, word: "can(?:ister)?[ _-]?(?:blank|blk)", text: 罐空白|清洗空白|容器空白|袋空白}
     - type: lab_blank
       word: "(?:lab|method|reagent)[ _-]?(?:blank|blk)|lrb"

@@ -150,7 +150,7 @@ fallbacks:
   control_low: [下限, 控制下限, lower limit, lcl]
   control_high: [上限, 控制上限, upper limit, ucl]
   verdict: [符合性, 是否合格, 是否符合, 是否通过, 判定, 结果判定, 判定结果, 评价结果, 评价, 结论, 合格与否, 合格情况,
-    pass/fail, pass?, status]
+    pass/fail, "pass?", status]
   original: [原样结果, 本底值, 本底浓度, 本底, 原样浓度, 原样测定值, 原样值, 样品本底值, 加标前浓度, 加标前测定值,
     original result, parent result, background, unspiked]
   certified: [标准值及其不确定度, 标准值及不确定度, 保证值, 认定值, certified value]

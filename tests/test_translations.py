@@ -1,5 +1,6 @@
 import re
 import string
+from functools import cache
 
 import pytest
 import yaml
@@ -26,10 +27,15 @@ def placeholders(text):
     return {name for _, name, _, _ in string.Formatter().parse(text) if name} - {"en", "zh"}
 
 
+@cache
 def load(path):
-    return yaml.load(
-        path.read_text(encoding="utf-8"), getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-    )
+    """With the parser that a PyYAML without libyaml uses, which refuses a bare `?` in brackets."""
+    return yaml.safe_load(path.read_text(encoding="utf-8"))
+
+
+@pytest.mark.parametrize("path", sorted(SCHEMAS.rglob("*.yaml")), ids=lambda path: path.name)
+def test_the_readers_data_needs_no_libyaml(path):
+    assert isinstance(load(path), dict)
 
 
 @pytest.mark.parametrize("path", FILES, ids=lambda path: f"{path.parent.name}/{path.name}")

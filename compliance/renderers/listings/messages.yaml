@@ -144,7 +144,7 @@ head_problem: {en: Problem, zh: 问题}
 head_range: {en: Range, zh: 结果范围}
 head_rate: {en: Pass rate, zh: 合格率}
 head_reasons: {en: Reasons, zh: 原因}
-head_relied: {en: Does its QC hold?, zh: 能否采信}
+head_relied: {en: "Does its QC hold?", zh: 能否采信}
 head_requirement: {en: Requirement, zh: 要求}
 head_result: {en: Result, zh: 检测结果}
 head_role: {en: File, zh: 类别}
