@@ -429,7 +429,7 @@ telling_names:
     - {type: other, alone: rinse|wash|flush|solvent|primer|bake, text: "(?:^|\\P{Han})(?:清洗|冲洗|洗针|老化)(?:$|\\P{Han})"}
     - {type: blank, word: "[a-z]{0,6}blk", alone: blank, text: "空白(?:$|\\P{Han}|样)|\\bblank[\\d _-]*$"}
     - {type: canister_check, word: inertness, text: 惰性检查}
-    - {type: icv, word: icv, text: 初始校准(?:验证|确认)|第二来源}
+    - {type: icv, word: icv, text: "初始校准(?:验证|确认)|第二来源"}
     - {type: ccv, word: ccv|ccal, alone: calcheck, text: 连续校准|校准确认|校准核查|曲线校核|曲线核查|曲线中间点}
     - type: calibration
       word: ical
