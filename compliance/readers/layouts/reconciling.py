@@ -84,12 +84,16 @@ def _list_runs(out: Reading) -> None:
     listings = [block for block in out.blocks if block.table == "runs"]
     if any(map(is_sequence, listings)) or all(block.instrument_export for block in listings):
         return
-    if len({(block.file, block.sheet, block.frame["row"].first()) for block in out.blocks}) == 1:
-        return
     listed = runs_of(listings)
     blocks = []
-    for block in out.blocks:
-        if block.table == "results" and not block.instrument_export:
+    for before, block in zip([None, *out.blocks], out.blocks, strict=False):
+        # A table that describes its runs has given their block just before its results.
+        is_listed = (
+            before
+            and before.repeats_runs
+            and (before.file, before.sheet) == (block.file, block.sheet)
+        )
+        if block.table == "results" and not (block.instrument_export or is_listed):
             blocks += [_listing(block)] if runs_of([block]) - listed else []
         blocks.append(block)
     out.blocks = blocks
