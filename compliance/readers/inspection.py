@@ -79,20 +79,6 @@ def describe(sources: Sequence[Any], options: ReadOptions | None = None) -> Desc
     return Description(reading, views, _as_map(layouts, options, reading))
 
 
-def sheets_of(sources: Sequence[Any], options: ReadOptions | None = None) -> list[Grid]:
-    """The files' sheets as they are, with no look at their layout."""
-    found: list[Grid] = []
-
-    class Collector(Layouts):
-        def read(self, grids: list[Grid], out: Reading) -> list[Remark]:
-            found.extend(grids)
-            return []
-
-    options = options or ReadOptions()
-    read_with(sources, options, Collector(options))
-    return found
-
-
 def save_map(data: dict[str, Any], path: Path) -> None:
     path.write_text(storage.map_text(data, path), encoding="utf-8", newline="\n")
 
