@@ -52,6 +52,19 @@ tables:
         {zh: 采样时间, type: time, help: {
           en: "When the sample was taken, for the holding time.",
           zh: 采样的日期和时间，用于判断保存时间。}}
+      analyzed_from:
+        {zh: 最早分析日期, type: time, rare: true, help: {
+          en: "With analyzed_until, the span of days where no one day is known.",
+          zh: 只知道分析日期的范围时，填写其第一天。}}
+      analyzed_until:
+        {zh: 最晚分析日期, type: time, rare: true, help: {
+          en: The last day of that span., zh: 分析日期范围的最后一天。}}
+      collected_from:
+        {zh: 最早采样日期, type: time, rare: true, help: {
+          en: "With collected_until, the same for sampling.", zh: 只知道采样日期的范围时，填写其第一天。}}
+      collected_until:
+        {zh: 最晚采样日期, type: time, rare: true, help: {
+          en: The last day of that span., zh: 采样日期范围的最后一天。}}
       extracted_at:
         {zh: 提取时间, type: time, help: {
           en: When the methanol extract was made., zh: 制备甲醇提取液的日期和时间。}}

@@ -76,7 +76,11 @@ def _set(run: Run, edit: Edit, sequence: list[Run]) -> None:
         if key in ("after", "before"):
             run["analyzed_at"] = _beside(value, 1 if key == "after" else -1, sequence)
         elif key not in ("run", "like"):
-            run[key] = _time(value, sequence) if key.endswith("_at") and value else value
+            run[key] = (
+                _time(value, sequence)
+                if key.endswith(("_at", "_from", "_until")) and value
+                else value
+            )
 
 
 def _edit_sequence(sequence: list[Run], case: Edit) -> list[Run]:

@@ -18,7 +18,7 @@ INTERVAL = timedelta(minutes=15)
 _SAMPLES_PER_CHECK = 20
 _NAMES = {"field_blank": "FB1", "trip_blank": "TB1", "blank_spike": "BS1"}
 _TEXT = ("run", "type", "batch", "instrument", "parent", "curve", "container")
-_TIMES = ("analyzed_at", "collected_at", "extracted_at")
+_TIMES = ("analyzed_at", "collected_at", "collected_from", "collected_until", "extracted_at")
 _NUMBERS = ("mass", "moisture", "aliquot", "dilution", "volume", "pressure_before")
 _NUMBERS_TOO = ("pressure_after", "ambient_temperature", "ambient_pressure", "storage_temperature")
 RUN_COLUMNS = pl.Schema(

@@ -12,6 +12,10 @@ TableName = Literal["runs", "results", "tune", "ions", "compounds", "curves"]
 DateOrder = Literal["dmy", "mdy", "ymd"]
 Places = dict[int, list[tuple[int, str | None, str]]]
 """For each row of a document's grid: a column, and the page or table and row from there on."""
+# A report often gives one span for all its analyses, as in 2025.06.10~06.12.
+SEVERAL_DAYS = (
+    r"^\d{4}\D\d\d?\D\d\d?日?\s*(?:[-~～〜–—至到、,，;；]+|to)\s*\d[\d年月日./\-、,，;；~～\s]*$"
+)
 
 
 @dataclass

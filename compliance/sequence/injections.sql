@@ -21,6 +21,8 @@ WITH inherited AS (
                   coalesce(own.batch, original.batch, oldest.batch)) AS batch,
                coalesce(own.panel, original.panel, oldest.panel, '') AS panel,
                coalesce(own.collected_at, original.collected_at, oldest.collected_at) AS collected_at,
+               coalesce(own.collected_from, original.collected_from) AS collected_from,
+               coalesce(own.collected_until, original.collected_until) AS collected_until,
                coalesce(own.moisture, original.moisture, oldest.moisture) AS moisture,
                coalesce(own.storage_temperature, original.storage_temperature, oldest.storage_temperature)
                    AS storage_temperature,
@@ -48,19 +50,26 @@ WITH inherited AS (
 ), timed AS (
     SELECT *,
            min(run_id) OVER one_instrument AS instrument_id,
-           -- Midnight is a time of day only among the other times of an instrument's own sequence.
+           -- Midnight is a time of day only for one run, among the other times of an instrument's own sequence.
            CASE WHEN analyzed_at > date_trunc('day', analyzed_at)
-                  OR (NOT in_report AND bool_or(analyzed_at > date_trunc('day', analyzed_at)) OVER one_instrument)
+                  OR (NOT in_report AND bool_or(analyzed_at > date_trunc('day', analyzed_at)) OVER one_instrument
+                      AND count(*) OVER (PARTITION BY submission_id, instrument, analyzed_at) = 1)
                 THEN analyzed_at END AS clock,
            coalesce(clock, analyzed_at + INTERVAL 86399 SECONDS) AS analyzed_by,
            -- The order of a report's rows says nothing about the order of injection.
            compiled AND clock IS NULL AS unordered,
-           list_position(['tune', 'calibration', 'ccv', 'lab_blank'], type) AS precedence,
-           last_value(analyzed_at IGNORE NULLS) OVER (one_instrument ORDER BY run_id) AS last_stated_time
+           list_position(['tune', 'calibration', 'ccv', 'lab_blank'], type) AS precedence
     FROM named
     WINDOW one_instrument AS (PARTITION BY submission_id, instrument)
+), placed AS (
+    -- On a day that has times, a sample or a blank with only the date comes after the day's standards.
+    SELECT *, if(clock IS NULL AND type NOT IN ('tune', 'calibration', 'icv', 'ccv')
+                 AND count(clock) OVER (PARTITION BY instrument_id, analyzed_at::DATE) > 0,
+                 analyzed_by, analyzed_at) AS placed_at
+    FROM timed
 ), prepared AS (
     SELECT *,
+           last_value(placed_at IGNORE NULLS) OVER (PARTITION BY instrument_id ORDER BY run_id) AS last_stated_time,
            -- QC runs are made on sand, so only a sample must state its mass and moisture.
            coalesce(mass, if(is_sample, NULL, setting().sample_mass)) AS wet_mass,
            coalesce(moisture, if(is_sample, NULL, 0)) AS water,
@@ -74,13 +83,13 @@ WITH inherited AS (
            CASE WHEN aliquot IS NULL THEN 1
                 ELSE (setting().extract_volume + if(water > setting().extract_water_above, wet_mass * water / 100, 0))
                      / (aliquot / 1000) END AS extract_ratio
-    FROM timed
+    FROM placed
 )
-SELECT * EXCLUDE (last_stated_time, precedence, compiled),
+SELECT * EXCLUDE (placed_at, last_stated_time, precedence, compiled),
        row_number() OVER (ORDER BY
            instrument_id,
            -- One injection may be filed under two roles, and a report gives no order. QC then counts as first.
-           if(unordered, coalesce(analyzed_at, if(precedence IS NULL, 'infinity', '-infinity')::TIMESTAMP),
+           if(unordered, coalesce(placed_at, if(precedence IS NULL, 'infinity', '-infinity')::TIMESTAMP),
               last_stated_time) NULLS FIRST,
            clock IS NULL AND NOT unordered,
            CASE WHEN clock IS NOT NULL OR unordered THEN precedence END,

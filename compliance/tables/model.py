@@ -26,7 +26,8 @@ class Tables:
     """
 
     runs: pl.DataFrame
-    """run_id, run, type, batch, instrument, analyzed_at, collected_at, extracted_at,
+    """run_id, run, type, batch, instrument, analyzed_at, collected_at, extracted_at, the
+    ends of a span of days (analyzed_from, analyzed_until, collected_from, collected_until),
     parent (a run_id), curve, level, level_unit, mass, moisture, aliquot, dilution, volume,
     pressure_before, pressure_after, ambient_temperature, ambient_pressure, container,
     storage_temperature, ph, panel, site, depth. Dry matter has become moisture.

@@ -8,6 +8,7 @@ import polars as pl
 
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
+from compliance.readers.block import SEVERAL_DAYS
 from compliance.tables.calendar import CLOCK, YEARS, read_clock, read_day
 from compliance.tables.source import Source
 from compliance.tables.text import Distinct, tidy
@@ -15,8 +16,6 @@ from compliance.tables.text import Distinct, tidy
 TIME = pl.Datetime("us")
 _EXCEL_EPOCH = datetime(1899, 12, 30)
 _CELL = pl.col("cell")
-# A report often gives one span for all its analyses, as in 2025.06.10~06.12.
-_SEVERAL_DAYS = r"^\d{4}\D\d\d?\D\d\d?日?\s*(?:[-~〜–—至到、,;]+|to)\s*\d[\d年月日./\-、,;~\s]*$"
 _ONE_BATCH = timedelta(days=150)
 _YEARS_APART = timedelta(days=330)
 
@@ -35,7 +34,7 @@ def read_times(source: Source, text: pl.DataFrame, names: list[str]) -> list[pl.
         times = times.scatter(odd["index"], odd["time"])
         bad = odd.filter(pl.col("time").is_null())
         for name in names if bad.height else ():
-            rows = bad.filter(column=name).with_columns(span=_CELL.str.contains(_SEVERAL_DAYS))
+            rows = bad.filter(column=name).with_columns(span=_CELL.str.contains(SEVERAL_DAYS))
             source.note(rows.filter("span"), name, "tables.several_days")
             rows = rows.filter(~pl.col("span"))
             source.refuse(rows.filter(~pl.col("unsure")), name, "tables.not_a_time")

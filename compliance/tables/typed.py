@@ -6,6 +6,7 @@ from functools import cache
 import polars as pl
 
 from compliance.readers.block import TableName
+from compliance.tables.day_spans import with_span_ends
 from compliance.tables.definitions import Column, columns_of, word_for
 from compliance.tables.numbers import read_numbers
 from compliance.tables.qualifiers import with_flags
@@ -30,6 +31,7 @@ def typed(source: Source, table: TableName, unit_check: UnitCheck | None) -> pl.
     text = source.text(table)
     if table == "runs" and any(block.repeats_runs for block in source.of(table).values()):
         text = _without_repeats(source, text)
+    text = with_span_ends(text)
     columns = [column for name, column in columns_of(table).items() if name in text]
     _refuse_formula_errors(source, text)
     times = [column.name for column in columns if column.type == "time"]

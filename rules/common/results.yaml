@@ -378,8 +378,10 @@ slips:
     en: "Likely slip: a factor of 1000, as between mg and µg."
     zh: 可能原因：相差 1000 倍，如 mg 与 µg 混淆。
   molar_volume:
-    en: "Likely slip: a molar volume of 24.5 L/mol."
-    zh: 可能原因：摩尔体积用了 24.5 L/mol。
+    en: >-
+      Likely slip: a molar volume of 24.5 L/mol. If results are meant to be at 25 °C, say so in the rule
+      set's settings.
+    zh: 可能原因：摩尔体积用了 24.5 L/mol。如果本应按参比状态报告，请在规则工作簿的“设置”中修改摩尔体积。
   molar_volume_0c:
     en: "Likely slip: a molar volume of 22.4 L/mol."
     zh: 可能原因：摩尔体积用了 22.4 L/mol。

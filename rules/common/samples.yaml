@@ -9,6 +9,9 @@ rules:
       default:
         en: "{run} was held for {value}; the limit is {limit}."
         zh: "{run} 保存了 {value}，要求 {limit}。"
+      at_least:
+        en: "{run} was held for at least {value}; the limit is {limit}."
+        zh: "{run} 至少保存了 {value}，要求 {limit}。"
       extract:
         en: "The extract of {run} was held for {value}; the limit is {limit}."
         zh: "{run} 的提取液保存了 {value}，要求 {limit}。"
@@ -149,8 +152,9 @@ measures:
     reading:
       en: >-
         A date with no time is its first moment; where a later one would pass, the sample is not
-        evaluated. A duplicate or rerun with no collected_at takes its parent's.
-      zh: 只有日期时按当天 0 时计；若按当天较晚时刻计可满足要求，则不判定。平行样或复测未填采样时间时取原样的。
+        evaluated. A span of days is judged only where all its days agree. A duplicate or rerun with
+        no collected_at takes its parent's.
+      zh: 只有日期时按当天 0 时计；若按当天较晚时刻计可满足要求，则不判定。只给出日期范围时，仅当范围内各天的结论相同才判定。平行样或复测未填采样时间时取原样的。
     needs: [runs.collected_at, runs.analyzed_at]
     quantities:
       days: {unit: d, name: {en: time held, zh: 保存时间}}
@@ -216,6 +220,9 @@ gaps:
   extracted_at:
     en: "past the sample's limit unless it was extracted in time: fill runs.extracted_at"
     zh: 若未按期提取则已超过保存期限：请填写序列表“提取时间”列
+  day_in_span:
+    en: "only a span of days is given, and some of them are too late: give each sample's own dates"
+    zh: 只给出了日期范围，其中有的日期已超出保存期限：请注明每个样品的采样和分析日期
   time_of_day:
     en: >-
       the time of day decides, and there is only a date: add it to runs.collected_at, extracted_at
@@ -229,6 +236,9 @@ gaps:
   pressure_before: {en: fill runs.pressure_before, zh: 请填写序列表“稀释前罐压”列}
 
 asks:
+  day_in_span:
+    en: the dates on which each sample was taken and analysed, in place of a span of days
+    zh: 每个样品各自的采样日期和分析日期（报告中只给出了日期范围）
   holding:
     en: the sampling and custody records, with when each sample was taken and analysed
     zh: 采样和样品交接记录，注明各样品的采样时间和分析时间

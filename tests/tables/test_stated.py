@@ -1,5 +1,6 @@
 """What a laboratory's records state where there are no areas."""
 
+import polars as pl
 import pytest
 
 from compliance.readers.block import Reading
@@ -101,8 +102,20 @@ def test_figures_as_reports_print_them(kit):
     assert kit.build(*runs).runs["moisture"].to_list() == [17.6, 0]
 
 
-def test_a_span_of_days_is_no_time_and_no_refusal(kit):
-    spans = ["2025.06.10~2025.06.12", "2025年6月10日至12日", "2025/6/10-6/12", "2025-06-10、06-11"]
-    tables = kit.build(*kit.runs("analyzed_at", spans))
-    assert tables.runs["analyzed_at"].null_count() == 4
+def test_a_span_of_days_is_kept_as_its_two_ends(kit):
+    spans = [
+        "2025.06.10~2025.06.12",
+        "2025年6月10日至12日",
+        "2025/6/10-6/12",
+        "2025-06-10、11、06-12",
+    ]
+    runs = kit.build(*kit.runs("analyzed_at", [*spans, "2025-06-11"])).runs
+    times = runs["analyzed_at", "analyzed_from", "analyzed_until"].cast(pl.Date).cast(pl.String)
+    assert times.rows() == [(None, "2025-06-10", "2025-06-12")] * 4 + [("2025-06-11", None, None)]
+
+
+@pytest.mark.parametrize("span", ["2025.06.30~02", "2025.06.10~06.31", "2025.6.1~1.2.3.4"])
+def test_a_span_that_is_not_clear_is_no_time_and_no_refusal(kit, span):
+    tables = kit.build(*kit.runs("analyzed_at", [span]))
+    assert tables.runs["analyzed_at", "analyzed_from"].row(0) == (None, None)
     assert "more than one day" in tables.notes[-1].render("en")

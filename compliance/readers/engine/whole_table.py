@@ -7,7 +7,7 @@ from pathlib import PurePath
 import polars as pl
 
 from compliance.chemistry.units import is_unit, medium_of
-from compliance.readers.block import Reading
+from compliance.readers.block import SEVERAL_DAYS, Reading
 from compliance.readers.engine.amounts import lacking_unit
 from compliance.readers.engine.binding import unit_of
 from compliance.readers.engine.fit import Fit
@@ -84,9 +84,9 @@ def with_stated_unit(records: Records, place: Place, out: Reading) -> Records:
 
 
 def _is_usable(name: str, text: str) -> bool:
-    """A heading's cell, such as a span of days, must not stop the check."""
+    """A heading's cell, such as 见下表, must not stop the check."""
     if name.endswith("_at"):
-        return bool(_ONE_TIME.fullmatch(text))
+        return bool(_ONE_TIME.fullmatch(text) or re.match(SEVERAL_DAYS, text))
     if name in ("type", "qc_type"):
         return (type_of(text) or kind_in(text)) not in (None, "sampled_medium")
     if name in quantities():
