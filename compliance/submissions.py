@@ -14,9 +14,10 @@ from compliance.standards import catalog
 from compliance.standards.model import Standard
 from compliance.tables import Tables, build
 
-_IN_WORKING_UNIT = ("nominal", "measured", "level", "lowest", "highest")
+_LEVELS = ("level", "istd_level", "surrogate_level")
+_IN_WORKING_UNIT = ("nominal", "measured", *_LEVELS, "lowest", "highest")
 # A spike may be stated as what it adds to the sample.
-_IN_EITHER_UNIT = ("nominal", "level")
+_IN_EITHER_UNIT = ("nominal", *_LEVELS)
 
 
 @dataclass(frozen=True)

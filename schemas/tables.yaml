@@ -80,6 +80,14 @@ tables:
         {zh: 浓度点, type: concentration, bounds: {ge: 0}, yields: true, help: {
           en: "Concentration of a standard or spike, for every target with no nominal of its own.",
           zh: 校准点或加标的浓度，适用于未单独填写配制浓度的目标物。}}
+      istd_level:
+        {zh: 内标浓度, type: concentration, bounds: {gt: 0}, rare: true, aside: true, help: {
+          en: Concentration of every internal standard with no nominal of its own.,
+          zh: 内标的浓度，适用于未单独填写配制浓度的内标。}}
+      surrogate_level:
+        {zh: 替代物加标浓度, type: concentration, bounds: {gt: 0}, rare: true, aside: true, help: {
+          en: Concentration of every surrogate with no nominal of its own.,
+          zh: 替代物的加标浓度，适用于未单独填写配制浓度的替代物。}}
       mass:
         {zh: 取样量, type: number, unit: g, small: true, bounds: {gt: 0}, help: {
           en: Wet mass of the sample., zh: 样品湿重。}}
@@ -155,6 +163,10 @@ tables:
         {zh: 峰面积, type: number, non_detect: zero, help: {
           en: Response of the quantitation ion. Empty or 0 means no peak.,
           zh: 定量离子的响应值。留空或 0 表示无峰。}}
+      istd_area:
+        {zh: 内标峰面积, type: number, non_detect: empty, rare: true, aside: true, help: {
+          en: "Area of the compound's internal standard, where that has no row of its own.",
+          zh: 该化合物所用内标的峰面积，用于内标未单独成行的记录。}}
       rt:
         {zh: 保留时间, type: number, unit: min, small: true, non_detect: empty, help: {
           en: Retention time., zh: 保留时间。}}

@@ -8,9 +8,12 @@ meanings:
   level_unit: {en: Unit of the level, zh: 浓度点单位}
   amount: {en: "Amount found (measured or result, by its unit)", zh: 测得量（按单位归为测定浓度或报告结果）}
   original: {en: Result of the sample that was repeated or spiked, zh: 原样结果或本底值}
+  second_amount: {en: Amount found in the spike's duplicate, zh: 加标平行样的测定值}
+  second_recovery: {en: Recovery of the spike's duplicate, zh: 加标平行样的回收率}
   certified: {en: Certified value, zh: 标准值及不确定度}
   blank: {en: Result of the blank beside other QC, zh: 与其他质控并列的空白结果}
   percent: {en: "Recovery or deviation, by the kind of QC", zh: 回收率或相对误差（按质控类型）}
+  outcome: {en: "Amount, recovery or deviation, as each cell shows", zh: 质控结果（含义按各单元格）}
   equation: {en: Equation with its r or r², zh: 含相关系数的回归方程}
   control_low: {en: Lower end of the control range, zh: 控制范围下限}
   control_high: {en: Upper end of the control range, zh: 控制范围上限}
@@ -24,7 +27,7 @@ meanings:
   category: {en: Group of analytes, zh: 检测类别}
   method: {en: Method, zh: 分析方法}
 # Only an instrument's export has these.
-export_meanings: [final, quantifier, qualifier_mz, qualifier_area, qualifier_ratio, istd_area,
+export_meanings: [final, quantifier, qualifier_mz, qualifier_area, qualifier_ratio,
   istd_group, serial, count]
 
 # A sheet or file with one of these names must hold that table.
@@ -116,6 +119,8 @@ fallbacks:
   parent: [duplicate of, 对应样品, 对应原样]
   curve: [曲线, 曲线号]
   level: [calibration level, cal level, spike level, 浓度水平, 加标水平]
+  istd_level: [internal standard concentration]
+  surrogate_level: [surrogate concentration, surrogate spike level]
   mass: [试样量, 试样质量, 称样质量, 称取量, 样品湿重, 样品取样量, 鲜重]
   moisture: ["% moisture", "% water", 样品含水率, 土壤含水率, 样品含水量, 土壤含水量]
   dilution: [df, dil, multiplier, 稀释比]
@@ -125,7 +130,9 @@ fallbacks:
     parameter, substance, chemical name, english name, 英文名称, 英文名, 污染物, 污染物项目, 分析指标,
     检测指标, 监测指标, 检测因子, 监测因子, 检测参数, 分析参数, 测试参数, 项目名称, 污染物名称, 目标组分, 替代物名称, 替代物,
     surrogate, peak name, 指标, 参数, 项目]
-  area: [response, resp, 响应值, 响应, 面积]
+  area: [response, resp, 响应值, 响应, 面积, 目标物响应值, 目标物峰面积, 目标化合物响应值, 目标化合物峰面积,
+    化合物峰面积, 组分峰面积, 目标物响应]
+  istd_area: [内标响应值, 内标物响应值, 内标物峰面积, 内标响应, 内标面积]
   rt: [tr, 出峰时间]
   nominal: [expected concentration, exp conc, true value, spike added, amount spiked, spiked amount,
     spike concentration, 理论浓度, 标准浓度, 标称浓度, 已知浓度, 理论值, 加标量, 加入量, 添加量,
@@ -139,6 +146,7 @@ fallbacks:
   unit: [units, 单位, 计量单位, 單位]
   result: [final result, reported, reported value, 报告值, 报出值, 最终结果, 检测结果, 测定结果, 分析结果,
     监测结果, 样品结果, results, 结果, 样品浓度, 样品含量, 含量, 检测值, 监测值, 检测浓度, 计算结果, ω]
+  outcome: [质控结果, 质控数据, 质控值, 控制结果, 质控测定结果, qc result]
   recovery: [rec, 加标回收率, 替代物回收率]
   flag: [符号, qualifier, qualifiers, qual, lab qualifier, result flag, flags, data flag, 数据标记, 标识]
   deviation: [相对误差, 相对偏差RD, 相对误差RE, 偏差, 误差, RD, RPD, "%RPD", "%D", "%diff", drift, relative error,
@@ -185,6 +193,8 @@ patterns:
   certified: (?:标准|认定|保证|参考)值.*不确定度
   analyzed_at: ^(?:分析|测试|检测|测定|上机|进样)(?:完成|开始)?(?:日期|时间)$
   collected_at: ^(?:样品)?(?:采样|采集|取样)(?:日期|时间)$
+  istd_level: ^内标物?的?(?:(?:加标|加入|添加|质量)?浓度|(?:加标|加入|添加)?量)$
+  surrogate_level: ^替代物的?(?:(?:加标|加入|添加|理论)浓度|(?:加标|加入|添加)量)$
   original: 本底|加标前|^原样品?(?:测|检|结果|浓度|含量)
   control: 控制(?:范围|要求|指标|限)|允许|质控(?:要求|范围)|(?:回收率|偏差|误差)(?:要求|限值)
   limit: 限值|筛选值|管制值|评价标准|执行标准|[类级]标准|第[一二]类用地|^gb.*[类级]$|^[iv]+类$|screening|guideline|regulatory
@@ -219,7 +229,7 @@ kinds:
   trip_blank: 运输空白|trip blanks?
   lab_blank: (?:实验室|方法|试剂)空白|(?:method|lab|laboratory) blanks?
   blank: 空白|\bblanks?\b
-  duplicate: 平行|\bduplicates?\b
+  duplicate: (?:实验室|现场|室内)?平行|\bduplicates?\b
   external_qc: 有证标准(?:物质|样品)|标准物质|\bcrm\b
 # A title that lists several things, such as 样品及空白, is of no one kind.
 several_kinds: 样品?[及和与、]|[及和与、含]\S{0,3}样品|[(（]含|samples? and|and samples?
@@ -227,18 +237,32 @@ several_kinds: 样品?[及和与、]|[及和与、含]\S{0,3}样品|[(（]含|sa
 # Labels that have this meaning only in a table of the kind named, where they outrank all others.
 in_kind:
   duplicate:
+    control: [范围, 限值]
     original: [原样, 原样品, 原样品结果, 样品结果, 样品浓度, 样品测定值, A, 检测值A, 测定值A, 结果A, 测定值1, 检测值1, 结果1, 测定结果1,
       检测结果1, 平行1, 平行样1, 第一次, 第1次, 第一次测定, 第一次测定值, sample result, original, result 1, result a]
     result: [平行样, 平行, B, 检测值B, 测定值B, 结果B, 测定值2, 检测值2, 结果2, 测定结果2, 检测结果2, 平行2, 平行样2,
       第二次, 第2次, 第二次测定, 第二次测定值, duplicate result, dup result, duplicate, result 2, result b]
   blank_spike:
+    control: [范围, 限值]
+    recovery: [lcs %rec, lcs recovery, 回收率1, 加标回收率1]
+    result: [lcs result]
+    second_amount: &second_amount [加标平行测定值, 加标平行样测定值, 加标平行结果, 加标平行样结果, 平行加标测定值,
+      平行加标结果, msd result, lcsd result]
+    second_recovery: &second_recovery [加标平行回收率, 加标平行样回收率, 平行加标回收率, 回收率2, 加标回收率2,
+      msd回收率, msd %rec, msd recovery, lcsd %rec, lcsd recovery]
     blank: &blank [空白, 试剂空白, 实验室空白, 方法空白, 空白测定值, 空白结果, blank, method blank]
   ccv:
+    control: [范围, 限值]
     blank: *blank
+    analyzed_at: [核查时间, 核查日期, 校核时间, 校准时间, 校准日期]
   spike: &spike
+    control: [范围, 限值]
     blank: *blank
     original: [原样, 样品结果, 样品浓度, 样品含量, 样品测定值, 加标前, sample result]
     result: [加标后, 加标样, spike result, spiked result, ms result]
+    recovery: [ms %rec, ms recovery, ms回收率, 回收率1, 加标回收率1]
+    second_amount: *second_amount
+    second_recovery: *second_recovery
   matrix_spike: *spike
   surrogate:
     lowest_recovery: [最低, 最小, 最低值, 最小值, 最低回收率, 回收率最低, 回收率最小值, min, minimum, lowest]
@@ -252,11 +276,25 @@ in_kind:
     abundance: [实测值, 测定值, 实测, 实测结果, 测定结果]
     criterion: [控制要求, 控制范围, 标准要求, 要求, 评价标准, 判定标准, 标准]
     verdict: [result, result pass/fail]
+    analyzed_at: [调谐时间, 调谐日期, 调谐日期及时间, 检查时间, 检查日期, BFB进样时间, tune time, tune date]
   calibration:
-    nominal: [浓度, 质量浓度, 标准系列浓度, 标液浓度, concentration, conc]
+    nominal: [浓度, 质量浓度, 目标物浓度, 目标化合物浓度, 标准系列浓度, 标液浓度, concentration, conc]
     run: [校准点, 标准点]
+    analyzed_at: [曲线绘制日期, 曲线绘制时间, 校准曲线绘制日期, 标准曲线绘制日期, 绘制日期, 绘制时间, 曲线日期,
+      校准日期, 校准时间, 建立日期, 曲线建立日期, calibration date]
     fit: [校准方法, 定量方法]
     mean_rrf: [平均值, 均值, mean, average, avg]
+
+# A curve's column that is counted, and has no id.
+counted_levels: (?i)(?:rr?f|第|点|浓度点?|校准点|标准点)?\s*\d\d?[点#]?
+
+# What a title loses when a run is named after it.
+title_trimmings: >-
+  (?i)^(?:[续附]*表|table)\s*\d+(?:[-.]\d+)*[\s:：、.]*|^[(（]?[一二三四五六七八九十]+[、)）.．]|^\d+(?:、|(?:\.\d+)*\.?\s)|(?:绘制|原始)*记录[表单]?$|(?<=结果)(?:统计|汇总|一览)?表$
+
+# In a heading, an internal standard or a surrogate in these units is the solution that was added,
+# and not what the vial then holds.
+stock_units: (?i)[μµu]g\s*/\s*ml|mg\s*/\s*m?l|[μµu]mol|ppm|(?<![/a-zμµ])[μµum]l
 
 # How the id of a repeat or a spike differs from its sample's, and the ending that vocqc gives one
 # that has no id of its own.
@@ -313,7 +351,11 @@ labels: [序号, 编号, "no", "#", 序, number, index, item, id, "comp #", 分�
   定量离子, 定性离子, 辅助离子, quant ion, q-value, 经度, 纬度, 经纬度, 瓶号, 位置, vial, 分析人, analyst, operator,
   样品状态, 样品状态描述, 样品性状, 样品描述, 土壤性状, 颜色, 收样日期, 接样日期, 天气, 室温, 湿度, 计算公式, 斜率, 截距,
   峰号, 样品个数, 采样频次, slope, intercept, 保证值范围, 不确定度, 是否达标, 达标情况, 是否超标,
-  委托单位, 项目编号, 报告编号, 数量, 占比, 批样品数, 合格样品数, 合格率, 样品数, 样品数量]
+  瓶重, 空瓶重, 瓶质量, 空瓶质量, 样品瓶重, 瓶+样重, 瓶+样品重, 瓶加样重, 瓶+样质量, 总重, 皮重, 毛重, 采样前瓶重,
+  采样后瓶重, tare, tare weight, gross weight, 委托单位, 项目编号, 报告编号, 数量, 占比, 批样品数, 合格样品数, 合格率, 样品数, 样品数量]
+
+# A word that ends so is a form's label, though we have no use for its value.
+label_endings: (?:条件|体积|温度|湿度|浓度|编号|批号|型号|方式|方法|依据|日期|时间|名称|单位|流量|人员?|柱|量|比)$
 
 # A label that ends so is some quantity, and never a run's name.
 quantity_endings: (?:[值限率量数差度]|范围|标准|因子|结果)$

@@ -122,6 +122,9 @@ several_units:
   en: this gives more than one unit ({units}), and the table has none of its own. Put the unit in its header.
   zh: 此处给出了多个单位（{units}），而表格本身未注明单位。请在表头中注明单位。
 cell_skipped: {en: "not used, since it is not one value: “{text}”", zh: "不是单个数值，未采用：“{text}”"}
+stock_solution:
+  en: "not used, since it describes the solution added and not the vial: “{text}”"
+  zh: "这是所加溶液的浓度或体积，不是上机浓度，未采用：“{text}”"
 tune_as_ratios:
   en: the tune's figures only make sense as each ion's share of its reference ion, and were read so.
   zh: 仪器性能检查的数据只有作为各离子相对于其参比离子的百分数才合理，已按此读取。

@@ -105,7 +105,9 @@ class Sheet:
 
 
 def said_in(words: Mapping[str, str], label: str) -> str | None:
-    return (words.get(key(label)) or words.get(key(without_unit(label)[0]))) if words else None
+    if not words:
+        return None
+    return words.get(key(label)) or words.get(key(without_unit(label)[0]).rstrip("/%"))
 
 
 def _key_labels(grid: Grid) -> dict[int, list[str]]:

@@ -76,6 +76,18 @@ def kind_in(text: str) -> str | None:
     return kinds[0] if len(kinds) == 1 else None
 
 
+def kind_and_rest(label: str) -> tuple[str, str] | None:
+    """`空白加标回收率` as its kind of QC and the label that is left."""
+    kind = kind_in(label)
+    found = re.match(f"(?:{listed('kinds')[kind]})", label, re.I | re.A) if kind else None
+    if not found or kind == "surrogate":
+        return None
+    for end in range(found.end(), found.end() + 3):  # 平行 may go on as 平行样品
+        if field_of(label[end:].strip()) not in (None, "run") and label[end] not in "样品":
+            return label[:end].strip(), label[end:].strip()
+    return None
+
+
 @lru_cache(maxsize=4096)
 def is_other_group(text: str) -> bool | None:
     """Whether a heading is over analytes that are no VOCs. None if it names no group."""

@@ -26,7 +26,17 @@ CURVE_FIGURES = (
     "r2",
 )
 IGNORE = "ignore"
-_OTHER_QUANTITIES = ("amount", "original", "blank", "certified", "final", "range", "concentration")
+_OTHER_QUANTITIES = (
+    "amount",
+    "original",
+    "blank",
+    "certified",
+    "outcome",
+    "second_amount",
+    "final",
+    "range",
+    "concentration",
+)
 _OPENERS, _CLOSERS = "(（[【", ")）]】"
 _LONGEST_HEADER = 120
 _LONGEST_PHRASE = 24

@@ -7,6 +7,7 @@ import polars as pl
 from compliance.sequence.concentrations import Converter
 
 _NOT_SPIKED = ["sample", "duplicate", "rerun"]
+_TELLING_SPAN = 4
 _CURVE_FIGURES = ("rrf", "rsd", "rse", "r", "r2")
 
 
@@ -16,26 +17,59 @@ def _digit(place: pl.Expr) -> pl.Expr:
 
 
 def _known_amount(results: pl.DataFrame, convert: Converter, target: str) -> pl.Expr:
-    """A row's `nominal` in `target`. Its run's `level` stands in for a target that has none."""
+    """A row's `nominal` in `target`. With none, its run's level for its role stands in."""
     runs = convert.runs
-    nominal = pl.col("nominal") * convert.of_column(results, "nominal", target)
-    if runs["level"].null_count() == runs.height:
-        return nominal
-    level, unit = (pl.lit(runs[name]).gather("run_id") for name in ("level", "level_unit"))
-    factor = (
-        pl.when(unit.is_not_null())
-        .then(convert.factor(unit, runs["level_unit"], target))
-        .when(pl.col("nominal_unit").is_not_null())
-        .then(convert.of_column(results, "nominal", target))
-        .otherwise(convert.of_column(results, "measured", target))
-    )
-    is_target = pl.lit(convert.compounds["role"] == "target").gather("compound_id")
+    known = pl.col("nominal") * convert.of_column(results, "nominal", target)
+    role = pl.lit(convert.compounds["role"]).gather("compound_id")
     spiked = pl.lit(~runs["type"].is_in(_NOT_SPIKED)).gather("run_id")
-    return (
-        pl.when(pl.col("nominal").is_null() & is_target & spiked)
-        .then(level * factor)
-        .otherwise(nominal)
+    takers = {
+        "istd_level": role == "istd",
+        "surrogate_level": role == "surrogate",
+        "level": ((role == "target") & spiked) | ((role == "surrogate") & _follows_levels(runs)),
+    }
+    for name, takes in takers.items():
+        if runs[name].null_count() == runs.height:
+            continue
+        level, unit = (pl.lit(runs[each]).gather("run_id") for each in (name, f"{name}_unit"))
+        factor = (
+            pl.when(unit.is_not_null())
+            .then(convert.factor(unit, runs[f"{name}_unit"], target))
+            .when(pl.col("nominal_unit").is_not_null())
+            .then(convert.of_column(results, "nominal", target))
+            .otherwise(convert.of_column(results, "measured", target))
+        )
+        known = pl.when(pl.col("nominal").is_null() & takes).then(level * factor).otherwise(known)
+    return known
+
+
+def _follows_levels(runs: pl.DataFrame) -> pl.Expr:
+    """Whether a standard's compound rises with the levels, as only some methods' surrogates do."""
+    of_standards = pl.when((pl.col("type") == "calibration") & (pl.col("level") > 0)).then("level")
+    level = pl.lit(runs.select(of_standards).to_series()).gather("run_id")
+    response = pl.coalesce("area", "measured")
+    is_point = level.is_not_null() & (response > 0)
+    levels, responses = (pl.when(is_point).then(each) for each in (level, response))
+    span, rise = ((each.max() / each.min()).over("compound_id") for each in (levels, responses))
+    # The square root lies halfway between a constant amount and a proportional one.
+    return is_point & (span >= _TELLING_SPAN) & (rise > span.sqrt())
+
+
+def with_istd_rows(results: pl.DataFrame, compounds: pl.DataFrame) -> pl.DataFrame:
+    """An area beside compounds is their internal standard's own, if they all give the same."""
+    if results["istd_area"].null_count() == results.height:
+        return results
+    keys = ["run_id", "compound_id"]
+    peaks = (
+        results.select(
+            "run_id", compound_id=pl.lit(compounds["istd"]).gather("compound_id"), area="istd_area"
+        )
+        .drop_nulls()
+        .unique(maintain_order=True)
+        .unique(keys, keep="none", maintain_order=True)
+        .join(results, keys, "anti", maintain_order="left")
     )
+    flags = pl.col(pl.Boolean).exclude("stated_pass")
+    return pl.concat([results, peaks], how="diagonal").with_columns(flags.fill_null(False))
 
 
 def result_figures(results: pl.DataFrame, convert: Converter) -> pl.DataFrame:

@@ -14,7 +14,7 @@ from compliance.chemistry.student import student_t
 from compliance.readers.block import TableName
 from compliance.sequence.compounds import compound_table
 from compliance.sequence.concentrations import Converter
-from compliance.sequence.figures import curve_figures, result_figures, statements
+from compliance.sequence.figures import curve_figures, result_figures, statements, with_istd_rows
 from compliance.sequence.relations import with_relations
 from compliance.standards.model import Standard
 from compliance.standards.settings import UNITS
@@ -98,9 +98,10 @@ def frames(inputs: Inputs, standard: Standard) -> dict[str, pl.DataFrame]:
     settings = {"medium": standard.medium, **standard.settings}
     types = {name: pl.Float64 if name in UNITS else pl.String for name in settings}
     convert, results = Converter(inputs.runs, inputs.compounds, standard), inputs.stacked("results")
+    figures = result_figures(with_istd_rows(results, inputs.compounds), convert)
     return {
-        "input_runs": inputs.runs.drop("level", "level_unit").rename({"curve": "curve_name"}),
-        "input_results": _with_unlisted_non_detects(result_figures(results, convert), inputs),
+        "input_runs": inputs.runs.drop("^.*level(_unit)?$").rename({"curve": "curve_name"}),
+        "input_results": _with_unlisted_non_detects(figures, inputs),
         "input_statements": statements(results, convert),
         "input_curves": curve_figures(inputs.stacked("curves"), convert),
         "input_tune": inputs.stacked("tune"),

@@ -13,7 +13,7 @@ _USUAL_FIGURES = 3
 _COARSEST = 0.05
 """A mass of 2 may be 2.04 rounded, but a dilution of 1 is not one of 1.4."""
 _QC_COLUMNS = {"recovery", "deviation", "control", "verdict"}
-_IN_OTHER_TERMS = ("nominal", "level")
+_IN_OTHER_TERMS = ("nominal", "level", "istd_level", "surrogate_level")
 _VALUE, _KEPT = pl.col("value"), pl.col("kept_value")
 
 

@@ -1,14 +1,14 @@
 """A run's type and parent from its name, where no table gives them. Every guess is noted."""
 
 from collections.abc import Iterator
-from functools import cache
 
 import polars as pl
 
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
+from compliance.readers.run_names import told_by
 from compliance.tables.definitions import choices, definition
-from compliance.tables.run_ids import folded, positions
+from compliance.tables.run_ids import positions
 from compliance.tables.source import Source
 
 _BLANKS = ["lab_blank", "field_blank", "trip_blank", "canister_blank", "blank_spike"]
@@ -23,9 +23,9 @@ def infer_types(source: Source, runs: pl.DataFrame, with_spectrum: pl.Series) ->
     unsettled = runs.with_row_index().filter(_TYPE.is_null() | vague | _EXPORTED)
     if unsettled.is_empty():
         return runs
-    told = _told(unsettled["run"])
+    told = told_by(unsettled["run"])
     if "name" in runs:
-        named = _told(unsettled["name"])
+        named = told_by(unsettled["name"])
         told = named.zip_with(told.is_null() | ((told == "blank") & named.is_in(_BLANKS)), told)
     refines = (
         (_TYPE.is_null() | (_TYPE == "sample"))
@@ -62,32 +62,6 @@ def infer_types(source: Source, runs: pl.DataFrame, with_spectrum: pl.Series) ->
     source.refuse(src.to_frame("src"), "type", "tables.which_qc")
     source.notes += _type_notes(unsettled)
     return runs.with_columns(runs["type"].clone().scatter(unsettled["index"], unsettled["type"]))
-
-
-def _told(names: pl.Series) -> pl.Series:
-    neutral = definition()["telling_names"]["neutral"]
-    words = pl.col("text").str.replace_all(r"[\W\d_]+", " ")
-    return (
-        names.to_frame("text")
-        .select(folded(pl.col("text")))
-        .with_columns(core=words.str.replace_all(rf"\b(?:{neutral})\b| ", ""))
-        .select(told=_telling())
-        .to_series()
-    )
-
-
-@cache
-def _telling() -> pl.Expr:
-    told = []
-    for entry in definition()["telling_names"]["types"]:
-        anywhere = [entry["text"]]
-        if "word" in entry:
-            anywhere.append(f"(?:^|[^a-z])(?:{entry['word']})(?:$|[^a-z])")
-        fits = pl.col("text").str.contains("|".join(anywhere))
-        if "alone" in entry:
-            fits |= pl.col("core").is_in(entry["alone"].split("|"))
-        told.append(pl.when(fits).then(pl.lit(entry["type"])))
-    return pl.coalesce(told)
 
 
 def _type_notes(runs: pl.DataFrame) -> Iterator[Remark]:

@@ -28,12 +28,14 @@ class Tables:
     runs: pl.DataFrame
     """run_id, run, type, batch, instrument, analyzed_at, collected_at, extracted_at, the
     ends of a span of days (analyzed_from, analyzed_until, collected_from, collected_until),
-    parent (a run_id), curve, level, level_unit, mass, moisture, aliquot, dilution, volume,
+    parent (a run_id), curve, level, istd_level and surrogate_level (each with `_unit`),
+    mass, moisture, aliquot, dilution, volume,
     pressure_before, pressure_after, ambient_temperature, ambient_pressure, container,
     storage_temperature, ph, panel, site, depth. Dry matter has become moisture.
     Quantities are in the units of schemas/tables.yaml; rows are in the input's order."""
     results: pl.DataFrame
-    """One row per run_id and compound_id: area, rt, nominal, measured, result, flag, mdl, recovery,
+    """One row per run_id and compound_id: area, istd_area, rt, nominal,
+    measured, result, flag, mdl, recovery,
     deviation, rrf, control, verdict, exclude, manual, note. Beside a column may stand:
 
     - `_unit` (Categorical, as written), for nominal, measured, result and mdl;

@@ -26,7 +26,7 @@ def build_runs(
 ) -> tuple[pl.DataFrame, dict[int, int]]:
     """The runs, and the run_id of each tune block that names no run."""
     runs = _with_implied(source, _listed(source, frames["runs"], ids), frames, ids)
-    runs = infer_types(source, runs, ids.ids["tune"])
+    runs = _standards_first(source, infer_types(source, runs, ids.ids["tune"]))
     runs, pasted = _place_spectra(source, runs, frames["tune"], ids)
     if frames["curves"].height:
         owners, new = curve_runs(source, runs, frames["curves"])
@@ -91,6 +91,26 @@ def _added(source: Source, runs: pl.DataFrame, new: pl.DataFrame, at: int) -> pl
         origins[name] = pl.concat([src[:at], new["src"], src[at:]])
     new = new.with_columns(type_exported=False)
     return pl.concat([runs[:at], new, runs[at:]], how="diagonal")
+
+
+def _standards_first(source: Source, runs: pl.DataFrame) -> pl.DataFrame:
+    """The one tune and the one curve that have no ids open the batch, wherever their sheets are."""
+    if not any("run" in block.assumed for block in source.of("runs").values()):
+        return runs
+    unnamed = source.each("runs", lambda block: "run" in block.assumed, pl.Boolean).fill_null(False)
+    is_tune, is_level = pl.col("type") == "tune", pl.col("type") == "calibration"
+    has_one_curve = "curve" not in runs or runs["curve"].null_count() == runs.height
+    rank = (
+        pl.when(is_tune.cum_min() | (is_tune & unnamed & (is_tune.sum() == 1)))
+        .then(0)
+        .when(is_level & (unnamed | ~is_level).all() & has_one_curve)
+        .then(1)
+        .otherwise(2)
+    )
+    order = runs.select(pl.arg_sort_by(rank, maintain_order=True)).to_series()
+    origins = source.cells.origins["runs"]
+    origins.update({name: src.gather(order) for name, src in origins.items()})
+    return runs[order]
 
 
 def _with_moisture(source: Source, runs: pl.DataFrame) -> pl.DataFrame:

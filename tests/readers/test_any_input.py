@@ -74,7 +74,8 @@ def assert_sound(path, **options):
             field, _, place = name.partition("@")
             assert field in ("row", *fields_of(block.table))
             usual = pl.Boolean if name == "result_general" else pl.String
-            assert kind == (pl.UInt32 if place or name == "row" else usual)
+            is_position = place or name == "row"
+            assert kind in ((pl.UInt32, pl.get_index_type()) if is_position else (usual,))
     return reading
 
 

@@ -112,7 +112,8 @@ def test_every_row_is_data_or_listed(tmp_path):
     assert set(places(reading.notes)) == {
         ("title_skipped", "A1"),
         *[("row_skipped", cell) for cell in ("A5", "A10", "A11", "B12")],
-        ("columns_ignored", None),
+        ("columns_ignored", "C3"),
+        ("columns_ignored", "C6"),
         ("unit_from_title", "A2"),
     }
 

@@ -50,7 +50,7 @@ def test_label_columns_beside_compounds(tmp_path):
     ]
     assert rows(reading, "compounds", "mdl", "unit") == [("0.1", "mg/kg"), ("0.2", "mg/kg")]
     assert rows(reading, "runs", "run", "mass") == [("S1", "2.01"), ("S2", "2.02")]
-    assert places(reading.notes) == [("row_skipped", "A5"), ("columns_ignored", None)]
+    assert places(reading.notes) == [("row_skipped", "A5"), ("columns_ignored", "B1")]
     assert reading.notes[1].message.values == {"names": "序号, 平均值"}
 
 

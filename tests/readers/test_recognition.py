@@ -107,7 +107,7 @@ CASES = {
     ),
     "sections under one header": (
         "检测项目,测定值,加标量 ; 一、实验室空白 ; 苯,ND, ; 二、空白加标 ; 苯,19,20",
-        ("runs", "run type", "一、实验室空白,lab_blank ; 二、空白加标,blank_spike"),
+        ("runs", "run type", "实验室空白,lab_blank ; 空白加标,blank_spike"),
     ),
     "two checks with one title": (
         "连续校准 ; 化合物,理论值,测定值 ; 苯,20,19 ; 连续校准 ; 化合物,理论值,测定值 ; 苯,20,15",

@@ -15,3 +15,7 @@ SELECT run_id, min(compound_id) AS compound_id, claim_table || '.control' AS cel
 FROM ranges_stated
 WHERE coalesce(low - own_low, own_high - high) IS NOT NULL
 GROUP BY run_id, claim_table, about, control, low, high
+-- The lowest and the highest of a range of recoveries are two runs, but one statement.
+QUALIFY run_id NOT IN (SELECT run_id FROM runs WHERE type = 'summary')
+     OR row_number() OVER (PARTITION BY run_id IN (SELECT run_id FROM runs WHERE type = 'summary'),
+                                        min(compound_id), about, control ORDER BY run_id) = 1

@@ -35,7 +35,7 @@ def by_quantity(records: Records, words: dict[str, str]) -> list[Records]:
         meant = said_in(words, text) or field_of(text)
         unit = unit_of(meant or "", [Cell(text, 0)])
         meant = "amount" if meant == "result" and not has_measured else meant
-        if meant in (*fields_of("results"), "amount", "original"):
+        if meant in (*fields_of("results"), "amount", "original", "istd_level"):
             parts.append(part.without("quantity").renaming(name, meant).in_unit(meant, unit))
     return _joined(parts)
 
@@ -84,9 +84,11 @@ def lacking_unit(records: Records) -> list[str]:
     if records.has("result"):
         names, column = ["result"], "result_unit"
     else:
-        names, column = ["amount", "nominal", "measured"], "unit"
+        names, column = ["amount", "outcome", "nominal", "measured"], "unit"
     names = [name for name in names if records.has(name)]
-    has_own = records.has(column) or (records.has("amount") and records.has("result_unit"))
+    has_own = records.has(column) or (
+        records.has("amount", "outcome") and records.has("result_unit")
+    )
     return [] if has_own or any(name in records.units for name in names[:1]) else names
 
 
@@ -95,7 +97,7 @@ def resolved(records: Records) -> list[Records]:
     records = taken_apart(records)
     for name in FOUND:
         if records.units.get(name) in ("%", "％") and not records.has("recovery"):
-            records = records.renaming(name, "recovery")
+            records = records.renaming(name, "percent" if records.has("qc_type") else "recovery")
     if is_reporting_unit(records.units.get("measured", ""), True) and not records.has("result"):
         records = records.renaming("measured", "amount")
     if not records.has("amount"):

@@ -13,6 +13,7 @@ from compliance.readers.engine.exports import StandardsByArea, export_blocks
 from compliance.readers.engine.fit import Fit
 from compliance.readers.engine.footnotes import stated_recoveries
 from compliance.readers.engine.other_analytes import OtherAnalytes
+from compliance.readers.engine.outcomes import by_outcome
 from compliance.readers.engine.records import Records
 from compliance.readers.engine.tune import as_tune
 from compliance.readers.engine.unfolding import line_records, unfolded
@@ -98,9 +99,10 @@ class Engine:
         words = words_of_kind(fit.table.constants.get("type")) | place.sheet.words
         parts = [each for part in parts for each in amounts.by_quantity(part, words)]
         parts = [each for part in parts for each in self._by_compound(part, fit, out)]
-        parts = parts if is_named else self.names.named(parts)
-        stated = stated_recoveries(fit, parts)
+        parts = parts if is_named else self.names.named(parts, fit)
+        stated = stated_recoveries(fit, parts, out)
         parts = [with_stated_unit(part, place, out) for part in parts]
+        parts = [each for part in parts for each in by_outcome(part, place.sheet.grid, out)]
         parts = [as_tune(each, place, out) for part in parts for each in amounts.resolved(part)]
         parts = [each for part in parts for each in separated(part, is_named)]
         return [*parts, *stated]

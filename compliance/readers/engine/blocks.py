@@ -22,7 +22,7 @@ from compliance.readers.vocabulary import (
 )
 
 _RANGES = ("lowest_recovery", "highest_recovery", "recovery_range")
-_AMOUNTS = (*MATRIX_QUANTITIES, "amount", "final", "deviation", "percent", *_RANGES)
+_AMOUNTS = (*MATRIX_QUANTITIES, "amount", "final", "deviation", "percent", "outcome", *_RANGES)
 _FEW_ROWS = 200
 _LIMITS = ("mdl", "loq", "limit")
 _CONTROLS = ("control_low", "control_high")

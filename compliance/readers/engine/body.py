@@ -59,7 +59,8 @@ def body_of(
     before = place.within(place.before[-1:] if place.is_section else place.before)
     for row in before if place.before is place.top else ():
         named = [row.cells.get(column, "") for column in keys]
-        if all(named) and _figures(row, values) and any(map(_is_name, named)):
+        is_form = row.number in labelled or _is_labelled(row, named)
+        if all(named) and _figures(row, values) and any(map(_is_name, named)) and not is_form:
             out.problems.append(grid.remark("data_above_header", address(row.number, keys[0])))
     unused = [row for row in before if row.number not in labelled and not _is_telling(row)]
     note_rows(grid, unused, out, "title_skipped")
@@ -94,6 +95,11 @@ def body_of(
     body = body.filter(~pl.col("row").is_in(list(numbers))) if numbers else body
     _check_surplus(place, body, out)
     return body
+
+
+def _is_labelled(row: Row, named: list[str]) -> bool:
+    """As `样品编号 | S1 | 取样量 | 2.05` is, whose cells only happen to stand over such columns."""
+    return is_label(next(iter(row.cells.values()))) and not any(map(is_compound, named))
 
 
 def _is_telling(title: Row) -> bool:

@@ -10,6 +10,7 @@ from compliance.readers.titles import id_in, kind_in
 from compliance.readers.vocabulary import listed, type_of
 
 _OF_THE_SAMPLE = ("compound", "cas", "unit", "result_unit", "mdl", "site", "depth", "collected_at")
+_SECONDS = ("second_amount", "second_recovery")
 _ENDS = {"lowest_recovery": "min", "highest_recovery": "max"}
 
 
@@ -32,9 +33,34 @@ def separated(records: Records, has_ids: bool) -> list[Records]:
         if kind in ("duplicate", "matrix_spike"):
             others = {run for other, each in kinds if other != kind for run in each.distinct("run")}
             parts += _with_originals(part, kind, has_ids, others if is_worded else None)
+        elif kind == "surrogate":  # these rows are some sample's, or with no id those of all
+            is_of_all = pl.col("run").is_in(
+                [run for run in part.distinct("run") if kind_in(run) == kind]
+            )
+            parts.append(part.setting("type", pl.when(is_of_all).then(pl.lit("summary"))))
         else:
             parts.append(part.without("original"))
-    return parts
+    return [each for part in parts for each in _with_second(part)]
+
+
+def _with_second(records: Records) -> list[Records]:
+    """A spike, and its duplicate whose figures stand in the same rows."""
+    seconds = [name for name in _SECONDS if records.has(name)]
+    kinds = records.distinct("type") if seconds else []
+    if len(kinds) != 1 or (kind := type_of(kinds[0])) not in ("matrix_spike", "blank_spike"):
+        return [records]
+    found = "result" if records.has("result") else "measured"
+    second = records.where(pl.any_horizontal(pl.col(seconds).str.contains(r"\w")))
+    second = second.without("result", "measured", "recovery", "area", "rt", "deviation")
+    second = second.renaming("second_amount", found).renaming("second_recovery", "recovery")
+    second = second.in_unit(found, second.units.get(found) or records.units.get(found))
+    run = pl.col("run").str.replace(r"(MS|LCS)$", "${1}D")
+    run = (
+        pl.when(run == pl.col("run"))
+        .then(run + listed("repeats")["duplicate"]["ending"])
+        .otherwise(run)
+    )
+    return [records, second.setting("run", run).setting("type", f"{kind}_duplicate")]
 
 
 def _with_percent(records: Records, kind: str | None) -> Records:
@@ -56,6 +82,7 @@ def _blank(records: Records) -> Records:
 
 def _summary(records: Records, name: str) -> Records:
     part = records.renaming(name, "recovery").without(*_ENDS)
+    part = _named_by_kind(part) if part.has("qc_type") else part
     part = part.setting("run", pl.col("run") + f" ({_ENDS[name]})")
     return part.setting("type", "summary", like="run")
 
@@ -66,11 +93,15 @@ def _with_one_type(records: Records) -> Records:
         words = {w: w if type_of(w) else kind_in(w) for w in records.distinct("qc_type")}
         own = pl.col("qc_type").replace({w: k for w, k in words.items() if k})
         said = pl.when(pl.col("qc_type").str.contains(r"\w")).then(own)
-        records = records.setting("qc_type", pl.coalesce(said, pl.col("^type$")))
-        has_id = pl.col("run").str.contains(r"\w").fill_null(False)
-        named = pl.when(has_id).then("run").otherwise(pl.coalesce("qc_type", "run"))
-        return records.setting("run", named).renaming("qc_type", "type")
+        records = _named_by_kind(records).setting("qc_type", pl.coalesce(said, pl.col("^type$")))
+        return records.renaming("qc_type", "type")
     return records if records.has("type") else records.setting("type", None, like="run")
+
+
+def _named_by_kind(records: Records) -> Records:
+    """A row with no id goes by its kind of QC."""
+    run, kind = (pl.when(pl.col(n).str.contains(r"\w")).then(n) for n in ("run", "qc_type"))
+    return records.setting("run", pl.coalesce(run, kind, pl.col("^type$"), "run"))
 
 
 def _by_kind(records: Records) -> list[tuple[str | None, Records]]:
@@ -117,7 +148,8 @@ def _with_originals(
             is_sample |= pair.is_duplicated() & pair.is_first_distinct()
         samples = records.where(is_sample).setting("type", None)
         parts, records = [samples.without("deviation")], records.where(~is_sample)
-        if (has_ids and others is not None) or (
+        # A row with a percentage alone is no run's own result, so its id is its sample's.
+        if (has_ids and others is not None and records.has("result", "measured", "area")) or (
             kind == "duplicate" and not records.has("deviation")
         ):
             borrowed &= {*samples.distinct("run"), *(others or ())}

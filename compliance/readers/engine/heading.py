@@ -7,7 +7,8 @@ from compliance.chemistry.units import is_unit
 from compliance.readers.grid import Row
 from compliance.readers.maps.model import Table
 from compliance.readers.sheet import Cell, Sheet
-from compliance.readers.vocabulary import unbracket
+from compliance.readers.titles import kind_and_rest, kind_in
+from compliance.readers.vocabulary import field_of, unbracket
 
 Stacks = dict[int, list[Cell]]
 
@@ -44,7 +45,9 @@ class Heading:
                 stack = stacks.setdefault(column, [])
                 if all(known.text != cell.text for known in stack):
                     stack.append(cell)
-        return dict(sorted(stacks.items()))
+        stacks = dict(sorted(stacks.items()))
+        # A map that the user wrote names its labels as they stand.
+        return _by_kind(stacks) if all(table.is_saved for table in self.tables) else stacks
 
     def _spanning(self, index: int, row: Row) -> dict[int, Cell]:
         """A CSV file has lost its merges, so a group's name is carried over the columns below."""
@@ -64,6 +67,30 @@ class Heading:
             elif carried and column in lower and not is_unit(unbracket(lower[column])):
                 cells[column], has_begun = Cell(carried, row.number, column), True
         return cells
+
+
+def _by_kind(stacks: Stacks) -> Stacks:
+    """Beside 平行样相对偏差, 空白加标回收率 stands for 空白加标 over 回收率."""
+    labels = {column: stack[0] for column, stack in stacks.items() if len(stack) == 1}
+    percents = (c.text for c in labels.values() if field_of(c.text) in ("recovery", "deviation"))
+    if len({kind_in(text) for text in percents} - {None, "surrogate"}) < 2:
+        return stacks
+    split, group = dict(stacks), None
+    for column, cell in labels.items():
+        if parted := kind_and_rest(cell.text):
+            group = cell.saying(parted[0])
+            split[column] = [group, cell.saying(parted[1])]
+        elif group and field_of(cell.text) in ("control", "verdict") and _is_own(column, labels):
+            split[column] = [group._replace(column=column), cell]
+        else:
+            group = None
+    return split
+
+
+def _is_own(column: int, labels: dict[int, Cell]) -> bool:
+    """A lone 评价 at the end is that of the whole row, and not of the last kind of QC."""
+    fields = [field_of(cell.text) for cell in labels.values()]
+    return column < max(labels) or fields.count(fields[-1]) > 1 or fields[-1] == "control"
 
 
 def heading_around(sheet: Sheet, anchor: Cell, above: int, below: int) -> Heading:

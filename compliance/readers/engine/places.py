@@ -8,7 +8,7 @@ from itertools import pairwise
 from compliance.readers.analytes import is_analyte
 from compliance.readers.engine.heading import Heading, Stacks
 from compliance.readers.engine.lines import is_data, is_text
-from compliance.readers.grid import Row
+from compliance.readers.grid import Row, address
 from compliance.readers.maps.patterns import matches
 from compliance.readers.sheet import Sheet, is_value
 from compliance.readers.titles import (
@@ -21,6 +21,7 @@ from compliance.readers.titles import (
 
 _EDGE = 1 << 20
 _MOST_INHERITED = 20
+_FOOTERS = ("control", "control_low", "control_high", "mdl", "loq", "limit")
 
 
 @dataclass(eq=False)
@@ -51,6 +52,11 @@ class Place:
     def body(self) -> list[Row]:
         """Those of its rows that are in view."""
         return self.within(self.sheet.between(self.first, self.last))
+
+    @property
+    def corner(self) -> str:
+        """The cell by which a note tells this table from the others on its sheet."""
+        return address(self.heading.anchor.row, self.heading.column)
 
     def within(self, rows: list[Row]) -> list[Row]:
         if (self.left, self.right) == (1, _EDGE):
@@ -149,7 +155,17 @@ def _tail(rows: list[Row], place: Place) -> list[Row]:
             break
         if is_text(rows[index], place.sheet):
             start = index
+    while 0 < start < len(rows) and _is_footer(rows[start], rows[start - 1], place):
+        start += 1
     return rows[start:]
+
+
+def _is_footer(row: Row, above: Row, place: Place) -> bool:
+    """A row such as 控制范围 right under the data, with a value for each compound across."""
+    first, *others = row.cells.values()
+    is_limits = place.sheet.field(first) in _FOOTERS and not _is_end(row, place)
+    is_across = any(is_analyte(cell.text) for stack in place.stacks.values() for cell in stack)
+    return is_limits and is_across and bool(others) and row.number == above.number + 1
 
 
 def titles_in(rows: list[Row], place: Place) -> list[str]:

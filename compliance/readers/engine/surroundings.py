@@ -12,7 +12,11 @@ from compliance.readers.titles import is_other_group, split_labels
 from compliance.readers.vocabulary import unit_in
 
 Pair = tuple[Cell, Cell]
-OF_A_WHOLE_SHEET = ("analyzed_at", "collected_at", "instrument", "batch", "method")
+ADDED_TO_EVERY_RUN = ("istd_level", "surrogate_level")
+OF_A_WHOLE_SHEET = (
+    *("analyzed_at", "collected_at", "instrument", "batch", "method"),
+    *ADDED_TO_EVERY_RUN,
+)
 _STATED_UNIT = re.compile(r"(?i)单位|\bunits?\b")
 _CONCENTRATION = re.compile(
     r"(?i)[a-zμµ毫微纳克]{1,4}\s*[/／·•]\s*[a-z千克升立方米]{1,3}(?:[3³]|\^?[-⁻][13¹³])?|\bpp[bmt]v?"

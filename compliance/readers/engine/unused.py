@@ -50,9 +50,8 @@ def note_unused(
         is_over = row.number < place.heading.anchor.row and min(row.cells) <= place.heading.column
         ignored += [excerpt(label, 40)] if is_over and sheet.is_name(label) else []
     if ignored:
-        out.notes.append(
-            sheet.grid.remark("columns_ignored", names=", ".join(dict.fromkeys(ignored)))
-        )
+        names = ", ".join(dict.fromkeys(ignored))
+        out.notes.append(sheet.grid.remark("columns_ignored", place.corner, names=names))
     if unread:
         names = excerpt(", ".join(dict.fromkeys(unread.values())), 200)
         out.notes.append(sheet.grid.remark("unread_numbers", next(iter(unread)), names=names))

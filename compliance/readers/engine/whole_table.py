@@ -7,18 +7,20 @@ from pathlib import PurePath
 import polars as pl
 
 from compliance.chemistry.units import is_unit, medium_of
+from compliance.common.errors import Remark
 from compliance.readers.block import SEVERAL_DAYS, Reading
 from compliance.readers.engine.amounts import lacking_unit
 from compliance.readers.engine.binding import unit_of
 from compliance.readers.engine.fit import Fit
 from compliance.readers.engine.places import Place
 from compliance.readers.engine.records import Records
-from compliance.readers.engine.surroundings import unit_around
+from compliance.readers.engine.surroundings import ADDED_TO_EVERY_RUN, unit_around
 from compliance.readers.engine.unfolding import joined
 from compliance.readers.grid import address, excerpt
+from compliance.readers.run_names import name_from
 from compliance.readers.sheet import Cell
 from compliance.readers.titles import id_in, kind_in
-from compliance.readers.vocabulary import field_names, quantities, type_of
+from compliance.readers.vocabulary import definitions, field_names, listed, quantities, type_of
 
 _ONE_TIME = re.compile(
     r"\d{1,4}\s*[-/.年]\s*\d\d?\s*[-/.月]\s*\d{1,4}日?"
@@ -37,7 +39,9 @@ def with_cells(records: Records, fit: Fit, out: Reading) -> Records:
         label, value = pairs[-1]
         if len(pairs) > 1:
             value = value.saying(pl.select(joined(name, [pl.lit(v.text) for _, v in pairs])).item())
-        if table.export or _is_usable(name, value.text):
+        if name in ADDED_TO_EVERY_RUN and re.search(listed("stock_units"), label.text + value.text):
+            out.notes.append(_passed_over("stock_solution", label, value, place))
+        elif table.export or _is_usable(name, value.text):
             found[name] = value
             records = (
                 records if name in ("run", "compound") or table.export else records.assuming(name)
@@ -45,11 +49,7 @@ def with_cells(records: Records, fit: Fit, out: Reading) -> Records:
             if (unit := unit_of(name, [label])) and not records.has(name):
                 records = replace(records, units=records.units | {name: unit})
         elif re.search(r"\d", value.text):
-            at, text = (
-                address(value.row, value.column or 1),
-                excerpt(f"{label.text}: {value.text}"),
-            )
-            out.notes.append(place.sheet.grid.remark("cell_skipped", at, text=text))
+            out.notes.append(_passed_over("cell_skipped", label, value, place))
     for name, cell in found.items():
         if not records.has(name):
             records = records.with_cell(name, cell)
@@ -61,6 +61,11 @@ def with_cells(records: Records, fit: Fit, out: Reading) -> Records:
         place_name = pl.concat_str("site", pl.col("^depth$"), separator=" ", ignore_nulls=True)
         records = records.setting("run", place_name.replace("", None), like="site")
     return records.assuming(*table.yields)
+
+
+def _passed_over(why: str, label: Cell, value: Cell, place: Place) -> Remark:
+    text = excerpt(f"{label.text}: {value.text}")
+    return place.sheet.grid.remark(why, address(value.row, value.column or 1), text=text)
 
 
 def with_stated_unit(records: Records, place: Place, out: Reading) -> Records:
@@ -108,6 +113,8 @@ def _name(place: Place, name: str, source: str) -> str:
 def has_ids(fit: Fit) -> bool:
     """False where the run is only named after a title or a kind of QC."""
     table, place, binding = fit.table, fit.place, fit.binding
+    if _has_numbered_levels(fit):
+        return False
     source = table.taken_from.get("run")
     if source is None or "run" in binding.cells or "run" in binding.columns:
         return True
@@ -117,21 +124,40 @@ def has_ids(fit: Fit) -> bool:
     return not kind_in(name) and ("type" not in table.constants or id_in(name) == name)
 
 
+def _has_numbered_levels(fit: Fit) -> bool:
+    """Whether a curve's columns are only counted, as 1, 2, 3 or RRF1, RRF2, RRF3."""
+    runs = [group.cells["run"].text for group in fit.across.groups if "run" in group.cells]
+    is_curve = fit.table.constants.get("type") == "calibration" and fit.table.is_saved
+    return is_curve and bool(runs) and all(re.fullmatch(listed("counted_levels"), r) for r in runs)
+
+
+def _as_points(records: Records, place: Place) -> Records:
+    said = (
+        text for text in (*place.titles, *place.sheet.grid.names) if kind_in(text) == "calibration"
+    )
+    title = next(said, definitions()["tables"]["curves"]["unnamed"])
+    return records.setting("point", "#" + pl.col("run").str.extract(r"(\d+)")).setting("run", title)
+
+
 @dataclass
 class RunNames:
     """Two tables under one title are two runs, unless one goes on where the other ended."""
 
     compounds: dict[str, set[str]] = field(default_factory=dict)
 
-    def named(self, parts: list[Records]) -> list[Records]:
+    def named(self, parts: list[Records], fit: Fit) -> list[Records]:
+        if _has_numbered_levels(fit):
+            parts = [_as_points(part, fit.place) for part in parts]
         titles = [title for part in parts for title in part.distinct("run")]
         if not titles:
             return parts
-        own = {name for part in parts if part.has("compound") for name in part.distinct("compound")}
-        name, count = titles[0], 1
+        subject = "compound" if parts[0].has("compound") else "mz"
+        own = {name for part in parts if part.has(subject) for name in part.distinct(subject)}
+        name = title = name_from(titles[0])
+        count = 1
         while not own.isdisjoint(self.compounds.setdefault(name, set())):
             count += 1
-            name = f"{titles[0]} ({count})"
+            name = f"{title} ({count})"
         self.compounds[name] |= own
         return [_renamed(part, name, count) for part in parts]
 
@@ -145,7 +171,9 @@ def _renamed(records: Records, name: str, count: int) -> Records:
     elif records.has("type") and records.distinct("type") == ["calibration"]:
         if records.has("level") and not records.has("nominal", "area"):
             records = records.copying("level", "nominal")
-        if level := next((each for each in ("level", "nominal") if records.has(each)), None):
+        if level := next(
+            (each for each in ("point", "level", "nominal") if records.has(each)), None
+        ):
             run = run + " " + pl.col(level)
         if count > 1:
             records = records.setting("curve", name, like="run")

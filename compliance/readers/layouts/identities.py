@@ -19,6 +19,10 @@ def runs_of(blocks: list[Block]) -> set[str]:
     return {run_key(run) for ids in columns for run in ids.drop_nulls().unique()}
 
 
+def is_sequence(block: Block) -> bool:
+    return block.table == "runs" and not (block.repeats_runs or block.instrument_export)
+
+
 def empty_cells(block: Block, name: str, rows: list[int]) -> None:
     if rows:
         block.frame = block.frame.with_columns(block.frame[name].clone().scatter(rows, None))

@@ -150,7 +150,7 @@ def _not_read(sheet: Sheet, outcomes: list[Outcome], rest: list[Row], out: Readi
     reasons = [outcome.problem for outcome in outcomes if outcome.problem]
     if any(outcome.fit for outcome in outcomes):
         failed = [
-            each.problem
+            replace(each.problem, cell=each.problem.cell or each.place.corner)
             for each in outcomes
             if each.problem and not notes.is_statistics(each.place)
         ]

@@ -8,12 +8,13 @@ from compliance.readers.block import Block, Reading
 from compliance.readers.grid import excerpt
 from compliance.readers.layouts.assumptions import settle_assumptions
 from compliance.readers.layouts.compound_limits import settle_limits
-from compliance.readers.layouts.identities import runs_of
+from compliance.readers.layouts.copies import drop_copies
+from compliance.readers.layouts.identities import is_sequence, runs_of
 
 
 def reconcile(out: Reading) -> None:
     _drop_strangers(out)
-    _drop_copies(out)
+    drop_copies(out)
     settle_limits(out)
     settle_assumptions(out)
     _list_runs(out)
@@ -47,24 +48,6 @@ def _drop_strangers(out: Reading) -> None:
             else ""
         )
         out.notes.append(Remark(Message("readers.unread_numbers", names=names), *place))
-
-
-def _drop_copies(out: Reading) -> None:
-    """Beside a whole sequence, QC with no id repeats its runs, and must not count twice."""
-    copies = [b for b in out.blocks if "run" in b.assumed and b.table in ("runs", "results")]
-    others = [block for block in out.blocks if "run" not in block.assumed]
-    if not (copies and any(map(is_sequence, others)) and any("area" in b.frame for b in others)):
-        return
-    out.blocks = [b for b in out.blocks if not any(b is copy for copy in copies)]
-    for block in (block for block in copies if "compound" in block.frame):
-        names = excerpt(", ".join(block.frame["run"].drop_nulls().unique(maintain_order=True)), 200)
-        out.notes.append(
-            Remark(Message("readers.unread_numbers", names=names), block.file, block.sheet)
-        )
-
-
-def is_sequence(block: Block) -> bool:
-    return block.table == "runs" and not (block.repeats_runs or block.instrument_export)
 
 
 def _share_instrument(out: Reading) -> None:

@@ -4,8 +4,9 @@ import re
 from itertools import product
 
 from compliance.chemistry.units import is_unit
-from compliance.readers.analytes import BRACKETED_END, is_analyte, is_compound
+from compliance.readers.analytes import BRACKETED_END, is_analyte, is_compound, without_unit
 from compliance.readers.engine.heading import Heading
+from compliance.readers.engine.surroundings import ADDED_TO_EVERY_RUN
 from compliance.readers.grid import Row, is_figure
 from compliance.readers.recognition.meanings import JUST_THE_VALUE, KEYS, row_columns
 from compliance.readers.sheet import Cell, Sheet
@@ -13,6 +14,7 @@ from compliance.readers.titles import ID, kind_in, split_labels
 from compliance.readers.vocabulary import (
     MATRIX_QUANTITIES,
     fields_of,
+    listed,
     quantities,
     unbracket,
 )
@@ -102,10 +104,23 @@ def _is_one_label(sheet: Sheet, row: Row, stub: int) -> bool:
     first, *others = row.cells.values()
     if not others or any(map(is_analyte, row.cells.values())) or split_labels(first)[1]:
         return False
+    if _is_pairs(sheet, row):
+        return False
     of_a_run = {*fields_of("runs"), "method"} - {"run", "name"}
     return min(row.cells) <= stub + _WIDEST_STUB and not any(
         sheet.field(text) in of_a_run for text in others
     )
+
+
+def _is_pairs(sheet: Sheet, row: Row) -> bool:
+    """As `内标浓度 | 50μg/L | 保存条件 | 冷藏` is, though its later labels are none of ours."""
+    texts = list(row.cells.values())
+    if len(texts) == 2:
+        return sheet.field(texts[0]) in ADDED_TO_EVERY_RUN
+    words = [without_unit(text)[0] for text in texts[2:-1:2] if not re.search(r"\d", text)]
+    ending = listed("label_endings")
+    is_labels = sheet.is_label(texts[1]) or re.search(ending, texts[1])  # a header's own row
+    return not is_labels and any(re.search(ending, word) for word in words)
 
 
 def continues(sheet: Sheet, below: Row, anchor: dict[int, str], keys: list[int]) -> bool:

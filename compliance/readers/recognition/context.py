@@ -7,6 +7,7 @@ from compliance.readers.analytes import is_compound
 from compliance.readers.engine.places import Place
 from compliance.readers.engine.surroundings import OF_A_WHOLE_SHEET, pairs_around
 from compliance.readers.recognition.meanings import assign, header_of
+from compliance.readers.sheet import Sheet
 from compliance.readers.titles import ID, id_in, is_other_group, kind_in, quantity_in
 from compliance.readers.vocabulary import (
     MATRIX_QUANTITIES,
@@ -19,13 +20,13 @@ _UNNAMED = re.compile(r"(?i)(?:sheet|工作表|page|table|表)\s*\d*|")
 _SAID_OF_A_TABLE = ("compound", "qc_type", "method")
 
 
-def labelled_cells(place: Place) -> dict[str, str]:
-    """The label of each field that has one value for the whole table."""
+def labelled_cells(place: Place, sheet: Sheet) -> dict[str, str]:
+    """The label of each field that has one value for the whole table, by the words of `sheet`."""
     found: dict[str, str] = {}
     for scope in (None, "analyzed_at"):
         pairs = list(pairs_around(place, scope))
         headers = {
-            i: h for i, (label, _) in enumerate(pairs) if (h := header_of(place.sheet, label.text))
+            i: h for i, (label, _) in enumerate(pairs) if (h := header_of(sheet, label.text))
         }
         for name, index in assign(headers, None).fields.items():
             label, value = pairs[index]

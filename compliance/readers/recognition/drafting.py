@@ -31,7 +31,7 @@ from compliance.readers.vocabulary import (
     words_of_kind,
 )
 
-_FOUND = ("area", "measured", "result", "recovery", "rrf", "abundance")
+_FOUND = ("area", "measured", "result", "recovery", "outcome", "rrf", "abundance")
 
 
 _UNITS = ("unit", "result_unit")
@@ -79,7 +79,8 @@ def _kind_by_labels(draft: Draft) -> str | None:
     paired = {name for word, name in words_of_kind("duplicate").items() if word in texts}
     if len(paired) == 2 and draft.has("deviation"):
         return "duplicate"
-    telling = ["measured", "result", "original", "run", "compound", "certified"]
+    telling = ["surrogate_level"] if draft.has("recovery") and not draft.has("result") else []
+    telling += ["measured", "result", "original", "run", "compound", "certified"]
     telling += ["recovery", "nominal"] if draft.has("original") or not draft.has("run") else []
     own = [name for name in telling if name in draft.columns.fields or name in draft.rows]
     kind = context.kind_in_labels(draft.labels(name)[-1].text for name in own if draft.labels(name))

@@ -3,12 +3,15 @@
 import re
 
 from compliance.readers.analytes import is_compound, is_other_analyte
+from compliance.readers.engine.surroundings import ADDED_TO_EVERY_RUN
 from compliance.readers.recognition import context
 from compliance.readers.recognition.draft import Draft
 from compliance.readers.recognition.quantities import CHECKS, is_exact, settle_quantities
+from compliance.readers.sheet import NOTHING
 from compliance.readers.titles import kind_in
 from compliance.readers.vocabulary import (
     field_of,
+    listed,
     type_of,
 )
 
@@ -23,6 +26,9 @@ _NEEDED_BY_KIND = {
 
 def settle(draft: Draft) -> None:
     _forget_test_names(draft)
+    is_of_surrogates = draft.kind == "surrogate" and draft.columns.has("compound")
+    if is_of_surrogates and draft.columns.has("surrogate_level") and not draft.has("nominal"):
+        draft.rename("surrogate_level", "nominal")
     settle_quantities(draft)
     _flags(draft)
     if not draft.has("limit") and draft.matrix and _is_worded(draft, "nominal", "标准值"):
@@ -48,6 +54,11 @@ def _forget_lookalikes(draft: Draft) -> None:
     )
     if any(is_other_analyte(t) and not field_of(t) for row in rows for t in row.cells.values()):
         draft.forget("ph")  # among metals, it is the soil's own and not that of a preserved vial
+    for name in ADDED_TO_EVERY_RUN:  # a column may give each compound's own, or the stock's
+        said = [*{*draft.values(name)} - {*NOTHING}, *(cell.text for cell in draft.labels(name))]
+        is_mixed = draft.has("compound") and len({*draft.values(name)} - {*NOTHING}) > 1
+        if (is_mixed and not draft.matrix) or re.search(listed("stock_units"), " ".join(said)):
+            draft.forget(name)
     types = draft.values("type")
     is_foreign = types and not any(type_of(word) or kind_in(word) for word in types)
     if is_foreign and draft.has("compound") and not is_exact(draft, "type"):
@@ -61,7 +72,9 @@ def _is_worded(draft: Draft, name: str, word: str) -> bool:
 
 def _forget_test_names(draft: Draft) -> None:
     """A sample sheet's 检测项目 says `VOCs`: it has no compounds, and is no table of results."""
-    of_a_peak = {"area", "rt", "measured", "result", "recovery", "mz"} - {draft.columns.guessed}
+    of_a_peak = {"area", "rt", "measured", "result", "recovery", "outcome", "mz"} - {
+        draft.columns.guessed
+    }
     if draft.has("run") and not draft.matrix and not draft.has(*of_a_peak):
         names = draft.values("compound")
         if names and not any(name.lower() != "tvoc" and is_compound(name) for name in names):
@@ -121,11 +134,11 @@ def day_beside(draft: Draft, name: str) -> int | None:
 def filled_down(draft: Draft) -> list[str]:
     """The fields that stand only on the first row of each group."""
     found, body = [], draft.place.body
+    within = ["run", "compound", "mz", "quantity", "depth"]
+    within += ["level", "nominal"] if draft.kind == "calibration" else []
     for name in ("run", "compound", "site", "category"):
         column = draft.columns.fields.get(name)
-        others = {
-            draft.columns.fields.get(n) for n in ("run", "compound", "mz", "quantity", "depth")
-        }
+        others = {draft.columns.fields.get(each) for each in within}
         others -= {None, column}
         texts = [row.cells.get(column or 0) for row in body if row.cells.keys() & others]
         given = [text for text in texts if text]

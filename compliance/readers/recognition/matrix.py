@@ -28,7 +28,7 @@ _DEPTH = re.compile(r"[(（]?[\d.]+\s*(?:[-~～–]\s*[\d.]+\s*)?c?m[)）]?|0?[\
 _AMOUNTS = (*MATRIX_QUANTITIES, "concentration", "abundance", "original")
 _OF_A_MEMBER = (
     *_AMOUNTS,
-    *("flag", "mdl", "deviation", "control", "control_low", "control_high", "verdict"),
+    *("istd_area", "flag", "mdl", "deviation", "control", "control_low", "control_high", "verdict"),
     *("unit", "result_unit", "manual", "exclude", "certified"),
 )
 
@@ -113,7 +113,15 @@ def members_across(
     texts = {member.name.text for member in members}
     if of == "run" and key_row is None and members:
         if all(kind_in(text) and not ID.fullmatch(text) for text in texts):
-            of = "qc_type" if all(m.label and m.label.row > m.name.row for m in members) else of
+            # A blank has one figure, which needs no label.
+            told = [
+                m for m in members if m.label or not str(kind_in(m.name.text)).endswith("blank")
+            ]
+            of = (
+                "qc_type"
+                if told and all(m.label and m.label.row >= m.name.row for m in told)
+                else of
+            )
         elif _are_levels(texts):
             of = "level"
         elif all(member.depth for member in members) and len(texts) < len(members):
@@ -145,10 +153,10 @@ def _member(
     for cell in reversed(cells):
         if cell is name or is_unit(unbracket(cell.text)):
             continue
-        said = said_in(words, cell.text) if cell.row > name.row else None
+        said = said_in(words, cell.text) if cell.row >= name.row else None
         header = Header(f"={said}") if said else header_of(sheet, cell.text)
         meaning = meaning_of(header) if header else None
-        if cell.row > name.row and (
+        if cell.row >= name.row and (
             meaning in _OF_A_MEMBER or (meaning == "run" and kind_in(name.text))
         ):
             return Member(column, name, cell, header, bool(depths))

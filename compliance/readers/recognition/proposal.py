@@ -54,13 +54,14 @@ def _keys(draft: Draft, named: TableName | None) -> tuple[dict[str, Any], TableN
     """The map's keys for what is said around the table, and which table all that makes."""
     evidence.settle(draft)
     place = draft.place
-    cells = {n: label for n, label in context.labelled_cells(place).items() if not draft.has(n)}
+    labelled = context.labelled_cells(place, draft.sheet)
+    cells = {name: label for name, label in labelled.items() if not draft.has(name)}
     if draft.has("run"):  # a heading's 样品量 is not that of each of its runs
         cells = {
             n: label for n, label in cells.items() if n in (*OF_A_WHOLE_SHEET, "compound", "site")
         }
     kind, taken_from = evidence.run_type(draft, draft.has("run") or "run" in cells), {}
-    has_amounts = draft.has(*MATRIX_QUANTITIES, "amount", "deviation", "abundance")
+    has_amounts = draft.has(*MATRIX_QUANTITIES, "amount", "deviation", "outcome", "abundance")
     if has_amounts and not draft.has("compound", "cas", "mz") and "compound" not in cells:
         sources = {"title": place.titles[:1], "sheet": place.sheet.grid.names[:1]}
         if found := [source for source, names in sources.items() if any(map(is_compound, names))]:
@@ -70,7 +71,11 @@ def _keys(draft: Draft, named: TableName | None) -> tuple[dict[str, Any], TableN
     is_summary = draft.has("lowest_recovery", "highest_recovery", "recovery_range")
     if not draft.has("run") and "run" not in cells and (has_amounts or is_summary):
         is_typed = bool(kind or is_summary or draft.has("qc_type", "level", "original"))
-        if (source := context.run_source(place, is_typed)) and not draft.has("mz"):
+        # A tune needs a run of its own only to carry its time.
+        is_timed_tune = kind == "tune" and "analyzed_at" in cells
+        if (source := context.run_source(place, is_typed)) and (
+            is_timed_tune or not draft.has("mz")
+        ):
             taken_from["run"] = source
     fields = {*draft.fields, *cells, *taken_from}
     if draft.columns.guessed and draft.has("type") and not draft.has("compound", "cas"):
@@ -80,7 +85,7 @@ def _keys(draft: Draft, named: TableName | None) -> tuple[dict[str, Any], TableN
         "cells": {n: [label] for n, label in cells.items() if table and n in usable(table)},
         "taken_from": taken_from,
     }
-    if kind and table in ("results", "runs"):
+    if kind and (table in ("results", "runs") or (table == "tune" and "run" in taken_from)):
         keys |= {"constants": {"type": kind}, "yields": ["type"]}
     if draft.has("rsd") and not draft.has("fit", "r", "r2", "rse") and table != "runs":
         # A laboratory that states only the factors' RSD calibrates with their mean.

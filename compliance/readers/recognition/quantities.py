@@ -1,26 +1,35 @@
 """Which quantity a table's numbers are, where their label is vague or missing."""
 
+import re
+
 from compliance.readers.analytes import analyte_in
 from compliance.readers.engine.amounts import is_reporting_unit
 from compliance.readers.engine.binding import unit_of
+from compliance.readers.engine.outcomes import is_percent_or_labelled
 from compliance.readers.engine.surroundings import unit_around
 from compliance.readers.limits import Unreadable
 from compliance.readers.recognition import context
 from compliance.readers.recognition.draft import Draft
+from compliance.readers.sheet import is_value
 from compliance.readers.titles import quantity_in
 from compliance.readers.vocabulary import (
     CURVE_FIGURES,
     MATRIX_QUANTITIES,
+    field_of,
     parse_header,
     spellings,
     words_of_kind,
 )
 
 CHECKS = ("ccv", "icv", "spike", "blank_spike", "matrix_spike", "surrogate")
+_OTHER_ROWS = ("original", "istd_area", "istd_level")
 
 
 def settle_quantities(draft: Draft) -> None:
     _quantity_column(draft)
+    _outcome(draft)
+    if _is_own_result(draft):
+        draft.rename("original", "result")
     if draft.has("rrf") and not draft.has("run", "level", "nominal", "mean_rrf"):
         draft.rename("rrf", "mean_rrf")
     if draft.has_unnamed_quantity:
@@ -45,13 +54,38 @@ def _quantity_column(draft: Draft) -> None:
         texts = [row.cells[column] for row in draft.place.body if column in row.cells]
         told = [draft.sheet.field(text) for text in texts]
         amounts = [
-            name for name in told if name in (*MATRIX_QUANTITIES, "original", *words.values())
+            name for name in told if name in (*MATRIX_QUANTITIES, *_OTHER_ROWS, *words.values())
         ]
         keys = (draft.columns.fields.get(name) for name in ("run", "compound"))
         if 2 * len(amounts) > len(texts) and any(key not in (None, column) for key in keys):
             draft.forget(*(name for name, at in draft.columns.fields.items() if at == column))
             draft.columns.fields["quantity"] = column
             draft.name_quantity("result")
+
+
+def _is_own_result(draft: Draft) -> bool:
+    """On a repeat's own form, 样品浓度 follows from its peak and is not the original's."""
+    fields = draft.columns.fields
+    if "original" not in fields or draft.has("result", "deviation"):
+        return False
+    follows = any(
+        fields.get(name, fields["original"]) < fields["original"] for name in ("area", "measured")
+    )
+    is_alone = draft.kind == "duplicate" and not draft.has("measured")
+    return (follows or is_alone) and field_of(draft.labels("original")[-1].text) == "result"
+
+
+def _outcome(draft: Draft) -> None:
+    """质控结果 may hold only verdicts, and a plain 结果 may hold each kind of QC's own figure."""
+    found = [name for name in ("measured", "result") if draft.columns.has(name)]
+    if draft.columns.has("outcome"):
+        if not any(is_value(text) or re.search(r"\d", text) for text in draft.values("outcome")):
+            draft.rename("outcome", "verdict")
+        elif found or draft.matrix:
+            draft.forget("outcome")
+    elif len(found) == 1 and draft.has("qc_type") and not draft.has("recovery", "deviation"):
+        is_mixed = any(map(is_percent_or_labelled, draft.values(found[0])))
+        draft.rename(found[0], "outcome" if is_mixed else found[0])
 
 
 def _units(draft: Draft, name: str) -> set[str]:
@@ -69,6 +103,8 @@ def _name_quantity(draft: Draft) -> None:
     place = draft.place
     named = context.quantity_around(place)
     draft.name_quantity("amount")
+    if draft.matrix and draft.matrix.of == "qc_type":
+        return  # these are the blanks among other kinds of QC
     units = _units(draft, "amount")
     is_percent = all(analyte_in(each.name.text).unit == "%" for each in draft.across["amount"])
     if draft.has("mz"):
@@ -99,7 +135,7 @@ def _name_quantity(draft: Draft) -> None:
 def _amount(draft: Draft) -> None:
     """测定值 and 检测结果 are used for both what the instrument found and what is reported."""
     found = [name for name in ("measured", "result") if draft.has(name)]
-    if len(found) != 1 or draft.has("area", "quantity"):
+    if len(found) != 1 or draft.has("area", "quantity", "amount"):
         return
     if (
         draft.place.is_section

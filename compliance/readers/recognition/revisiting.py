@@ -42,4 +42,8 @@ def is_all_named(fit: Fit) -> bool:
     unnamed = draft.taken - fit.binding.taken - fit.across.columns
     if any(cell.text not in table.ignore for c in unnamed for cell in place.stacks.get(c, [])[-1:]):
         return False
-    return draft.has("run") or "run" in table.cells or "run" not in context.labelled_cells(place)
+    return (
+        draft.has("run")
+        or "run" in table.cells
+        or "run" not in context.labelled_cells(place, draft.sheet)
+    )

@@ -73,6 +73,8 @@ def _is_doubtful(draft: Draft, keys: dict[str, Any]) -> bool:
     grid, matrix = draft.sheet.grid, draft.matrix
     if "constants" in keys or draft.kind or draft.sheet.holds or table_named(grid.names[0]):
         return False
+    if draft.has("qc_type"):
+        return False
     if matrix and matrix.of == "run" and not draft.rows.keys() & {"run", "site"}:
         return not any(ID.fullmatch(m.name.text) or kind_in(m.name.text) for m in matrix.members)
     return bool(keys["taken_from"].get("run") == "sheet")
