@@ -161,3 +161,9 @@ def test_a_footer_stays_with_its_table(tmp_path):
 def test_what_was_read_or_is_a_tare_raises_no_doubt(tmp_path):
     text = "样品编号：S1 ; 化合物,瓶重(g),结果 ; 苯,30.1,2 ; 替代物回收率：甲苯-d8 95%"
     assert places(read([book(tmp_path, 记录=text)]).notes) == [("columns_ignored", "A2")]
+
+
+def test_a_loq_beside_results_gives_way_to_the_table_of_compounds(tmp_path):
+    results = "样品编号,化合物,结果,定量限 ; S1,苯,5,0.7"
+    tables = build(read([book(tmp_path, 结果=results, 化合物="化合物,定量限 ; 苯,3")]))
+    assert tables.compounds["loq"].to_list() == [3]

@@ -74,7 +74,8 @@ def _settle_bounds(out: Reading) -> None:
             or (name == "loq" and len(texts) > 1)
         }
         for block in blocks:
-            block.assumed -= {name}
+            # A LOQ beside results still gives way to a table of compounds.
+            block.assumed -= {name} - {"loq"}
             rows = (
                 block.frame.select(pl.col(_naming(block)).fill_null(""), name).rows()
                 if kept
