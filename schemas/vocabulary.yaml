@@ -302,6 +302,8 @@ repeats:
   duplicate: {ending: -DUP, halves: "[\\s_(（-]([ab])[)）]?$", marks: "[\\s_(（-]*(?:dup|平行样?|px)\\d?[)）]?$|(?<=\\d)[_-]?[pd]$", own: "^(?:px|dup)"}
   matrix_spike: {ending: -MS, marks: "[\\s_(（-]*(?:msd?|(?:基体|基质|样品)?加标样?|jb)\\d?[)）]?$", own: "^(?:msd?|jb)|加标"}
   blank_spike: {own: "lcs|lfb|^bs|空白|^kb|blank"}
+# After a repeat's name, this names its sample where nothing else does.
+unnamed_original: " (A)"
 
 # The ion that each of BFB's is a percentage of in an evaluation report that does not say so.
 tune_references: {base: 95, main: [95, 174], others: {173: 174, 175: 174, 176: 174, 177: 176}, twins: [174, 176]}

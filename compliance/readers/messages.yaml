@@ -128,6 +128,9 @@ stock_solution:
 tune_as_ratios:
   en: the tune's figures only make sense as each ion's share of its reference ion, and were read so.
   zh: 仪器性能检查的数据只有作为各离子相对于其参比离子的百分数才合理，已按此读取。
+original_by_results:
+  en: "{repeat} was taken to be made from {run}, the only run with the results given for its original."
+  zh: "{repeat} 未注明原样编号；只有 {run} 的结果与其原样结果相同，已按 {run} 处理。"
 pair_as_stated:
   en: the first result of a pair is not the one reported for its sample, so the stated deviation was taken.
   zh: 平行样的原样结果与该样品的报告结果不同，已采用记录中的相对偏差。

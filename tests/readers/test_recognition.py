@@ -256,7 +256,7 @@ def test_a_summary_beside_a_whole_sequence_adds_no_run(tmp_path):
 
 def test_a_span_of_days_does_not_stop_the_check(tmp_path):
     reading = from_lines(tmp_path, "样品编号：S1  分析日期：2025.6.12~6.13 ; 化合物,结果 ; 苯,ND")
-    assert ("cell_skipped", "A1") in places(reading.notes)
+    assert said(reading, "runs", "analyzed_at") == "2025.6.12~6.13"
 
 
 @pytest.mark.parametrize(

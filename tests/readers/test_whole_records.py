@@ -167,3 +167,12 @@ def test_a_loq_beside_results_gives_way_to_the_table_of_compounds(tmp_path):
     results = "样品编号,化合物,结果,定量限 ; S1,苯,5,0.7"
     tables = build(read([book(tmp_path, 结果=results, 化合物="化合物,定量限 ; 苯,3")]))
     assert tables.compounds["loq"].to_list() == [3]
+
+
+@pytest.mark.parametrize(("original", "parent"), [("12.40", "S2"), ("9", "平行样 (A)")])
+def test_a_pair_with_no_id_finds_its_sample_by_its_results(tmp_path, original, parent):
+    report = "样品编号,化合物,结果 ; S1,苯,3 ; S2,苯,12.4"
+    path = book(tmp_path, 检测结果=report, 平行样=f"化合物,原样结果,平行样结果 ; 苯,{original},13")
+    *samples, (_, kind, at) = runs(path, "run", "type", "parent")
+    assert (kind, samples[at][0]) == ("duplicate", parent)
+    assert {kind for _, kind, _ in samples} == {"sample"}

@@ -160,12 +160,14 @@ def _with_originals(
         named = run.replace({each: each + words["ending"] for each in borrowed})
         if records.has("original"):
             own = set(records.distinct("run")) - borrowed
-            parents = {each: marked.get(each) or f"{each} (A)" for each in own}
+            parents = {each: marked.get(each) or each + listed("unnamed_original") for each in own}
             records = records.setting("parent", run.replace(parents), like="run")
     records = records.setting("run", named)
     if records.has("original"):
         # What the sample's own report says of it outranks this.
-        sample = _beside(records, "original", "parent").setting("type", None, like="run")
+        # One that is named after its repeat must not be taken for another repeat.
+        own_type = pl.when(run.str.ends_with(listed("unnamed_original"))).then(pl.lit("sample"))
+        sample = _beside(records, "original", "parent").setting("type", own_type, like="run")
         parts.insert(0, sample.assuming("result", "measured"))
     return [part for part in (*parts, records.without("original")) if part.frame.height]
 

@@ -10,11 +10,13 @@ from compliance.readers.layouts.assumptions import settle_assumptions
 from compliance.readers.layouts.compound_limits import settle_limits
 from compliance.readers.layouts.copies import drop_copies
 from compliance.readers.layouts.identities import is_sequence, runs_of
+from compliance.readers.layouts.originals import name_originals
 
 
 def reconcile(out: Reading) -> None:
     _drop_strangers(out)
     drop_copies(out)
+    name_originals(out)
     settle_limits(out)
     settle_assumptions(out)
     _list_runs(out)
