@@ -127,6 +127,10 @@ CASES = {
         "S1-MS matrix_spike nominal=50 measured=48 recovery=96"
         " ; S1-MSD matrix_spike_duplicate nominal=50 measured=45 recovery=90",
     ),
+    "surrogates that each have their own amount": (
+        "样品编号,化合物,替代物加标量,测定值,结果 ; S1,甲苯-d8,50,48, ; S1,4-溴氟苯,25,24,",
+        "S1 sample nominal=50 measured=48 ; S1 sample nominal=25 measured=24",
+    ),
     "a duplicate's own form": (
         "平行样 ; 样品编号：S1平行 ; 化合物,峰面积,仪器示值(μg/L),样品浓度(μg/kg) ; 苯,7,2,10",
         "S1平行 duplicate area=7 measured=2 result=10",

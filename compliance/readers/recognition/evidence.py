@@ -26,9 +26,7 @@ _NEEDED_BY_KIND = {
 
 def settle(draft: Draft) -> None:
     _forget_test_names(draft)
-    is_of_surrogates = draft.kind == "surrogate" and draft.columns.has("compound")
-    if is_of_surrogates and draft.columns.has("surrogate_level") and not draft.has("nominal"):
-        draft.rename("surrogate_level", "nominal")
+    _added_amounts(draft)
     settle_quantities(draft)
     _flags(draft)
     if not draft.has("limit") and draft.matrix and _is_worded(draft, "nominal", "标准值"):
@@ -36,6 +34,19 @@ def settle(draft: Draft) -> None:
     if draft.has("mz") and draft.has("result"):
         draft.rename("result", "verdict" if draft.has("abundance") else "abundance")
     _forget_lookalikes(draft)
+
+
+def _added_amounts(draft: Draft) -> None:
+    """A column of 替代物加标量 may be each run's, each compound's own, or the stock solution's."""
+    for name in filter(draft.has, ADDED_TO_EVERY_RUN):
+        values = {*draft.values(name)} - {*NOTHING}
+        is_own = draft.columns.has("compound") and not draft.matrix
+        is_own &= len(values) > 1 or draft.kind == "surrogate"
+        said = " ".join([*values, *(cell.text for cell in draft.labels(name))])
+        if is_own and name == "surrogate_level" and not draft.has("nominal"):
+            draft.rename(name, "nominal")
+        elif is_own or re.search(listed("stock_units"), said):
+            draft.forget(name)
 
 
 def _forget_lookalikes(draft: Draft) -> None:
@@ -54,11 +65,6 @@ def _forget_lookalikes(draft: Draft) -> None:
     )
     if any(is_other_analyte(t) and not field_of(t) for row in rows for t in row.cells.values()):
         draft.forget("ph")  # among metals, it is the soil's own and not that of a preserved vial
-    for name in ADDED_TO_EVERY_RUN:  # a column may give each compound's own, or the stock's
-        said = [*{*draft.values(name)} - {*NOTHING}, *(cell.text for cell in draft.labels(name))]
-        is_mixed = draft.has("compound") and len({*draft.values(name)} - {*NOTHING}) > 1
-        if (is_mixed and not draft.matrix) or re.search(listed("stock_units"), " ".join(said)):
-            draft.forget(name)
     types = draft.values("type")
     is_foreign = types and not any(type_of(word) or kind_in(word) for word in types)
     if is_foreign and draft.has("compound") and not is_exact(draft, "type"):
