@@ -17,6 +17,7 @@ from compliance.standards.load import load_standard
 from compliance.standards.methods import detection_note, disagreement, standard_named
 from compliance.standards.model import Standard, Text
 from compliance.submissions import Submission, tables_of, with_names_of
+from compliance.tables import Tables
 
 
 def assess(
@@ -25,20 +26,28 @@ def assess(
     """With no `standard`, it is the one that the input names."""
     with closing(Measurer()) as measurer:
         review = request.review()
-        given = None if standard is None else load_standard(standard, limits, request.with_)
-        reading = read(sources, with_names_of(given, request.reading()))
-        if not given and not reading.methods:
-            tables_of(reading, None)  # An input that cannot be read should say that instead.
-        rule_set = given or load_standard(standard_named(reading.methods), limits, request.with_)
-        tables = tables_of(reading, rule_set)
-        if not given:
-            tables.notes.insert(0, Remark(detection_note(tables.methods, rule_set)))
-        elif warning := disagreement(tables.methods, given):
-            tables.notes.insert(0, Remark(warning))
-            rule_set = with_warning(given, warning)
+        tables, rule_set = _read(sources, standard, limits, request)
         submission = Submission(tables.inputs[0].name if tables.inputs else "", tables)
         judged = judge_all([submission], rule_set, measurer)
     return Assessment(judged, review)
+
+
+def _read(
+    sources: Sequence[Any], standard: str | Path | None, limits: str | Path | None, request: Request
+) -> tuple[Tables, Standard]:
+    """The input's text is let go on return, since it is larger than all that is made from it."""
+    given = None if standard is None else load_standard(standard, limits, request.with_)
+    reading = read(sources, with_names_of(given, request.reading()))
+    if not given and not reading.methods:
+        tables_of(reading, None)  # An input that cannot be read should say that instead.
+    rule_set = given or load_standard(standard_named(reading.methods), limits, request.with_)
+    tables = tables_of(reading, rule_set)
+    if not given:
+        tables.notes.insert(0, Remark(detection_note(tables.methods, rule_set)))
+    elif warning := disagreement(tables.methods, given):
+        tables.notes.insert(0, Remark(warning))
+        rule_set = with_warning(given, warning)
+    return tables, rule_set
 
 
 def with_warning(standard: Standard, warning: Message) -> Standard:

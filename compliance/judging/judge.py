@@ -74,7 +74,9 @@ def judge(rule: Rule, rows: pl.DataFrame) -> Judgement:
     if "caution" in rows:
         rows = rows.with_columns(pl.when(outcome="pass").then("caution"))
         raises_finding |= pl.col("caution").is_not_null()
-    return Judgement(rule, kept, rows.filter(raises_finding), _gaps(rule, rows))
+    words = [name for name in ("caution", "variant", "cell") if name in rows]
+    failures = rows.filter(raises_finding).cast(dict.fromkeys(words, pl.String))
+    return Judgement(rule, kept, failures, _gaps(rule, rows))
 
 
 def _gaps(rule: Rule, rows: pl.DataFrame) -> pl.DataFrame:

@@ -9,3 +9,5 @@ def tune_process() -> None:
     sys.modules.setdefault("hypothesis", None)  # type: ignore[arg-type]
     # Most objects are the libraries' own and live to the end, so collecting often wins nothing.
     gc.set_threshold(200_000)
+    # DuckDB's threads need the interpreter between queries, and would wait 5 ms for it each time.
+    sys.setswitchinterval(0.0005)

@@ -3,7 +3,6 @@
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from pathlib import Path
 from threading import local
 from typing import cast
 
@@ -12,10 +11,10 @@ from duckdb import DuckDBPyConnection
 
 from compliance.libraries.database import connect, store
 from compliance.libraries.validation import load_pandera
+from compliance.measures.statements import parse_all, parsed, sql_of
 from compliance.sequence.inputs import Inputs, frames
 from compliance.standards.model import Measure, Standard
 
-_PACKAGE = Path(__file__).parent.parent
 _UP_TO_THE_RUNS = (
     "injections",
     "compounds",
@@ -27,21 +26,20 @@ _UP_TO_THE_RUNS = (
     "runs",
 )
 _WHO_SERVES_WHOM = ("batches", "serves", "counts", "results")
-# Compressed, the tables of a large batch take half the memory.
-_WORKSPACE = "ATTACH ':memory:' AS workspace (COMPRESS); USE workspace"
+_WORKSPACE = """
+    ATTACH ':memory:' AS workspace (COMPRESS); USE workspace; SET checkpoint_threshold = '1 TB'"""
 _SESSION = "USE workspace; SET VARIABLE settings = (SELECT input_settings FROM input_settings)"
 
 # Below this many rows, planning a query takes as long as running it. Queries then get one thread
 # each and run side by side, without the optimisers that only pay on large tables.
 _SMALL = 200_000
+# From this many, the time that it takes to compress the tables is worth the memory.
+_HUGE = 2_000_000
 _BRIEF = """
     SET threads = 1;
-    SET disabled_optimizers =
-        'statistics_propagation,compressed_materialization,common_subplan,join_filter_pushdown'"""
-
-
-def sql_of(*parts: str) -> str:
-    return _PACKAGE.joinpath(*parts).with_suffix(".sql").read_text(encoding="utf-8")
+    SET disabled_optimizers = 'statistics_propagation, compressed_materialization, common_subplan,
+        join_filter_pushdown, common_subexpressions, projection_pullup, duplicate_groups,
+        self_join_aggregate, outer_join_simplification, aggregate_reuse, join_elimination'"""
 
 
 def _start() -> DuckDBPyConnection:
@@ -59,17 +57,25 @@ class Measurer:
     def __init__(self) -> None:
         self._pool = ThreadPoolExecutor(2)
         self._database = self._pool.submit(_start)
+        self._pool.submit(parse_all)
         self._thread = local()
-        self._ahead = 1
+        self._rows = 0
 
     def load(self, inputs: Inputs, standard: Standard) -> None:
         database = self._database.result()
-        # Large queries use every core and much memory, so few are under way at a time.
-        if sum(s.tables.results.height for s in inputs.submissions) < _SMALL:
+        self._rows = sum(s.tables.results.height for s in inputs.submissions)
+        if self._rows < _SMALL:
             database.execute(_BRIEF)
-            self._ahead = 8
+        elif self._rows >= _HUGE:
+            database.execute("SET allocator_bulk_deallocation_flush_threshold = '32 MB'")
         for name, frame in frames(inputs, standard).items():
             store(database, name, frame)
+        self._compress()
+
+    def _compress(self) -> None:
+        """No query may be under way."""
+        if self._rows >= _HUGE:
+            self._connection.execute("CHECKPOINT workspace")
 
     @property
     def _connection(self) -> DuckDBPyConnection:
@@ -93,30 +99,37 @@ class Measurer:
         candidates = self.query(sql_of("measures/shared", "candidates_to_judge"))
         self.store(refused_candidates=refuses(candidates))
         self._run("measures/shared", "fits")
-        self._run("measures/shared", "peaks", after=serving)
+        serving.result()
+        self._compress()
+        self._run("measures/shared", "peaks")
         beside = self._pool.submit(self._run, "measures/shared", "quality")
         self._run("measures/shared", "comparisons")
         beside.result()
+        self._compress()
 
     def _run(self, folder: str, *steps: str, after: Future[None] | None = None) -> None:
         if after:
             after.result()
         for step in steps:
-            self._connection.execute(sql_of(folder, step))
+            for statement in parsed(sql_of(folder, step)):
+                self._connection.execute(statement)
 
     def store(self, **tables: pl.DataFrame) -> None:
         for name, frame in tables.items():
             store(self._connection, name, frame)
 
     def query(self, sql: str) -> pl.DataFrame:
-        return pl.DataFrame(self._connection.sql(sql))
+        (statement,) = parsed(sql)
+        return pl.DataFrame(self._connection.sql(statement))
 
     def queries(self, statements: Iterable[str]) -> Iterator[pl.DataFrame]:
         """In order. DuckDB lets go of the interpreter, so it runs ahead of the caller's work."""
         waiting: deque[Future[pl.DataFrame]] = deque()
+        # Large queries use every core and much memory, so few are under way at a time.
+        ahead = 8 if self._rows < _SMALL else 1 if self._rows < _HUGE else 0
         for sql in statements:
             waiting.append(self._pool.submit(self.query, sql))
-            if len(waiting) > self._ahead:
+            if len(waiting) > ahead:
                 yield waiting.popleft().result()
         while waiting:
             yield waiting.popleft().result()

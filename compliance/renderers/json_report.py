@@ -40,7 +40,10 @@ def render_json(assessment: Assessment) -> Iterator[bytes]:
             "rules": [rule_entry(rule) for rule in assessment.rules],
             "findings": findings_frame(assessment),
             "dispositions": _dispositions(assessment),
-            "final_results": final_results_frame(assessment),
+            "final_results": (
+                final_results_frame(assessment, part=part)
+                for part in assessment.final_results.iter_slices(_ROWS_AT_ONCE)
+            ),
             "reruns": _reruns(assessment),
             "exceedances": exceedances_frame(assessment),
             "observations": _observations(assessment),
@@ -50,10 +53,12 @@ def render_json(assessment: Assessment) -> Iterator[bytes]:
 
 
 def encode(document: Mapping[str, Any]) -> Iterator[bytes]:
-    """One JSON object, in which a frame is a list of objects."""
+    """One JSON object, in which a frame, or an iterator over its parts, is a list of objects."""
     for place, (key, value) in enumerate(document.items()):
         yield f'{"," if place else "{"}\n  "{key}": '.encode()
         if isinstance(value, pl.DataFrame):
+            yield from _items(value.iter_slices(_ROWS_AT_ONCE))
+        elif isinstance(value, Iterator):
             yield from _items(value)
         else:
             text = json.dumps(value, ensure_ascii=False, indent=2, allow_nan=False)
@@ -61,15 +66,15 @@ def encode(document: Mapping[str, Any]) -> Iterator[bytes]:
     yield b"\n}\n"
 
 
-def _items(frame: pl.DataFrame) -> Iterator[bytes]:
-    yield b"["
-    for place, part in enumerate(frame.iter_slices(_ROWS_AT_ONCE)):
+def _items(parts: Iterator[pl.DataFrame]) -> Iterator[bytes]:
+    is_first = True
+    for part in parts:
         lines = io.BytesIO()
         part.write_ndjson(lines)
-        yield (
-            (b"," if place else b"") + b"\n    " + lines.getvalue()[:-1].replace(b"\n", b",\n    ")
-        )
-    yield b"\n  ]" if frame.height else b"]"
+        yield b"[\n    " if is_first else b",\n    "
+        yield lines.getvalue()[:-1].replace(b"\n", b",\n    ")
+        is_first = False
+    yield b"[]" if is_first else b"\n  ]"
 
 
 def heading(assessment: Assessment) -> dict[str, Any]:
@@ -165,9 +170,11 @@ def _dispositions(assessment: Assessment) -> pl.DataFrame:
     ).select("batch", "run", status_name(), "correct", "replaced_by", "results")
 
 
-def final_results_frame(assessment: Assessment, *more: pl.Expr) -> pl.DataFrame:
+def final_results_frame(
+    assessment: Assessment, *more: pl.Expr, part: pl.DataFrame | None = None
+) -> pl.DataFrame:
     evidence = assessment.evidence
-    return assessment.final_results.select(
+    return (assessment.final_results if part is None else part).select(
         *more,
         *(evidence.run(key) for key in ("batch", "run")),
         *(evidence.compound(key) for key in ("compound", "cas")),

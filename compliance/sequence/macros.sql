@@ -28,6 +28,9 @@ CREATE MACRO share_of_result(amount, reported, recomputed) AS
 CREATE MACRO reproduces(computed, stated, digit, tolerance) AS
     abs(computed - stated) <= coalesce(digit, 0) / 2 + stated * tolerance;
 
--- Words that stand in every row of `peaks` take one byte each as these types.
+-- Words that stand in every row of a large table take one byte each as these types.
 CREATE TYPE basis AS ENUM ('area', 'measured', 'result', 'recovery');
-CREATE TYPE gap AS ENUM ('istd', 'unknown_limit', 'mass', 'gas_factor', 'off_curve', 'curve_or_measured', 'area_or_measured');
+CREATE TYPE gap AS ENUM (
+    'istd', 'unknown_limit', 'mass', 'gas_factor', 'off_curve', 'curve_or_measured', 'area_or_measured',
+    'over_range', 'reported', 'sample_rows');
+CREATE TYPE reported_as AS ENUM ('number', 'no peak', 'non-detect');

@@ -17,3 +17,5 @@ def test_fast_and_plain_paths_give_the_same_report(tmp_path, monkeypatch, write,
     monkeypatch.setattr(measurer, "_SMALL", 0)
     assert len(fast["findings"]) > 200
     assert compliance.check(path, "hj642").to_dict() == fast
+    monkeypatch.setattr(measurer, "_HUGE", 0)
+    assert compliance.check(path, "hj642").to_dict() == fast

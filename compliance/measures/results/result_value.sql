@@ -1,5 +1,6 @@
 -- One row is one result of a sample or a blank against what its area or the instrument's reading
--- gives. A non-detect is held against the limit that it claims.
+-- gives. A non-detect is held against the limit that it claims. This is the largest of all measures, so
+-- its words are enums and its types narrow.
 WITH weighed AS (
     -- Where the standard takes either of two molar masses, the one that fits the result is used.
     SELECT * REPLACE (recomputed * by_mass AS recomputed, by_measured * by_mass AS by_measured)
@@ -26,21 +27,22 @@ WITH weighed AS (
 )
 SELECT run_id, compound_id, figure AS reported, coalesce(unreported, recomputed) AS recomputed, last_digit, unreported,
        coalesce(mdl, claim) AS mdl, coalesce(claim, mdl) AS claim,
-       CASE WHEN NOT reported_nd THEN 'number' WHEN unreported = 0 THEN 'no peak' ELSE 'non-detect' END AS reported_as,
+       CASE WHEN NOT reported_nd THEN 'number' WHEN unreported = 0 THEN 'no peak' ELSE 'non-detect' END::reported_as AS reported_as,
        share_of_result(abs(figure - compared.recomputed), figure, compared.recomputed) AS difference,
-       CASE WHEN over_range AND compared.recomputed >= figure THEN 0 END AS difference_from,
-       CASE WHEN over_range THEN infinity() END AS difference_to,
+       CASE WHEN over_range AND compared.recomputed >= figure THEN 0::TINYINT END AS difference_from,
+       CASE WHEN over_range THEN 'inf'::FLOAT END AS difference_to,
        share_of_result(rounding, figure, compared.recomputed) AS one_digit,
-       if(unreported >= greatest(claim, mdl) * (1 - 1e-10), 'near_limit', NULL) AS caution,
-       if(reading_differs, 'measured', NULL) AS variant, if(reading_differs, 'results.measured', NULL) AS cell,
+       if(unreported >= greatest(claim, mdl) * (1 - 1e-10), 'near_limit', NULL)::ENUM ('near_limit') AS caution,
+       if(reading_differs, 'measured', NULL)::ENUM ('measured') AS variant,
+       if(reading_differs, 'results.measured', NULL)::ENUM ('results.measured') AS cell,
        -- A blank's own arithmetic casts no doubt on the samples that it serves.
        if(is_sample, NULL, []::INTEGER[]) AS affected,
-       CASE WHEN compared.recomputed IS NULL THEN gap::VARCHAR WHEN over_range THEN 'over_range' END AS reason
+       CASE WHEN compared.recomputed IS NULL THEN gap WHEN over_range THEN 'over_range'::gap END AS reason
 FROM compared
 UNION ALL BY NAME
 -- A compound that was neither found nor reported needs no result.
-SELECT run_id, compound_id, 'number' AS reported_as, if(over_range, 'over_range', 'reported') AS reason
+SELECT run_id, compound_id, 'number'::reported_as AS reported_as, if(over_range, 'over_range', 'reported')::gap AS reason
 FROM peaks JOIN (SELECT run_id, has_reported FROM runs) USING (run_id)
 WHERE is_sample AND is_target AND reported IS NULL AND NOT reported_nd AND (detected IS NOT false OR NOT has_reported)
 UNION ALL BY NAME
-SELECT run_id, 'sample_rows' AS reason FROM runs WHERE is_sample AND NOT has_targets
+SELECT run_id, 'sample_rows'::gap AS reason FROM runs WHERE is_sample AND NOT has_targets
