@@ -62,11 +62,13 @@ WITH inherited AS (
     FROM named
     WINDOW one_instrument AS (PARTITION BY submission_id, instrument)
 ), placed AS (
-    -- On a day that has times, a sample or a blank with only the date comes after the day's standards.
-    SELECT *, if(clock IS NULL AND type NOT IN ('tune', 'calibration', 'icv', 'ccv')
-                 AND count(clock) OVER (PARTITION BY instrument_id, analyzed_at::DATE) > 0,
-                 analyzed_by, analyzed_at) AS placed_at
+    -- On a day that has times, a standard with only the date follows the first tune, and a sample comes last.
+    SELECT *, CASE WHEN clock IS NOT NULL OR type = 'tune' OR count(clock) OVER one_day = 0 THEN analyzed_at
+                   WHEN type IN ('calibration', 'icv', 'ccv')
+                   THEN coalesce(min(clock) FILTER (type = 'tune') OVER one_day, analyzed_at)
+                   ELSE analyzed_by END AS placed_at
     FROM timed
+    WINDOW one_day AS (PARTITION BY instrument_id, analyzed_at::DATE)
 ), prepared AS (
     SELECT *,
            last_value(placed_at IGNORE NULLS) OVER (PARTITION BY instrument_id ORDER BY run_id) AS last_stated_time,

@@ -89,10 +89,9 @@ def test_each_workbook_has_a_verdict_and_only_errors_that_its_sheets_bear_out(au
         if finding["severity"] == "error"
     ]
     assert sorted(errors, key=str) == [
-        # One blank and one check for 28 samples, and quadratics whose own count of points is short.
+        # One blank for 28 samples, and quadratics whose own count of points is short.
         ("231205", "blank.frequency", None, 1),
         ("231205", "calibration.levels", "Bromomethane", 5),
-        ("231205", "spike.frequency", None, 0),
         *(
             ("241010", "blank.level", "Acetone", pytest.approx(x, abs=1e-4))
             for x in (3.6436, 4.1417, 4.3602)
