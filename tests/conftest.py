@@ -1,15 +1,47 @@
 import gc
+from dataclasses import replace
 from pathlib import Path
 
 import polars as pl
 import pytest
 from click.testing import CliRunner
 
+from compliance.api import checking
 from compliance.cli.app import app
+from compliance.judging.engine import judge_all
+from compliance.sequence.inputs import gather
+from compliance.tables.definitions import TABLE_NAMES
 from simulation import simulate
 
 ROOT = Path(__file__).resolve().parent.parent
 gc.set_threshold(200_000)  # as the command line does
+ABOUT_OUTPUT = ("tests/cli/", "tests/renderers/", "tests/web/", "tests/report/test_waivers.py")
+JUDGED = {}
+
+
+def pytest_addoption(parser):
+    parser.addoption("--thorough", action="store_true", help="also run the tests marked thorough")
+
+
+def pytest_collection_modifyitems(config, items):
+    if not config.getoption("thorough"):
+        items[:] = [item for item in items if not item.get_closest_marker("thorough")]
+
+
+@pytest.fixture(autouse=True)
+def judged_once(request, monkeypatch):
+    """Tests of output check the same few batches again and again, which need judging only once."""
+
+    def remembered(submissions, standard, measurer):
+        (tables,) = (submission.tables for submission in submissions)
+        contents = (getattr(tables, name).write_json() for name in TABLE_NAMES)
+        key = hash((repr(standard), tables.detects_only, *contents))
+        if key not in JUDGED:
+            JUDGED[key] = judge_all(submissions, standard, measurer)
+        return replace(JUDGED[key], standard=standard, inputs=gather(submissions, standard))
+
+    if request.node.nodeid.startswith(ABOUT_OUTPUT):
+        monkeypatch.setattr(checking, "judge_all", remembered)
 
 
 @pytest.fixture(scope="session")

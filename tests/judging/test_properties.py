@@ -10,6 +10,8 @@ import pytest
 import compliance
 from simulation import DISTINCT, METHODS, simulate, write_workbook
 from simulation.edits import edited
+from tests.judging.mutants import judge, read
+from tests.sampling import standards
 
 # Another unit, and how many of it make one of the standard's.
 OTHER_UNIT = {
@@ -67,8 +69,9 @@ def in_other_units(tables, standard):
     return tables | {"results": results.rename({"rt": "rt (s)"})}
 
 
-@pytest.mark.parametrize(("seed", "standard"), list(enumerate(DISTINCT)))
-def test_row_order_and_units_change_nothing(seed, standard):
+@pytest.mark.parametrize("standard", standards("hj642", "tvoc-cryo"))
+def test_row_order_and_units_change_nothing(standard):
+    seed = list(DISTINCT).index(standard)
     tables = batch_with_faults(standard, seed)
     plain = outcome(tables, standard)
     assert [rule for rule, *_ in plain[1]] == ["ccv.recovery", "result.value", "tune.abundance"]
@@ -130,10 +133,12 @@ FAULTS = [
 
 @pytest.mark.parametrize(("standard", "rule", "fault", "needs"), FAULTS, ids=[f[1] for f in FAULTS])
 def test_removing_the_evidence_never_gives_a_pass(standard, rule, fault, needs):
-    assert (rule, "error") in {key[:2] for key in outcome(edited(standard, fault), standard)[1]}
-    for without in dict.fromkeys([*((name,) for name in needs), tuple(needs)]):
-        verdict, _ = outcome(edited(standard, fault | {"without": list(without)}), standard)
-        assert verdict != "pass", without
+    losses = dict.fromkeys([(), *((name,) for name in needs), tuple(needs)])
+    batches = [read(edited(standard, fault | {"without": list(lost)}), standard) for lost in losses]
+    verdicts, found = judge(batches, standard)
+    assert found.findings.filter(submission_id=0, rule=rule, severity="error").height
+    assert len(verdicts) == len(losses)
+    assert "pass" not in verdicts
 
 
 def test_digits_are_judged_as_the_cell_shows_them(tmp_path):

@@ -7,8 +7,9 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 import compliance
-from simulation import DISTINCT, METHODS, archive, simulate, write_folder, write_workbook
+from simulation import METHODS, archive, simulate, write_folder, write_workbook
 from simulation.demo import demos
+from tests.sampling import standards
 
 DEMO = Path(__file__).parents[2] / "fixtures" / "demo"
 
@@ -46,7 +47,7 @@ def test_the_faulty_demo_has_its_five_faults():
     ]
 
 
-@pytest.mark.parametrize("standard", DISTINCT)
+@pytest.mark.parametrize("standard", standards("hj642", "epa8260d"))
 def test_a_long_batch_complies(standard):
     report = check(simulate(standard, samples=45, noise=standard != "hj642", seed=7), standard)
     assert (report["verdict"], report["findings"]) == ("pass", [])

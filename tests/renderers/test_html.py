@@ -15,8 +15,9 @@ from compliance.api.request import Request
 from compliance.renderers.formats import render
 from compliance.renderers.html import check
 from compliance.renderers.html.svg import Scale
-from simulation import DISTINCT, archive, simulate, write_folder
+from simulation import archive, simulate, write_folder
 from simulation.edits import edited
+from tests.sampling import standards
 
 DEMO = Path(__file__).parents[2] / "fixtures" / "demo"
 FAULTS = DEMO / "hj642-faults.xlsx"
@@ -62,7 +63,7 @@ def test_the_page_has_every_finding_once_and_the_hashes(html_of):
     assert report["standard"]["sha256"] in record and report["version"] in record
 
 
-@pytest.mark.parametrize("standard", DISTINCT)
+@pytest.mark.parametrize("standard", standards("hj642", "tvoc-cryo"))
 def test_each_standard_gives_one_self_contained_page(html_of, standard):
     html = html_of(DEMO / f"{standard}.xlsx", standard, lang="zh")
     assert not re.search(r'https?:|src=|url\(|@import|<link|href="[^#]', html)
