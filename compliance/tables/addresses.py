@@ -11,12 +11,18 @@ import polars as pl
 from compliance.readers.block import Places, TableName
 from compliance.readers.grid import column_number, letters
 
+SPAN_ENDS = {
+    "analyzed_at": ("analyzed_from", "analyzed_until"),
+    "collected_at": ("collected_from", "collected_until"),
+}
+SPAN_OF = {end: span for span, ends in SPAN_ENDS.items() for end in ends}
 # A recovery may have been given as a result or a measured value in %.
 _STAND_INS = {
     "recovery": ("measured", "result"),
     "moisture": ("dry_matter",),
     "external": ("istd",),
     "result_unit": ("unit", "result"),
+    **{end: (span,) for end, span in SPAN_OF.items()},
 }
 _NAMING = ("compound", "cas", "run", "mz")
 

@@ -6,19 +6,16 @@ from datetime import date
 import polars as pl
 
 from compliance.readers.block import SEVERAL_DAYS
+from compliance.tables.addresses import SPAN_ENDS
 from compliance.tables.text import Distinct
 
-_ENDS = {
-    "analyzed_at": ("analyzed_from", "analyzed_until"),
-    "collected_at": ("collected_from", "collected_until"),
-}
 _FIRST_DAY = re.compile(r"(\d{4})\D(\d\d?)\D(\d\d?)(.*)")
 _BETWEEN_DAYS = re.compile(r"[~～〜–—至到、,，;；]|to")
 
 
 def with_span_ends(text: pl.DataFrame) -> pl.DataFrame:
     """The cell itself is left empty, since no one of its days is the run's."""
-    for name, ends in _ENDS.items():
+    for name, ends in SPAN_ENDS.items():
         if name in text and (is_span := text[name].str.contains(SEVERAL_DAYS)).any():
             spans = Distinct(text[name].set(~is_span.fill_null(False), None))
             days = spans.map(_first_and_last, pl.List(pl.String))

@@ -12,10 +12,7 @@ from compliance.tables.definitions import Column, columns_of
 from compliance.tables.layout import derived
 from compliance.tables.source import Source
 
-_FIRST_WINS = (
-    "name", "note", "manual", "flag", "site", "depth", "control", "verdict",
-    "analyzed_from", "analyzed_until", "collected_from", "collected_until",
-)  # fmt: skip
+_FIRST_WINS = ("name", "note", "manual", "flag", "site", "depth", "control", "verdict")
 _NOT_FIELDS = ("run", "compound", "cas", "mz", "relative_to", "result_general", "result_unit")
 
 

@@ -11,7 +11,7 @@ import polars as pl
 from compliance.common.errors import Remark
 from compliance.common.places import Place
 from compliance.readers.block import Block, Reading, TableName
-from compliance.tables.addresses import Cells, Sheet, in_document
+from compliance.tables.addresses import SPAN_OF, Cells, Sheet, in_document
 from compliance.tables.complaints import Complaint, Why, worded
 from compliance.tables.definitions import TABLE_NAMES, columns_of
 from compliance.tables.text import is_nothing
@@ -121,6 +121,7 @@ class Source:
         """A cell's text, short enough for a message."""
         index = self.cells.starts.search_sorted(src, side="right") - 1
         frame = self.blocks[index].frame
+        column = column if column in frame else SPAN_OF.get(column, column)
         text = frame[column][src - self._starts[index]] if column in frame else None
         text = " ".join(str(text or "").split())
         return text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "…"

@@ -119,3 +119,11 @@ def test_a_span_that_is_not_clear_is_no_time_and_no_refusal(kit, span):
     tables = kit.build(*kit.runs("analyzed_at", [span]))
     assert tables.runs["analyzed_at", "analyzed_from"].row(0) == (None, None)
     assert "more than one day" in tables.notes[-1].render("en")
+
+
+def test_two_spans_for_one_run_must_agree(kit):
+    first = kit.runs("analyzed_at", ["2025.06.10~06.11"], file="a.csv")
+    second, _ = kit.runs("analyzed_at", ["2025.06.10~06.25"], file="b.csv")
+    (problem,) = kit.error(*first, second).problems
+    assert (problem.file, problem.cell) == ("b.csv", "B2")
+    assert all(span in problem.render("en") for span in ("06.10~06.11", "06.10~06.25"))
