@@ -5,13 +5,9 @@ import pytest
 from simulation import DISTINCT
 
 
-def standards(*usual, group=None):
+def standards(*usual):
     """Every distinct standard as a parameter. All but the `usual` ones need --thorough."""
     return [
-        pytest.param(
-            name,
-            marks=[pytest.mark.thorough] * (name not in usual)
-            + [pytest.mark.xdist_group(f"{group} {name}")] * bool(group),
-        )
+        name if name in usual else pytest.param(name, marks=pytest.mark.thorough)
         for name in DISTINCT
     ]
