@@ -43,11 +43,13 @@ def serve(port: int, lang: Lang | None, announce: Callable[[str, int], None]) ->
             recv_bytes=limits.MIB,
             ident="vocqc",
         )
-        threading.Thread(target=desk.warm_up, daemon=True).start()
+        warming = threading.Thread(target=desk.warm_up, daemon=True)
+        warming.start()
         try:
             announce(f"http://{LOOPBACK}:{port}/{key}/", port)
             server.run()
         finally:
+            warming.join()  # Python would stop it inside DuckDB, which aborts the process.
             desk.wait_for_engine()
 
 
