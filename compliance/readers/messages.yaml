@@ -221,3 +221,14 @@ map_keeps_nothing:
   zh: 按此条件筛选后，{file} 中没有剩余的行。该列现有内容：“{seen}”。
 map_perhaps: {en: "Did you mean “{name}”?", zh: "是否应为“{name}”？"}
 map_headers: {en: "It has “{seen}”.", zh: "现有：“{seen}”。"}
+
+# Why cells were ignored
+ignored_text: {en: "titles, remarks and signatures", zh: 标题、说明和签名}
+ignored_unused: {en: known items that no rule uses, zh: 核查规则不使用的已知项目}
+ignored_empty: {en: marks for an empty cell, zh: 表示空白单元格的符号}
+ignored_summary: {en: statistics of other cells, zh: 由其他单元格统计得出的数值}
+ignored_other_analytes: {en: analytes that are no VOCs, zh: 非挥发性有机物项目}
+ignored_unrelated: {en: parts that name no compound or run, zh: 不涉及化合物或样品的内容}
+ignored_spare: {en: spare cells of a declared layout, zh: 已指定格式中多余的单元格}
+ignored_map: {en: left out by the map, zh: 已指定为不使用}
+ignored_not_input: {en: "files and sheets that are no input, such as vocqc's own reports", zh: 不属于输入的文件和工作表（如 vocqc 生成的报告）}

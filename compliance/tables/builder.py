@@ -10,6 +10,7 @@ import polars as pl
 from compliance.common.errors import InputError, Remark
 from compliance.common.i18n import Message
 from compliance.readers.block import Reading, TableName
+from compliance.readers.ledger import Account, Question
 from compliance.tables.compounds import build_compounds, number_unknowns
 from compliance.tables.definitions import TABLE_NAMES
 from compliance.tables.layout import finished
@@ -73,11 +74,13 @@ def build(
         first = len(reading.problems)
         own = _in_reading_order(source, source.problems[first:])
         raise InputError(dict.fromkeys([*source.problems[:first], *own]))
+    unread = [note for note in source.notes if note.message.key == "readers.unread_numbers"]
     return Tables(
         **{table: finished(table, tables[table]) for table in TABLE_NAMES},
         addresses=source.cells,
         inputs=reading.inputs,
-        notes=list(dict.fromkeys(source.notes)),
+        notes=[note for note in dict.fromkeys(source.notes) if note not in unread],
+        account=Account(questions=tuple(map(Question, unread))),
         methods=list(dict.fromkeys(reading.methods)),
         detects_only=reading.detects_only,
     )

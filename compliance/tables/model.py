@@ -7,6 +7,7 @@ import polars as pl
 
 from compliance.common.errors import Remark
 from compliance.readers.block import InputFile, TableName
+from compliance.readers.ledger import Account
 
 
 class Addresses(Protocol):
@@ -67,3 +68,4 @@ class Tables:
     methods: list[str] = field(default_factory=list)
     """Each method that the files name, as written."""
     detects_only: bool = False
+    account: Account = field(default_factory=Account)
