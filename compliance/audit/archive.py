@@ -11,7 +11,8 @@ from compliance.common.errors import InputError
 from compliance.judging.engine import judge_all
 from compliance.measures.measurer import Measurer
 from compliance.report.assessment import Assessment, Review
-from compliance.report.summary import COUNTS, OPEN_ERROR, Verdict
+from compliance.report.batches import verdicts
+from compliance.report.summary import COUNTS, OPEN_ERROR
 from compliance.standards.model import Standard
 from compliance.submissions import Outcome, Submission, Unreadable
 
@@ -21,13 +22,7 @@ GROUPINGS = ("rule", "compound", "instrument")
 @dataclass(frozen=True)
 class Audit:
     assessment: Assessment
-    """Of all the readable submissions together; `submission_id` numbers them."""
-    unreadable: list[Unreadable]
-
-    @property
-    def verdict(self) -> Verdict:
-        found = self.assessment.verdict
-        return "incomplete" if found == "pass" and self.unreadable else found
+    """Of all the submissions together; `submission_id` numbers the readable ones."""
 
     @cached_property
     def names(self) -> pl.Series:
@@ -37,15 +32,18 @@ class Audit:
     def submissions(self) -> pl.DataFrame:
         """Each one's name, verdict, counts, and first and last injection."""
         assessment = self.assessment
-        verdict = pl.col("verdict")
-        worst = verdict.sort_by(verdict != "fail", verdict != "incomplete").first()
-        verdicts = assessment.batches.group_by("submission_id").agg(worst, pl.col("samples").sum())
+        summed = assessment.batches.group_by("submission_id").agg(
+            pl.col("samples", "errors", "warnings").sum(), pl.col("lacks_data").any()
+        )
+        accounts = [submission.tables.account for submission in assessment.submissions]
+        verdict = verdicts(summed, accounts, assessment.review.strict)
+        wholes = summed.select("submission_id", verdict, "samples")
         times = pl.col("analyzed_at")
         spans = assessment.evidence.runs.group_by("submission_id").agg(
             first=times.min(), last=times.max()
         )
         return (
-            verdicts.join(spans, "submission_id")
+            wholes.join(spans, "submission_id")
             .join(
                 assessment.findings.group_by("submission_id").agg(**COUNTS), "submission_id", "left"
             )
@@ -79,4 +77,4 @@ def audit(outcomes: Iterable[Outcome], standard: Standard, review: Review) -> Au
         raise InputError(problem for outcome in unreadable for problem in outcome.problems)
     with closing(Measurer()) as measurer:
         judged = judge_all(readable, standard, measurer)
-    return Audit(Assessment(judged, review), unreadable)
+    return Audit(Assessment(judged, review, unreadable))

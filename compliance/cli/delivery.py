@@ -67,16 +67,16 @@ def deliver(result: Assessment | Audit, wanted: Plan) -> int:
     elif wanted.stdout:
         streams.write_bytes(render(result, wanted.stdout), is_json=wanted.stdout == "json")
     if written:
-        from compliance.renderers.terminal.check import verdict_line
+        from compliance.renderers.terminal.check import show_verdict
 
         with streams.screen(assessment.lang, stderr=True) as screen:
             if not wanted.stdout:
-                verdict_line(screen, result.verdict, assessment)
+                show_verdict(screen, assessment)
             for target in written:
                 screen.line(screen.say("cli.wrote", path=target))
     if problems:
         raise UsageError(problems)
-    return _exit_code(result, wanted.allow_incomplete)
+    return _exit_code(assessment, wanted.allow_incomplete)
 
 
 def _write_files(result: Assessment | Audit, wanted: Plan) -> tuple[list[Path], list[Remark]]:
@@ -109,9 +109,10 @@ def _show(result: Assessment | Audit, verbose: bool) -> None:
             show_check(screen, result)
 
 
-def _exit_code(result: Assessment | Audit, allow_incomplete: bool) -> int:
-    """A file that could not be read is more than missing data, and is never allowed."""
-    all_read = not (isinstance(result, Audit) and result.unreadable)
-    if result.verdict == "incomplete" and allow_incomplete and all_read:
-        return EXIT_CODES["pass"]
-    return EXIT_CODES[result.verdict]
+def _exit_code(assessment: Assessment, allow_incomplete: bool) -> int:
+    if allow_incomplete and assessment.verdict == "incomplete":
+        if assessment.grounds.is_excusable:
+            return EXIT_CODES["pass"]
+        with streams.screen(assessment.lang, stderr=True) as screen:
+            screen.line(screen.say("cli.not_excused"))
+    return EXIT_CODES[assessment.verdict]

@@ -30,6 +30,7 @@ def convert(
     lang: Lang,
     **given: Any,
 ) -> None:
+    from compliance.renderers import phrases
     from compliance.renderers.tables_out import write_tables
     from compliance.standards.load import load_standard
     from compliance.submissions import read_tables
@@ -50,6 +51,12 @@ def convert(
         if output:
             sizes = {"runs": tables.runs.height, "results": tables.results.height}
             shown.line(shown.say("cli.converted", path=output, **sizes))
+        if tables.account.questions:
+            shown.line((phrases.unread_text(tables.account, lang), "warning"))
+            for question in tables.account.questions:
+                shown.line("- ", phrases.question_line(question, lang), hang=2)
+            if output:
+                shown.line(shown.say("cli.not_converted"))
 
 
 def _save_map(paths: list[Path], reading: "ReadOptions", target: Path) -> None:

@@ -1,6 +1,12 @@
 problems: {en: "cannot check: {count} problems.", zh: "无法核查，共 {count} 个问题。"}
 wrote: {en: "Wrote {path}", zh: "已写入 {path}"}
 converted: {en: "Wrote {path} (runs: {runs}, results: {results})", zh: "已将 {runs} 个进样、{results} 条结果写入 {path}"}
+not_converted:
+  en: The tables that were written lack these cells, so a check of them will not ask about them.
+  zh: 转换后的表格不含这些内容，核查转换结果时也不会再提示。
+not_excused:
+  en: --allow-incomplete does not excuse input that is damaged, contradictory or wholly unreadable.
+  zh: 输入损坏、自相矛盾或整份无法读取时，--allow-incomplete 不适用。
 port_taken: {en: "Port {wanted} cannot be used, so the page is on port {used}.", zh: "端口 {wanted} 不可用，已改用 {used}。"}
 serving:
   en: vocqc is running at the address above. Keep this window open; close it or press Ctrl+C to stop.
@@ -82,8 +88,8 @@ option_limits:
 option_waivers: {en: Findings that a reviewer has accepted., zh: 记录审核认可事项的文件。}
 option_strict: {en: Fail on warnings too., zh: 有警告也判为不合格。}
 option_allow_incomplete:
-  en: Exit 0, not 3, where a core rule lacks data.
-  zh: 核心核查项缺少数据时，退出码为 0 而不是 3。
+  en: Exit 0, not 3, where a core rule lacks data or part of the input was not read. Damaged or contradictory input still exits 3.
+  zh: 核心核查项缺少数据或有内容未读取时，退出码为 0 而不是 3。输入损坏或自相矛盾时仍为 3。
 option_as_of:
   en: "Count holding time left from here: 2025-03-12 09:00, or now."
   zh: 从此时起计算剩余保存时间，如 2025-03-12 09:00 或 now。

@@ -14,21 +14,33 @@ from compliance.renderers.formats import files_read
 from compliance.renderers.input_form import as_input
 from compliance.renderers.json_report import (
     BATCH_KEYS,
+    READING_KEYS,
     final_results_frame,
     findings_frame,
+    question_entry,
     rule_entry,
     status_name,
 )
 from compliance.renderers.writing import replacing
-from compliance.report.assessment import Assessment
+from compliance.report.assessment import Assessment, account_of
 from compliance.report.measured import measured_rows
 from compliance.tables.definitions import TABLE_NAMES
 
 FORMAT = 1
+_QUESTIONS = pl.Schema(
+    {
+        "submission": pl.String(),
+        "source": pl.Struct(dict.fromkeys(("file", "sheet", "cell"), pl.String)),
+        "message": pl.String(),
+        "choices": pl.List(pl.String),
+        "cells": pl.Int64(),
+        "is_fault": pl.Boolean(),
+    }
+)
 
 
 def export(result: Assessment | Audit, target: Path) -> None:
-    audit = result if isinstance(result, Audit) else Audit(result, [])
+    audit = result if isinstance(result, Audit) else Audit(result)
     with replacing(target, files_read(result)) as draft, closing(connect(str(draft))) as database:
         for name, frame in _tables(audit):
             store(database, name, frame)
@@ -45,9 +57,13 @@ def _tables(audit: Audit) -> Iterator[tuple[str, pl.DataFrame]]:
         "standard": standard.id,
         "sha256": standard.sha256,
     }
-    yield "vocqc", pl.DataFrame([about | {"verdict": audit.verdict}])
+    outcome = {"verdict": assessment.verdict, "unread": assessment.account.unread}
+    yield "vocqc", pl.DataFrame([about | outcome])
     yield from _inputs(audit)
-    unreadable = [{"submission": entry.name, "verdict": "unreadable"} for entry in audit.unreadable]
+    yield from _ledger(assessment)
+    unreadable = [
+        {"submission": entry.name, "verdict": "unreadable"} for entry in assessment.unreadable
+    ]
     submissions = audit.submissions.select("submission", pl.exclude("submission_id", "submission"))
     yield "submissions", pl.concat([submissions, pl.DataFrame(unreadable, submissions.schema)])
     yield "batches", assessment.batches.select(of_submission_id, *BATCH_KEYS)
@@ -71,6 +87,22 @@ def _tables(audit: Audit) -> Iterator[tuple[str, pl.DataFrame]]:
         "dispositions",
         results.select(of_run_id, *names, "detected", status_name(), "bias", "correct"),
     )
+
+
+def _ledger(assessment: Assessment) -> Iterator[tuple[str, pl.DataFrame]]:
+    accounts = [(outcome.name, account_of(outcome)) for outcome in assessment.outcomes]
+    totals = [
+        {"submission": name} | {key: getattr(account, key) for key in READING_KEYS}
+        for name, account in accounts
+    ]
+    yield "reading", pl.DataFrame(totals)
+    questions = [
+        question_entry(question, assessment.lang)
+        | {"submission": name, "cells": question.cells, "is_fault": question.is_fault}
+        for name, account in accounts
+        for question in account.questions
+    ]
+    yield "questions", pl.DataFrame(questions, _QUESTIONS).unnest("source")
 
 
 def _sequence(evidence: Evidence, submission: pl.Expr) -> Iterator[tuple[str, pl.DataFrame]]:

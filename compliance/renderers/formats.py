@@ -59,9 +59,7 @@ def files_read(result: Assessment | Audit) -> list[Path]:
     if waivers := assessment.review.waivers:
         files.append(waivers.path)
     files += filter(None, [assessment.review.header_file])
-    if isinstance(result, Audit):
-        files += [path for submission in result.unreadable for path in submission.paths]
-    return files
+    return files + [path for submission in assessment.unreadable for path in submission.paths]
 
 
 def write_report(result: Assessment | Audit, name: str, target: Path) -> None:

@@ -1,4 +1,4 @@
-"""Annotations for GitHub Actions: a workflow command per finding and per rule not evaluated.
+"""Annotations for GitHub Actions: one for each finding, unread part and rule not evaluated.
 
 GitHub shows only ten of each level for a step, so the first finding of each rule comes first, and
 the rest are printed as plain lines of the log.
@@ -7,7 +7,7 @@ the rest are printed as plain lines of the log.
 import os
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from pathlib import Path
 
@@ -39,8 +39,10 @@ def render_github(assessment: Assessment) -> Iterator[bytes]:
             yield f"{level}: {properties['title']}: {plain}\n".encode(errors="replace")
     verdict = say(f"renderers.verdict_{assessment.verdict}", lang)
     summary = f"vocqc {assessment.standard.id}: {verdict}, {phrases.tally(assessment.counts, lang)}"
-    if cut:
-        summary += f". {say('renderers.annotations_cut', lang, count=cut)}"
+    unread = phrases.unread_text(assessment.account, lang)
+    not_shown = say("renderers.annotations_cut", lang, count=cut) if cut else ""
+    if more := " ".join(filter(None, [unread, not_shown])):
+        summary += f". {more}"
     yield _command(last_level, summary, {"title": "vocqc"})
 
 
@@ -48,22 +50,29 @@ def _annotations(assessment: Assessment) -> Iterator[_Annotation]:
     lang = assessment.lang
     for text in phrases.standard_caveats(assessment.standard, lang):
         yield "notice", text, {"title": assessment.standard.id}
-    yield from _gaps(assessment, core=True)
     paths = {file.name: _from_here(file.path) for file in assessment.inputs if file.path}
+    # What was not read comes first, since it may be what the core rules lack.
+    for question in assessment.account.questions:
+        where = _file_and_line(phrases.source_of(question.remark), paths)
+        title = f"vocqc ({say('renderers.not_read', lang)})"
+        yield "warning", phrases.question_line(question, lang), where | {"title": title}
+    yield from _gaps(assessment, core=True)
     turn = pl.col("finding").cum_count().over("rule", "severity")
     for row in assessment.findings.sort(turn, "finding").iter_rows(named=True):
-        # Only a text file has lines to annotate; a workbook's cell is in the message.
-        line = None if row["sheet"] else re.search(r"\d+$", row["cell"] or "")
+        title = f"{row['rule']} ({phrases.clause_text(row['clause'], lang)})"
         yield (
             row["severity"] if row["waiver"] is None else "notice",
             f"{phrases.finding_text(row, assessment)} [{phrases.place(row, lang)}]",
-            {
-                "file": paths.get(row["file"]),
-                "line": line[0] if line and row["file"] in paths else None,
-                "title": f"{row['rule']} ({phrases.clause_text(row['clause'], lang)})",
-            },
+            _file_and_line(row, paths) | {"title": title},
         )
     yield from _gaps(assessment, core=False)
+
+
+def _file_and_line(source: phrases.Row, paths: Mapping[str, str]) -> dict[str, str | None]:
+    """Only a text file has lines to annotate; a workbook's cell is in the message."""
+    file = paths.get(source["file"])
+    line = None if source["sheet"] else re.search(r"\d+$", source["cell"] or "")
+    return {"file": file, "line": line[0] if line and file else None}
 
 
 def _gaps(assessment: Assessment, *, core: bool) -> Iterator[_Annotation]:

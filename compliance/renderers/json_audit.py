@@ -13,9 +13,12 @@ from compliance.renderers.json_report import (
     findings_frame,
     heading,
     input_entry,
+    question_entry,
+    reading_entry,
     remark,
     rule_entry,
 )
+from compliance.report.assessment import Assessment, account_of
 from compliance.report.notes import engine_notes
 
 
@@ -25,7 +28,7 @@ def render_json(audit: Audit) -> Iterator[bytes]:
     return encode(
         heading(assessment)
         | {
-            "verdict": audit.verdict,
+            "reading": _reading(assessment),
             "submissions": sorted(_submissions(audit), key=lambda entry: entry["name"]),
             "commonest": {by: audit.commonest(by).to_dicts() for by in GROUPINGS},
             "rules": [rule_entry(rule) for rule in assessment.rules],
@@ -34,6 +37,16 @@ def render_json(audit: Audit) -> Iterator[bytes]:
             "notes": [remark(note, assessment.lang) for note in engine_notes(assessment.judged)],
         }
     )
+
+
+def _reading(assessment: Assessment) -> dict[str, Any]:
+    """Submissions may have files of one name, so each question names its submission."""
+    questions = [
+        {"submission": outcome.name} | question_entry(question, assessment.lang)
+        for outcome in assessment.outcomes
+        for question in account_of(outcome).questions
+    ]
+    return reading_entry(assessment.account, assessment.lang) | {"questions": questions}
 
 
 def _submissions(audit: Audit) -> Iterator[dict[str, Any]]:
@@ -49,14 +62,16 @@ def _submissions(audit: Audit) -> Iterator[dict[str, Any]]:
             **{key: row[key] for key in counts},
             "batches": batches[row["submission_id"]],
             "inputs": [input_entry(file) for file in submission.tables.inputs],
+            "reading": reading_entry(account_of(submission), assessment.lang),
             "notes": [remark(note, assessment.lang) for note in submission.tables.notes],
             "problems": [],
         }
-    for unreadable in audit.unreadable:
+    for unreadable in assessment.unreadable:
         yield {
             "name": unreadable.name,
             "verdict": "unreadable",
             **dict.fromkeys(counts),
             **{key: [] for key in ("batches", "inputs", "notes")},
+            "reading": reading_entry(account_of(unreadable), assessment.lang),
             "problems": [remark(problem, assessment.lang) for problem in unreadable.problems],
         }

@@ -14,6 +14,8 @@ from compliance.common.errors import Remark
 from compliance.common.i18n import Lang
 from compliance.common.version import __version__
 from compliance.readers.block import InputFile
+from compliance.readers.ledger import Account, Question
+from compliance.renderers.phrases import source_of
 from compliance.report.assessment import Assessment
 from compliance.report.disposition import STATUSES
 from compliance.report.exceedances import exceedances
@@ -22,6 +24,7 @@ from compliance.standards.model import Standard
 
 FORMAT = 1
 BATCH_KEYS = ("batch", "verdict", "samples", "errors", "warnings", "waived")
+READING_KEYS = ("cells", "values", "labels", "ignored", "unread")
 _ROWS_AT_ONCE = 50_000
 _TIME = "%Y-%m-%dT%H:%M:%S"
 _FINDING_KEYS = (
@@ -36,6 +39,7 @@ def render_json(assessment: Assessment) -> Iterator[bytes]:
         heading(assessment)
         | {
             "inputs": [input_entry(file) for file in assessment.inputs],
+            "reading": reading_entry(assessment.account, lang),
             "batches": assessment.batches.select(BATCH_KEYS),
             "rules": [rule_entry(rule) for rule in assessment.rules],
             "findings": findings_frame(assessment),
@@ -108,8 +112,20 @@ def input_entry(file: InputFile) -> dict[str, str]:
 
 
 def remark(note: Remark, lang: Lang) -> dict[str, Any]:
-    source = {"file": note.file, "sheet": note.sheet, "cell": note.cell}
-    return {"message": note.message.render(lang), "source": source if note.file else None}
+    return {"message": note.message.render(lang), "source": source_of(note) if note.file else None}
+
+
+def reading_entry(account: Account, lang: Lang) -> dict[str, Any]:
+    questions = [question_entry(question, lang) for question in account.questions]
+    return {key: getattr(account, key) for key in READING_KEYS} | {"questions": questions}
+
+
+def question_entry(question: Question, lang: Lang) -> dict[str, Any]:
+    return {
+        "source": source_of(question.remark),
+        "message": question.remark.message.render(lang),
+        "choices": [choice.render(lang) for choice in question.choices],
+    }
 
 
 def rule_entry(rule: RuleSummary) -> dict[str, Any]:

@@ -1,4 +1,4 @@
-"""JUnit XML: a suite per batch, and in it a case per rule."""
+"""JUnit XML: a suite per batch, and in it a case per rule and one for what was not read."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -11,6 +11,7 @@ from compliance.report.batches import batches_of_runs, rule_tallies
 from compliance.report.summary import RuleSummary
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_MOST_QUESTIONS = 50
 _NOTHING = dict.fromkeys(("errors", "warnings", "waived", "unevaluated", "checked"), 0)
 
 
@@ -25,6 +26,8 @@ def render_junit(assessment: Assessment) -> Iterable[bytes]:
         name = f"{standard.id}.{batch or 'batch'}"
         suite = Xml.SubElement(root, "testsuite", name=name)
         _add_properties(suite, assessment)
+        if assessment.account.questions:
+            _add_unread(suite, name, assessment)
         for rule in assessment.rules:
             # An unused waiver belongs to no batch, and so to each.
             own = findings.get((batch_id, rule.id)) or findings.get((None, rule.id), [])
@@ -43,6 +46,17 @@ def _add_properties(suite: Xml.Element, assessment: Assessment) -> None:
     Xml.SubElement(properties, "property", name="verdict", value=assessment.verdict)
     for text in phrases.standard_caveats(assessment.standard, assessment.lang):
         Xml.SubElement(properties, "property", name="standard", value=text)
+
+
+def _add_unread(suite: Xml.Element, name: str, assessment: Assessment) -> None:
+    """Skipped, as a rule that lacks data is. Each batch repeats the list, so it is kept short."""
+    account, lang = assessment.account, assessment.lang
+    lines = [phrases.question_line(one, lang) for one in account.questions[:_MOST_QUESTIONS]]
+    if left_out := len(account.questions) - len(lines):
+        lines.append(say("listings.left_out", lang, count=left_out))
+    case = Xml.SubElement(suite, "testcase", classname=name, name="reading")
+    Xml.SubElement(case, "skipped", message=phrases.unread_text(account, lang))
+    Xml.SubElement(case, "system-out").text = "\n".join(lines)
 
 
 def _fill_case(

@@ -19,6 +19,17 @@ means_fail: {en: The data do not meet the standard., zh: 数据不符合标准�
 means_incomplete:
   en: Data that a core rule needs is missing. This is not a pass.
   zh: 核心核查项所需的数据不全，不能视为合格。
+means_unread:
+  en: Part of the input was not read. This is not a pass.
+  zh: 输入中有内容未读取，不能视为合格。
+means_incomplete_and_unread:
+  en: Part of the input was not read, and data that a core rule needs is missing. This is not a pass.
+  zh: 输入中有内容未读取，核心核查项所需的数据也不全，不能视为合格。
+unread:
+  en: "Not read, and so not checked: {cells} in {places}. A whole file, page or picture counts as one cell."
+  zh: "有 {places}内容未读取（共 {cells}），因此未予核查。整个文件、整页或整张图片按一个单元格计。"
+not_read: {en: not read, zh: 未读取}
+may_be: {en: "It may be: {choices}", zh: "可能是：{choices}"}
 status_pass: {en: pass, zh: 合格}
 status_fail: {en: fail, zh: 不合格}
 status_warn: {en: warning, zh: 警告}
@@ -44,6 +55,10 @@ batches: {en: "{count} batch", zh: "{count} 个批次"}
 batches_many: {en: "{count} batches", zh: "{count} 个批次"}
 submissions: {en: "{count} submission", zh: "{count} 份数据"}
 submissions_many: {en: "{count} submissions", zh: "{count} 份数据"}
+cells: {en: "{count} cell", zh: "{count} 个单元格"}
+cells_many: {en: "{count} cells", zh: "{count} 个单元格"}
+places: {en: "{count} place", zh: "{count} 处"}
+places_many: {en: "{count} places", zh: "{count} 处"}
 unnamed: {en: (unnamed), zh: （未命名）}
 
 usable: {en: usable, zh: 可用}

@@ -4,8 +4,10 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
+from compliance.common.errors import Remark
 from compliance.common.i18n import Lang, say
 from compliance.common.places import place_parts
+from compliance.readers.ledger import Account, Question
 from compliance.report.assessment import Assessment
 from compliance.standards.model import Difference, Standard
 
@@ -46,6 +48,34 @@ def next_step(finding: Row, assessment: Assessment) -> str:
 
 def finding_text(finding: Row, assessment: Assessment) -> str:
     return f"{finding['message']} {next_step(finding, assessment)}"
+
+
+def unread_text(account: Account, lang: Lang) -> str:
+    """How much was not read; nothing if all was."""
+    if not account.questions:
+        return ""
+    cells = counted("cells", account.unread, lang)
+    places = counted("places", len(account.questions), lang)
+    return say("renderers.unread", lang, cells=cells, places=places)
+
+
+def likely_answers(question: Question, lang: Lang) -> str:
+    choices = say("common.semicolon", lang).join(one.render(lang) for one in question.choices)
+    return choices and say("renderers.may_be", lang, choices=choices)
+
+
+def question_line(question: Question, lang: Lang) -> str:
+    """The message, its likely answers and its place, for a format that has no tables."""
+    text = question.remark.message.render(lang)
+    if answers := likely_answers(question, lang):
+        text = say("common.bracketed", lang, text=text, detail=answers)
+    where = place(source_of(question.remark), lang)
+    return f"{text} [{where}]" if where else text
+
+
+def source_of(remark: Remark) -> dict[str, str | None]:
+    """A remark's place, under the keys that a finding has for its own."""
+    return {"file": remark.file, "sheet": remark.sheet, "cell": remark.cell}
 
 
 def difference_text(difference: Difference, lang: Lang) -> str:

@@ -42,7 +42,7 @@ def render_docx(assessment: Assessment) -> Iterable[bytes]:
     file.core_properties.title = document.title
     file.add_paragraph(document.title, "Title").alignment = WD_ALIGN_PARAGRAPH.CENTER
     _add(t, file, document.facts)
-    name, tally, meaning = verdict_lines(t, document.verdict)
+    name, tally, meaning = verdict_lines(t)
     file.add_paragraph(t("conclusion", verdict=name), "Verdict").paragraph_format.space_before = Pt(
         6
     )

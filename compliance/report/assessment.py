@@ -1,5 +1,6 @@
 """Everything that a report says, in one language, ready for any format."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
@@ -8,9 +9,10 @@ from pathlib import Path
 import polars as pl
 
 from compliance.common.errors import Remark
-from compliance.common.i18n import Lang
+from compliance.common.i18n import Lang, Message
 from compliance.judging.engine import Judged
 from compliance.readers.block import InputFile
+from compliance.readers.ledger import Account, Question, total
 from compliance.report.batches import batch_verdicts
 from compliance.report.disposition import Dispositions, dispositions
 from compliance.report.finals import final_results
@@ -19,9 +21,11 @@ from compliance.report.header import Header
 from compliance.report.names import with_names
 from compliance.report.notes import engine_notes
 from compliance.report.samples import rerun_list, result_groups, sample_dispositions
-from compliance.report.summary import COUNTS, RuleSummary, Verdict, summarise, verdict_of
+from compliance.report.summary import COUNTS, RuleSummary, summarise
+from compliance.report.verdict import Grounds, Verdict
 from compliance.report.waivers import Waivers, apply_waivers
 from compliance.standards.model import Standard
+from compliance.submissions import Outcome, Submission, Unreadable
 
 
 @dataclass(frozen=True)
@@ -36,14 +40,27 @@ class Review:
     header_file: Path | None = None
 
 
+def account_of(outcome: Outcome) -> Account:
+    """A submission that could not be read at all is one question, which nothing excuses."""
+    if isinstance(outcome, Submission):
+        return outcome.tables.account
+    remark = Remark(Message("report.submission_unread"), outcome.name)
+    return Account(questions=(Question(remark, is_fault=True),))
+
+
 class Assessment:
-    def __init__(self, judged: Judged, review: Review) -> None:
+    def __init__(
+        self, judged: Judged, review: Review, unreadable: Sequence[Unreadable] = ()
+    ) -> None:
         self.judged = judged = with_names(judged, review.lang)
         self.review = review
         self.lang = review.lang
         self.standard: Standard = judged.standard
         self.evidence = judged.evidence
         self.submissions = judged.inputs.submissions
+        self.unreadable = unreadable
+        self.outcomes: list[Outcome] = [*self.submissions, *unreadable]
+        self.account = total(map(account_of, self.outcomes))
         findings, self.links = collect_findings(judged, self.lang)
         names = [submission.name for submission in self.submissions]
         self.findings = apply_waivers(findings, review.waivers, self.standard, names, self.lang)
@@ -51,12 +68,15 @@ class Assessment:
         self.counts = {name: sum(getattr(rule, name) for rule in self.rules) for name in COUNTS}
 
     @property
+    def grounds(self) -> Grounds:
+        lacks_data = any(rule.core and rule.unevaluated for rule in self.rules)
+        lacks_data |= not any(rule.checked for rule in self.rules)
+        errors, warnings = self.counts["errors"], self.counts["warnings"]
+        return Grounds(errors, warnings, lacks_data, self.account, self.review.strict)
+
+    @property
     def verdict(self) -> Verdict:
-        incomplete = any(rule.core and rule.unevaluated for rule in self.rules)
-        incomplete |= not any(rule.checked for rule in self.rules)
-        return verdict_of(
-            self.counts["errors"], self.counts["warnings"], incomplete, self.review.strict
-        )
+        return self.grounds.verdict
 
     @property
     def inputs(self) -> list[InputFile]:

@@ -1,9 +1,13 @@
 """Counts and verdicts per batch. QC that several batches depend on counts toward each."""
 
+from collections.abc import Sequence
+
 import polars as pl
 
 from compliance.judging.engine import Judged
+from compliance.readers.ledger import Account
 from compliance.report.summary import COUNTS
+from compliance.report.verdict import Grounds
 
 _TALLIES = ("checked", "unevaluated", "errors", "warnings", "waived")
 
@@ -39,32 +43,42 @@ def rule_tallies(judged: Judged, findings: pl.DataFrame, *, checked: bool) -> pl
 
 
 def batch_verdicts(judged: Judged, findings: pl.DataFrame, strict: bool) -> pl.DataFrame:
-    """batch_id, submission_id, batch, samples, errors, warnings, waived, incomplete and verdict."""
+    """batch_id, submission_id, batch, samples, errors, warnings, waived, lacks_data and verdict."""
     core = [rule.id for rule in judged.standard.rules.values() if rule.core]
     totals = (
         rule_tallies(judged, findings, checked=False)
         .group_by("batch_id")
         .agg(
             pl.col(*COUNTS).sum(),
-            incomplete=(pl.col("rule").is_in(core) & (pl.col("unevaluated") > 0)).any(),
+            lacks_data=(pl.col("rule").is_in(core) & (pl.col("unevaluated") > 0)).any(),
         )
     )
     batches = judged.evidence.runs.group_by("batch_id").agg(
         pl.col("submission_id", "batch").first(), samples=pl.col("is_sample").sum()
     )
-    fails = (pl.col("errors") > 0) | (pl.lit(strict) & (pl.col("warnings") > 0))
-    # Tunes and standards with no batch of their own make one only if they have something to report.
-    matters = (pl.col("samples") > 0) | pl.col("batch").is_not_null() | fails | pl.col("incomplete")
-    return (
+    batches = (
         batches.join(totals, "batch_id", "left")
-        .with_columns(pl.col(*COUNTS).fill_null(0), pl.col("incomplete").fill_null(False))
-        .filter(matters | (pl.len().over("submission_id") == 1))
-        .with_columns(
-            verdict=pl.when(fails)
-            .then(pl.lit("fail"))
-            .when("incomplete")
-            .then(pl.lit("incomplete"))
-            .otherwise(pl.lit("pass"))
-        )
+        .with_columns(pl.col(*COUNTS).fill_null(0), pl.col("lacks_data").fill_null(False))
         .sort("batch_id")
     )
+    accounts = [submission.tables.account for submission in judged.inputs.submissions]
+    # Tunes and standards with no batch of their own make one only if they have something to report.
+    has_own_trouble = verdicts(batches, [Account()] * len(accounts), strict) != "pass"
+    matters = (pl.col("samples") > 0) | pl.col("batch").is_not_null() | pl.col("has_own_trouble")
+    return (
+        batches.with_columns(
+            verdict=verdicts(batches, accounts, strict), has_own_trouble=has_own_trouble
+        )
+        .filter(matters | ~matters.any().over("submission_id"))
+        .drop("has_own_trouble")
+    )
+
+
+def verdicts(tallies: pl.DataFrame, accounts: Sequence[Account], strict: bool) -> pl.Series:
+    """One for each row. What was not read may belong to any batch of its submission."""
+    rows = tallies.select("errors", "warnings", "lacks_data", "submission_id").iter_rows()
+    found = [
+        Grounds(errors, warnings, lacks_data, accounts[submission_id], strict).verdict
+        for errors, warnings, lacks_data, submission_id in rows
+    ]
+    return pl.Series("verdict", found, pl.String)

@@ -2,6 +2,9 @@ gap: {en: " ", zh: ""}
 months: {en: months, zh: 个月}
 named_batch: {en: "Batch {batch}", zh: "批次 {batch} "}
 the_batch: {en: The batch, zh: 本批次}
+submission_unread:
+  en: this submission could not be read, and was not checked.
+  zh: 该份数据无法读取，未经核查。
 
 waivers_title: {en: Waivers that match nothing, zh: 未匹配的审核认可}
 waiver_unused: {en: "The waiver for “{what}” matches no finding.", zh: "审核认可“{what}”没有匹配到任何问题。"}

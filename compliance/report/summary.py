@@ -1,4 +1,4 @@
-"""A status for each rule, and verdicts."""
+"""A status for each rule."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -12,7 +12,6 @@ from compliance.report.waivers import UNUSED
 from compliance.standards import catalog
 from compliance.standards.rules import in_terms
 
-Verdict = Literal["pass", "fail", "incomplete"]
 Status = Literal["pass", "warn", "fail", "not_evaluated", "not_applicable"]
 
 OPEN = pl.col("waiver").is_null()
@@ -58,12 +57,6 @@ def status_of(errors: int, warnings: int, unevaluated: int, checked: int) -> Sta
     if unevaluated:
         return "not_evaluated"
     return "pass" if checked else "not_applicable"
-
-
-def verdict_of(errors: int, warnings: int, incomplete: bool, strict: bool) -> Verdict:
-    if errors or (strict and warnings):
-        return "fail"
-    return "incomplete" if incomplete else "pass"
 
 
 def summarise(judged: Judged, findings: pl.DataFrame, lang: Lang) -> list[RuleSummary]:

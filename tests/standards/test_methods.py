@@ -92,5 +92,5 @@ def test_an_audit_does_not_judge_another_method_by_the_one_it_detected(tmp_path)
         "hj642",
         ["a", "b"],
     )
-    assert "HJ 605-2011" in result.unreadable[0].problems[0].render("en")
+    assert "HJ 605-2011" in result.assessment.unreadable[0].problems[0].render("en")
     assert "names none" in result.assessment.notes[0].render("en")

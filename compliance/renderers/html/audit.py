@@ -9,7 +9,7 @@ from compliance.audit.control import control_charts
 from compliance.renderers.html import page
 from compliance.renderers.html.series import control_gallery
 from compliance.renderers.listings import audit as tables
-from compliance.renderers.listings import findings, record, samples
+from compliance.renderers.listings import findings, ledger, record, samples
 from compliance.renderers.listings.document import assemble
 from compliance.renderers.listings.words import Words
 from compliance.report.notes import engine_notes
@@ -25,22 +25,26 @@ def render_html(audit: Audit) -> Iterable[bytes]:
         findings.listed(t, key, findings.gravest(assessment, _FINDINGS, own), own.height)
         for key, own in findings.divided(assessment, "disagreements", "consistency").items()
     ]
+    questions, more_questions = ledger.questions_to_sign(t, _FINDINGS)
     to_sign = [
+        tables.unreadable(t, _PROBLEMS),
+        questions,
         record.differences(t),
-        tables.unreadable(t, audit, _PROBLEMS),
         *(tables.commonest(t, audit, grouping, _COMMONEST) for grouping in GROUPINGS),
         page.signals(t, charts),
         findings.requests(t),
     ]
     annexes = [
         tables.submissions(t, audit, _BATCHES),
+        more_questions,
         *found,
         samples.exceeding(t, _ROWS),
         record.rules(t),
         record.notes(t, list(engine_notes(assessment.judged)), _ROWS),
         record.unprovable(t),
+        ledger.totals(t),
         record.hashes(t, _BATCHES),
     ]
     facts = [("scope", tables.scope(t, audit))]
-    document = assemble(t, t("audit_title"), audit.verdict, facts, to_sign, annexes)
+    document = assemble(t, t("audit_title"), facts, to_sign, annexes)
     return page.render(t, document, [control_gallery(control, charts, _CHARTS, t)])

@@ -55,7 +55,7 @@ def render(t: Words, document: Document, galleries: Sequence[svg.Gallery]) -> li
         policy=Markup(policy),
         t=t,
         document=document,
-        verdict=verdict_lines(t, document.verdict),
+        verdict=verdict_lines(t),
         galleries=[gallery for gallery in galleries if gallery.figures],
         sample=svg.sample,
         method={"baseline": BASELINE, "run": RUN, "trend": TREND},

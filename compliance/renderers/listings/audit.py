@@ -13,7 +13,9 @@ _VERDICTS = ("fail", "incomplete", "pass")
 
 def scope(t: Words, audit: Audit) -> str:
     """`3 submissions (FAIL 1, PASS 2), 3 batches, 60 samples`."""
-    verdicts = audit.submissions["verdict"].to_list() + ["unreadable"] * len(audit.unreadable)
+    verdicts = audit.submissions["verdict"].to_list() + ["unreadable"] * len(
+        t.assessment.unreadable
+    )
     counts = t.joined(
         f"{t(f'renderers.verdict_{verdict}')} {verdicts.count(verdict)}"
         for verdict in (*_VERDICTS, "unreadable")
@@ -27,13 +29,13 @@ def scope(t: Words, audit: Audit) -> str:
     return t.joined([total, *(phrases.counted(*size, t.lang) for size in sizes.items())])
 
 
-def unreadable(t: Words, audit: Audit, most_each: int | None) -> Listing:
+def unreadable(t: Words, most_each: int | None) -> Listing:
     rows = cells(
         [t.toned("unreadable", "verdict_"), Cell(submission.name, "bold"), problem.render(t.lang)]
-        for submission in audit.unreadable
+        for submission in t.assessment.unreadable
         for problem in submission.problems[:most_each]
     )
-    total = sum(len(submission.problems) for submission in audit.unreadable)
+    total = sum(len(submission.problems) for submission in t.assessment.unreadable)
     heads = t.heads("verdict", "submission", "problem")
     return Listing("unreadable", t("unreadable"), heads, rows, total, said_once=[0, 1])
 
@@ -43,6 +45,10 @@ def submissions(t: Words, audit: Audit, most: int | None) -> Listing:
 
     def rank(column: str) -> pl.Expr:
         return pl.col(column).cast(pl.Enum(_VERDICTS))
+
+    def unread(submission_id: int) -> str:
+        count = t.assessment.submissions[submission_id].tables.account.unread
+        return t("cells_unread", cells=phrases.counted("cells", count, t.lang)) if count else ""
 
     runs = t.assessment.evidence.runs
     days = runs.group_by("batch_id").agg(day=pl.col("analyzed_at").max().dt.strftime("%Y-%m-%d"))
@@ -55,7 +61,7 @@ def submissions(t: Words, audit: Audit, most: int | None) -> Listing:
     )
     rows = cells(
         [
-            Cell(row["submission"], "bold"),
+            Cell(row["submission"], "bold", unread(row["submission_id"])),
             t.toned(row["verdict"], "verdict_"),
             row["batch"],
             row["day"],

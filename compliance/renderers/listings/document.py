@@ -7,7 +7,7 @@ import polars as pl
 
 from compliance.common.errors import Remark
 from compliance.renderers import phrases
-from compliance.renderers.listings import findings, quality, record, samples
+from compliance.renderers.listings import findings, ledger, quality, record, samples
 from compliance.renderers.listings.listing import Cell, Listing, Value, cells
 from compliance.renderers.listings.statistics import statistics
 from compliance.renderers.listings.words import Words
@@ -15,7 +15,6 @@ from compliance.report.header import SIGNERS
 from compliance.report.qc_rows import qc_rows
 
 _NO_SAMPLES = "report.note_no_samples"
-_UNREAD, _MOST_UNREAD = "readers.unread_numbers", 5
 
 
 @dataclass(frozen=True)
@@ -51,7 +50,9 @@ def check_document(t: Words, room: Room) -> Document:
         first.append(replace(listing, notes=[t("continued", count=others.height)] * len(more[:1])))
         later = findings.listed(t, key, more, others.height)
         rest.append(replace(later, title=t("more_of", title=later.title)))
+    questions, more_questions = ledger.questions_to_sign(t, room.rows)
     to_sign = [
+        questions,
         record.differences(t),
         record.batches(t, room.rows),
         *first,
@@ -61,12 +62,14 @@ def check_document(t: Words, room: Room) -> Document:
         statistics(t, rows),
     ]
     annexes = [
+        more_questions,
         *rest,
         samples.grid(t, room.results),
         *quality.details(t, rows, room.rows),
         record.rules(t),
         record.notes(t, plain_notes(t), room.rows),
         record.unprovable(t),
+        ledger.totals(t),
         record.hashes(t, room.rows),
     ]
     counted = [
@@ -74,13 +77,12 @@ def check_document(t: Words, room: Room) -> Document:
         ("usability", samples.usability(t)),
     ]
     inputs = ("input", t.names([file.name for file in assessment.inputs], 3))
-    return assemble(t, t("title"), assessment.verdict, [inputs, *counted], to_sign, annexes)
+    return assemble(t, t("title"), [inputs, *counted], to_sign, annexes)
 
 
 def assemble(
     t: Words,
     title: str,
-    verdict: str,
     facts: Iterable[tuple[str, str]],
     to_sign: Iterable[Listing],
     annexes: Iterable[Listing],
@@ -91,32 +93,32 @@ def assemble(
         for number, annex in enumerate(filter(None, annexes), 1)
     ]
     signed = [*filter(None, to_sign), _signing(t)]
-    return Document(title, _facts(t, facts), verdict, caveats(t), signed, numbered)
+    return Document(title, _facts(t, facts), t.assessment.verdict, caveats(t), signed, numbered)
 
 
 def caveats(t: Words) -> list[str]:
     assessment = t.assessment
     notice = assessment.standard.notice
-    unread = [note.render(t.lang) for note in assessment.notes if note.message.key == _UNREAD]
     return [
+        *filter(None, [phrases.unread_text(assessment.account, t.lang)]),
         *[t(_NO_SAMPLES)] * assessment.no_samples,
         *([notice[t.lang]] if notice else []),
-        *unread[:_MOST_UNREAD],
-        *[t("more_unread", count=len(unread) - _MOST_UNREAD)] * (len(unread) > _MOST_UNREAD),
     ]
 
 
 def plain_notes(t: Words) -> list[Remark]:
     """Those that are not beside the verdict."""
-    notes = t.assessment.notes
-    beside = [note for note in notes if note.message.key == _UNREAD][:_MOST_UNREAD]
-    return [note for note in notes if note not in beside and note.message.key != _NO_SAMPLES]
+    return [note for note in t.assessment.notes if note.message.key != _NO_SAMPLES]
 
 
-def verdict_lines(t: Words, verdict: str) -> tuple[str, str, str]:
+def verdict_lines(t: Words) -> tuple[str, str, str]:
     """The verdict, the count of findings, and what the verdict means."""
+    grounds = t.assessment.grounds
+    meaning: str = grounds.verdict
+    if grounds.verdict == "incomplete" and grounds.account.questions:
+        meaning = "incomplete_and_unread" if grounds.lacks_data else "unread"
     tally = phrases.tally(t.assessment.counts, t.lang)
-    return t(f"renderers.verdict_{verdict}"), tally, t(f"renderers.means_{verdict}")
+    return t(f"renderers.verdict_{grounds.verdict}"), tally, t(f"renderers.means_{meaning}")
 
 
 def _facts(t: Words, own: Iterable[tuple[str, str]]) -> Listing:

@@ -9,9 +9,23 @@ counted_many: {en: "{count} {what}s", zh: "{count} 个{what}"}
 left_out:
   en: "{count} more are left out here. The JSON report and --export have them."
   zh: "另有 {count} 项未在此列出，完整内容见 JSON 报告或 --export 导出的数据。"
-more_unread:
-  en: "Numbers in {count} more places were not read: see the notes."
-  zh: "另有 {count} 处数字未读取，见“说明”。"
+
+# What was read.
+questions: {en: What was not read, zh: 未读取的内容}
+only_what_was_read:
+  en: The findings, the results and their usability cover only what was read.
+  zh: 不符合项、检测结果及数据可用性均仅依据已读取的内容得出。
+as_far_as_read: {en: "{text}, as far as the input was read", zh: "{text}，仅就已读取的内容而言"}
+cells_unread: {en: "{cells} not read", zh: "{cells}未读取"}
+reading: {en: What became of the input's cells, zh: 输入单元格的读取情况}
+reading_values: {en: Read as values, zh: 读作数据}
+reading_labels: {en: Read as labels, zh: 读作表头或项目名称}
+reading_ignored: {en: "Ignored: {reason}", zh: "已忽略：{reason}"}
+reading_unread: {en: Not read, zh: 未读取}
+reading_cells: {en: All cells that are not empty, zh: 非空单元格合计}
+reading_key:
+  en: A merged range counts as one cell, and so does a file, page or picture that gave none.
+  zh: 合并单元格按一个计；未读出单元格的文件、页或图片也各按一个计。
 
 # Findings and requests.
 findings: {en: Findings, zh: 不符合项和警告}
@@ -53,6 +67,9 @@ samples_left_out:
 exceedances: {en: Results above their limit, zh: 超标情况}
 own_limits: {en: those in the input, zh: 输入文件所列限值}
 no_exceedance: {en: no result is above its limit, zh: 无超标}
+no_exceedance_read:
+  en: "no result that was read is above its limit, but part of the input was not read"
+  zh: 已读取的结果无超标，但尚有内容未读取
 exceedances_key:
   en: Times over is (result − limit) / limit. An exceedance does not change the verdict on the QC.
   zh: 超标倍数 =（检测结果 − 限值）/ 限值。是否超标不影响质控结论。
@@ -109,6 +126,7 @@ head_analysed: {en: Analysed, zh: 分析时间}
 head_base: {en: In the standard, zh: 标准规定}
 head_batch: {en: Batch, zh: 批次}
 head_cell: {en: Where, zh: 位置}
+head_cells: {en: Cells, zh: 单元格数}
 head_check: {en: Check, zh: 质控项目}
 head_clause: {en: Clause, zh: 条款}
 head_compound: {en: Compound, zh: 化合物}
@@ -165,6 +183,7 @@ head_site_limit: {en: Limit, zh: 限值}
 head_source: {en: In the input, zh: 原始位置}
 head_span: {en: Range, zh: 浓度范围}
 head_standard: {en: Standard, zh: 依据标准}
+head_state: {en: State, zh: 读取情况}
 head_status: {en: Status, zh: 结论}
 head_submission: {en: Submission, zh: 数据}
 head_submissions: {en: Submissions, zh: 份数}

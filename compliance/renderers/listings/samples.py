@@ -12,7 +12,7 @@ from compliance.renderers.phrases import Row
 from compliance.report.arrangement import is_spiked
 from compliance.report.exceedances import exceedances
 from compliance.report.numbers import number, number_beside, result_text
-from compliance.report.standing import final_standing, sample_standing
+from compliance.report.standing import STATES, final_standing, sample_standing
 
 RERUNS = ("resample", "reanalyse")
 _MOST_COLUMNS = 1_000
@@ -33,9 +33,18 @@ def by_type(t: Words, samples: pl.DataFrame) -> str:
 def usability(t: Words) -> str:
     """The samples counted by their state."""
     states = sample_standing(t.assessment).sort("state").group_by("state", maintain_order=True)
-    return t.joined(
-        (t.bracketed(t.toned(state).text, by_type(t, own)) for (state,), own in states), "semicolon"
-    )
+    counted = (t.bracketed(t.toned(state).text, by_type(t, own)) for (state,), own in states)
+    return _as_far_as_read(t, t.joined(counted, "semicolon"))
+
+
+def _as_far_as_read(t: Words, text: str) -> str:
+    """What was not read may be a dirty blank, so no result is vouched for outright."""
+    return t("as_far_as_read", text=text) if text and t.assessment.account.questions else text
+
+
+def _if_unread(t: Words) -> list[str]:
+    """A table of results may be copied out of the report, so it carries this note itself."""
+    return [t("only_what_was_read")] * bool(t.assessment.account.questions)
 
 
 def _reasons(t: Words, numbers: Sequence[int]) -> str:
@@ -124,7 +133,8 @@ def against_limits(t: Words) -> str:
     ):
         return assessment.standard.limits or ""
     name = assessment.standard.limits or t("own_limits")
-    return t.bracketed(name, None if exceedances(assessment).height else t("no_exceedance"))
+    none_above = t("no_exceedance_read" if assessment.account.questions else "no_exceedance")
+    return t.bracketed(name, None if exceedances(assessment).height else none_above)
 
 
 def exceeding(t: Words, most: int | None) -> Listing:
@@ -145,17 +155,19 @@ def exceeding(t: Words, most: int | None) -> Listing:
         times=over
         + number(pl.when(times < 0.01).then(times.round_sig_figs(1)).otherwise(times.round(2))),
     )
+    relied = {state: t(f"relied_{state}") for state in STATES}
+    relied["usable"] = _as_far_as_read(t, relied["usable"])
     rows = cells(
         [
             Cell(row["run"], "bold", t.joined([within[row["submission_id"]], row["site"]])),
             *(row[name] for name in ("name", "value", "limit", "times")),
-            Cell(t(f"relied_{row['state']}"), row["state"], _reasons(t, row["reasons"])),
+            Cell(relied[row["state"]], row["state"], _reasons(t, row["reasons"])),
         ]
         for row in shown.iter_rows(named=True)
     )
     amounts = [t.bracketed(head, unit) for head in t.heads("result", "site_limit")]
     heads = [*t.heads("sample", "compound"), *amounts, *t.heads("times", "relied")]
-    notes = [t("exceedances_key")]
+    notes = [t("exceedances_key"), *_if_unread(t)]
     return Listing("exceedances", t("exceedances"), heads, rows, found.height, notes, [0])
 
 
@@ -194,6 +206,7 @@ def grid(t: Words, most_cells: int) -> Listing:
     notes += [f"{letter}  {note}" for note, letter in marks.items()]
     if hidden := samples.height - shown.height:
         notes.append(t("samples_left_out", count=hidden))
+    notes += _if_unread(t)
     heads = [t("head_compound"), *shown["run"]]
     return Listing("usability", t("usability"), heads, cells(rows), notes=notes, leading=1)
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from compliance.renderers import phrases
-from compliance.renderers.listings import document, findings, record, samples
+from compliance.renderers.listings import document, findings, ledger, record, samples
 from compliance.renderers.listings.listing import cells
 from compliance.renderers.listings.statistics import statistics
 from compliance.renderers.listings.words import Words
@@ -26,7 +26,8 @@ def show_check(screen: Screen, assessment: Assessment) -> None:
     t, most = Words(assessment), screen.most(_ROWS)
     inputs = t.names([file.name for file in assessment.inputs], screen.most(3))
     counted = samples.by_type(t, assessment.samples)
-    show_head(screen, assessment, assessment.verdict, t.bracketed(inputs, counted))
+    show_head(screen, assessment, t.bracketed(inputs, counted))
+    screen.table(ledger.questions(t, most))
     screen.table(record.batches(t, most))
     for key, found in findings.divided(assessment, "disagreements").items():
         show_findings(screen, t, key, found)
@@ -45,15 +46,16 @@ def show_check(screen: Screen, assessment: Assessment) -> None:
     show_the_rest(screen, t)
 
 
-def verdict_line(screen: Screen, verdict: str, assessment: Assessment) -> None:
-    name, tally, meaning = document.verdict_lines(Words(assessment), verdict)
-    screen.line((name, verdict), f"  {tally}  {meaning}", hang=2)
-
-
-def show_head(screen: Screen, assessment: Assessment, verdict: str, scope: str) -> None:
-    verdict_line(screen, verdict, assessment)
-    for caveat in document.caveats(Words(assessment)):
+def show_verdict(screen: Screen, assessment: Assessment) -> None:
+    t = Words(assessment)
+    name, tally, meaning = document.verdict_lines(t)
+    screen.line((name, assessment.verdict), f"  {tally}  {meaning}", hang=2)
+    for caveat in document.caveats(t):
         screen.line((caveat, "warning"))
+
+
+def show_head(screen: Screen, assessment: Assessment, scope: str) -> None:
+    show_verdict(screen, assessment)
     limits = samples.against_limits(Words(assessment))
     show_standard(screen, replace(assessment.standard, notice=None, limits=limits))
     screen.line(scope, hang=2)

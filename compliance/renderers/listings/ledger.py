@@ -1,0 +1,61 @@
+"""The ledger as tables: what was not read, and what became of every cell."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from compliance.readers.ledger import Question
+from compliance.renderers import phrases
+from compliance.renderers.listings.listing import Cell, Listing, Value, cells
+from compliance.renderers.listings.words import Words
+
+_TO_SIGN = 10
+
+
+def questions(t: Words, most: int | None) -> Listing:
+    """Faults come first. A submission that could not be read at all has a table of its own."""
+    several = len(t.assessment.outcomes) > 1
+    asked = [
+        (submission.name if several else "", question)
+        for submission in t.assessment.submissions
+        for question in submission.tables.account.questions
+    ]
+    asked.sort(key=lambda pair: not pair[1].is_fault)
+
+    def line(submission: str, question: Question) -> list[Value]:
+        remark = question.remark
+        place = phrases.place(phrases.source_of(remark), t.lang)
+        return [
+            Cell(place, "place", "" if submission == remark.file else submission),
+            Cell(remark.message.render(t.lang), detail=phrases.likely_answers(question, t.lang)),
+            phrases.counted("cells", question.cells, t.lang),
+        ]
+
+    rows = cells(line(*pair) for pair in asked[:most])
+    heads, notes = t.heads("cell", "problem", "cells"), [t("only_what_was_read")]
+    return Listing("questions", t("questions"), heads, rows, len(asked), notes, widths=(28, 66, 14))
+
+
+def questions_to_sign(t: Words, most: int) -> tuple[Listing, Listing]:
+    """The first few for the part to sign, and the rest for an annex."""
+    whole = questions(t, _TO_SIGN + most)
+    later = max(whole.total - _TO_SIGN, 0)
+    notes = [*[t("continued", count=later)] * bool(later), *whole.notes]
+    title, rest = t("more_of", title=whole.title), whole.rows[_TO_SIGN:]
+    return (
+        replace(whole, rows=whole.rows[:_TO_SIGN], total=0, notes=notes),
+        replace(whole, key="more_questions", title=title, rows=rest, total=later, notes=()),
+    )
+
+
+def totals(t: Words) -> Listing:
+    account = t.assessment.account
+    ignored = sorted(account.ignored_for.items(), key=lambda pair: (-pair[1], pair[0]))
+    rows: list[Sequence[Value]] = [
+        (t("reading_values"), account.values),
+        (t("reading_labels"), account.labels),
+        *((t("reading_ignored", reason=t(f"readers.ignored_{why}")), n) for why, n in ignored),
+        (Cell(t("reading_unread"), "warning" if account.questions else ""), account.unread),
+        (Cell(t("reading_cells"), "bold"), account.cells),
+    ]
+    heads = t.heads("state", "cells")
+    return Listing("reading", t("reading"), heads, cells(rows), notes=[t("reading_key")])
