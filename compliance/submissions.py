@@ -65,7 +65,8 @@ def read_tables(sources: Sequence[Any], options: ReadOptions, standard: Standard
 def with_names_of(standard: Standard | None, options: ReadOptions) -> ReadOptions:
     """So that a rule set's own compound is never left out as an SVOC."""
     own = standard.analytes.values() if standard else ()
-    return replace(options, analytes=frozenset(normalise(analyte.name) for analyte in own))
+    names = frozenset(normalise(analyte.name) for analyte in own)
+    return replace(options, analytes=names, medium=standard.medium if standard else None)
 
 
 def methods_of(reading: Reading) -> list[str]:

@@ -48,3 +48,6 @@ vague:
   ph:
     unit: "ph值?=?|^无量纲$"
     beside: "[已未]?(?:加?[盐硫]?酸化?|加hcl)"
+
+# A result or a verdict in words. A row of these is data, though it has no number.
+in_words: "[不未]?(?:合格|符合|通过|达标|超标|满足)(?:要求)?|[是否无有√✓✔×✗]|无异?[臭味色].{0,3}|[阴阳]性|不[应得]检出|未测定?|pass(?:ed)?|fail(?:ed)?|ok|yes|nc|n"

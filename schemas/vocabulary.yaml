@@ -1,8 +1,10 @@
-# The words by which vocqc recognises a layout. Letter case, spaces, full-width forms and
-# _ - . # * : are ignored, and so is a unit after a label. Each column's own name and Chinese
-# header in tables.yaml is known without being listed here.
+# The words from which vocqc understands a label. Case, spaces, full-width forms and punctuation do
+# not matter. Each column's own name and Chinese header in tables.yaml is known without being here.
+#
+# A label is split into `words`, each of which gives one or more tags. 加标后测定值 gives spike,
+# after, test and amount. `fields` then says what a set of tags means, and `kinds` which QC it names.
 
-# What a label may mean besides a column of tables.yaml. The engine turns these into such columns.
+# What a label may mean besides a column of tables.yaml. The reader turns these into such columns.
 meanings:
   qc_type: {en: Kind of QC (outranks the type), zh: 质控类型（优先于类型）}
   level_unit: {en: Unit of the level, zh: 浓度点单位}
@@ -28,6 +30,9 @@ meanings:
   quantity: {en: What the row's numbers are, zh: 本行数值的含义}
   category: {en: Group of analytes, zh: 检测类别}
   method: {en: Method, zh: 分析方法}
+  calculated: {en: Result before rounding, zh: 修约前的计算结果}
+  data_file: {en: Data file of the run, zh: 数据文件名}
+  served: {en: Samples that this QC serves, zh: 该质控对应的样品}
 # Only an instrument's export has these.
 export_meanings: [final, quantifier, qualifier_mz, qualifier_area, qualifier_ratio,
   istd_group, serial, count]
@@ -48,247 +53,367 @@ sheets:
 # Skipped without a note: the template's help.
 help_sheets: [about, 说明]
 
-# Two of these for one column in one table are refused.
-columns:
-  run: [run, run id, injection id, 进样编号, 进样号, 進樣編號]
-  type: [type, run type, sample type, injection type, 类型, 样品类型, 进样类型, 類型, 樣品類型]
-  batch: [batch, batch id, batch no, batch number, 批次, 批次号, 批次编号, 分析批次]
-  instrument: [instrument, instrument id, 仪器, 仪器编号, 儀器]
-  analyzed_at: [analyzed at, analysed at, 分析时间, 分析日期时间, 分析時間]
-  collected_at: [collected at, sampled at, 采样时间, 采样日期时间, 採樣時間]
-  extracted_at: [extracted at, 提取时间, 萃取时间]
-  parent: [parent, parent run, parent id, parent sample, original sample, 原样编号, 原样, 原样品编号, 母样编号]
-  curve: [curve, curve id, calibration id, 曲线编号, 校准曲线编号, 标准曲线编号]
-  level: [level, 浓度点, 校准浓度点]
-  level_unit: [level unit, 浓度点单位]
-  mass: [mass, sample mass, wet mass, sample weight, wet weight, 取样量, 称样量, 样品量, 样品质量, 样品重量,
-    取样质量, 湿重, 取樣量]
-  moisture: [moisture, moisture content, water content, percent moisture, 含水率, 含水量, 水分, 水分含量]
-  aliquot: [aliquot, extract volume injected, 提取液进样体积, 提取液体积, 甲醇提取液体积]
-  dilution: [dilution, dilution factor, 稀释倍数, 稀释因子, 稀释系数, 稀釋倍數]
-  volume: [volume, 进样体积]
-  pressure_before: [pressure before, pressure before dilution, initial pressure, 稀释前罐压, 稀释前压力, 加压前罐压]
-  pressure_after: [pressure after, pressure after dilution, final pressure, 稀释后罐压, 稀释后压力, 加压后罐压]
-  ambient_temperature: [ambient temperature, ambient temp, air temperature, 环境温度, 气温, 采样温度]
-  ambient_pressure: [ambient pressure, atmospheric pressure, barometric pressure, 大气压, 大气压力, 气压, 环境气压]
-  container: [container, container type, 采样容器, 容器, 容器类型]
-  storage_temperature: [storage temperature, storage temp, 保存温度, 储存温度, 贮存温度]
-  ph: [ph, ph value, pH值]
-  compound: [compound, compound name, 化合物, 化合物名称, 化合物名稱]
-  cas: [cas, cas no, cas number, cas rn, cas号, cas编号, cas号码, cas登记号, cas登录号]
-  area: [area, peak area, 峰面积, 峰面積, 定量离子峰面积]
-  rt: [rt, retention time, ret time, 保留时间, 保留時間]
-  nominal: [nominal, nominal concentration, nominal conc, 配制浓度, 加标浓度, 配置浓度]
-  measured: [measured, measured concentration, measured conc, 测定浓度, 仪器读数]
-  unit: [unit, concentration unit, conc unit, conc units, 浓度单位]
-  result: [result, reported result, 报告结果, 报出结果, 報告結果]
-  result_unit: [result unit, result units, reporting unit, reported unit, 结果单位, 报告单位, 报告结果单位]
-  result_general: [result general, 常规格式]
-  recovery: [recovery, percent recovery, "% recovery", "% rec", 回收率]
-  exclude: [exclude, excluded, 剔除, 是否剔除]
-  manual: [manual, manual integration, manually integrated, 手动积分, 是否手动积分, 手工积分]
-  mz: [mz, m/z, m/e, 质荷比, 質荷比]
-  abundance: [abundance, 丰度, 豐度]
-  role: [role, compound type, analyte type, 角色, 化合物类型, 化合物类别, 组分类型]
-  istd: [istd, internal standard, 内标, 内标物, 定量内标, 对应内标]
-  fit: [fit, curve fit, curve type, 拟合方式, 拟合类型, 曲线类型, 校准方式]
-  weight: [weight, weighting, 权重, 加权, 加权方式]
-  mdl: [mdl, method detection limit, 检出限, 方法检出限, 檢出限]
-  limit: [limit, regulatory limit, 标准限值, 限值]
-  qc_type: [qc type, 质控类型, 质控样类型, 质控类别, 空白类型, 加标类型, 平行样类型, 质控方式, 质控措施]
-  mean_rrf: [平均相对响应因子, 平均RRF, RRF均值, RRF平均值, 平均响应因子, 平均RF, mean rrf, average rrf, avg rrf,
-    mean rf, average rf, avg rf]
+words:
+  # What is measured or named.
+  amount: [浓度, 濃度, 质量浓度, 含量, 值, 数值, 数据, 摩尔分数, 体积分数, 浓度值, 水平值, ρ, concentration,
+    concentrations, conc, amount, amt, value, values, content]
+  amount sample: [ω, 质量分数, 排放浓度, 日均值, 小时值, 小时均值, 浸出液浓度, 浸出浓度, 浸出毒性]
+  bulk: [量]
+  result: [结果, 結果, 成果, result, results]
+  recovery: [回收率, 回收比, 准确度, 正确度, recovery, recoveries, recovered, rec, recov, accuracy]
+  deviation: [偏差, 误差, 相对偏差, 相对误差, 相对差, 相差, 相对百分偏差, 百分偏差, 漂移, rd, rpd, "%d", diff,
+    difference, drift, error, deviation, dev, bias, re]
+  ratio: [比, 比值, 比例, 占比, 率, 百分比, 倍, 倍数, ratio, share, rate, shift]
+  area: [面积, 峰面积, 峰面積, 响应, 响应值, 峰响应, area, response, resp]
+  area istd: [ais]
+  rt: [保留时间, 保留時間, 出峰时间, rt, tr, retention time, ret time]
+  rrf: [响应因子, 校正因子, rrf, rrfi, rf, response factor, response factors]
+  rsd: [相对标准偏差, 变异系数, rsd]
+  rse: [相对标准误差, rse]
+  r: [相关系数, r, γ, correlation, correlation coefficient, corr]
+  r2: [决定系数, 判定系数, r2, r^2, r squared, coefficient of determination]
+  equation: [方程, 方程式, equation]
+  mdl: [检出限, 檢出限, 检测限, 最低检出限, 最低检出浓度, 最低检测浓度, 最低检测质量浓度, 方法检出限, mdl, dl, lod,
+    detection limit, limit of detection, method detection limit]
+  loq: [定量限, 定量下限, 测定下限, 报告限, 报出限, loq, lloq, lor, mrl, rl, pql, eql, reporting limit,
+    limit of reporting, quantitation limit, limit of quantitation]
+  limit: [限, 限值, 限量, limit, limits]
+  regulation: [筛选值, 管制值, 执行标准, 排放限值, 排放标准, 标准限值, 质量标准, 卫生标准, 国标, 第一类用地, 第二类用地,
+    一类用地, 二类用地, 类标准, 级标准, 类限值, i类, ii类, iii类, iv类, v类, screening, guideline, regulatory]
+  mz: [质荷比, 質荷比, 质量数, 离子质量, 质量离子, 目标质量, m/z, m/e, mz, mass to charge, target mass]
+  ion: [离子, 关键离子, ion, ions]
+  abundance: [丰度, 豐度, 强度, abundance, abund, abn, intensity, int]
+  reference: [参比, 基准, 相对于, rel to, relative to]
+  raw: [绝对, raw, abs, absolute, counts]
+  mass: [质量, 重, 重量, mass, weight, wt]
+  mass sample: [称样量, 称取量, 称样, 称重, 湿重, 鲜重, 湿样重, 湿样质量, 取样量, 取樣量, 试样量, 样品量, wet weight, wet mass]
+  volume: [体积, volume, vol]
+  moisture: [含水率, 含水量, 水分, moisture, water content, "% water"]
+  dry: [干物质, 干重比, 含固率, 固含量, wdm, dry matter, solids]
+  dilution: [稀释, 稀释倍数, 稀釋倍數, 稀释因子, 稀释系数, 稀释比, dilution, dilution factor, dil, df, multiplier]
+  temperature: [温度, temperature, temp]
+  temperature ambient: [气温]
+  pressure: [压力, 罐压, pressure]
+  pressure ambient: [气压, 大气压, 大气压力]
+  ph: [ph]
+  container: [容器, container]
+  time: [日期, 时间, 時間, 日, 时刻, 时段, 起止, date, dates, time, datetime, at, "on"]
+  id: [编号, 編號, 号, 编码, 条码, 条码号, 代码, 代号, 标识, 号码, 唯一性, id, "no", code, number, barcode, ref]
+  serial: [序号, 序, 峰号, 行号, 瓶号, 瓶位, 盘位, 罐号, 罐编号, 采样罐号, 采样罐编号, 管号, 气袋号, 气袋编号, "#", index, seq, vial, "comp #"]
+  name: [名称, 名稱, 名, 描述, name, description]
+  type: [类型, 類型, 类别, 分类, 性质, 种类, 属性, 方式, 措施, 手段, type, kind, category, class]
+  unit: [单位, 單位, 计量单位, unit, units, uom]
+  cas: [cas, cas rn, casrn, cas登记号, cas登录号]
+  verdict: [评价, 判定, 判断, 评定, 结论, 符合性, 是否, 合格, 符合, 通过, 满足, 与否, 情况, pass, fail, status,
+    verdict, conclusion, evaluation, judgement]
+  note: [备注, 備註, 注, 说明, note, notes, remark, remarks, comment, comments]
+  flag: [标记, 符号, 标志, 限定符, 前缀, flag, flags, qualifier, qualifiers, qual, prefix]
+  method: [方法, 依据, 方法标准, 标准号, method]
+  site: [点位, 测点, 采样点, 监测点, 检测点, 地点, 位置, 断面, 站名, 测站, 井号, 监测井, 孔号, location, site, station]
+  depth: [深度, depth]
+  batch: [批, 批次, 批号, 分析批, batch, lot]
+  instrument: [仪器, 儀器, 设备, instrument]
+  file: [文件, file, filename]
+  level: [浓度点, 校准点, 标准点, 曲线点, 点, 水平, 级别, 系列, level, levels, point, points]
+  count: [数, 数量, 个数, 件数, 点数, 总数, 频次, 次数, count, rows]
+  fit: [拟合, 校准方式, 校准方法, 定量方法, 定量方式, 曲线类型, fit, curve type]
+  weighting: [权重, 加权, weighting]
+  origin: [过原点, 强制过原点, through origin]
+  exclude: [剔除, exclude, excluded]
+  manual: [手动积分, 手工积分, mi, manual, manual integration, manually integrated]
+  uncertainty: [不确定度, uncertainty]
+  certified: [保证值, 认定值, 证书值, certified]
+  matter: [内容, 项]
 
-# Taken where the table has none of the above, the earliest first; the rest are listed as ignored.
-fallbacks:
-  run: [data file, data file name, 数据文件, 数据文件名, run name, injection, file name, file, 文件名,
-    lab sample id, lab id, 实验室编号, 分析编号, 样品编号, 樣品編號, sample id, sample no, sample number,
-    sample code, 样品号, 样品编码, 样号, 试样编号, 质控样编号, 质控编号, 空白样编号, 空白编号,
-    平行样编号, 加标样编号, 加标样品编号, 标准物质编号, 标样编号, 核查样编号, 样品标识, 样品唯一性编号, 检测编号,
-    sample name, 样品名称, 样品名, sample, 样品]
-  name: [name, sample name, 样品名称, 样品名, 样品编号, sample id, sample, 样品]
-  type: [样品类别, 样品性质]
-  batch: [analytical batch, analysis batch, 批号, 分析批]
-  instrument: [instrument name, 仪器名称, 分析仪器, 仪器型号, 设备编号]
-  analyzed_at: [acq date-time, analysis date time, run date time, 分析日期及时间, 分析日期和时间,
-    进样日期时间, 进样时间, analysis time, injection time,
-    acquisition time, acquired, analyzed, analysed, 测定时间, 检测时间, 测试时间, 上机时间, analysis date,
-    date analyzed, date analysed, run date, 分析日期, 进样日期, 测定日期, 检测日期, 测试日期, acquired date]
-  collected_at: [collection time, sampling time, collected, sampled, 取样时间, collection date,
-    sampling date, date collected, date sampled, collect date, 采样日期及时间, 采样日期和时间,
-    采样日期, 取样日期]
-  extracted_at: [extraction time, extracted, extraction date, date extracted, 提取日期, 萃取日期, 前处理时间]
-  parent: [duplicate of, 对应样品, 对应原样]
-  curve: [曲线, 曲线号]
-  level: [calibration level, cal level, spike level, 浓度水平, 加标水平]
-  istd_level: [internal standard concentration]
-  surrogate_level: [surrogate concentration, surrogate spike level]
-  mass: [试样量, 试样质量, 称样质量, 称取量, 样品湿重, 样品取样量, 鲜重]
-  moisture: ["% moisture", "% water", 样品含水率, 土壤含水率, 样品含水量, 土壤含水量]
-  dilution: [df, dil, multiplier, 稀释比]
-  volume: [sample volume, 进样量, 取样体积]
-  compound: [analyte, analyte name, component, component name, 目标化合物, 目标物, 目标物名称, 组分,
-    组分名称, 分析物, 待测物, 物质名称, 中文名称, 中文名, 检测项目, 分析项目, 监测项目, 测定项目, 测试项目,
-    parameter, substance, chemical name, english name, 英文名称, 英文名, 污染物, 污染物项目, 分析指标,
-    检测指标, 监测指标, 检测因子, 监测因子, 检测参数, 分析参数, 测试参数, 项目名称, 污染物名称, 目标组分, 替代物名称, 替代物,
-    surrogate, peak name, 指标, 参数, 项目]
-  area: [response, resp, 响应值, 响应, 面积, 目标物响应值, 目标物峰面积, 目标化合物响应值, 目标化合物峰面积,
-    化合物峰面积, 组分峰面积, 目标物响应]
-  istd_area: [内标响应值, 内标物响应值, 内标物峰面积, 内标响应, 内标面积]
-  rt: [tr, 出峰时间]
-  nominal: [expected concentration, exp conc, true value, spike added, amount spiked, spiked amount,
-    spike concentration, 理论浓度, 标准浓度, 标称浓度, 已知浓度, 理论值, 加标量, 加入量, 添加量,
-    加标值, 添加浓度, 加入浓度, 配制值, 真值, 标准点浓度, 核查浓度, 中间点浓度, 标准值, spike amount, spiked,
-    spike, expected]
-  measured: [calc conc, calculated concentration, instrument reading, 计算浓度, 实测浓度, 仪器浓度,
-    上机浓度, 测得浓度, 测量浓度, 仪器示值, 仪器测定值, 测定值, 实测值, 测得值, 测量值, 测得量, 测定量, 回收量,
-    ρ, found, amount found, amount]
-  # Measured beside an area or a result; otherwise the result.
-  concentration: [concentration, conc, 浓度]
-  unit: [units, 单位, 计量单位, 單位]
-  result: [final result, reported, reported value, 报告值, 报出值, 最终结果, 检测结果, 测定结果, 分析结果,
-    监测结果, 样品结果, results, 结果, 样品浓度, 样品含量, 含量, 检测值, 监测值, 检测浓度, 计算结果, ω]
-  outcome: [质控结果, 质控数据, 质控值, 控制结果, 质控测定结果, qc result]
-  recovery: [rec, 加标回收率, 替代物回收率]
-  flag: [符号, qualifier, qualifiers, qual, lab qualifier, result flag, flags, data flag, 数据标记, 标识]
-  deviation: [相对误差, 相对偏差RD, 相对误差RE, 偏差, 误差, RD, RPD, "%RPD", "%D", "%diff", drift, relative error,
-    relative deviation]
-  rrf: [响应因子, rf]
-  control: [控制要求, 控制指标, 控制限, 质控要求, 质控范围, 允许范围, 允许偏差, 允许相对偏差, 允许误差, 技术要求,
-    标准要求, 方法要求, 判定标准, 合格范围, 要求, control limits, control limit, qc limits, limits,
-    acceptance limits, acceptance criteria, rpd limit]
-  control_low: [下限, 控制下限, lower limit, lcl]
-  control_high: [上限, 控制上限, upper limit, ucl]
-  verdict: [符合性, 是否合格, 是否符合, 是否通过, 判定, 结果判定, 判定结果, 评价结果, 评价, 结论, 合格与否, 合格情况,
-    pass/fail, "pass?", status]
-  original: [原样结果, 本底值, 本底浓度, 本底, 原样浓度, 原样测定值, 原样值, 样品本底值, 加标前浓度, 加标前测定值,
-    original result, parent result, background, unspiked]
-  certified: [标准值及其不确定度, 标准值及不确定度, 保证值, 认定值, certified value]
-  dry_matter: [干物质, 干物质量, 干重比, 含固率, dry matter content, percent solids, "% solids"]
-  site: [点位名称, 采样点位, 监测点位, 检测点位, 点位编号, 采样地点, 采样位置, 采样点, location]
-  depth: [深度, 取样深度, sampling depth]
-  loq: [定量限, 定量下限, 报告限, lor, lloq, mrl, rl, reporting limit]
-  origin: [强制过原点, through origin]
-  levels: [点数, 校准点数, 曲线点数, points]
-  range: [曲线范围, 线性范围, 浓度范围, 校准范围, 曲线浓度范围, calibration range]
-  rsd: ["%rsd"]
-  r: [相关系数r, 线性相关系数, correlation coefficient]
-  r2: [r^2, 相关系数r2, 决定系数r2, coefficient of determination]
-  relative_to: [rel to mass, rel to, relative to mass, 相对质量数, 参比质量数, 基准离子]
-  criterion: [离子丰度标准, 丰度标准, 离子丰度范围, 丰度范围, 丰度要求, criteria, ion abundance criteria]
-  method: [分析方法, 检测方法, 监测方法, 测定方法, 方法依据, 检测依据, 分析依据, 方法标准, 方法, method]
-  category: [检测类别, 项目类别, 分析类别, 类别, analyte group]
-  manual: [mi]
-  note: [note, notes, 备注, remark, remarks, comment, comments, 備註]
-  mz: [mass to charge, 质量数, 目标质量, 关键离子, 质量离子]
-  abundance: [raw abundance, raw abn, abund, intensity, abs int, abs intensity,
-    absolute intensity, 绝对强度, 绝对丰度, 离子丰度, 强度, relative abundance,
-    rel abundance, rel abn, rel abund, rel int, rel intensity, relative intensity, 实测相对丰度, 实测丰度,
-    相对丰度, 相对强度]
-  mdl: [detection limit, dl, lod, 检测限, 最低检出限]
-  limit: [screening value, 筛选值, 评价标准, 排放限值]
+  # Whose it is.
+  sample: [样品, 樣品, 样, 试样, 样本, 水样, 土样, 试料, sample, samples]
+  compound: [化合物, 目标物, 目标化合物, 组分, 组份, 成分, 分析物, 待测物, 物质, 污染物, 项目, 因子, 指标, 参数, 分析项,
+    中文名, 英文名, compound, compounds, analyte, analytes, component, parameter, substance, chemical, item,
+    determinand, peak name]
+  istd: [内标, 内标物, istd, is, internal standard]
+  lab: [实验室, 室内, 实验, 内部, lab, laboratory]
+  client: [客户, 送样, 原始, client, customer]
+  related: [关联, 对应, 所属, 母样, 来源样, parent, source, associated, related, of]
+  served: [本批样品, 本批次样品, 适用样品, 适用范围, 覆盖样品, 批内样品, 同批样品, 所含样品, 包含样品, 代表样品, applies to, samples in batch]
+  vocs: [挥发性有机物, 挥发性有机化合物, 挥发性, 苯系物, 卤代烃, voc, vocs, volatiles, volatile, volatile organic compounds]
+  others: [半挥发性有机物, 半挥发性, 多环芳烃, 金属, 重金属, 元素, 无机, 理化, 农药, 石油烃, svoc, svocs, semivolatile,
+    semi volatile, pah, pahs, metal, metals, inorganic, inorganics, tph]
 
-# Regular expressions for labels that are none of the words above. The first that fits counts.
-patterns:
-  percent: 回收率.{1,4}[偏误]差|[偏误]差.{1,4}回收率
-  equation: 方程
-  certified: (?:标准|认定|保证|参考)值.*不确定度
-  analyzed_at: ^(?:分析|测试|检测|测定|上机|进样)(?:完成|开始)?(?:日期|时间)$
-  collected_at: ^(?:样品)?(?:采样|采集|取样)(?:日期|时间)$
-  istd_level: ^内标物?的?(?:(?:加标|加入|添加|质量)?浓度|(?:加标|加入|添加)?量)$
-  surrogate_level: ^替代物的?(?:(?:加标|加入|添加|理论)浓度|(?:加标|加入|添加)量)$
-  original: 本底|加标前|^原样品?(?:测|检|结果|浓度|含量)
-  control: 控制(?:范围|要求|指标|限)|允许|质控(?:要求|范围)|(?:回收率|偏差|误差)(?:要求|限值)
-  limit: 限值|筛选值|管制值|评价标准|执行标准|[类级]标准|第[一二]类用地|^gb.*[类级]$|^[iv]+类$|screening|guideline|regulatory
-  mdl: 检出限$
-  dry_matter: ^干物质|^wdm$
-  mean_rrf: 平均.*(?:响应因子|rr?f)|(?:响应因子|rrf).*均值
-  rsd: 相对标准偏差|rsd%?$
-  rrf: 响应因子|rrf$
-  r2: 系数.*r\^?2
-  r: 相关系数
-  recovery_range: 回收率范围
-  recovery: 回收率$
-  deviation: 相对[偏误]差
-  nominal: (?:加标|加入|添加|理论|配制)(?:量|浓度|值)$
-  measured: (?:测定|实测|测得|测量|仪器|上机|回测|查得|回算|反算)(?:值|浓度|量)$
-  result: .(?:检测|测定|分析|监测|空白|平行|加标)[样后]?品?(?:结果|值|浓度|含量)$|^(?:空白|平行|加标)[样后]?品?(?:结果|值|浓度|含量)$
-  run: (?:样品?|质控|空白|实验室|监测井)(?:唯一性?)?编[号码]$
-  verdict: 是否(?:合格|符合|满足)|(?:结果|质控)(?:评价|判定)
+  # How it came about.
+  test: [测定, 检测, 测试, 监测, 检验, 分析, 测量, 测, 试验, 定量, 定性, test, tested, analysis, analyses, analytical, analyzed,
+    analysed, anal, anl, quant]
+  found: [实测, 测得, 测出, 检出, 回收, 回测, 实际, found, measured, observed, detected, actual]
+  reading: [上机, 查得, 查曲线, 曲线查得, 由曲线, 试液, 试料中, 回算, 反算, 原始结果, on column]
+  reading amount: [示值, 读数, ρex, reading]
+  reported: [报出, 报告, 報告, 最终, 修约, 修约后, 上报, final, reported, report, reporting]
+  calculated: [计算, 修约前, calc, calculated]
+  known: [理论, 配制, 配置, 真, 已知, 标称, 预期, 目标值, 初始浓度, "true", nominal, expected, exp, theoretical, prepared, actual conc]
+  standard: [标准, 标液, 参考, std, standard]
+  added: [加入, 添加, added]
+  original: [原样, 原样品, 本底, 未加标, 加标前, 底值, 原, original, orig, unspiked, background, native]
+  before: [前, before]
+  after: [后, after]
+  collected: [采样, 採樣, 采集, 取样, sampled, sampling, collected, collection, collect]
+  injected: [进样, 進樣, run, injection, injected, acq, acquired, acquisition]
+  extracted: [提取, 萃取, 前处理, extracted, extraction, extract]
+  extracted volume: [提取液体积, 提取液进样体积, 提取液加入量, aliquot]
+  stored: [保存, 储存, 贮存, 存放, 冷藏, 冰箱, 冷藏箱, 保温箱, 箱内, storage, stored, fridge, cooler]
+  received: [收样, 接样, 到样, 接收, 交接, 收到, 到达, received, receipt]
+  ambient: [环境, 大气, ambient, atmospheric, barometric, air]
+  pressurised: [加压]
+  drawn: [绘制, 建立]
 
-# What a title, a sheet's name or a label says that a table is about, as regular expressions on
-# lower-case text. The first that fits counts, and a title that fits two says nothing.
+  # Limits and statistics.
+  control: [控制, 允许, 容许, 要求, 接受, 可接受, 规定, 准则, 允差, 判据, 判定标准, 判定依据, 判定要求, 评判标准, 合格范围, 合格标准,
+    control, acceptance, acceptable, criteria, criterion, requirement, allowed, tolerance, spec]
+  control lower: [lcl]
+  control upper: [ucl]
+  range: [范围, 区间, range]
+  lower: [下限, 低, lower, low]
+  upper: [上限, 高, upper, high]
+  min: [最低, 最小, min, minimum, lowest]
+  max: [最高, 最大, max, maximum, highest]
+  mean: [平均, 均值, 平均值, mean, average, avg]
+  summary: [合计, 总计, 小计, 之和, 总和, 中位数, 中位值, 标准偏差, 标准差, 检出率, 检出数, 检出个数, 超标, 达标, 合格率, total, totals,
+    sum, median, sd, stdev, std dev]
+
+  # Kinds of QC.
+  qc: [质控, 质量控制, qc, quality control, qa]
+  blank: [空白, blank, blanks, blk]
+  lab blank: [方法空白, 试剂空白, 系统空白, 仪器空白, 浸提剂空白, method blank, reagent blank, mb, lrb]
+  field: [现场, 全程序, 全程, field]
+  trip: [运输, trip, travel, transport]
+  canister: [罐清洗, 清洗, 采样罐, 罐, canister]
+  spike: [加标, spike, spikes, spiked, spk, fortified]
+  blank spike: [实验室控制样, 控制样, lcs, lfb, laboratory control, lab control, laboratory control sample]
+  blank spike duplicate: [lcsd]
+  matrix: [基体, 基质, matrix]
+  matrix spike: [样品加标, ms]
+  matrix spike duplicate: [msd]
+  duplicate: [平行, 双样, 精密度, 重复, duplicate, duplicates, dup, replicate, precision]
+  check: [核查, 校核, 校验, 验证, 确认, 检查, check, verification]
+  curve check: [连续校准, 连续校正, 中间点, 中间浓度, 中间浓度点, 曲线中点, 核查点, 校核点, 单点校准, ccv, ccal, continuing calibration,
+    continuing cal, midpoint]
+  icv: [初始校准验证, 初始校准确认, 第二来源, icv, second source, initial calibration verification]
+  curve: [曲线, 标准曲线, 工作曲线, 校准, 初始校准, 标准系列, 标曲, 线性, 回归, curve, calibration, cal, ical, initial calibration, linearity]
+  tune: [调谐, 性能检查, 仪器性能检查, bfb, tune, tuning, performance check]
+  surrogate: [替代物, 替代, 替代标, 回收率指示物, surrogate, surrogates, surr]
+  crm: [有证标准物质, 有证标准样品, 标准物质, 标准样品, 标样, 盲样, crm, reference material]
+  reagent: [试剂, 标准溶液, 标准品, 储备液, 贮备液, 使用液, 标准气, 标气, 混标, 耗材, 溶液, reagent, reagents, stock, solution]
+
+  # Things that no rule uses.
+  aside: [人, 员, 人员, 者, 签字, 签名, 签发, 审核, 复核, 批准, 编制, 录入, 打印, 导出, 委托, 受检, 联系, 电话, 地址, 任务, 合同, 工单,
+    报告编号, 报告日期, 项目编号, 页, 版本, 状态, 性状, 颜色, 气味, 外观, 土层, 土质, 岩性, 包装, 经度, 纬度, 经纬度, 坐标, 高程, 天气,
+    风向, 风速, 湿度, 室温, 水温, 烟温, 烟气, 含湿量, 含氧量, 流量, 流速, 风量, 速率, 排气筒高度, 高度, 折算, 效率, 工况, 水位, 分子量,
+    分子式, 摩尔质量, 摩尔体积, 定量离子, 定性离子, 辅助离子, 特征离子, 目标离子, 斜率, 截距, 公式, 瓶, 皮重, 毛重, 总重, 搅拌子, 改性剂,
+    色谱柱, 载气, 柱温, 进样口, 离子源, 传输线, 炉温, 平衡, 吹扫, 解吸, 脱附, 烘烤, 有效期, 厂家, 纯度, 保存期, 期限, 天平, 匹配度,
+    analyst, operator, by, approved, authorised, address, project, job, order, page, revision, issue, issued, exported, printed,
+    formula, mw, molar mass, quant ion, q value, slope, intercept, tare, gross, weather, latitude, longitude, appearance, colour]
+  # Words that add nothing.
+  plain: [的, 各, 本, 及, 和, 与, 或, 中, 为, 于, 值为, 相对, 实测相对, 完成, 开始, 初始, 条件, 型号, 规格, 主要, 技术, 土壤, 沉积物, 水, 废气, 干基, 湿基,
+    干重, 标况, 标准状态, 参比状态, 无量纲, 峰, 定量离子峰, 目标, 表, 记录, 汇总, 统计, 一览, 信息, 清单, 续, 件, 百分, the, and, or, in, for, per,
+    percent, pct, rel, relative, peak, target, data, dry weight, soil, water, summary, table, initial, factor, "%"]
+
+# What a label means. It must have all the tags of `needs`, where a|b is either, and may have those
+# of `may`. Any other tag or unknown word lowers its score. `in` limits an entry to some kinds of QC,
+# `holds` is what its cells must look like, `not` lists tags that rule it out, and with `own` it takes
+# no tag from a label above. The highest score is the likeliest meaning.
+fields:
+  # Ids and descriptions.
+  - {field: run, needs: sample|qc|injected|lab|test|crm|blank|duplicate|spike|check id, may: name standard curve, score: 1.2}
+  - {field: run, needs: lab id, may: sample test, score: 1.3}
+  - {field: run, needs: injected id|name, may: sample, score: 1.25}
+  - {field: run, needs: id, score: 0.7, holds: names}
+  - {field: run, needs: sample, may: name, score: 0.62, holds: names}
+  - {field: run, needs: injected|name, score: 0.6, holds: names}
+  - {field: run, needs: client id|name, may: sample, score: 0.65}
+  - {field: data_file, needs: file, may: amount name id injected}
+  - {field: name, needs: sample|qc name, may: id client site}
+  - {field: name, needs: client id|name, may: sample field, score: 1.3}
+  - {field: name, needs: sample id, score: 0.6}
+  - {field: name, needs: name, score: 0.55, holds: names}
+  - {field: parent, needs: original|related id|sample, may: id sample duplicate, score: 1.3, holds: names}
+  - {field: parent, needs: original|related, score: 0.9, holds: names}
+  - {field: served, needs: served, may: id range sample}
+  - {field: type, needs: type, may: sample injected matrix}
+  - {field: qc_type, needs: qc|blank|spike|duplicate|check type|compound|name, may: sample control, score: 1.1, holds: names}
+  - {field: batch, needs: batch, may: id sample injected client name control reading}
+  - {field: instrument, needs: instrument, may: id name}
+  - {field: site, needs: site, may: id name collected sample type}
+  - {field: depth, needs: depth, may: collected}
+  - {field: curve, needs: curve id, score: 1.3}
+  - {field: method, needs: method, may: standard id name, score: 0.9}
+  - {field: category, needs: compound|test type, may: compound name, score: 0.9}
+  - {field: note, needs: note, may: result sample}
+  - {field: flag, needs: flag, may: result amount}
+  - {field: container, needs: container, may: collected type}
+  # Times.
+  - {field: analyzed_at, needs: test|injected|reading|check|tune|curve|drawn time, may: sample reading drawn instrument, holds: times}
+  - {field: analyzed_at, needs: test|injected, score: 0.9, holds: dates}
+  - {field: analyzed_at, needs: time, score: 0.55, holds: times}
+  - {field: collected_at, needs: collected time, may: sample, score: 1.1, holds: times}
+  - {field: collected_at, needs: collected, may: sample, holds: dates}
+  - {field: collected_at, needs: sample time, score: 0.7, holds: dates}
+  - {field: extracted_at, needs: extracted, may: time sample, holds: dates}
+  # The sample's preparation and keeping.
+  - {field: mass, needs: mass, may: sample collected, holds: figures}
+  - {field: moisture, needs: moisture, may: sample amount bulk, holds: figures}
+  - {field: dry_matter, needs: dry, may: sample amount bulk, holds: figures}
+  - {field: dilution, needs: dilution, may: sample}
+  - {field: aliquot, needs: extracted volume, may: injected, holds: figures}
+  - {field: volume, needs: injected volume|bulk, may: sample, holds: figures}
+  - {field: volume, needs: volume, may: sample collected, score: 0.8, holds: figures}
+  - {field: pressure_before, needs: pressure before, may: dilution pressurised, holds: figures}
+  - {field: pressure_after, needs: pressure after|reported, may: dilution pressurised, holds: figures}
+  - {field: ambient_pressure, needs: pressure ambient, holds: figures}
+  - {field: ambient_temperature, needs: temperature ambient|collected, holds: figures}
+  - {field: storage_temperature, needs: temperature stored|received|trip|sample, may: stored received sample id, score: 1.1}
+  - {field: storage_temperature, needs: stored, may: sample type method, score: 0.7, holds: temperatures}
+  - {field: ph, needs: ph, may: amount sample stored after}
+  - {field: istd_level, needs: istd amount|bulk|level, may: added, score: 1.2, holds: figures}
+  - {field: surrogate_level, needs: surrogate added|spike|known amount|bulk|level, score: 0.9, holds: figures}
+  - {field: surrogate_level, needs: surrogate amount, score: 0.6, holds: figures}
+  # Compounds.
+  - {field: compound, needs: compound, may: name}
+  - {field: compound, needs: surrogate|vocs, may: name, score: 0.9, holds: names}
+  - {field: cas, needs: cas, may: id}
+  - {field: role, needs: compound type, holds: roles}
+  - {field: istd, needs: istd, may: related name, holds: names}
+  - {field: mdl, needs: mdl, may: method amount loq sample, score: 1.1}
+  - {field: loq, needs: loq, may: method amount}
+  - {field: limit, needs: regulation, may: limit amount standard verdict control upper, score: 1.2}
+  - {field: limit, needs: limit, may: amount standard verdict max control, in: samples}
+  - {field: limit, needs: standard amount|verdict, in: samples, score: 0.8}
+  - {field: fit, needs: fit, may: type method}
+  - {field: weight, needs: weighting, may: type}
+  - {field: origin, needs: origin, may: verdict}
+  - {field: exclude, needs: exclude, may: verdict}
+  - {field: manual, needs: manual, may: verdict}
+  # Figures.
+  - {field: area, needs: area, may: compound amount ion level sample, holds: figures}
+  - {field: istd_area, needs: area istd, may: amount ion, holds: figures}
+  - {field: rt, needs: rt, may: sample, holds: figures}
+  - {field: measured, needs: reading|instrument amount|result|bulk, may: reading instrument found calculated sample curve, score: 1.25, holds: figures}
+  - {field: measured, needs: test|found amount|bulk, may: found after sample, score: 0.75, holds: figures}
+  - {field: measured, needs: found|test, may: after sample, score: 0.85, holds: figures}
+  - {field: measured, needs: calculated amount, score: 0.7, holds: figures}
+  - {field: measured, needs: amount|result, may: found after, score: 0.6, holds: figures}
+  - {field: result, needs: reported, may: amount result sample, score: 1.4, holds: figures}
+  - {field: result, needs: result, may: amount sample found after, holds: figures}
+  - {field: result, needs: sample amount, may: result after found, score: 0.9, holds: figures}
+  - {field: result, needs: amount, may: found after, score: 0.75, holds: figures}
+  - {field: result, needs: after|found|sample, may: sample bulk, score: 0.65, holds: figures}
+  - {field: result, needs: calculated result|amount, may: sample, score: 0.65, holds: figures}
+  - {field: calculated, needs: calculated result|amount, may: sample, score: 0.6, holds: figures}
+  - {field: nominal, needs: known|added, may: amount bulk standard level compound, score: 1.3, holds: figures}
+  - {field: nominal, needs: spike bulk|level, may: amount, score: 1.15, holds: figures, not: test found sample after}
+  - {field: nominal, needs: spike amount, score: 0.95, holds: figures, not: test found sample after result, own: true}
+  - {field: nominal, needs: spike, score: 0.6, holds: figures, not: test found sample after result, own: true}
+  - {field: nominal, needs: standard amount|bulk, may: level, in: checks calibration, score: 1.1, holds: figures}
+  - {field: nominal, needs: check amount, may: level, score: 0.9, holds: figures, not: test found result, own: true}
+  - {field: nominal, needs: amount|level, may: compound level standard, in: calibration, score: 1.1, holds: figures, not: test found}
+  - {field: level, needs: level, may: amount spike, holds: figures}
+  - {field: certified, needs: certified|uncertainty, may: amount standard uncertainty, score: 1.3, holds: spreads}
+  - {field: original, needs: original|related, may: amount result sample found bulk reading, score: 1.4, holds: figures}
+  - {field: original, needs: sample, may: amount result found bulk, in: repeats, score: 0.95, holds: figures, not: duplicate spike after}
+  - {field: original, needs: amount|result|test|found, may: amount result found sample, in: repeats, score: 0.55, holds: figures, not: after}
+  - {field: recovery, needs: recovery, may: amount found result sample calculated, score: 1.2, holds: figures}
+  - {field: recovery, needs: found|test known|added|standard, may: amount ratio found bulk, score: 1.3, holds: percents}
+  - {field: recovery, needs: ratio, may: amount found known, in: checks, score: 0.7, holds: percents}
+  - {field: percent, needs: recovery deviation, score: 1.3, holds: figures}
+  - {field: deviation, needs: deviation, may: amount found result sample calculated, score: 1.2, holds: figures}
+  - {field: outcome, needs: qc|control result|amount, may: calculated, not: sample, score: 0.9, own: true}
+  - {field: lowest_recovery, needs: min, may: recovery amount, in: surrogate, score: 1.4, holds: figures}
+  - {field: highest_recovery, needs: max, may: recovery amount, in: surrogate, score: 1.4, holds: figures}
+  - {field: recovery_range, needs: range, may: recovery found result, in: surrogate, score: 0.8}
+  - {field: unit, needs: unit, may: amount known added level}
+  - {field: result_unit, needs: unit result|reported, may: result reported, score: 1.1}
+  # What the laboratory says of its own QC.
+  - {field: control, needs: control, may: &ranges amount range limit standard compound recovery deviation rsd r method verdict max sample, score: 1.3}
+  - {field: control, needs: qc|verdict|method range|limit|standard|compound, may: *ranges, in: qc}
+  - {field: control, needs: range|limit|standard, may: *ranges, in: qc, holds: ranges}
+  - {field: control, needs: limit|range recovery|deviation|rsd, may: *ranges, score: 1.1}
+  - {field: control, needs: limit, in: qc}
+  - {field: control_low, needs: lower, may: &ends control limit amount range recovery deviation standard abundance, score: 1.7}
+  - {field: control_high, needs: upper, may: *ends, score: 1.7}
+  - {field: verdict, needs: verdict, may: result control sample, holds: names}
+  # Curves and tunes.
+  - {field: rrf, needs: rrf, may: level amount, holds: figures}
+  - {field: mean_rrf, needs: rrf mean, may: amount level, score: 1.2, holds: figures}
+  - {field: mean_rrf, needs: mean, may: amount, in: calibration, score: 0.8, holds: figures}
+  - {field: rsd, needs: rsd, may: rrf amount, score: 1.4, holds: figures}
+  - {field: rse, needs: rse, holds: figures}
+  - {field: r, needs: r, may: amount, score: 1.1}
+  - {field: r2, needs: r2, may: r amount, score: 1.3}
+  - {field: equation, needs: equation, may: r r2, score: 1.4}
+  - {field: range, needs: curve|amount range, may: amount level, in: calibration samples, score: 1.1, holds: ranges}
+  - {field: levels, needs: count, may: level amount, in: calibration, score: 1.1}
+  - {field: mz, needs: mz, may: ion, score: 1.1}
+  - {field: mz, needs: mass|ion, may: ion, in: tune, score: 1.05}
+  - {field: relative_to, needs: reference, may: mz mass ion, score: 1.5}
+  - {field: criterion, needs: abundance standard|control|range|limit, may: ion control range standard verdict, score: 1.4}
+  - {field: criterion, needs: standard|control, may: range verdict amount, in: tune, score: 1.4}
+  - {field: abundance, needs: abundance, may: ion found result amount, holds: figures}
+  - {field: abundance, needs: abundance raw, may: ion, holds: figures}
+  - {field: abundance, needs: found|test|result|area|raw|amount, may: amount result found, in: tune, score: 0.9, holds: figures}
+  # Known, and of no use to a rule.
+  - {field: ignore, needs: aside, may: any, score: 1.5, not: recovery}
+  - {field: ignore, needs: serial, may: id sample injected, score: 1.3}
+  - {field: ignore, needs: id|test, score: 0.6, holds: counters}
+  - {field: ignore, needs: reagent, may: any, score: 1.5, not: blank recovery found test}
+  - {field: ignore, needs: received|reported|client time, may: sample}
+  - {field: ignore, needs: time others, may: any, score: 1.5, not: vocs}
+  - {field: ignore, needs: matrix|client, may: sample type, score: 0.8, holds: names}
+  - {field: ignore, needs: pressure, may: collected canister sample, score: 0.7}
+  - {field: ignore, needs: uncertainty, score: 0.8}
+  - {field: ignore, needs: area ratio, may: istd, score: 1.2}
+  - {field: ignore, needs: rt istd|deviation|ratio, may: any, score: 1.3}
+  - {field: summary, needs: summary, may: any, score: 1.5}
+  - {field: summary, needs: mean|max|min, may: amount result sample found, score: 1.2, not: rrf}
+  - {field: summary, needs: count, may: any, score: 1.05}
+  - {field: summary, needs: ratio, may: sample verdict, score: 0.6}
+
+# The kind of QC that tags name. The first that fits counts.
 kinds:
-  surrogate: 替代物?(?:加标)?|surrogates?
-  tune: 调谐|仪器性能检查|\bbfb\b|\btun(?:e|ing)\b
-  blank_spike: (?:实验室)?空白样?品?加标|加标空白|实验室控制样|\blcs\b|blank spike|laboratory control
-  matrix_spike: (?:基体|基质|样品)加标|matrix spike
-  spike: 加标|\bspikes?\b
-  icv: 初始校准(?:验证|确认)|第二来源|\bicv\d*\b
-  ccv: (?:校准|标准|工作)?曲线.{0,6}(?:核查|校核|校验|验证|中间点|检查)|(?:曲线)?中间(?:浓度)?点|连续校[准正]|校准(?:确认|核查|验证)|\bccv\d*\b|continuing calibration|calibration (?:check|verification)
-  calibration: (?:校准|标准|工作)?曲线|初始校准|标准系列|\bical\b|\bcalibration\b
-  field_blank: 全程序?空白|现场空白|field blanks?
-  trip_blank: 运输空白|trip blanks?
-  lab_blank: (?:实验室|方法|试剂)空白|(?:method|lab|laboratory) blanks?
-  blank: 空白|\bblanks?\b
-  duplicate: (?:实验室|现场|室内)?平行|\bduplicates?\b
-  external_qc: 有证标准(?:物质|样品)|标准物质|\bcrm\b
-# A title that lists several things, such as 样品及空白, is of no one kind.
-several_kinds: 样品?[及和与、]|[及和与、含]\S{0,3}样品|[(（]含|samples? and|and samples?
+  - {kind: surrogate, needs: surrogate}
+  - {kind: tune, needs: tune}
+  - {kind: tune, needs: ion abundance}
+  - {kind: blank_spike_duplicate, needs: blank spike duplicate}
+  - {kind: blank_spike, needs: blank spike}
+  - {kind: matrix_spike_duplicate, needs: spike duplicate}
+  - {kind: matrix_spike, needs: matrix spike}
+  - {kind: spike, needs: spike}
+  - {kind: icv, needs: icv}
+  - {kind: ccv, needs: curve check}
+  - {kind: calibration, needs: curve}
+  - {kind: field_blank, needs: field blank}
+  - {kind: trip_blank, needs: trip blank}
+  - {kind: canister_blank, needs: canister blank}
+  - {kind: lab_blank, needs: lab blank}
+  - {kind: blank, needs: blank}
+  - {kind: duplicate, needs: duplicate}
+  - {kind: external_qc, needs: crm}
 
-# Labels that have this meaning only in a table of the kind named, where they outrank all others.
-in_kind:
-  duplicate:
-    control: [范围, 限值]
-    original: [原样, 原样品, 原样品结果, 样品结果, 样品浓度, 样品测定值, A, 检测值A, 测定值A, 结果A, 测定值1, 检测值1, 结果1, 测定结果1,
-      检测结果1, 平行1, 平行样1, 第一次, 第1次, 第一次测定, 第一次测定值, sample result, original, result 1, result a]
-    result: [平行样, 平行, B, 检测值B, 测定值B, 结果B, 测定值2, 检测值2, 结果2, 测定结果2, 检测结果2, 平行2, 平行样2,
-      第二次, 第2次, 第二次测定, 第二次测定值, duplicate result, dup result, duplicate, result 2, result b]
-  blank_spike:
-    control: [范围, 限值]
-    recovery: [lcs %rec, lcs recovery, 回收率1, 加标回收率1]
-    result: [lcs result]
-    second_amount: &second_amount [加标平行测定值, 加标平行样测定值, 加标平行结果, 加标平行样结果, 平行加标测定值,
-      平行加标结果, msd result, lcsd result]
-    second_recovery: &second_recovery [加标平行回收率, 加标平行样回收率, 平行加标回收率, 回收率2, 加标回收率2,
-      msd回收率, msd %rec, msd recovery, lcsd %rec, lcsd recovery]
-    blank: &blank [空白, 试剂空白, 实验室空白, 方法空白, 空白测定值, 空白结果, blank, method blank]
-  ccv:
-    control: [范围, 限值]
-    blank: *blank
-    analyzed_at: [核查时间, 核查日期, 校核时间, 校准时间, 校准日期]
-  spike: &spike
-    control: [范围, 限值]
-    blank: *blank
-    original: [原样, 样品结果, 样品浓度, 样品含量, 样品测定值, 加标前, sample result]
-    result: [加标后, 加标样, spike result, spiked result, ms result]
-    recovery: [ms %rec, ms recovery, ms回收率, 回收率1, 加标回收率1]
-    second_amount: *second_amount
-    second_recovery: *second_recovery
-  matrix_spike: *spike
-  surrogate:
-    lowest_recovery: [最低, 最小, 最低值, 最小值, 最低回收率, 回收率最低, 回收率最小值, min, minimum, lowest]
-    highest_recovery: [最高, 最大, 最高值, 最大值, 最高回收率, 回收率最高, 回收率最大值, max, maximum, highest]
-    recovery_range: [测定范围, 实测范围, 范围, range]
-    control_low: [低]
-    control_high: [高]
-  external_qc:
-    certified: [标准值]
-  tune:
-    abundance: [实测值, 测定值, 实测, 实测结果, 测定结果]
-    criterion: [控制要求, 控制范围, 标准要求, 要求, 评价标准, 判定标准, 标准]
-    verdict: [result, result pass/fail]
-    analyzed_at: [调谐时间, 调谐日期, 调谐日期及时间, 检查时间, 检查日期, BFB进样时间, tune time, tune date]
-  calibration:
-    nominal: [浓度, 质量浓度, 目标物浓度, 目标化合物浓度, 标准系列浓度, 标液浓度, concentration, conc]
-    run: [校准点, 标准点]
-    analyzed_at: [曲线绘制日期, 曲线绘制时间, 校准曲线绘制日期, 标准曲线绘制日期, 绘制日期, 绘制时间, 曲线日期,
-      校准日期, 校准时间, 建立日期, 曲线建立日期, calibration date]
-    fit: [校准方法, 定量方法]
-    mean_rrf: [平均值, 均值, mean, average, avg]
+# The families of kinds that `in` names. `samples` is a table of no kind.
+families:
+  checks: [ccv, icv, spike, blank_spike, matrix_spike, blank_spike_duplicate, matrix_spike_duplicate,
+    surrogate, external_qc, qc]
+  repeats: [duplicate, spike, matrix_spike, matrix_spike_duplicate, blank_spike, qc]
+  qc: [ccv, icv, spike, blank_spike, matrix_spike, blank_spike_duplicate, matrix_spike_duplicate, surrogate,
+    external_qc, qc, duplicate, blank, lab_blank, field_blank, trip_blank, canister_blank, calibration, tune]
 
-# A curve's column that is counted, and has no id.
-counted_levels: (?i)(?:rr?f|第|点|浓度点?|校准点|标准点)?\s*\d\d?[点#]?
+# A spare column of a declared layout is ignored, unless its label has one of these tags.
+judged: [recovery, deviation, temperature, stored, ph, rsd, r, r2, blank, spike, duplicate, surrogate, collected, moisture]
+
+# A column whose middle figure lies outside these is more likely misread than so far off.
+plausible: {recovery: [3, 1000], rrf: [0, 1000], mean_rrf: [0, 1000], r: [-1, 1], r2: [0, 1], mass: [0, 100000]}
+
+# Between the things that a title lists, as in 空白及平行样.
+conjunctions: '[及和与、,，;；/+&]|\band\b|\s-\s|[(（]含'
+
+# How a remark, a signature or a page's number starts.
+remarks: >-
+  (?i)^(?:\#\s|//|[*※(（\s—-]*(?:(?:(?:分析|检测|测试|检验|化验|实验|校核|校对|复核|审核|审定|批准|签发|编制|制表|填表|记录|报告|采样|负责)\s*(?:人员?|者|员)|备\s*注|注\s*\d?|说\s*明|签\s*[名字]|(?:本页)?以下空白|计算公式|本页完|报告结束|page\s\d+|end\sof\s\w+|(?:analy[sz]ed|checked|reviewed|approved|prepared)\sby)(?:[\s:：(（)）/，,*—-]|$)|[第共]\s*\d+\s*页|(?:notes?|remarks?|comments?|analyst|operator|reviewer|signature|signed|source|printed|exported|generated)\s*(?:[:：]|$)))
 
 # What a title loses when a run is named after it.
 title_trimmings: >-
@@ -298,76 +423,56 @@ title_trimmings: >-
 # and not what the vial then holds.
 stock_units: (?i)[μµu]g\s*/\s*ml|mg\s*/\s*m?l|[μµu]mol|ppm|(?<![/a-zμµ])[μµum]l
 
-# How the id of a repeat or a spike differs from its sample's, and the ending that vocqc gives one
-# that has no id of its own.
-repeats:
-  duplicate: {ending: -DUP, halves: "[\\s_(（-]([ab])[)）]?$", marks: "[\\s_(（-]*(?:dup|平行样?|px)\\d?[)）]?$|(?<=\\d)[_-]?[pd]$", own: "^(?:px|dup)"}
-  matrix_spike: {ending: -MS, marks: "[\\s_(（-]*(?:msd?|(?:基体|基质|样品)?加标样?|jb)\\d?[)）]?$", own: "^(?:msd?|jb)|加标"}
-  blank_spike: {own: "lcs|lfb|^bs|空白|^kb|blank"}
-# After a repeat's name, this names its sample where nothing else does.
+# What a figure is, where its own cell says so with a letter, as in P=103%.
+figure_letters: {p: recovery, rc: deviation, rd: deviation, re: deviation, d: deviation}
+
+# The ending that vocqc gives a repeat that has no id of its own, and what then names its sample.
+endings: {duplicate: -DUP, matrix_spike: -MS, matrix_spike_duplicate: -MSD}
 unnamed_original: " (A)"
+
+# Codes in a run's id, mostly from pinyin, for runs that nothing else gives a type. They are regular
+# expressions on lower-case text. The first that fits counts. `after` counts only after a sample's id.
+id_codes:
+  - {kind: blank_spike, code: "kbjb|jbkb|kb[-_]jb"}
+  - {kind: field_blank, code: "qc?x?kb|xckb"}
+  - {kind: trip_blank, code: "ys?kb"}
+  - {kind: blank, code: "s?y?s?kb"}
+  - {kind: matrix_spike, after: jb|j}
+  - {kind: duplicate, after: "px|xp|sp|ps|p|-d|平|[′'’]"}
+  - {kind: ccv, code: zjd, after: zk}
+# The same for a run that is known to be a repeat: its sample's id and a mark, or an id of its own.
+repeat_marks: '(?i)[\s_(（-]*(?:dup|(?:现场|实验室|室内)?平行样?|px|msd?|(?:基体|基质|样品)?加标样?|jb)\d?[)）]?$|(?<=\d)[_-]?[pd]$'
+repeat_ids: '(?i)^(?:px|dup|msd?|jb)|加标'
+blank_spike_ids: '(?i)lcs|lfb|^bs|空白|^kb|blank'
+# The halves of a pair, as in S1-A and S1-B.
+halves: '(?i)[\s_(（-]([ab])[)）]?$'
+# A type that only says what was sampled, or that the run is an ordinary sample.
+plain_types: '(?i)(?:[水土气泥渣液物]|样品?|soil|water|air|gas|waste|sample|normal|regular|routine)(?:\W.*)?$'
+# Compounds that are added to samples and never sought in them.
+added_compounds: '(?i)d[-\s]?[\d₀-₉]|氘|溴氟苯|二溴氟甲烷|bromofluoro|替代物|surr|\(ss?\)'
+# What a laboratory may put before a QC run's id, as in ZKkb1.
+id_prefix: ^zk[-_]?
 
 # The ion that each of BFB's is a percentage of in an evaluation report that does not say so.
 tune_references: {base: 95, main: [95, 174], others: {173: 174, 175: 174, 176: 174, 177: 176}, twins: [174, 176]}
 
 # A method's number, as in 分析方法：HJ 642-2013.
-method_number: '(?<![A-Za-z])(?:HJ|GB|SL|DB ?\d\d|EPA)(?: ?/ ?T)? ?(?:[Mm]ethod )?\d{3,5}(?:\.\d+)?[A-D]?(?: ?[-—–－] ?\d{4})?'
+method_number: '(?<![A-Za-z])(?:HJ|GB|SL|DB ?\d\d|EPA)(?: ?/ ?T)? ?(?:[Mm]ethod )?\d{2,5}(?:\.\d+)?[A-D]?(?: ?[-—–－] ?\d{4})?(?![\dA-Za-z]|-\d)'
 
 # Analytes that are no VOCs, and are left out where a report mixes them in.
 other_analytes:
   # Under these headings even naphthalene is no VOC.
   semivolatiles: 半挥发|多环芳烃|svoc|semi-?volatile|\bpahs?\b|hj ?834
-  groups: 金属|无机|理化|农药|多氯联苯|石油烃|\bmetals?\b|inorganic|pesticide
+  groups: 金属|无机|理化|农药|多氯联苯|石油烃|烟气参数|\bmetals?\b|inorganic|pesticide|physical|petroleum
   own_groups: (?<!半)挥发性|(?<!s)vocs?|(?<!semi)(?<!semi-)volatile|苯系物|卤代烃
   names: >-
-    (?:总|六价|三价)?[砷镉铬铜铅汞镍锌锰钴钒锑铍铊钼硒银钡铁铝锡硼]|ph值?|.*(?:氰|氟|硫|氯)化物|氨氮|总[氮磷]|.*酸盐氮?|挥发酚
-    |石油[烃类].*|有机质|阳离子交换量|总硬度|耗氧量|.*苯胺|.*酚|苯并.*[蒽芘苝菲].*|二苯并.*|茚并.*|[䓛屈蒽菲芘芴苊]|苊烯|荧蒽
-    |邻苯二甲酸.*|.*六六六|.*滴滴[涕伊滴]|多氯联苯.*|(?:total)?(?:arsenic|cadmium|chromium|copper|lead|mercury|nickel|zinc)
+    (?:总|六价|三价)?[砷镉铬铜铅汞镍锌锰钴钒锑铍铊钼硒银钡铁铝锡硼钠]|ph值?|.*(?:氰|氟|硫|氯|碘)化物|氨氮|总[氮磷]|.*酸盐氮?|挥发酚
+    |石油[烃类].*|有机质|阳离子交换量|总硬度|耗氧量|.*苯胺|.*酚(?:d\d)?|苯并.*[蒽芘苝菲].*|二苯并.*|茚并.*|[䓛屈蒽菲芘芴苊]|苊烯|荧蒽
+    |邻苯二甲酸.*|.*六六六|.*滴滴[涕伊滴]|多氯联苯.*|硝基苯d5|.*联苯(?:d\d+)?|非甲烷总烃|总烃|颗粒物|二氧化[硫氮氯]|氮氧化物|硫化氢|氨|臭气浓度
+    |水温|色度?|浑?浊度|[臭嗅]和味|肉眼可见物|溶解氧|电导率|氧化还原电位|溶解性总固体|悬浮物|高锰酸盐指数|.*需氧量|.*菌群|菌落总数|.*余氯|游离氯
+    |总有机碳|阴离子.*剂|总[αβ]放射性|三卤甲烷|(?:total)?(?:arsenic|cadmium|chromium|copper|lead|mercury|nickel|zinc)
     |hexavalentchromium|as|cd|cr|cu|pb|hg|ni|zn|aniline|.*phenol|.*(?:pyrene|anthracene|fluoranthene|perylene|phthalate)
-    |chrysene|phenanthrene|fluorene|acenaphth.*|tph.*|cyanide
-
-# Words that are too vague, or mean something else, outside the table named here.
-within:
-  runs:
-    run: [id, 编号, name, 名称]
-    name: [名称]
-    type: [类别]
-    level: [nominal, 配制浓度, 加标浓度, 标准浓度, concentration, conc, 浓度]
-    level_unit: [unit, 浓度单位]
-    mass: [weight, 质量, 重量]
-  results:
-    compound: [name, 名称]
-  tune:
-    mz: [mass, target mass, ion, 离子, 质量]
-    abundance: [response, 响应值, 响应, counts]
-  ions:
-    mz: [mass, ion, 离子]
-    abundance: [area, 峰面积, response, 响应值]
-  compounds:
-    compound: [name, 名称]
-    role: [type, 类型, 类别]
-    istd: [is]
-  curves:
-    compound: [name, 名称]
-
-# Labels that are neither a run nor a compound, and whose cells no rule needs.
-labels: [序号, 编号, "no", "#", 序, number, index, item, id, "comp #", 分子量, 分子式, formula, mw, molar mass,
-  定量离子, 定性离子, 辅助离子, quant ion, q-value, 经度, 纬度, 经纬度, 瓶号, 位置, vial, 分析人, analyst, operator,
-  样品状态, 样品状态描述, 样品性状, 样品描述, 土壤性状, 颜色, 收样日期, 接样日期, 天气, 室温, 湿度, 计算公式, 斜率, 截距,
-  峰号, 样品个数, 采样频次, slope, intercept, 保证值范围, 不确定度, 是否达标, 达标情况, 是否超标,
-  瓶重, 空瓶重, 瓶质量, 空瓶质量, 样品瓶重, 瓶+样重, 瓶+样品重, 瓶加样重, 瓶+样质量, 总重, 皮重, 毛重, 采样前瓶重,
-  采样后瓶重, tare, tare weight, gross weight, 委托单位, 项目编号, 报告编号, 数量, 占比, 批样品数, 合格样品数, 合格率, 样品数, 样品数量]
-
-# A word that ends so is a form's label, though we have no use for its value.
-label_endings: (?:条件|体积|温度|湿度|浓度|编号|批号|型号|方式|方法|依据|日期|时间|名称|单位|流量|人员?|柱|量|比)$
-
-# A label that ends so is some quantity, and never a run's name.
-quantity_endings: (?:[值限率量数差度]|范围|标准|因子|结果)$
-
-# Rows or columns of statistics, which are not runs.
-summaries: [合计, 总计, 小计, 平均, 平均值, 均值, 最大值, 最小值, 最高值, 最低值, 中位数, 标准偏差, 相对标准偏差, 相对偏差,
-  检出率, 检出数, 检出个数, 超标率, 超标数, 超标个数, 超标倍数, 最大超标倍数, total, totals, sum, mean, average, avg,
-  max, min, maximum, minimum, median, sd, stdev, std dev, rsd, "%rsd", "rsd%", rpd, count]
+    |chrysene|phenanthrene|fluorene|acenaphth.*|tph.*|c\d+c\d+.*|cyanide|nmhc|turbidity|conductivity
 
 # What an instrument calls each type of run.
 export_types:

@@ -7,11 +7,11 @@ from typing import Literal
 import polars as pl
 
 from compliance.common.errors import Remark
+from compliance.readers.grid import Places
+from compliance.readers.ledger import Account, Question, total
 
 TableName = Literal["runs", "results", "tune", "ions", "compounds", "curves"]
 DateOrder = Literal["dmy", "mdy", "ymd"]
-Places = dict[int, list[tuple[int, str | None, str]]]
-"""For each row of a document's grid: a column, and the page or table and row from there on."""
 # A report often gives one span for all its analyses, as in 2025.06.10~06.12.
 SEVERAL_DAYS = (
     r"^\d{4}\D\d\d?\D\d\d?日?\s*(?:[-~～〜–—至到、,，;；]+|to)\s*\d[\d年月日./\-、,，;；~～\s]*$"
@@ -47,10 +47,12 @@ class Block:
     date_order: DateOrder | None = None
     repeats_runs: bool = False
     """Run rows of a flat table or an export: a run may come again, with the same values."""
+    is_register: bool = False
+    """A list of runs in their order, though it may repeat some and lack others."""
     instrument_export: bool = False
     """Its run types, multipliers and roles give way to a table that the laboratory wrote."""
-    tentative: bool = False
-    """From a sheet that only looks like a matrix. Kept only if it shares a run with the rest."""
+    is_declared: bool = True
+    """The user said what its layout is, so a bad cell stops the check. Otherwise it is unread."""
     assumed: frozenset[str] = frozenset()
     """Fields taken from a title or the like, which give way to any table that has them."""
 
@@ -74,6 +76,7 @@ class Reading:
     """What was ignored or assumed. The report lists every one."""
     problems: list[Remark] = field(default_factory=list)
     """Bad cells and files, gathered so that the tables step can list them with its own."""
+    account: Account = field(default_factory=Account)
     methods: list[str] = field(default_factory=list)
     """Each method that the files name, as written."""
     citations: list[str] = field(default_factory=list)
@@ -82,6 +85,13 @@ class Reading:
     """The map's patterns for runs' ids, each with the type that it tells."""
     detects_only: bool = False
     """The files list only what was detected, so a sample's missing row is a non-detect."""
+
+    def add_unread(self, *questions: Question) -> None:
+        """For what gave no cells: a file, a page, a picture or a formula."""
+        self.account = total([self.account, Account(questions=questions)])
+
+    def add_ignored(self, reason: str, count: int = 1) -> None:
+        self.account = total([self.account, Account(ignored_for={reason: count})])
 
 
 @dataclass(frozen=True)
@@ -93,5 +103,7 @@ class ReadOptions:
     detects_only: bool = False
     analytes: frozenset[str] = frozenset()
     """The standard's own compounds by their normalised names, which are never taken for SVOCs."""
+    medium: str | None = None
+    """That of the standard's samples. In a report on soil, QC in µg/L is what the vial held."""
     fast: bool = True
     """False reads cell by cell with openpyxl and `csv`. The blocks are the same."""

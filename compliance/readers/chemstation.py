@@ -8,7 +8,8 @@ from compliance.common.i18n import Message
 from compliance.readers.block import Reading
 from compliance.readers.export import Export, Peak, Record, iso_time, number, run_id
 from compliance.readers.grid import excerpt
-from compliance.readers.sheet import Cell
+from compliance.readers.layout.cells import Cell
+from compliance.readers.ledger import Account, total
 
 # Older reports put a second label on the same line.
 _VALUE = r"\s*[:：]\s*(.*?)(?:\s*(?:Vial|Operator|Inst|样品瓶|操作[者员]|仪器)\s*[:：].*)?$"
@@ -79,6 +80,11 @@ def read_report(text: str, file: str, out: Reading) -> None:
     if not reports.all:
         out.problems.append(remark("no_data_file", 1))
     export.finish(out)
+    # A text report has no cells, so each line that is not empty counts as one.
+    lines = sum(bool(line.strip()) for line in re.split(r"\r*\n|\r", text))
+    read = {cell.row for report in reports.all for cell in report.run.values()}
+    read |= {peak.name.row for report in reports.all for _, peak in report.peaks}
+    out.account = total([out.account, Account(len(read), ignored_for={"spare": lines - len(read)})])
 
 
 class _Reports:

@@ -10,7 +10,7 @@ from pathlib import PureWindowsPath
 import polars as pl
 
 from compliance.readers.block import Block, Reading, TableName
-from compliance.readers.sheet import Cell
+from compliance.readers.layout.cells import Cell
 from compliance.readers.vocabulary import fields_of, key, spellings
 
 _UNIDENTIFIED = re.compile(r"(unknown|unidentified|未知物?|未知峰)?", re.I)

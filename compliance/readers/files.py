@@ -14,6 +14,11 @@ WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".xlsb", ".xltx", ".et", ".ods")
 DOCUMENTS = (".docx", ".pdf")
 DATABASES = (".duckdb", ".ddb")
 TABLES = (".csv", ".tsv", ".parquet", ".pq")
+UNREAD = (
+    *(".jpg", ".jpeg", ".png", ".tif", ".tiff", ".bmp", ".gif", ".heic", ".webp"),
+    *(".doc", ".docm", ".wps", ".rtf", ".odt", ".ofd", ".xps", ".zip", ".rar", ".7z"),
+)
+"""Files that may hold results, in a format that is not read."""
 REPORT_NAME = "epatemp.txt"
 _CLUTTER = ("thumbs.db", "desktop.ini", "__macosx", "__pycache__")
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
@@ -11,9 +11,10 @@ import polars as pl
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
 from compliance.readers import limits
-from compliance.readers.block import Places
 from compliance.readers.limits import Unreadable
 
+Places = dict[int, list[tuple[int, str | None, str]]]
+"""For each row of a document's grid: a column, and the page or table and row from there on."""
 HEAD_ROWS = 100
 GENERAL = "General"
 NUMBER = re.compile(r"[-+]?(\d[\d.,]*|[.,]\d+)([eE][-+]?\d+)?\s*%?")
@@ -58,8 +59,11 @@ class Grid:
     separator: str | None = None
     places: Places = field(default_factory=dict)
     """In a PDF or Word file, whose cells have no addresses that a reader could look up."""
-    notes: list[Message] = field(default_factory=list)
-    """What its file holds that could not be read."""
+    unread: list[tuple[Message, str | None]] = field(default_factory=list)
+    """The pages and pictures of its file that gave no cells, each with its place."""
+    ornaments: int = 0
+    """How many pictures are too small to hold a table, as a logo or a seal is."""
+    is_frame: bool = False
 
     @cached_property
     def columns(self) -> list[int]:
@@ -73,22 +77,6 @@ class Grid:
         part = self.cells if part is None else part
         for number, *texts in part[["row", *map(str, self.columns)]].iter_rows():
             yield Row(number, {c: t for c, t in zip(self.columns, texts, strict=True) if t})
-
-    def spread(self, row: Row) -> dict[int, str]:
-        """The row's cells, with a merged cell repeated in each column that it spans."""
-        cells = dict(row.cells)
-        for merge in self.merges:
-            if merge.top <= row.number <= merge.bottom and merge.left in row.cells:
-                spanned = (c for c in self.columns if merge.left < c <= merge.right)
-                cells |= dict.fromkeys(spanned, row.cells[merge.left])
-        return dict(sorted(cells.items()))
-
-    def between(self, first: int, last: int) -> "Grid":
-        return replace(
-            self,
-            cells=self.cells.filter(pl.col("row").is_between(first, last)),
-            uncomputed=[cell for cell in self.uncomputed if first <= cell[0] <= last],
-        )
 
     def remark(self, key: str, cell: str | None = None, /, **values: object) -> Remark:
         return Remark(Message(f"readers.{key}", **values), self.file, self.sheet, cell)

@@ -9,15 +9,35 @@ from compliance.common.errors import InputError, Remark
 from compliance.common.i18n import Message
 from compliance.readers.block import Reading, ReadOptions
 from compliance.readers.grid import Grid
-from compliance.readers.layouts.choosing import Outcome
-from compliance.readers.layouts.reader import Layouts
+from compliance.readers.layout.cells import is_compound, is_remark
+from compliance.readers.layout.context import pairs_in
+from compliance.readers.layout.facets import field_of, parse
+from compliance.readers.layout.geometry import Table
+from compliance.readers.layout.plan import ReadLabel
+from compliance.readers.layout.recognition import Recognised
 from compliance.readers.maps import storage
-from compliance.readers.maps.model import FORMAT, Map, Table
+from compliance.readers.maps.binding import Binding, labels_of
 from compliance.readers.reading import read_with
-from compliance.readers.table_views import TableView, table_views
+from compliance.readers.sheet_reader import ReadSheet, SheetReader
 from compliance.readers.vocabulary import IGNORE, definitions, listed
 
 Names = dict[str, dict[str, str]]
+_NEAR = 7
+
+
+@dataclass
+class TableView:
+    """A table as a person would be shown it: each label, and what it was taken for."""
+
+    table: Table
+    title: str | None
+    run_type: str | None
+    problem: Remark | None
+    labels: list[ReadLabel]
+    around: list[ReadLabel]
+    """A form's fields that were not read."""
+    hides_compounds: bool = False
+    """Whether the map leaves it out, though it names compounds."""
 
 
 @dataclass
@@ -30,7 +50,6 @@ class SheetView:
 class Description:
     reading: Reading
     sheets: list[SheetView] = field(default_factory=list)
-    map: dict[str, Any] = field(default_factory=dict)
 
     @property
     def problems(self) -> list[Remark]:
@@ -41,14 +60,47 @@ def describe(sources: Sequence[Any], options: ReadOptions | None = None) -> Desc
     """Reads as `read` does, and keeps what it made of each sheet even where it refuses."""
     options = options or ReadOptions()
     try:
-        layouts = Layouts(options, keeps_outcomes=True)
+        sheets = SheetReader(options)
     except InputError as error:
         return Description(Reading(problems=error.problems))
-    reading = read_with(sources, options, layouts)
-    views = [
-        SheetView(sheet.grid, table_views(sheet, each)) for sheet, each in layouts.sheets or []
-    ]
-    return Description(reading, views, _as_map(layouts, options, reading))
+    reading = read_with(sources, options, sheets)
+    return Description(reading, [SheetView(each.sheet.grid, _views(each)) for each in sheets.sheets])
+
+
+def _views(read: ReadSheet) -> list[TableView]:
+    shown = [each for each in read.recognised if not each.is_form or not read.plans]
+    views = [*map(_mapped, read.bindings), *map(_recognised, shown)]
+    return sorted(views, key=lambda view: view.table.first)
+
+
+def _mapped(binding: Binding) -> TableView:
+    table, labels = binding.place.table, labels_of(binding)
+    title = next(iter(binding.place.titles), None)
+    return TableView(table, title, binding.rules.constants.get("type"), None, labels, _around(table, labels))
+
+
+def _recognised(each: Recognised) -> TableView:
+    table, labels = each.table, list(dict.fromkeys(each.labels))
+    title = next((cell.text for cell in each.context.titles), None)
+    texts = (text for row in (*table.head, *table.body) for text in row.cells.values())
+    hides = each.context.holds == IGNORE and any(map(is_compound, texts))
+    kind = each.plan.cells["kind"].text if each.plan and "kind" in each.plan.cells else None
+    return TableView(table, title, kind, each.why_not, labels, _around(table, labels), hides)
+
+
+def _around(table: Table, labels: list[ReadLabel]) -> list[ReadLabel]:
+    taken = {label[:3] for label in labels}
+    in_head = {label.row for label in labels if label.axis != "cell"}
+    rows = (*table.above[-_NEAR:], *(r for r in table.head if r.number not in in_head), *table.below[:_NEAR])
+    found = []
+    for row in rows:
+        pairs = list(pairs_in(table.sheet, row))
+        values = {pair.value.column for pair in pairs if pair.value.column != pair.label.column and field_of(pair.label.text)}
+        for label, _ in pairs:
+            is_label = label.column not in values and not (parse(label.text).ids or is_remark(label.text))
+            if is_label and (label.row, label.column, label.text) not in taken and not label.text[0].isdigit():
+                found.append(ReadLabel(label.row, label.column or 1, label.text, table.sheet.said(label.text), "cell"))
+    return found
 
 
 def save_map(data: dict[str, Any], path: Path) -> None:
@@ -75,37 +127,3 @@ def holdings() -> Names:
 def _ignored() -> dict[str, str]:
     word = Message("readers.not_used")
     return {"en": word.render("en"), "zh": word.render("zh")}
-
-
-def _as_map(layouts: Layouts, options: ReadOptions, reading: Reading) -> dict[str, Any]:
-    """The user's map and options, with every table that was read."""
-    own = layouts.map
-    tables = list(own.tables) if own else []
-    read = {(block.file, block.sheet) for block in reading.blocks}
-    for sheet, outcomes in layouts.sheets or []:
-        if (sheet.grid.file, sheet.grid.sheet) in read:
-            tables += [each.fit.table for each in outcomes if each.fit and _is_new(each, own)]
-    decimal = {None: None, True: "comma", False: "point"}[options.decimal_comma]
-    given = {
-        "date_order": options.date_order,
-        "decimal": decimal,
-        "encoding": options.encoding,
-        "detects_only": options.detects_only,
-    }
-    data: dict[str, Any] = {"format": int(FORMAT)}
-    data |= own.model_dump(exclude_defaults=True, exclude={"format", "tables"}) if own else {}
-    distinct = {repr(table): table for table in map(_plain, tables)}
-    return data | {k: v for k, v in given.items() if v} | {"tables": list(distinct.values())}
-
-
-def _is_new(outcome: Outcome, own: Map | None) -> bool:
-    """A bare spectrum's header, in row 0, is not in the file for a map to find."""
-    return (own is None or outcome.source is not own) and outcome.place.heading.first > 0
-
-
-def _plain(table: Table) -> dict[str, Any]:
-    data = table.model_dump(exclude_defaults=True)
-    for part in ("columns", "cells"):
-        for name, labels in data.get(part, {}).items():
-            data[part][name] = labels[0] if len(labels) == 1 else labels
-    return data

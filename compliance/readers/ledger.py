@@ -4,12 +4,35 @@ A cell starts as unread. It becomes a value only when it reaches a block, so a c
 step drops stays unread and is asked about.
 """
 
+import re
+from bisect import bisect_left, bisect_right
 from collections import Counter
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cache
+from typing import NamedTuple
+
+import polars as pl
 
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
+from compliance.readers.grid import Grid
+
+REASONS = (
+    *("text", "unrelated", "spare", "empty", "unused", "summary", "repeated", "other_analytes"),
+    *("map", "not_input"),
+)
+"""Why a cell may be ignored. `readers.ignored_<reason>` is the wording of each."""
+# A cell can only move on in this list, so a value stays one whatever else is said of its row.
+_STATES = ("no cell", "unread", "asked", *REASONS, "label", "value")
+_UNREAD = _STATES.index("unread")
+
+
+class Region(NamedTuple):
+    first: int
+    last: int
+    left: int
+    right: int
 
 
 @dataclass(frozen=True)
@@ -31,7 +54,7 @@ class Account:
     values: int = 0
     labels: int = 0
     ignored_for: Mapping[str, int] = field(default_factory=dict)
-    """By reason. `readers.ignored_<reason>` is the wording of each."""
+    """By reason."""
     questions: tuple[Question, ...] = ()
 
     @property
@@ -55,3 +78,95 @@ def total(accounts: Iterable[Account]) -> Account:
         dict(sum((Counter(account.ignored_for) for account in accounts), Counter[str]())),
         tuple(question for account in accounts for question in account.questions),
     )
+
+
+@cache
+def _raising_to(state: str) -> bytes:
+    code = _STATES.index(state)
+    return bytes(max(old, code) if old else 0 for old in range(256))
+
+
+class SheetLedger:
+    """One byte for each cell of a sheet, so that a column of a million is marked in one step."""
+
+    def __init__(self, grid: Grid, numbers: Sequence[int] | pl.Series) -> None:
+        self._numbers, self._columns = numbers, grid.columns
+        self._states: dict[int, bytearray] = {}
+        for column in grid.columns:
+            cells = grid.cells.get_column(str(column))
+            is_there = cells.is_not_null().to_list() if cells.has_nulls() else b"\1" * len(cells)
+            self._states[column] = bytearray(is_there)
+        for merge in grid.merges:  # The grid repeats a merged cell in its rows, but it counts once.
+            if merge.bottom > merge.top and merge.left in self._states:
+                start, end = self._span(merge.top + 1, merge.bottom)
+                self._states[merge.left][start:end] = bytes(end - start)
+        self._cells = sum(states.count(_UNREAD) for states in self._states.values())
+        self._questions: list[Question] = []
+
+    def _span(self, first: int, last: int) -> tuple[int, int]:
+        start = bisect_left(self._numbers, first)
+        return start, max(bisect_right(self._numbers, last), start)
+
+    def _within(self, region: Region) -> list[int]:
+        start = bisect_left(self._columns, region.left)
+        return self._columns[start : bisect_right(self._columns, region.right)]
+
+    def mark(self, state: str, region: Region) -> None:
+        """`state` is `value`, `label` or a reason to ignore."""
+        start, end = self._span(region.first, region.last)
+        for column in self._within(region):
+            states = self._states[column]
+            states[start:end] = states[start:end].translate(_raising_to(state))
+
+    def mark_cell(self, state: str, row: int, column: int | None) -> None:
+        self.mark(state, Region(row, row, column or 0, column or 0))
+
+    def mark_cells(self, state: str, rows: pl.Series, columns: pl.Series | int) -> None:
+        """The cell at each of `rows` and `columns`."""
+        if rows.is_empty():
+            return
+        if isinstance(columns, int) and not rows.has_nulls():
+            first, last = rows[0], rows[-1]
+            start, end = self._span(first, last)
+            if end - start == len(rows) and rows.is_sorted() and (len(rows) > 999 or rows.is_unique().all()):
+                self.mark(state, Region(first, last, columns, columns))
+                return
+        raising = _raising_to(state)
+        places = dict(zip(self._numbers, range(len(self._numbers)), strict=True)) if len(rows) > 99 else None
+        each = [columns] * len(rows) if isinstance(columns, int) else columns.to_list()
+        for row, column in {*zip(rows.to_list(), each, strict=True)}:
+            if row is not None and (states := self._states.get(column)):
+                at = places.get(row, -1) if places else bisect_left(self._numbers, row)
+                if 0 <= at < len(states) and (places or self._numbers[at] == row):
+                    states[at] = raising[states[at]]
+
+    def is_unread(self, row: int, column: int) -> bool:
+        return self._states[column][bisect_left(self._numbers, row)] == _UNREAD
+
+    def count_unread(self, region: Region) -> int:
+        start, end = self._span(region.first, region.last)
+        return sum(self._states[c].count(_UNREAD, start, end) for c in self._within(region))
+
+    def unread_cells(self) -> Iterator[tuple[int, int]]:
+        """The position in the grid and the column of each."""
+        for column, states in self._states.items():
+            if _UNREAD in states:
+                yield from ((found.start(), column) for found in re.finditer(b"\1", states))
+
+    def ask(self, question: Question, regions: Iterable[Region]) -> None:
+        """The question is about whatever is still unread there, and is dropped if nothing is."""
+        count = 0
+        for region in regions:
+            count += self.count_unread(region)
+            self.mark("asked", region)
+        if count:
+            self._questions.append(replace(question, cells=count))
+
+    def account(self) -> Account:
+        joined = b"".join(self._states.values())
+        counts = {state: joined.count(code) for code, state in enumerate(_STATES) if code}
+        ignored = {reason: counts[reason] for reason in REASONS if counts[reason]}
+        account = Account(counts["value"], counts["label"], ignored, tuple(self._questions))
+        if account.cells != self._cells:
+            raise AssertionError(f"the ledger has {account.cells} of {self._cells} cells")
+        return account

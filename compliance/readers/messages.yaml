@@ -40,9 +40,6 @@ bad_quotes:
   en: a quotation mark in this row is never closed, or has text after it, so the rows cannot be told apart.
   zh: 该行的引号未闭合或引号后还有文字，无法正确分行。
 no_rows: {en: has headers but no rows of data., zh: 只有表头，没有数据行。}
-nothing_to_read:
-  en: no workbook, table or instrument report with data was found.
-  zh: 未找到含有数据的工作簿、数据表或仪器报告。
 
 # Limits
 too_large:
@@ -67,28 +64,44 @@ out_of_memory:
   en: needs more memory than is free. Split it.
   zh: 可用内存不足以读取该文件。请拆分。
 
-# Layout
-no_header:
-  en: no header row with “run” or “compound” was found (it has “{seen}”). Other column names can be explained on the page, or with --map.
-  zh: 未找到含“进样编号”或“化合物”的表头行（现有内容：“{seen}”）。列名不同时，可在核查页面的“读取内容”中指明（命令行用 --map）。
+# What was not read
+nothing_to_read:
+  en: no results were found, and no QC.
+  zh: 未找到检测结果，也未找到质控数据。
+no_results:
+  en: no results or QC were found in this file. Does it belong to the submission?
+  zh: 该文件中未找到检测结果或质控数据。它是否属于本次提交的资料？
+unread_format:
+  en: this file is in a format that vocqc does not read. Does it hold results?
+  zh: vocqc 不能读取该格式的文件。其中是否有检测结果？
+no_report:
+  en: this run's folder has no quantitation report (epatemp.txt). Is the run part of the batch?
+  zh: 该进样的文件夹中没有定量报告（epatemp.txt）。该进样是否属于本批次？
 missing_columns:
-  en: the header has no column for {names} (it has “{seen}”). Rename a column, or explain it on the page or with --map.
-  zh: 表头缺少 {names} 列（现有：“{seen}”）。请修改列名，或在核查页面的“读取内容”中指明（命令行用 --map）。
+  en: this was taken for a table of results, but nothing says which {names} its figures are of (it has “{seen}”). What is it?
+  zh: 此处被理解为结果表，但无法确定其数值对应的{names}（表头：“{seen}”）。这是什么表？
 no_known_values:
-  en: no column of values, such as type, area or result, was recognised (the header has “{seen}”). Rename the columns, or explain them on the page or with --map.
-  zh: 未识别出类型、峰面积、报告结果等数据列（现有表头：“{seen}”）。请修改列名，或在核查页面的“读取内容”中指明（命令行用 --map）。
-repeated_column:
-  en: “{header}” and the header in {other} both mean “{field}”. Remove or rename one.
-  zh: “{header}”与 {other} 的表头都表示“{field}”。请删除或重命名其中一列。
-matrix_quantity:
-  en: >-
-    looks like a matrix of runs and compounds, but nothing says what its numbers are.
-    They may be areas or results, for example. Name the sheet or file area, rt, nominal, measured,
-    result or recovery.
-  zh: 看起来是进样 × 化合物的矩阵，但无法判断数值的含义。请将工作表或文件命名为峰面积、保留时间、配制浓度、测定浓度、报告结果或回收率。
-data_above_header:
-  en: this row looks like data, but stands above the header. Move it below, or remove it.
-  zh: 该行像是数据，却位于表头上方。请移到表头下方或删除。
+  en: this was taken for a table, but nothing says what its figures are (it has “{seen}”). What are they?
+  zh: 此处被理解为表格，但无法确定其数值的含义（表头：“{seen}”）。这些数值是什么？
+unknown_column:
+  en: the figures under “{label}” were not read, since that label was not understood. What are they?
+  zh: 未能理解“{label}”的含义，其下的数值未读取。这些数值是什么？
+two_columns:
+  en: “{label}” was taken for {field}, and so was another column of this table. What is it?
+  zh: “{label}”被理解为{field}，但本表另有一列含义相同。该列是什么？
+implausible:
+  en: “{label}” was taken for {field}, but most of its figures cannot be that. What are they?
+  zh: “{label}”被理解为{field}，但其中多数数值不可能是{field}。这些数值是什么？
+unknown_cells:
+  en: the figures in “{text}” were not read, since nothing says whose or what they are. What are they?
+  zh: “{text}”中的数值未读取，因为无法确定其归属或含义。这些数值是什么？
+several_units:
+  en: this gives more than one unit ({units}), and the table has none of its own. Which is its unit?
+  zh: 此处给出了多个单位（{units}），而表格本身未注明单位。该表的单位是哪一个？
+choice_results: {en: Results of samples, zh: 样品的检测结果}
+choice_qc: {en: Results of QC, zh: 质控数据}
+choice_picture: {en: A picture with no results, zh: 不含检测结果的图片}
+choice_other_file: {en: No part of the submission, zh: 不属于本次提交的资料}
 surplus_cells:
   en: >-
     “{text}” lies beyond the last header. A “{separator}” inside a name or a number may have split
@@ -102,29 +115,17 @@ not_an_ion:
   zh: “{text}”不是“质荷比 丰度”两个数。
 
 # What was passed over or assumed
-title_skipped: {en: "skipped above the header: “{text}”", zh: "已跳过表头上方的行：“{text}”"}
-row_skipped: {en: "skipped as not data: “{text}”", zh: "非数据行，已跳过：“{text}”"}
-more_rows_skipped: {en: "also skipped as not data: rows {rows}", zh: "另有非数据行已跳过：第 {rows} 行"}
+same_run:
+  en: "{name} was taken to be {run}, the only run whose id ends so."
+  zh: "只有 {run} 的编号以 {name} 结尾，已将两者视为同一样品。"
+table_left_by_map: {en: "table ignored: the map leaves it alone.", zh: 已忽略该表格：已指定为不使用。}
 columns_ignored: {en: "columns ignored: {names}", zh: "已忽略的列：{names}"}
-unread_numbers:
-  en: "numbers beside compounds were not read, and so not checked: {names}"
-  zh: "化合物旁有未读入的数值，因此未予核查：{names}"
 other_analytes:
   en: "{count} analytes that are no VOCs were left out: {names}"
   zh: "已略去 {count} 个非挥发性有机物项目：{names}"
-said_again: {en: "{count} more notes only repeat those above.", zh: "另有 {count} 条说明与以上内容相同。"}
 limits_differ:
   en: some compounds have different regulatory limits in different rows or tables, so theirs were not used.
   zh: 部分化合物在不同行或不同表格中的标准限值不一致，这些限值未采用。
-table_skipped: {en: "table not read: {why}", zh: "该表格未读入：{why}"}
-no_results: {en: no table of results or QC was found on it., zh: 其中未找到检测结果或质控数据表。}
-several_units:
-  en: this gives more than one unit ({units}), and the table has none of its own. Put the unit in its header.
-  zh: 此处给出了多个单位（{units}），而表格本身未注明单位。请在表头中注明单位。
-cell_skipped: {en: "not used, since it is not one value: “{text}”", zh: "不是单个数值，未采用：“{text}”"}
-stock_solution:
-  en: "not used, since it describes the solution added and not the vial: “{text}”"
-  zh: "这是所加溶液的浓度或体积，不是上机浓度，未采用：“{text}”"
 tune_as_ratios:
   en: the tune's figures only make sense as each ion's share of its reference ion, and were read so.
   zh: 仪器性能检查的数据只有作为各离子相对于其参比离子的百分数才合理，已按此读取。
@@ -134,12 +135,6 @@ original_by_results:
 pair_as_stated:
   en: the first result of a pair is not the one reported for its sample, so the stated deviation was taken.
   zh: 平行样的原样结果与该样品的报告结果不同，已采用记录中的相对偏差。
-sheet_ignored: {en: "sheet ignored: {why}", zh: "已忽略该工作表：{why}"}
-file_ignored: {en: "file ignored: {why}", zh: "已忽略该文件：{why}"}
-no_known_run: {en: it names none of the runs., zh: 其中没有任何已知的进样编号。}
-vague_header:
-  en: “{header}” was read as {field}. If it is something else, name it nominal, measured or result.
-  zh: “{header}”已按 {field} 读取。如含义不同，请将列名改为配制浓度、测定浓度或报告结果。
 table_ignored: {en: "table ignored: it is none of the input tables.", zh: 已忽略该表：不属于输入表。}
 not_data: {en: "file ignored: not a table or an instrument report.", zh: 已忽略该文件：不是数据表或仪器报告。}
 lock_file: {en: "file ignored: it is Excel's lock file, not the workbook.", zh: 已忽略该文件：这是 Excel 的锁定文件，不是工作簿本身。}
@@ -153,9 +148,6 @@ unit_from_title:
   zh: 已将表格上方的“{unit}”作为 {field} 的单位。
 
 # Instrument exports
-no_report:
-  en: "folder ignored: it has no quantitation report (epatemp.txt)."
-  zh: 已忽略该文件夹：其中没有定量报告（epatemp.txt）。
 bad_report_line:
   en: "this line of the report cannot be understood: “{text}”. Export the report again."
   zh: 无法识别报告中的这一行：“{text}”。请重新导出报告。
@@ -203,7 +195,6 @@ map_table_absent:
   en: "{map} expects a table with the header “{header}” on this sheet, and none fits."
   zh: "按 {map}，该工作表应有表头为“{header}”的表格，但未找到相符的表格。"
 left_by_map: {en: "sheet ignored: {map} leaves it alone.", zh: "已忽略该工作表：{map} 未使用它。"}
-table_left_by_map: {en: "table ignored: {map} leaves it alone.", zh: "已忽略该表格：{map} 未使用它。"}
 map_incomplete:
   en: the columns found in {file} make no table. Results need run and compound.
   zh: 在 {file} 中找到的列不足以构成一张表。结果表需要 run 和 compound。
@@ -223,10 +214,11 @@ map_perhaps: {en: "Did you mean “{name}”?", zh: "是否应为“{name}”？
 map_headers: {en: "It has “{seen}”.", zh: "现有：“{seen}”。"}
 
 # Why cells were ignored
-ignored_text: {en: "titles, remarks and signatures", zh: 标题、说明和签名}
+ignored_text: {en: "titles, remarks, signatures and other words with no figure", zh: 标题、说明、签名等不含数据的文字}
 ignored_unused: {en: known items that no rule uses, zh: 核查规则不使用的已知项目}
 ignored_empty: {en: marks for an empty cell, zh: 表示空白单元格的符号}
 ignored_summary: {en: statistics of other cells, zh: 由其他单元格统计得出的数值}
+ignored_repeated: {en: the same figures in another form, zh: 同一数值的另一种表示}
 ignored_other_analytes: {en: analytes that are no VOCs, zh: 非挥发性有机物项目}
 ignored_unrelated: {en: parts that name no compound or run, zh: 不涉及化合物或样品的内容}
 ignored_spare: {en: spare cells of a declared layout, zh: 已指定格式中多余的单元格}

@@ -1,23 +1,23 @@
 """Reading one file or data frame."""
 
 import hashlib
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
 from compliance.libraries.threads import beside
 from compliance.readers import chemstation, files, limits
-from compliance.readers.block import InputFile, Places, Reading, ReadOptions
+from compliance.readers.block import InputFile, Reading, ReadOptions
 from compliance.readers.content import OUR_SHEETS, guarded, is_markup, kind_of, workbook_grids
 from compliance.readers.formats import databases
 from compliance.readers.formats.delimited import delimited_grid
 from compliance.readers.formats.encoding import is_a_guess, to_utf8
 from compliance.readers.formats.frames import frame_grid, grid_digest
 from compliance.readers.grid import Grid
-from compliance.readers.labels import is_listed
-from compliance.readers.layouts.reader import Layouts
+from compliance.readers.ledger import Question
 from compliance.readers.limits import Unreadable
+from compliance.readers.sheet_reader import SheetReader
 from compliance.readers.vocabulary import table_named
 
 
@@ -25,11 +25,8 @@ from compliance.readers.vocabulary import table_named
 class FileReader:
     name: str
     options: ReadOptions
-    layouts: Layouts
-    out: Reading = field(default_factory=Reading)
-    unread: list[Remark] = field(default_factory=list)
-    """Why parts that nothing marks as our tables were not read."""
-    places: dict[str | None, Places] = field(default_factory=dict)
+    sheets: SheetReader
+    out: Reading
 
     def read_path(self, path: Path) -> None:
         with guarded():
@@ -40,11 +37,14 @@ class FileReader:
                     data, digest = b"", hashlib.file_digest(stream, "sha256").hexdigest()
                 else:
                     data, digest = stream.read(None if path.is_file() else limits.FILE_BYTES), ""
+        first = len(self.sheets.sheets)
         with beside(lambda: digest or hashlib.sha256(data).hexdigest(), len(data)) as hashed:
             try:
                 self._read_content(path, start, data)
             finally:
-                self.out.inputs.append(InputFile(self.name, hashed(), path, self.places))
+                grids = (each.sheet.grid for each in self.sheets.sheets[first:])
+                places = {grid.sheet: grid.places for grid in grids if grid.places}
+                self.out.inputs.append(InputFile(self.name, hashed(), path, places))
 
     def read_frame(self, source: object, table: str | None) -> None:
         with guarded():
@@ -68,8 +68,11 @@ class FileReader:
                 grids = self._database_grids(path)
             else:
                 grids = workbook_grids(data, self._wants_sheet, self.options.fast)
-        self.places = {grid.sheet: grid.places for grid in grids if grid.places}
-        self.out.notes += [Remark(note, self.name) for grid in grids for note in grid.notes]
+        choices = (Message("readers.choice_results"), Message("readers.choice_picture"))
+        for grid in grids:
+            places = ((why, place) for why, place in grid.unread)
+            self.out.add_unread(*(Question(Remark(why, self.name, place), choices) for why, place in places))
+            self.out.add_ignored("text", grid.ornaments)
         self._read_grids(grids, path.stem)
 
     def _read_text(self, path: Path, data: bytes) -> None:
@@ -104,15 +107,16 @@ class FileReader:
 
     def _note(self, key: str, sheet: str | None = None) -> None:
         self.out.notes.append(Remark(Message(f"readers.{key}"), self.name, sheet))
+        self.out.add_ignored("not_input")
 
     def _wants_sheet(self, sheet: str) -> bool:
         if sheet.lower().startswith(OUR_SHEETS):
             self._note("our_sheet", sheet)
             return False
-        return not is_listed("help_sheets", sheet)
+        return True
 
     def _database_grids(self, path: Path) -> list[Grid]:
-        has_ours = self.layouts.map is None and any(map(table_named, databases.table_names(path)))
+        has_ours = self.sheets.map is None and any(map(table_named, databases.table_names(path)))
 
         def wanted(table: str) -> bool:
             if has_ours and not table_named(table):
@@ -125,9 +129,8 @@ class FileReader:
     def _read_grids(self, grids: list[Grid], stem: str) -> None:
         for grid in grids:
             if not grid.cells.height and grid.uncomputed:
-                self.out.problems.append(
-                    replace(grid, file=self.name).remark("formula_without_value")
-                )
+                remark = replace(grid, file=self.name).remark("formula_without_value")
+                self.out.add_unread(Question(remark, is_fault=True))
         grids = [grid for grid in grids if grid.cells.height]
         if not grids:
             raise Unreadable("empty_file")
@@ -136,4 +139,4 @@ class FileReader:
             grid.names = grid.names or ((grid.sheet,) if grid.sheet else ())
             if len(grids) == 1:
                 grid.names += (stem,)
-        self.unread += self.layouts.read(grids, self.out)
+        self.sheets.read(grids, self.out)

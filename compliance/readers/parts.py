@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from compliance.readers.block import Block
-from compliance.readers.layouts.identities import is_sequence, runs_of
+from compliance.readers.facts.precedence import is_sequence, runs_of
 from compliance.readers.reading import read
 from compliance.readers.vocabulary import type_of
 

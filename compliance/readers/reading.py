@@ -13,42 +13,47 @@ from compliance.readers import files
 from compliance.readers.block import Reading, ReadOptions
 from compliance.readers.content import is_our_report
 from compliance.readers.files import Found
-from compliance.readers.layouts.reader import Layouts
-from compliance.readers.layouts.reconciling import reconcile
+from compliance.readers.ledger import Account, Question, total
 from compliance.readers.limits import Unreadable
 from compliance.readers.one_file import FileReader
 from compliance.readers.peek import is_text_report, report_in
+from compliance.readers.sheet_reader import SheetReader
 from compliance.readers.vocabulary import table_named
 
-_UNREAD = "readers.unread_numbers"
 _DATA_SUFFIXES = (*files.WORKBOOKS, *files.DATABASES, *files.TABLES)
+# These files open, and what they show is only beyond this reader.
+_PICTURED = ("formats.scanned", "formats.pictures_only")
+_FILE_CHOICES = (Message("readers.choice_results"), Message("readers.choice_other_file"))
 
 
 def read(sources: Sequence[Any], options: ReadOptions | None = None) -> Reading:
     """Paths of files and folders, data frames, and mappings of table names to data frames.
 
-    What cannot be read is in `Reading.problems`, all of it at once.
+    What stops the check is in `Reading.problems`, and what was not read in `Reading.account`.
     """
     options = options or ReadOptions()
     try:
-        layouts = Layouts(options)
+        sheets = SheetReader(options)
     except InputError as error:
         return Reading(problems=error.problems)
-    return read_with(sources, options, layouts)
+    return read_with(sources, options, sheets)
 
 
-def read_with(sources: Sequence[Any], options: ReadOptions, layouts: Layouts) -> Reading:
+def read_with(sources: Sequence[Any], options: ReadOptions, sheets: SheetReader) -> Reading:
     out = Reading(detects_only=options.detects_only)
-    if layouts.map:
-        options = replace(options, encoding=options.encoding or layouts.map.encoding)
+    if sheets.map:
+        options = replace(options, encoding=options.encoding or sheets.map.encoding)
     paths = [Path(source) for source in sources if isinstance(source, str | os.PathLike)]
+    given = set()
     for found in files.distinct_names([f for path in paths for f in _files_at(path, out)]):
-        reader = FileReader(found.name, options, layouts)
-        _gather(reader, partial(reader.read_path, found.path), _needed(found), found.given, out)
+        reader = FileReader(found.name, options, sheets, out)
+        _attempt(partial(reader.read_path, found.path), found.name, found.given, out)
+        given |= {found.name} if found.given else set()
     for name, table, frame in _frames(sources):
-        reader = FileReader(name, options, layouts)
-        _gather(reader, partial(reader.read_frame, frame, table), True, table is None, out)
-    layouts.finish(out)
+        reader = FileReader(name, options, sheets, out)
+        _attempt(partial(reader.read_frame, frame, table), name, True, out)
+    sheets.finish(out)
+    _account(sheets, given, out)
     _finish(out, options, paths)
     return out
 
@@ -64,49 +69,40 @@ def _frames(sources: Sequence[Any]) -> Iterator[tuple[str, str | None, Any]]:
                 yield name + repeat, None if table is None else name, frame
 
 
-def _needed(found: Found) -> bool:
-    """Whether a failure to open the file stops the check."""
-    name = found.path.name.lower()
-    return found.given or name == files.REPORT_NAME or name.endswith(_DATA_SUFFIXES)
-
-
-def _gather(
-    reader: FileReader, work: Callable[[], None], needed: bool, given: bool, out: Reading
-) -> None:
-    part = reader.out
+def _attempt(work: Callable[[], None], name: str, is_given: bool, out: Reading) -> None:
+    """A file that the user named must open. One that only lies in a folder is unread if not."""
     try:
         work()
     except Unreadable as error:
-        remark = Remark(error.message, reader.name, cell=error.cell)
-        harmless = error.args[0] == "empty_file" and not given and _is_optional(reader.name)
-        (part.problems if needed and not harmless else reader.unread).append(remark)
-    has_results = any(block.table in ("results", "curves") for block in part.blocks)
-    has_unread = any(note.message.key == _UNREAD for note in part.notes)
-    is_lost = not part.blocks and (given or reader.name.lower().endswith(files.REPORT_NAME))
-    # A tune that was read must not hide that the results were not.
-    if is_lost or (given and has_unread and not has_results):
-        part.problems += reader.unread
-    else:
-        doubted = {note.sheet for note in part.notes if note.message.key == _UNREAD}
-        part.notes += [_passed_over(why, why.sheet in doubted) for why in reader.unread]
-    out.blocks += part.blocks
-    out.notes += part.notes
-    out.methods += part.methods
-    out.citations += part.citations
-    out.problems += part.problems
-    out.inputs += part.inputs if part.blocks or part.problems or given else []
+        remark = Remark(error.message, name, cell=error.cell)
+        is_data = name.lower().endswith((*_DATA_SUFFIXES, files.REPORT_NAME))
+        is_optional = not is_data or table_named(Path(name).stem) in ("tune", "ions", "compounds")
+        if is_given and error.message.key not in _PICTURED:
+            out.problems.append(remark)
+        elif error.args[0] == "empty_file" and is_optional:
+            out.add_ignored("empty")
+        else:
+            out.add_unread(Question(remark, _FILE_CHOICES, is_fault=is_given or is_data))
 
 
-def _passed_over(why: Remark, has_numbers: bool) -> Remark:
-    """A cover, or a sheet of counts, needs no advice on how to name its columns."""
-    is_plain = why.sheet and why.message.key in ("readers.no_header", "readers.no_known_values")
-    reason = Message("readers.no_results") if is_plain and not has_numbers else why.message
-    key = "readers.file_ignored" if why.sheet is None else "readers.sheet_ignored"
-    return replace(why, message=Message(key, why=reason))
-
-
-def _is_optional(name: str) -> bool:
-    return table_named(Path(name).stem) in ("tune", "ions", "compounds")
+def _account(sheets: SheetReader, given: set[str], out: Reading) -> None:
+    """A file from which nothing at all was taken is unread, unless its content says why."""
+    by_file: dict[str, list[Account]] = {}
+    for read in sheets.sheets:
+        by_file.setdefault(read.sheet.grid.file, []).append(read.sheet.ledger.account())
+    accounts = [out.account]
+    for name, own in by_file.items():
+        account = total(own)
+        is_explained = account.ignored_for.keys() & {"map", "other_analytes", "not_input", "spare"}
+        is_meant = name in given or name.lower().endswith((*_DATA_SUFFIXES, *files.DOCUMENTS))
+        if not (account.values or account.labels or account.questions or is_explained) and is_meant:
+            question = Question(Remark(Message("readers.no_results"), name), _FILE_CHOICES, account.cells)
+            account = Account(questions=(question,))
+        if name in given and not account.values:
+            faults = tuple(replace(question, is_fault=True) for question in account.questions)
+            account = replace(account, questions=faults)
+        accounts.append(account)
+    out.account = total(accounts)
 
 
 def _files_at(path: Path, out: Reading) -> list[Found]:
@@ -126,15 +122,19 @@ def _files_at(path: Path, out: Reading) -> list[Found]:
     try:
         for folder, names in files.walk(path):
             if isinstance(names, OSError):
-                out.problems.append(remark("common.unreadable", folder, cause=names.strerror))
+                why = remark("common.unreadable", folder, cause=names.strerror)
+                out.add_unread(Question(why, _FILE_CHOICES, is_fault=True))
                 continue
             if files.is_run_folder(folder):
-                names = report_in(names)
-                if not names:
-                    out.notes.append(remark("readers.no_report", folder))
+                out.add_ignored("not_input", max(len(names) - 1, 0))
+                if not (names := report_in(names)):
+                    out.add_unread(Question(remark("readers.no_report", folder), _FILE_CHOICES))
             for file in names:
-                if key := _why_skipped(file):
+                if file.suffix.lower() in files.UNREAD:
+                    out.add_unread(Question(remark("readers.unread_format", file), _FILE_CHOICES))
+                elif key := _why_skipped(file):
                     out.notes.append(remark(key, file))
+                    out.add_ignored("not_input")
                 else:
                     found.append(Found(file, len(file.relative_to(path).parts), given=False))
     except Unreadable as error:
@@ -149,26 +149,19 @@ def _why_skipped(path: Path) -> str | None:
         return "readers.not_data"
     if suffix in (*files.WORKBOOKS, *files.DOCUMENTS, *files.DATABASES) and is_our_report(path):
         return "readers.our_report"
-    if suffix in (*_DATA_SUFFIXES, *files.DOCUMENTS, ".txt", ".tab", ".dat") or is_text_report(
-        path
-    ):
-        return None
-    return "readers.not_data"
+    is_data = suffix in (*_DATA_SUFFIXES, *files.DOCUMENTS, ".txt", ".tab", ".dat")
+    return None if is_data or is_text_report(path) else "readers.not_data"
 
 
 def _finish(out: Reading, options: ReadOptions, paths: list[Path]) -> None:
-    reconcile(out)
     for block in out.blocks:
         block.date_order = options.date_order or block.date_order
         # An export shows its own decimal mark, whatever the sample sheet beside it uses.
         if options.decimal_comma is not None and not block.instrument_export:
             block.decimal_comma = options.decimal_comma
-    has_rows = any(block.frame.height for block in out.blocks)
-    if not has_rows and not out.problems:
+    if not any(block.frame.height for block in out.blocks) and not out.problems:
         cause = "readers.no_rows" if out.blocks else "readers.nothing_to_read"
-        names = dict.fromkeys(block.file for block in out.blocks) or [
-            files.printable(str(p)) for p in paths
-        ]
+        names = dict.fromkeys(block.file for block in out.blocks) or [files.printable(str(p)) for p in paths]
         out.problems.append(Remark(Message(cause), ", ".join(names) or None))
-        if not out.blocks:
-            out.problems += out.notes[:20]  # these say why each file was passed over
+        reasons = (each.remark for each in out.account.questions)
+        out.problems += [each for each in reasons if each.message.key != "readers.no_results"][:20]

@@ -13,11 +13,11 @@ from compliance.readers.block import Reading, ReadOptions
 from compliance.readers.content import is_our_report
 from compliance.readers.files import Found
 from compliance.readers.formats.delimited import delimited_grid
-from compliance.readers.labels import field_of
-from compliance.readers.layouts.reader import Layouts
+from compliance.readers.layout.facets import field_of
 from compliance.readers.limits import Unreadable
 from compliance.readers.parts import joined
 from compliance.readers.peek import is_text_report, report_in, start_of
+from compliance.readers.sheet_reader import SheetReader
 from compliance.readers.vocabulary import MATRIX_QUANTITIES, table_named
 
 Role = Literal["report", "whole", "results", "side", "document", "unknown", "stray"]
@@ -139,6 +139,8 @@ def _by_header(path: Path) -> Role:
         return "unknown"
     start = Reading()
     if grid.cells.height:
-        Layouts(ReadOptions()).read([grid], start)
+        reader = SheetReader(ReadOptions())
+        reader.read([grid], start)
+        reader.finish(start)
     tables = {block.table for block in start.blocks}
     return "whole" if "results" in tables else "side" if tables else "unknown"

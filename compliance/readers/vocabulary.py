@@ -11,6 +11,12 @@ from compliance.common.resources import SCHEMAS, shipped_yaml
 from compliance.readers.block import TableName
 
 MATRIX_QUANTITIES = ("area", "rt", "nominal", "measured", "result", "recovery", "rrf")
+FIGURES = (
+    *MATRIX_QUANTITIES,
+    *("amount", "final", "deviation", "percent", "outcome", "original", "certified", "calculated"),
+    *("lowest_recovery", "highest_recovery", "recovery_range"),
+)
+"""The fields that hold a figure of one run and one compound."""
 SETTINGS = ("role", "istd", "fit", "weight", "origin", "mdl", "loq", "limit")
 CURVE_FIGURES = (
     "levels",
@@ -34,7 +40,7 @@ _OTHER_QUANTITIES = (
     "second_amount",
     "final",
     "range",
-    "concentration",
+    "calculated",
 )
 
 
@@ -50,21 +56,16 @@ def key(text: str) -> str:
 
 
 @cache
-def spellings(section: str, table: str | None = None) -> dict[str, list[str]]:
-    entries = listed(section)[table] if table else listed(section)
-    found = {name: [key(word) for word in words] for name, words in entries.items()}
-    if section == "columns":
-        taken = {word for words in found.values() for word in words}
-        for each in definitions()["tables"].values():
-            for name, column in each["columns"].items():
-                # 单位 and 样品名称 are too vague to outrank other words.
-                own = {key(name), key(column["zh"])} - taken if name not in ("unit", "name") else ()
-                found.setdefault(name, []).extend(sorted(own))
-                taken.update(own)
-    if section == "fallbacks":
-        for name in listed("patterns"):
-            found.setdefault(name, []).append(f"~{name}")
-    return {name: words for name, words in found.items() if words}
+def spellings(section: str) -> dict[str, list[str]]:
+    return {name: [key(word) for word in words] for name, words in listed(section).items()}
+
+
+@cache
+def documented_names() -> dict[str, str]:
+    """Each column of our own tables, by its name and by its Chinese header."""
+    tables = reversed(definitions()["tables"].values())
+    columns = [(name, column) for table in tables for name, column in table["columns"].items()]
+    return {key(word): name for name, column in columns for word in (name, column["zh"])}
 
 
 def field_name(name: str) -> Message:
@@ -84,13 +85,6 @@ def field_names(names: Iterable[str]) -> Message:
             "zh": "、".join(w.render("zh") for w in words),
         }
     )
-
-
-@cache
-def words_of_kind(kind: str | None) -> dict[str, str]:
-    """The labels that have a meaning of their own in a table of one kind of QC."""
-    words = listed("in_kind").get(kind, {})
-    return {key(word): name for name, each in words.items() for word in each}
 
 
 @cache

@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 
 import polars as pl
 
-from compliance.readers.block import Places, TableName
-from compliance.readers.grid import column_number, letters
+from compliance.readers.block import TableName
+from compliance.readers.grid import Places, column_number, letters
 
 SPAN_ENDS = {
     "analyzed_at": ("analyzed_from", "analyzed_until"),

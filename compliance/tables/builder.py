@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Mapping
+from dataclasses import replace
 from functools import partial
 from types import MappingProxyType
 
@@ -10,9 +11,10 @@ import polars as pl
 from compliance.common.errors import InputError, Remark
 from compliance.common.i18n import Message
 from compliance.readers.block import Reading, TableName
-from compliance.readers.ledger import Account, Question
+from compliance.tables.complaints import worded
 from compliance.tables.compounds import build_compounds, number_unknowns
 from compliance.tables.definitions import TABLE_NAMES
+from compliance.tables.doubts import Doubts, without
 from compliance.tables.layout import finished
 from compliance.tables.model import Tables
 from compliance.tables.peaks import build_curves, build_results, build_spectra, placed
@@ -23,6 +25,8 @@ from compliance.tables.runs import build_runs
 from compliance.tables.source import Source
 from compliance.tables.typed import typed
 
+# Taking one cell out may leave another in doubt, as a run's type does its duplicate's parent.
+_MOST_ROUNDS = 8
 _PEAKS: tuple[TableName, ...] = ("results", "tune", "ions", "curves")
 
 
@@ -38,7 +42,42 @@ def build(
     `unit_check(column, unit, cas)` may refuse a concentration's unit by returning the reason.
     A bad cell in one of the `unused` columns is only noted.
     """
-    source = Source(reading)
+    doubts = Doubts()
+    for _ in range(_MOST_ROUNDS):
+        source = Source(reading)
+        tables = _tables(source, aliases, unit_check, unused)
+        if source.problems or not source.doubted:
+            break
+        for complaint in source.doubted:
+            doubts.ask(source, complaint, is_fault=True)
+        reading = replace(reading, blocks=without(source, source.doubted))
+    else:
+        source.problems += worded(source, source.doubted)
+    for complaint in source.unread:
+        doubts.ask(source, complaint, is_fault=False)
+    asked = [replace(each, remark=source.placed(each.remark)) for each in reading.account.questions]
+    account = doubts.added_to(replace(reading.account, questions=tuple(asked)))
+    if not source.problems and tables["results"].is_empty() and tables["curves"].is_empty():
+        source.problems += _nothing_to_check(reading, tables["runs"], tables["tune"])
+        source.problems += [each.remark for each in account.questions[:20] if source.problems]
+    if source.problems:
+        first = len(reading.problems)
+        own = _in_reading_order(source, source.problems[first:])
+        raise InputError(dict.fromkeys([*source.problems[:first], *own]))
+    return Tables(
+        **{table: finished(table, tables[table]) for table in TABLE_NAMES},
+        addresses=source.cells,
+        inputs=reading.inputs,
+        notes=list(dict.fromkeys(source.notes)),
+        methods=list(dict.fromkeys(reading.methods)),
+        detects_only=reading.detects_only,
+        account=account,
+    )
+
+
+def _tables(
+    source: Source, aliases: Mapping[str, str], unit_check: UnitCheck | None, unused: Collection[str]
+) -> dict[str, pl.DataFrame]:
     frames = {table: typed(source, table, unit_check) for table in TABLE_NAMES}
     frames["results"] = number_unknowns(frames["results"])
     ids = RunIds(frames)
@@ -68,22 +107,7 @@ def build(
         else:
             tables[table] = build_spectra(source, table, frame)
     source.conclude(partial(unjudged_rows, source, runs, compounds, owners), unused)
-    if not source.problems and tables["results"].is_empty() and tables["curves"].is_empty():
-        source.problems += _nothing_to_check(reading, runs, tables["tune"])
-    if source.problems:
-        first = len(reading.problems)
-        own = _in_reading_order(source, source.problems[first:])
-        raise InputError(dict.fromkeys([*source.problems[:first], *own]))
-    unread = [note for note in source.notes if note.message.key == "readers.unread_numbers"]
-    return Tables(
-        **{table: finished(table, tables[table]) for table in TABLE_NAMES},
-        addresses=source.cells,
-        inputs=reading.inputs,
-        notes=[note for note in dict.fromkeys(source.notes) if note not in unread],
-        account=Account(questions=tuple(map(Question, unread))),
-        methods=list(dict.fromkeys(reading.methods)),
-        detects_only=reading.detects_only,
-    )
+    return tables
 
 
 def _nothing_to_check(reading: Reading, runs: pl.DataFrame, tune: pl.DataFrame) -> list[Remark]:

@@ -176,3 +176,22 @@ about_choices: {en: "One of: {choices}.", zh: "可填：{choices}。"}
 about_analytes:
   en: The standard's own table, for reference. It applies wherever the compounds sheet is left empty.
   zh: 以下为标准中的数据，供参考。“化合物”表留空的项目按此执行。
+
+# Questions about cells outside a declared layout
+ask_cell:
+  en: "“{text}” was taken for {column}, but cannot be read as that. What is it?"
+  zh: "“{text}”被理解为{column}，但无法按此读取。它是什么？"
+ask_owner:
+  en: "this row has figures, and no {column} was found for them. Whose are they?"
+  zh: "该行有数值，但未找到对应的{column}。这些数值属于谁？"
+ask_type:
+  en: "“{text}” was taken for a run's type, but is none that vocqc knows, so these runs were not read. Which is it?"
+  zh: "“{text}”被理解为样品类型，但不是已知的类型，相应的数据未读取。它属于哪一类？"
+ask_two_values:
+  en: "“{text}” here and “{other}” at {place} were both taken for {column} of {subject}. Which one is it?"
+  zh: "此处的“{text}”与 {place} 的“{other}”都被理解为 {subject} 的{column}。应以哪个为准？"
+ask_unit:
+  en: "these figures were taken for {column}, but their unit does not fit: {why} What are they?"
+  zh: "这些数值被理解为{column}，但单位不符：{why}它们是什么？"
+two_runs: {en: They are of two different runs, zh: 两者属于不同的进样}
+other_medium: {en: Results of another kind of sample, zh: 其他类别样品的结果}

@@ -158,7 +158,10 @@ def _place_spectra(
         block = pasted[index]
         if len(tunes):
             why = Message("tables.whose_spectrum", runs=", ".join(tunes.head(10)))
-            source.problems.append(_about(block, why))
+            if block.is_declared:
+                source.problems.append(_about(block, why))
+            else:
+                source.refuse(tune.filter(block=index), "mz", lambda _, why=why: why)  # type: ignore[misc]
             continue
         name = run = source.title(block, definition()["tables"]["tune"]["unnamed"])
         while run in runs["run"]:

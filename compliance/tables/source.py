@@ -37,15 +37,15 @@ class Source:
         # The laboratory's own tables come first: they set the order of runs and win ties.
         self.blocks = sorted(
             (_without_dashes(block) for block in reading.blocks if block.frame.height),
-            key=lambda b: (TABLE_NAMES.index(b.table), b.instrument_export, b.repeats_runs),
+            key=lambda b: (TABLE_NAMES.index(b.table), b.instrument_export, b.repeats_runs and not b.is_register),
         )
         self._places = {
             (file.name, sheet): places
             for file in reading.inputs
             for sheet, places in file.places.items()
         }
-        self.problems = list(map(self._placed, reading.problems))
-        self.notes = list(map(self._placed, reading.notes))
+        self.problems = list(map(self.placed, reading.problems))
+        self.notes = list(map(self.placed, reading.notes))
         self.run_patterns = reading.run_patterns
         self._by_table = {
             table: {index: block for index, block in enumerate(self.blocks) if block.table == table}
@@ -53,6 +53,10 @@ class Source:
         }
         self._refused: list[Complaint] = []
         self._noted: list[Complaint] = []
+        self.doubted: list[Complaint] = []
+        """The refusals outside declared layouts, which do not stop the check."""
+        self.unread: list[Complaint] = []
+        """Figures that could not be read, and were taken as empty cells."""
         self._starts = list(accumulate((b.frame.height for b in self.blocks), initial=0))
         self._stacks = {table: self._stack(table) for table in TABLE_NAMES}
         positions = map(_positions, self._stacks.values())
@@ -65,7 +69,7 @@ class Source:
             pl.concat(positions, how="diagonal"),
         )
 
-    def _placed(self, remark: Remark) -> Remark:
+    def placed(self, remark: Remark) -> Remark:
         places = self._places.get((remark.file or "", remark.sheet))
         sheet, cell = in_document(places, remark.sheet, remark.cell)
         return replace(remark, sheet=sheet, cell=cell)
@@ -120,13 +124,15 @@ class Source:
             return pl.repeat(None, len(src), dtype=pl.String, eager=True)
         return stack[column].gather(src - self._starts[min(self.of(table))])
 
-    def quote(self, src: int, column: str) -> str:
-        """A cell's text, short enough for a message."""
+    def cell(self, src: int, column: str) -> str | None:
         index = self.cells.starts.search_sorted(src, side="right") - 1
         frame = self.blocks[index].frame
         column = column if column in frame else SPAN_OF.get(column, column)
-        text = frame[column][src - self._starts[index]] if column in frame else None
-        text = " ".join(str(text or "").split())
+        return frame[column][src - self._starts[index]] if column in frame else None
+
+    def quote(self, src: int, column: str) -> str:
+        """A cell's text, short enough for a message."""
+        text = " ".join(str(self.cell(src, column) or "").split())
         return text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "…"
 
     def place(self, src: int, column: str) -> Place:
@@ -149,11 +155,21 @@ class Source:
         """Word all that was said. The rows with the `src` of `unjudged` are no one's problem."""
         is_idle = pl.col("src").cast(pl.Int64).is_in(unjudged().implode() if self._refused else [])
         problems = []
+        declared = pl.Series([block.is_declared for block in self.blocks], dtype=pl.Boolean)
         for complaint in self._refused:
             # A row's type and role say whether it is judged, so those are never passed over.
             is_excused = is_idle & (complaint.column not in ("type", "role"))
             is_excused |= complaint.column in unused
-            problems.append(complaint.where(~is_excused))
+            own = complaint.where(~is_excused)
+            is_declared = pl.lit(declared.gather(self.cells.blocks_of(own.rows["src"])))
+            problems.append(own.where(is_declared))
+            self.doubted += [each for each in [own.where(~is_declared)] if each.rows.height]
             self._noted.append(replace(complaint.where(is_excused), why="tables.not_needed"))
+        for index, complaint in enumerate(self._noted):
+            if complaint.why == "tables.left_empty":
+                texts = [self.quote(src, complaint.column) for src in complaint.rows["src"]]
+                has_figure = pl.lit(pl.Series(texts, dtype=pl.String)).str.contains(r"\d")
+                self.unread += [each for each in [complaint.where(has_figure)] if each.rows.height]
+                self._noted[index] = complaint.where(~has_figure)
         self.problems += worded(self, problems)
         self.notes += worded(self, self._noted)

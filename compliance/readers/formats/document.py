@@ -2,10 +2,12 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from pathlib import PurePath
 
-from compliance.readers.block import Places
+import polars as pl
+
 from compliance.readers.formats.values import sparse
-from compliance.readers.grid import Grid, Merge, compact, fill_down
+from compliance.readers.grid import Grid, Merge, Places, compact, fill_down
 
 # The Symbol and Wingdings fonts keep their signs in Unicode's private area.
 SYMBOLS = str.maketrans(
@@ -50,6 +52,20 @@ def section_grids(sections: Iterable[Section]) -> list[Grid]:
             grid.sheet, grid.names = name, (section.heading,)
             grids[name] = grid
     return list(grids.values())
+
+
+def as_one_grid(grids: list[Grid]) -> Grid:
+    """A document's sections one under another, so that a table or its heading can run on."""
+    frames, merges, offset = [], [], 0
+    places: Places = {}
+    for grid in grids:
+        frames.append(grid.cells.with_columns(pl.col("row") + offset))
+        merges += [m._replace(top=m.top + offset, bottom=m.bottom + offset) for m in grid.merges]
+        places |= {row + offset: parts for row, parts in grid.places.items()}
+        offset = frames[-1]["row"][-1] + 1
+    cells = pl.concat(frames, how="diagonal", rechunk=True)
+    file = grids[0].file
+    return Grid(cells, file, names=(PurePath(file).stem,), merges=merges, places=places)
 
 
 def _grid(section: Section) -> Grid:

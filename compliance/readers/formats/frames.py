@@ -27,7 +27,7 @@ def frame_grid(source: Any) -> Grid:
         columns = [p for i, s in enumerate(frame, 1) for p in _as_text(s.alias(str(i)))]
     header = pl.DataFrame({str(index): [name] for index, name in enumerate(names, 1)})
     cells = pl.concat([header, pl.DataFrame(columns)], how="diagonal")
-    return Grid(tidy(cells.with_row_index("row", 1)))
+    return Grid(tidy(cells.with_row_index("row", 1)), is_frame=True)
 
 
 def _from_pandas(source: Any) -> tuple[list[str], list[pl.Series]]:

@@ -6,9 +6,6 @@ scanned:
     is a scanned PDF: its pages are pictures, with no text that can be relied on. Ask for the workbook
     or Word file that it was printed from, or for a PDF saved directly from that file.
   zh: 该 PDF 是扫描件，页面是图片，没有可靠的文字。请索取原始的 Excel 或 Word 文件，或由其直接导出的 PDF。
-scanned_pages:
-  en: "these pages are scanned pictures, so nothing on them was read or checked: {pages}."
-  zh: "第 {pages} 页是扫描图片，其中的内容未读取，也未检查。"
 pictures_only:
   en: has pictures but no tables, and a scanned page cannot be read. Ask for the file with the tables themselves.
   zh: 该文档只有图片而没有表格，扫描图片无法读取。请索取含有表格的原始文件。
@@ -26,3 +23,9 @@ cell_too_long:
     a cell here has more than {limit} characters, which is the limit. In a CSV file, look for a
     quotation mark that is never closed.
   zh: 此处有单元格超过 {limit} 个字符的上限。如果是 CSV 文件，请检查是否有未闭合的引号。
+scanned_page:
+  en: this page is a picture, and was not read. Does it hold results?
+  zh: 该页是图片，未读取。其中是否有检测结果？
+picture:
+  en: a picture here was not read. Does it hold results?
+  zh: 此处有一张图片，未读取。其中是否有检测结果？

@@ -11,7 +11,7 @@ from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from compliance.readers.sheet import Cell
+from compliance.readers.layout.cells import Cell
 
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
 _LONGEST_LABEL = 300

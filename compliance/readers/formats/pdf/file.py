@@ -54,8 +54,8 @@ def pdf_grids(data: bytes) -> list[Grid]:
     grids = section_grids(map(section_of, joined(pages)))
     if pictures and not any(len(grid.columns) > 1 for grid in grids):
         raise Unreadable("formats.scanned")
-    if pictures:
-        grids[0].notes.append(Message("formats.scanned_pages", pages=", ".join(map(str, pictures))))
+    for number in pictures:
+        grids[0].unread.append((Message("formats.scanned_page"), f"page {number}"))
     return grids
 
 

@@ -1,1 +1,0 @@
-"""Applying a map's table: find its places, bind its labels, unfold its cells, and make blocks."""

@@ -1,0 +1,1 @@
+"""From plans to blocks: what each figure is, and which run and batch it belongs to."""

@@ -1,0 +1,93 @@
+"""Rows that stand for more than one run: a pair, a spike with its sample, a range of recoveries."""
+
+import polars as pl
+
+from compliance.readers.facts.amounts import is_reporting_unit
+from compliance.readers.facts.mentions import REPEATS
+from compliance.readers.facts.records import Records
+from compliance.readers.vocabulary import FIGURES, listed
+
+_OF_THE_SAMPLE = (
+    *("compound", "cas", "unit", "result_unit", "mdl"),
+    *("site", "depth", "collected_at", "batch"),
+)
+_SECONDS = ("second_amount", "second_recovery")
+_ENDS = {"lowest_recovery": "min", "highest_recovery": "max"}
+
+
+def separated(records: Records) -> list[Records]:
+    """Records in which each row is one run's. `kind` has been settled for each."""
+    if not records.has("run"):
+        return [records]
+    if records.has(*_ENDS):
+        return [_summary(records, name) for name in _ENDS if records.has(name)]
+    if records.has("blank"):
+        blank = _beside(records, "blank", "run").setting("type", "lab_blank", like="run")
+        blank = blank.setting("run", pl.col("run") + " (blank)")
+        return [blank, *separated(records.without("blank"))]
+    if not records.has("kind") or not records.has("original", "percent", "deviation", *_SECONDS):
+        return [_with_percent(records, None)]
+    parts = []
+    for kind, part in records.split("kind", {kind: kind for kind in records.distinct("kind")}):
+        part = _with_percent(part, kind)
+        if kind in REPEATS and part.has("original") and part.has("parent"):
+            parts.append(_original(part))
+            part = part.without("original").with_figures(*FIGURES)
+        elif kind != "duplicate" or part.has("original"):
+            part.mark("unused", *["original"] * (kind is not None))
+        parts += _with_second(part.without("original"), kind)
+    return [part for part in parts if part.frame.height]
+
+
+def _original(records: Records) -> Records:
+    """What the sample's own report says of it outranks this."""
+    sample = _beside(records.with_figures("original"), "original", "parent")
+    # One that is named after its repeat must not be taken for another repeat.
+    is_unnamed = pl.col("run").str.ends_with(listed("unnamed_original"))
+    sample = sample.setting("type", pl.when(is_unnamed).then(pl.lit("sample")), like="run")
+    return sample.assuming("result", "measured", "batch", "site", "depth", "collected_at")
+
+
+def _beside(records: Records, field: str, run: str) -> Records:
+    """The rows of another run, whose amounts stand in `field` and are of the same quantity."""
+    name = "result" if records.has("result") or not records.has("measured") else "measured"
+    unit = records.units.get(field) or records.units.get(name)
+    name = "result" if unit and is_reporting_unit(unit, only_solids=True) else name
+    other = records.only(run, field, *_OF_THE_SAMPLE).renaming(run, "run")
+    return other.renaming(field, name).in_unit(name, unit)
+
+
+def _with_second(records: Records, kind: object) -> list[Records]:
+    """A spike, and its duplicate whose figures stand in the same rows."""
+    seconds = [name for name in _SECONDS if records.has(name)]
+    found = "result" if records.has("result") and not records.has("measured") else "measured"
+    if seconds and str(kind).endswith("spike_duplicate"):  # Here the duplicate has its own rows.
+        for theirs, ours in zip(_SECONDS, (found, "recovery"), strict=True):
+            records = records.setting(theirs, pl.coalesce(pl.col(f"^{theirs}$"), pl.col(f"^{ours}$"))).renaming(theirs, ours) if records.has(theirs) else records
+    if not seconds or kind not in ("matrix_spike", "blank_spike"):
+        return [records]
+    second = records.with_figures(*seconds)
+    second = second.without("result", "measured", "recovery", "area", "rt", "deviation")
+    second = second.renaming("second_amount", found).renaming("second_recovery", "recovery")
+    second = second.in_unit(found, second.units.get(found) or records.units.get(found))
+    run = pl.col("run").str.replace(r"(MS|LCS)$", "${1}D")
+    run = pl.when(run == pl.col("run")).then(run + listed("endings")["duplicate"]).otherwise(run)
+    return [records, second.setting("run", run).setting("type", f"{kind}_duplicate")]
+
+
+def _with_percent(records: Records, kind: object) -> Records:
+    """One column may hold a spike's recovery, and a check's or a pair's deviation."""
+    if not records.has("percent"):
+        return records
+    size = pl.col("percent").str.strip_suffix("%").cast(pl.Float64, strict=False).abs()
+    is_deviation = pl.lit(kind == "duplicate") | (pl.lit(kind in ("ccv", "icv")) & (size < 50))
+    for name, rows in (("deviation", is_deviation), ("recovery", ~is_deviation)):
+        if not records.has(name):
+            records = records.setting(name, pl.when(rows).then("percent"), like="percent")
+    return records.without("percent")
+
+
+def _summary(records: Records, name: str) -> Records:
+    part = records.renaming(name, "recovery").without(*_ENDS)
+    part = part.setting("run", pl.col("run") + f" ({_ENDS[name]})")
+    return part.setting("type", "summary", like="run")

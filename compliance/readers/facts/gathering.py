@@ -1,0 +1,188 @@
+"""The cells that a plan names, as records: one for each row, or for each row and group."""
+
+import re
+from dataclasses import replace
+from itertools import compress
+
+import polars as pl
+
+from compliance.readers.facts.records import Records
+from compliance.readers.layout.cells import DAY, TIME_OF_DAY, Cell
+from compliance.readers.layout.plan import Group, Plan
+
+_DITTOS = ["同上", "同前", "〃", "ditto", "Ditto"]
+_LONGEST_DAY = 18
+
+
+class _Body:
+    """A table's cells, by the line that is a record and the place along that line."""
+
+    def __init__(self, plan: Plan) -> None:
+        table, self.turned = plan.table, plan.turned
+        first = table.head[0].number if plan.turned is not None else table.first
+        frame = table.sheet.part(first, table.last)
+        if plan.turned is None and plan.skipped:
+            frame = frame.filter(~pl.col("row").is_in(list(plan.skipped)))
+        used = {at for own in plan.columns.values() for at in own}
+        used |= {at for group in plan.groups for at in group.columns.values()}
+        if plan.turned is None and not used:  # Every field has a row, so a column is one record.
+            frame = pl.DataFrame({"row": [min(plan.skipped, default=first)]}, {"row": pl.UInt32})
+        elif plan.turned is None and len(table.columns) < len(table.sheet.grid.columns):
+            filled = (pl.col(str(at)).is_not_null() for at in used if str(at) in frame)
+            frame = frame.filter(pl.any_horizontal(pl.lit(False), *filled))
+        self.frame = frame
+        self.lines = frame["row"] if plan.turned is None else pl.Series(plan.turned, dtype=pl.UInt32)
+        self._empty = pl.repeat(None, frame.height, dtype=pl.String, eager=True)
+        self._stacked: dict[str, pl.Series] = {}
+        self._rows = {n: i for i, n in enumerate(frame["row"])} if plan.turned is not None else {}
+
+    def _stack(self, columns: list[int], end: str) -> pl.Series:
+        return pl.concat(self.frame.get_column(f"{c}{end}", default=self._empty) for c in columns)
+
+    def take(self, places: list[int], end: str = "") -> pl.Series:
+        """Every line's cell at the first of `places`, then at the second. `#` gives the formats."""
+        if self.turned is None:
+            return self._stack(places, end)
+        if end not in self._stacked:
+            self._stacked[end] = self._stack(self.turned, end).rechunk()
+        count = len(self.turned)
+        position = pl.int_range(count * len(places), eager=True)
+        rows = pl.Series([self._rows.get(at) for at in places], dtype=pl.Int64)
+        return self._stacked[end].gather(position % count * self.frame.height + rows.gather(position // count))
+
+
+def gather(plan: Plan) -> list[Records]:
+    body = _Body(plan)
+    if body.lines.is_empty() and plan.turned is not None:
+        return []
+    shared = _shared(plan, body)
+    # Groups that differ in their units or their fields cannot share a frame.
+    alike: dict[object, list[Group]] = {}
+    for group in plan.groups:
+        names = group.cells.keys() & {"run", "title", "compound"}
+        key = (*sorted(group.units.items()), *sorted(group.columns), *sorted(names), group.assumed)
+        alike.setdefault(key, []).append(group)
+    parts = [_unfolded(shared, body, groups) for groups in alike.values()] or [shared]
+    return [_with_cells(part) for part in parts]
+
+
+def _shared(plan: Plan, body: _Body) -> Records:
+    """The fields that have one column for all groups."""
+    columns = {}
+    for name, own in plan.columns.items():
+        if name.startswith("ion_") or (name == "flag" and len(own) > 1):
+            columns |= {f"{name}:{n}" if n or name != "flag" else name: [at] for n, at in enumerate(own)}
+        else:
+            columns[name] = own
+    series = {"row": body.lines}
+    places = {}
+    for name, own in columns.items():
+        series[name] = joined(name, [body.take([at]) for at in own])
+        if (formats := body.take(own[:1], "#")).count():
+            series[f"{name}#"] = formats
+        if body.turned is None:
+            places[name] = own[-1]
+        else:
+            series[f"{name}@row"] = pl.repeat(own[-1], len(body.lines), dtype=pl.UInt32, eager=True)
+            series[f"{name}@col"], places[name] = body.lines, body.turned[0]
+        for at in own[:-1]:
+            ledger = plan.table.sheet.ledger
+            across = pl.repeat(at, len(body.lines), dtype=pl.UInt32, eager=True)
+            ledger.mark_cells("value", *((body.lines, at) if body.turned is None else (across, body.lines)))
+    if body.turned is not None and columns:
+        series["row"] = series[f"{next(iter(columns))}@row"]
+    records = Records(plan, pl.DataFrame(series), places, dict(plan.units), frozenset(plan.assumed))
+    if not plan.fields & {"compound", "cas", "mz"}:
+        records = _without_dittos(records)
+    return _filled(records, plan.fill)
+
+
+def joined(name: str, parts: list[pl.Series]) -> pl.Series:
+    """Several cells as one. A time that has its own date needs no day before it."""
+    if len(parts) == 1:
+        return parts[0]
+    cells = [pl.lit(part) for part in parts]
+    text = pl.concat_str(cells, separator="\n" if name == "quantity" else " ", ignore_nulls=True)
+    text = text.str.replace(r" 00:00:00( \S)", "$1")
+    if name.endswith("_at") and len(parts) == 2:
+        is_whole = cells[1].str.contains(r"^\d+[-/.年]\d+[-/.月]\d")
+        text = pl.when(is_whole).then(cells[1]).otherwise(text)
+    return pl.select(pl.when(text != "").then(text)).to_series()
+
+
+def _filled(records: Records, names: list[str]) -> Records:
+    """A group's first row speaks for the rest. What it says of its run holds for that run alone."""
+    for name in filter(records.has, names):
+        records = records.setting(name, pl.col(name).forward_fill())
+    if "run" in names and records.has("run"):
+        for name in filter(records.has, ("type", "qc_type", "parent", "name", "batch")):
+            records = records.setting(name, pl.col(name).forward_fill().over("run"))
+    return records
+
+
+def _without_dittos(records: Records) -> Records:
+    """`同上` is the cell above. With nothing above it, it stays as written."""
+    names = sorted(records.columns.keys() - {"run"})
+    found = records.frame.select_seq(pl.col(names).is_in(_DITTOS).any()).row(0) if names else ()
+    for name in compress(names, found):
+        cell = pl.col(name)
+        ditto = cell.is_in(_DITTOS).fill_null(False)
+        records = records.setting(name, cell.first().over((~ditto).cum_sum()).fill_null(cell))
+    return records
+
+
+def _unfolded(shared: Records, body: _Body, groups: list[Group]) -> Records:
+    height, count = len(body.lines), len(groups)
+    position = pl.int_range(height * count, eager=True)
+    lines, members = position % max(height, 1), position // max(height, 1)
+    series, places = {}, dict(shared.columns)
+    for name in dict.fromkeys(name for group in groups for name in group.cells):
+        cells = [group.cells.get(name) for group in groups]
+        for end, part, kind in (("", 0, pl.String), ("@row", 1, pl.UInt32), ("@col", 2, pl.UInt32)):
+            values = [cell[part] if cell else None for cell in cells]
+            series[name + end] = pl.Series(values, dtype=kind).gather(members)
+        places[name] = next(cell.column or 1 for cell in cells if cell)
+    for name, first in groups[0].columns.items():
+        own = [group.columns[name] for group in groups]
+        named = series.pop(name, None)
+        series.pop(f"{name}@row", None)
+        series[name], series[f"{name}#"] = body.take(own), body.take(own, "#")
+        if named is not None:
+            series[name] = series[name].fill_null(named)
+        across = pl.Series(own, dtype=pl.UInt32).gather(members)
+        if body.turned is None:
+            series[f"{name}@col"], places[name] = across, first
+        else:
+            series["row"] = series[f"{name}@row"] = across
+            series[f"{name}@col"], places[name] = body.lines.gather(lines), body.turned[0]
+    frame = shared.without(*series).frame[lines].with_columns(**series)
+    if not any(group.cells.keys() & {"run", "site", "title"} for group in groups):
+        frame = frame[lines.arg_sort()] if count > 1 else frame  # Each run's rows stay together.
+    assumed = shared.assumed | groups[0].assumed
+    return Records(shared.plan, frame, places, shared.units | groups[0].units, assumed)
+
+
+def _with_cells(records: Records) -> Records:
+    """With the fields that have one value for the whole table, where no column has them."""
+    for name, cell in records.plan.cells.items():
+        if not records.has(name):
+            records = records.with_cell(name, cell)
+        elif _is_day_of(records, name, cell):
+            day = pl.repeat(cell.text, records.frame.height, eager=True)
+            moment = pl.lit(joined(name, [day, records.frame[name]]))
+            is_time = pl.col(name).str.contains(TIME_OF_DAY)
+            records = records.setting(name, pl.when(is_time).then(moment).otherwise(name))
+            records = replace(records, assumed=records.assumed - {name})
+    if records.has("site") and not records.has("run", "title"):  # It goes by its place.
+        place = pl.concat_str("site", pl.col("^depth$"), separator=" ", ignore_nulls=True)
+        records = records.setting("run", place.replace("", None), like="site")
+    return records
+
+
+def _is_day_of(records: Records, name: str, cell: Cell) -> bool:
+    """Whether a column has times of one day. Hours near both its ends mean a night's sequence."""
+    if not (name.endswith("_at") and re.fullmatch(f"{DAY}( 00:00:00)?", cell.text)):
+        return False
+    times = (re.match(r"(\d\d?)\s*[:：时]", text) for text in records.distinct(name))
+    hours = {int(each[1]) for each in times if each}
+    return bool(hours) and max(hours) - min(hours) < _LONGEST_DAY

@@ -1,0 +1,196 @@
+"""What a row's own labels say: its quantity, its unit, or that its analyte is no VOC."""
+
+import re
+from dataclasses import dataclass, field, replace
+
+import polars as pl
+
+from compliance.chemistry import registry
+from compliance.readers.facts.records import Records
+from compliance.readers.layout.cells import (
+    Look,
+    analyte_in,
+    is_compound,
+    is_of_semivolatiles,
+    is_other_analyte,
+    is_other_group,
+    look,
+    unbracket,
+)
+from compliance.readers.layout.facets import field_of, is_only_a_kind, parse
+from compliance.readers.layout.paths import Column
+from compliance.readers.layout.scoring import FOUND, Candidate, choose, score_meanings
+from compliance.readers.vocabulary import FIGURES, IGNORE, fields_of, listed
+
+AMOUNTS = ("result", "amount", "measured")
+_OF_A_ROW = (*fields_of("results"), *FIGURES, "istd_level", "limit", "loq")
+_OF_THE_RUN = ("moisture", "dry_matter")
+
+
+def by_quantity(records: Records) -> list[Records]:
+    """A row may name its own quantity, such as 排放浓度 or 峰面积, and its own unit."""
+    if not records.has("quantity"):
+        return [records]
+    records.mark("label", "quantity")
+    name = next(filter(records.has, ("percent", *AMOUNTS, "recovery", "area")), "result")
+    labels = _labels(records)
+    parts = []
+    for found, part in records.split("quantity", {t: (c.field, c.unit) for t, c in labels.items()}):
+        meant, unit = found if isinstance(found, tuple) else ("", None)
+        part = part.renaming("quantity", "category") if not part.has("category") else part
+        if meant in (IGNORE, "summary", "repeated"):
+            part.mark("unused" if meant == IGNORE else meant)
+        elif meant == "" or meant in _OF_A_ROW:
+            part = part.without("quantity").renaming(name, meant or name)
+            parts.append(part.in_unit(meant or name, unit if unit != "无量纲" else None))
+    return _joined(parts)
+
+
+def _labels(records: Records) -> dict[str, Candidate]:
+    """A label that names no quantity has the field "", and one in doubt None."""
+    sheet, found = records.plan.table.sheet, {}
+    kind = next(iter(records.distinct("kind")), None) if records.has("kind") else None
+    for text in records.distinct("quantity"):
+        lines = [line for line in text.split("\n") if look(line) != Look.DASH]
+        worded = [line for line in lines if look(line) != Look.UNIT and not is_only_a_kind(line)]
+        units = (unbracket(t) if look(t) == Look.UNIT else parse(t).unit for t in reversed(lines))
+        over = frozenset().union(*(parse(line).tags for line in worded[:-1]))
+        label = parse(worded[-1] if worded else "")
+        candidate = Candidate(Column(0, values=["100"]), label, over=over, unit=next(filter(None, units), None))
+        candidate.said = sheet.said(label.text)
+        score_meanings(candidate, kind or ("qc" if label.tags & {"known", "added", "standard"} else None))
+        candidate.meanings = [each for each in candidate.meanings if each.field not in ("compound", "category", "percent")]
+        found[text] = candidate
+    amounts = {each.label.text: each for each in found.values() if each.best and each.best.field in (*FOUND, "original")}
+    choose(list(amounts.values()))
+    has_areas = any(each.best and each.best.field == "area" for each in found.values())
+    for each in found.values():
+        twin = amounts.get(each.label.text)
+        each.field = twin.field if twin else each.best.field if each.best else ""
+        if twin and each.field is None and each.unit not in (o.unit for o in amounts.values() if o.field):
+            each.field = "repeated"
+        elif twin and each.field in FOUND and sum(o.field in (*FOUND, "amount") for o in amounts.values()) == 1 and not each.said:
+            is_read = each.field == "measured" and (has_areas or "reading" in each.label.tags)
+            is_read |= has_areas and not each.label.tags & {"result", "reported", "sample"}
+            each.field = "measured" if is_read else "amount"
+    return found
+
+
+def _joined(parts: list[Records]) -> list[Records]:
+    """A spike's rows of 本底值, 加标量 and 测定值 are one record again."""
+    whole: list[Records] = []
+    for part in parts:
+        keys = [name for name in ("run", "compound", "level", "point") if part.has(name)]
+        same = (each for each in whole if keys and each.frame[keys].equals(part.frame[keys]))
+        other = next(same, None)
+        new = [name for name in part.columns if other and not other.has(name)]
+        if other is None or len(new) != 1:
+            whole.append(part)
+            continue
+        own = part.only(*new)
+        frame = own.frame.drop("row") if f"{new[0]}@row" in own.frame else own.frame.rename({"row": f"{new[0]}@row"})
+        whole[[each is other for each in whole].index(True)] = replace(
+            other,
+            frame=other.frame.hstack(frame),
+            columns=other.columns | own.columns,
+            units=other.units | own.units,
+        )
+    return whole
+
+
+def by_compound_label(records: Records) -> list[Records]:
+    """Rows such as `苯 (μg/kg)`, `甲苯-d8回收率` and `含水率`."""
+    if not records.has("compound"):
+        return [records]
+    names = records.distinct("compound")
+    labels = {text: analyte_in(text) for text in names}
+    kinds: dict[str, object] = {text: each.unit for text, each in labels.items() if each.unit}
+    if records.has("run") and not records.plan.is_declared:
+        strangers = (text for text in names if not is_compound(text))
+        kinds |= {text: (name,) for text in strangers if (name := field_of(text)) in _OF_THE_RUN}
+        kinds |= dict.fromkeys(_recoveries_by_their_place(records, names), "%")
+    bare = {text: each.name for text, each in labels.items() if each.name != text and (each.unit or is_compound(text))}
+    if not (kinds or bare):
+        return [records]
+    parts = []
+    for kind, part in records.split("compound", kinds):
+        part = part.setting("compound", pl.col("compound").replace(bare)) if bare else part
+        found = [name for name in AMOUNTS if part.has(name)]
+        if isinstance(kind, tuple) and found:
+            part.mark("label")
+            part = part.only(*fields_of("runs"), "qc_type", found[0]).renaming(found[0], kind[0])
+            part = replace(part, units={})
+        elif kind == "%" and found and not part.has("recovery"):
+            part = _as_recoveries(part, found)
+        elif isinstance(kind, str) and kind != "%":
+            for name in (*found[:1], "original", *["nominal"] * (len(found) < 2), "mdl", "limit"):
+                part = part.in_unit(name, part.units.get(name, kind))
+        parts.append(part)
+    return parts
+
+
+def _recoveries_by_their_place(records: Records, names: list[str]) -> list[str]:
+    """Surrogates with no unit of their own, in a table that speaks of recoveries and has none."""
+    has_own = records.has("recovery", "nominal", "measured", "unit", "result_unit", "area")
+    if has_own or not records.plan.mentions_recovery:
+        return []
+    return [t for t in names if re.search(listed("added_compounds"), t) and not analyte_in(t).unit]
+
+
+def _as_recoveries(records: Records, found: list[str]) -> Records:
+    records.mark("value", *found)
+    records.mark("unused", "mdl", "limit", "loq", "unit", "result_unit")
+    first = min(found, key=lambda name: records.columns.get(name, 0))
+    figures = (pl.when(pl.col(name).str.contains(r"\w")).then(name) for name in found)
+    records = records.setting("recovery", pl.coalesce(figures), like=first).in_unit("recovery", "%")
+    return records.without(*found, "mdl", "limit", "loq", "unit", "result_unit")
+
+
+@dataclass
+class OtherAnalytes:
+    """Leaves out the metals, SVOCs and general items that a report mixes in."""
+
+    own: frozenset[str]
+    """The standard's compounds, which their names alone never leave out."""
+    left_out: dict[str, None] = field(default_factory=dict)
+
+    def is_own(self, name: str) -> bool:
+        return bool(self.own) and registry.normalise(name) in self.own
+
+    def without(self, records: Records) -> Records:
+        """An analyte's name, its group's, its method or a title may show that it is no VOC."""
+        if not records.has("compound"):
+            return records
+        names = records.distinct("compound")
+        unknown = [n for n in names if not (is_compound(n) or self.is_own(n))]
+        others = [name for name in unknown if is_other_analyte(name)]
+        if not records.plan.is_declared and (len(others) > 1 or (others and len(unknown) == len(names))):
+            # Among many general items, a name that is like no VOC's is one more of them.
+            others += [n for n in unknown if not (field_of(n) in _OF_THE_RUN or registry.suggest(n))]
+        titles = (*records.plan.titles, *records.grid.names[:1])
+        if title := next((text for text in titles if is_other_group(text) is not None), None):
+            others += _under(title, names)
+        is_other = pl.col("compound").is_in(others)
+        for column in filter(records.has, ("category", "method", "quantity")):
+            for group in filter(is_other_group, records.distinct(column)):
+                in_group = pl.col(column) == group
+                members = _under(group, records.where(in_group).distinct("compound"))
+                is_other |= in_group & pl.col("compound").is_in(members)
+                others += members
+        if not others:
+            return records
+        left = records.where(is_other)
+        left.mark("other_analytes")
+        self.left_out |= dict.fromkeys(analyte_in(name).name for name in left.distinct("compound"))
+        return records.where(~is_other.fill_null(False))
+
+
+def _under(heading: str, names: list[str]) -> list[str]:
+    """Naphthalene may be an SVOC, but benzene is no metal, whatever the site is called."""
+    if not is_other_group(heading):
+        return []
+    names = [name for name in names if field_of(name) not in _OF_THE_RUN]
+    if is_of_semivolatiles(heading):
+        return names
+    unknown = [name for name in names if not is_compound(name)]
+    return unknown if 2 * len(unknown) > len(names) else []

@@ -1,0 +1,226 @@
+"""Cells that say more than a figure: `RD=1.5% 合格`, a range, an equation, a line under a form."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+import polars as pl
+
+from compliance.readers.facts.records import Records
+from compliance.readers.facts.row_labels import AMOUNTS
+from compliance.readers.grid import Row
+from compliance.readers.layout.cells import Cell, Look, analyte_in, is_compound, look
+from compliance.readers.layout.facets import field_of, kind_in, parse
+from compliance.readers.layout.plan import Plan
+from compliance.readers.vocabulary import listed, type_of
+
+_CORRELATIONS = {
+    "r": r"(?i)(?:^|[^a-z])[rγ]\s*[=＝]\s*(-?[\d.]+)",
+    "r2": r"(?i)r(?:²|\^?2)\s*[=＝]\s*([\d.]+)",
+}
+_RANGE = r"^\s*([\d.]+)\s*%?\s*[~～\-–—至]\s*([\d.]+)\s*(.*)$"
+_STATEMENT = re.compile(
+    r"(?i)(?:(r\^?[2²](?=\s*=)|[^\d<＜>＞≤+−-]+?)[\s:：=＝为]*)?([<＜+−-]?\s*\d[\d.]*\s*[L%％]?|ND|未检出)"
+    r"[\s,，;；(（]*([一-鿿√]*)[)）]?"
+)
+_IN_A_LINE = re.compile(r"([^\s:：;；、=]+)[\s:：=为]+(\d+\.?\d*)(?![\d.]*[-~～,])\s*[%％]?")
+_OF_A_CURVE = ("r", "r2", "rsd")
+_BY_LABEL = {name: name for name in ("recovery", "deviation", *_OF_A_CURVE)}
+_BY_LABEL |= dict.fromkeys(("result", "measured", "summary"), "")
+_CHECKS = ("ccv", "icv", "spike", "blank_spike", "matrix_spike", "surrogate", "qc")
+_MOST_TEXTS = 5000
+
+
+def _statement(text: str) -> tuple[str, str, str | None] | None:
+    """The field that a cell's own label names, or ""; its figure; and a verdict after that."""
+    found = _STATEMENT.fullmatch(text)
+    if not found or (found[3] and look(found[3]) != Look.IN_WORDS):
+        return None
+    label = (found[1] or "").strip()
+    name = listed("figure_letters").get(label.lower()) or _BY_LABEL.get(field_of(label) or "")
+    if label and (name is None or parse(label).tags & {"max", "min", "summary"}):
+        return None
+    return name or "", found[2].strip(), found[3] or None
+
+
+def with_statements(records: Records) -> list[Records]:
+    """A result's cell may hold the outcome of QC instead, and a verdict beside it."""
+    records = _with_calculated(records)
+    name = next(filter(records.has, AMOUNTS), None)
+    if name is None or records.plan.is_declared and records.plan.rules is None:
+        return [records]
+    worded = records.frame[name].filter(records.frame[name].str.contains(r"[=＝:：]|\p{Han}")).unique()
+    said = {t: each for t in worded.head(_MOST_TEXTS) if (each := _statement(t)) and each[1] != t}
+    if not said:
+        return [records]
+    verdicts = {text: each[2] for text, each in said.items()}
+    if any(verdicts.values()) and not records.has("verdict"):
+        verdict = pl.col(name).replace_strict(verdicts, default=None, return_dtype=pl.String)
+        records = records.setting("verdict", verdict, like=name)
+    parts = []
+    for meant, part in records.split(name, {text: each[0] or None for text, each in said.items()}):
+        part = part.setting(name, pl.col(name).replace({text: each[1] for text, each in said.items()}))
+        if isinstance(meant, str) and not part.has(meant):
+            part = part.renaming(name, meant).in_unit(meant, "%")
+        parts.append(part)
+    return parts
+
+
+def _with_calculated(records: Records) -> Records:
+    """The figure before rounding stands in only where nothing was reported."""
+    if not records.has("calculated"):
+        return records
+    name = next(filter(records.has, AMOUNTS[:2]), None)
+    if name is None:
+        return records.renaming("calculated", "amount")
+    records.mark("repeated", "calculated")
+    is_lacking = ~pl.col(name).str.contains(r"\w").fill_null(False)
+    is_same_unit = records.units.get("calculated") == records.units.get(name)
+    figure = pl.col("calculated").str.replace(r"^(\d)", "≈${1}")
+    if is_same_unit:
+        records = records.setting(name, pl.when(is_lacking).then(figure).otherwise(name))
+    return records.without("calculated")
+
+
+def by_outcome(records: Records) -> list[Records]:
+    """One column for every kind of QC. A figure whose meaning nothing shows stays unread."""
+    if not records.has("outcome"):
+        return [records]
+    # Where some cells have a % sign, those without one are amounts.
+    has_signs = any(text.endswith(("%", "％")) for text in records.distinct("outcome"))
+    found = [_outcome(r, records.units.get("outcome"), has_signs) for r in records.frame.to_dicts()]
+    meanings = pl.Series([name for name, _ in found], dtype=pl.String)
+    records = records.setting("outcome", pl.lit(pl.Series([t for _, t in found], dtype=pl.String)))
+    parts = []
+    for name in meanings.drop_nulls().unique(maintain_order=True):
+        part = records.where(meanings == name).renaming("outcome", name)
+        if name != "amount":
+            part = replace(part, units={n: unit for n, unit in part.units.items() if n != name})
+        if name in _OF_A_CURVE:
+            part = part.only("compound", "cas", name, "control", "verdict")
+        parts.append(part)
+    return parts
+
+
+def _outcome(
+    row: dict[str, str | None], unit: str | None, has_signs: bool
+) -> tuple[str | None, str | None]:
+    """The field of a row's figure, and the figure without its label."""
+    text, word = row["outcome"], row.get("qc_type") or row.get("type") or row.get("kind") or ""
+    kind = kind_in(word) or type_of(word)
+    if not text or look(text) == Look.DASH:
+        return "amount", text
+    if re.fullmatch(_RANGE, text) or re.fullmatch(_RANGE, bare := re.sub(r"^\D+", "", text)):
+        return "recovery_range" if kind == "surrogate" else None, re.sub(r"^\D+", "", text)
+    name, figure, _ = _statement(text) or ("", text, None)
+    if re.fullmatch(r"[+−-]?\d+(?:\.\d+)?\s*[%％]?", figure):
+        units = {figure[-1], unit, row.get("unit"), row.get("result_unit")}
+        if name or units & {"%", "％"}:
+            return name or (None if kind == "calibration" else "percent"), figure
+        has_unit = bool(row.get("unit") or row.get("result_unit") or row.get("nominal") or unit)
+        if kind in (*_CHECKS, "duplicate", "calibration") and not has_unit and figure == text:
+            is_evident = not has_signs and _bounds_a_percent(row.get("control") or "", kind)
+            return "percent" if is_evident else None, figure
+    is_amount = look(figure) == Look.FIGURE or (str(kind).endswith("blank") and not bare)
+    return "amount" if is_amount and not name else None, figure
+
+
+def _bounds_a_percent(control: str, kind: str | None) -> bool:
+    if ends := re.fullmatch(_RANGE, control):
+        return int(ends[1].partition(".")[0] or 0) < 100 < int(ends[2].partition(".")[0] or 0)
+    return kind != "calibration" and bool(re.match(r"[≤<＜±]\s*\d", control))
+
+
+def taken_apart(records: Records) -> Records:
+    """With a range as its two ends, an equation as its r, and a deviation with its sign."""
+    return _with_signs(_with_correlation(_with_ends(records)))
+
+
+def _with_signs(records: Records) -> Records:
+    """A check's relative deviation is often given without its sign, which its amounts show."""
+    found = next(filter(records.has, AMOUNTS), None)
+    if not (found and records.has("nominal") and records.has("deviation")):
+        return records
+    amount, nominal, stated = (
+        pl.col(n).cast(pl.Float64, strict=False) for n in (found, "nominal", "deviation")
+    )
+    fits = (100 * (1 - amount / nominal) - stated).abs() < stated
+    is_unsigned = (stated >= 0).all() & (stated > 0) & fits
+    signed = pl.when(is_unsigned).then("-" + pl.col("deviation")).otherwise("deviation")
+    return records.setting("deviation", signed)
+
+
+def _with_correlation(records: Records) -> Records:
+    """From `y=1.2x+0.01, R²=0.998`, or from `r=0.999` in a column of its own."""
+    texts = [name for name in ("equation", "r", "r2") if records.has(name)]
+    records.mark("unused", "equation")
+    said = (text for name in texts for text in records.distinct(name))
+    if not any(re.search("|".join(p[4:] for p in _CORRELATIONS.values()), t, re.I) for t in said):
+        return records.without("equation")
+    records = records.setting("equation", pl.concat_str(texts, separator=" ", ignore_nulls=True))
+    for name, pattern in _CORRELATIONS.items():
+        bare = pl.when(~pl.col(name).str.contains("=")).then(name) if records.has(name) else None
+        figure = pl.coalesce(pl.col("equation").str.extract(pattern), bare)
+        records = records.setting(name, figure, like=texts[0])
+    return records.without("equation")
+
+
+def _with_ends(records: Records) -> Records:
+    if records.has("certified"):
+        value = pl.col("certified").str.replace(r"\s*[±(（].*", "")
+        records = records.setting("certified", value).renaming("certified", "nominal")
+    ranges = {"range": ("lowest", "highest"), "recovery_range": ("lowest_recovery", "highest_recovery")}
+    for name, ends in ranges.items():
+        for index, end in enumerate(ends if records.has(name) else (), 1):
+            figure = pl.col(name).str.extract(_RANGE, index) + pl.col(name).str.extract(_RANGE, 3)
+            records = records.setting(end, figure, like=name).in_unit(end, records.units.get(name))
+        records = records.without(name)
+    if records.has("control_low", "control_high"):
+        records.mark("value", "control_low", "control_high")
+        low, high = (
+            pl.coalesce(pl.col(f"^control_{end}$"), pl.lit(None, pl.String))
+            for end in ("low", "high")
+        )
+        low, high = (pl.when(end.str.contains(r"\d")).then(end) for end in (low, high))
+        control = pl.coalesce(low + "~" + high, "≥" + low, "≤" + high, pl.col("^control$"))
+        like = "control_low" if records.has("control_low") else "control_high"
+        records = records.setting("control", control, like=like)
+    return records.without("control_low", "control_high")
+
+
+def stated_in_lines(plan: Plan, first: Records) -> Iterator[Records]:
+    """A run's `替代物回收率：甲苯-d8 98%` around its form, or a compound's `r=0.999` by its curve."""
+    table, run = plan.table, plan.cells.get("run")
+    if run and "compound" not in plan.cells and first.frame.height:
+        # What stands over the run's own label is the foot of the form before.
+        rows = [row for row in (*table.above, *table.head) if row.number >= run.row]
+        for cell, name, figure in (each for row in (*rows, *table.below) for each in _recoveries(row)):
+            said = {"run": run, "compound": cell.saying(name), "recovery": cell.saying(figure)}
+            yield one_record(plan, said | {n: plan.cells[n] for n in plan.cells.keys() & {"batch"}})
+    kind, compound = plan.cells.get("kind"), plan.cells.get("compound")
+    if compound and kind and kind.text == "calibration":
+        for row in (*table.below[:2], *table.above[-2:]):
+            cells = (Cell(text, row.number, column) for column, text in row.cells.items())
+            for cell in (each for each in cells if re.search(r"(?i)\br\S?\S?\s*[=＝]", each.text)):
+                yield taken_apart(one_record(plan, {"compound": compound, "equation": cell}))
+                return
+
+
+def _recoveries(row: Row) -> list[tuple[Cell, str, str]]:
+    line = " ".join(row.cells.values())[:400]
+    if "recovery" not in parse(line).tags or is_compound(next(iter(row.cells.values()))):
+        return []
+    found = []
+    for name, figure in _IN_A_LINE.findall(line):
+        column = next((c for c, text in row.cells.items() if figure in text), min(row.cells))
+        if is_compound(name := name.lstrip("，,")):
+            found.append((Cell("", row.number, column), analyte_in(name).name, figure))
+    return found
+
+
+def one_record(plan: Plan, cells: dict[str, Cell]) -> Records:
+    row = list(cells.values())[-1].row
+    records = Records(plan, pl.DataFrame({"row": [row]}, {"row": pl.UInt32}))
+    for name, cell in cells.items():
+        records = records.with_cell(name, cell)
+    return records

@@ -1,0 +1,71 @@
+"""Whether a tune's figures are a spectrum, or an evaluation report's ratios to other ions."""
+
+import re
+
+import polars as pl
+
+from compliance.readers.block import Reading
+from compliance.readers.facts.records import Records
+from compliance.readers.vocabulary import listed
+
+_MASS = "(?:质量数?|质荷比|mass|m/[ze])"
+_REFERENCE = re.compile(rf"(?i){_MASS}\s*(\d\d\d?)(?![\d.%])|(\d\d\d?)\s*的|of (\d\d\d?)$")
+_LARGEST_RATIO = 400
+_MOST_KEY_IONS = 15
+
+
+def _figure(text: str | None) -> float:
+    found = re.match(r"\d+(\.\d+)?", text or "")
+    return float(found[0]) if found else 0
+
+
+def as_tune(records: Records, out: Reading) -> Records:
+    if not (records.has("mz") and records.has("abundance")) or records.has("compound"):
+        return records
+    records = records.setting("mz", pl.col("mz").str.replace(rf"(?i)^{_MASS}\s*[:：=]?\s*", ""))
+    records.mark("label", "criterion", "relative_to", "control", "control_low", "control_high")
+    if records.has("count"):  # rows of an older, longer spectrum may be left under a pasted one
+        count = pl.col("count").cast(pl.Int64, strict=False)
+        records.mark("spare")
+        records = records.where((pl.int_range(pl.len()) < count).fill_null(True))
+    records, is_guess = _with_references(records)
+    if is_guess:
+        out.notes.append(records.grid.remark("tune_as_ratios"))
+    return records
+
+
+def _with_references(records: Records) -> tuple[Records, bool]:
+    """With `relative_to` where there is evidence for it, and whether only the figures gave that."""
+    has_words = records.has("relative_to", "criterion")
+    if not (has_words or records.has("verdict", "control", "control_low", "control_high")):
+        return records, False
+    known = listed("tune_references")
+    figures = {
+        round(_figure(mz)): _figure(size)
+        for mz, size in records.frame.select("mz", "abundance").rows()
+    }
+    if max(figures.values(), default=0) > _LARGEST_RATIO or len(figures) > _MOST_KEY_IONS:
+        return records.without("relative_to"), False
+    if records.has("relative_to"):
+        return records.setting("relative_to", pl.col("relative_to").str.extract(r"(\d+)")), False
+    # Bromine's two isotopes are about equally common, so these two ions are about equally tall.
+    first, second = (figures.get(mz, 0) for mz in known["twins"])
+    fits_spectrum, fits_ratios = abs(second - first) <= 0.1 * first, abs(second - 100) <= 10
+    if (fits_spectrum and not fits_ratios) or not (
+        has_words or (fits_ratios and not fits_spectrum)
+    ):
+        return records, False
+    usual = {
+        text: str(known["others"].get(round(_figure(text)), known["base"]))
+        for text in records.distinct("mz")
+    }
+    reference = pl.col("mz").replace(usual)
+    if has_words:
+        found = {text: _REFERENCE.search(text) for text in records.distinct("criterion")}
+        stated = {text: each[1] or each[2] or each[3] for text, each in found.items() if each}
+        said = pl.col("criterion").replace_strict(stated, default=None, return_dtype=pl.String)
+        # The base peak's 100 is of itself, whatever its criterion compares it with.
+        is_base = pl.col("abundance").str.contains(r"^100(\.0*)?%?$") & (pl.col("mz") == reference)
+        reference = pl.when(is_base).then(reference).otherwise(said.fill_null(reference))
+    like = "criterion" if has_words else "mz"
+    return records.setting("relative_to", reference, like=like), not has_words

@@ -1,0 +1,379 @@
+"""What is written around a table: its titles, a form's fields, and a unit for its figures."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from typing import NamedTuple
+
+from compliance.chemistry.units import is_unit, medium_of
+from compliance.readers.block import SEVERAL_DAYS
+from compliance.readers.grid import Row
+from compliance.readers.layout import facets
+from compliance.readers.layout.cells import (
+    DAY,
+    Cell,
+    Look,
+    is_compound,
+    is_other_group,
+    is_remark,
+    look,
+)
+from compliance.readers.layout.facets import ENOUGH, field_of, kind_in, kinds_in, parse
+from compliance.readers.layout.geometry import Table
+from compliance.readers.layout.sheet import Sheet
+from compliance.readers.maps.patterns import matches
+from compliance.readers.vocabulary import definitions, fields_of, listed, quantities, type_of
+
+ADDED_TO_EVERY_RUN = ("istd_level", "surrogate_level")
+OF_A_WHOLE_SHEET = (
+    *("analyzed_at", "collected_at", "instrument", "batch", "method", "served"),
+    *("storage_temperature", *ADDED_TO_EVERY_RUN),
+)
+_OF_A_TABLE = ("compound", "qc_type", "method", "served", "data_file", "mdl")
+_LONGEST_TEXT = 600
+NUMBERED = re.compile(r"[(（]?[一二三四五六七八九十]+[、)）.．]|\d+[、.]\s*\D")
+_COLON = re.compile(r"：|(?<!\d):(?![\\/])|:(?=\s)|(?:(?<=日期)|(?<=时间))均?为")
+_BREAK = re.compile(r"\s{2,}|[\n\u3000;；，。]|,\s|[(（](?![^(（]*[)）])")
+_MOMENT = rf"{DAY}(?:[ T]*(?:[上下]午)?\s*\d\d?\s*[:：时][\d:：分秒 ]*(?:[apAP][mM])?)?"
+_CONCENTRATION = re.compile(
+    r"(?i)[a-zμµ毫微纳克]{1,4}\s*[/／·•]\s*[a-z千克升立方米]{1,3}(?:[3³]|\^?[-⁻][13¹³])?|\bpp[bmt]v?"
+)
+_BATCH = re.compile(r"第\s*[\d一二三四五六七八九十]+\s*批|批次?\s*[\d一二三四五六七八九十]+$")
+
+
+class Pair(NamedTuple):
+    label: Cell
+    value: Cell
+
+
+class Field(NamedTuple):
+    """A pair whose label was understood."""
+
+    name: str
+    label: Cell
+    value: Cell
+    kind: str | None = None
+    """The one kind of QC that it is about, as 曲线绘制日期 is."""
+
+
+@dataclass
+class Context:
+    titles: list[Cell] = field(default_factory=list)
+    """The nearest first."""
+    fields: list[Field] = field(default_factory=list)
+    """The nearest first."""
+    kind: str | None = None
+    kinds: tuple[str | None, ...] = ()
+    """All that its title lists."""
+    title: Cell | None = None
+    """What gave the kind."""
+    is_of_surrogates: bool = False
+    quantity: str | None = None
+    unit: Cell | None = None
+    holds: str | None = None
+    """A run type, a quantity or `ignore`, where the map says so of its title or its sheet."""
+    lasting: list[Field] = field(default_factory=list)
+    """The fields that hold for the tables further down too."""
+    sheet_unit: Cell | None = None
+    head: list[dict[int, str]] = field(default_factory=list)
+
+    def get(self, name: str, kind: str | None = None) -> Field | None:
+        """One that is about this very kind of QC outranks a plain one."""
+        named = [each for each in self.fields if each.name == name]
+        own = (each for each in named if kind and each.kind == kind)
+        return next(own, None) or next((each for each in named if each.kind is None), None)
+
+
+@lru_cache(maxsize=4096)
+def split_labels(text: str) -> tuple[str, tuple[tuple[str, str], ...]]:
+    """`记录表  日期：6月9日  仪器：A` as its leading text, and each label with its value."""
+    first, *others = _COLON.split(text[:_LONGEST_TEXT])
+    if not others:
+        return text, ()
+    lead, label = _parted(first, is_first=True)
+    pairs = []
+    for index, piece in enumerate(others, 1):
+        value, following = _parted(piece, is_first=False) if index < len(others) else (piece, "")
+        value = re.split(r"\s{2,}(?!\s*\d\d?:\d)|[\n\u3000]", value.strip())[0].rstrip("。;；，, ")
+        is_closed = len(re.findall("[(（]", value)) >= len(re.findall("[)）]", value))
+        pairs.append((label.strip(), value if is_closed else re.split("[)）][^)）]*$", value)[0]))
+        label = following
+    return lead.strip(), tuple(pair for pair in pairs if pair[0])
+
+
+def _parted(text: str, is_first: bool) -> tuple[str, str]:
+    """The text between two colons, as the value of the one and the label of the other."""
+    if breaks := list(_BREAK.finditer(text.rstrip())):
+        return text[: breaks[-1].start()], text[breaks[-1].end() :]
+    if is_first:
+        return "", text
+    found = re.search(r"\s(?=[一-鿿]\D*$)", text.strip()) or re.search(r"\s(?=\D+$)", text.strip())
+    return (text.strip()[: found.start()], text.strip()[found.end() :]) if found else ("", text)
+
+
+def is_label(sheet: Sheet, text: str) -> bool:
+    """Whether a cell names a field. 实验室空白 and 样品 are a type's values instead."""
+    return bool(sheet.said(text)) or (bool(field_of(text)) and not facets.is_only_a_kind(text))
+
+
+def pairs_in(sheet: Sheet, row: Row) -> Iterator[Pair]:
+    """Each label with its value, in one cell as `标签：值` or in two."""
+    cells = [Cell(text, row.number, column) for column, text in row.cells.items()]
+    spread = sheet.spread(row)
+    for cell, following in zip(cells, [*cells[1:], None], strict=True):
+        inline = split_labels(cell.text)[1]
+        yield from (Pair(cell.saying(name), cell.saying(value)) for name, value in inline if value)
+        if following is None or (inline and inline[-1][1]):
+            continue
+        value = following.text.lstrip(":： ") or following.text
+        is_next = (following.column or 0) - 1 in spread or re.search(r"\d", value)
+        labels = (value, *(name for name, _ in split_labels(value)[1][:1]))
+        is_other = not re.search(r"\d", labels[-1]) and is_label(sheet, labels[-1])
+        if is_next and not is_other:
+            yield Pair(cell.saying(inline[-1][0] if inline else cell.text), following.saying(value))
+
+
+def fields_in(sheet: Sheet, rows: Iterable[Row], kind: str | None = None) -> list[Field]:
+    """The pairs that a rule can use."""
+    found = []
+    for label, value in (pair for row in rows for pair in pairs_in(sheet, row)):
+        parsed = parse(label.text)
+        own = facets.kind_of(parsed.tags | ({"curve"} if "drawn" in parsed.tags else set()))
+        meanings = facets.meanings_of(parsed, frozenset(), own or kind)
+        # A bare 日期 or 编号 is the form's own, unless it stands over a table of QC.
+        names = [each.field for each in meanings if each.score >= (ENOUGH if kind else 0.69)]
+        names = [name for name in names if kind or name != "run" or parsed.tags != {"id"}]
+        if own in ("duplicate", "spike", "matrix_spike") and "sample" in parsed.tags:
+            names.append("run")  # 加标样品：S1
+        for name in [said] if (said := sheet.said(label.text)) else names:
+            if name == "ignore" or (is_other_group(label.text) and name != "method"):
+                break
+            if text := usable(name, label.text, value.text):
+                is_own = name in ("analyzed_at", "run") and own != "surrogate"
+                found.append(Field(name, label, value.saying(text), own if is_own else None))
+                break
+    return found
+
+
+def usable(name: str, label: str, text: str) -> str | None:
+    """The value, unless it is no one value of that field, as 见下表 is not."""
+    if name not in (*fields_of("runs"), *_OF_A_TABLE) or look(text) == Look.DASH:
+        return None
+    if name.endswith("_at"):
+        moment = re.match(rf"{_MOMENT}|\d{{8}}$", text)
+        is_one = moment and not re.search(r"\d", re.sub(r"[(（].*", "", text[moment.end() :]))
+        if re.fullmatch(rf"{DAY}[ T]+\d\d?:[\d:]+\s*(?i:[ap]m)?", text):
+            return text
+        return text if re.match(SEVERAL_DAYS, text) else moment[0].strip() if moment and is_one else None
+    if name in ("type", "qc_type"):
+        return text if kind_in(text) or type_of(text) == "sample" else None
+    if name == "compound":
+        return text if is_compound(text) else None
+    if name in ADDED_TO_EVERY_RUN and re.search(listed("stock_units"), label + text):
+        return None
+    if definitions()["tables"]["runs"]["columns"].get(name, {}).get("vague"):
+        return temperature_in(text) if name == "storage_temperature" and "temperature" not in parse(label).tags else text
+    if name in quantities():
+        return text if re.fullmatch(r"-?\d[\d.]*\s*[^\d\s]{0,8}3?", text) else None
+    return text if re.search(r"\w", text) else None
+
+
+def temperature_in(text: str) -> str | None:
+    """The one clause about temperature, as in `加盐酸，4℃冷藏`."""
+    clauses = [each for each in re.split("[，,;；、]", text) if re.search("℃|°|[常室]温", each)]
+    return clauses[0] if len(clauses) == 1 else text if look(text) == Look.FIGURE else None
+
+
+def titles_in(sheet: Sheet, rows: list[Row]) -> list[Cell]:
+    """The nearest first."""
+    titles = []
+    for row in reversed(rows):
+        texts = list(dict.fromkeys(row.cells.values()))
+        is_form = len(texts) > 1 and (is_label(sheet, texts[0]) or look(texts[1]) != Look.TEXT)
+        for column, text in row.cells.items():
+            lead, pairs = split_labels(text)
+            if not lead and pairs and not (pairs[0][1] or len(texts) > 1):
+                lead = text  # A title may end in a colon.
+            is_plain = look(lead) in (Look.TEXT, Look.ANALYTE, Look.ID, Look.PAIRS)
+            if is_plain and (pairs or not is_form) and len(texts) <= 3 and not is_remark(text):
+                titles.append(Cell(lead, row.number, column))
+    return titles
+
+
+def context_of(table: Table, forms: list[Row], previous: Context | None) -> Context:
+    """`forms` are the rows of the head that are a form's fields. `previous` is of the table above."""
+    sheet = table.sheet
+    rows = [*(table.within(table.above) or table.above), *(forms if not table.is_section else [])]
+    before = previous or Context()
+    context = Context(titles_in(sheet, rows), head=[row.cells for row in table.head])
+    context.holds = _held(sheet, context.titles)
+    _settle_kind(context)
+    # What stands over a title may be the foot of the page before.
+    own = fields_in(sheet, reversed(rows), context.kind)
+    own += _in_titles(context)
+    if typed := next((each for each in own if each.name in ("type", "qc_type")), None):
+        context.kind, context.title = kind_in(typed.value.text), typed.value
+    elif kinded := next((each for each in own if each.name == "run" and each.kind), None):
+        context.kind = context.kind or kinded.kind
+    remarks = [row for row in table.below if is_remark(next(iter(row.cells.values())))]
+    own += [each for each in fields_in(sheet, remarks) if each.name in OF_A_WHOLE_SHEET]
+    names_run = any(each.name == "run" for each in own)
+    context.unit = unit_in(rows, context.titles) or unit_in(remarks, [])
+    context.lasting = [e for e in own if e.name in (*OF_A_WHOLE_SHEET, "compound", "mdl")]
+    context.lasting = context.lasting * (not names_run) + before.lasting
+    context.sheet_unit = before.sheet_unit if previous else context.unit
+    context.fields = own + context.lasting
+    if previous and not names_run and _goes_on(context, previous, table):
+        return _continued(context, own, previous)
+    context.unit = context.unit or context.sheet_unit
+    _from_names(context, table)
+    return context
+
+
+def _held(sheet: Sheet, titles: list[Cell]) -> str | None:
+    said = sheet.titles.items()
+    own = (holds for title in titles for pattern, holds in said if matches(pattern, title.text))
+    return next(own, sheet.holds)
+
+
+def _settle_kind(context: Context) -> None:
+    for title in context.titles:
+        if len(title.text) > 120 or "。" in title.text:
+            continue
+        kinds = kinds_in(title.text)
+        context.quantity = context.quantity or quantity_in(title.text)
+        if kinds == ("surrogate",):
+            context.is_of_surrogates = True
+        elif kinds:
+            context.kind, context.kinds, context.title = kind_in(title.text), kinds, title
+            context.is_of_surrogates |= "surrogate" in kinds and not context.kind
+            break
+        elif _is_about_samples(title.text):
+            context.kinds = (None,)
+            break
+    if context.holds and type_of(context.holds):
+        context.kind = None if context.holds == "sample" else context.holds
+        context.kinds = (context.kind,)
+    elif context.holds in quantities():
+        context.quantity = context.holds
+
+
+def _is_about_samples(title: str) -> bool:
+    tags = parse(title).tags
+    is_new = NUMBERED.match(title) or {"sample", "test"} <= tags or {"result", "test"} <= tags
+    return bool(is_new) and not tags & {"qc", "control"} and not re.search("续|(?i:cont)", title)
+
+
+def _in_titles(context: Context) -> Iterator[Field]:
+    """A title may name a run, a batch, a compound or a day with no label."""
+    for title in context.titles[:3]:
+        label, text = parse(title.text), title.text
+        is_of_qc = title is context.title
+        is_bare = look(text) == Look.ID and title is context.titles[0]
+        is_of_run = is_of_qc or is_bare or (label.tags & {"sample", "result"} and not label.doubt)
+        if len(label.ids) == 1 and is_of_run and not label.tags & {"aside", "batch"}:
+            yield Field("run", title, title.saying(label.ids[0]))
+        if batch := _BATCH.search(text):
+            yield Field("batch", title, title.saying(batch[0]))
+        elif "batch" in label.tags and len(label.ids) == 1:
+            yield Field("batch", title, title.saying(label.ids[0]))
+        if is_of_qc and len(days := re.findall(_MOMENT, text)) == 1:
+            kind = context.kind or context.kinds[-1]
+            yield Field("analyzed_at", title, title.saying(days[0].strip()), kind)
+        if is_compound(text):
+            yield Field("compound", title, title)
+
+
+def _goes_on(context: Context, previous: Context, table: Table) -> bool:
+    """Whether the table is more of the one above: a section, its next page, or its surrogates."""
+    if context.kinds:
+        return False
+    if table.is_section or context.head == previous.head:
+        return True
+    labels = " ".join(text for row in table.head for text in row.cells.values())
+    is_part = context.is_of_surrogates or "surrogate" in parse(labels).tags
+    return is_part and not any(NUMBERED.match(t.text) or "表" in t.text for t in context.titles)
+
+
+def _continued(context: Context, own: list[Field], previous: Context) -> Context:
+    return replace(
+        context,
+        titles=context.titles or previous.titles,
+        fields=own + previous.fields,
+        kind=previous.kind,
+        kinds=previous.kinds,
+        title=previous.title,
+        quantity=context.quantity or (None if previous.is_of_surrogates else previous.quantity),
+        unit=context.unit or previous.unit,
+        holds=context.holds or previous.holds,
+    )
+
+
+def _from_names(context: Context, table: Table) -> None:
+    """The sheet's and the file's names say what the titles have not."""
+    grid = table.sheet.grid
+    row = (table.head or table.body)[-1]
+    names = [Cell(name, row.number, min(row.cells)) for name in grid.names if name]
+    for name in names[:1]:
+        if kind_in(name.text) == "surrogate":
+            context.is_of_surrogates = True
+        elif not context.kinds and not context.kind and (grid.sheet or not parse(name.text).doubt):
+            context.kind, context.title = kind_in(name.text), name
+        if batch := _BATCH.search(name.text):
+            context.fields.append(Field("batch", name, name.saying(batch[0])))
+        if is_compound(name.text):
+            context.fields.append(Field("compound", name, name))
+    said = [context.quantity, *(quantity_in(name.text) for name in names)]
+    # 峰面积结果 is areas: the word for results says the least.
+    context.quantity = min(filter(None, said), key=lambda name: name == "result", default=None)
+    context.unit = context.unit or unit_in([], names)
+
+
+@lru_cache(maxsize=4096)
+def quantity_in(text: str) -> str | None:
+    """The quantity that a title or a sheet's name mentions."""
+    label = parse(text)
+    if label.documented in ("area", "rt", "nominal", "measured", "result", "recovery", "rrf"):
+        return label.documented
+    if label.tags & {"istd", "ratio", "control"}:
+        return None
+    named = (name for name in ("rrf", "recovery", "area", "rt") if name in label.tags)
+    if found := next(named, None):
+        return found
+    own = field_of(text)
+    is_result = label.tags & {"result", "reported"} or {"sample", "amount"} <= label.tags
+    return own if own in ("measured", "nominal") else "result" if is_result else None
+
+
+def unit_in(rows: list[Row], titles: list[Cell]) -> Cell | None:
+    """`单位：mg/kg` near the table, or else a unit in its title.
+
+    Where the text gives VOCs more than one, the cell has them all, and so is no unit.
+    """
+    for row in reversed(rows):
+        line = " ".join(row.cells.values())[:_LONGEST_TEXT]
+        if (said := re.search(r"(?i)单位|\bunits?\b", line)) and (units := _for_vocs(line, said)):
+            cells = (c for c, text in row.cells.items() if units[0] in text)
+            return Cell(", ".join(units), row.number, next(cells, min(row.cells)))
+    for title in titles:
+        # A sheet's name cannot hold a slash.
+        text = re.sub(r"(?<=[gl])[_∕ ](?=k?g|L|m[3³])", "/", title.text)
+        if not parse(text).figure and len(units := _for_vocs(text, None)) == 1:
+            return title.saying(units[0])
+        if (unit := parse(text).unit) and not medium_of(unit) and "rt" in parse(text).tags:
+            return title.saying(unit)
+    return None
+
+
+def _for_vocs(line: str, said: re.Match[str] | None) -> list[str]:
+    """Of `单位：重金属 mg/kg，VOCs μg/kg`, the second."""
+    start = max(line.rfind(" ", 0, said.start()), 0) if said else 0
+    clauses = [
+        (is_other_group(clause), unit)
+        for clause in re.split("[，,；;。（(]", line[start:])
+        for unit in _CONCENTRATION.findall(re.sub(r"\d\s*[a-zμµ]+/\w+", "", clause))
+        if is_unit(unit) and medium_of(unit)
+    ]
+    own = [unit for is_other, unit in clauses if is_other is False]
+    return list(dict.fromkeys(own or [unit for is_other, unit in clauses if not is_other]))

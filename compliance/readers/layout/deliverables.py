@@ -1,0 +1,55 @@
+"""The columns of WQX, EQuIS, ESdat and Scribe files, as schemas/deliverables.yaml lists them."""
+
+from functools import cache
+from typing import Any, NamedTuple
+
+from compliance.common.resources import SCHEMAS, shipped_yaml
+from compliance.readers.layout.facets import field_of
+from compliance.readers.layout.paths import View
+from compliance.readers.maps.model import Table
+from compliance.readers.vocabulary import IGNORE, key
+
+_FEWEST_NAMES = 3
+_JOINED = ("flag", "analyzed_at", "collected_at")
+
+
+class Deliverable(NamedTuple):
+    fields: dict[int, str]
+    """By column."""
+    rules: Table
+    """Its codes, and its rows that do not count."""
+
+
+@cache
+def _entries() -> list[tuple[dict[str, str], Any]]:
+    entries = shipped_yaml(SCHEMAS / "deliverables.yaml").values()
+    return [
+        (
+            {key(name): IGNORE for name in entry["unused"]}
+            | {key(n): field for field, names in reversed(entry["columns"].items()) for n in names},
+            entry,
+        )
+        for entry in entries
+    ]
+
+
+def deliverable_of(view: View) -> Deliverable | None:
+    """The one that has most of the header, unless plain words would explain that as well."""
+    if view.is_turned or not view.head:
+        return None
+    labels = {at: text for at, text in view.head[-1].cells.items() if text.isascii()}
+    if sum(field_of(text) is None or "_" in text for text in labels.values()) < 2:
+        return None
+    keys = {at: key(text) for at, text in labels.items()}
+    names, entry = max(_entries(), key=lambda each: sum(k in each[0] for k in keys.values()))
+    fields = {at: names[name] for at, name in keys.items() if name in names}
+    if len(fields) < max(_FEWEST_NAMES, 0.6 * len(view.head[-1].cells)):
+        return None
+    for field, preferred in entry["columns"].items():
+        order = list(map(key, preferred))
+        own = sorted((at for at in fields if fields[at] == field), key=lambda at: order.index(keys[at]))
+        fields |= dict.fromkeys(own[1:] if field not in _JOINED else (), IGNORE)
+    values = dict(entry.get("values", {}))
+    if key(entry["columns"].get("flag", [""])[0]) not in keys.values():
+        values.pop("flag", None)  # Its codes are for whether it was detected, not for qualifiers.
+    return Deliverable(fields, Table.model_construct(values=values))

@@ -1,0 +1,292 @@
+"""A label's words, and what they say together. The words are in schemas/vocabulary.yaml."""
+
+import re
+import unicodedata
+from collections.abc import Set
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from compliance.chemistry.units import is_unit
+from compliance.readers.layout.cells import DAY, ID, Look, look, unbracket, without_unit
+from compliance.readers.vocabulary import documented_names, key, listed, type_of
+
+ENOUGH = 0.5
+"""A meaning with a lower score is only offered as a likely answer."""
+_SPELLED_OUT = 0.95
+_LONGEST_LABEL, _LONGEST_WORD = 200, 32
+_OF_A_KIND = frozenset(
+    ("qc", "blank", "lab", "field", "trip", "canister", "spike", "matrix", "duplicate", "check")
+) | {"icv", "curve", "tune", "surrogate", "crm"}
+_NEUTRAL = _OF_A_KIND | {"plain", "test", "vocs", "matter"}
+_BRACKETS = re.compile(r"[(\[【]([^()\[\]【】]*)[)\]】]")
+_UNIT = re.compile(
+    r"(?i)(?<![a-z])(?:[a-zμ]{1,5}\s?[/·•]\s?[a-z]{1,3}(?:3|\^?[-−][13])?(?![a-z])|pp[bmt]v?\b|%)"
+    r"|[毫微纳]?克[/每][一-鿿]{1,3}|°c|(?:(?<=[/_,一-鿿)])|(?<=\s))[a-zμ]{1,3}$"
+)
+_FIGURE = re.compile(r"(?<![\w.~-])(\d+(?:\.\d+)?)\s*([a-zμA-Z]{1,5}/[a-zA-Z]{1,3}3?|pp[bm]v?|ng)")
+_ORDINAL = re.compile(
+    r"第?([\d一二三四五六七八九十]{1,2})[次号#点]|#(\d\d?)"
+    r"|(?:(?<=[一-鿿\s])|^)([1-9]\d?|[AB]|I{1,2})(?=$|[\s(/])"
+)
+_NUMERALS = dict(zip("一二三四五六七八九十", range(1, 11), strict=True))
+_NUMERALS |= {"A": 1, "B": 2, "I": 1, "II": 2}
+
+
+@dataclass(frozen=True)
+class Label:
+    text: str
+    tags: frozenset[str] = frozenset()
+    unit: str | None = None
+    ids: tuple[str, ...] = ()
+    figure: str | None = None
+    """A concentration within the label, as in `RF (5 μg/L)`."""
+    ordinal: int | None = None
+    """2 for 第二次, 测定值2 or 检测值B."""
+    doubt: float = 0
+    """How much the words that are not known take from any meaning's score."""
+    documented: str | None = None
+    """The column of our own tables that has this very name."""
+
+
+class Meaning(NamedTuple):
+    field: str
+    score: float
+    holds: str | None = None
+    """What its cells must look like."""
+
+
+@cache
+def _words() -> dict[str, frozenset[str]]:
+    entries = listed("words").items()
+    return {_squeezed(word): frozenset(tags.split()) for tags, words in entries for word in words}
+
+
+def _squeezed(text: str) -> str:
+    return re.sub(r"[\s_\-.*:'?,/^()]", "", text.lower())
+
+
+@lru_cache(maxsize=16384)
+def parse(text: str) -> Label:
+    """Takes a label apart into its unit, its ids and its words."""
+    rest = unicodedata.normalize("NFKC", text[:_LONGEST_LABEL])
+    rest = re.sub(r"(?<![一-鿿])([一-鿿]) +(?=[一-鿿](?![一-鿿]))", r"\1", rest)  # 检 测 项 目
+    rest = re.sub(f"{listed('method_number')}|{DAY}", " ", rest)
+    figure = _FIGURE.search(rest)
+    rest, unit = _without_unit(_FIGURE.sub(" ", rest), text)
+    bare = key(rest)
+    ids: list[str] = []
+    rest = re.sub(r"[A-Za-z0-9][A-Za-z0-9_.#′'+-]*", lambda m: _keep_words(m[0], ids), rest)
+    ordinal = _ORDINAL.search(rest)
+    tags, doubt = _tags(_ORDINAL.sub(" ", rest))
+    if "%d" in _squeezed(text) and not tags:
+        tags, doubt = _words()["%d"], 0
+    numeral = next(filter(None, ordinal.groups())) if ordinal else ""
+    return Label(
+        text,
+        tags,
+        unit,
+        tuple(ids),
+        figure and "".join(figure.groups()),
+        int(numeral) if numeral.isdecimal() else _NUMERALS.get(numeral),
+        doubt,
+        _documented(text.partition("\n")[0], bare),
+    )
+
+
+def _documented(first_line: str, bare: str) -> str | None:
+    names = documented_names()
+    return names.get(bare) or names.get(key(without_unit(first_line)[0]))
+
+
+def _without_unit(text: str, written: str) -> tuple[str, str | None]:
+    """The unit is spelled as it was `written`, since messages quote it."""
+    if _squeezed(text) in _words():  # min, m/z
+        return text, None
+    units = []
+
+    def take(found: re.Match[str]) -> str:
+        unit = unbracket(found[0])
+        # A letter after a label is its symbol, as in 取样量m, unless a slash says otherwise.
+        is_symbol = unit in ("m", "d", "c", "k", "h", "l", "D", "C", "K", "L", "M") and found[0] == unit
+        is_word = _squeezed(unit) in _words() and unit not in ("%", "min")
+        if not is_unit(unit) or is_word or (is_symbol and text[found.start() - 1] != "/"):
+            return found[0]
+        units.append(unit)
+        return " "
+
+    text = _UNIT.sub(take, _BRACKETS.sub(take, text).rstrip()).replace("()", " ")
+    if not units:
+        # A unit that we do not know must be refused, not passed over.
+        odd = re.search(r"\(([a-zμ]{1,6}/[^()]{1,8}|[a-z]{4,})\)$", text)
+        if odd and _split(odd[1])[1] and ("/" in odd[1] or key(text[: odd.start()]) in documented_names()):
+            return text[: odd.start()], odd[1]
+        return text, None
+    spellings = re.findall(r"[^\s()（）\[\]【】，,:：一-鿿]+", written)
+    same = (s.lstrip("/") for s in spellings)
+    return text, next((s for s in same if unicodedata.normalize("NFKC", s) == units[0]), units[0])
+
+
+def _keep_words(token: str, ids: list[str]) -> str:
+    """`CCV-0716` is an id, `RRF1` a word with its number, and `r2` a word."""
+    if not ID.fullmatch(token) or _squeezed(token) in _words() or re.fullmatch(r"\d\d?#?", token):
+        return token
+    if look(token) in (Look.FIGURE, Look.RANGE) and not re.fullmatch(r"\d{4,}", token):
+        return " "
+    counted = re.fullmatch(r"([A-Za-z]+)[-_]?(\d)", token)
+    if counted and _words().get(counted[1].lower(), _OF_A_KIND) - _OF_A_KIND - {"standard"}:
+        return f"{counted[1]} {counted[2]}"
+    ids.append(token.rstrip("."))
+    return " "
+
+
+def _tags(text: str) -> tuple[frozenset[str], float]:
+    """A label in two languages is understood if either half is, and an aside need not be."""
+    tags: set[str] = set()
+    doubt = 0.0
+    for index, part in enumerate([_BRACKETS.sub(" ", text), *_BRACKETS.findall(text)]):
+        words, unknown = _split(part)
+        tags.update(*(_words()[word] for word in words))
+        is_chinese = any(not word.isascii() for word in words)
+        for stretch in unknown:
+            if re.search("[未非不无]$|^(?:non?|not|un)$", stretch):
+                doubt += 1
+            elif stretch.isascii():
+                doubt += 0 if is_chinese or len(stretch) < 2 else 0.15 if index else 0.46
+            else:
+                doubt += 0.1 if index else min(0.3 + 0.08 * len(stretch), 1)
+    return frozenset(tags), doubt
+
+
+def _split(text: str) -> tuple[list[str], list[str]]:
+    """The fewest known words that leave the least unknown, and the stretches that are left."""
+    spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", text).lower()
+    pieces = re.findall(r"ρex|[a-z]+\^?2?|[^\W\d_]|#", spaced)
+    best: list[tuple[int, int, tuple[str, ...]]] = [(0, 0, ())]
+    for end in range(1, len(pieces) + 1):
+        unknown, count, path = best[-1]
+        options = [(unknown + len(pieces[end - 1]), count, (*path, "?" + pieces[end - 1]))]
+        word = ""
+        for start in range(end - 1, -1, -1):
+            if len(word := pieces[start].replace("^", "") + word) > _LONGEST_WORD:
+                break
+            if word in _words():
+                options.append((best[start][0], best[start][1] + 1, (*best[start][2], word)))
+        best.append(min(options))
+    path = best[-1][2]
+    left = "".join(" " if p[0] != "?" else f" {p[1:]} " if p.isascii() else p[1:] for p in path)
+    return [piece for piece in path if piece[0] != "?"], left.split()
+
+
+def _has(tags: Set[str], needs: str) -> bool:
+    return all(not tags.isdisjoint(need.split("|")) for need in needs.split())
+
+
+def kind_of(tags: Set[str]) -> str | None:
+    if tags.isdisjoint(_OF_A_KIND) and "ion" not in tags:
+        return None
+    if "reading" in tags or "surrogate" in tags:  # 标准曲线查得浓度 is no curve's
+        tags = tags - {"curve"}
+    return next((each["kind"] for each in listed("kinds") if _has(tags, each["needs"])), None)
+
+
+@lru_cache(maxsize=4096)
+def kinds_in(title: str) -> tuple[str | None, ...]:
+    """The kind of QC of each thing that a title lists. Samples among them are None."""
+    text = re.sub(r"(?:本页)?以下空白", "", title[:_LONGEST_LABEL])
+    labels = [parse(part) for part in re.split(listed("conjunctions"), text, flags=re.I)]
+    kinds = [
+        kind
+        for label in labels
+        if (kind := kind_of(label.tags)) or (len(labels) > 1 and _is_about_samples(label))
+    ]
+    # 加标回收率 after 基体加标 only says it again.
+    precise = {kind.rpartition("_")[2] for kind in kinds if kind and "_" in kind}
+    return tuple(kind for kind in dict.fromkeys(kinds) if kind not in precise)
+
+
+def _is_about_samples(label: Label) -> bool:
+    return "sample" in label.tags and label.tags <= {"sample", "test", "result", "plain", "vocs"}
+
+
+@lru_cache(maxsize=4096)
+def kind_in(text: str) -> str | None:
+    """The one kind of QC that a title, a label or a type's word is about."""
+    if word := _as_a_type(text):
+        return None if word in ("sample", "sampled_medium") else word
+    kinds = kinds_in(text)
+    if len(kinds) > 1 and all(str(kind).endswith("_blank") for kind in kinds):
+        return "blank"
+    return kinds[0] if len(kinds) == 1 else None
+
+
+def _as_a_type(text: str) -> str | None:
+    """检出限, 标准 and 汇总 are types only in a column of types, and labels anywhere else."""
+    word = type_of(text)
+    is_label = word in ("qc", "mdl", "precision", "summary") or key(text) in ("标准", "standard", "std")
+    return None if is_label else word
+
+
+def is_in_family(kind: str | None, families: str) -> bool:
+    members = listed("families")
+    return any((kind or "samples") in members.get(name, [name]) for name in families.split())
+
+
+class _Entry(NamedTuple):
+    meaning: Meaning
+    needs: list[frozenset[str]]
+    explains: frozenset[str]
+    spec: dict[str, str]
+
+
+@cache
+def _entries() -> list[_Entry]:
+    entries = []
+    for spec in listed("fields"):
+        needs = [frozenset(need.split("|")) for need in spec["needs"].split()]
+        score = spec.get("score", 1) + 0.2 * (len(needs) - 1)
+        explains = _NEUTRAL.union(*needs, spec.get("may", "").split())
+        entries.append(_Entry(Meaning(spec["field"], score, spec.get("holds")), needs, explains, spec))
+    return entries
+
+
+@lru_cache(maxsize=16384)
+def meanings_of(label: Label, over: frozenset[str], kind: str | None) -> tuple[Meaning, ...]:
+    """What a label may mean in a table of `kind`, the likeliest first.
+
+    `over` are the tags of the labels above it. They may complete it, as 浓度 does for 配制.
+    """
+    found = [Meaning(label.documented, _SPELLED_OUT)] if label.documented else []
+    own = label.tags - {"plain"}
+    tags = own | over
+    for meaning, needs, explains, spec in _entries():
+        if any(map(tags.isdisjoint, needs)) or not is_in_family(kind, spec.get("in", kind or "samples")):
+            continue
+        if own.intersection(spec.get("not", "").split()):
+            continue
+        borrowed = sum(map(own.isdisjoint, needs))
+        if borrowed and (spec.get("own") or (borrowed == len(needs) and own - _NEUTRAL - {"amount"})):
+            continue
+        is_open = spec.get("may") == "any"
+        strange = 0 if is_open else 0.6 * len(own - explains) + 0.04 * len(over - explains)
+        doubt = min(label.doubt, 0.5) if is_open else label.doubt
+        found.append(meaning._replace(score=meaning.score - strange - doubt - 0.1 * borrowed))
+    return tuple(sorted(found, key=lambda meaning: -meaning.score))
+
+
+@lru_cache(maxsize=16384)
+def field_of(text: str, kind: str | None = None) -> str | None:
+    """What a label usually means, with nothing else to go by."""
+    if look(text) not in (Look.TEXT, Look.PAIRS) and not re.fullmatch(r"(?i)r\^?[2²]|min", text):
+        return None
+    label = parse(text)
+    likeliest = meanings_of(label, frozenset(), kind or kind_of(label.tags))[:1]
+    is_sound = likeliest and likeliest[0].score >= ENOUGH and not label.ids
+    return likeliest[0].field if is_sound else None
+
+
+def is_only_a_kind(text: str) -> bool:
+    """Whether a cell says what a run is, as 实验室空白 or 样品 does, and nothing else."""
+    label = parse(text)
+    is_plain = label.tags <= _NEUTRAL | {"sample", "standard"} and not (label.doubt or label.ids)
+    return _as_a_type(text) is not None or (is_plain and kind_of(label.tags) is not None)

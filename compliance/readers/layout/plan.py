@@ -1,0 +1,78 @@
+"""A reading of one table, written down: which of its cells hold which field.
+
+Recognition and maps both give plans, and everything after that is the same for both.
+"""
+
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from compliance.readers.layout.cells import Cell
+from compliance.readers.layout.geometry import Table
+from compliance.readers.ledger import Question, Region
+from compliance.readers.maps.model import Table as MapTable
+
+
+class ReadLabel(NamedTuple):
+    """A label, and what it was taken for."""
+
+    row: int
+    column: int
+    text: str
+    """As a map's `words` would name it."""
+    meaning: str | None
+    axis: Literal["column", "row", "cell"] = "column"
+    name_of: str | None = None
+    """`run` or `compound`, where the label is a name across a matrix."""
+
+
+@dataclass
+class Group:
+    """The columns of one run, kind of QC, level or compound, in a table that has several."""
+
+    cells: dict[str, Cell] = field(default_factory=dict)
+    """What the header and the labelled rows say of it."""
+    columns: dict[str, int] = field(default_factory=dict)
+    units: dict[str, str] = field(default_factory=dict)
+    assumed: frozenset[str] = frozenset()
+
+
+@dataclass
+class Plan:
+    table: Table
+    columns: dict[str, list[int]] = field(default_factory=dict)
+    """The fields that all groups share. Several columns are joined, as a date and a time are."""
+    groups: list[Group] = field(default_factory=list)
+    cells: dict[str, Cell] = field(default_factory=dict)
+    """The fields with one value for the whole table. A column or a group outranks them."""
+    units: dict[str, str] = field(default_factory=dict)
+    assumed: set[str] = field(default_factory=set)
+    """The fields that give way where another table has them too."""
+    skipped: set[int] = field(default_factory=set)
+    """The rows of the body that are no records."""
+    turned: list[int] | None = None
+    """In a table on its side, the sheet's columns that are records. `columns` are then rows."""
+    fill: list[str] = field(default_factory=list)
+    titles: list[str] = field(default_factory=list)
+    """The nearest first."""
+    unit: Cell | None = None
+    """The unit that the text around gives, for amounts that have none."""
+    mentions_recovery: bool = False
+    is_declared: bool = False
+    """The user said what this table is, so a bad cell in it stops the check."""
+    is_tentative: bool = False
+    """Only its sheet's name makes it a run's, so it counts only if another table has that run."""
+    rules: MapTable | None = None
+    """The filters and renamings of the map's table."""
+    labels: list[ReadLabel] = field(default_factory=list)
+
+    @property
+    def fields(self) -> set[str]:
+        grouped = (name for group in self.groups for name in (*group.cells, *group.columns))
+        return {*self.columns, *self.cells, *grouped}
+
+
+class Aside(NamedTuple):
+    """Cells of a table that no plan takes: why they are ignored, or else what to ask about them."""
+
+    region: Region
+    reason: str | Question

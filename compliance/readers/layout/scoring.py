@@ -1,0 +1,280 @@
+"""Scoring what each column may mean, and choosing the best reading of them all together."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
+from itertools import product
+from statistics import median
+
+from compliance.chemistry.units import is_mass, is_unit, medium_of
+from compliance.readers.layout import facets
+from compliance.readers.layout.cells import (
+    NUMERIC,
+    Cell,
+    Look,
+    is_other_group,
+    look,
+    methods_in,
+    number_in,
+)
+from compliance.readers.layout.facets import ENOUGH, Label, Meaning, field_of
+from compliance.readers.layout.paths import Column
+from compliance.readers.vocabulary import IGNORE, key, listed, type_of, vocabulary
+
+SAID, DOCUMENTED = 5.0, 3.0
+FOUND = ("result", "measured")
+QUANTITIES_OF_A_ROW = (
+    *FOUND,
+    *("area", "istd_area", "rt", "nominal", "original", "recovery", "deviation", "rrf", "calculated"),
+)
+MAY_REPEAT = (
+    *(IGNORE, "summary", "note", "verdict", "limit", "control", "quantity", "flag", "site", "name"),
+    *("method", "unit", "category", "instrument", "compound", "analyzed_at", "collected_at", "batch"),
+)
+_CLOSE = 0.03
+_MOST_READINGS = 5000
+_MARK = re.compile(r"[<＜>＞UJE]|ND|N\.D\.|未检出")
+
+
+@dataclass(eq=False)
+class Candidate:
+    """A column with its label taken apart."""
+
+    column: Column
+    label: Label
+    cell: Cell | None = None
+    """The label that says what its figures are."""
+    over: frozenset[str] = frozenset()
+    unit: str | None = None
+    kind: str | None = None
+    heading: Cell | None = None
+    """The label that gave the kind."""
+    headings: list[Cell] = field(default_factory=list)
+    """All its labels that have words."""
+    is_of_surrogates: bool = False
+    name: Cell | None = None
+    free_name: Cell | None = None
+    """A label that was not understood, and may be a run's name."""
+    level: Cell | None = None
+    ordinal: int | None = None
+    said: str | None = None
+    meanings: list[Meaning] = field(default_factory=list)
+    """The likeliest first, including those that are only worth asking about."""
+    field: str | None = None
+    rival: str | None = None
+    """Where two readings are about as good, what the other one takes it for."""
+
+    @property
+    def best(self) -> Meaning | None:
+        return next((each for each in self.meanings[:1] if each.score >= ENOUGH), None)
+
+    @property
+    def score(self) -> float:
+        return next((each.score for each in self.meanings if each.field == self.field), 0)
+
+
+def score_meanings(candidate: Candidate, kind: str | None, is_declared: bool = False) -> None:
+    """By its words, and then by what its cells look like. In our own tables, by its name."""
+    column = candidate.column
+    if candidate.said:
+        candidate.meanings = [Meaning(candidate.said, SAID)]
+        return
+    worded = facets.meanings_of(candidate.label, candidate.over, kind)
+    found = [each for each in worded if _holds(column, each) and _suits(candidate, each)]
+    if is_declared and candidate.label.documented:
+        found = [Meaning(candidate.label.documented, DOCUMENTED)]
+    else:
+        found += _by_content(candidate, kind)
+    if kind == "duplicate" and candidate.ordinal in (1, 2) and column.share(*NUMERIC) > 0.5:
+        is_amount = not candidate.label.tags & {"recovery", "deviation", "area", "rt"}
+        found += [Meaning("original" if candidate.ordinal == 1 else "result", 1.3)] * is_amount
+    best: dict[str, Meaning] = {}
+    for meaning in sorted(found, key=lambda each: -each.score):
+        best.setdefault(meaning.field, meaning)
+    candidate.meanings = list(best.values())
+
+
+def _holds(column: Column, meaning: Meaning) -> bool:
+    if meaning.holds is None or not column.values:
+        return meaning.holds not in ("roles", "temperatures", "spreads", "percents", "counters")
+    figures = column.share(*NUMERIC)
+    tests: dict[str, Callable[[], bool]] = {
+        "figures": lambda: figures > 0.3 or not column.share(Look.ID, Look.DATE, Look.ANALYTE, Look.UNIT, Look.IN_WORDS) and len(set(column.values)) > 1 and any(re.search(r"\d", v) for v in column.values),
+        "names": lambda: figures < 0.5 or all(map(str.isdigit, column.values)) and meaning.field != "verdict",
+        "ranges": lambda: column.share(Look.RANGE) > 0.3,
+        "dates": lambda: column.share(Look.DATE) > 0.3,
+        "times": lambda: any(re.search(r"\d", text) for text in column.values),
+        "temperatures": lambda: any(re.search("℃|°|[常室]温", text) for text in column.values),
+        "spreads": lambda: figures > 0.5,
+        "percents": lambda: 30 < (_middle(column) or 0) < 200,
+        "counters": lambda: all(text.isdigit() and len(text) < 4 for text in column.values),
+        "roles": lambda: any(key(v) in words for v in column.values for words in vocabulary("role").values()),
+    }
+    return tests[meaning.holds]()
+
+
+def _middle(column: Column) -> float | None:
+    numbers = [number for text in column.values if (number := number_in(text)) is not None]
+    return median(numbers) if numbers else None
+
+
+def is_implausible(column: Column, name: str) -> bool:
+    low, high = listed("plausible").get(name, (None, None))
+    return low is not None and (middle := _middle(column)) is not None and not low <= middle <= high
+
+
+def _suits(candidate: Candidate, meaning: Meaning) -> bool:
+    """Whether the column's unit can be that of the field."""
+    unit, name = candidate.unit, meaning.field
+    if not unit or not is_unit(unit) or meaning.score >= DOCUMENTED:
+        return True
+    is_percent, is_amount = unit in ("%", "％"), bool(medium_of(unit)) or is_mass(unit)
+    if name in (*FOUND, "nominal", "original", "calculated", "limit", "mdl", "loq"):
+        return is_amount and not (name == "measured" and medium_of(unit) == "soil")
+    if name in ("recovery", "deviation", "percent", "rsd", "moisture", "dry_matter"):
+        return is_percent or not is_amount
+    return not (name in ("run", "mass") and medium_of(unit))
+
+
+def _by_content(candidate: Candidate, kind: str | None) -> list[Meaning]:
+    """What a column's cells show it to be, whatever it is called."""
+    column, tags = candidate.column, candidate.label.tags
+    texts = list(dict.fromkeys(column.values))
+    if not texts:
+        return []
+
+    def mostly(test: Callable[[str], object]) -> bool:
+        return 2 * sum(bool(test(text)) for text in texts[:30]) > min(len(texts), 30)
+
+    if column.share(*NUMERIC) > 0.5:
+        is_vague = tags & {"amount", "result", "calculated", "found", "test"} or not tags - {"plain"}
+        is_percent = candidate.unit in ("%", "％") or mostly(lambda text: text.endswith("%"))
+        if is_percent and is_vague and kind not in (None, "tune") and not candidate.name:
+            return [Meaning("percent", 0.8 - candidate.label.doubt)]
+        is_range = column.share(Look.RANGE) > 0.8 and kind and "depth" not in tags
+        return [Meaning("control", 0.55)] if is_range else []
+    tests: list[tuple[Meaning, Callable[[str], object]]] = [
+        (Meaning("unit", 1.45), lambda text: look(text) == Look.UNIT),
+        (Meaning("cas", 1.45), lambda text: re.fullmatch(r"\d{2,7}-\d\d-\d", text)),
+        (Meaning("quantity", 1.15), lambda t: field_of(t) in QUANTITIES_OF_A_ROW and not facets.is_only_a_kind(t)),
+        (Meaning("qc_type", 0.8), lambda text: facets.is_only_a_kind(text) and facets.kind_in(text)),
+        (Meaning("category", 1.05), lambda text: is_other_group(text) is not None and len(text) < 30),
+        (Meaning("method", 0.9), methods_in),
+        (Meaning("verdict", 0.6), lambda text: look(text) == Look.IN_WORDS),
+    ]
+    found = [meaning for meaning, test in tests if mostly(test)]
+    if any(map(_MARK.fullmatch, texts)) and (mostly(_MARK.fullmatch) or "note" in tags):
+        found.append(Meaning("flag", 1.05))
+    is_untitled = not tags - {"plain", "test", "sample"} and not candidate.label.ids
+    if is_untitled and column.share(Look.ID) > 0.6 and not candidate.name:
+        found.append(Meaning("run", 0.52))
+    is_foreign = not any(type_of(text) or facets.kind_in(text) for text in texts)
+    return [*found, Meaning(IGNORE, 1.02)] if "type" in tags and is_foreign and "qc" not in tags and "sample" not in tags and not found else found
+
+
+def choose(candidates: Sequence[Candidate], rows: Sequence[dict[int, str]] = ()) -> None:
+    """Gives each column its field, so that no field has two. `rows` are for the arithmetic."""
+    options = tuple(_options(each, candidates) for each in candidates)
+    readings = _readings(options)
+    if len(readings) > 1 and rows:
+        checked = [(score + _adds_up(candidates, fields, rows), fields) for score, fields in readings]
+        readings = sorted(checked, key=lambda reading: -reading[0])
+    (score, best), *others = readings
+    for candidate, name in zip(candidates, best, strict=True):
+        candidate.field = name
+    for other_score, other in others:
+        if score - other_score < _CLOSE:
+            for candidate, one, rival in zip(candidates, best, other, strict=True):
+                if one != rival and {one, rival} & {*QUANTITIES_OF_A_ROW, "mass", "moisture", "abundance"}:
+                    candidate.rival = candidate.rival or rival or one
+    for candidate in candidates:
+        if candidate.rival:
+            candidate.field = None
+
+
+def _options(candidate: Candidate, all_of_them: Sequence[Candidate]) -> tuple[tuple[str, float], ...]:
+    """The meanings worth trying. One that is far behind the label's best is none."""
+    if (best := candidate.best) is None:
+        return ()
+    least = best.score if best.score >= DOCUMENTED else max(ENOUGH, best.score - 0.8)
+    found = [(each.field, each.score) for each in candidate.meanings if each.score >= least]
+    if best.field == "run" and least > ENOUGH:
+        found += [(m.field, m.score) for m in candidate.meanings if m.field == "name"]
+    if best.field in (IGNORE, "summary", *MAY_REPEAT):
+        return tuple(found[:1] if best.field != "name" else found[:2])
+    if best.field == "result" and not _may_be_a_reading(candidate, all_of_them):
+        found = [each for each in found if each[0] != "measured"]
+    return tuple(dict.fromkeys(found))[:3]
+
+
+def _may_be_a_reading(candidate: Candidate, others: Sequence[Candidate]) -> bool:
+    """Beside a result, a vague 浓度 is the instrument's only if its unit or an area shows it."""
+    media = {_medium(each.unit) for each in others if each.best and each.best.field in FOUND}
+    is_bare = "result" not in candidate.label.tags and "sample" not in candidate.label.tags
+    is_mole_fraction = bool(re.search("mol|pp", candidate.unit or ""))
+    return (len(media - {None}) > 1 or is_bare) and not is_mole_fraction
+
+
+def _medium(unit: str | None) -> str | None:
+    return (medium_of(unit) or "mass") if unit and is_unit(unit) else None
+
+
+@lru_cache(maxsize=1024)
+def _readings(
+    options: tuple[tuple[tuple[str, float], ...], ...],
+) -> list[tuple[float, tuple[str | None, ...]]]:
+    """The best few ways to give the columns their fields, each with its score."""
+    wanted = Counter(name for own in options for name, _ in own)
+    contested = [
+        own and own[0][0] not in MAY_REPEAT[:-4] and any(wanted[name] > 1 for name, _ in own[:1])
+        for own in options
+    ]
+    taken_first = {own[0][0] for own, is_open in zip(options, contested, strict=True) if own and not is_open}
+    choices: list[list[tuple[str | None, float]]] = [
+        [*(each for each in own if each[0] not in taken_first or each[0] in MAY_REPEAT), (None, 0)]
+        if is_open
+        else [*own[:1]] or [(None, 0)]
+        for own, is_open in zip(options, contested, strict=True)
+    ]
+    count = 1
+    for own_choices in choices:
+        count *= len(own_choices)
+    if count > _MOST_READINGS:
+        return [(0, tuple(own[0][0] if len(own) == 1 else None for own in choices))]
+    readings = []
+    for picked in product(*choices):
+        fields = tuple(name for name, _ in picked)
+        single = [name for name in fields if name and name not in MAY_REPEAT]
+        if len(single) == len(set(single)):
+            readings.append((sum(score for _, score in picked) + _in_order(fields), fields))
+    readings.sort(key=lambda reading: -reading[0])
+    return [reading for reading in readings[:8] if reading[0] > readings[0][0] - 0.6]
+
+
+def _in_order(fields: tuple[str | None, ...]) -> float:
+    """Tables go from the sample to its repeat, and from the reading to the result."""
+    order = ("original", "measured", "result")
+    present = [name for name in fields if name in order]
+    is_lone_original = present == ["original"]
+    return 0.05 * (present == [name for name in order if name in present]) - 0.45 * is_lone_original
+
+
+def _adds_up(
+    candidates: Sequence[Candidate], fields: tuple[str | None, ...], rows: Sequence[dict[int, str]]
+) -> float:
+    """A bonus for a reading under which the stated recoveries come out, be they good or bad."""
+    at = {name: each.column.at for each, name in zip(candidates, fields, strict=True) if name}
+    found = at.get("measured") or at.get("result")
+    if not (found and "nominal" in at and "recovery" in at):
+        return 0
+    agreeing = []
+    for cells in rows[:30]:
+        amount, added, stated, before = (
+            number_in(cells.get(column or 0, ""))
+            for column in (found, at["nominal"], at["recovery"], at.get("original"))
+        )
+        if amount is not None and added and stated is not None:
+            agreeing.append(abs(100 * (amount - (before or 0)) / added - stated) < 2)
+    return 0.6 * sum(agreeing) / len(agreeing) if agreeing else 0

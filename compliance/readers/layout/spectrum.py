@@ -1,0 +1,57 @@
+"""A tune spectrum pasted as two columns of numbers, with no header that we know, as a table."""
+
+import re
+from dataclasses import replace
+
+import polars as pl
+
+from compliance.readers.block import Reading
+from compliance.readers.grid import NUMBER, Grid, Row, address, excerpt
+from compliance.readers.vocabulary import listed
+
+_LEAST_IONS = 5
+_MOST_ROWS = 20_000
+
+
+def _cells(row: Row) -> list[tuple[int, str]]:
+    """The row's cells. A pair pasted into one cell, or parted by spaces, is two."""
+    cells = list(row.cells.items())
+    line = ",".join(row.cells.values())  # decimal commas may have been taken for separators
+    if len(cells) == 1 or re.search(r"\d\s+\d", line):
+        parts = (
+            re.split(r"[,;，]?\s+|[;，]", line) if re.search(r"[\s;，]", line) else line.split(",")
+        )
+        return [(cells[0][0], part) for part in parts]
+    return cells
+
+
+def headed_spectrum(grid: Grid, named_tune: bool, out: Reading) -> Grid | None:
+    """The grid with a header in row 0, if it is a spectrum. Unnamed, it needs BFB's main ions."""
+    if grid.cells.height > _MOST_ROWS or len(grid.columns) > 4:
+        return None
+    rows = [(row, _cells(row)) for row in grid.rows()]
+    ions = [(row, cells) for row, cells in rows if cells and NUMBER.fullmatch(cells[0][1])]
+    masses = {
+        round(float(m[0].replace(",", ".")))
+        for _, c in ions
+        if (m := re.match(r"\d{1,4}([.,]\d+)?", c[0][1]))
+    }
+    pairs = sum(len(cells) == 2 for _, cells in ions)
+    known = named_tune or (
+        masses >= {*listed("tune_references")["main"]}
+        and len(ions) >= _LEAST_IONS
+        and min(masses) > 1
+    )
+    if not known or 2 * pairs <= len(rows) - 5 or not pairs:
+        return None
+    records = []
+    for row, cells in ions:
+        if len(cells) == 2:
+            records.append((row.number, cells[0][1], cells[1][1]))
+        else:
+            cell, text = address(row.number, cells[0][0]), excerpt(" ".join(row.cells.values()))
+            out.problems.append(grid.remark("not_an_ion", cell, text=text))
+    first = next(cells for _, cells in ions if len(cells) == 2)[0][0]
+    schema = {"row": pl.UInt32, str(first): pl.String, str(first + 1): pl.String}
+    cells_with_header = pl.DataFrame([(0, "mz", "abundance"), *records], schema, orient="row")
+    return replace(grid, cells=cells_with_header, merges=[])

@@ -1,0 +1,129 @@
+"""The user's map during one reading, and what to tell them where it does not fit."""
+
+import difflib
+import hashlib
+from pathlib import Path
+
+from compliance.common.errors import InputError, Remark
+from compliance.common.i18n import Message
+from compliance.readers.block import InputFile, Reading
+from compliance.readers.grid import Grid, address, excerpt
+from compliance.readers.layout.sheet import Sheet
+from compliance.readers.maps.binding import Binding, Entry, bind
+from compliance.readers.maps.finding import candidates, is_for, places_of
+from compliance.readers.maps.model import Table
+from compliance.readers.maps.patterns import folded, is_pattern, matches
+from compliance.readers.maps.storage import checked
+from compliance.userfiles.reading import read_yaml
+
+_MOST_SOUGHT = 5
+
+
+class OwnMap:
+    def __init__(self, path: Path) -> None:
+        data = read_yaml(path, InputError)
+        self.path, self.map = path, checked(data, path)
+        self.is_first_format = data["format"] == "1"
+        self.is_used = False
+        self._nearest: list[Remark] = []
+        self._sheets: list[str] = []
+
+    def corrected(self, grid: Grid) -> Sheet:
+        """The sheet, with what the map says of its words and of what it holds."""
+        names = [name for name in (grid.sheet, *grid.names) if name] or [""]
+        entries = self.map.sheets.items()
+        said = [each for pattern, each in entries if any(matches(pattern, name) for name in names)]
+        words = {label: meaning for each in said for label, meaning in each.words.items()}
+        titles = {title: holds for each in said for title, holds in each.titles.items()}
+        holds = next((each.holds for each in reversed(said) if each.holds), None)
+        self._sheets.append(grid.sheet or grid.file)
+        return Sheet(grid, words, holds, titles)
+
+    @property
+    def run_patterns(self) -> dict[str, str]:
+        return {each: kind for each, kind in self.map.run_types.items() if is_pattern(each)}
+
+    def names_any(self, grids: list[Grid]) -> bool:
+        """Whether the map tells one of these sheets from the others by its name."""
+        tables = self.map.tables
+        patterns = {*self.map.sheets, *(table.sheet for table in tables if table.sheet)} - {"*"}
+        names = [name for grid in grids for name in (grid.sheet, *grid.names) if name]
+        is_named = any(matches(pattern, name) for pattern in patterns for name in names)
+        return is_named or any("sheet" in table.taken_from.values() for table in tables)
+
+    def entry(self, table: Table) -> Entry | None:
+        """None for a saved table, which gives way to recognition without a word."""
+        if table.is_saved:
+            return None
+        index = next(index for index, each in enumerate(self.map.tables, 1) if each is table)
+        return Entry(self.path.name, "" if self.is_first_format else f"tables.{index}.")
+
+    def faults(self, binding: Binding, is_whole: bool) -> list[Remark]:
+        """What stops a table that has found its header."""
+        if binding.entry is None:
+            return []
+        file, table = binding.place.table.sheet.grid.file, binding.rules
+        if not is_whole:
+            return _wrong_labels(binding) or [binding.entry.remark("map_incomplete", "columns", file=file)]
+        emptied = [name for name, words in table.values.items() if None in words.values()]
+        needed = {f"empty.{name}": name for name in emptied if self.is_first_format}
+        if table.non_detect and "measured" not in binding.fields:
+            needed["non_detect"] = "result"
+        return [
+            binding.entry.remark("map_needs_column", key, name=name, file=file)
+            for key, name in needed.items()
+            if name not in binding.fields
+        ]
+
+    def note_absent(self, sheet: Sheet, found: list[Table], out: Reading) -> None:
+        """A sheet that has the name for a table, but not its header, must not pass in silence."""
+        grid = sheet.grid
+        for table in self.map.tables:
+            if table.is_saved or not is_for(table, grid) or any(table is each for each in found):
+                continue
+            if table.sheet and table.header and grid.sheet:
+                said = {"header": table.header, "map": self.path.name}
+                out.notes.append(grid.remark("map_table_absent", **said))
+            for heading in candidates(sheet, table, [])[:1] if not self.is_used else ():
+                faults = _wrong_labels(
+                    bind(table, places_of(sheet, [heading])[0], self.entry(table))
+                )
+                self._nearest = min(filter(None, [self._nearest, faults]), key=len, default=[])
+
+    def finish(self, out: Reading) -> None:
+        digest = hashlib.sha256(self.path.read_bytes()).hexdigest()
+        out.inputs.append(InputFile(self.path.name, digest, self.path))
+        out.detects_only |= self.map.detects_only
+        if not self.is_used:
+            tables = enumerate(self.map.tables[:_MOST_SOUGHT], 1)
+            out.problems += self._nearest or [self._unused(*each) for each in tables]
+
+    def _unused(self, index: int, table: Table) -> Remark:
+        labels = ", ".join(label for each in table.columns.values() for label in each)
+        why = Message(
+            "readers.map_unused",
+            header=table.header or labels,
+            sheet=table.sheet or table.file or "*",
+            seen=excerpt(", ".join(self._sheets), 200),
+        )
+        key = (table.sheet and "sheet") if self.is_first_format else f"tables.{index}"
+        return Remark(why, self.path.name, cell=key)
+
+
+def _wrong_labels(binding: Binding) -> list[Remark]:
+    if binding.entry is None:
+        return []
+    grid, heading = binding.place.table.sheet.grid, binding.place.heading
+    cell = address(heading.anchor.row, heading.column)
+    file = " › ".join(filter(None, (grid.file, grid.sheet, cell)))
+    labels = {folded(each.text): each.text for stack in heading.stacks.values() for each in stack}
+    faults = [
+        binding.entry.remark("map_column_repeated", key, file=file, name=label)
+        for key, label in binding.repeated
+    ]
+    for key, label in binding.missing:
+        hint = Message("readers.map_headers", seen=excerpt(", ".join(labels.values()), 200))
+        if close := difflib.get_close_matches(folded(label), labels, n=1):
+            hint = Message("readers.map_perhaps", name=labels[close[0]])
+        faults.append(binding.entry.remark("map_column_missing", key, file=file, name=label, hint=hint))
+    return faults

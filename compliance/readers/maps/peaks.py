@@ -1,0 +1,180 @@
+"""The records of an instrument's table as its runs and peaks."""
+
+import re
+from collections.abc import Iterator
+
+from compliance.chemistry.units import is_unit
+from compliance.readers.export import Export, Peak, Record, iso_time, number, run_id, run_type
+from compliance.readers.facts.records import Records
+from compliance.readers.layout.cells import Cell
+from compliance.readers.vocabulary import key, vocabulary
+
+_MARK = re.compile(r"\s*[(（](?:ISTD|内标)[)）]$", re.I)
+_TAG = re.compile(r"\[IS ?\d*\]$")
+_NO_PEAK = re.compile(r"(?i)n[./]?[adf]\b|未检出|not (found|detected)|-{2,}")
+_OF_A_RUN = ("name", "type", "analyzed_at", "dilution", "level")
+_AS_GIVEN = ("rt", "nominal", "cas", "area", "exclude")
+_FIGURES = ("rt", "area", "measured", "final")
+
+
+def cells_of(records: Records) -> list[Record]:
+    """Each record as cells. An empty cell that the table has is there, with no text."""
+    names = records.fields
+    return [
+        {
+            name: Cell(
+                row[name] or "",
+                row.get(f"{name}@row") or row["row"],
+                row.get(f"{name}@col") or records.columns.get(name, 1),
+            )
+            for name in names
+        }
+        for row in records.frame.iter_rows(named=True)
+    ]
+
+
+def has_decimal_commas(rows: list[Record]) -> bool:
+    texts = (row[name].text for row in rows for name in _FIGURES if name in row)
+    return any("," in text and re.fullmatch(r"-?\d+,\d+", text) for text in texts)
+
+
+def add_runs(export: Export, runs: list[list[Record]]) -> bool:
+    """Whether the levels' names were taken for concentrations."""
+    facts = [_facts(rows[0]) for rows in runs]
+    has_levels = _are_concentrations(facts, runs)
+    for run, rows in zip(facts, runs, strict=True):
+        if (
+            not has_levels
+            or "type" not in run
+            or run["type"].text == "sample"
+            or number(run.get("level")) is None
+        ):
+            run.pop("level", None)
+        export.add(run, _peaks(rows, run.get("dilution"), export))
+    return has_levels
+
+
+def _facts(row: Record) -> Record:
+    run = {"run": run_id(row["run"])}
+    run |= {name: row[name] for name in _OF_A_RUN if name in row and row[name].text}
+    if "type" in run:
+        run["type"] = run_type(run["type"])
+    if time := run.get("analyzed_at"):
+        run["analyzed_at"] = time.saying(iso_time(time.text))
+    return run
+
+
+def _are_concentrations(facts: list[Record], runs: list[list[Record]]) -> bool:
+    """A level is a name, unless nothing else gives a concentration and it is not 1, 2, 3."""
+    rows = (row for rows in runs for row in rows)
+    if any(number(row.get("nominal")) and _role(row) != "istd" for row in rows):
+        return False
+    standards = [run for run in facts if "level" in run and "type" in run]
+    values = {number(run["level"]) for run in standards if run["type"].text == "calibration"}
+    figures = [value for value in values if value is not None]
+    if not len(figures) == len(values) > 2:
+        return False
+    return max(figures) > 2 * len(figures) + 2 or any(value % 1 for value in figures)
+
+
+def _role(row: Record) -> str | None:
+    name, said = row["compound"].text, row["role"].text if "role" in row else ""
+    if _MARK.search(name) or _TAG.search(name) or re.search(r"(?i)^i\.?s|istd|内标", said):
+        return "istd"
+    return "surrogate" if re.search(r"(?i)surr|替代", said) else None
+
+
+def _peaks(rows: list[Record], dilution: Cell | None, export: Export) -> list[Peak]:
+    peaks: list[Peak] = []
+    standards: dict[str, Peak] = {}
+    groups = {number(r.get("istd_group")): r["compound"].text for r in rows if _role(r) == "istd"}
+    for before, row in zip([None, *rows], rows, strict=False):
+        peak = _peak(row, dilution, export)
+        group = number(row.get("istd_group"))
+        peak.istd = groups.get(group) if group and peak.role != "istd" else None
+        # In a wide table, an internal standard's columns come again after each compound it serves.
+        is_beside = before is not None and _home(before).row == _home(row).row
+        if peak.role == "istd" and is_beside and not _TAG.search(peak.name.text):
+            if before and _role(before) != "istd":
+                peaks[-1].istd = peak.name.text
+            if peak.name.text in standards:
+                continue
+        if peak.role == "istd":
+            standards[peak.name.text] = peak
+        peaks.append(peak)
+    own = {peak.name.text for peak in peaks if peak.role != "istd"} & standards.keys()
+    for peak in peaks:
+        peak.role = "istd" if peak.name.text in own else peak.role
+    return [
+        peak for peak in peaks if peak.name.text not in own or standards[peak.name.text] is not peak
+    ]
+
+
+def _home(row: Record) -> Cell:
+    return next(
+        (row[name] for name in ("area", "measured", "final", "rt") if name in row), row["compound"]
+    )
+
+
+def position(row: Record) -> tuple[int, int]:
+    return _home(row).row, _home(row).column or 0
+
+
+def _peak(row: Record, dilution: Cell | None, export: Export) -> Peak:
+    cells = {name: cell for name, cell in row.items() if cell.text}
+    values = {name: cells[name] for name in _AS_GIVEN if name in cells}
+    if "unit" in cells and is_unit(cells["unit"].text):
+        values["unit"] = cells["unit"]
+    name = row["compound"]
+    peak = Peak(name.saying(_MARK.sub("", name.text)), values, _role(row))
+    amount, area = cells.get("measured"), number(cells.get("area"))
+    if amount is None and "final" in cells:
+        amount = export.undiluted(cells["final"], dilution)
+    if _is_missing(row, amount):
+        peak.not_found(_home(row))
+        if "area" not in row:
+            del peak.values["area"]
+        return peak
+    if not number(values.get("rt")):
+        values.pop("rt", None)
+    if amount and number(amount) is None:
+        is_absent = _NO_PEAK.match(amount.text)
+        values |= {"measured": amount.saying("ND")} if is_absent else {"note": amount}
+    elif amount and peak.role == "istd" and "nominal" not in row:
+        values["nominal"] = cells.get("measured") or cells["final"]
+    elif amount:
+        values["measured"] = amount
+    if "manual" in cells and key(cells["manual"].text) in vocabulary("flag")["yes"]:
+        values["manual"] = cells["manual"].saying("yes")
+    if area and (mass := _mass(cells.get("quantifier"))):
+        peak.ions = [(mass, cells["area"]), *_qualifiers(cells, area, export)]
+    return peak
+
+
+def _is_missing(row: Record, amount: Cell | None) -> bool:
+    """Whether there was no peak. An area that is some other word is left to be refused."""
+    area = row.get("area")
+    if area and area.text:
+        return number(area) == 0 or bool(_NO_PEAK.match(area.text))
+    return not (number(amount) or (area is None and number(row.get("rt"))))
+
+
+def _qualifiers(cells: Record, area: float, export: Export) -> Iterator[tuple[Cell, Cell]]:
+    """Their areas are 0 unless the method integrates them, and then only a ratio is given."""
+    indices = sorted({int(name.partition(":")[2]) for name in cells if ":" in name})
+    for index in indices or [1]:
+        own = f"qualifier_mz:{index}"
+        if mass := _mass(cells.get(own) or (cells.get("qualifier_mz") if index == 1 else None)):
+            size, ratio = (
+                cells.get(f"qualifier_area:{index}"),
+                cells.get(f"qualifier_ratio:{index}"),
+            )
+            if not number(size) and ratio and (percent := number(ratio)) is not None:
+                size = export.figure(ratio, area * percent / 100)
+            yield mass, size if size and number(size) else cells["area"].saying("0")
+
+
+def _mass(cell: Cell | None) -> Cell | None:
+    """The m/z that is measured: 60.1 of `408.3 -> 60.1`."""
+    found = re.search(r"(?:^|[(（>\s])(\d+(?:[.,]\d+)?)[)）]?$", cell.text) if cell else None
+    return cell.saying(found[1]) if cell and found and number(cell.saying(found[1])) else None

@@ -1,1 +1,0 @@
-"""Proposing a map where the user gave none: find the headers, then say what each label means."""

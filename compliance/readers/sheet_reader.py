@@ -1,0 +1,232 @@
+"""Reading sheets, each by a map or by recognition, and joining what they say into blocks."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from functools import cache
+from pathlib import Path
+
+from compliance.common.errors import Remark
+from compliance.common.i18n import Message
+from compliance.readers import leftovers
+from compliance.readers.block import Block, Reading, ReadOptions
+from compliance.readers.facts import amounts, precedence, row_labels, statements
+from compliance.readers.facts.blocks import blocks_of
+from compliance.readers.facts.gathering import gather
+from compliance.readers.facts.mentions import run_key
+from compliance.readers.facts.records import Records
+from compliance.readers.facts.runs import joined_into_runs
+from compliance.readers.facts.tune import as_tune
+from compliance.readers.formats.document import as_one_grid
+from compliance.readers.grid import Grid, excerpt
+from compliance.readers.layout.cells import is_compound, methods_in
+from compliance.readers.layout.plan import Plan
+from compliance.readers.layout.recognition import Recognised
+from compliance.readers.layout.sheet import Sheet
+from compliance.readers.layout.spectrum import headed_spectrum
+from compliance.readers.layout.tables import cut, loose_facts, recognised_on
+from compliance.readers.maps import choosing
+from compliance.readers.maps.binding import Binding, skip_text
+from compliance.readers.maps.exports import StandardsByArea, export_blocks
+from compliance.readers.maps.filters import with_rules, with_run_types
+from compliance.readers.maps.model import Map
+from compliance.readers.maps.own_map import OwnMap
+from compliance.readers.maps.patterns import matches
+from compliance.readers.maps.storage import is_signed, vendor_maps
+from compliance.readers.vocabulary import IGNORE, key, listed, table_named
+
+
+@dataclass
+class ReadSheet:
+    """What became of one sheet."""
+
+    sheet: Sheet
+    source: Map | None = None
+    """The user's or a vendor's map, if one has tables here."""
+    bindings: list[Binding] = field(default_factory=list)
+    recognised: list[Recognised] = field(default_factory=list)
+    is_left_alone: bool = False
+    """The map says that the rest of the sheet is not to be read."""
+
+    @property
+    def plans(self) -> list[Plan]:
+        own = (each.plan for each in self.recognised if each.plan)
+        return sorted([*(each.plan for each in self.bindings), *own], key=lambda p: p.table.first)
+
+
+class SheetReader:
+    """Holds what the sheets of one submission must know of each other."""
+
+    def __init__(self, options: ReadOptions) -> None:
+        self.options = options
+        self.own = OwnMap(Path(options.map)) if options.map else None
+        self.map = self.own.map if self.own else None
+        self.sheets: list[ReadSheet] = []
+        self._others = row_labels.OtherAnalytes(options.analytes)
+        self._records: list[Records] = []
+        self._sources: dict[int, Map | None] = {}
+
+    def read(self, grids: list[Grid], out: Reading) -> None:
+        """Reads one file's sheets as far as can be done without the other files."""
+        if grids[0].places and not (self.own and self.own.names_any(grids)):
+            grids = [as_one_grid(grids)]
+        sheets = [self.own.corrected(grid) if self.own else Sheet(grid) for grid in grids]
+        labels = {label for sheet in sheets for label in sheet.first_labels}
+        areas = StandardsByArea()
+        for sheet in sheets:
+            self.sheets.append(read := self._choose(sheet, out))
+            entries = {id(each.plan): each.entry for each in read.bindings}
+            for plan in read.plans:
+                rules = plan.rules
+                if rules and rules.unless and any(matches(rules.unless, text) for text in labels):
+                    continue
+                self._sources[id(plan)] = read.source if id(plan) in entries else None
+                parts = [with_rules(each, self.map, entries.get(id(plan)), out) for each in gather(plan)]
+                if rules and rules.export and plan.fields >= {"run", "compound"}:
+                    blocks = export_blocks([self._typed(each) for each in parts], plan, areas, out)
+                    yielding = frozenset(rules.yields)
+                    blocks = [replace(b, assumed=yielding & {*b.frame.columns}) for b in blocks]
+                    out.blocks += self._with_settings(blocks, plan)
+                else:
+                    self._records += self._facts(plan, parts, out)
+            if not (read.is_left_alone or read.bindings or _is_our_help(sheet)):
+                self._records += loose_facts(sheet, read.recognised)
+        out.blocks += areas.blocks()
+
+    def _choose(self, sheet: Sheet, out: Reading) -> ReadSheet:
+        read, tables = ReadSheet(sheet), cache(lambda: cut(sheet))
+        if _is_our_help(sheet):
+            sheet.ledger.mark("not_input", leftovers.WHOLE_SHEET)
+            return read
+        if self.own:
+            read.is_left_alone = sheet.holds == IGNORE or self.own.map.other_tables == "ignore"
+            if sheet.holds != IGNORE and is_signed(self.own.map.signature, sheet.first_labels):
+                read.source = self.own.map
+                read.bindings, rest = choosing.by_map(self.own.map, sheet, tables, self.own.entry)
+                self._check_own(self.own, read, out)
+            if read.is_left_alone and not read.bindings:
+                out.notes.append(sheet.grid.remark("left_by_map", map=self.own.path.name))
+        for vendor in vendor_maps(sheet.first_labels) if not (read.bindings or read.is_left_alone or sheet.holds) else []:
+            read.source, (read.bindings, rest) = vendor, choosing.by_map(vendor, sheet, tables)
+            if read.bindings:
+                break
+        out.problems += choosing.runs_without_tables(sheet, read.bindings)
+        read.bindings = [each for each in read.bindings if choosing.is_whole(each) and not _is_held_out(each)]
+        for binding in read.bindings:
+            skip_text(binding)
+        is_vendor_s = read.source is not None and read.source is not self.map
+        if not read.is_left_alone and not (is_vendor_s and read.source and read.source.other_tables == "ignore"):
+            read.recognised = recognised_on(sheet, rest if read.bindings else tables(), self.options.medium)
+        if not (read.plans or read.is_left_alone or is_vendor_s):
+            self._as_spectrum(read, out)
+        for each in read.recognised:
+            out.notes += each.notes
+            out.problems += each.problems
+        return read
+
+    def _check_own(self, own: OwnMap, read: ReadSheet, out: Reading) -> None:
+        if not own.map.tables:
+            return
+        own.is_used |= bool(read.bindings)
+        found = [table for each in read.bindings for table in each.place.heading.tables]
+        own.note_absent(read.sheet, found, out)
+        for binding in read.bindings:
+            out.problems += own.faults(binding, choosing.is_whole(binding))
+
+    def _as_spectrum(self, read: ReadSheet, out: Reading) -> None:
+        """A tune may be pasted as two columns of numbers, with no header."""
+        grid = read.sheet.grid
+        if pairs := headed_spectrum(grid, "tune" in map(table_named, grid.names), out):
+            sheet = Sheet(pairs)
+            read.recognised = recognised_on(sheet, cut(sheet), None)
+            for row in sheet.rows[1:]:
+                leftovers.mark_row(read.sheet, row.number, "value")
+
+    def _facts(self, plan: Plan, parts: list[Records], out: Reading) -> Iterator[Records]:
+        """Records in which each number has its quantity and its unit."""
+        yield from (each for part in parts[:1] for each in statements.stated_in_lines(plan, part))
+        for whole in parts:
+            kept = self._others.without(whole)
+            if kept.has("method"):
+                out.methods += [each for text in kept.distinct("method") for each in methods_in(text)]
+            kept.mark("label", "method", "category")
+            if whole.frame.height and not kept.frame.height:
+                continue
+            if not self._names_vocs(kept):
+                continue
+            found = [each for part in row_labels.by_quantity(kept) for each in row_labels.by_compound_label(part)]
+            found = list(filter(None, (amounts.with_stated_unit(part, out) for part in found)))
+            found = [each for part in found for each in statements.with_statements(part)]
+            found = [statements.taken_apart(each) for part in found for each in statements.by_outcome(part)]
+            yield from (as_tune(each, out) for part in found for each in amounts.resolved(part, self.options.medium))
+
+    def _names_vocs(self, records: Records) -> bool:
+        """A table whose rows are all strangers, such as dates or methods, has no results."""
+        if records.plan.is_declared or not records.has("compound") or records.has("cas"):
+            return True
+        names = records.distinct("compound")
+        return not names or any(is_compound(n) or self._others.is_own(n) for n in names) or records.plan.table.is_section
+
+    def _typed(self, records: Records) -> Records:
+        return with_run_types(records, self.map.run_types if self.map else {})
+
+    def _with_settings(self, blocks: list[Block], plan: Plan) -> list[Block]:
+        """With the map's order of dates and its decimal mark. Format 1 spoke only for its table."""
+        is_own = self.map is not None and self._sources.get(id(plan)) is self.map
+        if self.own and (is_own or not self.own.is_first_format):
+            for block in blocks:
+                block.date_order = self.own.map.date_order
+                if self.own.map.decimal and (is_own or not block.instrument_export):
+                    block.decimal_comma = self.own.map.decimal == "comma"
+        return blocks
+
+    def finish(self, out: Reading) -> None:
+        """Joins the sheets of all files, and accounts for the cells that are left."""
+        out.run_patterns = self.own.run_patterns if self.own else {}
+        exported = precedence.runs_of(out.blocks)
+        records = joined_into_runs(self._without_strangers(exported), exported, out)
+        for each in map(self._typed, records):
+            blocks = blocks_of(each)
+            for block in blocks:
+                block.instrument_export = bool(each.plan.rules and each.plan.rules.export)
+            out.blocks += self._with_settings(blocks, each.plan)
+        runs = precedence.runs_of(out.blocks) if any(map(leftovers.has_any, self.sheets)) else set()
+        for read in self.sheets:
+            leftovers.settle(read, runs, out)
+        precedence.settle(out)
+        if self.own:
+            self.own.finish(out)
+        if names := self._others.left_out:
+            said = {"count": len(names), "names": excerpt(", ".join(names), 400)}
+            out.notes.append(Remark(Message("readers.other_analytes", **said)))
+        out.methods = list(dict.fromkeys(out.methods))
+
+    def _without_strangers(self, exported: set[str]) -> list[Records]:
+        """A summary of slopes for each compound has the shape of a run's sheet, and stays unread."""
+        doubtful = [each for each in self._records if each.plan.is_tentative and each.has("run")]
+        if not doubtful:
+            return self._records
+        sure = (each for each in self._records if not each.plan.is_tentative and each.has("run"))
+        known = exported | {run_key(run) for each in sure for run in each.distinct("run")}
+        sheets = {each.grid.sheet for each in doubtful}
+        kept = {e.grid.sheet for e in doubtful if known & set(map(run_key, e.distinct("run")))}
+        has_list = exported or any(e.has("run") and not e.has("compound", "cas", "mz") for e in self._records)
+        # Where only QC is known by name, the other sheets are the samples.
+        if not known or (not kept and len(sheets) > 1 and not has_list):
+            return self._records
+        return [e for e in self._records if not e.plan.is_tentative or e.grid.sheet in kept]
+
+
+def _is_our_help(sheet: Sheet) -> bool:
+    """The template's help. A laboratory's own sheet of that name is read like any other."""
+    is_named = key(sheet.grid.sheet or "") in listed("help_sheets")
+    return is_named and any("vocqc" in text for row in sheet.rows[:20] for text in row.cells.values())
+
+
+def _is_held_out(binding: Binding) -> bool:
+    """Whether the map says of this table's title that it is not used."""
+    table = binding.place.table
+    titles = table.sheet.titles.items()
+    said = (holds for title in binding.place.titles for pattern, holds in titles if matches(pattern, title))
+    if is_out := next(said, None) == IGNORE:
+        leftovers.mark_table(table, "map")
+    return is_out
