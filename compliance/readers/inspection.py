@@ -1,6 +1,6 @@
 """What was read and how, as plain data: for `convert --save-map` and for the local page."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -8,13 +8,15 @@ from typing import Any
 from compliance.common.errors import InputError, Remark
 from compliance.common.i18n import Message
 from compliance.readers.block import Reading, ReadOptions
-from compliance.readers.grid import Grid
-from compliance.readers.layout.cells import is_compound, is_remark
+from compliance.readers.grid import Grid, Row
+from compliance.readers.layout.cells import Look, is_compound, is_remark, look
 from compliance.readers.layout.context import pairs_in
-from compliance.readers.layout.facets import field_of, parse
+from compliance.readers.layout.facets import field_of, is_only_a_kind, parse
 from compliance.readers.layout.geometry import Table
 from compliance.readers.layout.plan import ReadLabel
 from compliance.readers.layout.recognition import Recognised
+from compliance.readers.layout.sheet import Sheet
+from compliance.readers.layout.tables import cut
 from compliance.readers.maps import storage
 from compliance.readers.maps.binding import Binding, labels_of
 from compliance.readers.reading import read_with
@@ -44,6 +46,8 @@ class TableView:
 class SheetView:
     grid: Grid
     tables: list[TableView]
+    texts: frozenset[str]
+    """Of the cells where a label may stand, whatever they were taken for."""
 
 
 @dataclass
@@ -64,43 +68,81 @@ def describe(sources: Sequence[Any], options: ReadOptions | None = None) -> Desc
     except InputError as error:
         return Description(Reading(problems=error.problems))
     reading = read_with(sources, options, sheets)
-    return Description(reading, [SheetView(each.sheet.grid, _views(each)) for each in sheets.sheets])
+    return Description(reading, [_sheet_view(each) for each in sheets.sheets])
+
+
+def _sheet_view(read: ReadSheet) -> SheetView:
+    texts = frozenset(text for row in read.sheet.rows for text in row.cells.values())
+    return SheetView(read.sheet.grid, _views(read), texts)
 
 
 def _views(read: ReadSheet) -> list[TableView]:
-    shown = [each for each in read.recognised if not each.is_form or not read.plans]
+    if read.is_left_alone and not read.bindings:
+        return [_left_out(table, None, read.sheet.holds == IGNORE) for table in cut(read.sheet)]
+    # A form over a table is shown with that table.
+    last = max((each.table.first for each in read.recognised if not each.is_form), default=0)
+    shown = [each for each in read.recognised if not each.is_form or each.table.first > last]
     views = [*map(_mapped, read.bindings), *map(_recognised, shown)]
     return sorted(views, key=lambda view: view.table.first)
 
 
+def _left_out(table: Table, title: str | None, is_by_name: bool) -> TableView:
+    texts = (text for row in (*table.head, *table.body) for text in row.cells.values())
+    return TableView(table, title, None, None, [], [], is_by_name and any(map(is_compound, texts)))
+
+
 def _mapped(binding: Binding) -> TableView:
     table, labels = binding.place.table, labels_of(binding)
-    title = next(iter(binding.place.titles), None)
-    return TableView(table, title, binding.rules.constants.get("type"), None, labels, _around(table, labels))
+    title, kind = next(iter(binding.place.titles), None), binding.rules.constants.get("type")
+    return TableView(table, title, kind, None, labels, _around(table, labels))
 
 
 def _recognised(each: Recognised) -> TableView:
-    table, labels = each.table, list(dict.fromkeys(each.labels))
-    title = next((cell.text for cell in each.context.titles), None)
-    texts = (text for row in (*table.head, *table.body) for text in row.cells.values())
-    hides = each.context.holds == IGNORE and any(map(is_compound, texts))
+    table, title = each.table, next((cell.text for cell in each.context.titles), None)
+    if each.context.holds == IGNORE:
+        return _left_out(table, title, True)
+    labels = [_as_offered(label, each) for label in dict.fromkeys(each.labels)]
     kind = each.plan.cells["kind"].text if each.plan and "kind" in each.plan.cells else None
-    return TableView(table, title, kind, each.why_not, labels, _around(table, labels), hides)
+    around = _around(table, labels, table.body if each.is_form else _over_compounds(each))
+    return TableView(table, title, kind, each.why_not, labels, around)
 
 
-def _around(table: Table, labels: list[ReadLabel]) -> list[ReadLabel]:
+def _as_offered(label: ReadLabel, each: Recognised) -> ReadLabel:
+    """With the meaning that a map would give it."""
+    label = label._replace(meaning=label.meaning and label.meaning.removeprefix("ion_"))
+    # Across a matrix, 运输空白 names a run as the ids beside it do.
+    is_run = is_only_a_kind(label.text) and any(other.name_of == "run" for other in each.labels)
+    return label._replace(name_of="run") if is_run and label.axis == "column" else label
+
+
+def _over_compounds(each: Recognised) -> list[Row]:
+    """A matrix's rows before its first compound may describe the runs, as 取样量 does."""
+    view = each.view
+    if view.key is None or view.is_turned:
+        return []
+    names = [row.cells.get(view.key, "") for row in view.body[:_NEAR]]
+    first = next((index for index, name in enumerate(names) if is_compound(name)), 0)
+    return [row for row in view.body[:first] if min(row.cells) == view.key]
+
+
+def _around(table: Table, labels: list[ReadLabel], body: Sequence[Row] = ()) -> list[ReadLabel]:
+    """The labels that were not read, near the table and in these rows of its `body`."""
     taken = {label[:3] for label in labels}
     in_head = {label.row for label in labels if label.axis != "cell"}
-    rows = (*table.above[-_NEAR:], *(r for r in table.head if r.number not in in_head), *table.below[:_NEAR])
-    found = []
-    for row in rows:
-        pairs = list(pairs_in(table.sheet, row))
-        values = {pair.value.column for pair in pairs if pair.value.column != pair.label.column and field_of(pair.label.text)}
-        for label, _ in pairs:
-            is_label = label.column not in values and not (parse(label.text).ids or is_remark(label.text))
-            if is_label and (label.row, label.column, label.text) not in taken and not label.text[0].isdigit():
-                found.append(ReadLabel(label.row, label.column or 1, label.text, table.sheet.said(label.text), "cell"))
-    return found
+    head = (row for row in table.head if row.number not in in_head)
+    rows = (*table.above[-_NEAR:], *head, *body[:_NEAR], *table.below[:_NEAR])
+    found = (label for row in rows for label in _fields_in(table.sheet, row))
+    return [label for label in found if label[:3] not in taken]
+
+
+def _fields_in(sheet: Sheet, row: Row) -> Iterator[ReadLabel]:
+    pairs = list(pairs_in(sheet, row))
+    values = {v.column for label, v in pairs if v.column != label.column and field_of(label.text)}
+    for label, _ in pairs:
+        text = label.text
+        is_value = text[0].isdigit() or parse(text).ids or look(text) == Look.UNIT
+        if not (label.column in values or is_value or is_remark(text)):
+            yield ReadLabel(label.row, label.column or 1, text, sheet.said(text), "cell")
 
 
 def save_map(data: dict[str, Any], path: Path) -> None:

@@ -6,11 +6,12 @@ from dataclasses import dataclass, replace
 
 import polars as pl
 
-from compliance.readers.analytes import is_compound
 from compliance.readers.grid import Grid, letters
-from compliance.readers.inspection import SheetView
+from compliance.readers.inspection import SheetView, TableView
+from compliance.readers.layout.cells import Look, is_compound, look
+from compliance.readers.layout.plan import ReadLabel
 from compliance.readers.maps.patterns import generalised, matches
-from compliance.readers.table_views import Label, TableView
+from compliance.readers.vocabulary import IGNORE
 from compliance.web.corrections import ANY_SHEET, MapData, field_name
 from compliance.web.sheets import Excerpt, as_shown
 
@@ -43,15 +44,26 @@ class ShownSheet:
     tables: list[ShownTable]
 
 
-def is_fixed(label: Label) -> bool:
-    """Whether the next batch will have it too, unlike an id, a date or a compound."""
-    return not (label.name_of or any(map(str.isdigit, label.text)) or is_compound(label.text))
+def is_fixed(label: ReadLabel) -> bool:
+    """Whether it tells its layout from others, unlike an id, a date, a compound or a unit."""
+    text = label.text
+    is_value = any(map(str.isdigit, text)) or is_compound(text) or look(text) == Look.UNIT
+    return not (label.name_of or is_value)
 
 
 def fixed_labels(sheets: Iterable[SheetView], only_read: bool = False) -> frozenset[str]:
     labels = (label for sheet in sheets for table in sheet.tables for label in table.labels)
-    wanted = (label for label in labels if label.meaning or not only_read)
+    wanted = (label for label in labels if label.meaning not in (None, IGNORE) or not only_read)
     return frozenset(label.text for label in wanted if is_fixed(label))
+
+
+def texts_in(sheets: Iterable[SheetView]) -> set[str]:
+    """All that could be a label. A kept layout's labels may be those that an older reader found."""
+    found = set[str]()
+    for sheet in sheets:
+        found |= sheet.texts
+        found.update(each.text for table in sheet.tables for each in (*table.labels, *table.around))
+    return found
 
 
 def labels_beside_runs(sheets: Iterable[SheetView]) -> set[str]:
@@ -149,12 +161,11 @@ def sheet_name(grid: Grid) -> str:
 
 
 def _top_of(grid: Grid, view: TableView) -> Excerpt:
-    labels = (*view.labels, *view.around)
-    row, labelled = pl.col("row"), [label.row for label in labels]
-    heading = grid.cells.filter(row.is_between(view.top, view.header_end) | row.is_in(labelled))
-    body = grid.cells.filter(row.is_between(view.header_end + 1, view.last) & ~row.is_in(labelled))
-    inside = {column for column in grid.columns if view.left <= column <= view.right}
-    columns = sorted(inside | {label.column for label in labels})
+    table, labels, row = view.table, (*view.labels, *view.around), pl.col("row")
+    is_heading = row.is_in([*(each.number for each in table.head), *(each.row for each in labels)])
+    heading = grid.cells.filter(is_heading)
+    body = grid.cells.filter(row.is_between(table.first, table.last) & ~is_heading)
+    columns = sorted({*table.columns, *(label.column for label in labels)})
     if len(columns) > _MOST_COLUMNS:  # A matrix has its limits and units at either end.
         columns = columns[: _MOST_COLUMNS - 10] + columns[-10:]
     # A column's meaning is hard to tell without one of its values.

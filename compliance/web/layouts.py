@@ -40,13 +40,16 @@ class Layouts:
         found = {entry: load_record(Layout, folder / "layout.json") for entry, folder in folders}
         return {entry: layout for entry, layout in found.items() if layout}
 
-    def like(self, labels: Set[str]) -> tuple[str, Layout] | None:
-        def likeness(item: tuple[str, Layout]) -> float:
+    def like(self, labels: Set[str], texts: Set[str] = frozenset()) -> tuple[str, Layout] | None:
+        """A kept label also counts among the file's `texts`, though it is not found as a label."""
+
+        def likeness(item: tuple[str, Layout]) -> tuple[float, float]:
             kept = set(item[1].labels)
-            return len(kept & labels) / max(len(kept | labels), 1)
+            every, shared = max(len(kept | labels), 1), kept & labels
+            return len(shared | (kept & texts)) / every, len(shared) / every
 
         best = max(self.every().items(), key=likeness, default=None)
-        return best if best and likeness(best) >= _LEAST_LIKENESS else None
+        return best if best and likeness(best)[0] >= _LEAST_LIKENESS else None
 
     def map_of(self, entry: str) -> Path:
         return self._keeper.folder / SHELF / entry / "map.yaml"

@@ -75,10 +75,6 @@ recalled:
   en: "This is laid out like {name}, so these were used again: {what}."
   zh: "版式与 {name} 相近，已沿用当时的设置：{what}。"
 gone_labels: {en: "Labels that are gone: {what}.", zh: "与当时相比少了这些表头：{what}。"}
-unread_labels:
-  en: "Labels that were not read, so the verdict does not count them: {what}. Explain each, or choose “Not used”."
-  zh: 以下表头没有读取，结论未考虑其内容：{what}。请指定其含义，或选“不使用”。
-unread_tables: {en: "Tables that were not read: {what}.", zh: "以下表格没有读取：{what}。"}
 left_out: {en: "Left out as before, and so not checked: {what}.", zh: "以下表格沿用“不使用”，未予核查：{what}。"}
 typed_by_id: {en: "Typed by their ids alone: {what}.", zh: "以下进样的类型仅凭编号规律确定：{what}。"}
 runs_as: {en: "{runs} ({en})", zh: "{runs}（{zh}）"}
@@ -108,9 +104,11 @@ unread: {en: (not read), zh: （未读取）}
 unknown_type: {en: (not known), zh: （未确定）}
 name_of_run: {en: (a run's id), zh: （进样编号）}
 name_of_compound: {en: (a compound), zh: （化合物名称）}
-unnamed_matrix:
-  en: It looks like a matrix of runs and compounds. Under “What was read”, choose what this sheet holds, such as results, or else what its columns mean.
-  zh: 看起来是样品 × 化合物的矩阵，但无法判断数值的含义。请在“读取内容”的“本表内容”中选择，如“报告结果”；若不是矩阵，请指明各列的含义。
+unknown_figures:
+  en: >-
+    Nothing says what this table's figures are (it has “{seen}”). Under “What was read”, choose what
+    its labels mean. For a matrix of runs and compounds, choose what this sheet holds, such as results.
+  zh: 无法判断该表格中数值的含义（表头为“{seen}”）。请在“读取内容”中指明各表头的含义；若是样品 × 化合物的矩阵，请在“本表内容”中选择，如“报告结果”。
 table_unread: {en: This table was not read., zh: 下面这个表格没有读取。}
 tables_left_out: {en: "Tables not shown: {count}.", zh: "另有 {count} 个表格未显示。"}
 no_sheets: {en: These files have no sheets to show., zh: 这些文件中没有可显示的表格。}

@@ -14,7 +14,7 @@ from compliance.standards.methods import disagreement
 from compliance.submissions import methods_of
 from compliance.web.choices import Choices
 from compliance.web.corrections import MapData, map_data
-from compliance.web.described import fixed_labels, sheet_name
+from compliance.web.described import fixed_labels, sheet_name, texts_in
 from compliance.web.desk import Desk
 from compliance.web.job import Job
 from compliance.web.layouts import RECALLED, Layout
@@ -41,8 +41,8 @@ def _sheet_names(sheets: list[SheetView]) -> set[str]:
     return {"[" + re.sub(r"\d", "", sheet_name(each.grid)) + "]" for each in sheets}
 
 
-def _signatures(desk: Desk, job: Job) -> Iterator[tuple[frozenset[str], list[str]]]:
-    """Each with the methods that the files name.
+def _signatures(desk: Desk, job: Job) -> Iterator[tuple[frozenset[str], set[str], list[str]]]:
+    """Each with the files' texts, and the methods that they name.
 
     Each costs a reading of the files, so a kept map is tried only if its labels are there.
     """
@@ -50,16 +50,16 @@ def _signatures(desk: Desk, job: Job) -> Iterator[tuple[frozenset[str], list[str
     for encoding in sorted({layout.choices.encoding for layout in kept.values()}):
         described = _described(job, encoding)
         plain, methods = described.sheets, methods_of(described.reading)
-        yield _signature(plain), methods
-        present = fixed_labels(plain) | _sheet_names(plain)
+        present = texts_in(plain) | _sheet_names(plain)
+        yield _signature(plain), present, methods
         for entry, layout in kept.items():
             if present.issuperset(layout.labels) and (path := desk.layouts.map_of(entry)).is_file():
-                yield _signature(plain, _described(job, encoding, path).sheets), methods
+                yield _signature(plain, _described(job, encoding, path).sheets), present, methods
 
 
 def recall_layout(desk: Desk, job: Job) -> None:
-    for labels, methods in _signatures(desk, job):
-        if found := desk.layouts.like(labels):
+    for labels, texts, methods in _signatures(desk, job):
+        if found := desk.layouts.like(labels, texts):
             _recall(desk, job, *found, methods)
             return
 

@@ -68,6 +68,22 @@ def test_a_layout_fits_a_file_with_nearly_its_labels(tmp_path):
     assert layouts.like(set()) is None
 
 
+def test_a_kept_label_counts_wherever_it_stands_but_an_exact_fit_wins(tmp_path):
+    layouts = Layouts(Keeper(tmp_path))
+    layouts.keep(Layout(name="older.xlsx", labels=list("abcd")), None)
+    assert layouts.like(set("ab"), set("abcdx"))[1].name == "older.xlsx"
+    layouts.keep(Layout(name="newer.xlsx", labels=list("ab")), None)
+    assert layouts.like(set("ab"), set("abcdx"))[1].name == "newer.xlsx"
+
+
+def test_a_matrix_of_bare_figures_leads_to_the_sheets_list(visitor):
+    matrix = "化合物,T1,T2\n苯,11,12\n甲苯,13,14\n乙苯,15,16\n".encode()
+    report = visitor.drop({"a.csv": matrix}, standard="hj642")
+    assert "choose what this sheet holds" in visitor.read(report)
+    visitor.teach(report, **{"*": "area"})
+    assert sorted(visitor.tables(report).results["area"]) == [*range(11, 17)]
+
+
 def test_a_forms_unknown_labels_can_be_explained(visitor):
     report = visitor.drop({"form.csv": FORM}, standard="hj642")
     names = visitor.lists(report)
@@ -82,10 +98,8 @@ def test_a_forms_unknown_labels_can_be_explained(visitor):
 def test_a_bare_matrix_is_recalled_only_under_its_own_name(visitor):
     matrix = "化合物,河东,河西\n丙栏,2.0,2.1\n苯,ND,ND\n甲苯,5.1,ND\n乙苯,ND,ND\n".encode()
     report = visitor.drop({"台账0611.csv": matrix}, standard="hj642")
-    assert "choose what this sheet holds" in visitor.read(report)
     names = visitor.lists(report)
     visitor.post(report + "reading", data={names["*"]: "result", names["丙栏"]: "mass", "keep": 1})
-    assert visitor.verdict(
-        visitor.drop({"台账0712.csv": matrix.replace("河".encode(), "湖".encode())})
-    )
-    assert visitor.verdict(visitor.drop({"别的.csv": matrix})) is None
+    report = visitor.drop({"台账0712.csv": matrix.replace("河".encode(), "湖".encode())})
+    assert visitor.tables(report).runs["mass"].to_list() == [2.0, 2.1]
+    assert 'id="recalled"' not in visitor.get(visitor.drop({"别的.csv": matrix})).text

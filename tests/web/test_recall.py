@@ -82,7 +82,7 @@ def test_a_renamed_label_is_pointed_out_beside_the_verdict(visitor):
     assert 'id="cautions"' not in visitor.get(same).text
     renamed = visitor.drop({"c.csv": table("T2,样品", header=header.replace("冰箱", "冰柜"))})
     words = visitor.read(renamed)
-    assert "does not count them: 冰柜温度." in words
+    assert "the figures under “冰柜温度” were not read" in words
     assert "gone: 冰箱温度." in words
 
 

@@ -75,23 +75,42 @@ def stacked(header, cells):
 @pytest.mark.parametrize(
     ("header", "cells", "caution"),
     [
-        ("甲栏,乙栏,丙栏,丁栏", "样品,2.5,x", None),
-        ("甲栏,乙栏,戊栏,丁栏", "样品,2.5,x", "gone: 丙栏."),
-        ("甲栏,乙栏,丙栏,丁栏,己栏", "样品,2.5,x,10", "does not count them: 己栏."),
+        ("甲栏,乙栏,丙栏,丁栏", "样品,2.5,7", None),
+        ("甲栏,乙栏,戊栏,丁栏", "样品,2.5,7", "gone: 丙栏."),
+        ("甲栏,乙栏,丙栏,丁栏,己栏", "样品,2.5,7,10", "the figures under “己栏” were not read"),
         ("甲栏,乙栏,丙栏,稀释倍数", "样品,2.5,10", None),
     ],
 )
 def test_a_table_with_no_known_label_is_offered_and_then_watched(visitor, header, cells, caution):
-    report = drop(visitor, stacked("甲栏,乙栏,丙栏,丁栏", "样品,2.5,x"))
-    assert "Tables that were not read: a › 表1 台账." in visitor.read(report)
+    report = drop(visitor, stacked("甲栏,乙栏,丙栏,丁栏", "样品,2.5,7"))
+    assert "Not read, and so not checked" in visitor.read(report)
+    assert "[a.csv A2]" in visitor.read(report)
     visitor.teach(report, 甲栏="run", 乙栏="type", 丙栏="mass")
     assert visitor.tables(report).runs["mass"].to_list() == [2.5]
-    assert "does not count them: 丁栏." in visitor.read(report)
+    assert "the figures under “丁栏” were not read" in visitor.read(report)
     visitor.teach(report, 丁栏="ignore")
     report = drop(visitor, stacked(header, cells))
     for page in (report, report + "sign"):
         assert ('id="cautions"' in visitor.get(page).text) == bool(caution)
         assert (caution or "") in visitor.read(page)
+
+
+def test_figures_under_an_unknown_label_lead_to_its_list(visitor):
+    report = drop(visitor, RESULTS.replace("报告结果(µg/kg)", "丙栏"))
+    assert visitor.verdict(report) is None
+    assert "choose what its labels mean" in visitor.read(report)
+    assert f'href="{report}reading"' in visitor.get(report).text.partition("<main")[2]
+    visitor.teach(report, 丙栏="result")
+    assert visitor.tables(report).results["result_text"].to_list() == ["ND", "5.1"]
+    assert 'id="cautions"' not in visitor.get(report).text
+
+
+def test_a_sheet_that_a_kept_map_leaves_out_is_named(visitor):
+    draft = {"草稿.csv": RESULTS.replace("T1", "T9")}
+    visitor.teach(drop(visitor, RESULTS, **draft), 草稿="ignore")
+    report = drop(visitor, RESULTS, **draft)
+    assert visitor.tables(report).runs["run"].to_list() == ["T1"]
+    assert "not checked: 草稿." in visitor.read(report)
 
 
 def test_own_words_in_a_column_of_qc_kinds(visitor):
@@ -140,8 +159,7 @@ def test_ions_in_pairs_of_columns_beside_the_result(visitor):
 def test_a_numbered_label_that_is_no_run_stays_left_out(visitor):
     report = drop(visitor, with_ion_columns("T1"))
     visitor.teach(report, **dict.fromkeys(("Q甲", "Q乙", "q1甲", "q1乙"), "ignore"))
-    notes = visitor.tables(drop(visitor, with_ion_columns("T2"))).notes
-    assert "readers.unread_numbers" not in {note.message.key for note in notes}
+    assert visitor.tables(drop(visitor, with_ion_columns("T2"))).account.questions == ()
 
 
 def test_explaining_the_day_keeps_the_time_of_day(visitor):
@@ -157,7 +175,7 @@ def test_a_day_over_the_table_serves_times_that_do_not_pass_midnight(visitor, se
         f"分析日期：2025年06月16日\n样品编号,样品类型,进样时间\nT0,空白,23:10\nT1,样品,{second}\n"
     )
     report = drop(visitor, RESULTS, **{"b.csv": runs})
-    assert bool(visitor.verdict(report)) == is_read
+    assert ("Not read, and so not checked" not in visitor.read(report)) == is_read
     if is_read:
         assert str(visitor.tables(report).runs["analyzed_at"].max()) == "2025-06-16 23:50:00"
 
