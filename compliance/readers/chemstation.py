@@ -66,7 +66,8 @@ def read_report(text: str, file: str, out: Reading) -> None:
         return Remark(Message(f"readers.{key}", **values), file, cell=f"line {line}")
 
     export, reports = Export(file), _Reports()
-    for line, content in enumerate(re.split(r"\r*\n|\r", text), 1):
+    lines = re.split(r"\r*\n|\r", text)
+    for line, content in enumerate(lines, 1):
         if not reports.take(Cell(content[:_LONGEST_LINE].rstrip(), line), export):
             out.problems.append(remark("bad_report_line", line, text=excerpt(content, 80)))
     for report in reports.all:
@@ -80,11 +81,15 @@ def read_report(text: str, file: str, out: Reading) -> None:
     if not reports.all:
         out.problems.append(remark("no_data_file", 1))
     export.finish(out)
-    # A text report has no cells, so each line that is not empty counts as one.
-    lines = sum(bool(line.strip()) for line in re.split(r"\r*\n|\r", text))
-    read = {cell.row for report in reports.all for cell in report.run.values()}
-    read |= {peak.name.row for report in reports.all for _, peak in report.peaks}
-    out.account = total([out.account, Account(len(read), ignored_for={"spare": lines - len(read)})])
+    out.account = total([out.account, _account(lines, reports.all)])
+
+
+def _account(lines: list[str], reports: list[_Report]) -> Account:
+    """A text report has no cells, so each line that is not empty counts as one."""
+    filled = sum(1 for line in lines if line.strip())
+    used = {cell.row for report in reports for cell in report.run.values()}
+    used |= {peak.name.row for report in reports for _, peak in report.peaks}
+    return Account(values=len(used), ignored_for={"spare": filled - len(used)})
 
 
 class _Reports:

@@ -85,7 +85,7 @@ def workbook_grids(data: bytes, wanted: Callable[[str], bool], fast: bool) -> li
             return list(ods_grids(archive, wanted))
         from compliance.readers.formats.xlsx import xlsx_grids
 
-        return list(xlsx_grids(archive, wanted, fast))
+        return xlsx_grids(archive, wanted, fast)
 
 
 def is_our_report(path: Path) -> bool:

@@ -59,8 +59,8 @@ class Grid:
     separator: str | None = None
     places: Places = field(default_factory=dict)
     """In a PDF or Word file, whose cells have no addresses that a reader could look up."""
-    unread: list[tuple[Message, str | None]] = field(default_factory=list)
-    """The pages and pictures of its file that gave no cells, each with its place."""
+    unread: list[Remark] = field(default_factory=list)
+    """The pages and pictures that gave no cells. The remarks do not name the file yet."""
     ornaments: int = 0
     """How many pictures are too small to hold a table, as a logo or a seal is."""
     is_frame: bool = False

@@ -4,12 +4,11 @@ A cell starts as unread. It becomes a value only when it reaches a block, so a c
 step drops stays unread and is asked about.
 """
 
-import re
 from bisect import bisect_left, bisect_right
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cache
+from functools import cache, cached_property
 from typing import NamedTuple
 
 import polars as pl
@@ -19,13 +18,23 @@ from compliance.common.i18n import Message
 from compliance.readers.grid import Grid
 
 REASONS = (
-    *("text", "unrelated", "spare", "empty", "unused", "summary", "repeated", "other_analytes"),
-    *("map", "not_input"),
+    "text",
+    "ornament",
+    "unrelated",
+    "spare",
+    "empty",
+    "unused",
+    "summary",
+    "repeated",
+    "other_analytes",
+    "map",
+    "not_input",
 )
 """Why a cell may be ignored. `readers.ignored_<reason>` is the wording of each."""
 # A cell can only move on in this list, so a value stays one whatever else is said of its row.
 _STATES = ("no cell", "unread", "asked", *REASONS, "label", "value")
-_UNREAD = _STATES.index("unread")
+_NO_CELL, _UNREAD = _STATES.index("no cell"), _STATES.index("unread")
+_MOST_LEADS = 20
 
 
 class Region(NamedTuple):
@@ -69,21 +78,30 @@ class Account:
     def cells(self) -> int:
         return self.values + self.labels + self.ignored + self.unread
 
+    def leads(self) -> list[Remark]:
+        """The first few questions, to follow a message that no results were found."""
+        remarks = [question.remark for question in self.questions]
+        return [each for each in remarks if each.message.key != "readers.no_results"][:_MOST_LEADS]
+
 
 def total(accounts: Iterable[Account]) -> Account:
-    accounts = list(accounts)
-    return Account(
-        sum(account.values for account in accounts),
-        sum(account.labels for account in accounts),
-        dict(sum((Counter(account.ignored_for) for account in accounts), Counter[str]())),
-        tuple(question for account in accounts for question in account.questions),
-    )
+    values = labels = 0
+    ignored: Counter[str] = Counter()
+    questions: list[Question] = []
+    for account in accounts:
+        values += account.values
+        labels += account.labels
+        ignored.update(account.ignored_for)
+        questions += account.questions
+    ignored_for = {reason: count for reason, count in ignored.items() if count}
+    return Account(values, labels, ignored_for, tuple(questions))
 
 
 @cache
 def _raising_to(state: str) -> bytes:
+    """A table for `bytes.translate`, which moves each cell on to `state` unless it is past it."""
     code = _STATES.index(state)
-    return bytes(max(old, code) if old else 0 for old in range(256))
+    return bytes(old if old == _NO_CELL else max(old, code) for old in range(256))
 
 
 class SheetLedger:
@@ -94,14 +112,21 @@ class SheetLedger:
         self._states: dict[int, bytearray] = {}
         for column in grid.columns:
             cells = grid.cells.get_column(str(column))
-            is_there = cells.is_not_null().to_list() if cells.has_nulls() else b"\1" * len(cells)
-            self._states[column] = bytearray(is_there)
+            if cells.has_nulls():  # False and True are the codes of no cell and of an unread one.
+                self._states[column] = bytearray(cells.is_not_null().to_list())
+            else:
+                self._states[column] = bytearray([_UNREAD]) * len(cells)
         for merge in grid.merges:  # The grid repeats a merged cell in its rows, but it counts once.
             if merge.bottom > merge.top and merge.left in self._states:
                 start, end = self._span(merge.top + 1, merge.bottom)
                 self._states[merge.left][start:end] = bytes(end - start)
         self._cells = sum(states.count(_UNREAD) for states in self._states.values())
         self._questions: list[Question] = []
+
+    @cached_property
+    def _positions(self) -> dict[int, int]:
+        """Where each row stands in the grid, by its number."""
+        return {number: position for position, number in enumerate(self._numbers)}
 
     def _span(self, first: int, last: int) -> tuple[int, int]:
         start = bisect_left(self._numbers, first)
@@ -119,26 +144,28 @@ class SheetLedger:
             states[start:end] = states[start:end].translate(_raising_to(state))
 
     def mark_cell(self, state: str, row: int, column: int | None) -> None:
-        self.mark(state, Region(row, row, column or 0, column or 0))
+        if column:
+            self.mark(state, Region(row, row, column, column))
 
     def mark_cells(self, state: str, rows: pl.Series, columns: pl.Series | int) -> None:
         """The cell at each of `rows` and `columns`."""
-        if rows.is_empty():
-            return
-        if isinstance(columns, int) and not rows.has_nulls():
-            first, last = rows[0], rows[-1]
-            start, end = self._span(first, last)
-            if end - start == len(rows) and rows.is_sorted() and (len(rows) > 999 or rows.is_unique().all()):
-                self.mark(state, Region(first, last, columns, columns))
+        if isinstance(columns, int):
+            if self._is_unbroken(rows):
+                self.mark(state, Region(rows[0], rows[-1], columns, columns))
                 return
+            columns = pl.repeat(columns, len(rows), eager=True)
         raising = _raising_to(state)
-        places = dict(zip(self._numbers, range(len(self._numbers)), strict=True)) if len(rows) > 99 else None
-        each = [columns] * len(rows) if isinstance(columns, int) else columns.to_list()
-        for row, column in {*zip(rows.to_list(), each, strict=True)}:
-            if row is not None and (states := self._states.get(column)):
-                at = places.get(row, -1) if places else bisect_left(self._numbers, row)
-                if 0 <= at < len(states) and (places or self._numbers[at] == row):
-                    states[at] = raising[states[at]]
+        for row, column in set(zip(rows.to_list(), columns.to_list(), strict=True)):
+            states, position = self._states.get(column), self._positions.get(row)
+            if states is not None and position is not None:
+                states[position] = raising[states[position]]
+
+    def _is_unbroken(self, rows: pl.Series) -> bool:
+        """Whether these are all the rows from the first to the last, each once and in order."""
+        if rows.is_empty() or rows.has_nulls():
+            return False
+        start, end = self._span(rows[0], rows[-1])
+        return end - start == len(rows) and bool((rows[1:] > rows[:-1]).all())
 
     def is_unread(self, row: int, column: int) -> bool:
         return self._states[column][bisect_left(self._numbers, row)] == _UNREAD
@@ -150,8 +177,10 @@ class SheetLedger:
     def unread_cells(self) -> Iterator[tuple[int, int]]:
         """The position in the grid and the column of each."""
         for column, states in self._states.items():
-            if _UNREAD in states:
-                yield from ((found.start(), column) for found in re.finditer(b"\1", states))
+            position = states.find(_UNREAD)
+            while position >= 0:
+                yield position, column
+                position = states.find(_UNREAD, position + 1)
 
     def ask(self, question: Question, regions: Iterable[Region]) -> None:
         """The question is about whatever is still unread there, and is dropped if nothing is."""
@@ -164,7 +193,7 @@ class SheetLedger:
 
     def account(self) -> Account:
         joined = b"".join(self._states.values())
-        counts = {state: joined.count(code) for code, state in enumerate(_STATES) if code}
+        counts = {state: joined.count(code) for code, state in enumerate(_STATES)}
         ignored = {reason: counts[reason] for reason in REASONS if counts[reason]}
         account = Account(counts["value"], counts["label"], ignored, tuple(self._questions))
         if account.cells != self._cells:

@@ -215,6 +215,7 @@ map_headers: {en: "It has “{seen}”.", zh: "现有：“{seen}”。"}
 
 # Why cells were ignored
 ignored_text: {en: "titles, remarks, signatures and other words with no figure", zh: 标题、说明、签名等不含数据的文字}
+ignored_ornament: {en: "logos, seals and other pictures that cannot hold a table", zh: 标志、印章等不含表格的图片}
 ignored_unused: {en: known items that no rule uses, zh: 核查规则不使用的已知项目}
 ignored_empty: {en: marks for an empty cell, zh: 表示空白单元格的符号}
 ignored_summary: {en: statistics of other cells, zh: 由其他单元格统计得出的数值}

@@ -20,6 +20,9 @@ from compliance.readers.limits import Unreadable
 from compliance.readers.sheet_reader import SheetReader
 from compliance.readers.vocabulary import table_named
 
+_PACKED_SUFFIXES = (*files.WORKBOOKS, *files.DOCUMENTS, *files.DATABASES, ".parquet")
+_PICTURE_CHOICES = (Message("readers.choice_results"), Message("readers.choice_picture"))
+
 
 @dataclass
 class FileReader:
@@ -68,20 +71,10 @@ class FileReader:
                 grids = self._database_grids(path)
             else:
                 grids = workbook_grids(data, self._wants_sheet, self.options.fast)
-        choices = (Message("readers.choice_results"), Message("readers.choice_picture"))
-        for grid in grids:
-            places = ((why, place) for why, place in grid.unread)
-            self.out.add_unread(*(Question(Remark(why, self.name, place), choices) for why, place in places))
-            self.out.add_ignored("text", grid.ornaments)
         self._read_grids(grids, path.stem)
 
     def _read_text(self, path: Path, data: bytes) -> None:
-        packed = path.suffix.lower() in (
-            *files.WORKBOOKS,
-            *files.DOCUMENTS,
-            *files.DATABASES,
-            ".parquet",
-        )
+        packed = path.suffix.lower() in _PACKED_SUFFIXES
         try:
             text, encoding = to_utf8(data, self.options.encoding)
         except Unreadable:
@@ -105,13 +98,13 @@ class FileReader:
                 raise Unreadable("not_what_it_says", suffix=path.suffix)
         self._read_grids(grids, path.stem)
 
-    def _note(self, key: str, sheet: str | None = None) -> None:
+    def _ignore_sheet(self, key: str, sheet: str) -> None:
         self.out.notes.append(Remark(Message(f"readers.{key}"), self.name, sheet))
         self.out.add_ignored("not_input")
 
     def _wants_sheet(self, sheet: str) -> bool:
         if sheet.lower().startswith(OUR_SHEETS):
-            self._note("our_sheet", sheet)
+            self._ignore_sheet("our_sheet", sheet)
             return False
         return True
 
@@ -120,23 +113,35 @@ class FileReader:
 
         def wanted(table: str) -> bool:
             if has_ours and not table_named(table):
-                self._note("table_ignored", table)
+                self._ignore_sheet("table_ignored", table)
                 return False
             return True
 
         return list(databases.duckdb_grids(path, wanted))
 
     def _read_grids(self, grids: list[Grid], stem: str) -> None:
-        for grid in grids:
-            if not grid.cells.height and grid.uncomputed:
-                remark = replace(grid, file=self.name).remark("formula_without_value")
-                self.out.add_unread(Question(remark, is_fault=True))
-        grids = [grid for grid in grids if grid.cells.height]
-        if not grids:
-            raise Unreadable("empty_file")
+        filled = [grid for grid in grids if grid.cells.height]
+        if not filled and any(grid.unread for grid in grids):
+            raise Unreadable("formats.pictures_only")
         for grid in grids:
             grid.file = self.name
-            grid.names = grid.names or ((grid.sheet,) if grid.sheet else ())
-            if len(grids) == 1:
+            self._account_beside_cells(grid)
+        if not filled:
+            raise Unreadable("empty_file")
+        for grid in filled:
+            if grid.sheet and not grid.names:
+                grid.names = (grid.sheet,)
+            if len(filled) == 1:
                 grid.names += (stem,)
-        self.sheets.read(grids, self.out)
+        self.sheets.read(filled, self.out)
+
+    def _account_beside_cells(self, grid: Grid) -> None:
+        """Pictures, scanned pages, and a sheet that has nothing but formulas with no value."""
+        remarks = [replace(remark, file=self.name) for remark in grid.unread]
+        questions = [Question(remark, _PICTURE_CHOICES) for remark in remarks]
+        if grid.uncomputed and not grid.cells.height:
+            questions.append(Question(grid.remark("formula_without_value"), is_fault=True))
+        if questions:
+            self.out.add_unread(*questions)
+        if grid.ornaments:
+            self.out.add_ignored("ornament", grid.ornaments)

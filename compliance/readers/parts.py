@@ -74,7 +74,9 @@ def _with_annexes(parts: list[_Part]) -> list[list[Path]]:
     for annex in (part for part in parts if part.is_annex):
         named = runs_of(annex.blocks)
         owners = [report for report in reports if named & runs_of(report.blocks)]
-        if len(owners := owners or reports * (not _names_samples(annex))) == 1:
+        if not owners and not _names_samples(annex):
+            owners = reports
+        if len(owners) == 1:
             groups[owners[0].path].append(annex.path)
     return [group for group in groups.values() if len(group) > 1]
 

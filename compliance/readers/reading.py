@@ -1,6 +1,7 @@
 """Reading everything that a command was given."""
 
 import os
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
@@ -21,8 +22,11 @@ from compliance.readers.sheet_reader import SheetReader
 from compliance.readers.vocabulary import table_named
 
 _DATA_SUFFIXES = (*files.WORKBOOKS, *files.DATABASES, *files.TABLES)
-# These files open, and what they show is only beyond this reader.
-_PICTURED = ("formats.scanned", "formats.pictures_only")
+# A file of pictures opens, so it is unread and does not stop the check.
+_ONLY_PICTURES = ("formats.scanned", "formats.pictures_only")
+_OPTIONAL_TABLES = ("tune", "ions", "compounds")
+# These reasons explain why a whole file gave nothing.
+_EXPLANATIONS = {"map", "other_analytes", "not_input", "spare"}
 _FILE_CHOICES = (Message("readers.choice_results"), Message("readers.choice_other_file"))
 
 
@@ -44,29 +48,36 @@ def read_with(sources: Sequence[Any], options: ReadOptions, sheets: SheetReader)
     if sheets.map:
         options = replace(options, encoding=options.encoding or sheets.map.encoding)
     paths = [Path(source) for source in sources if isinstance(source, str | os.PathLike)]
-    given = set()
-    for found in files.distinct_names([f for path in paths for f in _files_at(path, out)]):
-        reader = FileReader(found.name, options, sheets, out)
-        _attempt(partial(reader.read_path, found.path), found.name, found.given, out)
-        given |= {found.name} if found.given else set()
+    found = files.distinct_names([file for path in paths for file in _files_at(path, out)])
+    for file in found:
+        reader = FileReader(file.name, options, sheets, out)
+        _attempt(partial(reader.read_path, file.path), file.name, file.given, out)
     for name, table, frame in _frames(sources):
         reader = FileReader(name, options, sheets, out)
         _attempt(partial(reader.read_frame, frame, table), name, True, out)
     sheets.finish(out)
-    _account(sheets, given, out)
-    _finish(out, options, paths)
+    _add_ledgers(sheets, {file.name for file in found if file.given}, out)
+    _apply_options(out, options)
+    if not out.problems and not any(block.frame.height for block in out.blocks):
+        out.problems += _nothing_found(out, paths)
     return out
 
 
 def _frames(sources: Sequence[Any]) -> Iterator[tuple[str, str | None, Any]]:
-    taken: list[str] = []
+    """Each data frame with its name in reports, and the table that it was given as."""
+    seen: Counter[str] = Counter()
     for source in sources:
-        if not isinstance(source, str | os.PathLike):
-            for table, frame in source.items() if isinstance(source, Mapping) else [(None, source)]:
-                name = "data frame" if table is None else str(table)
-                taken.append(name)
-                repeat = f" ({taken.count(name)})" if taken.count(name) > 1 else ""
-                yield name + repeat, None if table is None else name, frame
+        if isinstance(source, str | os.PathLike):
+            continue
+        frames: list[tuple[str | None, Any]] = [(None, source)]
+        if isinstance(source, Mapping):
+            frames = [(str(table), frame) for table, frame in source.items()]
+        for table, frame in frames:
+            name = "data frame" if table is None else table
+            seen[name] += 1
+            if seen[name] > 1:
+                name += f" ({seen[name]})"
+            yield name, table, frame
 
 
 def _attempt(work: Callable[[], None], name: str, is_given: bool, out: Reading) -> None:
@@ -76,8 +87,8 @@ def _attempt(work: Callable[[], None], name: str, is_given: bool, out: Reading) 
     except Unreadable as error:
         remark = Remark(error.message, name, cell=error.cell)
         is_data = name.lower().endswith((*_DATA_SUFFIXES, files.REPORT_NAME))
-        is_optional = not is_data or table_named(Path(name).stem) in ("tune", "ions", "compounds")
-        if is_given and error.message.key not in _PICTURED:
+        is_optional = not is_data or table_named(Path(name).stem) in _OPTIONAL_TABLES
+        if is_given and error.message.key not in _ONLY_PICTURES:
             out.problems.append(remark)
         elif error.args[0] == "empty_file" and is_optional:
             out.add_ignored("empty")
@@ -85,62 +96,70 @@ def _attempt(work: Callable[[], None], name: str, is_given: bool, out: Reading) 
             out.add_unread(Question(remark, _FILE_CHOICES, is_fault=is_given or is_data))
 
 
-def _account(sheets: SheetReader, given: set[str], out: Reading) -> None:
-    """A file from which nothing at all was taken is unread, unless its content says why."""
+def _add_ledgers(sheets: SheetReader, given: set[str], out: Reading) -> None:
     by_file: dict[str, list[Account]] = {}
     for read in sheets.sheets:
         by_file.setdefault(read.sheet.grid.file, []).append(read.sheet.ledger.account())
-    accounts = [out.account]
-    for name, own in by_file.items():
-        account = total(own)
-        is_explained = account.ignored_for.keys() & {"map", "other_analytes", "not_input", "spare"}
-        is_meant = name in given or name.lower().endswith((*_DATA_SUFFIXES, *files.DOCUMENTS))
-        if not (account.values or account.labels or account.questions or is_explained) and is_meant:
-            question = Question(Remark(Message("readers.no_results"), name), _FILE_CHOICES, account.cells)
-            account = Account(questions=(question,))
-        if name in given and not account.values:
-            faults = tuple(replace(question, is_fault=True) for question in account.questions)
-            account = replace(account, questions=faults)
-        accounts.append(account)
-    out.account = total(accounts)
+    accounts = [_file_account(name, total(own), name in given) for name, own in by_file.items()]
+    out.account = total([out.account, *accounts])
+
+
+def _file_account(name: str, account: Account, is_given: bool) -> Account:
+    """A data file from which nothing at all was taken is unread, unless its content says why."""
+    if account.values:
+        return account
+    is_data = is_given or name.lower().endswith((*_DATA_SUFFIXES, *files.DOCUMENTS))
+    is_explained = account.labels or account.questions or _EXPLANATIONS & set(account.ignored_for)
+    if is_data and not is_explained:
+        remark = Remark(Message("readers.no_results"), name)
+        account = Account(questions=(Question(remark, _FILE_CHOICES, account.cells),))
+    if is_given:  # The user expects results from it, so `--allow-incomplete` is no excuse.
+        faults = tuple(replace(question, is_fault=True) for question in account.questions)
+        account = replace(account, questions=faults)
+    return account
 
 
 def _files_at(path: Path, out: Reading) -> list[Found]:
+    name = files.printable(str(path))
+    if os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises on some names)
+        try:
+            return list(_files_under(path, out))
+        except Unreadable as error:
+            out.problems.append(Remark(error.message, name))
+    elif path.name.startswith("~$"):
+        out.notes.append(Remark(Message("readers.lock_file"), files.printable(path.name)))
+    elif os.path.exists(path):  # noqa: PTH110
+        return [Found(path)]
+    else:
+        out.problems.append(Remark(Message("readers.not_found"), name))
+    return []
+
+
+def _files_under(root: Path, out: Reading) -> Iterator[Found]:
+    """The files to read. Each of the others goes into the ledger."""
+
     def remark(key: str, where: Path, **values: object) -> Remark:
-        name = where.relative_to(path).as_posix() if where != path else str(path)
+        name = str(root) if where == root else where.relative_to(root).as_posix()
         return Remark(Message(key, **values), files.printable(name))
 
-    if not os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises on some names)
-        if path.name.startswith("~$"):
-            out.notes.append(Remark(Message("readers.lock_file"), files.printable(path.name)))
-        elif not os.path.exists(path):  # noqa: PTH110
-            out.problems.append(remark("readers.not_found", path))
-        else:
-            return [Found(path)]
-        return []
-    found = []
-    try:
-        for folder, names in files.walk(path):
-            if isinstance(names, OSError):
-                why = remark("common.unreadable", folder, cause=names.strerror)
-                out.add_unread(Question(why, _FILE_CHOICES, is_fault=True))
-                continue
-            if files.is_run_folder(folder):
-                out.add_ignored("not_input", max(len(names) - 1, 0))
-                if not (names := report_in(names)):
-                    out.add_unread(Question(remark("readers.no_report", folder), _FILE_CHOICES))
-            for file in names:
-                if file.suffix.lower() in files.UNREAD:
-                    out.add_unread(Question(remark("readers.unread_format", file), _FILE_CHOICES))
-                elif key := _why_skipped(file):
-                    out.notes.append(remark(key, file))
-                    out.add_ignored("not_input")
-                else:
-                    found.append(Found(file, len(file.relative_to(path).parts), given=False))
-    except Unreadable as error:
-        out.problems.append(Remark(error.message, files.printable(str(path))))
-        return []
-    return found
+    for folder, paths in files.walk(root):
+        if isinstance(paths, OSError):
+            why = remark("common.unreadable", folder, cause=paths.strerror)
+            out.add_unread(Question(why, _FILE_CHOICES, is_fault=True))
+            continue
+        if files.is_run_folder(folder):
+            out.add_ignored("not_input", max(len(paths) - 1, 0))
+            paths = report_in(paths)
+            if not paths:
+                out.add_unread(Question(remark("readers.no_report", folder), _FILE_CHOICES))
+        for path in paths:
+            if path.suffix.lower() in files.UNREAD:
+                out.add_unread(Question(remark("readers.unread_format", path), _FILE_CHOICES))
+            elif key := _why_skipped(path):
+                out.notes.append(remark(key, path))
+                out.add_ignored("not_input")
+            else:
+                yield Found(path, len(path.relative_to(root).parts), given=False)
 
 
 def _why_skipped(path: Path) -> str | None:
@@ -153,15 +172,18 @@ def _why_skipped(path: Path) -> str | None:
     return None if is_data or is_text_report(path) else "readers.not_data"
 
 
-def _finish(out: Reading, options: ReadOptions, paths: list[Path]) -> None:
+def _apply_options(out: Reading, options: ReadOptions) -> None:
     for block in out.blocks:
         block.date_order = options.date_order or block.date_order
         # An export shows its own decimal mark, whatever the sample sheet beside it uses.
         if options.decimal_comma is not None and not block.instrument_export:
             block.decimal_comma = options.decimal_comma
-    if not any(block.frame.height for block in out.blocks) and not out.problems:
-        cause = "readers.no_rows" if out.blocks else "readers.nothing_to_read"
-        names = dict.fromkeys(block.file for block in out.blocks) or [files.printable(str(p)) for p in paths]
-        out.problems.append(Remark(Message(cause), ", ".join(names) or None))
-        reasons = (each.remark for each in out.account.questions)
-        out.problems += [each for each in reasons if each.message.key != "readers.no_results"][:20]
+
+
+def _nothing_found(out: Reading, paths: list[Path]) -> list[Remark]:
+    """That there are no results, and then the open questions, which may say why."""
+    if out.blocks:
+        key, names = "readers.no_rows", [block.file for block in out.blocks]
+    else:
+        key, names = "readers.nothing_to_read", [files.printable(str(path)) for path in paths]
+    return [Remark(Message(key), ", ".join(dict.fromkeys(names)) or None), *out.account.leads()]

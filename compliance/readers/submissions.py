@@ -143,4 +143,6 @@ def _by_header(path: Path) -> Role:
         reader.read([grid], start)
         reader.finish(start)
     tables = {block.table for block in start.blocks}
-    return "whole" if "results" in tables else "side" if tables else "unknown"
+    if "results" in tables:
+        return "whole"
+    return "side" if tables else "unknown"

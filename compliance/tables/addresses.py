@@ -54,6 +54,17 @@ class Cells:
 
     def at(self, src: pl.Series, *columns: str) -> pl.DataFrame:
         """`file`, `sheet` and `cell` of the first of `columns` that each row's source has."""
+        named = self.in_grids(src, *columns)
+        if not any(sheet.places for sheet in self.sheets):
+            return named
+        rows = [
+            (file, *in_document(self.sheets[index].places, sheet, cell))
+            for index, (file, sheet, cell) in zip(self.blocks_of(src), named.rows(), strict=True)
+        ]
+        return pl.DataFrame(rows, named.schema, orient="row")
+
+    def in_grids(self, src: pl.Series, *columns: str) -> pl.DataFrame:
+        """As `at`, but a cell of a PDF or Word file keeps its address in the grid."""
         names = dict.fromkeys([*columns, *_STAND_INS.get(columns[0], ()), *_NAMING])
         block = self.blocks_of(src)
         found = self.positions.select(pl.all().gather(src))
@@ -69,18 +80,11 @@ class Cells:
         found = found.select(col=pl.coalesce(cols), row=pl.coalesce(*lines, "row"))
         names_of = {number: letters(number) for number in found["col"].drop_nulls().unique()}
         prefix = pl.col("col").replace_strict(names_of, default="line ", return_dtype=pl.String)
-        named = found.select(
+        return found.select(
             file=pl.Series([sheet.file for sheet in self.sheets], dtype=pl.String).gather(block),
             sheet=pl.Series([sheet.sheet for sheet in self.sheets], dtype=pl.String).gather(block),
             cell=(prefix if names_of else pl.lit("line ")) + pl.col("row").cast(pl.String),
         )
-        if not any(sheet.places for sheet in self.sheets):
-            return named
-        rows = [
-            (file, *in_document(self.sheets[index].places, sheet, cell))
-            for index, (file, sheet, cell) in zip(block, named.iter_rows(), strict=True)
-        ]
-        return pl.DataFrame(rows, named.schema, orient="row")
 
     def blocks_of(self, src: pl.Series) -> pl.Series:
         return (self.starts.search_sorted(src, side="right") - 1).cast(pl.UInt32).alias("block")

@@ -34,6 +34,12 @@ class Complaint:
     def where(self, test: pl.Expr) -> "Complaint":
         return replace(self, rows=self.rows.filter(test))
 
+    def message(self, row: Row, cell: Row) -> Message:
+        """What is wrong in one of the rows. `cell` has its `column` and its `text`."""
+        if isinstance(self.why, str):
+            return Message(self.why, **cell)
+        return self.why(row | cell | {"field": self.column})
+
 
 @dataclass
 class _Alike:
@@ -63,15 +69,11 @@ def worded(source: "Source", complaints: list[Complaint]) -> Iterator[Remark]:
     """One remark for each cell, or one for all where a column has many of one kind."""
     groups: dict[tuple[str, str], _Alike] = {}
     for complaint in (complaint for complaint in complaints if complaint.rows.height):
-        column, why, rows = complaint.column, complaint.why, complaint.rows.head(_MOST_WORDED)
+        column, rows = complaint.column, complaint.rows.head(_MOST_WORDED)
         places = source.cells.at(rows["src"], column).rows()
         for row, place in zip(rows.rows(named=True), places, strict=True):
             cell = {"column": column_name(column), "text": source.quote(row["src"], column)}
-            message = (
-                Message(why, **cell)
-                if isinstance(why, str)
-                else why(row | cell | {"field": column})
-            )
+            message = complaint.message(row, cell)
             group = groups.setdefault((column, message.key), _Alike())
             if (remark := Remark(message, *place)) not in group.remarks[-_MOST_LISTED:]:
                 group.remarks.append(remark)

@@ -1,6 +1,5 @@
 """A bad cell outside a declared layout: it is taken out and asked about, and the rest is judged."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
@@ -10,113 +9,163 @@ from compliance.common.errors import Remark
 from compliance.common.i18n import Message, Worded
 from compliance.readers.block import Block
 from compliance.readers.ledger import Account, Question
+from compliance.tables.addresses import SPAN_OF
 from compliance.tables.complaints import Complaint
-from compliance.tables.definitions import choices, column_name
+from compliance.tables.definitions import TABLE_NAMES, choices, column_name
 from compliance.tables.source import Source
 
 _FIGURES = ("area", "measured", "result", "recovery", "deviation", "nominal", "rrf", "abundance")
-_OF_A_WHOLE_ROW = ("run", "compound", "cas", "mz", "unit", "result_unit", "type")
+# Without one of these, the rest of the row means nothing.
+_ROW_KEYS = ("run", "compound", "cas", "mz", "unit", "result_unit", "type")
 _LIKELY_TYPES = ("sample", "lab_blank", "ccv", "calibration", "blank_spike", "duplicate", "other")
-_AS_THEY_ARE = ("tables.ambiguous_date", "tables.ambiguous_number", "tables.whose_spectrum")
-_OF_UNITS = ("tables.header_unit", "tables.two_units")
+_ALREADY_QUESTIONS = ("tables.ambiguous_date", "tables.ambiguous_number", "tables.whose_spectrum")
+_ABOUT_UNITS = ("tables.header_unit", "tables.two_units")
+
+_Address = tuple[str, str | None, str]
 
 
 @dataclass
 class Doubts:
+    """The questions of the tables step. No cell is counted in two of them."""
+
     questions: list[Question] = field(default_factory=list)
-    _cells: set[tuple[object, ...]] = field(default_factory=set)
+    _counted: set[_Address] = field(default_factory=set)
 
     def ask(self, source: Source, complaint: Complaint, is_fault: bool) -> None:
-        """One question for each sheet that the complaint is about."""
-        rows, column = complaint.rows, complaint.column
-        lost = self._lost_with(source, complaint) if is_fault else []
-        places = source.cells.at(rows["src"], column)
-        for sheet, own in places.with_row_index().group_by("file", "sheet", maintain_order=True):
-            cells = {(*sheet, cell) for cell in own["cell"]} | {each for each in lost if each[:2] == sheet}
-            lost = [each for each in lost if each[:2] != sheet] if len(places) > len(own) else []
-            if count := len(cells - self._cells):
-                row = rows.row(own["index"][0], named=True)
-                message, likely = _worded(source, complaint, row)
-                remark = Remark(message, *own.row(0)[1:])
-                self.questions.append(Question(remark, likely, count, is_fault))
-            self._cells |= cells
-
-    def _lost_with(self, source: Source, complaint: Complaint) -> list[tuple[object, ...]]:
-        """The figures that go with a row's name or unit, or with a run's type."""
-        if complaint.column not in _OF_A_WHOLE_ROW:
-            return []
-        lost: list[tuple[object, ...]] = []
-        for index, is_lost in _rows(source, [complaint]):
-            block = source.blocks[index]
-            for name in (name for name in _FIGURES if name in block.frame):
-                own = (is_lost & block.frame[name].is_not_null()).arg_true()
-                lost += source.cells.at((own + source.cells.starts[index]).cast(pl.UInt32), name).rows()
-        return lost
+        """A fault takes with it the figures that make no sense without the cell."""
+        for part in _stretches(source, complaint):
+            cells = _addresses(source, part.rows["src"], part.column)
+            if is_fault:
+                cells |= _figures_in(source, _lost_rows(source, part))
+            cells -= self._counted
+            if not cells:
+                continue
+            self._counted |= cells
+            message, answers = _question(source, part)
+            place = source.place(part.rows["src"][0], part.column)
+            remark = Remark(message, place.file, place.sheet, place.cell)
+            self.questions.append(Question(remark, answers, len(cells), is_fault))
 
     def added_to(self, account: Account) -> Account:
+        """The reader counted these cells as values."""
         count = min(sum(question.cells for question in self.questions), account.values)
         questions = (*account.questions, *self.questions)
         return replace(account, values=account.values - count, questions=questions)
 
 
-def _worded(source: Source, complaint: Complaint, row: dict[str, object]) -> tuple[Message, tuple[Message, ...]]:
-    """What the cell was taken for, and the likely answers."""
-    column, src = complaint.column, int(str(row["src"]))
-    cell = {"column": column_name(column), "text": source.quote(src, column)}
-    why = complaint.why
-    said = Message(why, **cell) if isinstance(why, str) else why(row | cell | {"field": column})
-    unused = Message("readers.not_used")
-    if column == "type" and said.key != "tables.two_values":
-        names = dict(zip(choices("type"), choices("type", "zh"), strict=True))
-        return Message("tables.ask_type", **cell), tuple(Worded({"en": t, "zh": names[t]}) for t in _LIKELY_TYPES)
-    if said.key == "tables.two_values":
-        both = (Message("common.plain", text=said.values[name]) for name in ("other", "text"))
-        return Message("tables.ask_two_values", **said.values), (*both, Message("tables.two_runs"))
-    if said.key in _OF_UNITS or said.key.startswith("chemistry."):
-        reason = said.values.get("why", said)
-        return Message("tables.ask_unit", why=reason, **cell), (Message("tables.other_medium"), unused)
-    if said.key in _AS_THEY_ARE:
-        return said, (column_name(column), unused)
-    key = "tables.ask_owner" if said.key == "tables.missing" else "tables.ask_cell"
-    return Message(key, **cell), (column_name(column), unused)
-
-
-def _rows(source: Source, complaints: list[Complaint]) -> Iterator[tuple[int, pl.Series]]:
-    """Each block with the rows that are lost. A run whose type is unknown loses all of its own."""
-    lost = pl.concat(each.rows["src"].cast(pl.Int64) for each in complaints).implode()
-    typed = (src for each in complaints if each.column == "type" for src in each.rows["src"])
-    runs = list({source.cell(src, "run") for src in typed} - {None})
-    for index, block in enumerate(source.blocks):
-        src = pl.int_range(block.frame.height, eager=True) + source.cells.starts[index]
-        is_lost = src.is_in(lost)
-        if runs and "run" in block.frame and not block.is_declared:
-            is_lost |= block.frame["run"].is_in(runs).fill_null(False)
-        if is_lost.any():
-            yield index, is_lost
-
-
 def without(source: Source, complaints: list[Complaint]) -> list[Block]:
     """The blocks less the cells complained of, and less the runs that then have no figure left."""
     blocks = list(source.blocks)
-    by_column: dict[str, list[Complaint]] = defaultdict(list)
     for complaint in complaints:
-        by_column["" if complaint.column in _OF_A_WHOLE_ROW else complaint.column].append(complaint)
-    for column, own in sorted(by_column.items(), reverse=True):
-        for index, is_lost in _rows(source, own):
+        column = SPAN_OF.get(complaint.column, complaint.column)
+        for index, is_bad in _by_block(source, complaint.rows["src"]):
             frame = blocks[index].frame
-            kept = pl.when(~pl.lit(is_lost)).then(column).alias(column)
-            frame = frame.with_columns(kept) if column in frame else frame.filter(~is_lost[: frame.height]) if not column else frame.with_columns(pl.when(~pl.lit(is_lost)).then(pl.exclude("row", "^.*@.*$")))
-            blocks[index] = replace(blocks[index], frame=frame)
-    emptied = list(_with_figures(source.blocks) - _with_figures(blocks))
-    for index, block in enumerate(blocks):
-        if emptied and "run" in block.frame and not block.is_declared:
-            blocks[index] = replace(block, frame=block.frame.filter(~pl.col("run").is_in(emptied).fill_null(False)))
-    return blocks
+            if column in frame:
+                emptied = pl.when(~pl.lit(is_bad)).then(column).alias(column)
+                blocks[index] = replace(blocks[index], frame=frame.with_columns(emptied))
+    # Rows go last, since dropping one moves those below it.
+    lost = pl.concat(_lost_rows(source, complaint) for complaint in complaints)
+    for index, is_lost in _by_block(source, lost):
+        blocks[index] = replace(blocks[index], frame=blocks[index].frame.filter(~is_lost))
+    empty_runs = _runs_with_figures(source.blocks) - _runs_with_figures(blocks)
+    return [_without_runs(block, empty_runs) for block in blocks]
 
 
-def _with_figures(blocks: list[Block]) -> set[str]:
-    found: set[str] = set()
-    for frame in (block.frame for block in blocks if "run" in block.frame):
-        if names := [name for name in _FIGURES if name in frame]:
-            found.update(frame.filter(pl.any_horizontal(pl.col(names).is_not_null()))["run"].drop_nulls().unique())
-    return found
+def _stretches(source: Source, complaint: Complaint) -> Iterator[Complaint]:
+    """The complaint sheet by sheet. Each unknown type is apart too, as it has its own answer."""
+    src = complaint.rows["src"]
+    keys = source.cells.in_grids(src, complaint.column).select("file", "sheet")
+    if complaint.column == "type":
+        keys = keys.with_columns(text=pl.Series([source.quote(each, "type") for each in src]))
+    groups = keys.with_row_index().group_by(keys.columns, maintain_order=True).agg("index")
+    for positions in groups["index"]:
+        yield replace(complaint, rows=complaint.rows[positions])
+
+
+def _lost_rows(source: Source, complaint: Complaint) -> pl.Series:
+    """The `src` of the rows that go as a whole. A run of an unknown type loses all its rows."""
+    src = complaint.rows["src"].cast(pl.UInt32)
+    if complaint.column not in _ROW_KEYS:
+        # Where the block has no such column, there is no one cell to take out.
+        column = SPAN_OF.get(complaint.column, complaint.column)
+        owners = source.cells.blocks_of(src)
+        lacking = [index for index in owners.unique() if column not in source.blocks[index].frame]
+        return src.filter(owners.is_in(lacking))
+    lost = [src]
+    if complaint.column == "type":
+        runs = list({source.cell(each, "run") for each in src} - {None})
+        for table in TABLE_NAMES:
+            rows = source.text(table)
+            if runs and "run" in rows:
+                own = rows["src"].filter(rows["run"].is_in(runs)).cast(pl.UInt32)
+                lost.append(own.filter(~source.is_declared(own)))
+    return pl.concat(lost)
+
+
+def _by_block(source: Source, src: pl.Series) -> Iterator[tuple[int, pl.Series]]:
+    """Each block that has some of these rows, with a mask of them."""
+    rows = pl.DataFrame({"src": src.cast(pl.Int64), "block": source.cells.blocks_of(src)})
+    for index, own in rows.group_by("block", maintain_order=True).agg("src").iter_rows():
+        start = source.cells.starts[index]
+        numbers = pl.int_range(start, start + source.blocks[index].frame.height, eager=True)
+        yield index, numbers.is_in(own)
+
+
+def _addresses(source: Source, src: pl.Series, column: str) -> set[_Address]:
+    return set(source.cells.in_grids(src, column).rows())
+
+
+def _figures_in(source: Source, src: pl.Series) -> set[_Address]:
+    cells: set[_Address] = set()
+    for index, is_among in _by_block(source, src):
+        frame = source.blocks[index].frame
+        for name in _FIGURES:
+            if name in frame:
+                filled = (is_among & frame[name].is_not_null()).arg_true()
+                cells |= _addresses(source, filled + source.cells.starts[index], name)
+    return cells
+
+
+def _runs_with_figures(blocks: list[Block]) -> set[str]:
+    runs: set[str] = set()
+    for block in blocks:
+        names = [name for name in _FIGURES if name in block.frame]
+        if names and "run" in block.frame:
+            filled = block.frame.filter(pl.any_horizontal(pl.col(names).is_not_null()))
+            runs.update(filled["run"].drop_nulls().unique())
+    return runs
+
+
+def _without_runs(block: Block, runs: set[str]) -> Block:
+    if not runs or block.is_declared or "run" not in block.frame:
+        return block
+    is_gone = pl.col("run").is_in(list(runs)).fill_null(False)
+    return replace(block, frame=block.frame.filter(~is_gone))
+
+
+def _question(source: Source, complaint: Complaint) -> tuple[Message, tuple[Message, ...]]:
+    """What the first cell was taken for, and the likely answers."""
+    row = complaint.rows.row(0, named=True)
+    column, unused = column_name(complaint.column), Message("readers.not_used")
+    cell = {"column": column, "text": source.quote(row["src"], complaint.column)}
+    refusal = complaint.message(row, cell)
+    if refusal.key == "tables.two_values":
+        first = Message("common.plain", text=refusal.values["other"])
+        second = Message("common.plain", text=refusal.values["text"])
+        answers = first, second, Message("tables.two_runs")
+        return Message("tables.ask_two_values", **refusal.values), answers
+    if complaint.column == "type":
+        return Message("tables.ask_type", **cell), _likely_types()
+    if refusal.key in _ABOUT_UNITS or refusal.key.startswith("chemistry."):
+        message = Message("tables.ask_unit", why=refusal.values.get("why", refusal), **cell)
+        return message, (Message("tables.other_medium"), unused)
+    if refusal.key in _ALREADY_QUESTIONS:
+        return refusal, (column, unused)
+    if refusal.key == "tables.missing":
+        return Message("tables.ask_owner", **cell), (column, unused)
+    return Message("tables.ask_cell", **cell), (column, unused)
+
+
+def _likely_types() -> tuple[Message, ...]:
+    chinese = dict(zip(choices("type"), choices("type", "zh"), strict=True))
+    return tuple(Worded({"en": name, "zh": chinese[name]}) for name in _LIKELY_TYPES)

@@ -110,7 +110,9 @@ class Identities:
 def _merit(name: str, cas: str | None) -> int:
     if name == cas:
         return 0
-    return 1 if name.endswith(("...", "…")) else 3 if _HAN.search(name) else 2
+    if name.endswith(("...", "…")):
+        return 1
+    return 3 if _HAN.search(name) else 2
 
 
 def _kind(name: str) -> str:

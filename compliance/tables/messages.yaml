@@ -1,10 +1,10 @@
 # Problems
 no_rows:
-  en: there are no rows to check. Fill in the runs and results tables.
-  zh: 没有可供检查的数据行。请填写序列表和结果表。
+  en: no results were found, and no QC.
+  zh: 未找到检测结果，也未找到质控数据。
 no_results:
-  en: runs are listed, but there are no rows of results or tune data. Add them, or give the files that hold them.
-  zh: 已列出进样序列，但没有结果或仪器性能检查的数据行。请补充数据，或同时给出数据所在的文件。
+  en: no results were found, though runs are listed. If they are in other files, give those too.
+  zh: 未找到检测结果，只找到样品或进样的清单。如果结果在其他文件中，请一并给出。
 alike:
   en: "{first} The same goes for {count} more cells that were taken for {column}: {cells}{more}"
   zh: "{first}另有 {count} 处按“{column}”读取的单元格情况相同：{cells}{more}"

@@ -25,8 +25,7 @@ def placed(source: Source, table: TableName, frame: pl.DataFrame, named: pl.Seri
     frame = require(source, table, frame, given)
     if frame["run_id"].has_nulls():
         unlisted = frame.filter(pl.col("run_id").is_null())
-        first = unlisted.unique(["block", "run"], keep="first", maintain_order=True)
-        source.refuse(first, "run", "tables.unlisted_run")
+        source.refuse(source.once_if_declared(unlisted, "run"), "run", "tables.unlisted_run")
         frame = frame.drop_nulls("run_id")
     return dropped(frame, ("run", "compound", "cas"))
 

@@ -52,9 +52,10 @@ def in_fixed_unit(source: Source, table: TableName, frame: pl.DataFrame, column:
 
 
 def _refuse_header(source: Source, rows: pl.DataFrame, column: str, why: Message) -> None:
-    first = rows.unique("block", keep="first", maintain_order=True)
     source.refuse(
-        first, column, lambda row: Message("tables.header_unit", column=row["column"], why=why)
+        source.once_if_declared(rows),
+        column,
+        lambda row: Message("tables.header_unit", column=row["column"], why=why),
     )
 
 

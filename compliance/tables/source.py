@@ -27,6 +27,12 @@ def _without_dashes(block: Block) -> Block:
     return replace(block, units=units)
 
 
+def _precedence(block: Block) -> tuple[int, bool, bool]:
+    """The laboratory's own lists come first: they set the order of runs and win ties."""
+    is_incidental = block.repeats_runs and not block.is_register
+    return TABLE_NAMES.index(block.table), block.instrument_export, is_incidental
+
+
 def _positions(stack: pl.DataFrame) -> pl.DataFrame:
     places = (column for column in stack if column.name == "row" or "@" in column.name)
     return pl.DataFrame([column.cast(pl.UInt32) for column in places])
@@ -34,11 +40,8 @@ def _positions(stack: pl.DataFrame) -> pl.DataFrame:
 
 class Source:
     def __init__(self, reading: Reading) -> None:
-        # The laboratory's own tables come first: they set the order of runs and win ties.
-        self.blocks = sorted(
-            (_without_dashes(block) for block in reading.blocks if block.frame.height),
-            key=lambda b: (TABLE_NAMES.index(b.table), b.instrument_export, b.repeats_runs and not b.is_register),
-        )
+        filled = (_without_dashes(block) for block in reading.blocks if block.frame.height)
+        self.blocks = sorted(filled, key=_precedence)
         self._places = {
             (file.name, sheet): places
             for file in reading.inputs
@@ -108,6 +111,16 @@ class Source:
     def exported(self, table: TableName) -> pl.Expr:
         return self.each(table, lambda block: block.instrument_export, pl.Boolean)
 
+    def is_declared(self, src: pl.Series) -> pl.Series:
+        """Whether each of these rows is in a layout that the user declared."""
+        declared = pl.Series([block.is_declared for block in self.blocks], dtype=pl.Boolean)
+        return declared.gather(self.cells.blocks_of(src))
+
+    def once_if_declared(self, rows: pl.DataFrame, *alike: str) -> pl.DataFrame:
+        """One refusal will do for rows that are alike. A row that is to be unread needs its own."""
+        is_first = rows.select(pl.struct("block", *alike).is_first_distinct()).to_series()
+        return rows.filter(is_first | ~self.is_declared(rows["src"]))
+
     def title(self, block: Block, otherwise: str) -> str:
         """A name for a run that the block does not name. A page's number would say nothing."""
         if (block.file, block.sheet) in self._places:
@@ -155,21 +168,25 @@ class Source:
         """Word all that was said. The rows with the `src` of `unjudged` are no one's problem."""
         is_idle = pl.col("src").cast(pl.Int64).is_in(unjudged().implode() if self._refused else [])
         problems = []
-        declared = pl.Series([block.is_declared for block in self.blocks], dtype=pl.Boolean)
         for complaint in self._refused:
             # A row's type and role say whether it is judged, so those are never passed over.
             is_excused = is_idle & (complaint.column not in ("type", "role"))
             is_excused |= complaint.column in unused
             own = complaint.where(~is_excused)
-            is_declared = pl.lit(declared.gather(self.cells.blocks_of(own.rows["src"])))
+            is_declared = pl.lit(self.is_declared(own.rows["src"]))
             problems.append(own.where(is_declared))
-            self.doubted += [each for each in [own.where(~is_declared)] if each.rows.height]
+            if (doubted := own.where(~is_declared)).rows.height:
+                self.doubted.append(doubted)
             self._noted.append(replace(complaint.where(is_excused), why="tables.not_needed"))
-        for index, complaint in enumerate(self._noted):
-            if complaint.why == "tables.left_empty":
-                texts = [self.quote(src, complaint.column) for src in complaint.rows["src"]]
-                has_figure = pl.lit(pl.Series(texts, dtype=pl.String)).str.contains(r"\d")
-                self.unread += [each for each in [complaint.where(has_figure)] if each.rows.height]
-                self._noted[index] = complaint.where(~has_figure)
         self.problems += worded(self, problems)
-        self.notes += worded(self, self._noted)
+        self.notes += worded(self, [self._without_figures(each) for each in self._noted])
+
+    def _without_figures(self, noted: Complaint) -> Complaint:
+        """A cell that was taken as empty is more than a note if it has a digit: it is unread."""
+        if noted.why != "tables.left_empty":
+            return noted
+        texts = [self.quote(src, noted.column) for src in noted.rows["src"]]
+        has_figure = pl.lit(pl.Series(texts, dtype=pl.String)).str.contains(r"\d")
+        if (unread := noted.where(has_figure)).rows.height:
+            self.unread.append(unread)
+        return noted.where(~has_figure)

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 from compliance.readers import ReadOptions, find_submissions, read
 from compliance.readers.number_format import shown, stored
-from compliance.readers.vocabulary import fields_of, spellings
+from compliance.readers.vocabulary import documented_names, fields_of, spellings
 from tests.readers.samples import (
     CHEMSTATION,
     MASSHUNTER,
@@ -30,7 +30,7 @@ seeded = settings(
     deadline=None,
     suppress_health_check=list(HealthCheck),
 )
-HEADERS = [words[0] for words in spellings("columns").values()]
+HEADERS = [*documented_names(), *(words[0] for words in spellings("words").values())]
 COMMON = [
     "run",
     "compound",

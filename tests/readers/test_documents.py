@@ -5,6 +5,7 @@ import zlib
 import pytest
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
+from docx.shared import Cm
 from PIL import Image as Picture
 from reportlab.platypus import Image, PageBreak, Paragraph
 
@@ -225,15 +226,18 @@ def test_scans_are_refused_or_named(tmp_path, scan):
         text.textLines("run compound result\n" * 5)
         canvas.drawText(text)
 
+    nothing = "nothing_to_read", None
     for options in ({}, {"decorate": guessed_text}):
         data = pdf(Image(scan, 420, 600), **options)
-        assert problems(write(tmp_path, "a.pdf", data)) == [("scanned", None)]
+        assert problems(write(tmp_path, "a.pdf", data)) == [nothing, ("scanned", None)]
     mixed = read(
         [write(tmp_path, "b.pdf", pdf(table(ROWS, GRID), PageBreak(), Image(scan, 420, 600)))]
     )
-    assert (mixed.problems, places(mixed.notes)[0]) == ([], ("scanned_pages", None))
-    data = word(lambda document: document.add_picture(scan))
-    assert problems(write(tmp_path, "a.docx", data)) == [("pictures_only", None)]
+    (question,) = mixed.account.questions
+    assert (mixed.problems, places([question.remark])) == ([], [("scanned_page", None)])
+    assert question.remark.sheet == "page 2"
+    data = word(lambda document: document.add_picture(scan, Cm(15)))
+    assert problems(write(tmp_path, "a.docx", data)) == [nothing, ("pictures_only", None)]
 
 
 def test_a_pdf_with_a_password(tmp_path):

@@ -90,12 +90,14 @@ def test_a_sequence_folder(tmp_path):
     workbook(tmp_path / "report.xlsx", {"vocqc summary": [["x"]], "runs": [["run"], ["S1"]]})
     reading = clean(tmp_path, tmp_path / "样品.csv")
     names = [file.name for file in reading.inputs]
-    assert names == ["样品.csv", "S2.D/epatemp.txt", "S10.D/epatemp.txt"]
+    assert names == ["README.txt", "scan.pdf", "样品.csv", "S2.D/epatemp.txt", "S10.D/epatemp.txt"]
     assert {note.file: note.message.key[8:] for note in reading.notes} == {
+        "report.xlsx": "our_report"
+    }
+    unread = [question.remark for question in reading.account.questions]
+    assert {remark.file: remark.message.key[8:] for remark in unread} == {
         "BFB.D": "no_report",
-        "README.txt": "file_ignored",
-        "scan.pdf": "file_ignored",
-        "report.xlsx": "our_report",
+        "scan.pdf": "damaged",
     }
 
 
@@ -107,8 +109,10 @@ def test_names_grow_only_where_they_collide(tmp_path):
 def test_all_bad_files_are_listed_at_once(tmp_path):
     write(tmp_path, "in/a.xlsx", b"PK\x03\x04")
     write(tmp_path, "in/S1.D/epatemp.txt", b"")
-    keys = [key for key, _ in problems(tmp_path / "gone.csv", tmp_path / "in")]
-    assert keys == ["not_found", "damaged", "empty_file"]
+    named = tmp_path / "gone.csv", tmp_path / "in/a.xlsx", tmp_path / "in/S1.D/epatemp.txt"
+    assert [key for key, _ in problems(*named)] == ["not_found", "damaged", "empty_file"]
+    keys = [key for key, _ in problems(tmp_path / "in")]
+    assert keys == ["nothing_to_read", "damaged", "empty_file"]
 
 
 def test_an_empty_folder_and_a_huge_one(tmp_path, monkeypatch):

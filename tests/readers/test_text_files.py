@@ -76,8 +76,8 @@ def test_a_split_name_and_an_open_quote_are_refused(tmp_path, padding, row):
     [
         ("a.csv", b"", "empty_file"),
         ("a.csv", b"\xef\xbb\xbf\n,,\n", "empty_file"),
-        ("a.csv", b"run,compound,area\n", "no_rows"),
-        ("a.csv", b"what,ever\nx,y\n", "no_header"),
+        ("a.csv", b"run,compound,area\n", "nothing_to_read"),
+        ("a.csv", b"what,ever\nx,y\n", "nothing_to_read"),
         ("a.csv", bytes(range(256)), "not_text"),
         ("a.pdf", b"%PDF-1.7", "damaged"),
         ("a.xlsx", b"PK\x03\x04 cut short", "damaged"),
@@ -116,7 +116,7 @@ def test_a_pasted_spectrum(tmp_path, separator, header):
 
 def test_other_pairs_of_numbers_are_no_spectrum(tmp_path):
     text = "".join(f"{n},{n * n}\n" for n in range(1, 200))
-    assert problems(write(tmp_path, "curve.csv", text)) == [("no_header", None)]
+    assert problems(write(tmp_path, "curve.csv", text)) == [("nothing_to_read", None)]
 
 
 def test_an_xls_that_is_html_or_text(tmp_path):

@@ -9,6 +9,7 @@ import xlwt
 
 from compliance.readers import limits
 from compliance.readers.number_format import shown
+from compliance.tables import build
 from tests.readers.samples import clean, patch, places, problems, rows, workbook, write
 
 SHEET = "xl/worksheets/sheet1.xml"
@@ -262,11 +263,6 @@ def test_a_formula_with_no_value_is_refused_where_it_counts(tmp_path, fast):
         (SHEET, '<dimension ref="A1:D2"/>', '<dimension ref="A1"/>'),
         (SHEET, '<dimension ref="A1:D2"/>', '<dimension ref="A1:XFD1048576"/>'),
         (SHEET, "</sheetData>", '<row r="1048576"><c r="XFD1048576" s="1"/></row></sheetData>'),
-        (
-            SHEET,
-            "</sheetData>",
-            '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row></sheetData>',
-        ),
         (SHEET, '<c r="D2" s="1">', '<c s="1">'),
         (SHEET, '<c r="D2" s="1">', '<c s="1" r="D2">'),
         (SHEET, '<row r="2"', '<row hidden="1" r="2"'),
@@ -278,6 +274,14 @@ def test_a_formula_with_no_value_is_refused_where_it_counts(tmp_path, fast):
 def test_what_other_programs_write(book, part, old, new):
     patch(book, part, old, new)
     assert rows(clean(book), "results", "row", "area", "result") == [(2, "7", "2.00")]
+
+
+def test_a_stray_number_in_the_last_cell_is_no_result(book):
+    stray = '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>'
+    patch(book, SHEET, "</sheetData>", stray + "</sheetData>")
+    tables = build(clean(book))
+    assert tables.results.select("area", "result_text").rows() == [(7, "2.00")]
+    assert tables.account.cells == 9
 
 
 def test_unreadable_formats_are_refused(book):
@@ -305,12 +309,15 @@ def test_a_newer_format_is_refused(tmp_path):
     assert problems(tmp_path / "a.xlsx") == [("newer_format", None)]
 
 
-def test_other_sheets_are_listed_but_help_is_not(tmp_path):
+def test_our_own_sheets_are_not_read_but_the_laboratory_s_are(tmp_path):
     data = [HEADER, ["S1", "苯", 7]]
-    sheets = {"结果": data, "说明": data, "vocqc findings": data, "草稿": [["x"]], "空": []}
-    reading = clean(workbook(tmp_path / "a.xlsx", sheets | {"tune": [["run", "mz", "abundance"]]}))
-    assert [(block.table, block.frame.height) for block in reading.blocks] == [
-        ("results", 1),
-        ("tune", 0),
+    sheets = {"结果": data, "说明": data, "about": [["vocqc template"], *data], "草稿": [["x"]]}
+    sheets |= {"vocqc findings": data, "空": [], "tune": [["run", "mz", "abundance"]]}
+    reading = clean(workbook(tmp_path / "a.xlsx", sheets))
+    filled = [block for block in reading.blocks if block.frame.height]
+    assert [(block.table, block.sheet) for block in filled] == [
+        ("results", "结果"),
+        ("results", "说明"),
     ]
-    assert places(reading.notes) == [("our_sheet", None), ("sheet_ignored", None)]
+    assert places(reading.notes) == [("our_sheet", None)]
+    assert (reading.account.ignored_for["not_input"], reading.account.unread) == (8 + 1, 0)

@@ -56,13 +56,16 @@ def section_grids(sections: Iterable[Section]) -> list[Grid]:
 
 def as_one_grid(grids: list[Grid]) -> Grid:
     """A document's sections one under another, so that a table or its heading can run on."""
-    frames, merges, offset = [], [], 0
+    frames: list[pl.DataFrame] = []
+    merges: list[Merge] = []
     places: Places = {}
+    offset = 0
     for grid in grids:
         frames.append(grid.cells.with_columns(pl.col("row") + offset))
-        merges += [m._replace(top=m.top + offset, bottom=m.bottom + offset) for m in grid.merges]
+        for merge in grid.merges:
+            merges.append(merge._replace(top=merge.top + offset, bottom=merge.bottom + offset))
         places |= {row + offset: parts for row, parts in grid.places.items()}
-        offset = frames[-1]["row"][-1] + 1
+        offset = frames[-1]["row"][-1] + 1  # An empty row parts two sections.
     cells = pl.concat(frames, how="diagonal", rechunk=True)
     file = grids[0].file
     return Grid(cells, file, names=(PurePath(file).stem,), merges=merges, places=places)

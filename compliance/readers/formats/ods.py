@@ -12,6 +12,7 @@ from zipfile import ZipFile
 import polars as pl
 
 from compliance.readers import limits
+from compliance.readers.formats.pictures import Picture, Size, add_pictures, written_size
 from compliance.readers.formats.values import FORMATS, raised, sheet_grid, sparse
 from compliance.readers.grid import Grid, Merge
 from compliance.readers.limits import Unreadable
@@ -20,6 +21,8 @@ _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
 _TEXT = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}"
 _STYLE = "{urn:oasis:names:tc:opendocument:xmlns:style:1.0}"
+_DRAW = "{urn:oasis:names:tc:opendocument:xmlns:drawing:1.0}"
+_SVG = "{urn:oasis:names:tc:opendocument:xmlns:svg-compatible:1.0}"
 _SHOWN = re.compile(r"([^\d.]*)(\.?\d(?:[\d.,\s'’]*\d)?)(?:E([-+]?\d\d?))?(.*)")
 _MOST_REPEATED = 1_000_000
 
@@ -35,13 +38,23 @@ def ods_grids(archive: ZipFile, wanted: Callable[[str], bool]) -> Iterator[Grid]
             element.clear()
         elif element.tag == f"{_STYLE}style" and _is_superscript(element):
             lifted.add(element.get(f"{_STYLE}name", ""))
+        elif element.tag == f"{_DRAW}frame" and _is_picture(element):
+            sheet.sizes.append(
+                written_size(element.get(f"{_SVG}width"), element.get(f"{_SVG}height"))
+            )
         elif element.tag == f"{_TABLE}table":
             if wanted(name := element.get(f"{_TABLE}name", "")):
                 formats = pl.DataFrame(sheet.formats, FORMATS, orient="row")
                 grid = sheet_grid(sparse(sheet.values), formats, sheet.merges)
                 grid.sheet, grid.uncomputed = name, sheet.uncomputed
+                add_pictures(grid, [Picture(size, name) for size in sheet.sizes])
                 yield grid
             sheet = _Sheet()
+
+
+def _is_picture(frame: Element) -> bool:
+    """A chart is an object, which keeps a picture of itself."""
+    return frame.find(f"{_DRAW}image") is not None and frame.find(f"{_DRAW}object") is None
 
 
 def _count(element: Element, name: str) -> int:
@@ -54,6 +67,8 @@ class _Sheet:
         self.formats: list[tuple[int, int, str]] = []
         self.merges: list[Merge] = []
         self.uncomputed: list[tuple[int, int]] = []
+        self.sizes: list[Size | None] = []
+        """Of its pictures."""
         self._row = 1
 
     def add(self, row: Element, lifted: set[str]) -> None:
@@ -81,11 +96,11 @@ class _Sheet:
 
 
 def _text(element: Element, lifted: set[str]) -> str:
-    inner = (
-        " " * child.tag.endswith("}s") + _text(child, lifted) + (child.tail or "")
-        for child in element
-    )
-    text = (element.text or "") + "".join(inner)
+    text = element.text or ""
+    for child in element:
+        if child.tag.endswith("}s"):  # a run of spaces
+            text += " "
+        text += _text(child, lifted) + (child.tail or "")
     return raised(text) if element.get(f"{_TEXT}style-name") in lifted else text
 
 

@@ -53,8 +53,12 @@ class Package:
         self._book = next(books, "xl/workbook.xml")
         if self._book.endswith(".bin") or self._book.lower() not in self._names:
             raise Unreadable("other_format")
-        folder, name = posixpath.split(self._book)
-        self._links = {
+        self._links = self.links_of(self._book)
+
+    def links_of(self, part: str) -> dict[str | None, tuple[str, str]]:
+        """The kind and the name of each part that `part` refers to, by the link's id."""
+        folder, name = posixpath.split(part)
+        return {
             link.get("Id"): (
                 link.get("Type", "").rpartition("/")[2],
                 posixpath.normpath(posixpath.join(folder, link.get("Target", ""))).lstrip("/"),

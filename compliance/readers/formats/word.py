@@ -7,10 +7,18 @@ from typing import Any
 from zipfile import ZipFile
 
 import docx
+from docx.oxml import parse_xml
 from docx.oxml.ns import qn
 
 from compliance.readers import limits
 from compliance.readers.formats.document import SYMBOLS, Cell, Rows, Section, section_grids
+from compliance.readers.formats.pictures import (
+    Picture,
+    Size,
+    add_pictures,
+    extent_size,
+    written_size,
+)
 from compliance.readers.formats.values import raised
 from compliance.readers.grid import Grid
 from compliance.readers.limits import Unreadable
@@ -20,6 +28,9 @@ _VALUE, _TEXT_BOX = qn("w:val"), qn("w:txbxContent")
 _CHARACTERS = {qn("w:tab"): "\t", qn("w:br"): "\n", qn("w:cr"): "\n", qn("w:noBreakHyphen"): "-"}
 _FALLBACK = "{http://schemas.openxmlformats.org/markup-compatibility/2006}Fallback"
 _PASSED_OVER = {qn("w:del"), qn("w:moveFrom"), qn("w:pPr"), qn("w:tcPr"), _FALLBACK}
+_IMAGES = qn("a:blip"), "{urn:schemas-microsoft-com:vml}imagedata"
+_OBJECT = "{urn:schemas-microsoft-com:office:office}OLEObject"
+_MARGINS = re.compile(r"word/(header|footer)\d*\.xml")
 _PAGE_BREAK = re.compile(rb'<w:br w:type="page"|<w:pageBreakBefore/>')
 
 
@@ -32,10 +43,46 @@ def word_grids(data: bytes, archive: ZipFile) -> list[Grid]:
         if re.fullmatch(r"(?i)heading \d|title", style.name_val or "")
     }
     reader = _Reader(headings)
-    reader.read(document.element.body)
-    if not reader.tables and any("/media/" in name for name in archive.namelist()):
+    reader.read_body(document.element.body)
+    pictures = reader.pictures + _margin_pictures(archive)
+    if not reader.tables and any(picture.may_hold_table for picture in pictures):
         raise Unreadable("formats.pictures_only")
-    return section_grids(reader.sections)
+    grids = section_grids(reader.sections)
+    if grids:
+        add_pictures(grids[0], pictures)
+    return grids
+
+
+def _margin_pictures(archive: ZipFile) -> list[Picture]:
+    """A header or footer is on every page, so its pictures are letterheads and watermarks."""
+    parts = (
+        parse_xml(archive.read(name)) for name in filter(_MARGINS.fullmatch, archive.namelist())
+    )
+    return [Picture(None, is_decoration=True) for part in parts for _ in _images(part)]
+
+
+def _images(element: Any) -> Iterator[Any]:
+    """Those that show: neither deleted, nor a copy for older versions of Word."""
+    for image in element.iter(*_IMAGES):
+        if next(image.iterancestors(*_PASSED_OVER), None) is None:
+            yield image
+
+
+def _picture(image: Any, place: str) -> Picture:
+    """A pasted sheet or an equation is an object, which keeps a picture of itself."""
+    holder = next(image.iterancestors(qn("w:object")), None)
+    programs = [] if holder is None else [each.get("ProgID", "") for each in holder.iter(_OBJECT)]
+    is_equation = any(program.startswith("Equation") for program in programs)
+    return Picture(_size(image), place, is_decoration=is_equation)
+
+
+def _size(image: Any) -> Size | None:
+    if image.tag == qn("a:blip"):
+        frame = next(image.iterancestors(qn("wp:inline"), qn("wp:anchor")), None)
+        extent = None if frame is None else frame.find(qn("wp:extent"))
+        return None if extent is None else extent_size(extent.get("cx"), extent.get("cy"))
+    style = dict(re.findall(r"([\w-]+):([^;]*)", image.getparent().get("style", "")))
+    return written_size(style.get("width"), style.get("height"))
 
 
 def _check_size(archive: ZipFile) -> None:
@@ -100,18 +147,32 @@ class _Reader:
     def __init__(self, headings: set[str]) -> None:
         self.sections = [Section()]
         self.tables = 0
+        self.pictures: list[Picture] = []
         self._headings = headings
         self._paragraphs = 0
         self._has_table = False
 
-    def read(self, container: Any) -> None:
-        for block in _within(container, _P, _TABLE):
+    def read_body(self, body: Any) -> None:
+        for block in _within(body, _P, _TABLE):
+            tables = self.tables
+            self._block(block)
+            # A paragraph with no text has no number, so its picture goes by the one before.
+            place = f"paragraph {max(self._paragraphs, 1)}"
             if block.tag == _TABLE:
-                self._table(block)
-                continue
-            self._paragraph(block)
-            for box in _within(block, _TEXT_BOX):
-                self.read(box)
+                place = f"table {tables + 1}"
+            self.pictures += [_picture(image, place) for image in _images(block)]
+
+    def _read(self, container: Any) -> None:
+        for block in _within(container, _P, _TABLE):
+            self._block(block)
+
+    def _block(self, block: Any) -> None:
+        if block.tag == _TABLE:
+            self._table(block)
+            return
+        self._paragraph(block)
+        for box in _within(block, _TEXT_BOX):
+            self._read(box)
 
     def _start_section(self) -> None:
         if self._has_table:
@@ -151,7 +212,7 @@ class _Reader:
             self.sections[-1].rows += rows
             rows, above = [], {}
             for cell in _within(row, _CELL):
-                self.read(cell)
+                self._read(cell)
         self.sections[-1].add_table(rows)
         self._has_table = True
 

@@ -72,7 +72,9 @@ class FastReader:
             codes[b""] = codes[b"0"]
         elif not re.search(rb' s="(?:%b)"' % b"|".join(codes), xml):
             return _NO_FORMATS
-        style = rb'(?: s="(%b)")' % b"|".join(codes) + b"?" * (b"" in codes)
+        style = rb'(?: s="(%b)")' % b"|".join(codes)
+        if b"" in codes:
+            style += b"?"
         found = re.findall(rb'<c r="([A-Z]+)([0-9]+)"%b(?: t="n")?>' % style, xml)
         numbers = {name: column_number(name.decode()) for name in {name for name, _, _ in found}}
         columns = {

@@ -5,7 +5,9 @@ import io
 import logging
 import re
 import zlib
+from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from itertools import islice
 from typing import Any
 
@@ -15,6 +17,7 @@ from pdfminer.pdfpage import PDFPage
 from pdfminer.pdftypes import resolve1
 from pdfplumber.utils.exceptions import PdfminerException
 
+from compliance.common.errors import Remark
 from compliance.common.i18n import Message
 from compliance.readers import limits
 from compliance.readers.formats.document import section_grids
@@ -22,12 +25,14 @@ from compliance.readers.formats.pdf.canvas import Canvas
 from compliance.readers.formats.pdf.joins import joined
 from compliance.readers.formats.pdf.page import page_canvas
 from compliance.readers.formats.pdf.section import section_of
+from compliance.readers.formats.pictures import POINTS_PER_CM, Picture, add_pictures
 from compliance.readers.grid import Grid
 from compliance.readers.limits import Unreadable
 
 _STREAM = re.compile(rb">>\s{0,9}stream\r?\n")
 _INVISIBLE_TEXT = re.compile(rb"(?<![\d.])3\s+Tr\b")
 _FEWEST_CHARACTERS = 40
+_MARGIN = 0.125
 # Without a handler of its own, pdfminer prints a warning for every odd font.
 for _library in ("pdfminer", "pdfplumber"):
     logging.getLogger(_library).addHandler(logging.NullHandler())
@@ -42,21 +47,46 @@ def pdf_grids(data: bytes) -> list[Grid]:
             raise Unreadable("password") from error
         raise
     pages: list[Canvas] = []
-    pictures: list[int] = []
+    scans: list[Remark] = []
+    pictures: list[Picture] = []
     # Closing `pdf` would list all its pages, which the limit is there to prevent.
     limits.check_pages(sum(1 for _ in islice(PDFPage.create_pages(pdf.doc), limits.PAGES + 1)))
     for page in pdf.pages:
         if _is_picture(page):
-            pictures.append(page.page_number)
-        elif (canvas := page_canvas(page)).pieces:
-            pages.append(canvas)
+            scans.append(Remark(Message("formats.scanned_page"), sheet=f"page {page.page_number}"))
+        else:
+            pictures += _pictures_on(page)
+            if (canvas := page_canvas(page)).pieces:
+                pages.append(canvas)
         page.close()
     grids = section_grids(map(section_of, joined(pages)))
-    if pictures and not any(len(grid.columns) > 1 for grid in grids):
+    if scans and not any(len(grid.columns) > 1 for grid in grids):
         raise Unreadable("formats.scanned")
-    for number in pictures:
-        grids[0].unread.append((Message("formats.scanned_page"), f"page {number}"))
+    if grids:
+        grids[0].unread += scans
+        add_pictures(grids[0], pictures)
     return grids
+
+
+def _pictures_on(page: Any) -> Iterator[Picture]:
+    for image in page.images:
+        size = image["width"] / POINTS_PER_CM, image["height"] / POINTS_PER_CM
+        picture = Picture(size, f"page {page.page_number}")
+        if picture.may_hold_table and _is_stationery(image, page):
+            picture = replace(picture, is_decoration=True)
+        yield picture
+
+
+def _is_stationery(image: dict[str, Any], page: Any) -> bool:
+    """A letterhead lies in the top or bottom margin, and a watermark under the text."""
+    margin = page.height * _MARGIN
+    if image["bottom"] < margin or image["top"] > page.height - margin:
+        return True
+    over_it = sum(
+        image["x0"] <= char["x0"] < image["x1"] and image["top"] <= char["top"] < image["bottom"]
+        for char in page.chars
+    )
+    return over_it >= _FEWEST_CHARACTERS
 
 
 def _check_unpacked(data: bytes) -> None:

@@ -134,6 +134,8 @@ def _extend(piece: Piece, new: Piece, spaced: bool, borders: dict[int, list[Rule
             return False
     is_raised = new.size < piece.size * 0.85 and new.bottom < piece.bottom - piece.size * 0.2
     apart = gap > 0.08 if spaced else gap > 0.2 and (piece.text[-1] + new.text).isascii()
-    piece.text += " " * apart + (raised(new.text) if is_raised else new.text)
+    if apart:
+        piece.text += " "
+    piece.text += raised(new.text) if is_raised else new.text
     piece.right = new.right
     return True
