@@ -64,7 +64,7 @@ words:
   deviation: [偏差, 误差, 相对偏差, 相对误差, 相对差, 相差, 相对百分偏差, 百分偏差, 漂移, rd, rpd, "%d", diff,
     difference, drift, error, deviation, dev, bias, re]
   ratio: [比, 比值, 比例, 占比, 率, 百分比, 倍, 倍数, ratio, share, rate, shift]
-  area: [面积, 峰面积, 峰面積, 响应, 响应值, 峰响应, area, response, resp]
+  area: [面积, 峰面积, 定量离子峰面积, 定量离子面积, 定量离子响应值, 峰面積, 响应, 响应值, 峰响应, area, response, resp]
   area istd: [ais]
   rt: [保留时间, 保留時間, 出峰时间, rt, tr, retention time, ret time]
   rrf: [响应因子, 校正因子, rrf, rrfi, rf, response factor, response factors]
@@ -124,6 +124,7 @@ words:
   uncertainty: [不确定度, uncertainty]
   certified: [保证值, 认定值, 证书值, certified]
   matter: [内容, 项]
+  role: [角色, role]
 
   # Whose it is.
   sample: [样品, 樣品, 样, 试样, 样本, 水样, 土样, 试料, sample, samples]
@@ -203,7 +204,7 @@ words:
 
   # Things that no rule uses.
   aside: [人, 员, 人员, 者, 签字, 签名, 签发, 审核, 复核, 批准, 编制, 录入, 打印, 导出, 委托, 受检, 联系, 电话, 地址, 任务, 合同, 工单,
-    报告编号, 报告日期, 项目编号, 页, 版本, 状态, 性状, 颜色, 气味, 外观, 土层, 土质, 岩性, 包装, 经度, 纬度, 经纬度, 坐标, 高程, 天气,
+    报告编号, 表号, 表单编号, 表格编号, 记录编号, 文件编号, 受控编号, 报告日期, 项目编号, 页, 版本, 状态, 性状, 颜色, 气味, 外观, 土层, 土质, 岩性, 包装, 经度, 纬度, 经纬度, 坐标, 高程, 天气,
     风向, 风速, 湿度, 室温, 水温, 烟温, 烟气, 含湿量, 含氧量, 流量, 流速, 风量, 速率, 排气筒高度, 高度, 折算, 效率, 工况, 水位, 分子量,
     分子式, 摩尔质量, 摩尔体积, 定量离子, 定性离子, 辅助离子, 特征离子, 目标离子, 斜率, 截距, 公式, 瓶, 皮重, 毛重, 总重, 搅拌子, 改性剂,
     色谱柱, 载气, 柱温, 进样口, 离子源, 传输线, 炉温, 平衡, 吹扫, 解吸, 脱附, 烘烤, 有效期, 厂家, 纯度, 保存期, 期限, 天平, 匹配度,
@@ -277,11 +278,11 @@ fields:
   - {field: compound, needs: compound, may: name}
   - {field: compound, needs: surrogate|vocs, may: name, score: 0.9, holds: names}
   - {field: cas, needs: cas, may: id}
-  - {field: role, needs: compound type, holds: roles}
+  - {field: role, needs: compound|role type|role, holds: roles}
   - {field: istd, needs: istd, may: related name, holds: names}
   - {field: mdl, needs: mdl, may: method amount loq sample, score: 1.1}
   - {field: loq, needs: loq, may: method amount}
-  - {field: limit, needs: regulation, may: limit amount standard verdict control upper, score: 1.2}
+  - {field: limit, needs: regulation, may: any, score: 1.2}
   - {field: limit, needs: limit, may: amount standard verdict max control, in: samples}
   - {field: limit, needs: standard amount|verdict, in: samples, score: 0.8}
   - {field: fit, needs: fit, may: type method}
@@ -422,6 +423,9 @@ title_trimmings: >-
 # In a heading, an internal standard or a surrogate in these units is the solution that was added,
 # and not what the vial then holds.
 stock_units: (?i)[μµu]g\s*/\s*ml|mg\s*/\s*m?l|[μµu]mol|ppm|(?<![/a-zμµ])[μµum]l
+
+# Figures in these units are of something that no rule uses, such as a rate or a molar mass.
+unused_units: (?i)/(?:h|s|min|d|a|cm)$|^g/mol$|^(?:c?m|ntu|mv)$
 
 # What a figure is, where its own cell says so with a letter, as in P=103%.
 figure_letters: {p: recovery, rc: deviation, rd: deviation, re: deviation, d: deviation}

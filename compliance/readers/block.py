@@ -85,6 +85,8 @@ class Reading:
     """The map's patterns for runs' ids, each with the type that it tells."""
     detects_only: bool = False
     """The files list only what was detected, so a sample's missing row is a non-detect."""
+    is_compiled: bool = False
+    """QC and samples stand in tables of their own, so rows do not show the order of injection."""
 
     def add_unread(self, *questions: Question) -> None:
         """For what gave no cells: a file, a page, a picture or a formula."""

@@ -36,7 +36,7 @@ if TYPE_CHECKING:
     from compliance.readers.sheet_reader import ReadSheet
 
 WHOLE_SHEET = Region(0, 1 << 31, 1, EDGE)
-_HARMLESS = frozenset(("control", "limit", "range", "regulation", "mdl", "loq", "reagent", "aside", "istd", "tune", "summary", "count", "level"))
+_HARMLESS = frozenset(("control", "limit", "range", "regulation", "mdl", "loq", "reagent", "aside", "istd", "tune", "summary", "count", "level", "ambient"))
 _AMOUNT = re.compile(r"\d\s*(?:[a-zμµ]{1,4}/[a-zA-Z]{1,3}|%|％|℃|pp[bm])")
 _MOST_LISTED = 30
 
@@ -231,8 +231,8 @@ def _reasons(
         labels = [p.label.text for p in pairs if p.value.column == column and re.search(r"\d", p.value.text)]
         meanings = [sheet.said(label) or field_of(label) for label in labels]
         is_judged = any(
-            meaning in ("analyzed_at", "collected_at") and not is_other_group(label) and parse(label).tags & {"test", "collected", "injected"} and "curve" not in parse(label).tags and "drawn" not in parse(label).tags and not re.search(DAY, text)
-            or (meaning in ("recovery", "deviation", "storage_temperature", "ph", "result", "measured", None) and _is_judged(parse(label).tags) and len(label) < 16)
+            meaning in ("analyzed_at", "collected_at") and not is_other_group(label) and parse(label).tags & {"test", "collected", "injected"} and "time" in parse(label).tags and "curve" not in parse(label).tags and "drawn" not in parse(label).tags and not re.search(DAY, text)
+            or (meaning in ("recovery", "deviation", "storage_temperature", "ph", "result", "measured", None) and _is_judged(parse(label).tags) and len(label) < 16 and not methods_in(text))
             for label, meaning in zip(labels, meanings, strict=True)
         )
         if own == Look.DASH:
@@ -245,7 +245,7 @@ def _reasons(
             is_sum = field_of(first) == "summary"
             reason = "other_analytes" if is_other else "unused" if is_serial else "summary" if is_sum else None
             yield column, reason or (None if names_any or is_in_table else "unrelated")
-        elif _states_a_result(text, runs):
+        elif _states_a_result(" ".join([*labels[:1], text]), runs):
             yield column, None
         else:
             yield column, "unused" if meanings and all(meanings) else "text"

@@ -46,7 +46,8 @@ WITH inherited AS (
                   max(instrument) OVER submission, instrument) AS instrument),
            NOT bool_or(has_areas) OVER submission AS in_report,
            -- A workbook with no times, and areas only on its sheets of QC, was put together like a report.
-           in_report OR (count(analyzed_at) OVER submission = 0
+           -- So was one whose QC and samples stand in tables of their own.
+           in_report OR apart OR (count(analyzed_at) OVER submission = 0
                          AND coalesce(NOT bool_or(has_areas) FILTER (is_sample) OVER submission, false)) AS compiled
     FROM inherited
     WINDOW submission AS (PARTITION BY submission_id)
@@ -90,7 +91,7 @@ WITH inherited AS (
                      / (aliquot / 1000) END AS extract_ratio
     FROM placed
 )
-SELECT * EXCLUDE (placed_at, last_stated_time, precedence, compiled),
+SELECT * EXCLUDE (placed_at, last_stated_time, precedence, compiled, apart),
        row_number() OVER (ORDER BY
            instrument_id,
            -- One injection may be filed under two roles, and a report gives no order. QC then counts as first.

@@ -117,10 +117,10 @@ def frames(inputs: Inputs, standard: Standard) -> dict[str, pl.DataFrame]:
     types = {name: pl.Float64 if name in UNITS else pl.String for name in settings}
     convert, results = Converter(inputs.runs, inputs.compounds, standard), inputs.stacked("results")
     figures = result_figures(with_istd_rows(results, inputs.compounds), convert)
+    compiled = [n for n, each in enumerate(inputs.submissions) if each.tables.is_compiled]
+    runs = inputs.runs.drop("^.*level(_unit)?$").rename({"curve": "curve_name"})
     return {
-        "input_runs": _as_spans(
-            inputs.runs.drop("^.*level(_unit)?$").rename({"curve": "curve_name"})
-        ),
+        "input_runs": _as_spans(runs).with_columns(apart=pl.col("submission_id").is_in(compiled)),
         "input_results": _with_unlisted_non_detects(figures, inputs),
         "input_statements": statements(results, convert),
         "input_curves": curve_figures(inputs.stacked("curves"), convert),

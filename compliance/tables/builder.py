@@ -11,6 +11,7 @@ import polars as pl
 from compliance.common.errors import InputError, Remark
 from compliance.common.i18n import Message
 from compliance.readers.block import Reading, TableName
+from compliance.readers.ledger import Account
 from compliance.tables.complaints import worded
 from compliance.tables.compounds import build_compounds, number_unknowns
 from compliance.tables.definitions import TABLE_NAMES
@@ -48,22 +49,21 @@ def build(
         tables = _tables(source, aliases, unit_check, unused)
         if source.problems or not source.doubted:
             break
+        # Ask about the bad cells, and build again without them.
         for complaint in source.doubted:
             doubts.ask(source, complaint, is_fault=True)
         reading = replace(reading, blocks=without(source, source.doubted))
     else:
         source.problems += worded(source, source.doubted)
-    for complaint in source.unread:
-        doubts.ask(source, complaint, is_fault=False)
-    asked = [replace(each, remark=source.placed(each.remark)) for each in reading.account.questions]
-    account = doubts.added_to(replace(reading.account, questions=tuple(asked)))
-    if not source.problems and tables["results"].is_empty() and tables["curves"].is_empty():
-        source.problems += _nothing_to_check(reading, tables["runs"], tables["tune"])
-        source.problems += [each.remark for each in account.questions[:20] if source.problems]
     if source.problems:
         first = len(reading.problems)
         own = _in_reading_order(source, source.problems[first:])
         raise InputError(dict.fromkeys([*source.problems[:first], *own]))
+    for complaint in source.unread:
+        doubts.ask(source, complaint, is_fault=False)
+    account = doubts.added_to(_placed_account(source, reading.account))
+    if missing := _nothing_to_check(reading, tables):
+        raise InputError(dict.fromkeys([*missing, *account.leads()]))
     return Tables(
         **{table: finished(table, tables[table]) for table in TABLE_NAMES},
         addresses=source.cells,
@@ -71,12 +71,16 @@ def build(
         notes=list(dict.fromkeys(source.notes)),
         methods=list(dict.fromkeys(reading.methods)),
         detects_only=reading.detects_only,
+        is_compiled=reading.is_compiled,
         account=account,
     )
 
 
 def _tables(
-    source: Source, aliases: Mapping[str, str], unit_check: UnitCheck | None, unused: Collection[str]
+    source: Source,
+    aliases: Mapping[str, str],
+    unit_check: UnitCheck | None,
+    unused: Collection[str],
 ) -> dict[str, pl.DataFrame]:
     frames = {table: typed(source, table, unit_check) for table in TABLE_NAMES}
     frames["results"] = number_unknowns(frames["results"])
@@ -110,9 +114,18 @@ def _tables(
     return tables
 
 
-def _nothing_to_check(reading: Reading, runs: pl.DataFrame, tune: pl.DataFrame) -> list[Remark]:
+def _placed_account(source: Source, account: Account) -> Account:
+    """With its questions about a document placed by page or table, and not by the grid's cell."""
+    questions = (replace(each, remark=source.placed(each.remark)) for each in account.questions)
+    return replace(account, questions=tuple(questions))
+
+
+def _nothing_to_check(reading: Reading, tables: dict[str, pl.DataFrame]) -> list[Remark]:
     """With no results, a tune can still be checked, unless the other runs' results are lost."""
-    if tune.is_empty():
+    if tables["results"].height or tables["curves"].height:
+        return []
+    runs = tables["runs"]
+    if tables["tune"].is_empty():
         key = "tables.no_results" if runs.height else "tables.no_rows"
         return [Remark(Message(key), ", ".join(i.name for i in reading.inputs[:3]) or None)]
     if (runs["type"] == "tune").all():

@@ -69,3 +69,5 @@ class Tables:
     """Each method that the files name, as written."""
     detects_only: bool = False
     account: Account = field(default_factory=Account)
+    is_compiled: bool = False
+    """QC and samples came from tables of their own, so `runs` is in no order of injection."""

@@ -81,7 +81,8 @@ def resolved(records: Records, medium: str | None) -> list[Records]:
     foreign = [u for u in units if medium and is_unit(u) and u != "%" and medium_of(u) != medium]
     is_read = _is_of(records, _KNOWN_AMOUNT, "nominal", "recovery")
     is_read |= among(foreign) & _is_of(records, None, "original")
-    is_reported = among([unit for unit in units if is_reporting_unit(unit)]) | ~is_read
+    is_final = among([unit for unit in units if is_reporting_unit(unit)]) | ~is_read
+    is_reported = records.frame.with_columns(reported=is_final)["reported"]
     reported = records.where(is_reported).renaming("amount", "result")
     reported = reported.copying("unit", "result_unit") if reported.has("unit") else reported
     if not reported.has("nominal", "measured"):

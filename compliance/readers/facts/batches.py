@@ -134,6 +134,11 @@ def said_of_all(general: list[Records], mentions: list[Mention]) -> Iterator[Rec
     """What an information page says holds for each run that has nothing of its own to say."""
     runs = {mention.run: mention for mention in reversed(mentions) if mention.run}
     samples = {run_key(run): run for run, mention in runs.items() if mention.kind in _SAMPLES}
+    told: dict[tuple[str, str], set[str]] = defaultdict(set)
+    for records in (each for each in general if not each.has("batch", "served", "parent")):
+        for name in filter(records.has, _GENERAL[:3]):
+            for file in ("", records.grid.file):
+                told[name, file].update(records.distinct(name)[:1])
     for records in general:
         records.mark("label", "batch", "served", "parent", "category", "compound", "method")
         for name in filter(records.has, ("category", "compound", "method")):
@@ -144,7 +149,7 @@ def said_of_all(general: list[Records], mentions: list[Mention]) -> Iterator[Rec
         for name in filter(records.has, _GENERAL[:3]):
             own = records.only(name, *keys).with_figures(name)
             rows = own.frame.with_row_index().unique([*keys, name], keep="first", maintain_order=True)
-            if rows.height and (not keys and rows.height > 1):
+            if not keys and (rows.height > 1 or len(told[name, records.grid.file]) > 1):
                 continue  # Several values and no way to tell whose they are: they stay unread.
             own.mark("value", name)
             for row in rows.to_dicts():
@@ -153,6 +158,7 @@ def said_of_all(general: list[Records], mentions: list[Mention]) -> Iterator[Rec
                     run
                     for run, mention in runs.items()
                     if _holds_for(mention, name, row.get("batch"), served, records)
+                    and (keys or len(told[name, ""]) == 1 or mention.part.records.grid.file == records.grid.file)
                 ]
                 one = replace(own.only(name), frame=own.only(name).frame[[row["index"]] * len(names)])
                 if names:

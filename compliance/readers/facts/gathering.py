@@ -18,7 +18,7 @@ class _Body:
     """A table's cells, by the line that is a record and the place along that line."""
 
     def __init__(self, plan: Plan) -> None:
-        table, self.turned = plan.table, plan.turned
+        table, self.turned, self._spanned = plan.table, plan.turned, plan.spanned
         first = table.head[0].number if plan.turned is not None else table.first
         frame = table.sheet.part(first, table.last)
         if plan.turned is None and plan.skipped:
@@ -28,7 +28,7 @@ class _Body:
         if plan.turned is None and not used:  # Every field has a row, so a column is one record.
             frame = pl.DataFrame({"row": [min(plan.skipped, default=first)]}, {"row": pl.UInt32})
         elif plan.turned is None and len(table.columns) < len(table.sheet.grid.columns):
-            filled = (pl.col(str(at)).is_not_null() for at in used if str(at) in frame)
+            filled = (pl.col(str(at)).is_not_null() for at in used - {*table.shared} if str(at) in frame)
             frame = frame.filter(pl.any_horizontal(pl.lit(False), *filled))
         self.frame = frame
         self.lines = frame["row"] if plan.turned is None else pl.Series(plan.turned, dtype=pl.UInt32)
@@ -41,11 +41,15 @@ class _Body:
 
     def take(self, places: list[int], end: str = "") -> pl.Series:
         """Every line's cell at the first of `places`, then at the second. `#` gives the formats."""
-        if self.turned is None:
-            return self._stack(places, end)
+        cells = self._stack(places, end) if self.turned is None else self._across(self.turned, places, end)
+        if not end and len(places) == 1 and (names := self._spanned.get(places[0])):
+            return cells.fill_null(self.lines.replace_strict(names, default=None, return_dtype=pl.String))
+        return cells
+
+    def _across(self, turned: list[int], places: list[int], end: str) -> pl.Series:
         if end not in self._stacked:
-            self._stacked[end] = self._stack(self.turned, end).rechunk()
-        count = len(self.turned)
+            self._stacked[end] = self._stack(turned, end).rechunk()
+        count = len(turned)
         position = pl.int_range(count * len(places), eager=True)
         rows = pl.Series([self._rows.get(at) for at in places], dtype=pl.Int64)
         return self._stacked[end].gather(position % count * self.frame.height + rows.gather(position // count))

@@ -8,6 +8,7 @@ import polars as pl
 from compliance.chemistry import registry
 from compliance.readers.facts.records import Records
 from compliance.readers.layout.cells import (
+    NO_DIMENSION,
     Look,
     analyte_in,
     is_compound,
@@ -31,18 +32,31 @@ def by_quantity(records: Records) -> list[Records]:
     """A row may name its own quantity, such as 排放浓度 or 峰面积, and its own unit."""
     if not records.has("quantity"):
         return [records]
+    # A surrogate's 测得浓度 is no rival of a target's 浓度.
+    names = records.distinct("compound") if records.has("compound") else []
+    added = {name: True for name in names if re.search(listed("added_compounds"), name)}
+    parts = [part for _, part in records.split("compound", added)] if added else [records]
+    return [each for part in parts for each in _by_quantity(part)]
+
+
+def _by_quantity(records: Records) -> list[Records]:
     records.mark("label", "quantity")
     name = next(filter(records.has, ("percent", *AMOUNTS, "recovery", "area")), "result")
     labels = _labels(records)
     parts = []
+    is_of_istds = not any(each.field in ("area", *AMOUNTS) for each in labels.values())
     for found, part in records.split("quantity", {t: (c.field, c.unit) for t, c in labels.items()}):
         meant, unit = found if isinstance(found, tuple) else ("", None)
         part = part.renaming("quantity", "category") if not part.has("category") else part
         if meant in (IGNORE, "summary", "repeated"):
             part.mark("unused" if meant == IGNORE else meant)
+        elif meant == "istd_area" and is_of_istds:
+            parts.append(part.without("quantity").renaming(name, "area"))
         elif meant == "" or meant in _OF_A_ROW:
             part = part.without("quantity").renaming(name, meant or name)
-            parts.append(part.in_unit(meant or name, unit if unit != "无量纲" else None))
+            parts.append(part.in_unit(meant or name, unit if unit not in NO_DIMENSION else None))
+    if not parts and records.has("run"):  # What it says of its runs still holds.
+        return [records.only(*fields_of("runs"), "qc_type", "data_file")]
     return _joined(parts)
 
 
@@ -110,6 +124,7 @@ def by_compound_label(records: Records) -> list[Records]:
         kinds |= {text: (name,) for text in strangers if (name := field_of(text)) in _OF_THE_RUN}
         kinds |= dict.fromkeys(_recoveries_by_their_place(records, names), "%")
     bare = {text: each.name for text, each in labels.items() if each.name != text and (each.unit or is_compound(text))}
+    bare |= {t: bare.get(t, t).replace("\n", " ") for t in names if "\n" in t and is_compound(t)}
     if not (kinds or bare):
         return [records]
     parts = []

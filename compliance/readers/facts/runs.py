@@ -49,9 +49,21 @@ def joined_into_runs(every: list[Records], exported: set[str], out: Reading) -> 
         _name_after_title(mention)
     batches.tie(mentions, general)
     _Copies(mentions, out).settle(open_ones)
+    out.is_compiled = _is_compiled(mentions)
     written = [_written(part) if isinstance(part, Part) else part for part in parts]
     found = [each for records in written for each in separated(records)]
     return [*found, *batches.said_of_all(general, mentions)]
+
+
+def _is_compiled(mentions: list[Mention]) -> bool:
+    """Whether a check or a blank stands in no table with a sample, so that rows show no order."""
+    if any(mention.part.records.plan.is_declared for mention in mentions):
+        return False
+    repeated = {mention.parent for mention in mentions}  # These also stand in tables of QC.
+    samples = [m for m in mentions if m.kind in (None, "sample") and m.run not in repeated]
+    sequences = {id(mention.part.records.plan) for mention in samples}
+    first = {m.run: m for m in reversed(mentions) if m.kind in ("ccv", "lab_blank", "blank")}
+    return any(id(mention.part.records.plan) not in sequences for mention in first.values())
 
 
 def _is_settled(records: Records) -> bool:
@@ -266,8 +278,9 @@ def _name_after_title(mention: Mention) -> None:
     if mention.run:
         mention.is_made_up |= is_only_a_kind(mention.run) and not mention.run.isascii()
         return
-    word = mention.get("qc_type") or (mention.kind and mention.get("type"))
-    if name := word or name_from(mention.get("title") or ""):
+    has_own_type = mention.kind and "type" not in mention.part.records.plan.cells
+    word = mention.get("qc_type") or (mention.get("type") if has_own_type else None)
+    if name := word or name_from(mention.get("title") or mention.get("type") or ""):
         ids = parse(name).ids if word else ()
         mention.run, mention.is_made_up = (ids[0], False) if len(ids) == 1 else (name, True)
 

@@ -50,7 +50,9 @@ def _with_references(records: Records) -> tuple[Records, bool]:
         return records.setting("relative_to", pl.col("relative_to").str.extract(r"(\d+)")), False
     # Bromine's two isotopes are about equally common, so these two ions are about equally tall.
     first, second = (figures.get(mz, 0) for mz in known["twins"])
-    fits_spectrum, fits_ratios = abs(second - first) <= 0.1 * first, abs(second - 100) <= 10
+    # Beside its criteria, a figure is more likely the ratio that they bound.
+    fits_spectrum = abs(second - first) <= (0.05 if has_words else 0.1) * first
+    fits_ratios = abs(second - 100) <= 10
     if (fits_spectrum and not fits_ratios) or not (
         has_words or (fits_ratios and not fits_spectrum)
     ):

@@ -46,6 +46,7 @@ class Analyte(NamedTuple):
 
 
 NUMERIC = (Look.FIGURE, Look.RANGE)
+NO_DIMENSION = ("无量纲", "倍")
 TIME_OF_DAY = r"^(?:[上下]午\s*)?\d\d?\s*[:：时]"
 DAY = (
     r"(?:\d{4}\s*[-/.年]\s*\d\d?\s*[-/.月]\s*\d\d?日?|\d\d?[-/.]\d\d?[-/.]\d{4}|\d\d?/\d\d?/\d\d"
@@ -94,7 +95,7 @@ def look(text: str) -> Look:
         return Look.ANALYTE
     if ID.fullmatch(plain) and not re.fullmatch(listed("method_number"), plain):
         return Look.ID
-    if is_unit(unbracket(text)) or bare == "无量纲":
+    if is_unit(unbracket(text)) or unbracket(bare) in NO_DIMENSION:
         return Look.UNIT
     return Look.PAIRS if _LABELLED.search(plain) else Look.TEXT
 

@@ -61,6 +61,7 @@ def candidate_for(view: View, column: Column, context: Context) -> Candidate:
         cell, candidate.label = worded[-1]
         candidate.cell = candidate.cell or cell
         candidate.over = frozenset().union(*(label.tags for _, label in worded[:-1]))
+    candidate.is_summary = not candidate.name and any(facets.field_of(c.text) == "summary" for c, _ in worded[:-1]) and candidate.label.tags <= {"amount", "result", "sample", "found", "test", "plain", "reported"}
     _take_kind(candidate, context)
     return candidate
 
@@ -85,7 +86,7 @@ def _take_words(candidate: Candidate, cell: Cell, worded: list[tuple[Cell, Label
     candidate.headings.append(cell)
     is_kind = facets.is_only_a_kind(cell.text) and kind_in(cell.text) not in (None, "spike")
     is_kind &= not label.documented
-    if not is_kind and not (label.ids and not label.tags & _QUANTITY_TAGS) and label.tags - {"plain"}:
+    if not is_kind and not (label.ids and not label.tags & _QUANTITY_TAGS) and (label.documented or label.tags - {"plain"}):
         worded.append((cell, label))
 
 
@@ -108,8 +109,10 @@ def _take_kind(candidate: Candidate, context: Context) -> None:
         kind = None
     if kind is None and "check" in tags and context.kind != "tune" and "time" not in tags:
         kind, own = "ccv", [cell for cell in single if "check" in parse(cell.text).tags]
-    if kind == "spike" and is_in_family(context.kind, "checks"):
+    if kind == "spike" and (is_in_family(context.kind, "checks") or (context.kind and not candidate.column.values)):
         kind = context.kind
+    if kind == "spike" and context.is_of_surrogates:
+        kind = None
     if kind == "matrix_spike_duplicate" and context.kind == "blank_spike":
         kind = "blank_spike_duplicate"
     stated = candidate.column.facts.get("qc_type") or candidate.column.facts.get("type")
@@ -210,10 +213,11 @@ def _quantity(
     if str(kind).endswith("blank") and said == "recovery" and not context.is_of_surrogates:
         return "result"
     has_units = candidate.unit or context.unit or fields & {"unit", "result_unit", "quantity"}
-    has_units = has_units or any(without_unit(t)[1] for t in view.columns[view.key or 0].values if view.key)
+    has_units = has_units or any(without_unit(t)[1] for e in others if e.column.at == view.key for t in e.column.values)
     is_report = fields & {"mdl", "loq", "limit"} or column.facts.keys() & {"site", "collected_at"}
     has_non_detects = any(re.match(r"\D", text) or text[-1] == "L" for e in others if e.name for text in e.column.values[:20])
-    return said or ("result" if kind or has_units or is_report or has_non_detects else None)
+    is_all_qc = kind and all(e.kind or context.kind for e in others if e.name)
+    return said or ("result" if is_all_qc or has_units or is_report or has_non_detects else None)
 
 
 def subjects_of(
@@ -232,7 +236,9 @@ def subjects_of(
             shared.append(each)
         elif name in (*OF_A_COMPOUND, *OF_A_RUN, "note") and not (is_own and name != "qc_type" or is_kind_s):
             shared.append(each)
-        elif name in CURVE_FIGURES and not has_runs:
+        elif name in CURVE_FIGURES and has_runs:
+            shared.append(each)
+        elif name in CURVE_FIGURES:
             keyed.append((each, ("curve",)))
         else:
             keyed.append((each, _key(each, kind)))
@@ -260,6 +266,7 @@ def _attached(
     subjects: dict[tuple[object, ...], Subject] = {}
     keys = [key for _, key in keyed if key]
     is_one_kind = len({str(key[0]).rpartition("_")[2] for key in keys}) == 1
+    fields = Counter(each.best.field for each, _ in keyed if each.best)
     latest: tuple[object, ...] | None = None
     repeats: Counter[tuple[object, ...]] = Counter()
     for index, (each, key) in enumerate(keyed):
@@ -267,7 +274,9 @@ def _attached(
         following = next((k for _, k in keyed[index : index + 12] if k), None)
         if key and latest and key[0] == latest[0] and latest[1:2] != (None,) == key[1:2] and not any(key[2:4]):
             key = latest  # 相对偏差 under 平行样, after two ids
-        if key is None:
+        if name in _OF_ANY_QC and is_one_kind and fields[name] == 1 and len({*keys}) > 1:
+            key = None  # One range or verdict serves all the runs before it.
+        elif key is None:
             key = _neighbour(name, latest, following, is_one_kind and len({*keys}) > 1, kind)
         if key is None:
             shared.append(each)
@@ -296,7 +305,7 @@ def _neighbour(
         return left
     if is_matrix and left != plain and not (left and str(left[0]).endswith("blank") and name not in _OF_ANY_QC):
         is_of_levels = left and left[0] == "calibration" and name not in _OF_ANY_QC
-        return plain if is_of_levels else None
+        return plain if is_of_levels or name in FOUND else None
     if name in _OF_ANY_QC or name == "flag":
         return left or right or plain
     for key in (left, right):

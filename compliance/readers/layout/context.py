@@ -81,7 +81,7 @@ class Context:
     def get(self, name: str, kind: str | None = None) -> Field | None:
         """One that is about this very kind of QC outranks a plain one."""
         named = [each for each in self.fields if each.name == name]
-        own = (each for each in named if kind and each.kind == kind)
+        own = (each for each in named if kind and each.kind and kind.endswith(each.kind))
         return next(own, None) or next((each for each in named if each.kind is None), None)
 
 
@@ -168,6 +168,8 @@ def usable(name: str, label: str, text: str) -> str | None:
         return text if re.match(SEVERAL_DAYS, text) else moment[0].strip() if moment and is_one else None
     if name in ("type", "qc_type"):
         return text if kind_in(text) or type_of(text) == "sample" else None
+    if name == "run" and look(first := re.split("[，,；;（(]", text)[0].strip()) == Look.ID and len(text) > len(first) + 6:
+        return first
     if name == "compound":
         return text if is_compound(text) else None
     if name in ADDED_TO_EVERY_RUN and re.search(listed("stock_units"), label + text):
@@ -191,7 +193,10 @@ def titles_in(sheet: Sheet, rows: list[Row]) -> list[Cell]:
     for row in reversed(rows):
         texts = list(dict.fromkeys(row.cells.values()))
         is_form = len(texts) > 1 and (is_label(sheet, texts[0]) or look(texts[1]) != Look.TEXT)
+        above = {c: t for each in sheet.between(row.number - 1, row.number - 1) if each not in rows for c, t in each.cells.items()}
         for column, text in row.cells.items():
+            if above.get(column) == text:  # It is merged with the table above.
+                continue
             lead, pairs = split_labels(text)
             if not lead and pairs and not (pairs[0][1] or len(texts) > 1):
                 lead = text  # A title may end in a colon.
@@ -289,7 +294,7 @@ def _goes_on(context: Context, previous: Context, table: Table) -> bool:
     """Whether the table is more of the one above: a section, its next page, or its surrogates."""
     if context.kinds:
         return False
-    if table.is_section or context.head == previous.head:
+    if table.is_section or table.is_panel or context.head == previous.head:
         return True
     labels = " ".join(text for row in table.head for text in row.cells.values())
     is_part = context.is_of_surrogates or "surrogate" in parse(labels).tags
@@ -333,7 +338,7 @@ def _from_names(context: Context, table: Table) -> None:
 @lru_cache(maxsize=4096)
 def quantity_in(text: str) -> str | None:
     """The quantity that a title or a sheet's name mentions."""
-    label = parse(text)
+    label = parse(text.replace("_", " "))
     if label.documented in ("area", "rt", "nominal", "measured", "result", "recovery", "rrf"):
         return label.documented
     if label.tags & {"istd", "ratio", "control"}:
@@ -341,7 +346,7 @@ def quantity_in(text: str) -> str | None:
     named = (name for name in ("rrf", "recovery", "area", "rt") if name in label.tags)
     if found := next(named, None):
         return found
-    own = field_of(text)
+    own = None if facets.is_only_a_kind(text) else field_of(text)
     is_result = label.tags & {"result", "reported"} or {"sample", "amount"} <= label.tags
     return own if own in ("measured", "nominal") else "result" if is_result else None
 

@@ -106,7 +106,7 @@ def _without_unit(text: str, written: str) -> tuple[str, str | None]:
     units = []
 
     def take(found: re.Match[str]) -> str:
-        unit = unbracket(found[0])
+        unit = re.sub(r"^[tmvTV]/(?=(?:s|min|g|m?L)$)", "", unbracket(found[0]))  # 时间 t/min
         # A letter after a label is its symbol, as in 取样量m, unless a slash says otherwise.
         is_symbol = unit in ("m", "d", "c", "k", "h", "l", "D", "C", "K", "L", "M") and found[0] == unit
         is_word = _squeezed(unit) in _words() and unit not in ("%", "min")

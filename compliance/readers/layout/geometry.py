@@ -31,6 +31,12 @@ class Table:
     below: list[Row] = field(default_factory=list)
     is_section: bool = False
     """It goes on under the head of the table before, after the lines in `above`."""
+    shared: tuple[int, ...] = ()
+    """Columns left of `left` that it shares with the panel beside it."""
+    is_panel: bool = False
+    """It goes on with the table on its left."""
+    listing: Collection[int] = ()
+    """The columns in which any of its sections lists analytes."""
     is_across: bool = False
     """Its head names analytes."""
 
@@ -46,13 +52,13 @@ class Table:
 
     @property
     def columns(self) -> list[int]:
-        return [c for c in self.sheet.grid.columns if self.left <= c <= self.right]
+        return [c for c in self.sheet.grid.columns if self.left <= c <= self.right or c in self.shared]
 
     def within(self, rows: list[Row]) -> list[Row]:
         if (self.left, self.right) == (1, EDGE):
             return rows
         cut = (
-            Row(number, {c: text for c, text in cells.items() if self.left <= c <= self.right})
+            Row(number, {c: text for c, text in cells.items() if self.left <= c <= self.right or c in self.shared})
             for number, cells in rows
         )
         return [row for row in cut if row.cells]
@@ -104,19 +110,21 @@ class Shape:
         return rising and not (self.analytes or self.is_named)
 
 
-def tables_on(sheet: Sheet, headers: Collection[int] = ()) -> list[Table]:
-    """The rows numbered in `headers` each start one."""
+def tables_on(sheet: Sheet, headers: Collection[int] = (), forms: Collection[int] = ()) -> list[Table]:
+    """The rows numbered in `headers` each start one, and those in `forms` are part of none."""
     if len(sheet.grid.columns) == 1:
         first, *rest = sheet.rows
         is_list = rest and look(rest[0].cells[min(rest[0].cells)]) in (Look.ID, Look.ANALYTE)
         return [Table(sheet, [first], rest[0].number, rest[-1].number)] if is_list else []
-    return _Cutter(sheet, sheet.rows, headers).cut()
+    return _Cutter(sheet, sheet.rows, headers, forms).cut()
 
 
 class _Cutter:
-    def __init__(self, sheet: Sheet, rows: list[Row], headers: Collection[int], is_side: bool = False) -> None:
-        self.sheet, self.headers, self.is_side = sheet, headers, is_side
+    def __init__(self, sheet: Sheet, rows: list[Row], headers: Collection[int], forms: Collection[int], is_side: bool = False) -> None:
+        self.sheet, self.headers, self.forms, self.is_side = sheet, headers, forms, is_side
         self.shapes = [Shape(row, above) for above, row in zip([None, *rows], rows, strict=False)]
+        for shape in self.shapes:
+            shape.is_line |= shape.number in forms
 
     def cut(self) -> list[Table]:
         tables: list[Table] = []
@@ -154,7 +162,7 @@ class _Cutter:
                 break
             if self._is_across(at):
                 return self._top_of_words(top, at), self._end_of_words(at), True
-            if shape.is_record or self._lists_analytes(top, at):
+            if (shape.is_record and not shape.is_line) or self._lists_analytes(top, at):
                 return top, self._first_of_body(top, at), False
             if at > top and shape.values and shape.is_named and not self._is_under_merge(at):
                 break
@@ -179,6 +187,8 @@ class _Cutter:
             under = [below.looks[c] for c in shape.analytes if c in below.looks]
             if Look.ANALYTE in under or (len(shape.analytes) == 1 and not below.follows):
                 return False
+            if len(shape.analytes) > 1:  # Each may span columns, of which the first is empty.
+                under = [each for c, each in below.looks.items() if c >= shape.analytes[0]]
             if Look.FIGURE in under:
                 return len(shape.analytes) > 1 or below.is_named
         return False
@@ -195,7 +205,7 @@ class _Cutter:
         """Whether a row of figures is the head's own, as levels under 响应因子 are."""
         shape, above = self.shapes[at], self.shapes[at - 1]
         record = next((each for each in self.shapes[at + 1 : at + 3] if each.is_record), None)
-        if record is None or not above.is_words:
+        if record is None or not above.is_words or shape.is_words:
             return False
         stub = record.analytes[0]
         return shape.row.cells.get(stub) in (None, above.row.cells.get(stub))
@@ -213,11 +223,20 @@ class _Cutter:
 
     def _first_of_body(self, top: int, record: int) -> int:
         """Rows with figures between the header and the first analyte are the body's."""
+        stub = self.shapes[record].analytes[0]
         words = [at for at in range(top, record) if self.shapes[at].is_words]
+        while len(words) > 1 and self._has_no_analyte(words[-1], words[:-1], stub):
+            words.pop()
         if not words:
             return min(top + 1, record) if self.shapes[top].is_named else record
         at = words[-1] + 1
         return at + 1 if at < record and self._is_under_merge(at) else at
+
+    def _has_no_analyte(self, at: int, above: list[int], stub: int) -> bool:
+        """Whether a row of words starts under a header, with a gap where analytes stand."""
+        cells = self.shapes[at].row.cells
+        header = next((self.shapes[i].row.cells for i in reversed(above) if stub in self.shapes[i].row.cells), None)
+        return header is not None and stub not in cells and min(cells) < stub and header.get(min(cells)) not in (None, cells[min(cells)]) and len(header) > len(cells)
 
     def _plain_head(self, top: int) -> tuple[int, int, bool] | None:
         """The head of a table that has no analytes, such as a register of samples or a tune."""
@@ -231,7 +250,9 @@ class _Cutter:
                 at += 1
         elif len(shapes[top].values) < 2 or shapes[top].is_named:
             return None
-        if at == len(shapes) or shapes[at].number > shapes[at - 1].number + 2:
+        if at == len(shapes) or (top and shapes[at].number > shapes[at - 1].number + 2):
+            return None
+        if not shapes[at].follows and self._leads_to_head(at):
             return None
         is_list = len(shapes[at].row.cells) == 1 and shapes[at].is_named
         return (top, at, False) if is_list or not shapes[at].is_line else None
@@ -245,7 +266,7 @@ class _Cutter:
         """The table's sections, and the index of the first row after them."""
         sections: list[Table] = []
         profile, lines = _Profile(table.head), list[Row]()
-        end = at
+        end, table = at, replace(table, listing=profile.analytes)
         while at < len(self.shapes):
             shape = self.shapes[at]
             is_entry = len(shape.row.cells) == 1 and self._is_lone_entry(shape, profile)
@@ -274,7 +295,7 @@ class _Cutter:
 
     def _goes_on(self, at: int, profile: "_Profile", after_line: bool) -> bool:
         shape = self.shapes[at]
-        if shape.number in self.headers or shape.row.cells in profile.head:
+        if shape.number in self.headers or shape.row.cells in profile.head or self._is_across(at):
             return False
         if set(shape.analytes) & profile.analytes and (shape.is_record or len(shape.analytes) < 3):
             return True
@@ -288,14 +309,14 @@ class _Cutter:
         if shape.is_words and not (shape.is_named and not strange):
             if not profile.values:
                 return not is_apart
-            return not (len(strange) > 1 or (is_apart and not shape.is_named) or shape.analytes)
+            return not (len(strange) > 1 or (is_apart and (strange or not shape.is_named)) or shape.analytes)
         if shape.is_named:
             return not (is_apart and shape.is_record and not profile.analytes)
         if (is_apart or strange) and self._leads_to_head(at):
             return False
         if is_apart:
             fits = 2 * len(shape.values & profile.values) >= len(shape.values)
-            return fits and not (strange or shape.is_ladder or shape.is_record)
+            return fits and not (strange or shape.is_ladder or (shape.is_record and profile.analytes))
         return True
 
     def _leads_to_head(self, at: int) -> bool:
@@ -303,24 +324,28 @@ class _Cutter:
         for shape in self.shapes[at : at + _TALLEST_HEAD]:
             if shape.is_record or (shape.is_named and shape.values):
                 return False
-            if shape.is_words or shape.is_ladder:
+            if not shape.is_line and (shape.is_words or shape.is_ladder):
                 return True
         return False
 
     def _panels(self, table: Table) -> Iterator[Table]:
         """Tables side by side: a second column of analytes, or another table past an empty column."""
-        cuts = _second_stubs(table) or _gaps(table)
+        starts = _panel_starts(table)
+        cuts = starts[1:] or _gaps(table)
         if not cuts:
             yield table
             return
         for left, after in pairwise([table.left, *cuts, table.right + 1]):
             side = replace(table, left=left, right=after - 1)
-            if table.is_section or self.is_side or _second_stubs(table):
+            if table.is_section or self.is_side or starts:
+                if starts and left != table.left and side.body:
+                    shared = tuple(c for c in table.columns if c < starts[0])
+                    side = replace(side, is_panel=True, shared=shared)
                 if side.body and (head := side.within(table.head)):
                     yield replace(side, head=head, is_across=table.is_across and any(Shape(row).analytes for row in head))
                 continue
             rows = side.within(self.sheet.between(table.head[0].number, table.last))
-            own = _Cutter(self.sheet, rows, self.headers, is_side=True).cut()
+            own = _Cutter(self.sheet, rows, self.headers, self.forms, is_side=True).cut()
             for index, each in enumerate(own):
                 above = (side.within(table.above) or table.above) * (not index) + each.above
                 edges = {"left": max(left, each.left), "right": min(after - 1, each.right)}
@@ -345,14 +370,15 @@ class _Profile:
             self.values -= self.analytes
 
 
-def _second_stubs(table: Table) -> list[int]:
-    """The first column of each further panel, where analytes are listed in several."""
+def _panel_starts(table: Table) -> list[int]:
+    """The first column of each panel, where analytes are listed in several."""
     shapes = [Shape(row) for row in table.body[:40]]
     counts = Counter(column for shape in shapes for column in shape.analytes)
     figures = sorted({column for shape in shapes for column in shape.values})
-    stubs = sorted(c for c, count in counts.items() if 3 * count >= max(counts.values()))
     labels = table.head[-1].cells if table.head else {}
-    cuts = []
+    main = max(counts, key=counts.__getitem__, default=0)
+    stubs = sorted(c for c in counts if 3 * counts[c] >= counts[main] or labels.get(c, "") == labels.get(main))
+    cuts: list[int] = []
     for one, other in pairwise(stubs):
         is_between = any(one < column < other for column in figures)
         is_same = labels.get(one) == labels.get(other) or other - 1 not in labels
@@ -360,7 +386,7 @@ def _second_stubs(table: Table) -> list[int]:
             lead = 0  # The columns before the analytes, such as 序号, come again with them.
             while one - lead > 1 and labels.get(one - lead - 1, "") == labels.get(other - lead - 1):
                 lead += 1
-            cuts.append(other - lead)
+            cuts += [other - lead] if cuts else [one - lead, other - lead]
     return cuts
 
 

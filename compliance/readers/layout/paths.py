@@ -5,10 +5,9 @@ from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import pairwise
 
 from compliance.readers.grid import Row
-from compliance.readers.layout.cells import NUMERIC, Cell, Look, look, unbracket
+from compliance.readers.layout.cells import NO_DIMENSION, NUMERIC, Cell, Look, look, unbracket
 from compliance.readers.layout.context import is_label, split_labels
 from compliance.readers.layout.facets import field_of, is_only_a_kind, parse
 from compliance.readers.layout.geometry import Table
@@ -24,6 +23,7 @@ OF_A_COLUMN = (
 """What a labelled row can say of each column."""
 _SAMPLED_ROWS = 60
 _CAS = re.compile(r"\d{2,7}-\d\d-\d")
+_NAMING = ("run", "name", "site")
 _FILLED_DOWN = ("run", "batch", "site", "qc_type", "type")
 
 
@@ -36,6 +36,12 @@ class Column:
     """What labelled rows such as 样品编号 and 取样量 say of it."""
     values: list[str] = field(default_factory=list)
     """Some of its cells, without those that are only a dash."""
+
+    @property
+    def label(self) -> Cell | None:
+        """The lowest one that is more than a unit."""
+        worded = (cell for cell in reversed(self.path) if look(cell.text) != Look.UNIT)
+        return next(worded, self.path[-1] if self.path else None)
 
     @cached_property
     def looks(self) -> Counter[Look]:
@@ -106,17 +112,6 @@ def _is_form(table: Table, row: Row, below: Row) -> bool:
     if 2 * sum(bool(split_labels(text)[1]) for text in texts) > len(texts):
         return True
 
-    def is_field(text: str) -> bool:
-        meaning = table.sheet.said(text) or (is_label(table.sheet, text) and field_of(text))
-        return meaning in (*OF_A_RUN, "method", "compound", "istd", "category", IGNORE)
-
-    fields = [
-        index
-        for index, (text, value) in enumerate(pairwise(texts))
-        if is_field(text) and not is_label(table.sheet, value) and not is_only_a_kind(text)
-    ]
-    if len(fields) > 1 or (fields and fields[0] > 1 and fields[0] % 2 == 0):
-        return True
     # With labels that we do not know, words and values still come by turns.
     is_word = [look(text) == Look.TEXT and not re.search(r"\d", text) for text in texts]
     is_by_turns = len(texts) > 3 and all(is_word[::2]) and not any(is_word[1::2])
@@ -145,8 +140,18 @@ def view_of(table: Table, forms: list[Row]) -> View:
     view.key = _key_column(view)
     if table.is_across or (view.key is None and _is_on_its_side(view)):
         view = _turned(table, head)
+    elif view.key is not None:
+        view.body = [_with_name_in(view.key, row) for row in view.body]
     _read_head(view)
     return view
+
+
+def _with_name_in(key: int, row: Row) -> Row:
+    """An analyte's name may be merged with the columns before its own."""
+    start, text = next(iter(row.cells.items()))
+    if key in row.cells or start > key or look(text) != Look.ANALYTE:
+        return row
+    return Row(row.number, {key: text} | {c: each for c, each in row.cells.items() if c > key})
 
 
 def _key_column(view: View) -> int | None:
@@ -167,7 +172,7 @@ def _key_column(view: View) -> int | None:
     listing += [c for c in counts if meaning(c) == "run" and counts[c] > 100]
     main = {str(mz) for mz in listed("tune_references")["main"]}
     tunes = [c for c, texts in ions.items() if main <= texts and meaning(c) != "relative_to"]
-    return min(listing[:1] or tunes, default=None)
+    return min(listing[:1] or tunes or (() if counts else view.table.listing), default=None)
 
 
 def _is_on_its_side(view: View) -> bool:
@@ -179,13 +184,14 @@ def _is_on_its_side(view: View) -> bool:
     along = sum(is_label(sheet, text) for text in view.head[-1].cells.values()) if view.head else 0
     down = sum(any(is_label(sheet, text) for text in list(r.cells.values())[:2]) for r in rows)
     has_records = all(len(row.cells) > 2 for row in rows[:2]) and len(rows) > 1
+    has_records &= any(look(t) in (Look.FIGURE, Look.DATE, Look.ID) for r in rows[:9] for t in r.cells.values())
     return has_records and down > max(along, len(rows) / 2)
 
 
 def _turned(table: Table, head: list[Row]) -> View:
     body = table.within(list(table.sheet.grid.rows(table.sheet.part(table.first, table.last))))
     lines: dict[int, dict[int, str]] = {}
-    for row in (*head, *body):
+    for row in (*map(_without_word_for_units, head), *body):
         for column, text in row.cells.items():
             lines.setdefault(column, {})[row.number] = text
     rows = [Row(column, cells) for column, cells in sorted(lines.items())]
@@ -206,6 +212,13 @@ def _turned(table: Table, head: list[Row]) -> View:
     return view
 
 
+def _without_word_for_units(row: Row) -> Row:
+    """单位 before a row of units is no label of the column that it stands in."""
+    if 2 * sum(look(text) == Look.UNIT for text in row.cells.values()) <= len(row.cells):
+        return row
+    return Row(row.number, {c: text for c, text in row.cells.items() if field_of(text) != "unit"})
+
+
 def _read_head(view: View) -> None:
     used = sorted({column for row in (*view.head, *view.body) for column in row.cells})
     view.columns = {column: Column(column) for column in used}
@@ -219,9 +232,19 @@ def _read_head(view: View) -> None:
 
 
 def _add_label(view: View, row: Row, column: int) -> None:
-    path = view.columns[column].path
-    if look(row.cells[column]) != Look.DASH and all(c.text != row.cells[column] for c in path):
-        path.append(view.cell(row, column))
+    """Over figures, what stands under 样品编号 or 点位 is that field's value and no label."""
+    own, cell = view.columns[column], view.cell(row, column)
+    if look(cell.text) == Look.DASH or any(each.text == cell.text for each in own.path):
+        return
+    above = field_of(own.path[-1].text) if own.path else None
+    is_over_figures = any(look(r.cells.get(column, "")) == Look.FIGURE for r in view.body[:5])
+    is_value = look(cell.text) != Look.UNIT and not is_label(view.table.sheet, cell.text)
+    if above in _NAMING and view.key is not None and is_over_figures and is_value:
+        own.facts.setdefault(above, cell)
+        label = own.path.pop()
+        view.table.sheet.ledger.mark_cell("label", label.row, label.column)
+    else:
+        own.path.append(cell)
 
 
 def _row_label(view: View, row: Row, near: list[Row]) -> tuple[int, str] | None:
@@ -257,6 +280,8 @@ def _row_meaning(text: str, row: Row) -> str | None:
     if meaning in (None, "compound") and len(halves := re.split(r"[\n\\]|\s{3,}", text)) == 2:
         meaning = next((each for each in map(field_of, halves) if each in OF_A_RUN), meaning)
     values = [each for each in list(row.cells.values())[1:] if each != text][:20]
+    if meaning == "original" and not any(look(each) == Look.FIGURE for each in values):
+        return "parent"
     if meaning is not None and meaning.endswith("_at") and not any(re.search(r"\d", v) for v in values):
         return IGNORE
     is_water_s_own = meaning == "ph"  # Among results, pH is not that of a preserved vial.
@@ -292,7 +317,9 @@ def describe(view: View, row: Row, start: int, name: str) -> None:
 def _is_sure_label(sheet: Sheet, text: str) -> bool:
     """A site may be called 上游断面, but no site is called 检出限 or 相对偏差."""
     is_of_figures = field_of(text) not in (None, IGNORE, "compound", *OF_A_RUN)
-    return bool(sheet.said(text)) or (is_of_figures and is_label(sheet, text) and not parse(text).doubt)
+    is_of_figures &= not parse(text).tags <= {"sample", "plain", "test"}
+    is_clear = not parse(text).doubt or parse(text).tags & {"regulation", "summary"}
+    return bool(sheet.said(text) or (is_of_figures and is_label(sheet, text) and is_clear))
 
 
 def _is_given_once(row: Row, view: View) -> bool:
@@ -316,7 +343,7 @@ def is_figures(column: Column) -> bool:
 def unit_over(column: Column) -> str | None:
     """The unit that a column's labels carry, the lowest first."""
     for cell in reversed(column.path):
-        if look(cell.text) == Look.UNIT and cell.text != "无量纲":
+        if look(cell.text) == Look.UNIT and unbracket(cell.text) not in NO_DIMENSION:
             return unbracket(cell.text)
         if look(cell.text) != Look.FIGURE and (unit := parse(cell.text).unit):
             return unit

@@ -51,6 +51,8 @@ class Plan:
     """The rows of the body that are no records."""
     turned: list[int] | None = None
     """In a table on its side, the sheet's columns that are records. `columns` are then rows."""
+    spanned: dict[int, dict[int, str]] = field(default_factory=dict)
+    """By column and record, the names that stand in a merged cell which starts elsewhere."""
     fill: list[str] = field(default_factory=list)
     titles: list[str] = field(default_factory=list)
     """The nearest first."""

@@ -10,7 +10,7 @@ from compliance.common.i18n import Message
 from compliance.readers.grid import Row, address, excerpt, letters
 from compliance.readers.layout import columns as sorting
 from compliance.readers.layout import rows as triage
-from compliance.readers.layout.cells import TIME_OF_DAY, Cell, Look, look
+from compliance.readers.layout.cells import TIME_OF_DAY, Cell, Look, look, without_unit
 from compliance.readers.layout.columns import SPIKES, Subject
 from compliance.readers.layout.context import OF_A_WHOLE_SHEET, Context, context_of
 from compliance.readers.layout.deliverables import Deliverable, deliverable_of
@@ -108,6 +108,8 @@ class _Reader:
             self._add_groups(subjects)
         else:
             self._describe_flat(flat)
+        if plan.groups and not self.records:  # All its rows describe the runs.
+            plan.columns, plan.groups = {}, [Group(group.cells, assumed=group.assumed) for group in plan.groups]
         self._finish(candidates)
 
     def _is_our_own(self) -> bool:
@@ -126,19 +128,22 @@ class _Reader:
         view, context = self.view, self.context
         found = [sorting.candidate_for(view, column, context) for column in view.columns.values()]
         found = [each for each in found if each.column.path or each.column.values or each.name]
+        # A label that is merged over an empty column does not make it a second one.
+        filled = {tuple(c.text for c in each.column.path) for each in found if each.column.values}
+        found = [e for e in found if e.column.values or e.column.facts or tuple(c.text for c in e.column.path) not in filled or e.name]
         self.deliverable = deliverable_of(view)
         for each in found:
             if self.deliverable and not each.said and each.column.path:
                 each.said = self.deliverable.fields.get(each.column.at)
             if each.column.at == view.key:
-                is_ion = not each.column.share(Look.ANALYTE)
+                is_ion = not each.column.share(Look.ANALYTE) and each.column.at not in view.table.listing and bool(each.column.values)
                 is_cas = all(re.fullmatch(r"[\d-]+", text) for text in each.column.values)
                 each.said = "mz" if is_ion else "cas" if is_cas else "compound"
                 context.is_of_surrogates |= each.is_of_surrogates
                 self.kind = "tune" if is_ion else self.kind
             elif each.column.at in view.stubs:
                 each.said = "quantity"
-            if each.said in ("compound", "cas", "quantity", "mz"):
+            if each.said in ("compound", "cas", "quantity", "mz") or self.deliverable:
                 each.name = each.kind = each.level = each.ordinal = None
         sorting.settle_levels(found, self.kind)
         self._score(found)
@@ -208,6 +213,8 @@ class _Reader:
             return IGNORE  # It is between the spike and its duplicate.
         if name in ("rsd", "levels", "range") and kind not in (None, "calibration") and "mean_rrf" not in others and each.kind != "calibration":
             return "summary"
+        if name == "control" and each.label.tags >= {"recovery", "range"} and not each.label.tags & {"control", "standard", "qc"} and not others.keys() & {*FIGURES}:
+            return "recovery_range" if self.context.is_of_surrogates else None
         if name == "recovery_range" and "recovery" in others:
             return "control"
         if name == "outcome" and (others.keys() & {*FOUND} or not any(re.search(r"\d", t) for t in each.column.values)):
@@ -227,7 +234,7 @@ class _Reader:
             return str(each.field) if is_reported else "measured"
         if each.field == "result":
             return "amount"
-        is_final = medium == "soil" or (medium == self.medium and "dilution" not in others) or (medium == "gas" and "g" in unit)
+        is_final = medium == "soil" or (medium and medium == self.medium and "dilution" not in others) or (medium == "gas" and "g" in unit)
         is_by_row = not unit and others.keys() & {"unit", "result_unit"}
         return "amount" if (is_final or is_by_row) and not tags & {"reading", "instrument"} else "measured"
 
@@ -292,8 +299,12 @@ class _Reader:
             sheet = self._anchor.saying(next(filter(None, self.grid.names), "surrogate"))
             return {"kind": self._anchor.saying("surrogate"), "title": named or sheet} if is_summary and not subject.first("name") else {}
         title = self.context.title if kind == self.context.kind else None
-        if heading and (is_only_a_kind(heading.text) or not title):
-            title = heading if is_only_a_kind(heading.text) else heading.saying(_name_of(kind))
+        if heading and is_only_a_kind(heading.text):
+            title = heading.saying(without_unit(heading.text)[0])
+        elif heading and not title:
+            title = heading.saying(_name_of(kind))
+        if kind == "tune" and not (title and title in self.context.titles or self.plan.fields & {*OF_A_RUN}):
+            return {}  # A pasted spectrum, which the tables step names after its sheet.
         place = title or heading or self._anchor
         return {"kind": place.saying(kind), "title": title or place.saying(_name_of(kind))}
 
@@ -362,7 +373,8 @@ class _Reader:
         figures = [each for each in candidates if each.column.share(Look.FIGURE) > 0.5]
         tags = {tag for text in (*plan.titles[:2], *self.grid.names[:1]) for tag in parse(text).tags}
         is_of_reagents = "reagent" in tags and not (self.kind or plan.fields & {"recovery", "area", "result"})
-        is_of_counts = figures and all(each.field in (IGNORE, "summary") for each in figures)
+        is_of_counts = figures and all(e.field in (IGNORE, "summary") and not (e.label.doubt and self.view.key) for e in figures)
+        self.has_strange_figures = any(each.field is None for each in figures)
         if lacking := self._lacking():
             seen = excerpt(", ".join(c.text for e in candidates for c in e.column.path[-1:]), 200)
             key = "missing_columns" if lacking != ["result"] else "no_known_values"
@@ -379,7 +391,10 @@ class _Reader:
         plan.unit = context.unit or self._corner_unit()
         around = (*self.out.table.above, *self.out.table.head, *self.out.table.below)
         plan.mentions_recovery = any(re.search("(?i)回收率|recovery", t) for r in around for t in r.cells.values())
-        plan.turned = [row.number for row in self.records] if self.view.is_turned else None
+        if self.view.is_turned:
+            plan.turned = [row.number for row in self.records]
+        for at in self.view.stubs or filter(None, [self.view.key]):
+            plan.spanned[at] = {row.number: row.cells[at] for row in self.records if at in row.cells}
         plan.fill = triage.filled_down(self.records, plan)
         plan.rules = self.deliverable and self.deliverable.rules
         plan.labels, out.plan = out.labels, plan
@@ -413,6 +428,8 @@ class _Reader:
             return [name for name in ("abundance", *["run"] * has_subject) if name not in fields]
         if fields & {*FIGURES}:
             return [name for name, has in (("run", has_run), ("compound", has_subject)) if not has]
+        if has_subject and has_run and named == "results" and self.plan.is_declared and not self.has_strange_figures:
+            return []
         if has_subject and (fields & {*CURVE_FIGURES, *SETTINGS} or named in ("compounds", "curves")):
             has_names = any(column.facts or column.share(Look.FIGURE) > 0.5 for column in self.view.columns.values())
             return [] if named or has_names or "run" not in fields else ["result"]
@@ -424,10 +441,12 @@ class _Reader:
 
     def _account_for(self, each: Candidate, others: list[Candidate]) -> None:
         """Why a column that no field took is ignored, or else the question about it."""
+        for cell in each.column.path if each.ordinal else ():  # 1 and 2 count the halves of a pair.
+            self.sheet.ledger.mark_cell("label", cell.row, cell.column)
         if each.field not in (None, IGNORE, "summary"):
             return
         region, column = triage.region_of(self.view, each.column.at), each.column
-        label = excerpt(column.path[-1].text, 40) if column.path else f"({letters(column.at)})"
+        label = excerpt(column.label.text, 40) if column.label else f"({column.at if self.view.is_turned else letters(column.at)})"
         has_figures = column.share(Look.FIGURE, Look.RANGE, Look.DATE) > 0
         is_judged = not {*listed("judged")}.isdisjoint(each.label.tags) or each.rival or each.kind
         if each.field or not has_figures:
@@ -443,7 +462,7 @@ class _Reader:
         self.ignored += [label] * bool(column.values or column.path)
 
     def _question(self, each: Candidate, label: str, region: Region) -> Question:
-        cell = each.cell or next(iter(each.column.path[-1:]), None)
+        cell = each.cell or each.column.label
         where = address(cell.row, cell.column or 1) if cell else address(region.first, region.left)
         likely = [m.field for m in each.meanings if m.field not in (IGNORE, "summary")][:3]
         likely = list(dict.fromkeys([*filter(None, [each.rival]), *likely])) or ["result"]

@@ -138,7 +138,7 @@ def labels_of(view: View, candidates: list[Candidate]) -> Iterator[ReadLabel]:
     lowest = [each.column.path[-1].text for each in candidates if each.column.path]
     is_shared = {text for text in lowest if lowest.count(text) > 1} if len(lowest) < 200 else set()
     for each in candidates:
-        cell = each.cell or next(iter(each.column.path[-1:]), None) or each.name
+        cell = each.cell or each.column.label or each.name
         if cell is None:
             continue
         is_name = each.name is not None and cell[1:] == each.name[1:]

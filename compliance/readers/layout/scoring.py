@@ -54,6 +54,8 @@ class Candidate:
     headings: list[Cell] = field(default_factory=list)
     """All its labels that have words."""
     is_of_surrogates: bool = False
+    is_summary: bool = False
+    """It stands under a label such as 平均值."""
     name: Cell | None = None
     free_name: Cell | None = None
     """A label that was not understood, and may be a run's name."""
@@ -80,6 +82,9 @@ def score_meanings(candidate: Candidate, kind: str | None, is_declared: bool = F
     column = candidate.column
     if candidate.said:
         candidate.meanings = [Meaning(candidate.said, SAID)]
+        return
+    if candidate.is_summary or re.search(listed("unused_units"), candidate.unit or ""):
+        candidate.meanings = [Meaning("summary" if candidate.is_summary else IGNORE, 1.5)]
         return
     worded = facets.meanings_of(candidate.label, candidate.over, kind)
     found = [each for each in worded if _holds(column, each) and _suits(candidate, each)]
@@ -158,13 +163,15 @@ def _by_content(candidate: Candidate, kind: str | None) -> list[Meaning]:
     tests: list[tuple[Meaning, Callable[[str], object]]] = [
         (Meaning("unit", 1.45), lambda text: look(text) == Look.UNIT),
         (Meaning("cas", 1.45), lambda text: re.fullmatch(r"\d{2,7}-\d\d-\d", text)),
-        (Meaning("quantity", 1.15), lambda t: field_of(t) in QUANTITIES_OF_A_ROW and not facets.is_only_a_kind(t)),
         (Meaning("qc_type", 0.8), lambda text: facets.is_only_a_kind(text) and facets.kind_in(text)),
         (Meaning("category", 1.05), lambda text: is_other_group(text) is not None and len(text) < 30),
         (Meaning("method", 0.9), methods_in),
         (Meaning("verdict", 0.6), lambda text: look(text) == Look.IN_WORDS),
     ]
     found = [meaning for meaning, test in tests if mostly(test)]
+    labels = [field_of(t) for t in texts[:30] if not (facets.is_only_a_kind(t) or re.search(r"\d[.%]", t))]
+    if 2 * sum(map(bool, labels)) > min(len(texts), 30) and {*labels} & {*QUANTITIES_OF_A_ROW}:
+        found.append(Meaning("quantity", 1.15))
     if any(map(_MARK.fullmatch, texts)) and (mostly(_MARK.fullmatch) or "note" in tags):
         found.append(Meaning("flag", 1.05))
     is_untitled = not tags - {"plain", "test", "sample"} and not candidate.label.ids

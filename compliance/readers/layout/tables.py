@@ -1,5 +1,6 @@
 """All the tables of one sheet, recognised from top to bottom, and the facts that stand in none."""
 
+import re
 from collections.abc import Iterator
 
 from compliance.readers.facts.records import Records
@@ -7,21 +8,44 @@ from compliance.readers.facts.statements import one_record
 from compliance.readers.grid import Row
 from compliance.readers.layout.cells import Look, look
 from compliance.readers.layout.context import fields_in, is_label
-from compliance.readers.layout.facets import parse
+from compliance.readers.layout.facets import field_of, kind_in, parse
 from compliance.readers.layout.geometry import Shape, Table, tables_on
+from compliance.readers.layout.paths import OF_A_RUN
 from compliance.readers.layout.plan import Plan
 from compliance.readers.layout.recognition import Recognised, recognise
 from compliance.readers.layout.sheet import Sheet
-from compliance.readers.vocabulary import FIGURES, quantities
+from compliance.readers.vocabulary import FIGURES, IGNORE, quantities
 
+_MOST_FIELDS = 12
+_OF_A_FORM = (*OF_A_RUN, "method", "compound", "istd", "category", "mdl", "fit", IGNORE)
 _OF_A_PAGE = ("analyzed_at", "collected_at", "storage_temperature")
 
 
 def cut(sheet: Sheet) -> list[Table]:
     """By geometry, and once more if a row that it took for data has nothing but labels."""
-    tables = tables_on(sheet)
+    forms = {row.number for row in sheet.rows if _is_all_fields(sheet, row)}
+    tables = tables_on(sheet, (), forms)
     headers = {row.number for table in tables for row in table.body if _is_all_labels(sheet, row)}
-    return tables_on(sheet, headers) if headers else tables
+    return tables_on(sheet, headers, forms) if headers else tables
+
+
+def _is_all_fields(sheet: Sheet, row: Row) -> bool:
+    """Labels and their values by turns, as in `样品编号 | S1 | 取样量 | 2.05`."""
+    texts = list(row.cells.values()) if 4 <= len(row.cells) <= _MOST_FIELDS else []
+    labels, values = texts[::2], texts[1::2]
+    if not texts or any(look(label) not in (Look.TEXT, Look.PAIRS) for label in labels):
+        return False
+    known = {label for label in labels if is_label(sheet, label) and (sheet.said(label) or field_of(label)) in _OF_A_FORM}
+    if len(known) < max(2, 0.6 * len(labels)):
+        return False
+    has_digits = [bool(re.search(r"\d", value)) and not field_of(value) for value in values]
+    for label, value, is_sure in zip(labels, values, has_digits, strict=False):
+        if kind_in(label) and field_of(label) == "level":
+            return False
+        is_stray = look(value) == Look.ANALYTE and field_of(label) not in ("compound", "istd")
+        if is_stray or sheet.said(value) or (not is_sure and is_label(sheet, value) and not parse(value).doubt and field_of(value) != IGNORE):
+            return False
+    return any(has_digits) or (len(known) == len(labels) == len(values) and not all(is_label(sheet, v) for v in values))
 
 
 def _is_all_labels(sheet: Sheet, row: Row) -> bool:
@@ -50,20 +74,22 @@ def recognised_on(sheet: Sheet, tables: list[Table], medium: str | None) -> list
 def loose_facts(sheet: Sheet, recognised: list[Recognised]) -> Iterator[Records]:
     """The dates of an information page, and the fields of a sample's form that has no table."""
     plans = [each.plan for each in recognised if each.plan]
-    if any(plan.fields & {*FIGURES, "run", "mz", "rsd", "r", "r2", "mean_rrf"} for plan in plans):
+    given = {name for plan in plans for name in plan.fields}
+    if given & {*FIGURES, "run"} and not all("kind" in plan.fields for plan in plans):
         return
+    is_of_qc = bool(given & {*FIGURES, "run", "mz", "rsd", "r", "r2", "mean_rrf"})
     in_tables = {row.number for plan in plans for row in (*plan.table.head, *plan.table.body)}
     fields = fields_in(sheet, (row for row in sheet.rows[:200] if row.number not in in_tables))
     plan = Plan(Table(sheet, sheet.rows[:1], sheet.rows[0].number, sheet.rows[-1].number))
     runs = [each for each in fields if each.name == "run"]
-    if len(runs) == 1 and look(runs[0].value.text) == Look.ID:
+    if len(runs) == 1 and not is_of_qc and look(runs[0].value.text) == Look.ID:
         own = [each for each in reversed(fields) if each.name not in ("compound", "mdl", "method")]
         records = one_record(plan, {each.name: each.value for each in own})
         for each in own:
             records = records.in_unit(each.name, parse(each.label.text).unit if each.name in quantities() else None)
         yield records.assuming(*{each.name for each in own} - {"run"})
         return
-    for name in _OF_A_PAGE:
+    for name in _OF_A_PAGE[is_of_qc:]:
         own = [each for each in fields if each.name == name and each.kind is None]
         own = [each for each in own if "vocs" in parse(each.label.text).tags] or own
         if len({each.value.text for each in own}) == 1:
