@@ -8,7 +8,7 @@ from click import Option
 from compliance.cli.command import command
 from compliance.cli.options import FILE, OPTIONAL_STANDARD, PATHS, READING, STANDARD, request_of
 from compliance.cli.streams import screen
-from compliance.common.errors import InputError, Remark, UsageError
+from compliance.common.errors import Remark, UsageError
 from compliance.common.i18n import Lang, Message
 
 if TYPE_CHECKING:
@@ -60,15 +60,13 @@ def convert(
 
 
 def _save_map(paths: list[Path], reading: "ReadOptions", target: Path) -> None:
-    from compliance.readers import inspection
+    from compliance.readers import inspection, read
+    from compliance.readers.maps.writing import saved_map
     from compliance.renderers.writing import replacing
 
-    described = inspection.describe(paths, reading)
-    if not described.reading.blocks:
-        raise InputError(described.problems)
-    inputs = [file.path for file in described.reading.inputs if file.path]
+    inputs = [file.path for file in read(paths, reading).inputs if file.path]
     with replacing(target, inputs) as draft:
-        inspection.save_map(described.map, draft)
+        inspection.save_map(saved_map(paths, reading), draft)
 
 
 @command(

@@ -7,7 +7,11 @@ from click.testing import CliRunner
 
 from compliance.cli.app import app
 from compliance.readers import ReadOptions, read
+from compliance.readers.inspection import save_map
 from compliance.readers.maps.storage import json_schema
+from compliance.readers.maps.writing import saved_map
+from compliance.tables import build
+from simulation.records import simulate_records, write_records
 from tests.readers.samples import CHECKOUT, clean, places, problems, rows, workbook, write
 
 MAPS = CHECKOUT / "fixtures" / "maps"
@@ -30,7 +34,7 @@ def test_the_shipped_map():
         ("target", "0.20", "ug/L"),
         ("surrogate", None, None),
     ]
-    assert [note.message.values.get("count") for note in reading.notes] == [None, 1, 1]
+    assert [note.message.values.get("count") for note in reading.notes] == [1, 1, None]
     assert {block.date_order for block in reading.blocks} == {"mdy"}
 
 
@@ -71,7 +75,7 @@ def test_known_headers_need_no_entry(tmp_path):
         (COLUMNS + "keep: {Flag: x}", ("map_keeps_nothing", "keep.Flag")),
         (COLUMNS + "constants: {run: x}", ("map_given_twice", "constants.run")),
         (COLUMNS + "empty: {mdl: 0}", ("map_needs_column", "empty.mdl")),
-        (COLUMNS.replace("run: Lab No, ", ""), ("map_incomplete", "columns")),
+        (COLUMNS.replace("run: Lab No", "note: Lab No"), ("map_incomplete", "columns")),
         ("format: 1\ncolumns: {run: Nowhere}", ("map_column_missing", "columns.run")),
         ("[", ("yaml_syntax", "line 2")),
     ],
@@ -141,3 +145,85 @@ def test_a_compounds_own_name_is_replaced_where_it_is_an_internal_standard_too(t
     own = write(tmp_path, "m.yaml", "format: 2\nvalues: {compound: {内标1: 氟苯}}\n")
     found = rows(clean(data, map=own), "compounds", "compound", "istd")
     assert found == [("苯", "氟苯"), ("氟苯", None)]
+
+
+def saved(tmp_path, *sources, **options):
+    save_map(saved_map(sources, ReadOptions(**options)), tmp_path / "saved.yaml")
+    return tmp_path / "saved.yaml"
+
+
+def tables_of(path, **options):
+    tables = build(read([path], ReadOptions(**options)))
+    frames = (tables.runs, tables.results, tables.compounds, tables.curves, tables.tune)
+    return [frame.to_dicts() for frame in frames], len(tables.account.questions)
+
+
+@pytest.mark.parametrize("layout", range(0, 24, 3))
+def test_a_saved_map_reads_this_batch_and_the_next_as_recognition_does(tmp_path, layout):
+    first = write_records(simulate_records(seed=1), layout, tmp_path / "a.xlsx")
+    batch = simulate_records(seed=2, samples=11, compounds=9)
+    later = write_records(batch, layout, tmp_path / "b.xlsx")
+    own = saved(tmp_path, first)
+    assert yaml.safe_load(own.read_bytes())["tables"]
+    for path in (first, later):
+        assert tables_of(path, map=own) == tables_of(path)
+
+
+@pytest.mark.parametrize("number", range(1, 8))
+def test_a_map_saved_from_a_record_gives_the_same_tables(tmp_path, shared, number):
+    (path,) = (shared / "records").glob(f"{number}-*.xlsx")
+    assert tables_of(path, map=saved(tmp_path, path)) == tables_of(path)
+
+
+def test_a_saved_matrix_names_no_sample_and_needs_no_recognition(tmp_path):
+    first = write(tmp_path, "a.csv", "样品编号,S1,S2\n化合物,结果,结果\n苯,1,2\n")
+    later = write(tmp_path, "b.csv", "样品编号,T1,T2,T3\n化合物,结果,结果,结果\n甲苯,3,4,5\n")
+    save_map(saved_map([first]) | {"other_tables": "ignore"}, tmp_path / "m.yaml")
+    found = rows(clean(later, map=tmp_path / "m.yaml"), "results", "run", "result")
+    assert found == [("T1", "3"), ("T2", "4"), ("T3", "5")]
+
+
+def test_a_table_that_is_no_plain_list_is_saved_as_words(tmp_path):
+    data = write(tmp_path, "a.csv", "样品编号,采样日期,苯,甲苯\nS1,2025-03-10,1,2\n")
+    words = {"样品编号": "run", "采样日期": "collected_at"}
+    assert saved_map([data]) == {"format": 2, "sheets": {"*": {"words": words}}}
+
+
+def test_a_map_of_format_1_is_saved_in_format_2(tmp_path):
+    data, old = MAPS / "water-lims.csv", MAPS / "water-lims.yaml"
+    new = saved(tmp_path, data, map=old)
+    assert yaml.safe_load(new.read_bytes())["format"] == 2
+    assert tables_of(data, map=new) == tables_of(data, map=old)
+
+
+PLAIN = [["样品编号", "化合物", "结果"], ["S2", "苯", 1]]
+
+
+@pytest.mark.parametrize(
+    ("name", "cells", "table", "field", "expected"),
+    [
+        ("二", [["实验室空白"], *PLAIN], "runs", "type", "lab_blank"),
+        ("实验室空白", PLAIN, "runs", "type", "lab_blank"),
+        ("二", [[*PLAIN[0], "峰面积"], [*PLAIN[1], 70]], "results", "area", "70"),
+    ],
+    ids=["a title", "a sheet's name", "a column"],
+)
+def test_a_saved_table_gives_way_to_what_is_new(tmp_path, name, cells, table, field, expected):
+    sheets = {"一": [PLAIN[0], ["S1", "苯", 5]]}
+    own = saved(tmp_path, workbook(tmp_path / "a.xlsx", sheets))
+    later = workbook(tmp_path / "b.xlsx", sheets | {name: cells})
+    assert ("S2", expected) in rows(clean(later, map=own), table, "run", field)
+
+
+def test_tables_with_one_header_cell_may_differ_in_height(tmp_path):
+    text = """\
+format: 2
+other_tables: ignore
+tables:
+  - {header: What, columns: {compound: What, area: Size}, cells: {run: Id}, needs: [area]}
+  - {header: What, above: 1, columns: {compound: What}, across: {area: Size}, rows: {run: Id}}
+"""
+    wide = [["Id", "S2", "S3"], ["What", "Size", "Size"], ["benzene", 8, 9]]
+    book = workbook(tmp_path / "a.xlsx", {"a": wide})
+    reading = clean(book, map=write(tmp_path, "m.yaml", text))
+    assert rows(reading, "results", "run", "area") == [("S2", "8"), ("S3", "9")]

@@ -7,20 +7,15 @@ from compliance.readers.grid import address, letters
 from compliance.readers.layout.cells import Cell, Look, is_other_group, look
 from compliance.readers.layout.context import fields_in, is_label, pairs_in
 from compliance.readers.layout.facets import field_of, kind_in, parse
-from compliance.readers.layout.geometry import Table
+from compliance.readers.layout.geometry import Shape, Table
 from compliance.readers.layout.sheet import Sheet
 from compliance.readers.maps.binding import Binding, Entry, bind
-from compliance.readers.maps.finding import (
-    Heading,
-    Place,
-    headings_of,
-    is_for,
-    places_of,
-    title_rank,
-)
+from compliance.readers.maps.finding import Heading, headings_of, is_for, qc_kind_in
+from compliance.readers.maps.groups import QUALIFIER
 from compliance.readers.maps.model import Map
 from compliance.readers.maps.model import Table as MapTable
 from compliance.readers.maps.patterns import matches
+from compliance.readers.maps.places import Place, places_of
 from compliance.readers.vocabulary import (
     CURVE_FIGURES,
     FIGURES,
@@ -39,25 +34,28 @@ def by_map(
 ) -> tuple[list[Binding], list[Table]]:
     """The places that the map claims, and those tables of `cut` that it leaves to recognition."""
     tables = [table for table in source.tables if is_for(table, sheet.grid)]
-    found = cut() if not all(table.export for table in tables) else []
+    found = [] if all(table.export for table in tables) else cut()
     headings = headings_of(sheet, tables, found)
-    takes_all = any(t.export or not (t.header or t.is_saved) for each in headings for t in each.tables)
-    is_open = source.other_tables == "read" and not takes_all
+    takes_all = any(_fills_its_sheet(table) for each in headings for table in each.tables)
+    reads_others = source.other_tables == "read" and not takes_all
     # Even where other tables are not read, their headers show where a saved table ends.
-    usual = [each for each in found if _has_header(each)] if is_open or all(t.is_saved for t in tables) else []
+    heeds_others = reads_others or all(table.is_saved for table in tables)
+    headed = [each for each in found if heeds_others and _has_header(each)]
     while headings:
-        others = [each for each in usual if not any(_is_same_table(each, mine) for mine in headings)]
-        ends = {id(each.head): _heading_of(each) for each in others}
-        places = [p for p in places_of(sheet, [*headings, *ends.values()]) if p.heading.tables]
-        bindings = list(filter(None, (_claim(place, entries) for place in places)))
-        claimed = {binding.place.heading for binding in bindings}
-        if len(claimed) == len(headings):
-            return bindings, [each for each in found if is_open and not any(_lies_in(each, b) for b in bindings)]
+        bindings = _claims(sheet, headings, headed, entries)
+        unclaimed = set(headings) - {binding.place.heading for binding in bindings}
+        if not unclaimed:
+            left = [each for each in found if not any(_lies_in(each, b) for b in bindings)]
+            return bindings, left if reads_others else []
         # A label that only looks like a header may have cut a true one short, so those go first.
-        unclaimed = set(headings) - claimed
-        gone = {h for h in unclaimed if not any(h.overlaps(each.head[-1:]) for each in usual)} or unclaimed
-        headings = [heading for heading in headings if heading not in gone]
+        false = {h for h in unclaimed if not any(h.overlaps(each.head[-1:]) for each in headed)}
+        given_up = false or unclaimed
+        headings = list(filter(None, (h.fallback if h in given_up else h for h in headings)))
     return [], []
+
+
+def _fills_its_sheet(table: MapTable) -> bool:
+    return table.export or not (table.header or table.is_saved)
 
 
 def _has_header(table: Table) -> bool:
@@ -65,32 +63,42 @@ def _has_header(table: Table) -> bool:
     return table.is_across or any(is_label(table.sheet, text) for text in labels)
 
 
-def _heading_of(table: Table) -> Heading:
-    """A form's fields over its header are left to be found as labelled cells."""
-    row = table.head[-1]
-    column, text = next(iter(row.cells.items()))
-    return Heading(table.sheet, Cell(text, row.number, column), table.head)
+def _claims(
+    sheet: Sheet, headings: list[Heading], headed: list[Table], entries: Entries
+) -> list[Binding]:
+    """The header of each table in `headed` that is not the map's ends the table above it."""
+    ends = {}
+    for table in headed:
+        if not any(_is_same_table(table, heading) for heading in headings):
+            column, text = next(iter(table.head[-1].cells.items()))
+            anchor = Cell(text, table.head[-1].number, column)
+            ends[id(table.head)] = Heading(sheet, anchor, table.head)  # Sections share a head.
+    places = places_of(sheet, [*headings, *ends.values()])
+    return list(filter(None, (_claim(place, entries) for place in places)))
 
 
 def _is_same_table(table: Table, heading: Heading) -> bool:
-    is_beside = not table.left <= heading.column <= table.right and all(t.is_saved for t in heading.tables)
-    rows = [*table.head, *table.body[:1]]
-    is_over = table.last < heading.rows[0].number <= table.last + 2 and not any(look(t) == Look.ANALYTE for r in (*table.head, *table.body) for t in r.cells.values()) and any(t.cells or t.under for t in heading.tables)
-    return (heading.overlaps(rows) and not is_beside) or is_over
+    if heading.overlaps([*table.head, *table.body[:1]]):
+        is_within = table.left <= heading.column <= table.right
+        return is_within or not all(each.is_saved for each in heading.tables)
+    # The labelled cells over a header may look like a small table of their own.
+    is_just_above = 0 < heading.rows[0].number - table.last <= 2
+    if is_just_above and any(each.cells or each.under for each in heading.tables):
+        return not any(Shape(row).analytes for row in (*table.head, *table.body))
+    return False
 
 
 def _lies_in(table: Table, binding: Binding) -> bool:
     own = binding.place.table
-    is_level = table.first <= own.last and own.head[0].number <= table.last
-    return is_level and table.left <= own.right and own.left <= table.right
+    shares_rows = table.first <= own.last and own.head[0].number <= table.last
+    return shares_rows and table.left <= own.right and own.left <= table.right
 
 
 def _claim(place: Place, entries: Entries) -> Binding | None:
     """The table with the nearest title that fits. Else one that must fit, to be refused."""
-    ranks = ((title_rank(table, place), table) for table in place.heading.tables)
-    ranked = sorted(((rank, t) for rank, t in ranks if rank is not None), key=lambda each: each[0])
+    tables = [each for each in place.heading.tables if place.title_rank(each.title) is not None]
     misfit = None
-    for _, table in ranked:
+    for table in sorted(tables, key=lambda each: place.title_rank(each.title) or 0):
         binding = bind(table, place, entries(table))
         if table.other_columns == "read":
             binding = bind(_with_known_columns(binding), place, binding.entry)
@@ -102,63 +110,89 @@ def _claim(place: Place, entries: Entries) -> Binding | None:
 
 
 def _with_known_columns(binding: Binding) -> MapTable:
-    """For `other_columns: read`."""
-    rules, sheet = binding.rules, binding.place.table.sheet
-    given, added = {*rules.columns, *rules.across, *rules.constants}, dict[str, list[str]]()
-    free = [(c, stack[-1].text) for c, stack in binding.place.stacks.items() if c not in binding.taken]
-    for column, text in sorted(free, key=lambda each: not parse(each[1]).documented):
-        name = sheet.said(text) or parse(text).documented or (not parse(text).doubt and field_of(text))
-        if name == "data_file" or (name == "run" and "run" in {*given, *added}):
-            name = "run" if "run" not in {*given, *added} else "name"
-        if name in all_fields() and name not in {*given, *added}:
-            added[str(name)] = [f"@{letters(column)}"]
-    if "unit" in added and not {*given, *added} & {"measured", "nominal", "result_unit"}:
-        added["result_unit" if "result" in {*given, *added} else "unit"] = added.pop("unit")
+    """For `other_columns: read`. A documented name outranks any other label for its field."""
+    rules, place, taken = binding.rules, binding.place, binding.taken
+    fields, added = {*rules.columns, *rules.across, *rules.constants}, {}
+    free = {column: stack[-1].text for column, stack in place.stacks.items() if column not in taken}
+    for column, text in sorted(free.items(), key=lambda each: not parse(each[1]).documented):
+        name = place.table.sheet.said(text) or parse(text).documented
+        if not name and not parse(text).doubt:
+            name = field_of(text)
+        if name in ("run", "data_file"):
+            name = "name" if "run" in fields else "run"
+        if name and name in all_fields() and name not in fields:
+            fields.add(name)
+            added[name] = [f"@{letters(column)}"]
+    if "unit" in added and fields & {"result", "measured", "nominal", "result_unit"} == {"result"}:
+        added["result_unit"] = added.pop("unit")
     return rules.model_copy(update={"columns": rules.columns | added})
 
 
 def is_whole(binding: Binding) -> bool:
+    """Whether everything that the map's table needs was found."""
+    rules = binding.rules
+    found = binding.plan.fields | (binding.fields - rules.under.keys())
+    if binding.missing or binding.repeated or not found.issuperset(rules.needs or ()):
+        return False
+    has_across = any(not name.startswith(QUALIFIER) for name in rules.across)
+    is_on_its_side = rules.rows and not rules.columns
+    if (has_across or is_on_its_side) and not binding.plan.groups:
+        return False
+    return _is_as_saved(binding) if rules.is_saved else _makes_a_table(binding)
+
+
+def _makes_a_table(binding: Binding) -> bool:
+    """Whether its fields are enough for a tune, or for runs, results, curves or compounds."""
     rules, fields = binding.rules, binding.fields
-    if binding.missing or binding.repeated or not binding.plan.fields.union(fields - {*rules.under}).issuperset(rules.needs or ()):
-        return False
-    repeats = [name for name in rules.across if not name.startswith("qualifier")]
-    if (repeats or (rules.rows and not rules.columns)) and not binding.plan.groups:
-        return False
-    if rules.is_saved:
-        return _is_as_saved(binding)
-    named = any(map(table_named, binding.place.table.sheet.grid.names))
+    is_named = any(map(table_named, binding.place.table.sheet.grid.names))
     labels = [label for each in rules.columns.values() for label in each]
-    is_headed = rules.header or rules.header_row or not all(label[0] == "@" for label in labels)
+    # A table that names its columns only by their letters is meant for runs or results.
+    is_headed = bool(rules.header or rules.header_row) or any(each[:1] != "@" for each in labels)
     if fields >= {"mz", "abundance"}:
-        return bool(is_headed)  # A table that names no header is not meant for a tune.
-    if not fields & {"compound", "cas"}:
-        return "run" in fields and not fields & {*FIGURES} and (named or len(fields & {*fields_of("runs"), "qc_type"} - {"name"}) > 1)
+        return is_headed
+    if fields.isdisjoint(("compound", "cas")):
+        describes_runs = len(fields & {*fields_of("runs"), "qc_type"} - {"name"}) > 1
+        return "run" in fields and fields.isdisjoint(FIGURES) and (is_named or describes_runs)
     if "run" in fields:
-        return named or bool(fields & {*FIGURES, "type", "exclude", "manual", *CURVE_FIGURES, *SETTINGS})
-    return bool(is_headed) and bool(fields & {*CURVE_FIGURES} or (not fields & {"area", "measured", "result"} and (named or fields & {*SETTINGS})))
+        values = (*FIGURES, *CURVE_FIGURES, *SETTINGS, "type", "exclude", "manual")
+        return is_named or not fields.isdisjoint(values)
+    has_settings = is_named or not fields.isdisjoint(SETTINGS)
+    is_of_compounds = has_settings and fields.isdisjoint(("area", "measured", "result"))
+    return is_headed and (is_of_compounds or not fields.isdisjoint(CURVE_FIGURES))
 
 
 def _is_as_saved(binding: Binding) -> bool:
-    """A saved table fits only if nothing is new: no title, no column of figures, no row is gone."""
-    rules, place = binding.rules, binding.place
-    sheet, kind = place.table.sheet, rules.constants.get("type")
-    telling = next((t for t in place.titles if kind_in(t) or is_other_group(t)), None)
-    if telling and not matches(rules.title or "", telling) and (is_other_group(telling) or kind_in(telling) not in (kind, "surrogate")):
-        if not (rules.title and title_rank(rules, place) == 0):
-            return False
-    is_by_name = rules.sheet or rules.file or "sheet" in rules.taken_from.values()
-    if not (is_by_name or telling) and any(kind_in(n) not in (None, kind, "surrogate") for n in sheet.grid.names[:1] if sheet.grid.sheet):
-        return False
+    """A saved table fits only where it has all its rows, and no title, column or id is new."""
+    rules, table = binding.rules, binding.place.table
     if rules.rows.keys() - binding.rows.keys():
         return False
-    taken = binding.taken
-    for column, stack in place.stacks.items():
-        is_new = column not in taken and not any(cell.text in rules.ignore for cell in stack)
-        if is_new and (field_of(stack[-1].text) not in (None, IGNORE) or any(look(row.cells.get(column, "")) == Look.FIGURE for row in place.table.body[:100])):
-            if any(column in row.cells for row in place.table.body[:100]):
-                return False
-    has_own_run = "run" in rules.cells or "run" in {*rules.columns, *rules.rows} or any("{run}" in p for p in rules.across.values())
-    return has_own_run or not any(each.name == "run" for each in fields_in(sheet, place.table.above))
+    names_runs = "run" in (*rules.cells, *rules.columns, *rules.rows) or rules.has_across("run")
+    if not names_runs and any(each.name == "run" for each in fields_in(table.sheet, table.above)):
+        return False
+    return not (_is_of_another_kind(rules, binding.place) or _has_new_column(binding))
+
+
+def _is_of_another_kind(rules: MapTable, place: Place) -> bool:
+    """Whether its title or its sheet names other QC or other analytes than the saved table had."""
+    expected, grid = (None, rules.constants.get("type")), place.table.sheet.grid
+    if title := next((t for t in place.titles if kind_in(t) or is_other_group(t)), None):
+        if rules.title and (matches(rules.title, title) or place.title_rank(rules.title) == 0):
+            return False
+        return bool(is_other_group(title)) or qc_kind_in(title) not in expected
+    if not grid.sheet or rules.sheet or rules.file or "sheet" in rules.taken_from.values():
+        return False
+    return qc_kind_in(grid.names[0]) not in expected
+
+
+def _has_new_column(binding: Binding) -> bool:
+    """Whether a column that the saved table does not name has figures or a known label."""
+    place = binding.place
+    for column in place.stacks.keys() - binding.taken:
+        labels, texts = [cell.text for cell in place.stacks[column]], place.texts_in(column)
+        matters = field_of(labels[-1]) not in (None, IGNORE) or Look.FIGURE in map(look, texts)
+        if texts and matters and set(labels).isdisjoint(binding.rules.ignore):
+            return True
+    return False
 
 
 def runs_without_tables(sheet: Sheet, bindings: list[Binding]) -> list[Remark]:

@@ -30,13 +30,13 @@ def _first_fit(texts: list[str], patterns: list[str]) -> dict[str, str]:
     wild = [p for p in patterns if is_pattern(p) and p != "*"]
     found = {}
     for text in texts:
-        fit = spelled.get(folded(text)) or (numbers.get(_number(text)) if numbers else None)
+        fit = spelled.get(folded(text)) or numbers.get(_number(text))
         if fit := fit or next((pattern for pattern in wild if matches(pattern, text)), None):
             found[text] = fit
     return found
 
 
-def among(records: Records, name: str, values: list[str]) -> pl.Expr:
+def _among(records: Records, name: str, values: list[str]) -> pl.Expr:
     """Whether each row has one of `values`, where "" is an empty cell."""
     found = pl.Series(list(_first_fit(records.distinct(name), values)), dtype=pl.String)
     return pl.col(name).is_in(found.implode()).fill_null("" in values)
@@ -45,18 +45,18 @@ def among(records: Records, name: str, values: list[str]) -> pl.Expr:
 def with_rules(records: Records, own: Map | None, entry: Entry | None, out: Reading) -> Records:
     """With the filters, renamings and units of its table, and the renamings of the user's map."""
     if rules := records.plan.rules:
-        records = translated(_filtered(records, rules, entry, out), rules.values)
+        records = _translated(_filtered(records, rules, entry, out), rules.values)
     if own:
         alike = {name: own.values.get(like, {}) for name, like in _WORDED_LIKE.items()}
-        records = translated(records, alike | own.values)
-    if rules and rules.non_detect:
-        records = _with_non_detects(records, rules.non_detect)
-    for name, unit in rules.units.items() if rules else ():
-        records = records.in_unit(name, unit)
-    spent = [name for name in records.fields if name.startswith((FILTER, "flag:"))]
-    if flags := [name for name in spent if name.startswith("flag:")]:
+        records = _translated(records, alike | own.values)
+    if rules:
+        records = _with_non_detects(records, rules.non_detect) if rules.non_detect else records
+        for name, unit in rules.units.items():
+            records = records.in_unit(name, unit)
+    if flags := [name for name in records.fields if name.startswith("flag:")]:
         records = records.setting("flag", pl.coalesce("flag", *flags))
-    records.mark("label", *spent) if spent else None
+    if spent := flags + [name for name in records.fields if name.startswith(FILTER)]:
+        records.mark("label", *spent)
     return records.without(*spent)
 
 
@@ -66,16 +66,19 @@ def _filtered(records: Records, rules: Table, entry: Entry | None, out: Reading)
     for section, filters in (("keep", rules.keep), ("drop", rules.drop)):
         for label, wanted in filters.items():
             by_header, key = records.has(FILTER + label), f"{section}.{label}"
-            if not records.has(name := FILTER * by_header + label):
+            name = FILTER + label if by_header else label
+            if not records.has(name):
                 continue
-            found = among(records, name, wanted)
+            found = _among(records, name, wanted)
             is_kept = found if section == "keep" else ~found
             records.where(~is_kept).mark("map")
             kept = records.where(is_kept)
             count = records.frame.height - kept.frame.height
             if entry and by_header and count and not kept.frame.height:
                 seen = excerpt(", ".join(records.distinct(name)[:20]), 200)
-                out.problems.append(entry.remark("map_keeps_nothing", key, file=grid.file, seen=seen))
+                out.problems.append(
+                    entry.remark("map_keeps_nothing", key, file=grid.file, seen=seen)
+                )
             if entry and (count or by_header):
                 said = {"count": count, "total": total, "key": entry.key + key, "map": entry.map}
                 out.notes.append(grid.remark("rows_filtered", **said))
@@ -83,26 +86,27 @@ def _filtered(records: Records, rules: Table, entry: Entry | None, out: Reading)
     return records
 
 
-def looked_up(
+def _looked_up(
     records: Records, name: str, values: Mapping[str, str | None]
 ) -> dict[str, str | None]:
+    """Our value for each of a field's texts that the map renames."""
+    # Here a lone * with a new value stands for any text, and is no flag.
     values = {"**" if theirs == "*" and ours else theirs: ours for theirs, ours in values.items()}
     fits = _first_fit(records.distinct(name), list(values))
     return {text: substituted(fit, text, values[fit] or "") or None for text, fit in fits.items()}
 
 
-def translated(records: Records, values: Mapping[str, Mapping[str, str | None]]) -> Records:
+def _translated(records: Records, values: Mapping[str, Mapping[str, str | None]]) -> Records:
     for column in records.fields:
         # Each qualifier's field has its number after a colon.
         name = column.partition(":")[0] if column.startswith("qualifier") else column
-        own = values.get(name)
-        if own and (found := looked_up(records, column, own)):
+        if values.get(name) and (found := _looked_up(records, column, values[name])):
             records = records.setting(column, pl.col(column).replace(found))
     return records
 
 
 def _with_non_detects(records: Records, rule: NonDetect) -> Records:
-    flagged = among(records, FILTER + rule.column, rule.values)
+    flagged = _among(records, FILTER + rule.column, rule.values)
     for name in _AMOUNTS:
         if records.has(name):
             records = records.setting(name, pl.when(flagged).then(pl.lit("ND")).otherwise(name))
@@ -114,7 +118,7 @@ def _with_non_detects(records: Records, rule: NonDetect) -> Records:
 def with_run_types(records: Records, types: Mapping[str, str]) -> Records:
     """For the runs that the map names. Its patterns wait until all tables have had their say."""
     types = {run: kind for run, kind in types.items() if not is_pattern(run)}
-    if not types or not records.has("run") or not (found := looked_up(records, "run", types)):
+    if not types or not records.has("run") or not (found := _looked_up(records, "run", types)):
         return records
     said = pl.col("run").replace_strict(found, default=None, return_dtype=pl.String)
     return records.setting("type", pl.coalesce(said, pl.col("^type$")), like="run")

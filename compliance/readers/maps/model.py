@@ -90,6 +90,25 @@ class Table(Strict):
         """As recognition writes it: it fits a place wholly or not at all."""
         return self.other_columns == "none"
 
+    @property
+    def needed_columns(self) -> list[str]:
+        return [name for name in self.columns if self.needs is None or name in self.needs]
+
+    @property
+    def filter_headers(self) -> dict[str, str]:
+        """The header that each filter names, by its key. The other filters name fields."""
+        named = {f"keep.{name}": name for name in self.keep}
+        named |= {f"drop.{name}": name for name in self.drop}
+        if self.non_detect:
+            named["non_detect.column"] = self.non_detect.column
+        fields = {*self.across, *self.rows, *self.cells, *self.under, *self.taken_from}
+        fields.update(filter(self.has_across, named.values()))
+        return {key: name for key, name in named.items() if name not in fields}
+
+    def has_across(self, name: str) -> bool:
+        """Whether the headers give this field, as `{run} > Area` gives `run`."""
+        return any(f"{{{name}}}" in pattern for pattern in self.across.values())
+
 
 class SheetWords(Strict):
     """Corrections to what recognition makes of a sheet."""

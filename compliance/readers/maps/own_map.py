@@ -10,9 +10,10 @@ from compliance.readers.block import InputFile, Reading
 from compliance.readers.grid import Grid, address, excerpt
 from compliance.readers.layout.sheet import Sheet
 from compliance.readers.maps.binding import Binding, Entry, bind
-from compliance.readers.maps.finding import candidates, is_for, places_of
+from compliance.readers.maps.finding import candidates, is_for
 from compliance.readers.maps.model import Table
 from compliance.readers.maps.patterns import folded, is_pattern, matches
+from compliance.readers.maps.places import places_of
 from compliance.readers.maps.storage import checked
 from compliance.userfiles.reading import read_yaml
 
@@ -26,6 +27,7 @@ class OwnMap:
         self.is_first_format = data["format"] == "1"
         self.is_used = False
         self._nearest: list[Remark] = []
+        """The faults of the header that came nearest to fitting, to report if none fits."""
         self._sheets: list[str] = []
 
     def corrected(self, grid: Grid) -> Sheet:
@@ -64,9 +66,12 @@ class OwnMap:
             return []
         file, table = binding.place.table.sheet.grid.file, binding.rules
         if not is_whole:
-            return _wrong_labels(binding) or [binding.entry.remark("map_incomplete", "columns", file=file)]
-        emptied = [name for name, words in table.values.items() if None in words.values()]
-        needed = {f"empty.{name}": name for name in emptied if self.is_first_format}
+            incomplete = binding.entry.remark("map_incomplete", "columns", file=file)
+            return _wrong_labels(binding) or [incomplete]
+        needed = {}
+        if self.is_first_format:
+            emptied = [name for name, words in table.values.items() if None in words.values()]
+            needed = {f"empty.{name}": name for name in emptied}
         if table.non_detect and "measured" not in binding.fields:
             needed["non_detect"] = "result"
         return [
@@ -84,10 +89,9 @@ class OwnMap:
             if table.sheet and table.header and grid.sheet:
                 said = {"header": table.header, "map": self.path.name}
                 out.notes.append(grid.remark("map_table_absent", **said))
-            for heading in candidates(sheet, table, [])[:1] if not self.is_used else ():
-                faults = _wrong_labels(
-                    bind(table, places_of(sheet, [heading])[0], self.entry(table))
-                )
+            if not self.is_used and (headings := candidates(sheet, table, [])):
+                place = places_of(sheet, headings[:1])[0]
+                faults = _wrong_labels(bind(table, place, self.entry(table)))
                 self._nearest = min(filter(None, [self._nearest, faults]), key=len, default=[])
 
     def finish(self, out: Reading) -> None:
@@ -106,8 +110,9 @@ class OwnMap:
             sheet=table.sheet or table.file or "*",
             seen=excerpt(", ".join(self._sheets), 200),
         )
-        key = (table.sheet and "sheet") if self.is_first_format else f"tables.{index}"
-        return Remark(why, self.path.name, cell=key)
+        if self.is_first_format:
+            return Remark(why, self.path.name, cell="sheet" if table.sheet else None)
+        return Remark(why, self.path.name, cell=f"tables.{index}")
 
 
 def _wrong_labels(binding: Binding) -> list[Remark]:
@@ -125,5 +130,7 @@ def _wrong_labels(binding: Binding) -> list[Remark]:
         hint = Message("readers.map_headers", seen=excerpt(", ".join(labels.values()), 200))
         if close := difflib.get_close_matches(folded(label), labels, n=1):
             hint = Message("readers.map_perhaps", name=labels[close[0]])
-        faults.append(binding.entry.remark("map_column_missing", key, file=file, name=label, hint=hint))
+        faults.append(
+            binding.entry.remark("map_column_missing", key, file=file, name=label, hint=hint)
+        )
     return faults

@@ -14,7 +14,7 @@ _TAG = re.compile(r"\[IS ?\d*\]$")
 _NO_PEAK = re.compile(r"(?i)n[./]?[adf]\b|未检出|not (found|detected)|-{2,}")
 _OF_A_RUN = ("name", "type", "analyzed_at", "dilution", "level")
 _AS_GIVEN = ("rt", "nominal", "cas", "area", "exclude")
-_FIGURES = ("rt", "area", "measured", "final")
+FIGURES = ("area", "measured", "final", "rt")
 
 
 def cells_of(records: Records) -> list[Record]:
@@ -34,7 +34,7 @@ def cells_of(records: Records) -> list[Record]:
 
 
 def has_decimal_commas(rows: list[Record]) -> bool:
-    texts = (row[name].text for row in rows for name in _FIGURES if name in row)
+    texts = (row[name].text for row in rows for name in FIGURES if name in row)
     return any("," in text and re.fullmatch(r"-?\d+,\d+", text) for text in texts)
 
 
@@ -43,12 +43,8 @@ def add_runs(export: Export, runs: list[list[Record]]) -> bool:
     facts = [_facts(rows[0]) for rows in runs]
     has_levels = _are_concentrations(facts, runs)
     for run, rows in zip(facts, runs, strict=True):
-        if (
-            not has_levels
-            or "type" not in run
-            or run["type"].text == "sample"
-            or number(run.get("level")) is None
-        ):
+        is_standard = "type" in run and run["type"].text != "sample"
+        if not (has_levels and is_standard and number(run.get("level")) is not None):
             run.pop("level", None)
         export.add(run, _peaks(rows, run.get("dilution"), export))
     return has_levels
@@ -72,7 +68,7 @@ def _are_concentrations(facts: list[Record], runs: list[list[Record]]) -> bool:
     standards = [run for run in facts if "level" in run and "type" in run]
     values = {number(run["level"]) for run in standards if run["type"].text == "calibration"}
     figures = [value for value in values if value is not None]
-    if not len(figures) == len(values) > 2:
+    if None in values or len(figures) < 3:
         return False
     return max(figures) > 2 * len(figures) + 2 or any(value % 1 for value in figures)
 
@@ -91,29 +87,31 @@ def _peaks(rows: list[Record], dilution: Cell | None, export: Export) -> list[Pe
     for before, row in zip([None, *rows], rows, strict=False):
         peak = _peak(row, dilution, export)
         group = number(row.get("istd_group"))
-        peak.istd = groups.get(group) if group and peak.role != "istd" else None
+        if peak.role != "istd":
+            peak.istd = groups.get(group) if group else None
+            peaks.append(peak)
+            continue
+        name = peak.name.text
         # In a wide table, an internal standard's columns come again after each compound it serves.
-        is_beside = before is not None and _home(before).row == _home(row).row
-        if peak.role == "istd" and is_beside and not _TAG.search(peak.name.text):
-            if before and _role(before) != "istd":
-                peaks[-1].istd = peak.name.text
-            if peak.name.text in standards:
+        if before and _home(before).row == _home(row).row and not _TAG.search(name):
+            if _role(before) != "istd":
+                peaks[-1].istd = name
+            if name in standards:
                 continue
-        if peak.role == "istd":
-            standards[peak.name.text] = peak
+        standards[name] = peak
         peaks.append(peak)
-    own = {peak.name.text for peak in peaks if peak.role != "istd"} & standards.keys()
+    # An internal standard that also has columns of its own is read from those.
+    listed = {peak.name.text for peak in peaks if peak.role != "istd"} & standards.keys()
+    copies = {id(standards[name]) for name in listed}
     for peak in peaks:
-        peak.role = "istd" if peak.name.text in own else peak.role
-    return [
-        peak for peak in peaks if peak.name.text not in own or standards[peak.name.text] is not peak
-    ]
+        if peak.name.text in listed:
+            peak.role = "istd"
+    return [peak for peak in peaks if id(peak) not in copies]
 
 
 def _home(row: Record) -> Cell:
-    return next(
-        (row[name] for name in ("area", "measured", "final", "rt") if name in row), row["compound"]
-    )
+    """The cell that says where a peak stands."""
+    return next(row[name] for name in (*FIGURES, "compound") if name in row)
 
 
 def position(row: Record) -> tuple[int, int]:
@@ -138,8 +136,10 @@ def _peak(row: Record, dilution: Cell | None, export: Export) -> Peak:
     if not number(values.get("rt")):
         values.pop("rt", None)
     if amount and number(amount) is None:
-        is_absent = _NO_PEAK.match(amount.text)
-        values |= {"measured": amount.saying("ND")} if is_absent else {"note": amount}
+        if _NO_PEAK.match(amount.text):
+            values["measured"] = amount.saying("ND")
+        else:
+            values["note"] = amount
     elif amount and peak.role == "istd" and "nominal" not in row:
         values["nominal"] = cells.get("measured") or cells["final"]
     elif amount:
@@ -163,14 +163,13 @@ def _qualifiers(cells: Record, area: float, export: Export) -> Iterator[tuple[Ce
     """Their areas are 0 unless the method integrates them, and then only a ratio is given."""
     indices = sorted({int(name.partition(":")[2]) for name in cells if ":" in name})
     for index in indices or [1]:
-        own = f"qualifier_mz:{index}"
-        if mass := _mass(cells.get(own) or (cells.get("qualifier_mz") if index == 1 else None)):
-            size, ratio = (
-                cells.get(f"qualifier_area:{index}"),
-                cells.get(f"qualifier_ratio:{index}"),
-            )
-            if not number(size) and ratio and (percent := number(ratio)) is not None:
-                size = export.figure(ratio, area * percent / 100)
+        mass = cells.get(f"qualifier_mz:{index}")
+        if index == 1:  # A table with one qualifier may give its mass in a plain column.
+            mass = mass or cells.get("qualifier_mz")
+        size, ratio = cells.get(f"qualifier_area:{index}"), cells.get(f"qualifier_ratio:{index}")
+        if not number(size) and ratio and (percent := number(ratio)) is not None:
+            size = export.figure(ratio, area * percent / 100)
+        if mass := _mass(mass):
             yield mass, size if size and number(size) else cells["area"].saying("0")
 
 
