@@ -227,3 +227,35 @@ tables:
     book = workbook(tmp_path / "a.xlsx", {"a": wide})
     reading = clean(book, map=write(tmp_path, "m.yaml", text))
     assert rows(reading, "results", "run", "area") == [("S2", "8"), ("S3", "9")]
+
+
+ONE_RUN = "{header: What, columns: {compound: What, area: Size}, cells: {run: Id}}"
+ARRANGED = {
+    "side by side": (
+        ONE_RUN,
+        "Id,S1,,Id,S2\nNo,What,Size,No,What,Size\n1,benzene,7,1,benzene,8\n",
+        [("S1", "7"), ("S2", "8")],
+    ),
+    "a header on each page": (
+        ONE_RUN,
+        "Id,S1\nWhat,Size\nbenzene,7\nWhat,Size\ntoluene,8\n",
+        [("S1", "7"), ("S1", "8")],
+    ),
+    "a form to the left": (
+        ONE_RUN,
+        "Id,S1,,What,Size\n,,,benzene,7\n",
+        [("S1", "7")],
+    ),
+    "words beside the runs": (
+        "{header: What, columns: {compound: What}, across: {area: '{run}'}}",
+        "What,S1,Seen by\nbenzene,7,Ann\n",
+        [("S1", "7")],
+    ),
+}
+
+
+@pytest.mark.parametrize(("table", "text", "expected"), ARRANGED.values(), ids=ARRANGED)
+def test_ways_to_arrange_a_table(tmp_path, table, text, expected):
+    own = write(tmp_path, "m.yaml", f"format: 2\ntables: [{table}]")
+    reading = clean(write(tmp_path, "a.csv", text), map=own)
+    assert rows(reading, "results", "run", "area") == expected

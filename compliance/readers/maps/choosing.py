@@ -7,7 +7,7 @@ from compliance.readers.grid import address, letters
 from compliance.readers.layout.cells import Cell, Look, is_other_group, look
 from compliance.readers.layout.context import fields_in, is_label, pairs_in
 from compliance.readers.layout.facets import field_of, kind_in, parse
-from compliance.readers.layout.geometry import Shape, Table
+from compliance.readers.layout.geometry import Table
 from compliance.readers.layout.sheet import Sheet
 from compliance.readers.maps.binding import Binding, Entry, bind
 from compliance.readers.maps.finding import Heading, headings_of, is_for, qc_kind_in
@@ -78,14 +78,9 @@ def _claims(
 
 
 def _is_same_table(table: Table, heading: Heading) -> bool:
-    if heading.overlaps([*table.head, *table.body[:1]]):
-        is_within = table.left <= heading.column <= table.right
-        return is_within or not all(each.is_saved for each in heading.tables)
-    # The labelled cells over a header may look like a small table of their own.
-    is_just_above = 0 < heading.rows[0].number - table.last <= 2
-    if is_just_above and any(each.cells or each.under for each in heading.tables):
-        return not any(Shape(row).analytes for row in (*table.head, *table.body))
-    return False
+    is_within = table.left <= heading.column <= table.right
+    is_beside = not is_within and all(each.is_saved for each in heading.tables)
+    return heading.overlaps([*table.head, *table.body[:1]]) and not is_beside
 
 
 def _lies_in(table: Table, binding: Binding) -> bool:
