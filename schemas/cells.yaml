@@ -2,7 +2,7 @@
 # against the cell in lower case, without spaces and with full-width forms made plain.
 
 # Nothing was entered.
-nothing: "na|null|none|无|未测|未测定|未检测|未分析|不涉及|不适用"
+nothing: "na|nc|null|none|无|未测|未测定|未检测|未分析|不涉及|不适用"
 
 # Looked for and not found. Chromeleon writes n.a. and n.r., Xcalibur N/F, and Shimadzu -----.
 not_detected: "n[./]?d\\.?d?|bdl|bql|bl[dq]|blo[dq]|u|uj|未检出|未检到|未测出|未检测到|未检测出|未发现|无峰|未檢出\
@@ -50,4 +50,4 @@ vague:
     beside: "[已未]?(?:加?[盐硫]?酸化?|加hcl)"
 
 # A result or a verdict in words. A row of these is data, though it has no number.
-in_words: "[不未]?(?:合格|符合|通过|达标|超标|满足)(?:要求)?|[是否无有√✓✔×✗]|无异?[臭味色].{0,3}|[阴阳]性|不[应得]检出|未测定?|pass(?:ed)?|fail(?:ed)?|ok|yes|nc|n"
+in_words: "[不未]?(?:合格|符合|通过|达标|超标|满足)(?:要求)?|[是否无有√✓✔×✗]|无异?[臭味色].{0,3}|[阴阳]性|不[应得]检出|未测定?|pass(?:ed)?|fail(?:ed)?|ok|yes|n"

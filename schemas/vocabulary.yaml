@@ -100,6 +100,7 @@ words:
   time: [日期, 时间, 時間, 日, 时刻, 时段, 起止, date, dates, time, datetime, at, "on"]
   id: [编号, 編號, 号, 编码, 条码, 条码号, 代码, 代号, 标识, 号码, 唯一性, id, "no", code, number, barcode, ref]
   serial: [序号, 序, 峰号, 行号, 瓶号, 瓶位, 盘位, 罐号, 罐编号, 采样罐号, 采样罐编号, 管号, 气袋号, 气袋编号, "#", index, seq, vial, "comp #"]
+  sample name: [样品说明]
   name: [名称, 名稱, 名, 描述, name, description]
   type: [类型, 類型, 类别, 分类, 性质, 种类, 属性, 方式, 措施, 手段, type, kind, category, class]
   unit: [单位, 單位, 计量单位, unit, units, uom]
@@ -110,6 +111,7 @@ words:
   flag: [标记, 符号, 标志, 限定符, 前缀, flag, flags, qualifier, qualifiers, qual, prefix]
   method: [方法, 依据, 方法标准, 标准号, method]
   site: [点位, 测点, 采样点, 监测点, 检测点, 地点, 位置, 断面, 站名, 测站, 井号, 监测井, 孔号, location, site, station]
+  place: [上风向, 下风向, upwind, downwind]
   depth: [深度, depth]
   batch: [批, 批次, 批号, 分析批, batch, lot]
   instrument: [仪器, 儀器, 设备, instrument]
@@ -127,25 +129,25 @@ words:
   role: [角色, role]
 
   # Whose it is.
-  sample: [样品, 樣品, 样, 试样, 样本, 水样, 土样, 试料, sample, samples]
+  sample: [物料, 检样, 样品, 樣品, 样, 试样, 样本, 水样, 土样, 试料, sample, samples]
   compound: [化合物, 目标物, 目标化合物, 组分, 组份, 成分, 分析物, 待测物, 物质, 污染物, 项目, 因子, 指标, 参数, 分析项,
     中文名, 英文名, compound, compounds, analyte, analytes, component, parameter, substance, chemical, item,
     determinand, peak name]
   istd: [内标, 内标物, istd, is, internal standard]
   lab: [实验室, 室内, 实验, 内部, lab, laboratory]
   client: [客户, 送样, 原始, client, customer]
-  related: [关联, 对应, 所属, 母样, 来源样, parent, source, associated, related, of]
+  related: [关联, 对应, 所属, 母样, 来源样, parent, source, associated, related]
   served: [本批样品, 本批次样品, 适用样品, 适用范围, 覆盖样品, 批内样品, 同批样品, 所含样品, 包含样品, 代表样品, applies to, samples in batch]
   vocs: [挥发性有机物, 挥发性有机化合物, 挥发性, 苯系物, 卤代烃, voc, vocs, volatiles, volatile, volatile organic compounds]
   others: [半挥发性有机物, 半挥发性, 多环芳烃, 金属, 重金属, 元素, 无机, 理化, 农药, 石油烃, svoc, svocs, semivolatile,
     semi volatile, pah, pahs, metal, metals, inorganic, inorganics, tph]
 
   # How it came about.
-  test: [测定, 检测, 测试, 监测, 检验, 分析, 测量, 测, 试验, 定量, 定性, test, tested, analysis, analyses, analytical, analyzed,
+  test: [化验, 测定, 检测, 测试, 监测, 检验, 分析, 测量, 测, 试验, 定量, 定性, test, tested, analysis, analyses, analytical, analyzed,
     analysed, anal, anl, quant]
   found: [实测, 测得, 测出, 检出, 回收, 回测, 实际, found, measured, observed, detected, actual]
   reading: [上机, 查得, 查曲线, 曲线查得, 由曲线, 试液, 试料中, 回算, 反算, 原始结果, on column]
-  reading amount: [示值, 读数, ρex, reading]
+  reading amount: [仪器值, 示值, 读数, ρex, reading]
   reported: [报出, 报告, 報告, 最终, 修约, 修约后, 上报, final, reported, report, reporting]
   calculated: [计算, 修约前, calc, calculated]
   known: [理论, 配制, 配置, 真, 已知, 标称, 预期, 目标值, 初始浓度, "true", nominal, expected, exp, theoretical, prepared, actual conc]
@@ -198,21 +200,21 @@ words:
   icv: [初始校准验证, 初始校准确认, 第二来源, icv, second source, initial calibration verification]
   curve: [曲线, 标准曲线, 工作曲线, 校准, 初始校准, 标准系列, 标曲, 线性, 回归, curve, calibration, cal, ical, initial calibration, linearity]
   tune: [调谐, 性能检查, 仪器性能检查, bfb, tune, tuning, performance check]
-  surrogate: [替代物, 替代, 替代标, 回收率指示物, surrogate, surrogates, surr]
-  crm: [有证标准物质, 有证标准样品, 标准物质, 标准样品, 标样, 盲样, crm, reference material]
+  surrogate: [指示物, 替代物, 替代, 替代标, 回收率指示物, surrogate, surrogates, surr]
+  crm: [有证标准物质, 有证标准样品, 标准物质, 标准样品, 标样, 盲样, 外部质控, 密码质控, 考核样, crm, reference material]
   reagent: [试剂, 标准溶液, 标准品, 储备液, 贮备液, 使用液, 标准气, 标气, 混标, 耗材, 溶液, reagent, reagents, stock, solution]
 
   # Things that no rule uses.
   aside: [人, 员, 人员, 者, 签字, 签名, 签发, 审核, 复核, 批准, 编制, 录入, 打印, 导出, 委托, 受检, 联系, 电话, 地址, 任务, 合同, 工单,
     报告编号, 表号, 表单编号, 表格编号, 记录编号, 文件编号, 受控编号, 报告日期, 项目编号, 页, 版本, 状态, 性状, 颜色, 气味, 外观, 土层, 土质, 岩性, 包装, 经度, 纬度, 经纬度, 坐标, 高程, 天气,
     风向, 风速, 湿度, 室温, 水温, 烟温, 烟气, 含湿量, 含氧量, 流量, 流速, 风量, 速率, 排气筒高度, 高度, 折算, 效率, 工况, 水位, 分子量,
-    分子式, 摩尔质量, 摩尔体积, 定量离子, 定性离子, 辅助离子, 特征离子, 目标离子, 斜率, 截距, 公式, 瓶, 皮重, 毛重, 总重, 搅拌子, 改性剂,
+    分子式, 摩尔质量, 摩尔体积, 定量离子, 定性离子, 辅助离子, 特征离子, 目标离子, 斜率, 截距, 公式, 瓶, 盒, 皮重, 毛重, 总重, 搅拌子, 改性剂,
     色谱柱, 载气, 柱温, 进样口, 离子源, 传输线, 炉温, 平衡, 吹扫, 解吸, 脱附, 烘烤, 有效期, 厂家, 纯度, 保存期, 期限, 天平, 匹配度,
     analyst, operator, by, approved, authorised, address, project, job, order, page, revision, issue, issued, exported, printed,
     formula, mw, molar mass, quant ion, q value, slope, intercept, tare, gross, weather, latitude, longitude, appearance, colour]
   # Words that add nothing.
   plain: [的, 各, 本, 及, 和, 与, 或, 中, 为, 于, 值为, 相对, 实测相对, 完成, 开始, 初始, 条件, 型号, 规格, 主要, 技术, 土壤, 沉积物, 水, 废气, 干基, 湿基,
-    干重, 标况, 标准状态, 参比状态, 无量纲, 峰, 定量离子峰, 目标, 表, 记录, 汇总, 统计, 一览, 信息, 清单, 续, 件, 百分, the, and, or, in, for, per,
+    干重, 标况, 标准状态, 参比状态, 无量纲, 峰, 定量离子峰, 目标, 表, 记录, 汇总, 统计, 一览, 信息, 清单, 续, 件, 百分, the, and, or, of, in, for, per,
     percent, pct, rel, relative, peak, target, data, dry weight, soil, water, summary, table, initial, factor, "%"]
 
 # What a label means. It must have all the tags of `needs`, where a|b is either, and may have those
@@ -458,7 +460,8 @@ added_compounds: '(?i)d[-\s]?[\d₀-₉]|氘|溴氟苯|二溴氟甲烷|bromofluo
 id_prefix: ^zk[-_]?
 
 # The ion that each of BFB's is a percentage of in an evaluation report that does not say so.
-tune_references: {base: 95, main: [95, 174], others: {173: 174, 175: 174, 176: 174, 177: 176}, twins: [174, 176]}
+tune_references: {base: 95, main: [95, 174], others: {173: 174, 175: 174, 176: 174, 177: 176}, twins: [174, 176],
+  isotope: 177, isotope_share: 6.6}
 
 # A method's number, as in 分析方法：HJ 642-2013.
 method_number: '(?<![A-Za-z])(?:HJ|GB|SL|DB ?\d\d|EPA)(?: ?/ ?T)? ?(?:[Mm]ethod )?\d{2,5}(?:\.\d+)?[A-D]?(?: ?[-—–－] ?\d{4})?(?![\dA-Za-z]|-\d)'

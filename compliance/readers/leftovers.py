@@ -232,7 +232,7 @@ def _reasons(
         meanings = [sheet.said(label) or field_of(label) for label in labels]
         is_judged = any(
             meaning in ("analyzed_at", "collected_at") and not is_other_group(label) and parse(label).tags & {"test", "collected", "injected"} and "time" in parse(label).tags and "curve" not in parse(label).tags and "drawn" not in parse(label).tags and not re.search(DAY, text)
-            or (meaning in ("recovery", "deviation", "storage_temperature", "ph", "result", "measured", None) and _is_judged(parse(label).tags) and len(label) < 16 and not methods_in(text))
+            or (meaning in ("recovery", "deviation", "storage_temperature", "ph", "result", "measured", None) and _is_judged(parse(label).tags) and len(label) < 16 and (own != Look.TEXT or bool(_AMOUNT.search(text))) and not methods_in(text))
             for label, meaning in zip(labels, meanings, strict=True)
         )
         if own == Look.DASH:

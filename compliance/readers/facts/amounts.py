@@ -1,7 +1,5 @@
 """The unit of each amount, and whether it is the instrument's reading or the reported result."""
 
-from functools import cache
-
 import polars as pl
 
 from compliance.chemistry.units import is_unit, medium_of
@@ -10,18 +8,12 @@ from compliance.readers.block import Reading
 from compliance.readers.facts.records import Records
 from compliance.readers.facts.row_labels import AMOUNTS
 from compliance.readers.grid import address
+from compliance.readers.layout.cells import is_reporting_unit
 from compliance.readers.layout.facets import kind_in
 from compliance.readers.ledger import Question, Region
 from compliance.readers.vocabulary import field_names, type_of
 
 _KNOWN_AMOUNT = ("calibration", "ccv", "icv", "qc", "spike", "blank_spike", "matrix_spike")
-
-
-@cache
-def is_reporting_unit(unit: str, only_solids: bool = False) -> bool:
-    """No instrument measures in µg/kg, and one for gases hardly ever in µg/m³."""
-    medium = medium_of(unit) if is_unit(unit) else None
-    return medium == "soil" or (medium == "gas" and not only_solids and "g" in unit.lower())
 
 
 def with_stated_unit(records: Records, out: Reading) -> Records | None:

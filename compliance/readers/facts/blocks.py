@@ -41,6 +41,9 @@ def blocks_of(records: Records) -> list[Block]:
         with_unit = pl.concat_str("level", "level_unit", separator=" ")
         records = records.setting("level", pl.when(bare).then(with_unit).otherwise("level"))
     records.mark("value", *_taken(records))
+    for name in filter(records.has, ("analyzed_at", "collected_at", "extracted_at")):
+        if not plan.is_declared:
+            records = records.setting(name, pl.col(name).replace("NA", None))
     if not records.has("compound", "cas", "mz"):
         return [replace(block("runs", records), repeats_runs=not plan.is_declared, is_register=bool(plan.columns or plan.groups))]
     blocks = []

@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from compliance.readers.facts.amounts import is_reporting_unit
+from compliance.readers.layout.cells import is_reporting_unit
 from compliance.readers.facts.mentions import REPEATS
 from compliance.readers.facts.records import Records
 from compliance.readers.vocabulary import FIGURES, listed

@@ -43,7 +43,7 @@ class _Body:
         """Every line's cell at the first of `places`, then at the second. `#` gives the formats."""
         cells = self._stack(places, end) if self.turned is None else self._across(self.turned, places, end)
         if not end and len(places) == 1 and (names := self._spanned.get(places[0])):
-            return cells.fill_null(self.lines.replace_strict(names, default=None, return_dtype=pl.String))
+            return self.lines.replace_strict(names, default=None, return_dtype=pl.String).fill_null(cells)
         return cells
 
     def _across(self, turned: list[int], places: list[int], end: str) -> pl.Series:

@@ -41,7 +41,9 @@ def by_quantity(records: Records) -> list[Records]:
 
 def _by_quantity(records: Records) -> list[Records]:
     records.mark("label", "quantity")
-    name = next(filter(records.has, ("percent", *AMOUNTS, "recovery", "area")), "result")
+    name, *others = [each for each in ("percent", *AMOUNTS, "recovery", "area") if records.has(each)] or ["result"]
+    if others or records.has("nominal") and records.plan.turned is not None:  # Its columns have said it.
+        return [records.without("category").renaming("quantity", "category")]
     labels = _labels(records)
     parts = []
     is_of_istds = not any(each.field in ("area", *AMOUNTS) for each in labels.values())
@@ -132,8 +134,8 @@ def by_compound_label(records: Records) -> list[Records]:
         part = part.setting("compound", pl.col("compound").replace(bare)) if bare else part
         found = [name for name in AMOUNTS if part.has(name)]
         if isinstance(kind, tuple) and found:
-            part.mark("label")
-            part = part.only(*fields_of("runs"), "qc_type", found[0]).renaming(found[0], kind[0])
+            part.mark("label")  # Its date and its batch are not those of the VOCs.
+            part = part.only("run", found[0]).renaming(found[0], kind[0])
             part = replace(part, units={})
         elif kind == "%" and found and not part.has("recovery"):
             part = _as_recoveries(part, found)
@@ -147,9 +149,12 @@ def by_compound_label(records: Records) -> list[Records]:
 def _recoveries_by_their_place(records: Records, names: list[str]) -> list[str]:
     """Surrogates with no unit of their own, in a table that speaks of recoveries and has none."""
     has_own = records.has("recovery", "nominal", "measured", "unit", "result_unit", "area")
-    if has_own or not records.plan.mentions_recovery:
-        return []
-    return [t for t in names if re.search(listed("added_compounds"), t) and not analyte_in(t).unit]
+    added = [t for t in names if re.search(listed("added_compounds"), t) and not analyte_in(t).unit]
+    if not added or (records.plan.mentions_recovery and not has_own):
+        return added
+    signs = (pl.col(name).str.ends_with("%") for name in AMOUNTS if records.has(name))
+    signed = records.where(pl.col("compound").is_in(added) & pl.any_horizontal(pl.lit(False), *signs))
+    return signed.distinct("compound")
 
 
 def _as_recoveries(records: Records, found: list[str]) -> Records:
@@ -187,9 +192,15 @@ class OtherAnalytes:
             others += _under(title, names)
         is_other = pl.col("compound").is_in(others)
         for column in filter(records.has, ("category", "method", "quantity")):
-            for group in filter(is_other_group, records.distinct(column)):
+            groups = records.frame.group_by(column, maintain_order=True).agg(pl.col("compound").drop_nulls().unique())
+            for group, own in groups.drop_nulls().rows():
                 in_group = pl.col(column) == group
-                members = _under(group, records.where(in_group).distinct("compound"))
+                members = _under(group, own)
+                # No VOC is found by this method, though others in the table are.
+                if column == "method" and {*own} <= {*unknown} < {*names}:
+                    members = [name for name in own if field_of(name) not in _OF_THE_RUN]
+                if not members:
+                    continue
                 is_other |= in_group & pl.col("compound").is_in(members)
                 others += members
         if not others:

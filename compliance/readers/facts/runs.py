@@ -22,8 +22,8 @@ from compliance.readers.facts.mentions import (
 )
 from compliance.readers.facts.records import Records
 from compliance.readers.grid import excerpt
-from compliance.readers.layout.cells import number_in
-from compliance.readers.layout.facets import is_only_a_kind, parse
+from compliance.readers.layout.cells import ID, Look, look, number_in
+from compliance.readers.layout.facets import is_only_a_kind, kind_in, parse
 from compliance.readers.maps.patterns import matches
 from compliance.readers.run_names import name_from, told_by
 from compliance.readers.vocabulary import definitions, listed, type_of
@@ -41,6 +41,9 @@ def joined_into_runs(every: list[Records], exported: set[str], out: Reading) -> 
     mentions = [m for part in parts if isinstance(part, Part) for m in part.mentions]
     for mention in mentions:
         mention.run, mention.batch = mention.get("run"), mention.get("batch")
+        mention.parent = mention.get("parent")
+        if not mention.part.records.plan.is_declared:
+            _take_ids_apart(mention)
     _join_aliases(mentions, exported, out)
     _settle_kinds(mentions, out)
     open_ones = [mention for mention in mentions if not mention.part.is_fixed]
@@ -82,6 +85,21 @@ def _with_halves(records: Records) -> Records:
     return records.setting("half", half)
 
 
+def _take_ids_apart(mention: Mention) -> None:
+    """An id may share its cell with a description, with the kind of QC, or with its pair's id."""
+    word = mention.get("qc_type") or mention.get("type") or ""
+    is_repeat = kind_in(word) in (*REPEATS, "spike")
+    if len(ids := parse(word).ids) == 1 and kind_in(word):
+        mention.parent = mention.parent or (ids[0] if is_repeat and mention.run else None)
+        mention.run = mention.run or ids[0]
+    first, _, rest = (mention.run or "").partition("\n")
+    if rest and look(first.strip()) == Look.ID and not (rest.isascii() or kind_in(rest)):
+        mention.run = first.strip()
+    pair = re.split(r"\s*[、/与和,，]\s*", mention.run or "")
+    if len(pair) == 2 and "original" in mention.has and all(ID.match(each) for each in pair):
+        mention.parent, mention.run = pair
+
+
 def _join_aliases(mentions: list[Mention], exported: set[str], out: Reading) -> None:
     """One table may have a sample's id, and another only its data file or the client's name."""
     fixed = exported | {run_key(m.run) for m in mentions if m.run and m.part.records.plan.is_declared}
@@ -108,11 +126,9 @@ def _join_aliases(mentions: list[Mention], exported: set[str], out: Reading) -> 
                 mention.run = next(iter(names))
                 said = Message("readers.same_run", name=mention.get("run"), run=mention.run)
                 out.notes += [Remark(said)] * (own not in aliases)
-        if (parent := mention.get("parent")) and run_key(parent) not in listed_ids | fixed:
-            names = aliases.get(run_key(parent), ())
-            mention.parent = next(iter(names)) if len(names) == 1 else parent
-        else:
-            mention.parent = parent
+        if mention.parent and run_key(mention.parent) not in listed_ids | fixed:
+            names = aliases.get(run_key(mention.parent), ())
+            mention.parent = next(iter(names)) if len(names) == 1 else mention.parent
 
 
 def _by_ending(mentions: list[Mention]) -> dict[str, set[str]]:
@@ -281,8 +297,7 @@ def _name_after_title(mention: Mention) -> None:
     has_own_type = mention.kind and "type" not in mention.part.records.plan.cells
     word = mention.get("qc_type") or (mention.get("type") if has_own_type else None)
     if name := word or name_from(mention.get("title") or mention.get("type") or ""):
-        ids = parse(name).ids if word else ()
-        mention.run, mention.is_made_up = (ids[0], False) if len(ids) == 1 else (name, True)
+        mention.run, mention.is_made_up = name, True
 
 
 class _Copies:
@@ -389,6 +404,14 @@ def _type_of(mention: Mention) -> str | None:
     return word if is_kept or not (is_plain or is_of_a_sample) else None
 
 
+def _level_in_name(mention: Mention) -> str | None:
+    """As in 校准确认（20 μg/L）."""
+    texts = filter(None, map(mention.get, ("run", "name", "qc_type", "type", "title")))
+    figures = (parse(text).figure for text in texts if kind_in(text))
+    is_known = mention.kind in ("ccv", "icv", "blank_spike") and "amount" in mention.has
+    return next(filter(None, figures), None) if is_known else None
+
+
 def _written(part: Part) -> Records:
     """The records, with what became of each mention."""
     records = part.records
@@ -401,16 +424,17 @@ def _written(part: Part) -> Records:
         "parent": [m.parent if m.kind in (*REPEATS, "rerun", None) else None for m in part.mentions],
         "batch": [mention.batch for mention in part.mentions],
         "curve": [mention.curve or None for mention in part.mentions],
+        "level": [] if records.has("level", "nominal") else [_level_in_name(m) for m in part.mentions],
         "kind": [mention.kind for mention in part.mentions],
     }
     index = part.index()
     for name, values in columns.items():
-        if any(values) or (records.has(name) and name != "curve"):
+        if any(values) or (records.has(name) and name not in ("curve", "level")):
             like = next(filter(records.has, (*(("qc_type", "kind") if name == "type" else ()), "run", "title", "qc_type", "data_file")))
             series = pl.Series(values, dtype=pl.String).gather(index)
             is_new = not records.has(name) and not (name == "type" and records.has("qc_type"))
             records = records.setting(name, pl.lit(series), like=like)
-            records = records.assuming(name) if is_new and name in ("type", "batch", "parent") else records
+            records = records.assuming(name) if is_new and name in ("type", "batch", "parent", "level") else records
     if any(mention.is_made_up and not mention.get("run") for mention in part.mentions):
         records = records.assuming("run")
     if records.has("level") and not records.has("nominal", "area") and "calibration" in columns["kind"]:

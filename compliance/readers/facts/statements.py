@@ -16,6 +16,7 @@ from compliance.readers.vocabulary import listed, type_of
 
 _CORRELATIONS = {
     "r": r"(?i)(?:^|[^a-z])[rγ]\s*[=＝]\s*(-?[\d.]+)",
+    "rsd": r"(?i)rsd\s*%?\s*[=＝]\s*([\d.]+)",
     "r2": r"(?i)r(?:²|\^?2)\s*[=＝]\s*([\d.]+)",
 }
 _RANGE = r"^\s*([\d.]+)\s*%?\s*[~～\-–—至]\s*([\d.]+)\s*(.*)$"
@@ -45,9 +46,29 @@ def _statement(text: str) -> tuple[str, str, str | None] | None:
 
 def with_statements(records: Records) -> list[Records]:
     """A result's cell may hold the outcome of QC instead, and a verdict beside it."""
-    records = _with_calculated(records)
+    parts = _with_pairs(_with_calculated(records))
+    if records.plan.is_declared and records.plan.rules is None:
+        return parts
+    for name in (*AMOUNTS, "percent"):
+        parts = [each for part in parts for each in _by_statement(part, name)]
+    return parts
+
+
+def _with_pairs(records: Records) -> list[Records]:
+    """In a duplicate's row, 测定值 beside 平行测定值 is the sample's own."""
+    kinds = next(filter(records.has, ("qc_type", "type")), None)
     name = next(filter(records.has, AMOUNTS), None)
-    if name is None or records.plan.is_declared and records.plan.rules is None:
+    if not (kinds and name and records.has("second_amount")) or records.has("original"):
+        return [records]
+    pairs = {word: True for word in records.distinct(kinds) if kind_in(word) == "duplicate"}
+    return [
+        part.renaming(name, "original").renaming("second_amount", name) if is_pair else part
+        for is_pair, part in records.split(kinds, pairs)
+    ]
+
+
+def _by_statement(records: Records, name: str) -> list[Records]:
+    if not records.has(name):
         return [records]
     worded = records.frame[name].filter(records.frame[name].str.contains(r"[=＝:：]|\p{Han}")).unique()
     said = {t: each for t in worded.head(_MOST_TEXTS) if (each := _statement(t)) and each[1] != t}
@@ -201,7 +222,7 @@ def stated_in_lines(plan: Plan, first: Records) -> Iterator[Records]:
     if compound and kind and kind.text == "calibration":
         for row in (*table.below[:2], *table.above[-2:]):
             cells = (Cell(text, row.number, column) for column, text in row.cells.items())
-            for cell in (each for each in cells if re.search(r"(?i)\br\S?\S?\s*[=＝]", each.text)):
+            for cell in (each for each in cells if re.search(r"(?i)\br(?:sd|\^?[2²])?\s*[=＝]", each.text)):
                 yield taken_apart(one_record(plan, {"compound": compound, "equation": cell}))
                 return
 

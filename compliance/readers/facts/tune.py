@@ -53,6 +53,10 @@ def _with_references(records: Records) -> tuple[Records, bool]:
     # Beside its criteria, a figure is more likely the ratio that they bound.
     fits_spectrum = abs(second - first) <= (0.05 if has_words else 0.1) * first
     fits_ratios = abs(second - 100) <= 10
+    if has_words and fits_spectrum and (isotope := figures.get(known["isotope"])):
+        # Carbon-13 makes the next ion a fixed share of this one, which shows how it is given.
+        share = known["isotope_share"]
+        fits_spectrum = abs(isotope - share * second / 100) < abs(isotope - share)
     if (fits_spectrum and not fits_ratios) or not (
         has_words or (fits_ratios and not fits_spectrum)
     ):

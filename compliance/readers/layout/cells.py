@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from compliance.chemistry import registry
-from compliance.chemistry.units import is_unit
+from compliance.chemistry.units import is_unit, medium_of
 from compliance.common.resources import SCHEMAS, shipped_yaml
 from compliance.readers.vocabulary import key, listed
 
@@ -26,6 +26,7 @@ class Look(Enum):
     FIGURE = auto()
     """A number or a non-detect, perhaps with a unit, a flag or a word such as 合格."""
     RANGE = auto()
+    """Also an equation."""
     DATE = auto()
     ANALYTE = auto()
     ID = auto()
@@ -81,11 +82,11 @@ def _cell_words(name: str) -> re.Pattern[str]:
 def look(text: str) -> Look:
     plain = unicodedata.normalize("NFKC", text[:400])
     bare = re.sub(r"\s", "", plain).lower()
-    if re.fullmatch(r"[-‐‑–—―−_/\\]{0,4}|n/a|不适用", bare):
+    if re.fullmatch(r"[-‐‑–—―−_/\\]{0,4}|n/a|不适用", bare) or text in ("NA", "NC"):
         return Look.DASH
     if _DATE.fullmatch(plain) and not (is_analyte(text) and bare.count("-") == 2):
         return Look.DATE
-    if _RANGE.fullmatch(plain) or _is_hyphened_range(plain):
+    if _RANGE.fullmatch(plain) or _is_hyphened_range(plain) or re.match(r"y=[-\d.e]*\*?x", bare):
         return Look.RANGE
     if _is_figure(plain, bare):
         return Look.FIGURE
@@ -98,6 +99,10 @@ def look(text: str) -> Look:
     if is_unit(unbracket(text)) or unbracket(bare) in NO_DIMENSION:
         return Look.UNIT
     return Look.PAIRS if _LABELLED.search(plain) else Look.TEXT
+
+
+def is_non_detect(text: str) -> bool:
+    return look(text) == Look.FIGURE and bool(re.match(r"[<＜]|\D+$|[\d.]+L$", text))
 
 
 def _is_hyphened_range(text: str) -> bool:
@@ -128,6 +133,13 @@ def unbracket(text: str) -> str:
     return re.sub(r"(?i)^(单位|units?)\s*[:：]\s*", "", text[1:-1].strip() if wrapped else text)
 
 
+@cache
+def is_reporting_unit(unit: str, only_solids: bool = False) -> bool:
+    """No instrument measures in µg/kg, and one for gases hardly ever in µg/m³."""
+    medium = medium_of(unit) if is_unit(unit) else None
+    return medium == "soil" or (medium == "gas" and not only_solids and "g" in unit.lower())
+
+
 def without_unit(text: str) -> tuple[str, str | None]:
     """`苯 (μg/kg)` or `苯/(μg/kg)` as its name and its unit."""
     if (end := _BRACKETED_END.search(text)) and is_unit(unit := unbracket(end[0])):
@@ -146,10 +158,19 @@ def analyte_in(text: str) -> Analyte:
     name, unit = without_unit(text)
     bare, is_recovery = re.subn(f"(?i){_RECOVERY}", "", name)
     bare = re.sub(r"[\s_/,，]*(?:[(（][\s%％,，/]*[)）])?\s*$", "", bare)
-    for each in (bare, re.sub(f"(?i){_ROLE_BEFORE}", "", bare)):
+    for each in (bare, re.sub(f"(?i){_ROLE_BEFORE}", "", bare), _one_language(bare)):
         if registry.resolve(each) or _is_other_name(each):
             return Analyte(each, "%" if is_recovery else unit)
     return Analyte(name, unit)
+
+
+def _one_language(name: str) -> str:
+    """The Chinese half of `1,1-Dichloroethene 1,1-二氯乙烯`, if both halves are one compound."""
+    for space in re.finditer(r"\s+", name):
+        halves = sorted((name[: space.start()], name[space.end() :]), key=str.isascii)
+        if not halves[0].isascii() and len({*map(registry.resolve, halves)}) == 1:
+            return halves[0]
+    return name
 
 
 @lru_cache(maxsize=16384)

@@ -57,6 +57,8 @@ def candidate_for(view: View, column: Column, context: Context) -> Candidate:
             candidate.free_name = candidate.free_name or cell
     if len(texts) > 1 and (said := sheet.said("".join(texts))):  # 日期 under both 采样 and 上机
         candidate.said, candidate.cell = said, column.path[-1].saying("".join(texts))
+    if candidate.name:  # Over an id, 厂界上风向 is a place and not the wind.
+        worded = [(c, label) for c, label in worded if "aside" not in label.tags or c[1:] > candidate.name[1:] or not label.doubt]
     if worded:
         cell, candidate.label = worded[-1]
         candidate.cell = candidate.cell or cell
@@ -79,7 +81,7 @@ def _take_words(candidate: Candidate, cell: Cell, worded: list[tuple[Cell, Label
     if label.figure:
         candidate.level = cell.saying(label.figure)
     candidate.ordinal = label.ordinal or candidate.ordinal
-    if label.doubt >= 0.3 and not (label.tags & _QUANTITY_TAGS or facets.field_of(cell.text)):
+    if "place" in label.tags or (label.doubt >= 0.3 and not (label.tags & _QUANTITY_TAGS or facets.field_of(cell.text))):
         candidate.free_name = cell.saying(without_unit(cell.text)[0])
         if not facets.kind_of(label.tags):
             return
@@ -120,6 +122,22 @@ def _take_kind(candidate: Candidate, context: Context) -> None:
     candidate.kind = (stated and kind_in(stated.text)) or (None if kind == "surrogate" else kind)
     if candidate.kind and own:
         candidate.heading = next((c for c in reversed(own) if facets.is_only_a_kind(c.text)), own[0])
+
+
+def settle_mixed_kinds(candidates: list[Candidate]) -> None:
+    """Where each row says its kind of QC, 加标量 and 平行测定值 are only quantities."""
+    says_kinds = (each.best and each.best.field in ("qc_type", "type") for each in candidates if not each.kind and any(map(kind_in, each.column.values)))
+    kinded = [each for each in candidates if each.kind and each.best and not each.name]
+    if not any(says_kinds) or any(len(each.headings) > 1 for each in kinded):
+        return
+    has_plain = any(each.best and each.best.field in FOUND and not each.kind for each in candidates)
+    has_original = any(each.best and each.best.field == "original" for each in candidates)
+    if len({each.kind for each in kinded}) > 2 or any(str(each.kind).endswith("blank") for each in kinded):
+        return
+    for each in kinded:
+        if each.kind == "duplicate" and each.best and each.best.field in FOUND and has_plain and not has_original:
+            each.meanings = [Meaning("second_amount", each.best.score)]
+        each.kind = each.heading = None
 
 
 def settle_levels(candidates: list[Candidate], kind: str | None) -> None:
@@ -193,7 +211,7 @@ def give_quantities(view: View, candidates: list[Candidate], context: Context) -
 def _of_neighbour(candidate: Candidate, labelled: list[Candidate]) -> str | None:
     """A label over all the runs stands over the first alone, if it is not merged."""
     best = labelled[0].best if len(labelled) == 1 and candidate.name else None
-    return best.field if best and labelled[0].column.at < candidate.column.at else None
+    return best.field if best and best.field != "original" and labelled[0].column.at < candidate.column.at else None
 
 
 def _quantity(

@@ -23,7 +23,7 @@ from compliance.readers.layout.facets import ENOUGH, field_of, kind_in, kinds_in
 from compliance.readers.layout.geometry import Table
 from compliance.readers.layout.sheet import Sheet
 from compliance.readers.maps.patterns import matches
-from compliance.readers.vocabulary import definitions, fields_of, listed, quantities, type_of
+from compliance.readers.vocabulary import definitions, fields_of, key, listed, quantities, type_of, vocabulary
 
 ADDED_TO_EVERY_RUN = ("istd_level", "surrogate_level")
 OF_A_WHOLE_SHEET = (
@@ -143,7 +143,8 @@ def fields_in(sheet: Sheet, rows: Iterable[Row], kind: str | None = None) -> lis
         meanings = facets.meanings_of(parsed, frozenset(), own or kind)
         # A bare 日期 or 编号 is the form's own, unless it stands over a table of QC.
         names = [each.field for each in meanings if each.score >= (ENOUGH if kind else 0.69)]
-        names = [name for name in names if kind or name != "run" or parsed.tags != {"id"}]
+        is_bare_id = parsed.tags - {"plain"} == {"id"} and not (kind and look(value.text) == Look.ID)
+        names = [name for name in names if name != "run" or not is_bare_id]
         if own in ("duplicate", "spike", "matrix_spike") and "sample" in parsed.tags:
             names.append("run")  # 加标样品：S1
         for name in [said] if (said := sheet.said(label.text)) else names:
@@ -170,6 +171,10 @@ def usable(name: str, label: str, text: str) -> str | None:
         return text if kind_in(text) or type_of(text) == "sample" else None
     if name == "run" and look(first := re.split("[，,；;（(]", text)[0].strip()) == Look.ID and len(text) > len(first) + 6:
         return first
+    if name == "run" and re.search(r"[〔\[(（]\d{4}[〕\])）].*号", text):  # It is the report's number.
+        return None
+    if name == "container":
+        return next((ours for ours, words in vocabulary(name).items() if any(w in key(text) for w in words)), text)
     if name == "compound":
         return text if is_compound(text) else None
     if name in ADDED_TO_EVERY_RUN and re.search(listed("stock_units"), label + text):
@@ -284,7 +289,7 @@ def _in_titles(context: Context) -> Iterator[Field]:
         elif "batch" in label.tags and len(label.ids) == 1:
             yield Field("batch", title, title.saying(label.ids[0]))
         if is_of_qc and len(days := re.findall(_MOMENT, text)) == 1:
-            kind = context.kind or context.kinds[-1]
+            kind = "calibration" if "drawn" in label.tags else context.kind or context.kinds[-1]
             yield Field("analyzed_at", title, title.saying(days[0].strip()), kind)
         if is_compound(text):
             yield Field("compound", title, title)

@@ -25,6 +25,7 @@ _UNIT = re.compile(
     r"|[毫微纳]?克[/每][一-鿿]{1,3}|°c|(?:(?<=[/_,一-鿿)])|(?<=\s))[a-zμ]{1,3}$"
 )
 _FIGURE = re.compile(r"(?<![\w.~-])(\d+(?:\.\d+)?)\s*([a-zμA-Z]{1,5}/[a-zA-Z]{1,3}3?|pp[bm]v?|ng)")
+_ASIDE_RANGE = re.compile(r"[,;]?(?<=[(,;])[^\d(),;]{0,8}\d+%?\s*[~-]\s*\d+%?(?=\))")
 _ORDINAL = re.compile(
     r"第?([\d一二三四五六七八九十]{1,2})[次号#点]|#(\d\d?)"
     r"|(?:(?<=[一-鿿\s])|^)([1-9]\d?|[AB]|I{1,2})(?=$|[\s(/])"
@@ -72,13 +73,14 @@ def parse(text: str) -> Label:
     rest = unicodedata.normalize("NFKC", text[:_LONGEST_LABEL])
     rest = re.sub(r"(?<![一-鿿])([一-鿿]) +(?=[一-鿿](?![一-鿿]))", r"\1", rest)  # 检 测 项 目
     rest = re.sub(f"{listed('method_number')}|{DAY}", " ", rest)
+    rest = _ASIDE_RANGE.sub("", rest)
     figure = _FIGURE.search(rest)
     rest, unit = _without_unit(_FIGURE.sub(" ", rest), text)
     bare = key(rest)
     ids: list[str] = []
     rest = re.sub(r"[A-Za-z0-9][A-Za-z0-9_.#′'+-]*", lambda m: _keep_words(m[0], ids), rest)
     ordinal = _ORDINAL.search(rest)
-    tags, doubt = _tags(_ORDINAL.sub(" ", rest))
+    tags, doubt = _tags(_useful_half(_ORDINAL.sub(" ", rest)))
     if "%d" in _squeezed(text) and not tags:
         tags, doubt = _words()["%d"], 0
     numeral = next(filter(None, ordinal.groups())) if ordinal else ""
@@ -138,6 +140,14 @@ def _keep_words(token: str, ids: list[str]) -> str:
         return f"{counted[1]} {counted[2]}"
     ids.append(token.rstrip("."))
     return " "
+
+
+def _useful_half(text: str) -> str:
+    """Of 样品编号/性状 or 物料名称/用途, the first half is what a rule can use."""
+    first, _, second = text.partition("/")
+    if not second.strip() or not (tags := _tags(first)[0]) or "aside" in tags:
+        return text
+    return first if _tags(second)[0] <= {"aside"} and not second.isascii() else text
 
 
 def _tags(text: str) -> tuple[frozenset[str], float]:

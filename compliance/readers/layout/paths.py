@@ -43,6 +43,11 @@ class Column:
         worded = (cell for cell in reversed(self.path) if look(cell.text) != Look.UNIT)
         return next(worded, self.path[-1] if self.path else None)
 
+    @property
+    def heading(self) -> tuple[str, ...]:
+        """All that is said of it, which is equal for the columns of one merged cell."""
+        return tuple(cell.text for cell in (*self.path, *self.facts.values()))
+
     @cached_property
     def looks(self) -> Counter[Look]:
         return Counter(map(look, self.values))
@@ -147,11 +152,14 @@ def view_of(table: Table, forms: list[Row]) -> View:
 
 
 def _with_name_in(key: int, row: Row) -> Row:
-    """An analyte's name may be merged with the columns before its own."""
-    start, text = next(iter(row.cells.items()))
-    if key in row.cells or start > key or look(text) != Look.ANALYTE:
+    """An analyte's name may be merged with the columns before its own, or follow a word for it."""
+    if key in row.cells and field_of(row.cells[key]) not in ("istd", "compound"):
         return row
-    return Row(row.number, {key: text} | {c: each for c, each in row.cells.items() if c > key})
+    near = (c for c in range(1, key + 2) if look(row.cells.get(c, "")) == Look.ANALYTE)
+    if (at := next(near, None)) is None:
+        return row
+    cells = {column: text for column, text in row.cells.items() if column != at}
+    return Row(row.number, dict(sorted((cells | {key: row.cells[at]}).items())))
 
 
 def _key_column(view: View) -> int | None:
@@ -169,7 +177,8 @@ def _key_column(view: View) -> int | None:
         return view.table.sheet.said(labels.get(column, "")) or field_of(labels.get(column, ""))
 
     listing = [c for c, _ in counts.most_common() if meaning(c) not in ("istd", "run", IGNORE)]
-    listing += [c for c in counts if meaning(c) == "run" and counts[c] > 100]
+    has_ids_across = any(look(text) == Look.ID for text in labels.values())
+    listing += [c for c in counts if meaning(c) == "run" and (counts[c] > 100 or has_ids_across)]
     main = {str(mz) for mz in listed("tune_references")["main"]}
     tunes = [c for c, texts in ions.items() if main <= texts and meaning(c) != "relative_to"]
     return min(listing[:1] or tunes or (() if counts else view.table.listing), default=None)
@@ -201,10 +210,10 @@ def _turned(table: Table, head: list[Row]) -> View:
         view.key, view.stubs = key.number, tuple(row.number for row in head)
         is_record: Callable[[Row], bool] = lambda row: look(row.cells.get(key.number, "")) == Look.ANALYTE  # noqa: E731
     else:
-        is_record = lambda row: not all(  # noqa: E731
-            look(text) in (Look.TEXT, Look.UNIT) and (is_label(table.sheet, text) or row is rows[0])
+        is_record = lambda row: 2 * sum(  # noqa: E731
+            look(text) == Look.UNIT or (look(text) == Look.TEXT and (is_label(table.sheet, text) or row is rows[0]))
             for text in row.cells.values()
-        )
+        ) <= len(row.cells)
     start = next((index for index, row in enumerate(rows) if is_record(row)), len(rows))
     start = start if table.is_across else max(start, 1)
     view.head, view.body = rows[:start], rows[start:]
@@ -317,7 +326,7 @@ def describe(view: View, row: Row, start: int, name: str) -> None:
 def _is_sure_label(sheet: Sheet, text: str) -> bool:
     """A site may be called 上游断面, but no site is called 检出限 or 相对偏差."""
     is_of_figures = field_of(text) not in (None, IGNORE, "compound", *OF_A_RUN)
-    is_of_figures &= not parse(text).tags <= {"sample", "plain", "test"}
+    is_of_figures &= not parse(text).tags <= {"sample", "plain", "test", "qc"}
     is_clear = not parse(text).doubt or parse(text).tags & {"regulation", "summary"}
     return bool(sheet.said(text) or (is_of_figures and is_label(sheet, text) and is_clear))
 

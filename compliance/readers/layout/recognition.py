@@ -10,7 +10,7 @@ from compliance.common.i18n import Message
 from compliance.readers.grid import Row, address, excerpt, letters
 from compliance.readers.layout import columns as sorting
 from compliance.readers.layout import rows as triage
-from compliance.readers.layout.cells import TIME_OF_DAY, Cell, Look, look, without_unit
+from compliance.readers.layout.cells import DAY, TIME_OF_DAY, Cell, Look, is_non_detect, is_reporting_unit, look, without_unit
 from compliance.readers.layout.columns import SPIKES, Subject
 from compliance.readers.layout.context import OF_A_WHOLE_SHEET, Context, context_of
 from compliance.readers.layout.deliverables import Deliverable, deliverable_of
@@ -108,9 +108,9 @@ class _Reader:
             self._add_groups(subjects)
         else:
             self._describe_flat(flat)
+        self._finish(candidates)
         if plan.groups and not self.records:  # All its rows describe the runs.
             plan.columns, plan.groups = {}, [Group(group.cells, assumed=group.assumed) for group in plan.groups]
-        self._finish(candidates)
 
     def _is_our_own(self) -> bool:
         """One of vocqc's tables under its documented names, or a data frame."""
@@ -129,8 +129,8 @@ class _Reader:
         found = [sorting.candidate_for(view, column, context) for column in view.columns.values()]
         found = [each for each in found if each.column.path or each.column.values or each.name]
         # A label that is merged over an empty column does not make it a second one.
-        filled = {tuple(c.text for c in each.column.path) for each in found if each.column.values}
-        found = [e for e in found if e.column.values or e.column.facts or tuple(c.text for c in e.column.path) not in filled or e.name]
+        filled = {each.column.heading for each in found if each.column.values}
+        found = [each for each in found if each.column.values or each.column.heading not in filled]
         self.deliverable = deliverable_of(view)
         for each in found:
             if self.deliverable and not each.said and each.column.path:
@@ -150,6 +150,7 @@ class _Reader:
         if self.kind is None and (kind := _kind_by_fields(found)):
             self.kind = kind
             self._score(found)
+        sorting.settle_mixed_kinds(found)
         has_runs = any(e.best and e.best.field == "run" and e.best.score > 0.9 and not e.kind for e in found)
         sorting.name_runs_across(view, found, has_runs)
         context.kind = self.kind
@@ -230,11 +231,11 @@ class _Reader:
         if is_mixed and "qc_type" in others and not others.keys() & {"recovery", "deviation"}:
             return "outcome"
         if "area" in others:
-            is_reported = tags & {"result", "reported", "sample"} or medium == "soil"
+            is_reported = tags & {"result", "reported", "sample"} or is_reporting_unit(unit)
             return str(each.field) if is_reported else "measured"
         if each.field == "result":
             return "amount"
-        is_final = medium == "soil" or (medium and medium == self.medium and "dilution" not in others) or (medium == "gas" and "g" in unit)
+        is_final = is_reporting_unit(unit) or (medium and medium == self.medium and "dilution" not in others)
         is_by_row = not unit and others.keys() & {"unit", "result_unit"}
         return "amount" if (is_final or is_by_row) and not tags & {"reading", "instrument"} else "measured"
 
@@ -321,7 +322,7 @@ class _Reader:
             if (kind, is_own) not in around:
                 said = self._around(kind, is_own)
                 around[kind, is_own] = {n: c for n, c in said.items() if n not in (*plan.columns, *own_columns)}
-            group = Group(around[kind, is_own] | subject.facts)
+            group = Group(_with_days(subject.facts, around[kind, is_own]))
             group.assumed = frozenset(around[kind, is_own].keys() - subject.facts.keys() - {"run", "compound"})
             group.columns = {n: at[0] for n, at in self._columns(subject.members, group.units).items()}
             if is_own or subject.kind in _REPEATS:
@@ -385,6 +386,10 @@ class _Reader:
             return
         for each in candidates:
             self._account_for(each, candidates)
+        for number, (_, label) in self.view.described.items():  # 含水率 has a limit of its own.
+            for name in plan.columns.keys() & {"mdl", "loq", "limit"}:
+                cell = self.view.cell(Row(number, {}), plan.columns[name][0], "")
+                self.sheet.ledger.mark_cell("unused", cell.row, cell.column)
         if self.ignored:
             names = ", ".join(dict.fromkeys(self.ignored))
             out.notes.append(self.grid.remark("columns_ignored", out.table.corner, names=excerpt(names, 400)))
@@ -449,6 +454,10 @@ class _Reader:
         label = excerpt(column.label.text, 40) if column.label else f"({column.at if self.view.is_turned else letters(column.at)})"
         has_figures = column.share(Look.FIGURE, Look.RANGE, Look.DATE) > 0
         is_judged = not {*listed("judged")}.isdisjoint(each.label.tags) or each.rival or each.kind
+        has_non_detects = self.view.key is not None and any(map(is_non_detect, column.values))
+        if each.field == IGNORE and has_non_detects and not each.said and each.label.doubt:
+            self.out.asides.append(Aside(region, self._question(each, label, region)))
+            return
         if each.field or not has_figures:
             reason = "map" if each.said == IGNORE and not self.deliverable else "summary" if each.field == "summary" else "unused" if each.field else "text"
         elif _is_another_form(each, others):
@@ -467,7 +476,7 @@ class _Reader:
         likely = [m.field for m in each.meanings if m.field not in (IGNORE, "summary")][:3]
         likely = list(dict.fromkeys([*filter(None, [each.rival]), *likely])) or ["result"]
         choices = (*map(field_name, likely), Message("readers.not_used"))
-        taken = each.rival or (each.best and each.best.field)
+        taken = each.rival or (each.best and each.best.field != IGNORE and each.best.field)
         if taken and is_implausible(each.column, taken):
             remark = self.grid.remark("implausible", where, label=label, field=field_name(taken))
         elif taken:
@@ -482,6 +491,18 @@ class _Reader:
     def doubled(self, each: Candidate) -> list[int]:
         columns = self.view.columns.values()
         return [c.at for c in columns if c.path and parse(c.path[-1].text).documented == each.label.documented]
+
+
+def _with_days(facts: dict[str, Cell], around: dict[str, Cell]) -> dict[str, Cell]:
+    """A column's own facts outrank the form's, but its time of day needs the form's date."""
+    cells = around | facts
+    for name in facts.keys() & {"collected_at", "analyzed_at"}:
+        time = re.match(r"\d\d?[:：]\d\d", facts[name].text)
+        if time and name in around and (day := re.match(DAY, around[name].text)):
+            cells[name] = facts[name].saying(f"{day[0]} {time[0]}")
+        elif time:
+            del cells[name]
+    return cells
 
 
 def _name_of(kind: str) -> str:

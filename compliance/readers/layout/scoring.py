@@ -155,7 +155,7 @@ def _by_content(candidate: Candidate, kind: str | None) -> list[Meaning]:
 
     if column.share(*NUMERIC) > 0.5:
         is_vague = tags & {"amount", "result", "calculated", "found", "test"} or not tags - {"plain"}
-        is_percent = candidate.unit in ("%", "％") or mostly(lambda text: text.endswith("%"))
+        is_percent = candidate.unit in ("%", "％") or 2 * sum(text.endswith("%") for text in column.values) > len(column.values)
         if is_percent and is_vague and kind not in (None, "tune") and not candidate.name:
             return [Meaning("percent", 0.8 - candidate.label.doubt)]
         is_range = column.share(Look.RANGE) > 0.8 and kind and "depth" not in tags
@@ -174,15 +174,16 @@ def _by_content(candidate: Candidate, kind: str | None) -> list[Meaning]:
         found.append(Meaning("quantity", 1.15))
     if any(map(_MARK.fullmatch, texts)) and (mostly(_MARK.fullmatch) or "note" in tags):
         found.append(Meaning("flag", 1.05))
-    is_untitled = not tags - {"plain", "test", "sample"} and not candidate.label.ids
+    is_untitled = not tags - {"plain", "test", "sample", "id"} and not candidate.label.ids
     if is_untitled and column.share(Look.ID) > 0.6 and not candidate.name:
-        found.append(Meaning("run", 0.52))
+        found.append(Meaning("run", 0.64 if "id" in tags else 0.52))
     is_foreign = not any(type_of(text) or facets.kind_in(text) for text in texts)
     return [*found, Meaning(IGNORE, 1.02)] if "type" in tags and is_foreign and "qc" not in tags and "sample" not in tags and not found else found
 
 
 def choose(candidates: Sequence[Candidate], rows: Sequence[dict[int, str]] = ()) -> None:
     """Gives each column its field, so that no field has two. `rows` are for the arithmetic."""
+    _rank_by_units(candidates)
     options = tuple(_options(each, candidates) for each in candidates)
     readings = _readings(options)
     if len(readings) > 1 and rows:
@@ -199,6 +200,25 @@ def choose(candidates: Sequence[Candidate], rows: Sequence[dict[int, str]] = ())
     for candidate in candidates:
         if candidate.rival:
             candidate.field = None
+
+
+def _rank_by_units(candidates: Sequence[Candidate]) -> None:
+    """Beside µg/kg, µg/L is what the vial held. Beside µg/m³, a mole fraction only says it again."""
+    found = [each for each in candidates if each.best and each.best.field in FOUND and each.best.score < DOCUMENTED]
+    is_soil = any(_medium(each.unit) == "soil" for each in found)
+    is_gas = any(_medium(each.unit) == "gas" and not _is_mole_fraction(each.unit) for each in found)
+    for each in found:
+        if is_soil and _medium(each.unit) not in (None, "soil") and each.best:
+            each.meanings = [Meaning("measured", each.best.score)]
+        elif is_gas and _is_mole_fraction(each.unit):
+            is_read = not (each.label.tags | each.over).isdisjoint({"reading", "instrument", "found"})
+            each.meanings = [Meaning("measured", 1) if is_read else Meaning("result", ENOUGH)]
+        elif is_gas and any(_is_mole_fraction(other.unit) for other in found):
+            each.meanings = [Meaning("result", max(each.meanings[0].score, 0.75))]
+
+
+def _is_mole_fraction(unit: str | None) -> bool:
+    return bool(re.search("mol|pp", unit or ""))
 
 
 def _options(candidate: Candidate, all_of_them: Sequence[Candidate]) -> tuple[tuple[str, float], ...]:
@@ -220,8 +240,7 @@ def _may_be_a_reading(candidate: Candidate, others: Sequence[Candidate]) -> bool
     """Beside a result, a vague 浓度 is the instrument's only if its unit or an area shows it."""
     media = {_medium(each.unit) for each in others if each.best and each.best.field in FOUND}
     is_bare = "result" not in candidate.label.tags and "sample" not in candidate.label.tags
-    is_mole_fraction = bool(re.search("mol|pp", candidate.unit or ""))
-    return (len(media - {None}) > 1 or is_bare) and not is_mole_fraction
+    return len(media - {None}) > 1 or is_bare
 
 
 def _medium(unit: str | None) -> str | None:
