@@ -50,4 +50,4 @@ vague:
     beside: "[已未]?(?:加?[盐硫]?酸化?|加hcl)"
 
 # A result or a verdict in words. A row of these is data, though it has no number.
-in_words: "[不未]?(?:合格|符合|通过|达标|超标|满足)(?:要求)?|[是否无有√✓✔×✗]|无异?[臭味色].{0,3}|[阴阳]性|不[应得]检出|未测定?|pass(?:ed)?|fail(?:ed)?|ok|yes|n"
+in_words: "[不未]?(?:合格|符合|通过|达标|超标|满足|[在受]控)(?:要求)?|[是否无有√✓✔×✗]|无异?[臭味色].{0,3}|[阴阳]性|不[应得]检出|未测定?|pass(?:ed)?|fail(?:ed)?|ok|yes|n"

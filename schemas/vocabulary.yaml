@@ -64,7 +64,7 @@ words:
   deviation: [偏差, 误差, 相对偏差, 相对误差, 相对差, 相差, 相对百分偏差, 百分偏差, 漂移, rd, rpd, "%d", diff,
     difference, drift, error, deviation, dev, bias, re]
   ratio: [比, 比值, 比例, 占比, 率, 百分比, 倍, 倍数, ratio, share, rate, shift]
-  area: [面积, 峰面积, 定量离子峰面积, 定量离子面积, 定量离子响应值, 峰面積, 响应, 响应值, 峰响应, area, response, resp]
+  area: [ax, 面积, 峰面积, 定量离子峰面积, 定量离子面积, 定量离子响应值, 峰面積, 响应, 响应值, 峰响应, area, response, resp]
   area istd: [ais]
   rt: [保留时间, 保留時間, 出峰时间, rt, tr, retention time, ret time]
   rrf: [响应因子, 校正因子, rrf, rrfi, rf, response factor, response factors]
@@ -158,7 +158,7 @@ words:
   after: [后, after]
   collected: [采样, 採樣, 采集, 取样, sampled, sampling, collected, collection, collect]
   injected: [进样, 進樣, run, injection, injected, acq, acquired, acquisition]
-  extracted: [提取, 萃取, 前处理, extracted, extraction, extract]
+  extracted: [浸出日期, 浸提日期, 提取, 萃取, 前处理, extracted, extraction, extract]
   extracted volume: [提取液体积, 提取液进样体积, 提取液加入量, aliquot]
   stored: [保存, 储存, 贮存, 存放, 冷藏, 冰箱, 冷藏箱, 保温箱, 箱内, storage, stored, fridge, cooler]
   received: [收样, 接样, 到样, 接收, 交接, 收到, 到达, received, receipt]
@@ -188,7 +188,7 @@ words:
   trip: [运输, trip, travel, transport]
   canister: [罐清洗, 清洗, 采样罐, 罐, canister]
   spike: [加标, spike, spikes, spiked, spk, fortified]
-  blank spike: [实验室控制样, 控制样, lcs, lfb, laboratory control, lab control, laboratory control sample]
+  blank spike: [纯水加标, 石英砂加标, 实验室控制样, 控制样, lcs, lfb, laboratory control, lab control, laboratory control sample]
   blank spike duplicate: [lcsd]
   matrix: [基体, 基质, matrix]
   matrix spike: [样品加标, ms]
@@ -201,7 +201,7 @@ words:
   curve: [曲线, 标准曲线, 工作曲线, 校准, 初始校准, 标准系列, 标曲, 线性, 回归, curve, calibration, cal, ical, initial calibration, linearity]
   tune: [调谐, 性能检查, 仪器性能检查, bfb, tune, tuning, performance check]
   surrogate: [指示物, 替代物, 替代, 替代标, 回收率指示物, surrogate, surrogates, surr]
-  crm: [有证标准物质, 有证标准样品, 标准物质, 标准样品, 标样, 盲样, 外部质控, 密码质控, 考核样, crm, reference material]
+  crm: [有证标准物质, 有证标准样品, 标准物质, 标准样品, 标样, 盲样, 外部质控, 外部质量控制样, 密码质控, 考核样, crm, reference material]
   reagent: [试剂, 标准溶液, 标准品, 储备液, 贮备液, 使用液, 标准气, 标气, 混标, 耗材, 溶液, reagent, reagents, stock, solution]
 
   # Things that no rule uses.
@@ -241,6 +241,7 @@ fields:
   - {field: type, needs: type, may: sample injected matrix}
   - {field: qc_type, needs: qc|blank|spike|duplicate|check type|compound|name, may: sample control, score: 1.1, holds: names}
   - {field: batch, needs: batch, may: id sample injected client name control reading}
+  - {field: batch, needs: batch aside, may: id, score: 1.4}
   - {field: instrument, needs: instrument, may: id name}
   - {field: site, needs: site, may: id name collected sample type}
   - {field: depth, needs: depth, may: collected}
@@ -316,7 +317,9 @@ fields:
   - {field: nominal, needs: check amount, may: level, score: 0.9, holds: figures, not: test found result, own: true}
   - {field: nominal, needs: amount|level, may: compound level standard, in: calibration, score: 1.1, holds: figures, not: test found}
   - {field: level, needs: level, may: amount spike, holds: figures}
-  - {field: certified, needs: certified|uncertainty, may: amount standard uncertainty, score: 1.3, holds: spreads}
+  - {field: certified, needs: certified, may: amount standard uncertainty, score: 1.3, holds: spreads}
+  - {field: certified, needs: standard uncertainty, may: amount, score: 1.3, holds: spreads}
+  - {field: nominal, needs: reagent amount, in: calibration, score: 1.5, holds: figures}
   - {field: original, needs: original|related, may: amount result sample found bulk reading, score: 1.4, holds: figures}
   - {field: original, needs: sample, may: amount result found bulk, in: repeats, score: 0.95, holds: figures, not: duplicate spike after}
   - {field: original, needs: amount|result|test|found, may: amount result found sample, in: repeats, score: 0.55, holds: figures, not: after}
@@ -420,7 +423,7 @@ remarks: >-
 
 # What a title loses when a run is named after it.
 title_trimmings: >-
-  (?i)^(?:[续附]*表|table)\s*\d+(?:[-.]\d+)*[\s:：、.]*|^[(（]?[一二三四五六七八九十]+[、)）.．]|^\d+(?:、|(?:\.\d+)*\.?\s)|(?:绘制|原始)*记录[表单]?$|(?<=结果)(?:统计|汇总|一览)?表$
+  (?i)^(?:[续附]*表|table)\s*\d+(?:[-.]\d+)*[\s:：、.]*|^[(（]?[一二三四五六七八九十]+[、)）.．]|^[A-Z](?:\.\d+)+\s|^\d+(?:、|(?:\.\d+)*\.?\s)|(?:绘制|原始)*记录[表单]?$|(?<=结果)(?:统计|汇总|一览)?表$
 
 # In a heading, an internal standard or a surrogate in these units is the solution that was added,
 # and not what the vial then holds.

@@ -36,7 +36,7 @@ if TYPE_CHECKING:
     from compliance.readers.sheet_reader import ReadSheet
 
 WHOLE_SHEET = Region(0, 1 << 31, 1, EDGE)
-_HARMLESS = frozenset(("control", "limit", "range", "regulation", "mdl", "loq", "reagent", "aside", "istd", "tune", "summary", "count", "level", "ambient"))
+_HARMLESS = frozenset(("control", "limit", "range", "regulation", "mdl", "loq", "reagent", "aside", "istd", "tune", "summary", "count", "level", "ambient", "uncertainty"))
 _AMOUNT = re.compile(r"\d\s*(?:[a-zμµ]{1,4}/[a-zA-Z]{1,3}|%|％|℃|pp[bm])")
 _MOST_LISTED = 30
 
@@ -127,7 +127,7 @@ def _check_cells(plan: Plan, out: Reading) -> None:
         return
     out.problems += faults
     last = max((column for row in table.head for column in row.cells), default=EDGE)
-    if grid.separator and (beyond := [str(c) for c in grid.columns if c > max(last, *used)]):
+    if grid.separator and (beyond := [str(c) for c in grid.columns if c > max([last, *used])]):
         body = table.sheet.part(table.first, table.last).filter(~pl.col("row").is_in(list(plan.skipped)))
         for row in grid.rows(body.filter(pl.any_horizontal(pl.col(beyond).is_not_null())).head(_MOST_LISTED)):
             said = {"text": excerpt(row.cells[max(row.cells)]), "separator": grid.separator.replace("\t", "Tab")}
@@ -146,7 +146,8 @@ def _spare_columns(binding: Binding, is_left_alone: bool, out: Reading) -> None:
         is_named = any(label in rules.ignore or table.sheet.said(label) == IGNORE for label in labels)
         has_figures = any(look(row.cells.get(column, "")) == Look.FIGURE for row in table.body[:100])
         is_judged = tags & {*listed("judged")} and field_of(labels[-1]) not in (IGNORE, "summary")
-        if is_judged and has_figures and not (is_explained or (is_named and not rules.is_saved)):
+        is_waved_off = any(table.sheet.said(label) == IGNORE for label in labels) or (is_named and not rules.is_saved)
+        if is_judged and has_figures and not (is_explained or is_waved_off):
             cell = address(table.head[-1].number, column)
             remark = table.sheet.grid.remark("unknown_column", cell, label=excerpt(labels[-1], 40))
             likely = [field_name(name) for name in [field_of(labels[-1])] if name]

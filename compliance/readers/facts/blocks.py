@@ -44,6 +44,9 @@ def blocks_of(records: Records) -> list[Block]:
     for name in filter(records.has, ("analyzed_at", "collected_at", "extracted_at")):
         if not plan.is_declared:
             records = records.setting(name, pl.col(name).replace("NA", None))
+    if records.has("limit") and not plan.is_declared:  # 4（二甲苯总量） is no one compound's.
+        is_shared = pl.col("limit").str.contains(r"^[\d.]+\s*[(（]\p{Han}")
+        records = records.setting("limit", pl.when(~is_shared).then("limit"))
     if not records.has("compound", "cas", "mz"):
         return [replace(block("runs", records), repeats_runs=not plan.is_declared, is_register=bool(plan.columns or plan.groups))]
     blocks = []

@@ -159,7 +159,7 @@ def _unfolded(shared: Records, body: _Body, groups: list[Group]) -> Records:
         else:
             series["row"] = series[f"{name}@row"] = across
             series[f"{name}@col"], places[name] = body.lines.gather(lines), body.turned[0]
-    frame = shared.without(*series).frame[lines].with_columns(**series)
+    frame = shared.without(*series.keys() - {"row"}).frame[lines].with_columns(**series)
     if not any(group.cells.keys() & {"run", "site", "title"} for group in groups):
         frame = frame[lines.arg_sort()] if count > 1 else frame  # Each run's rows stay together.
     assumed = shared.assumed | groups[0].assumed

@@ -173,6 +173,8 @@ def settle_kind(mention: Mention, told: str | None, samples: Collection[str]) ->
             mention.kind, mention.basis = kind, mention.basis or ("id" if is_only_the_id else basis)
     if mention.kind in (None, "qc") and "original" in mention.has:
         mention.kind, mention.basis = "spike" if mention.part.records.has("nominal", "recovery") and mention.has >= {"qc"} and "deviation" not in mention.has else "duplicate", "title"
+    if mention.kind in ("blank", "lab_blank") and mention.basis in ("code", "id") and "qc" in mention.has and not is_declared:
+        mention.kind, mention.basis = "blank_spike", "code"
     if mention.kind == "spike":
         is_of_blank = re.search(listed("blank_spike_ids"), run or mention.get("title") or "")
         mention.kind = "blank_spike" if is_of_blank else "matrix_spike"

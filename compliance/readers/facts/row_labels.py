@@ -42,7 +42,7 @@ def by_quantity(records: Records) -> list[Records]:
 def _by_quantity(records: Records) -> list[Records]:
     records.mark("label", "quantity")
     name, *others = [each for each in ("percent", *AMOUNTS, "recovery", "area") if records.has(each)] or ["result"]
-    if others or records.has("nominal") and records.plan.turned is not None:  # Its columns have said it.
+    if others or any("nominal" in group.columns for group in records.plan.groups):  # Its columns have said it.
         return [records.without("category").renaming("quantity", "category")]
     labels = _labels(records)
     parts = []

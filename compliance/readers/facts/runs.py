@@ -52,6 +52,11 @@ def joined_into_runs(every: list[Records], exported: set[str], out: Reading) -> 
         _name_after_title(mention)
     batches.tie(mentions, general)
     _Copies(mentions, out).settle(open_ones)
+    known = {run_key(mention.run) for mention in mentions if mention.run} | exported
+    for mention in mentions:  # A guess at a sample that no table has is no help.
+        is_guess = not (mention.get("parent") or "original" in mention.has)
+        if is_guess and run_key(mention.parent or "") not in known:
+            mention.parent = None
     out.is_compiled = _is_compiled(mentions)
     written = [_written(part) if isinstance(part, Part) else part for part in parts]
     found = [each for records in written for each in separated(records)]

@@ -10,7 +10,7 @@ from compliance.readers.facts.records import Records
 from compliance.readers.facts.row_labels import AMOUNTS
 from compliance.readers.grid import Row
 from compliance.readers.layout.cells import Cell, Look, analyte_in, is_compound, look
-from compliance.readers.layout.facets import field_of, kind_in, parse
+from compliance.readers.layout.facets import field_of, is_only_a_kind, kind_in, parse
 from compliance.readers.layout.plan import Plan
 from compliance.readers.vocabulary import listed, type_of
 
@@ -46,12 +46,21 @@ def _statement(text: str) -> tuple[str, str, str | None] | None:
 
 def with_statements(records: Records) -> list[Records]:
     """A result's cell may hold the outcome of QC instead, and a verdict beside it."""
-    parts = _with_pairs(_with_calculated(records))
+    parts = _with_pairs(_with_calculated(_with_noted_kinds(records)))
     if records.plan.is_declared and records.plan.rules is None:
         return parts
     for name in (*AMOUNTS, "percent"):
         parts = [each for part in parts for each in _by_statement(part, name)]
     return parts
+
+
+def _with_noted_kinds(records: Records) -> Records:
+    """备注 may be the only place that says 全程序空白."""
+    if records.plan.is_declared or not records.has("note") or records.has("qc_type") or not records.has("run"):
+        return records
+    words = [text for text in records.distinct("note")[:_MOST_TEXTS] if is_only_a_kind(text) and kind_in(text) not in (None, "surrogate")]
+    kinds = pl.when(pl.col("note").is_in(words)).then("note")
+    return records.setting("qc_type", kinds, like="note") if words else records
 
 
 def _with_pairs(records: Records) -> list[Records]:

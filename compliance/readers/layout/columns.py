@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from compliance.readers.layout import facets
 from compliance.readers.layout.cells import ID, Cell, Look, look, number_in, without_unit
-from compliance.readers.layout.context import Context, quantity_in
+from compliance.readers.layout.context import MOMENT, Context, quantity_in
 from compliance.readers.layout.facets import Label, Meaning, is_in_family, kind_in, parse
 from compliance.readers.layout.paths import OF_A_RUN, Column, View, is_figures, unit_over
 from compliance.readers.layout.scoring import FOUND, Candidate
@@ -18,6 +18,7 @@ _OF_ANY_QC = ("control", "control_low", "control_high", "verdict")
 _QUANTITY_TAGS = frozenset(
     ("amount", "bulk", "result", "recovery", "deviation", "area", "rt", "rrf", "limit", "ratio")
 ) | {"time", "id", "temperature", "mass", "range", "standard"}
+_BATCH = re.compile(r"(?i)(?:\bbatch|\blot|批次?号?)[\s:：]+((?=\S*\d)[a-z0-9][\w-]+)")
 _NO_LABEL = Label("")
 
 
@@ -44,6 +45,8 @@ def candidate_for(view: View, column: Column, context: Context) -> Candidate:
     candidate = Candidate(column, _NO_LABEL, unit=unit_over(column), name=column.facts.get("run"))
     texts = [without_unit(cell.text)[0] for cell in column.path if look(cell.text) != Look.UNIT]
     worded: list[tuple[Cell, Label]] = []
+    if context.kind == "calibration":
+        candidate.level = column.facts.get("nominal")
     for cell in column.path:
         if said := sheet.said(cell.text):
             candidate.said, candidate.cell = said, cell
@@ -69,6 +72,12 @@ def candidate_for(view: View, column: Column, context: Context) -> Candidate:
 
 
 def _take_words(candidate: Candidate, cell: Cell, worded: list[tuple[Cell, Label]]) -> None:
+    if batch := _BATCH.search(cell.text):
+        candidate.column.facts.setdefault("batch", cell.saying(batch[1]))
+        cell = cell.saying(cell.text.replace(batch[0], " "))
+    if kind_in(cell.text) or parse(cell.text).ids:
+        for moment in re.findall(MOMENT, cell.text)[:1] * ("collected" not in parse(cell.text).tags):
+            candidate.column.facts.setdefault("analyzed_at", cell.saying(moment.strip()))
     label = parse(cell.text)
     if label.ids and not label.documented and "run" not in candidate.column.facts:
         text = without_unit(cell.text)[0]
@@ -140,6 +149,14 @@ def settle_mixed_kinds(candidates: list[Candidate]) -> None:
         each.kind = each.heading = None
 
 
+def settle_halves(candidates: list[Candidate]) -> None:
+    """In `S1（原样）` beside `S6（平行）`, the brackets are no part of the ids."""
+    named = [(each, re.fullmatch(r"(.+?)\s*[(（](.+)[)）]", each.name.text)) for each in candidates if each.name]
+    if any(found and "original" in parse(found[2]).tags for _, found in named):
+        for each, found in named:
+            each.name = each.name.saying(found[1]) if each.name and found else each.name
+
+
 def settle_levels(candidates: list[Candidate], kind: str | None) -> None:
     """Figures across a header are a curve's levels, unless they only count 1, 2, 3."""
     bare = [each for each in candidates if each.level and number_in(each.level.text) is not None]
@@ -189,7 +206,8 @@ def name_runs_across(view: View, candidates: list[Candidate], has_run_column: bo
 def give_quantities(view: View, candidates: list[Candidate], context: Context) -> None:
     """A column with only a name or a kind over it has the quantity that the table is about."""
     corner = view.columns[view.key].path if view.key is not None else []
-    said = [quantity_in(cell.text) for cell in corner if not parse(cell.text).tags & {"compound"}]
+    labels = {cell.text for _, cell in view.described.values()}
+    said = [quantity_in(cell.text) for cell in corner if not (parse(cell.text).tags & {"compound"} or cell.text in labels)]
     bare = [
         each
         for each in candidates
@@ -221,6 +239,8 @@ def _quantity(
     kind, column = candidate.kind or context.kind, candidate.column
     if "mz" in fields or kind == "tune":
         return "abundance"
+    if view.stubs and "quantity" in fields and not context.is_of_surrogates and said in ("nominal", "measured"):
+        said = None
     if kind == "calibration" and said in (None, "result", "nominal") and "quantity" not in fields:
         return "rrf" if "mean_rrf" in fields else None
     is_percent = candidate.unit in ("%", "％") or all(t.endswith("%") for t in column.values[:5] or "x")
@@ -239,13 +259,14 @@ def _quantity(
 
 
 def subjects_of(
-    candidates: list[Candidate], kind: str | None
+    candidates: list[Candidate], kind: str | None, is_of_one_run: bool
 ) -> tuple[list[Candidate], list[Subject]]:
     """The columns that all subjects share, and the subjects."""
     fields = Counter(each.best.field for each in candidates if each.best)
     shared: list[Candidate] = []
     keyed: list[tuple[Candidate, tuple[object, ...] | None]] = []
     has_runs = any(e.best and e.best.field == "run" and not (e.kind or e.name) for e in candidates)
+    has_runs |= is_of_one_run and not any(each.kind or each.level for each in candidates)
     for each in candidates:
         name = each.best.field if each.best else None
         is_own = bool(each.name or each.kind or each.level) and fields[name or ""] > 1

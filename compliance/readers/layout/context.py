@@ -35,7 +35,7 @@ _LONGEST_TEXT = 600
 NUMBERED = re.compile(r"[(（]?[一二三四五六七八九十]+[、)）.．]|\d+[、.]\s*\D")
 _COLON = re.compile(r"：|(?<!\d):(?![\\/])|:(?=\s)|(?:(?<=日期)|(?<=时间))均?为")
 _BREAK = re.compile(r"\s{2,}|[\n\u3000;；，。]|,\s|[(（](?![^(（]*[)）])")
-_MOMENT = rf"{DAY}(?:[ T]*(?:[上下]午)?\s*\d\d?\s*[:：时][\d:：分秒 ]*(?:[apAP][mM])?)?"
+MOMENT = rf"{DAY}(?:[ T]*(?:[上下]午)?\s*\d\d?\s*[:：时][\d:：分秒 ]*(?:[apAP][mM])?)?"
 _CONCENTRATION = re.compile(
     r"(?i)[a-zμµ毫微纳克]{1,4}\s*[/／·•]\s*[a-z千克升立方米]{1,3}(?:[3³]|\^?[-⁻][13¹³])?|\bpp[bmt]v?"
 )
@@ -162,7 +162,7 @@ def usable(name: str, label: str, text: str) -> str | None:
     if name not in (*fields_of("runs"), *_OF_A_TABLE) or look(text) == Look.DASH:
         return None
     if name.endswith("_at"):
-        moment = re.match(rf"{_MOMENT}|\d{{8}}$", text)
+        moment = re.match(rf"{MOMENT}|\d{{8}}$", text)
         is_one = moment and not re.search(r"\d", re.sub(r"[(（].*", "", text[moment.end() :]))
         if re.fullmatch(rf"{DAY}[ T]+\d\d?:[\d:]+\s*(?i:[ap]m)?", text):
             return text
@@ -221,6 +221,7 @@ def context_of(table: Table, forms: list[Row], previous: Context | None) -> Cont
     _settle_kind(context)
     # What stands over a title may be the foot of the page before.
     own = fields_in(sheet, reversed(rows), context.kind)
+    own += fields_in(sheet, reversed(table.above), context.kind) if table.is_panel else []
     own += _in_titles(context)
     if typed := next((each for each in own if each.name in ("type", "qc_type")), None):
         context.kind, context.title = kind_in(typed.value.text), typed.value
@@ -229,12 +230,13 @@ def context_of(table: Table, forms: list[Row], previous: Context | None) -> Cont
     remarks = [row for row in table.below if is_remark(next(iter(row.cells.values())))]
     own += [each for each in fields_in(sheet, remarks) if each.name in OF_A_WHOLE_SHEET]
     names_run = any(each.name == "run" for each in own)
+    is_same_form = table.is_panel and before.get("run") == next((e for e in own if e.name == "run"), None)
     context.unit = unit_in(rows, context.titles) or unit_in(remarks, [])
     context.lasting = [e for e in own if e.name in (*OF_A_WHOLE_SHEET, "compound", "mdl")]
     context.lasting = context.lasting * (not names_run) + before.lasting
     context.sheet_unit = before.sheet_unit if previous else context.unit
     context.fields = own + context.lasting
-    if previous and not names_run and _goes_on(context, previous, table):
+    if previous and (not names_run or is_same_form) and _goes_on(context, previous, table):
         return _continued(context, own, previous)
     context.unit = context.unit or context.sheet_unit
     _from_names(context, table)
@@ -288,18 +290,19 @@ def _in_titles(context: Context) -> Iterator[Field]:
             yield Field("batch", title, title.saying(batch[0]))
         elif "batch" in label.tags and len(label.ids) == 1:
             yield Field("batch", title, title.saying(label.ids[0]))
-        if is_of_qc and len(days := re.findall(_MOMENT, text)) == 1:
+        if is_of_qc and len(days := re.findall(MOMENT, text)) == 1:
             kind = "calibration" if "drawn" in label.tags else context.kind or context.kinds[-1]
             yield Field("analyzed_at", title, title.saying(days[0].strip()), kind)
-        if is_compound(text):
-            yield Field("compound", title, title)
+        names = [each for each in (text, *re.split(r"\s+|[(（)）]", text)) if is_compound(each)]
+        if (len({*names}) == 1 or is_compound(text)) and "tune" not in context.kinds:
+            yield Field("compound", title, title.saying(names[0]))
 
 
 def _goes_on(context: Context, previous: Context, table: Table) -> bool:
     """Whether the table is more of the one above: a section, its next page, or its surrogates."""
     if context.kinds:
         return False
-    if table.is_section or table.is_panel or context.head == previous.head:
+    if table.is_section or (table.is_panel and table.left > 1) or context.head == previous.head:
         return True
     labels = " ".join(text for row in table.head for text in row.cells.values())
     is_part = context.is_of_surrogates or "surrogate" in parse(labels).tags

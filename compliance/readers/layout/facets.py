@@ -25,7 +25,8 @@ _UNIT = re.compile(
     r"|[毫微纳]?克[/每][一-鿿]{1,3}|°c|(?:(?<=[/_,一-鿿)])|(?<=\s))[a-zμ]{1,3}$"
 )
 _FIGURE = re.compile(r"(?<![\w.~-])(\d+(?:\.\d+)?)\s*([a-zμA-Z]{1,5}/[a-zA-Z]{1,3}3?|pp[bm]v?|ng)")
-_ASIDE_RANGE = re.compile(r"[,;]?(?<=[(,;])[^\d(),;]{0,8}\d+%?\s*[~-]\s*\d+%?(?=\))")
+# A control range in brackets, and the number of a section.
+_CLUTTER = re.compile(r"[,;]?(?<=[(,;])[一-鿿\s]{0,8}\d{2}%?\s*[~-]\s*\d{3}%?(?=\))|^[A-Z](?:\.\d\d?)+\s")
 _ORDINAL = re.compile(
     r"第?([\d一二三四五六七八九十]{1,2})[次号#点]|#(\d\d?)"
     r"|(?:(?<=[一-鿿\s])|^)([1-9]\d?|[AB]|I{1,2})(?=$|[\s(/])"
@@ -73,7 +74,7 @@ def parse(text: str) -> Label:
     rest = unicodedata.normalize("NFKC", text[:_LONGEST_LABEL])
     rest = re.sub(r"(?<![一-鿿])([一-鿿]) +(?=[一-鿿](?![一-鿿]))", r"\1", rest)  # 检 测 项 目
     rest = re.sub(f"{listed('method_number')}|{DAY}", " ", rest)
-    rest = _ASIDE_RANGE.sub("", rest)
+    rest = _CLUTTER.sub("", rest).replace("+标", " 加标")
     figure = _FIGURE.search(rest)
     rest, unit = _without_unit(_FIGURE.sub(" ", rest), text)
     bare = key(rest)
@@ -293,6 +294,12 @@ def field_of(text: str, kind: str | None = None) -> str | None:
     likeliest = meanings_of(label, frozenset(), kind or kind_of(label.tags))[:1]
     is_sound = likeliest and likeliest[0].score >= ENOUGH and not label.ids
     return likeliest[0].field if is_sound else None
+
+
+def are_kinds(texts: Set[str]) -> bool:
+    """Whether a column's cells say what its runs are, whatever it is called."""
+    is_typed = all(is_only_a_kind(text) or type_of(text) for text in texts)
+    return is_typed and len({kind_in(text) for text in texts} - {None}) > 1
 
 
 def is_only_a_kind(text: str) -> bool:

@@ -34,7 +34,7 @@ class Table:
     shared: tuple[int, ...] = ()
     """Columns left of `left` that it shares with the panel beside it."""
     is_panel: bool = False
-    """It goes on with the table on its left."""
+    """It is one of several side by side that make up one table."""
     listing: Collection[int] = ()
     """The columns in which any of its sections lists analytes."""
     is_across: bool = False
@@ -338,8 +338,8 @@ class _Cutter:
         for left, after in pairwise([table.left, *cuts, table.right + 1]):
             side = replace(table, left=left, right=after - 1)
             if table.is_section or self.is_side or starts:
-                if starts and left != table.left and side.body:
-                    shared = tuple(c for c in table.columns if c < starts[0])
+                if starts and side.body:
+                    shared = tuple(c for c in table.columns if c < starts[0] < left)
                     side = replace(side, is_panel=True, shared=shared)
                 if side.body and (head := side.within(table.head)):
                     yield replace(side, head=head, is_across=table.is_across and any(Shape(row).analytes for row in head))

@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from compliance.readers.grid import Row
-from compliance.readers.layout.cells import NO_DIMENSION, NUMERIC, Cell, Look, look, unbracket
+from compliance.readers.layout.cells import NO_DIMENSION, NUMERIC, Cell, Look, is_other_analyte, look, unbracket
 from compliance.readers.layout.context import is_label, split_labels
-from compliance.readers.layout.facets import field_of, is_only_a_kind, parse
+from compliance.readers.layout.facets import are_kinds, field_of, is_only_a_kind, parse
 from compliance.readers.layout.geometry import Table
 from compliance.readers.layout.sheet import Sheet
 from compliance.readers.vocabulary import IGNORE, fields_of, listed
@@ -64,6 +64,7 @@ class View:
     head: list[Row]
     body: list[Row]
     is_turned: bool = False
+    kind: str | None = None
     key: int | None = None
     """The column that lists the analytes, or a tune's ions."""
     stubs: tuple[int, ...] = ()
@@ -138,7 +139,7 @@ def _is_one_field(table: Table, row: Row, below: Row) -> bool:
     return is_stub and not (has_analytes or is_corner or (column not in below.cells and meaning == "compound"))
 
 
-def view_of(table: Table, forms: list[Row]) -> View:
+def view_of(table: Table, forms: list[Row], kind: str | None) -> View:
     head = spanning(table.sheet, [row for row in table.head if row not in forms])
     head = table.within(head)
     view = View(table, head, table.body)
@@ -147,6 +148,7 @@ def view_of(table: Table, forms: list[Row]) -> View:
         view = _turned(table, head)
     elif view.key is not None:
         view.body = [_with_name_in(view.key, row) for row in view.body]
+    view.kind = kind
     _read_head(view)
     return view
 
@@ -155,7 +157,8 @@ def _with_name_in(key: int, row: Row) -> Row:
     """An analyte's name may be merged with the columns before its own, or follow a word for it."""
     if key in row.cells and field_of(row.cells[key]) not in ("istd", "compound"):
         return row
-    near = (c for c in range(1, key + 2) if look(row.cells.get(c, "")) == Look.ANALYTE)
+    texts = ((column, row.cells.get(column, "")) for column in range(1, key + 2))
+    near = (at for at, text in texts if look(text) == Look.ANALYTE or (at < key and is_other_analyte(text)))
     if (at := next(near, None)) is None:
         return row
     cells = {column: text for column, text in row.cells.items() if column != at}
@@ -190,8 +193,9 @@ def _is_on_its_side(view: View) -> bool:
     main = {str(mz) for mz in listed("tune_references")["main"]}
     if any(main <= {re.sub(r"^\D*", "", text) for text in row.cells.values()} for row in view.head):
         return True
-    along = sum(is_label(sheet, text) for text in view.head[-1].cells.values()) if view.head else 0
-    down = sum(any(is_label(sheet, text) for text in list(r.cells.values())[:2]) for r in rows)
+    along = sum(is_label(sheet, text) for text in {*view.head[-1].cells.values()}) if view.head else 0
+    firsts = {tuple(dict.fromkeys(t for t in list(r.cells.values())[:2] if is_label(sheet, t))) for r in rows}
+    down = len(firsts - {()})
     has_records = all(len(row.cells) > 2 for row in rows[:2]) and len(rows) > 1
     has_records &= any(look(t) in (Look.FIGURE, Look.DATE, Look.ID) for r in rows[:9] for t in r.cells.values())
     return has_records and down > max(along, len(rows) / 2)
@@ -266,8 +270,8 @@ def _row_label(view: View, row: Row, near: list[Row]) -> tuple[int, str] | None:
         own = [cell for cell in reversed(own) if look(cell[1]) != Look.UNIT]
         joined = "".join(dict.fromkeys(text for _, text in reversed(own)))
         texts = [*own, *((column, joined) for column, _ in own[:1])]
-        meanings = [(c, sheet.said(text) or _row_meaning(text, row)) for c, text in texts]
-        known = (*OF_A_COLUMN, IGNORE, "summary")
+        meanings = [(c, sheet.said(text) or _row_meaning(view, text, row)) for c, text in texts]
+        known = (*OF_A_COLUMN, IGNORE, "summary", "nominal")
         return next(((c, str(name)) for c, name in meanings if name in known), None)
     cells = _own(row, *(each for each in near if each is not row))
     cells = [cell for cell in cells if not split_labels(cell[1])[1]]
@@ -275,7 +279,7 @@ def _row_label(view: View, row: Row, near: list[Row]) -> tuple[int, str] | None:
         return None
     (column, text), *others = cells
     values = [c for c, value in others if value != text]
-    meaning = sheet.said(text) or _row_meaning(text, row)
+    meaning = sheet.said(text) or _row_meaning(view, text, row)
     if meaning not in (*OF_A_COLUMN, IGNORE) or not values or values[0] <= view.key:
         return None
     first = row.cells[values[0]]
@@ -283,12 +287,18 @@ def _row_label(view: View, row: Row, near: list[Row]) -> tuple[int, str] | None:
     return None if is_header or (column > view.key and meaning not in OF_A_RUN) else (column, meaning)
 
 
-def _row_meaning(text: str, row: Row) -> str | None:
+def _row_meaning(view: View, text: str, row: Row) -> str | None:
     """A corner such as `样品编号\\项目` names both ways, and the row's values are what counts."""
-    meaning = field_of(text) if not is_only_a_kind(text) else None
+    meaning = field_of(text, view.kind if view.kind == "calibration" else None) if not is_only_a_kind(text) else None
     if meaning in (None, "compound") and len(halves := re.split(r"[\n\\]|\s{3,}", text)) == 2:
         meaning = next((each for each in map(field_of, halves) if each in OF_A_RUN), meaning)
     values = [each for each in list(row.cells.values())[1:] if each != text][:20]
+    taken = {name for name, _ in view.described.values()}
+    words = {each for each in values if look(each) != Look.DASH and (each not in view.table.head[-1].cells.values())}
+    if meaning in ("run", "note", IGNORE) and taken.isdisjoint({"type", "qc_type"}) and are_kinds(words) and ("run" in taken or meaning != "run"):
+        return "qc_type"
+    if meaning == "run" and "run" in taken and not parse(text).tags & {"lab", "injected"}:
+        return "name"
     if meaning == "original" and not any(look(each) == Look.FIGURE for each in values):
         return "parent"
     if meaning is not None and meaning.endswith("_at") and not any(re.search(r"\d", v) for v in values):

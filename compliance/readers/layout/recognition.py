@@ -68,7 +68,7 @@ def recognise(table: Table, previous: Recognised | None, medium: str | None) -> 
     """`previous` is the table above, and `medium` that of the standard's samples, if known."""
     forms = forms_in(table)
     context = context_of(table, forms, previous and previous.context)
-    view = view_of(table, forms)
+    view = view_of(table, forms, context.kind)
     out = Recognised(table, context, view)
     if context.holds == IGNORE:
         return out
@@ -94,7 +94,7 @@ class _Reader:
         self.records = triage.records_of(view, plan, self.kind, self.out.asides)
         sample_values(view, self.records)
         candidates = self._candidates()
-        shared, subjects = sorting.subjects_of(candidates, self.kind)
+        shared, subjects = sorting.subjects_of(candidates, self.kind, bool(self.context.get("run")) and self.kind != "calibration")
         if self._is_flat(subjects):
             self.kind = (subjects[0].kind if subjects else None) or self.kind
             shared = sorted([*shared, *(e for s in subjects for e in s.members)], key=lambda e: e.column.at)
@@ -146,8 +146,9 @@ class _Reader:
             if each.said in ("compound", "cas", "quantity", "mz") or self.deliverable:
                 each.name = each.kind = each.level = each.ordinal = None
         sorting.settle_levels(found, self.kind)
+        sorting.settle_halves(found)
         self._score(found)
-        if self.kind is None and (kind := _kind_by_fields(found)):
+        if self.kind is None and not (context.get("run") and self.view.key) and (kind := _kind_by_fields(found)):
             self.kind = kind
             self._score(found)
         sorting.settle_mixed_kinds(found)
@@ -262,7 +263,7 @@ class _Reader:
         names = {each.name for each in self.context.fields} - {"type", "qc_type"}
         wanted = names if is_own else names & {*OF_A_WHOLE_SHEET, *_OF_ALL_SUBJECTS}
         found = {}
-        for name in sorted(wanted):
+        for name in sorted(wanted - {"compound"} if kind == "tune" else wanted):
             each = self.context.get(name, kind)
             is_of_samples = name in ("collected_at", "storage_temperature") and not is_in_family(kind, "samples repeats field_blank trip_blank")
             is_of_another = kind == "calibration" and name == "analyzed_at" and self.kind != kind and each and not each.kind

@@ -172,6 +172,8 @@ def _by_content(candidate: Candidate, kind: str | None) -> list[Meaning]:
     labels = [field_of(t) for t in texts[:30] if not (facets.is_only_a_kind(t) or re.search(r"\d[.%]", t))]
     if 2 * sum(map(bool, labels)) > min(len(texts), 30) and {*labels} & {*QUANTITIES_OF_A_ROW}:
         found.append(Meaning("quantity", 1.15))
+    if facets.are_kinds({*texts}) and "type" not in tags:
+        found.append(Meaning("qc_type", 1.6))
     if any(map(_MARK.fullmatch, texts)) and (mostly(_MARK.fullmatch) or "note" in tags):
         found.append(Meaning("flag", 1.05))
     is_untitled = not tags - {"plain", "test", "sample", "id"} and not candidate.label.ids

@@ -50,7 +50,7 @@ def _is_all_fields(sheet: Sheet, row: Row) -> bool:
 
 def _is_all_labels(sheet: Sheet, row: Row) -> bool:
     texts = row.cells.values()
-    is_text = len(set(texts)) > 1 and all(look(text) == Look.TEXT for text in texts)
+    is_text = len(set(texts)) > 2 and all(look(text) == Look.TEXT for text in texts)
     sure = sum(is_label(sheet, text) and not parse(text).doubt for text in texts) if is_text else 0
     return sure >= 0.75 * len(texts)
 
