@@ -110,7 +110,7 @@ words:
   note: [备注, 備註, 注, 说明, note, notes, remark, remarks, comment, comments]
   flag: [标记, 符号, 标志, 限定符, 前缀, flag, flags, qualifier, qualifiers, qual, prefix]
   method: [方法, 依据, 方法标准, 标准号, method]
-  site: [点位, 测点, 采样点, 监测点, 检测点, 地点, 位置, 断面, 站名, 测站, 井号, 监测井, 孔号, location, site, station]
+  site: [测井, 点位, 测点, 采样点, 监测点, 检测点, 地点, 位置, 断面, 站名, 测站, 井号, 监测井, 孔号, location, site, station]
   place: [上风向, 下风向, upwind, downwind]
   depth: [深度, depth]
   batch: [批, 批次, 批号, 分析批, batch, lot]
@@ -145,12 +145,12 @@ words:
   # How it came about.
   test: [化验, 测定, 检测, 测试, 监测, 检验, 分析, 测量, 测, 试验, 定量, 定性, test, tested, analysis, analyses, analytical, analyzed,
     analysed, anal, anl, quant]
-  found: [实测, 测得, 测出, 检出, 回收, 回测, 实际, found, measured, observed, detected, actual]
+  found: [实测, 测得, 测出, 检出, 回收, 回测, 实际, found, measured, observed, detect, detected, actual]
   reading: [上机, 查得, 查曲线, 曲线查得, 由曲线, 试液, 试料中, 回算, 反算, 原始结果, on column]
   reading amount: [仪器值, 示值, 读数, ρex, reading]
   reported: [报出, 报告, 報告, 最终, 修约, 修约后, 上报, final, reported, report, reporting]
   calculated: [计算, 修约前, calc, calculated]
-  known: [理论, 配制, 配置, 真, 已知, 标称, 预期, 目标值, 初始浓度, "true", nominal, expected, exp, theoretical, prepared, actual conc]
+  known: [配气, 理论, 配制, 配置, 真, 已知, 标称, 预期, 目标值, 初始浓度, "true", nominal, expected, exp, theoretical, prepared, actual conc]
   standard: [标准, 标液, 参考, std, standard]
   added: [加入, 添加, added]
   original: [原样, 原样品, 本底, 未加标, 加标前, 底值, 原, original, orig, unspiked, background, native]
@@ -249,7 +249,8 @@ fields:
   - {field: method, needs: method, may: standard id name, score: 0.9}
   - {field: category, needs: compound|test type, may: compound name, score: 0.9}
   - {field: note, needs: note, may: result sample}
-  - {field: flag, needs: flag, may: result amount}
+  - {field: flag, needs: flag, may: result amount found}
+  - {field: flag, needs: found verdict, score: 1.2, holds: names}
   - {field: container, needs: container, may: collected type}
   # Times.
   - {field: analyzed_at, needs: test|injected|reading|check|tune|curve|drawn time, may: sample reading drawn instrument, holds: times}
@@ -300,6 +301,7 @@ fields:
   - {field: measured, needs: reading|instrument amount|result|bulk, may: reading instrument found calculated sample curve, score: 1.25, holds: figures}
   - {field: measured, needs: test|found amount|bulk, may: found after sample, score: 0.75, holds: figures}
   - {field: measured, needs: found|test, may: after sample, score: 0.85, holds: figures}
+  - {field: measured, needs: raw amount|result, score: 1.1, holds: figures}
   - {field: measured, needs: calculated amount, score: 0.7, holds: figures}
   - {field: measured, needs: amount|result, may: found after, score: 0.6, holds: figures}
   - {field: result, needs: reported, may: amount result sample, score: 1.4, holds: figures}
@@ -332,7 +334,7 @@ fields:
   - {field: lowest_recovery, needs: min, may: recovery amount, in: surrogate, score: 1.4, holds: figures}
   - {field: highest_recovery, needs: max, may: recovery amount, in: surrogate, score: 1.4, holds: figures}
   - {field: recovery_range, needs: range, may: recovery found result, in: surrogate, score: 0.8}
-  - {field: unit, needs: unit, may: amount known added level}
+  - {field: unit, needs: unit, may: amount known added level raw reading found}
   - {field: result_unit, needs: unit result|reported, may: result reported, score: 1.1}
   # What the laboratory says of its own QC.
   - {field: control, needs: control, may: &ranges amount range limit standard compound recovery deviation rsd r method verdict max sample, score: 1.3}
@@ -361,7 +363,7 @@ fields:
   - {field: criterion, needs: standard|control, may: range verdict amount, in: tune, score: 1.4}
   - {field: abundance, needs: abundance, may: ion found result amount, holds: figures}
   - {field: abundance, needs: abundance raw, may: ion, holds: figures}
-  - {field: abundance, needs: found|test|result|area|raw|amount, may: amount result found, in: tune, score: 0.9, holds: figures}
+  - {field: abundance, needs: found|test|result|area|raw|amount, may: amount result found, in: tune, score: 1.3, holds: figures}
   # Known, and of no use to a rule.
   - {field: ignore, needs: aside, may: any, score: 1.5, not: recovery}
   - {field: ignore, needs: serial, may: id sample injected, score: 1.3}
@@ -432,6 +434,12 @@ stock_units: (?i)[μµu]g\s*/\s*ml|mg\s*/\s*m?l|[μµu]mol|ppm|(?<![/a-zμµ])[�
 # Figures in these units are of something that no rule uses, such as a rate or a molar mass.
 unused_units: (?i)/(?:h|s|min|d|a|cm)$|^g/mol$|^(?:c?m|ntu|mv)$
 
+# What may follow an analyte in one label, as in 苯 峰面积.
+after_a_name: 峰?面积|响应值|(?:相对)?响应因子|r?rf|保留时间|rt|(?:测定|检测)?(?:浓度|含量|结果)|测定值|area|conc\.?|concentration|amount|results?
+
+# A column that says whether the compound was detected.
+detect_flags: {N: ND, "No": ND, 否: ND, Y: null, "Yes": null, 是: null}
+
 # What a figure is, where its own cell says so with a letter, as in P=103%.
 figure_letters: {p: recovery, rc: deviation, rd: deviation, re: deviation, d: deviation}
 
@@ -458,7 +466,7 @@ halves: '(?i)[\s_(（-]([ab])[)）]?$'
 # A type that only says what was sampled, or that the run is an ordinary sample.
 plain_types: '(?i)(?:[水土气泥渣液物]|样品?|soil|water|air|gas|waste|sample|normal|regular|routine)(?:\W.*)?$'
 # Compounds that are added to samples and never sought in them.
-added_compounds: '(?i)d[-\s]?[\d₀-₉]|氘|溴氟苯|二溴氟甲烷|bromofluoro|替代物|surr|\(ss?\)'
+added_compounds: '(?i)d[-\s]?[\d₀-₉]|氘|溴氟苯|二溴氟甲烷|bromofluoro|替代物|指示物|surr|\(ss?\)'
 # What a laboratory may put before a QC run's id, as in ZKkb1.
 id_prefix: ^zk[-_]?
 

@@ -36,7 +36,25 @@ if TYPE_CHECKING:
     from compliance.readers.sheet_reader import ReadSheet
 
 WHOLE_SHEET = Region(0, 1 << 31, 1, EDGE)
-_HARMLESS = frozenset(("control", "limit", "range", "regulation", "mdl", "loq", "reagent", "aside", "istd", "tune", "summary", "count", "level", "ambient", "uncertainty"))
+_HARMLESS = frozenset(
+    (
+        "control",
+        "limit",
+        "range",
+        "regulation",
+        "mdl",
+        "loq",
+        "reagent",
+        "aside",
+        "istd",
+        "tune",
+        "summary",
+        "count",
+        "level",
+        "ambient",
+        "uncertainty",
+    )
+)
 _AMOUNT = re.compile(r"\d\s*(?:[a-zμµ]{1,4}/[a-zA-Z]{1,3}|%|％|℃|pp[bm])")
 _MOST_LISTED = 30
 
@@ -120,7 +138,14 @@ def _check_cells(plan: Plan, out: Reading) -> None:
     faults = [
         grid.remark("formula_without_value", address(row, column))
         for row, column in grid.uncomputed
-        if table.first <= row <= table.last and column in used and (plan.turned is not None or row not in plan.skipped or not table.sheet.between(row, row) or plan.groups)
+        if table.first <= row <= table.last
+        and column in used
+        and (
+            plan.turned is not None
+            or row not in plan.skipped
+            or not table.sheet.between(row, row)
+            or plan.groups
+        )
     ]
     if not plan.is_declared:
         out.add_unread(*(Question(fault, is_fault=True) for fault in faults))
@@ -128,61 +153,108 @@ def _check_cells(plan: Plan, out: Reading) -> None:
     out.problems += faults
     last = max((column for row in table.head for column in row.cells), default=EDGE)
     if grid.separator and (beyond := [str(c) for c in grid.columns if c > max([last, *used])]):
-        body = table.sheet.part(table.first, table.last).filter(~pl.col("row").is_in(list(plan.skipped)))
-        for row in grid.rows(body.filter(pl.any_horizontal(pl.col(beyond).is_not_null())).head(_MOST_LISTED)):
-            said = {"text": excerpt(row.cells[max(row.cells)]), "separator": grid.separator.replace("\t", "Tab")}
-            out.problems.append(grid.remark("surplus_cells", address(row.number, max(row.cells)), **said))
+        body = table.sheet.part(table.first, table.last).filter(
+            ~pl.col("row").is_in(list(plan.skipped))
+        )
+        for row in grid.rows(
+            body.filter(pl.any_horizontal(pl.col(beyond).is_not_null())).head(_MOST_LISTED)
+        ):
+            said = {
+                "text": excerpt(row.cells[max(row.cells)]),
+                "separator": grid.separator.replace("\t", "Tab"),
+            }
+            out.problems.append(
+                grid.remark("surplus_cells", address(row.number, max(row.cells)), **said)
+            )
 
 
 def _spare_columns(binding: Binding, is_left_alone: bool, out: Reading) -> None:
     """A map's spare column is ignored, unless its label has a word for what a rule judges."""
     rules, table, taken = binding.rules, binding.place.table, binding.taken
-    is_explained = is_left_alone or rules.export or "other_columns" in rules.model_fields_set and rules.other_columns == "ignore"
+    is_explained = (
+        is_left_alone
+        or rules.export
+        or "other_columns" in rules.model_fields_set
+        and rules.other_columns == "ignore"
+    )
     names = []
     for column in (each for each in table.columns if each not in taken):
         labels = [cell.text for cell in binding.place.stacks.get(column, [])]
         region = Region(table.first, table.last, column, column)
         tags = {tag for label in labels for tag in parse(label).tags}
-        is_named = any(label in rules.ignore or table.sheet.said(label) == IGNORE for label in labels)
-        has_figures = any(look(row.cells.get(column, "")) == Look.FIGURE for row in table.body[:100])
+        is_named = any(
+            label in rules.ignore or table.sheet.said(label) == IGNORE for label in labels
+        )
+        has_figures = any(
+            look(row.cells.get(column, "")) == Look.FIGURE for row in table.body[:100]
+        )
         is_judged = tags & {*listed("judged")} and field_of(labels[-1]) not in (IGNORE, "summary")
-        is_waved_off = any(table.sheet.said(label) == IGNORE for label in labels) or (is_named and not rules.is_saved)
+        is_waved_off = any(table.sheet.said(label) == IGNORE for label in labels) or (
+            is_named and not rules.is_saved
+        )
         if is_judged and has_figures and not (is_explained or is_waved_off):
             cell = address(table.head[-1].number, column)
             remark = table.sheet.grid.remark("unknown_column", cell, label=excerpt(labels[-1], 40))
             likely = [field_name(name) for name in [field_of(labels[-1])] if name]
-            table.sheet.ledger.ask(Question(remark, (*likely, Message("readers.not_used"))), [region])
+            table.sheet.ledger.ask(
+                Question(remark, (*likely, Message("readers.not_used"))), [region]
+            )
         else:
             table.sheet.ledger.mark("map" if is_named else "spare", region)
             names += labels[-1:]
     if names and not is_left_alone:
-        out.notes.append(table.sheet.grid.remark("columns_ignored", table.corner, names=excerpt(", ".join(dict.fromkeys(names)), 400)))
+        out.notes.append(
+            table.sheet.grid.remark(
+                "columns_ignored", table.corner, names=excerpt(", ".join(dict.fromkeys(names)), 400)
+            )
+        )
 
 
 def _ask_about_table(each: Recognised, read: "ReadSheet", runs: set[str], out: Reading) -> None:
     """A table that gave no plan matters if it has figures, and names compounds or runs."""
     table, ledger = each.table, each.table.sheet.ledger
     rows = [*table.head, *table.body]
-    left = [(row, c, text) for row in rows for c, text in row.cells.items() if ledger.is_unread(row.number, c)]
-    has_figures = any(look(text) == Look.FIGURE for row, _, text in left if row.number >= table.first)
+    left = [
+        (row, c, text)
+        for row in rows
+        for c, text in row.cells.items()
+        if ledger.is_unread(row.number, c)
+    ]
+    has_figures = any(
+        look(text) == Look.FIGURE for row, _, text in left if row.number >= table.first
+    )
     texts = {text for _, _, text in left}
     is_telling = any(is_compound(text) or run_key(text) in runs for text in texts)
     labels = [parse(text) for row in table.head for text in row.cells.values()]
-    is_telling |= len(table.body) > 1 and not each.is_form and any(_is_judged(label.tags) and not label.doubt for label in labels)
-    is_ours = _is_our_sheet(table.sheet) and any(label.documented for label in labels) and not read.plans
+    is_telling |= (
+        len(table.body) > 1
+        and not each.is_form
+        and any(_is_judged(label.tags) and not label.doubt for label in labels)
+    )
+    is_ours = (
+        _is_our_sheet(table.sheet) and any(label.documented for label in labels) and not read.plans
+    )
     if each.why_not and is_ours:
         out.problems.append(each.why_not)
     elif each.why_not and has_figures and is_telling and not each.is_form:
-        choices = (Message("readers.choice_results"), Message("readers.choice_qc"), Message("readers.not_used"))
+        choices = (
+            Message("readers.choice_results"),
+            Message("readers.choice_qc"),
+            Message("readers.not_used"),
+        )
         is_fault = _is_named(table.sheet) and not read.plans
         ledger.ask(Question(each.why_not, choices, is_fault=is_fault), [region_of(table)])
     elif not each.is_form:
         has_others = any(map(is_other_analyte, texts))
-        mark_table(table, "other_analytes" if has_others else "unrelated" if has_figures else "text")
+        mark_table(
+            table, "other_analytes" if has_others else "unrelated" if has_figures else "text"
+        )
 
 
 def _is_our_sheet(sheet: Sheet) -> bool:
-    names = {key(word) for name, table in definitions()["tables"].items() for word in (name, table["zh"])}
+    names = {
+        key(word) for name, table in definitions()["tables"].items() for word in (name, table["zh"])
+    }
     return sheet.grid.is_frame or any(key(name) in names for name in sheet.grid.names)
 
 
@@ -195,7 +267,9 @@ def _sweep(sheet: Sheet, plans: list[Plan], runs: set[str], is_fault: bool) -> N
     ledger = sheet.ledger
     if not ledger.count_unread(WHOLE_SHEET):
         return
-    in_tables = {row.number: plan.table for plan in plans for row in (*plan.table.head, *plan.table.body)}
+    in_tables = {
+        row.number: plan.table for plan in plans for row in (*plan.table.head, *plan.table.body)
+    }
     doubted: list[tuple[int, Row, int]] = []
     for index, row in enumerate(sheet.rows):
         left = [column for column in row.cells if ledger.is_unread(row.number, column)]
@@ -204,13 +278,19 @@ def _sweep(sheet: Sheet, plans: list[Plan], runs: set[str], is_fault: bool) -> N
             if reason := reasons[column]:
                 ledger.mark_cell(reason, row.number, column)
         doubted += [(index, row, column) for column in left if not reasons[column]][:1]
-    choices = (Message("readers.choice_results"), Message("readers.choice_qc"), Message("readers.not_used"))
+    choices = (
+        Message("readers.choice_results"),
+        Message("readers.choice_qc"),
+        Message("readers.not_used"),
+    )
     for _, group in groupby(enumerate(doubted), lambda each: each[1][0] - each[0]):
         (_, first, column), *rest = (each for _, each in group)
         text = excerpt(" | ".join(first.cells.values()), 80)
         remark = sheet.grid.remark("unknown_cells", address(first.number, column), text=text)
         last = (rest[-1][1] if rest else first).number
-        ledger.ask(Question(remark, choices, is_fault=is_fault), [Region(first.number, last, 1, EDGE)])
+        ledger.ask(
+            Question(remark, choices, is_fault=is_fault), [Region(first.number, last, 1, EDGE)]
+        )
     for position, column in ledger.unread_cells():
         row = next(sheet.grid.rows(sheet.grid.cells[position]))
         text = excerpt(" | ".join(row.cells.values()), 80)
@@ -229,11 +309,36 @@ def _reasons(
     first = next(iter(row.cells.values()))
     for column in left:
         text, own = row.cells[column], look(row.cells[column])
-        labels = [p.label.text for p in pairs if p.value.column == column and re.search(r"\d", p.value.text)]
+        labels = [
+            p.label.text
+            for p in pairs
+            if p.value.column == column and re.search(r"\d", p.value.text)
+        ]
         meanings = [sheet.said(label) or field_of(label) for label in labels]
         is_judged = any(
-            meaning in ("analyzed_at", "collected_at") and not is_other_group(label) and parse(label).tags & {"test", "collected", "injected"} and "time" in parse(label).tags and "curve" not in parse(label).tags and "drawn" not in parse(label).tags and not re.search(DAY, text)
-            or (meaning in ("recovery", "deviation", "storage_temperature", "ph", "result", "measured", None) and _is_judged(parse(label).tags) and len(label) < 16 and (own != Look.TEXT or bool(_AMOUNT.search(text))) and not methods_in(text))
+            meaning in ("analyzed_at", "collected_at")
+            and not is_other_group(label)
+            and parse(label).tags & {"test", "collected", "injected"}
+            and "time" in parse(label).tags
+            and "curve" not in parse(label).tags
+            and "drawn" not in parse(label).tags
+            and not re.search(DAY, text)
+            or (
+                meaning
+                in (
+                    "recovery",
+                    "deviation",
+                    "storage_temperature",
+                    "ph",
+                    "result",
+                    "measured",
+                    None,
+                )
+                and _is_judged(parse(label).tags)
+                and len(label) < 16
+                and (own != Look.TEXT or bool(_AMOUNT.search(text)))
+                and not any(map(methods_in, row.cells.values()))
+            )
             for label, meaning in zip(labels, meanings, strict=True)
         )
         if own == Look.DASH:
@@ -242,9 +347,19 @@ def _reasons(
             yield column, None
         elif own == Look.FIGURE and not (meanings and all(meanings) and not names_any):
             is_other = is_other_analyte(first)
-            is_serial = text == first and text.isdigit() and len(text) < 4 and column == min(row.cells)
+            is_serial = (
+                text == first and text.isdigit() and len(text) < 4 and column == min(row.cells)
+            )
             is_sum = field_of(first) == "summary"
-            reason = "other_analytes" if is_other else "unused" if is_serial else "summary" if is_sum else None
+            reason = (
+                "other_analytes"
+                if is_other
+                else "unused"
+                if is_serial
+                else "summary"
+                if is_sum
+                else None
+            )
             yield column, reason or (None if names_any or is_in_table else "unrelated")
         elif _states_a_result(" ".join([*labels[:1], text]), runs):
             yield column, None
@@ -258,15 +373,23 @@ def _states_a_result(text: str, runs: set[str]) -> bool:
         if (amount := _AMOUNT.search(clause)) and parse(clause[:190]).tags.isdisjoint(_HARMLESS):
             before = re.sub(r"[\s\d.:：为=]+$", "", clause[: amount.start()])
             starts = range(max(len(before) - 30, 0), len(before))
-            spans = (before[start:end] for start in starts for end in range(start + 1, min(start + 16, len(before)) + 1))
-            if any(run_key(each) in runs for each in parse(clause[:190]).ids) or any(map(is_compound, spans)):
+            spans = (
+                before[start:end]
+                for start in starts
+                for end in range(start + 1, min(start + 16, len(before)) + 1)
+            )
+            if any(run_key(each) in runs for each in parse(clause[:190]).ids) or any(
+                map(is_compound, spans)
+            ):
                 return True
     return False
 
 
 def _note_methods(sheet: Sheet, plans: list[Plan], out: Reading) -> None:
     """A citation is the method if it is labelled so, or stands with a word for VOCs or a VOC."""
-    bodies = {row.number for plan in plans if plan.fields & {"run", "title"} for row in plan.table.body}
+    bodies = {
+        row.number for plan in plans if plan.fields & {"run", "title"} for row in plan.table.body
+    }
     for row in (row for row in sheet.rows if row.number not in bodies):
         texts = list(row.cells.values())[:30]
         line = " ".join(texts)
@@ -275,7 +398,13 @@ def _note_methods(sheet: Sheet, plans: list[Plan], out: Reading) -> None:
         labels = [*texts, *(label for text in texts for label, _ in split_labels(text)[1])]
         fields = set(map(field_of, labels))
         clauses = re.split("[；;]", line) if len(methods_in(line)) > 1 else [line]
-        for clause in (each for each in clauses if "limit" not in fields and not is_other_group(each)):
+        for clause in (
+            each for each in clauses if "limit" not in fields and not is_other_group(each)
+        ):
             is_for_vocs = is_other_group(clause) is False or any(map(is_compound, texts))
-            is_labelled = "method" in fields and not any(map(is_analyte, re.split(r"[\s、：:]", clause)))
-            (out.methods if is_for_vocs or is_labelled else out.citations).extend(methods_in(clause))
+            is_labelled = "method" in fields and not any(
+                map(is_analyte, re.split(r"[\s、：:]", clause))
+            )
+            (out.methods if is_for_vocs or is_labelled else out.citations).extend(
+                methods_in(clause)
+            )

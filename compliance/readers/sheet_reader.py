@@ -80,7 +80,9 @@ class SheetReader:
                 if rules and rules.unless and any(matches(rules.unless, text) for text in labels):
                     continue
                 self._sources[id(plan)] = read.source if id(plan) in entries else None
-                parts = [with_rules(each, self.map, entries.get(id(plan)), out) for each in gather(plan)]
+                parts = [
+                    with_rules(each, self.map, entries.get(id(plan)), out) for each in gather(plan)
+                ]
                 if rules and rules.export and plan.fields >= {"run", "compound"}:
                     blocks = export_blocks([self._typed(each) for each in parts], plan, areas, out)
                     yielding = frozenset(rules.yields)
@@ -105,17 +107,27 @@ class SheetReader:
                 self._check_own(self.own, read, out)
             if read.is_left_alone and not read.bindings:
                 out.notes.append(sheet.grid.remark("left_by_map", map=self.own.path.name))
-        for vendor in vendor_maps(sheet.first_labels) if not (read.bindings or read.is_left_alone or sheet.holds) else []:
+        for vendor in (
+            vendor_maps(sheet.first_labels)
+            if not (read.bindings or read.is_left_alone or sheet.holds)
+            else []
+        ):
             read.source, (read.bindings, rest) = vendor, choosing.by_map(vendor, sheet, tables)
             if read.bindings:
                 break
         out.problems += choosing.runs_without_tables(sheet, read.bindings)
-        read.bindings = [each for each in read.bindings if choosing.is_whole(each) and not _is_held_out(each)]
+        read.bindings = [
+            each for each in read.bindings if choosing.is_whole(each) and not _is_held_out(each)
+        ]
         for binding in read.bindings:
             skip_text(binding)
         is_vendor_s = read.source is not None and read.source is not self.map
-        if not read.is_left_alone and not (is_vendor_s and read.source and read.source.other_tables == "ignore"):
-            read.recognised = recognised_on(sheet, rest if read.bindings else tables(), self.options.medium)
+        if not read.is_left_alone and not (
+            is_vendor_s and read.source and read.source.other_tables == "ignore"
+        ):
+            read.recognised = recognised_on(
+                sheet, rest if read.bindings else tables(), self.options.medium
+            )
         if not (read.plans or read.is_left_alone or is_vendor_s):
             self._as_spectrum(read, out)
         for each in read.recognised:
@@ -147,24 +159,42 @@ class SheetReader:
         for whole in parts:
             kept = self._others.without(whole)
             if kept.has("method"):
-                out.methods += [each for text in kept.distinct("method") for each in methods_in(text)]
+                out.methods += [
+                    each for text in kept.distinct("method") for each in methods_in(text)
+                ]
             kept.mark("label", "method", "category")
             if whole.frame.height and not kept.frame.height:
                 continue
             if not self._names_vocs(kept):
                 continue
-            found = [each for part in row_labels.by_quantity(kept) for each in row_labels.by_compound_label(part)]
+            found = [
+                each
+                for part in row_labels.by_quantity(kept)
+                for each in row_labels.by_compound_label(part)
+            ]
             found = list(filter(None, (amounts.with_stated_unit(part, out) for part in found)))
             found = [each for part in found for each in statements.with_statements(part)]
-            found = [statements.taken_apart(each) for part in found for each in statements.by_outcome(part)]
-            yield from (as_tune(each, out) for part in found for each in amounts.resolved(part, self.options.medium))
+            found = [
+                statements.taken_apart(each)
+                for part in found
+                for each in statements.by_outcome(part)
+            ]
+            yield from (
+                as_tune(each, out)
+                for part in found
+                for each in amounts.resolved(part, self.options.medium)
+            )
 
     def _names_vocs(self, records: Records) -> bool:
         """A table whose rows are all strangers, such as dates or methods, has no results."""
         if records.plan.is_declared or not records.has("compound") or records.has("cas"):
             return True
         names = records.distinct("compound")
-        return not names or any(is_compound(n) or self._others.is_own(n) for n in names) or records.plan.table.is_section
+        return (
+            not names
+            or any(is_compound(n) or self._others.is_own(n) for n in names)
+            or records.plan.table.is_section
+        )
 
     def _typed(self, records: Records) -> Records:
         return with_run_types(records, self.map.run_types if self.map else {})
@@ -209,7 +239,9 @@ class SheetReader:
         known = exported | {run_key(run) for each in sure for run in each.distinct("run")}
         sheets = {each.grid.sheet for each in doubtful}
         kept = {e.grid.sheet for e in doubtful if known & set(map(run_key, e.distinct("run")))}
-        has_list = exported or any(e.has("run") and not e.has("compound", "cas", "mz") for e in self._records)
+        has_list = exported or any(
+            e.has("run") and not e.has("compound", "cas", "mz") for e in self._records
+        )
         # Where only QC is known by name, the other sheets are the samples.
         if not known or (not kept and len(sheets) > 1 and not has_list):
             return self._records
@@ -219,14 +251,21 @@ class SheetReader:
 def _is_our_help(sheet: Sheet) -> bool:
     """The template's help. A laboratory's own sheet of that name is read like any other."""
     is_named = key(sheet.grid.sheet or "") in listed("help_sheets")
-    return is_named and any("vocqc" in text for row in sheet.rows[:20] for text in row.cells.values())
+    return is_named and any(
+        "vocqc" in text for row in sheet.rows[:20] for text in row.cells.values()
+    )
 
 
 def _is_held_out(binding: Binding) -> bool:
     """Whether the map says of this table's title that it is not used."""
     table = binding.place.table
     titles = table.sheet.titles.items()
-    said = (holds for title in binding.place.titles for pattern, holds in titles if matches(pattern, title))
+    said = (
+        holds
+        for title in binding.place.titles
+        for pattern, holds in titles
+        if matches(pattern, title)
+    )
     if is_out := next(said, None) == IGNORE:
         leftovers.mark_table(table, "map")
     return is_out

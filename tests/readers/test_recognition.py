@@ -4,6 +4,7 @@ import pytest
 
 from compliance.readers import ReadOptions, find_submissions, read
 from compliance.readers.inspection import describe, save_map
+from compliance.readers.maps.writing import saved_map
 from tests.readers.samples import places, problems, rows, workbook, write
 
 
@@ -300,7 +301,7 @@ def test_an_annex_joins_the_report_whose_samples_it_names(tmp_path):
 def test_a_map_saved_from_a_record_gives_the_same_blocks(tmp_path, shared, number):
     (path,) = (shared / "records").glob(f"{number}-*.xlsx")
     first = describe([path])
-    save_map(first.map | {"other_tables": "ignore"}, tmp_path / "m.yaml")
+    save_map(saved_map([path]), tmp_path / "m.yaml")
     again = read([path], ReadOptions(map=tmp_path / "m.yaml"))
     assert first.problems == again.problems == []
     assert [b.frame.to_dicts() for b in again.blocks] == [

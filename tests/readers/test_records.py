@@ -4,7 +4,8 @@ import pytest
 
 import compliance
 from compliance.readers import ReadOptions, read
-from compliance.readers.inspection import describe, save_map
+from compliance.readers.inspection import save_map
+from compliance.readers.maps.writing import saved_map
 from compliance.tables import build
 from simulation.records import simulate_records, write_records
 from simulation.records.content import DETECTION_LIMITS
@@ -63,7 +64,7 @@ def test_every_layout_gives_the_batch(tmp_path, layout):
 def test_a_saved_map_reads_the_next_batch_by_itself(tmp_path, layout):
     first = write_records(simulate_records(seed=1), layout, tmp_path / "a.xlsx")
     saved = tmp_path / "map.yaml"
-    save_map(describe([first]).map | {"other_tables": "ignore"}, saved)
+    save_map(saved_map([first]), saved)
     batch = simulate_records(seed=2, samples=11, compounds=9)
     later = write_records(batch, layout, tmp_path / "b.xlsx")
     assert found(read([later], ReadOptions(map=saved))) == expected(batch)

@@ -4,7 +4,8 @@ import pytest
 
 import compliance
 from compliance.readers import ReadOptions, read
-from compliance.readers.inspection import describe, save_map
+from compliance.readers.inspection import save_map
+from compliance.readers.maps.writing import saved_map
 from compliance.tables import build
 from tests.readers.samples import places, workbook, write
 
@@ -145,7 +146,7 @@ def test_tables_of_qc(tmp_path, name):
     reading = read([path])
     assert figures(reading) == sorted(expected.split(" ; "))
     assert "unread_numbers" not in dict(places(reading.notes))
-    save_map(describe([path]).map | {"other_tables": "ignore"}, tmp_path / "map.yaml")
+    save_map(saved_map([path]), tmp_path / "map.yaml")
     assert figures(read([path], ReadOptions(map=tmp_path / "map.yaml"))) == figures(reading)
 
 

@@ -34,7 +34,9 @@ def with_stated_unit(records: Records, out: Reading) -> Records | None:
     if medium_of(unit.text) is None:
         return records.in_unit("rt", unit.text) if is_times else records
     if names:
-        out.notes.append(grid.remark("unit_from_title", cell, unit=unit.text, field=field_names(names)))
+        out.notes.append(
+            grid.remark("unit_from_title", cell, unit=unit.text, field=field_names(names))
+        )
         records.plan.table.sheet.ledger.mark_cell("label", unit.row, unit.column)
     for name in names:
         records = records.in_unit(name, unit.text)
@@ -48,7 +50,9 @@ def _lacking_unit(records: Records) -> list[str]:
     else:
         names, column = ["amount", "outcome", "nominal", "measured", "original"], "unit"
     names = [name for name in names if records.has(name)]
-    has_own = records.has(column) or (records.has("amount", "outcome") and records.has("result_unit"))
+    has_own = records.has(column) or (
+        records.has("amount", "outcome") and records.has("result_unit")
+    )
     return [] if has_own or any(name in records.units for name in names[:1]) else names
 
 

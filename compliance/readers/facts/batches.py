@@ -22,18 +22,26 @@ _TO = r"\s*(?:[~～至到]|--|—|\s-\s|\bto\b)\s*"
 def is_general(records: Records) -> bool:
     """Whether these are facts with no run of their own, as on an information page."""
     has_owner = records.has("run", "title", "qc_type", "data_file", "mz")
-    return records.has(*_GENERAL) and not (has_owner or records.has(*FIGURES, *CURVE_FIGURES, *SETTINGS))
+    return records.has(*_GENERAL) and not (
+        has_owner or records.has(*FIGURES, *CURVE_FIGURES, *SETTINGS)
+    )
 
 
 def tie(mentions: list[Mention], general: list[Records]) -> None:
     """Gives mentions their batches, and QC of one name in several batches a name for each."""
     samples = {run_key(m.run): m.run for m in mentions if m.run and m.kind in _SAMPLES}
-    batch_of = {run_key(m.run): m.batch for m in reversed(mentions) if m.run and m.batch and m.kind in _SAMPLES}
+    batch_of = {
+        run_key(m.run): m.batch
+        for m in reversed(mentions)
+        if m.run and m.batch and m.kind in _SAMPLES
+    }
     _by_lists(mentions, general, samples, batch_of)
     for mention in mentions:
         if mention.kind in REPEATS and mention.parent and mention.batch:
             batch_of.setdefault(run_key(mention.parent), mention.batch)
-    day_of = {run_key(m.run): m.day for m in reversed(mentions) if m.run and m.day and m.kind in _SAMPLES}
+    day_of = {
+        run_key(m.run): m.day for m in reversed(mentions) if m.run and m.day and m.kind in _SAMPLES
+    }
     if not any(mention.batch for mention in mentions) and _is_daily(mentions, day_of):
         batch_of = dict(day_of)
     on_day: dict[str, set[str]] = defaultdict(set)
@@ -42,13 +50,25 @@ def tie(mentions: list[Mention], general: list[Records]) -> None:
     for mention in (m for m in mentions if m.run and not (m.batch or m.part.is_fixed)):
         own = run_key((mention.kind in REPEATS and mention.parent) or mention.run or "")
         that_day = on_day.get(mention.day or "", set()) if mention.kind not in _SHARED else set()
-        mention.batch = batch_of.get(own) or (min(that_day) if len(that_day) == 1 and own not in samples else None)
+        mention.batch = batch_of.get(own) or (
+            min(that_day) if len(that_day) == 1 and own not in samples else None
+        )
     _by_neighbours(mentions)
     _name_apart(mentions)
+    for mention in mentions:
+        if (
+            mention.kind in _SHARED
+            and not mention.part.records.plan.is_declared
+            and mention.batch not in batch_of.values()
+        ):
+            mention.batch = None
 
 
 def _by_lists(
-    mentions: list[Mention], general: list[Records], samples: dict[str, str], batch_of: dict[str, str]
+    mentions: list[Mention],
+    general: list[Records],
+    samples: dict[str, str],
+    batch_of: dict[str, str],
 ) -> None:
     lists: list[tuple[Mention | None, str | None, list[str]]] = []
     for mention in mentions:
@@ -59,13 +79,17 @@ def _by_lists(
             lists.append((mention, mention.batch, named))
             mention.parent = None
     for records in (each for each in general if each.has("batch") and each.has("served", "parent")):
-        for batch, text in records.frame.select("batch", pl.coalesce("^(served|parent)$")).drop_nulls().rows():
+        for batch, text in (
+            records.frame.select("batch", pl.coalesce("^(served|parent)$")).drop_nulls().rows()
+        ):
             lists.append((None, batch, listed_in(text, samples)))
     for _, batch, named in lists:
         batch_of.update({run: batch for run in named if batch and run not in batch_of})
     # Lists that share a sample are one batch, which is named after its first and last.
     groups: list[set[str]] = []
-    for named in (set(named) for _, _, named in lists if named and batch_of.keys().isdisjoint(named)):
+    for named in (
+        set(named) for _, _, named in lists if named and batch_of.keys().isdisjoint(named)
+    ):
         joined = named.union(*(group for group in groups if group & named))
         groups = [*(group for group in groups if not group & named), joined]
     for group in groups if len(groups) > 1 else ():
@@ -78,9 +102,13 @@ def _by_lists(
 
 def listed_in(text: str, samples: dict[str, str]) -> list[str]:
     """The keys of the samples in a list such as `S1、S2` or `T01~T05`."""
-    ordered = sorted(samples, key=lambda run: [int(p) if p.isdigit() else p for p in re.split(r"([0-9]+)", run)])
+    ordered = sorted(
+        samples, key=lambda run: [int(p) if p.isdigit() else p for p in re.split(r"([0-9]+)", run)]
+    )
     found = []
-    for item in re.split(r"[、,，;；/\s]+", re.sub(_TO, "~", re.sub(r"[(（][^()（）]*[)）]", "", text))):
+    for item in re.split(
+        r"[、,，;；/\s]+", re.sub(_TO, "~", re.sub(r"[(（][^()（）]*[)）]", "", text))
+    ):
         first, _, last = map(run_key, item.partition("~"))
         last = last if last in samples else first[: -len(last)] + last if last else first
         if first in samples and last in samples:
@@ -95,7 +123,11 @@ def _is_daily(mentions: list[Mention], day_of: dict[str, str]) -> bool:
         if mention.part.records.plan.is_declared and mention.part.is_fixed:
             return False
         if mention.kind not in (*_SAMPLES, *_SHARED):
-            day = day_of.get(run_key(mention.parent or "")) if mention.kind in REPEATS else mention.day
+            day = (
+                day_of.get(run_key(mention.parent or ""))
+                if mention.kind in REPEATS
+                else mention.day
+            )
             if day or not mention.run or all(not m.day for m in mentions if m.run == mention.run):
                 kinds.setdefault(day, set()).add(mention.kind)
     first, *others = kinds.values() or [set()]
@@ -112,7 +144,11 @@ def _by_neighbours(mentions: list[Mention]) -> None:
             by_table[id(mention.part.records.plan)].add(mention.batch)
     for mention in mentions:
         if not (mention.batch or mention.part.is_fixed or mention.kind in (*_SAMPLES, *_SHARED)):
-            own = by_run[mention.run] if len(by_run[mention.run]) == 1 and not mention.is_made_up else by_table[id(mention.part.records.plan)]
+            own = (
+                by_run[mention.run]
+                if len(by_run[mention.run]) == 1 and not mention.is_made_up
+                else by_table[id(mention.part.records.plan)]
+            )
             mention.batch = min(own) if len(own) == 1 else None
 
 
@@ -123,7 +159,9 @@ def _name_apart(mentions: list[Mention]) -> None:
         if mention.run and is_qc and (mention.kind not in REPEATS or mention.is_made_up):
             by_name[mention.run].append(mention)
     for name, own in by_name.items():
-        batches, days = ({*filter(None, values)} for values in zip(*((m.batch, m.day) for m in own), strict=True))
+        batches, days = (
+            {*filter(None, values)} for values in zip(*((m.batch, m.day) for m in own), strict=True)
+        )
         for mention in own:
             which = [mention.batch] * (len(batches) > 1)
             which += [mention.day] * (len(days) > max(len(batches), 1))
@@ -148,7 +186,9 @@ def said_of_all(general: list[Records], mentions: list[Mention]) -> Iterator[Rec
         keys = [name for name in ("batch", "served", "parent") if records.has(name)]
         for name in filter(records.has, _GENERAL[:3]):
             own = records.only(name, *keys).with_figures(name)
-            rows = own.frame.with_row_index().unique([*keys, name], keep="first", maintain_order=True)
+            rows = own.frame.with_row_index().unique(
+                [*keys, name], keep="first", maintain_order=True
+            )
             if not keys and (rows.height > 1 or len(told[name, records.grid.file]) > 1):
                 continue  # Several values and no way to tell whose they are: they stay unread.
             own.mark("value", name)
@@ -158,15 +198,27 @@ def said_of_all(general: list[Records], mentions: list[Mention]) -> Iterator[Rec
                     run
                     for run, mention in runs.items()
                     if _holds_for(mention, name, row.get("batch"), served, records)
-                    and (keys or len(told[name, ""]) == 1 or mention.part.records.grid.file == records.grid.file)
+                    and (
+                        keys
+                        or len(told[name, ""]) == 1
+                        or mention.part.records.grid.file == records.grid.file
+                    )
                 ]
-                one = replace(own.only(name), frame=own.only(name).frame[[row["index"]] * len(names)])
+                one = replace(
+                    own.only(name), frame=own.only(name).frame[[row["index"]] * len(names)]
+                )
                 if names:
                     yield one.setting("run", pl.lit(pl.Series(names)), like=name).assuming(name)
 
 
-def _holds_for(mention: Mention, name: str, batch: str | None, served: list[str], records: Records) -> bool:
-    if mention.is_dropped or mention.part.is_fixed and mention.part.records.grid.file != records.grid.file:
+def _holds_for(
+    mention: Mention, name: str, batch: str | None, served: list[str], records: Records
+) -> bool:
+    if (
+        mention.is_dropped
+        or mention.part.is_fixed
+        and mention.part.records.grid.file != records.grid.file
+    ):
         return False
     if name == "analyzed_at" and mention.kind in ("calibration", "summary"):
         return False
@@ -174,4 +226,6 @@ def _holds_for(mention: Mention, name: str, batch: str | None, served: list[str]
         return False
     if batch and look(batch) != Look.DASH and mention.batch:
         return mention.batch == batch
-    return run_key(mention.run or "") in served if served else not batch or records.frame.height == 1
+    return (
+        run_key(mention.run or "") in served if served else not batch or records.frame.height == 1
+    )

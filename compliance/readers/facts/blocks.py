@@ -48,7 +48,13 @@ def blocks_of(records: Records) -> list[Block]:
         is_shared = pl.col("limit").str.contains(r"^[\d.]+\s*[(（]\p{Han}")
         records = records.setting("limit", pl.when(~is_shared).then("limit"))
     if not records.has("compound", "cas", "mz"):
-        return [replace(block("runs", records), repeats_runs=not plan.is_declared, is_register=bool(plan.columns or plan.groups))]
+        return [
+            replace(
+                block("runs", records),
+                repeats_runs=not plan.is_declared,
+                is_register=bool(plan.columns or plan.groups),
+            )
+        ]
     blocks = []
     if records.has("run") and records.has(*set(fields_of("runs")) - {"run"}):
         blocks.append(block("runs", _distinct(records.only(*fields_of("runs")))))
@@ -101,9 +107,7 @@ def _results(records: Records, is_matrix: bool, has_runs: bool) -> list[Records]
     records = records.only(*fields_of("results"))
     told = [name for name in fields_of("results") if records.has(name) and name not in _ASIDES]
     if is_matrix and not records.has("area"):  # only an empty area says something: no peak
-        told = [
-            name for name in told if name in FIGURES and f"{name}@col" in records.frame
-        ] or told
+        told = [name for name in told if name in FIGURES and f"{name}@col" in records.frame] or told
     if (is_matrix or has_runs) and all(records.frame[name].has_nulls() for name in told):
         records = records.where(pl.any_horizontal(pl.col(told).is_not_null()))
     if records.has("mdl"):

@@ -2,9 +2,9 @@
 
 import polars as pl
 
-from compliance.readers.layout.cells import is_reporting_unit
 from compliance.readers.facts.mentions import REPEATS
 from compliance.readers.facts.records import Records
+from compliance.readers.layout.cells import is_reporting_unit
 from compliance.readers.vocabulary import FIGURES, listed
 
 _OF_THE_SAMPLE = (
@@ -63,7 +63,13 @@ def _with_second(records: Records, kind: object) -> list[Records]:
     found = "result" if records.has("result") and not records.has("measured") else "measured"
     if seconds and str(kind).endswith("spike_duplicate"):  # Here the duplicate has its own rows.
         for theirs, ours in zip(_SECONDS, (found, "recovery"), strict=True):
-            records = records.setting(theirs, pl.coalesce(pl.col(f"^{theirs}$"), pl.col(f"^{ours}$"))).renaming(theirs, ours) if records.has(theirs) else records
+            records = (
+                records.setting(
+                    theirs, pl.coalesce(pl.col(f"^{theirs}$"), pl.col(f"^{ours}$"))
+                ).renaming(theirs, ours)
+                if records.has(theirs)
+                else records
+            )
     if not seconds or kind not in ("matrix_spike", "blank_spike"):
         return [records]
     second = records.with_figures(*seconds)

@@ -28,10 +28,14 @@ class _Body:
         if plan.turned is None and not used:  # Every field has a row, so a column is one record.
             frame = pl.DataFrame({"row": [min(plan.skipped, default=first)]}, {"row": pl.UInt32})
         elif plan.turned is None and len(table.columns) < len(table.sheet.grid.columns):
-            filled = (pl.col(str(at)).is_not_null() for at in used - {*table.shared} if str(at) in frame)
+            filled = (
+                pl.col(str(at)).is_not_null() for at in used - {*table.shared} if str(at) in frame
+            )
             frame = frame.filter(pl.any_horizontal(pl.lit(False), *filled))
         self.frame = frame
-        self.lines = frame["row"] if plan.turned is None else pl.Series(plan.turned, dtype=pl.UInt32)
+        self.lines = (
+            frame["row"] if plan.turned is None else pl.Series(plan.turned, dtype=pl.UInt32)
+        )
         self._empty = pl.repeat(None, frame.height, dtype=pl.String, eager=True)
         self._stacked: dict[str, pl.Series] = {}
         self._rows = {n: i for i, n in enumerate(frame["row"])} if plan.turned is not None else {}
@@ -41,9 +45,15 @@ class _Body:
 
     def take(self, places: list[int], end: str = "") -> pl.Series:
         """Every line's cell at the first of `places`, then at the second. `#` gives the formats."""
-        cells = self._stack(places, end) if self.turned is None else self._across(self.turned, places, end)
+        cells = (
+            self._stack(places, end)
+            if self.turned is None
+            else self._across(self.turned, places, end)
+        )
         if not end and len(places) == 1 and (names := self._spanned.get(places[0])):
-            return self.lines.replace_strict(names, default=None, return_dtype=pl.String).fill_null(cells)
+            return self.lines.replace_strict(names, default=None, return_dtype=pl.String).fill_null(
+                cells
+            )
         return cells
 
     def _across(self, turned: list[int], places: list[int], end: str) -> pl.Series:
@@ -52,7 +62,9 @@ class _Body:
         count = len(turned)
         position = pl.int_range(count * len(places), eager=True)
         rows = pl.Series([self._rows.get(at) for at in places], dtype=pl.Int64)
-        return self._stacked[end].gather(position % count * self.frame.height + rows.gather(position // count))
+        return self._stacked[end].gather(
+            position % count * self.frame.height + rows.gather(position // count)
+        )
 
 
 def gather(plan: Plan) -> list[Records]:
@@ -75,7 +87,9 @@ def _shared(plan: Plan, body: _Body) -> Records:
     columns = {}
     for name, own in plan.columns.items():
         if name.startswith("ion_") or (name == "flag" and len(own) > 1):
-            columns |= {f"{name}:{n}" if n or name != "flag" else name: [at] for n, at in enumerate(own)}
+            columns |= {
+                f"{name}:{n}" if n or name != "flag" else name: [at] for n, at in enumerate(own)
+            }
         else:
             columns[name] = own
     series = {"row": body.lines}
@@ -92,7 +106,9 @@ def _shared(plan: Plan, body: _Body) -> Records:
         for at in own[:-1]:
             ledger = plan.table.sheet.ledger
             across = pl.repeat(at, len(body.lines), dtype=pl.UInt32, eager=True)
-            ledger.mark_cells("value", *((body.lines, at) if body.turned is None else (across, body.lines)))
+            ledger.mark_cells(
+                "value", *((body.lines, at) if body.turned is None else (across, body.lines))
+            )
     if body.turned is not None and columns:
         series["row"] = series[f"{next(iter(columns))}@row"]
     records = Records(plan, pl.DataFrame(series), places, dict(plan.units), frozenset(plan.assumed))
@@ -163,7 +179,18 @@ def _unfolded(shared: Records, body: _Body, groups: list[Group]) -> Records:
     if not any(group.cells.keys() & {"run", "site", "title"} for group in groups):
         frame = frame[lines.arg_sort()] if count > 1 else frame  # Each run's rows stay together.
     assumed = shared.assumed | groups[0].assumed
-    return Records(shared.plan, frame, places, shared.units | groups[0].units, assumed)
+    records = Records(shared.plan, frame, places, shared.units | groups[0].units, assumed)
+    amounts = groups[0].columns.keys() & {"amount", "result", "measured", "nominal"}
+    if (
+        amounts
+        and amounts <= groups[0].units.keys()
+        and records.has("unit")
+        and not shared.plan.is_declared
+    ):
+        records.mark("label", "unit")  # The column of units is for the other groups.
+        records.mark("unused", "mdl", "loq", "limit")
+        return records.without("unit", "mdl", "loq", "limit")
+    return records
 
 
 def _with_cells(records: Records) -> Records:

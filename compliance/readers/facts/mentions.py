@@ -33,7 +33,7 @@ class Mention:
     said: dict[str, str | None]
     """Its cells of `WHO`, as written."""
     has: set[str] = field(default_factory=set)
-    """Of `amount`, `qc`, `original` and `deviation`, those that it has for compounds it seeks."""
+    """Of `amount`, `qc`, `added`, `original` and `deviation`, those that it has for compounds it seeks."""
     run: str | None = None
     kind: str | None = None
     parent: str | None = None
@@ -71,17 +71,24 @@ class Part:
     def __init__(self, records: Records) -> None:
         self.keys = [name for name in WHO if records.has(name)]
         is_level = records.has("title") and not records.has("run", "point")
-        self.keys += [name for name in ("level", "nominal") if is_level and _is_curve(records) and records.has(name)][:1]
+        self.keys += [
+            name
+            for name in ("level", "nominal")
+            if is_level and _is_curve(records) and records.has(name)
+        ][:1]
         self.records = records
         flags = {
             "amount": _AMOUNTS,
             "qc": _OF_QC,
+            "added": ("nominal",),
             "original": ("original",),
             "deviation": ("deviation",),
         }
         is_sought = pl.lit(True)
         if records.has("compound"):
-            added = [n for n in records.distinct("compound") if re.search(listed("added_compounds"), n)]
+            added = [
+                n for n in records.distinct("compound") if re.search(listed("added_compounds"), n)
+            ]
             is_sought = ~pl.col("compound").is_in(added)
         tests = {
             flag: pl.any_horizontal(pl.col(*own).str.contains(r"\w")) & is_sought
@@ -93,10 +100,14 @@ class Part:
         column = pl.coalesce(pl.col(f"^{figure}@col$"), pl.lit(records.columns.get(figure, 0)))
         flagged = {f"has {name}": test for name, test in tests.items()}
         rows = records.frame.select("row", column.alias("column"), *self.keys, **flagged)
-        for number, at, *rest in rows.unique([*self.keys, *flagged], keep="first", maintain_order=True).rows():
+        for number, at, *rest in rows.unique(
+            [*self.keys, *flagged], keep="first", maintain_order=True
+        ).rows():
             said, has = tuple(rest[: len(self.keys)]), rest[len(self.keys) :]
             if said not in found:
-                found[said] = Mention(self, dict(zip(self.keys, said, strict=True)), place=(number, at))
+                found[said] = Mention(
+                    self, dict(zip(self.keys, said, strict=True)), place=(number, at)
+                )
             found[said].has.update(compress(tests, has))
         self.mentions = list(found.values())
 
@@ -111,7 +122,11 @@ class Part:
         """One of our own tables or an instrument's export, whose runs stay as they are."""
         records, plan = self.records, self.records.plan
         is_plain = not records.has("qc_type", "kind", "title", "original", "served", "data_file")
-        return plan.is_declared and is_plain and (plan.rules is None or plan.rules.export or not records.has("batch"))
+        return (
+            plan.is_declared
+            and is_plain
+            and (plan.rules is None or plan.rules.export or not records.has("batch"))
+        )
 
     @cached_property
     def figures(self) -> dict[tuple[str | None, ...], Figures]:
@@ -119,8 +134,19 @@ class Part:
         subject = next(filter(records.has, ("compound", "cas", "mz")), None)
         names = [name for name in (*_COMPARED, "original") if records.has(name)]
         found: dict[tuple[str | None, ...], Figures] = {}
-        for row in records.frame.select(*self.keys, pl.col(subject).alias("of"), *(pl.col(n).alias(f"{n} figure") for n in names)).rows() if subject else ():
-            own, (compound, *texts) = found.setdefault(row[: len(self.keys)], {}), row[len(self.keys) :]
+        for row in (
+            records.frame.select(
+                *self.keys,
+                pl.col(subject).alias("of"),
+                *(pl.col(n).alias(f"{n} figure") for n in names),
+            ).rows()
+            if subject
+            else ()
+        ):
+            own, (compound, *texts) = (
+                found.setdefault(row[: len(self.keys)], {}),
+                row[len(self.keys) :],
+            )
             for name, text in zip(names, texts, strict=True):
                 if compound and text and look(text) != Look.DASH:
                     own[compound_key(compound), name] = text
@@ -172,8 +198,20 @@ def settle_kind(mention: Mention, told: str | None, samples: Collection[str]) ->
             is_only_the_id = kind == told and basis == "label"
             mention.kind, mention.basis = kind, mention.basis or ("id" if is_only_the_id else basis)
     if mention.kind in (None, "qc") and "original" in mention.has:
-        mention.kind, mention.basis = "spike" if mention.part.records.has("nominal", "recovery") and mention.has >= {"qc"} and "deviation" not in mention.has else "duplicate", "title"
-    if mention.kind in ("blank", "lab_blank") and mention.basis in ("code", "id") and "qc" in mention.has and not is_declared:
+        mention.kind, mention.basis = (
+            "spike"
+            if mention.part.records.has("nominal", "recovery")
+            and mention.has >= {"qc"}
+            and "deviation" not in mention.has
+            else "duplicate",
+            "title",
+        )
+    if (
+        mention.kind in ("blank", "lab_blank")
+        and mention.basis in ("code", "id")
+        and "added" in mention.has
+        and not is_declared
+    ):
         mention.kind, mention.basis = "blank_spike", "code"
     if mention.kind == "spike":
         is_of_blank = re.search(listed("blank_spike_ids"), run or mention.get("title") or "")
@@ -205,15 +243,28 @@ def _from_title(mention: Mention) -> str | None:
     if kind is None or not mention.get("run") or plan.table.sheet.holds == kind:
         return kind
     if kind in _SPIKED:
-        return kind if mention.has & {"qc", "original"} or (plan.is_declared and mention.has) else None
+        return (
+            kind if mention.has & {"qc", "original"} or (plan.is_declared and mention.has) else None
+        )
     return kind if mention.has or not mention.part.records.has("compound") else None
 
 
 def sample_within(run: str, samples: Collection[str]) -> str | None:
     """The key of the sample whose id this one extends, as ZKW-02ps1 does W-02."""
     own = re.sub(listed("id_prefix"), "", run_key(run))
-    ends = (end for end in range(len(own) - 1, 1, -1) if not own[end].isdigit() or not own[end - 1].isdigit() and own[end - 1] not in "-_.")
-    return next((own[:end] for end in ends if own[:end] in samples and not re.fullmatch(r"[-_.]?\d+", own[end:])), None)
+    ends = (
+        end
+        for end in range(len(own) - 1, 1, -1)
+        if not own[end].isdigit() or not own[end - 1].isdigit() and own[end - 1] not in "-_."
+    )
+    return next(
+        (
+            own[:end]
+            for end in ends
+            if own[:end] in samples and not re.fullmatch(r"[-_.]?\d+", own[end:])
+        ),
+        None,
+    )
 
 
 def _by_code(run: str, samples: Collection[str]) -> str | None:

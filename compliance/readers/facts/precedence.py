@@ -56,7 +56,9 @@ def _settle_detection_limits(out: Reading) -> None:
         block.assumed -= {"mdl"}
         if block.table == "compounds" and varying:
             names = block.frame[_naming(block)]
-            _empty(block, "mdl", [i for i, n in enumerate(names) if n and compound_key(n) in varying])
+            _empty(
+                block, "mdl", [i for i, n in enumerate(names) if n and compound_key(n) in varying]
+            )
         elif block.table == "results" and not varying:
             block.frame = block.frame.drop("mdl", "mdl@row", "mdl@col", strict=False)
             block.columns.pop("mdl", None)
@@ -72,7 +74,9 @@ def _with_varying_limits(out: Reading) -> set[str]:
             given = frame.filter(pl.col("mdl").str.contains(r"\d")).select(name, "mdl").drop_nulls()
             # Beside a table of compounds that has the limit, a row's is that row's own.
             is_beside_results = "mdl" in block.assumed
-            limits = [(n, is_beside_results and (number_in(t) or t)) for n, t in given.unique().rows()]
+            limits = [
+                (n, is_beside_results and (number_in(t) or t)) for n, t in given.unique().rows()
+            ]
         elif "result" in frame and frame["mdl"].has_nulls():  # and so is one that others lack
             lacking = frame.filter(pl.col("mdl").is_null() & pl.col("result").is_not_null())
             limits = [(compound, None) for compound in lacking[name].drop_nulls().unique()]
@@ -97,7 +101,9 @@ def _settle_bounds(out: Reading, name: str) -> None:
     for block in blocks:
         block.assumed -= {name} - {"loq"}  # A LOQ still gives way to a table of compounds.
         rows = block.frame.select(pl.col(_naming(block)).fill_null(""), name).rows() if kept else []
-        lost = [i for i, (each, text) in enumerate(rows) if kept.get(compound_key(each), text) != text]
+        lost = [
+            i for i, (each, text) in enumerate(rows) if kept.get(compound_key(each), text) != text
+        ]
         _empty(block, name, lost)
         if lost and name == "limit":
             out.notes.append(Remark(Message("readers.limits_differ"), block.file, block.sheet))
@@ -111,7 +117,9 @@ def _settle_fits(out: Reading) -> None:
     for block in out.blocks if regressed else ():
         if "fit" in block.assumed and "compound" in block.frame:
             names = block.frame["compound"]
-            _empty(block, "fit", [i for i, n in enumerate(names) if n and compound_key(n) in regressed])
+            _empty(
+                block, "fit", [i for i, n in enumerate(names) if n and compound_key(n) in regressed]
+            )
 
 
 def _give_way(out: Reading, table: str, name: str) -> None:
@@ -129,7 +137,9 @@ def _give_way(out: Reading, table: str, name: str) -> None:
         outranked = []
         cells = zip(*(block.frame[column].to_list() for column in (name, *keys)), strict=True)
         for index, (text, *names) in enumerate(cells):
-            if not (text and re.search(r"\w", text) and all(names) and folds[0](names[0]) in doubted):
+            if not (
+                text and re.search(r"\w", text) and all(names) and folds[0](names[0]) in doubted
+            ):
                 continue
             at = tuple(fold(each) for fold, each in zip(folds, names, strict=True))
             if name in block.assumed and known.get(at, text) != text:
@@ -156,16 +166,22 @@ def _unpair(out: Reading, name: str, lost: set[tuple[str, ...]]) -> None:
         for run, parent, kind in block.frame["run", "parent", "type"].drop_nulls().rows()
         if kind == "duplicate"
     }
-    results = [b for b in out.blocks if b.table == "results" and {name, "compound"} <= {*b.frame.columns}]
+    results = [
+        b for b in out.blocks if b.table == "results" and {name, "compound"} <= {*b.frame.columns}
+    ]
     stated = {
         (run, compound_key(compound))
         for block in (block for block in results if "deviation" in block.frame)
-        for run, compound, deviation in block.frame["run", "compound", "deviation"].drop_nulls().rows()
+        for run, compound, deviation in block.frame["run", "compound", "deviation"]
+        .drop_nulls()
+        .rows()
         if (parents.get(run), compound_key(compound)) in lost and deviation[-1] in "0123456789%"
     }
     for block in results if stated else ():
         rows = block.frame.select("run", pl.col("compound").fill_null("")).rows()
-        own = [i for i, (run, compound) in enumerate(rows) if (run, compound_key(compound)) in stated]
+        own = [
+            i for i, (run, compound) in enumerate(rows) if (run, compound_key(compound)) in stated
+        ]
         _empty(block, name, own)
         if own:
             out.notes.append(Remark(Message("readers.pair_as_stated"), block.file, block.sheet))
@@ -174,13 +190,24 @@ def _unpair(out: Reading, name: str, lost: set[tuple[str, ...]]) -> None:
 def _list_runs(out: Reading) -> None:
     """Only one of our own sequences claims to list every run, and only for our own tables."""
     listings = [block for block in out.blocks if block.table == "runs"]
-    if all(block.instrument_export for block in listings) and all(b.is_declared for b in out.blocks if listings):
+    if all(block.instrument_export for block in listings) and all(
+        b.is_declared for b in out.blocks if listings
+    ):
         return
     has_sequence, listed = any(map(is_sequence, listings)), runs_of(listings)
     blocks = []
     for before, block in zip([None, *out.blocks], out.blocks, strict=False):
         # A table that describes its runs has given their block just before its results.
-        is_listed = before and before.repeats_runs and before.sheet == block.sheet and runs_of([before]) >= runs_of([block]) if block.table == "results" and not block.is_declared else before and before.repeats_runs and (before.file, before.sheet) == (block.file, block.sheet)
+        is_listed = (
+            before
+            and before.repeats_runs
+            and before.sheet == block.sheet
+            and runs_of([before]) >= runs_of([block])
+            if block.table == "results" and not block.is_declared
+            else before
+            and before.repeats_runs
+            and (before.file, before.sheet) == (block.file, block.sheet)
+        )
         is_bound = block.instrument_export or (has_sequence and block.is_declared)
         if block.table == "results" and not (is_bound or is_listed) and runs_of([block]) - listed:
             blocks.append(_listing(block))

@@ -36,7 +36,9 @@ class Records:
         for name in filter(self.has, names or self.fields):
             rows = frame.get_column(f"{name}@row", default=frame["row"])
             columns = frame.get_column(f"{name}@col", default=None)
-            ledger.mark_cells(state, rows, self.columns.get(name, 0) if columns is None else columns)
+            ledger.mark_cells(
+                state, rows, self.columns.get(name, 0) if columns is None else columns
+            )
 
     def has(self, *names: str) -> bool:
         return any(name in self.frame for name in names)

@@ -30,6 +30,7 @@ _OF_THE_RUN = ("moisture", "dry_matter")
 
 def by_quantity(records: Records) -> list[Records]:
     """A row may name its own quantity, such as 排放浓度 or 峰面积, and its own unit."""
+    records = _with_named_quantities(records)
     if not records.has("quantity"):
         return [records]
     # A surrogate's 测得浓度 is no rival of a target's 浓度.
@@ -39,10 +40,28 @@ def by_quantity(records: Records) -> list[Records]:
     return [each for part in parts for each in _by_quantity(part)]
 
 
+def _with_named_quantities(records: Records) -> Records:
+    """`苯 峰面积` is a compound and a quantity."""
+    names = records.distinct("compound") if records.has("compound") else []
+    found = {text: each for text in names if (each := analyte_in(text)).quantity}
+    if not found or records.has("quantity") or not records.has(*AMOUNTS):
+        return records
+    quantities = {text: each.quantity for text, each in found.items()}
+    said = pl.col("compound").replace_strict(quantities, default=None, return_dtype=pl.String)
+    records = records.setting("quantity", said, like="compound")
+    return records.setting(
+        "compound", pl.col("compound").replace({text: each.name for text, each in found.items()})
+    )
+
+
 def _by_quantity(records: Records) -> list[Records]:
     records.mark("label", "quantity")
-    name, *others = [each for each in ("percent", *AMOUNTS, "recovery", "area") if records.has(each)] or ["result"]
-    if others or any("nominal" in group.columns for group in records.plan.groups):  # Its columns have said it.
+    name, *others = [
+        each for each in ("percent", *AMOUNTS, "recovery", "area") if records.has(each)
+    ] or ["result"]
+    if others or any(
+        "nominal" in group.columns for group in records.plan.groups
+    ):  # Its columns have said it.
         return [records.without("category").renaming("quantity", "category")]
     labels = _labels(records)
     parts = []
@@ -72,20 +91,41 @@ def _labels(records: Records) -> dict[str, Candidate]:
         units = (unbracket(t) if look(t) == Look.UNIT else parse(t).unit for t in reversed(lines))
         over = frozenset().union(*(parse(line).tags for line in worded[:-1]))
         label = parse(worded[-1] if worded else "")
-        candidate = Candidate(Column(0, values=["100"]), label, over=over, unit=next(filter(None, units), None))
+        candidate = Candidate(
+            Column(0, values=["100"]), label, over=over, unit=next(filter(None, units), None)
+        )
         candidate.said = sheet.said(label.text)
-        score_meanings(candidate, kind or ("qc" if label.tags & {"known", "added", "standard"} else None))
-        candidate.meanings = [each for each in candidate.meanings if each.field not in ("compound", "category", "percent")]
+        score_meanings(
+            candidate, kind or ("qc" if label.tags & {"known", "added", "standard"} else None)
+        )
+        candidate.meanings = [
+            each
+            for each in candidate.meanings
+            if each.field not in ("compound", "category", "percent")
+        ]
         found[text] = candidate
-    amounts = {each.label.text: each for each in found.values() if each.best and each.best.field in (*FOUND, "original")}
+    amounts = {
+        each.label.text: each
+        for each in found.values()
+        if each.best and each.best.field in (*FOUND, "original")
+    }
     choose(list(amounts.values()))
     has_areas = any(each.best and each.best.field == "area" for each in found.values())
     for each in found.values():
         twin = amounts.get(each.label.text)
         each.field = twin.field if twin else each.best.field if each.best else ""
-        if twin and each.field is None and each.unit not in (o.unit for o in amounts.values() if o.field):
+        if (
+            twin
+            and each.field is None
+            and each.unit not in (o.unit for o in amounts.values() if o.field)
+        ):
             each.field = "repeated"
-        elif twin and each.field in FOUND and sum(o.field in (*FOUND, "amount") for o in amounts.values()) == 1 and not each.said:
+        elif (
+            twin
+            and each.field in FOUND
+            and sum(o.field in (*FOUND, "amount") for o in amounts.values()) == 1
+            and not each.said
+        ):
             is_read = each.field == "measured" and (has_areas or "reading" in each.label.tags)
             is_read |= has_areas and not each.label.tags & {"result", "reported", "sample"}
             each.field = "measured" if is_read else "amount"
@@ -104,7 +144,11 @@ def _joined(parts: list[Records]) -> list[Records]:
             whole.append(part)
             continue
         own = part.only(*new)
-        frame = own.frame.drop("row") if f"{new[0]}@row" in own.frame else own.frame.rename({"row": f"{new[0]}@row"})
+        frame = (
+            own.frame.drop("row")
+            if f"{new[0]}@row" in own.frame
+            else own.frame.rename({"row": f"{new[0]}@row"})
+        )
         whole[[each is other for each in whole].index(True)] = replace(
             other,
             frame=other.frame.hstack(frame),
@@ -125,7 +169,11 @@ def by_compound_label(records: Records) -> list[Records]:
         strangers = (text for text in names if not is_compound(text))
         kinds |= {text: (name,) for text in strangers if (name := field_of(text)) in _OF_THE_RUN}
         kinds |= dict.fromkeys(_recoveries_by_their_place(records, names), "%")
-    bare = {text: each.name for text, each in labels.items() if each.name != text and (each.unit or is_compound(text))}
+    bare = {
+        text: each.name
+        for text, each in labels.items()
+        if each.name != text and (each.unit or is_compound(text))
+    }
     bare |= {t: bare.get(t, t).replace("\n", " ") for t in names if "\n" in t and is_compound(t)}
     if not (kinds or bare):
         return [records]
@@ -153,7 +201,9 @@ def _recoveries_by_their_place(records: Records, names: list[str]) -> list[str]:
     if not added or (records.plan.mentions_recovery and not has_own):
         return added
     signs = (pl.col(name).str.ends_with("%") for name in AMOUNTS if records.has(name))
-    signed = records.where(pl.col("compound").is_in(added) & pl.any_horizontal(pl.lit(False), *signs))
+    signed = records.where(
+        pl.col("compound").is_in(added) & pl.any_horizontal(pl.lit(False), *signs)
+    )
     return signed.distinct("compound")
 
 
@@ -184,15 +234,21 @@ class OtherAnalytes:
         names = records.distinct("compound")
         unknown = [n for n in names if not (is_compound(n) or self.is_own(n))]
         others = [name for name in unknown if is_other_analyte(name)]
-        if not records.plan.is_declared and (len(others) > 1 or (others and len(unknown) == len(names))):
+        if not records.plan.is_declared and (
+            len(others) > 1 or (others and len(unknown) == len(names))
+        ):
             # Among many general items, a name that is like no VOC's is one more of them.
-            others += [n for n in unknown if not (field_of(n) in _OF_THE_RUN or registry.suggest(n))]
+            others += [
+                n for n in unknown if not (field_of(n) in _OF_THE_RUN or registry.suggest(n))
+            ]
         titles = (*records.plan.titles, *records.grid.names[:1])
         if title := next((text for text in titles if is_other_group(text) is not None), None):
             others += _under(title, names)
         is_other = pl.col("compound").is_in(others)
         for column in filter(records.has, ("category", "method", "quantity")):
-            groups = records.frame.group_by(column, maintain_order=True).agg(pl.col("compound").drop_nulls().unique())
+            groups = records.frame.group_by(column, maintain_order=True).agg(
+                pl.col("compound").drop_nulls().unique()
+            )
             for group, own in groups.drop_nulls().rows():
                 in_group = pl.col(column) == group
                 members = _under(group, own)

@@ -37,7 +37,9 @@ def joined_into_runs(every: list[Records], exported: set[str], out: Reading) -> 
     every = [_with_halves(each) for each in every if not batches.is_general(each)]
     if not general and all(map(_is_settled, every)):
         return [each for records in every for each in separated(records)]
-    parts = [Part(each) if each.has("run", "title", "qc_type", "data_file") else each for each in every]
+    parts = [
+        Part(each) if each.has("run", "title", "qc_type", "data_file") else each for each in every
+    ]
     mentions = [m for part in parts if isinstance(part, Part) for m in part.mentions]
     for mention in mentions:
         mention.run, mention.batch = mention.get("run"), mention.get("batch")
@@ -82,8 +84,14 @@ def _is_settled(records: Records) -> bool:
 def _with_halves(records: Records) -> Records:
     """A pair may stand in two rows under one id."""
     kinds = [name for name in ("kind", "qc_type") if records.has(name)]
-    is_of_pairs = any("duplicate" in parse(word).tags for name in kinds for word in records.distinct(name))
-    if not is_of_pairs or records.has("original") or not (records.has("run") and records.has("compound")):
+    is_of_pairs = any(
+        "duplicate" in parse(word).tags for name in kinds for word in records.distinct(name)
+    )
+    if (
+        not is_of_pairs
+        or records.has("original")
+        or not (records.has("run") and records.has("compound"))
+    ):
         return records
     same = [name for name in ("run", "compound", "batch", *kinds) if records.has(name)]
     half = pl.when(pl.len().over(same) == 2).then(pl.int_range(pl.len()).over(same).cast(pl.String))
@@ -100,14 +108,16 @@ def _take_ids_apart(mention: Mention) -> None:
     first, _, rest = (mention.run or "").partition("\n")
     if rest and look(first.strip()) == Look.ID and not (rest.isascii() or kind_in(rest)):
         mention.run = first.strip()
-    pair = re.split(r"\s*[、/与和,，]\s*", mention.run or "")
+    pair = re.split(r"\s*[、/与和,，\n]\s*", mention.run or "")
     if len(pair) == 2 and "original" in mention.has and all(ID.match(each) for each in pair):
         mention.parent, mention.run = pair
 
 
 def _join_aliases(mentions: list[Mention], exported: set[str], out: Reading) -> None:
     """One table may have a sample's id, and another only its data file or the client's name."""
-    fixed = exported | {run_key(m.run) for m in mentions if m.run and m.part.records.plan.is_declared}
+    fixed = exported | {
+        run_key(m.run) for m in mentions if m.run and m.part.records.plan.is_declared
+    }
     files: dict[str, set[str]] = defaultdict(set)
     for mention in mentions:
         if mention.run and (file := mention.get("data_file")):
@@ -122,11 +132,17 @@ def _join_aliases(mentions: list[Mention], exported: set[str], out: Reading) -> 
             others = (file, mention.get("name"), mention.get("site"))
             for other in (each for each in others if each and not is_only_a_kind(each)):
                 aliases[run_key(other)].add(run)
-    listed_ids = {run_key(m.run) for m in mentions if m.run and any(map(m.get, ("data_file", "name")))}
+    listed_ids = {
+        run_key(m.run) for m in mentions if m.run and any(map(m.get, ("data_file", "name")))
+    }
     by_ending = _by_ending(mentions)
     for mention in mentions:
         own = run_key(mention.run or "")
-        if mention.run and not mention.part.records.plan.is_declared and own not in listed_ids | fixed:
+        if (
+            mention.run
+            and not mention.part.records.plan.is_declared
+            and own not in listed_ids | fixed
+        ):
             if len(names := aliases.get(own) or by_ending.get(own) or ()) == 1:
                 mention.run = next(iter(names))
                 said = Message("readers.same_run", name=mention.get("run"), run=mention.run)
@@ -141,7 +157,9 @@ def _by_ending(mentions: list[Mention]) -> dict[str, set[str]]:
     files: dict[str, set[str]] = defaultdict(set)
     for mention in mentions:
         if mention.run:
-            files[run_key(mention.run)].add(f"{mention.part.records.grid.file}/{mention.part.records.grid.sheet}")
+            files[run_key(mention.run)].add(
+                f"{mention.part.records.grid.file}/{mention.part.records.grid.sheet}"
+            )
     found: dict[str, set[str]] = defaultdict(set)
     for run in {m.run for m in mentions if m.run}:
         ends = (run_key(run)[at.end() :] for at in re.finditer(r"(?<=\d{4})[-_]", run_key(run)))
@@ -151,21 +169,45 @@ def _by_ending(mentions: list[Mention]) -> dict[str, set[str]]:
     return found
 
 
+def _job_numbers(told: dict[str, str | None]) -> list[str]:
+    """MB2409157-001 is no method blank where no id is a sample's and many start so."""
+    jobs: dict[str, list[str]] = defaultdict(list)
+    for run, kind in told.items():
+        if kind and (job := re.fullmatch(r"([A-Za-z]+-?\d{4,})[-_.]?\d+", run)):
+            jobs[job[1]].append(run)
+    plain = sum(kind is None for kind in told.values())
+    return [run for runs in jobs.values() if len(runs) > max(plain, 3) for run in runs]
+
+
 def _settle_kinds(mentions: list[Mention], out: Reading) -> None:
     ids = list({mention.run: None for mention in mentions if mention.run})
     told = dict(zip(ids, told_by(pl.Series(ids, dtype=pl.String)), strict=True))
     keys = {run_key(run) for run in ids}
+    if not any(mention.part.records.plan.is_declared for mention in mentions):
+        told |= dict.fromkeys(_job_numbers(told), "sample")
     for mention in mentions:
         settle_kind(mention, told.get(mention.run or ""), keys)
         if mention.basis == "code" and any(matches(p, mention.run or "") for p in out.run_patterns):
             mention.kind = mention.basis = None  # The user's own pattern says what it is.
     # What one table says of a run holds in the others, and outranks what its id suggests.
-    stated = {run_key(m.run): m for m in reversed(mentions) if m.run and m.basis in ("type", "label") and m.kind not in ("surrogate", *REPEATS)}
-    titled = {run_key(m.run): m for m in mentions if m.run and m.basis == "title" and m.kind not in ("surrogate", *REPEATS)}
+    stated = {
+        run_key(m.run): m
+        for m in reversed(mentions)
+        if m.run and m.basis in ("type", "label") and m.kind not in ("surrogate", *REPEATS)
+    }
+    titled = {
+        run_key(m.run): m
+        for m in mentions
+        if m.run and m.basis == "title" and m.kind not in ("surrogate", *REPEATS)
+    }
     coded: dict[str, list[str]] = defaultdict(list)
     for mention in (each for each in mentions if each.run):
         known = stated.get(run_key(mention.run or "")) or titled.get(run_key(mention.run or ""))
-        if known and mention.basis in (None, "code", "id") and not (known.kind in ("blank", "qc") and mention.kind):
+        if (
+            known
+            and mention.basis in (None, "code", "id")
+            and not (known.kind in ("blank", "qc") and mention.kind)
+        ):
             mention.kind, mention.basis = known.kind, "id"
         elif mention.basis == "code":
             coded[str(mention.kind)].append(str(mention.run))
@@ -213,17 +255,31 @@ class _Repeats:
 
     def _find_halves(self, mentions: list[Mention]) -> None:
         """In a table of pairs, the first of two runs with results is the sample."""
-        own = [m for m in mentions if m.run and "amount" in m.has and not (m.parent or "original" in m.has)]
+        own = [
+            m
+            for m in mentions
+            if m.run and "amount" in m.has and not (m.parent or "original" in m.has)
+        ]
         for first, second in zip(own, own[1:], strict=False):
             one, other = str(first.run), str(second.run)
             if first.kind is None or first.parent or (self._stem(one) and one != other):
                 if not re.search(listed("halves"), one):
                     continue
             halves = [re.search(listed("halves"), run) for run in (one, other)]
-            if halves[0] and halves[1] and one[: halves[0].start()] == other[: halves[1].start()] and first.kind and not first.parent:
+            if (
+                halves[0]
+                and halves[1]
+                and one[: halves[0].start()] == other[: halves[1].start()]
+                and first.kind
+                and not first.parent
+            ):
                 first.run = second.run = one = other = one[: halves[0].start()]
-            is_stated = "deviation" in second.has - first.has or (len(own) == 2 and first.basis == "title")
-            if not first.parent and (one == other or self._stem(other) == one or (is_stated and not self._stem(other))):
+            is_stated = "deviation" in second.has - first.has or (
+                len(own) == 2 and first.basis == "title"
+            )
+            if not first.parent and (
+                one == other or self._stem(other) == one or (is_stated and not self._stem(other))
+            ):
                 first.kind, first.basis, second.parent = None, None, first.run
 
     def _name(self, mention: Mention, before: Mention | None) -> None:
@@ -235,7 +291,9 @@ class _Repeats:
         if run and is_only_a_kind(run):
             mention.is_made_up = True
         elif run and not mention.parent and not (stem := self._stem(run)):
-            mention.parent = self._named_beside(mention) or (run if self._is_borrowed(mention) else None)
+            mention.parent = self._named_beside(mention) or (
+                run if self._is_borrowed(mention) else None
+            )
         elif run and not mention.parent:
             mention.parent = stem
         if not mention.parent and "original" in mention.has:
@@ -250,7 +308,11 @@ class _Repeats:
         named = (each for text in texts for each in parse(text).ids if each != mention.run)
         if found := next((each for each in named if run_key(each) in self.samples), None):
             return found
-        if run_key(mention.run or "") not in self.samples and "original" in mention.has and self.samples:
+        if (
+            run_key(mention.run or "") not in self.samples
+            and "original" in mention.has
+            and self.samples
+        ):
             return self._by_results(mention)
         return None
 
@@ -267,8 +329,13 @@ class _Repeats:
         if "amount" not in mention.has or (reported and mention.kind != "duplicate"):
             return True
         if reported:
-            return not all(_agree(mention.figures, each.figures) for each in reported) or "deviation" in mention.has
-        return mention.basis == "title" and (mention.kind != "duplicate" or "deviation" in mention.has)
+            return (
+                not all(_agree(mention.figures, each.figures) for each in reported)
+                or "deviation" in mention.has
+            )
+        return mention.basis == "title" and (
+            mention.kind != "duplicate" or "deviation" in mention.has
+        )
 
     def _by_results(self, mention: Mention) -> str | None:
         """The one sample that has the results given for the original, where one is a number."""
@@ -277,12 +344,16 @@ class _Repeats:
             each.run
             for mentions in self.samples.values()
             for each in mentions
-            if (theirs := _results(each.figures) or _results(each.figures, "measured")).keys() >= own.keys()
+            if (theirs := _results(each.figures) or _results(each.figures, "measured")).keys()
+            >= own.keys()
             and all(is_same(text, theirs[compound]) for compound, text in own.items())
         }
         if len(alike) != 1 or not any(map(number_in, own.values())):
             return None
-        said = {"repeat": mention.run or name_from(mention.get("title") or ""), "run": min(map(str, alike))}
+        said = {
+            "repeat": mention.run or name_from(mention.get("title") or ""),
+            "run": min(map(str, alike)),
+        }
         self.out.notes.append(Remark(Message("readers.original_by_results", **said)))
         return alike.pop()
 
@@ -328,8 +399,15 @@ class _Copies:
         self._name_levels(curves, has_listed_curve)
         renamed: dict[tuple[object, ...], str] = {}
         # A name that stands where an id would is taken before one that only a title gives.
-        for mention in sorted(made_up, key=lambda each: not each.get("run") or each.run != each.get("run")):
-            if mention.kind == "calibration" or not mention.has and mention.kind in REPEATS and not mention.figures:
+        for mention in sorted(
+            made_up, key=lambda each: not each.get("run") or each.run != each.get("run")
+        ):
+            if (
+                mention.kind == "calibration"
+                or not mention.has
+                and mention.kind in REPEATS
+                and not mention.figures
+            ):
                 continue
             table = (id(mention.part.records.plan), mention.run, mention.batch, mention.get("half"))
             if table not in renamed or self._clashes(mention, renamed[table]):
@@ -352,26 +430,47 @@ class _Copies:
             for run, other in self.by_kind[kind].items()
             if run != mention.run
             and other.part.records.plan is not mention.part.records.plan
-            and all(None in pair or pair[0] == pair[1] for pair in ((other.batch, mention.batch), (other.day, mention.day), (other.parent, mention.parent)))
+            and all(
+                None in pair or pair[0] == pair[1]
+                for pair in (
+                    (other.batch, mention.batch),
+                    (other.day, mention.day),
+                    (other.parent, mention.parent),
+                )
+            )
         ]
         if len(alike) != 1 or kind in ("None", "summary"):
             return None
         theirs = {at: text for each in self.runs[alike[0]] for at, text in each.figures.items()}
         shared = mention.figures.keys() & theirs.keys()
-        is_own_name = self.by_kind[kind][alike[0]].is_made_up and shared and not any(number_in(mention.figures[at]) for at in shared)
+        is_own_name = (
+            self.by_kind[kind][alike[0]].is_made_up
+            and shared
+            and not any(number_in(mention.figures[at]) for at in shared)
+        )
         # A detect must not vanish into a blank whose own figures say nothing of it.
-        sought = (text for at, text in mention.figures.items() if at[1] in ("result", "measured") and at not in shared)
+        sought = (
+            text
+            for at, text in mention.figures.items()
+            if at[1] in ("result", "measured") and at not in shared
+        )
         has_peaks = any(field == "area" for _, field in theirs)
         is_unproven = kind.endswith("blank") and has_peaks and any(map(number_in, sought))
         is_sound = _agree(mention.figures, theirs) and not is_unproven
-        return alike[0] if is_sound and not (is_own_name and mention.kind == self.by_kind[kind][alike[0]].kind) else None
+        return (
+            alike[0]
+            if is_sound and not (is_own_name and mention.kind == self.by_kind[kind][alike[0]].kind)
+            else None
+        )
 
     def _numbered(self, mention: Mention) -> str:
         """Two tables under one title are two runs, unless one goes on where the other ended."""
         name, count = str(mention.run), 1
         has_numbers = any(map(number_in, mention.figures.values()))
         while self._clashes(mention, name):
-            if has_numbers and all(_agree(mention.figures, each.figures) for each in self.runs[name]):
+            if has_numbers and all(
+                _agree(mention.figures, each.figures) for each in self.runs[name]
+            ):
                 break
             count += 1
             name = f"{mention.run} ({count})"
@@ -383,6 +482,9 @@ class _Copies:
         for mention in curves:
             mention.is_dropped = has_listed_curve
             tables[id(mention.part.records.plan)].append(mention)
+        listed_ids = [
+            run for run in self.by_kind["calibration"] if not any(m.figures for m in self.runs[run])
+        ]
         compounds: dict[str, set[tuple[str, str]]] = defaultdict(set)
         for own in tables.values():
             figures, title = {at for each in own for at in each.figures}, str(own[0].run)
@@ -391,9 +493,21 @@ class _Copies:
                 count += 1
                 name = f"{title} ({count})"
             compounds[name] |= figures
+            levels = list(dict.fromkeys(map(_level_of, own)))
+            # A register may list the standards, which the curve's table gives only by their levels.
+            ids = (
+                dict(zip(levels, listed_ids, strict=True))
+                if len(levels) == len(listed_ids) and count == 1
+                else {}
+            )
             for mention in own:
-                level = next(filter(None, map(mention.get, ("point", "level", "nominal"))), None)
-                mention.run, mention.curve = f"{name} {level}" if level else name, name * (count > 1)
+                level = _level_of(mention)
+                mention.run = ids.get(level) or (f"{name} {level}" if level else name)
+                mention.curve = name if count > 1 else None
+
+
+def _level_of(mention: Mention) -> str | None:
+    return next(filter(None, map(mention.get, ("point", "level", "nominal"))), None)
 
 
 def _type_of(mention: Mention) -> str | None:
@@ -401,8 +515,12 @@ def _type_of(mention: Mention) -> str | None:
     word = mention.get("qc_type") or mention.get("type")
     if mention.is_listed:
         return None
-    if mention.kind and mention.basis != "id":
-        return word if word and type_of(word) == mention.kind and mention.kind not in REPEATS else mention.kind
+    if mention.kind and (mention.basis != "id" or mention.kind == "sample"):
+        return (
+            word
+            if word and type_of(word) == mention.kind and mention.kind not in REPEATS
+            else mention.kind
+        )
     is_plain = mention.kind or type_of(word or "") or re.search(listed("plain_types"), word or "")
     is_of_a_sample = word and not is_plain and parse(word).tags & {"surrogate", "duplicate"}
     is_kept = mention.part.records.plan.is_declared and not mention.get("qc_type")
@@ -426,23 +544,46 @@ def _written(part: Part) -> Records:
     columns = {
         "run": [mention.run for mention in part.mentions],
         "type": [_type_of(mention) for mention in part.mentions],
-        "parent": [m.parent if m.kind in (*REPEATS, "rerun", None) else None for m in part.mentions],
+        "parent": [
+            m.parent if m.kind in (*REPEATS, "rerun", None) else None for m in part.mentions
+        ],
         "batch": [mention.batch for mention in part.mentions],
         "curve": [mention.curve or None for mention in part.mentions],
-        "level": [] if records.has("level", "nominal") else [_level_in_name(m) for m in part.mentions],
+        "level": []
+        if records.has("level", "nominal")
+        else [_level_in_name(m) for m in part.mentions],
         "kind": [mention.kind for mention in part.mentions],
     }
     index = part.index()
     for name, values in columns.items():
         if any(values) or (records.has(name) and name not in ("curve", "level")):
-            like = next(filter(records.has, (*(("qc_type", "kind") if name == "type" else ()), "run", "title", "qc_type", "data_file")))
+            like = next(
+                filter(
+                    records.has,
+                    (
+                        *(("qc_type", "kind") if name == "type" else ()),
+                        "run",
+                        "title",
+                        "qc_type",
+                        "data_file",
+                    ),
+                )
+            )
             series = pl.Series(values, dtype=pl.String).gather(index)
             is_new = not records.has(name) and not (name == "type" and records.has("qc_type"))
             records = records.setting(name, pl.lit(series), like=like)
-            records = records.assuming(name) if is_new and name in ("type", "batch", "parent", "level") else records
+            records = (
+                records.assuming(name)
+                if is_new and name in ("type", "batch", "parent", "level")
+                else records
+            )
     if any(mention.is_made_up and not mention.get("run") for mention in part.mentions):
         records = records.assuming("run")
-    if records.has("level") and not records.has("nominal", "area") and "calibration" in columns["kind"]:
+    if (
+        records.has("level")
+        and not records.has("nominal", "area")
+        and "calibration" in columns["kind"]
+    ):
         records = records.copying("level", "nominal")
     is_kept = pl.Series([not mention.is_dropped for mention in part.mentions], dtype=pl.Boolean)
     records = records.where(is_kept.gather(index)) if not is_kept.all() else records

@@ -56,9 +56,18 @@ def with_statements(records: Records) -> list[Records]:
 
 def _with_noted_kinds(records: Records) -> Records:
     """备注 may be the only place that says 全程序空白."""
-    if records.plan.is_declared or not records.has("note") or records.has("qc_type") or not records.has("run"):
+    if (
+        records.plan.is_declared
+        or not records.has("note")
+        or records.has("qc_type")
+        or not records.has("run")
+    ):
         return records
-    words = [text for text in records.distinct("note")[:_MOST_TEXTS] if is_only_a_kind(text) and kind_in(text) not in (None, "surrogate")]
+    words = [
+        text
+        for text in records.distinct("note")[:_MOST_TEXTS]
+        if is_only_a_kind(text) and kind_in(text) not in (None, "surrogate")
+    ]
     kinds = pl.when(pl.col("note").is_in(words)).then("note")
     return records.setting("qc_type", kinds, like="note") if words else records
 
@@ -79,7 +88,9 @@ def _with_pairs(records: Records) -> list[Records]:
 def _by_statement(records: Records, name: str) -> list[Records]:
     if not records.has(name):
         return [records]
-    worded = records.frame[name].filter(records.frame[name].str.contains(r"[=＝:：]|\p{Han}")).unique()
+    worded = (
+        records.frame[name].filter(records.frame[name].str.contains(r"[=＝:：]|\p{Han}")).unique()
+    )
     said = {t: each for t in worded.head(_MOST_TEXTS) if (each := _statement(t)) and each[1] != t}
     if not said:
         return [records]
@@ -89,7 +100,9 @@ def _by_statement(records: Records, name: str) -> list[Records]:
         records = records.setting("verdict", verdict, like=name)
     parts = []
     for meant, part in records.split(name, {text: each[0] or None for text, each in said.items()}):
-        part = part.setting(name, pl.col(name).replace({text: each[1] for text, each in said.items()}))
+        part = part.setting(
+            name, pl.col(name).replace({text: each[1] for text, each in said.items()})
+        )
         if isinstance(meant, str) and not part.has(meant):
             part = part.renaming(name, meant).in_unit(meant, "%")
         parts.append(part)
@@ -199,7 +212,10 @@ def _with_ends(records: Records) -> Records:
     if records.has("certified"):
         value = pl.col("certified").str.replace(r"\s*[±(（].*", "")
         records = records.setting("certified", value).renaming("certified", "nominal")
-    ranges = {"range": ("lowest", "highest"), "recovery_range": ("lowest_recovery", "highest_recovery")}
+    ranges = {
+        "range": ("lowest", "highest"),
+        "recovery_range": ("lowest_recovery", "highest_recovery"),
+    }
     for name, ends in ranges.items():
         for index, end in enumerate(ends if records.has(name) else (), 1):
             figure = pl.col(name).str.extract(_RANGE, index) + pl.col(name).str.extract(_RANGE, 3)
@@ -224,14 +240,18 @@ def stated_in_lines(plan: Plan, first: Records) -> Iterator[Records]:
     if run and "compound" not in plan.cells and first.frame.height:
         # What stands over the run's own label is the foot of the form before.
         rows = [row for row in (*table.above, *table.head) if row.number >= run.row]
-        for cell, name, figure in (each for row in (*rows, *table.below) for each in _recoveries(row)):
+        for cell, name, figure in (
+            each for row in (*rows, *table.below) for each in _recoveries(row)
+        ):
             said = {"run": run, "compound": cell.saying(name), "recovery": cell.saying(figure)}
             yield one_record(plan, said | {n: plan.cells[n] for n in plan.cells.keys() & {"batch"}})
     kind, compound = plan.cells.get("kind"), plan.cells.get("compound")
     if compound and kind and kind.text == "calibration":
         for row in (*table.below[:2], *table.above[-2:]):
             cells = (Cell(text, row.number, column) for column, text in row.cells.items())
-            for cell in (each for each in cells if re.search(r"(?i)\br(?:sd|\^?[2²])?\s*[=＝]", each.text)):
+            for cell in (
+                each for each in cells if re.search(r"(?i)\br(?:sd|\^?[2²])?\s*[=＝]", each.text)
+            ):
                 yield taken_apart(one_record(plan, {"compound": compound, "equation": cell}))
                 return
 

@@ -44,6 +44,8 @@ class Analyte(NamedTuple):
     name: str
     unit: str | None = None
     """`%` for a row or column of recoveries."""
+    quantity: str | None = None
+    """The rest of a label such as `苯 峰面积`."""
 
 
 NUMERIC = (Look.FIGURE, Look.RANGE)
@@ -62,8 +64,12 @@ _RANGE = re.compile(
     r"(?:[A-Za-z]{1,3}\d?\s*)?(?:[≤≥±]|[<>]=?(?=.*%))\s*±?[\d.]+\s*\D{0,8}"
     r"|[\d.]+\s*%?\s*(?:[~〜–—至±]|to)\s*[\d.]+\s*\D{0,8}"
 )
-_HYPHENED = re.compile(r"(\d{1,3}(?:\.\d+)?)\s*%?\s*-\s*((?:0|[1-9]\d{0,2})(?:\.\d+)?)\s*(?:%|c?m)?")
-_DATE = re.compile(rf"{DAY}(?!-[A-Za-z]).{{0,25}}|\d\d?月\d\d?日.{{0,15}}|{TIME_OF_DAY}\s*\d.{{0,10}}")
+_HYPHENED = re.compile(
+    r"(\d{1,3}(?:\.\d+)?)\s*%?\s*-\s*((?:0|[1-9]\d{0,2})(?:\.\d+)?)\s*(?:%|c?m)?"
+)
+_DATE = re.compile(
+    rf"{DAY}(?!-[A-Za-z]).{{0,25}}|\d\d?月\d\d?日.{{0,15}}|{TIME_OF_DAY}\s*\d.{{0,10}}"
+)
 _LABELLED = re.compile(r"[^\W\d][^:]{0,39}(?<!\d):(?![\\/])")
 _BRACKETED_END = re.compile(r"\s*[(（\[]([^()（）]*)[)）\]]$")
 _RECOVERY = r"(?:替代物)?的?(?:加标)?回收率(?!指示物)|%? ?(?:surrogate )?recovery|% ?rec\b"
@@ -144,8 +150,8 @@ def without_unit(text: str) -> tuple[str, str | None]:
     """`苯 (μg/kg)` or `苯/(μg/kg)` as its name and its unit."""
     if (end := _BRACKETED_END.search(text)) and is_unit(unit := unbracket(end[0])):
         return text[: end.start()].rstrip("/／ \n"), unit.replace("％", "%")
-    end = re.search(r"[\s/]+([^\s/]+/[^\s/]+|[%％])$|[%％]$", text)
-    if end and end.start() and is_unit(unit := end[1] or end[0]):
+    end = re.search(r"[\s/]*([%％])$", text) or re.search(r"[\s/]+([^\s/]+/[^\s/]+)$", text)
+    if end and end.start() and is_unit(unit := end[1]):
         return text[: end.start()], unit.replace("％", "%")
     return text, None
 
@@ -161,6 +167,9 @@ def analyte_in(text: str) -> Analyte:
     for each in (bare, re.sub(f"(?i){_ROLE_BEFORE}", "", bare), _one_language(bare)):
         if registry.resolve(each) or _is_other_name(each):
             return Analyte(each, "%" if is_recovery else unit)
+    worded = re.fullmatch(rf"(?i)(.+?)[\s_(（-]*({listed('after_a_name')})[)）]?", name)
+    if worded and registry.resolve(worded[1]):
+        return Analyte(worded[1], unit, worded[2] + (f" ({unit})" if unit else ""))
     return Analyte(name, unit)
 
 

@@ -23,7 +23,15 @@ from compliance.readers.layout.facets import ENOUGH, field_of, kind_in, kinds_in
 from compliance.readers.layout.geometry import Table
 from compliance.readers.layout.sheet import Sheet
 from compliance.readers.maps.patterns import matches
-from compliance.readers.vocabulary import definitions, fields_of, key, listed, quantities, type_of, vocabulary
+from compliance.readers.vocabulary import (
+    definitions,
+    fields_of,
+    key,
+    listed,
+    quantities,
+    type_of,
+    vocabulary,
+)
 
 ADDED_TO_EVERY_RUN = ("istd_level", "surrogate_level")
 OF_A_WHOLE_SHEET = (
@@ -34,12 +42,14 @@ _OF_A_TABLE = ("compound", "qc_type", "method", "served", "data_file", "mdl")
 _LONGEST_TEXT = 600
 NUMBERED = re.compile(r"[(（]?[一二三四五六七八九十]+[、)）.．]|\d+[、.]\s*\D")
 _COLON = re.compile(r"：|(?<!\d):(?![\\/])|:(?=\s)|(?:(?<=日期)|(?<=时间))均?为")
-_BREAK = re.compile(r"\s{2,}|[\n\u3000;；，。]|,\s|[(（](?![^(（]*[)）])")
+_BREAK = re.compile(r"(?<=】)|\s{2,}|[\n\u3000;；，。]|,\s|[(（](?![^(（]*[)）])")
 MOMENT = rf"{DAY}(?:[ T]*(?:[上下]午)?\s*\d\d?\s*[:：时][\d:：分秒 ]*(?:[apAP][mM])?)?"
 _CONCENTRATION = re.compile(
     r"(?i)[a-zμµ毫微纳克]{1,4}\s*[/／·•]\s*[a-z千克升立方米]{1,3}(?:[3³]|\^?[-⁻][13¹³])?|\bpp[bmt]v?"
 )
-_BATCH = re.compile(r"第\s*[\d一二三四五六七八九十]+\s*批|批次?\s*[\d一二三四五六七八九十]+$")
+NUMBERED_BATCH = re.compile(
+    r"第\s*[\d一二三四五六七八九十]+\s*批|批次?\s*[\d一二三四五六七八九十]+$"
+)
 
 
 class Pair(NamedTuple):
@@ -143,7 +153,9 @@ def fields_in(sheet: Sheet, rows: Iterable[Row], kind: str | None = None) -> lis
         meanings = facets.meanings_of(parsed, frozenset(), own or kind)
         # A bare 日期 or 编号 is the form's own, unless it stands over a table of QC.
         names = [each.field for each in meanings if each.score >= (ENOUGH if kind else 0.69)]
-        is_bare_id = parsed.tags - {"plain"} == {"id"} and not (kind and look(value.text) == Look.ID)
+        is_bare_id = parsed.tags - {"plain"} == {"id"} and not (
+            kind and look(value.text) == Look.ID
+        )
         names = [name for name in names if name != "run" or not is_bare_id]
         if own in ("duplicate", "spike", "matrix_spike") and "sample" in parsed.tags:
             names.append("run")  # 加标样品：S1
@@ -166,21 +178,44 @@ def usable(name: str, label: str, text: str) -> str | None:
         is_one = moment and not re.search(r"\d", re.sub(r"[(（].*", "", text[moment.end() :]))
         if re.fullmatch(rf"{DAY}[ T]+\d\d?:[\d:]+\s*(?i:[ap]m)?", text):
             return text
-        return text if re.match(SEVERAL_DAYS, text) else moment[0].strip() if moment and is_one else None
+        return (
+            text
+            if re.match(SEVERAL_DAYS, text)
+            else moment[0].strip()
+            if moment and is_one
+            else None
+        )
     if name in ("type", "qc_type"):
         return text if kind_in(text) or type_of(text) == "sample" else None
-    if name == "run" and look(first := re.split("[，,；;（(]", text)[0].strip()) == Look.ID and len(text) > len(first) + 6:
+    if (
+        name == "run"
+        and look(first := re.split("[，,；;（(]", text)[0].strip()) == Look.ID
+        and len(text) > len(first) + 6
+    ):
         return first
-    if name == "run" and re.search(r"[〔\[(（]\d{4}[〕\])）].*号", text):  # It is the report's number.
+    if name == "run" and re.search(
+        r"[〔\[(（]\d{4}[〕\])）].*号", text
+    ):  # It is the report's number.
         return None
     if name == "container":
-        return next((ours for ours, words in vocabulary(name).items() if any(w in key(text) for w in words)), text)
+        return next(
+            (
+                ours
+                for ours, words in vocabulary(name).items()
+                if any(w in key(text) for w in words)
+            ),
+            text,
+        )
     if name == "compound":
         return text if is_compound(text) else None
     if name in ADDED_TO_EVERY_RUN and re.search(listed("stock_units"), label + text):
         return None
     if definitions()["tables"]["runs"]["columns"].get(name, {}).get("vague"):
-        return temperature_in(text) if name == "storage_temperature" and "temperature" not in parse(label).tags else text
+        return (
+            temperature_in(text)
+            if name == "storage_temperature" and "temperature" not in parse(label).tags
+            else text
+        )
     if name in quantities():
         return text if re.fullmatch(r"-?\d[\d.]*\s*[^\d\s]{0,8}3?", text) else None
     return text if re.search(r"\w", text) else None
@@ -198,7 +233,12 @@ def titles_in(sheet: Sheet, rows: list[Row]) -> list[Cell]:
     for row in reversed(rows):
         texts = list(dict.fromkeys(row.cells.values()))
         is_form = len(texts) > 1 and (is_label(sheet, texts[0]) or look(texts[1]) != Look.TEXT)
-        above = {c: t for each in sheet.between(row.number - 1, row.number - 1) if each not in rows for c, t in each.cells.items()}
+        above = {
+            c: t
+            for each in sheet.between(row.number - 1, row.number - 1)
+            if each not in rows
+            for c, t in each.cells.items()
+        }
         for column, text in row.cells.items():
             if above.get(column) == text:  # It is merged with the table above.
                 continue
@@ -230,7 +270,9 @@ def context_of(table: Table, forms: list[Row], previous: Context | None) -> Cont
     remarks = [row for row in table.below if is_remark(next(iter(row.cells.values())))]
     own += [each for each in fields_in(sheet, remarks) if each.name in OF_A_WHOLE_SHEET]
     names_run = any(each.name == "run" for each in own)
-    is_same_form = table.is_panel and before.get("run") == next((e for e in own if e.name == "run"), None)
+    is_same_form = table.is_panel and before.get("run") == next(
+        (e for e in own if e.name == "run"), None
+    )
     context.unit = unit_in(rows, context.titles) or unit_in(remarks, [])
     context.lasting = [e for e in own if e.name in (*OF_A_WHOLE_SHEET, "compound", "mdl")]
     context.lasting = context.lasting * (not names_run) + before.lasting
@@ -286,7 +328,7 @@ def _in_titles(context: Context) -> Iterator[Field]:
         is_of_run = is_of_qc or is_bare or (label.tags & {"sample", "result"} and not label.doubt)
         if len(label.ids) == 1 and is_of_run and not label.tags & {"aside", "batch"}:
             yield Field("run", title, title.saying(label.ids[0]))
-        if batch := _BATCH.search(text):
+        if batch := NUMBERED_BATCH.search(text):
             yield Field("batch", title, title.saying(batch[0]))
         elif "batch" in label.tags and len(label.ids) == 1:
             yield Field("batch", title, title.saying(label.ids[0]))
@@ -305,8 +347,14 @@ def _goes_on(context: Context, previous: Context, table: Table) -> bool:
     if table.is_section or (table.is_panel and table.left > 1) or context.head == previous.head:
         return True
     labels = " ".join(text for row in table.head for text in row.cells.values())
-    is_part = context.is_of_surrogates or "surrogate" in parse(labels).tags
-    return is_part and not any(NUMBERED.match(t.text) or "表" in t.text for t in context.titles)
+    is_part = (
+        context.is_of_surrogates
+        or parse(labels).tags & {"surrogate", "istd"}
+        and parse(labels).tags.isdisjoint({"id"})
+    )
+    return bool(is_part) and not any(
+        NUMBERED.match(t.text) or "表" in t.text for t in context.titles
+    )
 
 
 def _continued(context: Context, own: list[Field], previous: Context) -> Context:
@@ -333,7 +381,7 @@ def _from_names(context: Context, table: Table) -> None:
             context.is_of_surrogates = True
         elif not context.kinds and not context.kind and (grid.sheet or not parse(name.text).doubt):
             context.kind, context.title = kind_in(name.text), name
-        if batch := _BATCH.search(name.text):
+        if batch := NUMBERED_BATCH.search(name.text):
             context.fields.append(Field("batch", name, name.saying(batch[0])))
         if is_compound(name.text):
             context.fields.append(Field("compound", name, name))
@@ -356,6 +404,8 @@ def quantity_in(text: str) -> str | None:
         return found
     own = None if facets.is_only_a_kind(text) else field_of(text)
     is_result = label.tags & {"result", "reported"} or {"sample", "amount"} <= label.tags
+    if own == "measured" and not label.tags & {"reading", "instrument"}:  # 检测数据
+        return "result"
     return own if own in ("measured", "nominal") else "result" if is_result else None
 
 

@@ -47,7 +47,9 @@ def deliverable_of(view: View) -> Deliverable | None:
         return None
     for field, preferred in entry["columns"].items():
         order = list(map(key, preferred))
-        own = sorted((at for at in fields if fields[at] == field), key=lambda at: order.index(keys[at]))
+        own = sorted(
+            (at for at in fields if fields[at] == field), key=lambda at: order.index(keys[at])
+        )
         fields |= dict.fromkeys(own[1:] if field not in _JOINED else (), IGNORE)
     values = dict(entry.get("values", {}))
     if key(entry["columns"].get("flag", [""])[0]) not in keys.values():

@@ -26,7 +26,9 @@ _UNIT = re.compile(
 )
 _FIGURE = re.compile(r"(?<![\w.~-])(\d+(?:\.\d+)?)\s*([a-zμA-Z]{1,5}/[a-zA-Z]{1,3}3?|pp[bm]v?|ng)")
 # A control range in brackets, and the number of a section.
-_CLUTTER = re.compile(r"[,;]?(?<=[(,;])[一-鿿\s]{0,8}\d{2}%?\s*[~-]\s*\d{3}%?(?=\))|^[A-Z](?:\.\d\d?)+\s")
+_CLUTTER = re.compile(
+    r"[,;]?(?<=[(,;])[一-鿿\s]{0,8}\d{2}%?\s*[~-]\s*\d{3}%?(?=\))|^[A-Z](?:\.\d\d?)+\s"
+)
 _ORDINAL = re.compile(
     r"第?([\d一二三四五六七八九十]{1,2})[次号#点]|#(\d\d?)"
     r"|(?:(?<=[一-鿿\s])|^)([1-9]\d?|[AB]|I{1,2})(?=$|[\s(/])"
@@ -111,18 +113,24 @@ def _without_unit(text: str, written: str) -> tuple[str, str | None]:
     def take(found: re.Match[str]) -> str:
         unit = re.sub(r"^[tmvTV]/(?=(?:s|min|g|m?L)$)", "", unbracket(found[0]))  # 时间 t/min
         # A letter after a label is its symbol, as in 取样量m, unless a slash says otherwise.
-        is_symbol = unit in ("m", "d", "c", "k", "h", "l", "D", "C", "K", "L", "M") and found[0] == unit
+        is_symbol = (
+            unit in ("m", "d", "c", "k", "h", "l", "D", "C", "K", "L", "M") and found[0] == unit
+        )
         is_word = _squeezed(unit) in _words() and unit not in ("%", "min")
         if not is_unit(unit) or is_word or (is_symbol and text[found.start() - 1] != "/"):
             return found[0]
-        units.append(unit)
+        units.append("g" if unit == "G" else unit)
         return " "
 
     text = _UNIT.sub(take, _BRACKETS.sub(take, text).rstrip()).replace("()", " ")
     if not units:
         # A unit that we do not know must be refused, not passed over.
         odd = re.search(r"\(([a-zμ]{1,6}/[^()]{1,8}|[a-z]{4,})\)$", text)
-        if odd and _split(odd[1])[1] and ("/" in odd[1] or key(text[: odd.start()]) in documented_names()):
+        if (
+            odd
+            and _split(odd[1])[1]
+            and ("/" in odd[1] or key(text[: odd.start()]) in documented_names())
+        ):
             return text[: odd.start()], odd[1]
         return text, None
     spellings = re.findall(r"[^\s()（）\[\]【】，,:：一-鿿]+", written)
@@ -234,7 +242,11 @@ def kind_in(text: str) -> str | None:
 def _as_a_type(text: str) -> str | None:
     """检出限, 标准 and 汇总 are types only in a column of types, and labels anywhere else."""
     word = type_of(text)
-    is_label = word in ("qc", "mdl", "precision", "summary") or key(text) in ("标准", "standard", "std")
+    is_label = word in ("qc", "mdl", "precision", "summary") or key(text) in (
+        "标准",
+        "standard",
+        "std",
+    )
     return None if is_label else word
 
 
@@ -257,7 +269,9 @@ def _entries() -> list[_Entry]:
         needs = [frozenset(need.split("|")) for need in spec["needs"].split()]
         score = spec.get("score", 1) + 0.2 * (len(needs) - 1)
         explains = _NEUTRAL.union(*needs, spec.get("may", "").split())
-        entries.append(_Entry(Meaning(spec["field"], score, spec.get("holds")), needs, explains, spec))
+        entries.append(
+            _Entry(Meaning(spec["field"], score, spec.get("holds")), needs, explains, spec)
+        )
     return entries
 
 
@@ -271,12 +285,16 @@ def meanings_of(label: Label, over: frozenset[str], kind: str | None) -> tuple[M
     own = label.tags - {"plain"}
     tags = own | over
     for meaning, needs, explains, spec in _entries():
-        if any(map(tags.isdisjoint, needs)) or not is_in_family(kind, spec.get("in", kind or "samples")):
+        if any(map(tags.isdisjoint, needs)) or not is_in_family(
+            kind, spec.get("in", kind or "samples")
+        ):
             continue
         if own.intersection(spec.get("not", "").split()):
             continue
         borrowed = sum(map(own.isdisjoint, needs))
-        if borrowed and (spec.get("own") or (borrowed == len(needs) and own - _NEUTRAL - {"amount"})):
+        if borrowed and (
+            spec.get("own") or (borrowed == len(needs) and own - _NEUTRAL - {"amount"})
+        ):
             continue
         is_open = spec.get("may") == "any"
         strange = 0 if is_open else 0.6 * len(own - explains) + 0.04 * len(over - explains)

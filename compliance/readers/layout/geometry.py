@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import islice, pairwise
+from itertools import islice, pairwise, takewhile
+from typing import NamedTuple
 
 from compliance.readers.grid import Row, address
 from compliance.readers.layout.cells import ID, NUMERIC, Look, is_remark, look, number_in
@@ -52,13 +53,22 @@ class Table:
 
     @property
     def columns(self) -> list[int]:
-        return [c for c in self.sheet.grid.columns if self.left <= c <= self.right or c in self.shared]
+        return [
+            c for c in self.sheet.grid.columns if self.left <= c <= self.right or c in self.shared
+        ]
 
     def within(self, rows: list[Row]) -> list[Row]:
         if (self.left, self.right) == (1, EDGE):
             return rows
         cut = (
-            Row(number, {c: text for c, text in cells.items() if self.left <= c <= self.right or c in self.shared})
+            Row(
+                number,
+                {
+                    c: text
+                    for c, text in cells.items()
+                    if self.left <= c <= self.right or c in self.shared
+                },
+            )
             for number, cells in rows
         )
         return [row for row in cut if row.cells]
@@ -110,21 +120,30 @@ class Shape:
         return rising and not (self.analytes or self.is_named)
 
 
-def tables_on(sheet: Sheet, headers: Collection[int] = (), forms: Collection[int] = ()) -> list[Table]:
-    """The rows numbered in `headers` each start one, and those in `forms` are part of none."""
+class Hints(NamedTuple):
+    """The numbers of rows that only their words show for what they are."""
+
+    forms: Collection[int] = ()
+    """These are part of no table."""
+    headers: Collection[int] = ()
+    entries: Collection[int] = ()
+    """These are data, though they have one cell."""
+
+
+def tables_on(sheet: Sheet, hints: Hints) -> list[Table]:
     if len(sheet.grid.columns) == 1:
         first, *rest = sheet.rows
         is_list = rest and look(rest[0].cells[min(rest[0].cells)]) in (Look.ID, Look.ANALYTE)
         return [Table(sheet, [first], rest[0].number, rest[-1].number)] if is_list else []
-    return _Cutter(sheet, sheet.rows, headers, forms).cut()
+    return _Cutter(sheet, sheet.rows, hints).cut()
 
 
 class _Cutter:
-    def __init__(self, sheet: Sheet, rows: list[Row], headers: Collection[int], forms: Collection[int], is_side: bool = False) -> None:
-        self.sheet, self.headers, self.forms, self.is_side = sheet, headers, forms, is_side
+    def __init__(self, sheet: Sheet, rows: list[Row], hints: Hints, is_side: bool = False) -> None:
+        self.sheet, self.hints, self.is_side = sheet, hints, is_side
         self.shapes = [Shape(row, above) for above, row in zip([None, *rows], rows, strict=False)]
         for shape in self.shapes:
-            shape.is_line |= shape.number in forms
+            shape.is_line |= shape.number in hints.forms
 
     def cut(self) -> list[Table]:
         tables: list[Table] = []
@@ -173,7 +192,10 @@ class _Cutter:
         above, shape = self.shapes[at - 1], self.shapes[at]
         if shape.is_line:
             below = next((each for each in self.shapes[at : at + 4] if not each.is_line), None)
-            is_over_runs = min(shape.row.cells) > min(above.row.cells) and not shape.row.cells.keys() & above.row.cells.keys()
+            is_over_runs = (
+                min(shape.row.cells) > min(above.row.cells)
+                and not shape.row.cells.keys() & above.row.cells.keys()
+            )
             return not is_over_runs and (below is None or below.is_words or not below.values)
         if shape.follows or shape.is_record:
             return False
@@ -205,7 +227,7 @@ class _Cutter:
         """Whether a row of figures is the head's own, as levels under 响应因子 are."""
         shape, above = self.shapes[at], self.shapes[at - 1]
         record = next((each for each in self.shapes[at + 1 : at + 3] if each.is_record), None)
-        if record is None or not above.is_words or shape.is_words:
+        if record is None or not above.is_words or len(shape.values) < 2:
             return False
         stub = record.analytes[0]
         return shape.row.cells.get(stub) in (None, above.row.cells.get(stub))
@@ -235,8 +257,17 @@ class _Cutter:
     def _has_no_analyte(self, at: int, above: list[int], stub: int) -> bool:
         """Whether a row of words starts under a header, with a gap where analytes stand."""
         cells = self.shapes[at].row.cells
-        header = next((self.shapes[i].row.cells for i in reversed(above) if stub in self.shapes[i].row.cells), None)
-        return header is not None and stub not in cells and min(cells) < stub and header.get(min(cells)) not in (None, cells[min(cells)]) and len(header) > len(cells)
+        header = next(
+            (self.shapes[i].row.cells for i in reversed(above) if stub in self.shapes[i].row.cells),
+            None,
+        )
+        return (
+            header is not None
+            and stub not in cells
+            and min(cells) < stub
+            and header.get(min(cells)) not in (None, cells[min(cells)])
+            and len(header) > len(cells)
+        )
 
     def _plain_head(self, top: int) -> tuple[int, int, bool] | None:
         """The head of a table that has no analytes, such as a register of samples or a tune."""
@@ -266,6 +297,12 @@ class _Cutter:
         """The table's sections, and the index of the first row after them."""
         sections: list[Table] = []
         profile, lines = _Profile(table.head), list[Row]()
+        for shape in takewhile(
+            lambda each: not each.is_words, self.shapes[at : at + _TALLEST_HEAD]
+        ):
+            if shape.is_record and not shape.is_line:  # Rows such as 含水率 may come first.
+                profile.analytes.update(shape.analytes)
+                break
         end, table = at, replace(table, listing=profile.analytes)
         while at < len(self.shapes):
             shape = self.shapes[at]
@@ -279,7 +316,9 @@ class _Cutter:
                     sections[-1].last = shape.number
                 elif sections:
                     sections[-1].below = lines
-                    sections.append(replace(table, first=shape.number, above=lines, is_section=True))
+                    sections.append(
+                        replace(table, first=shape.number, above=lines, is_section=True)
+                    )
                 else:
                     sections.append(replace(table, first=shape.number, above=table.above + lines))
                 sections[-1].last, lines, end = shape.number, [], at + 1
@@ -291,16 +330,24 @@ class _Cutter:
         """An analyte, or an id in a column of ids, is a row whose other cells are empty."""
         ((column, own),) = shape.looks.items()
         is_listed = own in (Look.ID, Look.ANALYTE, Look.FIGURE, Look.DASH)
+        if shape.number in self.hints.entries:
+            return True
         return is_listed and (own == Look.FIGURE or own in profile.looks.get(column, {own}))
 
     def _goes_on(self, at: int, profile: "_Profile", after_line: bool) -> bool:
         shape = self.shapes[at]
-        if shape.number in self.headers or shape.row.cells in profile.head or self._is_across(at):
+        if (
+            shape.number in self.hints.headers
+            or shape.row.cells in profile.head
+            or self._is_across(at)
+        ):
             return False
         if set(shape.analytes) & profile.analytes and (shape.is_record or len(shape.analytes) < 3):
             return True
         is_out_of_view = at > 0 and self.sheet.span(self.shapes[at - 1].number, shape.number)
-        is_apart = after_line or not (shape.follows or is_out_of_view and is_out_of_view[1] - is_out_of_view[0] > 2)
+        is_apart = after_line or not (
+            shape.follows or is_out_of_view and is_out_of_view[1] - is_out_of_view[0] > 2
+        )
         strange = {
             text
             for column, text in shape.row.cells.items()
@@ -309,14 +356,16 @@ class _Cutter:
         if shape.is_words and not (shape.is_named and not strange):
             if not profile.values:
                 return not is_apart
-            return not (len(strange) > 1 or (is_apart and (strange or not shape.is_named)) or shape.analytes)
+            return not (
+                len(strange) > 1 or (is_apart and (strange or not shape.is_named)) or shape.analytes
+            )
         if shape.is_named:
             return not (is_apart and shape.is_record and not profile.analytes)
         if (is_apart or strange) and self._leads_to_head(at):
             return False
         if is_apart:
             fits = 2 * len(shape.values & profile.values) >= len(shape.values)
-            return fits and not (strange or shape.is_ladder or (shape.is_record and profile.analytes))
+            return fits and not (strange or shape.is_ladder or shape.is_record)
         return True
 
     def _leads_to_head(self, at: int) -> bool:
@@ -342,10 +391,14 @@ class _Cutter:
                     shared = tuple(c for c in table.columns if c < starts[0] < left)
                     side = replace(side, is_panel=True, shared=shared)
                 if side.body and (head := side.within(table.head)):
-                    yield replace(side, head=head, is_across=table.is_across and any(Shape(row).analytes for row in head))
+                    yield replace(
+                        side,
+                        head=head,
+                        is_across=table.is_across and any(Shape(row).analytes for row in head),
+                    )
                 continue
             rows = side.within(self.sheet.between(table.head[0].number, table.last))
-            own = _Cutter(self.sheet, rows, self.headers, self.forms, is_side=True).cut()
+            own = _Cutter(self.sheet, rows, self.hints, is_side=True).cut()
             for index, each in enumerate(own):
                 above = (side.within(table.above) or table.above) * (not index) + each.above
                 edges = {"left": max(left, each.left), "right": min(after - 1, each.right)}
@@ -377,7 +430,15 @@ def _panel_starts(table: Table) -> list[int]:
     figures = sorted({column for shape in shapes for column in shape.values})
     labels = table.head[-1].cells if table.head else {}
     main = max(counts, key=counts.__getitem__, default=0)
-    stubs = sorted(c for c in counts if 3 * counts[c] >= counts[main] or labels.get(c, "") == labels.get(main))
+    stubs = sorted(
+        c for c in counts if 3 * counts[c] >= counts[main] or labels.get(c, "") == labels.get(main)
+    )
+    if not counts:  # A list of runs may be folded into panels too.
+        columns = [column for column, text in labels.items() if text == labels[min(labels)]]
+        texts = list(labels.values())
+        is_folded = len(columns) > 1 and texts == texts[: len(texts) // len(columns)] * len(columns)
+        has_ids = any(Look.ID in list(shape.looks.values())[:2] for shape in shapes)
+        return columns if is_folded and has_ids and len(texts) > len(columns) else []
     cuts: list[int] = []
     for one, other in pairwise(stubs):
         is_between = any(one < column < other for column in figures)
@@ -395,7 +456,9 @@ def _gaps(table: Table) -> list[int]:
     if not table.head:
         return []
     rows = [*table.head[-2:], *table.body[:40]]
-    used = sorted({c for row in rows for c in table.sheet.spread(row) if table.left <= c <= table.right})
+    used = sorted(
+        {c for row in rows for c in table.sheet.spread(row) if table.left <= c <= table.right}
+    )
     cuts = []
     for before, column in pairwise(used):
         if column == before + 1 or column not in table.head[-1].cells:

@@ -7,7 +7,15 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from compliance.readers.grid import Row
-from compliance.readers.layout.cells import NO_DIMENSION, NUMERIC, Cell, Look, is_other_analyte, look, unbracket
+from compliance.readers.layout.cells import (
+    NO_DIMENSION,
+    NUMERIC,
+    Cell,
+    Look,
+    is_other_analyte,
+    look,
+    unbracket,
+)
 from compliance.readers.layout.context import is_label, split_labels
 from compliance.readers.layout.facets import are_kinds, field_of, is_only_a_kind, parse
 from compliance.readers.layout.geometry import Table
@@ -102,7 +110,9 @@ def forms_in(table: Table) -> list[Row]:
     forms: list[Row] = []
     for index, row in enumerate(table.head[:-1]):
         below = table.head[index + 1]
-        if _is_form(table, row, below) or (len(forms) == index and _is_one_field(table, row, below)):
+        if _is_form(table, row, below) or (
+            len(forms) == index and _is_one_field(table, row, below)
+        ):
             forms.append(row)
     return forms
 
@@ -136,7 +146,9 @@ def _is_one_field(table: Table, row: Row, below: Row) -> bool:
     is_stub = start == min(below.cells) or meaning in OF_A_RUN
     has_analytes = look(value) == Look.ANALYTE and table.is_across
     is_corner = meaning == "compound" and look(value) != Look.ANALYTE and table.is_across
-    return is_stub and not (has_analytes or is_corner or (column not in below.cells and meaning == "compound"))
+    return is_stub and not (
+        has_analytes or is_corner or (column not in below.cells and meaning == "compound")
+    )
 
 
 def view_of(table: Table, forms: list[Row], kind: str | None) -> View:
@@ -158,7 +170,11 @@ def _with_name_in(key: int, row: Row) -> Row:
     if key in row.cells and field_of(row.cells[key]) not in ("istd", "compound"):
         return row
     texts = ((column, row.cells.get(column, "")) for column in range(1, key + 2))
-    near = (at for at, text in texts if look(text) == Look.ANALYTE or (at < key and is_other_analyte(text)))
+    near = (
+        at
+        for at, text in texts
+        if look(text) == Look.ANALYTE or (at < key and is_other_analyte(text))
+    )
     if (at := next(near, None)) is None:
         return row
     cells = {column: text for column, text in row.cells.items() if column != at}
@@ -179,9 +195,14 @@ def _key_column(view: View) -> int | None:
     def meaning(column: int) -> str | None:
         return view.table.sheet.said(labels.get(column, "")) or field_of(labels.get(column, ""))
 
-    listing = [c for c, _ in counts.most_common() if meaning(c) not in ("istd", "run", IGNORE)]
-    has_ids_across = any(look(text) == Look.ID for text in labels.values())
-    listing += [c for c in counts if meaning(c) == "run" and (counts[c] > 100 or has_ids_across)]
+    listing = [
+        c for c, _ in counts.most_common() if view.table.sheet.said(labels.get(c, "")) != IGNORE
+    ]
+    is_matrix = any(look(text) == Look.ID for text in labels.values())
+    is_a_name = {c: meaning(c) == "run" and counts[c] <= 100 and not is_matrix for c in listing}
+    has_runs = any(meaning(column) == "run" for column in labels)
+    listing = [c for c in listing if not (is_a_name[c] or (meaning(c) == "istd" and has_runs))]
+    listing.sort(key=lambda column: meaning(column) in ("istd", "run"))
     main = {str(mz) for mz in listed("tune_references")["main"]}
     tunes = [c for c, texts in ions.items() if main <= texts and meaning(c) != "relative_to"]
     return min(listing[:1] or tunes or (() if counts else view.table.listing), default=None)
@@ -193,11 +214,18 @@ def _is_on_its_side(view: View) -> bool:
     main = {str(mz) for mz in listed("tune_references")["main"]}
     if any(main <= {re.sub(r"^\D*", "", text) for text in row.cells.values()} for row in view.head):
         return True
-    along = sum(is_label(sheet, text) for text in {*view.head[-1].cells.values()}) if view.head else 0
-    firsts = {tuple(dict.fromkeys(t for t in list(r.cells.values())[:2] if is_label(sheet, t))) for r in rows}
+    along = (
+        sum(is_label(sheet, text) for text in {*view.head[-1].cells.values()}) if view.head else 0
+    )
+    firsts = {
+        tuple(dict.fromkeys(t for t in list(r.cells.values())[:2] if is_label(sheet, t)))
+        for r in rows
+    }
     down = len(firsts - {()})
     has_records = all(len(row.cells) > 2 for row in rows[:2]) and len(rows) > 1
-    has_records &= any(look(t) in (Look.FIGURE, Look.DATE, Look.ID) for r in rows[:9] for t in r.cells.values())
+    has_records &= any(
+        look(t) in (Look.FIGURE, Look.DATE, Look.ID) for r in rows[:9] for t in r.cells.values()
+    )
     return has_records and down > max(along, len(rows) / 2)
 
 
@@ -212,12 +240,19 @@ def _turned(table: Table, head: list[Row]) -> View:
     if table.is_across:
         key = max(head, key=lambda row: sum(look(t) == Look.ANALYTE for t in row.cells.values()))
         view.key, view.stubs = key.number, tuple(row.number for row in head)
-        is_record: Callable[[Row], bool] = lambda row: look(row.cells.get(key.number, "")) == Look.ANALYTE  # noqa: E731
+        is_record: Callable[[Row], bool] = lambda row: (
+            look(row.cells.get(key.number, "")) == Look.ANALYTE
+        )  # noqa: E731
     else:
-        is_record = lambda row: 2 * sum(  # noqa: E731
-            look(text) == Look.UNIT or (look(text) == Look.TEXT and (is_label(table.sheet, text) or row is rows[0]))
-            for text in row.cells.values()
-        ) <= len(row.cells)
+        is_record = lambda row: (
+            2
+            * sum(  # noqa: E731
+                look(text) == Look.UNIT
+                or (look(text) == Look.TEXT and (is_label(table.sheet, text) or row is rows[0]))
+                for text in row.cells.values()
+            )
+            <= len(row.cells)
+        )
     start = next((index for index, row in enumerate(rows) if is_record(row)), len(rows))
     start = start if table.is_across else max(start, 1)
     view.head, view.body = rows[:start], rows[start:]
@@ -256,6 +291,8 @@ def _add_label(view: View, row: Row, column: int) -> None:
         own.facts.setdefault(above, cell)
         label = own.path.pop()
         view.table.sheet.ledger.mark_cell("label", label.row, label.column)
+        if unit := parse(label.text).unit:
+            own.path.append(label.saying(unit))
     else:
         own.path.append(cell)
 
@@ -278,30 +315,53 @@ def _row_label(view: View, row: Row, near: list[Row]) -> tuple[int, str] | None:
     if not cells:
         return None
     (column, text), *others = cells
-    values = [c for c, value in others if value != text]
+    values = [c for c, value in others if value != text and not parse(text).ordinal]
     meaning = sheet.said(text) or _row_meaning(view, text, row)
     if meaning not in (*OF_A_COLUMN, IGNORE) or not values or values[0] <= view.key:
         return None
     first = row.cells[values[0]]
-    is_header = is_label(sheet, first) and not (meaning == "run" and column == view.key)
-    return None if is_header or (column > view.key and meaning not in OF_A_RUN) else (column, meaning)
+    is_header = (
+        is_label(sheet, first)
+        and not parse(first).doubt
+        and not (meaning == "run" and column == view.key)
+    )
+    return (
+        None if is_header or (column > view.key and meaning not in OF_A_RUN) else (column, meaning)
+    )
 
 
 def _row_meaning(view: View, text: str, row: Row) -> str | None:
     """A corner such as `样品编号\\项目` names both ways, and the row's values are what counts."""
-    meaning = field_of(text, view.kind if view.kind == "calibration" else None) if not is_only_a_kind(text) else None
+    meaning = (
+        field_of(text, view.kind if view.kind == "calibration" else None)
+        if not is_only_a_kind(text)
+        else None
+    )
     if meaning in (None, "compound") and len(halves := re.split(r"[\n\\]|\s{3,}", text)) == 2:
         meaning = next((each for each in map(field_of, halves) if each in OF_A_RUN), meaning)
     values = [each for each in list(row.cells.values())[1:] if each != text][:20]
     taken = {name for name, _ in view.described.values()}
-    words = {each for each in values if look(each) != Look.DASH and (each not in view.table.head[-1].cells.values())}
-    if meaning in ("run", "note", IGNORE) and taken.isdisjoint({"type", "qc_type"}) and are_kinds(words) and ("run" in taken or meaning != "run"):
+    words = {
+        each
+        for each in values
+        if look(each) != Look.DASH and (each not in view.table.head[-1].cells.values())
+    }
+    if (
+        meaning in ("run", "note", IGNORE)
+        and taken.isdisjoint({"type", "qc_type"})
+        and are_kinds(words)
+        and ("run" in taken or meaning != "run")
+    ):
         return "qc_type"
     if meaning == "run" and "run" in taken and not parse(text).tags & {"lab", "injected"}:
         return "name"
     if meaning == "original" and not any(look(each) == Look.FIGURE for each in values):
         return "parent"
-    if meaning is not None and meaning.endswith("_at") and not any(re.search(r"\d", v) for v in values):
+    if (
+        meaning is not None
+        and meaning.endswith("_at")
+        and not any(re.search(r"\d", v) for v in values)
+    ):
         return IGNORE
     is_water_s_own = meaning == "ph"  # Among results, pH is not that of a preserved vial.
     return IGNORE if is_water_s_own and not parse(text).tags & {"stored", "after"} else meaning
@@ -325,7 +385,9 @@ def describe(view: View, row: Row, start: int, name: str) -> None:
                 each.facts.setdefault(name, previous)
             continue
         is_words = row in view.head and look(text) in (Look.TEXT, Look.UNIT) and name != "note"
-        is_kind = name in ("type", "qc_type") and (is_only_a_kind(text) or not is_label(sheet, text))
+        is_kind = name in ("type", "qc_type") and (
+            is_only_a_kind(text) or not is_label(sheet, text)
+        )
         if is_words and not is_kind and _is_sure_label(sheet, text):
             _add_label(view, row, column)
         elif name not in (IGNORE, "summary"):
@@ -348,7 +410,9 @@ def _is_given_once(row: Row, view: View) -> bool:
 
 
 def sample_values(view: View, records: list[Row]) -> None:
-    rows = records if len(records) <= 2 * _SAMPLED_ROWS else records[:: len(records) // _SAMPLED_ROWS]
+    rows = (
+        records if len(records) <= 2 * _SAMPLED_ROWS else records[:: len(records) // _SAMPLED_ROWS]
+    )
     for row in rows:
         for column, text in row.cells.items():
             if look(text) != Look.DASH:

@@ -44,7 +44,9 @@ def records_of(view: View, plan: Plan, kind: str | None, asides: list[Aside]) ->
         label = None if look(name) == Look.ANALYTE else _label_of(view, row)
         meaning = label and (sheet.said(label[1]) or _meaning(view, label[1], kind))
         has_figures = any(look(text) in NUMERIC for text in row.cells.values())
-        is_about_columns = meaning in (OF_A_COLUMN if view.key and not is_long else _OF_MANY_COLUMNS)
+        is_about_columns = meaning in (
+            OF_A_COLUMN if view.key and not is_long else _OF_MANY_COLUMNS
+        )
         if label and meaning and is_about_columns and (view.key or not plan.is_declared):
             describe(view, row, label[0], meaning)
         elif meaning in _REASONS and (view.key or _is_sum(row)):
@@ -103,16 +105,22 @@ def _is_text(view: View, row: Row, has_figures: bool, is_declared: bool) -> bool
 
 def inherit_names(view: View, above: View) -> None:
     """A second header right under a matrix, as for its surrogates, stands under the same runs."""
-    if view.is_turned or above.is_turned or view.key is None or view.table.above:
+    if view.is_turned or above.is_turned or None in (view.key, above.key) or view.table.above:
         return
-    if view.table.is_section or view.key != above.key or any(c.facts for c in view.columns.values()):
+    if view.table.is_section or any(c.facts for c in view.columns.values()):
         return
     if any(look(c.text) == Look.ID for column in view.columns.values() for c in column.path):
         return
     for at, column in view.columns.items():
-        if at in above.columns and at > view.key:
-            column.facts = {n: c for n, c in above.columns[at].facts.items() if n not in _OF_MANY_COLUMNS}
-            named = [c for c in above.columns[at].path if look(c.text) == Look.ID or is_only_a_kind(c.text)]
+        if at in above.columns and at > max(view.key or 0, above.key or 0):
+            column.facts = {
+                n: c for n, c in above.columns[at].facts.items() if n not in _OF_MANY_COLUMNS
+            }
+            named = [
+                c
+                for c in above.columns[at].path
+                if look(c.text) == Look.ID or is_only_a_kind(c.text)
+            ]
             column.path[:0] = named
 
 
@@ -120,14 +128,21 @@ def filled_down(records: list[Row], plan: Plan) -> list[str]:
     """The fields that stand only on the first row of each group."""
     found = []
     for name in ("run", "compound", "site", "category", "batch", "qc_type", "parent", "name"):
-        if name not in plan.columns or (name in ("batch", "qc_type", "parent", "name") and plan.is_declared):
+        if name not in plan.columns or (
+            name in ("batch", "qc_type", "parent", "name") and plan.is_declared
+        ):
             continue
         texts = [row.cells.get(plan.columns[name][0]) for row in records]
         given = [text for text in texts if text]
         is_once = len(given) == len(set(given)) and 2 * len(given) <= len(texts)
         is_of_a_row = name == "run" and not plan.fields & {"compound", "cas", "mz"}
         is_of_a_row |= name in ("parent", "name") and "run" in plan.columns
-        is_of_a_row |= name == "compound" and not plan.fields & {"run", "quantity", "level", "nominal"}
+        is_of_a_row |= name == "compound" and not plan.fields & {
+            "run",
+            "quantity",
+            "level",
+            "nominal",
+        }
         if texts and texts[0] and not is_of_a_row and (is_once or name == "category"):
             found.append(name)
     return found
@@ -144,7 +159,11 @@ def labels_of(view: View, candidates: list[Candidate]) -> Iterator[ReadLabel]:
         is_name = each.name is not None and cell[1:] == each.name[1:]
         text = cell.text
         if text in is_shared and len(each.column.path) > 1 and not each.name:
-            text = "".join(re.sub(r"[(（].*", "", c.text) for c in each.column.path if look(c.text) != Look.UNIT)
+            text = "".join(
+                re.sub(r"[(（].*", "", c.text)
+                for c in each.column.path
+                if look(c.text) != Look.UNIT
+            )
         meaning = IGNORE if each.field == "summary" else each.field
         if meaning == "amount" and each.best:
             meaning = each.best.field
@@ -152,7 +171,9 @@ def labels_of(view: View, candidates: list[Candidate]) -> Iterator[ReadLabel]:
         yield ReadLabel(cell.row, cell.column or 1, text, meaning, axis, "run" if is_name else None)
     for name, cell in view.described.values():
         meaning = IGNORE if name == "summary" else name
-        yield ReadLabel(cell.row, cell.column or 1, cell.text, meaning, "column" if view.is_turned else "row")
+        yield ReadLabel(
+            cell.row, cell.column or 1, cell.text, meaning, "column" if view.is_turned else "row"
+        )
     for row in view.body if view.stubs else ():
         if view.key in row.cells and row.number not in view.described:
             cell = view.cell(row, view.key)

@@ -27,11 +27,30 @@ SAID, DOCUMENTED = 5.0, 3.0
 FOUND = ("result", "measured")
 QUANTITIES_OF_A_ROW = (
     *FOUND,
-    *("area", "istd_area", "rt", "nominal", "original", "recovery", "deviation", "rrf", "calculated"),
+    *(
+        "area",
+        "istd_area",
+        "rt",
+        "nominal",
+        "original",
+        "recovery",
+        "deviation",
+        "rrf",
+        "calculated",
+    ),
 )
 MAY_REPEAT = (
     *(IGNORE, "summary", "note", "verdict", "limit", "control", "quantity", "flag", "site", "name"),
-    *("method", "unit", "category", "instrument", "compound", "analyzed_at", "collected_at", "batch"),
+    *(
+        "method",
+        "unit",
+        "category",
+        "instrument",
+        "compound",
+        "analyzed_at",
+        "collected_at",
+        "batch",
+    ),
 )
 _CLOSE = 0.03
 _MOST_READINGS = 5000
@@ -91,7 +110,11 @@ def score_meanings(candidate: Candidate, kind: str | None, is_declared: bool = F
     if is_declared and candidate.label.documented:
         found = [Meaning(candidate.label.documented, DOCUMENTED)]
     else:
-        found += _by_content(candidate, kind)
+        found += [
+            each
+            for each in _by_content(candidate, kind)
+            if not (is_declared and each.field == "run")
+        ]
     if kind == "duplicate" and candidate.ordinal in (1, 2) and column.share(*NUMERIC) > 0.5:
         is_amount = not candidate.label.tags & {"recovery", "deviation", "area", "rt"}
         found += [Meaning("original" if candidate.ordinal == 1 else "result", 1.3)] * is_amount
@@ -106,8 +129,15 @@ def _holds(column: Column, meaning: Meaning) -> bool:
         return meaning.holds not in ("roles", "temperatures", "spreads", "percents", "counters")
     figures = column.share(*NUMERIC)
     tests: dict[str, Callable[[], bool]] = {
-        "figures": lambda: figures > 0.3 or not column.share(Look.ID, Look.DATE, Look.ANALYTE, Look.UNIT, Look.IN_WORDS) and len(set(column.values)) > 1 and any(re.search(r"\d", v) for v in column.values),
-        "names": lambda: figures < 0.5 or all(map(str.isdigit, column.values)) and meaning.field != "verdict",
+        "figures": lambda: (
+            figures > 0.3
+            or not column.share(Look.ID, Look.DATE, Look.ANALYTE, Look.UNIT, Look.IN_WORDS)
+            and len(set(column.values)) > 1
+            and any(re.search(r"\d", v) for v in column.values)
+        ),
+        "names": lambda: (
+            figures < 0.5 or all(map(str.isdigit, column.values)) and meaning.field != "verdict"
+        ),
         "ranges": lambda: column.share(Look.RANGE) > 0.3,
         "dates": lambda: column.share(Look.DATE) > 0.3,
         "times": lambda: any(re.search(r"\d", text) for text in column.values),
@@ -115,7 +145,9 @@ def _holds(column: Column, meaning: Meaning) -> bool:
         "spreads": lambda: figures > 0.5,
         "percents": lambda: 30 < (_middle(column) or 0) < 200,
         "counters": lambda: all(text.isdigit() and len(text) < 4 for text in column.values),
-        "roles": lambda: any(key(v) in words for v in column.values for words in vocabulary("role").values()),
+        "roles": lambda: any(
+            key(v) in words for v in column.values for words in vocabulary("role").values()
+        ),
     }
     return tests[meaning.holds]()
 
@@ -154,8 +186,14 @@ def _by_content(candidate: Candidate, kind: str | None) -> list[Meaning]:
         return 2 * sum(bool(test(text)) for text in texts[:30]) > min(len(texts), 30)
 
     if column.share(*NUMERIC) > 0.5:
-        is_vague = tags & {"amount", "result", "calculated", "found", "test"} or not tags - {"plain"}
-        is_percent = candidate.unit in ("%", "％") or 2 * sum(text.endswith("%") for text in column.values) > len(column.values)
+        if not candidate.cell and not candidate.name and column.values[:3] == ["1", "2", "3"]:
+            return [Meaning(IGNORE, 0.6)]
+        is_vague = tags & {"amount", "result", "calculated", "found", "test"} or not tags - {
+            "plain"
+        }
+        is_percent = candidate.unit in ("%", "％") or 2 * sum(
+            text.endswith("%") for text in column.values
+        ) > len(column.values)
         if is_percent and is_vague and kind not in (None, "tune") and not candidate.name:
             return [Meaning("percent", 0.8 - candidate.label.doubt)]
         is_range = column.share(Look.RANGE) > 0.8 and kind and "depth" not in tags
@@ -163,13 +201,21 @@ def _by_content(candidate: Candidate, kind: str | None) -> list[Meaning]:
     tests: list[tuple[Meaning, Callable[[str], object]]] = [
         (Meaning("unit", 1.45), lambda text: look(text) == Look.UNIT),
         (Meaning("cas", 1.45), lambda text: re.fullmatch(r"\d{2,7}-\d\d-\d", text)),
-        (Meaning("qc_type", 0.8), lambda text: facets.is_only_a_kind(text) and facets.kind_in(text)),
-        (Meaning("category", 1.05), lambda text: is_other_group(text) is not None and len(text) < 30),
+        (
+            Meaning("qc_type", 0.8),
+            lambda text: facets.is_only_a_kind(text) and facets.kind_in(text),
+        ),
+        (
+            Meaning("category", 1.05),
+            lambda text: is_other_group(text) is not None and len(text) < 30,
+        ),
         (Meaning("method", 0.9), methods_in),
         (Meaning("verdict", 0.6), lambda text: look(text) == Look.IN_WORDS),
     ]
     found = [meaning for meaning, test in tests if mostly(test)]
-    labels = [field_of(t) for t in texts[:30] if not (facets.is_only_a_kind(t) or re.search(r"\d[.%]", t))]
+    labels = [
+        field_of(t) for t in texts[:30] if not (facets.is_only_a_kind(t) or re.search(r"\d[.%]", t))
+    ]
     if 2 * sum(map(bool, labels)) > min(len(texts), 30) and {*labels} & {*QUANTITIES_OF_A_ROW}:
         found.append(Meaning("quantity", 1.15))
     if facets.are_kinds({*texts}) and "type" not in tags:
@@ -180,7 +226,11 @@ def _by_content(candidate: Candidate, kind: str | None) -> list[Meaning]:
     if is_untitled and column.share(Look.ID) > 0.6 and not candidate.name:
         found.append(Meaning("run", 0.64 if "id" in tags else 0.52))
     is_foreign = not any(type_of(text) or facets.kind_in(text) for text in texts)
-    return [*found, Meaning(IGNORE, 1.02)] if "type" in tags and is_foreign and "qc" not in tags and "sample" not in tags and not found else found
+    return (
+        [*found, Meaning(IGNORE, 1.02)]
+        if "type" in tags and is_foreign and "qc" not in tags and "sample" not in tags and not found
+        else found
+    )
 
 
 def choose(candidates: Sequence[Candidate], rows: Sequence[dict[int, str]] = ()) -> None:
@@ -189,7 +239,9 @@ def choose(candidates: Sequence[Candidate], rows: Sequence[dict[int, str]] = ())
     options = tuple(_options(each, candidates) for each in candidates)
     readings = _readings(options)
     if len(readings) > 1 and rows:
-        checked = [(score + _adds_up(candidates, fields, rows), fields) for score, fields in readings]
+        checked = [
+            (score + _adds_up(candidates, fields, rows), fields) for score, fields in readings
+        ]
         readings = sorted(checked, key=lambda reading: -reading[0])
     (score, best), *others = readings
     for candidate, name in zip(candidates, best, strict=True):
@@ -197,7 +249,12 @@ def choose(candidates: Sequence[Candidate], rows: Sequence[dict[int, str]] = ())
     for other_score, other in others:
         if score - other_score < _CLOSE:
             for candidate, one, rival in zip(candidates, best, other, strict=True):
-                if one != rival and {one, rival} & {*QUANTITIES_OF_A_ROW, "mass", "moisture", "abundance"}:
+                if one != rival and {one, rival} & {
+                    *QUANTITIES_OF_A_ROW,
+                    "mass",
+                    "moisture",
+                    "abundance",
+                }:
                     candidate.rival = candidate.rival or rival or one
     for candidate in candidates:
         if candidate.rival:
@@ -206,14 +263,20 @@ def choose(candidates: Sequence[Candidate], rows: Sequence[dict[int, str]] = ())
 
 def _rank_by_units(candidates: Sequence[Candidate]) -> None:
     """Beside µg/kg, µg/L is what the vial held. Beside µg/m³, a mole fraction only says it again."""
-    found = [each for each in candidates if each.best and each.best.field in FOUND and each.best.score < DOCUMENTED]
+    found = [
+        each
+        for each in candidates
+        if each.best and each.best.field in FOUND and each.best.score < DOCUMENTED
+    ]
     is_soil = any(_medium(each.unit) == "soil" for each in found)
     is_gas = any(_medium(each.unit) == "gas" and not _is_mole_fraction(each.unit) for each in found)
     for each in found:
         if is_soil and _medium(each.unit) not in (None, "soil") and each.best:
             each.meanings = [Meaning("measured", each.best.score)]
         elif is_gas and _is_mole_fraction(each.unit):
-            is_read = not (each.label.tags | each.over).isdisjoint({"reading", "instrument", "found"})
+            is_read = not (each.label.tags | each.over).isdisjoint(
+                {"reading", "instrument", "found"}
+            )
             each.meanings = [Meaning("measured", 1) if is_read else Meaning("result", ENOUGH)]
         elif is_gas and any(_is_mole_fraction(other.unit) for other in found):
             each.meanings = [Meaning("result", max(each.meanings[0].score, 0.75))]
@@ -223,7 +286,9 @@ def _is_mole_fraction(unit: str | None) -> bool:
     return bool(re.search("mol|pp", unit or ""))
 
 
-def _options(candidate: Candidate, all_of_them: Sequence[Candidate]) -> tuple[tuple[str, float], ...]:
+def _options(
+    candidate: Candidate, all_of_them: Sequence[Candidate]
+) -> tuple[tuple[str, float], ...]:
     """The meanings worth trying. One that is far behind the label's best is none."""
     if (best := candidate.best) is None:
         return ()
@@ -259,7 +324,9 @@ def _readings(
         own and own[0][0] not in MAY_REPEAT[:-4] and any(wanted[name] > 1 for name, _ in own[:1])
         for own in options
     ]
-    taken_first = {own[0][0] for own, is_open in zip(options, contested, strict=True) if own and not is_open}
+    taken_first = {
+        own[0][0] for own, is_open in zip(options, contested, strict=True) if own and not is_open
+    }
     choices: list[list[tuple[str | None, float]]] = [
         [*(each for each in own if each[0] not in taken_first or each[0] in MAY_REPEAT), (None, 0)]
         if is_open

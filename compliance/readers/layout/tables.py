@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from compliance.readers.facts.records import Records
 from compliance.readers.facts.statements import one_record
 from compliance.readers.grid import Row
-from compliance.readers.layout.cells import Look, look
+from compliance.readers.layout.cells import Look, is_remark, look
 from compliance.readers.layout.context import fields_in, is_label
 from compliance.readers.layout.facets import field_of, kind_in, parse
-from compliance.readers.layout.geometry import Shape, Table, tables_on
+from compliance.readers.layout.geometry import Hints, Shape, Table, tables_on
 from compliance.readers.layout.paths import OF_A_RUN
 from compliance.readers.layout.plan import Plan
 from compliance.readers.layout.recognition import Recognised, recognise
@@ -24,18 +24,36 @@ _OF_A_PAGE = ("analyzed_at", "collected_at", "storage_temperature")
 def cut(sheet: Sheet) -> list[Table]:
     """By geometry, and once more if a row that it took for data has nothing but labels."""
     forms = {row.number for row in sheet.rows if _is_all_fields(sheet, row)}
-    tables = tables_on(sheet, (), forms)
+    tables = tables_on(sheet, Hints(forms=forms))
+    entries = {row.number for table in tables for row in _lone_runs(table)}
     headers = {row.number for table in tables for row in table.body if _is_all_labels(sheet, row)}
-    return tables_on(sheet, headers, forms) if headers else tables
+    return tables_on(sheet, Hints(forms, headers, entries)) if headers or entries else tables
+
+
+def _lone_runs(table: Table) -> list[Row]:
+    """In one of our own sequences, a row may have nothing but its run's name."""
+    labels = table.head[-1].cells.items() if table.head and not table.listing else ()
+    runs = {column for column, text in labels if parse(text).documented == "run"}
+    alone = (row for row in table.below if len(row.cells) == 1 and row.cells.keys() == runs)
+    texts = ((row, *row.cells.values()) for row in alone)
+    return [
+        row
+        for row, text in texts
+        if look(text) == Look.TEXT and not is_remark(text) and len(text) < 30
+    ]
 
 
 def _is_all_fields(sheet: Sheet, row: Row) -> bool:
     """Labels and their values by turns, as in `样品编号 | S1 | 取样量 | 2.05`."""
     texts = list(row.cells.values()) if 4 <= len(row.cells) <= _MOST_FIELDS else []
     labels, values = texts[::2], texts[1::2]
-    if not texts or any(look(label) not in (Look.TEXT, Look.PAIRS) for label in labels):
+    if not texts or any(look(label) not in (Look.TEXT, Look.PAIRS, Look.UNIT) for label in labels):
         return False
-    known = {label for label in labels if is_label(sheet, label) and (sheet.said(label) or field_of(label)) in _OF_A_FORM}
+    known = {
+        label
+        for label in labels
+        if is_label(sheet, label) and (sheet.said(label) or field_of(label)) in _OF_A_FORM
+    }
     if len(known) < max(2, 0.6 * len(labels)):
         return False
     has_digits = [bool(re.search(r"\d", value)) and not field_of(value) for value in values]
@@ -43,9 +61,20 @@ def _is_all_fields(sheet: Sheet, row: Row) -> bool:
         if kind_in(label) and field_of(label) == "level":
             return False
         is_stray = look(value) == Look.ANALYTE and field_of(label) not in ("compound", "istd")
-        if is_stray or sheet.said(value) or (not is_sure and is_label(sheet, value) and not parse(value).doubt and field_of(value) != IGNORE):
+        if (
+            is_stray
+            or sheet.said(value)
+            or (
+                not is_sure
+                and is_label(sheet, value)
+                and not parse(value).doubt
+                and field_of(value) != IGNORE
+            )
+        ):
             return False
-    return any(has_digits) or (len(known) == len(labels) == len(values) and not all(is_label(sheet, v) for v in values))
+    return any(has_digits) or (
+        len(known) == len(labels) == len(values) and not all(is_label(sheet, v) for v in values)
+    )
 
 
 def _is_all_labels(sheet: Sheet, row: Row) -> bool:
@@ -65,9 +94,19 @@ def recognised_on(sheet: Sheet, tables: list[Table], medium: str | None) -> list
         found.append(each := recognise(table, previous, medium))
         rows = [*table.head, *table.body]
         labelled = sum(is_label(sheet, next(iter(row.cells.values()))) for row in rows[:40])
-        is_form = not (each.plan or table.is_across) and 2 * labelled >= len(rows) and not any(Shape(row).is_record for row in rows)
-        each.is_form = is_form and not each.is_unrelated and all(len(Shape(row).values) < 4 for row in rows)
-        carried = [*table.above, *table.head * (not table.is_section), *table.body][-40:] if is_form else []
+        is_form = (
+            not (each.plan or table.is_across)
+            and 2 * labelled >= len(rows)
+            and not any(Shape(row).is_record for row in rows)
+        )
+        each.is_form = (
+            is_form and not each.is_unrelated and all(len(Shape(row).values) < 4 for row in rows)
+        )
+        carried = (
+            [*table.above, *table.head * (not table.is_section), *table.body][-40:]
+            if is_form
+            else []
+        )
         previous = previous if is_form else each
     return found
 
@@ -87,7 +126,9 @@ def loose_facts(sheet: Sheet, recognised: list[Recognised]) -> Iterator[Records]
         own = [each for each in reversed(fields) if each.name not in ("compound", "mdl", "method")]
         records = one_record(plan, {each.name: each.value for each in own})
         for each in own:
-            records = records.in_unit(each.name, parse(each.label.text).unit if each.name in quantities() else None)
+            records = records.in_unit(
+                each.name, parse(each.label.text).unit if each.name in quantities() else None
+            )
         yield records.assuming(*{each.name for each in own} - {"run"})
         return
     for name in _OF_A_PAGE[is_of_qc:]:
