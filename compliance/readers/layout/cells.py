@@ -1,4 +1,4 @@
-"""What a cell looks like: a figure, a date, an analyte, an id or text. No header word is known here."""
+"""What a cell looks like: a figure, a date, an analyte, an id or text. It knows no headers."""
 
 import re
 import unicodedata
@@ -90,6 +90,7 @@ def look(text: str) -> Look:
     bare = re.sub(r"\s", "", plain).lower()
     if re.fullmatch(r"[-‐‑–—―−_/\\]{0,4}|n/a|不适用", bare) or text in ("NA", "NC"):
         return Look.DASH
+    # A CAS number may have the form of a date.
     if _DATE.fullmatch(plain) and not (is_analyte(text) and bare.count("-") == 2):
         return Look.DATE
     if _RANGE.fullmatch(plain) or _is_hyphened_range(plain) or re.match(r"y=[-\d.e]*\*?x", bare):
@@ -123,12 +124,13 @@ def _is_figure(plain: str, bare: str) -> bool:
     if not (found := _FIGURE.fullmatch(plain)):
         return False
     rest = _AFTER_A_FIGURE.sub("", found[1], count=1)
-    is_word = _cell_words("in_words").fullmatch(unbracket(rest))
-    return not rest or bool(is_word) or is_unit(unbracket(found[1])) or found[1] == "倍"
+    if not rest or _cell_words("in_words").fullmatch(unbracket(rest)):
+        return True
+    return is_unit(unbracket(found[1])) or found[1] == "倍"
 
 
 def number_in(text: str) -> float | None:
-    """A plain figure's value, for comparing readings. The tables step reads the value that counts."""
+    """A plain figure's value, only for comparing. The tables step reads the one that counts."""
     found = re.fullmatch(r"([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*[%％]?", text)
     return float(found[1]) if found else None
 
@@ -143,7 +145,8 @@ def unbracket(text: str) -> str:
 def is_reporting_unit(unit: str, only_solids: bool = False) -> bool:
     """No instrument measures in µg/kg, and one for gases hardly ever in µg/m³."""
     medium = medium_of(unit) if is_unit(unit) else None
-    return medium == "soil" or (medium == "gas" and not only_solids and "g" in unit.lower())
+    is_mass_in_gas = medium == "gas" and "g" in unit.lower()
+    return medium == "soil" or (is_mass_in_gas and not only_solids)
 
 
 def without_unit(text: str) -> tuple[str, str | None]:
@@ -220,7 +223,9 @@ def is_other_group(text: str) -> bool | None:
     words, text = listed("other_analytes"), text[:400].lower()
     if re.search(words["own_groups"], text):
         return False
-    return True if re.search(words["groups"], text) or is_of_semivolatiles(text) else None
+    if re.search(words["groups"], text) or is_of_semivolatiles(text):
+        return True
+    return None
 
 
 def is_of_semivolatiles(text: str) -> bool:

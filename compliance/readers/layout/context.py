@@ -127,6 +127,11 @@ def is_label(sheet: Sheet, text: str) -> bool:
     return bool(sheet.said(text)) or (bool(field_of(text)) and not facets.is_only_a_kind(text))
 
 
+def meaning_of(sheet: Sheet, label: str) -> str | None:
+    """The user's word for a label, or else its usual meaning."""
+    return sheet.said(label) or field_of(label)
+
+
 def pairs_in(sheet: Sheet, row: Row) -> Iterator[Pair]:
     """Each label with its value, in one cell as `标签：值` or in two."""
     cells = [Cell(text, row.number, column) for column, text in row.cells.items()]
@@ -138,35 +143,44 @@ def pairs_in(sheet: Sheet, row: Row) -> Iterator[Pair]:
             continue
         value = following.text.lstrip(":： ") or following.text
         is_next = (following.column or 0) - 1 in spread or re.search(r"\d", value)
-        labels = (value, *(name for name, _ in split_labels(value)[1][:1]))
-        is_other = not re.search(r"\d", labels[-1]) and is_label(sheet, labels[-1])
-        if is_next and not is_other:
+        inner = split_labels(value)[1]
+        start = inner[0][0] if inner else value
+        is_other_label = not re.search(r"\d", start) and is_label(sheet, start)
+        if is_next and not is_other_label:
             yield Pair(cell.saying(inline[-1][0] if inline else cell.text), following.saying(value))
 
 
 def fields_in(sheet: Sheet, rows: Iterable[Row], kind: str | None = None) -> list[Field]:
     """The pairs that a rule can use."""
-    found = []
-    for label, value in (pair for row in rows for pair in pairs_in(sheet, row)):
-        parsed = parse(label.text)
-        own = facets.kind_of(parsed.tags | ({"curve"} if "drawn" in parsed.tags else set()))
-        meanings = facets.meanings_of(parsed, frozenset(), own or kind)
-        # A bare 日期 or 编号 is the form's own, unless it stands over a table of QC.
-        names = [each.field for each in meanings if each.score >= (ENOUGH if kind else 0.69)]
-        is_bare_id = parsed.tags - {"plain"} == {"id"} and not (
-            kind and look(value.text) == Look.ID
-        )
-        names = [name for name in names if name != "run" or not is_bare_id]
-        if own in ("duplicate", "spike", "matrix_spike") and "sample" in parsed.tags:
-            names.append("run")  # 加标样品：S1
-        for name in [said] if (said := sheet.said(label.text)) else names:
-            if name == "ignore" or (is_other_group(label.text) and name != "method"):
-                break
-            if text := usable(name, label.text, value.text):
-                is_own = name in ("analyzed_at", "run") and own != "surrogate"
-                found.append(Field(name, label, value.saying(text), own if is_own else None))
-                break
-    return found
+    fields = (_as_field(sheet, pair, kind) for row in rows for pair in pairs_in(sheet, row))
+    return [each for each in fields if each]
+
+
+def _as_field(sheet: Sheet, pair: Pair, table_kind: str | None) -> Field | None:
+    label, value = pair
+    tags = parse(label.text).tags
+    kind = facets.kind_of(tags | {"curve"} if "drawn" in tags else tags)
+    said = sheet.said(label.text)
+    for name in [said] if said else _likely_names(pair, kind, table_kind):
+        if name == "ignore" or (is_other_group(label.text) and name != "method"):
+            return None
+        if text := usable(name, label.text, value.text):
+            is_of_kind = name in ("analyzed_at", "run") and kind != "surrogate"
+            return Field(name, label, value.saying(text), kind if is_of_kind else None)
+    return None
+
+
+def _likely_names(pair: Pair, kind: str | None, table_kind: str | None) -> list[str]:
+    label = parse(pair.label.text)
+    meanings = facets.meanings_of(label, frozenset(), kind or table_kind)
+    # A bare 日期 or 编号 is the form's own, unless it stands over a table of QC.
+    names = [each.field for each in meanings if each.score >= (ENOUGH if table_kind else 0.69)]
+    is_id_of_qc = table_kind and look(pair.value.text) == Look.ID
+    if label.tags - {"plain"} == {"id"} and not is_id_of_qc:
+        names = [name for name in names if name != "run"]
+    if kind in ("duplicate", "spike", "matrix_spike") and "sample" in label.tags:
+        names.append("run")  # 加标样品：S1
+    return names
 
 
 def usable(name: str, label: str, text: str) -> str | None:
@@ -174,57 +188,50 @@ def usable(name: str, label: str, text: str) -> str | None:
     if name not in (*fields_of("runs"), *_OF_A_TABLE) or look(text) == Look.DASH:
         return None
     if name.endswith("_at"):
-        moment = re.match(rf"{MOMENT}|\d{{8}}$", text)
-        is_one = moment and not re.search(r"\d", re.sub(r"[(（].*", "", text[moment.end() :]))
-        if re.fullmatch(rf"{DAY}[ T]+\d\d?:[\d:]+\s*(?i:[ap]m)?", text):
-            return text
-        return (
-            text
-            if re.match(SEVERAL_DAYS, text)
-            else moment[0].strip()
-            if moment and is_one
-            else None
-        )
+        return _moment_in(text)
     if name in ("type", "qc_type"):
         return text if kind_in(text) or type_of(text) == "sample" else None
-    if (
-        name == "run"
-        and look(first := re.split("[，,；;（(]", text)[0].strip()) == Look.ID
-        and len(text) > len(first) + 6
-    ):
-        return first
-    if name == "run" and re.search(
-        r"[〔\[(（]\d{4}[〕\])）].*号", text
-    ):  # It is the report's number.
-        return None
+    if name == "run":
+        return _run_in(text)
     if name == "container":
-        return next(
-            (
-                ours
-                for ours, words in vocabulary(name).items()
-                if any(w in key(text) for w in words)
-            ),
-            text,
-        )
+        known = vocabulary(name).items()
+        return next((ours for ours, words in known if any(w in key(text) for w in words)), text)
     if name == "compound":
         return text if is_compound(text) else None
     if name in ADDED_TO_EVERY_RUN and re.search(listed("stock_units"), label + text):
         return None
     if definitions()["tables"]["runs"]["columns"].get(name, {}).get("vague"):
-        return (
-            temperature_in(text)
-            if name == "storage_temperature" and "temperature" not in parse(label).tags
-            else text
-        )
+        is_on_storage = name == "storage_temperature" and "temperature" not in parse(label).tags
+        return _temperature_in(text) if is_on_storage else text
     if name in quantities():
         return text if re.fullmatch(r"-?\d[\d.]*\s*[^\d\s]{0,8}3?", text) else None
     return text if re.search(r"\w", text) else None
 
 
-def temperature_in(text: str) -> str | None:
+def _moment_in(text: str) -> str | None:
+    is_day_and_time = re.fullmatch(rf"{DAY}[ T]+\d\d?:[\d:]+\s*(?i:[ap]m)?", text)
+    if is_day_and_time or re.match(SEVERAL_DAYS, text):
+        return text
+    if not (moment := re.match(rf"{MOMENT}|\d{{8}}$", text)):
+        return None
+    rest = re.sub(r"[(（].*", "", text[moment.end() :])
+    return None if re.search(r"\d", rest) else moment[0].strip()
+
+
+def _run_in(text: str) -> str | None:
+    first = re.split("[，,；;（(]", text)[0].strip()
+    if look(first) == Look.ID and len(text) > len(first) + 6:  # A description follows the id.
+        return first
+    is_report_number = re.search(r"[〔\[(（]\d{4}[〕\])）].*号", text)
+    return text if re.search(r"\w", text) and not is_report_number else None
+
+
+def _temperature_in(text: str) -> str | None:
     """The one clause about temperature, as in `加盐酸，4℃冷藏`."""
     clauses = [each for each in re.split("[，,;；、]", text) if re.search("℃|°|[常室]温", each)]
-    return clauses[0] if len(clauses) == 1 else text if look(text) == Look.FIGURE else None
+    if len(clauses) == 1:
+        return clauses[0]
+    return text if look(text) == Look.FIGURE else None
 
 
 def titles_in(sheet: Sheet, rows: list[Row]) -> list[Cell]:
@@ -232,57 +239,60 @@ def titles_in(sheet: Sheet, rows: list[Row]) -> list[Cell]:
     titles = []
     for row in reversed(rows):
         texts = list(dict.fromkeys(row.cells.values()))
+        if len(texts) > 3:
+            continue
         is_form = len(texts) > 1 and (is_label(sheet, texts[0]) or look(texts[1]) != Look.TEXT)
-        above = {
-            c: t
-            for each in sheet.between(row.number - 1, row.number - 1)
-            if each not in rows
-            for c, t in each.cells.items()
-        }
+        above = [each for each in sheet.between(row.number - 1, row.number - 1) if each not in rows]
         for column, text in row.cells.items():
-            if above.get(column) == text:  # It is merged with the table above.
+            is_merged_with_table = any(each.cells.get(column) == text for each in above)
+            if is_merged_with_table or is_remark(text):
                 continue
             lead, pairs = split_labels(text)
-            if not lead and pairs and not (pairs[0][1] or len(texts) > 1):
+            is_bare_label = pairs and not lead and not pairs[0][1]
+            if is_bare_label and len(texts) == 1:
                 lead = text  # A title may end in a colon.
             is_plain = look(lead) in (Look.TEXT, Look.ANALYTE, Look.ID, Look.PAIRS)
-            if is_plain and (pairs or not is_form) and len(texts) <= 3 and not is_remark(text):
+            if is_plain and (pairs or not is_form):
                 titles.append(Cell(lead, row.number, column))
     return titles
 
 
 def context_of(table: Table, forms: list[Row], previous: Context | None) -> Context:
-    """`forms` are the rows of the head that are a form's fields. `previous` is of the table above."""
+    """`forms` are the head's rows that are a form's fields. `previous` is of the table above."""
     sheet = table.sheet
-    rows = [*(table.within(table.above) or table.above), *(forms if not table.is_section else [])]
+    rows = [*(table.within(table.above) or table.above), *([] if table.is_section else forms)]
     before = previous or Context()
     context = Context(titles_in(sheet, rows), head=[row.cells for row in table.head])
     context.holds = _held(sheet, context.titles)
-    _settle_kind(context)
+    _kind_from_titles(context)
     # What stands over a title may be the foot of the page before.
     own = fields_in(sheet, reversed(rows), context.kind)
-    own += fields_in(sheet, reversed(table.above), context.kind) if table.is_panel else []
+    if table.is_panel:
+        own += fields_in(sheet, reversed(table.above), context.kind)
     own += _in_titles(context)
-    if typed := next((each for each in own if each.name in ("type", "qc_type")), None):
-        context.kind, context.title = kind_in(typed.value.text), typed.value
-    elif kinded := next((each for each in own if each.name == "run" and each.kind), None):
-        context.kind = context.kind or kinded.kind
+    _kind_from_fields(context, own)
     remarks = [row for row in table.below if is_remark(next(iter(row.cells.values())))]
     own += [each for each in fields_in(sheet, remarks) if each.name in OF_A_WHOLE_SHEET]
-    names_run = any(each.name == "run" for each in own)
-    is_same_form = table.is_panel and before.get("run") == next(
-        (e for e in own if e.name == "run"), None
-    )
-    context.unit = unit_in(rows, context.titles) or unit_in(remarks, [])
-    context.lasting = [e for e in own if e.name in (*OF_A_WHOLE_SHEET, "compound", "mdl")]
-    context.lasting = context.lasting * (not names_run) + before.lasting
-    context.sheet_unit = before.sheet_unit if previous else context.unit
+    run = next((each for each in own if each.name == "run"), None)
+    lasting = [each for each in own if each.name in (*OF_A_WHOLE_SHEET, "compound", "mdl")]
+    # What is said of one run does not hold for the tables further down.
+    context.lasting = ([] if run else lasting) + before.lasting
     context.fields = own + context.lasting
-    if previous and (not names_run or is_same_form) and _goes_on(context, previous, table):
+    context.unit = unit_in(rows, context.titles) or unit_in(remarks, [])
+    context.sheet_unit = previous.sheet_unit if previous else context.unit
+    is_same_run = run is None or (table.is_panel and before.get("run") == run)
+    if previous and is_same_run and _goes_on(context, previous, table):
         return _continued(context, own, previous)
     context.unit = context.unit or context.sheet_unit
     _from_names(context, table)
     return context
+
+
+def _kind_from_fields(context: Context, fields: list[Field]) -> None:
+    if typed := next((each for each in fields if each.name in ("type", "qc_type")), None):
+        context.kind, context.title = kind_in(typed.value.text), typed.value
+    elif run := next((each for each in fields if each.name == "run" and each.kind), None):
+        context.kind = context.kind or run.kind
 
 
 def _held(sheet: Sheet, titles: list[Cell]) -> str | None:
@@ -291,7 +301,7 @@ def _held(sheet: Sheet, titles: list[Cell]) -> str | None:
     return next(own, sheet.holds)
 
 
-def _settle_kind(context: Context) -> None:
+def _kind_from_titles(context: Context) -> None:
     for title in context.titles:
         if len(title.text) > 120 or "。" in title.text:
             continue
@@ -315,8 +325,9 @@ def _settle_kind(context: Context) -> None:
 
 def _is_about_samples(title: str) -> bool:
     tags = parse(title).tags
-    is_new = NUMBERED.match(title) or {"sample", "test"} <= tags or {"result", "test"} <= tags
-    return bool(is_new) and not tags & {"qc", "control"} and not re.search("续|(?i:cont)", title)
+    if tags & {"qc", "control"} or re.search("续|(?i:cont)", title):
+        return False
+    return bool(NUMBERED.match(title)) or {"sample", "test"} <= tags or {"result", "test"} <= tags
 
 
 def _in_titles(context: Context) -> Iterator[Field]:
@@ -325,7 +336,8 @@ def _in_titles(context: Context) -> Iterator[Field]:
         label, text = parse(title.text), title.text
         is_of_qc = title is context.title
         is_bare = look(text) == Look.ID and title is context.titles[0]
-        is_of_run = is_of_qc or is_bare or (label.tags & {"sample", "result"} and not label.doubt)
+        is_of_sample = label.tags & {"sample", "result"} and not label.doubt
+        is_of_run = is_of_qc or is_bare or is_of_sample
         if len(label.ids) == 1 and is_of_run and not label.tags & {"aside", "batch"}:
             yield Field("run", title, title.saying(label.ids[0]))
         if batch := NUMBERED_BATCH.search(text):
@@ -344,17 +356,14 @@ def _goes_on(context: Context, previous: Context, table: Table) -> bool:
     """Whether the table is more of the one above: a section, its next page, or its surrogates."""
     if context.kinds:
         return False
-    if table.is_section or (table.is_panel and table.left > 1) or context.head == previous.head:
+    is_later_panel = table.is_panel and table.left > 1
+    if table.is_section or is_later_panel or context.head == previous.head:
         return True
-    labels = " ".join(text for row in table.head for text in row.cells.values())
-    is_part = (
-        context.is_of_surrogates
-        or parse(labels).tags & {"surrogate", "istd"}
-        and parse(labels).tags.isdisjoint({"id"})
-    )
-    return bool(is_part) and not any(
-        NUMBERED.match(t.text) or "表" in t.text for t in context.titles
-    )
+    if any(NUMBERED.match(title.text) or "表" in title.text for title in context.titles):
+        return False
+    tags = parse(" ".join(text for row in table.head for text in row.cells.values())).tags
+    is_of_added_compounds = bool(tags & {"surrogate", "istd"}) and "id" not in tags
+    return context.is_of_surrogates or is_of_added_compounds
 
 
 def _continued(context: Context, own: list[Field], previous: Context) -> Context:
@@ -377,9 +386,10 @@ def _from_names(context: Context, table: Table) -> None:
     row = (table.head or table.body)[-1]
     names = [Cell(name, row.number, min(row.cells)) for name in grid.names if name]
     for name in names[:1]:
+        is_telling = grid.sheet or not parse(name.text).doubt
         if kind_in(name.text) == "surrogate":
             context.is_of_surrogates = True
-        elif not context.kinds and not context.kind and (grid.sheet or not parse(name.text).doubt):
+        elif is_telling and not (context.kinds or context.kind):
             context.kind, context.title = kind_in(name.text), name
         if batch := NUMBERED_BATCH.search(name.text):
             context.fields.append(Field("batch", name, name.saying(batch[0])))
@@ -403,10 +413,12 @@ def quantity_in(text: str) -> str | None:
     if found := next(named, None):
         return found
     own = None if facets.is_only_a_kind(text) else field_of(text)
-    is_result = label.tags & {"result", "reported"} or {"sample", "amount"} <= label.tags
     if own == "measured" and not label.tags & {"reading", "instrument"}:  # 检测数据
         return "result"
-    return own if own in ("measured", "nominal") else "result" if is_result else None
+    if own in ("measured", "nominal"):
+        return own
+    is_result = label.tags & {"result", "reported"} or {"sample", "amount"} <= label.tags
+    return "result" if is_result else None
 
 
 def unit_in(rows: list[Row], titles: list[Cell]) -> Cell | None:

@@ -22,15 +22,14 @@ class Deliverable(NamedTuple):
 
 @cache
 def _entries() -> list[tuple[dict[str, str], Any]]:
-    entries = shipped_yaml(SCHEMAS / "deliverables.yaml").values()
-    return [
-        (
-            {key(name): IGNORE for name in entry["unused"]}
-            | {key(n): field for field, names in reversed(entry["columns"].items()) for n in names},
-            entry,
-        )
-        for entry in entries
-    ]
+    """Each deliverable's fields by the names of its columns, and its entry in the schema."""
+    entries = []
+    for entry in shipped_yaml(SCHEMAS / "deliverables.yaml").values():
+        fields = {key(name): IGNORE for name in entry["unused"]}
+        for field, names in reversed(entry["columns"].items()):
+            fields |= {key(name): field for name in names}
+        entries.append((fields, entry))
+    return entries
 
 
 def deliverable_of(view: View) -> Deliverable | None:
@@ -46,11 +45,10 @@ def deliverable_of(view: View) -> Deliverable | None:
     if len(fields) < max(_FEWEST_NAMES, 0.6 * len(view.head[-1].cells)):
         return None
     for field, preferred in entry["columns"].items():
-        order = list(map(key, preferred))
-        own = sorted(
-            (at for at in fields if fields[at] == field), key=lambda at: order.index(keys[at])
-        )
-        fields |= dict.fromkeys(own[1:] if field not in _JOINED else (), IGNORE)
+        if field not in _JOINED:  # Of several columns for one field, the first listed counts.
+            order = list(map(key, preferred))
+            own = sorted((order.index(keys[at]), at) for at in fields if fields[at] == field)
+            fields |= {at: IGNORE for _, at in own[1:]}
     values = dict(entry.get("values", {}))
     if key(entry["columns"].get("flag", [""])[0]) not in keys.values():
         values.pop("flag", None)  # Its codes are for whether it was detected, not for qualifiers.

@@ -33,6 +33,8 @@ _ORDINAL = re.compile(
     r"第?([\d一二三四五六七八九十]{1,2})[次号#点]|#(\d\d?)"
     r"|(?:(?<=[一-鿿\s])|^)([1-9]\d?|[AB]|I{1,2})(?=$|[\s(/])"
 )
+_SYMBOLS = frozenset("mdckhlDCKLM")
+_LABELS_TOO = ("标准", "standard", "std")
 _NUMERALS = dict(zip("一二三四五六七八九十", range(1, 11), strict=True))
 _NUMERALS |= {"A": 1, "B": 2, "I": 1, "II": 2}
 
@@ -87,21 +89,17 @@ def parse(text: str) -> Label:
     if "%d" in _squeezed(text) and not tags:
         tags, doubt = _words()["%d"], 0
     numeral = next(filter(None, ordinal.groups())) if ordinal else ""
+    names, first_line = documented_names(), text.partition("\n")[0]
     return Label(
         text,
         tags,
         unit,
         tuple(ids),
-        figure and "".join(figure.groups()),
-        int(numeral) if numeral.isdecimal() else _NUMERALS.get(numeral),
-        doubt,
-        _documented(text.partition("\n")[0], bare),
+        figure="".join(figure.groups()) if figure else None,
+        ordinal=int(numeral) if numeral.isdecimal() else _NUMERALS.get(numeral),
+        doubt=doubt,
+        documented=names.get(bare) or names.get(key(without_unit(first_line)[0])),
     )
-
-
-def _documented(first_line: str, bare: str) -> str | None:
-    names = documented_names()
-    return names.get(bare) or names.get(key(without_unit(first_line)[0]))
 
 
 def _without_unit(text: str, written: str) -> tuple[str, str | None]:
@@ -113,29 +111,28 @@ def _without_unit(text: str, written: str) -> tuple[str, str | None]:
     def take(found: re.Match[str]) -> str:
         unit = re.sub(r"^[tmvTV]/(?=(?:s|min|g|m?L)$)", "", unbracket(found[0]))  # 时间 t/min
         # A letter after a label is its symbol, as in 取样量m, unless a slash says otherwise.
-        is_symbol = (
-            unit in ("m", "d", "c", "k", "h", "l", "D", "C", "K", "L", "M") and found[0] == unit
-        )
+        is_symbol = found[0] in _SYMBOLS and text[found.start() - 1] != "/"
         is_word = _squeezed(unit) in _words() and unit not in ("%", "min")
-        if not is_unit(unit) or is_word or (is_symbol and text[found.start() - 1] != "/"):
+        if not is_unit(unit) or is_word or is_symbol:
             return found[0]
         units.append("g" if unit == "G" else unit)
         return " "
 
     text = _UNIT.sub(take, _BRACKETS.sub(take, text).rstrip()).replace("()", " ")
     if not units:
-        # A unit that we do not know must be refused, not passed over.
-        odd = re.search(r"\(([a-zμ]{1,6}/[^()]{1,8}|[a-z]{4,})\)$", text)
-        if (
-            odd
-            and _split(odd[1])[1]
-            and ("/" in odd[1] or key(text[: odd.start()]) in documented_names())
-        ):
-            return text[: odd.start()], odd[1]
-        return text, None
+        return _without_unknown_unit(text)
     spellings = re.findall(r"[^\s()（）\[\]【】，,:：一-鿿]+", written)
     same = (s.lstrip("/") for s in spellings)
     return text, next((s for s in same if unicodedata.normalize("NFKC", s) == units[0]), units[0])
+
+
+def _without_unknown_unit(text: str) -> tuple[str, str | None]:
+    """A unit that we do not know must be refused, not passed over."""
+    end = re.search(r"\(([a-zμ]{1,6}/[^()]{1,8}|[a-z]{4,})\)$", text)
+    if not end or not _split(end[1])[1]:
+        return text, None
+    name, unit = text[: end.start()], end[1]
+    return (name, unit) if "/" in unit or key(name) in documented_names() else (text, None)
 
 
 def _keep_words(token: str, ids: list[str]) -> str:
@@ -168,19 +165,25 @@ def _tags(text: str) -> tuple[frozenset[str], float]:
         tags.update(*(_words()[word] for word in words))
         is_chinese = any(not word.isascii() for word in words)
         for stretch in unknown:
-            if re.search("[未非不无]$|^(?:non?|not|un)$", stretch):
-                doubt += 1
-            elif stretch.isascii():
-                doubt += 0 if is_chinese or len(stretch) < 2 else 0.15 if index else 0.46
-            else:
-                doubt += 0.1 if index else min(0.3 + 0.08 * len(stretch), 1)
+            doubt += _doubt(stretch, is_aside=index > 0, has_chinese_words=is_chinese)
     return frozenset(tags), doubt
+
+
+def _doubt(unknown: str, is_aside: bool, has_chinese_words: bool) -> float:
+    if re.search("[未非不无]$|^(?:non?|not|un)$", unknown):  # It negates the known words.
+        return 1
+    if not unknown.isascii():
+        return 0.1 if is_aside else min(0.3 + 0.08 * len(unknown), 1)
+    if has_chinese_words or len(unknown) < 2:
+        return 0
+    return 0.15 if is_aside else 0.46
 
 
 def _split(text: str) -> tuple[list[str], list[str]]:
     """The fewest known words that leave the least unknown, and the stretches that are left."""
     spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", text).lower()
     pieces = re.findall(r"ρex|[a-z]+\^?2?|[^\W\d_]|#", spaced)
+    # For each length so far: the letters unknown, the words used, and the path. ? marks unknown.
     best: list[tuple[int, int, tuple[str, ...]]] = [(0, 0, ())]
     for end in range(1, len(pieces) + 1):
         unknown, count, path = best[-1]
@@ -193,7 +196,9 @@ def _split(text: str) -> tuple[list[str], list[str]]:
                 options.append((best[start][0], best[start][1] + 1, (*best[start][2], word)))
         best.append(min(options))
     path = best[-1][2]
-    left = "".join(" " if p[0] != "?" else f" {p[1:]} " if p.isascii() else p[1:] for p in path)
+    # Unknown Chinese characters run together, while unknown English words stay apart.
+    unknowns = (piece[1:] if piece[0] == "?" else "" for piece in path)
+    left = "".join(f" {piece} " if piece.isascii() else piece for piece in unknowns)
     return [piece for piece in path if piece[0] != "?"], left.split()
 
 
@@ -242,11 +247,7 @@ def kind_in(text: str) -> str | None:
 def _as_a_type(text: str) -> str | None:
     """检出限, 标准 and 汇总 are types only in a column of types, and labels anywhere else."""
     word = type_of(text)
-    is_label = word in ("qc", "mdl", "precision", "summary") or key(text) in (
-        "标准",
-        "standard",
-        "std",
-    )
+    is_label = word in ("qc", "mdl", "precision", "summary") or key(text) in _LABELS_TOO
     return None if is_label else word
 
 
@@ -269,9 +270,8 @@ def _entries() -> list[_Entry]:
         needs = [frozenset(need.split("|")) for need in spec["needs"].split()]
         score = spec.get("score", 1) + 0.2 * (len(needs) - 1)
         explains = _NEUTRAL.union(*needs, spec.get("may", "").split())
-        entries.append(
-            _Entry(Meaning(spec["field"], score, spec.get("holds")), needs, explains, spec)
-        )
+        meaning = Meaning(spec["field"], score, spec.get("holds"))
+        entries.append(_Entry(meaning, needs, explains, spec))
     return entries
 
 
@@ -285,16 +285,15 @@ def meanings_of(label: Label, over: frozenset[str], kind: str | None) -> tuple[M
     own = label.tags - {"plain"}
     tags = own | over
     for meaning, needs, explains, spec in _entries():
-        if any(map(tags.isdisjoint, needs)) or not is_in_family(
-            kind, spec.get("in", kind or "samples")
-        ):
+        if any(map(tags.isdisjoint, needs)):
+            continue
+        if not is_in_family(kind, spec.get("in", kind or "samples")):
             continue
         if own.intersection(spec.get("not", "").split()):
             continue
         borrowed = sum(map(own.isdisjoint, needs))
-        if borrowed and (
-            spec.get("own") or (borrowed == len(needs) and own - _NEUTRAL - {"amount"})
-        ):
+        is_overruled = borrowed == len(needs) and own - _NEUTRAL - {"amount"}
+        if borrowed and (spec.get("own") or is_overruled):
             continue
         is_open = spec.get("may") == "any"
         strange = 0 if is_open else 0.6 * len(own - explains) + 0.04 * len(over - explains)
@@ -309,9 +308,10 @@ def field_of(text: str, kind: str | None = None) -> str | None:
     if look(text) not in (Look.TEXT, Look.PAIRS) and not re.fullmatch(r"(?i)r\^?[2²]|min", text):
         return None
     label = parse(text)
-    likeliest = meanings_of(label, frozenset(), kind or kind_of(label.tags))[:1]
-    is_sound = likeliest and likeliest[0].score >= ENOUGH and not label.ids
-    return likeliest[0].field if is_sound else None
+    meanings = meanings_of(label, frozenset(), kind or kind_of(label.tags))
+    if label.ids or not meanings:
+        return None
+    return meanings[0].field if meanings[0].score >= ENOUGH else None
 
 
 def are_kinds(texts: Set[str]) -> bool:

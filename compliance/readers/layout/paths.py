@@ -2,7 +2,6 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -16,7 +15,7 @@ from compliance.readers.layout.cells import (
     look,
     unbracket,
 )
-from compliance.readers.layout.context import is_label, split_labels
+from compliance.readers.layout.context import is_label, meaning_of, split_labels
 from compliance.readers.layout.facets import are_kinds, field_of, is_only_a_kind, parse
 from compliance.readers.layout.geometry import Table
 from compliance.readers.layout.sheet import Sheet
@@ -30,6 +29,7 @@ OF_A_COLUMN = (
 )
 """What a labelled row can say of each column."""
 _SAMPLED_ROWS = 60
+_WEIGHT_OF_A_NAME = 100
 _CAS = re.compile(r"\d{2,7}-\d\d-\d")
 _NAMING = ("run", "name", "site")
 _FILLED_DOWN = ("run", "batch", "site", "qc_type", "type")
@@ -110,21 +110,20 @@ def forms_in(table: Table) -> list[Row]:
     forms: list[Row] = []
     for index, row in enumerate(table.head[:-1]):
         below = table.head[index + 1]
-        if _is_form(table, row, below) or (
-            len(forms) == index and _is_one_field(table, row, below)
-        ):
+        is_under_forms_only = len(forms) == index
+        if _is_form(row, below) or (is_under_forms_only and _is_one_field(table, row, below)):
             forms.append(row)
     return forms
 
 
-def _own(row: Row, *neighbours: Row) -> list[tuple[int, str]]:
+def _unmerged(row: Row, *neighbours: Row) -> list[tuple[int, str]]:
     """A row's cells, less those that are merged with the row above or below."""
     cells = row.cells.items()
     return [(c, text) for c, text in cells if all(each.cells.get(c) != text for each in neighbours)]
 
 
-def _is_form(table: Table, row: Row, below: Row) -> bool:
-    texts = [text for _, text in _own(row, below)]
+def _is_form(row: Row, below: Row) -> bool:
+    texts = [text for _, text in _unmerged(row, below)]
     if 2 * sum(bool(split_labels(text)[1]) for text in texts) > len(texts):
         return True
 
@@ -136,19 +135,18 @@ def _is_form(table: Table, row: Row, below: Row) -> bool:
 
 def _is_one_field(table: Table, row: Row, below: Row) -> bool:
     """A label with one value speaks for the whole table."""
-    own = _own(row, below)
+    own = _unmerged(row, below)
     if len(own) != 2 or len(own) < len(row.cells):
         return False
     (start, label), (column, value) = own
     if is_label(table.sheet, value) or look(label) != Look.TEXT or is_only_a_kind(label):
         return False
-    meaning = table.sheet.said(label) or field_of(label)
-    is_stub = start == min(below.cells) or meaning in OF_A_RUN
-    has_analytes = look(value) == Look.ANALYTE and table.is_across
-    is_corner = meaning == "compound" and look(value) != Look.ANALYTE and table.is_across
-    return is_stub and not (
-        has_analytes or is_corner or (column not in below.cells and meaning == "compound")
-    )
+    meaning = meaning_of(table.sheet, label)
+    if table.is_across and (look(value) == Look.ANALYTE or meaning == "compound"):
+        return False  # It is the row of analytes, or the corner before them.
+    if meaning == "compound" and column not in below.cells:
+        return False
+    return start == min(below.cells) or meaning in OF_A_RUN
 
 
 def view_of(table: Table, forms: list[Row], kind: str | None) -> View:
@@ -169,16 +167,12 @@ def _with_name_in(key: int, row: Row) -> Row:
     """An analyte's name may be merged with the columns before its own, or follow a word for it."""
     if key in row.cells and field_of(row.cells[key]) not in ("istd", "compound"):
         return row
-    texts = ((column, row.cells.get(column, "")) for column in range(1, key + 2))
-    near = (
-        at
-        for at, text in texts
-        if look(text) == Look.ANALYTE or (at < key and is_other_analyte(text))
-    )
-    if (at := next(near, None)) is None:
-        return row
-    cells = {column: text for column, text in row.cells.items() if column != at}
-    return Row(row.number, dict(sorted((cells | {key: row.cells[at]}).items())))
+    for at in range(1, key + 2):
+        name = row.cells.get(at, "")
+        if look(name) == Look.ANALYTE or (at < key and is_other_analyte(name)):
+            cells = {column: text for column, text in row.cells.items() if column != at}
+            return Row(row.number, dict(sorted((cells | {key: name}).items())))
+    return row
 
 
 def _key_column(view: View) -> int | None:
@@ -188,45 +182,46 @@ def _key_column(view: View) -> int | None:
     for row in view.body[:_SAMPLED_ROWS]:
         for column, text in list(row.cells.items())[:40]:
             if look(text) == Look.ANALYTE:
-                counts[column] += 1 if _CAS.fullmatch(text) else 100
+                counts[column] += 1 if _CAS.fullmatch(text) else _WEIGHT_OF_A_NAME
             ions.setdefault(column, set()).add(re.sub(r"^\D*|\.0*$", "", text))
-    labels = view.head[-1].cells if view.head else {}
-
-    def meaning(column: int) -> str | None:
-        return view.table.sheet.said(labels.get(column, "")) or field_of(labels.get(column, ""))
-
-    listing = [
-        c for c, _ in counts.most_common() if view.table.sheet.said(labels.get(c, "")) != IGNORE
-    ]
+    sheet, labels = view.table.sheet, view.head[-1].cells if view.head else {}
+    meanings = {at: meaning_of(sheet, labels.get(at, "")) for at in (*labels, *ions)}
     is_matrix = any(look(text) == Look.ID for text in labels.values())
-    is_a_name = {c: meaning(c) == "run" and counts[c] <= 100 and not is_matrix for c in listing}
-    has_runs = any(meaning(column) == "run" for column in labels)
-    listing = [c for c in listing if not (is_a_name[c] or (meaning(c) == "istd" and has_runs))]
-    listing.sort(key=lambda column: meaning(column) in ("istd", "run"))
-    main = {str(mz) for mz in listed("tune_references")["main"]}
-    tunes = [c for c, texts in ions.items() if main <= texts and meaning(c) != "relative_to"]
-    return min(listing[:1] or tunes or (() if counts else view.table.listing), default=None)
+    has_runs = any(meanings[at] == "run" for at in labels)
+
+    def may_be_key(at: int) -> bool:
+        if meanings[at] == "run":  # One run may happen to be named like an analyte.
+            return is_matrix or counts[at] > _WEIGHT_OF_A_NAME
+        is_ignored = sheet.said(labels.get(at, "")) == IGNORE
+        return not is_ignored and not (meanings[at] == "istd" and has_runs)
+
+    if listing := [at for at, _ in counts.most_common() if may_be_key(at)]:
+        return min(listing, key=lambda at: meanings[at] in ("istd", "run"))
+    if tunes := [at for at in ions if _has_main_ions(ions[at]) and meanings[at] != "relative_to"]:
+        return min(tunes)
+    return None if counts else min(view.table.listing, default=None)
+
+
+def _has_main_ions(masses: set[str]) -> bool:
+    return all(str(mz) in masses for mz in listed("tune_references")["main"])
 
 
 def _is_on_its_side(view: View) -> bool:
     """Whether there are more labels down the first columns than along the top."""
     sheet, rows = view.table.sheet, [*view.head, *view.body[:_SAMPLED_ROWS]]
-    main = {str(mz) for mz in listed("tune_references")["main"]}
-    if any(main <= {re.sub(r"^\D*", "", text) for text in row.cells.values()} for row in view.head):
-        return True
-    along = (
-        sum(is_label(sheet, text) for text in {*view.head[-1].cells.values()}) if view.head else 0
-    )
-    firsts = {
-        tuple(dict.fromkeys(t for t in list(r.cells.values())[:2] if is_label(sheet, t)))
-        for r in rows
-    }
-    down = len(firsts - {()})
-    has_records = all(len(row.cells) > 2 for row in rows[:2]) and len(rows) > 1
-    has_records &= any(
-        look(t) in (Look.FIGURE, Look.DATE, Look.ID) for r in rows[:9] for t in r.cells.values()
-    )
-    return has_records and down > max(along, len(rows) / 2)
+    for row in view.head:
+        if _has_main_ions({re.sub(r"^\D*", "", text) for text in row.cells.values()}):
+            return True
+    if len(rows) < 2 or any(len(row.cells) <= 2 for row in rows[:2]):
+        return False
+    looks = {look(text) for row in rows[:9] for text in row.cells.values()}
+    if looks.isdisjoint({Look.FIGURE, Look.DATE, Look.ID}):
+        return False
+    header = set(view.head[-1].cells.values()) if view.head else set()
+    along = sum(is_label(sheet, text) for text in header)
+    starts = (dict.fromkeys(list(row.cells.values())[:2]) for row in rows)
+    down = {tuple(text for text in start if is_label(sheet, text)) for start in starts} - {()}
+    return len(down) > max(along, len(rows) / 2)
 
 
 def _turned(table: Table, head: list[Row]) -> View:
@@ -240,24 +235,24 @@ def _turned(table: Table, head: list[Row]) -> View:
     if table.is_across:
         key = max(head, key=lambda row: sum(look(t) == Look.ANALYTE for t in row.cells.values()))
         view.key, view.stubs = key.number, tuple(row.number for row in head)
-        is_record: Callable[[Row], bool] = lambda row: (
-            look(row.cells.get(key.number, "")) == Look.ANALYTE
-        )  # noqa: E731
+        names = (row.cells.get(key.number, "") for row in rows)
+        start = next((at for at, name in enumerate(names) if look(name) == Look.ANALYTE), len(rows))
     else:
-        is_record = lambda row: (
-            2
-            * sum(  # noqa: E731
-                look(text) == Look.UNIT
-                or (look(text) == Look.TEXT and (is_label(table.sheet, text) or row is rows[0]))
-                for text in row.cells.values()
-            )
-            <= len(row.cells)
-        )
-    start = next((index for index, row in enumerate(rows) if is_record(row)), len(rows))
-    start = start if table.is_across else max(start, 1)
+        start = max(_rows_of_labels(table.sheet, rows), 1)
     view.head, view.body = rows[:start], rows[start:]
     view.key = view.key or _key_column(view)
     return view
+
+
+def _rows_of_labels(sheet: Sheet, rows: list[Row]) -> int:
+    """How many of the first rows are mostly labels and units. In the very first any text counts."""
+    for index, row in enumerate(rows):
+        units = sum(look(text) == Look.UNIT for text in row.cells.values())
+        words = (text for text in row.cells.values() if look(text) == Look.TEXT)
+        labels = sum(index == 0 or is_label(sheet, text) for text in words)
+        if 2 * (units + labels) <= len(row.cells):
+            return index
+    return len(rows)
 
 
 def _without_word_for_units(row: Row) -> Row:
@@ -287,7 +282,8 @@ def _add_label(view: View, row: Row, column: int) -> None:
     above = field_of(own.path[-1].text) if own.path else None
     is_over_figures = any(look(r.cells.get(column, "")) == Look.FIGURE for r in view.body[:5])
     is_value = look(cell.text) != Look.UNIT and not is_label(view.table.sheet, cell.text)
-    if above in _NAMING and view.key is not None and is_over_figures and is_value:
+    is_of_results = view.key is not None and is_over_figures
+    if above in _NAMING and is_of_results and is_value:
         own.facts.setdefault(above, cell)
         label = own.path.pop()
         view.table.sheet.ledger.mark_cell("label", label.row, label.column)
@@ -303,14 +299,8 @@ def _row_label(view: View, row: Row, near: list[Row]) -> tuple[int, str] | None:
     if view.key is None:
         return None
     if view.stubs:
-        own = [(column, row.cells[column]) for column in view.stubs if column in row.cells]
-        own = [cell for cell in reversed(own) if look(cell[1]) != Look.UNIT]
-        joined = "".join(dict.fromkeys(text for _, text in reversed(own)))
-        texts = [*own, *((column, joined) for column, _ in own[:1])]
-        meanings = [(c, sheet.said(text) or _row_meaning(view, text, row)) for c, text in texts]
-        known = (*OF_A_COLUMN, IGNORE, "summary", "nominal")
-        return next(((c, str(name)) for c, name in meanings if name in known), None)
-    cells = _own(row, *(each for each in near if each is not row))
+        return _label_in_stubs(view, row)
+    cells = _unmerged(row, *(each for each in near if each is not row))
     cells = [cell for cell in cells if not split_labels(cell[1])[1]]
     if not cells:
         return None
@@ -319,52 +309,56 @@ def _row_label(view: View, row: Row, near: list[Row]) -> tuple[int, str] | None:
     meaning = sheet.said(text) or _row_meaning(view, text, row)
     if meaning not in (*OF_A_COLUMN, IGNORE) or not values or values[0] <= view.key:
         return None
+    if column > view.key and meaning not in OF_A_RUN:
+        return None
     first = row.cells[values[0]]
-    is_header = (
-        is_label(sheet, first)
-        and not parse(first).doubt
-        and not (meaning == "run" and column == view.key)
-    )
-    return (
-        None if is_header or (column > view.key and meaning not in OF_A_RUN) else (column, meaning)
-    )
+    is_header = is_label(sheet, first) and not parse(first).doubt
+    names_runs = meaning == "run" and column == view.key
+    return (column, meaning) if names_runs or not is_header else None
+
+
+def _label_in_stubs(view: View, row: Row) -> tuple[int, str] | None:
+    """The lowest label that is understood, or else all of them read as one."""
+    stubs = [(at, row.cells[at]) for at in view.stubs if at in row.cells]
+    labels = [(at, text) for at, text in stubs if look(text) != Look.UNIT]
+    if not labels:
+        return None
+    joined = "".join(dict.fromkeys(text for _, text in labels))
+    for at, text in (*reversed(labels), (labels[-1][0], joined)):
+        name = view.table.sheet.said(text) or _row_meaning(view, text, row)
+        if name in (*OF_A_COLUMN, IGNORE, "summary", "nominal"):
+            return at, name
+    return None
+
+
+def _label_meaning(view: View, text: str) -> str | None:
+    """A corner such as `样品编号\\项目` names both ways, and the half for runs counts."""
+    kind = view.kind if view.kind == "calibration" else None
+    meaning = None if is_only_a_kind(text) else field_of(text, kind)
+    if meaning in (None, "compound") and len(halves := re.split(r"[\n\\]|\s{3,}", text)) == 2:
+        return next((each for each in map(field_of, halves) if each in OF_A_RUN), meaning)
+    return meaning
 
 
 def _row_meaning(view: View, text: str, row: Row) -> str | None:
-    """A corner such as `样品编号\\项目` names both ways, and the row's values are what counts."""
-    meaning = (
-        field_of(text, view.kind if view.kind == "calibration" else None)
-        if not is_only_a_kind(text)
-        else None
-    )
-    if meaning in (None, "compound") and len(halves := re.split(r"[\n\\]|\s{3,}", text)) == 2:
-        meaning = next((each for each in map(field_of, halves) if each in OF_A_RUN), meaning)
+    """The label's meaning, corrected by the row's values and by the rows read before."""
+    meaning, tags = _label_meaning(view, text), parse(text).tags
     values = [each for each in list(row.cells.values())[1:] if each != text][:20]
     taken = {name for name, _ in view.described.values()}
-    words = {
-        each
-        for each in values
-        if look(each) != Look.DASH and (each not in view.table.head[-1].cells.values())
-    }
-    if (
-        meaning in ("run", "note", IGNORE)
-        and taken.isdisjoint({"type", "qc_type"})
-        and are_kinds(words)
-        and ("run" in taken or meaning != "run")
-    ):
-        return "qc_type"
-    if meaning == "run" and "run" in taken and not parse(text).tags & {"lab", "injected"}:
+    is_second_id = meaning == "run" and "run" in taken
+    if (is_second_id or meaning in ("note", IGNORE)) and taken.isdisjoint({"type", "qc_type"}):
+        words = {each for each in values if look(each) != Look.DASH}
+        if are_kinds(words.difference(view.table.head[-1].cells.values())):
+            return "qc_type"
+    if is_second_id and not tags & {"lab", "injected"}:
         return "name"
     if meaning == "original" and not any(look(each) == Look.FIGURE for each in values):
         return "parent"
-    if (
-        meaning is not None
-        and meaning.endswith("_at")
-        and not any(re.search(r"\d", v) for v in values)
-    ):
+    if meaning and meaning.endswith("_at") and not re.search(r"\d", "".join(values)):
         return IGNORE
-    is_water_s_own = meaning == "ph"  # Among results, pH is not that of a preserved vial.
-    return IGNORE if is_water_s_own and not parse(text).tags & {"stored", "after"} else meaning
+    if meaning == "ph" and not tags & {"stored", "after"}:
+        return IGNORE  # Among results, pH is the water's own and not that of a preserved vial.
+    return meaning
 
 
 def describe(view: View, row: Row, start: int, name: str) -> None:
@@ -385,10 +379,8 @@ def describe(view: View, row: Row, start: int, name: str) -> None:
                 each.facts.setdefault(name, previous)
             continue
         is_words = row in view.head and look(text) in (Look.TEXT, Look.UNIT) and name != "note"
-        is_kind = name in ("type", "qc_type") and (
-            is_only_a_kind(text) or not is_label(sheet, text)
-        )
-        if is_words and not is_kind and _is_sure_label(sheet, text):
+        may_be_kind = name in ("type", "qc_type") and is_only_a_kind(text)
+        if is_words and not may_be_kind and _is_sure_label(sheet, text):
             _add_label(view, row, column)
         elif name not in (IGNORE, "summary"):
             previous = view.cell(row, column, text)
@@ -397,10 +389,13 @@ def describe(view: View, row: Row, start: int, name: str) -> None:
 
 def _is_sure_label(sheet: Sheet, text: str) -> bool:
     """A site may be called 上游断面, but no site is called 检出限 or 相对偏差."""
-    is_of_figures = field_of(text) not in (None, IGNORE, "compound", *OF_A_RUN)
-    is_of_figures &= not parse(text).tags <= {"sample", "plain", "test", "qc"}
-    is_clear = not parse(text).doubt or parse(text).tags & {"regulation", "summary"}
-    return bool(sheet.said(text) or (is_of_figures and is_label(sheet, text) and is_clear))
+    if sheet.said(text):
+        return True
+    if not is_label(sheet, text) or field_of(text) in (IGNORE, "compound", *OF_A_RUN):
+        return False
+    label = parse(text)
+    is_clear = not label.doubt or bool(label.tags & {"regulation", "summary"})
+    return is_clear and not label.tags <= {"sample", "plain", "test", "qc"}
 
 
 def _is_given_once(row: Row, view: View) -> bool:
@@ -410,10 +405,8 @@ def _is_given_once(row: Row, view: View) -> bool:
 
 
 def sample_values(view: View, records: list[Row]) -> None:
-    rows = (
-        records if len(records) <= 2 * _SAMPLED_ROWS else records[:: len(records) // _SAMPLED_ROWS]
-    )
-    for row in rows:
+    step = len(records) // _SAMPLED_ROWS if len(records) > 2 * _SAMPLED_ROWS else 1
+    for row in records[::step]:
         for column, text in row.cells.items():
             if look(text) != Look.DASH:
                 view.columns[column].values.append(text)

@@ -95,21 +95,29 @@ def _in_view(grid: Grid) -> pl.DataFrame:
     cells = grid.cells
     if cells.height <= _ALL_IN_VIEW:
         return cells
-    numbers, columns = cells["row"], [cells[str(column)] for column in grid.columns]
-    breaks = [0, HEAD_ROWS - _AROUND_A_BREAK, cells.height - 1]
-    if 0 < numbers[-1] - numbers[0] + 1 - cells.height < cells.height / 3:
-        breaks += (numbers.diff() > 1).arg_true().to_list()
-    if len(columns) > 2 and sum(not column.has_nulls() for column in columns) < 2:
-        filled = pl.sum_horizontal(pl.col(column.name).is_not_null() for column in columns)
-        alone = cells.select(filled <= 1).to_series().arg_true()
-        breaks += alone.to_list() if len(alone) < cells.height / 3 else []
-    for column, label in _label_over_analytes(grid).items():
-        breaks += (cells[str(column)] == label).arg_true().to_list()
     kept: list[int] = []
-    for index in sorted(breaks):
+    for index in sorted(_breaks(grid)):
         start = max(index - _AROUND_A_BREAK, kept[-1] + 1 if kept else 0)
         kept += range(start, min(index + _AROUND_A_BREAK, cells.height))
     return cells[kept]
+
+
+def _breaks(grid: Grid) -> list[int]:
+    """The indices at which a table may start or end. Gaps and titles count only if they are few."""
+    cells = grid.cells
+    numbers, columns = cells["row"], [cells[str(column)] for column in grid.columns]
+    breaks = [0, HEAD_ROWS - _AROUND_A_BREAK, cells.height - 1]
+    empty_rows = numbers[-1] - numbers[0] + 1 - cells.height
+    if 0 < empty_rows < cells.height / 3:
+        breaks += (numbers.diff() > 1).arg_true().to_list()
+    if len(columns) > 2 and sum(not column.has_nulls() for column in columns) < 2:
+        filled = pl.sum_horizontal(pl.col(column.name).is_not_null() for column in columns)
+        titles = cells.select(filled <= 1).to_series().arg_true()
+        if len(titles) < cells.height / 3:
+            breaks += titles.to_list()
+    for column, label in _label_over_analytes(grid).items():
+        breaks += (cells[str(column)] == label).arg_true().to_list()
+    return breaks
 
 
 def _label_over_analytes(grid: Grid) -> dict[int, str]:

@@ -18,11 +18,17 @@ def _cells(row: Row) -> list[tuple[int, str]]:
     cells = list(row.cells.items())
     line = ",".join(row.cells.values())  # decimal commas may have been taken for separators
     if len(cells) == 1 or re.search(r"\d\s+\d", line):
-        parts = (
-            re.split(r"[,;，]?\s+|[;，]", line) if re.search(r"[\s;，]", line) else line.split(",")
-        )
+        separator = r"[,;，]?\s+|[;，]" if re.search(r"[\s;，]", line) else ","
+        parts = re.split(separator, line)
         return [(cells[0][0], part) for part in parts]
     return cells
+
+
+def _is_of_bfb(ions: list[str]) -> bool:
+    numbers = (re.match(r"\d{1,4}([.,]\d+)?", text) for text in ions)
+    masses = {round(float(number[0].replace(",", "."))) for number in numbers if number}
+    has_main_ions = masses >= set(listed("tune_references")["main"])
+    return has_main_ions and len(ions) >= _LEAST_IONS and min(masses) > 1
 
 
 def headed_spectrum(grid: Grid, named_tune: bool, out: Reading) -> Grid | None:
@@ -31,18 +37,9 @@ def headed_spectrum(grid: Grid, named_tune: bool, out: Reading) -> Grid | None:
         return None
     rows = [(row, _cells(row)) for row in grid.rows()]
     ions = [(row, cells) for row, cells in rows if cells and NUMBER.fullmatch(cells[0][1])]
-    masses = {
-        round(float(m[0].replace(",", ".")))
-        for _, c in ions
-        if (m := re.match(r"\d{1,4}([.,]\d+)?", c[0][1]))
-    }
-    pairs = sum(len(cells) == 2 for _, cells in ions)
-    known = named_tune or (
-        masses >= {*listed("tune_references")["main"]}
-        and len(ions) >= _LEAST_IONS
-        and min(masses) > 1
-    )
-    if not known or 2 * pairs <= len(rows) - 5 or not pairs:
+    pairs = [cells for _, cells in ions if len(cells) == 2]
+    is_mostly_pairs = bool(pairs) and 2 * len(pairs) > len(rows) - 5
+    if not is_mostly_pairs or not (named_tune or _is_of_bfb([cells[0][1] for _, cells in ions])):
         return None
     records = []
     for row, cells in ions:
@@ -51,7 +48,7 @@ def headed_spectrum(grid: Grid, named_tune: bool, out: Reading) -> Grid | None:
         else:
             cell, text = address(row.number, cells[0][0]), excerpt(" ".join(row.cells.values()))
             out.problems.append(grid.remark("not_an_ion", cell, text=text))
-    first = next(cells for _, cells in ions if len(cells) == 2)[0][0]
+    first, _ = pairs[0][0]
     schema = {"row": pl.UInt32, str(first): pl.String, str(first + 1): pl.String}
     cells_with_header = pl.DataFrame([(0, "mz", "abundance"), *records], schema, orient="row")
     return replace(grid, cells=cells_with_header, merges=[])

@@ -7,9 +7,10 @@ from compliance.readers.facts.records import Records
 from compliance.readers.facts.statements import one_record
 from compliance.readers.grid import Row
 from compliance.readers.layout.cells import Look, is_remark, look
-from compliance.readers.layout.context import fields_in, is_label
+from compliance.readers.layout.context import Field, fields_in, is_label, meaning_of
+from compliance.readers.layout.cutting import Hints, tables_on
 from compliance.readers.layout.facets import field_of, kind_in, parse
-from compliance.readers.layout.geometry import Hints, Shape, Table, tables_on
+from compliance.readers.layout.geometry import Shape, Table
 from compliance.readers.layout.paths import OF_A_RUN
 from compliance.readers.layout.plan import Plan
 from compliance.readers.layout.recognition import Recognised, recognise
@@ -18,7 +19,7 @@ from compliance.readers.vocabulary import FIGURES, IGNORE, quantities
 
 _MOST_FIELDS = 12
 _OF_A_FORM = (*OF_A_RUN, "method", "compound", "istd", "category", "mdl", "fit", IGNORE)
-_OF_A_PAGE = ("analyzed_at", "collected_at", "storage_temperature")
+_OF_SAMPLING = ("collected_at", "storage_temperature")
 
 
 def cut(sheet: Sheet) -> list[Table]:
@@ -32,56 +33,54 @@ def cut(sheet: Sheet) -> list[Table]:
 
 def _lone_runs(table: Table) -> list[Row]:
     """In one of our own sequences, a row may have nothing but its run's name."""
-    labels = table.head[-1].cells.items() if table.head and not table.listing else ()
-    runs = {column for column, text in labels if parse(text).documented == "run"}
+    if not table.head or table.listing:
+        return []
+    runs = {at for at, text in table.head[-1].cells.items() if parse(text).documented == "run"}
     alone = (row for row in table.below if len(row.cells) == 1 and row.cells.keys() == runs)
-    texts = ((row, *row.cells.values()) for row in alone)
-    return [
-        row
-        for row, text in texts
-        if look(text) == Look.TEXT and not is_remark(text) and len(text) < 30
-    ]
+    return [row for row in alone if _may_be_a_name(*row.cells.values())]
+
+
+def _may_be_a_name(text: str) -> bool:
+    return look(text) == Look.TEXT and not is_remark(text) and len(text) < 30
 
 
 def _is_all_fields(sheet: Sheet, row: Row) -> bool:
     """Labels and their values by turns, as in `样品编号 | S1 | 取样量 | 2.05`."""
-    texts = list(row.cells.values()) if 4 <= len(row.cells) <= _MOST_FIELDS else []
-    labels, values = texts[::2], texts[1::2]
-    if not texts or any(look(label) not in (Look.TEXT, Look.PAIRS, Look.UNIT) for label in labels):
+    if not 4 <= len(row.cells) <= _MOST_FIELDS:
         return False
-    known = {
-        label
-        for label in labels
-        if is_label(sheet, label) and (sheet.said(label) or field_of(label)) in _OF_A_FORM
-    }
+    texts = list(row.cells.values())
+    labels, values = texts[::2], texts[1::2]
+    if any(look(label) not in (Look.TEXT, Look.PAIRS, Look.UNIT) for label in labels):
+        return False
+    named = (label for label in labels if is_label(sheet, label))
+    known = {label for label in named if meaning_of(sheet, label) in _OF_A_FORM}
     if len(known) < max(2, 0.6 * len(labels)):
         return False
-    has_digits = [bool(re.search(r"\d", value)) and not field_of(value) for value in values]
-    for label, value, is_sure in zip(labels, values, has_digits, strict=False):
-        if kind_in(label) and field_of(label) == "level":
-            return False
-        is_stray = look(value) == Look.ANALYTE and field_of(label) not in ("compound", "istd")
-        if (
-            is_stray
-            or sheet.said(value)
-            or (
-                not is_sure
-                and is_label(sheet, value)
-                and not parse(value).doubt
-                and field_of(value) != IGNORE
-            )
-        ):
-            return False
-    return any(has_digits) or (
-        len(known) == len(labels) == len(values) and not all(is_label(sheet, v) for v in values)
-    )
+    if not all(_is_field(sheet, *pair) for pair in zip(labels, values, strict=False)):
+        return False
+    if any(re.search(r"\d", value) and not field_of(value) for value in values):
+        return True
+    return len(known) == len(labels) == len(values) and not all(is_label(sheet, v) for v in values)
+
+
+def _is_field(sheet: Sheet, label: str, value: str) -> bool:
+    """Whether two cells may be a label and its value, and not two labels of a header."""
+    if sheet.said(value) or (kind_in(label) and field_of(label) == "level"):
+        return False
+    if look(value) == Look.ANALYTE and field_of(label) not in ("compound", "istd"):
+        return False
+    return not _is_clear_label(sheet, value) or field_of(value) == IGNORE
+
+
+def _is_clear_label(sheet: Sheet, text: str) -> bool:
+    return is_label(sheet, text) and not parse(text).doubt
 
 
 def _is_all_labels(sheet: Sheet, row: Row) -> bool:
     texts = row.cells.values()
-    is_text = len(set(texts)) > 2 and all(look(text) == Look.TEXT for text in texts)
-    sure = sum(is_label(sheet, text) and not parse(text).doubt for text in texts) if is_text else 0
-    return sure >= 0.75 * len(texts)
+    if len(set(texts)) <= 2 or any(look(text) != Look.TEXT for text in texts):
+        return False
+    return sum(_is_clear_label(sheet, text) for text in texts) >= 0.75 * len(texts)
 
 
 def recognised_on(sheet: Sheet, tables: list[Table], medium: str | None) -> list[Recognised]:
@@ -90,25 +89,26 @@ def recognised_on(sheet: Sheet, tables: list[Table], medium: str | None) -> list
     previous: Recognised | None = None
     carried: list[Row] = []
     for table in tables:
-        table.above = [*carried, *table.above] if not table.is_section else table.above
-        found.append(each := recognise(table, previous, medium))
-        rows = [*table.head, *table.body]
-        labelled = sum(is_label(sheet, next(iter(row.cells.values()))) for row in rows[:40])
-        is_form = (
-            not (each.plan or table.is_across)
-            and 2 * labelled >= len(rows)
-            and not any(Shape(row).is_record for row in rows)
-        )
-        each.is_form = (
-            is_form and not each.is_unrelated and all(len(Shape(row).values) < 4 for row in rows)
-        )
-        carried = (
-            [*table.above, *table.head * (not table.is_section), *table.body][-40:]
-            if is_form
-            else []
-        )
-        previous = previous if is_form else each
+        if not table.is_section:
+            table.above = [*carried, *table.above]
+        each = recognise(table, previous, medium)
+        found.append(each)
+        if each.plan or not _may_be_a_form(table):
+            carried, previous = [], each
+            continue
+        has_few_values = all(len(Shape(row).values) < 4 for row in (*table.head, *table.body))
+        each.is_form = has_few_values and not each.is_unrelated
+        own_head = [] if table.is_section else table.head
+        carried = [*table.above, *own_head, *table.body][-40:]
     return found
+
+
+def _may_be_a_form(table: Table) -> bool:
+    rows = [*table.head, *table.body]
+    labelled = sum(is_label(table.sheet, next(iter(row.cells.values()))) for row in rows[:40])
+    if table.is_across or 2 * labelled < len(rows):
+        return False
+    return not any(Shape(row).is_record for row in rows)
 
 
 def loose_facts(sheet: Sheet, recognised: list[Recognised]) -> Iterator[Records]:
@@ -123,16 +123,19 @@ def loose_facts(sheet: Sheet, recognised: list[Recognised]) -> Iterator[Records]
     plan = Plan(Table(sheet, sheet.rows[:1], sheet.rows[0].number, sheet.rows[-1].number))
     runs = [each for each in fields if each.name == "run"]
     if len(runs) == 1 and not is_of_qc and look(runs[0].value.text) == Look.ID:
-        own = [each for each in reversed(fields) if each.name not in ("compound", "mdl", "method")]
-        records = one_record(plan, {each.name: each.value for each in own})
-        for each in own:
-            records = records.in_unit(
-                each.name, parse(each.label.text).unit if each.name in quantities() else None
-            )
-        yield records.assuming(*{each.name for each in own} - {"run"})
+        yield _sample_form(plan, fields)
         return
-    for name in _OF_A_PAGE[is_of_qc:]:
+    for name in _OF_SAMPLING if is_of_qc else ("analyzed_at", *_OF_SAMPLING):
         own = [each for each in fields if each.name == name and each.kind is None]
         own = [each for each in own if "vocs" in parse(each.label.text).tags] or own
         if len({each.value.text for each in own}) == 1:
             yield from (one_record(plan, {name: each.value}) for each in own)
+
+
+def _sample_form(plan: Plan, fields: list[Field]) -> Records:
+    own = [each for each in reversed(fields) if each.name not in ("compound", "mdl", "method")]
+    records = one_record(plan, {each.name: each.value for each in own})
+    for each in own:
+        unit = parse(each.label.text).unit if each.name in quantities() else None
+        records = records.in_unit(each.name, unit)
+    return records.assuming(*{each.name for each in own} - {"run"})
