@@ -1,10 +1,13 @@
 # The column names and codes of electronic data deliverables. Letter case, spaces and _ - . # * :
-# are ignored. An entry applies to a table when three or more of its names are in the header.
+# are ignored. The entry with the most names in a header applies if they are at least three, and at
+# least 60 % of the header. None applies to a table on its side, or to a header that plain words
+# explain: two or more of its ASCII labels must have a `_` or be unknown as plain words.
 #
 #   columns  Our field: their names, the preferred first. A later one that is present as well is
 #            ignored, except that flag, qc_type, analyzed_at and collected_at combine them all.
 #   unused   Their other columns, which no QC rule needs.
-#   values   Our field: their codes and ours. `*` is any text, and null an empty cell.
+#   values   Our field: their codes and ours. `*` is any text, and null an empty cell. The codes
+#            for flag hold only when the first of its names is present.
 #
 # A limit's own unit has no field, so the limit is taken to be in the unit of its result.
 

@@ -101,6 +101,12 @@ def patch(path, part, old, new):
             archive.writestr(name, data)
 
 
+def book(folder, **sheets):
+    """A workbook of short texts, with ` ; ` between rows and commas between cells."""
+    cells = {name: [row.split(",") for row in text.split(" ; ")] for name, text in sheets.items()}
+    return workbook(folder / "a.xlsx", cells)
+
+
 def clean(*sources, **options):
     """A reading with no problems, on which the fast and the plain path agree."""
     reading = read(sources, ReadOptions(**options))
@@ -129,6 +135,11 @@ def places(remarks):
     """Each remark's key and cell. Both of its wordings must fill in."""
     assert all(remark.render("en") != remark.render("zh") for remark in remarks)
     return [(remark.message.key.split(".")[1], remark.cell) for remark in remarks]
+
+
+def questions(reading):
+    """The sheet and the first cell of each unread stretch."""
+    return [(each.remark.sheet, each.remark.cell) for each in reading.account.questions]
 
 
 def problems(*sources, **options):

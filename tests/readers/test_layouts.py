@@ -1,6 +1,7 @@
 import pytest
 
-from tests.readers.samples import clean, places, problems, rows, workbook, write
+from compliance.readers import read
+from tests.readers.samples import clean, places, problems, questions, rows, workbook, write
 
 
 def from_csv(tmp_path, text, name="a.csv"):
@@ -40,8 +41,9 @@ def test_lookalike_headers_are_listed(tmp_path):
     reading = from_csv(
         tmp_path, "run,compound,area (ISTD),area,area ratio,rt shift\nS1,苯,1,2,3,4\n"
     )
-    assert reading.blocks[0].columns == {"run": 1, "compound": 2, "area": 4}
-    assert reading.notes[0].message.values == {"names": "area (ISTD), area ratio, rt shift"}
+    assert reading.blocks[0].columns == {"run": 1, "compound": 2, "istd_area": 3, "area": 4}
+    assert reading.notes[0].message.values == {"names": "area ratio, rt shift"}
+    assert reading.account.ignored_for == {"unused": 2}
 
 
 def test_a_sample_number_is_the_run_only_where_nothing_better_is(tmp_path):
@@ -66,23 +68,41 @@ def test_a_bare_unit_goes_with_its_number(tmp_path, header, fields):
 @pytest.mark.parametrize(
     ("name", "text", "expected"),
     [
-        ("a.csv", "run,compound,area,峰面积\nS1,苯,1,2\n", ("repeated_column", "D1")),
+        ("results.csv", "run,compound,area,峰面积\nS1,苯,1,2\n", ("repeated_column", "D1")),
         ("results.csv", "run,area\nS1,1\n", ("missing_columns", "A1")),
-        ("a.csv", "run,compound,height\nS1,苯,1\n", ("no_known_values", "A1")),
         ("tune.csv", "run,mz\nS1,95\n", ("missing_columns", "A1")),
-        ("a.csv", "S0,苯,5\nrun,compound,area\nS1,苯,1\n", ("data_above_header", "A1")),
-        ("a.csv", "run,苯,甲苯\nS1,1,2\n", ("matrix_quantity", None)),
     ],
 )
 def test_refusals(tmp_path, name, text, expected):
     assert problems(write(tmp_path, name, text)) == [expected]
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "run,compound,area,峰面积\nS1,苯,1,2\n",
+        "run,compound,height\nS1,苯,1\n",
+        "run,苯,甲苯\nS1,1,2\n",
+    ],
+)
+def test_figures_of_no_certain_meaning_are_asked_about(tmp_path, text):
+    reading = read([write(tmp_path, "a.csv", text)])
+    assert places(reading.problems)[0] == ("nothing_to_read", None)
+    assert len(questions(reading)) == 1
+    assert reading.account.unread == reading.account.cells
+
+
+def test_a_figure_above_the_header_is_asked_about(tmp_path):
+    reading = from_csv(tmp_path, "S0,苯,5\nrun,compound,area\nS1,苯,1\n")
+    assert rows(reading, "results", "run", "area") == [("S1", "1")]
+    assert questions(reading) == [(None, "C1")]
+
+
 @pytest.mark.parametrize(("others", "field"), [("note", "result"), ("area", "measured")])
-def test_a_bare_concentration_is_read_by_its_neighbours_and_listed(tmp_path, others, field):
+def test_a_bare_concentration_is_read_by_its_neighbours(tmp_path, others, field):
     reading = from_csv(tmp_path, f"run,compound,浓度(mg/L),{others}\nS1,苯,1\n")
     assert reading.blocks[0].units == {field: "mg/L"}
-    assert places(reading.notes) == [("vague_header", "C1")]
+    assert questions(reading) == []
 
 
 def test_a_weight_beside_a_run_is_its_mass(tmp_path):
@@ -91,7 +111,7 @@ def test_a_weight_beside_a_run_is_its_mass(tmp_path):
     }
 
 
-def test_every_row_is_data_or_listed(tmp_path):
+def test_every_row_is_data_or_accounted_for(tmp_path):
     lines = [
         "原始记录",
         "样品编号,T-1,分析日期,2025-03-10,单位：mg/kg",
@@ -107,15 +127,16 @@ def test_every_row_is_data_or_listed(tmp_path):
         ",本记录只对来样负责。",
     ]
     reading = from_csv(tmp_path, "\n".join(lines))
-    assert rows(reading, "results", "row") == [(4,), (7,), (8,), (9,)]
+    assert rows(reading, "results", "row") == [(4,), (7,), (8,)]
+    assert rows(reading, "runs", "row", "run")[-1] == (9, "S2")
     assert all(b.units == {"result": "mg/kg"} for b in reading.blocks if b.table == "results")
     assert set(places(reading.notes)) == {
-        ("title_skipped", "A1"),
-        *[("row_skipped", cell) for cell in ("A5", "A10", "A11", "B12")],
-        ("columns_ignored", "C3"),
-        ("columns_ignored", "C6"),
-        ("unit_from_title", "A2"),
+        ("columns_ignored", "A3"),
+        ("columns_ignored", "A6"),
+        ("unit_from_title", "E2"),
     }
+    assert set(reading.account.ignored_for) == {"text", "unused"}
+    assert questions(reading) == []
 
 
 @pytest.mark.parametrize("first", [",苯,ND", ",unheard-of,ND", "S1,苯,ND"])
@@ -162,7 +183,7 @@ def test_two_row_headers(tmp_path, header):
 def test_a_title_is_not_a_group_of_columns(tmp_path):
     reading = from_csv(tmp_path, "原始记录(mg/kg)\n序号,run,compound,area\n1,S1,苯,5\n")
     assert reading.blocks[0].units == {}
-    assert places(reading.notes)[0] == ("title_skipped", "A1")
+    assert reading.account.ignored_for == {"text": 1, "unused": 1}
 
 
 def test_merged_cells(tmp_path):
@@ -194,9 +215,10 @@ def test_a_sample_sheet_as_laboratories_keep_it(tmp_path):
     ]
 
 
-def test_a_row_of_totals_is_listed(tmp_path):
+def test_a_row_of_totals_is_a_summary(tmp_path):
     reading = from_csv(tmp_path, "run,mz,abundance\nBFB,95,100\nTotal,95,100\n")
-    assert places(reading.notes) == [("row_skipped", "A3")]
+    assert rows(reading, "tune", "run") == [("BFB",)]
+    assert reading.account.ignored_for == {"summary": 2}
 
 
 def test_a_flat_table(tmp_path):
@@ -232,7 +254,7 @@ def test_remarks_in_the_run_column_are_no_runs(tmp_path):
     lines = "序号,样品编号,取样量\n1,S1,2\n2,2.表层土,\n3,以下空白,\n,2. 含水率按HJ 613测定,\n"
     reading = from_csv(tmp_path, lines)
     assert rows(reading, "runs", "run") == [("S1",), ("2.表层土",)]
-    assert places(reading.notes)[:2] == [("row_skipped", "A4"), ("row_skipped", "B5")]
+    assert reading.account.ignored_for == {"text": 2, "unused": 3}
 
 
 def test_ditto_marks_in_a_sample_sheet(tmp_path):
@@ -245,4 +267,4 @@ def test_a_sheet_for_each_run(tmp_path):
     sheets = {"序列": [["run"], ["S1"], ["S2"]], "S1": peaks, "S2.D": peaks, "汇总": peaks}
     reading = clean(workbook(tmp_path / "a.xlsx", sheets))
     assert rows(reading, "results", "run", "area") == [("S1", "7"), ("S2.D", "7")]
-    assert [key for key, _ in places(reading.notes)] == ["sheet_ignored", "unread_numbers"]
+    assert questions(reading) == [("汇总", "B2")]

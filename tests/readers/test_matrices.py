@@ -50,8 +50,9 @@ def test_label_columns_beside_compounds(tmp_path):
     ]
     assert rows(reading, "compounds", "mdl", "unit") == [("0.1", "mg/kg"), ("0.2", "mg/kg")]
     assert rows(reading, "runs", "run", "mass") == [("S1", "2.01"), ("S2", "2.02")]
-    assert places(reading.notes) == [("row_skipped", "A5"), ("columns_ignored", "B1")]
-    assert reading.notes[1].message.values == {"names": "序号, 平均值"}
+    assert places(reading.notes) == [("columns_ignored", "A1")]
+    assert reading.account.ignored_for == {"text": 2, "unused": 2, "summary": 2}
+    assert reading.notes[0].message.values == {"names": "序号, 平均值"}
 
 
 def test_run_columns_beside_runs(tmp_path):
@@ -113,7 +114,8 @@ def test_a_row_of_sampling_times(tmp_path):
         ("S1", "2025-03-01"),
         ("S2", "2025-03-02"),
     ]
-    assert places(reading.notes) == [("row_skipped", "A5")]
+    assert reading.account.ignored_for == {"text": 1, "unused": 1}
+    assert reading.account.unread == 0
 
 
 def test_a_summary_of_compounds_is_no_matrix_of_results(tmp_path):

@@ -5,7 +5,7 @@ import pytest
 from compliance.readers import ReadOptions, find_submissions, read
 from compliance.readers.inspection import describe, save_map
 from compliance.readers.maps.writing import saved_map
-from tests.readers.samples import places, problems, rows, workbook, write
+from tests.readers.samples import book, places, questions, rows, workbook, write
 
 
 def from_lines(tmp_path, text, name="a.csv", **options):
@@ -103,7 +103,7 @@ CASES = {
     ),
     "kinds of QC side by side": (
         "检测项目,全程序空白,,运输空白, ; ,样品编号,结果,样品编号,结果 ; 苯,KB1,ND,KB2,2.2",
-        ("runs", "run type", "KB1,全程序空白 ; KB2,运输空白"),
+        ("runs", "run type", "KB1,field_blank ; KB2,trip_blank"),
         ("results", "run result", "KB1,ND ; KB2,2.2"),
     ),
     "sections under one header": (
@@ -156,7 +156,8 @@ CASES = {
     "a blank beside a spike": (
         "空白加标 ; 项目,试剂空白(μg/L),加标浓度(μg/L),加标测定值(μg/L) ; 苯,0.35,10,9.1",
         ("runs", "type", "lab_blank ; blank_spike"),
-        ("results", "measured", "0.35 ; 9.1"),
+        ("results", "run result", "试剂空白,0.35"),
+        ("results", "run nominal measured", "空白加标,10,9.1"),
     ),
     "compounds down beside compounds across": (
         "空白加标,,,替代物回收率(%) ; 项目,回收率,,样品号,甲苯-d8,4-溴氟苯 ; 苯,62,,S1,98,75",
@@ -217,12 +218,17 @@ def test_methods_are_those_of_the_vocs(tmp_path):
     assert sorted(reading.methods) == ["HJ 605-2011", "HJ 642-2013"]
 
 
-def test_unread_numbers_are_marked(tmp_path):
-    sheets = {"结果": [["run", "compound", "result", "mystery"], ["S1", "苯", 1, 7]]}
+def test_a_spare_column_of_vocqc_s_own_table_is_ignored_and_named(tmp_path):
+    reading = read([book(tmp_path, 结果="run,compound,result,mystery ; S1,苯,1,7")])
+    assert reading.account.ignored_for == {"spare": 1}
+    assert [note.message.values["names"] for note in reading.notes] == ["mystery"]
+
+
+def test_unread_numbers_are_asked_about(tmp_path):
+    sheets = {"结果": [["样品编号", "检测项目", "检测结果", "mystery"], ["S1", "苯", 1, 7]]}
     sheets["草稿"] = [["苯", 5]]
-    notes = read([workbook(tmp_path / "a.xlsx", sheets)]).notes
-    unread = [(n.sheet, n.cell) for n in notes if n.message.key == "readers.unread_numbers"]
-    assert unread == [("结果", "D2"), ("草稿", "A1")]
+    reading = read([workbook(tmp_path / "a.xlsx", sheets)])
+    assert questions(reading) == [("结果", "D1"), ("草稿", "B1")]
 
 
 @pytest.mark.parametrize(
@@ -252,7 +258,8 @@ def test_a_summary_beside_a_whole_sequence_adds_no_run(tmp_path):
     }
     reading = read([workbook(tmp_path / "a.xlsx", sheets)])
     assert said(reading, "runs", "run") == "LB1"
-    assert ("unread_numbers", None) in places(reading.notes)
+    assert said(reading, "results", "run result") == "LB1,ND"
+    assert questions(reading) == []
 
 
 def test_a_span_of_days_does_not_stop_the_check(tmp_path):
@@ -261,15 +268,17 @@ def test_a_span_of_days_does_not_stop_the_check(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("name", "text", "key"),
+    ("name", "text"),
     [
-        ("a.csv", "单位：mg/kg 或 μg/kg\nrun,compound,result\nS1,苯,1\n", "several_units"),
-        ("9TR01.csv", "化合物,A1,A2\n苯,1,2\n甲苯,3,4\n", "matrix_quantity"),
-        ("结果.csv", "盘位,化合物,A1,A2\n" + "1,苯,1,2\n2,苯,1,2\n" * 2, "missing_columns"),
+        ("a.csv", "单位：mg/kg 或 μg/kg\nrun,compound,result\nS1,苯,1\n"),
+        ("9TR01.csv", "化合物,A1,A2\n苯,1,2\n甲苯,3,4\n"),
+        ("结果.csv", "盘位,化合物,A1,A2\n" + "1,苯,1,2\n2,苯,1,2\n" * 2),
     ],
 )
-def test_a_guess_needs_evidence(tmp_path, name, text, key):
-    assert [found for found, _ in problems(write(tmp_path, name, text))] == [key]
+def test_a_guess_needs_evidence(tmp_path, name, text):
+    reading = read([write(tmp_path, name, text)])
+    assert reading.problems or questions(reading)
+    assert rows(reading, "results", "result") == []
 
 
 def test_corrections_act_as_vocabulary(tmp_path):

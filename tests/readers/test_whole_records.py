@@ -7,18 +7,13 @@ from compliance.readers import ReadOptions, read
 from compliance.readers.inspection import save_map
 from compliance.readers.maps.writing import saved_map
 from compliance.tables import build
-from tests.readers.samples import places, workbook, write
+from tests.readers.samples import book, places, questions, write
 
 REGISTER = "样品编号,样品类型 ; BFB1,调谐 ; S1,样品"
 PEAKS = "样品编号,化合物,峰面积 ; S1,苯,7"
 CURVE = "表3 校准曲线原始记录 ; 化合物,峰面积, ; ,5μg/L,20μg/L ; 苯,10,40"
 TUNE = "调谐时间：2025-06-12 08:00 ; 质荷比,相对丰度 ; 95,100 ; 174,80"
 FIGURES = ("area", "istd_area", "nominal", "measured", "result", "recovery", "deviation")
-
-
-def book(tmp_path, **sheets):
-    cells = {name: [row.split(",") for row in text.split(" ; ")] for name, text in sheets.items()}
-    return workbook(tmp_path / "a.xlsx", cells)
 
 
 def runs(path, *columns):
@@ -41,9 +36,23 @@ def test_a_curve_that_the_register_leaves_out_follows_its_tune(tmp_path):
 
 
 def test_a_curve_that_the_register_lists_counts_once(tmp_path):
+    path = book(tmp_path, 样品登记=REGISTER + " ; STD-5, ; STD-20,", 定量结果=PEAKS, 曲线=CURVE)
+    assert runs(path, "run", "level") == [
+        ("BFB1", None),
+        ("S1", None),
+        ("STD-5", 5),
+        ("STD-20", 20),
+    ]
+    assert figures(read([path]))[1:] == ["STD-20 calibration area=40", "STD-5 calibration area=10"]
+
+
+def test_a_curve_and_a_register_that_count_differently_are_both_kept(tmp_path):
     path = book(tmp_path, 样品登记=REGISTER + " ; STD-5,", 定量结果=PEAKS, 曲线=CURVE)
-    assert runs(path, "run") == [("BFB1",), ("S1",), ("STD-5",)]
-    assert ("unread_numbers", None) in places(read([path]).notes)
+    assert runs(path, "run", "level")[2:] == [
+        ("STD-5", None),
+        ("校准曲线 5μg/L", 5),
+        ("校准曲线 20μg/L", 20),
+    ]
 
 
 def test_a_tune_keeps_its_time_unless_it_is_listed(tmp_path):
@@ -74,7 +83,7 @@ def test_a_form_s_labels_are_no_data_and_no_row_of_levels(tmp_path):
 def test_a_stock_solution_is_not_what_the_vial_holds(tmp_path, cell):
     path = book(tmp_path, 定量结果=f"{cell} ; {PEAKS}")
     assert runs(path, "istd_level") == [(None,)]
-    assert ("stock_solution", "A1") in places(read([path]).notes)
+    assert read([path]).account.ignored_for == {"unused": 1}
 
 
 def test_headings_and_areas_beside_compounds_give_a_recovery(tmp_path):
@@ -145,16 +154,16 @@ def test_tables_of_qc(tmp_path, name):
     path = write(tmp_path, "a.csv", text.replace(" ; ", "\n"))
     reading = read([path])
     assert figures(reading) == sorted(expected.split(" ; "))
-    assert "unread_numbers" not in dict(places(reading.notes))
+    assert questions(reading) == []
     save_map(saved_map([path]), tmp_path / "map.yaml")
     assert figures(read([path], ReadOptions(map=tmp_path / "map.yaml"))) == figures(reading)
 
 
-def test_a_figure_that_nothing_explains_is_listed(tmp_path):
+def test_a_figure_that_nothing_explains_is_asked_about(tmp_path):
     text = "质控类型,分析项目,质控结果 ; 实验室空白,苯,1 ; 连续校准,苯,48"
     reading = read([book(tmp_path, 质控=text)])
     assert figures(reading) == ["实验室空白 lab_blank result=1"]
-    assert places(reading.notes) == [("unread_numbers", "C3")]
+    assert questions(reading) == [("质控", "C3")]
 
 
 def test_a_footer_stays_with_its_table(tmp_path):

@@ -202,7 +202,7 @@ def test_each_document_asks_before_the_signatures(assessed, tmp_path):
         signed, annexes = text.split("批准人")
         for part in ("共 4 个单元格", "a.xlsx extra!B1", "What is 5?", "可能是：检测结果；检出限"):
             assert part in signed
-        assert "已忽略：标题、说明和签名" in annexes
+        assert "已忽略：标题、说明、签名等不含数据的文字" in annexes
         assert "均已判定" not in text
 
 

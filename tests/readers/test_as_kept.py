@@ -1,0 +1,308 @@
+"""Records as laboratories keep them. All are simulated, and the answers were worked out by hand."""
+
+import pytest
+
+import compliance
+from compliance.readers import read
+from compliance.tables import build
+from tests.readers.samples import book, questions
+
+FIGURES = ("area", "nominal", "measured", "result", "recovery", "deviation")
+
+
+def tables_of(tmp_path, sheets):
+    """A text is one sheet. Every cell must be accounted for."""
+    reading = read([book(tmp_path, **({"Sheet1": sheets} if isinstance(sheets, str) else sheets))])
+    assert questions(reading) == []
+    return build(reading)
+
+
+def figures(tables):
+    """A line for each result: its run, the type unless a sample, its compound and its figures."""
+    runs, names = tables.runs.to_dicts(), tables.compounds["name"]
+    lines = []
+    for row in tables.results.to_dicts():
+        run = runs[row["run_id"]]
+        words = [run["run"], *{run["type"]} - {"sample"}, names[row["compound_id"]]]
+        for field in FIGURES:
+            label = "" if field == "result" else f"{field}="
+            if row.get(f"{field}_nd"):
+                words.append(f"{label}ND")
+            elif row[field] is not None:
+                words.append(f"{label}{row[field]:g}")
+        lines.append(" ".join(words))
+    return sorted(lines)
+
+
+def checked(tmp_path, sheets, standard="hj642"):
+    report = compliance.check([book(tmp_path, **sheets)], standard=standard).to_dict()
+    assert report["reading"]["questions"] == []
+    return report
+
+
+def errors(report):
+    return [finding for finding in report["findings"] if finding["severity"] == "error"]
+
+
+SOIL = "土壤检测结果 ; 检测项目,单位,T1,T2 ; 苯,μg/kg,5.5,ND ; 甲苯,μg/kg,7.5,8.5"
+PLAIN = "T1 苯 5.5 ; T1 甲苯 7.5 ; T2 苯 ND ; T2 甲苯 8.5"
+
+CASES = {
+    "a reading called unspiked": (
+        "基体加标回收 ; 样品编号,化合物,未加标测定值(μg/kg),加标量(μg/kg),加标后测定值(μg/kg)"
+        " ; T3,甲苯,6,40,44",
+        "T3 甲苯 6 ; T3-MS matrix_spike 甲苯 nominal=40 44",
+    ),
+    "one sample to a sheet, among results in words": (
+        {
+            f"第{n}页": f"饮用水检测结果, ; 样品编号,W{n} ; 项目,东厂出水 ; 肉眼可见物,无"
+            f" ; 臭和味,无异臭 ; 三氯甲烷(mg/L),0.00{n} ; 四氯化碳(mg/L),<0.0001"
+            for n in (3, 7)
+        },
+        "W3 三氯甲烷 0.003 ; W3 四氯化碳 ND ; W7 三氯甲烷 0.007 ; W7 四氯化碳 ND",
+    ),
+    "a register beside a matrix": (
+        {
+            "汇总": "检测结果汇总表 ; 项目,W1,Q9 ; 苯(mg/L),0.02,<0.001 ; 甲苯(mg/L),0.03,<0.001",
+            "登记": "序号,采样地点/样品类型,样品编号 ; 1,北闸,W1 ; 2,全程序空白样,Q9 ; 3,以下空白,",
+        },
+        "W1 苯 0.02 ; W1 甲苯 0.03 ; Q9 field_blank 苯 ND ; Q9 field_blank 甲苯 ND",
+    ),
+    "outcomes of QC inside result cells": (
+        "分析原始记录（μg/L） ; 样品编号,苯, ; ,计算结果,报出结果 ; ZKkb1,0.002,0.04L 合格"
+        " ; W-05,4.004,4.00 ; ZKW-05jb1,7.004,P=60.0% 合格",
+        "ZKkb1 lab_blank 苯 ND ; W-05 苯 4 ; ZKW-05jb1 matrix_spike 苯 recovery=60",
+    ),
+    "a sign in a column of its own": (
+        "SampleCode,OriginalChemName,Prefix,Result,Result_Unit"
+        " ; T1,Benzene,,9.5,ug/kg ; T1,Toluene,<,2.0,ug/kg",
+        "T1 Benzene 9.5 ; T1 Toluene ND",
+    ),
+    "two panels side by side": (
+        "样品编号：T1 ; 化合物,结果(μg/kg),化合物,结果(μg/kg) ; 苯,1.5,乙苯,3.5 ; 甲苯,2.5,氯苯,ND",
+        "T1 苯 1.5 ; T1 甲苯 2.5 ; T1 乙苯 3.5 ; T1 氯苯 ND",
+    ),
+    "a folded list of runs": (
+        "样品编号,苯(μg/kg),样品编号,苯(μg/kg) ; T1,1.5,T3,3.5 ; T2,2.5,T4,ND",
+        "T1 苯 1.5 ; T2 苯 2.5 ; T3 苯 3.5 ; T4 苯 ND",
+    ),
+    "a second header for surrogates": (
+        SOIL + " ; 替代物,单位,回收率,回收率 ; 甲苯-d8,%,96,64",
+        PLAIN + " ; T1 甲苯-d8 recovery=96 ; T2 甲苯-d8 recovery=64",
+    ),
+    "the vial's concentration beside the soil's": (
+        "样品编号,化合物,试料浓度(µg/L),含量(µg/kg) ; T1,苯,2.4,12 ; T1,甲苯,3,15",
+        "T1 苯 measured=2.4 12 ; T1 甲苯 measured=3 15",
+    ),
+    "a mole fraction beside a concentration": (
+        "样品编号,化合物,浓度(ppbv),浓度(µg/m³) ; A1,苯,2,6.97 ; A1,甲苯,1,4.11",
+        "A1 苯 6.97 ; A1 甲苯 4.11",
+    ),
+    "rates of emission": (
+        "检测项目,,单位,G1,G2 ; 苯,排放浓度,mg/m³,1.2,1.4 ; 苯,排放速率,kg/h,0.012,0.014"
+        " ; 甲苯,排放浓度,mg/m³,2.2,2.4 ; 甲苯,排放速率,kg/h,0.022,0.024",
+        "G1 苯 1.2 ; G2 苯 1.4 ; G1 甲苯 2.2 ; G2 甲苯 2.4",
+    ),
+    **{
+        f"ids headed {label}": (f"{label},苯(μg/kg),甲苯(μg/kg) ; T1,5.5,7.5 ; T2,ND,8.5", PLAIN)
+        for label in ("化验编号", "样品编号/性状")
+    },
+    "sites over ids": (
+        "检测项目,单位,上风向,下风向 ; ,,T1,T2 ; 苯,μg/m³,5.5,ND ; 甲苯,μg/m³,7.5,8.5",
+        PLAIN,
+    ),
+    **{
+        f"kinds of QC headed {label}": (
+            f"样品编号,苯(μg/kg),甲苯(μg/kg),{label} ; T1,5.5,7.5, ; T8,ND,3,运输空白",
+            "T1 苯 5.5 ; T1 甲苯 7.5 ; T8 trip_blank 苯 ND ; T8 trip_blank 甲苯 3",
+        )
+        for label in ("质控标识", "备注")
+    },
+    "a job's prefix that looks like a blank": (
+        SOIL.replace("T", "MB2409157-00"),
+        PLAIN.replace("T", "MB2409157-00"),
+    ),
+    "the same prefix down a list": (
+        "样品编号,苯(μg/kg),甲苯(μg/kg)" + "".join(f" ; MB2409157-00{n},{n}," for n in range(1, 7)),
+        " ; ".join(f"MB2409157-00{n} 苯 {n}" for n in range(1, 7)),
+    ),
+    "a compound and a quantity in one label": (
+        "样品编号,T1,T2 ; 苯 峰面积,1100,2200 ; 苯 结果(μg/kg),5.5,11"
+        " ; 甲苯 峰面积,300,600 ; 甲苯 结果(μg/kg),2,4",
+        "T1 苯 area=1100 5.5 ; T2 苯 area=2200 11 ; T1 甲苯 area=300 2 ; T2 甲苯 area=600 4",
+    ),
+    "a pair in a long table of QC": (
+        "质控类型,样品编号,检测项目,单位,测定值,平行测定值"
+        " ; 实验室空白,K1,苯,μg/kg,ND, ; 平行样,T1,苯,μg/kg,10,14",
+        "K1 lab_blank 苯 ND ; T1 苯 10 ; T1-DUP duplicate 苯 14",
+    ),
+    "whether it was detected": (
+        "样品编号,检测项目,检测结果,单位,是否检出 ; T1,苯,5.5,μg/kg,Y ; T2,苯,1.6,μg/kg,N",
+        "T1 苯 5.5 ; T2 苯 ND",
+    ),
+    "what was calculated beside what was reported": (
+        "样品编号,化合物,计算结果(μg/kg),报出结果(μg/kg) ; T1,苯,5.4872,5.5 ; T2,苯,0.31,ND",
+        "T1 苯 5.5 ; T2 苯 ND",
+    ),
+}
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_figures(tmp_path, name):
+    sheets, expected = CASES[name]
+    assert figures(tables_of(tmp_path, sheets)) == sorted(expected.split(" ; "))
+
+
+def test_a_dirty_blank_on_a_sheet_of_its_own_fails(tmp_path):
+    sheets = {
+        "runs": "run,type ; FB1,field_blank ; T1,sample",
+        "results": "run,compound,result,result_unit ; T1,苯,5.5,μg/kg ; T1,甲苯,ND,μg/kg",
+        "现场": "全程序空白 ; 化合物,检出浓度(µg/kg) ; 苯,ND ; 甲苯,320",
+    }
+    found = errors(checked(tmp_path, sheets))
+    assert [(f["run"], f["compound"], f["value"]) for f in found] == [("FB1", "甲苯", 320)]
+
+
+def test_a_temperature_under_a_label_of_the_laboratory_s_own_fails(tmp_path):
+    sheets = {"runs": "run,type,3号冰箱温度(℃) ; T1,sample,2 ; T2,sample,19", "结果": SOIL}
+    assert [(f["run"], f["value"]) for f in errors(checked(tmp_path, sheets))] == [("T2", 19)]
+
+
+def test_form_rows_over_a_table(tmp_path):
+    text = "样品编号,T1,取样量(g),2.05 ; 样品分析日期,2025-04-09,含水率(%),18"
+    tables = tables_of(tmp_path, text + " ; 化合物,结果(μg/kg) ; 苯,5.5 ; 甲苯,ND")
+    assert figures(tables) == ["T1 甲苯 ND", "T1 苯 5.5"]
+    ((mass, moisture, time),) = tables.runs.select("mass", "moisture", "analyzed_at").rows()
+    assert (mass, moisture, str(time.date())) == (2.05, 18, "2025-04-09")
+
+
+@pytest.mark.parametrize("names", [("苯 Benzene", "甲苯(Toluene)"), ("Benzene 苯", "Toluene/甲苯")])
+def test_names_in_two_languages(tmp_path, names):
+    tables = tables_of(tmp_path, "检测项目,单位,T1 ; {},μg/kg,5.5 ; {},μg/kg,7.5".format(*names))
+    found = tables.results.join(tables.compounds, on="compound_id").select("cas", "result")
+    assert dict(found.rows()) == {"71-43-2": 5.5, "108-88-3": 7.5}
+
+
+BATCHES = {
+    "by number": ("分析批号,,P71,P72", "分析批号", "P71", "P72"),
+    "by the samples served": ("", "对应样品编号", "T1", "T2"),
+    "by day": ("分析日期,,2025-04-09,2025-04-11", "分析日期", "2025-04-09", "2025-04-11"),
+}
+
+
+def two_batches(name):
+    row, label, first, second = BATCHES[name]
+    return {
+        "结果": SOIL.replace("T2", f"T2 ; {row}") if row else SOIL,
+        "加标": f"空白加标结果 ; {label},样品编号,检测项目,加标回收率(%)"
+        f" ; {first},LCS,甲苯,97 ; {second},LCS,甲苯,55",
+    }
+
+
+@pytest.mark.parametrize("name", BATCHES)
+def test_a_failed_spike_reaches_only_its_own_samples(tmp_path, name):
+    found = errors(checked(tmp_path, two_batches(name)))
+    assert [(f["rule"], f["value"], f["affects"]) for f in found] == [
+        ("spike.recovery", 55, ["T2"])
+    ]
+
+
+@pytest.mark.parametrize("name", BATCHES)
+def test_qc_of_one_name_in_two_batches_is_two_runs(tmp_path, name):
+    tables = tables_of(tmp_path, two_batches(name))
+    spikes = tables.results.drop_nulls("recovery")
+    assert sorted(spikes["recovery"]) == [55, 97]
+    assert spikes["run_id"].n_unique() == 2
+
+
+def test_the_report_uses_the_laboratory_s_batch_numbers(tmp_path):
+    batches = checked(tmp_path, two_batches("by number"))["batches"]
+    assert [(each["batch"], each["errors"]) for each in batches] == [("P71", 0), ("P72", 1)]
+
+
+def test_a_check_kept_apart_with_only_a_date_is_not_late(tmp_path):
+    sheets = {
+        "结果": "样品编号,分析日期,苯(μg/L),甲苯(μg/L) ; W1,2025-04-09,2,3 ; W2,2025-04-09,4,5",
+        "核查": "连续校准 ; 分析日期,化合物,配制浓度(μg/L),测定浓度(μg/L)"
+        " ; 2025-04-09,苯,20,19 ; 2025-04-09,甲苯,20,21",
+    }
+    assert "ccv" in tables_of(tmp_path, sheets).runs["type"]
+    assert "ccv.frequency" not in [f["rule"] for f in errors(checked(tmp_path, sheets, "sl393"))]
+
+
+@pytest.mark.parametrize(("ratio", "failed"), [(97.5, []), (92, [(176, 92)])])
+def test_a_tune_s_ratios_beside_their_criteria(tmp_path, ratio, failed):
+    tune = (
+        "BFB调谐 ; 质量数,离子丰度标准,相对丰度(%) ; 50,质量95的15%~40%,21 ; 75,质量95的30%~60%,48"
+        " ; 95,基峰,100 ; 96,质量95的5%~9%,6.5 ; 173,小于质量174的2%,0.5 ; 174,大于质量95的50%,70"
+        f" ; 175,质量174的5%~9%,7.5 ; 176,质量174的95%~101%,{ratio} ; 177,质量176的5%~9%,6.8"
+    )
+    report = checked(tmp_path, {"结果": SOIL, "调谐": tune})
+    assert next(rule for rule in report["rules"] if rule["id"] == "tune.abundance")["checked"]
+    assert [(f["mz"], round(f["value"], 1)) for f in errors(report)] == failed
+
+
+@pytest.mark.parametrize(
+    ("label", "field"),
+    [
+        ("样品最终报出浓度(μg/kg)", "result"),
+        ("仪器实测浓度值(μg/L)", "measured"),
+        ("目标物定量离子峰面积", "area"),
+        ("对应内标物峰面积", "istd_area"),
+        ("目标化合物保留时间(min)", "rt"),
+        ("Final Reported Conc. (ug/kg)", "result"),
+    ],
+)
+def test_known_words_in_new_combinations(tmp_path, label, field):
+    tables = tables_of(tmp_path, f"样品编号,化合物,{label},回收率(%) ; T1,苯,12,98 ; T1,甲苯,14,99")
+    assert tables.results[field].to_list() == [12, 14]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "样品编号,T1,T2,T3 ; 苯(μg/kg),5.5,ND,<1.6 ; 甲苯(μg/kg),7.5,8.5,9.5",
+        "检测项目,单位,检出限,T1,T2 ; 苯,μg/kg,1.6,5.5,ND ; 甲苯,mg/kg,0.002,0.75,0.85",
+        "样品编号,T1,K1 ; 样品类型,样品,运输空白 ; 苯(μg/kg),5.5,ND ; 甲苯(μg/kg),7.5,3",
+        "样品编号,T1,T2 ; 苯(μg/kg),5.5,ND ; 甲苯(μg/kg),7.5,8.5 ; 甲苯-d8回收率(%),96,64",
+    ],
+    ids=["plain", "units and limits", "types", "a surrogate"],
+)
+def test_a_matrix_and_its_transpose_agree(tmp_path, text):
+    columns = zip(*(row.split(",") for row in text.split(" ; ")), strict=True)
+    first, second = (tables_of(tmp_path, t) for t in (text, " ; ".join(map(",".join, columns))))
+    assert figures(first) == figures(second) != []
+    assert sorted(first.compounds.select("name", "mdl").rows()) == sorted(
+        second.compounds.select("name", "mdl").rows()
+    )
+    assert set(first.results["result_unit"]) == set(second.results["result_unit"])
+
+
+GARBLED = [
+    (template, label)
+    for template in (
+        "样品编号,化合物,峰面积,测定浓度(μg/L),报告结果(μg/kg) ; T1,苯,90,2.4,12 ; T2,苯,45,1.2,6",
+        "空白加标 ; 样品编号,化合物,加标量(μg/L),测定值(μg/L),回收率(%) ; L1,苯,20,19,95",
+        "平行样 ; 样品编号,化合物,原样结果(μg/kg),平行样结果(μg/kg),相对偏差(%) ; T1,苯,9,11,10",
+    )
+    for label in template.split("化合物,")[1].split(" ; ")[0].split(",")
+]
+
+
+@pytest.mark.parametrize(("text", "label"), GARBLED, ids=[label for _, label in GARBLED])
+def test_a_garbled_label_gives_the_same_or_a_question(tmp_path, text, label):
+    right = figures(tables_of(tmp_path, text))
+    words, bracket, unit = label.partition("(")
+    for garbled in (
+        "锟斤拷",
+        "锟斤拷" + bracket + unit,
+        words[0] + "锟" + words[2:] + bracket + unit,
+    ):
+        reading = read([book(tmp_path, Sheet1=text.replace(label, garbled))])
+        if reading.problems:
+            assert questions(reading), garbled
+            continue
+        found = figures(build(reading))
+        assert found == right or questions(reading), garbled
+        for line in found:
+            assert any(set(line.split()) <= set(each.split()) for each in right), garbled
