@@ -1,8 +1,8 @@
 """The cells that no block took: each is ignored for a named reason, or asked about."""
 
 import re
-from collections.abc import Iterator
-from itertools import groupby
+from collections.abc import Iterable, Iterator
+from itertools import groupby, islice
 from typing import TYPE_CHECKING
 
 import polars as pl
@@ -36,36 +36,34 @@ if TYPE_CHECKING:
     from compliance.readers.sheet_reader import ReadSheet
 
 WHOLE_SHEET = Region(0, 1 << 31, 1, EDGE)
-_HARMLESS = frozenset(
-    (
-        "control",
-        "limit",
-        "range",
-        "regulation",
-        "mdl",
-        "loq",
-        "reagent",
-        "aside",
-        "istd",
-        "tune",
-        "summary",
-        "count",
-        "level",
-        "ambient",
-        "uncertainty",
-    )
+_OF_LIMITS = frozenset(("control", "limit", "range", "regulation", "mdl", "loq", "uncertainty"))
+_HARMLESS = _OF_LIMITS | {
+    "reagent",
+    "aside",
+    "istd",
+    "tune",
+    "summary",
+    "count",
+    "level",
+    "ambient",
+}
+_JUDGED_FIELDS = ("recovery", "deviation", "storage_temperature", "ph", "result", "measured")
+_CHOICES = (
+    Message("readers.choice_results"),
+    Message("readers.choice_qc"),
+    Message("readers.not_used"),
 )
 _AMOUNT = re.compile(r"\d\s*(?:[a-zμµ]{1,4}/[a-zA-Z]{1,3}|%|％|℃|pp[bm])")
 _MOST_LISTED = 30
 
 
-def region_of(table: Table) -> Region:
+def _region_of(table: Table) -> Region:
     first = table.head[0].number if table.head and not table.is_section else table.first
     return Region(first, table.last, table.left, table.right)
 
 
 def mark_table(table: Table, reason: str) -> None:
-    table.sheet.ledger.mark(reason, region_of(table))
+    table.sheet.ledger.mark(reason, _region_of(table))
 
 
 def mark_row(sheet: Sheet, number: int, state: str) -> None:
@@ -85,25 +83,27 @@ def settle(read: "ReadSheet", runs: set[str], out: Reading) -> None:
         _note_methods(sheet, plans, out)
     for plan in plans:
         _mark_labels(plan)
-        _check_cells(plan, out)
+        _check_formulas(plan, out)
+        _check_surplus(plan, out)
     for binding in read.bindings:
         _spare_columns(binding, read.is_left_alone, out)
-    for each in (each for each in read.recognised if each.table.sheet is sheet):
+    recognised = [each for each in read.recognised if each.table.sheet is sheet]
+    for each in recognised:
         _mark_asides(each, out)
-    is_export = any(each.rules.export for each in read.bindings)
-    if read.is_left_alone or is_export:
+    if read.is_left_alone or any(each.rules.export for each in read.bindings):
         ledger.mark("map" if read.is_left_alone else "spare", WHOLE_SHEET)
-    for each in (each for each in read.recognised if each.table.sheet is sheet):
-        for region, question in each.asides if each.plan else ():
-            if isinstance(question, Question):
-                ledger.ask(question, [region])
+    for each in recognised:
         if not each.plan:
             _ask_about_table(each, read, runs, out)
+            continue
+        for region, question in each.asides:
+            if isinstance(question, Question):
+                ledger.ask(question, [region])
     _sweep(sheet, plans, runs, is_fault=_is_named(sheet) and not plans)
 
 
 def _is_named(sheet: Sheet) -> bool:
-    """Its name or the map says that it holds results, so 0.2.0 would have refused it unread."""
+    """Its name or the map says that it holds results, so it is a fault to leave it unread."""
     return bool(sheet.holds or any(map(table_named, sheet.grid.names)))
 
 
@@ -124,131 +124,123 @@ def _mark_asides(each: Recognised, out: Reading) -> None:
         out.notes.append(table.sheet.grid.remark("table_left_by_map", table.corner))
     elif each.is_unrelated:
         mark_table(table, "unrelated")
-    for region, reason in each.asides if each.plan else ():
-        if isinstance(reason, str):
+    for region, reason in each.asides:
+        if each.plan and isinstance(reason, str):
             table.sheet.ledger.mark(reason, region)
 
 
-def _check_cells(plan: Plan, out: Reading) -> None:
-    """Formulas with no value, and cells that a separator has pushed out of their columns."""
+def _used_columns(plan: Plan) -> set[int]:
+    if plan.turned is not None:
+        return {*plan.turned}
+    shared = {at for own in plan.columns.values() for at in own}
+    return shared | {at for group in plan.groups for at in group.columns.values()}
+
+
+def _check_formulas(plan: Plan, out: Reading) -> None:
+    """A formula that was saved without its value looks like an empty cell."""
+    table, grid, used = plan.table, plan.table.sheet.grid, _used_columns(plan)
+    are_all_rows_read = plan.turned is not None or plan.groups
+    for row, column in grid.uncomputed:
+        if column not in used or not table.first <= row <= table.last:
+            continue
+        if not are_all_rows_read and row in plan.skipped and table.sheet.between(row, row):
+            continue
+        fault = grid.remark("formula_without_value", address(row, column))
+        if plan.is_declared:
+            out.problems.append(fault)
+        else:
+            out.add_unread(Question(fault, is_fault=True))
+
+
+def _check_surplus(plan: Plan, out: Reading) -> None:
+    """Cells that a separator has pushed out of their columns."""
     table, grid = plan.table, plan.table.sheet.grid
-    used = {at for own in plan.columns.values() for at in own}
-    used |= {at for group in plan.groups for at in group.columns.values()}
-    used = {*plan.turned} if plan.turned is not None else used
-    faults = [
-        grid.remark("formula_without_value", address(row, column))
-        for row, column in grid.uncomputed
-        if table.first <= row <= table.last
-        and column in used
-        and (
-            plan.turned is not None
-            or row not in plan.skipped
-            or not table.sheet.between(row, row)
-            or plan.groups
-        )
-    ]
-    if not plan.is_declared:
-        out.add_unread(*(Question(fault, is_fault=True) for fault in faults))
+    if not (plan.is_declared and grid.separator):
         return
-    out.problems += faults
-    last = max((column for row in table.head for column in row.cells), default=EDGE)
-    if grid.separator and (beyond := [str(c) for c in grid.columns if c > max([last, *used])]):
-        body = table.sheet.part(table.first, table.last).filter(
-            ~pl.col("row").is_in(list(plan.skipped))
-        )
-        for row in grid.rows(
-            body.filter(pl.any_horizontal(pl.col(beyond).is_not_null())).head(_MOST_LISTED)
-        ):
-            said = {
-                "text": excerpt(row.cells[max(row.cells)]),
-                "separator": grid.separator.replace("\t", "Tab"),
-            }
-            out.problems.append(
-                grid.remark("surplus_cells", address(row.number, max(row.cells)), **said)
-            )
+    last_labelled = max((column for row in table.head for column in row.cells), default=EDGE)
+    last = max([last_labelled, *_used_columns(plan)])
+    if not (beyond := [str(column) for column in grid.columns if column > last]):
+        return
+    body = table.sheet.part(table.first, table.last)
+    is_record = ~pl.col("row").is_in(list(plan.skipped))
+    too_long = body.filter(is_record, pl.any_horizontal(pl.col(beyond).is_not_null()))
+    for row in grid.rows(too_long.head(_MOST_LISTED)):
+        column = max(row.cells)
+        said = {
+            "text": excerpt(row.cells[column]),
+            "separator": grid.separator.replace("\t", "Tab"),
+        }
+        out.problems.append(grid.remark("surplus_cells", address(row.number, column), **said))
 
 
 def _spare_columns(binding: Binding, is_left_alone: bool, out: Reading) -> None:
     """A map's spare column is ignored, unless its label has a word for what a rule judges."""
     rules, table, taken = binding.rules, binding.place.table, binding.taken
-    is_explained = (
-        is_left_alone
-        or rules.export
-        or "other_columns" in rules.model_fields_set
-        and rules.other_columns == "ignore"
-    )
+    sheet = table.sheet
+    ignores_others = "other_columns" in rules.model_fields_set and rules.other_columns == "ignore"
+    is_explained = is_left_alone or rules.export or ignores_others
     names = []
     for column in (each for each in table.columns if each not in taken):
         labels = [cell.text for cell in binding.place.stacks.get(column, [])]
         region = Region(table.first, table.last, column, column)
-        tags = {tag for label in labels for tag in parse(label).tags}
-        is_named = any(
-            label in rules.ignore or table.sheet.said(label) == IGNORE for label in labels
-        )
-        has_figures = any(
-            look(row.cells.get(column, "")) == Look.FIGURE for row in table.body[:100]
-        )
-        is_judged = tags & {*listed("judged")} and field_of(labels[-1]) not in (IGNORE, "summary")
-        is_waved_off = any(table.sheet.said(label) == IGNORE for label in labels) or (
-            is_named and not rules.is_saved
-        )
-        if is_judged and has_figures and not (is_explained or is_waved_off):
-            cell = address(table.head[-1].number, column)
-            remark = table.sheet.grid.remark("unknown_column", cell, label=excerpt(labels[-1], 40))
-            likely = [field_name(name) for name in [field_of(labels[-1])] if name]
-            table.sheet.ledger.ask(
-                Question(remark, (*likely, Message("readers.not_used"))), [region]
-            )
+        is_said = any(sheet.said(label) == IGNORE for label in labels)
+        is_listed = any(label in rules.ignore for label in labels)
+        is_waved_off = is_explained or is_said or (is_listed and not rules.is_saved)
+        if not is_waved_off and (question := _spare_question(table, column, labels)):
+            sheet.ledger.ask(question, [region])
         else:
-            table.sheet.ledger.mark("map" if is_named else "spare", region)
+            sheet.ledger.mark("map" if is_said or is_listed else "spare", region)
             names += labels[-1:]
     if names and not is_left_alone:
-        out.notes.append(
-            table.sheet.grid.remark(
-                "columns_ignored", table.corner, names=excerpt(", ".join(dict.fromkeys(names)), 400)
-            )
-        )
+        text = excerpt(", ".join(dict.fromkeys(names)), 400)
+        out.notes.append(sheet.grid.remark("columns_ignored", table.corner, names=text))
+
+
+def _spare_question(table: Table, column: int, labels: list[str]) -> Question | None:
+    if all(parse(label).tags.isdisjoint(listed("judged")) for label in labels):
+        return None
+    name = field_of(labels[-1])
+    has_figures = any(look(row.cells.get(column, "")) == Look.FIGURE for row in table.body[:100])
+    if name in (IGNORE, "summary") or not has_figures:
+        return None
+    cell = address(table.head[-1].number, column)
+    remark = table.sheet.grid.remark("unknown_column", cell, label=excerpt(labels[-1], 40))
+    likely = [field_name(name)] if name else []
+    return Question(remark, (*likely, Message("readers.not_used")))
 
 
 def _ask_about_table(each: Recognised, read: "ReadSheet", runs: set[str], out: Reading) -> None:
     """A table that gave no plan matters if it has figures, and names compounds or runs."""
     table, ledger = each.table, each.table.sheet.ledger
-    rows = [*table.head, *table.body]
-    left = [
-        (row, c, text)
-        for row in rows
-        for c, text in row.cells.items()
-        if ledger.is_unread(row.number, c)
-    ]
-    has_figures = any(
-        look(text) == Look.FIGURE for row, _, text in left if row.number >= table.first
-    )
-    texts = {text for _, _, text in left}
-    is_telling = any(is_compound(text) or run_key(text) in runs for text in texts)
     labels = [parse(text) for row in table.head for text in row.cells.values()]
-    is_telling |= (
-        len(table.body) > 1
-        and not each.is_form
-        and any(_is_judged(label.tags) and not label.doubt for label in labels)
-    )
-    is_ours = (
-        _is_our_sheet(table.sheet) and any(label.documented for label in labels) and not read.plans
-    )
-    if each.why_not and is_ours:
+    is_ours = _is_our_sheet(table.sheet) and any(label.documented for label in labels)
+    if each.why_not and is_ours and not read.plans:
         out.problems.append(each.why_not)
-    elif each.why_not and has_figures and is_telling and not each.is_form:
-        choices = (
-            Message("readers.choice_results"),
-            Message("readers.choice_qc"),
-            Message("readers.not_used"),
-        )
+        return
+    if each.is_form:
+        return
+    left = [
+        (row.number, text)
+        for row in (*table.head, *table.body)
+        for column, text in row.cells.items()
+        if ledger.is_unread(row.number, column)
+    ]
+    texts = {text for _, text in left}
+    has_figures = any(look(text) == Look.FIGURE for number, text in left if number >= table.first)
+    is_judged = len(table.body) > 1 and any(
+        _is_judged(label.tags) and not label.doubt for label in labels
+    )
+    if each.why_not and has_figures and (is_judged or _names_any(texts, runs)):
         is_fault = _is_named(table.sheet) and not read.plans
-        ledger.ask(Question(each.why_not, choices, is_fault=is_fault), [region_of(table)])
-    elif not each.is_form:
-        has_others = any(map(is_other_analyte, texts))
-        mark_table(
-            table, "other_analytes" if has_others else "unrelated" if has_figures else "text"
-        )
+        ledger.ask(Question(each.why_not, _CHOICES, is_fault=is_fault), [_region_of(table)])
+    elif any(map(is_other_analyte, texts)):
+        mark_table(table, "other_analytes")
+    else:
+        mark_table(table, "unrelated" if has_figures else "text")
+
+
+def _names_any(texts: Iterable[str], runs: set[str]) -> bool:
+    return any(is_compound(text) or run_key(text) in runs for text in texts)
 
 
 def _is_our_sheet(sheet: Sheet) -> bool:
@@ -267,36 +259,33 @@ def _sweep(sheet: Sheet, plans: list[Plan], runs: set[str], is_fault: bool) -> N
     ledger = sheet.ledger
     if not ledger.count_unread(WHOLE_SHEET):
         return
-    in_tables = {
-        row.number: plan.table for plan in plans for row in (*plan.table.head, *plan.table.body)
-    }
-    doubted: list[tuple[int, Row, int]] = []
-    for index, row in enumerate(sheet.rows):
-        left = [column for column in row.cells if ledger.is_unread(row.number, column)]
-        reasons = dict(_reasons(sheet, row, left, runs, row.number in in_tables)) if left else {}
-        for column in left:
-            if reason := reasons[column]:
-                ledger.mark_cell(reason, row.number, column)
-        doubted += [(index, row, column) for column in left if not reasons[column]][:1]
-    choices = (
-        Message("readers.choice_results"),
-        Message("readers.choice_qc"),
-        Message("readers.not_used"),
-    )
-    for _, group in groupby(enumerate(doubted), lambda each: each[1][0] - each[0]):
-        (_, first, column), *rest = (each for _, each in group)
-        text = excerpt(" | ".join(first.cells.values()), 80)
-        remark = sheet.grid.remark("unknown_cells", address(first.number, column), text=text)
-        last = (rest[-1][1] if rest else first).number
-        ledger.ask(
-            Question(remark, choices, is_fault=is_fault), [Region(first.number, last, 1, EDGE)]
-        )
-    for position, column in ledger.unread_cells():
-        row = next(sheet.grid.rows(sheet.grid.cells[position]))
+
+    def question(row: Row, column: int) -> Question:
         text = excerpt(" | ".join(row.cells.values()), 80)
         remark = sheet.grid.remark("unknown_cells", address(row.number, column), text=text)
-        ledger.ask(Question(remark, choices, is_fault=is_fault), [WHOLE_SHEET])
-        break
+        return Question(remark, _CHOICES, is_fault=is_fault)
+
+    in_tables = {row.number for plan in plans for row in (*plan.table.head, *plan.table.body)}
+    doubts = [(row, _sweep_row(sheet, row, runs, row.number in in_tables)) for row in sheet.rows]
+    # Doubtful rows that follow each other share one question.
+    for is_doubted, group in groupby(doubts, lambda doubt: bool(doubt[1])):
+        if is_doubted:
+            rows, columns = zip(*group, strict=True)
+            region = Region(rows[0].number, rows[-1].number, 1, EDGE)
+            ledger.ask(question(rows[0], columns[0][0]), [region])
+    for position, column in islice(ledger.unread_cells(), 1):
+        row = next(sheet.grid.rows(sheet.grid.cells[position]))
+        ledger.ask(question(row, column), [WHOLE_SHEET])
+
+
+def _sweep_row(sheet: Sheet, row: Row, runs: set[str], is_in_table: bool) -> list[int]:
+    """Marks the unread cells that may be ignored, and gives the columns of the others."""
+    left = [column for column in row.cells if sheet.ledger.is_unread(row.number, column)]
+    reasons = dict(_reasons(sheet, row, left, runs, is_in_table)) if left else {}
+    for column, reason in reasons.items():
+        if reason:
+            sheet.ledger.mark_cell(reason, row.number, column)
+    return [column for column in left if not reasons[column]]
 
 
 def _reasons(
@@ -304,67 +293,49 @@ def _reasons(
 ) -> Iterator[tuple[int, str | None]]:
     """For each unread cell of a row, why it may be ignored. None if it must be asked about."""
     pairs = list(pairs_in(sheet, row)) if len(row.cells) < 40 else []
-    texts = [row.cells[column] for column in left]
-    names_any = any(is_compound(text) or run_key(text) in runs for text in texts)
-    first = next(iter(row.cells.values()))
+    pairs = [pair for pair in pairs if re.search(r"\d", pair.value.text)]
+    names_any = _names_any((row.cells[column] for column in left), runs)
     for column in left:
-        text, own = row.cells[column], look(row.cells[column])
-        labels = [
-            p.label.text
-            for p in pairs
-            if p.value.column == column and re.search(r"\d", p.value.text)
-        ]
-        meanings = [sheet.said(label) or field_of(label) for label in labels]
-        is_judged = any(
-            meaning in ("analyzed_at", "collected_at")
-            and not is_other_group(label)
-            and parse(label).tags & {"test", "collected", "injected"}
-            and "time" in parse(label).tags
-            and "curve" not in parse(label).tags
-            and "drawn" not in parse(label).tags
-            and not re.search(DAY, text)
-            or (
-                meaning
-                in (
-                    "recovery",
-                    "deviation",
-                    "storage_temperature",
-                    "ph",
-                    "result",
-                    "measured",
-                    None,
-                )
-                and _is_judged(parse(label).tags)
-                and len(label) < 16
-                and (own != Look.TEXT or bool(_AMOUNT.search(text)))
-                and not any(map(methods_in, row.cells.values()))
-            )
-            for label, meaning in zip(labels, meanings, strict=True)
-        )
-        if own == Look.DASH:
+        text = row.cells[column]
+        labels = [pair.label.text for pair in pairs if pair.value.column == column]
+        meanings = {label: sheet.said(label) or field_of(label) for label in labels}
+        is_understood = bool(meanings) and all(meanings.values())
+        if look(text) == Look.DASH:
             yield column, "empty"
-        elif is_judged:
+        elif any(_is_needed(label, meaning, text, row) for label, meaning in meanings.items()):
             yield column, None
-        elif own == Look.FIGURE and not (meanings and all(meanings) and not names_any):
-            is_other = is_other_analyte(first)
-            is_serial = (
-                text == first and text.isdigit() and len(text) < 4 and column == min(row.cells)
-            )
-            is_sum = field_of(first) == "summary"
-            reason = (
-                "other_analytes"
-                if is_other
-                else "unused"
-                if is_serial
-                else "summary"
-                if is_sum
-                else None
-            )
-            yield column, reason or (None if names_any or is_in_table else "unrelated")
+        elif look(text) == Look.FIGURE and (names_any or not is_understood):
+            yield column, _reason_for_figure(row, column, may_matter=names_any or is_in_table)
         elif _states_a_result(" ".join([*labels[:1], text]), runs):
             yield column, None
         else:
-            yield column, "unused" if meanings and all(meanings) else "text"
+            yield column, "unused" if is_understood else "text"
+
+
+def _is_needed(label: str, meaning: str | None, text: str, row: Row) -> bool:
+    """Whether a labelled value is one that a rule judges, or a run's time that was not read."""
+    tags = parse(label).tags
+    if meaning in ("analyzed_at", "collected_at"):
+        is_of_a_run = tags & {"test", "collected", "injected"} and not tags & {"curve", "drawn"}
+        if not is_of_a_run or is_other_group(label):
+            return False
+        return "time" in tags and not re.search(DAY, text)
+    if meaning not in (None, *_JUDGED_FIELDS) or not _is_judged(tags) or len(label) >= 16:
+        return False
+    is_amount = look(text) != Look.TEXT or bool(_AMOUNT.search(text))
+    return is_amount and not any(map(methods_in, row.cells.values()))
+
+
+def _reason_for_figure(row: Row, column: int, may_matter: bool) -> str | None:
+    first = next(iter(row.cells.values()))
+    if is_other_analyte(first):
+        return "other_analytes"
+    is_first = column == min(row.cells) and row.cells[column] == first
+    if is_first and first.isdigit() and len(first) < 4:
+        return "unused"  # It is the row's serial number.
+    if field_of(first) == "summary":
+        return "summary"
+    return None if may_matter else "unrelated"
 
 
 def _states_a_result(text: str, runs: set[str]) -> bool:
@@ -378,9 +349,8 @@ def _states_a_result(text: str, runs: set[str]) -> bool:
                 for start in starts
                 for end in range(start + 1, min(start + 16, len(before)) + 1)
             )
-            if any(run_key(each) in runs for each in parse(clause[:190]).ids) or any(
-                map(is_compound, spans)
-            ):
+            names_a_run = any(run_key(each) in runs for each in parse(clause[:190]).ids)
+            if names_a_run or any(map(is_compound, spans)):
                 return True
     return False
 
@@ -397,14 +367,13 @@ def _note_methods(sheet: Sheet, plans: list[Plan], out: Reading) -> None:
             continue
         labels = [*texts, *(label for text in texts for label, _ in split_labels(text)[1])]
         fields = set(map(field_of, labels))
+        if "limit" in fields:
+            continue
         clauses = re.split("[；;]", line) if len(methods_in(line)) > 1 else [line]
-        for clause in (
-            each for each in clauses if "limit" not in fields and not is_other_group(each)
-        ):
+        for clause in (each for each in clauses if not is_other_group(each)):
             is_for_vocs = is_other_group(clause) is False or any(map(is_compound, texts))
-            is_labelled = "method" in fields and not any(
-                map(is_analyte, re.split(r"[\s、：:]", clause))
-            )
-            (out.methods if is_for_vocs or is_labelled else out.citations).extend(
-                methods_in(clause)
-            )
+            words = re.split(r"[\s、：:]", clause)
+            if is_for_vocs or ("method" in fields and not any(map(is_analyte, words))):
+                out.methods += methods_in(clause)
+            else:
+                out.citations += methods_in(clause)

@@ -1,9 +1,10 @@
 """Reading sheets, each by a map or by recognition, and joining what they say into blocks."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
+from typing import TypeVar
 
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
@@ -19,6 +20,7 @@ from compliance.readers.facts.tune import as_tune
 from compliance.readers.formats.document import as_one_grid
 from compliance.readers.grid import Grid, excerpt
 from compliance.readers.layout.cells import is_compound, methods_in
+from compliance.readers.layout.geometry import Table
 from compliance.readers.layout.plan import Plan
 from compliance.readers.layout.recognition import Recognised
 from compliance.readers.layout.sheet import Sheet
@@ -33,6 +35,10 @@ from compliance.readers.maps.own_map import OwnMap
 from compliance.readers.maps.patterns import matches
 from compliance.readers.maps.storage import is_signed, vendor_maps
 from compliance.readers.vocabulary import IGNORE, key, listed, table_named
+
+_T = TypeVar("_T")
+_Tables = Callable[[], list[Table]]
+"""Cuts a sheet into tables, only once a caller needs them."""
 
 
 @dataclass
@@ -74,66 +80,68 @@ class SheetReader:
         areas = StandardsByArea()
         for sheet in sheets:
             self.sheets.append(read := self._choose(sheet, out))
-            entries = {id(each.plan): each.entry for each in read.bindings}
             for plan in read.plans:
-                rules = plan.rules
-                if rules and rules.unless and any(matches(rules.unless, text) for text in labels):
-                    continue
-                self._sources[id(plan)] = read.source if id(plan) in entries else None
-                parts = [
-                    with_rules(each, self.map, entries.get(id(plan)), out) for each in gather(plan)
-                ]
-                if rules and rules.export and plan.fields >= {"run", "compound"}:
-                    blocks = export_blocks([self._typed(each) for each in parts], plan, areas, out)
-                    yielding = frozenset(rules.yields)
-                    blocks = [replace(b, assumed=yielding & {*b.frame.columns}) for b in blocks]
-                    out.blocks += self._with_settings(blocks, plan)
-                else:
-                    self._records += self._facts(plan, parts, out)
+                unless = plan.rules and plan.rules.unless
+                if not (unless and any(matches(unless, text) for text in labels)):
+                    self._gather(plan, read, areas, out)
             if not (read.is_left_alone or read.bindings or _is_our_help(sheet)):
                 self._records += loose_facts(sheet, read.recognised)
         out.blocks += areas.blocks()
 
+    def _gather(self, plan: Plan, read: ReadSheet, areas: StandardsByArea, out: Reading) -> None:
+        """An instrument's export gives blocks at once. Other records wait for the other files."""
+        binding = next((each for each in read.bindings if each.plan is plan), None)
+        self._sources[id(plan)] = read.source if binding else None
+        entry = binding.entry if binding else None
+        parts = [with_rules(each, self.map, entry, out) for each in gather(plan)]
+        if plan.rules and plan.rules.export and plan.fields >= {"run", "compound"}:
+            blocks = export_blocks([self._typed(each) for each in parts], plan, areas, out)
+            yielding = frozenset(plan.rules.yields)
+            blocks = [replace(b, assumed=yielding & {*b.frame.columns}) for b in blocks]
+            out.blocks += self._with_settings(blocks, plan)
+        else:
+            self._records += self._facts(plan, parts, out)
+
     def _choose(self, sheet: Sheet, out: Reading) -> ReadSheet:
+        """The user's map comes first, then a vendor's, and recognition takes what they leave."""
         read, tables = ReadSheet(sheet), cache(lambda: cut(sheet))
         if _is_our_help(sheet):
             sheet.ledger.mark("not_input", leftovers.WHOLE_SHEET)
             return read
-        if self.own:
-            read.is_left_alone = sheet.holds == IGNORE or self.own.map.other_tables == "ignore"
-            if sheet.holds != IGNORE and is_signed(self.own.map.signature, sheet.first_labels):
-                read.source = self.own.map
-                read.bindings, rest = choosing.by_map(self.own.map, sheet, tables, self.own.entry)
-                self._check_own(self.own, read, out)
-            if read.is_left_alone and not read.bindings:
-                out.notes.append(sheet.grid.remark("left_by_map", map=self.own.path.name))
-        for vendor in (
-            vendor_maps(sheet.first_labels)
-            if not (read.bindings or read.is_left_alone or sheet.holds)
-            else []
-        ):
-            read.source, (read.bindings, rest) = vendor, choosing.by_map(vendor, sheet, tables)
-            if read.bindings:
-                break
+        rest = self._by_own_map(self.own, read, tables, out) if self.own else []
+        if not (read.bindings or read.is_left_alone or sheet.holds):
+            rest = _by_vendor_map(read, tables)
         out.problems += choosing.runs_without_tables(sheet, read.bindings)
         read.bindings = [
             each for each in read.bindings if choosing.is_whole(each) and not _is_held_out(each)
         ]
         for binding in read.bindings:
             skip_text(binding)
-        is_vendor_s = read.source is not None and read.source is not self.map
-        if not read.is_left_alone and not (
-            is_vendor_s and read.source and read.source.other_tables == "ignore"
-        ):
-            read.recognised = recognised_on(
-                sheet, rest if read.bindings else tables(), self.options.medium
-            )
-        if not (read.plans or read.is_left_alone or is_vendor_s):
+        vendor = None if read.source is self.map else read.source
+        if not (read.is_left_alone or (vendor and vendor.other_tables == "ignore")):
+            unread = rest if read.bindings else tables()
+            read.recognised = recognised_on(sheet, unread, self.options.medium)
+        if not (read.plans or read.is_left_alone or vendor):
             self._as_spectrum(read, out)
         for each in read.recognised:
             out.notes += each.notes
             out.problems += each.problems
         return read
+
+    def _by_own_map(
+        self, own: OwnMap, read: ReadSheet, tables: _Tables, out: Reading
+    ) -> list[Table]:
+        """Binds the map's tables, and gives those that it leaves."""
+        sheet = read.sheet
+        rest: list[Table] = []
+        read.is_left_alone = sheet.holds == IGNORE or own.map.other_tables == "ignore"
+        if sheet.holds != IGNORE and is_signed(own.map.signature, sheet.first_labels):
+            read.source = own.map
+            read.bindings, rest = choosing.by_map(own.map, sheet, tables, own.entry)
+            self._check_own(own, read, out)
+        if read.is_left_alone and not read.bindings:
+            out.notes.append(sheet.grid.remark("left_by_map", map=own.path.name))
+        return rest
 
     def _check_own(self, own: OwnMap, read: ReadSheet, out: Reading) -> None:
         if not own.map.tables:
@@ -155,46 +163,34 @@ class SheetReader:
 
     def _facts(self, plan: Plan, parts: list[Records], out: Reading) -> Iterator[Records]:
         """Records in which each number has its quantity and its unit."""
-        yield from (each for part in parts[:1] for each in statements.stated_in_lines(plan, part))
+        if parts:
+            yield from statements.stated_in_lines(plan, parts[0])
         for whole in parts:
             kept = self._others.without(whole)
             if kept.has("method"):
-                out.methods += [
-                    each for text in kept.distinct("method") for each in methods_in(text)
-                ]
+                out.methods += _flat(map(methods_in, kept.distinct("method")))
             kept.mark("label", "method", "category")
-            if whole.frame.height and not kept.frame.height:
+            is_all_others = whole.frame.height and not kept.frame.height
+            if is_all_others or not self._names_vocs(kept):
                 continue
-            if not self._names_vocs(kept):
-                continue
-            found = [
-                each
-                for part in row_labels.by_quantity(kept)
-                for each in row_labels.by_compound_label(part)
-            ]
+            found = _flat(map(row_labels.by_compound_label, row_labels.by_quantity(kept)))
             found = list(filter(None, (amounts.with_stated_unit(part, out) for part in found)))
-            found = [each for part in found for each in statements.with_statements(part)]
-            found = [
-                statements.taken_apart(each)
-                for part in found
-                for each in statements.by_outcome(part)
-            ]
-            yield from (
-                as_tune(each, out)
-                for part in found
-                for each in amounts.resolved(part, self.options.medium)
+            found = _flat(map(statements.with_statements, found))
+            found = _flat(
+                map(statements.taken_apart, statements.by_outcome(part)) for part in found
             )
+            for part in found:
+                yield from (
+                    as_tune(each, out) for each in amounts.resolved(part, self.options.medium)
+                )
 
     def _names_vocs(self, records: Records) -> bool:
         """A table whose rows are all strangers, such as dates or methods, has no results."""
         if records.plan.is_declared or not records.has("compound") or records.has("cas"):
             return True
         names = records.distinct("compound")
-        return (
-            not names
-            or any(is_compound(n) or self._others.is_own(n) for n in names)
-            or records.plan.table.is_section
-        )
+        has_voc = any(is_compound(name) or self._others.is_own(name) for name in names)
+        return has_voc or not names or records.plan.table.is_section
 
     def _typed(self, records: Records) -> Records:
         return with_run_types(records, self.map.run_types if self.map else {})
@@ -231,7 +227,7 @@ class SheetReader:
         out.methods = list(dict.fromkeys(out.methods))
 
     def _without_strangers(self, exported: set[str]) -> list[Records]:
-        """A summary of slopes for each compound has the shape of a run's sheet, and stays unread."""
+        """A summary of slopes has the shape of a run's sheet, and stays unread."""
         doubtful = [each for each in self._records if each.plan.is_tentative and each.has("run")]
         if not doubtful:
             return self._records
@@ -246,6 +242,20 @@ class SheetReader:
         if not known or (not kept and len(sheets) > 1 and not has_list):
             return self._records
         return [e for e in self._records if not e.plan.is_tentative or e.grid.sheet in kept]
+
+
+def _flat(groups: Iterable[Iterable[_T]]) -> list[_T]:
+    return [each for group in groups for each in group]
+
+
+def _by_vendor_map(read: ReadSheet, tables: _Tables) -> list[Table]:
+    """Binds the tables of the first map that has any here, and gives those that it leaves."""
+    for vendor in vendor_maps(read.sheet.first_labels):
+        read.source = vendor
+        read.bindings, rest = choosing.by_map(vendor, read.sheet, tables)
+        if read.bindings:
+            return rest
+    return []
 
 
 def _is_our_help(sheet: Sheet) -> bool:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from typing import Literal, NamedTuple
 
 from compliance.readers.grid import Row
 from compliance.readers.layout.cells import NUMERIC, Look, is_other_analyte, is_remark, look
@@ -12,8 +13,13 @@ from compliance.readers.layout.scoring import Candidate
 from compliance.readers.ledger import Region
 from compliance.readers.vocabulary import IGNORE
 
-_REASONS = {IGNORE: "unused", "summary": "summary"}
+REASONS = {IGNORE: "unused", "summary": "summary"}
 _OF_MANY_COLUMNS = ("control", "control_low", "control_high", "verdict")
+
+
+class _RowLabel(NamedTuple):
+    at: int
+    text: str
 
 
 def region_of(view: View, column: int) -> Region:
@@ -39,41 +45,43 @@ def records_of(view: View, plan: Plan, kind: str | None, asides: list[Aside]) ->
         for column in view.columns.values()
         for cell in column.path[-1:]
     )
+    about_columns = OF_A_COLUMN if view.key and not is_long else _OF_MANY_COLUMNS
+    may_describe = view.key or not plan.is_declared
     for row in view.body:
         name = row.cells.get(view.key or 0, "")
         label = None if look(name) == Look.ANALYTE else _label_of(view, row)
-        meaning = label and (sheet.said(label[1]) or _meaning(view, label[1], kind))
-        has_figures = any(look(text) in NUMERIC for text in row.cells.values())
-        is_about_columns = meaning in (
-            OF_A_COLUMN if view.key and not is_long else _OF_MANY_COLUMNS
-        )
-        if label and meaning and is_about_columns and (view.key or not plan.is_declared):
-            describe(view, row, label[0], meaning)
-        elif meaning in _REASONS and (view.key or _is_sum(row)):
-            view.described[row.number] = meaning, view.cell(row, label[0] if label else 0)
-        elif look(name) == Look.ANALYTE or not _is_text(view, row, has_figures, plan.is_declared):
+        meaning = label and (sheet.said(label.text) or _meaning(label.text, kind))
+        if label and meaning and meaning in about_columns and may_describe:
+            describe(view, row, label.at, meaning)
+        elif meaning in REASONS and (view.key or _is_sum(row)):
+            view.described[row.number] = meaning, view.cell(row, label.at if label else 0)
+        elif look(name) == Look.ANALYTE or not _is_text(view, row, plan.is_declared):
             records.append(row)
             continue
         plan.skipped.add(row.number)
     for row in (*view.head, *view.body):
-        if (meaning := view.described.get(row.number, (None,))[0]) in _REASONS:
-            asides.append(Aside(_row_region(view, row), _REASONS[meaning or IGNORE]))
+        if (meaning := view.described.get(row.number, (None,))[0]) in REASONS:
+            asides.append(Aside(_row_region(view, row), REASONS[meaning or IGNORE]))
     return records
 
 
-def _label_of(view: View, row: Row) -> tuple[int, str] | None:
+def _label_of(view: View, row: Row) -> _RowLabel | None:
     """The text that starts a row, where its name would stand."""
+    starts = list(row.cells)[:4]
     if view.stubs:
-        cells = [(at, row.cells[at]) for at in reversed(view.stubs) if at in row.cells]
+        places = [at for at in reversed(view.stubs) if at in row.cells]
+    elif view.key is not None and view.key in starts:
+        places = [view.key]
     else:
-        cells = list(row.cells.items())[:4]
-        named = [cell for cell in cells if cell[0] == view.key]
-        cells = named or [cell for cell in cells[:2] if view.key is None or cell[0] < view.key]
-        cells = cells if view.key or not cells or cells[0][1].isdigit() else cells[:1]
-    return next((cell for cell in cells if look(cell[1]) == Look.TEXT), None)
+        places = [at for at in starts[:2] if view.key is None or at < view.key]
+        if places and not view.key and not row.cells[places[0]].isdigit():
+            places = places[:1]  # Only a serial number may stand before the label.
+    return next(
+        (_RowLabel(at, row.cells[at]) for at in places if look(row.cells[at]) == Look.TEXT), None
+    )
 
 
-def _meaning(view: View, text: str, kind: str | None) -> str | None:
+def _meaning(text: str, kind: str | None) -> str | None:
     if is_only_a_kind(text) or is_other_analyte(text):
         return None
     # An unknown word may make it a compound's name, or a sample's.
@@ -88,14 +96,14 @@ def _is_sum(row: Row) -> bool:
     return is_figures and field_of(first) == "summary" and not parse(first).doubt
 
 
-def _is_text(view: View, row: Row, has_figures: bool, is_declared: bool) -> bool:
+def _is_text(view: View, row: Row, is_declared: bool) -> bool:
     """A remark, a signature, a result in words, or a row that was only numbered in advance."""
     texts = list(row.cells.values())
     if texts[0].isdigit() and len(texts) < 3 and not any(look(t) in NUMERIC for t in texts[1:]):
         is_serial = any(field_of(c.text) == IGNORE for c in view.columns[min(row.cells)].path[-1:])
         if is_serial and (len(texts) == 1 or is_remark(texts[1])):
             return True
-    if has_figures:
+    if any(look(text) in NUMERIC for text in texts):
         return False
     if is_remark(texts[0]) or look(texts[0]) == Look.PAIRS:
         return True
@@ -113,68 +121,62 @@ def inherit_names(view: View, above: View) -> None:
         return
     for at, column in view.columns.items():
         if at in above.columns and at > max(view.key or 0, above.key or 0):
-            column.facts = {
-                n: c for n, c in above.columns[at].facts.items() if n not in _OF_MANY_COLUMNS
-            }
-            named = [
-                c
-                for c in above.columns[at].path
-                if look(c.text) == Look.ID or is_only_a_kind(c.text)
-            ]
-            column.path[:0] = named
+            facts, path = above.columns[at].facts, above.columns[at].path
+            column.facts = {n: cell for n, cell in facts.items() if n not in _OF_MANY_COLUMNS}
+            column.path[:0] = [c for c in path if look(c.text) == Look.ID or is_only_a_kind(c.text)]
 
 
 def filled_down(records: list[Row], plan: Plan) -> list[str]:
     """The fields that stand only on the first row of each group."""
-    found = []
+    found: list[str] = []
     for name in ("run", "compound", "site", "category", "batch", "qc_type", "parent", "name"):
-        if name not in plan.columns or (
-            name in ("batch", "qc_type", "parent", "name") and plan.is_declared
-        ):
+        if name not in plan.columns or _is_of_one_row(name, plan):
             continue
         texts = [row.cells.get(plan.columns[name][0]) for row in records]
         given = [text for text in texts if text]
         is_once = len(given) == len(set(given)) and 2 * len(given) <= len(texts)
-        is_of_a_row = name == "run" and not plan.fields & {"compound", "cas", "mz"}
-        is_of_a_row |= name in ("parent", "name") and "run" in plan.columns
-        is_of_a_row |= name == "compound" and not plan.fields & {
-            "run",
-            "quantity",
-            "level",
-            "nominal",
-        }
-        if texts and texts[0] and not is_of_a_row and (is_once or name == "category"):
+        if texts and texts[0] and (is_once or name == "category"):
             found.append(name)
     return found
+
+
+def _is_of_one_row(name: str, plan: Plan) -> bool:
+    """Whether an empty cell of this field means "none" rather than "as above"."""
+    if name == "run":
+        return not plan.fields & {"compound", "cas", "mz"}
+    if name == "compound":
+        return not plan.fields & {"run", "quantity", "level", "nominal"}
+    if name in ("parent", "name"):
+        return plan.is_declared or "run" in plan.columns
+    return name in ("batch", "qc_type") and plan.is_declared
 
 
 def labels_of(view: View, candidates: list[Candidate]) -> Iterator[ReadLabel]:
     """Of each column's labels, the one that a user would explain; and each row's label."""
     lowest = [each.column.path[-1].text for each in candidates if each.column.path]
-    is_shared = {text for text in lowest if lowest.count(text) > 1} if len(lowest) < 200 else set()
+    shared = {text for text in lowest if lowest.count(text) > 1} if len(lowest) < 200 else set()
     for each in candidates:
         cell = each.cell or each.column.label or each.name
         if cell is None:
             continue
-        is_name = each.name is not None and cell[1:] == each.name[1:]
+        is_name = each.name is not None and cell == each.name.saying(cell.text)
         text = cell.text
-        if text in is_shared and len(each.column.path) > 1 and not each.name:
-            text = "".join(
-                re.sub(r"[(（].*", "", c.text)
-                for c in each.column.path
-                if look(c.text) != Look.UNIT
-            )
+        if text in shared and len(each.column.path) > 1 and not each.name:
+            worded = (c.text for c in each.column.path if look(c.text) != Look.UNIT)
+            text = "".join(re.sub(r"[(（].*", "", part) for part in worded)
         meaning = IGNORE if each.field == "summary" else each.field
         if meaning == "amount" and each.best:
             meaning = each.best.field
-        axis = "row" if view.is_turned else "column"
+        axis: Literal["row", "column"] = "row" if view.is_turned else "column"
         yield ReadLabel(cell.row, cell.column or 1, text, meaning, axis, "run" if is_name else None)
     for name, cell in view.described.values():
         meaning = IGNORE if name == "summary" else name
         yield ReadLabel(
             cell.row, cell.column or 1, cell.text, meaning, "column" if view.is_turned else "row"
         )
-    for row in view.body if view.stubs else ():
+    if not view.stubs:
+        return
+    for row in view.body:
         if view.key in row.cells and row.number not in view.described:
             cell = view.cell(row, view.key)
             yield ReadLabel(cell.row, cell.column or 1, cell.text, "result", "column", "compound")

@@ -6,7 +6,9 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import product
+from math import prod
 from statistics import median
+from typing import NamedTuple
 
 from compliance.chemistry.units import is_mass, is_unit, medium_of
 from compliance.readers.layout import facets
@@ -25,33 +27,14 @@ from compliance.readers.vocabulary import IGNORE, key, listed, type_of, vocabula
 
 SAID, DOCUMENTED = 5.0, 3.0
 FOUND = ("result", "measured")
-QUANTITIES_OF_A_ROW = (
-    *FOUND,
-    *(
-        "area",
-        "istd_area",
-        "rt",
-        "nominal",
-        "original",
-        "recovery",
-        "deviation",
-        "rrf",
-        "calculated",
-    ),
-)
-MAY_REPEAT = (
-    *(IGNORE, "summary", "note", "verdict", "limit", "control", "quantity", "flag", "site", "name"),
-    *(
-        "method",
-        "unit",
-        "category",
-        "instrument",
-        "compound",
-        "analyzed_at",
-        "collected_at",
-        "batch",
-    ),
-)
+_AMOUNTS = (*FOUND, "nominal", "original", "calculated")
+QUANTITIES_OF_A_ROW = (*_AMOUNTS, "area", "istd_area", "rt", "recovery", "deviation", "rrf")
+UNREAD = (IGNORE, "summary")
+_ABOUT_A_ROW = ("note", "verdict", "limit", "control", "quantity", "flag", "method", "unit")
+_UNCONTESTED = (*UNREAD, *_ABOUT_A_ROW, "site", "name", "category", "instrument")
+"""Every column that is likeliest to be one of these gets it."""
+MAY_REPEAT = (*_UNCONTESTED, "compound", "analyzed_at", "collected_at", "batch")
+_WORTH_A_QUESTION = frozenset((*QUANTITIES_OF_A_ROW, "mass", "moisture", "abundance"))
 _CLOSE = 0.03
 _MOST_READINGS = 5000
 _MARK = re.compile(r"[<＜>＞UJE]|ND|N\.D\.|未检出")
@@ -92,8 +75,24 @@ class Candidate:
         return next((each for each in self.meanings[:1] if each.score >= ENOUGH), None)
 
     @property
+    def likeliest(self) -> str | None:
+        """The field that it would have if there were no other columns."""
+        return best.field if (best := self.best) else None
+
+    @property
+    def has_subject(self) -> bool:
+        return bool(self.name or self.kind or self.level)
+
+    @property
     def score(self) -> float:
         return next((each.score for each in self.meanings if each.field == self.field), 0)
+
+
+class _Reading(NamedTuple):
+    """One way to give the columns their fields."""
+
+    score: float
+    fields: tuple[str | None, ...]
 
 
 def score_meanings(candidate: Candidate, kind: str | None, is_declared: bool = False) -> None:
@@ -110,14 +109,12 @@ def score_meanings(candidate: Candidate, kind: str | None, is_declared: bool = F
     if is_declared and candidate.label.documented:
         found = [Meaning(candidate.label.documented, DOCUMENTED)]
     else:
-        found += [
-            each
-            for each in _by_content(candidate, kind)
-            if not (is_declared and each.field == "run")
-        ]
-    if kind == "duplicate" and candidate.ordinal in (1, 2) and column.share(*NUMERIC) > 0.5:
-        is_amount = not candidate.label.tags & {"recovery", "deviation", "area", "rt"}
-        found += [Meaning("original" if candidate.ordinal == 1 else "result", 1.3)] * is_amount
+        by_content = _by_content(candidate, kind)
+        found += [each for each in by_content if not (is_declared and each.field == "run")]
+    is_half_of_a_pair = kind == "duplicate" and candidate.ordinal in (1, 2)
+    is_amount = not candidate.label.tags & {"recovery", "deviation", "area", "rt"}
+    if is_half_of_a_pair and is_amount and column.share(*NUMERIC) > 0.5:
+        found.append(Meaning("original" if candidate.ordinal == 1 else "result", 1.3))
     best: dict[str, Meaning] = {}
     for meaning in sorted(found, key=lambda each: -each.score):
         best.setdefault(meaning.field, meaning)
@@ -128,19 +125,16 @@ def _holds(column: Column, meaning: Meaning) -> bool:
     if meaning.holds is None or not column.values:
         return meaning.holds not in ("roles", "temperatures", "spreads", "percents", "counters")
     figures = column.share(*NUMERIC)
+    has_digits = any(re.search(r"\d", text) for text in column.values)
+    is_other = column.share(Look.ID, Look.DATE, Look.ANALYTE, Look.UNIT, Look.IN_WORDS)
+    may_be_figures = has_digits and not is_other and len(set(column.values)) > 1
+    may_be_ids = all(map(str.isdigit, column.values)) and meaning.field != "verdict"
     tests: dict[str, Callable[[], bool]] = {
-        "figures": lambda: (
-            figures > 0.3
-            or not column.share(Look.ID, Look.DATE, Look.ANALYTE, Look.UNIT, Look.IN_WORDS)
-            and len(set(column.values)) > 1
-            and any(re.search(r"\d", v) for v in column.values)
-        ),
-        "names": lambda: (
-            figures < 0.5 or all(map(str.isdigit, column.values)) and meaning.field != "verdict"
-        ),
+        "figures": lambda: figures > 0.3 or may_be_figures,
+        "names": lambda: figures < 0.5 or may_be_ids,
         "ranges": lambda: column.share(Look.RANGE) > 0.3,
         "dates": lambda: column.share(Look.DATE) > 0.3,
-        "times": lambda: any(re.search(r"\d", text) for text in column.values),
+        "times": lambda: has_digits,
         "temperatures": lambda: any(re.search("℃|°|[常室]温", text) for text in column.values),
         "spreads": lambda: figures > 0.5,
         "percents": lambda: 30 < (_middle(column) or 0) < 200,
@@ -168,7 +162,7 @@ def _suits(candidate: Candidate, meaning: Meaning) -> bool:
     if not unit or not is_unit(unit) or meaning.score >= DOCUMENTED:
         return True
     is_percent, is_amount = unit in ("%", "％"), bool(medium_of(unit)) or is_mass(unit)
-    if name in (*FOUND, "nominal", "original", "calculated", "limit", "mdl", "loq"):
+    if name in (*_AMOUNTS, "limit", "mdl", "loq"):
         return is_amount and not (name == "measured" and medium_of(unit) == "soil")
     if name in ("recovery", "deviation", "percent", "rsd", "moisture", "dry_matter"):
         return is_percent or not is_amount
@@ -177,60 +171,61 @@ def _suits(candidate: Candidate, meaning: Meaning) -> bool:
 
 def _by_content(candidate: Candidate, kind: str | None) -> list[Meaning]:
     """What a column's cells show it to be, whatever it is called."""
+    if not candidate.column.values:
+        return []
+    if candidate.column.share(*NUMERIC) > 0.5:
+        return _by_figures(candidate, kind)
+    return _by_texts(candidate)
+
+
+def _by_figures(candidate: Candidate, kind: str | None) -> list[Meaning]:
+    column, tags = candidate.column, candidate.label.tags
+    if not candidate.cell and not candidate.name and column.values[:3] == ["1", "2", "3"]:
+        return [Meaning(IGNORE, 0.6)]
+    is_vague = tags & {"amount", "result", "calculated", "found", "test"} or tags <= {"plain"}
+    with_sign = sum(text.endswith("%") for text in column.values)
+    is_percent = candidate.unit in ("%", "％") or 2 * with_sign > len(column.values)
+    if is_percent and is_vague and kind not in (None, "tune") and not candidate.name:
+        return [Meaning("percent", 0.8 - candidate.label.doubt)]
+    is_range = column.share(Look.RANGE) > 0.8 and kind and "depth" not in tags
+    return [Meaning("control", 0.55)] if is_range else []
+
+
+def _by_texts(candidate: Candidate) -> list[Meaning]:
     column, tags = candidate.column, candidate.label.tags
     texts = list(dict.fromkeys(column.values))
-    if not texts:
-        return []
+    sample = texts[:30]
 
     def mostly(test: Callable[[str], object]) -> bool:
-        return 2 * sum(bool(test(text)) for text in texts[:30]) > min(len(texts), 30)
+        return 2 * sum(bool(test(text)) for text in sample) > len(sample)
 
-    if column.share(*NUMERIC) > 0.5:
-        if not candidate.cell and not candidate.name and column.values[:3] == ["1", "2", "3"]:
-            return [Meaning(IGNORE, 0.6)]
-        is_vague = tags & {"amount", "result", "calculated", "found", "test"} or not tags - {
-            "plain"
-        }
-        is_percent = candidate.unit in ("%", "％") or 2 * sum(
-            text.endswith("%") for text in column.values
-        ) > len(column.values)
-        if is_percent and is_vague and kind not in (None, "tune") and not candidate.name:
-            return [Meaning("percent", 0.8 - candidate.label.doubt)]
-        is_range = column.share(Look.RANGE) > 0.8 and kind and "depth" not in tags
-        return [Meaning("control", 0.55)] if is_range else []
-    tests: list[tuple[Meaning, Callable[[str], object]]] = [
-        (Meaning("unit", 1.45), lambda text: look(text) == Look.UNIT),
-        (Meaning("cas", 1.45), lambda text: re.fullmatch(r"\d{2,7}-\d\d-\d", text)),
-        (
-            Meaning("qc_type", 0.8),
-            lambda text: facets.is_only_a_kind(text) and facets.kind_in(text),
-        ),
-        (
-            Meaning("category", 1.05),
-            lambda text: is_other_group(text) is not None and len(text) < 30,
-        ),
-        (Meaning("method", 0.9), methods_in),
-        (Meaning("verdict", 0.6), lambda text: look(text) == Look.IN_WORDS),
-    ]
-    found = [meaning for meaning, test in tests if mostly(test)]
-    labels = [
-        field_of(t) for t in texts[:30] if not (facets.is_only_a_kind(t) or re.search(r"\d[.%]", t))
-    ]
-    if 2 * sum(map(bool, labels)) > min(len(texts), 30) and {*labels} & {*QUANTITIES_OF_A_ROW}:
+    tests: dict[Meaning, Callable[[str], object]] = {
+        Meaning("unit", 1.45): lambda text: look(text) == Look.UNIT,
+        Meaning("cas", 1.45): lambda text: re.fullmatch(r"\d{2,7}-\d\d-\d", text),
+        Meaning("qc_type", 0.8): lambda text: facets.is_only_a_kind(text) and facets.kind_in(text),
+        Meaning("category", 1.05): lambda text: is_other_group(text) is not None and len(text) < 30,
+        Meaning("method", 0.9): methods_in,
+        Meaning("verdict", 0.6): lambda text: look(text) == Look.IN_WORDS,
+    }
+    found = [meaning for meaning, test in tests.items() if mostly(test)]
+    if mostly(_as_label) and any(_as_label(text) in QUANTITIES_OF_A_ROW for text in sample):
         found.append(Meaning("quantity", 1.15))
     if facets.are_kinds({*texts}) and "type" not in tags:
         found.append(Meaning("qc_type", 1.6))
     if any(map(_MARK.fullmatch, texts)) and (mostly(_MARK.fullmatch) or "note" in tags):
         found.append(Meaning("flag", 1.05))
-    is_untitled = not tags - {"plain", "test", "sample", "id"} and not candidate.label.ids
+    is_untitled = tags <= {"plain", "test", "sample", "id"} and not candidate.label.ids
     if is_untitled and column.share(Look.ID) > 0.6 and not candidate.name:
         found.append(Meaning("run", 0.64 if "id" in tags else 0.52))
-    is_foreign = not any(type_of(text) or facets.kind_in(text) for text in texts)
-    return (
-        [*found, Meaning(IGNORE, 1.02)]
-        if "type" in tags and is_foreign and "qc" not in tags and "sample" not in tags and not found
-        else found
-    )
+    is_bare_type = "type" in tags and not tags & {"qc", "sample"}
+    if is_bare_type and not found and not any(type_of(t) or facets.kind_in(t) for t in texts):
+        return [Meaning(IGNORE, 1.02)]  # It is the type of something other than a run.
+    return found
+
+
+def _as_label(text: str) -> str | None:
+    """The field that a cell names, as in a column that says what each row's figure is."""
+    return None if facets.is_only_a_kind(text) or re.search(r"\d[.%]", text) else field_of(text)
 
 
 def choose(candidates: Sequence[Candidate], rows: Sequence[dict[int, str]] = ()) -> None:
@@ -240,29 +235,21 @@ def choose(candidates: Sequence[Candidate], rows: Sequence[dict[int, str]] = ())
     readings = _readings(options)
     if len(readings) > 1 and rows:
         checked = [
-            (score + _adds_up(candidates, fields, rows), fields) for score, fields in readings
+            _Reading(r.score + _adds_up(candidates, r.fields, rows), r.fields) for r in readings
         ]
-        readings = sorted(checked, key=lambda reading: -reading[0])
-    (score, best), *others = readings
-    for candidate, name in zip(candidates, best, strict=True):
-        candidate.field = name
-    for other_score, other in others:
-        if score - other_score < _CLOSE:
-            for candidate, one, rival in zip(candidates, best, other, strict=True):
-                if one != rival and {one, rival} & {
-                    *QUANTITIES_OF_A_ROW,
-                    "mass",
-                    "moisture",
-                    "abundance",
-                }:
-                    candidate.rival = candidate.rival or rival or one
-    for candidate in candidates:
-        if candidate.rival:
-            candidate.field = None
+        readings = sorted(checked, key=lambda reading: -reading.score)
+    best, *others = readings
+    close = [other for other in others if best.score - other.score < _CLOSE]
+    for index, candidate in enumerate(candidates):
+        name = best.fields[index]
+        for rival in (other.fields[index] for other in close):
+            if name != rival and {name, rival} & _WORTH_A_QUESTION:
+                candidate.rival = candidate.rival or rival or name
+        candidate.field = None if candidate.rival else name
 
 
 def _rank_by_units(candidates: Sequence[Candidate]) -> None:
-    """Beside µg/kg, µg/L is what the vial held. Beside µg/m³, a mole fraction only says it again."""
+    """Beside µg/kg, µg/L is what the vial held. Beside µg/m³, ppbv only says it again."""
     found = [
         each
         for each in candidates
@@ -274,9 +261,7 @@ def _rank_by_units(candidates: Sequence[Candidate]) -> None:
         if is_soil and _medium(each.unit) not in (None, "soil") and each.best:
             each.meanings = [Meaning("measured", each.best.score)]
         elif is_gas and _is_mole_fraction(each.unit):
-            is_read = not (each.label.tags | each.over).isdisjoint(
-                {"reading", "instrument", "found"}
-            )
+            is_read = (each.label.tags | each.over) & {"reading", "instrument", "found"}
             each.meanings = [Meaning("measured", 1) if is_read else Meaning("result", ENOUGH)]
         elif is_gas and any(_is_mole_fraction(other.unit) for other in found):
             each.meanings = [Meaning("result", max(each.meanings[0].score, 0.75))]
@@ -286,26 +271,24 @@ def _is_mole_fraction(unit: str | None) -> bool:
     return bool(re.search("mol|pp", unit or ""))
 
 
-def _options(
-    candidate: Candidate, all_of_them: Sequence[Candidate]
-) -> tuple[tuple[str, float], ...]:
+def _options(candidate: Candidate, others: Sequence[Candidate]) -> tuple[Meaning, ...]:
     """The meanings worth trying. One that is far behind the label's best is none."""
     if (best := candidate.best) is None:
         return ()
     least = best.score if best.score >= DOCUMENTED else max(ENOUGH, best.score - 0.8)
-    found = [(each.field, each.score) for each in candidate.meanings if each.score >= least]
+    found = [Meaning(each.field, each.score) for each in candidate.meanings if each.score >= least]
     if best.field == "run" and least > ENOUGH:
-        found += [(m.field, m.score) for m in candidate.meanings if m.field == "name"]
-    if best.field in (IGNORE, "summary", *MAY_REPEAT):
+        found += [Meaning(m.field, m.score) for m in candidate.meanings if m.field == "name"]
+    if best.field in MAY_REPEAT:
         return tuple(found[:1] if best.field != "name" else found[:2])
-    if best.field == "result" and not _may_be_a_reading(candidate, all_of_them):
-        found = [each for each in found if each[0] != "measured"]
+    if best.field == "result" and not _may_be_a_reading(candidate, others):
+        found = [each for each in found if each.field != "measured"]
     return tuple(dict.fromkeys(found))[:3]
 
 
 def _may_be_a_reading(candidate: Candidate, others: Sequence[Candidate]) -> bool:
     """Beside a result, a vague 浓度 is the instrument's only if its unit or an area shows it."""
-    media = {_medium(each.unit) for each in others if each.best and each.best.field in FOUND}
+    media = {_medium(each.unit) for each in others if each.likeliest in FOUND}
     is_bare = "result" not in candidate.label.tags and "sample" not in candidate.label.tags
     return len(media - {None}) > 1 or is_bare
 
@@ -315,45 +298,46 @@ def _medium(unit: str | None) -> str | None:
 
 
 @lru_cache(maxsize=1024)
-def _readings(
-    options: tuple[tuple[tuple[str, float], ...], ...],
-) -> list[tuple[float, tuple[str | None, ...]]]:
-    """The best few ways to give the columns their fields, each with its score."""
-    wanted = Counter(name for own in options for name, _ in own)
-    contested = [
-        own and own[0][0] not in MAY_REPEAT[:-4] and any(wanted[name] > 1 for name, _ in own[:1])
-        for own in options
-    ]
-    taken_first = {
-        own[0][0] for own, is_open in zip(options, contested, strict=True) if own and not is_open
-    }
-    choices: list[list[tuple[str | None, float]]] = [
-        [*(each for each in own if each[0] not in taken_first or each[0] in MAY_REPEAT), (None, 0)]
-        if is_open
-        else [*own[:1]] or [(None, 0)]
-        for own, is_open in zip(options, contested, strict=True)
-    ]
-    count = 1
-    for own_choices in choices:
-        count *= len(own_choices)
-    if count > _MOST_READINGS:
-        return [(0, tuple(own[0][0] if len(own) == 1 else None for own in choices))]
+def _readings(options: tuple[tuple[Meaning, ...], ...]) -> list[_Reading]:
+    """The best few ways to give the columns their fields."""
+    choices = _choices(options)
+    if prod(map(len, choices)) > _MOST_READINGS:
+        return [
+            _Reading(
+                0, tuple(own[0].field if own[0] and len(own) == 1 else None for own in choices)
+            )
+        ]
     readings = []
     for picked in product(*choices):
-        fields = tuple(name for name, _ in picked)
+        fields = tuple(each.field if each else None for each in picked)
         single = [name for name in fields if name and name not in MAY_REPEAT]
         if len(single) == len(set(single)):
-            readings.append((sum(score for _, score in picked) + _in_order(fields), fields))
-    readings.sort(key=lambda reading: -reading[0])
-    return [reading for reading in readings[:8] if reading[0] > readings[0][0] - 0.6]
+            score = sum(each.score for each in picked if each)
+            readings.append(_Reading(score + _in_order(fields), fields))
+    readings.sort(key=lambda reading: -reading.score)
+    return [reading for reading in readings[:8] if reading.score > readings[0].score - 0.6]
+
+
+def _choices(options: tuple[tuple[Meaning, ...], ...]) -> list[list[Meaning | None]]:
+    """A column keeps its best meaning unless another wants it too. Then it may also get none."""
+    wanted = Counter(each.field for own in options for each in own)
+    contested = {name for name, count in wanted.items() if count > 1} - {*_UNCONTESTED}
+    taken = {own[0].field for own in options if own} - contested - {*MAY_REPEAT}
+    choices: list[list[Meaning | None]] = []
+    for own in options:
+        if own and own[0].field in contested:
+            choices.append([*(each for each in own if each.field not in taken), None])
+        else:
+            choices.append([own[0] if own else None])
+    return choices
 
 
 def _in_order(fields: tuple[str | None, ...]) -> float:
     """Tables go from the sample to its repeat, and from the reading to the result."""
     order = ("original", "measured", "result")
     present = [name for name in fields if name in order]
-    is_lone_original = present == ["original"]
-    return 0.05 * (present == [name for name in order if name in present]) - 0.45 * is_lone_original
+    bonus = 0.05 if present == [name for name in order if name in present] else 0
+    return bonus - 0.45 if present == ["original"] else bonus
 
 
 def _adds_up(
