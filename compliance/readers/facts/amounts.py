@@ -1,5 +1,7 @@
 """The unit of each amount, and whether it is the instrument's reading or the reported result."""
 
+from collections.abc import Callable
+
 import polars as pl
 
 from compliance.chemistry.units import is_unit, medium_of
@@ -17,7 +19,7 @@ _KNOWN_AMOUNT = ("calibration", "ccv", "icv", "qc", "spike", "blank_spike", "mat
 
 
 def with_stated_unit(records: Records, out: Reading) -> Records | None:
-    """With the unit that the text around gives, for figures that have none. None if it gives two."""
+    """With the unit that the text around gives to figures without one. None if it gives two."""
     unit, grid = records.plan.unit, records.grid
     names = [name for name in _lacking_unit(records) if name not in records.units]
     is_times = "rt@col" in records.frame and "rt" not in records.units
@@ -29,7 +31,8 @@ def with_stated_unit(records: Records, out: Reading) -> Records | None:
         choices = tuple(Message("common.plain", text=each) for each in unit.text.split(", "))
         region = Region(table.first, table.last, table.left, table.right)
         table.sheet.ledger.ask(Question(remark, choices, is_fault=True), [region])
-        out.problems += [remark] * records.plan.is_declared
+        if records.plan.is_declared:
+            out.problems.append(remark)
         return None
     if medium_of(unit.text) is None:
         return records.in_unit("rt", unit.text) if is_times else records
@@ -46,14 +49,11 @@ def with_stated_unit(records: Records, out: Reading) -> Records | None:
 def _lacking_unit(records: Records) -> list[str]:
     """The fields that a unit stated for the whole table is for."""
     if records.has("result"):
-        names, column = ["result"], "result_unit"
-    else:
-        names, column = ["amount", "outcome", "nominal", "measured", "original"], "unit"
-    names = [name for name in names if records.has(name)]
-    has_own = records.has(column) or (
-        records.has("amount", "outcome") and records.has("result_unit")
-    )
-    return [] if has_own or any(name in records.units for name in names[:1]) else names
+        return [] if records.has("result_unit") or "result" in records.units else ["result"]
+    if records.has("unit") or (records.has("amount", "outcome") and records.has("result_unit")):
+        return []
+    names = list(filter(records.has, ("amount", "outcome", "nominal", "measured", "original")))
+    return [] if names and names[0] in records.units else names
 
 
 def resolved(records: Records, medium: str | None) -> list[Records]:
@@ -61,24 +61,15 @@ def resolved(records: Records, medium: str | None) -> list[Records]:
     for name in AMOUNTS:
         if records.units.get(name) in ("%", "％") and not records.has("recovery"):
             records = records.renaming(name, "percent" if records.has("qc_type") else "recovery")
-    if is_reporting_unit(records.units.get("measured", ""), True) and not records.has("result"):
+    if is_reporting_unit(records.units.get("measured", ""), only_solids=True) and not records.has(
+        "result"
+    ):
         records = records.renaming("measured", "amount")
     if not records.has("amount"):
         return [records]
     records = records.renaming("result_unit", "unit") if not records.has("unit") else records
     own = records.units.get("amount")
-    units = [own] if own else records.distinct("unit") if records.has("unit") else []
-
-    def among(wanted: list[str]) -> pl.Expr:
-        is_by_row = units and not own
-        return pl.col("unit").is_in(wanted).fill_null(False) if is_by_row else pl.lit(bool(wanted))
-
-    # A soil's QC in µg/L is what the vial held.
-    foreign = [u for u in units if medium and is_unit(u) and u != "%" and medium_of(u) != medium]
-    is_read = _is_of(records, _KNOWN_AMOUNT, "nominal", "recovery")
-    is_read |= among(foreign) & _is_of(records, None, "original")
-    is_final = among([unit for unit in units if is_reporting_unit(unit)]) | ~is_read
-    is_reported = records.frame.with_columns(reported=is_final)["reported"]
+    is_reported = _is_reported(records, medium)
     reported = records.where(is_reported).renaming("amount", "result")
     reported = reported.copying("unit", "result_unit") if reported.has("unit") else reported
     if not reported.has("nominal", "measured"):
@@ -89,8 +80,25 @@ def resolved(records: Records, medium: str | None) -> list[Records]:
     return [part for part in parts if part.frame.height]
 
 
+def _is_reported(records: Records, medium: str | None) -> pl.Series:
+    """Whether each row's amount is a result. That of QC is a reading, unless its unit says not."""
+
+    def has_unit(test: Callable[[str], bool]) -> pl.Expr:
+        if own := records.units.get("amount"):
+            return pl.lit(test(own))
+        units = list(filter(test, records.distinct("unit"))) if records.has("unit") else []
+        return pl.col("unit").is_in(units).fill_null(False) if units else pl.lit(False)
+
+    def is_foreign(unit: str) -> bool:  # A soil's QC in µg/L is what the vial held.
+        return bool(medium) and unit != "%" and is_unit(unit) and medium_of(unit) != medium
+
+    is_read = _is_of(records, _KNOWN_AMOUNT, "nominal", "recovery")
+    is_read |= has_unit(is_foreign) & _is_of(records, None, "original")
+    return records.frame.with_columns(reported=has_unit(is_reporting_unit) | ~is_read)["reported"]
+
+
 def _is_of(records: Records, kinds: tuple[str, ...] | None, *signs: str) -> pl.Expr:
-    """Whether a row is of one of these kinds of QC, or of any, or has a figure in one of `signs`."""
+    """Whether a row is of these kinds of QC (None for any), or has a figure in one of `signs`."""
     found = [pl.col(name).str.contains(r"\d") for name in signs if records.has(name)]
     for name in filter(records.has, ("type", "qc_type", "kind")):
         said = {word: kind_in(word) or type_of(word) for word in records.distinct(name)}

@@ -36,25 +36,11 @@ def blocks_of(records: Records) -> list[Block]:
         block = Block(table, grid.file, grid.sheet, part.frame, part.columns, part.units)
         return replace(block, assumed=assumed, is_declared=plan.is_declared)
 
-    if records.has("level_unit") and records.has("level"):
-        bare = pl.col("level").str.contains(r"\d$") & pl.col("level_unit").is_not_null()
-        with_unit = pl.concat_str("level", "level_unit", separator=" ")
-        records = records.setting("level", pl.when(bare).then(with_unit).otherwise("level"))
+    records = _tidied(records)
     records.mark("value", *_taken(records))
-    for name in filter(records.has, ("analyzed_at", "collected_at", "extracted_at")):
-        if not plan.is_declared:
-            records = records.setting(name, pl.col(name).replace("NA", None))
-    if records.has("limit") and not plan.is_declared:  # 4（二甲苯总量） is no one compound's.
-        is_shared = pl.col("limit").str.contains(r"^[\d.]+\s*[(（]\p{Han}")
-        records = records.setting("limit", pl.when(~is_shared).then("limit"))
     if not records.has("compound", "cas", "mz"):
-        return [
-            replace(
-                block("runs", records),
-                repeats_runs=not plan.is_declared,
-                is_register=bool(plan.columns or plan.groups),
-            )
-        ]
+        runs, is_register = block("runs", records), bool(plan.columns or plan.groups)
+        return [replace(runs, repeats_runs=not plan.is_declared, is_register=is_register)]
     blocks = []
     if records.has("run") and records.has(*set(fields_of("runs")) - {"run"}):
         blocks.append(block("runs", _distinct(records.only(*fields_of("runs")))))
@@ -78,6 +64,22 @@ def blocks_of(records: Records) -> list[Block]:
         settings = _settings(records.without("fit") if is_fit_apart else records)
         blocks += [block("compounds", part) for part in settings]
     return blocks
+
+
+def _tidied(records: Records) -> Records:
+    """With each level in its unit, and without cells that only look like a date or a limit."""
+    if records.has("level_unit") and records.has("level"):
+        bare = pl.col("level").str.contains(r"\d$") & pl.col("level_unit").is_not_null()
+        with_unit = pl.concat_str("level", "level_unit", separator=" ")
+        records = records.setting("level", pl.when(bare).then(with_unit).otherwise("level"))
+    if records.plan.is_declared:
+        return records
+    for name in filter(records.has, ("analyzed_at", "collected_at", "extracted_at")):
+        records = records.setting(name, pl.col(name).replace("NA", None))
+    if records.has("limit"):  # 4（二甲苯总量） is no one compound's.
+        is_shared = pl.col("limit").str.contains(r"^[\d.]+\s*[(（]\p{Han}")
+        records = records.setting("limit", pl.when(~is_shared).then("limit"))
+    return records
 
 
 def _taken(records: Records) -> list[str]:
@@ -128,10 +130,9 @@ def _settings(records: Records) -> list[Records]:
     if not part.has("unit"):
         for name in _LIMITS:
             part = part.in_unit(name, part.units.get(name) or records.units.get("result"))
-    own = [
-        name for name in given if name in _LIMITS and (name in part.units or not part.has("unit"))
-    ]
-    by_row = [name for name in given if name in _LIMITS and name not in own]
+    limits = [name for name in given if name in _LIMITS]
+    own = [name for name in limits if name in part.units or not part.has("unit")]
+    by_row = [name for name in limits if name not in own]
     if not by_row:
         return [_given(part.without("unit"), given)] if given else []
     bounded = pl.any_horizontal(pl.col(by_row).is_not_null()) & (pl.col("unit") != "%")

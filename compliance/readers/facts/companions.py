@@ -33,8 +33,10 @@ def separated(records: Records) -> list[Records]:
         if kind in REPEATS and part.has("original") and part.has("parent"):
             parts.append(_original(part))
             part = part.without("original").with_figures(*FIGURES)
-        elif kind != "duplicate" or part.has("original"):
-            part.mark("unused", *["original"] * (kind is not None))
+        elif kind is None:
+            part.mark("unused")
+        else:
+            part.mark("unused", "original")
         parts += _with_second(part.without("original"), kind)
     return [part for part in parts if part.frame.height]
 
@@ -61,15 +63,11 @@ def _with_second(records: Records, kind: object) -> list[Records]:
     """A spike, and its duplicate whose figures stand in the same rows."""
     seconds = [name for name in _SECONDS if records.has(name)]
     found = "result" if records.has("result") and not records.has("measured") else "measured"
-    if seconds and str(kind).endswith("spike_duplicate"):  # Here the duplicate has its own rows.
+    if str(kind).endswith("spike_duplicate"):  # Here the duplicate has its own rows.
         for theirs, ours in zip(_SECONDS, (found, "recovery"), strict=True):
-            records = (
-                records.setting(
-                    theirs, pl.coalesce(pl.col(f"^{theirs}$"), pl.col(f"^{ours}$"))
-                ).renaming(theirs, ours)
-                if records.has(theirs)
-                else records
-            )
+            if records.has(theirs):
+                either = pl.coalesce(theirs, pl.col(f"^{ours}$"))
+                records = records.setting(theirs, either).renaming(theirs, ours)
     if not seconds or kind not in ("matrix_spike", "blank_spike"):
         return [records]
     second = records.with_figures(*seconds)

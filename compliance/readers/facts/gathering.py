@@ -14,46 +14,47 @@ _DITTOS = ["同上", "同前", "〃", "ditto", "Ditto"]
 _LONGEST_DAY = 18
 
 
+def _rows_of(plan: Plan) -> pl.DataFrame:
+    table = plan.table
+    if plan.turned is not None:
+        return table.sheet.part(table.head[0].number, table.last)
+    used = {at for own in plan.columns.values() for at in own}
+    used |= {at for group in plan.groups for at in group.columns.values()}
+    if not used:  # Every field has a row, so a column is one record.
+        return pl.DataFrame({"row": [min(plan.skipped, default=table.first)]}, {"row": pl.UInt32})
+    frame = table.sheet.part(table.first, table.last)
+    if plan.skipped:
+        frame = frame.filter(~pl.col("row").is_in(list(plan.skipped)))
+    if len(table.columns) < len(table.sheet.grid.columns):  # A table beside it may be longer.
+        filled = (pl.col(str(c)).is_not_null() for c in used - {*table.shared} if str(c) in frame)
+        frame = frame.filter(pl.any_horizontal(pl.lit(False), *filled))
+    return frame
+
+
 class _Body:
     """A table's cells, by the line that is a record and the place along that line."""
 
     def __init__(self, plan: Plan) -> None:
-        table, self.turned, self._spanned = plan.table, plan.turned, plan.spanned
-        first = table.head[0].number if plan.turned is not None else table.first
-        frame = table.sheet.part(first, table.last)
-        if plan.turned is None and plan.skipped:
-            frame = frame.filter(~pl.col("row").is_in(list(plan.skipped)))
-        used = {at for own in plan.columns.values() for at in own}
-        used |= {at for group in plan.groups for at in group.columns.values()}
-        if plan.turned is None and not used:  # Every field has a row, so a column is one record.
-            frame = pl.DataFrame({"row": [min(plan.skipped, default=first)]}, {"row": pl.UInt32})
-        elif plan.turned is None and len(table.columns) < len(table.sheet.grid.columns):
-            filled = (
-                pl.col(str(at)).is_not_null() for at in used - {*table.shared} if str(at) in frame
-            )
-            frame = frame.filter(pl.any_horizontal(pl.lit(False), *filled))
-        self.frame = frame
-        self.lines = (
-            frame["row"] if plan.turned is None else pl.Series(plan.turned, dtype=pl.UInt32)
-        )
-        self._empty = pl.repeat(None, frame.height, dtype=pl.String, eager=True)
+        self.turned, self._spanned, self.frame = plan.turned, plan.spanned, _rows_of(plan)
+        self.lines = self.frame["row"]
+        if plan.turned is not None:
+            self.lines = pl.Series(plan.turned, dtype=pl.UInt32)
+        self._empty = pl.repeat(None, self.frame.height, dtype=pl.String, eager=True)
         self._stacked: dict[str, pl.Series] = {}
-        self._rows = {n: i for i, n in enumerate(frame["row"])} if plan.turned is not None else {}
+        self._rows = {n: i for i, n in enumerate(self.frame["row"])} if plan.turned else {}
 
     def _stack(self, columns: list[int], end: str) -> pl.Series:
         return pl.concat(self.frame.get_column(f"{c}{end}", default=self._empty) for c in columns)
 
     def take(self, places: list[int], end: str = "") -> pl.Series:
         """Every line's cell at the first of `places`, then at the second. `#` gives the formats."""
-        cells = (
-            self._stack(places, end)
-            if self.turned is None
-            else self._across(self.turned, places, end)
-        )
+        if self.turned is None:
+            cells = self._stack(places, end)
+        else:
+            cells = self._across(self.turned, places, end)
         if not end and len(places) == 1 and (names := self._spanned.get(places[0])):
-            return self.lines.replace_strict(names, default=None, return_dtype=pl.String).fill_null(
-                cells
-            )
+            spanning = self.lines.replace_strict(names, default=None, return_dtype=pl.String)
+            return spanning.fill_null(cells)
         return cells
 
     def _across(self, turned: list[int], places: list[int], end: str) -> pl.Series:
@@ -84,18 +85,11 @@ def gather(plan: Plan) -> list[Records]:
 
 def _shared(plan: Plan, body: _Body) -> Records:
     """The fields that have one column for all groups."""
-    columns = {}
-    for name, own in plan.columns.items():
-        if name.startswith("ion_") or (name == "flag" and len(own) > 1):
-            columns |= {
-                f"{name}:{n}" if n or name != "flag" else name: [at] for n, at in enumerate(own)
-            }
-        else:
-            columns[name] = own
+    columns, ledger = _numbered_columns(plan), plan.table.sheet.ledger
     series = {"row": body.lines}
     places = {}
     for name, own in columns.items():
-        series[name] = joined(name, [body.take([at]) for at in own])
+        series[name] = _joined(name, [body.take([at]) for at in own])
         if (formats := body.take(own[:1], "#")).count():
             series[f"{name}#"] = formats
         if body.turned is None:
@@ -104,11 +98,11 @@ def _shared(plan: Plan, body: _Body) -> Records:
             series[f"{name}@row"] = pl.repeat(own[-1], len(body.lines), dtype=pl.UInt32, eager=True)
             series[f"{name}@col"], places[name] = body.lines, body.turned[0]
         for at in own[:-1]:
-            ledger = plan.table.sheet.ledger
-            across = pl.repeat(at, len(body.lines), dtype=pl.UInt32, eager=True)
-            ledger.mark_cells(
-                "value", *((body.lines, at) if body.turned is None else (across, body.lines))
-            )
+            if body.turned is None:
+                ledger.mark_cells("value", body.lines, at)
+            else:
+                rows = pl.repeat(at, len(body.lines), dtype=pl.UInt32, eager=True)
+                ledger.mark_cells("value", rows, body.lines)
     if body.turned is not None and columns:
         series["row"] = series[f"{next(iter(columns))}@row"]
     records = Records(plan, pl.DataFrame(series), places, dict(plan.units), frozenset(plan.assumed))
@@ -117,7 +111,19 @@ def _shared(plan: Plan, body: _Body) -> Records:
     return _filled(records, plan.fill)
 
 
-def joined(name: str, parts: list[pl.Series]) -> pl.Series:
+def _numbered_columns(plan: Plan) -> dict[str, list[int]]:
+    """The columns of one field are read as one text, but ions and flags each stay apart."""
+    columns = {}
+    for name, own in plan.columns.items():
+        if name.startswith("ion_") or (name == "flag" and len(own) > 1):
+            for number, at in enumerate(own):
+                columns[name if (name, number) == ("flag", 0) else f"{name}:{number}"] = [at]
+        else:
+            columns[name] = own
+    return columns
+
+
+def _joined(name: str, parts: list[pl.Series]) -> pl.Series:
     """Several cells as one. A time that has its own date needs no day before it."""
     if len(parts) == 1:
         return parts[0]
@@ -152,6 +158,7 @@ def _without_dittos(records: Records) -> Records:
 
 
 def _unfolded(shared: Records, body: _Body, groups: list[Group]) -> Records:
+    """A copy of the shared rows for each group, with that group's own cells and columns."""
     height, count = len(body.lines), len(groups)
     position = pl.int_range(height * count, eager=True)
     lines, members = position % max(height, 1), position // max(height, 1)
@@ -180,14 +187,15 @@ def _unfolded(shared: Records, body: _Body, groups: list[Group]) -> Records:
         frame = frame[lines.arg_sort()] if count > 1 else frame  # Each run's rows stay together.
     assumed = shared.assumed | groups[0].assumed
     records = Records(shared.plan, frame, places, shared.units | groups[0].units, assumed)
-    amounts = groups[0].columns.keys() & {"amount", "result", "measured", "nominal"}
-    if (
-        amounts
-        and amounts <= groups[0].units.keys()
-        and records.has("unit")
-        and not shared.plan.is_declared
-    ):
-        records.mark("label", "unit")  # The column of units is for the other groups.
+    return _without_others_units(records, groups[0])
+
+
+def _without_others_units(records: Records, group: Group) -> Records:
+    """Where a group has its own units, the column of units and its limits are for the others."""
+    amounts = group.columns.keys() & {"amount", "result", "measured", "nominal"}
+    has_own_units = amounts and amounts <= group.units.keys()
+    if has_own_units and records.has("unit") and not records.plan.is_declared:
+        records.mark("label", "unit")
         records.mark("unused", "mdl", "loq", "limit")
         return records.without("unit", "mdl", "loq", "limit")
     return records
@@ -200,7 +208,7 @@ def _with_cells(records: Records) -> Records:
             records = records.with_cell(name, cell)
         elif _is_day_of(records, name, cell):
             day = pl.repeat(cell.text, records.frame.height, eager=True)
-            moment = pl.lit(joined(name, [day, records.frame[name]]))
+            moment = pl.lit(_joined(name, [day, records.frame[name]]))
             is_time = pl.col(name).str.contains(TIME_OF_DAY)
             records = records.setting(name, pl.when(is_time).then(moment).otherwise(name))
             records = replace(records, assumed=records.assumed - {name})

@@ -44,6 +44,15 @@ def _empty(block: Block, name: str, rows: list[int]) -> None:
         block.frame = block.frame.with_columns(block.frame[name].clone().scatter(rows, None))
 
 
+def _empty_for(block: Block, name: str, compounds: set[str]) -> None:
+    names = enumerate(block.frame[_naming(block)])
+    _empty(block, name, [row for row, each in names if each and compound_key(each) in compounds])
+
+
+def _blocks_with(out: Reading, table: str, *names: str) -> list[Block]:
+    return [b for b in out.blocks if b.table == table and {*names} <= {*b.frame.columns}]
+
+
 def _naming(block: Block) -> str:
     return "compound" if "compound" in block.frame else "cas"
 
@@ -55,10 +64,7 @@ def _settle_detection_limits(out: Reading) -> None:
     for block in blocks:
         block.assumed -= {"mdl"}
         if block.table == "compounds" and varying:
-            names = block.frame[_naming(block)]
-            _empty(
-                block, "mdl", [i for i, n in enumerate(names) if n and compound_key(n) in varying]
-            )
+            _empty_for(block, "mdl", varying)
         elif block.table == "results" and not varying:
             block.frame = block.frame.drop("mdl", "mdl@row", "mdl@col", strict=False)
             block.columns.pop("mdl", None)
@@ -93,13 +99,16 @@ def _settle_bounds(out: Reading, name: str) -> None:
         for compound, text in block.frame.select(_naming(block), name).drop_nulls().rows():
             if re.fullmatch(r"\d+\.?\d*", text):
                 seen.setdefault(compound_key(compound), {})[text] = float(text)
-    kept = {
-        compound: min(texts, key=texts.__getitem__) if name == "loq" else None
-        for compound, texts in seen.items()
-        if len(texts) > 1 and (name == "loq" or not all(is_same(t, min(texts)) for t in texts))
-    }
+    differing = {compound: texts for compound, texts in seen.items() if len(texts) > 1}
+    kept: dict[str, str | None] = {}
+    for compound, texts in differing.items():
+        if name == "loq":
+            kept[compound] = min(texts, key=texts.__getitem__)
+        elif not all(is_same(text, min(texts)) for text in texts):
+            kept[compound] = None
     for block in blocks:
-        block.assumed -= {name} - {"loq"}  # A LOQ still gives way to a table of compounds.
+        if name == "limit":  # A LOQ stays assumed, to give way to a table of compounds.
+            block.assumed -= {name}
         rows = block.frame.select(pl.col(_naming(block)).fill_null(""), name).rows() if kept else []
         lost = [
             i for i, (each, text) in enumerate(rows) if kept.get(compound_key(each), text) != text
@@ -111,22 +120,19 @@ def _settle_bounds(out: Reading, name: str) -> None:
 
 def _settle_fits(out: Reading) -> None:
     """A fit that was assumed from an RSD does not hold where a correlation is stated too."""
-    curves = [b.frame for b in out.blocks if b.table == "curves" and "compound" in b.frame]
+    curves = [block.frame for block in _blocks_with(out, "curves", "compound")]
     stated = (frame.drop_nulls(name) for frame in curves for name in ("r", "r2") if name in frame)
     regressed = {compound_key(name) for frame in stated for name in frame["compound"].drop_nulls()}
     for block in out.blocks if regressed else ():
         if "fit" in block.assumed and "compound" in block.frame:
-            names = block.frame["compound"]
-            _empty(
-                block, "fit", [i for i, n in enumerate(names) if n and compound_key(n) in regressed]
-            )
+            _empty_for(block, "fit", regressed)
 
 
 def _give_way(out: Reading, table: str, name: str) -> None:
     """An assumed value, such as a type from a title, counts only where nothing else gives one."""
     keys = _KEYS[table]
     folds = [run_key if each == "run" else compound_key for each in keys]
-    blocks = [b for b in out.blocks if b.table == table and {name, *keys} <= {*b.frame.columns}]
+    blocks = _blocks_with(out, table, name, *keys)
     if name == "type":  # An instrument's own types give way to the laboratory's titles.
         blocks = [block for block in blocks if not block.instrument_export]
     assumed = [block for block in blocks if name in block.assumed]
@@ -137,14 +143,14 @@ def _give_way(out: Reading, table: str, name: str) -> None:
         outranked = []
         cells = zip(*(block.frame[column].to_list() for column in (name, *keys)), strict=True)
         for index, (text, *names) in enumerate(cells):
-            if not (
-                text and re.search(r"\w", text) and all(names) and folds[0](names[0]) in doubted
-            ):
+            is_given = text and re.search(r"\w", text) and all(names)
+            if not is_given or folds[0](names[0]) not in doubted:
                 continue
             at = tuple(fold(each) for fold, each in zip(folds, names, strict=True))
             if name in block.assumed and known.get(at, text) != text:
                 outranked.append(index)
-                lost |= {at} if not is_same(known[at], text) else set()
+                if not is_same(known[at], text):
+                    lost.add(at)
             elif name != "type" or type_of(text) != "sampled_medium":
                 known.setdefault(at, text)
         _empty(block, name, outranked)
@@ -153,31 +159,25 @@ def _give_way(out: Reading, table: str, name: str) -> None:
 
 
 def _is_vague(block: Block, name: str) -> bool:
-    words = block.frame[name].drop_nulls().unique() if name == "type" else None
-    return words is not None and all(type_of(word) in _VAGUE for word in words)
+    return name == "type" and all(
+        type_of(word) in _VAGUE for word in block.frame[name].drop_nulls().unique()
+    )
 
 
 def _unpair(out: Reading, name: str, lost: set[tuple[str, ...]]) -> None:
     """A report often gives the mean of a pair, which must not be taken for its first half."""
     parents = {
         run: run_key(parent)
-        for block in out.blocks
-        if block.table == "runs" and {"parent", "type"} <= {*block.frame.columns}
+        for block in _blocks_with(out, "runs", "parent", "type")
         for run, parent, kind in block.frame["run", "parent", "type"].drop_nulls().rows()
         if kind == "duplicate"
     }
-    results = [
-        b for b in out.blocks if b.table == "results" and {name, "compound"} <= {*b.frame.columns}
-    ]
-    stated = {
-        (run, compound_key(compound))
-        for block in (block for block in results if "deviation" in block.frame)
-        for run, compound, deviation in block.frame["run", "compound", "deviation"]
-        .drop_nulls()
-        .rows()
-        if (parents.get(run), compound_key(compound)) in lost and deviation[-1] in "0123456789%"
-    }
-    for block in results if stated else ():
+    stated = set()
+    for block in _blocks_with(out, "results", name, "compound", "deviation"):
+        for run, compound, text in block.frame["run", "compound", "deviation"].drop_nulls().rows():
+            if (parents.get(run), compound_key(compound)) in lost and text[-1] in "0123456789%":
+                stated.add((run, compound_key(compound)))
+    for block in _blocks_with(out, "results", name, "compound") if stated else ():
         rows = block.frame.select("run", pl.col("compound").fill_null("")).rows()
         own = [
             i for i, (run, compound) in enumerate(rows) if (run, compound_key(compound)) in stated
@@ -189,30 +189,28 @@ def _unpair(out: Reading, name: str, lost: set[tuple[str, ...]]) -> None:
 
 def _list_runs(out: Reading) -> None:
     """Only one of our own sequences claims to list every run, and only for our own tables."""
-    listings = [block for block in out.blocks if block.table == "runs"]
-    if all(block.instrument_export for block in listings) and all(
-        b.is_declared for b in out.blocks if listings
-    ):
+    listings = _blocks_with(out, "runs")
+    are_all_declared = not listings or all(block.is_declared for block in out.blocks)
+    if are_all_declared and all(block.instrument_export for block in listings):
         return
     has_sequence, listed = any(map(is_sequence, listings)), runs_of(listings)
     blocks = []
     for before, block in zip([None, *out.blocks], out.blocks, strict=False):
-        # A table that describes its runs has given their block just before its results.
-        is_listed = (
-            before
-            and before.repeats_runs
-            and before.sheet == block.sheet
-            and runs_of([before]) >= runs_of([block])
-            if block.table == "results" and not block.is_declared
-            else before
-            and before.repeats_runs
-            and (before.file, before.sheet) == (block.file, block.sheet)
-        )
         is_bound = block.instrument_export or (has_sequence and block.is_declared)
-        if block.table == "results" and not (is_bound or is_listed) and runs_of([block]) - listed:
+        is_loose = block.table == "results" and not (is_bound or _is_listed_by(before, block))
+        if is_loose and runs_of([block]) - listed:
             blocks.append(_listing(block))
         blocks.append(block)
     out.blocks = blocks
+
+
+def _is_listed_by(before: Block | None, results: Block) -> bool:
+    """A table that describes its runs has given their block just before its results."""
+    if before is None or not before.repeats_runs or before.sheet != results.sheet:
+        return False
+    if results.is_declared:
+        return before.file == results.file
+    return runs_of([before]) >= runs_of([results])
 
 
 def _listing(results: Block) -> Block:
@@ -226,7 +224,7 @@ def _listing(results: Block) -> Block:
 
 def _share_instrument(out: Reading) -> None:
     """The one instrument that some headings name is no other than that of the other tables."""
-    named = [block for block in out.blocks if block.table == "runs" and "instrument" in block.frame]
+    named = _blocks_with(out, "runs", "instrument")
     if not named or not all("instrument" in block.assumed for block in named):
         return
     instruments = {text for block in named for text in block.frame["instrument"].drop_nulls()}

@@ -1,5 +1,7 @@
 """Rows of fields that know their cells, on their way from a table's body to blocks."""
 
+import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 import polars as pl
@@ -8,6 +10,7 @@ from compliance.libraries.frames import dropped
 from compliance.readers.grid import Grid
 from compliance.readers.layout.cells import Cell
 from compliance.readers.layout.plan import Plan
+from compliance.readers.vocabulary import listed
 
 _COMPANIONS = ("", "@row", "@col", "#")
 
@@ -45,6 +48,14 @@ class Records:
 
     def distinct(self, name: str) -> list[str]:
         return self.frame[name].unique(maintain_order=True).drop_nulls().to_list()
+
+    def first_of(self, *names: str) -> str | None:
+        return next(filter(self.has, names), None)
+
+    def added_compounds(self) -> list[str]:
+        """Its surrogates and internal standards."""
+        names = self.distinct("compound") if self.has("compound") else []
+        return [name for name in names if re.search(listed("added_compounds"), name)]
 
     def where(self, condition: pl.Expr | pl.Series) -> "Records":
         return replace(self, frame=self.frame.filter(condition))
@@ -102,10 +113,12 @@ class Records:
     def assuming(self, *names: str) -> "Records":
         return replace(self, assumed=self.assumed | {*names})
 
-    def split(self, name: str, kinds: dict[str, object]) -> list[tuple[object, "Records"]]:
+    def split(self, name: str, kinds: Mapping[str, object]) -> list[tuple[object, "Records"]]:
         """The rows of each kind of value of a field, in order. Any other value's kind is None."""
         present = {text: kinds.get(text) for text in self.distinct(name)}
-        order = list(dict.fromkeys([*present.values(), *[None] * self.frame[name].has_nulls()]))
+        order = list(dict.fromkeys(present.values()))
+        if self.frame[name].has_nulls() and None not in order:
+            order.append(None)
         if len(order) <= 1:
             return [(next(iter(order), None), self)]
         places = {text: order.index(kind) for text, kind in present.items()}

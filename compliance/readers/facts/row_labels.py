@@ -1,6 +1,6 @@
 """What a row's own labels say: its quantity, its unit, or that its analyte is no VOC."""
 
-import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 import polars as pl
@@ -21,7 +21,7 @@ from compliance.readers.layout.cells import (
 from compliance.readers.layout.facets import field_of, is_only_a_kind, parse
 from compliance.readers.layout.paths import Column
 from compliance.readers.layout.scoring import FOUND, Candidate, choose, score_meanings
-from compliance.readers.vocabulary import FIGURES, IGNORE, fields_of, listed
+from compliance.readers.vocabulary import FIGURES, IGNORE, fields_of
 
 AMOUNTS = ("result", "amount", "measured")
 _OF_A_ROW = (*fields_of("results"), *FIGURES, "istd_level", "limit", "loq")
@@ -34,8 +34,7 @@ def by_quantity(records: Records) -> list[Records]:
     if not records.has("quantity"):
         return [records]
     # A surrogate's 测得浓度 is no rival of a target's 浓度.
-    names = records.distinct("compound") if records.has("compound") else []
-    added = {name: True for name in names if re.search(listed("added_compounds"), name)}
+    added = dict.fromkeys(records.added_compounds(), True)
     parts = [part for _, part in records.split("compound", added)] if added else [records]
     return [each for part in parts for each in _by_quantity(part)]
 
@@ -56,12 +55,10 @@ def _with_named_quantities(records: Records) -> Records:
 
 def _by_quantity(records: Records) -> list[Records]:
     records.mark("label", "quantity")
-    name, *others = [
-        each for each in ("percent", *AMOUNTS, "recovery", "area") if records.has(each)
-    ] or ["result"]
-    if others or any(
-        "nominal" in group.columns for group in records.plan.groups
-    ):  # Its columns have said it.
+    figures = list(filter(records.has, ("percent", *AMOUNTS, "recovery", "area")))
+    name = figures[0] if figures else "result"
+    has_nominals = any("nominal" in group.columns for group in records.plan.groups)
+    if len(figures) > 1 or has_nominals:  # Its columns have said what the figures are.
         return [records.without("category").renaming("quantity", "category")]
     labels = _labels(records)
     parts = []
@@ -83,53 +80,46 @@ def _by_quantity(records: Records) -> list[Records]:
 
 def _labels(records: Records) -> dict[str, Candidate]:
     """A label that names no quantity has the field "", and one in doubt None."""
-    sheet, found = records.plan.table.sheet, {}
-    kind = next(iter(records.distinct("kind")), None) if records.has("kind") else None
-    for text in records.distinct("quantity"):
-        lines = [line for line in text.split("\n") if look(line) != Look.DASH]
-        worded = [line for line in lines if look(line) != Look.UNIT and not is_only_a_kind(line)]
-        units = (unbracket(t) if look(t) == Look.UNIT else parse(t).unit for t in reversed(lines))
-        over = frozenset().union(*(parse(line).tags for line in worded[:-1]))
-        label = parse(worded[-1] if worded else "")
-        candidate = Candidate(
-            Column(0, values=["100"]), label, over=over, unit=next(filter(None, units), None)
-        )
-        candidate.said = sheet.said(label.text)
-        score_meanings(
-            candidate, kind or ("qc" if label.tags & {"known", "added", "standard"} else None)
-        )
-        candidate.meanings = [
-            each
-            for each in candidate.meanings
-            if each.field not in ("compound", "category", "percent")
-        ]
-        found[text] = candidate
-    amounts = {
-        each.label.text: each
-        for each in found.values()
-        if each.best and each.best.field in (*FOUND, "original")
-    }
+    found = {text: _candidate(text, records) for text in records.distinct("quantity")}
+    best = {text: each.best.field if each.best else "" for text, each in found.items()}
+    amounts = {c.label.text: c for text, c in found.items() if best[text] in (*FOUND, "original")}
     choose(list(amounts.values()))
-    has_areas = any(each.best and each.best.field == "area" for each in found.values())
-    for each in found.values():
-        twin = amounts.get(each.label.text)
-        each.field = twin.field if twin else each.best.field if each.best else ""
-        if (
-            twin
-            and each.field is None
-            and each.unit not in (o.unit for o in amounts.values() if o.field)
-        ):
+    for text, each in found.items():
+        if not (twin := amounts.get(each.label.text)):
+            each.field = best[text]
+            continue
+        each.field = twin.field
+        chosen = [other for other in amounts.values() if other.field]
+        is_alone = sum(other.field in (*FOUND, "amount") for other in chosen) == 1
+        if each.field is None and all(other.unit != each.unit for other in chosen):
             each.field = "repeated"
-        elif (
-            twin
-            and each.field in FOUND
-            and sum(o.field in (*FOUND, "amount") for o in amounts.values()) == 1
-            and not each.said
-        ):
-            is_read = each.field == "measured" and (has_areas or "reading" in each.label.tags)
-            is_read |= has_areas and not each.label.tags & {"result", "reported", "sample"}
-            each.field = "measured" if is_read else "amount"
+        elif each.field in FOUND and is_alone and not each.said:
+            each.field = "measured" if _is_a_reading(each, "area" in best.values()) else "amount"
     return found
+
+
+def _candidate(text: str, records: Records) -> Candidate:
+    """A row's label, scored as if it were the header of a column."""
+    lines = [line for line in text.split("\n") if look(line) != Look.DASH]
+    worded = [line for line in lines if look(line) != Look.UNIT and not is_only_a_kind(line)]
+    units = (unbracket(t) if look(t) == Look.UNIT else parse(t).unit for t in reversed(lines))
+    over = frozenset().union(*(parse(line).tags for line in worded[:-1]))
+    label, unit = parse(worded[-1] if worded else ""), next(filter(None, units), None)
+    candidate = Candidate(Column(0, values=["100"]), label, over=over, unit=unit)
+    candidate.said = records.plan.table.sheet.said(label.text)
+    kind = next(iter(records.distinct("kind")), None) if records.has("kind") else None
+    if not kind and label.tags & {"known", "added", "standard"}:
+        kind = "qc"
+    score_meanings(candidate, kind)
+    no_quantities = ("compound", "category", "percent")
+    candidate.meanings = [each for each in candidate.meanings if each.field not in no_quantities]
+    return candidate
+
+
+def _is_a_reading(amount: Candidate, has_areas: bool) -> bool:
+    if amount.field == "measured":
+        return has_areas or "reading" in amount.label.tags
+    return has_areas and not amount.label.tags & {"result", "reported", "sample"}
 
 
 def _joined(parts: list[Records]) -> list[Records]:
@@ -143,12 +133,8 @@ def _joined(parts: list[Records]) -> list[Records]:
         if other is None or len(new) != 1:
             whole.append(part)
             continue
-        own = part.only(*new)
-        frame = (
-            own.frame.drop("row")
-            if f"{new[0]}@row" in own.frame
-            else own.frame.rename({"row": f"{new[0]}@row"})
-        )
+        own, rows = part.only(*new), f"{new[0]}@row"
+        frame = own.frame.drop("row") if rows in own.frame else own.frame.rename({"row": rows})
         whole[[each is other for each in whole].index(True)] = replace(
             other,
             frame=other.frame.hstack(frame),
@@ -163,18 +149,13 @@ def by_compound_label(records: Records) -> list[Records]:
     if not records.has("compound"):
         return [records]
     names = records.distinct("compound")
-    labels = {text: analyte_in(text) for text in names}
-    kinds: dict[str, object] = {text: each.unit for text, each in labels.items() if each.unit}
+    # A row's kind is its unit, or in a tuple the field of the run that it gives instead.
+    kinds: dict[str, object] = {text: unit for text in names if (unit := analyte_in(text).unit)}
     if records.has("run") and not records.plan.is_declared:
         strangers = (text for text in names if not is_compound(text))
         kinds |= {text: (name,) for text in strangers if (name := field_of(text)) in _OF_THE_RUN}
-        kinds |= dict.fromkeys(_recoveries_by_their_place(records, names), "%")
-    bare = {
-        text: each.name
-        for text, each in labels.items()
-        if each.name != text and (each.unit or is_compound(text))
-    }
-    bare |= {t: bare.get(t, t).replace("\n", " ") for t in names if "\n" in t and is_compound(t)}
+        kinds |= dict.fromkeys(_recoveries_by_their_place(records), "%")
+    bare = _bare_names(names)
     if not (kinds or bare):
         return [records]
     parts = []
@@ -188,16 +169,25 @@ def by_compound_label(records: Records) -> list[Records]:
         elif kind == "%" and found and not part.has("recovery"):
             part = _as_recoveries(part, found)
         elif isinstance(kind, str) and kind != "%":
-            for name in (*found[:1], "original", *["nominal"] * (len(found) < 2), "mdl", "limit"):
+            nominal = ["nominal"] if len(found) < 2 else []
+            for name in (*found[:1], "original", *nominal, "mdl", "limit"):
                 part = part.in_unit(name, part.units.get(name, kind))
         parts.append(part)
     return parts
 
 
-def _recoveries_by_their_place(records: Records, names: list[str]) -> list[str]:
+def _bare_names(names: list[str]) -> dict[str, str]:
+    """The name alone, for each label that has a unit, a remark or a line break as well."""
+    labels = {text: analyte_in(text) for text in names}
+    bare = {t: a.name for t, a in labels.items() if a.name != t and (a.unit or is_compound(t))}
+    broken = (text for text in names if "\n" in text and is_compound(text))
+    return bare | {text: bare.get(text, text).replace("\n", " ") for text in broken}
+
+
+def _recoveries_by_their_place(records: Records) -> list[str]:
     """Surrogates with no unit of their own, in a table that speaks of recoveries and has none."""
     has_own = records.has("recovery", "nominal", "measured", "unit", "result_unit", "area")
-    added = [t for t in names if re.search(listed("added_compounds"), t) and not analyte_in(t).unit]
+    added = [name for name in records.added_compounds() if not analyte_in(name).unit]
     if not added or (records.plan.mentions_recovery and not has_own):
         return added
     signs = (pl.col(name).str.ends_with("%") for name in AMOUNTS if records.has(name))
@@ -234,9 +224,8 @@ class OtherAnalytes:
         names = records.distinct("compound")
         unknown = [n for n in names if not (is_compound(n) or self.is_own(n))]
         others = [name for name in unknown if is_other_analyte(name)]
-        if not records.plan.is_declared and (
-            len(others) > 1 or (others and len(unknown) == len(names))
-        ):
+        are_many = len(others) > 1 or (others and len(unknown) == len(names))
+        if are_many and not records.plan.is_declared:
             # Among many general items, a name that is like no VOC's is one more of them.
             others += [
                 n for n in unknown if not (field_of(n) in _OF_THE_RUN or registry.suggest(n))
@@ -246,18 +235,8 @@ class OtherAnalytes:
             others += _under(title, names)
         is_other = pl.col("compound").is_in(others)
         for column in filter(records.has, ("category", "method", "quantity")):
-            groups = records.frame.group_by(column, maintain_order=True).agg(
-                pl.col("compound").drop_nulls().unique()
-            )
-            for group, own in groups.drop_nulls().rows():
-                in_group = pl.col(column) == group
-                members = _under(group, own)
-                # No VOC is found by this method, though others in the table are.
-                if column == "method" and {*own} <= {*unknown} < {*names}:
-                    members = [name for name in own if field_of(name) not in _OF_THE_RUN]
-                if not members:
-                    continue
-                is_other |= in_group & pl.col("compound").is_in(members)
+            for group, members in _others_by_group(records, column, unknown):
+                is_other |= (pl.col(column) == group) & pl.col("compound").is_in(members)
                 others += members
         if not others:
             return records
@@ -265,6 +244,22 @@ class OtherAnalytes:
         left.mark("other_analytes")
         self.left_out |= dict.fromkeys(analyte_in(name).name for name in left.distinct("compound"))
         return records.where(~is_other.fill_null(False))
+
+
+def _others_by_group(
+    records: Records, column: str, unknown: list[str]
+) -> Iterator[tuple[str, list[str]]]:
+    """Each value of a column that shows some analytes to be no VOCs, with those analytes."""
+    has_vocs = len(unknown) < len(records.distinct("compound"))
+    compounds = pl.col("compound").drop_nulls().unique()
+    groups = records.frame.group_by(column, maintain_order=True).agg(compounds)
+    for group, own in groups.drop_nulls().rows():
+        members = _under(group, own)
+        # No VOC is found by this method, though others in the table are.
+        if column == "method" and has_vocs and {*own} <= {*unknown}:
+            members = [name for name in own if field_of(name) not in _OF_THE_RUN]
+        if members:
+            yield group, members
 
 
 def _under(heading: str, names: list[str]) -> list[str]:

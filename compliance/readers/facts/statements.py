@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import NamedTuple
 
 import polars as pl
 
@@ -20,6 +21,7 @@ _CORRELATIONS = {
     "r2": r"(?i)r(?:²|\^?2)\s*[=＝]\s*([\d.]+)",
 }
 _RANGE = r"^\s*([\d.]+)\s*%?\s*[~～\-–—至]\s*([\d.]+)\s*(.*)$"
+_NUMBER = re.compile(r"[+−-]?\d+(?:\.\d+)?\s*[%％]?")
 _STATEMENT = re.compile(
     r"(?i)(?:(r\^?[2²](?=\s*=)|[^\d<＜>＞≤+−-]+?)[\s:：=＝为]*)?([<＜+−-]?\s*\d[\d.]*\s*[L%％]?|ND|未检出)"
     r"[\s,，;；(（]*([一-鿿√]*)[)）]?"
@@ -32,8 +34,14 @@ _CHECKS = ("ccv", "icv", "spike", "blank_spike", "matrix_spike", "surrogate", "q
 _MOST_TEXTS = 5000
 
 
-def _statement(text: str) -> tuple[str, str, str | None] | None:
-    """The field that a cell's own label names, or ""; its figure; and a verdict after that."""
+class _Statement(NamedTuple):
+    field: str
+    """The field that the cell's own label names, or ""."""
+    figure: str
+    verdict: str | None
+
+
+def _statement(text: str) -> _Statement | None:
     found = _STATEMENT.fullmatch(text)
     if not found or (found[3] and look(found[3]) != Look.IN_WORDS):
         return None
@@ -41,7 +49,7 @@ def _statement(text: str) -> tuple[str, str, str | None] | None:
     name = listed("figure_letters").get(label.lower()) or _BY_LABEL.get(field_of(label) or "")
     if label and (name is None or parse(label).tags & {"max", "min", "summary"}):
         return None
-    return name or "", found[2].strip(), found[3] or None
+    return _Statement(name or "", found[2].strip(), found[3] or None)
 
 
 def with_statements(records: Records) -> list[Records]:
@@ -56,12 +64,8 @@ def with_statements(records: Records) -> list[Records]:
 
 def _with_noted_kinds(records: Records) -> Records:
     """备注 may be the only place that says 全程序空白."""
-    if (
-        records.plan.is_declared
-        or not records.has("note")
-        or records.has("qc_type")
-        or not records.has("run")
-    ):
+    has_notes_of_runs = records.has("note") and records.has("run")
+    if records.plan.is_declared or records.has("qc_type") or not has_notes_of_runs:
         return records
     words = [
         text
@@ -74,8 +78,8 @@ def _with_noted_kinds(records: Records) -> Records:
 
 def _with_pairs(records: Records) -> list[Records]:
     """In a duplicate's row, 测定值 beside 平行测定值 is the sample's own."""
-    kinds = next(filter(records.has, ("qc_type", "type")), None)
-    name = next(filter(records.has, AMOUNTS), None)
+    kinds = records.first_of("qc_type", "type")
+    name = records.first_of(*AMOUNTS)
     if not (kinds and name and records.has("second_amount")) or records.has("original"):
         return [records]
     pairs = {word: True for word in records.distinct(kinds) if kind_in(word) == "duplicate"}
@@ -88,21 +92,19 @@ def _with_pairs(records: Records) -> list[Records]:
 def _by_statement(records: Records, name: str) -> list[Records]:
     if not records.has(name):
         return [records]
-    worded = (
-        records.frame[name].filter(records.frame[name].str.contains(r"[=＝:：]|\p{Han}")).unique()
-    )
-    said = {t: each for t in worded.head(_MOST_TEXTS) if (each := _statement(t)) and each[1] != t}
+    cells = records.frame[name]
+    worded = cells.filter(cells.str.contains(r"[=＝:：]|\p{Han}")).unique().head(_MOST_TEXTS)
+    said = {text: each for text in worded if (each := _statement(text)) and each.figure != text}
     if not said:
         return [records]
-    verdicts = {text: each[2] for text, each in said.items()}
+    verdicts = {text: each.verdict for text, each in said.items()}
     if any(verdicts.values()) and not records.has("verdict"):
         verdict = pl.col(name).replace_strict(verdicts, default=None, return_dtype=pl.String)
         records = records.setting("verdict", verdict, like=name)
     parts = []
-    for meant, part in records.split(name, {text: each[0] or None for text, each in said.items()}):
-        part = part.setting(
-            name, pl.col(name).replace({text: each[1] for text, each in said.items()})
-        )
+    figures = {text: each.figure for text, each in said.items()}
+    for meant, part in records.split(name, {t: each.field or None for t, each in said.items()}):
+        part = part.setting(name, pl.col(name).replace(figures))
         if isinstance(meant, str) and not part.has(meant):
             part = part.renaming(name, meant).in_unit(meant, "%")
         parts.append(part)
@@ -113,7 +115,7 @@ def _with_calculated(records: Records) -> Records:
     """The figure before rounding stands in only where nothing was reported."""
     if not records.has("calculated"):
         return records
-    name = next(filter(records.has, AMOUNTS[:2]), None)
+    name = records.first_of("result", "amount")
     if name is None:
         return records.renaming("calculated", "amount")
     records.mark("repeated", "calculated")
@@ -153,19 +155,22 @@ def _outcome(
     kind = kind_in(word) or type_of(word)
     if not text or look(text) == Look.DASH:
         return "amount", text
-    if re.fullmatch(_RANGE, text) or re.fullmatch(_RANGE, bare := re.sub(r"^\D+", "", text)):
-        return "recovery_range" if kind == "surrogate" else None, re.sub(r"^\D+", "", text)
+    bare = re.sub(r"^\D+", "", text)
+    if re.fullmatch(_RANGE, text) or re.fullmatch(_RANGE, bare):
+        return "recovery_range" if kind == "surrogate" else None, bare
     name, figure, _ = _statement(text) or ("", text, None)
-    if re.fullmatch(r"[+−-]?\d+(?:\.\d+)?\s*[%％]?", figure):
-        units = {figure[-1], unit, row.get("unit"), row.get("result_unit")}
-        if name or units & {"%", "％"}:
-            return name or (None if kind == "calibration" else "percent"), figure
-        has_unit = bool(row.get("unit") or row.get("result_unit") or row.get("nominal") or unit)
-        if kind in (*_CHECKS, "duplicate", "calibration") and not has_unit and figure == text:
+    if name:
+        return name if _NUMBER.fullmatch(figure) else None, figure
+    if _NUMBER.fullmatch(figure):
+        units = {unit, row.get("unit"), row.get("result_unit")}
+        if {figure[-1], *units} & {"%", "％"}:
+            return None if kind == "calibration" else "percent", figure
+        is_bare = figure == text and not (any(units) or row.get("nominal"))
+        if is_bare and kind in (*_CHECKS, "duplicate", "calibration"):
             is_evident = not has_signs and _bounds_a_percent(row.get("control") or "", kind)
             return "percent" if is_evident else None, figure
     is_amount = look(figure) == Look.FIGURE or (str(kind).endswith("blank") and not bare)
-    return "amount" if is_amount and not name else None, figure
+    return "amount" if is_amount else None, figure
 
 
 def _bounds_a_percent(control: str, kind: str | None) -> bool:
@@ -176,12 +181,12 @@ def _bounds_a_percent(control: str, kind: str | None) -> bool:
 
 def taken_apart(records: Records) -> Records:
     """With a range as its two ends, an equation as its r, and a deviation with its sign."""
-    return _with_signs(_with_correlation(_with_ends(records)))
+    return _with_signs(_with_correlation(_with_control(_with_ends(records))))
 
 
 def _with_signs(records: Records) -> Records:
     """A check's relative deviation is often given without its sign, which its amounts show."""
-    found = next(filter(records.has, AMOUNTS), None)
+    found = records.first_of(*AMOUNTS)
     if not (found and records.has("nominal") and records.has("deviation")):
         return records
     amount, nominal, stated = (
@@ -221,39 +226,41 @@ def _with_ends(records: Records) -> Records:
             figure = pl.col(name).str.extract(_RANGE, index) + pl.col(name).str.extract(_RANGE, 3)
             records = records.setting(end, figure, like=name).in_unit(end, records.units.get(name))
         records = records.without(name)
-    if records.has("control_low", "control_high"):
-        records.mark("value", "control_low", "control_high")
-        low, high = (
-            pl.coalesce(pl.col(f"^control_{end}$"), pl.lit(None, pl.String))
-            for end in ("low", "high")
-        )
-        low, high = (pl.when(end.str.contains(r"\d")).then(end) for end in (low, high))
-        control = pl.coalesce(low + "~" + high, "≥" + low, "≤" + high, pl.col("^control$"))
-        like = "control_low" if records.has("control_low") else "control_high"
-        records = records.setting("control", control, like=like)
-    return records.without("control_low", "control_high")
+    return records
+
+
+def _with_control(records: Records) -> Records:
+    """A lower and an upper control limit, as one criterion."""
+    ends = ("control_low", "control_high")
+    if not records.has(*ends):
+        return records
+    records.mark("value", *ends)
+    cells = (pl.col(end) if records.has(end) else pl.lit(None, pl.String) for end in ends)
+    low, high = (pl.when(cell.str.contains(r"\d")).then(cell) for cell in cells)
+    control = pl.coalesce(low + "~" + high, "≥" + low, "≤" + high, pl.col("^control$"))
+    return records.setting("control", control, like=records.first_of(*ends)).without(*ends)
 
 
 def stated_in_lines(plan: Plan, first: Records) -> Iterator[Records]:
-    """A run's `替代物回收率：甲苯-d8 98%` around its form, or a compound's `r=0.999` by its curve."""
+    """A run's `替代物回收率：甲苯-d8 98%` around its form, or `r=0.999` by a compound's curve."""
     table, run = plan.table, plan.cells.get("run")
     if run and "compound" not in plan.cells and first.frame.height:
         # What stands over the run's own label is the foot of the form before.
         rows = [row for row in (*table.above, *table.head) if row.number >= run.row]
-        for cell, name, figure in (
-            each for row in (*rows, *table.below) for each in _recoveries(row)
-        ):
-            said = {"run": run, "compound": cell.saying(name), "recovery": cell.saying(figure)}
-            yield one_record(plan, said | {n: plan.cells[n] for n in plan.cells.keys() & {"batch"}})
+        batch = {"batch": plan.cells["batch"]} if "batch" in plan.cells else {}
+        for row in (*rows, *table.below):
+            for cell, name, figure in _recoveries(row):
+                said = {"run": run, "compound": cell.saying(name), "recovery": cell.saying(figure)}
+                yield one_record(plan, said | batch)
     kind, compound = plan.cells.get("kind"), plan.cells.get("compound")
-    if compound and kind and kind.text == "calibration":
-        for row in (*table.below[:2], *table.above[-2:]):
-            cells = (Cell(text, row.number, column) for column, text in row.cells.items())
-            for cell in (
-                each for each in cells if re.search(r"(?i)\br(?:sd|\^?[2²])?\s*[=＝]", each.text)
-            ):
-                yield taken_apart(one_record(plan, {"compound": compound, "equation": cell}))
-                return
+    is_curve = kind and kind.text == "calibration"
+    if compound and is_curve and (fit := _fit_in([*table.below[:2], *table.above[-2:]])):
+        yield taken_apart(one_record(plan, {"compound": compound, "equation": fit}))
+
+
+def _fit_in(rows: list[Row]) -> Cell | None:
+    cells = (Cell(text, row.number, column) for row in rows for column, text in row.cells.items())
+    return next((c for c in cells if re.search(r"(?i)\br(?:sd|\^?[2²])?\s*[=＝]", c.text)), None)
 
 
 def _recoveries(row: Row) -> list[tuple[Cell, str, str]]:

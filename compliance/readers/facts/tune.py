@@ -28,50 +28,53 @@ def as_tune(records: Records, out: Reading) -> Records:
         count = pl.col("count").cast(pl.Int64, strict=False)
         records.mark("spare")
         records = records.where((pl.int_range(pl.len()) < count).fill_null(True))
-    records, is_guess = _with_references(records)
-    if is_guess:
-        out.notes.append(records.grid.remark("tune_as_ratios"))
-    return records
+    return _with_references(records, out)
 
 
-def _with_references(records: Records) -> tuple[Records, bool]:
-    """With `relative_to` where there is evidence for it, and whether only the figures gave that."""
+def _with_references(records: Records, out: Reading) -> Records:
+    """With `relative_to`, where there is evidence that the figures are ratios."""
     has_words = records.has("relative_to", "criterion")
     if not (has_words or records.has("verdict", "control", "control_low", "control_high")):
-        return records, False
-    known = listed("tune_references")
+        return records
     figures = {
         round(_figure(mz)): _figure(size)
         for mz, size in records.frame.select("mz", "abundance").rows()
     }
     if max(figures.values(), default=0) > _LARGEST_RATIO or len(figures) > _MOST_KEY_IONS:
-        return records.without("relative_to"), False
+        return records.without("relative_to")
     if records.has("relative_to"):
-        return records.setting("relative_to", pl.col("relative_to").str.extract(r"(\d+)")), False
-    # Bromine's two isotopes are about equally common, so these two ions are about equally tall.
-    first, second = (figures.get(mz, 0) for mz in known["twins"])
-    # Beside its criteria, a figure is more likely the ratio that they bound.
-    fits_spectrum = abs(second - first) <= (0.05 if has_words else 0.1) * first
-    fits_ratios = abs(second - 100) <= 10
-    if has_words and fits_spectrum and (isotope := figures.get(known["isotope"])):
-        # Carbon-13 makes the next ion a fixed share of this one, which shows how it is given.
-        share = known["isotope_share"]
-        fits_spectrum = abs(isotope - share * second / 100) < abs(isotope - share)
-    if (fits_spectrum and not fits_ratios) or not (
-        has_words or (fits_ratios and not fits_spectrum)
-    ):
-        return records, False
+        return records.setting("relative_to", pl.col("relative_to").str.extract(r"(\d+)"))
+    if not _are_ratios(figures, has_words):
+        return records
+    known = listed("tune_references")
     usual = {
         text: str(known["others"].get(round(_figure(text)), known["base"]))
         for text in records.distinct("mz")
     }
     reference = pl.col("mz").replace(usual)
-    if has_words:
-        found = {text: _REFERENCE.search(text) for text in records.distinct("criterion")}
-        stated = {text: each[1] or each[2] or each[3] for text, each in found.items() if each}
-        said = pl.col("criterion").replace_strict(stated, default=None, return_dtype=pl.String)
-        # The base peak's 100 is of itself, whatever its criterion compares it with.
-        is_base = pl.col("abundance").str.contains(r"^100(\.0*)?%?$") & (pl.col("mz") == reference)
-        reference = pl.when(is_base).then(reference).otherwise(said.fill_null(reference))
-    like = "criterion" if has_words else "mz"
-    return records.setting("relative_to", reference, like=like), not has_words
+    if not has_words:
+        out.notes.append(records.grid.remark("tune_as_ratios"))
+        return records.setting("relative_to", reference, like="mz")
+    found = {text: _REFERENCE.search(text) for text in records.distinct("criterion")}
+    stated = {text: each[1] or each[2] or each[3] for text, each in found.items() if each}
+    said = pl.col("criterion").replace_strict(stated, default=None, return_dtype=pl.String)
+    # The base peak's 100 is of itself, whatever its criterion compares it with.
+    is_base = pl.col("abundance").str.contains(r"^100(\.0*)?%?$") & (pl.col("mz") == reference)
+    reference = pl.when(is_base).then(reference).otherwise(said.fill_null(reference))
+    return records.setting("relative_to", reference, like="criterion")
+
+
+def _are_ratios(figures: dict[int, float], has_criteria: bool) -> bool:
+    known = listed("tune_references")
+    # Bromine's two isotopes are about equally common, so these two ions are about equally tall.
+    first, second = (figures.get(mz, 0) for mz in known["twins"])
+    fits_ratios = abs(second - 100) <= 10
+    if not has_criteria:
+        return fits_ratios and abs(second - first) > 0.1 * first
+    # Beside its criteria, a figure is more likely the ratio that they bound.
+    fits_spectrum = abs(second - first) <= 0.05 * first
+    if fits_spectrum and (isotope := figures.get(known["isotope"])):
+        # Carbon-13 makes the next ion a fixed share of this one, which shows how it is given.
+        share = known["isotope_share"]
+        fits_spectrum = abs(isotope - share * second / 100) < abs(isotope - share)
+    return fits_ratios or not fits_spectrum

@@ -1,0 +1,92 @@
+"""The id of each run, which may share a cell with other text or differ from table to table."""
+
+import re
+from collections import defaultdict
+from collections.abc import Collection
+
+from compliance.common.errors import Remark
+from compliance.common.i18n import Message
+from compliance.readers.block import Reading
+from compliance.readers.facts.mentions import REPEATS, Mention, run_key, sole
+from compliance.readers.layout.cells import ID, Look, look
+from compliance.readers.layout.facets import is_only_a_kind, kind_in, parse
+from compliance.readers.vocabulary import listed
+
+
+def take_apart(mention: Mention) -> None:
+    """An id may share its cell with a description, with the kind of QC, or with its pair's id."""
+    word = mention.get("qc_type", "type") or ""
+    if len(ids := parse(word).ids) == 1 and kind_in(word):
+        if not mention.run:
+            mention.run = ids[0]
+        elif kind_in(word) in (*REPEATS, "spike"):
+            mention.parent = mention.parent or ids[0]
+    first, _, rest = (mention.run or "").partition("\n")
+    is_description = not rest.isascii() and not kind_in(rest)
+    if is_description and look(first.strip()) == Look.ID:
+        mention.run = first.strip()
+    pair = re.split(r"\s*[、/与和,，\n]\s*", mention.run or "")
+    if len(pair) == 2 and "original" in mention.has and all(map(ID.match, pair)):
+        mention.parent, mention.run = pair
+
+
+def join_aliases(mentions: list[Mention], exported: set[str], out: Reading) -> None:
+    """One table may have a sample's id, and another only its data file or the client's name."""
+    fixed = exported | {m.key for m in mentions if m.run and m.is_declared}
+    aliases = _collect_aliases(mentions, fixed)
+    final = fixed | {m.key for m in mentions if m.run and m.get("data_file", "name")}
+    by_ending = _by_ending(mentions)
+    for mention in mentions:
+        key = mention.key
+        may_be_alias = mention.run and not mention.is_declared and key not in final
+        if may_be_alias and (run := sole(aliases.get(key) or by_ending.get(key, ()))):
+            mention.run = run
+            if key not in aliases:
+                said = Message("readers.same_run", name=mention.get("run"), run=run)
+                out.notes.append(Remark(said))
+        if mention.parent and run_key(mention.parent) not in final:
+            mention.parent = sole(aliases.get(run_key(mention.parent), ())) or mention.parent
+
+
+def _collect_aliases(mentions: list[Mention], fixed: set[str]) -> dict[str, set[str]]:
+    """The runs that each other name stands for. Some runs take their data file's name here."""
+    files: dict[str, set[str]] = defaultdict(set)
+    for mention in mentions:
+        if mention.run and (file := mention.get("data_file")):
+            files[mention.run].add(run_key(file))
+    aliases: dict[str, set[str]] = defaultdict(set)
+    for mention in (each for each in mentions if not each.is_declared):
+        run, file = mention.run, mention.get("data_file")
+        if file and (not run or run_key(file) in fixed or len(files[run]) > 1):
+            mention.run = file  # An export's runs keep their names, and each injection needs one.
+            aliases[run_key(run or file)].add(file)
+        elif run:
+            for other in mention.texts("data_file", "name", "site"):
+                if not is_only_a_kind(other):
+                    aliases[run_key(other)].add(run)
+    return aliases
+
+
+def _by_ending(mentions: list[Mention]) -> dict[str, set[str]]:
+    """A record may say W-0111 where the report puts the job's number before it."""
+    sheets: dict[str, set[str]] = defaultdict(set)
+    for mention in (each for each in mentions if each.run):
+        sheets[mention.key].add(f"{mention.records.grid.file}/{mention.records.grid.sheet}")
+    found: dict[str, set[str]] = defaultdict(set)
+    for run in {m.run for m in mentions if m.run}:
+        key = run_key(run)
+        for end in (key[at.end() :] for at in re.finditer(r"(?<=\d{4})[-_]", key)):
+            is_an_id = end in sheets and re.match(r"[a-z]+-?\d{2}", end)
+            if is_an_id and sheets[end].isdisjoint(sheets[key]):
+                found[end].add(run)
+    return found
+
+
+def sample_within(run: str, samples: Collection[str]) -> str | None:
+    """The key of the sample whose id this one extends, as ZKW-02ps1 does W-02."""
+    own = re.sub(listed("id_prefix"), "", run_key(run))
+    for end in range(len(own) - 1, 1, -1):
+        cuts_a_number = own[end].isdigit() and (own[end - 1].isdigit() or own[end - 1] in "-_.")
+        if own[:end] in samples and not (cuts_a_number or re.fullmatch(r"[-_.]?\d+", own[end:])):
+            return own[:end]
+    return None

@@ -1,0 +1,146 @@
+"""What kind of run each mention is, by its type, its name, its table's title or its id."""
+
+import re
+from collections import defaultdict
+from collections.abc import Collection
+
+import polars as pl
+
+from compliance.common.errors import Remark
+from compliance.common.i18n import Message
+from compliance.readers.block import Reading
+from compliance.readers.facts.ids import sample_within
+from compliance.readers.facts.mentions import REPEATS, Mention, run_key
+from compliance.readers.grid import excerpt
+from compliance.readers.layout.facets import is_only_a_kind, kind_in, parse
+from compliance.readers.maps.patterns import matches
+from compliance.readers.run_names import told_by
+from compliance.readers.vocabulary import definitions, listed, type_of
+
+_SPIKED = ("ccv", "icv", "spike", "blank_spike", "matrix_spike", "calibration")
+
+
+def settle_kinds(mentions: list[Mention], out: Reading) -> None:
+    ids = list(dict.fromkeys(mention.run for mention in mentions if mention.run))
+    told = dict(zip(ids, told_by(pl.Series(ids, dtype=pl.String)), strict=True))
+    keys = {run_key(run) for run in ids}
+    if not any(mention.is_declared for mention in mentions):
+        told |= dict.fromkeys(_job_numbers(told), "sample")
+    for mention in mentions:
+        _settle_by_words(mention, told.get(mention.run or ""), keys)
+        _settle_by_figures(mention)
+        if mention.basis == "code" and any(matches(p, mention.run or "") for p in out.run_patterns):
+            mention.kind = mention.basis = None  # The user's own pattern says what it is.
+    named = [mention for mention in mentions if mention.run]
+    _share_between_tables(named)
+    _note_guesses([mention for mention in named if mention.basis == "code"], out)
+
+
+def _share_between_tables(mentions: list[Mention]) -> None:
+    """What one table says of a run holds in the others, and outranks what its id suggests."""
+    telling = [m for m in mentions if m.kind not in ("surrogate", *REPEATS)]
+    known = {m.key: m.kind for m in telling if m.basis == "title"}
+    known |= {m.key: m.kind for m in reversed(telling) if m.basis in ("type", "label")}
+    for mention in (m for m in mentions if m.key in known and m.basis in (None, "code", "id")):
+        is_vaguer = mention.kind and known[mention.key] in ("blank", "qc")
+        if not is_vaguer:
+            mention.kind, mention.basis = known[mention.key], "id"
+
+
+def _note_guesses(guessed: list[Mention], out: Reading) -> None:
+    for kind in dict.fromkeys(str(mention.kind) for mention in guessed):
+        words = definitions()["words"]["type"].get(kind, ["空白"])
+        names = excerpt(
+            ", ".join(dict.fromkeys(str(m.run) for m in guessed if m.kind == kind)), 400
+        )
+        out.notes.append(Remark(Message("tables.type_by_name", en=kind, zh=words[0], runs=names)))
+
+
+def _settle_by_words(mention: Mention, told: str | None, keys: Collection[str]) -> None:
+    """The first that says so counts, and a later one may make a vague kind precise.
+
+    `told` is what the tables step makes of its id, and `keys` are those of the other ids.
+    """
+    evidence = [(_kind_of_type(word), "type") for word in mention.texts("qc_type", "type")]
+    if not mention.is_declared:
+        for kind in map(_kind_in_name, mention.texts("run", "name", "site")):
+            evidence.append((kind, "id" if kind == told else "label"))
+    evidence += [(_from_title(mention), "title"), (told, "id")]
+    if (run := mention.get("run")) and not mention.is_declared:
+        evidence.append((_by_code(run, keys), "code"))
+    for kind, basis in evidence:
+        if kind not in (None, "sampled_medium") and _refines(kind, mention.kind):
+            mention.kind, mention.basis = kind, mention.basis or basis
+
+
+def _settle_by_figures(mention: Mention) -> None:
+    """A run with an original's figures is a repeat, and a blank with an added amount a spike."""
+    if mention.kind in (None, "qc") and "original" in mention.has:
+        has_spike = mention.records.has("nominal", "recovery") and "qc" in mention.has
+        mention.kind = "spike" if has_spike and "deviation" not in mention.has else "duplicate"
+        mention.basis = "title"
+    is_blank_by_id = mention.kind in ("blank", "lab_blank") and mention.basis in ("code", "id")
+    if is_blank_by_id and "added" in mention.has and not mention.is_declared:
+        mention.kind, mention.basis = "blank_spike", "code"
+    if mention.kind == "spike":
+        is_of_blank = re.search(listed("blank_spike_ids"), mention.get("run", "title") or "")
+        mention.kind = "blank_spike" if is_of_blank else "matrix_spike"
+
+
+def _kind_of_type(word: str) -> str | None:
+    known = type_of(word)
+    return (kind_in(word) or known) if known in (None, "qc") else known
+
+
+def _kind_in_name(text: str) -> str | None:
+    """`全程序空白样` and `柳湾闸（室内平行）` say what a run is, and `平行路` does not."""
+    label = parse(text)
+    if text.isascii() and " " not in text:
+        return None
+    if label.doubt or (text.isascii() and label.ids):
+        bracketed = re.search(r"[(（]([^()（）]+)[)）]$", text)
+        if not (bracketed and is_only_a_kind(bracketed[1])):
+            return None
+        text = bracketed[1]
+    kind = kind_in(text)
+    return None if kind == "surrogate" else kind
+
+
+def _from_title(mention: Mention) -> str | None:
+    """In a table of spikes, a run with an id and nothing spiked is only the sample beside them."""
+    kind = mention.get("kind")
+    if not mention.get("run") or mention.plan.table.sheet.holds == kind:
+        return kind
+    if kind in _SPIKED:
+        signs = mention.has if mention.is_declared else mention.has & {"qc", "original"}
+        return kind if signs else None
+    return kind if mention.has or not mention.records.has("compound") else None
+
+
+def _refines(kind: str | None, known: str | None) -> bool:
+    if known is None or (known == "qc" and kind != "sample"):
+        return True
+    return known in ("blank", "spike") and str(kind).endswith(f"_{known}")
+
+
+def _by_code(run: str, samples: Collection[str]) -> str | None:
+    whole = run_key(run)
+    own, stem = re.sub(listed("id_prefix"), "", whole), sample_within(run, samples)
+    rest = own.removeprefix(stem or "")
+    letters = re.findall(r"[a-z]+", rest)
+    mark = re.sub(r"[\d()_]|-(?!d\b)", "", rest) if stem or own != whole else None
+    for entry in listed("id_codes"):
+        is_coded = "code" in entry and any(re.fullmatch(entry["code"], each) for each in letters)
+        if is_coded or (mark and re.fullmatch(entry.get("after", ""), mark)):
+            return str(entry["kind"])
+    return None
+
+
+def _job_numbers(told: dict[str, str | None]) -> list[str]:
+    """MB2409157-001 is no method blank where no id is a sample's and many start so."""
+    jobs: dict[str, list[str]] = defaultdict(list)
+    for run, kind in told.items():
+        if kind and (job := re.fullmatch(r"([A-Za-z]+-?\d{4,})[-_.]?\d+", run)):
+            jobs[job[1]].append(run)
+    plain = sum(kind is None for kind in told.values())
+    return [run for runs in jobs.values() if len(runs) > max(plain, 3) for run in runs]
