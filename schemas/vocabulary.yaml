@@ -297,7 +297,7 @@ fields:
   # Figures.
   - {field: area, needs: area, may: compound amount ion level sample, holds: figures}
   - {field: istd_area, needs: area istd, may: amount ion, holds: figures}
-  - {field: rt, needs: rt, may: sample, holds: figures}
+  - {field: rt, needs: rt, may: sample compound, holds: figures}
   - {field: measured, needs: reading|instrument amount|result|bulk, may: reading instrument found calculated sample curve, score: 1.25, holds: figures}
   - {field: measured, needs: test|found amount|bulk, may: found after sample, score: 0.75, holds: figures}
   - {field: measured, needs: found|test, may: after sample, score: 0.85, holds: figures}

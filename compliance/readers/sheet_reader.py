@@ -251,7 +251,7 @@ def _flat(groups: Iterable[Iterable[_T]]) -> list[_T]:
 def _by_vendor_map(read: ReadSheet, tables: _Tables) -> list[Table]:
     """Binds the tables of the first map that has any here, and gives those that it leaves."""
     for vendor in vendor_maps(read.sheet.first_labels):
-        read.source = vendor
+        read.source = vendor  # Its signature fits, so it decides about the other tables too.
         read.bindings, rest = choosing.by_map(vendor, read.sheet, tables)
         if read.bindings:
             return rest

@@ -68,7 +68,7 @@ def test_a_bare_unit_goes_with_its_number(tmp_path, header, fields):
 @pytest.mark.parametrize(
     ("name", "text", "expected"),
     [
-        ("results.csv", "run,compound,area,峰面积\nS1,苯,1,2\n", ("repeated_column", "D1")),
+        ("results.csv", "run,compound,area,峰面积\nS1,苯,1,2\n", ("two_columns", "D1")),
         ("results.csv", "run,area\nS1,1\n", ("missing_columns", "A1")),
         ("tune.csv", "run,mz\nS1,95\n", ("missing_columns", "A1")),
     ],

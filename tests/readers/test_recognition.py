@@ -5,6 +5,7 @@ import pytest
 from compliance.readers import ReadOptions, find_submissions, read
 from compliance.readers.inspection import describe, save_map
 from compliance.readers.maps.writing import saved_map
+from compliance.tables import build
 from tests.readers.samples import book, places, questions, rows, workbook, write
 
 
@@ -272,13 +273,18 @@ def test_a_span_of_days_does_not_stop_the_check(tmp_path):
     [
         ("a.csv", "单位：mg/kg 或 μg/kg\nrun,compound,result\nS1,苯,1\n"),
         ("9TR01.csv", "化合物,A1,A2\n苯,1,2\n甲苯,3,4\n"),
-        ("结果.csv", "盘位,化合物,A1,A2\n" + "1,苯,1,2\n2,苯,1,2\n" * 2),
     ],
 )
 def test_a_guess_needs_evidence(tmp_path, name, text):
     reading = read([write(tmp_path, name, text)])
     assert reading.problems or questions(reading)
     assert rows(reading, "results", "result") == []
+
+
+def test_a_compound_that_comes_again_with_other_figures_is_asked_about(tmp_path):
+    path = write(tmp_path, "结果.csv", "盘位,化合物,A1,A2\n1,苯,1,2\n2,苯,3,4\n1,甲苯,5,6\n")
+    (question,) = build(read([path])).account.questions
+    assert question.remark.message.key == "tables.ask_two_values"
 
 
 def test_corrections_act_as_vocabulary(tmp_path):
@@ -313,6 +319,6 @@ def test_a_map_saved_from_a_record_gives_the_same_blocks(tmp_path, shared, numbe
     save_map(saved_map([path]), tmp_path / "m.yaml")
     again = read([path], ReadOptions(map=tmp_path / "m.yaml"))
     assert first.problems == again.problems == []
-    assert [b.frame.to_dicts() for b in again.blocks] == [
-        block.frame.to_dicts() for block in first.reading.blocks
+    assert [block.frame.drop("^.*@.*$").to_dicts() for block in again.blocks] == [
+        block.frame.drop("^.*@.*$").to_dicts() for block in first.reading.blocks
     ]

@@ -65,6 +65,10 @@ def resolved(records: Records, medium: str | None) -> list[Records]:
         "result"
     ):
         records = records.renaming("measured", "amount")
+    has_unitless = any(records.has(n) and n not in records.units for n in ("nominal", "measured"))
+    is_one_unit = records.plan.rules and records.has("result_unit") and not records.has("unit")
+    if has_unitless and is_one_unit and not records.plan.is_declared:  # as in EQuIS
+        records = records.copying("result_unit", "unit")
     if not records.has("amount"):
         return [records]
     records = records.renaming("result_unit", "unit") if not records.has("unit") else records

@@ -33,10 +33,10 @@ def separated(records: Records) -> list[Records]:
         if kind in REPEATS and part.has("original") and part.has("parent"):
             parts.append(_original(part))
             part = part.without("original").with_figures(*FIGURES)
-        elif kind is None:
-            part.mark("unused")
-        else:
+        elif kind is not None:
             part.mark("unused", "original")
+        elif part.has("compound"):  # A surrogate has nothing before it is added.
+            part.where(pl.col("compound").is_in(part.added_compounds())).mark("unused", "original")
         parts += _with_second(part.without("original"), kind)
     return [part for part in parts if part.frame.height]
 

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Collection
+from functools import lru_cache
 
 import polars as pl
 
@@ -94,9 +95,9 @@ def _kind_of_type(word: str) -> str | None:
 
 def _kind_in_name(text: str) -> str | None:
     """`全程序空白样` and `柳湾闸（室内平行）` say what a run is, and `平行路` does not."""
-    label = parse(text)
     if text.isascii() and " " not in text:
         return None
+    label = parse(text)
     if label.doubt or (text.isascii() and label.ids):
         bracketed = re.search(r"[(（]([^()（）]+)[)）]$", text)
         if not (bracketed and is_only_a_kind(bracketed[1])):
@@ -129,6 +130,11 @@ def _by_code(run: str, samples: Collection[str]) -> str | None:
     rest = own.removeprefix(stem or "")
     letters = re.findall(r"[a-z]+", rest)
     mark = re.sub(r"[\d()_]|-(?!d\b)", "", rest) if stem or own != whole else None
+    return _coded(tuple(letters), mark)
+
+
+@lru_cache(maxsize=1024)
+def _coded(letters: tuple[str, ...], mark: str | None) -> str | None:
     for entry in listed("id_codes"):
         is_coded = "code" in entry and any(re.fullmatch(entry["code"], each) for each in letters)
         if is_coded or (mark and re.fullmatch(entry.get("after", ""), mark)):
@@ -143,4 +149,6 @@ def _job_numbers(told: dict[str, str | None]) -> list[str]:
         if kind and (job := re.fullmatch(r"([A-Za-z]+-?\d{4,})[-_.]?\d+", run)):
             jobs[job[1]].append(run)
     plain = sum(kind is None for kind in told.values())
-    return [run for runs in jobs.values() if len(runs) > max(plain, 3) for run in runs]
+    return [
+        run for runs in jobs.values() if len(runs) > (max(plain, 3) if plain else 1) for run in runs
+    ]

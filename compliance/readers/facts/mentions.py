@@ -7,13 +7,14 @@ from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from itertools import compress
+from math import isclose
 from typing import TypeVar
 
 import polars as pl
 
 from compliance.chemistry import registry
 from compliance.readers.facts.records import Records
-from compliance.readers.layout.cells import DAY, Look, look, number_in
+from compliance.readers.layout.cells import DAY, is_dash, number_in
 from compliance.readers.layout.plan import Plan
 from compliance.readers.vocabulary import key
 
@@ -58,10 +59,13 @@ class Mention:
 
     def texts(self, *names: str) -> list[str]:
         """Its cells of these fields that have more than a dash."""
-        return [text for text in map(self.said.get, names) if text and look(text) != Look.DASH]
+        return [text for text in map(self.said.get, names) if text and not is_dash(text)]
 
     def get(self, *names: str) -> str | None:
-        return next(iter(self.texts(*names)), None)
+        for name in names:
+            if (text := self.said.get(name)) and not is_dash(text):
+                return text
+        return None
 
     @property
     def records(self) -> Records:
@@ -69,11 +73,11 @@ class Mention:
 
     @property
     def plan(self) -> Plan:
-        return self.records.plan
+        return self.part.records.plan
 
     @property
     def is_declared(self) -> bool:
-        return self.plan.is_declared
+        return self.part.records.plan.is_declared
 
     @property
     def is_fixed(self) -> bool:
@@ -129,9 +133,9 @@ class Part:
 
     def index(self) -> pl.Series:
         """The position in `mentions` of each row's mention."""
-        places = {tuple(each.said.values()): at for at, each in enumerate(self.mentions)}
-        rows = zip(*(self.records.frame[name].to_list() for name in self.keys), strict=True)
-        return pl.Series(list(map(places.__getitem__, rows)), dtype=pl.UInt32)
+        first_row = pl.col("at").first().over(self.keys)
+        frame = self.records.frame.select(self.keys).with_row_index("at")
+        return frame.select(first_row.rank("dense") - 1).to_series()
 
     @cached_property
     def is_fixed(self) -> bool:
@@ -153,7 +157,7 @@ class Part:
         for row in records.frame.select(*self.keys, *columns).rows():
             said, (compound, *texts) = row[: len(self.keys)], row[len(self.keys) :]
             for name, text in zip(names, texts, strict=True):
-                if compound and text and look(text) != Look.DASH:
+                if compound and text and not is_dash(text):
                     found[said][compound_key(compound), name] = text
         return found
 
@@ -181,8 +185,8 @@ def is_same(one: str, other: str) -> bool:
     numbers = [number_in(one), number_in(other)]
     if None in numbers:
         return all(not number for number in numbers)
-    digits = [re.sub(r"\D", "", text).strip("0") for text in (one, other)]
-    return digits[0] == digits[1]
+    small, large = sorted(number or 0 for number in numbers)
+    return isclose(small, large) or isclose(1000 * small, large)
 
 
 def agree(one: Figures, other: Figures) -> bool:

@@ -15,7 +15,7 @@ def name_after_title(mention: Mention) -> None:
         mention.run, mention.parent = mention.run or mention.parent, None
         mention.kind, mention.basis = (None, None) if mention.run else ("summary", "title")
     if mention.run:
-        mention.is_made_up |= is_only_a_kind(mention.run) and not mention.run.isascii()
+        mention.is_made_up |= not mention.run.isascii() and is_only_a_kind(mention.run)
         return
     has_own_type = mention.kind and "type" not in mention.plan.cells
     word = mention.get("qc_type", "type") if has_own_type else mention.get("qc_type")

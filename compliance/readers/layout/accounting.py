@@ -19,7 +19,7 @@ from compliance.readers.layout.scoring import (
     Candidate,
     is_implausible,
 )
-from compliance.readers.ledger import Question, Region
+from compliance.readers.ledger import Question
 from compliance.readers.vocabulary import (
     FIGURES,
     IGNORE,
@@ -45,13 +45,16 @@ class Accountant:
                 self.view.table.sheet.ledger.mark_cell("label", cell.row, cell.column)
         if each.field not in (None, *UNREAD):
             return
-        region = triage.region_of(self.view, column.at)
-        place = column.at if self.view.is_turned else letters(column.at)
-        label = excerpt(column.label.text, 40) if column.label else f"({place})"
         reason = self._reason(each, others)
-        self.asides.append(Aside(region, reason or self._question(each, label, region)))
+        region = triage.region_of(self.view, column.at)
+        self.asides.append(Aside(region, reason or self.question_about(each)))
         if reason and (column.values or column.path):
-            self.ignored.append(label)
+            self.ignored.append(self._label(each))
+
+    def _label(self, each: Candidate) -> str:
+        column = each.column
+        place = column.at if self.view.is_turned else letters(column.at)
+        return excerpt(column.label.text, 40) if column.label else f"({place})"
 
     def _reason(self, each: Candidate, others: list[Candidate]) -> str | None:
         """Why the column may be ignored. None if it must be asked about."""
@@ -68,7 +71,8 @@ class Accountant:
         is_judged = each.label.tags & {*listed("judged")} or each.likeliest in FIGURES
         return "spare" if self.is_declared and not (is_judged or each.rival or each.kind) else None
 
-    def _question(self, each: Candidate, label: str, region: Region) -> Question:
+    def question_about(self, each: Candidate) -> Question:
+        label, region = self._label(each), triage.region_of(self.view, each.column.at)
         grid, cell = self.view.table.sheet.grid, each.cell or each.column.label
         where = address(cell.row, cell.column or 1) if cell else address(region.first, region.left)
         likely = [m.field for m in each.meanings if m.field not in UNREAD][:3]

@@ -56,6 +56,8 @@ DAY = (
     r"|\d\d?[ -][A-Za-z]{3,9}[ -]\d\d(?:\d\d)?|[A-Za-z]{3,9}\.? \d\d?, ?\d{4})(?!\d)"
 )
 ID = re.compile(r"(?=.*\d)[A-Za-z0-9][A-Za-z0-9_.#′'’+-]*")
+_PLAIN_ID = re.compile(r"(?!HJ|GB|SL|DB|EPA|R-?\d|CAS)[A-Z]{1,4}-?\d{4,}(?:-\d+)*")
+_DASH = re.compile(r"(?:[-‐‑–—―−_/\\－／＿＼]\s*){0,4}|(?i:n/a)|不适用|N[AC]")
 _LONGEST_NAME = 120
 _NUMBER = r"[-+−]?(?:\d[\d.,]*(?: \d{1,3}\b)*|\.\d+)(?:e[-+]?\d+|\s*[x×*]\s*10\S{1,4})?"
 _FIGURE = re.compile(rf"(?i)(?:[^\d\s=]{{1,5}}\d?\s*=|[<>≈]=?)?\s*{_NUMBER}\s*(.*)")
@@ -84,11 +86,17 @@ def _cell_words(name: str) -> re.Pattern[str]:
     return re.compile(absent if name == "absent" else words[name])
 
 
+def is_dash(text: str) -> bool:
+    return len(text) < 9 and bool(_DASH.fullmatch(text))
+
+
 @lru_cache(maxsize=65536)
 def look(text: str) -> Look:
+    if _PLAIN_ID.fullmatch(text):  # A year's export has too many to try each as a name.
+        return Look.ID
     plain = unicodedata.normalize("NFKC", text[:400])
     bare = re.sub(r"\s", "", plain).lower()
-    if re.fullmatch(r"[-‐‑–—―−_/\\]{0,4}|n/a|不适用", bare) or text in ("NA", "NC"):
+    if is_dash(text):
         return Look.DASH
     # A CAS number may have the form of a date.
     if _DATE.fullmatch(plain) and not (is_analyte(text) and bare.count("-") == 2):
@@ -178,7 +186,7 @@ def analyte_in(text: str) -> Analyte:
 
 def _one_language(name: str) -> str:
     """The Chinese half of `1,1-Dichloroethene 1,1-二氯乙烯`, if both halves are one compound."""
-    for space in re.finditer(r"\s+", name):
+    for space in re.finditer(r"[\s/]+", name):
         halves = sorted((name[: space.start()], name[space.end() :]), key=str.isascii)
         if not halves[0].isascii() and len({*map(registry.resolve, halves)}) == 1:
             return halves[0]

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from typing import NamedTuple
 
 from compliance.readers.layout import facets
 from compliance.readers.layout.cells import (
@@ -190,15 +191,16 @@ def settle_levels(candidates: list[Candidate], kind: str | None) -> None:
     if {*numbers} == {*range(1, len({*numbers}) + 1)}:
         for each, number in zip(bare, numbers, strict=True):
             each.level, each.ordinal = None, int(number)
+    is_curve = len({each.level.text for each in candidates if each.level}) > 2
     for each in candidates:
         own = each.kind or kind
-        if each.level and own is None and len({c.level.text for c in candidates if c.level}) > 2:
+        if each.level and own is None and is_curve:
             each.kind = "calibration"
-        elif each.level and own != "calibration" and each in bare:
+        elif each.level and own != "calibration" and number_in(each.level.text) is not None:
             each.level, each.name = None, each.name or each.level
 
 
-def name_runs_across(view: View, candidates: list[Candidate]) -> None:
+def name_runs_across(view: View, candidates: list[Candidate], context: Context) -> None:
     """With no ids, a place or any other text over a column of figures is a run's name."""
     runs = (each.best for each in candidates if each.likeliest == "run" and not each.kind)
     if view.key is None or any(best and best.score > 0.9 for best in runs):
@@ -215,6 +217,8 @@ def name_runs_across(view: View, candidates: list[Candidate]) -> None:
     if any(each.name for each in candidates) or (len(free) > 1 and not has_own):
         for each in free:
             each.name = each.free_name
+    elif len(free) == 1 and not has_own and (run := context.get("run")):
+        free[0].name = run.value  # A sample's own form may head its results with its place.
     _tell_apart_by_depth(candidates)
 
 
@@ -227,7 +231,7 @@ def _name_from_facts(each: Candidate) -> Cell | None:
     if named := facts.get("name") or facts.get("data_file"):
         return named
     if site := facts.get("site"):
-        parts = [site, facts.get("depth"), each.headings[-1] if each.ordinal else None]
+        parts = [site, facts.get("depth"), each.column.label if each.ordinal else None]
         return site.saying(" ".join(cell.text for cell in parts if cell))
     return None
 
@@ -254,16 +258,23 @@ def give_quantities(view: View, candidates: list[Candidate], context: Context) -
         if not (parse(cell.text).tags & {"compound"} or cell.text in labels)
     ]
     bare = [each for each in candidates if _lacks_quantity(each)]
-    labelled = [each for each in candidates if each.name and each.best and each not in bare]
+    labelled = [
+        each for each in candidates if each.name and each.best and not _lacks_quantity(each)
+    ]
+    table = _evidence(view, candidates, context)
+    has_row_labels = view.stubs and "quantity" in table.fields and not context.is_of_surrogates
     for each in bare:
         quantity = next(
             filter(None, [*said, _of_neighbour(each, labelled), context.quantity]), None
         )
-        if name := _quantity(each, quantity, view, candidates, context):
+        if has_row_labels and quantity in ("nominal", "measured"):
+            quantity = None
+        if name := _quantity(each, quantity, table, context):
             each.meanings = [Meaning(name, 0.9)]
             if (each.kind or context.kind) == "duplicate" and name == "result" and not each.name:
                 each.meanings.append(Meaning("original", 0.5))
-            each.unit = each.unit or next((e.unit for e in labelled if len(labelled) == 1), None)
+            if len(labelled) == 1:
+                each.unit = each.unit or labelled[0].unit
 
 
 def _lacks_quantity(each: Candidate) -> bool:
@@ -281,18 +292,39 @@ def _of_neighbour(candidate: Candidate, labelled: list[Candidate]) -> str | None
     return labelled[0].likeliest if labelled[0].column.at < candidate.column.at else None
 
 
+class _Evidence(NamedTuple):
+    """What the whole table shows of its columns that have no quantity."""
+
+    fields: set[str]
+    names_quantities: bool
+    """Its analytes' labels have them, as `苯 峰面积` does."""
+    has_results: bool
+    """It has a unit, limits or non-detects, which areas and times do not."""
+    has_samples: bool
+
+
+def _evidence(view: View, candidates: list[Candidate], context: Context) -> _Evidence:
+    fields = {each.best.field for each in candidates if each.best}
+    names = [] if view.key is None else view.columns[view.key].values
+    named = [each for each in candidates if each.name]
+    texts = (text for each in named for text in each.column.values[:20])
+    has_results = (
+        bool(context.unit or fields & {"result_unit", "mdl", "loq", "limit"})
+        or any(without_unit(text)[1] for text in names)
+        or any(re.match(r"\D", text) or text.endswith("L") for text in texts)
+    )
+    has_samples = not all(each.kind or context.kind for each in named)
+    names_quantities = any(analyte_in(text).quantity for text in names)
+    return _Evidence(fields, names_quantities, has_results, has_samples)
+
+
 def _quantity(
-    candidate: Candidate, said: str | None, view: View, others: list[Candidate], context: Context
+    candidate: Candidate, said: str | None, table: _Evidence, context: Context
 ) -> str | None:
-    fields = {each.best.field for each in others if each.best}
-    kind, column = candidate.kind or context.kind, candidate.column
+    kind, column, fields = candidate.kind or context.kind, candidate.column, table.fields
     if "mz" in fields or kind == "tune":
         return "abundance"
-    has_row_labels = view.stubs and "quantity" in fields
-    if has_row_labels and not context.is_of_surrogates and said in ("nominal", "measured"):
-        said = None
-    names = [text for each in others if each.column.at == view.key for text in each.column.values]
-    if any(analyte_in(text).quantity for text in names):
+    if table.names_quantities:
         return "result"
     if kind == "calibration" and said in (None, "result", "nominal") and "quantity" not in fields:
         return "rrf" if "mean_rrf" in fields else None
@@ -304,14 +336,6 @@ def _quantity(
         return "recovery"
     if is_blank(kind) and said == "recovery" and not context.is_of_surrogates:
         return "result"
-    if said:
-        return said
-    named = [each for each in others if each.name]
-    has_unit = has_own_unit or context.unit or "result_unit" in fields
-    is_report = fields & {"mdl", "loq", "limit"} or column.facts.keys() & {"site", "collected_at"}
-    is_all_qc = kind and all(each.kind or context.kind for each in named)
-    if has_unit or is_report or is_all_qc or any(without_unit(text)[1] for text in names):
-        return "result"
-    texts = (text for each in named for text in each.column.values[:20])
-    has_non_detects = any(re.match(r"\D", text) or text.endswith("L") for text in texts)
-    return "result" if has_non_detects else None
+    is_sampled = column.facts.keys() & {"site", "collected_at"}
+    is_result = has_own_unit or table.has_results or is_sampled or (kind and not table.has_samples)
+    return said or ("result" if is_result else None)

@@ -199,7 +199,10 @@ class _Cutter:
             return None
         if not shapes[at].follows and self._leads_to_head(at):
             return None
-        is_list = len(shapes[at].row.cells) == 1 and shapes[at].is_named
+        is_inside = min(shapes[at].row.cells) > min(shapes[top].row.cells) and shapes[at].follows
+        is_list = len(shapes[at].row.cells) == 1 and (
+            shapes[at].is_named or (is_inside and not top)
+        )
         return _Head(top, at) if is_list or not shapes[at].is_line else None
 
     def _adds_to_head(self, at: int) -> bool:
@@ -239,7 +242,12 @@ class _Cutter:
     def _is_lone_entry(self, shape: Shape, profile: _Profile) -> bool:
         """An analyte, or an id in a column of ids, is a row whose other cells are empty."""
         ((column, own),) = shape.looks.items()
-        if shape.number in self.hints.entries or own == Look.FIGURE:
+        is_first = not profile.looks and column > min(profile.head[-1]) and shape.follows
+        if (
+            shape.number in self.hints.entries
+            or own == Look.FIGURE
+            or (is_first and own == Look.TEXT and not profile.analytes)
+        ):
             return True
         return own in (Look.ID, Look.ANALYTE, Look.DASH) and own in profile.looks.get(column, {own})
 

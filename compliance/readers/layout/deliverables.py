@@ -52,4 +52,8 @@ def deliverable_of(view: View) -> Deliverable | None:
     values = dict(entry.get("values", {}))
     if key(entry["columns"].get("flag", [""])[0]) not in keys.values():
         values.pop("flag", None)  # Its codes are for whether it was detected, not for qualifiers.
+    if "flag" in values:  # Each column of flags has its own place, and the codes are for the first.
+        flags = sorted(at for at in fields if fields[at] == "flag")
+        place = [keys[at] for at in flags].index(key(entry["columns"]["flag"][0]))
+        values[f"flag:{place}" if place else "flag"] = values.pop("flag")
     return Deliverable(fields, Table.model_construct(values=values))

@@ -317,7 +317,7 @@ def field_of(text: str, kind: str | None = None) -> str | None:
 def are_kinds(texts: Set[str]) -> bool:
     """Whether a column's cells say what its runs are, whatever it is called."""
     is_typed = all(is_only_a_kind(text) or type_of(text) for text in texts)
-    return is_typed and len({kind_in(text) for text in texts} - {None}) > 1
+    return is_typed and any(map(kind_in, texts))
 
 
 def is_only_a_kind(text: str) -> bool:

@@ -1,5 +1,6 @@
 """Where a table stands on its sheet, and the shape that a row has by the looks of its cells."""
 
+import re
 from collections.abc import Collection
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -11,7 +12,6 @@ from compliance.readers.layout.sheet import Sheet
 
 EDGE = 1 << 20
 _WIDEST_LOOK = 200
-_UNIT_LETTERS = "μµunmg/Lol³3pbv "
 _VALUES = (*NUMERIC, Look.DATE)
 WORDS = (Look.TEXT, Look.ID, Look.PAIRS, Look.UNIT, Look.ANALYTE)
 
@@ -107,7 +107,7 @@ class Shape:
     @cached_property
     def is_ladder(self) -> bool:
         """Its figures rise, as a curve's levels or a tune's ions do in a header."""
-        texts = (self.row.cells[c].rstrip(_UNIT_LETTERS) for c in sorted(self.values))
+        texts = (re.sub(r"\s*[μµunmp].*", "", self.row.cells[c]) for c in sorted(self.values))
         numbers = [number for text in texts if (number := number_in(text)) is not None]
         rising = len(numbers) > 2 and all(a < b for a, b in pairwise(numbers))
         return rising and not (self.analytes or self.is_named)

@@ -185,9 +185,9 @@ def _key_column(view: View) -> int | None:
                 counts[column] += 1 if _CAS.fullmatch(text) else _WEIGHT_OF_A_NAME
             ions.setdefault(column, set()).add(re.sub(r"^\D*|\.0*$", "", text))
     sheet, labels = view.table.sheet, view.head[-1].cells if view.head else {}
-    meanings = {at: meaning_of(sheet, labels.get(at, "")) for at in (*labels, *ions)}
+    meanings = {at: meaning_of(sheet, labels.get(at, "")) for at in (*list(labels)[:40], *ions)}
     is_matrix = any(look(text) == Look.ID for text in labels.values())
-    has_runs = any(meanings[at] == "run" for at in labels)
+    has_runs = "run" in meanings.values()
 
     def may_be_key(at: int) -> bool:
         if meanings[at] == "run":  # One run may happen to be named like an analyte.
@@ -280,10 +280,7 @@ def _add_label(view: View, row: Row, column: int) -> None:
     if look(cell.text) == Look.DASH or any(each.text == cell.text for each in own.path):
         return
     above = field_of(own.path[-1].text) if own.path else None
-    is_over_figures = any(look(r.cells.get(column, "")) == Look.FIGURE for r in view.body[:5])
-    is_value = look(cell.text) != Look.UNIT and not is_label(view.table.sheet, cell.text)
-    is_of_results = view.key is not None and is_over_figures
-    if above in _NAMING and is_of_results and is_value:
+    if above in _NAMING and _is_value_over_figures(view, column, cell.text):
         own.facts.setdefault(above, cell)
         label = own.path.pop()
         view.table.sheet.ledger.mark_cell("label", label.row, label.column)
@@ -291,6 +288,12 @@ def _add_label(view: View, row: Row, column: int) -> None:
             own.path.append(label.saying(unit))
     else:
         own.path.append(cell)
+
+
+def _is_value_over_figures(view: View, column: int, text: str) -> bool:
+    is_value = look(text) != Look.UNIT and not is_label(view.table.sheet, text)
+    figures = (look(row.cells.get(column, "")) == Look.FIGURE for row in view.body[:5])
+    return view.key is not None and is_value and any(figures)
 
 
 def _row_label(view: View, row: Row, near: list[Row]) -> tuple[int, str] | None:
@@ -306,7 +309,7 @@ def _row_label(view: View, row: Row, near: list[Row]) -> tuple[int, str] | None:
         return None
     (column, text), *others = cells
     values = [c for c, value in others if value != text and not parse(text).ordinal]
-    meaning = sheet.said(text) or _row_meaning(view, text, row)
+    meaning = sheet.said(text) or row_meaning(view, text, row)
     if meaning not in (*OF_A_COLUMN, IGNORE) or not values or values[0] <= view.key:
         return None
     if column > view.key and meaning not in OF_A_RUN:
@@ -325,7 +328,7 @@ def _label_in_stubs(view: View, row: Row) -> tuple[int, str] | None:
         return None
     joined = "".join(dict.fromkeys(text for _, text in labels))
     for at, text in (*reversed(labels), (labels[-1][0], joined)):
-        name = view.table.sheet.said(text) or _row_meaning(view, text, row)
+        name = view.table.sheet.said(text) or row_meaning(view, text, row)
         if name in (*OF_A_COLUMN, IGNORE, "summary", "nominal"):
             return at, name
     return None
@@ -340,13 +343,14 @@ def _label_meaning(view: View, text: str) -> str | None:
     return meaning
 
 
-def _row_meaning(view: View, text: str, row: Row) -> str | None:
+def row_meaning(view: View, text: str, row: Row) -> str | None:
     """The label's meaning, corrected by the row's values and by the rows read before."""
     meaning, tags = _label_meaning(view, text), parse(text).tags
     values = [each for each in list(row.cells.values())[1:] if each != text][:20]
     taken = {name for name, _ in view.described.values()}
     is_second_id = meaning == "run" and "run" in taken
-    if (is_second_id or meaning in ("note", IGNORE)) and taken.isdisjoint({"type", "qc_type"}):
+    is_open = is_second_id or meaning in ("note", IGNORE) or (meaning is None and view.stubs)
+    if is_open and taken.isdisjoint({"type", "qc_type"}):
         words = {each for each in values if look(each) != Look.DASH}
         if are_kinds(words.difference(view.table.head[-1].cells.values())):
             return "qc_type"
@@ -366,6 +370,7 @@ def describe(view: View, row: Row, start: int, name: str) -> None:
     sheet, label = view.table.sheet, row.cells[start]
     view.described[row.number] = name, view.cell(row, start)
     cells = row.cells if view.is_turned or row in view.head else sheet.spread(row)
+    is_head = row in view.head
     is_filled = view.is_turned and name in _FILLED_DOWN and _is_given_once(row, view)
     previous = None
     for column, each in view.columns.items():
@@ -378,7 +383,7 @@ def describe(view: View, row: Row, start: int, name: str) -> None:
             if is_filled and previous and text is None:
                 each.facts.setdefault(name, previous)
             continue
-        is_words = row in view.head and look(text) in (Look.TEXT, Look.UNIT) and name != "note"
+        is_words = is_head and look(text) in (Look.TEXT, Look.UNIT) and name != "note"
         may_be_kind = name in ("type", "qc_type") and is_only_a_kind(text)
         if is_words and not may_be_kind and _is_sure_label(sheet, text):
             _add_label(view, row, column)
@@ -405,6 +410,9 @@ def _is_given_once(row: Row, view: View) -> bool:
 
 
 def sample_values(view: View, records: list[Row]) -> None:
+    """Rows such as 臭和味 have words where the VOCs have figures, and so show nothing."""
+    own = [row for row in records if not is_other_analyte(row.cells.get(view.key or 0, ""))]
+    records = own or records
     step = len(records) // _SAMPLED_ROWS if len(records) > 2 * _SAMPLED_ROWS else 1
     for row in records[::step]:
         for column, text in row.cells.items():

@@ -134,7 +134,7 @@ class _Reader:
             context.kind = kind
             self._score(found)
         sorting.settle_mixed_kinds(found)
-        sorting.name_runs_across(view, found)
+        sorting.name_runs_across(view, found, context)
         sorting.give_quantities(view, found, context)
         return found
 
@@ -204,6 +204,8 @@ class _Reader:
             out.why_not = self.grid.remark(
                 key, out.table.corner, names=field_names(lacking), seen=seen
             )
+            if doubled := [each for each in figures if each.rival and each.cell]:
+                out.why_not = Accountant(self.view, False, False).question_about(doubled[-1]).remark
         out.is_unrelated = bool(is_of_reagents or (lacking and is_of_counts))
         return not (lacking or is_of_reagents)
 

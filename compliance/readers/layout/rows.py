@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 from compliance.readers.grid import Row
 from compliance.readers.layout.cells import NUMERIC, Look, is_other_analyte, is_remark, look
 from compliance.readers.layout.facets import field_of, is_only_a_kind, parse
-from compliance.readers.layout.paths import OF_A_COLUMN, View, describe
+from compliance.readers.layout.paths import OF_A_COLUMN, View, describe, row_meaning
 from compliance.readers.layout.plan import Aside, Plan, ReadLabel
 from compliance.readers.layout.scoring import Candidate
 from compliance.readers.ledger import Region
@@ -51,6 +51,8 @@ def records_of(view: View, plan: Plan, kind: str | None, asides: list[Aside]) ->
         name = row.cells.get(view.key or 0, "")
         label = None if look(name) == Look.ANALYTE else _label_of(view, row)
         meaning = label and (sheet.said(label.text) or _meaning(label.text, kind))
+        if label and view.stubs and meaning in ("run", None):  # It may be a column of kinds of QC.
+            meaning = "qc_type" if row_meaning(view, label.text, row) == "qc_type" else meaning
         if label and meaning and meaning in about_columns and may_describe:
             describe(view, row, label.at, meaning)
         elif meaning in REASONS and (view.key or _is_sum(row)):

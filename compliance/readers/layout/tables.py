@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import count
 
 from compliance.readers.facts.records import Records
 from compliance.readers.facts.statements import one_record
@@ -36,7 +37,10 @@ def _lone_runs(table: Table) -> list[Row]:
     if not table.head or table.listing:
         return []
     runs = {at for at, text in table.head[-1].cells.items() if parse(text).documented == "run"}
-    alone = (row for row in table.below if len(row.cells) == 1 and row.cells.keys() == runs)
+    following = (
+        row for row, number in zip(table.below, count(table.last + 1)) if row.number == number
+    )
+    alone = (row for row in following if len(row.cells) == 1 and row.cells.keys() == runs)
     return [row for row in alone if _may_be_a_name(*row.cells.values())]
 
 

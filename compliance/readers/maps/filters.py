@@ -54,10 +54,16 @@ def with_rules(records: Records, own: Map | None, entry: Entry | None, out: Read
         for name, unit in rules.units.items():
             records = records.in_unit(name, unit)
     if flags := [name for name in records.fields if name.startswith("flag:")]:
-        records = records.setting("flag", pl.coalesce("flag", *flags))
+        records = records.setting(
+            "flag", pl.coalesce(*map(_if_not_detected, ("flag", *flags)), "flag", *flags)
+        )
     if spent := flags + [name for name in records.fields if name.startswith(FILTER)]:
         records.mark("label", *spent)
     return records.without(*spent)
+
+
+def _if_not_detected(flag: str) -> pl.Expr:
+    return pl.when(pl.col(flag).is_in(["ND", "U", "<"])).then(flag)
 
 
 def _filtered(records: Records, rules: Table, entry: Entry | None, out: Reading) -> Records:
