@@ -99,7 +99,7 @@ words:
   container: [容器, container]
   time: [日期, 时间, 時間, 日, 时刻, 时段, 起止, date, dates, time, datetime, at, "on"]
   id: [编号, 編號, 号, 编码, 条码, 条码号, 代码, 代号, 标识, 号码, 唯一性, id, "no", code, number, barcode, ref]
-  serial: [序号, 序, 峰号, 行号, 瓶号, 瓶位, 盘位, 罐号, 罐编号, 采样罐号, 采样罐编号, 管号, 气袋号, 气袋编号, "#", index, seq, vial, "comp #"]
+  serial: [记录id, 流水号, 序号, 序, 峰号, 行号, 瓶号, 瓶位, 盘位, 罐号, 罐编号, 采样罐号, 采样罐编号, 管号, 气袋号, 气袋编号, "#", index, seq, vial, "comp #"]
   sample name: [样品说明]
   name: [名称, 名稱, 名, 描述, name, description]
   type: [类型, 類型, 类别, 分类, 性质, 种类, 属性, 方式, 措施, 手段, type, kind, category, class]
@@ -208,7 +208,7 @@ words:
   aside: [人, 员, 人员, 者, 签字, 签名, 签发, 审核, 复核, 批准, 编制, 录入, 打印, 导出, 委托, 受检, 联系, 电话, 地址, 任务, 合同, 工单,
     报告编号, 表号, 表单编号, 表格编号, 记录编号, 文件编号, 受控编号, 报告日期, 项目编号, 页, 版本, 状态, 性状, 颜色, 气味, 外观, 土层, 土质, 岩性, 包装, 经度, 纬度, 经纬度, 坐标, 高程, 天气,
     风向, 风速, 湿度, 室温, 水温, 烟温, 烟气, 含湿量, 含氧量, 流量, 流速, 风量, 速率, 排气筒高度, 高度, 折算, 效率, 工况, 水位, 分子量,
-    分子式, 摩尔质量, 摩尔体积, 定量离子, 定性离子, 辅助离子, 特征离子, 目标离子, 斜率, 截距, 公式, 瓶, 盒, 皮重, 毛重, 总重, 搅拌子, 改性剂,
+    分子式, 摩尔质量, 摩尔体积, 定量离子, 定性离子, 辅助离子, 特征离子, 目标离子, 斜率, 截距, 公式, 井深, 埋深, 容器重, 烘干, 鲜样, 瓶, 盒, 皮重, 毛重, 总重, 搅拌子, 改性剂,
     色谱柱, 载气, 柱温, 进样口, 离子源, 传输线, 炉温, 平衡, 吹扫, 解吸, 脱附, 烘烤, 有效期, 厂家, 纯度, 保存期, 期限, 天平, 匹配度,
     analyst, operator, by, approved, authorised, address, project, job, order, page, revision, issue, issued, exported, printed,
     formula, mw, molar mass, quant ion, q value, slope, intercept, tare, gross, weather, latitude, longitude, appearance, colour]
@@ -249,7 +249,7 @@ fields:
   - {field: method, needs: method, may: standard id name, score: 0.9}
   - {field: category, needs: compound|test type, may: compound name, score: 0.9}
   - {field: note, needs: note, may: result sample}
-  - {field: flag, needs: flag, may: result amount found}
+  - {field: flag, needs: flag, may: result amount found id}
   - {field: flag, needs: found verdict, score: 1.2, holds: names}
   - {field: container, needs: container, may: collected type}
   # Times.
@@ -466,7 +466,7 @@ halves: '(?i)[\s_(（-]([ab])[)）]?$'
 # A type that only says what was sampled, or that the run is an ordinary sample.
 plain_types: '(?i)(?:[水土气泥渣液物]|样品?|soil|water|air|gas|waste|sample|normal|regular|routine)(?:\W.*)?$'
 # Compounds that are added to samples and never sought in them.
-added_compounds: '(?i)d[-\s]?[\d₀-₉]|氘|溴氟苯|二溴氟甲烷|bromofluoro|替代物|指示物|surr|\(ss?\)'
+added_compounds: '(?i)d[-\s]?[\d₀-₉]|氘|溴氟苯|二溴氟甲烷|bromofluoro|替代物|指示物|^氟代?苯|^fluorobenzene|内标|surr|\(ss?\)'
 # What a laboratory may put before a QC run's id, as in ZKkb1.
 id_prefix: ^zk[-_]?
 

@@ -46,6 +46,7 @@ _HARMLESS = _OF_LIMITS | {
     "count",
     "level",
     "ambient",
+    "added",
 }
 _JUDGED_FIELDS = ("recovery", "deviation", "storage_temperature", "ph", "result", "measured")
 _CHOICES = (

@@ -21,10 +21,10 @@ def take_apart(mention: Mention) -> None:
             mention.run = ids[0]
         elif kind_in(word) in (*REPEATS, "spike"):
             mention.parent = mention.parent or ids[0]
-    first, _, rest = (mention.run or "").partition("\n")
-    is_description = not rest.isascii() and not kind_in(rest)
-    if is_description and look(first.strip()) == Look.ID:
-        mention.run = first.strip()
+    if len(lines := (mention.run or "").split("\n")) == 2:
+        own, other = sorted(map(str.strip, lines), key=lambda line: look(line) != Look.ID)
+        if look(own) == Look.ID and not (other.isascii() or kind_in(other)):
+            mention.run = own
     pair = re.split(r"\s*[、/与和,，\n]\s*", mention.run or "")
     if len(pair) == 2 and "original" in mention.has and all(map(ID.match, pair)):
         mention.parent, mention.run = pair
@@ -35,11 +35,11 @@ def join_aliases(mentions: list[Mention], exported: set[str], out: Reading) -> N
     fixed = exported | {m.key for m in mentions if m.run and m.is_declared}
     aliases = _collect_aliases(mentions, fixed)
     final = fixed | {m.key for m in mentions if m.run and m.get("data_file", "name")}
-    by_ending = _by_ending(mentions)
+    by_part = _by_part(mentions)
     for mention in mentions:
         key = mention.key
         may_be_alias = mention.run and not mention.is_declared and key not in final
-        if may_be_alias and (run := sole(aliases.get(key) or by_ending.get(key, ()))):
+        if may_be_alias and (run := sole(aliases.get(key) or by_part.get(key, ()))):
             mention.run = run
             if key not in aliases:
                 said = Message("readers.same_run", name=mention.get("run"), run=run)
@@ -67,14 +67,19 @@ def _collect_aliases(mentions: list[Mention], fixed: set[str]) -> dict[str, set[
     return aliases
 
 
-def _by_ending(mentions: list[Mention]) -> dict[str, set[str]]:
-    """A record may say W-0111 where the report puts the job's number before it."""
+def _by_part(mentions: list[Mention]) -> dict[str, set[str]]:
+    """A record may say W-0111 where the report has the job's number before it or a site after."""
     sheets: dict[str, set[str]] = defaultdict(set)
     for mention in (each for each in mentions if each.run):
         sheets[mention.key].add(f"{mention.records.grid.file}/{mention.records.grid.sheet}")
     found: dict[str, set[str]] = defaultdict(set)
-    for run in {m.run for m in mentions if m.run}:
-        key = run_key(run)
+    runs = {mention.key: mention.run for mention in mentions if mention.run}
+    for key, run in runs.items():
+        if (bracketed := re.fullmatch(r"(.+)\((.{3,})\)", key)) and bracketed[1] in runs:
+            is_remark = look(bracketed[2]) == Look.ID or not (
+                bracketed[2].isascii() or kind_in(bracketed[2])
+            )
+            found[key].update([runs[bracketed[1]]] if is_remark else [])
         for end in (key[at.end() :] for at in re.finditer(r"(?<=\d{4})[-_]", key)):
             is_an_id = end in sheets and re.match(r"[a-z]+-?\d{2}", end)
             if is_an_id and sheets[end].isdisjoint(sheets[key]):

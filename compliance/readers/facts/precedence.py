@@ -27,6 +27,7 @@ def settle(out: Reading) -> None:
             _give_way(out, table, name)
     _list_runs(out)
     _share_instrument(out)
+    _drop_usual_volume(out)
 
 
 def runs_of(blocks: Iterable[Block]) -> set[str]:
@@ -220,6 +221,15 @@ def _listing(results: Block) -> Block:
     block = Block("runs", results.file, results.sheet, frame, columns, repeats_runs=True)
     block.is_declared = results.is_declared
     return block
+
+
+def _drop_usual_volume(out: Reading) -> None:
+    """The one volume that all forms state is the method's, with which the curve was drawn too."""
+    stating = _blocks_with(out, "runs", "volume")
+    volumes = {text for block in stating for text in block.frame["volume"].drop_nulls()}
+    if len(volumes) == 1 and all("volume" in b.assumed and not b.is_declared for b in stating):
+        for block in stating:
+            block.frame = block.frame.with_columns(volume=pl.lit(None, pl.String))
 
 
 def _share_instrument(out: Reading) -> None:

@@ -55,6 +55,7 @@ def _statement(text: str) -> _Statement | None:
 def with_statements(records: Records) -> list[Records]:
     """A result's cell may hold the outcome of QC instead, and a verdict beside it."""
     parts = _with_pairs(_with_calculated(_with_noted_kinds(records)))
+    parts = list(map(_with_noted_recovery, parts))
     if records.plan.is_declared and records.plan.rules is None:
         return parts
     for name in (*AMOUNTS, "percent"):
@@ -74,6 +75,13 @@ def _with_noted_kinds(records: Records) -> Records:
     ]
     kinds = pl.when(pl.col("note").is_in(words)).then("note")
     return records.setting("qc_type", kinds, like="note") if words else records
+
+
+def _with_noted_recovery(records: Records) -> Records:
+    if records.plan.is_declared or records.has("recovery", "percent") or not records.has("note"):
+        return records
+    noted = records.frame["note"].str.extract(r"^\D{0,3}回收率[为：:=\s]*([\d.]+)\s*[%％]$")
+    return records.setting("recovery", pl.lit(noted), like="note") if noted.count() else records
 
 
 def _with_pairs(records: Records) -> list[Records]:

@@ -90,7 +90,7 @@ def _take_words(candidate: Candidate, cell: Cell, worded: list[tuple[Cell, Label
         if not facets.kind_of(label.tags):
             return
     candidate.headings.append(cell)
-    if label.ids and not has_quantity:
+    if label.ids and not has_quantity and "original" not in label.tags:
         return
     is_kind = facets.is_only_a_kind(cell.text) and kind_in(cell.text) not in (None, "spike")
     if label.documented or (label.tags - {"plain"} and not is_kind):
@@ -194,7 +194,9 @@ def settle_levels(candidates: list[Candidate], kind: str | None) -> None:
     is_curve = len({each.level.text for each in candidates if each.level}) > 2
     for each in candidates:
         own = each.kind or kind
-        if each.level and own is None and is_curve:
+        if each.level and own is None and each.name:
+            each.level = None  # It is a figure such as the depth of the sample's well.
+        elif each.level and own is None and is_curve:
             each.kind = "calibration"
         elif each.level and own != "calibration" and number_in(each.level.text) is not None:
             each.level, each.name = None, each.name or each.level

@@ -275,8 +275,10 @@ def context_of(table: Table, forms: list[Row], previous: Context | None) -> Cont
     own += [each for each in fields_in(sheet, remarks) if each.name in OF_A_WHOLE_SHEET]
     run = next((each for each in own if each.name == "run"), None)
     lasting = [each for each in own if each.name in (*OF_A_WHOLE_SHEET, "compound", "mdl")]
+    lasting = [each for each in lasting if not run or each.label.row < run.label.row]
     # What is said of one run does not hold for the tables further down.
-    context.lasting = ([] if run else lasting) + before.lasting
+    is_of_one_run = run and run.label not in context.titles
+    context.lasting = ([] if is_of_one_run else lasting) + before.lasting
     context.fields = own + context.lasting
     context.unit = unit_in(rows, context.titles) or unit_in(remarks, [])
     context.sheet_unit = previous.sheet_unit if previous else context.unit
@@ -347,7 +349,9 @@ def _in_titles(context: Context) -> Iterator[Field]:
         if is_of_qc and len(days := re.findall(MOMENT, text)) == 1:
             kind = "calibration" if "drawn" in label.tags else context.kind or context.kinds[-1]
             yield Field("analyzed_at", title, title.saying(days[0].strip()), kind)
-        names = [each for each in (text, *re.split(r"\s+|[(（)）]", text)) if is_compound(each)]
+        names = [
+            each for each in (text, *re.split(r"\s+|[(（)）]|，(?!\d)", text)) if is_compound(each)
+        ]
         if (len({*names}) == 1 or is_compound(text)) and "tune" not in context.kinds:
             yield Field("compound", title, title.saying(names[0]))
 
@@ -389,7 +393,7 @@ def _from_names(context: Context, table: Table) -> None:
         is_telling = grid.sheet or not parse(name.text).doubt
         if kind_in(name.text) == "surrogate":
             context.is_of_surrogates = True
-        elif is_telling and not (context.kinds or context.kind):
+        elif is_telling and not (context.kinds or context.kind or context.is_of_surrogates):
             context.kind, context.title = kind_in(name.text), name
         if batch := NUMBERED_BATCH.search(name.text):
             context.fields.append(Field("batch", name, name.saying(batch[0])))

@@ -24,7 +24,9 @@ _UNIT = re.compile(
     r"(?i)(?<![a-z])(?:[a-zμ]{1,5}\s?[/·•]\s?[a-z]{1,3}(?:3|\^?[-−][13])?(?![a-z])|pp[bmt]v?\b|%)"
     r"|[毫微纳]?克[/每][一-鿿]{1,3}|°c|(?:(?<=[/_,一-鿿)])|(?<=\s))[a-zμ]{1,3}$"
 )
-_FIGURE = re.compile(r"(?<![\w.~-])(\d+(?:\.\d+)?)\s*([a-zμA-Z]{1,5}/[a-zA-Z]{1,3}3?|pp[bm]v?|ng)")
+_FIGURE = re.compile(
+    r"(?<![\w.~-])(\d+(?:\.\d+)?)\s*([a-zμA-Z]{1,5}/(?!min|h\b|s\b)[a-zA-Z]{1,3}3?|pp[bm]v?|ng)"
+)
 # A control range in brackets, and the number of a section.
 _CLUTTER = re.compile(
     r"[,;]?(?<=[(,;])[一-鿿\s]{0,8}\d{2}%?\s*[~-]\s*\d{3}%?(?=\))|^[A-Z](?:\.\d\d?)+\s"
@@ -218,6 +220,7 @@ def kind_of(tags: Set[str]) -> str | None:
 def kinds_in(title: str) -> tuple[str | None, ...]:
     """The kind of QC of each thing that a title lists. Samples among them are None."""
     text = re.sub(r"(?:本页)?以下空白", "", title[:_LONGEST_LABEL])
+    text = re.sub(r"(?<=[一-鿿]{2}) (?=[一-鿿]{2}(?: |$))", "、", text)  # 空白 平行 加标
     labels = [parse(part) for part in re.split(listed("conjunctions"), text, flags=re.I)]
     kinds = [
         kind

@@ -76,6 +76,8 @@ class Settler:
     def _qc_figure(self, each: Candidate, others: set[str]) -> str | None:
         kind, tags = each.kind or self.kind, each.label.tags
         match each.field:
+            case "original" if kind is None and each.name:  # 样品, or 原水, over a sample's id
+                return "result"
             case "original" if kind in (None, "ccv", "qc") and not each.name:
                 return None if others & {*FOUND, "qc_type", "nominal"} else "result"
             case "deviation" if "recovery" in others and "qc_type" not in others:
@@ -117,5 +119,6 @@ class Settler:
             return "measured"
         medium = medium_of(unit) if is_unit(unit) else None
         is_undiluted = medium and medium == self.medium and "dilution" not in others
-        is_by_row = not unit and others & {"unit", "result_unit"}
+        is_report = others & {"mdl", "loq", "limit"} and "dilution" not in others
+        is_by_row = not unit and (others & {"unit", "result_unit"} or is_report)
         return "amount" if is_reporting_unit(unit) or is_undiluted or is_by_row else "measured"

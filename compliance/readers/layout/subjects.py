@@ -104,13 +104,18 @@ def _grouped(
     subjects: dict[_Key, Subject] = {}
     seen: Counter[tuple[_Key, tuple[str, ...]]] = Counter()
     latest: _Key | None = None
+    name = None
     for index, (each, key) in enumerate(own_keys.items()):
-        name = each.likeliest
+        previous, name = name, each.likeliest
         if name in OF_ANY_QC and is_matrix and fields[name] == 1:
             key = None  # One range or verdict serves all the runs before it.
         elif key is None:
             following = next(filter(None, keys[index : index + 12]), None)
             key = _neighbour(name, latest, following, is_matrix, kind)
+        elif latest and _continues(key, latest) and previous == "original":
+            key = next(
+                filter(None, keys[index + 1 :]), key
+            )  # 加标量 is the spike's, not its sample's.
         elif latest and _continues(key, latest):
             key = latest
         if key is None:

@@ -19,7 +19,17 @@ from compliance.readers.layout.sheet import Sheet
 from compliance.readers.vocabulary import FIGURES, IGNORE, quantities
 
 _MOST_FIELDS = 12
-_OF_A_FORM = (*OF_A_RUN, "method", "compound", "istd", "category", "mdl", "fit", IGNORE)
+_OF_A_FORM: tuple[str, ...] = (
+    *OF_A_RUN,
+    "method",
+    "compound",
+    "istd",
+    "category",
+    "mdl",
+    "fit",
+    IGNORE,
+)
+_OF_A_FORM += ("mean_rrf", "rsd", "r", "r2")
 _OF_SAMPLING = ("collected_at", "storage_temperature")
 
 
