@@ -440,6 +440,9 @@ after_a_name: 峰?面积|响应值|(?:相对)?响应因子|r?rf|保留时间|rt|
 # A column that says whether the compound was detected.
 detect_flags: {N: ND, "No": ND, 否: ND, Y: null, "Yes": null, 是: null}
 
+# What follows a date in a sentence, and the label that the date would have in a form.
+dated_verbs: {分析日期: '[^\d采]{0,8}(?:分析|上机|测定)', 采样日期: '\D{0,40}?(?:采样|采集)'}
+
 # What a figure is, where its own cell says so with a letter, as in P=103%.
 figure_letters: {p: recovery, rc: deviation, rd: deviation, re: deviation, d: deviation}
 

@@ -45,7 +45,8 @@ def join_aliases(mentions: list[Mention], exported: set[str], out: Reading) -> N
                 said = Message("readers.same_run", name=mention.get("run"), run=run)
                 out.notes.append(Remark(said))
         if mention.parent and run_key(mention.parent) not in final:
-            mention.parent = sole(aliases.get(run_key(mention.parent), ())) or mention.parent
+            key = run_key(mention.parent)
+            mention.parent = sole(aliases.get(key) or by_part.get(key, ())) or mention.parent
 
 
 def _collect_aliases(mentions: list[Mention], fixed: set[str]) -> dict[str, set[str]]:
@@ -74,7 +75,8 @@ def _by_part(mentions: list[Mention]) -> dict[str, set[str]]:
         sheets[mention.key].add(f"{mention.records.grid.file}/{mention.records.grid.sheet}")
     found: dict[str, set[str]] = defaultdict(set)
     runs = {mention.key: mention.run for mention in mentions if mention.run}
-    for key, run in runs.items():
+    parents = {run_key(m.parent): m.parent for m in mentions if m.parent and not m.is_declared}
+    for key, run in (parents | runs).items():
         if (bracketed := re.fullmatch(r"(.+)\((.{3,})\)", key)) and bracketed[1] in runs:
             is_remark = look(bracketed[2]) == Look.ID or not (
                 bracketed[2].isascii() or kind_in(bracketed[2])

@@ -90,7 +90,8 @@ def _take_words(candidate: Candidate, cell: Cell, worded: list[tuple[Cell, Label
         if not facets.kind_of(label.tags):
             return
     candidate.headings.append(cell)
-    if label.ids and not has_quantity and "original" not in label.tags:
+    is_original = "original" in label.tags and not facets.kind_of(label.tags)
+    if label.ids and not (has_quantity or is_original):
         return
     is_kind = facets.is_only_a_kind(cell.text) and kind_in(cell.text) not in (None, "spike")
     if label.documented or (label.tags - {"plain"} and not is_kind):

@@ -39,7 +39,7 @@ OF_A_WHOLE_SHEET = (
     *("storage_temperature", *ADDED_TO_EVERY_RUN),
 )
 _OF_A_TABLE = ("compound", "qc_type", "method", "served", "data_file", "mdl")
-_LONGEST_TEXT = 600
+_SHORTEST_SENTENCE, _LONGEST_TEXT = 14, 600
 NUMBERED = re.compile(r"[(（]?[一二三四五六七八九十]+[、)）.．]|\d+[、.]\s*\D")
 _COLON = re.compile(r"：|(?<!\d):(?![\\/])|:(?=\s)|(?:(?<=日期)|(?<=时间))均?为")
 _BREAK = re.compile(r"(?<=】)|\s{2,}|[\n\u3000;；，。]|,\s|[(（](?![^(（]*[)）])")
@@ -150,9 +150,25 @@ def pairs_in(sheet: Sheet, row: Row) -> Iterator[Pair]:
             yield Pair(cell.saying(inline[-1][0] if inline else cell.text), following.saying(value))
 
 
+def _days_in_prose(row: Row) -> Iterator[Pair]:
+    """`样品于2024年10月14日上机分析` says what a labelled date would."""
+    for column, text in row.cells.items():
+        for label, verb in listed("dated_verbs").items() if len(text) > _SHORTEST_SENTENCE else ():
+            clauses = re.split("[。；;，]", text[:_LONGEST_TEXT])
+            own = (
+                each
+                for each in clauses
+                if not re.search("曲线|校准", each) and not is_other_group(each)
+            )
+            days = {day for each in own for day in re.findall(f"于({DAY}){verb}", each)}
+            if len(days) == 1:
+                yield Pair(Cell(label, row.number, column), Cell(days.pop(), row.number, column))
+
+
 def fields_in(sheet: Sheet, rows: Iterable[Row], kind: str | None = None) -> list[Field]:
     """The pairs that a rule can use."""
-    fields = (_as_field(sheet, pair, kind) for row in rows for pair in pairs_in(sheet, row))
+    pairs = (pair for row in rows for pair in (*pairs_in(sheet, row), *_days_in_prose(row)))
+    fields = (_as_field(sheet, pair, kind) for pair in pairs)
     return [each for each in fields if each]
 
 

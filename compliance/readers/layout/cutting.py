@@ -6,7 +6,7 @@ from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 from compliance.readers.grid import Row
-from compliance.readers.layout.cells import Look, look
+from compliance.readers.layout.cells import Look, is_compound, look
 from compliance.readers.layout.geometry import WORDS, Shape, Table
 from compliance.readers.layout.panels import as_panel, panel_starts, starts_after_gaps
 from compliance.readers.layout.sheet import Sheet
@@ -131,7 +131,8 @@ class _Cutter:
             if len(shape.analytes) > 1:  # Each may span columns, of which the first is empty.
                 under = [each for c, each in below.looks.items() if c >= shape.analytes[0]]
             if Look.FIGURE in under:
-                return len(shape.analytes) > 1 or below.is_named
+                is_voc = is_compound(shape.row.cells[shape.analytes[0]])
+                return len(shape.analytes) > 1 or (below.is_named and is_voc)
         return False
 
     def _lists_analytes(self, top: int, at: int) -> bool:

@@ -15,7 +15,7 @@ from compliance.readers.layout.cells import (
     look,
     unbracket,
 )
-from compliance.readers.layout.context import is_label, meaning_of, split_labels
+from compliance.readers.layout.context import NUMBERED_BATCH, is_label, meaning_of, split_labels
 from compliance.readers.layout.facets import are_kinds, field_of, is_only_a_kind, parse
 from compliance.readers.layout.geometry import Table
 from compliance.readers.layout.sheet import Sheet
@@ -308,7 +308,9 @@ def _row_label(view: View, row: Row, near: list[Row]) -> tuple[int, str] | None:
     if not cells:
         return None
     (column, text), *others = cells
-    values = [c for c, value in others if value != text and not parse(text).ordinal]
+    if parse(text).ordinal or NUMBERED_BATCH.search(text):  # 第一批 is a value, and no label.
+        return None
+    values = [c for c, value in others if value != text]
     meaning = sheet.said(text) or row_meaning(view, text, row)
     if meaning not in (*OF_A_COLUMN, IGNORE) or not values or values[0] <= view.key:
         return None

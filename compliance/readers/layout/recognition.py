@@ -13,9 +13,16 @@ from compliance.readers.layout.cells import (
 )
 from compliance.readers.layout.context import Context, context_of
 from compliance.readers.layout.deliverables import deliverable_of
-from compliance.readers.layout.facets import parse
+from compliance.readers.layout.facets import is_only_a_kind, parse
 from compliance.readers.layout.geometry import Table
-from compliance.readers.layout.paths import OF_A_RUN, View, forms_in, sample_values, view_of
+from compliance.readers.layout.paths import (
+    OF_A_RUN,
+    View,
+    forms_in,
+    is_figures,
+    sample_values,
+    view_of,
+)
 from compliance.readers.layout.plan import Aside, Plan, ReadLabel
 from compliance.readers.layout.planning import Planner
 from compliance.readers.layout.scoring import (
@@ -271,6 +278,9 @@ def _detect_flags(candidates: list[Candidate]) -> MapTable | None:
 def _kind_by_fields(candidates: list[Candidate]) -> str | None:
     fields = {each.best.field for each in candidates if each.best}
     tags = {tag for each in candidates for tag in each.label.tags}
+    kinded = [each for each in candidates if each.kind]
+    if len(kinded) == 1 and kinded[0] is candidates[0] and _is_only_a_title(kinded[0]):
+        return kinded[0].kind
     if any(each.kind or each.name for each in candidates) or fields & {"qc_type", "type"}:
         return None
     if "abundance" in tags and not fields & {"compound", "cas"}:
@@ -279,3 +289,9 @@ def _kind_by_fields(candidates: list[Candidate]) -> str | None:
         return "calibration"
     is_pair = {each.ordinal for each in candidates} >= {1, 2} or "original" in fields
     return "duplicate" if is_pair and "deviation" in fields and "nominal" not in fields else None
+
+
+def _is_only_a_title(corner: Candidate) -> bool:
+    """As 标准系列 is before 标1 and 标2."""
+    is_kind = corner.heading is not None and is_only_a_kind(corner.heading.text)
+    return is_kind and corner.best is None and not is_figures(corner.column)

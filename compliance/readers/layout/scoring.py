@@ -16,6 +16,7 @@ from compliance.readers.layout.cells import (
     NUMERIC,
     Cell,
     Look,
+    is_other_analyte,
     is_other_group,
     look,
     methods_in,
@@ -100,6 +101,14 @@ def score_meanings(candidate: Candidate, kind: str | None, is_declared: bool = F
     column = candidate.column
     if candidate.said:
         candidate.meanings = [Meaning(candidate.said, SAID)]
+        return
+    if (
+        candidate.column.label
+        and is_other_analyte(candidate.column.label.text)
+        and not is_declared
+        and not candidate.label.tags & {"ph", "temperature"}
+    ):
+        candidate.meanings = [Meaning(IGNORE, 1.5)]  # such as the chlorine in a register
         return
     if candidate.is_summary or re.search(listed("unused_units"), candidate.unit or ""):
         candidate.meanings = [Meaning("summary" if candidate.is_summary else IGNORE, 1.5)]
