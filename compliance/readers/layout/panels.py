@@ -16,8 +16,9 @@ def panel_starts(table: Table) -> list[int]:
     labels = table.head[-1].cells if table.head else {}
     counts = Counter(column for shape in shapes for column in shape.analytes)
     if not counts:
-        has_ids = any(Look.ID in list(shape.looks.values())[:2] for shape in shapes)
-        return _repeats_of_header(labels) if has_ids else []
+        ids = {at for shape in shapes for at, own in shape.looks.items() if own == Look.ID}
+        repeats = _repeats_of_header(labels)
+        return repeats if all(ids & {start, start + 1} for start in repeats) else []
     figures = {column for shape in shapes for column in shape.values}
     main, most = counts.most_common(1)[0]
     stubs = [c for c in counts if 3 * counts[c] >= most or labels.get(c, "") == labels.get(main)]
