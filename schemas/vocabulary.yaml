@@ -181,6 +181,7 @@ words:
     sum, median, sd, stdev, std dev]
 
   # Kinds of QC.
+  qc result: [指标值]
   qc: [质控, 质量控制, qc, quality control, qa]
   blank: [空白, blank, blanks, blk]
   lab blank: [方法空白, 试剂空白, 系统空白, 仪器空白, 浸提剂空白, method blank, reagent blank, mb, lrb]
@@ -208,7 +209,7 @@ words:
   aside: [人, 员, 人员, 者, 签字, 签名, 签发, 审核, 复核, 批准, 编制, 录入, 打印, 导出, 委托, 受检, 联系, 电话, 地址, 任务, 合同, 工单,
     报告编号, 表号, 表单编号, 表格编号, 记录编号, 文件编号, 受控编号, 报告日期, 项目编号, 页, 版本, 状态, 性状, 颜色, 气味, 外观, 土层, 土质, 岩性, 包装, 经度, 纬度, 经纬度, 坐标, 高程, 天气,
     风向, 风速, 湿度, 室温, 水温, 烟温, 烟气, 含湿量, 含氧量, 流量, 流速, 风量, 速率, 排气筒高度, 高度, 折算, 效率, 工况, 水位, 分子量,
-    分子式, 摩尔质量, 摩尔体积, 定量离子, 定性离子, 辅助离子, 特征离子, 目标离子, 斜率, 截距, 公式, 井深, 埋深, 容器重, 烘干, 鲜样, 瓶, 盒, 皮重, 毛重, 总重, 搅拌子, 改性剂,
+    分子式, 摩尔质量, 摩尔体积, 定量离子, 定性离子, 辅助离子, 特征离子, 目标离子, 斜率, 截距, 公式, 温度/湿度, 温湿度, 负荷, 层次, 井深, 埋深, 容器重, 烘干, 鲜样, 瓶, 盒, 皮重, 毛重, 总重, 搅拌子, 改性剂,
     色谱柱, 载气, 柱温, 进样口, 离子源, 传输线, 炉温, 平衡, 吹扫, 解吸, 脱附, 烘烤, 有效期, 厂家, 纯度, 保存期, 期限, 天平, 匹配度,
     analyst, operator, by, approved, authorised, address, project, job, order, page, revision, issue, issued, exported, printed,
     formula, mw, molar mass, quant ion, q value, slope, intercept, tare, gross, weather, latitude, longitude, appearance, colour]
@@ -302,6 +303,7 @@ fields:
   - {field: measured, needs: test|found amount|bulk, may: found after sample, score: 0.75, holds: figures}
   - {field: measured, needs: found|test, may: after sample, score: 0.85, holds: figures}
   - {field: measured, needs: raw amount|result, score: 1.1, holds: figures}
+  - {field: measured, needs: raw, score: 0.8, holds: figures}
   - {field: measured, needs: calculated amount, score: 0.7, holds: figures}
   - {field: measured, needs: amount|result, may: found after, score: 0.6, holds: figures}
   - {field: result, needs: reported, may: amount result sample, score: 1.4, holds: figures}
@@ -444,7 +446,7 @@ detect_flags: {N: ND, "No": ND, 否: ND, Y: null, "Yes": null, 是: null}
 dated_verbs: {分析日期: '[^\d采]{0,8}(?:分析|上机|测定)', 采样日期: '\D{0,40}?(?:采样|采集)'}
 
 # What a figure is, where its own cell says so with a letter, as in P=103%.
-figure_letters: {p: recovery, rc: deviation, rd: deviation, re: deviation, d: deviation}
+figure_letters: {p: recovery, 回收: recovery, rc: deviation, rd: deviation, re: deviation, d: deviation}
 
 # The ending that vocqc gives a repeat that has no id of its own, and what then names its sample.
 endings: {duplicate: -DUP, matrix_spike: -MS, matrix_spike_duplicate: -MSD}
@@ -490,7 +492,7 @@ other_analytes:
     (?:总|六价|三价)?[砷镉铬铜铅汞镍锌锰钴钒锑铍铊钼硒银钡铁铝锡硼钠]|ph值?|.*(?:氰|氟|硫|氯|碘)化物|氨氮|总[氮磷]|.*酸盐氮?|挥发酚
     |石油[烃类].*|有机质|阳离子交换量|总硬度|耗氧量|.*苯胺|.*酚(?:d\d)?|苯并.*[蒽芘苝菲].*|二苯并.*|茚并.*|[䓛屈蒽菲芘芴苊]|苊烯|荧蒽
     |邻苯二甲酸.*|.*六六六|.*滴滴[涕伊滴]|多氯联苯.*|硝基苯d5|.*联苯(?:d\d+)?|非甲烷总烃|总烃|颗粒物|二氧化[硫氮氯]|氮氧化物|硫化氢|氨|臭气浓度
-    |水温|色度?|浑?浊度|[臭嗅]和味|肉眼可见物|溶解氧|电导率|氧化还原电位|溶解性总固体|悬浮物|高锰酸盐指数|.*需氧量|.*菌群|菌落总数|.*余氯|游离氯
+    |水温|色度?|浑?浊度|[臭嗅]和味|肉眼可见物|溶解氧|电导率|氧化还原电位|溶解性总固体|悬浮物|高锰酸盐指数|.*需氧量|.*菌群|菌落总数|.*余氯|.*游离氯
     |总有机碳|阴离子.*剂|总[αβ]放射性|三卤甲烷|(?:total)?(?:arsenic|cadmium|chromium|copper|lead|mercury|nickel|zinc)
     |hexavalentchromium|as|cd|cr|cu|pb|hg|ni|zn|aniline|.*phenol|.*(?:pyrene|anthracene|fluoranthene|perylene|phthalate)
     |chrysene|phenanthrene|fluorene|acenaphth.*|tph.*|c\d+c\d+.*|cyanide|nmhc|turbidity|conductivity

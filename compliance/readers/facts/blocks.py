@@ -77,7 +77,7 @@ def _tidied(records: Records) -> Records:
     for name in filter(records.has, ("analyzed_at", "collected_at", "extracted_at")):
         records = records.setting(name, pl.col(name).replace("NA", None))
     if records.has("limit"):  # 4（二甲苯总量） is no one compound's.
-        is_shared = pl.col("limit").str.contains(r"^[\d.]+\s*[(（]\p{Han}")
+        is_shared = pl.col("limit").str.contains(r"^[\d.]+\s*(?:[(（]\p{Han}|\*$)")
         records = records.setting("limit", pl.when(~is_shared).then("limit"))
     return records
 

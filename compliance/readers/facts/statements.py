@@ -58,7 +58,7 @@ def with_statements(records: Records) -> list[Records]:
     parts = list(map(_with_noted_recovery, parts))
     if records.plan.is_declared and records.plan.rules is None:
         return parts
-    for name in (*AMOUNTS, "percent"):
+    for name in (*AMOUNTS, "percent", "recovery"):
         parts = [each for part in parts for each in _by_statement(part, name)]
     return parts
 

@@ -81,8 +81,9 @@ def _take_words(candidate: Candidate, cell: Cell, worded: list[tuple[Cell, Label
             candidate.name = cell.saying(text)
             return
         candidate.name = cell.saying(max(label.ids, key=len))
-    if label.figure:
-        candidate.level = cell.saying(label.figure)
+    bare_level = re.fullmatch(r"(?i)r?rf\s*(\d+\.\d+)", text)
+    if figure := label.figure or (bare_level and bare_level[1]):
+        candidate.level = cell.saying(figure)
     candidate.ordinal = label.ordinal or candidate.ordinal
     is_unknown = label.doubt >= 0.3 and not (has_quantity or facets.field_of(cell.text))
     if is_unknown or "place" in label.tags:

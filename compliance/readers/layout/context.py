@@ -209,6 +209,8 @@ def usable(name: str, label: str, text: str) -> str | None:
         return text if kind_in(text) or type_of(text) == "sample" else None
     if name == "run":
         return _run_in(text)
+    if name == "parent" and facets.is_only_a_kind(text):
+        return None
     if name == "container":
         known = vocabulary(name).items()
         return next((ours for ours, words in known if any(w in key(text) for w in words)), text)
@@ -285,7 +287,8 @@ def context_of(table: Table, forms: list[Row], previous: Context | None) -> Cont
     own = fields_in(sheet, reversed(rows), context.kind)
     if table.is_panel:
         own += fields_in(sheet, reversed(table.above), context.kind)
-    own += _in_titles(context)
+    # A curve has a run for each level, so an id in its title is only the table's number.
+    own += (f for f in _in_titles(context) if f.name != "run" or context.kind != "calibration")
     _kind_from_fields(context, own)
     remarks = [row for row in table.below if is_remark(next(iter(row.cells.values())))]
     own += [each for each in fields_in(sheet, remarks) if each.name in OF_A_WHOLE_SHEET]
@@ -293,8 +296,9 @@ def context_of(table: Table, forms: list[Row], previous: Context | None) -> Cont
     lasting = [each for each in own if each.name in (*OF_A_WHOLE_SHEET, "compound", "mdl")]
     lasting = [each for each in lasting if not run or each.label.row < run.label.row]
     # What is said of one run does not hold for the tables further down.
-    is_of_one_run = run and run.label not in context.titles
-    context.lasting = ([] if is_of_one_run else lasting) + before.lasting
+    if run and run.label not in context.titles:
+        lasting = [each for each in lasting if each.name in ("batch", "instrument", "method")]
+    context.lasting = lasting + before.lasting
     context.fields = own + context.lasting
     context.unit = unit_in(rows, context.titles) or unit_in(remarks, [])
     context.sheet_unit = previous.sheet_unit if previous else context.unit

@@ -152,10 +152,14 @@ def _keep_words(token: str, ids: list[str]) -> str:
 
 def _useful_half(text: str) -> str:
     """Of 样品编号/性状 or 物料名称/用途, the first half is what a rule can use."""
-    first, _, second = text.partition("/")
+    first, _, second = text.replace("及", "/").partition("/")
+    if _squeezed(text) in _words():
+        return text
     if not second.strip() or not (tags := _tags(first)[0]) or "aside" in tags:
         return text
-    return first if _tags(second)[0] <= {"aside"} and not second.isascii() else text
+    return (
+        first if _tags(second)[0] <= {"aside", "note", "count"} and not second.isascii() else text
+    )
 
 
 def _tags(text: str) -> tuple[frozenset[str], float]:

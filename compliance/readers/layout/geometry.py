@@ -83,6 +83,8 @@ class Shape:
         starts_merged = above is not None and above.cells.get(min(cells)) == texts[0]
         if starts_merged and len(texts) == 2 and self.looks[max(cells)] == Look.TEXT:
             return True
+        if len(texts) <= 3 and re.fullmatch(r"(?:[第共]\s*\d+\s*页[\s/，,]*)+", texts[-1]):
+            return True
         return len(set(texts)) == 1 or 2 * paired > len(texts) or is_remark(texts[0])
 
     @property

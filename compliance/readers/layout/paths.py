@@ -392,6 +392,8 @@ def describe(view: View, row: Row, start: int, name: str) -> None:
         elif name not in (IGNORE, "summary"):
             previous = view.cell(row, column, text)
             each.facts.setdefault(name, previous)
+        elif is_words and is_only_a_kind(text) and not sheet.said(label):
+            each.facts.setdefault("name", view.cell(row, column, text))
 
 
 def _is_sure_label(sheet: Sheet, text: str) -> bool:

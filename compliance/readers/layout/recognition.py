@@ -136,7 +136,7 @@ class _Reader:
         sorting.settle_levels(found, context.kind)
         sorting.settle_halves(found)
         self._score(found)
-        is_of_one_run = context.get("run") and view.key
+        is_of_one_run = context.get("run") and view.key and not any(context.kinds)
         if context.kind is None and not is_of_one_run and (kind := _kind_by_fields(found)):
             context.kind = kind
             self._score(found)
@@ -286,7 +286,10 @@ def _kind_by_fields(candidates: list[Candidate]) -> str | None:
     if "abundance" in tags and not fields & {"compound", "cas"}:
         return "tune"
     if fields & {"mean_rrf", "rrf", "r", "r2", "equation"} and "run" not in fields:
-        return "calibration"
+        is_checked = (
+            "nominal" in fields and fields & {"deviation", "recovery"} and "rrf" not in fields
+        )
+        return "ccv" if is_checked else "calibration"
     is_pair = {each.ordinal for each in candidates} >= {1, 2} or "original" in fields
     return "duplicate" if is_pair and "deviation" in fields and "nominal" not in fields else None
 

@@ -36,6 +36,7 @@ _UNCONTESTED = (*UNREAD, *_ABOUT_A_ROW, "site", "name", "category", "instrument"
 """Every column that is likeliest to be one of these gets it."""
 MAY_REPEAT = (*_UNCONTESTED, "compound", "analyzed_at", "collected_at", "batch")
 _WORTH_A_QUESTION = frozenset((*QUANTITIES_OF_A_ROW, "mass", "moisture", "abundance"))
+_DESCRIPTIONS = ("level", "collected_at", "analyzed_at", "site", "depth", "name")
 _CLOSE = 0.03
 _MOST_READINGS = 5000
 _MARK = re.compile(r"[<＜>＞UJE]|ND|N\.D\.|未检出")
@@ -124,6 +125,8 @@ def score_meanings(candidate: Candidate, kind: str | None, is_declared: bool = F
     is_amount = not candidate.label.tags & {"recovery", "deviation", "area", "rt"}
     if is_half_of_a_pair and is_amount and column.share(*NUMERIC) > 0.5:
         found.append(Meaning("original" if candidate.ordinal == 1 else "result", 1.3))
+    if candidate.name and column.share(*NUMERIC) > 0.5:  # Its other labels describe the run.
+        found = [each for each in found if each.field not in _DESCRIPTIONS]
     best: dict[str, Meaning] = {}
     for meaning in sorted(found, key=lambda each: -each.score):
         best.setdefault(meaning.field, meaning)

@@ -10,9 +10,11 @@ from compliance.readers.layout.cells import (
     look,
 )
 from compliance.readers.layout.context import Context
+from compliance.readers.layout.facets import is_only_a_kind, kind_in
 from compliance.readers.layout.scoring import (
     DOCUMENTED,
     FOUND,
+    UNREAD,
     Candidate,
     is_implausible,
 )
@@ -21,6 +23,12 @@ from compliance.readers.vocabulary import (
     IGNORE,
     listed,
 )
+
+
+def _notes_kinds(each: Candidate, others: set[str]) -> bool:
+    """A column that has no other use may be the only place that calls a run a blank."""
+    is_open = not each.said and "run" in others and not others & {"note", "qc_type"}
+    return is_open and any(is_only_a_kind(text) and kind_in(text) for text in each.column.values)
 
 
 @dataclass
@@ -35,6 +43,8 @@ class Settler:
         for each in members:
             if each.field and each.score < DOCUMENTED and is_implausible(each.column, each.field):
                 each.field, each.rival = None, each.field
+            elif each.field in (None, *UNREAD) and _notes_kinds(each, others):
+                each.field = "note"
             elif each.field:
                 each.field = self._meant(each, others) or each.field
         found = [each for each in members if each.field in FOUND]
