@@ -20,6 +20,7 @@ def settle(out: Reading) -> None:
     _settle_detection_limits(out)
     _settle_bounds(out, "loq")
     _settle_bounds(out, "limit")
+    _drop_copied_factors(out)
     _settle_fits(out)
     for table, keys in _KEYS.items():
         assumed = {name for block in out.blocks if block.table == table for name in block.assumed}
@@ -117,6 +118,16 @@ def _settle_bounds(out: Reading, name: str) -> None:
         _empty(block, name, lost)
         if lost and name == "limit":
             out.notes.append(Remark(Message("readers.limits_differ"), block.file, block.sheet))
+
+
+def _drop_copied_factors(out: Reading) -> None:
+    """A calculation sheet repeats the curve's mean factors, and is no second curve."""
+    curves = _blocks_with(out, "curves")
+    copies = {
+        id(b) for b in curves if not b.is_declared and {*b.columns} <= {"compound", "cas", "rrf"}
+    }
+    if len(copies) < len(curves):
+        out.blocks = [block for block in out.blocks if id(block) not in copies]
 
 
 def _settle_fits(out: Reading) -> None:

@@ -59,6 +59,9 @@ def _by_quantity(records: Records) -> list[Records]:
     name = figures[0] if figures else "result"
     has_nominals = any("nominal" in group.columns for group in records.plan.groups)
     if len(figures) > 1 or has_nominals:  # Its columns have said what the figures are.
+        is_of_recoveries = all("recovery" in parse(t).tags for t in records.distinct("quantity"))
+        if is_of_recoveries and {*figures} <= {*AMOUNTS} and not has_nominals:
+            records = _as_recoveries(records, figures)
         return [records.without("category").renaming("quantity", "category")]
     labels = _labels(records)
     parts = []

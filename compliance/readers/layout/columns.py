@@ -56,8 +56,8 @@ def candidate_for(view: View, column: Column, context: Context) -> Candidate:
             candidate.free_name = candidate.free_name or cell
     if len(texts) > 1 and (said := sheet.said("".join(texts))):  # 日期 under both 采样 and 上机
         candidate.said, candidate.cell = said, column.path[-1].saying("".join(texts))
-    if candidate.name:  # Over an id, 厂界上风向 is a place and not the wind.
-        worded = [(c, label) for c, label in worded if "aside" not in label.tags or not label.doubt]
+    if candidate.name:
+        worded = [(c, label) for c, label in worded if not _describes_a_run(label)]
     if worded:
         cell, candidate.label = worded[-1]
         candidate.cell = candidate.cell or cell
@@ -67,6 +67,12 @@ def candidate_for(view: View, column: Column, context: Context) -> Candidate:
     candidate.is_summary = is_under_summary and is_vague and not candidate.name
     _take_kind(candidate, context)
     return candidate
+
+
+def _describes_a_run(label: Label) -> bool:
+    """Over an id, 厂界上风向 is a place and not the wind, and 样品编号/采样日期 names its rows."""
+    is_of_ids = "id" in label.tags and label.tags.isdisjoint({"amount", "result", "recovery"})
+    return is_of_ids or ("aside" in label.tags and label.doubt > 0)
 
 
 def _take_words(candidate: Candidate, cell: Cell, worded: list[tuple[Cell, Label]]) -> None:

@@ -358,7 +358,8 @@ def row_meaning(view: View, text: str, row: Row) -> str | None:
             return "qc_type"
     if is_second_id and not tags & {"lab", "injected"}:
         return "name"
-    if meaning == "original" and not any(look(each) == Look.FIGURE for each in values):
+    has_ids = not values or any(look(each) == Look.ID for each in values)
+    if meaning == "original" and has_ids and Look.FIGURE not in map(look, values):
         return "parent"
     if meaning and meaning.endswith("_at") and not re.search(r"\d", "".join(values)):
         return IGNORE

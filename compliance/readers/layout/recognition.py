@@ -281,15 +281,16 @@ def _kind_by_fields(candidates: list[Candidate]) -> str | None:
     kinded = [each for each in candidates if each.kind]
     if len(kinded) == 1 and kinded[0] is candidates[0] and _is_only_a_title(kinded[0]):
         return kinded[0].kind
+    is_of_a_curve = fields & {"mean_rrf", "rrf", "r", "r2", "equation"} and "run" not in fields
+    is_checked = "nominal" in fields and fields & {"deviation", "recovery"} and "rrf" not in fields
+    if is_of_a_curve and is_checked and all(each.kind == "calibration" for each in kinded):
+        return "ccv"
     if any(each.kind or each.name for each in candidates) or fields & {"qc_type", "type"}:
         return None
     if "abundance" in tags and not fields & {"compound", "cas"}:
         return "tune"
-    if fields & {"mean_rrf", "rrf", "r", "r2", "equation"} and "run" not in fields:
-        is_checked = (
-            "nominal" in fields and fields & {"deviation", "recovery"} and "rrf" not in fields
-        )
-        return "ccv" if is_checked else "calibration"
+    if is_of_a_curve:
+        return "calibration"
     is_pair = {each.ordinal for each in candidates} >= {1, 2} or "original" in fields
     return "duplicate" if is_pair and "deviation" in fields and "nominal" not in fields else None
 
