@@ -114,7 +114,7 @@ words:
   place: [上风向, 下风向, upwind, downwind]
   depth: [深度, depth]
   batch: [批, 批次, 批号, 分析批, batch, lot]
-  instrument: [仪器, 儀器, 设备, instrument]
+  instrument: [instr, 仪器, 儀器, 设备, instrument]
   file: [文件, file, filename]
   level: [浓度点, 校准点, 标准点, 曲线点, 点, 水平, 级别, 系列, level, levels, point, points]
   count: [数, 数量, 个数, 件数, 点数, 总数, 频次, 次数, count, rows]
@@ -336,7 +336,7 @@ fields:
   - {field: lowest_recovery, needs: min, may: recovery amount, in: surrogate, score: 1.4, holds: figures}
   - {field: highest_recovery, needs: max, may: recovery amount, in: surrogate, score: 1.4, holds: figures}
   - {field: recovery_range, needs: range, may: recovery found result, in: surrogate, score: 0.8}
-  - {field: unit, needs: unit, may: amount known added level raw reading found}
+  - {field: unit, needs: unit, may: instrument amount known added level raw reading found}
   - {field: result_unit, needs: unit result|reported, may: result reported, score: 1.1}
   # What the laboratory says of its own QC.
   - {field: control, needs: control, may: &ranges amount range limit standard compound recovery deviation rsd r method verdict max sample, score: 1.3}
@@ -434,7 +434,7 @@ title_trimmings: >-
 stock_units: (?i)[μµu]g\s*/\s*ml|mg\s*/\s*m?l|[μµu]mol|ppm|(?<![/a-zμµ])[μµum]l
 
 # Figures in these units are of something that no rule uses, such as a rate or a molar mass.
-unused_units: (?i)/(?:h|s|min|d|a|cm)$|^g/mol$|^(?:c?m|ntu|mv)$
+unused_units: (?i)/(?:h|s|min|d|a|cm)$|g/mol$|^(?:c?m|ntu|mv)$
 
 # What may follow an analyte in one label, as in 苯 峰面积.
 after_a_name: 峰?面积|响应值|(?:相对)?响应因子|r?rf|保留时间|rt|(?:测定|检测)?(?:浓度|含量|结果)|测定值|area|conc\.?|concentration|amount|results?

@@ -61,6 +61,27 @@ CASES = {
         },
         "W3 三氯甲烷 0.003 ; W3 四氯化碳 ND ; W7 三氯甲烷 0.007 ; W7 四氯化碳 ND",
     ),
+    "a row of counts under the samples": (
+        {"成果": "样品编号,苯(μg/L),甲苯(μg/L) ; W1,1.5,ND ; W2,2.5,ND ; 检出井数,2,0"},
+        "W1 甲苯 ND ; W1 苯 1.5 ; W2 甲苯 ND ; W2 苯 2.5",
+    ),
+    "a blank that only an unused column names": (
+        {
+            "记录": "样品编号,采样位置及频次,苯(μg/L),甲苯(μg/L) ; Q0,全程序空白,ND,0.9 ; Q1,进口第1次,4.5,ND"
+        },
+        "Q0 field_blank 甲苯 0.9 ; Q0 field_blank 苯 ND ; Q1 甲苯 ND ; Q1 苯 4.5",
+    ),
+    "a serial number over labelled rows": (
+        {
+            "报告": "单位：mg/kg ; 序号,点位名称,1#罐区,2#仓库 ; 序号,样品编号,T01,T02"
+            " ; 1,氯苯,0.02,ND ; 2,乙苯,ND,0.03 ; 3,干物质(%),87.2,80.1"
+        },
+        "T01 乙苯 ND ; T01 氯苯 0.02 ; T02 乙苯 0.03 ; T02 氯苯 ND",
+    ),
+    "wells with their depths": (
+        {"成果": "样品编号,井深,苯(μg/L),甲苯(μg/L) ; W1,56,1.5,ND ; W2,27,ND,2.5 ; W3,29,ND,ND"},
+        "W1 甲苯 ND ; W1 苯 1.5 ; W2 甲苯 2.5 ; W2 苯 ND ; W3 甲苯 ND ; W3 苯 ND",
+    ),
     "a register beside a matrix": (
         {
             "汇总": "检测结果汇总表 ; 项目,W1,Q9 ; 苯(mg/L),0.02,<0.001 ; 甲苯(mg/L),0.03,<0.001",

@@ -38,7 +38,7 @@ def _with_references(records: Records, out: Reading) -> Records:
         return records
     figures = {
         round(_figure(mz)): _figure(size)
-        for mz, size in records.frame.select("mz", "abundance").rows()
+        for mz, size in records.frame.select("mz", "abundance").drop_nulls().rows()
     }
     if max(figures.values(), default=0) > _LARGEST_RATIO or len(figures) > _MOST_KEY_IONS:
         return records.without("relative_to")

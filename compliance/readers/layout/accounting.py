@@ -59,7 +59,7 @@ class Accountant:
     def _reason(self, each: Candidate, others: list[Candidate]) -> str | None:
         """Why the column may be ignored. None if it must be asked about."""
         has_non_detects = self.view.key is not None and any(map(is_non_detect, each.column.values))
-        is_guess = not each.said and each.label.doubt
+        is_guess = not each.said and (each.label.doubt or not each.cell)
         if each.field == IGNORE and has_non_detects and is_guess:
             return None
         if each.field or not each.column.share(Look.FIGURE, Look.RANGE, Look.DATE):

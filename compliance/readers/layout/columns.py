@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from itertools import pairwise
 from typing import NamedTuple
 
 from compliance.readers.layout import facets
@@ -18,7 +19,7 @@ from compliance.readers.layout.context import MOMENT, NUMBERED_BATCH, Context, q
 from compliance.readers.layout.facets import Label, Meaning, is_in_family, kind_in, parse
 from compliance.readers.layout.paths import Column, View, is_figures, unit_over
 from compliance.readers.layout.scoring import FOUND, UNREAD, Candidate
-from compliance.readers.vocabulary import SETTINGS
+from compliance.readers.vocabulary import MATRIX_QUANTITIES, SETTINGS
 
 SPIKES = ("spike", "blank_spike", "matrix_spike")
 _NAMING = ("compound", "cas", "category", "quantity", "method")
@@ -71,7 +72,7 @@ def candidate_for(view: View, column: Column, context: Context) -> Candidate:
 
 def _describes_a_run(label: Label) -> bool:
     """Over an id, 厂界上风向 is a place and not the wind, and 样品编号/采样日期 names its rows."""
-    is_of_ids = "id" in label.tags and label.tags.isdisjoint({"amount", "result", "recovery"})
+    is_of_ids = "id" in label.tags and "recovery" not in label.tags
     return is_of_ids or ("aside" in label.tags and label.doubt > 0)
 
 
@@ -192,6 +193,15 @@ def settle_halves(candidates: list[Candidate]) -> None:
             each.name = each.name.saying(found[1]) if each.name and found else each.name
 
 
+def settle_spiked_samples(candidates: list[Candidate]) -> None:
+    """Under 基体加标, `S6` before `S6-J` is the sample that was spiked."""
+    named = [e for e in candidates if e.kind in ("spike", "matrix_spike") and e.likeliest in FOUND]
+    for one, other in pairwise(named):
+        is_extended = one.name and other.name and other.name.text.startswith(one.name.text)
+        if is_extended and one.column.heading != other.column.heading and not one.cell:
+            one.meanings = [Meaning("original", 1)]
+
+
 def settle_levels(candidates: list[Candidate], kind: str | None) -> None:
     """Figures across a header are a curve's levels, unless they only count 1, 2, 3."""
     bare = [each for each in candidates if each.level and number_in(each.level.text) is not None]
@@ -297,7 +307,7 @@ def _lacks_quantity(each: Candidate) -> bool:
 
 def _of_neighbour(candidate: Candidate, labelled: list[Candidate]) -> str | None:
     """A label over all the runs stands over the first alone, if it is not merged."""
-    if len(labelled) != 1 or not candidate.name or labelled[0].likeliest == "original":
+    if len(labelled) != 1 or not candidate.name or labelled[0].likeliest not in MATRIX_QUANTITIES:
         return None
     return labelled[0].likeliest if labelled[0].column.at < candidate.column.at else None
 

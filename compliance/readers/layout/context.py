@@ -40,7 +40,7 @@ OF_A_WHOLE_SHEET = (
 )
 _OF_A_TABLE = ("compound", "qc_type", "method", "served", "data_file", "mdl")
 _SHORTEST_SENTENCE, _LONGEST_TEXT = 14, 600
-NUMBERED = re.compile(r"[(（]?[一二三四五六七八九十]+[、)）.．]|\d+[、.]\s*\D")
+NUMBERED = re.compile(r"[(（]?[一二三四五六七八九十]+[、)）.．]|\d+[、.]\s*\D|\d+(?:\.\d+)+\s")
 _COLON = re.compile(r"：|(?<!\d):(?![\\/])|:(?=\s)|(?:(?<=日期)|(?<=时间))均?为")
 _BREAK = re.compile(r"(?<=】)|\s{2,}|[\n\u3000;；，。]|,\s|[(（](?![^(（]*[)）])")
 MOMENT = rf"{DAY}(?:[ T]*(?:[上下]午)?\s*\d\d?\s*[:：时][\d:：分秒 ]*(?:[apAP][mM])?)?"

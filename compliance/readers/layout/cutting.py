@@ -200,10 +200,9 @@ class _Cutter:
             return None
         if not shapes[at].follows and self._leads_to_head(at):
             return None
+        is_entry = shapes[at].is_named and Look.TEXT not in shapes[at].looks.values()
         is_inside = min(shapes[at].row.cells) > min(shapes[top].row.cells) and shapes[at].follows
-        is_list = len(shapes[at].row.cells) == 1 and (
-            shapes[at].is_named or (is_inside and not top)
-        )
+        is_list = len(shapes[at].row.cells) == 1 and (is_entry or (is_inside and not top))
         return _Head(top, at) if is_list or not shapes[at].is_line else None
 
     def _adds_to_head(self, at: int) -> bool:

@@ -304,7 +304,7 @@ def _row_label(view: View, row: Row, near: list[Row]) -> tuple[int, str] | None:
     if view.stubs:
         return _label_in_stubs(view, row)
     cells = _unmerged(row, *(each for each in near if each is not row))
-    cells = [cell for cell in cells if not split_labels(cell[1])[1]]
+    cells = [cell for cell in cells if not (split_labels(cell[1])[1] or look(cell[1]) == Look.DASH)]
     if not cells:
         return None
     (column, text), *others = cells
@@ -404,7 +404,7 @@ def _is_sure_label(sheet: Sheet, text: str) -> bool:
     if not is_label(sheet, text) or field_of(text) in (IGNORE, "compound", *OF_A_RUN):
         return False
     label = parse(text)
-    is_clear = not label.doubt or bool(label.tags & {"regulation", "summary"})
+    is_clear = not label.doubt or bool(label.tags & {"regulation", "summary", "count"})
     return is_clear and not label.tags <= {"sample", "plain", "test", "qc"}
 
 

@@ -143,6 +143,7 @@ class _Reader:
         sorting.settle_mixed_kinds(found)
         sorting.name_runs_across(view, found, context)
         sorting.give_quantities(view, found, context)
+        sorting.settle_spiked_samples(found)
         return found
 
     def _take_known_field(self, each: Candidate) -> None:

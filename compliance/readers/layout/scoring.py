@@ -111,7 +111,9 @@ def score_meanings(candidate: Candidate, kind: str | None, is_declared: bool = F
     ):
         candidate.meanings = [Meaning(IGNORE, 1.5)]  # such as the chlorine in a register
         return
-    if candidate.is_summary or re.search(listed("unused_units"), candidate.unit or ""):
+    if candidate.is_summary or re.search(
+        listed("unused_units"), candidate.unit or (column.label.text if column.label else "")
+    ):
         candidate.meanings = [Meaning("summary" if candidate.is_summary else IGNORE, 1.5)]
         return
     worded = facets.meanings_of(candidate.label, candidate.over, kind)

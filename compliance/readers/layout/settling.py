@@ -125,7 +125,9 @@ class Settler:
             return str(each.field) if is_reported else "measured"
         if each.field == "result":
             return "amount"
-        if tags & {"reading", "instrument"}:
+        if tags & {"reading", "instrument"} or (
+            self.context.quantity == "measured" and not each.cell
+        ):
             return "measured"
         medium = medium_of(unit) if is_unit(unit) else None
         is_undiluted = medium and medium == self.medium and "dilution" not in others

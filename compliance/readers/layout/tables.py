@@ -105,7 +105,7 @@ def recognised_on(sheet: Sheet, tables: list[Table], medium: str | None) -> list
     for table in tables:
         if not table.is_section:
             table.above = [*carried, *table.above]
-        each = recognise(table, previous, medium)
+        each = recognise(table, _above(table, found) or previous, medium)
         found.append(each)
         if each.plan or not _may_be_a_form(table):
             carried, previous = [], each
@@ -115,6 +115,15 @@ def recognised_on(sheet: Sheet, tables: list[Table], medium: str | None) -> list
         own_head = [] if table.is_section else table.head
         carried = [*table.above, *own_head, *table.body][-40:]
     return found
+
+
+def _above(table: Table, found: list[Recognised]) -> Recognised | None:
+    """Where the forms of several runs stand side by side, the one in the table's own columns."""
+    earlier = [each for each in found[-6:] if each.table.last < table.first and each.table.is_panel]
+    tier = [each for each in earlier if each.table.first == earlier[-1].table.first]
+    runs = {run.value.text for each in tier if (run := each.context.get("run"))}
+    own = (each for each in tier if each.table.left == table.left)
+    return next(own, None) if table.is_panel and len(runs) > 1 else None
 
 
 def _may_be_a_form(table: Table) -> bool:
