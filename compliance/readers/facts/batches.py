@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 
 import polars as pl
 
@@ -93,18 +94,23 @@ def _by_lists(lists: list[_Served], samples: dict[str, str], batch_of: dict[str,
 
 def _listed_in(text: str, samples: dict[str, str]) -> list[str]:
     """The keys of the samples in a list such as `S1、S2` or `T01~T05`."""
-    ordered = sorted(
-        samples, key=lambda run: [int(p) if p.isdigit() else p for p in re.split(r"([0-9]+)", run)]
-    )
     found = []
     without_remarks = re.sub(r"[(（][^()（）]*[)）]", "", text)
     for item in re.split(r"[、,，;；/\s]+", re.sub(_TO, "~", without_remarks)):
         first, _, last = map(run_key, item.partition("~"))
         if last not in samples:  # T01~05 gives only the end of its last id.
             last = first[: -len(last)] + last if last else first
-        if first in samples and last in samples:
+        if first == last and first in samples:
+            found.append(first)
+        elif first in samples and last in samples:
+            ordered = sorted(samples, key=_by_number)
             found += ordered[ordered.index(first) : ordered.index(last) + 1]
     return found
+
+
+@lru_cache(maxsize=65536)
+def _by_number(run: str) -> list[int | str]:
+    return [int(part) if part.isdecimal() else part for part in re.split(r"(\d+)", run)]
 
 
 def _is_daily(mentions: list[Mention], day_of: dict[str, str]) -> bool:

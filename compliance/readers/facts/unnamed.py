@@ -38,7 +38,8 @@ class KnownRuns:
         self.by_kind[_family(mention)].setdefault(str(mention.run), mention)
 
     def settle(self, made_up: list[Mention]) -> None:
-        self._name_levels([each for each in made_up if each.kind == "calibration"])
+        if curves := [each for each in made_up if each.kind == "calibration"]:
+            self._name_levels(curves)
         renamed: dict[tuple[object, ...], str] = {}
         # A name that stands where an id would is taken before one that only a title gives.
         for mention in sorted(made_up, key=lambda m: not m.get("run") or m.run != m.get("run")):

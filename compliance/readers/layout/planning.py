@@ -163,6 +163,8 @@ class Planner:
         is_titled = title and title in self.context.titles
         if kind == "tune" and not (is_titled or self.plan.fields & {*OF_A_RUN} or subject.facts):
             return {}  # A pasted spectrum, which the tables step names after its sheet.
+        if kind == "tune" and self.plan.is_declared and "run" in self.plan.columns:
+            return {}  # It is our own table of tunes, whose runs the tables step knows.
         place = title or heading or self._anchor
         return {"kind": place.saying(kind), "title": title or place.saying(_name_of(kind))}
 
