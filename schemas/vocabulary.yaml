@@ -456,8 +456,8 @@ unnamed_original: " (A)"
 # expressions on lower-case text. The first that fits counts. `after` counts only after a sample's id.
 id_codes:
   - {kind: blank_spike, code: "kbjb|jbkb|kb[-_]jb"}
-  - {kind: field_blank, code: "qc?x?kb|xckb"}
-  - {kind: trip_blank, code: "ys?kb"}
+  - {kind: field_blank, code: "qc?x?kb|xckb|qk"}
+  - {kind: trip_blank, code: "ys?kb|yk"}
   - {kind: blank, code: "s?y?s?kb"}
   - {kind: matrix_spike, after: jb|j}
   - {kind: duplicate, after: "px|xp|sp|ps|p|-d|平|[′'’]"}

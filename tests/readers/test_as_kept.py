@@ -67,7 +67,8 @@ CASES = {
     ),
     "a blank that only an unused column names": (
         {
-            "记录": "样品编号,采样位置及频次,苯(μg/L),甲苯(μg/L) ; Q0,全程序空白,ND,0.9 ; Q1,进口第1次,4.5,ND"
+            "记录": "样品编号,采样位置及频次,苯(μg/L),甲苯(μg/L)"
+            " ; Q0,全程序空白,ND,0.9 ; Q1,进口第1次,4.5,ND"
         },
         "Q0 field_blank 甲苯 0.9 ; Q0 field_blank 苯 ND ; Q1 甲苯 ND ; Q1 苯 4.5",
     ),
@@ -81,6 +82,14 @@ CASES = {
     "wells with their depths": (
         {"成果": "样品编号,井深,苯(μg/L),甲苯(μg/L) ; W1,56,1.5,ND ; W2,27,ND,2.5 ; W3,29,ND,ND"},
         "W1 甲苯 ND ; W1 苯 1.5 ; W2 甲苯 2.5 ; W2 苯 ND ; W3 甲苯 ND ; W3 苯 ND",
+    ),
+    "a blank's id beside a pair whose deviation has a unit": (
+        {
+            "质控": "单位：mg/m³ ; 化合物,全程序空白,现场平行（F3）,,"
+            " ; ,F0,F3,F3P,偏差% ; 苯,0.09,0.51,0.49,2.0 ; 甲苯,ND,ND,ND,/"
+        },
+        "F0 field_blank 甲苯 ND ; F0 field_blank 苯 0.09 ; F3 甲苯 ND ; F3 苯 0.51"
+        " ; F3P duplicate 甲苯 ND ; F3P duplicate 苯 0.49 deviation=2",
     ),
     "a register beside a matrix": (
         {

@@ -293,7 +293,7 @@ def give_quantities(view: View, candidates: list[Candidate], context: Context) -
             each.meanings = [Meaning(name, 0.9)]
             if (each.kind or context.kind) == "duplicate" and name == "result" and not each.name:
                 each.meanings.append(Meaning("original", 0.5))
-            if len(labelled) == 1:
+            if len(labelled) == 1 and labelled[0].likeliest == name:
                 each.unit = each.unit or labelled[0].unit
 
 

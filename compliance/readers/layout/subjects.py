@@ -116,6 +116,8 @@ def _grouped(
             key = next(
                 filter(None, keys[index + 1 :]), key
             )  # 加标量 is the spike's, not its sample's.
+        elif latest and name == "deviation" and key.kind == latest.kind == "duplicate":
+            key = latest  # It follows the pair's second half, whichever id stands over the pair.
         elif latest and _continues(key, latest):
             key = latest
         if key is None:
