@@ -5,9 +5,7 @@ import io
 import logging
 import re
 import zlib
-from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import replace
 from itertools import islice
 from typing import Any
 
@@ -17,15 +15,10 @@ from pdfminer.pdfpage import PDFPage
 from pdfminer.pdftypes import resolve1
 from pdfplumber.utils.exceptions import PdfminerException
 
-from compliance.common.errors import Remark
-from compliance.common.i18n import Message
 from compliance.readers import limits
-from compliance.readers.formats.document import section_grids
-from compliance.readers.formats.pdf.canvas import Canvas
-from compliance.readers.formats.pdf.joins import joined
-from compliance.readers.formats.pdf.page import page_canvas
-from compliance.readers.formats.pdf.section import section_of
-from compliance.readers.formats.pictures import POINTS_PER_CM, Picture, add_pictures
+from compliance.readers.formats.pages import Area, Page, page_grids
+from compliance.readers.formats.pdf.page import text_page
+from compliance.readers.formats.pictures import POINTS_PER_CM, Picture
 from compliance.readers.grid import Grid
 from compliance.readers.limits import Unreadable
 
@@ -39,6 +32,10 @@ for _library in ("pdfminer", "pdfplumber"):
 
 
 def pdf_grids(data: bytes) -> list[Grid]:
+    return page_grids(pdf_pages(data))
+
+
+def pdf_pages(data: bytes) -> list[Page]:
     _check_unpacked(data)
     try:
         pdf = pdfplumber.open(io.BytesIO(data))
@@ -46,35 +43,23 @@ def pdf_grids(data: bytes) -> list[Grid]:
         if isinstance(error.args[0], PDFEncryptionError):
             raise Unreadable("password") from error
         raise
-    pages: list[Canvas] = []
-    scans: list[Remark] = []
-    pictures: list[Picture] = []
+    pages: list[Page] = []
     # Closing `pdf` would list all its pages, which the limit is there to prevent.
     limits.check_pages(sum(1 for _ in islice(PDFPage.create_pages(pdf.doc), limits.PAGES + 1)))
     for page in pdf.pages:
         if _is_picture(page):
-            scans.append(Remark(Message("formats.scanned_page"), sheet=f"page {page.page_number}"))
+            pages.append(Page(page.page_number, page.width, page.height, is_picture=True))
         else:
-            pictures += _pictures_on(page)
-            if (canvas := page_canvas(page)).pieces:
-                pages.append(canvas)
+            pages.append(text_page(page))
+            for image in page.images:
+                size = image["width"] / POINTS_PER_CM, image["height"] / POINTS_PER_CM
+                if Picture(size).may_hold_table and not _is_stationery(image, page):
+                    area = Area(image["x0"], image["top"], image["x1"], image["bottom"])
+                    pages[-1].pictures.append(area)
+                else:
+                    pages[-1].ornaments += 1
         page.close()
-    grids = section_grids(map(section_of, joined(pages)))
-    if scans and not any(len(grid.columns) > 1 for grid in grids):
-        raise Unreadable("formats.scanned")
-    if grids:
-        grids[0].unread += scans
-        add_pictures(grids[0], pictures)
-    return grids
-
-
-def _pictures_on(page: Any) -> Iterator[Picture]:
-    for image in page.images:
-        size = image["width"] / POINTS_PER_CM, image["height"] / POINTS_PER_CM
-        picture = Picture(size, f"page {page.page_number}")
-        if picture.may_hold_table and _is_stationery(image, page):
-            picture = replace(picture, is_decoration=True)
-        yield picture
+    return pages
 
 
 def _is_stationery(image: dict[str, Any], page: Any) -> bool:

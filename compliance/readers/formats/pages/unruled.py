@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 from statistics import median
 
 from compliance.chemistry.registry import resolve
-from compliance.readers.formats.pdf.canvas import Piece
-from compliance.readers.formats.pdf.ruled import Box, Table
+from compliance.readers.formats.pages.model import Word
+from compliance.readers.formats.pages.ruled import Box, Table
 from compliance.readers.grid import is_figure
 
-Line = list[Piece]
+Line = list[Word]
 _WIDEST_LEADING = 4
 """In heights of a letter. Lines that are further apart are not of one table."""
 
@@ -21,12 +21,12 @@ class _Column:
     right: float
     lines: set[int] = field(default_factory=set)
 
-    def meets(self, piece: Piece) -> bool:
-        return piece.left < self.right and self.left < piece.right
+    def meets(self, word: Word) -> bool:
+        return word.left < self.right and self.left < word.right
 
 
 def _has_figures(line: Line) -> bool:
-    return len(line) > 1 and any(is_figure(piece.text) for piece in line)
+    return len(line) > 1 and any(is_figure(word.text) for word in line)
 
 
 def unruled_tables(lines: list[Line]) -> Iterator[Table]:
@@ -35,14 +35,14 @@ def unruled_tables(lines: list[Line]) -> Iterator[Table]:
     group: list[Line] = []
     for line, after in zip(lines, [*lines[1:], []], strict=False):
         far = group and line[0].y - group[-1][0].y > line[0].size * _WIDEST_LEADING
-        # Within a table's body, a line of one piece is a subheading or the rest of a long name.
+        # Within a table's body, a line of one word is a subheading or the rest of a long name.
         in_body = group and not far and (_has_figures(after) or _is_rest(group[-1], line))
         alone = (len(line) == 1 and not in_body) or _is_labels(line)
         if group and (alone or far):
             yield _table(group)
             group = []
         if alone:
-            boxes = [Box(0, column, pieces=[piece]) for column, piece in enumerate(line)]
+            boxes = [Box(0, column, words=[word]) for column, word in enumerate(line)]
             yield Table([line[0].top], boxes, is_ruled=False)
         else:
             group.append(line)
@@ -67,7 +67,7 @@ def _with_wrapped_cells(lines: list[Line]) -> list[Line]:
         at = bisect(ys, y)
         return at - (at == len(ys) or (at > 0 and y - ys[at - 1] < ys[at] - y))
 
-    strays.sort(key=lambda piece: -piece.order)
+    strays.sort(key=lambda word: -word.order)
     while strays:
         cell = [strays.pop()]
         # The two lines of one cell are drawn one after the other, on either side of their row.
@@ -77,15 +77,15 @@ def _with_wrapped_cells(lines: list[Line]) -> list[Line]:
             if is_under and below.size / 2 < below.y - cell[0].y < below.size * 1.6:
                 cell.append(strays.pop())
         rows[nearest(_middle(cell))] += cell
-    return [sorted(row, key=lambda piece: piece.left) for row in rows]
+    return [sorted(row, key=lambda word: word.left) for row in rows]
 
 
-def _overlap(y: float, piece: Piece) -> bool:
-    return abs(y - piece.y) < piece.size * 0.8
+def _overlap(y: float, word: Word) -> bool:
+    return abs(y - word.y) < word.size * 0.8
 
 
 def _middle(line: Line) -> float:
-    return median(piece.y for piece in line)
+    return median(word.y for word in line)
 
 
 def _is_labels(line: Line) -> bool:
@@ -95,10 +95,10 @@ def _is_labels(line: Line) -> bool:
 
 def _is_rest(line: Line, rest: Line) -> bool:
     return len(rest) == 1 and any(
-        piece.left < rest[0].right
-        and rest[0].left < piece.right
-        and resolve(piece.text + rest[0].text)
-        for piece in line
+        word.left < rest[0].right
+        and rest[0].left < word.right
+        and resolve(word.text + rest[0].text)
+        for word in line
     )
 
 
@@ -112,46 +112,46 @@ def _table(lines: list[Line]) -> Table:
         here: dict[int, Box] = {}
         is_rest = bool(number) and _is_rest(lines[number - 1], line)
         tops += [] if is_rest else [_middle(line) - line[0].size / 2]
-        for piece in line:
-            met = [n for n, column in enumerate(columns) if column.meets(piece)]
+        for word in line:
+            met = [n for n, column in enumerate(columns) if column.meets(word)]
             if not met:  # It heads the columns on both sides of it.
-                before = sum(column.right <= piece.left for column in columns)
+                before = sum(column.right <= word.left for column in columns)
                 met = [max(before - 1, 0), min(before, len(columns) - 1)]
             box = above.get(met[0]) if is_rest else here.get(met[0])
             if box is None:
                 boxes.append(box := Box(len(tops) - 1, met[0], met[-1] - met[0] + 1))
-            box.pieces.append(piece)
+            box.words.append(word)
             here[met[0]] = box
         above = here
-    for column, piece, top, bottom in labels:
+    for column, word, top, bottom in labels:
         first, last = (bisect(tops, y) - 1 for y in (top, bottom))
-        boxes.append(Box(first, column, height=last - first + 1, pieces=[piece]))
+        boxes.append(Box(first, column, height=last - first + 1, words=[word]))
     return Table(tops, sorted(boxes, key=lambda box: (box.row, box.column)), is_ruled=False)
 
 
 def _without_centred_labels(
     lines: list[Line], columns: list[_Column]
-) -> tuple[list[Line], list[tuple[int, Piece, float, float]]]:
+) -> tuple[list[Line], list[tuple[int, Word, float, float]]]:
     """A sample's id may stand halfway down its rows. Each such label's column, top and bottom."""
     start = next((n for n, line in enumerate(lines) if _has_figures(line)), len(lines))
     ys = [_middle(line) for line in lines[start:] if _has_figures(line)]
     labels = []
     for index, column in enumerate(columns if len(ys) > 1 else ()):
-        pieces = [p for line in lines[start:] for p in line if column.meets(p)]
+        words = [p for line in lines[start:] for p in line if column.meets(p)]
         spans, first = [], 0
-        for piece in pieces if len(pieces) <= len(ys) / 2 else ():
-            if first == len(ys) or is_figure(piece.text):
+        for word in words if len(words) <= len(ys) / 2 else ():
+            if first == len(ys) or is_figure(word.text):
                 break
-            bottom = 2 * piece.y - ys[first]
-            last = min(bisect(ys, bottom + piece.size / 2), len(ys)) - 1
-            if last < first or abs(ys[last] - bottom) > piece.size / 2:
+            bottom = 2 * word.y - ys[first]
+            last = min(bisect(ys, bottom + word.size / 2), len(ys)) - 1
+            if last < first or abs(ys[last] - bottom) > word.size / 2:
                 break
-            spans.append((index, piece, ys[first], ys[last]))
+            spans.append((index, word, ys[first], ys[last]))
             first = last + 1
-        if first == len(ys) and len(spans) == len(pieces):
+        if first == len(ys) and len(spans) == len(words):
             labels += spans
-    taken = {id(piece) for _, piece, _, _ in labels}
-    rest = ([piece for piece in line if id(piece) not in taken] for line in lines)
+    taken = {id(word) for _, word, _, _ in labels}
+    rest = ([word for word in line if id(word) not in taken] for line in lines)
     return [line for line in rest if line], labels
 
 
@@ -161,15 +161,15 @@ def _columns(lines: list[Line]) -> list[_Column]:
     fullest = max(map(len, lines))
     body = next((n for n, line in enumerate(lines) if _has_figures(line)), 0)
     for number in sorted(range(len(lines)), key=lambda n: -len(lines[n])):
-        for piece in lines[number]:
-            met = [column for column in columns if column.meets(piece)]
+        for word in lines[number]:
+            met = [column for column in columns if column.meets(word)]
             spans = number < body - 1 and len(lines[number]) < fullest
             if len(met) == 1 and not spans:
-                met[0].left = min(met[0].left, piece.left)
-                met[0].right = max(met[0].right, piece.right)
+                met[0].left = min(met[0].left, word.left)
+                met[0].right = max(met[0].right, word.right)
                 met[0].lines.add(number)
             elif not met and not spans:
-                columns.append(_Column(piece.left, piece.right, {number}))
+                columns.append(_Column(word.left, word.right, {number}))
     # A spreadsheet sets text to the left of a column and numbers to the right.
     kept: list[_Column] = []
     for column in sorted(columns, key=lambda column: column.left):

@@ -6,7 +6,8 @@ from functools import cached_property
 from statistics import median
 
 from compliance.chemistry.registry import resolve
-from compliance.readers.formats.pdf.canvas import NEAR, Canvas, Piece, clustered, lines_of
+from compliance.readers.formats.pages.canvas import NEAR, Canvas, clustered, lines_of
+from compliance.readers.formats.pages.model import Word
 from compliance.readers.grid import is_figure
 
 
@@ -25,8 +26,8 @@ class Outline:
     parts: tuple["Outline", ...] = ()
 
     @cached_property
-    def lines(self) -> list[list[Piece]]:
-        return lines_of(self.canvas.pieces)
+    def lines(self) -> list[list[Word]]:
+        return lines_of(self.canvas.words)
 
     @cached_property
     def is_ruled(self) -> bool:
@@ -42,13 +43,13 @@ class Outline:
     @cached_property
     def xs(self) -> list[float]:
         if not self.is_ruled:
-            pieces = [piece for line in self.body for piece in line] or self.canvas.pieces
-            return [min(p.left for p in pieces) - 9, max(p.right for p in pieces) + 9]
+            words = [word for line in self.body for word in line] or self.canvas.words
+            return [min(p.left for p in words) - 9, max(p.right for p in words) + 9]
         ends = [min(r.start for r in self.canvas.across), max(r.end for r in self.canvas.across)]
         return clustered([*(rule.at for rule in self.canvas.down), *ends])
 
     @cached_property
-    def body(self) -> list[list[Piece]]:
+    def body(self) -> list[list[Word]]:
         """The lines of its tables."""
         if not self.is_ruled:
             usual = median(map(len, self.lines))

@@ -3,8 +3,9 @@
 import re
 from dataclasses import replace
 
-from compliance.readers.formats.pdf.canvas import NEAR, Canvas, Piece, clustered, lines_of
-from compliance.readers.formats.pdf.outline import Outline, among
+from compliance.readers.formats.pages.canvas import NEAR, Canvas, clustered, lines_of
+from compliance.readers.formats.pages.model import Word
+from compliance.readers.formats.pages.outline import Outline, among
 from compliance.readers.grid import is_figure
 
 _TALLEST_SHEET = 60
@@ -68,40 +69,40 @@ def _starts_alike(first: Outline, page: Outline) -> bool:
         return not before
     if before[0][0].text == rows[0][0].text:
         return True
-    shapes = [[is_figure(piece.text) for piece in line] for line in (before[-1], rows[0])]
+    shapes = [[is_figure(word.text) for word in line] for line in (before[-1], rows[0])]
     if not any(shapes[1]) or shapes[0] != shapes[1]:
         return False
     # Below the compounds may come other analytes, each row with a name of its own.
-    names = {piece.text for line in rows for piece in line if not is_figure(piece.text)}
+    names = {word.text for line in rows for word in line if not is_figure(word.text)}
     return not first.lists_compounds or len(names) > len(rows) / 2
 
 
 def _beside(left: Outline, right: Outline, edge: float) -> Outline:
     canvas, first = left.canvas.copy(), (left.parts or (left,))[0]
-    inside = {id(piece) for line in right.body for piece in line}
-    running = {(piece.text, round(piece.x), round(piece.y)) for piece in first.canvas.pieces}
+    inside = {id(word) for line in right.body for word in line}
+    running = {(word.text, round(word.x), round(word.y)) for word in first.canvas.words}
     own = [
-        piece
-        for piece in right.canvas.pieces
-        if id(piece) in inside or (piece.text, round(piece.x), round(piece.y)) not in running
+        word
+        for word in right.canvas.words
+        if id(word) in inside or (word.text, round(word.x), round(word.y)) not in running
     ]
-    canvas.add(replace(right.canvas, pieces=own), edge, 0)
-    canvas.pieces = [piece for line in lines_of(canvas.pieces) for piece in _spliced(line)]
+    canvas.add(replace(right.canvas, words=own), edge, 0)
+    canvas.words = [word for line in lines_of(canvas.words) for word in _spliced(line)]
     return Outline(canvas, (*(left.parts or (left,)), right))
 
 
-def _spliced(line: list[Piece]) -> list[Piece]:
+def _spliced(line: list[Word]) -> list[Word]:
     """Text that the edge of a page cuts is drawn on both pages, whole or in overlapping parts."""
     whole = line[:1]
-    for piece in line[1:]:
+    for word in line[1:]:
         last = whole[-1]
-        if piece.page == last.page or piece.left > last.right - 1:
-            whole.append(piece)
-        elif piece.text not in last.text:
-            sizes = range(min(len(last.text), len(piece.text)), 0, -1)
-            shared = next((n for n in sizes if last.text.endswith(piece.text[:n])), 0)
-            joined = replace(last, text=last.text + piece.text[shared:], right=piece.right)
-            whole[-1:] = [joined] if shared else [last, piece]
+        if word.page == last.page or word.left > last.right - 1:
+            whole.append(word)
+        elif word.text not in last.text:
+            sizes = range(min(len(last.text), len(word.text)), 0, -1)
+            shared = next((n for n in sizes if last.text.endswith(word.text[:n])), 0)
+            joined = replace(last, text=last.text + word.text[shared:], right=word.right)
+            whole[-1:] = [joined] if shared else [last, word]
     return whole
 
 
@@ -117,9 +118,9 @@ def _step_down(
     bottom, top = _edge(above, -1), _edge(page, 0)
     if above.lines[-1][0].y < above.canvas.height * _FULL:
         return None
-    texts = [{piece.text for piece in each.canvas.pieces} for each in (above, page)]
-    feet = [p for p in above.canvas.pieces if p.y > bottom]
-    heads = [p for p in page.canvas.pieces if p.y < top]
+    texts = [{word.text for word in each.canvas.words} for each in (above, page)]
+    feet = [p for p in above.canvas.words if p.y > bottom]
+    heads = [p for p in page.canvas.words if p.y < top]
     if not all(p.text in texts[0] or _CONTINUED.search(p.text) for p in heads):
         return None
     x = _shift(above, page, bottom, top) if page.is_ruled else 0
@@ -127,12 +128,12 @@ def _step_down(
         # A title or labels left at the foot of a page belong to the table that follows.
         return (0, above.canvas.height, page.canvas) if feet and not heads else None
     seam = bottom + shift[1]
-    start = len(section.pieces) - len(above.canvas.pieces)
-    section.pieces[max(start, 0) :] = [p for p in section.pieces[max(start, 0) :] if p.y < seam]
+    start = len(section.words) - len(above.canvas.words)
+    section.words[max(start, 0) :] = [p for p in section.words[max(start, 0) :] if p.y < seam]
     section.seams = [*section.seams, seam]
-    kept = [piece for piece in page.canvas.pieces if piece.y > top]
+    kept = [word for word in page.canvas.words if word.y > top]
     rules = [rule for rule in page.canvas.across if rule.at > top - NEAR]
-    return x, bottom - top, replace(page.canvas, pieces=kept, across=rules)
+    return x, bottom - top, replace(page.canvas, words=kept, across=rules)
 
 
 def _shift(above: Outline, page: Outline, bottom: float, top: float) -> float | None:
@@ -149,7 +150,7 @@ def _shift(above: Outline, page: Outline, bottom: float, top: float) -> float | 
 def _edge(page: Outline, end: int) -> float:
     """The top (0) or the bottom (-1) of the page's tables."""
     if not page.is_ruled:
-        piece = page.body[end][0]
-        return piece.bottom + 1 if end else piece.top - 1
+        word = page.body[end][0]
+        return word.bottom + 1 if end else word.top - 1
     down = page.canvas.down
     return max(rule.end for rule in down) if end else min(rule.start for rule in down)

@@ -6,9 +6,10 @@ from collections import Counter
 from itertools import groupby, pairwise
 
 from compliance.readers.formats.document import Cell, Rows, Section
-from compliance.readers.formats.pdf.canvas import NEAR, Canvas, Piece, lines_of
-from compliance.readers.formats.pdf.ruled import Box, Table, ruled_tables
-from compliance.readers.formats.pdf.unruled import unruled_tables
+from compliance.readers.formats.pages.canvas import NEAR, Canvas, lines_of
+from compliance.readers.formats.pages.model import Word
+from compliance.readers.formats.pages.ruled import Box, Table, ruled_tables
+from compliance.readers.formats.pages.unruled import unruled_tables
 
 _FIRST_WORD = re.compile(r"[!-,.-~µμ]+-?|.")
 _TALLEST_HEADER = 12
@@ -17,7 +18,7 @@ _TALLEST_HEADER = 12
 def section_of(canvas: Canvas) -> Section:
     ruled, loose = ruled_tables(canvas)
     tops = [table.tops[0] for table in ruled]
-    tables = [table for table in ruled if any(box.pieces for box in table.boxes)]
+    tables = [table for table in ruled if any(box.words for box in table.boxes)]
     for _, lines in groupby(lines_of(loose), lambda line: bisect(tops, line[0].y)):
         tables += unruled_tables(list(lines))
     tables.sort(key=lambda table: table.tops[0])
@@ -66,20 +67,20 @@ class _Places:
 
 
 def _pages(boxes: list[Box]) -> set[int]:
-    return {piece.page for box in boxes for piece in box.pieces}
+    return {word.page for box in boxes for word in box.words}
 
 
-def _spare(box: Box, line: list[Piece]) -> float:
+def _spare(box: Box, line: list[Word]) -> float:
     return box.room - (line[-1].right - line[0].left)
 
 
 def _is_full(box: Box) -> bool:
-    return any(_spare(box, line) < 2 * line[0].size for line in lines_of(box.pieces)[-1:])
+    return any(_spare(box, line) < 2 * line[0].size for line in lines_of(box.words)[-1:])
 
 
 def _text(box: Box) -> str:
     """A line that ended for want of room is joined to the next again."""
-    lines = lines_of(box.pieces)
+    lines = lines_of(box.words)
     texts = [
         line[0].text
         + "".join(" " * (1 + (b.left - a.right > a.size)) + b.text for a, b in pairwise(line))
@@ -91,8 +92,8 @@ def _text(box: Box) -> str:
     for line, after, rest in zip(lines, lines[1:], texts[1:], strict=False):
         spare = _spare(box, line)
         letter = (after[0].right - after[0].left) / len(after[0].text)
-        word = _FIRST_WORD.match(rest)
-        if word and spare > letter * len(word[0]) + NEAR:
+        first = _FIRST_WORD.match(rest)
+        if first and spare > letter * len(first[0]) + NEAR:
             text += "\n"
         elif re.match(r"\d\d?:\d\d", rest) or (
             spare > line[0].size and re.fullmatch(r"[A-Za-z\d.)]{2}", text[-1] + rest[0])

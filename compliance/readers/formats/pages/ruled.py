@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import groupby, pairwise
 
-from compliance.readers.formats.pdf.canvas import NEAR, Canvas, Piece, clustered, lines_of
+from compliance.readers.formats.pages.canvas import NEAR, Canvas, clustered, lines_of
+from compliance.readers.formats.pages.model import Word
 from compliance.readers.grid import is_figure
 
 _LOWEST_ROW = 4
@@ -22,7 +23,7 @@ class Box:
     height: int = 1
     room: float = 0
     """The width that its text may take."""
-    pieces: list[Piece] = field(default_factory=list)
+    words: list[Word] = field(default_factory=list)
 
 
 @dataclass
@@ -39,7 +40,7 @@ class _Band:
     top: float
     roof: list[tuple[float, float]] = field(default_factory=list)
     walls: list[float] = field(default_factory=list)
-    pieces: list[Piece] = field(default_factory=list)
+    words: list[Word] = field(default_factory=list)
 
     def is_roofed(self, left: float, right: float) -> bool:
         reach = left + NEAR
@@ -52,14 +53,14 @@ class _Band:
         """A frame round a page, or round a table with no lines of its own, makes no cells."""
         if not self.walls:
             return False
-        xs = [piece.x for piece in self.pieces]
+        xs = [word.x for word in self.words]
         walls = clustered(self.walls)
         if len(walls) > 2 or (xs and any(min(xs) < wall < max(xs) for wall in walls)):
             return True
-        return all(len(line) == 1 for line in lines_of(self.pieces))
+        return all(len(line) == 1 for line in lines_of(self.words))
 
 
-def ruled_tables(canvas: Canvas) -> tuple[list[Table], list[Piece]]:
+def ruled_tables(canvas: Canvas) -> tuple[list[Table], list[Word]]:
     """The tables, and the text that lies in none."""
     ends = (end for rule in canvas.down for end in (rule.start, rule.end))
     ys = [float("-inf"), *clustered([*(rule.at for rule in canvas.across), *ends])]
@@ -69,15 +70,15 @@ def ruled_tables(canvas: Canvas) -> tuple[list[Table], list[Piece]]:
     for rule in canvas.down:
         for band in bands[bisect(ys, rule.start) - 1 : bisect(ys, rule.end) - 1]:
             band.walls.append(rule.at)
-    for piece in canvas.pieces:
-        bands[bisect(ys, piece.y) - 1].pieces.append(piece)
+    for word in canvas.words:
+        bands[bisect(ys, word.y) - 1].words.append(word)
     tables, loose = [], []
     for inside, group in groupby(bands, _Band.is_in_table):
         stretch = list(group)
         if inside:
             tables.append(_table(stretch, _PADDING * canvas.scale))
         else:
-            loose += [piece for band in stretch for piece in band.pieces]
+            loose += [word for band in stretch for word in band.words]
     return tables, loose
 
 
@@ -103,17 +104,17 @@ def _table(bands: list[_Band], padding: float) -> Table:
                 boxes.append(box)
             here[start] = box
         edges = [xs[start] for start in starts[:-1]]
-        for piece in band.pieces:
-            here[starts[_holder(piece, edges)]].pieces.append(piece)
+        for word in band.words:
+            here[starts[_holder(word, edges)]].words.append(word)
         above = here
     return Table([band.top for band in rows], boxes)
 
 
-def _holder(piece: Piece, edges: list[float]) -> int:
+def _holder(word: Word, edges: list[float]) -> int:
     """Text that is too long for its cell still starts in it, or else is centred on it."""
-    first = max(bisect(edges, piece.left) - 1, 0)
-    starts_there = 0 < piece.left - edges[first] < 2 * NEAR
-    return first if starts_there else max(bisect_left(edges, piece.x) - 1, 0)
+    first = max(bisect(edges, word.left) - 1, 0)
+    starts_there = 0 < word.left - edges[first] < 2 * NEAR
+    return first if starts_there else max(bisect_left(edges, word.x) - 1, 0)
 
 
 def _whole(bands: list[_Band], xs: list[float]) -> list[_Band]:
@@ -121,12 +122,12 @@ def _whole(bands: list[_Band], xs: list[float]) -> list[_Band]:
     rows = bands[:1]
     for band in bands[1:]:
         last = rows[-1]
-        if not last.pieces and band.top - last.top < _LOWEST_ROW:
-            rows[-1] = _Band(last.top, sorted(last.roof + band.roof), band.walls, band.pieces)
+        if not last.words and band.top - last.top < _LOWEST_ROW:
+            rows[-1] = _Band(last.top, sorted(last.roof + band.roof), band.walls, band.words)
         elif any(band.is_roofed(*column) for column in pairwise(xs)):
             rows.append(band)
         else:
-            last.pieces += band.pieces
+            last.words += band.words
             last.walls += band.walls
     return rows
 
@@ -134,14 +135,14 @@ def _whole(bands: list[_Band], xs: list[float]) -> list[_Band]:
 def _by_lines(band: _Band, xs: list[float], padding: float) -> Iterator[_Band]:
     """Where only the columns are ruled, each line of figures is a row."""
 
-    def is_whole(piece: Piece) -> bool:
+    def is_whole(word: Word) -> bool:
         """In a narrow column, a figure that fills its line may be part of a wrapped one."""
-        column = min(max(bisect(xs, piece.x), 1), len(xs) - 1)
-        spare = xs[column] - xs[column - 1] - padding - (piece.right - piece.left)
-        return is_figure(piece.text) and spare > piece.size * 1.5
+        column = min(max(bisect(xs, word.x), 1), len(xs) - 1)
+        spare = xs[column] - xs[column - 1] - padding - (word.right - word.left)
+        return is_figure(word.text) and spare > word.size * 1.5
 
-    lines = lines_of(band.pieces)
-    columns = [{bisect(xs, piece.x) for piece in line if is_whole(piece)} for line in lines]
+    lines = lines_of(band.words)
+    columns = [{bisect(xs, word.x) for word in line if is_whole(word)} for line in lines]
     stacked = [len(line) > 1 and bool(own) for line, own in zip(lines, columns, strict=True)]
     if sum(stacked) < 3 or not any(a & b for a, b in pairwise(columns)):
         yield band
@@ -150,5 +151,5 @@ def _by_lines(band: _Band, xs: list[float], padding: float) -> Iterator[_Band]:
     for line, starts_row in zip(lines, stacked, strict=True):
         if not rows or starts_row or len(line) > 1:
             rows.append(_Band(line[0].top if rows else band.top, [(xs[0], xs[-1])], band.walls))
-        rows[-1].pieces += line
+        rows[-1].words += line
     yield from rows
