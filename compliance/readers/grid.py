@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import groupby
 from typing import NamedTuple
 
 import polars as pl
@@ -40,6 +41,20 @@ class Merge(NamedTuple):
     right: int
 
 
+@dataclass(frozen=True)
+class Doubt:
+    """Why a cell cannot be read with certainty. The cell is unread, and becomes one question."""
+
+    message: Message
+    choices: tuple[Message, ...] = ()
+    """What it may say, the likeliest first."""
+
+    @classmethod
+    def between(cls, message: Message, *texts: str) -> "Doubt":
+        """With these texts as the likely answers."""
+        return cls(message, tuple(Message("common.plain", text=text) for text in texts))
+
+
 @dataclass
 class Grid:
     """`cells` has `row`, and a String column named by its number for each column in use.
@@ -64,6 +79,11 @@ class Grid:
     ornaments: int = 0
     """How many pictures are too small to hold a table, as a logo or a seal is."""
     is_frame: bool = False
+    corrections: dict[tuple[int, int], tuple[str, str]] = field(default_factory=dict)
+    """By row and column, the old and the new text of a corrected cell. The report notes each."""
+    doubts: dict[tuple[int, int], Doubt] = field(default_factory=dict)
+    """By row and column. Leave a doubtful figure out of `cells`, so that no rule judges it. A
+    doubtful name or heading may stay there, so that the rest of its table can be read."""
 
     @cached_property
     def columns(self) -> list[int]:
@@ -80,6 +100,21 @@ class Grid:
 
     def remark(self, key: str, cell: str | None = None, /, **values: object) -> Remark:
         return Remark(Message(f"readers.{key}", **values), self.file, self.sheet, cell)
+
+    def correction_notes(self) -> Iterator[Remark]:
+        """One for each corrected cell. Cells of one row that are struck out whole share one."""
+        for row, cells in groupby(sorted(self.corrections.items()), lambda item: item[0][0]):
+            struck: dict[str, str] = {}
+            for (_, column), (old, new) in cells:
+                cell = address(row, column)
+                if new:
+                    said = Message("formats.corrected", old=excerpt(old), new=excerpt(new))
+                    yield Remark(said, self.file, self.sheet, cell)
+                else:
+                    struck[cell] = old
+            if struck:
+                said = Message("formats.struck_out", old=excerpt(" | ".join(struck.values()), 200))
+                yield Remark(said, self.file, self.sheet, next(iter(struck)))
 
 
 def tidy(cells: pl.DataFrame, trimmed: bool = False) -> pl.DataFrame:

@@ -15,7 +15,7 @@ import polars as pl
 
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
-from compliance.readers.grid import Grid
+from compliance.readers.grid import Grid, address
 
 REASONS = (
     "text",
@@ -84,6 +84,14 @@ class Account:
         return [each for each in remarks if each.message.key != "readers.no_results"][:_MOST_LEADS]
 
 
+def doubt_questions(grid: Grid) -> list[Question]:
+    """One for each cell that the file's format could not read with certainty."""
+    return [
+        Question(Remark(doubt.message, grid.file, grid.sheet, address(*cell)), doubt.choices)
+        for cell, doubt in sorted(grid.doubts.items())
+    ]
+
+
 def total(accounts: Iterable[Account]) -> Account:
     values = labels = 0
     ignored: Counter[str] = Counter()
@@ -120,8 +128,12 @@ class SheetLedger:
             if merge.bottom > merge.top and merge.left in self._states:
                 start, end = self._span(merge.top + 1, merge.bottom)
                 self._states[merge.left][start:end] = bytes(end - start)
-        self._cells = sum(states.count(_UNREAD) for states in self._states.values())
-        self._questions: list[Question] = []
+        for row, column in grid.doubts:  # Its question counts it, whatever is made of its text.
+            if column in self._states:
+                start, end = self._span(row, row)
+                self._states[column][start:end] = bytes(end - start)
+        self._questions = doubt_questions(grid)
+        self._cells = len(grid.doubts) + sum(each.count(_UNREAD) for each in self._states.values())
 
     @cached_property
     def _positions(self) -> dict[int, int]:

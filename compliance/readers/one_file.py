@@ -15,7 +15,7 @@ from compliance.readers.formats.delimited import delimited_grid
 from compliance.readers.formats.encoding import is_a_guess, to_utf8
 from compliance.readers.formats.frames import frame_grid, grid_digest
 from compliance.readers.grid import Grid
-from compliance.readers.ledger import Question
+from compliance.readers.ledger import Question, doubt_questions
 from compliance.readers.limits import Unreadable
 from compliance.readers.sheet_reader import SheetReader
 from compliance.readers.vocabulary import table_named
@@ -133,14 +133,20 @@ class FileReader:
                 grid.names = (grid.sheet,)
             if len(filled) == 1:
                 grid.names += (stem,)
+        first = len(self.sheets.sheets)
         self.sheets.read(filled, self.out)
+        for read in self.sheets.sheets[first:]:
+            self.out.notes += read.sheet.grid.correction_notes()
 
     def _account_beside_cells(self, grid: Grid) -> None:
-        """Pictures, scanned pages, and a sheet that has nothing but formulas with no value."""
+        """Pictures, scanned pages, and all that is known of a sheet with no readable cell."""
         remarks = [replace(remark, file=self.name) for remark in grid.unread]
         questions = [Question(remark, _PICTURE_CHOICES) for remark in remarks]
-        if grid.uncomputed and not grid.cells.height:
-            questions.append(Question(grid.remark("formula_without_value"), is_fault=True))
+        if not grid.cells.height:
+            questions += doubt_questions(grid)
+            self.out.notes += grid.correction_notes()
+            if grid.uncomputed:
+                questions.append(Question(grid.remark("formula_without_value"), is_fault=True))
         if questions:
             self.out.add_unread(*questions)
         if grid.ornaments:

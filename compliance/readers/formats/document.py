@@ -1,18 +1,14 @@
 """The lines and tables of a PDF or Word file, laid one under another as in a sheet."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import PurePath
 
 import polars as pl
 
+from compliance.readers.formats.typography import SYMBOLS as SYMBOLS
 from compliance.readers.formats.values import sparse
-from compliance.readers.grid import Grid, Merge, Places, compact, fill_down
-
-# The Symbol and Wingdings fonts keep their signs in Unicode's private area.
-SYMBOLS = str.maketrans(
-    "\uf06d\uf0a3\uf0b3\uf0b1\uf0b4\uf03c\uf03e\uf0b0\uf0d6\uf0fc", "µ≤≥±×<>°√✓"
-)
+from compliance.readers.grid import Doubt, Grid, Merge, Places, compact, fill_down
 
 
 @dataclass
@@ -25,6 +21,10 @@ class Cell:
     height: int = 1
     is_full: bool = False
     """Its last line has no room for more, so its text may go on overleaf."""
+    old: str = ""
+    """What it said before it was corrected. If `text` is empty, it was struck out whole."""
+    doubt: Doubt | None = None
+    """Makes it a question. Leave `text` empty for a figure, so that no rule judges it."""
 
 
 Rows = list[list[Cell]]
@@ -44,7 +44,7 @@ def section_grids(sections: Iterable[Section]) -> list[Grid]:
     grids: dict[str, Grid] = {}
     for section in sections:
         grid = _grid(section)
-        if grid.cells.height:
+        if grid.places:
             parts = (part for row in grid.places.values() for _, part, _ in row if part)
             name = next(parts, None) or next(iter(grid.places.values()))[0][2]
             while name in grids:
@@ -59,25 +59,35 @@ def as_one_grid(grids: list[Grid]) -> Grid:
     frames: list[pl.DataFrame] = []
     merges: list[Merge] = []
     places: Places = {}
+    corrections: dict[tuple[int, int], tuple[str, str]] = {}
+    doubts: dict[tuple[int, int], Doubt] = {}
     offset = 0
     for grid in grids:
         frames.append(grid.cells.with_columns(pl.col("row") + offset))
         for merge in grid.merges:
             merges.append(merge._replace(top=merge.top + offset, bottom=merge.bottom + offset))
         places |= {row + offset: parts for row, parts in grid.places.items()}
-        offset = frames[-1]["row"][-1] + 1  # An empty row parts two sections.
+        corrections |= {(row + offset, at): each for (row, at), each in grid.corrections.items()}
+        doubts |= {(row + offset, at): each for (row, at), each in grid.doubts.items()}
+        offset = max(places) + 1  # An empty row parts two sections.
     cells = pl.concat(frames, how="diagonal", rechunk=True)
     file = grids[0].file
-    return Grid(cells, file, names=(PurePath(file).stem,), merges=merges, places=places)
+    whole = Grid(cells, file, names=(PurePath(file).stem,), merges=merges, places=places)
+    return replace(whole, corrections=corrections, doubts=doubts)
 
 
 def _grid(section: Section) -> Grid:
     values, merges = [], []
     places: Places = {}
+    corrections, doubts = {}, {}
     for number, row in enumerate(section.rows, 1):
         for cell in row:
-            if not cell.text:
+            if not (cell.text or cell.old or cell.doubt):
                 continue
+            if cell.old:
+                corrections[number, cell.column] = cell.old, cell.text
+            if cell.doubt:
+                doubts[number, cell.column] = cell.doubt
             values.append((number, cell.column, cell.text))
             if cell.width * cell.height > 1:
                 right = cell.column + cell.width - 1
@@ -85,4 +95,5 @@ def _grid(section: Section) -> Grid:
             known = places.setdefault(number, [])
             if not known or known[-1][1:] != cell.place:
                 known.append((cell.column, *cell.place))
-    return Grid(fill_down(compact(sparse(values)), merges), merges=merges, places=places)
+    cells = fill_down(compact(sparse(values)), merges)
+    return Grid(cells, merges=merges, places=places, corrections=corrections, doubts=doubts)

@@ -29,3 +29,9 @@ scanned_page:
 picture:
   en: a picture here was not read. Does it hold results?
   zh: 此处有一张图片，未读取。其中是否有检测结果？
+corrected:
+  en: “{old}” was corrected to “{new}”, which is what was read.
+  zh: “{old}”已更正为“{new}”，按更正后的内容读取。
+struck_out:
+  en: “{old}” is struck out, and was not used.
+  zh: “{old}”已被划去，未采用。

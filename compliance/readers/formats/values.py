@@ -8,18 +8,13 @@ from operator import itemgetter
 import polars as pl
 
 from compliance.readers import limits
+from compliance.readers.formats.typography import raised as raised
 from compliance.readers.grid import BLANKS, GENERAL, Grid, Merge, compact, fill_down
 from compliance.readers.number_format import kind_of, stored
 
 FORMATS = {"row": pl.UInt32, "column": pl.UInt32, "code": pl.String}
 Columns = Mapping[int, Sequence[object]]
 _PLAIN = {str, float, type(None)}
-_RAISED = str.maketrans("0123456789+-−–", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻")
-
-
-def raised(text: str) -> str:
-    """Text that is set as a superscript, in characters that stay so: 10³ must not become 103."""
-    return text.translate(_RAISED)
 
 
 def _text(value: object) -> str | None:
