@@ -23,7 +23,7 @@ from compliance.report.notes import engine_notes
 from compliance.report.samples import rerun_list, result_groups, sample_dispositions
 from compliance.report.summary import COUNTS, RuleSummary, summarise
 from compliance.report.verdict import Grounds, Verdict
-from compliance.report.waivers import Waivers, apply_waivers
+from compliance.report.waivers import Waivers, apply_waivers, settled_note
 from compliance.standards.model import Standard
 from compliance.submissions import Outcome, Submission, Unreadable
 
@@ -62,8 +62,7 @@ class Assessment:
         self.outcomes: list[Outcome] = [*self.submissions, *unreadable]
         self.account = total(map(account_of, self.outcomes))
         findings, self.links = collect_findings(judged, self.lang)
-        names = [submission.name for submission in self.submissions]
-        self.findings = apply_waivers(findings, review.waivers, self.standard, names, self.lang)
+        self.findings, self.settled = apply_waivers(findings, review.waivers, judged, self.lang)
         self.rules: list[RuleSummary] = summarise(judged, self.findings, self.lang)
         self.counts = {name: sum(getattr(rule, name) for rule in self.rules) for name in COUNTS}
 
@@ -98,7 +97,8 @@ class Assessment:
     @cached_property
     def notes(self) -> list[Remark]:
         read = [note for submission in self.submissions for note in submission.tables.notes]
-        return [*read, *engine_notes(self.judged)]
+        settled = (settled_note(waiver, self.judged, self.lang) for waiver in self.settled)
+        return [*read, *engine_notes(self.judged), *settled]
 
     @cached_property
     def batches(self) -> pl.DataFrame:

@@ -9,6 +9,18 @@ submission_unread:
 waivers_title: {en: Waivers that match nothing, zh: 未匹配的审核认可}
 waiver_unused: {en: "The waiver for “{what}” matches no finding.", zh: "审核认可“{what}”没有匹配到任何问题。"}
 waiver_unused_action: {en: "Correct its rule, run or compound, or remove it.", zh: 请核对其核查项、进样编号和化合物，或将其删除。}
+waiver_outdated:
+  en: "The waiver for “{what}” was given for another value or time of analysis, and does not apply."
+  zh: "审核认可“{what}”所针对的数值或分析时间与本次数据不同，未予采用。"
+waiver_outdated_action:
+  en: Review the finding as it is now, and remove the old waiver.
+  zh: 请按本次数据重新审核，并撤销原认可。
+waiver_settled:
+  en: "The waiver for “{what}” is settled: the data no longer have that finding."
+  zh: "审核认可“{what}”所针对的问题已消除，该认可不再需要。"
+waiver_bad_time:
+  en: "“{text}” is not a date. Write it as 2025-06-12, or as 2025-06-12 09:30."
+  zh: "“{text}”不是日期。请写成 2025-06-12 或 2025-06-12 09:30。"
 
 note_istd_by_rt:
   en: "No internal standard is named for {names}. The nearest in retention time, {istd}, was used."
@@ -23,6 +35,8 @@ note_dates_only:
   zh: "{names} 只有日期没有时刻，同一天内按行的顺序确定先后。"
 note_no_samples: {en: The input has no samples. Only its standards and QC runs were judged., zh: 输入中没有样品，仅判定了标准系列和质控样。}
 
+header_form_number: {en: Form number, zh: 表格编号}
+header_form_revision: {en: Form revision, zh: 版本/修订}
 header_laboratory: {en: Laboratory, zh: 检测单位}
 header_project: {en: Project, zh: 项目名称}
 header_record_number: {en: Record number, zh: 记录编号}

@@ -1,24 +1,53 @@
 """Findings that a reviewer has accepted. They stay in the report, and stop failing the gate."""
 
 import hashlib
+import re
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from datetime import datetime
+from decimal import Decimal
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import polars as pl
-from pydantic import AliasChoices, Field, StringConstraints
+import yaml
+from pydantic import AfterValidator, AliasChoices, Field, StringConstraints
 
 from compliance.chemistry.registry import normalise, resolve
-from compliance.common.errors import InputError
-from compliance.common.i18n import Lang, say
-from compliance.standards.model import Standard
+from compliance.common.errors import InputError, Refusal, Remark
+from compliance.common.i18n import Lang, Message, say
+from compliance.judging.engine import Judged
 from compliance.standards.spec import Scalar
 from compliance.userfiles.reading import Strict, read_yaml, require_format, validated
 
-FORMAT = 1
+FORMAT = 2
 UNUSED = "waiver.unused"
+_NAMES = ("rule", "submission", "batch", "run", "compound", "mz")
+_SEEN = ("value", "analyzed_at")
+_NUMBER = re.compile(r"[-+]?(\d{1,20}\.?\d{0,20}|\.\d{1,20})([eE][-+]?\d{1,2})?")
+
+
+def _number(text: str) -> str:
+    """It stays text, since its last digit says how closely it must match."""
+    if not _NUMBER.fullmatch(number := text.strip().rstrip("%％ ")):
+        raise Refusal(Message("userfiles.expected_number"))
+    return number
+
+
+def _time(text: str) -> str:
+    """`2025/6/12 9:05` becomes `2025-06-12 09:05`, which fits any second of that minute."""
+    found = re.fullmatch(
+        r"(\d{4})[-/](\d\d?)[-/](\d\d?)(?:[ T](\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)?)?", text.strip()
+    )
+    parts = [part for part in found.groups() if part] if found else []
+    try:
+        moment = datetime.strptime(" ".join(parts), "%Y %m %d %H %M %S"[: 3 * len(parts) - 1])
+    except ValueError:
+        raise Refusal(Message("report.waiver_bad_time", text=text[:40])) from None
+    return moment.isoformat(" ")[: 3 * len(parts) + 1]
+
+
 _Filled = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
-_SELECTORS = ("rule", "submission", "batch", "run", "compound", "mz")
 
 
 class Waiver(Strict):
@@ -28,9 +57,25 @@ class Waiver(Strict):
     batch: Scalar = ""
     mz: int = 0
     submission: str = ""
+    value: Annotated[Scalar, AfterValidator(_number)] | None = Field(
+        None, description="Matches within its own last digit. Null fits a finding with no value."
+    )
+    analyzed_at: Annotated[str, AfterValidator(_time)] | None = Field(
+        None, description="A day, or a day and a time. Null fits a run with no date."
+    )
     reason: _Filled
     name: _Filled = Field(validation_alias=AliasChoices("name", "by", "reviewer"))
     date: str | None = None
+
+    @property
+    def seen(self) -> dict[str, str | None]:
+        """The value and the time that the reviewer saw, as far as the waiver records them."""
+        return {key: getattr(self, key) for key in _SEEN if key in self.model_fields_set}
+
+    @property
+    def target(self) -> dict[str, Any]:
+        """All that decides which findings it accepts."""
+        return {key: getattr(self, key) for key in _NAMES if getattr(self, key)} | self.seen
 
 
 class WaiverSpec(Strict):
@@ -55,64 +100,136 @@ def load_waivers(path: Path) -> Waivers:
     return Waivers(path, hashlib.sha256(path.read_bytes()).hexdigest(), entries)
 
 
+def waivers_text(waivers: Sequence[Waiver]) -> str:
+    """A file that `load_waivers` reads."""
+    entries = [each.target | each.model_dump(exclude_defaults=True) for each in waivers]
+    content = {"format": FORMAT, "waivers": entries}
+    return yaml.safe_dump(content, allow_unicode=True, sort_keys=False)
+
+
+def target_of(finding: Mapping[str, Any], judged: Judged) -> dict[str, Any]:
+    """The `Waiver.target` that accepts this finding with its present value and time."""
+    run, value = finding["run_id"], finding["value"]
+    time = None if run is None else judged.evidence.runs["analyzed_at"][run]
+    return {key: finding[key] for key in _NAMES if finding.get(key)} | {
+        "value": None if value is None else f"{value:#.6g}".rstrip("."),
+        "analyzed_at": time and f"{time:%Y-%m-%d %H:%M:%S}",
+    }
+
+
 def apply_waivers(
-    findings: pl.DataFrame,
-    waivers: Waivers | None,
-    standard: Standard,
-    names: list[str],
-    lang: Lang,
-) -> pl.DataFrame:
-    """Adds `waiver`, the number of the first entry that fits, and a warning per unused entry."""
+    findings: pl.DataFrame, waivers: Waivers | None, judged: Judged, lang: Lang
+) -> tuple[pl.DataFrame, list[Waiver]]:
+    """The findings with `waiver`, the number of the first entry that fits; and the settled entries.
+
+    An entry is settled when it records what the reviewer saw, and that finding has been mended.
+    Any other entry that fits nothing adds a warning.
+    """
     findings = findings.with_columns(waiver=pl.lit(None, pl.Int32))
-    unused: list[dict[str, object]] = []
-    for number, waiver in enumerate(waivers.entries if waivers else ()):
-        fits = findings.select(
-            _fits(waiver, findings, standard, names).fill_null(False)
-        ).to_series()
+    if not waivers:
+        return findings, []
+    idle = []
+    for number, waiver in enumerate(waivers.entries):
+        fits = _has_names(waiver, judged) & _is_as_seen(waiver, judged)
+        if findings.filter(fits).is_empty():
+            idle.append((number, waiver))
         findings = findings.with_columns(pl.col("waiver").fill_null(pl.when(fits).then(number)))
-        if waivers and not fits.any():
-            unused.append(
-                _unused(waiver, number, waivers.path, findings.height + len(unused), lang)
-            )
-    if unused:
-        findings = pl.concat([findings, pl.DataFrame(unused, schema=findings.schema)])
-    return findings
+    settled: list[Waiver] = []
+    warnings: list[dict[str, object]] = []
+    for number, waiver in idle:
+        if findings.filter(_has_names(waiver, judged), pl.col("waiver").is_null()).height:
+            problem = "outdated"
+        elif waiver.seen and not _seems_mistyped(waiver, findings, judged):
+            settled.append(waiver)
+            continue
+        else:
+            problem = "unused"
+        warnings.append(
+            {
+                "finding": findings.height + len(warnings),
+                "rule": UNUSED,
+                "severity": "warning",
+                "run": waiver.run or None,
+                "compound": waiver.compound or None,
+                "message": say(
+                    f"report.waiver_{problem}", lang, what=subject(waiver, judged, lang)
+                ),
+                "action": say(f"report.waiver_{problem}_action", lang),
+                "file": waivers.path.name,
+                "cell": f"waivers.{number + 1}",
+            }
+        )
+    return pl.concat([findings, pl.DataFrame(warnings, schema=findings.schema)]), settled
 
 
-def _fits(waiver: Waiver, findings: pl.DataFrame, standard: Standard, names: list[str]) -> pl.Expr:
+def subject(waiver: Waiver, judged: Judged, lang: Lang) -> str:
+    """What a waiver is about, in words: `Calibration check CCV1 benzene (123.4, 2025-06-12)`."""
+    rule = judged.standard.rules.get(waiver.rule)
+    ion = waiver.mz and f"m/z {waiver.mz}"
+    names = (waiver.submission, waiver.batch, waiver.run, waiver.compound, ion)
+    text = " ".join([rule.title[lang] if rule else waiver.rule, *filter(None, names)])
+    seen = [waiver.value and f"{float(waiver.value):g}", waiver.analyzed_at]
+    detail = say("common.comma", lang).join(filter(None, seen))
+    return say("common.bracketed", lang, text=text, detail=detail) if detail else text
+
+
+def settled_note(waiver: Waiver, judged: Judged, lang: Lang) -> Remark:
+    return Remark(Message("report.waiver_settled", what=subject(waiver, judged, lang)))
+
+
+def _has_names(waiver: Waiver, judged: Judged) -> pl.Expr:
     fits = pl.col("rule") == waiver.rule
     if waiver.run:
-        fits &= pl.col("run").is_in([waiver.run, waiver.run.removesuffix(".D").removesuffix(".d")])
+        fits &= _is_run(waiver.run)
     if waiver.batch:
         fits &= pl.col("batch") == waiver.batch
     if waiver.mz:
         fits &= pl.col("mz") == waiver.mz
     if waiver.submission:
-        fits &= pl.col("submission_id").is_in(
-            [n for n, name in enumerate(names) if name == waiver.submission]
-        )
+        submissions = enumerate(judged.inputs.submissions)
+        numbers = [number for number, each in submissions if each.name == waiver.submission]
+        fits &= pl.col("submission_id").is_in(numbers)
     if waiver.compound:
-        key = normalise(waiver.compound)
-        known = resolve(waiver.compound)
-        numbers = [a.cas for a in standard.analytes.values() if normalise(a.name) == key]
-        numbers.append(known.cas if known else waiver.compound)
-        spelt = [
-            name for name in findings["compound"].unique().drop_nulls() if normalise(name) == key
-        ]
-        fits &= pl.col("cas").is_in(numbers) | pl.col("compound").is_in(spelt)
+        fits &= _is_compound(waiver.compound, judged)
     return fits
 
 
-def _unused(waiver: Waiver, number: int, path: Path, finding: int, lang: Lang) -> dict[str, object]:
-    what = " ".join(str(getattr(waiver, key)) for key in _SELECTORS if getattr(waiver, key))
-    return {
-        "finding": finding,
-        "rule": UNUSED,
-        "severity": "warning",
-        "run": waiver.run or None,
-        "compound": waiver.compound or None,
-        "message": say("report.waiver_unused", lang, what=what),
-        "action": say("report.waiver_unused_action", lang),
-        "file": path.name,
-        "cell": f"waivers.{number + 1}",
-    }
+def _is_as_seen(waiver: Waiver, judged: Judged) -> pl.Expr:
+    value, time, fits = pl.col("value"), judged.evidence.run("analyzed_at"), pl.lit(True)
+    if waiver.value:
+        last_digit = 10.0 ** int(Decimal(waiver.value).as_tuple().exponent)
+        # The margin keeps 123.5 from fitting 123.4 through an error of floating point.
+        fits &= (value - float(waiver.value)).abs() < last_digit * 0.999
+    elif "value" in waiver.seen:
+        fits &= value.is_null()
+    if waiver.analyzed_at:
+        fits &= time.dt.strftime("%Y-%m-%d %H:%M:%S").str.starts_with(waiver.analyzed_at)
+    elif "analyzed_at" in waiver.seen:
+        fits &= time.is_null()
+    return fits
+
+
+def _seems_mistyped(waiver: Waiver, findings: pl.DataFrame, judged: Judged) -> bool:
+    """Whether it names an unknown rule, or an unknown run or compound while its rule fails."""
+    runs, compounds = judged.evidence.runs, judged.evidence.compounds
+    lacks_run = waiver.run and runs.filter(_is_run(waiver.run)).is_empty()
+    lacks_compound = (
+        waiver.compound and compounds.filter(_is_compound(waiver.compound, judged)).is_empty()
+    )
+    still_open = findings.filter(pl.col("rule") == waiver.rule, pl.col("waiver").is_null()).height
+    return waiver.rule not in judged.standard.rules or bool(
+        still_open and (lacks_run or lacks_compound)
+    )
+
+
+def _is_run(name: str) -> pl.Expr:
+    return pl.col("run").is_in([name, name.removesuffix(".D").removesuffix(".d")])
+
+
+def _is_compound(name: str, judged: Judged) -> pl.Expr:
+    key, known = normalise(name), resolve(name)
+    numbers = [a.cas for a in judged.standard.analytes.values() if normalise(a.name) == key]
+    numbers.append(known.cas if known else name)
+    written = judged.evidence.compounds["compound"].unique().drop_nulls()
+    spelt = [each for each in written if normalise(each) == key]
+    return pl.col("cas").is_in(numbers) | pl.col("compound").is_in(spelt)

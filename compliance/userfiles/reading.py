@@ -84,7 +84,8 @@ def _plain(node: yaml.Node, budget: list[int]) -> Any:
 
 def require_format(data: Any, known: int, path: Path, error: type[VocqcError]) -> None:
     """A later format has keys that would only look like typos, so it is refused first."""
-    if isinstance(data, dict) and (found := data.get("format", str(known))) != str(known):
+    readable = [str(number) for number in range(1, known + 1)]
+    if isinstance(data, dict) and (found := data.get("format", str(known))) not in readable:
         problem = Message("userfiles.newer_format", found=found, known=known)
         raise error(Remark(problem, str(path), cell="format"))
 

@@ -1,3 +1,5 @@
+from datetime import datetime, timedelta
+
 import pytest
 
 import compliance
@@ -61,6 +63,9 @@ def test_missing_data_cannot_be_waived(simulated, waivers):
         ("rule: blank.trip, reason: x", "waivers.1.name"),
         (f"rule: blank.trip, runs: S1, {SIGNED}", "waivers.1.runs"),
         (f"rule: blank.trip, run: , {SIGNED}", "waivers.1.run"),
+        (f"rule: blank.trip, value: high, {SIGNED}", "waivers.1.value"),
+        (f"rule: blank.trip, analyzed_at: 2025-13-01, {SIGNED}", "waivers.1.analyzed_at"),
+        (f"rule: blank.trip, analyzed_at: Monday, {SIGNED}", "waivers.1.analyzed_at"),
     ],
 )
 def test_a_waiver_needs_a_reason_and_a_name_and_no_typo(demo, waivers, entry, key):
@@ -86,3 +91,37 @@ def test_a_format_1_file_shows_in_every_report(root, demo, vocqc, name):
     assert result.exit_code == 1
     assert "The client accepts the result as a lower bound." in result.stdout
     assert "waiver.unused" not in result.stdout
+
+
+def test_format_2_accepts_only_the_value_and_the_time_that_the_reviewer_saw(simulated, waivers):
+    def outcome(seen, factor=1.23, **options):
+        path = waivers(f"rule: ccv.recovery, run: CCV1, compound: 苯, {seen}, {SIGNED}")
+        path.write_text("format: 2\n" + path.read_text("utf-8"), "utf-8")
+        tables = simulated().scale("CCV1", "苯", factor)
+        report = compliance.check(tables, "hj642", waivers=path, **options).to_dict()
+        return report, (report["verdict"], [f["rule"] for f in report["findings"]])
+
+    when = datetime.fromisoformat(str(simulated()["runs"].filter(run="CCV1")["analyzed_at"][0]))
+    accepted, refused = ("pass", ["ccv.recovery"]), ("fail", ["ccv.recovery", "waiver.unused"])
+    seen = f"value: 123 %, analyzed_at: {when:%Y/%m/%d}"
+    assert outcome(seen)[1] == accepted
+    assert outcome(f"value: 123.0, analyzed_at: '{when:%Y-%m-%dT%H:%M}'")[1] == accepted
+    mistyped, found = outcome(seen, 4.13)
+    assert found == refused and "another value" in mistyped["findings"][1]["message"]
+    for other in ("value: 122.8", "value: null", f"analyzed_at: {when + timedelta(30):%Y-%m-%d}"):
+        assert outcome(other)[1] == refused, other
+
+    mended, found = outcome(seen, 1, strict=True)
+    assert found == ("pass", [])
+    assert any("is settled" in str(note) for note in mended["notes"])
+
+
+def test_a_mistyped_format_2_waiver_is_not_taken_for_a_settled_one(simulated, waivers):
+    typos = (
+        "rule: ccv.recovry",
+        "rule: ccv.recovery, run: CVV1",
+        "rule: ccv.recovery, compound: 本",
+    )
+    path = waivers(*(f"{typo}, value: 123, {SIGNED}" for typo in typos))
+    report = compliance.check(simulated().scale("CCV1", "苯", 1.23), "hj642", waivers=path)
+    assert [f["rule"] for f in report.to_dict()["findings"][1:]] == ["waiver.unused"] * 3

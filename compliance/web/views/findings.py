@@ -69,7 +69,7 @@ def _excerpt(
 def _covered(selectors: dict[str, Any], assessment: Assessment, job: Job) -> int:
     """A waiver goes by names, so it may fit more findings than the one that it was made for."""
     trial = Waivers(job.folder, "", [Waiver(**selectors, reason="-", name="-")])
-    marked = apply_waivers(assessment.findings, trial, assessment.standard, [], "en")
+    marked, _ = apply_waivers(assessment.findings, trial, assessment.judged, "en")
     return marked["waiver"].count()
 
 
