@@ -84,10 +84,10 @@ wqx_portal:
       Quality Control Sample-Lab Surrogate Method Blank: lab_blank
       Quality Control Sample-Field Blank: field_blank
       Quality Control Sample-Field Ambient Conditions Blank: field_blank
-      Quality Control Sample-Equipment Blank: field_blank
-      Quality Control Field Sample Equipment Rinsate Blank: field_blank
+      Quality Control Sample-Equipment Blank: equipment_blank
+      Quality Control Field Sample Equipment Rinsate Blank: equipment_blank
       Quality Control Sample-Trip Blank: trip_blank
-      Quality Control Sample-Field Replicate: duplicate
+      Quality Control Sample-Field Replicate: field_duplicate
       Quality Control Sample-Blind Duplicate: duplicate
       Quality Control Sample-Lab Duplicate*: duplicate
       Quality Control Sample-Lab Re-Analysis: rerun
@@ -250,15 +250,15 @@ equis:
     # Each owner of a database keeps its own list of sample types. These are the usual ones.
     type:
       "N": sample
-      FD: duplicate
-      FR: duplicate
+      FD: field_duplicate
+      FR: field_duplicate
       LR: duplicate
       LB: lab_blank
       MB: lab_blank
       MBL: lab_blank
       FB: field_blank
       AB: field_blank
-      EB: field_blank
+      EB: equipment_blank
       TB: trip_blank
       BS: blank_spike
       LCS: blank_spike
@@ -310,10 +310,10 @@ esdat:
       NCP: sample  # Another client's sample, given as the parent of a duplicate or a spike.
       LAB_D: duplicate
       LAB_T: duplicate
-      Field_D: duplicate
+      Field_D: field_duplicate
       MB: lab_blank
       Field_B: field_blank
-      Rinsate: field_blank
+      Rinsate: equipment_blank
       Trip_B: trip_blank
       LCS: blank_spike
       LCS_D: blank_spike_duplicate

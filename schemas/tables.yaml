@@ -371,6 +371,9 @@ words:
        MB, LB, LRB, method blank, laboratory blank, reagent blank, laboratory reagent blank,
        instrument blank, system blank]
     field_blank: [全程序空白, 现场空白, 全程空白, 现场试剂空白, 全程序空白/现场空白, FB, FRB, field reagent blank]
+    equipment_blank:
+      [设备空白, 采样设备空白, 器具空白, 淋洗空白, 设备淋洗空白, 淋洗样, EB, rinsate, rinsate blank,
+       equipment rinsate blank]
     trip_blank: [运输空白, TB, travel blank, transport blank]
     canister_blank:
       [罐清洗空白, 容器空白, 清洗空白, 罐空白, 采样罐空白, 气袋空白, 罐清洗空白/容器空白, container blank,
@@ -384,8 +387,9 @@ words:
        laboratory control sample duplicate]
     sample: [样品, 试样, 实际样品, 环境样品, 未知样, 普通样, SMP, SAMP, field sample, unknown]
     duplicate:
-      [平行样, 实验室平行, 现场平行, 室内平行, 样品平行, 平行双样, DUP, FD, replicate, lab duplicate,
-       laboratory duplicate, field duplicate, sample duplicate, matrix dup]
+      [平行样, 实验室平行, 室内平行, 样品平行, 平行双样, DUP, replicate, lab duplicate,
+       laboratory duplicate, sample duplicate, matrix dup]
+    field_duplicate: [现场平行, 现场密码平行, 现场平行双样, 采样平行, FD, field dup, field replicate]
     matrix_spike:
       [基体加标, 基质加标, 样品加标, 加标样, MS, LFM, spiked sample]
     matrix_spike_duplicate: [基体加标平行, 基质加标平行, 样品加标平行, 加标平行, MSD, LFMD, matrix spike dup]
@@ -434,6 +438,9 @@ words:
   external:
     none: [无, 外标, 外标法, external, external standard, ESTD]
 
+# Types that count as another type, except in a rule that names them.
+special_types: {equipment_blank: field_blank, field_duplicate: duplicate}
+
 # What a run's id or name tells about its type, where no table gives one. The first match counts.
 # Patterns are regular expressions on lower-case text. `word` may stand anywhere as a word of its
 # own; `alone` only with nothing but numbers and `neutral` words beside it, since TB-3 is a trip
@@ -445,6 +452,10 @@ telling_names:
     - {type: blank_spike_duplicate, word: "lcs[ _-]?d(?:up)?|lfbd", text: "空白.*加标.*平行"}
     - {type: blank_spike, word: "lcs|lfb|(?:blank|blk)[ _-]?(?:spike|spk)", text: "空白.*加标|加标空白"}
     - {type: trip_blank, word: "trip[ _-]?(?:blank|blk)|tblk", alone: tb, text: 运输空白}
+    - type: equipment_blank
+      word: "(?:equip(?:ment)?|rinsate)[ _-]?(?:blank|blk)|rinsate|sbkb"
+      alone: eb
+      text: "(?:设备|器具|淋洗)空白"
     - {type: field_blank, word: "field[ _-]?(?:blank|blk)|frb|fblk", alone: fb, text: "全程序?空白|现场空白"}
     - {type: canister_blank, word: "can(?:ister)?[ _-]?(?:blank|blk)", text: 罐空白|清洗空白|容器空白|袋空白}
     - type: lab_blank
@@ -467,9 +478,12 @@ telling_names:
       word: "matrix[ _-]?spike|lfm"
       text: "加标|^ms\\d?$|(?:\\d[ _(-]*|[^c _(-][ _(-]+)ms\\d?\\)?$"
     - {type: rerun, word: "re-?run|retest|reanalysis", text: 复测|重测}
+    - type: field_duplicate
+      word: "field[ _-]?dup(?:licate)?s?|xcpx"
+      text: "现场(?:密码)?平行|\\d[ _(-]*(?:fd|xp)\\d?\\)?$"
     - {type: duplicate, word: dup|duplicate, text: "平行(?:$|\\P{Han}|样|双样)"}
     - {type: mdl, alone: mdl, text: 检出限}
     - {type: precision, alone: precision, text: 精密度}
     - {type: external_qc, text: 外部质控}
   # What is taken off the end of a name such as S1-DUP to find its parent.
-  suffix: "dup(?:licate)?|msd?|re-?run|retest|re|r|d|p|px|(?:现场|实验室)?平行样?|(?:基体|基质|样品)?加标(?:平行)?样?|复测|重测"
+  suffix: "(?:field[ _-]?)?dup(?:licate)?|fd|xp|xcpx|msd?|re-?run|retest|re|r|d|p|px|(?:现场|实验室)?平行样?|(?:基体|基质|样品)?加标(?:平行)?样?|复测|重测"

@@ -186,6 +186,7 @@ words:
   blank: [空白, blank, blanks, blk]
   lab blank: [方法空白, 试剂空白, 系统空白, 仪器空白, 浸提剂空白, method blank, reagent blank, mb, lrb]
   field: [现场, 全程序, 全程, field]
+  field blank: [设备空白, 器具空白, 淋洗空白, equipment blank, rinsate blank, rinsate]
   trip: [运输, trip, travel, transport]
   canister: [罐清洗, 清洗, 采样罐, 罐, canister]
   spike: [加标, spike, spikes, spiked, spk, fortified]

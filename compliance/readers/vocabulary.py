@@ -117,7 +117,17 @@ def quantities() -> frozenset[str]:
 
 @lru_cache(maxsize=1024)
 def type_of(word: str) -> str | None:
-    """Our name for a run's type or family of types, as a cell spells it."""
+    """The type or family of types that a cell spells. 现场平行 gives `duplicate`."""
+    return general_type(exact_type_of(word))
+
+
+def general_type(kind: str | None) -> str | None:
+    """Runs are joined by their general types, so a field duplicate pairs like any duplicate."""
+    general: str | None = definitions()["special_types"].get(kind, kind)
+    return general
+
+
+def exact_type_of(word: str) -> str | None:
     spelled = {key(word), key(word).removesuffix("品").removesuffix("样")}
     types = vocabulary("type") | vocabulary("vague_type")
     return next((ours for ours, words in types.items() if spelled.intersection(words)), None)

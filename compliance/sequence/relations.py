@@ -2,6 +2,8 @@
 
 import polars as pl
 
+from compliance.tables.definitions import definition
+
 SAMPLE_TYPES = ["sample", "duplicate", "matrix_spike", "rerun"]
 _COUNTS_AS = {"matrix_spike_duplicate": "matrix_spike", "blank_spike_duplicate": "blank_spike"}
 # Each generation doubles the length of chain followed, and a loop of parents must end.
@@ -14,7 +16,7 @@ def with_relations(runs: pl.DataFrame) -> pl.DataFrame:
     `type` becomes what the run counts as, and `given_type` keeps the input's word.
     """
     own, parent = runs["run_id"], runs["parent"]
-    types = runs["type"].cast(pl.String).replace(_COUNTS_AS)
+    types = runs["type"].cast(pl.String).replace(_COUNTS_AS | definition()["special_types"])
     time, before = runs["analyzed_at"], runs["analyzed_at"].gather(parent)
     bare_date = time == time.dt.truncate("1d")
     too_early = (time < before.dt.truncate("1d").zip_with(bare_date, before)).fill_null(False)

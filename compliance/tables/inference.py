@@ -15,8 +15,8 @@ from compliance.tables.source import Source
 from compliance.tables.text import Distinct
 
 _BLANKS = ["lab_blank", "field_blank", "trip_blank", "canister_blank", "blank_spike"]
-_BLANKS += ["blank_spike_duplicate"]
-_REPEATS = ["duplicate", "matrix_spike", "matrix_spike_duplicate", "rerun"]
+_BLANKS += ["blank_spike_duplicate", "equipment_blank"]
+_REPEATS = ["duplicate", "field_duplicate", "matrix_spike", "matrix_spike_duplicate", "rerun"]
 _MOST_NAMED = 200
 _TYPE, _TOLD, _EXPORTED = pl.col("type"), pl.col("told"), pl.col("type_exported")
 

@@ -17,7 +17,7 @@ apart:
 tables:
   blanks:
     title: {en: Blanks, zh: 空白样质控结果}
-    counts: [lab_blank, field_blank, trip_blank, canister_blank]
+    counts: [lab_blank, field_blank, equipment_blank, trip_blank, canister_blank]
     down: [compound]
     across: [run]
     columns: [compound, mdl, value, outcome]
@@ -25,7 +25,7 @@ tables:
   duplicates:
     title: {en: Duplicates, zh: 平行样质控结果}
     note: {en: A compound found in neither run is left out., zh: 两次均未检出的化合物未列出。}
-    counts: [duplicate]
+    counts: [duplicate, field_duplicate]
     down: [run, compound]
     columns: [parent, run, compound, original, result, value, limit, outcome]
   spikes:
@@ -70,6 +70,7 @@ tables:
 types:
   sample: {en: sample, zh: 样品}
   duplicate: {en: duplicate, zh: 平行样}
+  field_duplicate: {en: field duplicate, zh: 现场平行样}
   rerun: {en: rerun, zh: 复测样}
   summary: {en: summary row, zh: 汇总行}
   tune: {en: tune, zh: 仪器性能检查}
@@ -79,6 +80,7 @@ types:
   canister_check: {en: canister check, zh: 罐惰性检查}
   lab_blank: {en: laboratory blank, zh: 实验室空白}
   field_blank: {en: field blank, zh: 全程序空白}
+  equipment_blank: {en: equipment blank, zh: 设备空白}
   trip_blank: {en: trip blank, zh: 运输空白}
   canister_blank: {en: canister blank, zh: 罐清洗空白}
   blank_spike: {en: blank spike, zh: 空白加标}

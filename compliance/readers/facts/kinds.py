@@ -16,14 +16,20 @@ from compliance.readers.grid import excerpt
 from compliance.readers.layout.facets import is_only_a_kind, kind_in, parse
 from compliance.readers.maps.patterns import matches
 from compliance.readers.run_names import told_by
-from compliance.readers.vocabulary import definitions, listed, type_of
+from compliance.readers.vocabulary import (
+    definitions,
+    exact_type_of,
+    general_type,
+    listed,
+    type_of,
+)
 
 _SPIKED = ("ccv", "icv", "spike", "blank_spike", "matrix_spike", "calibration")
 
 
 def settle_kinds(mentions: list[Mention], out: Reading) -> None:
     ids = list(dict.fromkeys(mention.run for mention in mentions if mention.run))
-    told = dict(zip(ids, told_by(pl.Series(ids, dtype=pl.String)), strict=True))
+    told = dict(zip(ids, map(general_type, told_by(pl.Series(ids, dtype=pl.String))), strict=True))
     keys = {run_key(run) for run in ids}
     if not any(mention.is_declared for mention in mentions):
         told |= dict.fromkeys(_job_numbers(told), "sample")
@@ -35,6 +41,35 @@ def settle_kinds(mentions: list[Mention], out: Reading) -> None:
     named = [mention for mention in mentions if mention.run]
     _share_between_tables(named)
     _note_guesses([mention for mention in named if mention.basis == "code"], out)
+
+
+def mark_special_kinds(mentions: list[Mention]) -> None:
+    """A duplicate that any table calls 现场平行 is a field duplicate in all of them.
+
+    An equipment blank is told from the other field blanks in the same way.
+    """
+    general = set(definitions()["special_types"].values())
+    words = {mention: _words_about(mention) for mention in mentions if mention.kind in general}
+    texts = list({text for own in words.values() for text in own})
+    told = told_by(pl.Series(texts, dtype=pl.String)) if texts else []
+    exact = {text: exact_type_of(text) or kind for text, kind in zip(texts, told, strict=True)}
+    special = {
+        (mention.run, mention.kind): kind
+        for mention, own in words.items()
+        for kind in map(exact.get, own)
+        if kind != mention.kind and general_type(kind) == mention.kind
+    }
+    for mention in words:
+        mention.special_kind = special.get((mention.run, mention.kind))
+
+
+def _words_about(mention: Mention) -> list[str]:
+    """A table's title counts unless it lists several kinds, or the run is the laboratory's own."""
+    own = mention.texts("qc_type", "type", "run", "name", "site")
+    titles = [*mention.texts("title"), *mention.plan.titles[:1]]
+    if mention.basis != "title" or any("lab" in parse(text).tags for text in (*own, *titles)):
+        return own
+    return own + [text for text in titles if not re.search(listed("conjunctions"), text)]
 
 
 def _share_between_tables(mentions: list[Mention]) -> None:

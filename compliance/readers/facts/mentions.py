@@ -44,6 +44,8 @@ class Mention:
     """The `_SIGNS` that it has a figure of, for compounds that it seeks."""
     run: str | None = None
     kind: str | None = None
+    special_kind: str | None = None
+    """A narrower type than `kind`, such as `field_duplicate`."""
     parent: str | None = None
     batch: str | None = None
     basis: str | None = None

@@ -182,7 +182,7 @@ def _unpair(out: Reading, name: str, lost: set[tuple[str, ...]]) -> None:
         run: run_key(parent)
         for block in _blocks_with(out, "runs", "parent", "type")
         for run, parent, kind in block.frame["run", "parent", "type"].drop_nulls().rows()
-        if kind == "duplicate"
+        if type_of(kind) == "duplicate"
     }
     stated = set()
     for block in _blocks_with(out, "results", name, "compound", "deviation"):

@@ -7,7 +7,7 @@ import polars as pl
 from compliance.readers.block import Reading
 from compliance.readers.facts import batches, ids
 from compliance.readers.facts.companions import separated
-from compliance.readers.facts.kinds import settle_kinds
+from compliance.readers.facts.kinds import mark_special_kinds, settle_kinds
 from compliance.readers.facts.mentions import NAMING, REPEATS, Mention, Part, run_key
 from compliance.readers.facts.records import Records
 from compliance.readers.facts.repeats import Repeats
@@ -54,6 +54,7 @@ def _identify(
         is_guess = not (mention.get("parent") or "original" in mention.has)
         if is_guess and run_key(mention.parent or "") not in known:
             mention.parent = None
+    mark_special_kinds(mentions)
 
 
 def _is_compiled(mentions: list[Mention]) -> bool:
@@ -91,6 +92,8 @@ def _type_of(mention: Mention) -> str | None:
     word, kind = mention.get("qc_type", "type"), mention.kind
     if mention.is_listed:
         return None
+    if mention.special_kind and mention.basis != "id":
+        return mention.special_kind
     if kind and (mention.basis != "id" or kind == "sample"):
         is_known_word = word and type_of(word) == kind and kind not in REPEATS
         return word if is_known_word else kind
