@@ -34,7 +34,7 @@ status_pass: {en: pass, zh: 合格}
 status_fail: {en: fail, zh: 不合格}
 status_warn: {en: warning, zh: 警告}
 status_not_evaluated: &not_evaluated {en: not evaluated, zh: 未判定}
-status_observed: {en: not judged, zh: 仅列出}
+status_observed: {en: not judged, zh: 不作评价}
 not_evaluated: *not_evaluated
 not_applicable: {en: "not applicable: nothing to judge", zh: 不适用：没有可判定的数据}
 no_clause: {en: "no clause", zh: 附加核查项}

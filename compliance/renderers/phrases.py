@@ -39,9 +39,13 @@ def place(row: Row, lang: Lang, *, with_file: bool = True) -> str:
 
 def next_step(finding: Row, assessment: Assessment) -> str:
     """What to do about a finding, or who waived it and why."""
-    if finding["waiver"] is None or assessment.review.waivers is None:
-        return str(finding["action"])
-    waiver = assessment.review.waivers.entries[finding["waiver"]]
+    number = finding["waiver"]
+    return str(finding["action"]) if number is None else waived_text(number, assessment)
+
+
+def waived_text(number: int, assessment: Assessment) -> str:
+    assert assessment.review.waivers
+    waiver = assessment.review.waivers.entries[number]
     name = f"{waiver.name}, {waiver.date}" if waiver.date else waiver.name
     return say("renderers.waived_by", assessment.lang, name=name, reason=waiver.reason)
 

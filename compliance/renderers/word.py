@@ -1,6 +1,7 @@
 """`--format docx`: the document on A4, ready to sign and attach. Users' text is only ever text."""
 
 import io
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import datetime
 from typing import Any
@@ -9,12 +10,12 @@ from xml.sax.saxutils import escape
 import docx
 from docx.document import Document as WordFile
 from docx.enum.style import WD_STYLE_TYPE
-from docx.enum.text import WD_ALIGN_PARAGRAPH
+from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
-from docx.shared import Mm, Pt
+from docx.shared import Mm, Pt, Twips
 
-from compliance.renderers.listings.document import Room, check_document, verdict_lines
+from compliance.renderers.listings.document import Document, Room, check_document, verdict_lines
 from compliance.renderers.listings.listing import Cell, Listing
 from compliance.renderers.listings.words import Words
 from compliance.renderers.workbook.parts import Parts, plain_lines
@@ -30,27 +31,34 @@ _STYLES = {
     "Normal": ("宋体", 9, 12.5, 0, 0),
     "Title": ("黑体", 16, 22, 0, 8),
     "Heading 1": ("黑体", 11, 15, 9, 3),
-    "Verdict": ("黑体", 14, 22, 0, 0),
+    "Verdict": ("黑体", 14, 22, 6, 0),
     "Note": ("宋体", 8, 11, 2, 0),
 }
+_ROWS_BESIDE_SIGNATURES = 3
+_LONGEST_UNSPLIT = 25  # In lines. Word would cut off a row that is taller than a page.
 _BOLD = ("head", "bold", "error", "fail")
 
 
 def render_docx(assessment: Assessment) -> Iterable[bytes]:
     t = Words(assessment)
-    document, file = check_document(t, ROOM), _blank(t)
+    return word_file(t, check_document(t, ROOM))
+
+
+def word_file(t: Words, document: Document) -> Iterable[bytes]:
+    file = _blank(t)
+    _add_margins(t, file, document)
     file.core_properties.title = document.title
     file.add_paragraph(document.title, "Title").alignment = WD_ALIGN_PARAGRAPH.CENTER
     _add(t, file, document.facts)
     name, tally, meaning = verdict_lines(t)
-    file.add_paragraph(t("conclusion", verdict=name), "Verdict").paragraph_format.space_before = Pt(
-        6
-    )
+    file.add_paragraph(t("conclusion", verdict=name), "Verdict")
     file.add_paragraph(t("summed_up", tally=tally, meaning=meaning))
     for caveat in document.caveats:
         file.add_paragraph().add_run(plain_lines(caveat)).bold = True
-    for listing in document.to_sign:
-        _add(t, file, listing)
+    *tables, signatures = document.to_sign
+    for listing in tables:
+        _add(t, file, listing, kept=_ROWS_BESIDE_SIGNATURES * (listing is tables[-1]))
+    _add(t, file, signatures, kept=len(signatures.rows))
     for number, annex in enumerate(document.annexes):
         _add(t, file, annex, new_page=number == 0)
     saved = io.BytesIO()
@@ -65,7 +73,8 @@ def _blank(t: Words) -> WordFile:
     properties.author, properties.category, properties.comments = "vocqc", "vocqc", ""
     properties.created = properties.modified = datetime(2000, 1, 1)
     section.page_width, section.page_height = _A4
-    section.left_margin = section.right_margin = section.top_margin = _MARGIN
+    section.left_margin = section.right_margin = _MARGIN
+    section.top_margin, section.header_distance = Mm(18), Mm(9)
     section.bottom_margin, section.footer_distance = Mm(18), Mm(9)
     for name, (chinese, size, line, before, after) in _STYLES.items():
         if name in file.styles:
@@ -81,38 +90,51 @@ def _blank(t: Words) -> WordFile:
     normal = file.styles["Normal"].element
     normal.default = True
     normal.rPr.append(parse_xml(f'<w:lang {nsdecls("w")} w:eastAsia="zh-CN"/>'))
-    footer = section.footer.paragraphs[0]
-    footer.style, footer.alignment = "Note", WD_ALIGN_PARAGRAPH.CENTER
-    for text, field in (
-        (f"{t.assessment.review.header.record_number}  ", "PAGE"),
-        (" / ", "NUMPAGES"),
-    ):
-        footer.add_run(plain_lines(text))
-        footer._p.append(
-            parse_xml(f'<w:fldSimple {nsdecls("w")} w:instr="{field}">{_run("1")}</w:fldSimple>')
-        )
     return file
 
 
-def _add(t: Words, file: WordFile, listing: Listing, *, new_page: bool = False) -> None:
+def _add_margins(t: Words, file: WordFile, document: Document) -> None:
+    """Each page of a controlled record has its form, its record's number and “page x of y”."""
+    section, number = file.sections[0], t.assessment.review.header.record_number
+    top, bottom = section.header.paragraphs[0], section.footer.paragraphs[0]
+    top.style = bottom.style = "Note"
+    top.paragraph_format.tab_stops.add_tab_stop(Twips(_WIDTH), WD_TAB_ALIGNMENT.RIGHT)
+    record = number and t("because", fate=t("report.header_record_number"), reasons=number)
+    top.add_run(f"{plain_lines(document.form)}\t{plain_lines(record)}")
+    bottom.alignment = WD_ALIGN_PARAGRAPH.CENTER
+    for piece in re.split("(NUMPAGES|PAGE)", t("page_of", page="PAGE", pages="NUMPAGES")):
+        if piece.endswith(("PAGE", "PAGES")):
+            field = f'<w:fldSimple {nsdecls("w")} w:instr="{piece}">{_run("1")}</w:fldSimple>'
+            bottom._p.append(parse_xml(field))
+        else:
+            bottom.add_run(piece)
+
+
+def _add(
+    t: Words, file: WordFile, listing: Listing, *, new_page: bool = False, kept: int = 0
+) -> None:
+    """The last `kept` rows, and the notes under them, stay on one page with what follows."""
     for part in listing.parts():
         # Word joins tables that have no paragraph between them.
         heading = file.add_paragraph(plain_lines(part.title), "Heading 1" if part.title else "Note")
         heading.paragraph_format.page_break_before = new_page and bool(part.title)
         heading.paragraph_format.keep_with_next = True
-        heading._p.addnext(parse_xml(_table(part)))
+        heading._p.addnext(parse_xml(_table(part, kept)))
     for note in [t("left_out", count=listing.left_out)] * bool(listing.left_out) + [*listing.notes]:
-        file.add_paragraph(plain_lines(note), "Note")
+        file.add_paragraph(plain_lines(note), "Note").paragraph_format.keep_with_next = kept > 0
 
 
-def _table(listing: Listing) -> str:
+def _table(listing: Listing, kept: int) -> str:
     """As XML, since python-docx has no call for shading or repeated heads, and is slow by cell."""
     widths = [round(share * _WIDTH) for share in listing.shares()]
     heads = [Cell(head, "head") for head in listing.heads]
-    rows = [_row(heads, widths, {}, head=True)] if heads else []
+    rows = [_row(heads, widths, {}, keep=True, head=True)] if heads else []
     for number, row in enumerate(listing.rows):
         joined = {column: listing.repeats(number, column) for column in listing.said_once}
-        rows.append(_row(row, widths, joined))
+        # The last row to sign is followed by a page break, and can be kept with nothing.
+        is_end = listing.key == "signatures" and number == len(listing.rows) - 1
+        keep = number >= len(listing.rows) - kept and not is_end
+        rows.append(_row(row, widths, joined, keep=keep))
     grid = "".join(f'<w:gridCol w:w="{width}"/>' for width in widths)
     return (
         f'<w:tbl {nsdecls("w")}><w:tblPr><w:tblStyle w:val="TableGrid"/>'
@@ -125,11 +147,17 @@ def _table(listing: Listing) -> str:
 
 
 def _row(
-    cells: Sequence[Cell], widths: Sequence[int], joined: Mapping[int, bool], *, head: bool = False
+    cells: Sequence[Cell],
+    widths: Sequence[int],
+    joined: Mapping[int, bool],
+    *,
+    keep: bool,
+    head: bool = False,
 ) -> str:
     """`joined` says, for each column that says things once, whether it continues the cell above."""
     space = any(cell.tone == "space" for cell in cells)
-    keep = "<w:keepNext/>" * (space or cells[-1].tone == "head")
+    lines = sum(1 + len(line) // 50 for line in cells[0].text.split("\n"))
+    with_next = "<w:keepNext/>" * keep
     written = []
     for column, cell in enumerate(cells):
         covered = widths[column:] if column == len(cells) - 1 else widths[column : column + 1]
@@ -140,9 +168,12 @@ def _row(
             looks += f'<w:shd w:val="clear" w:color="auto" w:fill="{FILLS[cell.tone][2:]}"/>'
         runs = "" if joined.get(column) else _runs(cell)
         written.append(
-            f"<w:tc><w:tcPr>{looks}</w:tcPr><w:p><w:pPr>{keep}</w:pPr>{runs}</w:p></w:tc>"
+            f"<w:tc><w:tcPr>{looks}</w:tcPr><w:p><w:pPr>{with_next}</w:pPr>{runs}</w:p></w:tc>"
         )
-    looks = "<w:cantSplit/>" + '<w:trHeight w:val="760"/>' * space + "<w:tblHeader/>" * head
+    looks = "<w:cantSplit/>" * (lines <= _LONGEST_UNSPLIT)
+    if space:  # The opinion has a row to itself, with room for several lines by hand.
+        looks += f'<w:trHeight w:val="{1200 if len(cells) == 1 else 760}"/>'
+    looks += "<w:tblHeader/>" * head
     return f"<w:tr><w:trPr>{looks}</w:trPr>{''.join(written)}</w:tr>"
 
 

@@ -29,6 +29,8 @@ class Header:
     reviewer_date: str = ""
     approver: str = ""
     approver_date: str = ""
+    form_number: str = ""
+    form_revision: str = ""
 
 
 Given = Header | Mapping[str, object] | str | PathLike[str]
@@ -66,4 +68,5 @@ def _fields(given: Mapping[str, object], place: str) -> dict[str, str]:
     ]
     if problems:
         raise InputError(problems)
-    return {names[key]: str(value).strip() for key, value in given.items() if value}
+    lines = {names[key]: str(value).strip().splitlines() for key, value in given.items() if value}
+    return {name: "\n".join(each) for name, each in lines.items()}

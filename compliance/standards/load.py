@@ -45,9 +45,10 @@ def _load(path: Path, limits_file: Path | None, programmes: Sequence[Path]) -> S
         found = differences(base, replace(standard, rules=kept))
         if found or own is not base:
             standard = replace(standard, base=base, differences=found)
-    source = standard.id if path.is_relative_to(RULES) else path.name
+    own_file = None if path.is_relative_to(RULES) else path.name
+    source = own_file or standard.id
     notice: Text = {lang: " ".join(_notices(standard, source, lang)) for lang in LANGUAGES}
-    return replace(standard, notice=notice if any(notice.values()) else None)
+    return replace(standard, notice=notice if any(notice.values()) else None, own_file=own_file)
 
 
 # A laboratory's file may change between two calls; ours do not.
@@ -70,6 +71,11 @@ def _notices(standard: Standard, source: str, lang: Lang) -> Iterator[str]:
     if unknown := unknown_parts(standard, lang):
         parts = say("common.semicolon", lang).join(unknown)
         yield say("standards.unknown_notice", lang, parts=parts, source=source)
+    yield from programme_notices(standard, lang)
+
+
+def programme_notices(standard: Standard, lang: Lang) -> Iterator[str]:
+    """These end the standard's notice."""
     for programme in standard.programmes:
         yield say("standards.programme_notice", lang, title=programme.title[lang])
         if programme.notice:

@@ -1,5 +1,5 @@
 never: {en: not allowed, zh: 不允许}
-any: {en: no limit, zh: 无限值}
+any: {en: no limit, zh: 标准未规定限值}
 unknown: {en: limit unknown, zh: 限值未知}
 otherwise: {en: otherwise, zh: 其余}
 may_fail: {en: "{share} % of compounds may fail", zh: "允许 {share}% 的化合物不合格"}

@@ -226,6 +226,8 @@ class Standard:
     """Its own words for those of the shared wording."""
     unknown_settings: tuple[str, ...] = ()
     programmes: tuple[Programme, ...] = ()
+    own_file: str | None = None
+    """The name of the laboratory's file, for a rule set that vocqc does not ship."""
 
 
 class KeyProblem(Exception):

@@ -2,6 +2,8 @@
 rules:
   tune.abundance:
     title: {en: BFB ion abundances, zh: BFB 离子丰度}
+    says:
+      "≥100 %": {en: "base peak, 100 %", zh: 基峰，100 %}
     measure: tune_abundance
     effect: reanalyse
     excuses: [redone, rerun]

@@ -147,7 +147,7 @@ def test_the_grid_is_in_one_unit_whatever_the_input_used():
             "unit": ["mg/kg", "µg/kg", "mg/kg"],
         }
     ).with_columns(run=pl.lit("S1"), type=pl.lit("sample"))
-    assert [row[1] for row in Said(results)["usability"]] == ["12.5", "2.0", "ND"]
+    assert [row[2] for row in Said(results)["usability"]] == ["12.5", "2.0", "ND"]
 
 
 def test_a_reviewer_is_told_what_fails_what_the_laboratory_got_wrong_and_what_to_ask_for():

@@ -10,6 +10,7 @@ from compliance.renderers.html import page
 from compliance.renderers.html.series import control_gallery
 from compliance.renderers.listings import audit as tables
 from compliance.renderers.listings import findings, ledger, record, samples
+from compliance.renderers.listings.differences import differences
 from compliance.renderers.listings.document import assemble
 from compliance.renderers.listings.words import Words
 from compliance.report.notes import engine_notes
@@ -29,7 +30,7 @@ def render_html(audit: Audit) -> Iterable[bytes]:
     to_sign = [
         tables.unreadable(t, _PROBLEMS),
         questions,
-        record.differences(t),
+        differences(t),
         *(tables.commonest(t, audit, grouping, _COMMONEST) for grouping in GROUPINGS),
         page.signals(t, charts),
         findings.requests(t),

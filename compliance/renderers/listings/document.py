@@ -6,13 +6,16 @@ from dataclasses import dataclass, replace
 import polars as pl
 
 from compliance.common.errors import Remark
+from compliance.common.i18n import Message
 from compliance.renderers import phrases
 from compliance.renderers.listings import findings, ledger, quality, record, samples
+from compliance.renderers.listings.differences import basis, differences
 from compliance.renderers.listings.listing import Cell, Listing, Value, cells
 from compliance.renderers.listings.statistics import statistics
 from compliance.renderers.listings.words import Words
 from compliance.report.header import SIGNERS
 from compliance.report.qc_rows import qc_rows
+from compliance.standards.load import programme_notices
 
 _NO_SAMPLES = "report.note_no_samples"
 
@@ -37,6 +40,7 @@ class Document:
     """What must be read with the verdict."""
     to_sign: Sequence[Listing]
     annexes: Sequence[Listing]
+    form: str = ""
 
 
 def check_document(t: Words, room: Room) -> Document:
@@ -53,7 +57,7 @@ def check_document(t: Words, room: Room) -> Document:
     questions, more_questions = ledger.questions_to_sign(t, room.rows)
     to_sign = [
         questions,
-        record.differences(t),
+        differences(t),
         record.batches(t, room.rows),
         *first,
         findings.requests(t),
@@ -93,22 +97,39 @@ def assemble(
         for number, annex in enumerate(filter(None, annexes), 1)
     ]
     signed = [*filter(None, to_sign), _signing(t)]
-    return Document(title, _facts(t, facts), t.assessment.verdict, caveats(t), signed, numbered)
+    verdict = t.assessment.verdict
+    return Document(title, _facts(t, facts), verdict, caveats(t), signed, numbered, form_line(t))
 
 
 def caveats(t: Words) -> list[str]:
     assessment = t.assessment
-    notice = assessment.standard.notice
+    # The line 依据标准 names any programme, and the annex explains it.
+    notice = assessment.standard.notice[t.lang] if assessment.standard.notice else ""
+    notice = notice.removesuffix(" ".join(programme_notices(assessment.standard, t.lang))).strip()
     return [
+        *[t("strict")] * assessment.review.strict,
         *filter(None, [phrases.unread_text(assessment.account, t.lang)]),
         *[t(_NO_SAMPLES)] * assessment.no_samples,
-        *([notice[t.lang]] if notice else []),
+        *filter(None, [notice]),
     ]
 
 
 def plain_notes(t: Words) -> list[Remark]:
     """Those that are not beside the verdict."""
-    return [note for note in t.assessment.notes if note.message.key != _NO_SAMPLES]
+    notices = programme_notices(t.assessment.standard, t.lang)
+    programmes = filter(None, [t("report.gap").join(notices)])
+    return [
+        *(Remark(Message("common.plain", text=text)) for text in programmes),
+        *(note for note in t.assessment.notes if note.message.key != _NO_SAMPLES),
+    ]
+
+
+def form_line(t: Words) -> str:
+    """The number and revision of the laboratory's controlled form, as far as they are given."""
+    names = ("form_number", "form_revision")
+    given = ((name, getattr(t.assessment.review.header, name)) for name in names)
+    parts = (t("because", fate=t(f"report.header_{name}"), reasons=x) for name, x in given if x)
+    return "    ".join(parts)
 
 
 def verdict_lines(t: Words) -> tuple[str, str, str]:
@@ -124,7 +145,12 @@ def verdict_lines(t: Words) -> tuple[str, str, str]:
 def _facts(t: Words, own: Iterable[tuple[str, str]]) -> Listing:
     """The laboratory's own lines are there even when empty, to be filled in by hand."""
     assessment = t.assessment
-    header, standard, runs = assessment.review.header, assessment.standard, assessment.evidence.runs
+    header, runs = assessment.review.header, assessment.evidence.runs
+    # A curve may be weeks older than the batch, so the dates are those of the samples.
+    is_dated = runs["is_sample"] | assessment.no_samples
+    collected = assessment.judged.inputs.stacked("runs", "collected_at")["collected_at"]
+    sampled = record.period(collected.filter(is_dated).dt.truncate("1d"))
+    analysed = record.period(runs["analyzed_at"].filter(is_dated))
 
     def named(column: pl.Series) -> str:
         return t.names(column.drop_nulls().unique(maintain_order=True).to_list(), 6)
@@ -139,22 +165,23 @@ def _facts(t: Words, own: Iterable[tuple[str, str]]) -> Listing:
     rows = [
         [*given("laboratory"), *given("record_number")],
         given("project"),
-        line(("standard", standard.title[t.lang])),
+        line(("standard", basis(t))),
         line(
             ("batch", named(assessment.batches["batch"])), ("instrument", named(runs["instrument"]))
         ),
-        line(
-            ("analysed", record.period(runs["analyzed_at"])), ("limits", samples.against_limits(t))
-        ),
+        line(("sampled", sampled or t("not_stated")), ("analysed", analysed or t("not_stated"))),
+        line(("limits", samples.against_limits(t))),
         *map(line, own),
     ]
-    return Listing("facts", "", [], cells(filter(None, rows)), widths=(1, 3.4, 1, 2.4))
+    return Listing("facts", "", [], cells(filter(None, rows)), widths=(1, 2.7, 1, 3.1))
 
 
 def _signing(t: Words) -> Listing:
-    """One table, so that the signatures never stand on a page without the opinion."""
-    header = t.assessment.review.header
+    """One table that repeats the verdict, so that the signed page says what is being signed."""
+    header, (verdict, tally, meaning) = t.assessment.review.header, verdict_lines(t)
+    detail = t("summed_up", tally=tally, meaning=meaning)
     rows = [
+        [Cell(t("signed_conclusion", verdict=verdict), "bold", detail)],
         [Cell(header.opinion, "space")],
         [Cell(t(f"report.header_{signer}"), "head") for signer in SIGNERS],
         [Cell(getattr(header, signer), "space") for signer in SIGNERS],

@@ -1,14 +1,25 @@
 title: {en: Quality control review of VOC results, zh: 挥发性有机物测定质量控制审核报告}
 annex: {en: "Annex {number}  {title}", zh: "附表 {number}　{title}"}
 conclusion: {en: "Verdict: {verdict}", zh: "核查结论：{verdict}"}
+signed_conclusion: {en: "The check's verdict: {verdict}", zh: "本报告核查结论：{verdict}"}
+page_of: {en: "Page {page} of {pages}", zh: "第 {page} 页　共 {pages} 页"}
+not_stated: {en: not stated, zh: 未注明}
+own_from:
+  en: "The laboratory's own rule set “{name}”, made from {base} (differences: {count}, of which looser: {loosened})"
+  zh: "实验室自定规则“{name}”，在 {base} 的基础上修改（差异 {count} 处，其中放宽 {loosened} 处）"
+own_whole:
+  en: "The laboratory's own rule set “{name}”, which vocqc has compared with no standard"
+  zh: "实验室自定规则“{name}”（未与标准文本比对）"
+differences: {en: Where the rule set differs from the standard, zh: 自定规则与标准的差异}
+set_aside: {en: "Marked “not used”, and so not checked", zh: 经指定不使用、未予核查的内容}
 summed_up: {en: "{tally}. {meaning}", zh: "{tally}。{meaning}"}
 dated: {en: "Date: {date}", zh: "日期：{date}"}
 between_names: {en: "; ", zh: 、}
 counted: {en: "{count} {what}", zh: "{count} 个{what}"}
 counted_many: {en: "{count} {what}s", zh: "{count} 个{what}"}
 left_out:
-  en: "{count} more are left out here. The JSON report and --export have them."
-  zh: "另有 {count} 项未在此列出，完整内容见 JSON 报告或 --export 导出的数据。"
+  en: "{count} more are left out here. The JSON report has them."
+  zh: "另有 {count} 项未在此列出，完整内容见 JSON 格式的报告。"
 
 # What was read.
 questions: {en: What was not read, zh: 未读取的内容}
@@ -57,8 +68,8 @@ counted_from_batch:
   en: Holding time left is counted from the batch's last injection.
   zh: 剩余保存时间自该批最后一次进样起算。
 grid_key:
-  en: "Final results, in {unit}; ND is not detected. One with no letter is usable."
-  zh: "所列为最终结果，单位为 {unit}，ND 表示未检出。未标字母的结果可用。"
+  en: "Final results, in {unit}; ND is not detected, and has its own limit under it where that is about twice the MDL or more. One with no letter is usable."
+  zh: "所列为最终结果，结果和检出限的单位均为 {unit}。ND 表示未检出；因稀释等使检出限明显升高的，另注于其下。未标字母的结果可用。"
 because: {en: "{fate}: {reasons}", zh: "{fate}：{reasons}"}
 taken_from: {en: "taken from {run}", zh: "取自 {run}"}
 samples_left_out:
@@ -93,12 +104,13 @@ stated_key:
   zh: 标 * 的为实验室填报的数值，现有数据无法复算。
 observed_key:
   en: Where the standard sets no limit, a figure is shown and not judged.
-  zh: 标准未规定控制要求的数据仅列出，不作判定。
+  zh: 标准未规定控制要求的数据只列出数值，不作评价。
 
 # The record.
 batches: {en: Batches, zh: 各批次结论}
 rules: {en: Rules, zh: 核查项一览}
 unevaluated: {en: "{count} not evaluated", zh: "{count} 项未判定"}
+accepted: {en: "{count} waived", zh: "{count} 项经审核认可"}
 not_applicable: {en: "Nothing to judge: {rules}.", zh: "不适用：{rules}。"}
 notes: {en: Notes, zh: 说明}
 unprovable: {en: What no results table can prove, zh: 结果表无法证明的条款}
@@ -107,7 +119,7 @@ scope:
   zh: 合格仅指结果表能够证明的内容，上述条款需查阅其他记录。
 record: {en: Record of this check, zh: 核查记录}
 made_by: {en: "Made by vocqc {version}.", zh: "由 vocqc {version} 生成。"}
-strict: {en: "With --strict: a warning fails the check too.", zh: 已启用 --strict：警告同样判为不合格。}
+strict: {en: "In this check, a warning fails too.", zh: 本次核查从严判定：有警告即判为不合格。}
 
 # Audits.
 audit_title: {en: Audit of VOC results, zh: 挥发性有机物测定数据审查报告}
@@ -122,10 +134,11 @@ head_abundance: {en: Relative abundance, zh: 相对丰度}
 head_action: {en: What to do, zh: 处理措施}
 head_added: {en: Added, zh: 加标量}
 head_affects: {en: Samples in doubt, zh: 涉及样品}
-head_analysed: {en: Analysed, zh: 分析时间}
+head_analysed: {en: Analysed, zh: 分析日期}
 head_base: {en: In the standard, zh: 标准规定}
 head_batch: {en: Batch, zh: 批次}
 head_cell: {en: Where, zh: 位置}
+head_content: {en: What stands there, zh: 内容}
 head_cells: {en: Cells, zh: 单元格数}
 head_check: {en: Check, zh: 质控项目}
 head_clause: {en: Clause, zh: 条款}
@@ -155,7 +168,7 @@ head_nominal: {en: Nominal, zh: 配制浓度}
 head_number: {en: "No.", zh: 序号}
 head_original: {en: Sample's result, zh: 原样结果}
 head_outcome: {en: Outcome, zh: 结果评价}
-head_own: {en: In this rule set, zh: 本规则集}
+head_own: {en: In this rule set, zh: 自定规则}
 head_parent: {en: Sample, zh: 原样编号}
 head_passed_of: {en: Passed / judged, zh: 合格数/判定数}
 head_problem: {en: Problem, zh: 问题}
@@ -168,9 +181,10 @@ head_result: {en: Result, zh: 检测结果}
 head_role: {en: File, zh: 类别}
 head_rule: {en: Rule, zh: 核查项}
 head_rule_id: {en: Rule's id, zh: 核查项代码}
-head_rule_set: {en: Rule set, zh: 规则集}
+head_rule_set: {en: Rule set, zh: 判定规则}
 head_rules: {en: Rules waiting for it, zh: 用于判定（条款）}
 head_run: {en: Run, zh: 进样编号}
+head_sampled: {en: Sampled, zh: 采样日期}
 head_sample: {en: Sample, zh: 样品}
 head_samples: {en: Samples, zh: 样品}
 head_scope: {en: Scope, zh: 审查范围}

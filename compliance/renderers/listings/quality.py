@@ -8,7 +8,7 @@ import polars as pl
 from compliance.libraries.frames import kept
 from compliance.renderers.listings.listing import Cell, Listing, Value, cells
 from compliance.renderers.listings.words import NOTHING, Words, capitalised
-from compliance.renderers.phrases import Row
+from compliance.renderers.phrases import Row, waived_text
 from compliance.report.arrangement import QcTable, qc_tables
 from compliance.report.qc_rows import FACTS, with_facts, with_texts
 from compliance.standards import catalog
@@ -18,6 +18,7 @@ _IDS = {"run": "run_id", "curve": "run_id", "compound": "compound_id", "mz": "mz
 _OUTCOMES = ("fail", "not_evaluated", "pass", "observed")
 _FIGURE = ("measure", "quantity", "unit")
 _MOST_ACROSS = 24
+_ACCEPTED = "△"
 
 
 def _quantity_name(t: Words, row: Row) -> str:
@@ -31,9 +32,20 @@ def requirements(t: Words, rule_id: str, cases: Sequence[str]) -> list[str]:
     return list(dict.fromkeys(limit_words(case.limit, rule.measure.names, t.lang) for case in used))
 
 
+def with_waivers(t: Words, rows: pl.DataFrame) -> pl.DataFrame:
+    """Adds `waiver` to each failing figure whose findings have all been accepted."""
+    keys, waiver = ["rule", "run_id", "compound_id", "mz"], pl.col("waiver")
+    accepted = t.assessment.findings.group_by(keys).agg(
+        pl.when(waiver.is_not_null().all()).then(waiver.first())
+    )
+    joined = rows.join(accepted, keys, "left", nulls_equal=True, maintain_order="left")
+    return joined.with_columns(pl.when(outcome="fail").then(waiver))
+
+
 def details(t: Words, rows: pl.DataFrame, most: int) -> Iterator[Listing]:
     """`rows` are from `qc_rows`. Those that are shown are worded together, which is quicker."""
-    judged, shown, tables = t.assessment.judged, [rows.clear()], []
+    judged, rows = t.assessment.judged, with_waivers(t, rows)
+    shown, tables = [rows.clear()], []
     by_table = rows.partition_by("table", as_dict=True)
     for table in qc_tables():
         is_placed = pl.all_horizontal(pl.col(_IDS[key]).is_not_null() for key in table.down)
@@ -83,9 +95,9 @@ def _detail(t: Words, table: QcTable, rows: pl.DataFrame) -> Listing:
             if name == "value":
                 yield from (_value(found.get(key), "limit" in columns) for key in values)
             elif name == "limit":
-                yield t.joined((row["limit"] for row in group), "semicolon") or NOTHING
+                yield t.joined((_limit(t, row) for row in group), "semicolon") or NOTHING
             elif name == "outcome":
-                yield t.toned(worst_last[-1]["outcome"], "status_")
+                yield _outcome(t, worst_last)
             else:
                 yield group[0][name] or NOTHING
 
@@ -97,13 +109,30 @@ def _detail(t: Words, table: QcTable, rows: pl.DataFrame) -> Listing:
     return Listing(table.name, t.of(table.title), heads, lines, said_once=once, leading=leading)
 
 
+def _limit(t: Words, row: Row) -> str | None:
+    """A rule may have words for one of its limits, such as “base peak” for an ion's ≥100 %."""
+    sentences = catalog.rule_defaults(row["rule"]).get("says", {}) if row["mz"] else {}
+    sentence = sentences.get(f"{row['limit']} {row['unit']}")
+    return t.of(sentence) if sentence else row["limit"]
+
+
+def _outcome(t: Words, worst_last: Sequence[Row]) -> Cell:
+    """An accepted figure is still outside its limit, so the cell says both."""
+    cell = t.toned(worst_last[-1]["outcome"], "status_")
+    waivers = [row["waiver"] for row in worst_last if row["outcome"] == "fail"]
+    if waivers and None not in waivers:
+        return replace(cell, tone="waived", detail=t("renderers.waived"))
+    return cell
+
+
 def _value(row: Row | None, limit_is_shown: bool) -> Cell:
     if row is None or row["text"] is None:
         return Cell(NOTHING)
     mark = "*" if row["stated"] else ""
     if row["outcome"] != "fail":
         return Cell(row["text"], mark=mark)
-    return Cell(row["text"], "fail", "" if limit_is_shown else row["limit"] or "", f"×{mark}")
+    tone, sign = ("fail", "×") if row["waiver"] is None else ("waived", _ACCEPTED)
+    return Cell(row["text"], tone, "" if limit_is_shown else row["limit"] or "", sign + mark)
 
 
 def _heads(t: Words, table: QcTable, name: str, values: Sequence[Row]) -> list[str]:
@@ -132,6 +161,9 @@ def _notes(t: Words, table: QcTable, rows: pl.DataFrame) -> Iterator[str]:
         else:
             limits = t.joined(requirements(t, rule_id, cases), "semicolon")
             yield t("judged_by_limits", rule=title, limits=limits)
+    numbers = rows["waiver"].drop_nulls().unique().sort()
+    for text in dict.fromkeys(waived_text(number, t.assessment) for number in numbers):
+        yield f"{_ACCEPTED} {text}"
     if (rows["outcome"] == "observed").any():
         yield t("observed_key")
     if rows["stated"].any():

@@ -19,21 +19,6 @@ def period(times: pl.Series) -> str:
     return " – ".join(dict.fromkeys(end.removesuffix(" 00:00") for end in ends))
 
 
-def differences(t: Words) -> Listing:
-    standard, nothing = t.assessment.standard, t("renderers.nothing")
-    rows = cells(
-        [
-            change.key,
-            change.base or nothing,
-            change.value or nothing,
-            Cell(t("renderers.loosens"), "error") if change.loosens else None,
-        ]
-        for change in standard.differences
-    )
-    title = t("renderers.differences", base=standard.base.id if standard.base else "")
-    return Listing("differences", title, t.heads("setting", "base", "own", "effect"), rows)
-
-
 def sized_batches(t: Words) -> pl.DataFrame:
     """As people count them, a batch's `samples` are without its duplicates, spikes and reruns."""
     runs = t.assessment.evidence.runs
@@ -67,12 +52,12 @@ def rules(t: Words) -> Listing:
         limits = limit_lines(defined[rule.id], t.lang) if rule.id in defined else []
         gaps = t.joined((gap.text for gap in rule.gaps), "semicolon")
         passed = max(rule.checked - rule.errors - rule.warnings - rule.waived, 0)
-        missing = t("unevaluated", count=rule.unevaluated) if rule.unevaluated else ""
+        others = t.counts(unevaluated=rule.unevaluated, accepted=rule.waived)
         return [
             t.toned(rule.status, "status_"),
             Cell(rule.title, detail=t.reference(rule.id, rule.clause)),
             Cell(t.joined(limits, "semicolon"), detail="" if rule.core else gaps),
-            Cell(f"{passed}/{rule.checked}" if rule.checked else NOTHING, detail=missing),
+            Cell(f"{passed}/{rule.checked}" if rule.checked else NOTHING, detail=others),
         ]
 
     applied = [rule for rule in t.assessment.rules if rule.status != "not_applicable"]
@@ -102,7 +87,7 @@ def unprovable(t: Words) -> Listing:
 
 def hashes(t: Words, most: int) -> Listing:
     standard, review = t.assessment.standard, t.assessment.review
-    files = [("rule_set", standard.id, standard.sha256)]
+    files = [("rule_set", standard.own_file or standard.title[t.lang], standard.sha256)]
     if review.waivers:
         files.append(("waivers", review.waivers.path.name, review.waivers.sha256))
     several = len(t.assessment.submissions) > 1
@@ -112,5 +97,5 @@ def hashes(t: Words, most: int) -> Listing:
             name = submission.name if several else file.name
             files.append(("input", f"{name} › {file.name}" if within else name, file.sha256))
     rows = cells([t(f"head_{role}"), name, sha] for role, name, sha in files[:most])
-    notes = [t("made_by", version=__version__), *[t("strict")] * review.strict]
+    notes = [t("made_by", version=__version__)]
     return Listing("record", t("record"), t.heads("role", "name", "hash"), rows, len(files), notes)

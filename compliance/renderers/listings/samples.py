@@ -11,11 +11,12 @@ from compliance.renderers.listings.words import NOTHING, Words, capitalised
 from compliance.renderers.phrases import Row
 from compliance.report.arrangement import is_spiked
 from compliance.report.exceedances import exceedances
-from compliance.report.numbers import number, number_beside, result_text
+from compliance.report.numbers import amount, number, number_beside, result_text
 from compliance.report.standing import STATES, final_standing, sample_standing
 
 RERUNS = ("resample", "reanalyse")
 _MOST_COLUMNS = 1_000
+_RAISED = 1.9
 _SAMPLES, _COMPOUNDS, _HOURS_SHOWN = 40, 6, 48
 
 
@@ -179,15 +180,20 @@ def grid(t: Words, most_cells: int) -> Listing:
     room = max(most_cells // max(final["compound_id"].n_unique(), 1), 1)
     shown = samples.sort(-pl.col("status"), "run_id").head(min(room, _MOST_COLUMNS)).sort("run_id")
     shown = shown.select("run_id", evidence.run("run"), _sites(t))
+    # A diluted sample's non-detect says less than the column of MDLs would suggest.
+    mdl = pl.coalesce(evidence.compound("mdl"), pl.col("mdl").min().over("compound_id"))
+    is_raised = ~pl.col("detected") & (pl.col("mdl") >= _RAISED * mdl)
     results = final_standing(assessment, final.join(shown, "run_id", "semi")).with_columns(
         evidence.compound("name"),
+        usual=amount(mdl),
+        raised=pl.when(is_raised).then("<" + amount(pl.col("mdl"))),
         text=result_text(),
         rerun=pl.when(pl.col("source") != pl.col("run_id")).then(evidence.run("run", of="source")),
     )
     letters = ("".join(word) for size in count(1) for word in product(ascii_lowercase, repeat=size))
     marks: dict[str, str] = {}
     fates: dict[tuple[object, ...], str] = {}
-    table: dict[str, dict[int, Cell]] = {}
+    table: dict[tuple[str, str], dict[int, Cell]] = {}
     for row in results.sort("compound_id", "run_id").head(most_cells).iter_rows(named=True):
         story = row["state"], row["bias"], row["detected"], row["rerun"], *row["reasons"]
         if story not in fates:
@@ -195,20 +201,21 @@ def grid(t: Words, most_cells: int) -> Listing:
         if (note := fates[story]) and note not in marks:
             marks[note] = next(letters)
         tone = row["state"] if row["state"] != "usable" else ""
-        cell = Cell(row["text"] or NOTHING, tone, mark=marks.get(note, ""))
-        table.setdefault(row["name"], {})[row["run_id"]] = cell
+        cell = Cell(row["text"] or NOTHING, tone, row["raised"] or "", marks.get(note, ""))
+        table.setdefault((row["name"], row["usual"] or NOTHING), {})[row["run_id"]] = cell
     rows: list[list[Value]] = [
-        [name, *(own.get(run, NOTHING) for run in shown["run_id"])] for name, own in table.items()
+        [*start, *(own.get(run, NOTHING) for run in shown["run_id"])]
+        for start, own in table.items()
     ]
     if rows and any(shown["site"]):
-        rows.insert(0, [t("head_site"), *shown["site"]])
+        rows.insert(0, [t("head_site"), NOTHING, *shown["site"]])
     notes = [t("grid_key", unit=assessment.standard.reporting_unit)]
     notes += [f"{letter}  {note}" for note, letter in marks.items()]
     if hidden := samples.height - shown.height:
         notes.append(t("samples_left_out", count=hidden))
     notes += _if_unread(t)
-    heads = [t("head_compound"), *shown["run"]]
-    return Listing("usability", t("usability"), heads, cells(rows), notes=notes, leading=1)
+    heads = [*t.heads("compound", "mdl"), *shown["run"]]
+    return Listing("usability", t("usability"), heads, cells(rows), notes=notes, leading=2)
 
 
 def _note(t: Words, row: Row) -> str:

@@ -6,7 +6,7 @@ from typing import Literal
 import polars as pl
 
 from compliance.renderers.listings.listing import Cell, Listing, Value, cells
-from compliance.renderers.listings.quality import requirements
+from compliance.renderers.listings.quality import requirements, with_waivers
 from compliance.renderers.listings.words import NOTHING, Words, capitalised
 from compliance.renderers.phrases import Row
 from compliance.report.arrangement import QcTable, qc_tables
@@ -22,7 +22,7 @@ _WIDTHS = (14, 7, 8, 27, 14, 24, 11, 9)
 def statistics(t: Words, rows: pl.DataFrame) -> Listing:
     """`rows` are from `qc_rows`."""
     runs = dict(t.assessment.evidence.runs.group_by("type").len().iter_rows())
-    samples, figures = runs.get("sample", 0), _figures(t, rows)
+    samples, figures = runs.get("sample", 0), _figures(t, with_waivers(t, rows))
     lines: list[list[Value]] = []
     for table in (table for table in qc_tables() if table.counts or table.kind):
         for kind in (*table.counts, None):
@@ -59,6 +59,7 @@ def _figures(t: Words, rows: pl.DataFrame) -> Sequence[Row]:
         pl.col("case").unique(),
         runs=pl.col("run_id").filter(known).n_unique(),
         unevaluated=(~known).sum(),
+        accepted=pl.col("waiver").count(),
         judged=pl.col("outcome").is_in(["pass", "fail"]).sum(),
         passed=(pl.col("outcome") == "pass").sum(),
     )
@@ -86,13 +87,16 @@ def _line(t: Words, row: Row) -> list[Value]:
     telling = row["figure"] and quantity.casefold() not in rule.title[t.lang].casefold()
     which = t.joined([quantity if telling else None, row["unit"]])
     limits = requirements(t, row["rule"], row["case"])
-    missing = t("unevaluated", count=row["unevaluated"]) if row["unevaluated"] else ""
+    others = t.counts(unevaluated=row["unevaluated"], accepted=row["accepted"])
+    tone = "not_evaluated" if row["unevaluated"] else "pass"
+    if row["passed"] < row["judged"]:
+        tone = "waived" if row["passed"] + row["accepted"] == row["judged"] else "fail"
     # Rounded down, so that one failure in thousands never shows as 100 %.
     rate = 1000 * row["passed"] // row["judged"] / 10
     return [
         t.bracketed(rule.title[t.lang], which),
         span if row["figure"] else NOTHING,
         t.joined(limits, "semicolon") if len(limits) <= _MOST_LIMITS else t("see_annex"),
-        Cell(f"{row['passed']}/{row['judged']}", detail=missing),
-        Cell(f"{rate:g}", "fail" if rate < 100 else "not_evaluated" if missing else "pass"),
+        Cell(f"{row['passed']}/{row['judged']}", detail=others),
+        Cell(f"{rate:g}", tone),
     ]

@@ -43,6 +43,10 @@ class Words:
     def joined(self, texts: Iterable[str | None], mark: str = "comma") -> str:
         return self(f"common.{mark}").join(dict.fromkeys(filter(None, texts)))
 
+    def counts(self, **counts: int) -> str:
+        """`2 not evaluated, 1 accepted`, leaving out what is zero."""
+        return self.joined(self(key, count=count) for key, count in counts.items() if count)
+
     def bracketed(self, text: str, detail: str | None) -> str:
         return self("common.bracketed", text=text, detail=detail) if detail else text
 

@@ -84,6 +84,8 @@ def _mark(t: Words, book: Book, shown: pl.DataFrame, places: Mapping[int, Place]
 def _summary(t: Words, sheet: Sheet, document: Document, about: list[str]) -> None:
     name, tally, meaning = verdict_lines(t)
     sheet.line(document.title, size=14)
+    if document.form:
+        sheet.line(document.form)
     sheet.line(f"{name}   {tally}", document.verdict, size=16)
     sheet.line(meaning, document.verdict)
     for caveat in document.caveats:
