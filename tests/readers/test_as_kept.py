@@ -1,4 +1,4 @@
-"""Records as laboratories keep them. All are simulated, and the answers were worked out by hand."""
+"""Records as laboratories keep them. All are simulated, with answers worked out apart."""
 
 import pytest
 
@@ -174,7 +174,57 @@ CASES = {
         "样品编号,化合物,计算结果(μg/kg),报出结果(μg/kg) ; T1,苯,5.4872,5.5 ; T2,苯,0.31,ND",
         "T1 苯 5.5 ; T2 苯 ND",
     ),
+    "the sample's id beside its duplicate's": (
+        "平行双样 ; 样品编号,平行样编号,检测项目,检测值A(μg/kg),检测值B(μg/kg) ; T1,X7,苯,10,14",
+        "T1 苯 10 ; X7 duplicate 苯 14",
+    ),
+    "a sheet named after accuracy, with amounts in it": (
+        {"精密度与准确度": "精密度 ; 样品编号,目标物,原样(μg/kg),平行样(μg/kg) ; T1,苯,10,14"},
+        "T1 苯 10 ; T1-DUP duplicate 苯 14",
+    ),
+    "a place under an id, with words that a label might have": (
+        "化合物,T1,T2 ; 化合物,高新区实验学校,河西村 ; 苯(μg/kg),5.5,ND ; 甲苯(μg/kg),7.5,8.5",
+        PLAIN,
+    ),
+    "a table's number, which is no run's id": (
+        "表3-3 空白加标回收 ; 化合物,加标量(μg/L),测定值(μg/L) ; 苯,20,19",
+        "空白加标回收 blank_spike 苯 nominal=20 measured=19",
+    ),
+    "a kind in brackets and an id, right over the header": (
+        "【空白加标】,Q3 ; 目标物,加入浓度(μg/L),测定浓度(μg/L) ; 苯,20,19 ; 甲苯,20,21",
+        "Q3 blank_spike 苯 nominal=20 measured=19 ; Q3 blank_spike 甲苯 nominal=20 measured=21",
+    ),
+    "a calculated value that is a percentage": (
+        "质控方式,编号,项目,单位,测定值,标准值,计算值 ; 曲线校核,X1,苯,μg/L,18,20,-10%",
+        "X1 ccv 苯 nominal=20 measured=18 deviation=-10",
+    ),
+    "a table that counts the QC": (
+        {"结果": SOIL, "数量": "分析批次,样品数,实验室空白,平行样 ; P1,4,1,1 ; P2,3,1,1"},
+        PLAIN,
+    ),
 }
+
+TUNES = {
+    "ions across, as ratios": "BFB丰度核查 ; 批次,编号,m/z 95,96/95,174/95,175/174"
+    " ; A批,B1,100,7.3,84.9,6.8 ; B批,B2,100,6.7,41.1,7.4",
+    "ions down, under rows about the runs": "BFB丰度核查 ; 质控编号,,B1,B2"
+    " ; 进样时间,,2025-03-04 08:31,2025-03-05 08:44 ; m/z,丰度标准,相对丰度%,相对丰度%"
+    " ; 95,基峰,100,100 ; 96,95的5%~9%,7.3,6.7 ; 174,95的50%~120%,84.9,41.1"
+    " ; 175,174的4%~9%,6.8,7.4",
+}
+
+
+@pytest.mark.parametrize("name", TUNES)
+def test_two_tunes_in_one_table(tmp_path, name):
+    tables = tables_of(tmp_path, {"结果": SOIL, "调谐记录": TUNES[name]})
+    ions = tables.tune.join(tables.runs, on="run_id").select("run", "mz", "abundance").rows()
+    assert len(ions) == 8
+    assert {("B1", 174, 84.9), ("B2", 174, 41.1), ("B2", 175, 7.4)} <= {*ions}
+
+
+def test_a_batch_number_may_start_with_voc(tmp_path):
+    text = "分析批,样品编号,化合物,结果(μg/kg) ; VOC2504A,T1,苯,5.5 ; VOC2504B,T2,苯,6.5"
+    assert tables_of(tmp_path, text).runs["batch"].to_list() == ["VOC2504A", "VOC2504B"]
 
 
 @pytest.mark.parametrize("name", CASES)

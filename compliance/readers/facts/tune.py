@@ -23,12 +23,21 @@ def as_tune(records: Records, out: Reading) -> Records:
     if not (records.has("mz") and records.has("abundance")) or records.has("compound"):
         return records
     records = records.setting("mz", pl.col("mz").str.replace(rf"(?i)^{_MASS}\s*[:：=]?\s*", ""))
+    records = _with_paired_masses(records)
     records.mark("label", "criterion", "relative_to", "control", "control_low", "control_high")
     if records.has("count"):  # rows of an older, longer spectrum may be left under a pasted one
         count = pl.col("count").cast(pl.Int64, strict=False)
         records.mark("spare")
         records = records.where((pl.int_range(pl.len()) < count).fill_null(True))
     return _with_references(records, out)
+
+
+def _with_paired_masses(records: Records) -> Records:
+    """`174/95` is the abundance of m/z 174 as a percentage of m/z 95."""
+    if records.has("relative_to") or not any("/" in text for text in records.distinct("mz")):
+        return records
+    records = records.setting("relative_to", pl.col("mz").str.extract(r"(\d+)$"), like="mz")
+    return records.setting("mz", pl.col("mz").str.replace(r"\s*/.*", ""))
 
 
 def _with_references(records: Records, out: Reading) -> Records:

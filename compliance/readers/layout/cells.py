@@ -75,7 +75,8 @@ _DATE = re.compile(
 _LABELLED = re.compile(r"[^\W\d][^:]{0,39}(?<!\d):(?![\\/])")
 _BRACKETED_END = re.compile(r"\s*[(（\[]([^()（）]*)[)）\]]$")
 _RECOVERY = r"(?:替代物)?的?(?:加标)?回收率(?!指示物)|%? ?(?:surrogate )?recovery|% ?rec\b"
-_ROLE_BEFORE = r"^(?:替代物|回收率指示物|内标物?|surr(?:ogate)?)[\s:：.-]*"
+_ROLES = "替代物|(?:回收率)?指示物|内标物?|surr(?:ogate)?"
+_ROLE = rf"^(?:{_ROLES})[\s:：.-]*|\s*[(（](?:{_ROLES})[)）]$"
 
 
 @cache
@@ -111,7 +112,8 @@ def look(text: str) -> Look:
         return Look.ANALYTE
     if ID.fullmatch(plain) and not re.fullmatch(listed("method_number"), plain):
         return Look.ID
-    if is_unit(unbracket(text)) or unbracket(bare) in NO_DIMENSION:
+    is_abbreviation = re.fullmatch("[A-Z][A-FH-KM-Z]", text)  # MS is no megasiemens.
+    if (is_unit(unbracket(text)) and not is_abbreviation) or unbracket(bare) in NO_DIMENSION:
         return Look.UNIT
     return Look.PAIRS if _LABELLED.search(plain) else Look.TEXT
 
@@ -149,6 +151,10 @@ def unbracket(text: str) -> str:
     return re.sub(r"(?i)^(单位|units?)\s*[:：]\s*", "", text[1:-1].strip() if wrapped else text)
 
 
+def is_concentration(unit: str) -> bool:
+    return is_unit(unit) and medium_of(unit) is not None
+
+
 @cache
 def is_reporting_unit(unit: str, only_solids: bool = False) -> bool:
     """No instrument measures in µg/kg, and one for gases hardly ever in µg/m³."""
@@ -175,7 +181,7 @@ def analyte_in(text: str) -> Analyte:
     name, unit = without_unit(text.strip("*＊#※△▲①②③ ") or text)
     bare, is_recovery = re.subn(f"(?i){_RECOVERY}", "", name)
     bare = re.sub(r"[\s_/,，]*(?:[(（][\s%％,，/]*[)）])?\s*$", "", bare)
-    for each in (bare, re.sub(f"(?i){_ROLE_BEFORE}", "", bare), _one_language(bare)):
+    for each in (bare, re.sub(f"(?i){_ROLE}", "", bare), _one_language(bare)):
         if registry.resolve(each) or _is_other_name(each):
             return Analyte(each, "%" if is_recovery else unit)
     worded = re.fullmatch(rf"(?i)(.+?)[\s_(（-]*({listed('after_a_name')})[)）]?", name)

@@ -11,6 +11,7 @@ from compliance.readers.layout.cells import (
     Cell,
     Look,
     analyte_in,
+    is_concentration,
     look,
     number_in,
     without_unit,
@@ -39,6 +40,7 @@ def is_blank(kind: str | None) -> bool:
 def candidate_for(view: View, column: Column, context: Context) -> Candidate:
     """Sorts a column's labels into a name, a level, a kind of QC and the words for its quantity."""
     sheet = view.table.sheet
+    _prefer_id_to_place(column)
     candidate = Candidate(column, Label(""), unit=unit_over(column), name=column.facts.get("run"))
     texts = [without_unit(cell.text)[0] for cell in column.path if look(cell.text) != Look.UNIT]
     worded: list[tuple[Cell, Label]] = []
@@ -70,10 +72,20 @@ def candidate_for(view: View, column: Column, context: Context) -> Candidate:
     return candidate
 
 
+def _prefer_id_to_place(column: Column) -> None:
+    """Under 采样点位及样品编号, the first row may be the place and the second the id."""
+    named = column.facts.get("run")
+    if named and look(named.text) == Look.TEXT and not kind_in(named.text):
+        for cell in (each for each in column.path if look(each.text) == Look.ID):
+            column.facts.setdefault("site", named)
+            column.facts["run"] = cell
+
+
 def _describes_a_run(label: Label) -> bool:
     """Over an id, 厂界上风向 is a place and not the wind, and 样品编号/采样日期 names its rows."""
     is_of_ids = "id" in label.tags and "recovery" not in label.tags
-    return is_of_ids or ("aside" in label.tags and label.doubt > 0)
+    is_strange = label.doubt > 0.8 and not label.tags & _QUANTITY_TAGS
+    return is_of_ids or is_strange or ("aside" in label.tags and label.doubt > 0)
 
 
 def _take_words(candidate: Candidate, cell: Cell, worded: list[tuple[Cell, Label]]) -> None:
@@ -82,7 +94,9 @@ def _take_words(candidate: Candidate, cell: Cell, worded: list[tuple[Cell, Label
     label, text = parse(cell.text), without_unit(cell.text)[0]
     has_quantity = bool(label.tags & _QUANTITY_TAGS)
     has_id = label.ids and ("\n" in cell.text or not label.documented)
-    if has_id and "run" not in candidate.column.facts:
+    # Under its own id, `T05 平行` only says whose duplicate a run is.
+    is_named = candidate.name and look(candidate.name.text) == Look.ID and kind_in(text)
+    if has_id and "run" not in candidate.column.facts and not is_named:
         # T05平行 is a name as it stands, and 平行样（T05） gives one.
         if ID.match(text) and text.startswith(label.ids[0]) and not ("\n" in text or has_quantity):
             candidate.name = cell.saying(text)
@@ -288,6 +302,8 @@ def give_quantities(view: View, candidates: list[Candidate], context: Context) -
             filter(None, [*said, _of_neighbour(each, labelled), context.quantity]), None
         )
         if has_row_labels and quantity in ("nominal", "measured"):
+            quantity = None
+        if quantity == "recovery" and each.unit and is_concentration(each.unit):
             quantity = None
         if name := _quantity(each, quantity, table, context):
             each.meanings = [Meaning(name, 0.9)]

@@ -48,7 +48,7 @@ _CONCENTRATION = re.compile(
     r"(?i)[a-zμµ毫微纳克]{1,4}\s*[/／·•]\s*[a-z千克升立方米]{1,3}(?:[3³]|\^?[-⁻][13¹³])?|\bpp[bmt]v?"
 )
 NUMBERED_BATCH = re.compile(
-    r"第\s*[\d一二三四五六七八九十]+\s*批|批次?\s*[\d一二三四五六七八九十]+$"
+    r"第\s*[\d一二三四五六七八九十]+\s*批|批次?\s*[\d一二三四五六七八九十]+$|^[A-Z]\s?批$"
 )
 
 
@@ -258,6 +258,9 @@ def titles_in(sheet: Sheet, rows: list[Row]) -> list[Cell]:
     for row in reversed(rows):
         texts = list(dict.fromkeys(row.cells.values()))
         if len(texts) > 3:
+            continue
+        if len(texts) == 2 and facets.is_only_a_kind(texts[0]) and look(texts[1]) == Look.ID:
+            titles.append(Cell(" ".join(texts), row.number, min(row.cells)))
             continue
         is_form = len(texts) > 1 and (is_label(sheet, texts[0]) or look(texts[1]) != Look.TEXT)
         above = [each for each in sheet.between(row.number - 1, row.number - 1) if each not in rows]

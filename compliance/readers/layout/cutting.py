@@ -2,16 +2,17 @@
 
 from collections.abc import Collection, Iterator
 from dataclasses import replace
-from itertools import pairwise, takewhile
+from itertools import groupby, pairwise, takewhile
 from typing import NamedTuple
 
 from compliance.readers.grid import Row
 from compliance.readers.layout.cells import Look, is_compound, look
-from compliance.readers.layout.geometry import WORDS, Shape, Table
+from compliance.readers.layout.geometry import WORDS, Shape, Table, has_main_ions
 from compliance.readers.layout.panels import as_panel, panel_starts, starts_after_gaps
 from compliance.readers.layout.sheet import Sheet
 
 _TALLEST_HEAD = 30
+_MOST_KEY_IONS = 15
 
 
 class Hints(NamedTuple):
@@ -38,6 +39,22 @@ def tables_on(sheet: Sheet, hints: Hints) -> list[Table]:
     return _Cutter(sheet, sheet.rows, hints).cut()
 
 
+def _mark_ions(shapes: list[Shape]) -> None:
+    """Finds the rows of a tune's ions, so that the rows about its runs stay in the head."""
+    for (column, is_number), group in groupby(shapes, _first_cell):
+        rows = list(group)
+        masses = [each.row.cells[column] for each in rows]
+        if is_number and len(rows) <= _MOST_KEY_IONS and has_main_ions(masses):
+            for each in rows:
+                each.take_as_ion(column)
+
+
+def _first_cell(shape: Shape) -> tuple[int, bool]:
+    """Its column, and whether it is a whole number."""
+    column, text = next(iter(shape.row.cells.items()))
+    return column, text.isdecimal() and not shape.analytes
+
+
 class _Profile:
     """What a table's columns have held so far."""
 
@@ -62,6 +79,7 @@ class _Cutter:
         self.shapes = [Shape(row, above) for above, row in zip([None, *rows], rows, strict=False)]
         for shape in self.shapes:
             shape.is_line |= shape.number in hints.forms
+        _mark_ions(self.shapes)
 
     def cut(self) -> list[Table]:
         tables: list[Table] = []
@@ -132,7 +150,8 @@ class _Cutter:
                 under = [each for c, each in below.looks.items() if c >= shape.analytes[0]]
             if Look.FIGURE in under:
                 is_voc = is_compound(shape.row.cells[shape.analytes[0]])
-                return len(shape.analytes) > 1 or (below.is_named and is_voc)
+                is_header = below.is_named or self._adds_to_head(at + 1)
+                return len(shape.analytes) > 1 or (is_header and is_voc)
         return False
 
     def _lists_analytes(self, top: int, at: int) -> bool:
@@ -267,7 +286,8 @@ class _Cutter:
             return not is_apart and not is_new_header
         if shape.is_named:
             return not (is_apart and shape.is_record and not profile.analytes)
-        if (is_apart or strange) and self._leads_to_head(at):
+        is_mostly_values = len(shape.values) > 3 * len(strange)  # as 基峰 among a tune's ranges
+        if (is_apart or (strange and not is_mostly_values)) and self._leads_to_head(at):
             return False
         fits = 2 * len(shape.values & profile.values) >= len(shape.values) and not strange
         return not is_apart or (fits and not (shape.is_ladder or shape.is_record))

@@ -21,7 +21,7 @@ _OF_A_KIND = frozenset(
 _NEUTRAL = _OF_A_KIND | {"plain", "test", "vocs", "matter"}
 _BRACKETS = re.compile(r"[(\[【]([^()\[\]【】]*)[)\]】]")
 _UNIT = re.compile(
-    r"(?i)(?<![a-z])(?:[a-zμ]{1,5}\s?[/·•]\s?[a-z]{1,3}(?:3|\^?[-−][13])?(?![a-z])|pp[bmt]v?\b|%)"
+    r"(?i)(?<![a-z])(?:[a-zμ]{1,5}3?\s?[/·•]\s?[a-z]{1,3}(?:3|\^?[-−][13])?(?![a-z])|pp[bmt]v?\b|%)"
     r"|[毫微纳]?克[/每][一-鿿]{1,3}|°c|(?:(?<=[/_,一-鿿)])|(?<=\s))[a-zμ]{1,3}$"
 )
 _FIGURE = re.compile(
@@ -30,6 +30,7 @@ _FIGURE = re.compile(
 # A control range in brackets, and the number of a section.
 _CLUTTER = re.compile(
     r"[,;]?(?<=[(,;])[一-鿿\s]{0,8}\d{2}%?\s*[~-]\s*\d{3}%?(?=\))|^[A-Z](?:\.\d\d?)+\s"
+    r"|^\(?[一二三四五六七八九十]+[、).]|^[续附]*表\s?\d+(?:[-.]\d+)*"
 )
 _ORDINAL = re.compile(
     r"第?([\d一二三四五六七八九十]{1,2})[次号#点]|#(\d\d?)"
@@ -142,6 +143,8 @@ def _keep_words(token: str, ids: list[str]) -> str:
     if not ID.fullmatch(token) or _squeezed(token) in _words() or re.fullmatch(r"\d\d?#?", token):
         return token
     if look(token) in (Look.FIGURE, Look.RANGE) and not re.fullmatch(r"\d{4,}", token):
+        return " "
+    if re.fullmatch(r"[mv]\d", token):  # It is a symbol, as in 湿样重m1.
         return " "
     counted = re.fullmatch(r"([A-Za-z]+)[-_]?(\d)", token)
     if counted and _words().get(counted[1].lower(), _OF_A_KIND) - _OF_A_KIND - {"standard"}:

@@ -1,7 +1,7 @@
 """Where a table stands on its sheet, and the shape that a row has by the looks of its cells."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import islice, pairwise
@@ -9,9 +9,11 @@ from itertools import islice, pairwise
 from compliance.readers.grid import Row, address
 from compliance.readers.layout.cells import ID, NUMERIC, Look, is_remark, look, number_in
 from compliance.readers.layout.sheet import Sheet
+from compliance.readers.vocabulary import listed
 
 EDGE = 1 << 20
 _WIDEST_LOOK = 200
+_ION = re.compile(r"\D*(\d+)(?:\.0*|\s*/\s*\d+)?")
 _VALUES = (*NUMERIC, Look.DATE)
 WORDS = (Look.TEXT, Look.ID, Look.PAIRS, Look.UNIT, Look.ANALYTE)
 
@@ -63,6 +65,19 @@ class Table:
         return [row for row in cut if row.cells]
 
 
+def _starts_a_line(text: str, has_values: bool) -> bool:
+    """`【空白加标】` and `内标：氟苯` start a line, whatever the cell beside them says."""
+    return bool(
+        re.fullmatch(r"【.+】|\[\D+\]", text) or (re.search("：.|: ", text) and not has_values)
+    )
+
+
+def has_main_ions(texts: Iterable[str]) -> bool:
+    """Whether these cells list a tune's ions, each as `174`, `m/z 174` or `174/95`."""
+    masses = {found[1] for text in texts if (found := _ION.fullmatch(text))}
+    return all(str(mz) in masses for mz in listed("tune_references")["main"])
+
+
 class Shape:
     """One row, as the looks of its cells."""
 
@@ -75,11 +90,18 @@ class Shape:
         self.is_line = self._is_line(above)
         """A title, a remark or a line of fields, and no row of a table."""
 
+    def take_as_ion(self, column: int) -> None:
+        """A tune lists its ions as other tables list analytes."""
+        self.looks[column], self.analytes = Look.ANALYTE, [column]
+        self.values.discard(column)
+
     def _is_line(self, above: Row | None) -> bool:
         cells, texts = self.row.cells, list(self.row.cells.values())
         paired = sum(each == Look.PAIRS for each in self.looks.values())
         if self.values and len(cells) > 2 and not paired:
             return False
+        if len(cells) == 2 and _starts_a_line(texts[0], has_values=bool(self.values)):
+            return True
         starts_merged = above is not None and above.cells.get(min(cells)) == texts[0]
         if starts_merged and len(texts) == 2 and self.looks[max(cells)] == Look.TEXT:
             return True

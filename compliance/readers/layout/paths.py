@@ -17,9 +17,9 @@ from compliance.readers.layout.cells import (
 )
 from compliance.readers.layout.context import NUMBERED_BATCH, is_label, meaning_of, split_labels
 from compliance.readers.layout.facets import are_kinds, field_of, is_only_a_kind, parse
-from compliance.readers.layout.geometry import Table
+from compliance.readers.layout.geometry import Table, has_main_ions
 from compliance.readers.layout.sheet import Sheet
-from compliance.readers.vocabulary import IGNORE, fields_of, listed
+from compliance.readers.vocabulary import IGNORE, fields_of
 
 OF_A_RUN = (*fields_of("runs"), "qc_type", "data_file", "served")
 OF_A_COLUMN = (
@@ -183,7 +183,7 @@ def _key_column(view: View) -> int | None:
         for column, text in list(row.cells.items())[:40]:
             if look(text) == Look.ANALYTE:
                 counts[column] += 1 if _CAS.fullmatch(text) else _WEIGHT_OF_A_NAME
-            ions.setdefault(column, set()).add(re.sub(r"^\D*|\.0*$", "", text))
+            ions.setdefault(column, set()).add(text)
     sheet, labels = view.table.sheet, view.head[-1].cells if view.head else {}
     meanings = {at: meaning_of(sheet, labels.get(at, "")) for at in (*list(labels)[:40], *ions)}
     is_matrix = any(look(text) == Look.ID for text in labels.values())
@@ -197,21 +197,16 @@ def _key_column(view: View) -> int | None:
 
     if listing := [at for at, _ in counts.most_common() if may_be_key(at)]:
         return min(listing, key=lambda at: meanings[at] in ("istd", "run"))
-    if tunes := [at for at in ions if _has_main_ions(ions[at]) and meanings[at] != "relative_to"]:
+    if tunes := [at for at in ions if has_main_ions(ions[at]) and meanings[at] != "relative_to"]:
         return min(tunes)
     return None if counts else min(view.table.listing, default=None)
-
-
-def _has_main_ions(masses: set[str]) -> bool:
-    return all(str(mz) in masses for mz in listed("tune_references")["main"])
 
 
 def _is_on_its_side(view: View) -> bool:
     """Whether there are more labels down the first columns than along the top."""
     sheet, rows = view.table.sheet, [*view.head, *view.body[:_SAMPLED_ROWS]]
-    for row in view.head:
-        if _has_main_ions({re.sub(r"^\D*", "", text) for text in row.cells.values()}):
-            return True
+    if any(has_main_ions(row.cells.values()) for row in view.head):
+        return True
     if len(rows) < 2 or any(len(row.cells) <= 2 for row in rows[:2]):
         return False
     looks = {look(text) for row in rows[:9] for text in row.cells.values()}
@@ -359,6 +354,8 @@ def row_meaning(view: View, text: str, row: Row) -> str | None:
     if is_second_id and not tags & {"lab", "injected"}:
         return "name"
     has_ids = not values or any(look(each) == Look.ID for each in values)
+    if meaning == "qc_type" and meaning in taken and "run" not in taken and values and has_ids:
+        return "run"  # One label is merged over both the kind of QC and the id.
     if meaning == "original" and has_ids and Look.FIGURE not in map(look, values):
         return "parent"
     if meaning and meaning.endswith("_at") and not re.search(r"\d", "".join(values)):

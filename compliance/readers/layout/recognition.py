@@ -14,7 +14,7 @@ from compliance.readers.layout.cells import (
 from compliance.readers.layout.context import Context, context_of
 from compliance.readers.layout.deliverables import deliverable_of
 from compliance.readers.layout.facets import is_only_a_kind, parse
-from compliance.readers.layout.geometry import Table
+from compliance.readers.layout.geometry import Table, has_main_ions
 from compliance.readers.layout.paths import (
     OF_A_RUN,
     View,
@@ -153,8 +153,8 @@ class _Reader:
             each.said = self.deliverable.fields.get(column.at)
         if column.at == self.view.key:
             self.context.is_of_surrogates |= each.is_of_surrogates
-            has_analytes = column.share(Look.ANALYTE) or column.at in self.view.table.listing
-            if column.values and not has_analytes:
+            is_listing = column.at in self.view.table.listing and not has_main_ions(column.values)
+            if column.values and not (is_listing or column.share(Look.ANALYTE)):
                 each.said, self.context.kind = "mz", "tune"
             else:
                 is_cas = all(re.fullmatch(r"[\d-]+", text) for text in column.values)
@@ -203,9 +203,7 @@ class _Reader:
         }
         has_results = self.kind or plan.fields & {"recovery", "area", "result"}
         is_of_reagents = "reagent" in tags and not has_results
-        is_of_counts = figures and all(
-            each.field in UNREAD and not (each.label.doubt and self.view.key) for each in figures
-        )
+        is_of_counts = figures and all(self._is_a_count(each, figures) for each in figures)
         if lacking := self._lacking(any(each.field is None for each in figures)):
             seen = excerpt(", ".join(c.text for e in candidates for c in e.column.path[-1:]), 200)
             key = "missing_columns" if lacking != ["result"] else "no_known_values"
@@ -216,6 +214,14 @@ class _Reader:
                 out.why_not = Accountant(self.view, False, False).question_about(doubled[-1]).remark
         out.is_unrelated = bool(is_of_reagents or (lacking and is_of_counts))
         return not (lacking or is_of_reagents)
+
+    def _is_a_count(self, each: Candidate, figures: list[Candidate]) -> bool:
+        """Beside 样品数, whole numbers under 实验室空白 say how many blanks there were."""
+        if each.field in UNREAD:
+            return not (each.label.doubt and self.view.key)
+        is_beside_counts = any("count" in other.label.tags for other in figures)
+        is_small = all(text.isdecimal() and len(text) < 3 for text in each.column.values)
+        return is_beside_counts and not self.view.key and (is_small or "ratio" in each.label.tags)
 
     def _lacking(self, has_strange_figures: bool) -> list[str]:
         """The fields without which this is none of the tables."""
@@ -280,7 +286,8 @@ def _kind_by_fields(candidates: list[Candidate]) -> str | None:
     fields = {each.best.field for each in candidates if each.best}
     tags = {tag for each in candidates for tag in each.label.tags}
     kinded = [each for each in candidates if each.kind]
-    if len(kinded) == 1 and kinded[0] is candidates[0] and _is_only_a_title(kinded[0]):
+    is_of_one_kind = len({each.kind for each in kinded}) == 1
+    if is_of_one_kind and kinded[0] is candidates[0] and _is_only_a_title(kinded[0]):
         return kinded[0].kind
     is_of_a_curve = fields & {"mean_rrf", "rrf", "r", "r2", "equation"} and "run" not in fields
     is_checked = "nominal" in fields and fields & {"deviation", "recovery"} and "rrf" not in fields

@@ -117,7 +117,9 @@ def score_meanings(candidate: Candidate, kind: str | None, is_declared: bool = F
         candidate.meanings = [Meaning("summary" if candidate.is_summary else IGNORE, 1.5)]
         return
     worded = facets.meanings_of(candidate.label, candidate.over, kind)
-    found = [each for each in worded if _holds(column, each) and _suits(candidate, each)]
+    is_of_ids = "id" in candidate.label.tags and len(candidate.label.tags) > 2
+    fitting = (m for m in worded if (is_of_ids and m.holds == "names") or _holds(column, m))
+    found = [each for each in fitting if _suits(candidate, each)]
     if is_declared and candidate.label.documented:
         found = [Meaning(candidate.label.documented, DOCUMENTED)]
     else:
@@ -153,11 +155,14 @@ def _holds(column: Column, meaning: Meaning) -> bool:
         "spreads": lambda: figures > 0.5,
         "percents": lambda: 30 < (_middle(column) or 0) < 200,
         "counters": lambda: all(text.isdigit() and len(text) < 4 for text in column.values),
-        "roles": lambda: any(
-            key(v) in words for v in column.values for words in vocabulary("role").values()
-        ),
+        "roles": lambda: _has_words_of("role", column),
+        "containers": lambda: _has_words_of("container", column),
     }
     return tests[meaning.holds]()
+
+
+def _has_words_of(name: str, column: Column) -> bool:
+    return any(key(text) in words for text in column.values for words in vocabulary(name).values())
 
 
 def _middle(column: Column) -> float | None:
@@ -172,7 +177,8 @@ def is_implausible(column: Column, name: str) -> bool:
 
 def _suits(candidate: Candidate, meaning: Meaning) -> bool:
     """Whether the column's unit can be that of the field."""
-    unit, name = candidate.unit, meaning.field
+    values, name = candidate.column.values, meaning.field
+    unit = candidate.unit or ("%" if values and all(text[-1] in "%％" for text in values) else None)
     if not unit or not is_unit(unit) or meaning.score >= DOCUMENTED:
         return True
     is_percent, is_amount = unit in ("%", "％"), bool(medium_of(unit)) or is_mass(unit)
@@ -217,7 +223,7 @@ def _by_texts(candidate: Candidate) -> list[Meaning]:
         Meaning("unit", 1.45): lambda text: look(text) == Look.UNIT,
         Meaning("cas", 1.45): lambda text: re.fullmatch(r"\d{2,7}-\d\d-\d", text),
         Meaning("qc_type", 0.8): lambda text: facets.is_only_a_kind(text) and facets.kind_in(text),
-        Meaning("category", 1.05): lambda text: is_other_group(text) is not None and len(text) < 30,
+        Meaning("category", 1.05): _names_a_group,
         Meaning("method", 0.9): methods_in,
         Meaning("verdict", 0.6): lambda text: look(text) == Look.IN_WORDS,
     }
@@ -235,6 +241,11 @@ def _by_texts(candidate: Candidate) -> list[Meaning]:
     if is_bare_type and not found and not any(type_of(t) or facets.kind_in(t) for t in texts):
         return [Meaning(IGNORE, 1.02)]  # It is the type of something other than a run.
     return found
+
+
+def _names_a_group(text: str) -> bool:
+    """挥发性有机物 does, but the batch number VOC250408 does not."""
+    return is_other_group(text) is not None and len(text) < 30 and look(text) != Look.ID
 
 
 def _as_label(text: str) -> str | None:

@@ -31,6 +31,20 @@ def _notes_kinds(each: Candidate, others: set[str]) -> bool:
     return is_open and any(is_only_a_kind(text) and kind_in(text) for text in each.column.values)
 
 
+def _settle_two_ids(members: list[Candidate]) -> None:
+    """Beside 平行样编号 or 加标样编号, 样品编号 is the sample that was repeated."""
+    ids = {each.field: each for each in members if "id" in each.label.tags}
+    if "parent" in ids or not {"run", "name"} <= ids.keys():
+        return
+    sample, repeat = sorted((ids["run"], ids["name"]), key=_names_repeats)
+    if _names_repeats(repeat) and not _names_repeats(sample):
+        sample.field, repeat.field = "parent", "run"
+
+
+def _names_repeats(each: Candidate) -> bool:
+    return bool(each.label.tags & {"duplicate", "spike"})
+
+
 @dataclass
 class Settler:
     context: Context
@@ -39,6 +53,7 @@ class Settler:
     """That of the standard's samples, if known."""
 
     def settle(self, members: list[Candidate], shared: list[Candidate]) -> None:
+        _settle_two_ids(members)
         others = {each.field for each in (*members, *shared) if each.field}
         for each in members:
             if each.field and each.score < DOCUMENTED and is_implausible(each.column, each.field):
