@@ -8,7 +8,7 @@ from typing import Any
 
 from compliance.chemistry.registry import normalise
 from compliance.chemistry.units import UnitError, conversion, is_mass
-from compliance.common.errors import Remark
+from compliance.common.errors import InputError, Remark
 from compliance.common.i18n import Message
 from compliance.readers import ReadOptions, read
 from compliance.readers.block import Reading
@@ -16,6 +16,7 @@ from compliance.standards import catalog
 from compliance.standards.methods import shipped_among
 from compliance.standards.model import Standard
 from compliance.tables import Tables, build
+from compliance.tables.builder import unread_part
 
 _LEVELS = ("level", "istd_level", "surrogate_level")
 _IN_WORKING_UNIT = ("nominal", "measured", *_LEVELS, "lowest", "highest")
@@ -76,11 +77,22 @@ def methods_of(reading: Reading) -> list[str]:
 
 
 def tables_of(reading: Reading, standard: Standard | None) -> Tables:
+    """The standard is for the first part. The others are built under none."""
     reading = replace(reading, methods=methods_of(reading))
     if standard is None:
+        tables = build(reading)
+    else:
+        aliases = {normalise(analyte.name): analyte.cas for analyte in standard.analytes.values()}
+        tables = build(reading, aliases, partial(unit_problem, standard), _other_media(standard))
+    tables.others = list(map(_other_part, reading.others))
+    return tables
+
+
+def _other_part(reading: Reading) -> Tables:
+    try:
         return build(reading)
-    aliases = {normalise(analyte.name): analyte.cas for analyte in standard.analytes.values()}
-    return build(reading, aliases, partial(unit_problem, standard), _other_media(standard))
+    except InputError as error:
+        return unread_part(reading, error)
 
 
 def _other_media(standard: Standard) -> set[str]:

@@ -483,11 +483,16 @@ tune_references: {base: 95, main: [95, 174], others: {173: 174, 175: 174, 176: 1
 # A method's number, as in 分析方法：HJ 642-2013.
 method_number: '(?<![A-Za-z])(?:HJ|GB|SL|DB ?\d\d|EPA)(?: ?/ ?T)? ?(?:[Mm]ethod )?\d{2,5}(?:\.\d+)?[A-D]?(?: ?[-—–－] ?\d{4})?(?![\dA-Za-z]|-\d)'
 
-# Analytes that are no VOCs, and are left out where a report mixes them in.
+# Analytes that are no VOCs. rules/analytes.csv has those known by name, and `names` here their kin.
 other_analytes:
   # Under these headings even naphthalene is no VOC.
   semivolatiles: 半挥发|多环芳烃|svoc|semi-?volatile|\bpahs?\b|hj ?834
   groups: 金属|无机|理化|农药|多氯联苯|石油烃|烟气参数|\bmetals?\b|inorganic|pesticide|physical|petroleum
+  by_group:
+    svoc: 半挥发|多环芳烃|svoc|semi-?volatile|\bpahs?\b|hj ?834|农药|多氯联苯|石油烃|pesticide|petroleum
+    metal: 金属|\bmetals?\b
+    general: 无机|理化|烟气参数|inorganic|physical
+  svoc_names: 苯|酚|酯|蒽|芘|烃|phenol|phenyl|anthracene|pyrene|phthalate|tph
   own_groups: (?<!半)挥发性|(?<!s)vocs?|(?<!semi)(?<!semi-)volatile|苯系物|卤代烃
   names: >-
     (?:总|六价|三价)?[砷镉铬铜铅汞镍锌锰钴钒锑铍铊钼硒银钡铁铝锡硼钠]|ph值?|.*(?:氰|氟|硫|氯|碘)化物|氨氮|总[氮磷]|.*酸盐氮?|挥发酚

@@ -48,6 +48,9 @@ def convert(
             write_tables(tables, output)
         for note in tables.notes:
             shown.line("- ", note.render(lang), hang=2)
+        if output and tables.others:
+            names = dict.fromkeys(name for part in tables.others for name in part.compounds["name"])
+            shown.line("- ", shown.say("readers.other_parts", names=", ".join(names)), hang=2)
         if output:
             sizes = {"runs": tables.runs.height, "results": tables.results.height}
             shown.line(shown.say("cli.converted", path=output, **sizes))

@@ -1,5 +1,6 @@
 """What every reader gives: blocks of text cells that know where they came from."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
@@ -12,6 +13,7 @@ from compliance.readers.ledger import Account, Question, total
 
 TableName = Literal["runs", "results", "tune", "ions", "compounds", "curves"]
 DateOrder = Literal["dmy", "mdy", "ymd"]
+VOC = "voc"
 # A report often gives one span for all its analyses, as in 2025.06.10~06.12.
 SEVERAL_DAYS = (
     r"^\d{4}\D\d\d?\D\d\d?日?\s*(?:[-~～〜–—至到、,，;；]+|to)\s*\d[\d年月日./\-、,，;；~～\s]*$"
@@ -68,8 +70,24 @@ class InputFile:
     """By sheet, for a PDF or Word file."""
 
 
+@dataclass(frozen=True)
+class Part:
+    """What one medium and one method make of a submission, such as the arsenic in its soil."""
+
+    phase: str | None = None
+    """`soil`, `water` or `gas`, as a standard's `medium`. None where nothing tells."""
+    group: str = VOC
+    """`voc`, `svoc`, `metal` or `general`."""
+    methods: tuple[str, ...] = ()
+    """As written."""
+    media: Mapping[str, str] = field(default_factory=dict, compare=False)
+    """By a run's key, its entry in schemas/media.yaml, where the input names one."""
+
+
 @dataclass
 class Reading:
+    """The blocks of a submission's first part, and all that is said of the whole submission."""
+
     blocks: list[Block] = field(default_factory=list)
     inputs: list[InputFile] = field(default_factory=list)
     notes: list[Remark] = field(default_factory=list)
@@ -87,6 +105,13 @@ class Reading:
     """The files list only what was detected, so a sample's missing row is a non-detect."""
     is_compiled: bool = False
     """QC and samples stand in tables of their own, so rows do not show the order of injection."""
+    part: Part = Part()
+    others: list["Reading"] = field(default_factory=list)
+    """The other parts. Each has its own blocks, notes and methods, and an empty account."""
+
+    @property
+    def parts(self) -> list["Reading"]:
+        return [self, *self.others]
 
     def add_unread(self, *questions: Question) -> None:
         """For what gave no cells: a file, a page, a picture or a formula."""

@@ -120,9 +120,12 @@ same_run:
   zh: "只有 {run} 的编号以 {name} 结尾，已将两者视为同一样品。"
 table_left_by_map: {en: "table ignored: the map leaves it alone.", zh: 已忽略该表格：已指定为不使用。}
 columns_ignored: {en: "columns ignored: {names}", zh: "已忽略的列：{names}"}
-other_analytes:
-  en: "{count} analytes that are no VOCs were left out: {names}"
-  zh: "已略去 {count} 个非挥发性有机物项目：{names}"
+no_vocs:
+  en: It has results of other analytes, but none of the VOCs that this standard is for.
+  zh: 文件中有其他项目的结果，但没有该标准适用的挥发性有机物。
+other_parts:
+  en: "Only one medium and method is written. These analytes are left out: {names}"
+  zh: "只写出一种介质和方法的数据，以下项目未写出：{names}"
 limits_differ:
   en: some compounds have different regulatory limits in different rows or tables, so theirs were not used.
   zh: 部分化合物在不同行或不同表格中的标准限值不一致，这些限值未采用。

@@ -173,7 +173,7 @@ def _why_skipped(path: Path) -> str | None:
 
 
 def _apply_options(out: Reading, options: ReadOptions) -> None:
-    for block in out.blocks:
+    for block in (block for part in out.parts for block in part.blocks):
         block.date_order = options.date_order or block.date_order
         # An export shows its own decimal mark, whatever the sample sheet beside it uses.
         if options.decimal_comma is not None and not block.instrument_export:
@@ -182,7 +182,9 @@ def _apply_options(out: Reading, options: ReadOptions) -> None:
 
 def _nothing_found(out: Reading, paths: list[Path]) -> list[Remark]:
     """That there are no results, and then the open questions, which may say why."""
-    if out.blocks:
+    if out.others:
+        key, names = "readers.no_vocs", [block.file for block in out.others[0].blocks]
+    elif out.blocks:
         key, names = "readers.no_rows", [block.file for block in out.blocks]
     else:
         key, names = "readers.nothing_to_read", [files.printable(str(path)) for path in paths]

@@ -6,19 +6,20 @@ from functools import cache
 from pathlib import Path
 from typing import TypeVar
 
-from compliance.common.errors import Remark
-from compliance.common.i18n import Message
 from compliance.readers import leftovers
-from compliance.readers.block import Block, Reading, ReadOptions
-from compliance.readers.facts import amounts, precedence, row_labels, statements
+from compliance.readers.block import VOC, Block, Reading, ReadOptions
+from compliance.readers.facts import amounts, analyte_groups, precedence, row_labels, statements
 from compliance.readers.facts.blocks import blocks_of
+from compliance.readers.facts.division import Share, divided
 from compliance.readers.facts.gathering import gather
+from compliance.readers.facts.media import Grouped
 from compliance.readers.facts.mentions import run_key
+from compliance.readers.facts.methods import method_key, method_lines
 from compliance.readers.facts.records import Records
 from compliance.readers.facts.runs import joined_into_runs
 from compliance.readers.facts.tune import as_tune
 from compliance.readers.formats.document import as_one_grid
-from compliance.readers.grid import Grid, excerpt
+from compliance.readers.grid import Grid
 from compliance.readers.layout.cells import is_compound, methods_in
 from compliance.readers.layout.geometry import Table
 from compliance.readers.layout.plan import Plan
@@ -67,8 +68,7 @@ class SheetReader:
         self.own = OwnMap(Path(options.map)) if options.map else None
         self.map = self.own.map if self.own else None
         self.sheets: list[ReadSheet] = []
-        self._others = row_labels.OtherAnalytes(options.analytes)
-        self._records: list[Records] = []
+        self._records: list[Grouped] = []
         self._sources: dict[int, Map | None] = {}
 
     def read(self, grids: list[Grid], out: Reading) -> None:
@@ -85,13 +85,13 @@ class SheetReader:
                 if not (unless and any(matches(unless, text) for text in labels)):
                     self._gather(plan, read, areas, out)
             if not (read.is_left_alone or read.bindings or _is_our_help(sheet)):
-                self._records += loose_facts(sheet, read.recognised)
+                self._records += ((VOC, each) for each in loose_facts(sheet, read.recognised))
         out.blocks += areas.blocks()
 
     def _gather(self, plan: Plan, read: ReadSheet, areas: StandardsByArea, out: Reading) -> None:
         """An instrument's export gives blocks at once. Other records wait for the other files."""
         binding = next((each for each in read.bindings if each.plan is plan), None)
-        self._sources[id(plan)] = read.source if binding else None
+        self._sources[id(plan.table)] = read.source if binding else None
         entry = binding.entry if binding else None
         parts = [with_rules(each, self.map, entry, out) for each in gather(plan)]
         if plan.rules and plan.rules.export and plan.fields >= {"run", "compound"}:
@@ -161,35 +161,33 @@ class SheetReader:
             for row in sheet.rows[1:]:
                 leftovers.mark_row(read.sheet, row.number, "value")
 
-    def _facts(self, plan: Plan, parts: list[Records], out: Reading) -> Iterator[Records]:
-        """Records in which each number has its quantity and its unit."""
+    def _facts(self, plan: Plan, parts: list[Records], out: Reading) -> Iterator[Grouped]:
+        """Records in which each number has its quantity and its unit, each with its group."""
         if parts:
-            yield from statements.stated_in_lines(plan, parts[0])
+            yield from ((VOC, each) for each in statements.stated_in_lines(plan, parts[0]))
         for whole in parts:
-            kept = self._others.without(whole)
-            if kept.has("method"):
-                out.methods += _flat(map(methods_in, kept.distinct("method")))
-            kept.mark("label", "method", "category")
-            is_all_others = whole.frame.height and not kept.frame.height
-            if is_all_others or not self._names_vocs(kept):
-                continue
-            found = _flat(map(row_labels.by_compound_label, row_labels.by_quantity(kept)))
-            found = list(filter(None, (amounts.with_stated_unit(part, out) for part in found)))
-            found = _flat(map(statements.with_statements, found))
-            found = _flat(
-                map(statements.taken_apart, statements.by_outcome(part)) for part in found
-            )
-            for part in found:
-                yield from (
-                    as_tune(each, out) for each in amounts.resolved(part, self.options.medium)
-                )
+            whole.mark("label", "method", "category")
+            for group, own in analyte_groups.by_group(whole, self.options.analytes):
+                if group != VOC:
+                    # Its cells that no step takes must not bar a pass of the VOCs.
+                    own.mark("other_analytes")
+                    own = analyte_groups.with_unit_of(group, own)
+                    yield from ((group, each) for each in _quantified(own, None, Reading()))
+                    continue
+                if own.has("method"):
+                    out.methods += _flat(map(methods_in, own.distinct("method")))
+                if self._names_vocs(own):
+                    yield from ((VOC, each) for each in _quantified(own, self.options.medium, out))
 
     def _names_vocs(self, records: Records) -> bool:
         """A table whose rows are all strangers, such as dates or methods, has no results."""
         if records.plan.is_declared or not records.has("compound") or records.has("cas"):
             return True
         names = records.distinct("compound")
-        has_voc = any(is_compound(name) or self._others.is_own(name) for name in names)
+        has_voc = any(
+            is_compound(name) or analyte_groups.is_own(name, self.options.analytes)
+            for name in names
+        )
         return has_voc or not names or records.plan.table.is_section
 
     def _typed(self, records: Records) -> Records:
@@ -197,7 +195,7 @@ class SheetReader:
 
     def _with_settings(self, blocks: list[Block], plan: Plan) -> list[Block]:
         """With the map's order of dates and its decimal mark. Format 1 spoke only for its table."""
-        is_own = self.map is not None and self._sources.get(id(plan)) is self.map
+        is_own = self.map is not None and self._sources.get(id(plan.table)) is self.map
         if self.own and (is_own or not self.own.is_first_format):
             for block in blocks:
                 block.date_order = self.own.map.date_order
@@ -209,39 +207,66 @@ class SheetReader:
         """Joins the sheets of all files, and accounts for the cells that are left."""
         out.run_patterns = self.own.run_patterns if self.own else {}
         exported = precedence.runs_of(out.blocks)
-        records = joined_into_runs(self._without_strangers(exported), exported, out)
-        for each in map(self._typed, records):
-            blocks = blocks_of(each)
-            for block in blocks:
-                block.instrument_export = bool(each.plan.rules and each.plan.rules.export)
-            out.blocks += self._with_settings(blocks, each.plan)
-        runs = precedence.runs_of(out.blocks) if any(map(leftovers.has_any, self.sheets)) else set()
+        lines = [line for read in self.sheets for line in method_lines(read.sheet, read.plans)]
+        every = self._without_strangers(exported)
+        first, *others = divided(every, lines, self.options.medium, bool(out.blocks))
+        self._join(first, exported, out)
+        for share in others:
+            part = Reading(inputs=out.inputs, run_patterns=out.run_patterns)
+            part.detects_only, part.methods = out.detects_only, list(share.part.methods)
+            self._join(share, set(), part)
+            for block in part.blocks:  # A bad cell here is no reason to refuse the first part.
+                block.is_declared = False
+            precedence.settle(part)
+            out.others.append(part)
+        blocks = [block for part in out.parts for block in part.blocks]
+        runs = precedence.runs_of(blocks) if any(map(leftovers.has_any, self.sheets)) else set()
         for read in self.sheets:
             leftovers.settle(read, runs, out)
         precedence.settle(out)
         if self.own:
             self.own.finish(out)
-        if names := self._others.left_out:
-            said = {"count": len(names), "names": excerpt(", ".join(names), 400)}
-            out.notes.append(Remark(Message("readers.other_analytes", **said)))
-        out.methods = list(dict.fromkeys(out.methods))
+        own = first.part.methods
+        theirs = {method_key(method) for part in out.others for method in part.methods}
+        theirs -= set(map(method_key, own))
+        named = [method for method in out.methods if method_key(method) not in theirs]
+        out.methods = list(dict.fromkeys(named or (own if first.part.group != VOC else ())))
+        out.citations = [method for method in out.citations if method_key(method) not in theirs]
 
-    def _without_strangers(self, exported: set[str]) -> list[Records]:
+    def _join(self, share: Share, exported: set[str], out: Reading) -> None:
+        out.part = share.part
+        for each in map(self._typed, joined_into_runs(share.records, exported, out)):
+            blocks = blocks_of(each)
+            for block in blocks:
+                block.instrument_export = bool(each.plan.rules and each.plan.rules.export)
+            out.blocks += self._with_settings(blocks, each.plan)
+
+    def _without_strangers(self, exported: set[str]) -> list[Grouped]:
         """A summary of slopes has the shape of a run's sheet, and stays unread."""
-        doubtful = [each for each in self._records if each.plan.is_tentative and each.has("run")]
+        every = [each for _, each in self._records]
+        doubtful = [each for each in every if each.plan.is_tentative and each.has("run")]
         if not doubtful:
             return self._records
-        sure = (each for each in self._records if not each.plan.is_tentative and each.has("run"))
+        sure = (each for each in every if not each.plan.is_tentative and each.has("run"))
         known = exported | {run_key(run) for each in sure for run in each.distinct("run")}
         sheets = {each.grid.sheet for each in doubtful}
         kept = {e.grid.sheet for e in doubtful if known & set(map(run_key, e.distinct("run")))}
         has_list = exported or any(
-            e.has("run") and not e.has("compound", "cas", "mz") for e in self._records
+            e.has("run") and not e.has("compound", "cas", "mz") for e in every
         )
         # Where only QC is known by name, the other sheets are the samples.
         if not known or (not kept and len(sheets) > 1 and not has_list):
             return self._records
-        return [e for e in self._records if not e.plan.is_tentative or e.grid.sheet in kept]
+        return [(g, e) for g, e in self._records if not e.plan.is_tentative or e.grid.sheet in kept]
+
+
+def _quantified(records: Records, medium: str | None, out: Reading) -> Iterator[Records]:
+    found = _flat(map(row_labels.by_compound_label, row_labels.by_quantity(records)))
+    found = list(filter(None, (amounts.with_stated_unit(part, out) for part in found)))
+    found = _flat(map(statements.with_statements, found))
+    found = _flat(map(statements.taken_apart, statements.by_outcome(part)) for part in found)
+    for part in found:
+        yield from (as_tune(each, out) for each in amounts.resolved(part, medium))
 
 
 def _flat(groups: Iterable[Iterable[_T]]) -> list[_T]:

@@ -11,7 +11,7 @@ import polars as pl
 from compliance.common.errors import InputError, Remark
 from compliance.common.i18n import Message
 from compliance.readers.block import Reading, TableName
-from compliance.readers.ledger import Account
+from compliance.readers.ledger import Account, Question
 from compliance.tables.complaints import worded
 from compliance.tables.compounds import build_compounds, number_unknowns
 from compliance.tables.definitions import TABLE_NAMES
@@ -73,6 +73,20 @@ def build(
         detects_only=reading.detects_only,
         is_compiled=reading.is_compiled,
         account=account,
+        part=reading.part,
+    )
+
+
+def unread_part(reading: Reading, error: InputError) -> Tables:
+    """Empty tables for a part that could not be built, with a question for each problem."""
+    return Tables(
+        **{table: finished(table, pl.DataFrame()) for table in TABLE_NAMES},
+        addresses=Source(reading).cells,
+        inputs=reading.inputs,
+        notes=[],
+        methods=reading.methods,
+        account=Account(questions=tuple(Question(p, is_fault=True) for p in error.problems)),
+        part=reading.part,
     )
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 
 from compliance.chemistry import registry
+from compliance.chemistry.analytes import other_analyte
 from compliance.chemistry.cas import has_valid_check_digit
 from compliance.chemistry.names import tagged_role
 
@@ -38,7 +39,7 @@ class Identity:
     tagged_role: str | None = None
 
     def suggestion(self) -> str | None:
-        if self.cas or self.kind != "compound":
+        if self.cas or self.kind != "compound" or other_analyte(self.name):
             return None
         return registry.suggested_names(self.name, in_chinese=bool(_HAN.search(self.name))) or None
 
@@ -61,6 +62,8 @@ class Identities:
             return alias
         if compound := registry.resolve(text):
             return compound.cas
+        if other := other_analyte(text):
+            return other.cas
         own = self.aliases.values()
         fitting = {cas for cas in _cas_readings(text) if registry.resolve(cas) or cas in own}
         return fitting.pop() if len(fitting) == 1 else None
@@ -91,7 +94,7 @@ class Identities:
             learned = self._learned.get(key, set())
             number = number or (min(learned) if len(learned) == 1 else None)
             cas = number and self.known(number)
-            key = number or key
+            key = number or (other.id if (other := other_analyte(name)) else key)
         elif kind == "repeat" and (match := _REPEAT.fullmatch(name)):
             key = f"{self.known(match[1]) or registry.normalise(match[1])} {match[2]}"
         if cas and not _LETTER.search(name):

@@ -6,7 +6,7 @@ from typing import Protocol
 import polars as pl
 
 from compliance.common.errors import Remark
-from compliance.readers.block import InputFile, TableName
+from compliance.readers.block import InputFile, Part, TableName
 from compliance.readers.ledger import Account
 
 
@@ -71,3 +71,11 @@ class Tables:
     account: Account = field(default_factory=Account)
     is_compiled: bool = False
     """QC and samples came from tables of their own, so `runs` is in no order of injection."""
+    part: Part = Part()  # noqa: RUF009 (immutable)
+    others: list["Tables"] = field(default_factory=list)
+    """The submission's other parts, with their units as written. The account of each has only the
+    questions about its own cells."""
+
+    @property
+    def parts(self) -> list["Tables"]:
+        return [self, *self.others]

@@ -201,14 +201,14 @@ def test_layouts(tmp_path, name):
         assert said(reading, table, columns) == expected
 
 
-def test_other_analytes_are_left_out_with_one_note(tmp_path):
+def test_other_analytes_are_parts_of_their_own(tmp_path):
     text = (
         "检测结果 ; 检测项目,S1,S2 ; 砷,12,9 ; 苯,ND,3 ; 半挥发性有机物 ; 萘,ND,ND ; 挥发性有机物"
     )
     reading = from_lines(tmp_path, text + " ; 甲苯,4,5")
     assert said(reading, "results", "compound") == "苯 ; 苯 ; 甲苯 ; 甲苯"
-    (note,) = (note for note in reading.notes if note.message.key == "readers.other_analytes")
-    assert note.message.values["names"] == "砷, 萘"
+    others = {part.part.group: said(part, "results", "compound") for part in reading.others}
+    assert others == {"metal": "砷 ; 砷", "svoc": "萘 ; 萘"}
     kept = from_lines(tmp_path, "run,compound,result ; S1,phenol,1", analytes=frozenset(["phenol"]))
     assert said(kept, "results", "compound") == "phenol"
 

@@ -1,20 +1,16 @@
-"""What a row's own labels say: its quantity, its unit, or that its analyte is no VOC."""
+"""What a row's own labels say: its quantity or its unit."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 
 import polars as pl
 
-from compliance.chemistry import registry
 from compliance.readers.facts.records import Records
 from compliance.readers.layout.cells import (
     NO_DIMENSION,
     Look,
     analyte_in,
+    is_analyte,
     is_compound,
-    is_of_semivolatiles,
-    is_other_analyte,
-    is_other_group,
     look,
     unbracket,
 )
@@ -182,7 +178,7 @@ def by_compound_label(records: Records) -> list[Records]:
 def _bare_names(names: list[str]) -> dict[str, str]:
     """The name alone, for each label that has a unit, a remark or a line break as well."""
     labels = {text: analyte_in(text) for text in names}
-    bare = {t: a.name for t, a in labels.items() if a.name != t and (a.unit or is_compound(t))}
+    bare = {t: a.name for t, a in labels.items() if a.name != t and (a.unit or is_analyte(t))}
     broken = (text for text in names if "\n" in text and is_compound(text))
     return bare | {text: bare.get(text, text).replace("\n", " ") for text in broken}
 
@@ -207,70 +203,3 @@ def _as_recoveries(records: Records, found: list[str]) -> Records:
     figures = (pl.when(pl.col(name).str.contains(r"\w")).then(name) for name in found)
     records = records.setting("recovery", pl.coalesce(figures), like=first).in_unit("recovery", "%")
     return records.without(*found, "mdl", "limit", "loq", "unit", "result_unit")
-
-
-@dataclass
-class OtherAnalytes:
-    """Leaves out the metals, SVOCs and general items that a report mixes in."""
-
-    own: frozenset[str]
-    """The standard's compounds, which their names alone never leave out."""
-    left_out: dict[str, None] = field(default_factory=dict)
-
-    def is_own(self, name: str) -> bool:
-        return bool(self.own) and registry.normalise(name) in self.own
-
-    def without(self, records: Records) -> Records:
-        """An analyte's name, its group's, its method or a title may show that it is no VOC."""
-        if not records.has("compound"):
-            return records
-        names = records.distinct("compound")
-        unknown = [n for n in names if not (is_compound(n) or self.is_own(n))]
-        others = [name for name in unknown if is_other_analyte(name)]
-        are_many = len(others) > 1 or (others and len(unknown) == len(names))
-        if are_many and not records.plan.is_declared:
-            # Among many general items, a name that is like no VOC's is one more of them.
-            others += [
-                n for n in unknown if not (field_of(n) in _OF_THE_RUN or registry.suggest(n))
-            ]
-        titles = (*records.plan.titles, *records.grid.names[:1])
-        if title := next((text for text in titles if is_other_group(text) is not None), None):
-            others += _under(title, names)
-        is_other = pl.col("compound").is_in(others)
-        for column in filter(records.has, ("category", "method", "quantity")):
-            for group, members in _others_by_group(records, column, unknown):
-                is_other |= (pl.col(column) == group) & pl.col("compound").is_in(members)
-                others += members
-        if not others:
-            return records
-        left = records.where(is_other)
-        left.mark("other_analytes")
-        self.left_out |= dict.fromkeys(analyte_in(name).name for name in left.distinct("compound"))
-        return records.where(~is_other.fill_null(False))
-
-
-def _others_by_group(
-    records: Records, column: str, unknown: list[str]
-) -> Iterator[tuple[str, list[str]]]:
-    """Each value of a column that shows some analytes to be no VOCs, with those analytes."""
-    has_vocs = len(unknown) < len(records.distinct("compound"))
-    compounds = pl.col("compound").drop_nulls().unique()
-    groups = records.frame.group_by(column, maintain_order=True).agg(compounds)
-    for group, own in groups.drop_nulls().rows():
-        members = _under(group, own)
-        # No VOC is found by this method, though others in the table are.
-        if column == "method" and has_vocs and {*own} <= {*unknown}:
-            members = [name for name in own if field_of(name) not in _OF_THE_RUN]
-        if members:
-            yield group, members
-
-
-def _under(heading: str, names: list[str]) -> list[str]:
-    """Naphthalene may be an SVOC, but benzene is no metal, whatever the site is called."""
-    if not is_other_group(heading):
-        return []
-    names = [name for name in names if field_of(name) not in _OF_THE_RUN]
-    if is_of_semivolatiles(heading):
-        return names
-    unknown = [name for name in names if not is_compound(name)]
-    return unknown if 2 * len(unknown) > len(names) else []

@@ -1,0 +1,79 @@
+"""The metals, SVOCs and general items of rules/analytes.csv, found by any of their names."""
+
+import csv
+import re
+from dataclasses import dataclass
+from functools import cache, lru_cache
+
+from compliance.chemistry import names, registry
+from compliance.common.resources import RULES
+
+_LONGEST_NAME = 80
+# These words leave the item the same: 总砷, 多氯联苯（总量）, 氨氮（以N计）, Lead (dissolved).
+_QUALIFIERS = re.compile(
+    r"^总|^可?溶解[态性]|^(?:total|dissolved)\b|总量|[ ,(]+(?:total|dissolved)\)?$"
+    r"|[(,]? ?以(?:n|氮|caco3|碳酸钙|苯酚|o2|氧|cn|f|cl|so4|las)[²⁻2−-]*计"
+)
+
+
+@dataclass(frozen=True)
+class OtherAnalyte:
+    id: str
+    """The CAS number, or a word such as `hardness` for an item that has none."""
+    group: str
+    """`metal`, `svoc` or `general`."""
+    zh: str
+    en: str
+
+    @property
+    def cas(self) -> str | None:
+        return self.id if self.id[0].isdigit() else None
+
+
+def _key(text: str) -> str:
+    """2-氯苯酚 is 2-氯酚, and a prime may be typed in several ways or left out."""
+    text = re.sub("[’′`‘〔〕]", "", text).replace("γ", "gamma").replace("δ", "delta")
+    return re.sub("(?<=[氯氟溴硝])苯酚", "酚", names.normalise(text)).replace("并", "")
+
+
+@cache
+def _by_name() -> dict[str, OtherAnalyte]:
+    with (RULES / "analytes.csv").open(encoding="utf-8-sig", newline="") as file:
+        _, *rows = csv.reader(file)
+    found = {}
+    for own_id, group, zh, en, synonyms in rows:
+        analyte = OtherAnalyte(own_id, group, zh, en)
+        spellings = (analyte.cas, zh, en, *synonyms.split("|"))
+        found |= {_key(name): analyte for name in spellings if name}
+    return found
+
+
+@cache
+def other_analytes() -> dict[str, OtherAnalyte]:
+    """By id."""
+    return {analyte.id: analyte for analyte in _by_name().values()}
+
+
+@lru_cache(maxsize=16384)
+def other_analyte(name: str) -> OtherAnalyte | None:
+    """Naphthalene and a few more are both here and among the VOCs, as either method finds them."""
+    if len(name) > _LONGEST_NAME:
+        return None
+    text = names.plain(name)
+    if found := _whole(text):
+        return found
+    # In 砷(As) both halves must be one item, since 石油烃(C6-C9) is not the C10-C40 fraction.
+    first, second = map(_whole, names.halves(text) or ("", ""))
+    return first if first == second else None
+
+
+def _whole(text: str) -> OtherAnalyte | None:
+    return _by_name().get(_key(text)) or _by_name().get(_key(_QUALIFIERS.sub("", text)))
+
+
+def analyte_id(name: str) -> str:
+    """What all spellings of one analyte share, whether it is a VOC, another analyte or unknown."""
+    if compound := registry.resolve(name):
+        return compound.cas
+    other = other_analyte(name)
+    return other.id if other else names.normalise(name)

@@ -1,0 +1,165 @@
+"""Sorting a table's rows into VOCs, SVOCs, metals and general items, each with its own unit."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+import polars as pl
+
+from compliance.chemistry import registry
+from compliance.chemistry.analytes import other_analyte
+from compliance.chemistry.units import is_unit, medium_of
+from compliance.readers.block import VOC
+from compliance.readers.facts.records import Records
+from compliance.readers.layout.cells import (
+    Cell,
+    analyte_in,
+    is_compound,
+    is_of_semivolatiles,
+    is_other_analyte,
+    is_other_group,
+    is_remark,
+)
+from compliance.readers.layout.context import _CONCENTRATION as CONCENTRATION
+from compliance.readers.layout.facets import field_of
+from compliance.readers.layout.plan import Plan
+from compliance.readers.vocabulary import listed
+
+_OF_THE_RUN = ("moisture", "dry_matter")
+_HEADING_COLUMNS = ("category", "method", "quantity")
+
+
+def is_own(name: str, own: frozenset[str]) -> bool:
+    """Whether it is one of the standard's compounds, which `own` has by their normalised names."""
+    return bool(own) and registry.normalise(name) in own
+
+
+def groups_in(text: str) -> set[str]:
+    """The groups of analytes that a heading names."""
+    words, text = listed("other_analytes"), text[:400].lower()
+    patterns = {VOC: words["own_groups"], **words["by_group"]}
+    return {group for group, pattern in patterns.items() if re.search(pattern, text)}
+
+
+def by_group(records: Records, own: frozenset[str]) -> list[tuple[str, Records]]:
+    """An analyte's name, its row's category or method, or a title may show that it is no VOC."""
+    if not records.has("compound"):
+        return [(VOC, records)]
+    names = records.distinct("compound")
+    unknown = [name for name in names if not (is_compound(name) or is_own(name, own))]
+    titles = (*records.plan.titles, *records.grid.names[:1])
+    title = next((text for text in titles if is_other_group(text) is not None), "")
+    others = {name: _group_of(name, title) for name in _others(records, unknown, title)}
+    if "svoc" in others.values():
+        others |= dict.fromkeys(_semivolatile_here(names, others, own), "svoc")
+    group = pl.col("compound").replace_strict(others or {"": VOC}, default=VOC)
+    is_mixed = bool(others)
+    for column in filter(records.has, _HEADING_COLUMNS):
+        for heading, members in _groups_by_heading(records, column, unknown, others):
+            said = pl.col("compound").replace_strict(members, default=group)
+            group = pl.when(pl.col(column) == heading).then(said).otherwise(group)
+            is_mixed = True
+    if not is_mixed:
+        return [(VOC, records)]
+    groups = records.frame.select(group.fill_null(VOC)).to_series()
+    return [(each, records.where(groups == each)) for each in groups.unique(maintain_order=True)]
+
+
+def _others(records: Records, unknown: list[str], title: str) -> list[str]:
+    others = [name for name in unknown if is_other_analyte(name)]
+    names = records.distinct("compound")
+    are_many = len(others) > 1 or (others and len(unknown) == len(names))
+    if are_many and not records.plan.is_declared:
+        # Among many general items, a name that is like no VOC's is one more of them.
+        others += [n for n in unknown if not (field_of(n) in _OF_THE_RUN or registry.suggest(n))]
+    return others + _under(title, names)
+
+
+def _group_of(name: str, heading: str) -> str:
+    if known := other_analyte(analyte_in(name).name):
+        return known.group
+    named = groups_in(heading) - {VOC}
+    if len(named) == 1:
+        return named.pop()
+    return "svoc" if re.search(listed("other_analytes")["svoc_names"], name.lower()) else "general"
+
+
+def _semivolatile_here(names: list[str], others: dict[str, str], own: frozenset[str]) -> list[str]:
+    """Nitrobenzene and naphthalene, in a table with SVOCs.
+
+    One that the standard lists stays a VOC if it comes right after the other VOCs.
+    """
+    either = [n for n in names if n not in others and other_analyte(analyte_in(n).name)]
+    before = dict(zip(names[1:], names, strict=False))
+    has_vocs = len(either) + len(others) < len(names)
+    return [n for n in either if not (is_own(n, own) and has_vocs) or before.get(n) in others]
+
+
+def _groups_by_heading(
+    records: Records, column: str, unknown: list[str], others: dict[str, str]
+) -> Iterator[tuple[str, dict[str, str]]]:
+    """Each value of a column that shows the group of some analytes, with those analytes' groups."""
+    has_vocs = len(unknown) < len(records.distinct("compound"))
+    compounds = pl.col("compound").drop_nulls().unique()
+    headings = records.frame.group_by(column, maintain_order=True).agg(compounds)
+    for heading, names in headings.drop_nulls().rows():
+        members = _under(heading, names)
+        # No VOC is found by this method, though others in the table are.
+        if column == "method" and has_vocs and {*names} <= {*unknown, *others}:
+            members = [name for name in names if field_of(name) not in _OF_THE_RUN]
+        groups = {name: _group_of(name, heading) for name in members}
+        is_with_vocs = column == "method" and not members and {*names} - {*unknown, *others}
+        if is_with_vocs or groups_in(heading) == {VOC}:
+            groups |= {name: VOC for name in names if name in others and is_compound(name)}
+        if groups:
+            yield heading, groups
+
+
+def _under(heading: str, names: list[str]) -> list[str]:
+    """Naphthalene may be an SVOC, but benzene is no metal, whatever the site is called."""
+    if not is_other_group(heading):
+        return []
+    names = [name for name in names if field_of(name) not in _OF_THE_RUN]
+    if is_of_semivolatiles(heading):
+        return names
+    unknown = [name for name in names if not is_compound(name)]
+    return unknown if 2 * len(unknown) > len(names) else []
+
+
+def with_unit_of(group: str, records: Records) -> Records:
+    """With the unit that the text around gives this group, which may not be that of the VOCs.
+
+    In `单位：重金属 mg/kg，VOCs μg/kg` the metals take the first. SVOCs take none, and so their
+    results are compared with no limit.
+    """
+    plan = records.plan
+    said = [(groups, cell) for groups, cell in _units_around(plan) if not groups or group in groups]
+    nearest = [cell for groups, cell in said if groups] or [cell for _, cell in said]
+    units = {cell.text: cell for cell in nearest if cell.row == nearest[0].row}
+    unit = nearest[0] if len(units) == 1 else None
+    if not nearest and plan.unit and plan.unit.text not in _texts_of(plan, plan.unit.row):
+        unit = plan.unit  # It stands in the name of the sheet or the file.
+    return replace(records, plan=replace(plan, unit=unit))
+
+
+def _texts_of(plan: Plan, number: int) -> str:
+    return " ".join(
+        t for row in plan.table.sheet.between(number, number) for t in row.cells.values()
+    )
+
+
+def _units_around(plan: Plan) -> Iterator[tuple[set[str], Cell]]:
+    """Each unit in the lines around a table, the nearest first, with the groups that it is for."""
+    table = plan.table
+    remarks = [row for row in table.below if is_remark(next(iter(row.cells.values())))]
+    inherited = table.sheet.between(plan.unit.row, plan.unit.row) if plan.unit else []
+    for row in (*reversed(table.above), *remarks, *inherited):
+        line = re.sub(r"\d\s*[a-zμµ]+/\w+", "", " ".join(row.cells.values())[:600])
+        clauses = re.split("[，,；;。]", line)
+        if len(CONCENTRATION.findall(line)) > 1:  # as in 单位：mg/kg（挥发性有机物为μg/kg）
+            clauses = re.split("[，,；;。（(](?![a-zμµ]+/)", line)
+        for clause in clauses:
+            for unit in CONCENTRATION.findall(clause):
+                if is_unit(unit) and medium_of(unit):
+                    column = next((c for c, t in row.cells.items() if unit in t), min(row.cells))
+                    yield groups_in(clause), Cell(unit, row.number, column)

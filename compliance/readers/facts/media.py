@@ -1,0 +1,232 @@
+"""What each row's sample is of: its phase (soil, water or gas), and any medium that is named."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from typing import Any
+
+import polars as pl
+
+from compliance.chemistry.units import is_unit, medium_of
+from compliance.common.resources import SCHEMAS, shipped_yaml
+from compliance.readers.block import VOC
+from compliance.readers.facts.mentions import run_key
+from compliance.readers.facts.records import Records
+from compliance.readers.layout.context import pairs_in
+from compliance.readers.layout.facets import field_of, kind_in
+from compliance.readers.vocabulary import type_of
+
+_NAMING = ("type", "category")
+_OF_A_ROW = ("run", "parent", "batch", "kind", "qc_type", "title", *_NAMING, "unit", "result_unit")
+_REPORTED_AS_SAMPLES = ("blank", "duplicate", "matrix_spike", "external_qc")
+Grouped = tuple[str, Records]
+
+
+@cache
+def media() -> dict[str, Any]:
+    return dict(shipped_yaml(SCHEMAS / "media.yaml"))
+
+
+@lru_cache(maxsize=4096)
+def medium_in(text: str) -> str | None:
+    """The one medium that a text names. 土壤和沉积物 gives `soil`, and 土壤及地下水 none."""
+    lower = text[:200].lower().strip()
+    named = [name for name, entry in media().items() if re.search(entry["words"], lower)]
+    phases = {media()[name]["phase"] for name in named}
+    if len(phases) != 1:
+        return None
+    named = [name for name in named if name != "water"]
+    return named[0] if len(named) == 1 else str(phases.pop())
+
+
+def phase_of(medium: str | None) -> str | None:
+    return str(media()[medium]["phase"]) if medium else None
+
+
+def _phase_of_unit(unit: str | None) -> str | None:
+    return medium_of(unit) if unit and is_unit(unit) and "pp" not in unit.lower() else None
+
+
+def headings_of(records: Records) -> list[str]:
+    """The texts that may name a whole table's medium, the nearest first."""
+    table = records.plan.table
+    pairs = (pair for row in reversed(table.above[-12:]) for pair in pairs_in(table.sheet, row))
+    typed = [value.text for label, value in pairs if field_of(label.text) in _NAMING]
+    corner = [t for row in table.head for t in row.cells.values() if len(row.cells) == 1]
+    return [*typed, *corner, *records.plan.titles, *filter(None, records.grid.names)]
+
+
+def medium_of_table(records: Records) -> str | None:
+    return next(filter(None, map(medium_in, headings_of(records))), None)
+
+
+@dataclass
+class _Rows:
+    """The rows of one table that agree in run, kind and unit, and so are of one phase."""
+
+    run: str | None
+    parent: str | None
+    batch: str | None
+    kind: str | None
+    named: str | None
+    by_unit: str | None
+    is_result: bool
+    phase: str | None = None
+
+    @property
+    def is_sample(self) -> bool:
+        return self.kind is None and self.run is not None and self.is_result
+
+
+class _Table:
+    def __init__(self, group: str, records: Records) -> None:
+        self.group, self.records = group, records
+        self.columns = [name for name in _OF_A_ROW if records.has(name)]
+        self.named = medium_of_table(records)
+        keys = records.frame.select(self.columns).unique(maintain_order=True)
+        self.keys = keys
+        self.rows = [self._rows_of(row) for row in (keys.to_dicts() if self.columns else [{}])]
+
+    def _rows_of(self, row: dict[str, Any]) -> _Rows:
+        records = self.records
+        kinds = (kind_in(row[n]) for n in ("kind", "qc_type", "type", "title", "run") if row.get(n))
+        kind = next(filter(None, kinds), None) or ("duplicate" if records.has("original") else None)
+        if not kind and type_of(row.get("type") or "") in ("calibration", "mdl", "other"):
+            kind = "other"
+        own = (medium_in(row[name]) for name in _NAMING if row.get(name))
+        units = [row.get("result_unit"), records.units.get("result"), row.get("unit")]
+        units += map(records.units.get, ("original", "measured", "nominal", "mdl", "limit"))
+        return _Rows(
+            run_key(row["run"]) if row.get("run") else None,
+            run_key(row["parent"]) if row.get("parent") else None,
+            row.get("batch"),
+            kind,
+            next(filter(None, own), self.named),
+            next(filter(None, map(_phase_of_unit, units)), None),
+            records.has("result"),
+        )
+
+    def of_phase(self, phase: str | None) -> Records:
+        """Its rows of that phase, and those whose phase nothing tells."""
+        kept = pl.Series("kept", [each.phase in (phase, None) for each in self.rows])
+        if kept.all() or not kept.any():
+            return self.records if kept.all() else self.records.where(pl.lit(False))
+        keys = self.records.frame.select(self.columns)
+        on = self.keys.with_columns(kept)
+        joined = keys.join(on, self.columns, "left", nulls_equal=True, maintain_order="left")
+        return self.records.where(joined["kept"])
+
+
+class Phases:
+    """Tells the phase of every row of a submission, from its samples outwards.
+
+    A sample's phase is in the unit of its results. QC may be in µg/L whatever its samples are, so
+    it goes by a title, by the sample that it repeats, or by its batch.
+    """
+
+    def __init__(self, every: Sequence[Grouped], expected: str | None) -> None:
+        """`expected` is the phase of the standard's samples, where a standard was chosen."""
+        self._tables = [_Table(group, records) for group, records in every]
+        self._of_run: dict[str | None, set[str]] = defaultdict(set)
+        self._of_batch: dict[str | None, set[str]] = defaultdict(set)
+        self.media: dict[tuple[str, str], str] = {}
+        """The medium of each sample that has one named, by its phase and its run's key."""
+        self._use_declared_kinds()
+        analytical = [each for each in self._tables if each.records.has("compound", "cas")]
+        self._settle_samples(analytical, expected)
+        self.of_group = {
+            group: _phases_found([each for each in analytical if each.group == group])
+            for group in dict.fromkeys(each.group for each in analytical)
+        }
+        for each in self._tables:
+            self._note_media(each)
+        self._settle_others()
+
+    def _use_declared_kinds(self) -> None:
+        """A list of runs may say that a run of another table is QC."""
+        listed = (r for t in self._tables if not t.records.has("compound", "cas") for r in t.rows)
+        kinds = {each.run: each.kind for each in listed if each.run and each.kind}
+        for table in self._tables if kinds else ():
+            for each in table.rows:
+                each.kind = each.kind or kinds.get(each.run)
+
+    def _settle_samples(self, tables: list[_Table], expected: str | None) -> None:
+        for table in tables:
+            # One run of a table is of one phase, so that a mistyped unit is still asked about.
+            found: dict[str | None, str] = {}
+            for each in table.rows:
+                if each.is_sample and each.by_unit and found.get(each.run) in (None, "water"):
+                    found[each.run] = each.by_unit
+            for each in table.rows:
+                if each.is_sample and each.run in found:
+                    self._take(each, found[each.run])
+        for table in tables:
+            is_raw = table.group == VOC and table.records.has("area")
+            for each in table.rows:
+                if each.kind is None and each.run and not each.phase and (each.is_result or is_raw):
+                    guess = expected if is_raw else None
+                    self._take(each, self._by_run(each) or guess or phase_of(each.named))
+
+    def _take(self, rows: _Rows, phase: str | None) -> None:
+        rows.phase = phase
+        if phase:
+            self._of_run[rows.run].add(phase)
+            self._of_batch[rows.batch].add(phase)
+
+    def _by_run(self, rows: _Rows) -> str | None:
+        found = [self._of_run[run] for run in (rows.run, rows.parent) if run]
+        found += [self._of_batch[rows.batch]] if rows.batch else []
+        return next((min(phases) for phases in found if len(phases) == 1), None)
+
+    def _note_media(self, table: _Table) -> None:
+        for each in table.rows:
+            if each.run and each.named and (phase := phase_of(each.named)):
+                known = self.media.get((phase, each.run), phase)
+                self.media[phase, each.run] = each.named if known == phase else known
+
+    def _settle_others(self) -> None:
+        """Rows whose phase nothing tells keep None, and then belong to each part of their group."""
+        heading: tuple[object, str | None] = (None, None)
+        for table in self._tables:
+            phases, sheet = self.of_group.get(table.group, []), table.records.plan.table.sheet
+            if not table.records.has("compound", "cas", "mz"):
+                phases = [phase for own in self.of_group.values() for phase in own]
+            elif len(phases) < 2:
+                for each in table.rows:
+                    each.phase = None
+                continue
+            # The heading over a medium's QC, as 地下水质控, holds for the tables that follow it.
+            if any(each.is_sample for each in table.rows):
+                heading = (None, None)
+            elif named := next(filter(None, map(medium_in, table.records.plan.titles)), None):
+                heading = (sheet, phase_of(named))
+            for each in (each for each in table.rows if not each.phase):
+                clues = self._clues(each, heading[1] if heading[0] is sheet else None)
+                each.phase = next((phase for phase in clues if phase in phases), None)
+
+    def _clues(self, rows: _Rows, by_heading: str | None) -> Iterator[str | None]:
+        yield rows.by_unit if rows.by_unit != "water" else None
+        yield self._by_run(rows)
+        yield phase_of(rows.named)
+        yield by_heading
+        if not rows.kind or any(kind in rows.kind for kind in _REPORTED_AS_SAMPLES):
+            yield rows.by_unit if "blank_spike" not in (rows.kind or "") else None
+
+    def records(self, group: str, phase: str | None) -> list[Records]:
+        """In their order: the group's rows of that phase, and the tables that name no analyte."""
+        own = (t for t in self._tables if t.group == group or not t.records.has("compound", "cas"))
+        found = ((table.records, table.of_phase(phase)) for table in own)
+        return [part for whole, part in found if part.frame.height or not whole.frame.height]
+
+
+def _phases_found(tables: list[_Table]) -> list[str | None]:
+    """Those of a group's samples. A report of QC alone shows them by its titles and units."""
+    rows = [each for table in tables for each in table.rows]
+    found = [each.phase for each in rows if each.phase]
+    for each in rows if not any(each.is_sample for each in rows) and not found else ():
+        is_telling = each.by_unit != "water" or each.kind == "duplicate"
+        if phase := (each.by_unit if is_telling else None) or phase_of(each.named):
+            found.append(phase)
+    return list(dict.fromkeys(found)) or [None]
