@@ -70,9 +70,14 @@ def _programme(layer: Layer) -> Iterator[str]:
     """A rule needs a standard's units, so the programme borrows those of one that it suits."""
     (lender,) = layers_of(_LENDER)
     frame = {key: lender.spec[key] for key in ("medium", "units", "settings", "analytes")}
-    built = build([replace(lender, spec=frame | layer.spec)], None)
+    settings = frame["settings"] | layer.spec.get("settings", {})
+    built = build([replace(lender, spec=frame | layer.spec | {"settings": settings})], None)
     yield from _heading(built)
     yield f"Lay it over a standard with `vocqc check results.xlsx --standard ID --with {built.id}`."
+    yield f"It applies to {' and '.join(layer.spec['media'])} only."
+    for name in layer.spec.get("settings", {}):
+        setting = catalog.section("settings")[name]
+        yield f"{setting['name']['en']}: {setting['choices'][settings[name]]['en']}."
     yield from _criteria(
         replace(built, rules={key: built.rules[key] for key in layer.spec["rules"]})
     )

@@ -80,8 +80,8 @@ rules_output:
   en: Write the rules as a workbook, to change and then give as --standard.
   zh: 将规则写成工作簿，修改后可用 --standard 指定。
 option_with:
-  en: "A project's or a programme's limits, laid over the standard: hj166, or a file. May be repeated."
-  zh: 叠加在方法标准之上的项目或技术规范限值：hj166 或文件。可重复使用。
+  en: "A project's or a programme's limits, laid over the standard: hj164, hj166, hj1019, or a file. May be repeated."
+  zh: 叠加在方法标准之上的项目或技术规范限值：hj164、hj166、hj1019 或文件。可重复使用。
 option_limits:
   en: "Limits to compare results with: gb36600-1, gb36600-2 or a CSV file."
   zh: 评价限值：gb36600-1、gb36600-2 或 CSV 文件。

@@ -60,6 +60,9 @@ unknown_notice:
   zh: "以下内容未知，故结论至多为“数据不全”：{parts}。如持有标准文本，请运行“vocqc rules --standard {source} --output my.xlsx”，填写黄色单元格，再用“--standard my.xlsx”核查。"
 programmes: {en: "To lay over a standard, by --with", zh: 可用 --with 叠加在方法标准之上}
 programme_notice: {en: "The limits of “{title}” are laid over it.", zh: "已叠加“{title}”的限值。"}
+not_applied:
+  en: "{name} is for another medium, so it was not applied to these results ({medium})."
+  zh: "{name} 适用于其他介质，故未用于这些结果（{medium}）。"
 standalone_needs:
   en: a rule set that extends no other must give this.
   zh: 未继承其他规则集时，此项必须填写。

@@ -105,6 +105,7 @@ class Measure:
     keys: Mapping[str, list[str]] = field(default_factory=dict)
     optional: Sequence[str] = ()
     least: Mapping[str, str] = field(default_factory=dict)
+    part_of: Mapping[str, str] = field(default_factory=dict)
     about: str = "run"
     affects: str = "dependent"
     merge: bool = False
@@ -226,6 +227,8 @@ class Standard:
     """Its own words for those of the shared wording."""
     unknown_settings: tuple[str, ...] = ()
     programmes: tuple[Programme, ...] = ()
+    unapplied: tuple[Programme, ...] = ()
+    """The programmes that were asked for, and are for another medium."""
     own_file: str | None = None
     """The name of the laboratory's file, for a rule set that vocqc does not ship."""
 

@@ -18,7 +18,10 @@ _LAID_OVER = ("medium", "units", "settings", "rules", "analytes", "compounds", "
 def lay_over(
     standard: Standard, chain: Sequence[Layer], layer: Layer, limits: Path | None
 ) -> tuple[Standard, Layer]:
-    """`standard`, which `chain` builds, under the layer's limits; and the layer as it was used."""
+    """`standard`, which `chain` builds, under the layer's limits; and the layer as it was used.
+
+    A programme for another medium changes nothing, and is listed as not applied.
+    """
     name = layer.spec.get("id") or layer.path.stem
     programme = Programme(
         id=name,
@@ -26,12 +29,21 @@ def lay_over(
         notice=layer.spec.get("notice"),
         cited_as=next(iter(layer.spec.get("aliases", ())), name),
     )
+    if not _is_for(layer.spec, standard):
+        return replace(standard, unapplied=(*standard.unapplied, programme)), replace(
+            layer, spec={}
+        )
     spec = {key: layer.spec[key] for key in _LAID_OVER if key in layer.spec}
     if layer.lists_all and layer.spec.get("extends"):
         spec = _changes(layer)
-    if layer.spec.get("yields"):
-        taken = set(standard.rules) - set(catalog.good_practice())
-        spec["rules"] = {key: rule for key, rule in spec["rules"].items() if key not in taken}
+    taken = set(standard.rules) - set(catalog.good_practice())
+    spec["rules"] = {
+        key: rule
+        for key, rule in spec.get("rules", {}).items()
+        if _is_for(rule, standard)
+        and taken.isdisjoint(rule.get("unless", ()))
+        and not (layer.spec.get("yields") and key in taken)
+    }
     spec["unprovable"] = [
         entry | {"clause": f"{programme.cited_as} {entry['clause']}"}
         for entry in spec.get("unprovable", ())
@@ -43,7 +55,12 @@ def lay_over(
         for key, rule in built.rules.items()
     }
     programmes = (*standard.programmes, programme)
-    return replace(built, id=standard.id, rules=rules, programmes=programmes), layer
+    built = replace(built, id=standard.id, unapplied=standard.unapplied)
+    return replace(built, rules=rules, programmes=programmes), layer
+
+
+def _is_for(spec: Spec, standard: Standard) -> bool:
+    return standard.medium in (spec.get("media") or [standard.medium])
 
 
 def _changes(layer: Layer) -> Spec:

@@ -58,6 +58,8 @@ class RuleSpec(CaseSpec):
     enabled: bool = True
     measure: str = ""
     core: bool = True
+    media: list[Medium] = []
+    unless: list[str] = []
     warn_if_absent: bool = False
     cases: dict[str, CaseSpec | None] = {}
     excuses: list[
@@ -92,6 +94,7 @@ class StandInSpec(Strict):
 
 class SettingsSpec(Strict):
     duplicate_formula: Literal["relative_deviation", "rpd"] = "relative_deviation"
+    pair_result: Literal["own", "mean"] = "own"
     reference_window: Scalar = ""
     working_day: Scalar = ""
     compound_list: Literal["closed", "open"] = "closed"
@@ -148,6 +151,7 @@ class RuleSetSpec(Strict):
     extends: str | None = None
     based_on: str | None = None
     yields: bool = False
+    media: list[Medium] = []
     aliases: list[str] = []
     refuses: Refuses | None = None
     title: TextSpec | None = None

@@ -95,7 +95,7 @@ rules:
     message:
       en: "{batch} has {value} field blanks; it needs {limit}."
       zh: "{batch}有 {value} 个全程序空白，要求 {limit}。"
-    action:
+    action: &add_the_blank
       en: >-
         Add the blank to the input if one was taken. Otherwise say so in the report, or sample again
         with one.
@@ -109,11 +109,27 @@ rules:
     message:
       en: "{batch} has {value} trip blanks; it needs {limit}."
       zh: "{batch}有 {value} 个运输空白，要求 {limit}。"
-    action:
-      en: >-
-        Add the blank to the input if one was taken. Otherwise say so in the report, or sample again
-        with one.
-      zh: 如已采集该空白，请补入数据；否则应在报告中说明，或带空白重新采样。
+    action: *add_the_blank
+
+  blank.field-share:
+    title: {en: Share of field blanks, zh: 全程序空白比例}
+    measure: batch_qc
+    value: field_blanks
+    effect: unproven_clean
+    message:
+      en: "{batch} has {value} field blanks for {samples} samples; it needs {limit}."
+      zh: "{batch}有 {samples} 个样品、{value} 个全程序空白，要求 {limit}。"
+    action: *add_the_blank
+
+  blank.equipment:
+    title: {en: Equipment blank, zh: 设备空白}
+    measure: batch_qc
+    value: equipment_blanks
+    effect: unproven_clean
+    message:
+      en: "{batch} has {value} equipment blanks; it needs {limit}."
+      zh: "{batch}有 {value} 个设备空白，要求 {limit}。"
+    action: *add_the_blank
 
   blank.canister:
     title: {en: Canister blanks, zh: 罐清洗空白}
@@ -250,6 +266,10 @@ measures:
       samples: {name: {en: samples, zh: 个样品}}
       field_blanks: {name: {en: number, zh: 个数}}
       trip_blanks: {name: {en: number, zh: 个数}}
+      equipment_blanks: {name: {en: number, zh: 个数}}
+      field_duplicates: {name: {en: number, zh: 个数}, phrase: {en: field duplicates, zh: 现场平行样}}
+      lab_duplicates: {name: {en: number, zh: 个数}, phrase: {en: laboratory duplicates, zh: 实验室平行样}}
+      known_samples: {name: {en: reference materials or spikes, zh: 标准物质或加标样个数}}
       canister_blanks: {name: {en: number, zh: 个数}}
       canister_checks: {name: {en: number, zh: 个数}}
       blank_spikes: {name: {en: number, zh: 个数}}
@@ -262,6 +282,7 @@ measures:
       duplicates_or_spikes:
         name: {en: duplicates or matrix spikes, zh: 平行样或基体加标个数}
         phrase: {en: duplicates or matrix spikes, zh: 平行样或基体加标}
+    part_of: {field_blanks: field_or_trip_blanks}
     about: batch
     cell: runs.batch
 
@@ -281,7 +302,9 @@ asks:
     en: "the results of the laboratory blanks, with their times"
     zh: 实验室空白的测定结果和分析时间
   blank.field: {en: the results of the field blank, zh: 全程序空白的测定结果}
+  blank.field-share: {en: the results of the field blanks, zh: 各全程序空白的测定结果}
   blank.trip: {en: the results of the trip blank, zh: 运输空白的测定结果}
+  blank.equipment: {en: the results of the equipment blank, zh: 设备空白的测定结果}
   raised_limit:
     en: >-
       the blank's measured concentration, since the limit given with its non-detect is too high to

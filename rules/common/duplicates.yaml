@@ -5,10 +5,28 @@ rules:
     measure: batch_qc
     value: duplicates
     effect: caution
-    message:
+    message: &too_few
       en: "{batch} has {value} {quantity} for {samples} samples; it needs {limit}."
       zh: "{batch}有 {samples} 个样品、{value} 个{quantity}，要求 {limit}。"
-    action: {en: Analyse the missing ones within the holding time., zh: 在保存期限内补做。}
+    action: &analyse {en: Analyse the missing ones within the holding time., zh: 在保存期限内补做。}
+
+  duplicate.field-frequency:
+    title: {en: Field duplicate frequency, zh: 现场平行样比例}
+    measure: batch_qc
+    value: field_duplicates
+    effect: caution
+    message: *too_few
+    action:
+      en: Give the field duplicates the type field_duplicate if some were taken. Otherwise say so in the report.
+      zh: 如已采集现场平行样，请补入数据并将类型注明为“现场平行”；否则应在报告中说明。
+
+  duplicate.lab-frequency:
+    title: {en: Laboratory duplicate frequency, zh: 实验室平行样比例}
+    measure: batch_qc
+    value: lab_duplicates
+    effect: caution
+    message: *too_few
+    action: *analyse
 
   duplicate.precision:
     title: {en: Duplicate precision, zh: 平行样相对偏差}
@@ -69,4 +87,5 @@ measures:
     claims: results
 
 asks:
+  duplicate.field-frequency: {en: both results of each field duplicate, zh: 现场平行样两次测定的结果}
   duplicate: {en: both results of each duplicate pair, zh: 平行样两次测定的结果}

@@ -10,6 +10,15 @@ settings:
     help:
       en: The default is formula 8 of HJ 166-2026.
       zh: 默认采用 HJ 166-2026 的公式（8）。
+  pair_result:
+    name: {en: Result of a sample with a duplicate, zh: 有平行样的样品的报告结果}
+    choices:
+      own: {en: its own, zh: 该样品本身的测定值}
+      mean: {en: its own or the pair's mean, zh: 本身的测定值或平行双样的平均值}
+    default: own
+    help:
+      en: Where the mean is reported, the pair's deviation is computed from the two recomputed results.
+      zh: 报告平均值时，平行样的相对偏差按两次测定的复算值计算。
   reference_window:
     name: {en: Life of a reference check, zh: 连续校准作为内标参照的时限}
     unit: h

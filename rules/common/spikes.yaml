@@ -22,6 +22,18 @@ rules:
         zh: 请确认连续校准的制备方法与空白加标相同，或补入空白加标的数据。
     case_names: {check stands in: {en: a check stands in, zh: 以连续校准代替}}
 
+  spike.known-sample:
+    title: {en: Samples of known content, zh: 正确度控制样品比例}
+    measure: batch_qc
+    value: known_samples
+    effect: caution
+    message:
+      en: "{batch} has {value} reference materials or spikes for {samples} samples; it needs {limit}."
+      zh: "{batch}有 {samples} 个样品、{value} 个标准物质或加标样，要求 {limit}。"
+    action:
+      en: Add them to the input if they were run. Otherwise run them within the holding time.
+      zh: 如已测定，请补入数据；否则应在保存期限内补做。
+
   spike.recovery:
     title: {en: Blank spike recovery, zh: 空白加标回收率}
     measure: qc_recovery
@@ -71,6 +83,9 @@ measures:
     claims: results
 
 asks:
+  spike.known-sample:
+    en: the results of the reference materials or spikes, with their known contents
+    zh: 标准物质或加标样的测定结果及其标准值、加标量
   spike:
     en: "the spikes: what was added, what was found and the recovery"
     zh: 加标样的加标量、测定值和回收率

@@ -103,6 +103,9 @@ quantities:
   field_blanks: {en: field blanks, zh: 全程序空白个数}
   trip_blanks: {en: trip blanks, zh: 运输空白个数}
   field_or_trip_blanks: {en: field or trip blanks, zh: 全程序或运输空白个数}
+  equipment_blanks: {en: equipment blanks, zh: 设备空白个数}
+  field_duplicates: {en: field duplicates, zh: 现场平行样个数}
+  lab_duplicates: {en: laboratory duplicates, zh: 实验室平行样个数}
   canister_blanks: {en: canister blanks, zh: 罐清洗空白个数}
   canister_checks: {en: inertness checks, zh: 罐惰性检查个数}
   blank_spikes: {en: blank spikes, zh: 空白加标个数}

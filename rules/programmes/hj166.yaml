@@ -7,9 +7,25 @@ title:
 notice:
   en: Its Table C.3 is informative and yields to the method, so it gives warnings, and only where the method sets no limit.
   zh: 其表 C.3 为资料性附录，且分析方法有规定的从其规定，故只在方法未规定限值时给出警告。
+media: [soil]
 yields: true
 
 rules:
+  duplicate.frequency:
+    clause: "11.3.2"
+    severity: warning
+    core: false
+    limit: {ge: 1 per 20 samples}
+    reading: &share
+      en: The share is “generally” 5 %, with at least one, and a project may adjust it, so a shortfall is a warning.
+      zh: 该比例“一般”为 5% 且至少 1 个，并可按数据质量要求调整，故不足时给出警告。
+  spike.known-sample:
+    clause: "11.3.3"
+    severity: warning
+    core: false
+    unless: [spike.frequency, spike.matrix-frequency]
+    limit: {ge: 1 per 20 samples}
+    reading: *share
   duplicate.precision:
     clause: C.3
     severity: warning
@@ -36,4 +52,4 @@ errata:
     zh: 本规则集依据从 PDF 转录的节选（11.3.2、11.3.3 和表 C.3）。未见到原版页面，故公式为推断所得。
 
 unprovable:
-  - {clause: "11.3.2, 11.3.3", en: "The share of samples for precision and trueness, generally 5 %, which a project may adjust; the size of a spike. Neither is judged.", zh: 精密度和正确度控制样品的比例（一般为 5%，可按数据质量要求调整）以及加标量；这两项不作判定。}
+  - {clause: "11.3.3", en: "The size of a spike, and the use of a reference material wherever one exists. Neither is judged.", zh: 加标量，以及有标准样品的项目应采用标准样品；这两项不作判定。}

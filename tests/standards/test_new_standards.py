@@ -50,10 +50,18 @@ def test_hj166_keeps_its_own_formula_and_is_cited(rule_set, simulated):
         tables.scale("S1-DUP", compound, factor)
         for column, value in (("result", result), ("measured", 10 * factor)):
             tables.edit("results", column, value, run="S1-DUP", compound=compound)
-    (finding,) = compliance.check(tables, lab, with_="hj166").to_dict()["findings"]
+    finding, lacking = compliance.check(tables, lab, with_="hj166").to_dict()["findings"]
+    assert (lacking["rule"], lacking["clause"]) == ("spike.known-sample", "HJ 166-2026 11.3.3")
     cited = [finding[key] for key in ("compound", "severity", "document", "clause")]
     assert cited == ["甲苯", "warning", "hj166", "HJ 166-2026 C.3"]
     assert finding["value"] == pytest.approx(100 * (312 - 62.5) / (312 + 62.5))
+
+
+def test_a_programme_for_another_medium_is_only_noted(simulated):
+    report = compliance.check(simulated(), "hj642", with_=["hj164", "hj1019"]).to_dict()
+    assert [each["id"] for each in report["standard"]["with"]] == ["hj1019"]
+    assert report["findings"] == []
+    assert any("HJ 164-2020 is for another medium" in note["message"] for note in report["notes"])
 
 
 def test_a_curve_in_nanograms(rule_set, simulated):

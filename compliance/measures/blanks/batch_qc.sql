@@ -16,12 +16,33 @@ WITH counts AS (
     SELECT batch_id, count(*) FILTER (type = 'canister_blank') AS cleaned,
            count(*) FILTER (type = 'canister_check') AS checked
     FROM batch_qc GROUP BY batch_id
+), by_given_type AS (
+    -- An equipment blank counts as a field blank elsewhere, and a field duplicate as a duplicate.
+    SELECT batch_id, count(*) FILTER (given_type = 'equipment_blank' AND run_id IN (SELECT run_id FROM batch_qc)) AS equipment,
+           count(*) FILTER (type = 'field_blank' AND given_type <> 'equipment_blank') AS plain_blanks,
+           count(*) FILTER (given_type = 'field_duplicate') AS in_field,
+           count(*) FILTER (type IN ('external_qc', 'blank_spike', 'matrix_spike') AND given_type = type) AS known
+    FROM runs GROUP BY batch_id
+), shown AS (
+    -- A report that has none at all of a kind may have it filed elsewhere, so that kind is not counted.
+    SELECT submission_id,
+           bool_or(NOT in_report OR given_type = 'equipment_blank') AS has_equipment,
+           bool_or(NOT in_report OR given_type = 'field_blank') AS has_plain_blanks,
+           bool_or(NOT in_report OR given_type = 'field_duplicate') AS has_in_field,
+           bool_or(NOT in_report OR given_type = 'duplicate') AS has_in_lab,
+           bool_or(NOT in_report OR type IN ('external_qc', 'blank_spike', 'matrix_spike')) AS has_known
+    FROM runs GROUP BY submission_id
 ), batches_shown AS (
     SELECT *, (submission_id, 'duplicate') IN (FROM unshown) AS no_duplicates,
            (submission_id, 'matrix_spike') IN (FROM unshown) AS no_spikes
     FROM batches
 )
-SELECT run_id, samples, counts.* EXCLUDE (batch_id),
+SELECT run_id, samples, counts.* EXCLUDE (batch_id, field_blanks),
+       CASE WHEN has_plain_blanks THEN least(counts.field_blanks, plain_blanks) END AS field_blanks,
+       CASE WHEN has_equipment THEN equipment END AS equipment_blanks,
+       CASE WHEN has_in_field THEN in_field END AS field_duplicates,
+       CASE WHEN has_in_lab THEN greatest(batches.duplicates - in_field, 0) END AS lab_duplicates,
+       CASE WHEN has_known THEN known END AS known_samples,
        CASE WHEN NOT no_duplicates THEN batches.duplicates END AS duplicates,
        CASE WHEN NOT no_spikes THEN batches.matrix_spikes END AS matrix_spikes,
        CASE WHEN NOT (no_duplicates AND no_spikes) THEN batches.duplicates + batches.matrix_spikes END
@@ -36,4 +57,6 @@ SELECT run_id, samples, counts.* EXCLUDE (batch_id),
        'not_shown' AS reason, 'collected_at' AS doubt
 FROM batches_shown batches
 JOIN counts USING (batch_id)
+JOIN by_given_type USING (batch_id)
+JOIN shown USING (submission_id)
 LEFT JOIN canisters USING (batch_id)

@@ -2,14 +2,19 @@
 -- non-detect counts as the most favourable value that it may hide, and two are not compared.
 WITH sides AS (
     SELECT run_id, compound_id, other, affected, own, original, statement.deviation AS stated_deviation,
-           CASE WHEN own.detected IS NOT false THEN coalesce(own.reported, own.amount) END AS own_result,
-           CASE WHEN original.detected IS NOT false THEN coalesce(original.reported, original.amount) END AS original_result,
+           CASE WHEN own.detected IS NOT false
+                THEN coalesce(if(own_is_mean, NULL, own.reported), own.amount) END AS own_result,
+           CASE WHEN original.detected IS NOT false
+                THEN coalesce(if(other_is_mean, NULL, original.reported), original.amount) END AS original_result,
            coalesce(NOT own.detected OR NOT original.detected, false) AS has_non_detect,
            CASE WHEN NOT own.detected THEN coalesce(own.claim, own.mdl)
                 WHEN NOT original.detected THEN coalesce(original.claim, original.mdl) END AS ceiling,
            CASE WHEN ceiling IS NOT NULL AND coalesce(own_result, original_result) IS NOT NULL
                 THEN least(ceiling, own_result, original_result) END AS most_favourable
     FROM pairs
+    -- A reported mean of the pair would hide half of its deviation.
+    LEFT JOIN (SELECT run_id, compound_id, true AS own_is_mean FROM pair_means) USING (run_id, compound_id)
+    LEFT JOIN (SELECT run_id AS other, compound_id, true AS other_is_mean FROM pair_means) USING (other, compound_id)
     LEFT JOIN input_statements statement USING (run_id, compound_id)
     WHERE type = 'duplicate' AND (own.detected IS NOT false OR original.detected IS NOT false)
 ), compared AS (

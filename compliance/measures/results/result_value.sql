@@ -3,10 +3,11 @@
 -- its words are enums and its types narrow.
 WITH weighed AS (
     -- Where the standard takes either of two molar masses, the one that fits the result is used.
-    SELECT * REPLACE (recomputed * by_mass AS recomputed, by_measured * by_mass AS by_measured)
+    SELECT * REPLACE (coalesce(mean, recomputed * by_mass) AS recomputed, coalesce(mean, by_measured * by_mass) AS by_measured)
     FROM (SELECT peaks.*,
                  if(abs(reported - recomputed * by_true_mass) < abs(reported - recomputed), by_true_mass, 1) AS by_mass
           FROM peaks JOIN (SELECT compound_id, by_true_mass FROM input_compounds) USING (compound_id))
+    LEFT JOIN pair_means USING (run_id, compound_id)
     WHERE is_target AND (is_sample OR (recomputed IS NOT NULL AND greatest(recomputed, by_measured, reported) >= coalesce(mdl, 0)
                                        AND run_id IN (SELECT run_id FROM runs WHERE ends_with(type, '_blank'))))
 ), readings_checked AS (

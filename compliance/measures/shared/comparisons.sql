@@ -69,6 +69,18 @@ SELECT coalesce(own.run_id, repeat) AS run_id, coalesce(original.run_id, parent)
        type, compound_id, own, original
 FROM repeats LEFT JOIN sides USING (repeat, type);
 
+-- One row of `pair_means` is one result that is reported as the mean of itself and its duplicate,
+-- under a standard that allows this.
+CREATE TABLE pair_means AS
+WITH halves AS (
+    SELECT compound_id, unnest([own, original]) AS half, (own.recomputed + original.recomputed) / 2 AS mean
+    FROM pairs WHERE type = 'duplicate' AND setting().pair_result = 'mean'
+)
+SELECT half.run_id, compound_id, arg_min(mean, abs(half.reported - mean)) AS mean
+FROM halves
+WHERE abs(half.reported - mean) < abs(half.reported - half.recomputed)
+GROUP BY ALL;
+
 -- One row of `replicates` is one set of a method validation: one batch, instrument, compound and level.
 CREATE VIEW replicates AS
 WITH sets AS (

@@ -21,7 +21,7 @@ _WIDTHS = (14, 7, 8, 27, 14, 24, 11, 9)
 
 def statistics(t: Words, rows: pl.DataFrame) -> Listing:
     """`rows` are from `qc_rows`."""
-    runs = dict(t.assessment.evidence.runs.group_by("type").len().iter_rows())
+    runs = dict(t.assessment.evidence.runs.group_by("kind").len().iter_rows())
     samples, figures = runs.get("sample", 0), _figures(t, with_waivers(t, rows))
     lines: list[list[Value]] = []
     for table in (table for table in qc_tables() if table.counts or table.kind):
@@ -49,8 +49,9 @@ def _kind(t: Words, table: QcTable, kind: str | None) -> str:
 def _figures(t: Words, rows: pl.DataFrame) -> Sequence[Row]:
     """One for each kind of QC, rule and quantity. A tune's ions make one together."""
     counted = [f"{table.name} {kind}" for table in qc_tables() for kind in table.counts]
+    kind = t.assessment.evidence.run("kind")
     rows = rows.with_columns(
-        kind=pl.when(pl.format("{} {}", "table", "type").is_in(counted)).then("type"),
+        kind=pl.when(pl.format("{} {}", "table", kind).is_in(counted)).then(kind),
         figure=pl.when(pl.col("mz").is_null()).then("quantity"),
     )
     known = pl.col("outcome") != "not_evaluated"
