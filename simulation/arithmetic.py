@@ -50,7 +50,8 @@ def as_reported(table: pl.LazyFrame, method: Method) -> pl.LazyFrame:
     decimals = 2 - decade
     if method.decimals:
         below, fixed = method.decimals
-        decimals = pl.when(size < below).then(fixed).otherwise(decimals)
+        finer = pl.col("compound").is_in(list(method.tenths)).cast(pl.Int64)
+        decimals = pl.when(size < below).then(fixed + finer).otherwise(decimals)
     scale = pl.lit(10, pl.Int64).pow(places.abs())
     fraction = (digits % scale).cast(pl.String).str.zfill(places.abs())
     text = (

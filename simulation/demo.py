@@ -9,10 +9,13 @@ from simulation.peaks import peaks, weighed, with_unidentified
 from simulation.sequence import INTERVAL, Options, Run, frame, plan
 from simulation.tables import Tables, tables
 
+_LIKE_THEIR_SOLIDS = ("hj713-water-leachate", "hj714-water-leachate", "hj976-water-leachate")
+DEMOS = [name for name in METHODS if name not in _LIKE_THEIR_SOLIDS]
+
 
 def demos() -> dict[str, Tables]:
     """By file name, without its extension."""
-    return {standard: compliant(standard) for standard in METHODS} | {"hj642-faults": faulty()}
+    return {standard: compliant(standard) for standard in DEMOS} | {"hj642-faults": faulty()}
 
 
 def compliant(standard: str) -> Tables:

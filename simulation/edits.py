@@ -9,13 +9,13 @@ import polars as pl
 
 from compliance.chemistry.registry import resolve
 from simulation.arithmetic import run_factor, unit_factor
+from simulation.methods import METHODS
 from simulation.peaks import peaks, weighed, with_unidentified
 from simulation.sequence import INTERVAL, Options, Run, frame, plan
 from simulation.tables import Tables, spectrum, tables
 
 Edit = dict[str, Any]
 
-_TARGETS = ("benzene", "toluene", "ethylbenzene", "styrene")
 _SPANS = {"d": "days", "h": "hours", "min": "minutes"}
 _SELECTORS = ("run", "compound", "mz", "table")
 
@@ -36,7 +36,8 @@ def matching(patterns: Any, names: list[str]) -> list[str]:
 
 def edited(standard: str, case: Edit) -> Tables:
     # DB50/T 679 wants all its compounds in every report.
-    usual: Edit = {"samples": 4, "compounds": None if standard == "db50t679" else _TARGETS}
+    targets = None if standard == "db50t679" else METHODS[standard].few_targets
+    usual: Edit = {"samples": 4, "compounds": targets}
     settings = usual | {"noise": False} | case.get("batch", {})
     options = Options(standard, **settings)
     sequence = plan(options)

@@ -10,11 +10,14 @@ import polars as pl
 from compliance.chemistry.registry import Compound, resolve
 from compliance.common.resources import RULES
 
+_IONS = ("quantifier", "qualifiers")
+
 
 @dataclass(frozen=True)
 class Solid:
     grams: float = 2
     vial_ml: float = 10
+    """What turns the curve's unit into ng: the mL in the vial for µg/L, 1 for ng, 1000 for µg."""
     dry: bool = True
     """On dry weight, the sample's water also adds to an extract."""
 
@@ -44,6 +47,10 @@ class Method:
     spikes_each_day: bool = False
     """Whether each 20 samples have a blank spike and a matrix spike, and the curve an ICV."""
     has_mdls: bool = True
+    tenths: tuple[str, ...] = ()
+    """The compounds whose low results have one decimal where the others have none."""
+    few_targets: tuple[str, ...] = ("benzene", "toluene", "ethylbenzene", "styrene")
+    """The targets of a small batch."""
 
 
 # fmt: off
@@ -82,6 +89,32 @@ METHODS = {
         "µg/L", "µg/L", (1, 2, 5, 10, 25), 10, 20, ("trip_blank",), samples_per_duplicate=20,
         surrogate_level=20, spikes_each_day=True, has_mdls=False,
     ),
+    "hj713": Method(
+        "ng", "µg/kg", (5, 10, 25, 50, 100), 25, 25, ("field_blank", "matrix_spike"),
+        samples_per_duplicate=20, surrogate_level=25, decimals=(100, 1), solid=Solid(5, 1, False),
+        few_targets=("chloroform", "1,1-dichloroethene", "trichloroethene", "bromoform"),
+    ),
+    "hj976": Method(
+        "µg", "µg/kg", (0.05, 0.1, 0.2, 0.5, 1, 2), 0.2, 0.5, ("field_blank", "matrix_spike"),
+        samples_per_duplicate=20, surrogate_level=0.2, decimals=(100, 0),
+        solid=Solid(2, 1000, False),
+    ),
+}
+METHODS["hj714"] = replace(
+    METHODS["hj713"], levels=(20, 40, 100, 200, 400), check_level=100, istd_level=100,
+    surrogate_level=50, solid=Solid(2, 1, False),
+)
+_LEACHATES = {
+    "hj713": ((1, 2, 5, 10, 20), 5, 5, ()),
+    "hj714": ((5, 10, 25, 50, 100), 25, 10, ()),
+    "hj976": ((5, 10, 20, 50, 100, 200), 50, 20, ("乙苯", "对二甲苯", "邻二甲苯")),
+}
+METHODS |= {
+    f"{name}-water-leachate": replace(
+        METHODS[name], unit="µg/L", result_unit="µg/L", solid=None, levels=levels,
+        check_level=levels[2], istd_level=istd, surrogate_level=surrogate, tenths=tenths,
+    )
+    for name, (levels, istd, surrogate, tenths) in _LEACHATES.items()
 }
 # fmt: on
 METHODS["hj643"] = replace(METHODS["hj642"], solid=Solid(dry=False), compounds_of="hj642")
@@ -91,9 +124,14 @@ METHODS["hj759-2023-sim"] = replace(
     METHODS["hj759-2023"], levels=(0.1, 0.5, 1, 2.5, 5), check_level=1
 )
 DISTINCT = [
-    name
-    for name in METHODS
-    if name not in ("hj605", "hj643-water-leachate", "hj643-acetic-leachate", "hj759-2023-sim")
+    "hj642",
+    "hj759-draft",
+    "db50t679",
+    "tvoc-cryo",
+    "sl393",
+    "hj759-2023",
+    "epa8260d",
+    "hj643",
 ]
 """For slow tests. The others cannot pass as shipped, or have the arithmetic of one of these."""
 
@@ -140,6 +178,7 @@ def analytes(standard: str, targets: Sequence[str] | None = None) -> pl.DataFram
                     "has_mdl": bool(row["mdl"]) or not METHODS[standard].has_mdls,
                     "molar_mass": float(row.get("molar_mass") or known(row["cas"]).molar_mass or 0),
                     "rt": rt,
+                    "ions": [int(mz) for key in _IONS for mz in row.get(key, "").split()],
                 }
             )
-    return pl.DataFrame(table)
+    return pl.DataFrame(table, schema_overrides={"ions": pl.List(pl.Int64)})

@@ -71,6 +71,8 @@ def _noisy(table: pl.LazyFrame, options: Options, failing: float) -> pl.LazyFram
     draw = uniform(seed, "detected", source)
     detected = (draw < max(_DETECTED, failing)) | pl.col("cas").is_in(_ALWAYS_DETECTED)
     low, high = 1.2 * levels[0], 0.7 * levels[-1]
+    if "matrix_spike" in options.method.qc:
+        high = 1.5 * levels[1]  # A spike must stand well above the scatter of its sample.
     content = low * pl.lit(high / low).pow(uniform(seed, "content", source))
     held = pl.when(pl.col("native") & detected).then(content).otherwise(0.0)
     scatter = uniform(seed, "scatter", peak, 0.97, 1.03)

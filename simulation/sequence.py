@@ -87,6 +87,9 @@ def _injections(options: Options) -> Iterator[Run]:
         yield from ({"run": f"S{number}", "type": "sample", **fields} for number in numbers)
         for number in numbers[:: method.samples_per_duplicate]:
             yield {"run": f"S{number}-DUP", "type": "duplicate", "parent": f"S{number}", **fields}
+        if "matrix_spike" in method.qc and numbers:
+            parent = {"parent": f"S{numbers[0]}", "level": method.levels[-2], **fields}
+            yield {"run": f"S{numbers[0]}-MS", "type": "matrix_spike", **parent}
         if method.spikes_each_day and numbers:
             spike = {"level": method.levels[2]}
             parent = {"parent": f"S{numbers[0]}", **fields}

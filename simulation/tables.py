@@ -18,8 +18,11 @@ _BLANKS = ["lab_blank", "field_blank", "trip_blank", "canister_blank"]
 # m/z: the ion it is measured against, and its percentage of that ion.
 _BFB = {50: (95, 20), 75: (95, 50), 96: (95, 7), 174: (95, 80), 173: (174, 0.5), 175: (174, 7)}
 _BFB |= {176: (174, 97), 177: (176, 6.5)}
-# Invented spectra: how far below the molar mass each ion lies, and its percentage.
-_FRAGMENTS = pl.DataFrame({"loss": [0, 1, 14], "abundance": [100.0, 50.0, 20.0]})
+# Invented spectra: each ion's percentage, and how far below the molar mass it lies where the
+# standard names no ions.
+_FRAGMENTS = pl.DataFrame({"loss": [0, 1, 14], "abundance": [100.0, 50.0, 20.0]}).with_row_index(
+    "ion"
+)
 _RESULT_COLUMNS = ["run", "compound", "area", "rt", "nominal", "measured", "unit", "result"]
 
 role, kind, amount = pl.col("role"), pl.col("type"), pl.col("amount")
@@ -124,8 +127,12 @@ def _ions(peaks: pl.DataFrame, options: Options) -> pl.DataFrame:
     seen = peaks.filter(
         role == "target", amount > 0, kind.is_in(["calibration", "ccv", *SAMPLE_TYPES])
     )
-    table = seen.join(_FRAGMENTS, how="cross", maintain_order="left_right").with_columns(
-        mz=pl.col("molar_mass").floor().cast(pl.Int64) - pl.col("loss")
+    named, invented = pl.col("ions").list, pl.col("molar_mass").floor().cast(pl.Int64)
+    mz = pl.when(named.len() > 0).then(named.get("ion", null_on_oob=True))
+    table = (
+        seen.join(_FRAGMENTS, how="cross", maintain_order="left_right")
+        .with_columns(mz=mz.otherwise(invented - pl.col("loss")))
+        .drop_nulls("mz")
     )
     if options.noise:
         table = table.with_columns(pl.col("abundance") * amount * 100)

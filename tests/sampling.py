@@ -2,6 +2,7 @@
 
 import pytest
 
+from compliance.standards.locate import shipped_standards
 from simulation import DISTINCT
 
 
@@ -10,4 +11,13 @@ def standards(*usual):
     return [
         name if name in usual else pytest.param(name, marks=pytest.mark.thorough)
         for name in DISTINCT
+    ]
+
+
+def shipped():
+    """Every shipped standard as a parameter. One that repeats a sister's rules needs --thorough."""
+    sisters = ("hj714", "hj713-", "hj643-acetic", "hj976-acetic", "hj759-2023-")
+    return [
+        pytest.param(name, marks=pytest.mark.thorough) if name.startswith(sisters) else name
+        for name in shipped_standards()
     ]

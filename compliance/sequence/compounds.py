@@ -25,8 +25,8 @@ _NUMBERS = (
 )
 _WORDS = ("compound", "cas", "key", "role", "standard_role", "fit", "weight", "suggestion")
 _SCHEMA: dict[str, Any] = (
-    dict.fromkeys(("compound_id", "istd"), pl.Int32)
-    | dict.fromkeys(("covers", "relatives"), pl.List(pl.Int32))
+    dict.fromkeys(("compound_id", "istd", "quantifier"), pl.Int32)
+    | dict.fromkeys(("covers", "relatives", "qualifiers"), pl.List(pl.Int32))
     | dict.fromkeys(_WORDS, pl.String)
     | dict.fromkeys(_NUMBERS, pl.Float64)
     | dict.fromkeys(("listed", "required", "external", "origin", "own_mdl"), pl.Boolean)
@@ -121,6 +121,8 @@ def _identity(entry: Row, analyte: Analyte) -> Row:
         "suggestion": entry.get("suggestion"),
         "listed": analyte.listed,
         "molar_mass": analyte.molar_mass,
+        "quantifier": analyte.quantifier,
+        "qualifiers": list(analyte.qualifiers),
     }
 
 

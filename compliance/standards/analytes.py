@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -82,6 +83,12 @@ class AnalyteTable:
                 )
         if loq := loq_of(changes.get("mdl"), self._settings):
             changes.setdefault("loq", loq)
+        if entry.get("quantifier"):
+            changes["quantifier"], *more = _ions(entry["quantifier"], f"{key}.quantifier")
+            if more:
+                raise KeyProblem(f"{key}.quantifier", Message("standards.one_quantifier"))
+        if entry.get("qualifiers"):
+            changes["qualifiers"] = _ions(entry["qualifiers"], f"{key}.qualifiers")
         if entry.get("istd"):
             changes["istd"] = tuple(entry["istd"].split("|"))
             self._istd_keys[cas] = f"{key}.istd"
@@ -109,6 +116,14 @@ class AnalyteTable:
                     self.add(istd, {"role": "istd"}, self._unit, key, listed=False)
         self._istd_keys.clear()
         return self.analytes
+
+
+def _ions(text: str, key: str) -> tuple[int, ...]:
+    """The m/z in a cell such as `61, 63`."""
+    parts = [part for part in re.split(r"[\s,，、;；/]+", text) if part]
+    if not parts or not all(re.fullmatch(r"[1-9]\d{0,2}", part) for part in parts):
+        raise KeyProblem(key, Message("standards.not_ions", text=text))
+    return tuple(map(int, parts))
 
 
 def _positive(value: float, key: str, field: str) -> float:

@@ -34,7 +34,7 @@ def _quantity(value: object, unit: str = "") -> str | None:
     if isinstance(value, float):
         return f"{value:g} {unit}".rstrip()
     if isinstance(value, tuple):
-        value = "|".join(value)
+        value = "|".join(map(str, value))
     return str(value) if value else None
 
 
@@ -91,7 +91,8 @@ def _cases(
         loosens = new is None or not all(_as_strict(new, case) for case in shadowed)
         yield Difference(key, _case(old) if old else None, _case(new) if new else None, loosens)
         return
-    yield Difference(f"{key}.value", old.value, new.value, not old.limit.unknown)
+    counts_fewer = own.measure.part_of.get(new.value) == old.value and not new.limit.high
+    yield Difference(f"{key}.value", old.value, new.value, not (old.limit.unknown or counts_fewer))
     if old.limit.criteria() != new.limit.criteria():
         yield Difference(
             f"{key}.limit", str(old.limit), str(new.limit), not _within(new.limit, old.limit)
@@ -192,7 +193,8 @@ def _analyte(base: Analyte | None, own: Analyte | None, unit: str) -> Iterator[D
             for field, grew in raised.items()
         },
         "min_rrf": (own.min_rrf or 0) < (old.min_rrf or 0),
-        **dict.fromkeys(("istd", "fit", "weight", "molar_mass"), False),
+        "qualifiers": not set(old.qualifiers) <= set(own.qualifiers),
+        **dict.fromkeys(("quantifier", "istd", "fit", "weight", "molar_mass"), False),
     }
     for field, loose in loosens.items():
         shown = unit if field in raised else ""

@@ -83,6 +83,9 @@ def setting_texts(standard: Standard, lang: Lang) -> dict[str, str]:
         key: f"{value:g} {UNITS[key]}".rstrip() if isinstance(value, float) else value or "–"
         for key, value in standard.settings.items()
     }
+    for key, setting in catalog.section("settings").items():
+        if chosen := setting.get("choices", {}).get(standard.settings[key]):
+            texts[key] = chosen[lang]
     texts |= dict.fromkeys(standard.unknown_settings, "?")
     return texts | {"stand_ins": say("common.semicolon", lang).join(stand_ins) or "–"}
 

@@ -111,3 +111,5 @@ term_constant: {en: "{text}", zh: " {text} "}
 term_per: {en: "{factor} per {per} {name}", zh: "每 {per} {name} {factor} 个"}
 term_share: {en: "{percent} % of {name}", zh: "{name}的 {percent}%"}
 term_times: {en: "{factor} × {name}", zh: "{name}的 {factor} 倍"}
+not_ions: {en: "“{text}” is not a list of m/z, such as 61, 63.", zh: "“{text}”不是质荷比，请写成 61, 63 的形式。"}
+one_quantifier: {en: a compound has one quantifier. Put the other ions under its qualifiers., zh: 每个化合物只有一个定量离子，其余请填入辅助离子。}

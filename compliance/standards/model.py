@@ -170,6 +170,9 @@ class Analyte:
     molar_mass: float | None = None
     fit: str | None = None
     weight: str | None = None
+    quantifier: int | None = None
+    qualifiers: tuple[int, ...] = ()
+    """The m/z of the ions that identify it."""
     listed: bool = True
     """False for a compound that a laboratory only gave settings for."""
 

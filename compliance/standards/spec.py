@@ -99,6 +99,7 @@ class SettingsSpec(Strict):
     working_day: Scalar = ""
     compound_list: Literal["closed", "open"] = "closed"
     lowest_limit: Literal["mdl", "loq"] = "mdl"
+    identity_reference: Literal["curve_mean", "middle_level"] = "curve_mean"
     loq_factor: Scalar = ""
     mdl_confidence: Scalar = ""
     basis: Literal["dry", "wet", "unknown"] | None = None
@@ -122,6 +123,8 @@ class AnalyteSpec(Strict):
     mdl: Scalar | None = None
     loq: Scalar | None = None
     limit: Scalar | None = None
+    quantifier: Scalar | None = None
+    qualifiers: Scalar | None = None
     min_rrf: Scalar | None = None
     molar_mass: Scalar | None = None
     fit: Literal["average", "linear", "quadratic"] | None = None

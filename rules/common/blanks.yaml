@@ -100,6 +100,7 @@ rules:
         Add the blank to the input if one was taken. Otherwise say so in the report, or sample again
         with one.
       zh: 如已采集该空白，请补入数据；否则应在报告中说明，或带空白重新采样。
+    case_names: {large batch: {en: large batch, zh: 样品较多的批次}}
 
   blank.trip:
     title: {en: Trip blank, zh: 运输空白}
@@ -161,6 +162,23 @@ rules:
     action:
       en: "Run a blank, and reanalyse the next sample if it shows the same compounds."
       zh: 加做空白；如下一个样品检出相同化合物，应重新分析。
+
+  blank.after-high:
+    title: {en: Clean blank after high content, zh: 高含量样品后的合格空白}
+    says:
+      ≥1:
+        en: a clean blank comes between a sample of high content and the next sample
+        zh: 高含量样品之后，空白合格方可分析下一个样品
+    measure: blank_after_high
+    effect: contamination
+    excuses: [rerun]
+    limit: {ge: "1"}
+    message:
+      en: "{run} holds {content} of {compound}, and {other_run} followed it with no clean blank between."
+      zh: "{run} 中 {compound} 为 {content}，其后未经合格的空白即分析了 {other_run}。"
+    action:
+      en: Run blanks until one is clean, and reanalyse the samples that followed.
+      zh: 分析空白直至目标物低于检出限，再重新分析其后的样品。
 
 measures:
   blank_level:
@@ -248,6 +266,23 @@ measures:
     cell: runs.run
     affects: listed
 
+  blank_after_high:
+    formula:
+      en: The number of clean blanks between a sample and the next sample on its instrument.
+      zh: 同一仪器上，该样品与下一个样品之间合格空白的个数。
+    reading:
+      en: >-
+        A blank of any type is clean if every target in it is below the MDL. A failure affects the
+        samples up to the next clean blank. The last sample has nothing to carry over into.
+      zh: 任何类型的空白，各目标物均低于检出限即为合格。不合格时涉及其后直至下一个合格空白的样品。最后一个样品不判定。
+    needs: [runs.type, runs.analyzed_at, results.area, results.measured, results.result]
+    per_sample: true
+    quantities:
+      clean_blanks: {name: {en: clean blanks, zh: 合格空白个数}}
+      content: {unit: reporting, name: {en: highest result, zh: 样品的最高结果}}
+    cell: results.basis
+    affects: listed
+
   batch_qc:
     formula: {en: The number of runs of the kind in the batch., zh: 该批中此类进样的个数。}
     reading:
@@ -273,6 +308,7 @@ measures:
       canister_blanks: {name: {en: number, zh: 个数}}
       canister_checks: {name: {en: number, zh: 个数}}
       blank_spikes: {name: {en: number, zh: 个数}}
+      matrix_spikes: {name: {en: matrix spikes, zh: 基体加标个数}}
       spikes_or_checks: {name: {en: blank spikes or checks, zh: 空白加标或连续校准个数}}
       spiked_pairs:
         name: {en: matrix spikes with a duplicate, zh: 配有平行样的基体加标个数}

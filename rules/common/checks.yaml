@@ -34,6 +34,18 @@ rules:
         zh: 请在“曲线编号”列注明连续校准所用的曲线，或对样品所用的曲线也做连续校准。
     case_names: {fresh curve: {en: fresh curve, zh: 新绘制曲线之后}}
 
+  ccv.spacing:
+    title: {en: Samples between checks, zh: 连续校准之间的样品数}
+    measure: ccv_spacing
+    effect: reanalyse
+    excuses: [rerun]
+    message:
+      en: "{run} is sample number {value} since the last calibration check or curve; the limit is {limit}."
+      zh: "{run} 是上一次连续校准或校准曲线之后的第 {value} 个样品，要求 {limit}。"
+    action:
+      en: Add the check to the input if one was run. Otherwise run one and reanalyse these samples.
+      zh: 如已做过连续校准，请补入数据；否则应先做连续校准，再重新分析这些样品。
+
   ccv.recovery:
     title: {en: Calibration check recovery, zh: 连续校准测定值}
     measure: qc_recovery
@@ -109,8 +121,8 @@ rules:
     always: true
     limit: {ge: lowest, le: highest}
     message:
-      en: "{run}: {compound} is at {value}, not inside its curve ({limit})."
-      zh: "{run}：{compound} 浓度为 {value}，不在曲线两端点之间（{limit}）。"
+      en: "{run}: {compound} is at {value}; on this curve a check must be at {limit}."
+      zh: "{run}：{compound} 浓度为 {value}，按该曲线的浓度点，连续校准的浓度要求 {limit}。"
     action:
       en: Check the calibration near the middle of the curve.
       zh: 应使用曲线中间浓度附近的标准样品进行连续校准。
@@ -181,6 +193,19 @@ measures:
     keys: {per: [sample, batch]}
     cell: runs.analyzed_at
 
+  ccv_spacing:
+    formula:
+      en: The sample's place among those since the latest check or curve on its instrument.
+      zh: 该样品是同一仪器上最近一次连续校准或校准曲线之后的第几个样品。
+    reading:
+      en: >-
+        Only runs of type sample are counted. Where the input gives no order, a batch's samples are
+        taken to be spread evenly over its checks.
+      zh: 只计类型为“样品”的进样。输入数据没有进样顺序时，按该批样品平均分配于各次连续校准计。
+    needs: [runs.type, runs.analyzed_at]
+    quantities: {place: {name: {en: samples since a check or the curve, zh: 连续校准或曲线之后的样品数}}}
+    cell: runs.run
+
   qc_recovery:
     formula: {en: 100 × concentration found / nominal., zh: 100 × 测定浓度 / 加入浓度。}
     reading:
@@ -199,17 +224,19 @@ measures:
 
   ccv_level:
     formula:
-      en: "The check's nominal, beside the curve's lowest and highest levels."
-      zh: 连续校准的配制浓度与曲线最低点、最高点比较。
+      en: "The check's nominal, beside the curve's lowest, middle and highest levels."
+      zh: 连续校准的配制浓度与曲线最低点、中间点、最高点比较。
     reading:
       en: >-
         A check outside its curve's range is always a warning. Where the text asks for a level near
-        the middle, any level strictly between the ends is accepted.
-      zh: 连续校准的浓度超出曲线范围时一律给出警告。标准要求使用中间附近浓度点的，凡在两端点之间（不含端点）均予接受。
+        the middle, any level strictly between the ends is accepted. Where it asks for the middle
+        level itself and the curve has an even number, either of the two is accepted.
+      zh: 连续校准的浓度超出曲线范围时一律给出警告。标准要求使用中间附近浓度点的，凡在两端点之间（不含端点）均予接受；要求使用中间浓度点而点数为偶数的，居中两点均可。
     needs: [results.nominal, runs.level]
     quantities:
       level: {unit: working, name: {en: level, zh: 浓度}}
       lowest: {unit: working, name: {en: the lowest level, zh: 最低点}}
+      middle: {unit: working, name: {en: the middle level, zh: 中间点}}
       highest: {unit: working, name: {en: the top level, zh: 最高点}}
     cell: results.nominal
 

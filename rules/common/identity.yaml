@@ -47,13 +47,34 @@ rules:
       absent: {en: absent ion, zh: 离子缺失}
       closest: {en: closest qualifier, zh: 最接近的辅助离子}
 
+  identity.ratio:
+    title: {en: Qualifier to quantifier ratio, zh: 辅助离子与定量离子之比}
+    measure: identity_ratio
+    effect: reanalyse
+    excuses: [rerun]
+    core: false
+    message:
+      default:
+        en: >-
+          {run}: m/z {mz} of {compound} is {observed} % of m/z {base_mz}, against {expected} % in the
+          standards. That is {value} off; it must be {limit}.
+        zh: "{run}：{compound} 的 m/z {mz} 为 m/z {base_mz} 的 {observed}%，标准系列中为 {expected}%，相对偏差 {value}，要求 {limit}。"
+      none:
+        en: "{run}: {compound} lacks m/z {base_mz}, to which its qualifiers are compared."
+        zh: "{run}：{compound} 缺少定量离子 m/z {base_mz}。"
+    action:
+      en: >-
+        Review the peak and its spectrum. If it is another compound, correct the result; if in
+        doubt, reanalyse.
+      zh: 复核该色谱峰及其质谱图。若不是目标物应更正结果，无法确认时重新分析。
+
 measures:
   identity_rrt:
     formula:
       en: >-
-        RRT = time / the internal standard's time. |RRT − the curve's mean RRT|, or that as % of the
-        mean.
-      zh: RRT = 保留时间 / 内标保留时间。|RRT − 曲线的平均 RRT|，或其占平均值的百分数。
+        RRT = time / the internal standard's time. |RRT − the curve's RRT|, or that as % of the
+        curve's. Of the curve, {identity_reference} is taken.
+      zh: RRT = 保留时间 / 内标保留时间。|RRT − 曲线的 RRT|，或其占后者的百分数。曲线的 RRT 取{identity_reference}。
     reading:
       en: >-
         Only detected targets in samples are judged. A peak that fails here and is reported as not
@@ -128,6 +149,26 @@ measures:
       observed: {unit: "%", name: {en: abundance in the sample, zh: 样品中的丰度}}
       rank: {name: {en: rank, zh: 丰度排序}}
     keys: {present: ["yes", "no"], closest: ["yes", "no"]}
+    cell: ions.abundance
+
+  identity_ratio:
+    formula:
+      en: >-
+        Q = qualifier / quantifier. 100 × |Q − the curve's Q| / the curve's Q, for each qualifier. Of
+        the curve, {identity_reference} is taken.
+      zh: Q = 辅助离子 / 定量离子。对每个辅助离子计算 100 × |Q − 曲线的 Q| / 曲线的 Q。曲线的 Q 取{identity_reference}。
+    reading:
+      en: >-
+        Only detected targets in samples are judged, on the ions that the rule set names for them.
+        Where the input lacks that quantifier, the tallest ion is taken; where it has none of those
+        qualifiers, every other ion is. Where the curve's standards give no ions, the latest check
+        stands in. A peak that fails here and is reported as not detected is right, with a warning.
+      zh: 只判定样品中检出的目标物，采用规则集所列的离子。输入数据中没有该定量离子时取最高的离子，所列辅助离子均没有时其余离子都作为辅助离子。标准系列没有离子数据时，以最近一次连续校准代替。定性不合格而报告为未检出的色谱峰，报告无误，只给出警告。
+    needs: [ions.mz, ions.abundance]
+    quantities:
+      ratio_difference: {unit: "%", name: {en: relative difference, zh: 相对偏差}}
+      expected: {unit: "%", name: {en: ratio in the standards, zh: 标准系列中的比值}}
+      observed: {unit: "%", name: {en: ratio in the sample, zh: 样品中的比值}}
     cell: ions.abundance
 
 gaps:

@@ -52,7 +52,9 @@ rules:
     action:
       en: "Round the full value once, half to even (GB/T 8170), and correct the report."
       zh: 按 GB/T 8170 对原始计算值一次修约，并更正报告。
-    case_names: {decimals: {en: low results, zh: 较低的结果}}
+    case_names:
+      decimals: {en: low results, zh: 较低的结果}
+      MDL with a decimal: {en: MDL with a decimal, zh: 检出限为一位小数}
 
   result.tvoc:
     title: {en: TVOC recomputed, zh: TVOC 复算}

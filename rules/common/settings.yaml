@@ -51,6 +51,15 @@ settings:
         A standard with no MDLs has the LOQ stand in for one. The LOQ is then the one given, else the
         lowest standard, and never a multiple of an MDL.
       zh: 不规定检出限的标准以测定下限代替检出限。此时测定下限取所给的值，没有时取曲线最低点，不按检出限的倍数计算。
+  identity_reference:
+    name: {en: Reference for identification, zh: 定性的参照}
+    choices:
+      curve_mean: {en: the mean of its levels, zh: 各浓度点的平均值}
+      middle_level: {en: the middle level, zh: 中间点}
+    default: curve_mean
+    help:
+      en: What a peak's relative retention time and ion ratios are compared with in its curve.
+      zh: 样品的相对保留时间和离子比与校准曲线的哪个值比较。
   loq_factor:
     name: {en: LOQ as a multiple of the MDL, zh: 测定下限是检出限的倍数}
     unit: ""

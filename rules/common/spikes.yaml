@@ -47,6 +47,19 @@ rules:
       en: "Find the cause, repeat the spike, and reanalyse the batch for this compound."
       zh: 查找原因，重做空白加标，并重新分析该批样品的此化合物。
 
+  spike.matrix-frequency:
+    title: {en: Matrix spike frequency, zh: 基体加标频次}
+    measure: batch_qc
+    value: matrix_spikes
+    effect: caution
+    message:
+      en: "{batch} has {value} matrix spikes for {samples} samples; it needs {limit}."
+      zh: "{batch}有 {samples} 个样品、{value} 个基体加标，要求 {limit}。"
+    action:
+      en: Add the spike to the input if one was run. Otherwise spike a sample within its holding time.
+      zh: 如已做过基体加标，请补入数据；否则应在保存期限内补做。
+    case_names: {large batch: {en: large batch, zh: 样品较多的批次}}
+
   spike.matrix-recovery:
     title: {en: Matrix spike recovery, zh: 基体加标回收率}
     measure: matrix_spike_recovery

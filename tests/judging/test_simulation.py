@@ -7,8 +7,8 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 import compliance
-from simulation import METHODS, archive, simulate, write_folder, write_workbook
-from simulation.demo import demos
+from simulation import archive, simulate, write_folder, write_workbook
+from simulation.demo import DEMOS, demos
 from tests.sampling import standards
 
 DEMO = Path(__file__).parents[2] / "fixtures" / "demo"
@@ -29,7 +29,7 @@ def test_the_demo_files_are_up_to_date(tmp_path):
         assert sheets(DEMO / fresh.name) == sheets(fresh), "run python -m simulation"
 
 
-@pytest.mark.parametrize("standard", [name for name in METHODS if name != "hj605"])
+@pytest.mark.parametrize("standard", [name for name in DEMOS if name != "hj605"])
 def test_a_demo_has_no_finding_and_evaluates_every_rule(standard):
     report = check(DEMO / f"{standard}.xlsx", standard)
     assert (report["verdict"], report["findings"]) == ("pass", [])

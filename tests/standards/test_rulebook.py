@@ -8,7 +8,7 @@ import pytest
 import compliance
 from compliance.api.rulebooks import write_rule_set
 from compliance.standards.load import load_standard
-from compliance.standards.locate import shipped_standards
+from tests.sampling import shipped
 
 
 class Book:
@@ -59,23 +59,23 @@ def as_judged(standard):
     return list(standard.rules.items()), standard.settings, standard.stand_ins, analytes
 
 
-@pytest.mark.parametrize(("number", "name"), list(enumerate(shipped_standards())))
-def test_every_shipped_standard_comes_back_unchanged(tmp_path, number, name):
-    write_rule_set(name, tmp_path / "my.xlsx", ("zh", "en")[number % 2])
-    back, shipped = load_standard(tmp_path / "my.xlsx"), load_standard(name)
-    assert (back.base.id, back.differences, back.title) == (name, (), shipped.title)
-    assert as_judged(back) == as_judged(shipped)
+@pytest.mark.parametrize("name", shipped())
+def test_every_shipped_standard_comes_back_unchanged(tmp_path, name):
+    write_rule_set(name, tmp_path / "my.xlsx", ("zh", "en")[len(name) % 2])
+    back, ours = load_standard(tmp_path / "my.xlsx"), load_standard(name)
+    assert (back.base.id, back.differences, back.title) == (name, (), ours.title)
+    assert as_judged(back) == as_judged(ours)
 
 
 def test_the_command_writes_one_that_judges_a_faulty_batch_the_same(tmp_path, vocqc, demo):
     path = tmp_path / "my.xlsx"
     assert vocqc("rules", "-s", "hj642", "-o", path, "--lang", "zh").exit_code == 0
     assert "exists already" in vocqc("rules", "-s", "hj642", "-o", path).stderr
-    shipped, back = (
+    ours, back = (
         compliance.check(demo / "hj642-faults.xlsx", s).to_dict() for s in ("hj642", path)
     )
-    assert shipped["findings"]
-    assert back | {"standard": None} == shipped | {"standard": None}
+    assert ours["findings"]
+    assert back | {"standard": None} == ours | {"standard": None}
 
 
 def test_changes_mean_what_they_mean_in_yaml(book, rule_set):
@@ -241,8 +241,8 @@ def completed_hj605(mine):
 
 
 def test_hj605_passes_only_once_it_is_completed(book, demo):
-    shipped = compliance.check(demo / "hj605.xlsx", "hj605").to_dict()
-    assert (shipped["verdict"], shipped["findings"]) == ("incomplete", [])
+    ours = compliance.check(demo / "hj605.xlsx", "hj605").to_dict()
+    assert (ours["verdict"], ours["findings"]) == ("incomplete", [])
     report = compliance.check(demo / "hj605.xlsx", completed_hj605(book("hj605"))).to_dict()
     assert (report["verdict"], report["findings"]) == ("pass", [])
     assert [rule["id"] for rule in report["rules"] if rule["status"] == "not_evaluated"] == []

@@ -205,6 +205,7 @@ class Contents:
             values["molar_mass"] = None
         istds = [standard.analytes[c].name if c in standard.analytes else c for c in analyte.istd]
         values["istd"] = phrases.either(istds, self._lang)
+        values["qualifiers"] = ", ".join(map(str, analyte.qualifiers))
         values = {k: f"{v:.12g}" if isinstance(v, float) else v for k, v in values.items()}
         cells = {
             f.name: f.text(values[f.name], self.glossary, self._lang) for f in compound_fields()

@@ -73,6 +73,8 @@ column_loq: {en: LOQ, zh: 测定下限}
 column_limit: {en: Regulatory limit, zh: 标准限值}
 column_min_rrf: {en: Minimum RRF, zh: 最小相对响应因子}
 column_molar_mass: {en: Molar mass, zh: 摩尔质量}
+column_quantifier: {en: Quantifier ion, zh: 定量离子}
+column_qualifiers: {en: Qualifier ions, zh: 辅助离子}
 column_fit: {en: Fit, zh: 拟合方式}
 column_weight: {en: Weight, zh: 权重}
 
