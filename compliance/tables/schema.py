@@ -27,13 +27,9 @@ def validate(source: Source, table: TableName, frame: pl.DataFrame) -> pl.DataFr
         for name, column in columns_of(table).items()
         if (column.numeric or column.word_list) and types.get(name, pl.Boolean) != pl.Boolean
     }
-    # pandera costs more to start than a small table takes to read, so it is handed only the
-    # columns in which its own check has something to find.
-    passes = frame.select_seq(_passes(table, name) for name in columns)
-    columns = {name: column for name, column in columns.items() if not passes[name].item()}
-    if not columns:
+    if not (columns and frame.height):
         return frame
-    cases = failure_cases(_schema(columns), frame.select(*columns))
+    cases = failure_cases(_schema(table, tuple(columns)), frame.select(*columns))
     for name in cases["column"].unique(maintain_order=True) if cases.height else ():
         rows = cases.filter(column=name)["index"].sort()
         is_harmless = pl.col(name).is_nan() if columns[name].vague else pl.lit(columns[name].aside)
@@ -44,11 +40,7 @@ def validate(source: Source, table: TableName, frame: pl.DataFrame) -> pl.DataFr
 
 
 @cache
-def _passes(table: TableName, name: str) -> pl.Expr:
-    return is_valid(columns_of(table)[name]).all().alias(name)
-
-
-def _schema(columns: dict[str, Column]) -> Any:
+def _schema(table: TableName, names: tuple[str, ...]) -> Any:
     import pandera.polars as pa
 
     def checked(column: Column) -> Any:
@@ -56,7 +48,7 @@ def _schema(columns: dict[str, Column]) -> Any:
         check = pa.Check(lambda data: data.lazyframe.select(is_valid(column)), name=column.type)
         return pa.Column(checks=check, nullable=True)
 
-    return pa.DataFrameSchema({name: checked(column) for name, column in columns.items()})
+    return pa.DataFrameSchema({name: checked(columns_of(table)[name]) for name in names})
 
 
 def is_valid(column: Column) -> pl.Expr:
