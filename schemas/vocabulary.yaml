@@ -83,7 +83,7 @@ words:
   mz: [质荷比, 質荷比, 质量数, 离子质量, 质量离子, 目标质量, m/z, m/e, mz, mass to charge, target mass]
   ion: [离子, 关键离子, ion, ions]
   abundance: [丰度, 豐度, 强度, abundance, abund, abn, intensity, int]
-  reference: [参比, 基准, 相对于, rel to, relative to]
+  reference: [参比, 基准, 相对于, 相对质量, rel to, relative to]
   raw: [绝对, raw, abs, absolute, counts]
   mass: [质量, 重, 重量, mass, weight, wt]
   mass sample: [称样量, 称取量, 称样, 称重, 湿重, 鲜重, 湿样重, 湿样质量, 取样量, 取樣量, 试样量, 样品量, wet weight, wet mass]
@@ -146,7 +146,7 @@ words:
   test: [化验, 测定, 检测, 测试, 监测, 检验, 分析, 测量, 测, 试验, 定量, 定性, test, tested, analysis, analyses, analytical, analyzed,
     analysed, anal, anl, quant]
   found: [实测, 测得, 测出, 检出, 回收, 回测, 实际, found, measured, observed, detect, detected, actual]
-  reading: [上机, 查得, 查曲线, 曲线查得, 由曲线, 试液, 试料中, 回算, 反算, 原始结果, on column]
+  reading: [上机, 查得, 查曲线, 曲线查得, 由曲线, 试液, 试料中, 回算, 反算, 原始结果, 原始值, 原始浓度, 原始读数, on column]
   reading amount: [仪器值, 示值, 读数, ρex, reading]
   reported: [报出, 报告, 報告, 最终, 修约, 修约后, 上报, final, reported, report, reporting]
   calculated: [计算, 修约前, calc, calculated]
@@ -211,7 +211,7 @@ words:
     报告编号, 表号, 表单编号, 表格编号, 记录编号, 文件编号, 受控编号, 报告日期, 项目编号, 页, 版本, 状态, 性状, 颜色, 气味, 外观, 土层, 土质, 岩性, 包装, 经度, 纬度, 经纬度, 坐标, 高程, 天气,
     风向, 风速, 湿度, 室温, 水温, 烟温, 烟气, 含湿量, 含氧量, 流量, 流速, 风量, 速率, 排气筒高度, 高度, 折算, 效率, 工况, 水位, 分子量,
     分子式, 摩尔质量, 摩尔体积, 定量离子, 定性离子, 辅助离子, 特征离子, 目标离子, 斜率, 截距, 公式, 温度/湿度, 温湿度, 负荷, 层次, 井深, 埋深, 容器重, 烘干, 鲜样, 瓶, 盒, 皮重, 毛重, 总重, 搅拌子, 改性剂,
-    色谱柱, 载气, 柱温, 进样口, 离子源, 传输线, 炉温, 平衡, 吹扫, 解吸, 脱附, 烘烤, 有效期, 厂家, 纯度, 保存期, 期限, 天平, 匹配度,
+    色谱柱, 载气, 柱温, 进样口, 离子源, 传输线, 炉温, 平衡, 吹扫, 解吸, 脱附, 烘烤, 有效期, 腐蚀性, 保存剂, 固定剂, 厂家, 纯度, 保存期, 期限, 天平, 匹配度,
     analyst, operator, by, approved, authorised, address, project, job, order, page, revision, issue, issued, exported, printed,
     formula, mw, molar mass, quant ion, q value, slope, intercept, tare, gross, weather, latitude, longitude, appearance, colour]
   # Words that add nothing.
@@ -253,7 +253,8 @@ fields:
   - {field: note, needs: note, may: result sample}
   - {field: flag, needs: flag, may: result amount found id}
   - {field: flag, needs: found verdict, score: 1.2, holds: names}
-  - {field: container, needs: container, may: collected type}
+  - {field: container, needs: container, may: collected type, holds: containers}
+  - {field: ignore, needs: container, may: collected type sample, score: 0.7}
   # Times.
   - {field: analyzed_at, needs: test|injected|reading|check|tune|curve|drawn time, may: sample reading drawn instrument, holds: times}
   - {field: analyzed_at, needs: test|injected, score: 0.9, holds: dates}
@@ -375,7 +376,7 @@ fields:
   - {field: ignore, needs: received|reported|client time, may: sample}
   - {field: ignore, needs: time others, may: any, score: 1.5, not: vocs}
   - {field: ignore, needs: matrix|client, may: sample type, score: 0.8, holds: names}
-  - {field: ignore, needs: pressure, may: collected canister sample, score: 0.7}
+  - {field: ignore, needs: pressure, may: collected received canister sample, score: 0.7}
   - {field: ignore, needs: uncertainty, score: 0.8}
   - {field: ignore, needs: area ratio, may: istd, score: 1.2}
   - {field: ignore, needs: rt istd|deviation|ratio, may: any, score: 1.3}
@@ -459,7 +460,7 @@ id_codes:
   - {kind: blank_spike, code: "kbjb|jbkb|kb[-_]jb"}
   - {kind: field_blank, code: "qc?x?kb|xckb|qk"}
   - {kind: trip_blank, code: "ys?kb|yk"}
-  - {kind: blank, code: "s?y?s?kb"}
+  - {kind: blank, code: "s?y?s?kb|sk"}
   - {kind: matrix_spike, after: jb|j}
   - {kind: duplicate, after: "px|xp|sp|ps|p|-d|平|[′'’]"}
   - {kind: ccv, code: zjd, after: zk}

@@ -211,7 +211,7 @@ def _spare_question(table: Table, column: int, labels: list[str]) -> Question | 
 
 
 def _ask_about_table(each: Recognised, read: "ReadSheet", runs: set[str], out: Reading) -> None:
-    """A table that gave no plan matters if it has figures, and names compounds or runs."""
+    """A table that gave no plan matters if it has figures, and names compounds, ions or runs."""
     table, ledger = each.table, each.table.sheet.ledger
     labels = [parse(text) for row in table.head for text in row.cells.values()]
     is_ours = _is_our_sheet(table.sheet) and any(label.documented for label in labels)
@@ -231,7 +231,8 @@ def _ask_about_table(each: Recognised, read: "ReadSheet", runs: set[str], out: R
     is_judged = len(table.body) > 1 and any(
         _is_judged(label.tags) and not label.doubt for label in labels
     )
-    if each.why_not and has_figures and (is_judged or _names_any(texts, runs)):
+    is_of_qc = each.context.kind and each.view.key and not each.is_unrelated
+    if each.why_not and has_figures and (is_judged or is_of_qc or _names_any(texts, runs)):
         is_fault = _is_named(table.sheet) and not read.plans
         ledger.ask(Question(each.why_not, _CHOICES, is_fault=is_fault), [_region_of(table)])
     elif any(map(is_other_analyte, texts)):

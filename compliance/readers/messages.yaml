@@ -135,6 +135,12 @@ tune_as_ratios:
 original_by_results:
   en: "{repeat} was taken to be made from {run}, the only run with the results given for its original."
   zh: "{repeat} 未注明原样编号；只有 {run} 的结果与其原样结果相同，已按 {run} 处理。"
+other_factor:
+  en: "the mean response factor of {name} is {own} here, but {curve} in the curve's record, which was used."
+  zh: "{name}的平均响应因子此处为 {own}，校准曲线记录中为 {curve}；已采用校准曲线记录的数值。"
+usual_volume:
+  en: "Every form gives the sample's volume as {volume}, so the curve is taken to have had that volume too."
+  zh: "各记录的取样体积均为 {volume}，按校准曲线采用相同体积处理。"
 pair_as_stated:
   en: the first result of a pair is not the one reported for its sample, so the stated deviation was taken.
   zh: 平行样的原样结果与该样品的报告结果不同，已采用记录中的相对偏差。

@@ -198,6 +198,19 @@ CASES = {
         "质控方式,编号,项目,单位,测定值,标准值,计算值 ; 曲线校核,X1,苯,μg/L,18,20,-10%",
         "X1 ccv 苯 nominal=20 measured=18 deviation=-10",
     ),
+    "a surrogate's quantities in the column of detection limits": (
+        "项目,检出限(μg/L),W1,W2 ; 苯,0.1,1.5,ND ; 甲苯,0.1,2.5,ND ; 甲苯-d8,加入值(μg/L),5,5"
+        " ; 甲苯-d8,测得值(μg/L),4,5.5 ; 甲苯-d8,回收率(%),80,110",
+        "W1 苯 1.5 ; W2 苯 ND ; W1 甲苯 2.5 ; W2 甲苯 ND"
+        " ; W1 甲苯-d8 nominal=5 measured=4 recovery=80"
+        " ; W2 甲苯-d8 nominal=5 measured=5.5 recovery=110",
+    ),
+    "a column of deviations for pairs, and another for checks": (
+        "质控类型,编号,项目,单位,原样值,标准值,测定值,相对偏差%,相对误差%"
+        " ; 平行样,T1,苯,μg/L,9,/,11,10,/ ; 曲线校核,C1,苯,μg/L,/,20,21,/,5",
+        "T1 苯 9 ; T1-DUP duplicate 苯 11 deviation=10"
+        " ; C1 ccv 苯 nominal=20 measured=21 deviation=5",
+    ),
     "a table that counts the QC": (
         {"结果": SOIL, "数量": "分析批次,样品数,实验室空白,平行样 ; P1,4,1,1 ; P2,3,1,1"},
         PLAIN,
@@ -220,6 +233,24 @@ def test_two_tunes_in_one_table(tmp_path, name):
     ions = tables.tune.join(tables.runs, on="run_id").select("run", "mz", "abundance").rows()
     assert len(ions) == 8
     assert {("B1", 174, 84.9), ("B2", 174, 41.1), ("B2", 175, 7.4)} <= {*ions}
+
+
+def test_a_title_that_mentions_the_check_does_not_make_every_run_one(tmp_path):
+    areas = (
+        "内标响应（与连续校准比较） ; 样品号,氟苯,氯苯-d5 ; 样品号,比值(%),比值(%)"
+        " ; CCV-1,100,100 ; LB-1,98,97 ; T1,95,93"
+    )
+    runs = tables_of(tmp_path, {"结果": SOIL, "内标": areas}).runs
+    assert dict(runs["run", "type"].rows())["T1"] == "sample"
+
+
+@pytest.mark.parametrize(("copied", "is_noted"), [("1.23", False), ("1.85", True)])
+def test_a_copied_mean_factor_must_agree_with_the_curve(tmp_path, copied, is_noted):
+    curve = "校准曲线 ; 化合物,平均RRF,RSD(%) ; 苯,1.234,5.5 ; 甲苯,0.9,4.1"
+    sheet = f"化合物,平均RRF,T1(μg/kg) ; 苯,{copied},5.5 ; 甲苯,0.9,7.5"
+    tables = tables_of(tmp_path, {"曲线": curve, "计算": sheet})
+    assert tables.curves["rrf"].to_list() == [1.234, 0.9]
+    assert any("1.234" in note.render("en") for note in tables.notes) == is_noted
 
 
 def test_a_batch_number_may_start_with_voc(tmp_path):

@@ -9,6 +9,7 @@ import polars as pl
 from compliance.readers.facts.records import Records
 from compliance.readers.layout.cells import DAY, TIME_OF_DAY, Cell
 from compliance.readers.layout.plan import Group, Plan
+from compliance.readers.vocabulary import FIGURES
 
 _DITTOS = ["同上", "同前", "〃", "ditto", "Ditto"]
 _LONGEST_DAY = 18
@@ -89,6 +90,10 @@ def _shared(plan: Plan, body: _Body) -> Records:
     series = {"row": body.lines}
     places = {}
     for name, own in columns.items():
+        if len(own) > 1 and name in (*FIGURES, "original") and not plan.is_declared:
+            series[name], series[f"{name}@col"] = _either(body, own)
+            places[name] = own[0]
+            continue
         series[name] = _joined(name, [body.take([at]) for at in own])
         if (formats := body.take(own[:1], "#")).count():
             series[f"{name}#"] = formats
@@ -121,6 +126,16 @@ def _numbered_columns(plan: Plan) -> dict[str, list[int]]:
         else:
             columns[name] = own
     return columns
+
+
+def _either(body: _Body, columns: list[int]) -> tuple[pl.Series, pl.Series]:
+    """Of twin columns, each row's figure and the column in which it stands."""
+    cells = {at: pl.lit(body.take([at])) for at in columns}
+    filled = {at: cell.str.contains(r"\d|ND|未检出") for at, cell in cells.items()}
+    text = pl.coalesce(*(pl.when(filled[at]).then(cells[at]) for at in columns), cells[columns[0]])
+    place = pl.coalesce(*(pl.when(filled[at]).then(at) for at in columns), columns[0])
+    both = pl.select(text=text, place=place.cast(pl.UInt32))
+    return both["text"], both["place"]
 
 
 def _joined(name: str, parts: list[pl.Series]) -> pl.Series:

@@ -33,8 +33,10 @@ def settle_kinds(mentions: list[Mention], out: Reading) -> None:
     keys = {run_key(run) for run in ids}
     if not any(mention.is_declared for mention in mentions):
         told |= dict.fromkeys(_job_numbers(told), "sample")
+    lists = _tables_of_several_kinds(mentions, told)
     for mention in mentions:
-        _settle_by_words(mention, told.get(mention.run or ""), keys)
+        titled = None if id(mention.plan) in lists else _from_title(mention)
+        _settle_by_words(mention, titled, told.get(mention.run or ""), keys)
         _settle_by_figures(mention)
         if mention.basis == "code" and any(matches(p, mention.run or "") for p in out.run_patterns):
             mention.kind = mention.basis = None  # The user's own pattern says what it is.
@@ -72,6 +74,16 @@ def _words_about(mention: Mention) -> list[str]:
     return own + [text for text in titles if not re.search(listed("conjunctions"), text)]
 
 
+def _tables_of_several_kinds(mentions: list[Mention], told: dict[str, str | None]) -> set[int]:
+    """A table with both CCV1 and LB1 lists all the runs, even if its title mentions the check."""
+    families: dict[int, set[str]] = defaultdict(set)
+    for mention in mentions:
+        is_under_a_check = mention.get("kind") == "ccv" and not mention.is_declared
+        if is_under_a_check and (kind := told.get(mention.run or "")):
+            families[id(mention.plan)].add(kind.rpartition("_")[2])
+    return {plan for plan, kinds in families.items() if {"ccv", "blank"} <= kinds}
+
+
 def _share_between_tables(mentions: list[Mention]) -> None:
     """What one table says of a run holds in the others, and outranks what its id suggests."""
     telling = [m for m in mentions if m.kind not in ("surrogate", *REPEATS)]
@@ -92,16 +104,19 @@ def _note_guesses(guessed: list[Mention], out: Reading) -> None:
         out.notes.append(Remark(Message("tables.type_by_name", en=kind, zh=words[0], runs=names)))
 
 
-def _settle_by_words(mention: Mention, told: str | None, keys: Collection[str]) -> None:
+def _settle_by_words(
+    mention: Mention, titled: str | None, told: str | None, keys: Collection[str]
+) -> None:
     """The first that says so counts, and a later one may make a vague kind precise.
 
-    `told` is what the tables step makes of its id, and `keys` are those of the other ids.
+    `titled` is what its table's title says, `told` is what the tables step makes of its id, and
+    `keys` are those of the other ids.
     """
     evidence = [(_kind_of_type(word), "type") for word in mention.texts("qc_type", "type")]
     if not mention.is_declared:
         for kind in map(_kind_in_name, mention.texts("run", "name", "site")):
             evidence.append((kind, "id" if kind == told else "label"))
-    evidence += [(_from_title(mention), "title"), (told, "id")]
+    evidence += [(titled, "title"), (told, "id")]
     if (run := mention.get("run")) and not mention.is_declared:
         evidence.append((_by_code(run, keys), "code"))
     for kind, basis in evidence:

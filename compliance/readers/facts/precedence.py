@@ -1,7 +1,9 @@
 """Where two blocks say something of one run or compound, which of them counts."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterable
+from math import isclose
 
 import polars as pl
 
@@ -13,6 +15,7 @@ from compliance.readers.layout.cells import number_in
 from compliance.readers.vocabulary import type_of
 
 _KEYS = {"runs": ["run"], "results": ["run", "compound"], "compounds": ["compound"]}
+_ROUNDING = 0.01
 _VAGUE = (None, "sampled_medium", "blank", "qc")
 
 
@@ -124,10 +127,26 @@ def _drop_copied_factors(out: Reading) -> None:
     """A calculation sheet repeats the curve's mean factors, and is no second curve."""
     curves = _blocks_with(out, "curves")
     copies = {
-        id(b) for b in curves if not b.is_declared and {*b.columns} <= {"compound", "cas", "rrf"}
+        id(b): b for b in curves if not b.is_declared and {*b.columns} <= {"compound", "cas", "rrf"}
     }
-    if len(copies) < len(curves):
-        out.blocks = [block for block in out.blocks if id(block) not in copies]
+    if len(copies) == len(curves):
+        return
+    out.blocks = [block for block in out.blocks if id(block) not in copies]
+    stated = defaultdict(list)
+    for block in _blocks_with(out, "curves", "compound", "rrf"):
+        for compound, factor in _factors(block):
+            stated[compound_key(compound)].append(factor)
+    for block in (each for each in copies.values() if {"compound", "rrf"} <= {*each.columns}):
+        for compound, factor in _factors(block):
+            theirs = stated[compound_key(compound)]
+            if theirs and not any(isclose(factor, each, rel_tol=_ROUNDING) for each in theirs):
+                said = Message("readers.other_factor", name=compound, own=factor, curve=theirs[0])
+                out.notes.append(Remark(said, block.file, block.sheet))
+
+
+def _factors(block: Block) -> list[tuple[str, float]]:
+    rows = block.frame["compound", "rrf"].drop_nulls().rows()
+    return [(compound, factor) for compound, text in rows if (factor := number_in(text))]
 
 
 def _settle_fits(out: Reading) -> None:
@@ -241,6 +260,7 @@ def _drop_usual_volume(out: Reading) -> None:
     if len(volumes) == 1 and all("volume" in b.assumed and not b.is_declared for b in stating):
         for block in stating:
             block.frame = block.frame.with_columns(volume=pl.lit(None, pl.String))
+        out.notes.append(Remark(Message("readers.usual_volume", volume=volumes.pop())))
 
 
 def _share_instrument(out: Reading) -> None:

@@ -16,7 +16,13 @@ from compliance.readers.layout.cells import (
 )
 from compliance.readers.layout.facets import field_of, is_only_a_kind, parse
 from compliance.readers.layout.paths import Column
-from compliance.readers.layout.scoring import FOUND, Candidate, choose, score_meanings
+from compliance.readers.layout.scoring import (
+    FOUND,
+    QUANTITIES_OF_A_ROW,
+    Candidate,
+    choose,
+    score_meanings,
+)
 from compliance.readers.vocabulary import FIGURES, IGNORE, fields_of
 
 AMOUNTS = ("result", "amount", "measured")
@@ -26,7 +32,7 @@ _OF_THE_RUN = ("moisture", "dry_matter")
 
 def by_quantity(records: Records) -> list[Records]:
     """A row may name its own quantity, such as 排放浓度 or 峰面积, and its own unit."""
-    records = _with_named_quantities(records)
+    records = _with_quantities_among_limits(_with_named_quantities(records))
     if not records.has("quantity"):
         return [records]
     # A surrogate's 测得浓度 is no rival of a target's 浓度.
@@ -49,6 +55,32 @@ def _with_named_quantities(records: Records) -> Records:
     )
 
 
+def _with_quantities_among_limits(records: Records) -> Records:
+    """A surrogate has no detection limit, so its rows may use that column for 加入量 or 回收率."""
+    name = records.first_of("mdl", "loq", "limit")
+    if name is None or records.has("quantity") or records.plan.is_declared:
+        return records
+    labels = [
+        text for text in records.distinct(name) if field_of(text, "qc") in QUANTITIES_OF_A_ROW
+    ]
+    if not labels:
+        return records
+    is_label = pl.col(name).is_in(labels)
+    records = records.setting("quantity", pl.when(is_label).then(name), like=name)
+    return records.setting(name, pl.when(~is_label).then(name))
+
+
+def _by_percent(records: Records) -> list[Records]:
+    """Beside the amounts, a row's label says whether its percentage is a deviation."""
+    if not records.has("percent") or records.has("deviation"):
+        return [records]
+    labels = {text: "deviation" in parse(text).tags for text in records.distinct("quantity")}
+    return [
+        part.renaming("percent", "deviation") if is_deviation else part
+        for is_deviation, part in records.split("quantity", labels)
+    ]
+
+
 def _by_quantity(records: Records) -> list[Records]:
     records.mark("label", "quantity")
     figures = list(filter(records.has, ("percent", *AMOUNTS, "recovery", "area")))
@@ -58,7 +90,9 @@ def _by_quantity(records: Records) -> list[Records]:
         is_of_recoveries = all("recovery" in parse(t).tags for t in records.distinct("quantity"))
         if is_of_recoveries and {*figures} <= {*AMOUNTS} and not has_nominals:
             records = _as_recoveries(records, figures)
-        return [records.without("category").renaming("quantity", "category")]
+        return [
+            p.without("category").renaming("quantity", "category") for p in _by_percent(records)
+        ]
     labels = _labels(records)
     parts = []
     is_of_istds = not any(each.field in ("area", *AMOUNTS) for each in labels.values())

@@ -322,7 +322,7 @@ def _pair_ions(by_field: dict[str, list[Candidate]], members: list[Candidate]) -
 
 
 def _kept(name: str, own: list[Candidate], key: int | None) -> list[Candidate]:
-    if name in _JOINED or name.startswith("ion_") or len(own) == 1:
+    if name in (*_JOINED, *FIGURES, "original") or name.startswith("ion_") or len(own) == 1:
         return own
     ranked = sorted(own, key=lambda each: (each.column.at != key, -each.score))
     if not name.endswith("_at"):

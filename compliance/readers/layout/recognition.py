@@ -30,6 +30,7 @@ from compliance.readers.layout.scoring import (
     Candidate,
     choose,
     score_meanings,
+    twins_in,
 )
 from compliance.readers.layout.settling import Settler
 from compliance.readers.layout.subjects import Subject, subjects_of
@@ -95,9 +96,15 @@ class _Reader:
         candidates = self._candidates()
         shared, subjects = self._subjects(candidates)
         rows = [row.cells for row in self.records[:30]]
-        for members in (shared, *(subject.members for subject in subjects)):
+        twins = (
+            {} if self.view.is_turned or self.plan.is_declared else twins_in(shared, self.records)
+        )
+        firsts = [each for each in shared if each not in twins]
+        for members in (firsts, *(subject.members for subject in subjects)):
             choose(members, rows)
-            Settler(self.context, self.kind, medium).settle(members, shared)
+            Settler(self.context, self.kind, medium).settle(members, firsts)
+        for twin, first in twins.items():
+            twin.field = first.field
         planner = Planner(self.plan, self.view, self.context, self.kind, self.records)
         planner.build(shared, subjects)
         self.out.labels += triage.labels_of(self.view, candidates)

@@ -5,17 +5,19 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
-from itertools import product
+from itertools import combinations, product
 from math import prod
 from statistics import median
 from typing import NamedTuple
 
 from compliance.chemistry.units import is_mass, is_unit, medium_of
+from compliance.readers.grid import Row
 from compliance.readers.layout import facets
 from compliance.readers.layout.cells import (
     NUMERIC,
     Cell,
     Look,
+    is_dash,
     is_other_analyte,
     is_other_group,
     look,
@@ -37,6 +39,7 @@ _UNCONTESTED = (*UNREAD, *_ABOUT_A_ROW, "site", "name", "category", "instrument"
 MAY_REPEAT = (*_UNCONTESTED, "compound", "analyzed_at", "collected_at", "batch")
 _WORTH_A_QUESTION = frozenset((*QUANTITIES_OF_A_ROW, "mass", "moisture", "abundance"))
 _DESCRIPTIONS = ("level", "collected_at", "analyzed_at", "site", "depth", "name")
+_MAY_HAVE_A_TWIN = ("nominal", "original", "recovery", "deviation")
 _CLOSE = 0.03
 _MOST_READINGS = 5000
 _MARK = re.compile(r"[<＜>＞UJE]|ND|N\.D\.|未检出")
@@ -251,6 +254,26 @@ def _names_a_group(text: str) -> bool:
 def _as_label(text: str) -> str | None:
     """The field that a cell names, as in a column that says what each row's figure is."""
     return None if facets.is_only_a_kind(text) or re.search(r"\d[.%]", text) else field_of(text)
+
+
+def twins_in(candidates: Sequence[Candidate], rows: Sequence[Row]) -> dict[Candidate, Candidate]:
+    """Each column that has an earlier one's figures for other rows, with that earlier column.
+
+    A long table of QC may have 相对偏差 for its pairs and 相对误差 for its checks.
+    """
+
+    def filled(each: Candidate) -> set[int]:
+        return {row.number for row in rows if not is_dash(row.cells.get(each.column.at, ""))}
+
+    of_qc = [
+        each for each in candidates if each.likeliest in _MAY_HAVE_A_TWIN and each.column.values
+    ]
+    return {
+        later: earlier
+        for earlier, later in combinations(of_qc[:20], 2)
+        if (earlier.likeliest, earlier.unit) == (later.likeliest, later.unit)
+        and filled(earlier).isdisjoint(filled(later))
+    }
 
 
 def choose(candidates: Sequence[Candidate], rows: Sequence[dict[int, str]] = ()) -> None:
