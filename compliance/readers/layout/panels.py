@@ -50,8 +50,10 @@ def starts_after_gaps(table: Table) -> list[int]:
     rows = [*table.head[-2:], *body]
     used = {c for row in rows for c in table.sheet.spread(row) if table.left <= c <= table.right}
     starts = []
-    for before, column in pairwise(sorted(used)[1:]):  # A lone first column is no table.
-        if column == before + 1 or column not in table.head[-1].cells:
+    filled = sorted({column for row in rows for column in row.cells})
+    for before, column in pairwise(sorted(used)):
+        is_second = column in filled[:2]  # A lone first column is no table.
+        if column == before + 1 or is_second or column not in table.head[-1].cells:
             continue
         own = [row.cells[column] for row in body if column in row.cells]
         beyond = (text for row in rows for at, text in row.cells.items() if at > column)
