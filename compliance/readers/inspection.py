@@ -9,7 +9,7 @@ from compliance.common.errors import InputError, Remark
 from compliance.common.i18n import Message
 from compliance.readers.block import Reading, ReadOptions
 from compliance.readers.grid import Grid, Row
-from compliance.readers.layout.cells import Look, is_compound, is_remark, look
+from compliance.readers.layout.cells import Look, is_analyte, is_compound, is_remark, look
 from compliance.readers.layout.context import pairs_in
 from compliance.readers.layout.facets import field_of, is_only_a_kind, parse
 from compliance.readers.layout.geometry import Table
@@ -24,7 +24,7 @@ from compliance.readers.sheet_reader import ReadSheet, SheetReader
 from compliance.readers.vocabulary import IGNORE, definitions, listed
 
 Names = dict[str, dict[str, str]]
-_NEAR = 7
+_NEAR, _MOST_ROWS = 7, 30
 
 
 @dataclass
@@ -48,6 +48,11 @@ class SheetView:
     tables: list[TableView]
     texts: frozenset[str]
     """Of the cells where a label may stand, whatever they were taken for."""
+    sheet: Sheet
+
+    def fields_in(self, row: Row) -> list[ReadLabel]:
+        """The labels of a row that is no table's, such as `冰箱温度 | 25`."""
+        return list(_fields_in(self.sheet, row))
 
 
 @dataclass
@@ -73,7 +78,7 @@ def describe(sources: Sequence[Any], options: ReadOptions | None = None) -> Desc
 
 def _sheet_view(read: ReadSheet) -> SheetView:
     texts = frozenset(text for row in read.sheet.rows for text in row.cells.values())
-    return SheetView(read.sheet.grid, _views(read), texts)
+    return SheetView(read.sheet.grid, _views(read), texts, read.sheet)
 
 
 def _views(read: ReadSheet) -> list[TableView]:
@@ -103,7 +108,7 @@ def _recognised(each: Recognised) -> TableView:
         return _left_out(table, title, True)
     labels = [_as_offered(label, each) for label in dict.fromkeys(each.labels)]
     kind = each.plan.cells["kind"].text if each.plan and "kind" in each.plan.cells else None
-    around = _around(table, labels, table.body if each.is_form else _over_compounds(each))
+    around = _around(table, labels, table.body if each.is_form else _row_labels(each))
     return TableView(table, title, kind, each.why_not, labels, around)
 
 
@@ -115,14 +120,20 @@ def _as_offered(label: ReadLabel, each: Recognised) -> ReadLabel:
     return label._replace(name_of="run") if is_run and label.axis == "column" else label
 
 
-def _over_compounds(each: Recognised) -> list[Row]:
-    """A matrix's rows before its first compound may describe the runs, as 取样量 does."""
+def _row_labels(each: Recognised) -> list[Row]:
+    """A matrix's rows that name no analyte may describe the runs, as 取样量 does."""
     view = each.view
-    if view.key is None or view.is_turned:
+    if (
+        view.key is None
+        or view.is_turned
+        or any(
+            e.meaning == "run" and e.axis == "column" and not e.name_of and e.column != view.key
+            for e in each.labels
+        )
+    ):
         return []
-    names = [row.cells.get(view.key, "") for row in view.body[:_NEAR]]
-    first = next((index for index, name in enumerate(names) if is_compound(name)), 0)
-    return [row for row in view.body[:first] if min(row.cells) == view.key]
+    rows = (row for row in view.body if min(row.cells) == view.key)
+    return [row for row in rows if not is_analyte(row.cells[view.key])]
 
 
 def _around(table: Table, labels: list[ReadLabel], body: Sequence[Row] = ()) -> list[ReadLabel]:
@@ -130,7 +141,7 @@ def _around(table: Table, labels: list[ReadLabel], body: Sequence[Row] = ()) -> 
     taken = {label[:3] for label in labels}
     in_head = {label.row for label in labels if label.axis != "cell"}
     head = (row for row in table.head if row.number not in in_head)
-    rows = (*table.above[-_NEAR:], *head, *body[:_NEAR], *table.below[:_NEAR])
+    rows = (*table.above[-_NEAR:], *head, *body[:_MOST_ROWS], *table.below[:_NEAR])
     found = (label for row in rows for label in _fields_in(table.sheet, row))
     return [label for label in found if label[:3] not in taken]
 

@@ -6,7 +6,7 @@ step drops stays unread and is asked about.
 
 from bisect import bisect_left, bisect_right
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from typing import NamedTuple
@@ -15,7 +15,7 @@ import polars as pl
 
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
-from compliance.readers.grid import Grid, address
+from compliance.readers.grid import Grid, address, excerpt
 
 REASONS = (
     "text",
@@ -34,7 +34,12 @@ REASONS = (
 # A cell can only move on in this list, so a value stays one whatever else is said of its row.
 _STATES = ("no cell", "unread", "asked", *REASONS, "label", "value")
 _NO_CELL, _UNREAD = _STATES.index("no cell"), _STATES.index("unread")
-_MOST_LEADS = 20
+_NOT_USED = "map"
+_MOST_LEADS, _LAST_COLUMN = 20, 1 << 20
+
+
+Place = tuple[str | None, str | None, str | None]
+"""A file, a sheet and a cell, as reports give them."""
 
 
 class Region(NamedTuple):
@@ -54,6 +59,12 @@ class Question:
     cells: int = 1
     is_fault: bool = False
     """The part is damaged or contradicts another, so `--allow-incomplete` does not excuse it."""
+    regions: tuple[Region, ...] = field(default=(), compare=False)
+    """Where its cells lie in the grid, so that the page can colour them."""
+
+    @property
+    def place(self) -> Place:
+        return self.remark.file, self.remark.sheet, self.remark.cell
 
 
 @dataclass(frozen=True)
@@ -65,6 +76,8 @@ class Account:
     ignored_for: Mapping[str, int] = field(default_factory=dict)
     """By reason."""
     questions: tuple[Question, ...] = ()
+    not_used: tuple[Question, ...] = ()
+    """What someone marked as not used. It is among the ignored, and the part to sign lists it."""
 
     @property
     def ignored(self) -> int:
@@ -77,6 +90,15 @@ class Account:
     @property
     def cells(self) -> int:
         return self.values + self.labels + self.ignored + self.unread
+
+    def without(self, places: Collection[Place]) -> "Account":
+        """With the questions at these places answered as “not used”."""
+        answered = tuple(each for each in self.questions if each.place in places)
+        others = tuple(each for each in self.questions if each.place not in places)
+        cells = {_NOT_USED: sum(each.cells for each in answered)}
+        return total(
+            [replace(self, questions=others), Account(ignored_for=cells, not_used=answered)]
+        )
 
     def leads(self) -> list[Remark]:
         """The first few questions, to follow a message that no results were found."""
@@ -96,13 +118,15 @@ def total(accounts: Iterable[Account]) -> Account:
     values = labels = 0
     ignored: Counter[str] = Counter()
     questions: list[Question] = []
+    not_used: list[Question] = []
     for account in accounts:
         values += account.values
         labels += account.labels
         ignored.update(account.ignored_for)
         questions += account.questions
+        not_used += account.not_used
     ignored_for = {reason: count for reason, count in ignored.items() if count}
-    return Account(values, labels, ignored_for, tuple(questions))
+    return Account(values, labels, ignored_for, tuple(questions), tuple(not_used))
 
 
 @cache
@@ -116,7 +140,8 @@ class SheetLedger:
     """One byte for each cell of a sheet, so that a column of a million is marked in one step."""
 
     def __init__(self, grid: Grid, numbers: Sequence[int] | pl.Series) -> None:
-        self._numbers, self._columns = numbers, grid.columns
+        self._grid, self._numbers, self._columns = grid, numbers, grid.columns
+        self._not_used: list[Region] = []
         self._states: dict[int, bytearray] = {}
         for column in grid.columns:
             cells = grid.cells.get_column(str(column))
@@ -150,6 +175,8 @@ class SheetLedger:
 
     def mark(self, state: str, region: Region) -> None:
         """`state` is `value`, `label` or a reason to ignore."""
+        if state == _NOT_USED:
+            self._not_used.append(region)
         start, end = self._span(region.first, region.last)
         for column in self._within(region):
             states = self._states[column]
@@ -161,6 +188,8 @@ class SheetLedger:
 
     def mark_cells(self, state: str, rows: pl.Series, columns: pl.Series | int) -> None:
         """The cell at each of `rows` and `columns`."""
+        if state == _NOT_USED and len(known := rows.drop_nulls().sort()):
+            self._not_used.append(Region(known[0], known[-1], 1, _LAST_COLUMN))
         if isinstance(columns, int):
             if self._is_unbroken(rows):
                 self.mark(state, Region(rows[0], rows[-1], columns, columns))
@@ -179,6 +208,11 @@ class SheetLedger:
         start, end = self._span(rows[0], rows[-1])
         return end - start == len(rows) and bool((rows[1:] > rows[:-1]).all())
 
+    def state(self, row: int, column: int) -> str:
+        """`value`, `label`, `asked`, a reason to ignore, or `no cell`."""
+        start, end = self._span(row, row)
+        return _STATES[self._states[column][start] if start < end and column in self._states else 0]
+
     def is_unread(self, row: int, column: int) -> bool:
         return self._states[column][bisect_left(self._numbers, row)] == _UNREAD
 
@@ -196,18 +230,45 @@ class SheetLedger:
 
     def ask(self, question: Question, regions: Iterable[Region]) -> None:
         """The question is about whatever is still unread there, and is dropped if nothing is."""
-        count = 0
+        count, regions = 0, tuple(regions)
         for region in regions:
             count += self.count_unread(region)
             self.mark("asked", region)
         if count:
-            self._questions.append(replace(question, cells=count))
+            self._questions.append(replace(question, cells=count, regions=regions))
 
     def account(self) -> Account:
         joined = b"".join(self._states.values())
         counts = {state: joined.count(code) for code, state in enumerate(_STATES)}
         ignored = {reason: counts[reason] for reason in REASONS if counts[reason]}
-        account = Account(counts["value"], counts["label"], ignored, tuple(self._questions))
+        not_used = tuple(self._stretches_not_used()) if counts[_NOT_USED] else ()
+        account = Account(counts["value"], counts["label"], ignored, (*self._questions,), not_used)
         if account.cells != self._cells:
             raise AssertionError(f"the ledger has {account.cells} of {self._cells} cells")
         return account
+
+    def _stretches_not_used(self) -> Iterator[Question]:
+        """One for each column, row or table that was marked so. No cell is counted in two."""
+        code = _STATES.index(_NOT_USED)
+        uncounted = {column: bytearray(states) for column, states in self._states.items()}
+        for region in dict.fromkeys(self._not_used):
+            start, end = self._span(region.first, region.last)
+            count, firsts = 0, []
+            for column in self._within(region):
+                if found := uncounted[column].count(code, start, end):
+                    count += found
+                    firsts.append((uncounted[column].find(code, start, end), column))
+                    uncounted[column][start:end] = bytes(end - start)
+            if count:
+                position, column = min(firsts)
+                text = self._name_of(position, column, region.left == region.right)
+                cell = address(self._numbers[position], column)
+                said = Message("common.plain", text=excerpt(text, 80))
+                yield Question(Remark(said, self._grid.file, self._grid.sheet, cell), cells=count)
+
+    def _name_of(self, position: int, column: int, is_column: bool) -> str:
+        """A column goes by the label above it, and anything else by its first row."""
+        above = self._states[column].rfind(_STATES.index("label"), 0, position)
+        if is_column and above >= 0:
+            return str(self._grid.cells[above, str(column)])
+        return " | ".join(next(self._grid.rows(self._grid.cells[position])).cells.values())

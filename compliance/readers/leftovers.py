@@ -124,7 +124,7 @@ def _mark_asides(each: Recognised, out: Reading) -> None:
         mark_table(table, "map")
         out.notes.append(table.sheet.grid.remark("table_left_by_map", table.corner))
     elif each.is_unrelated:
-        mark_table(table, "unrelated")
+        mark_table(table, _unless_marked(each, "unrelated"))
     for region, reason in each.asides:
         if each.plan and isinstance(reason, str):
             table.sheet.ledger.mark(reason, region)
@@ -190,7 +190,9 @@ def _spare_columns(binding: Binding, is_left_alone: bool, out: Reading) -> None:
         if not is_waved_off and (question := _spare_question(table, column, labels)):
             sheet.ledger.ask(question, [region])
         else:
-            sheet.ledger.mark("map" if is_said or is_listed else "spare", region)
+            sheet.ledger.mark(
+                "map" if is_said or (is_listed and binding.entry) else "spare", region
+            )
             names += labels[-1:]
     if names and not is_left_alone:
         text = excerpt(", ".join(dict.fromkeys(names)), 400)
@@ -238,7 +240,13 @@ def _ask_about_table(each: Recognised, read: "ReadSheet", runs: set[str], out: R
     elif any(map(is_other_analyte, texts)):
         mark_table(table, "other_analytes")
     else:
-        mark_table(table, "unrelated" if has_figures else "text")
+        mark_table(table, _unless_marked(each, "unrelated" if has_figures else "text"))
+
+
+def _unless_marked(each: Recognised, reason: str) -> str:
+    """A table may have nothing left to read because someone marked its columns as not used."""
+    is_marked = any(each.table.sheet.said(label.text) == IGNORE for label in each.labels)
+    return "map" if is_marked else reason
 
 
 def _names_any(texts: Iterable[str], runs: set[str]) -> bool:
@@ -304,6 +312,8 @@ def _reasons(
         is_understood = bool(meanings) and all(meanings.values())
         if look(text) == Look.DASH:
             yield column, "empty"
+        elif any(sheet.said(label) == IGNORE for label in labels):
+            yield column, "map"
         elif any(_is_needed(label, meaning, text, row) for label, meaning in meanings.items()):
             yield column, None
         elif look(text) == Look.FIGURE and (names_any or not is_understood):

@@ -130,8 +130,11 @@ def _tables(
 
 def _placed_account(source: Source, account: Account) -> Account:
     """With its questions about a document placed by page or table, and not by the grid's cell."""
-    questions = (replace(each, remark=source.placed(each.remark)) for each in account.questions)
-    return replace(account, questions=tuple(questions))
+    questions, not_used = (
+        tuple(replace(each, remark=source.placed(each.remark)) for each in listed)
+        for listed in (account.questions, account.not_used)
+    )
+    return replace(account, questions=questions, not_used=not_used)
 
 
 def _nothing_to_check(reading: Reading, tables: dict[str, pl.DataFrame]) -> list[Remark]:

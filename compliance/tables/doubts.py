@@ -1,5 +1,6 @@
 """A bad cell outside a declared layout: it is taken out and asked about, and the rest is judged."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
@@ -8,7 +9,8 @@ import polars as pl
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message, Worded
 from compliance.readers.block import Block
-from compliance.readers.ledger import Account, Question
+from compliance.readers.grid import column_number
+from compliance.readers.ledger import Account, Question, Region
 from compliance.tables.addresses import SPAN_OF
 from compliance.tables.complaints import Complaint
 from compliance.tables.definitions import TABLE_NAMES, choices, column_name
@@ -20,6 +22,7 @@ _ROW_KEYS = ("run", "compound", "cas", "mz", "unit", "result_unit", "type")
 _LIKELY_TYPES = ("sample", "lab_blank", "ccv", "calibration", "blank_spike", "duplicate", "other")
 _ALREADY_QUESTIONS = ("tables.ambiguous_date", "tables.ambiguous_number", "tables.whose_spectrum")
 _ABOUT_UNITS = ("tables.header_unit", "tables.two_units")
+_MOST_SHOWN = 1_000
 
 _Address = tuple[str, str | None, str]
 
@@ -44,7 +47,8 @@ class Doubts:
             message, answers = _question(source, part)
             place = source.place(part.rows["src"][0], part.column)
             remark = Remark(message, place.file, place.sheet, place.cell)
-            self.questions.append(Question(remark, answers, len(cells), is_fault))
+            regions = _regions(_addresses(source, part.rows["src"].head(_MOST_SHOWN), part.column))
+            self.questions.append(Question(remark, answers, len(cells), is_fault, regions))
 
     def added_to(self, account: Account) -> Account:
         """The reader counted these cells as values."""
@@ -113,6 +117,12 @@ def _by_block(source: Source, src: pl.Series) -> Iterator[tuple[int, pl.Series]]
 
 def _addresses(source: Source, src: pl.Series, column: str) -> set[_Address]:
     return set(source.cells.in_grids(src, column).rows())
+
+
+def _regions(cells: set[_Address]) -> tuple[Region, ...]:
+    found = filter(None, (re.fullmatch(r"([A-Z]+)(\d+)", cell) for _, _, cell in cells))
+    places = sorted((int(each[2]), column_number(each[1])) for each in found)
+    return tuple(Region(row, row, column, column) for row, column in places)
 
 
 def _figures_in(source: Source, src: pl.Series) -> set[_Address]:

@@ -98,10 +98,9 @@ def _share_between_tables(mentions: list[Mention]) -> None:
 def _note_guesses(guessed: list[Mention], out: Reading) -> None:
     for kind in dict.fromkeys(str(mention.kind) for mention in guessed):
         words = definitions()["words"]["type"].get(kind, ["空白"])
-        names = excerpt(
-            ", ".join(dict.fromkeys(str(m.run) for m in guessed if m.kind == kind)), 400
-        )
-        out.notes.append(Remark(Message("tables.type_by_name", en=kind, zh=words[0], runs=names)))
+        ids = tuple(dict.fromkeys(str(m.run) for m in guessed if m.kind == kind))
+        said = {"en": kind, "zh": words[0], "runs": excerpt(", ".join(ids), 400), "ids": ids}
+        out.notes.append(Remark(Message("tables.type_by_name", **said)))
 
 
 def _settle_by_words(

@@ -18,7 +18,7 @@ from compliance.readers.layout.cells import (
 )
 from compliance.readers.layout.context import MOMENT, NUMBERED_BATCH, Context, quantity_in
 from compliance.readers.layout.facets import Label, Meaning, is_in_family, kind_in, parse
-from compliance.readers.layout.paths import Column, View, is_figures, unit_over
+from compliance.readers.layout.paths import Column, View, is_figures, unit_over, without_header
 from compliance.readers.layout.scoring import FOUND, UNREAD, Candidate
 from compliance.readers.vocabulary import MATRIX_QUANTITIES, SETTINGS
 
@@ -59,6 +59,8 @@ def candidate_for(view: View, column: Column, context: Context) -> Candidate:
             candidate.free_name = candidate.free_name or cell
     if len(texts) > 1 and (said := sheet.said("".join(texts))):  # 日期 under both 采样 and 上机
         candidate.said, candidate.cell = said, column.path[-1].saying("".join(texts))
+    if sheet.words and (nameless := without_header(view, column)):
+        candidate.said = sheet.said(nameless.text)
     if candidate.name:
         worded = [(c, label) for c, label in worded if not _describes_a_run(label)]
     if worded:

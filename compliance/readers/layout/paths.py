@@ -5,7 +5,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from compliance.readers.grid import Row
+from compliance.readers.grid import Row, letters
 from compliance.readers.layout.cells import (
     NO_DIMENSION,
     NUMERIC,
@@ -84,6 +84,14 @@ class View:
     def cell(self, row: Row, column: int, text: str | None = None) -> Cell:
         place = (column, row.number) if self.is_turned else (row.number, column)
         return Cell(row.cells[column] if text is None else text, *place)
+
+
+def without_header(view: View, column: Column) -> Cell | None:
+    """The first cell of a column that has no header, under the name that a map gives it: `@C`."""
+    if column.path or view.is_turned:
+        return None
+    first = next((row for row in view.body if column.at in row.cells), None)
+    return first and Cell(f"@{letters(column.at)}", first.number, column.at)
 
 
 def spanning(sheet: Sheet, head: list[Row]) -> list[Row]:

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 from compliance.readers.grid import Row
 from compliance.readers.layout.cells import NUMERIC, Look, is_other_analyte, is_remark, look
 from compliance.readers.layout.facets import field_of, is_only_a_kind, parse
-from compliance.readers.layout.paths import OF_A_COLUMN, View, describe, row_meaning
+from compliance.readers.layout.paths import OF_A_COLUMN, View, describe, row_meaning, without_header
 from compliance.readers.layout.plan import Aside, Plan, ReadLabel
 from compliance.readers.layout.scoring import Candidate
 from compliance.readers.ledger import Region
@@ -63,7 +63,9 @@ def records_of(view: View, plan: Plan, kind: str | None, asides: list[Aside]) ->
         plan.skipped.add(row.number)
     for row in (*view.head, *view.body):
         if (meaning := view.described.get(row.number, (None,))[0]) in REASONS:
-            asides.append(Aside(_row_region(view, row), REASONS[meaning or IGNORE]))
+            is_marked = sheet.said(view.described[row.number][1].text) == IGNORE
+            reason = "map" if is_marked else REASONS[meaning or IGNORE]
+            asides.append(Aside(_row_region(view, row), reason))
     return records
 
 
@@ -158,7 +160,7 @@ def labels_of(view: View, candidates: list[Candidate]) -> Iterator[ReadLabel]:
     lowest = [each.column.path[-1].text for each in candidates if each.column.path]
     shared = {text for text in lowest if lowest.count(text) > 1} if len(lowest) < 200 else set()
     for each in candidates:
-        cell = each.cell or each.column.label or each.name
+        cell = each.cell or each.column.label or each.name or without_header(view, each.column)
         if cell is None:
             continue
         is_name = each.name is not None and cell == each.name.saying(cell.text)

@@ -77,7 +77,7 @@ def _filtered(records: Records, rules: Table, entry: Entry | None, out: Reading)
                 continue
             found = _among(records, name, wanted)
             is_kept = found if section == "keep" else ~found
-            records.where(~is_kept).mark("map")
+            records.where(~is_kept).mark("map" if entry else "spare")
             kept = records.where(is_kept)
             count = records.frame.height - kept.frame.height
             if entry and by_header and count and not kept.frame.height:

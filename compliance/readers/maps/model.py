@@ -115,7 +115,15 @@ class SheetWords(Strict):
 
     holds: str | None = Field(None, description="ignore, a run type, or a matrix's quantity.")
     titles: dict[str, str] = Field({}, description="A table's title: what it holds, as in `holds`.")
-    words: dict[str, str] = Field({}, description="Their label: our field, or ignore.")
+    words: dict[str, str] = Field({}, description="Their label, or @C: our field, or ignore.")
+
+
+class NotUsed(Strict):
+    """The place of a question about the reading, as the report gives it."""
+
+    file: Text
+    sheet: Text | None = None
+    cell: Text | None = None
 
 
 class Map(Strict):
@@ -134,6 +142,7 @@ class Map(Strict):
         {}, description="A run's id: its type. A pattern gives way to a type that a table states."
     )
     values: Values = Field({}, description="As in a table, for every table.")
+    not_used: list[NotUsed] = Field([], description="Questions whose cells or files are not used.")
     detects_only: bool = Field(False, description="A compound with no row was not detected.")
     encoding: str | None = None
     date_order: Literal["dmy", "mdy", "ymd"] | None = None

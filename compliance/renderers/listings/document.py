@@ -57,6 +57,7 @@ def check_document(t: Words, room: Room) -> Document:
     questions, more_questions = ledger.questions_to_sign(t, room.rows)
     to_sign = [
         questions,
+        ledger.not_used(t, room.rows),
         differences(t),
         record.batches(t, room.rows),
         *first,
@@ -180,8 +181,9 @@ def _signing(t: Words) -> Listing:
     """One table that repeats the verdict, so that the signed page says what is being signed."""
     header, (verdict, tally, meaning) = t.assessment.review.header, verdict_lines(t)
     detail = t("summed_up", tally=tally, meaning=meaning)
+    detail += t("report.gap") + phrases.unread_text(t.assessment.account, t.lang)
     rows = [
-        [Cell(t("signed_conclusion", verdict=verdict), "bold", detail)],
+        [Cell(t("signed_conclusion", verdict=verdict), "bold", detail.strip())],
         [Cell(header.opinion, "space")],
         [Cell(t(f"report.header_{signer}"), "head") for signer in SIGNERS],
         [Cell(getattr(header, signer), "space") for signer in SIGNERS],

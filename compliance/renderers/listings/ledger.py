@@ -6,7 +6,7 @@ from dataclasses import replace
 from compliance.readers.ledger import Question
 from compliance.renderers import phrases
 from compliance.renderers.listings.listing import Cell, Listing, Value, cells
-from compliance.renderers.listings.words import Words
+from compliance.renderers.listings.words import NOTHING, Words
 
 _TO_SIGN = 10
 
@@ -45,6 +45,21 @@ def questions_to_sign(t: Words, most: int) -> tuple[Listing, Listing]:
         replace(whole, rows=whole.rows[:_TO_SIGN], total=0, notes=notes),
         replace(whole, key="more_questions", title=title, rows=rest, total=later, notes=()),
     )
+
+
+def not_used(t: Words, most: int) -> Listing:
+    """The verdict does not cover these cells, so whoever signs must see them."""
+    marked = t.assessment.account.not_used
+    rows = cells(
+        [
+            Cell(phrases.place(phrases.source_of(each.remark), t.lang) or NOTHING, "place"),
+            each.remark.message.render(t.lang),
+            phrases.counted("cells", each.cells, t.lang) if each.cells else NOTHING,
+        ]
+        for each in marked[:most]
+    )
+    heads = t.heads("cell", "content", "cells")
+    return Listing("not_used", t("set_aside"), heads, rows, len(marked), widths=(28, 66, 14))
 
 
 def totals(t: Words) -> Listing:
