@@ -17,5 +17,6 @@ clause: {en: "clause {clause}", zh: "条款 {clause}"}
 place_page: {en: "page {number}", zh: "第 {number} 页"}
 place_table: {en: "table {number}", zh: "第 {number} 个表格"}
 place_row: {en: "row {number}", zh: "第 {number} 行"}
+place_column: {en: "column {number}", zh: "第 {number} 列"}
 place_line: {en: "line {number}", zh: "第 {number} 行"}
 place_paragraph: {en: "paragraph {number}", zh: "第 {number} 段"}

@@ -8,7 +8,7 @@ from typing import Literal
 import polars as pl
 
 from compliance.common.errors import Remark
-from compliance.readers.grid import Places
+from compliance.readers.grid import Places, Regions
 from compliance.readers.ledger import Account, Question, total
 
 TableName = Literal["runs", "results", "tune", "ions", "compounds", "curves"]
@@ -68,6 +68,7 @@ class InputFile:
     """None for a data frame."""
     places: dict[str | None, Places] = field(default_factory=dict, compare=False)
     """By sheet, for a PDF or Word file."""
+    regions: Regions = field(default_factory=dict, compare=False)
 
 
 @dataclass(frozen=True)

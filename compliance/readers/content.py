@@ -17,6 +17,8 @@ from compliance.readers.limits import Unreadable
 
 Kind = Literal["zip", "ole", "pdf", "parquet", "duckdb", "other", "text"]
 OUR_SHEETS = "vocqc"
+START = 1024
+"""How many bytes of a file tell its kind."""
 _WORD_PART = "word/document.xml"
 _OUR_DOCUMENT = f"category>{OUR_SHEETS}<".encode()
 _SIGNATURES: dict[bytes, Kind] = {
@@ -36,7 +38,9 @@ _SIGNATURES: dict[bytes, Kind] = {
 def kind_of(start: bytes) -> Kind:
     if start[8:12] == b"DUCK" and b"\0" in start[12:20]:
         return "duckdb"
-    return next((kind for mark, kind in _SIGNATURES.items() if start.startswith(mark)), "text")
+    # A web server may put a few bytes before a PDF, and viewers look past them.
+    otherwise: Kind = "pdf" if re.search(rb"%PDF-\d\.\d\s", start[:START]) else "text"
+    return next((kind for mark, kind in _SIGNATURES.items() if start.startswith(mark)), otherwise)
 
 
 @contextmanager

@@ -11,11 +11,14 @@ import polars as pl
 
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
+from compliance.common.places import PageRegion
 from compliance.readers import limits
 from compliance.readers.limits import Unreadable
 
 Places = dict[int, list[tuple[int, str | None, str]]]
 """For each row of a document's grid: a column, and the page or table and row from there on."""
+Regions = dict[tuple[str | None, str], PageRegion]
+"""Where each cell of a page can be shown, by the `sheet` and `cell` that a finding has."""
 HEAD_ROWS = 100
 GENERAL = "General"
 NUMBER = re.compile(r"[-+]?(\d[\d.,]*|[.,]\d+)([eE][-+]?\d+)?\s*%?")
@@ -74,6 +77,7 @@ class Grid:
     separator: str | None = None
     places: Places = field(default_factory=dict)
     """In a PDF or Word file, whose cells have no addresses that a reader could look up."""
+    regions: Regions = field(default_factory=dict)
     unread: list[Remark] = field(default_factory=list)
     """The pages and pictures that gave no cells. The remarks do not name the file yet."""
     ornaments: int = 0

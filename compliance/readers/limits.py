@@ -14,7 +14,8 @@ FILES = 100_000
 CELL_CHARACTERS = 32_767
 """What a cell of Excel holds."""
 PAGES = 500
-PAGE_BYTES = 4 * MIB
+PAGE_OBJECTS = 200_000
+"""Pieces of text, shapes and pictures on one page of a PDF."""
 DOCUMENT_UNPACKED_BYTES = 64 * MIB
 """Of a PDF or Word file, without its pictures."""
 

@@ -9,7 +9,14 @@ from compliance.common.i18n import Message
 from compliance.libraries.threads import beside
 from compliance.readers import chemstation, files, limits
 from compliance.readers.block import InputFile, Reading, ReadOptions
-from compliance.readers.content import OUR_SHEETS, guarded, is_markup, kind_of, workbook_grids
+from compliance.readers.content import (
+    OUR_SHEETS,
+    START,
+    guarded,
+    is_markup,
+    kind_of,
+    workbook_grids,
+)
 from compliance.readers.formats import databases
 from compliance.readers.formats.delimited import delimited_grid
 from compliance.readers.formats.encoding import is_a_guess, to_utf8
@@ -35,7 +42,7 @@ class FileReader:
         with guarded():
             limits.check_bytes(path.stat().st_size, limits.FILE_BYTES)
             with path.open("rb") as stream:
-                start = stream.peek(32)[:32]
+                start = stream.peek(START)[:START]
                 if kind_of(start) == "duckdb":
                     data, digest = b"", hashlib.file_digest(stream, "sha256").hexdigest()
                 else:
@@ -45,9 +52,10 @@ class FileReader:
             try:
                 self._read_content(path, start, data)
             finally:
-                grids = (each.sheet.grid for each in self.sheets.sheets[first:])
+                grids = [each.sheet.grid for each in self.sheets.sheets[first:]]
                 places = {grid.sheet: grid.places for grid in grids if grid.places}
-                self.out.inputs.append(InputFile(self.name, hashed(), path, places))
+                regions = {at: region for grid in grids for at, region in grid.regions.items()}
+                self.out.inputs.append(InputFile(self.name, hashed(), path, places, regions))
 
     def read_frame(self, source: object, table: str | None) -> None:
         with guarded():

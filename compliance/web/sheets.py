@@ -39,8 +39,9 @@ def position(cell: str | None) -> tuple[int, int]:
 def position_in(grid: Grid, sheet: str | None, cell: str | None) -> tuple[int, int] | None:
     """None if the cell is not this grid's. A document's places are pages or tables, and rows."""
     for row, parts in grid.places.items():
-        if any(part[1:] == (sheet, cell) for part in parts):
-            return row, 0
+        for column, *place in parts:
+            if place == [sheet, cell]:
+                return row, column if len(parts) > 1 else 0
     row, column = position(cell)
     return (row, column) if row and grid.sheet == sheet else None
 

@@ -173,7 +173,10 @@ def test_a_wide_sheet_is_printed_down_and_then_across():
     ]
     (grid,) = grids(pdf(strips[0], PageBreak(), strips[1]))
     assert texts(grid) == wide
-    assert grid.places[42] == [(1, "page 2", "row 2"), (4, "page 4", "row 2")]
+    assert grid.places[42] == [
+        (n + 1, f"page {2 + 2 * (n > 2)}", f"row 2 “{wide[41][0]}”, column {n + 1} “{heading}”")
+        for n, heading in enumerate(wide[0])
+    ]
 
 
 def test_two_tables_of_one_size_on_two_pages_stay_apart():
@@ -197,8 +200,8 @@ def test_a_sheet_shrunk_to_its_page_keeps_every_digit():
         (
             "a.pdf",
             lambda rows: pdf("报告", PageBreak(), table(rows, GRID)),
-            "page 2 › row 5",
-            "第 2 页 › 第 5 行",
+            "page 2 › row 5 “S2 甲苯”, column 3 “报告结果”",
+            "第 2 页 › 第 5 行“S2 甲苯”，第 3 列“报告结果”",
         ),
     ],
 )
@@ -206,7 +209,8 @@ def test_a_place_names_the_page_or_table_and_the_row(tmp_path, name, make, engli
     tables = build(read([write(tmp_path, name, make(ROWS))]))
     assert tables.results["result_text"].to_list() == ["1.60", "ND", "12.3"]
     found = tables.addresses.locate("results", tables.results["run_id"].head(1), "result")
-    assert found.row(0) == (name, english.partition(" ›")[0], "row 2")
+    sheet, cell = english.replace("5 “S2 甲苯", "2 “S1 苯").replace("5", "2").split(" › ")
+    assert found.row(0) == (name, sheet, cell)
     with pytest.raises(InputError) as caught:
         build(read([write(tmp_path, name, make([*ROWS, ["S2", "甲苯", "1..2"]]))]))
     assert caught.value.problems[0].render("en").startswith(f"{name} › {english}: ")
@@ -249,7 +253,7 @@ def test_limits_on_documents(tmp_path, monkeypatch):
     breaks = [lambda document: document.add_page_break()] * 3
     for name, data in ("a.pdf", pdf(*["x", PageBreak()] * 3)), ("a.docx", word(*breaks)):
         assert problems(write(tmp_path, name, data)) == [("too_many_pages", None)]
-    monkeypatch.setattr(limits, "PAGE_BYTES", 100)
+    monkeypatch.setattr(limits, "PAGE_OBJECTS", 10)
     assert problems(write(tmp_path, "a.pdf", pdf(table(ROWS)))) == [("page_too_large", "page 1")]
     monkeypatch.setattr(limits, "DOCUMENT_UNPACKED_BYTES", 1_000_000)
     bomb = b"%PDF-1.4\n1 0 obj<</Filter/FlateDecode>>stream\n" + zlib.compress(b" " * 2_000_000)

@@ -6,6 +6,7 @@ from pathlib import PurePath
 
 import polars as pl
 
+from compliance.common.places import PageRegion
 from compliance.readers.formats.typography import SYMBOLS as SYMBOLS
 from compliance.readers.formats.values import sparse
 from compliance.readers.grid import Doubt, Grid, Merge, Places, compact, fill_down
@@ -25,6 +26,7 @@ class Cell:
     """What it said before it was corrected. If `text` is empty, it was struck out whole."""
     doubt: Doubt | None = None
     """Makes it a question. Leave `text` empty for a figure, so that no rule judges it."""
+    region: PageRegion | None = None
 
 
 Rows = list[list[Cell]]
@@ -73,13 +75,14 @@ def as_one_grid(grids: list[Grid]) -> Grid:
     cells = pl.concat(frames, how="diagonal", rechunk=True)
     file = grids[0].file
     whole = Grid(cells, file, names=(PurePath(file).stem,), merges=merges, places=places)
-    return replace(whole, corrections=corrections, doubts=doubts)
+    regions = {place: region for grid in grids for place, region in grid.regions.items()}
+    return replace(whole, corrections=corrections, doubts=doubts, regions=regions)
 
 
 def _grid(section: Section) -> Grid:
     values, merges = [], []
     places: Places = {}
-    corrections, doubts = {}, {}
+    corrections, doubts, regions = {}, {}, {}
     for number, row in enumerate(section.rows, 1):
         for cell in row:
             if not (cell.text or cell.old or cell.doubt):
@@ -88,6 +91,8 @@ def _grid(section: Section) -> Grid:
                 corrections[number, cell.column] = cell.old, cell.text
             if cell.doubt:
                 doubts[number, cell.column] = cell.doubt
+            if cell.region:
+                regions[cell.place] = cell.region
             values.append((number, cell.column, cell.text))
             if cell.width * cell.height > 1:
                 right = cell.column + cell.width - 1
@@ -96,4 +101,5 @@ def _grid(section: Section) -> Grid:
             if not known or known[-1][1:] != cell.place:
                 known.append((cell.column, *cell.place))
     cells = fill_down(compact(sparse(values)), merges)
-    return Grid(cells, merges=merges, places=places, corrections=corrections, doubts=doubts)
+    grid = Grid(cells, merges=merges, places=places, regions=regions)
+    return replace(grid, corrections=corrections, doubts=doubts)

@@ -16,13 +16,28 @@ too_large_unpacked:
   en: unpacks to more than {limit} MiB without its pictures, which is the limit. Split it.
   zh: 解压后（不含图片）超过 {limit} MiB 的上限。请拆分。
 page_too_large:
-  en: this page takes more than {limit} MiB to draw, which is the limit. Save the PDF without it.
-  zh: 该页的绘图数据超过 {limit} MiB 的上限。请去掉该页后重新导出 PDF。
+  en: this page has more than {limit} things to draw, which is the limit. Save the PDF without it.
+  zh: 该页的图形和文字对象超过 {limit} 个的上限。请去掉该页后重新导出 PDF。
 cell_too_long:
   en: >-
     a cell here has more than {limit} characters, which is the limit. In a CSV file, look for a
     quotation mark that is never closed.
   zh: 此处有单元格超过 {limit} 个字符的上限。如果是 CSV 文件，请检查是否有未闭合的引号。
+unknown_characters:
+  en: the PDF does not say which characters are drawn here. What does this cell say?
+  zh: PDF 未记录此处所绘字符的编码。该单元格的内容是什么？
+obscured:
+  en: something is drawn over the text here, so it was not read. What should it say?
+  zh: 此处文字被遮盖或涂划，未读取。正确内容是什么？
+overprinted:
+  en: two texts are printed on top of each other here, so neither was read. Which is right?
+  zh: 此处两段文字相互重叠，均未读取。哪一个是正确的？
+pictured_figure:
+  en: a picture stands here among the figures, and was not read. What does it say?
+  zh: 此处在数值之间有一张图片，未读取。其内容是什么？
+attachment:
+  en: a file is attached to the PDF, and was not read. Save it and check it too if it holds results.
+  zh: PDF 带有附件，未读取。如其中有检测结果，请另存后一并检查。
 scanned_page:
   en: this page is a picture, and was not read. Does it hold results?
   zh: 该页是图片，未读取。其中是否有检测结果？

@@ -1,156 +1,168 @@
-"""Pages laid together again where one table was printed over several, across or down."""
+"""Pages laid one under another where a table runs on, without what each page repeats."""
 
 import re
-from dataclasses import replace
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import dropwhile, pairwise
+from math import inf
+from typing import NamedTuple
 
-from compliance.readers.formats.pages.canvas import NEAR, Canvas, clustered, lines_of
-from compliance.readers.formats.pages.model import Word
-from compliance.readers.formats.pages.outline import Outline, among
-from compliance.readers.grid import is_figure
+from compliance.readers.formats.pages.canvas import (
+    NEAR,
+    Canvas,
+    Line,
+    clustered,
+    has_values,
+    is_compound,
+    lines_of,
+)
+from compliance.readers.formats.pages.strips import among, side_by_side
 
-_TALLEST_SHEET = 60
-"""In pages. A spreadsheet prints all the way down before it starts on the next columns."""
-_FULL = 0.72
-_ONE_ROW = 10
-_CONTINUED = re.compile(r"(?i)续[上前]?表|[(（]续|接上[页表]|续$|continued|cont'?d")
+_FULL, _MARGIN, _FRAME = 0.72, 0.1, 0.8
+"""Shares of the page's height."""
+_CONTINUED = re.compile(r"(?i)续[上前]?[表页]|[(（]续|接[上下][页表]|转下页|续$|continued|cont'?d")
+
+
+class _Block(NamedTuple):
+    """A ruled table, or one line of other text."""
+
+    top: float
+    bottom: float
+    lines: list[Line]
+    is_ruled: bool = False
+
+
+@dataclass
+class _Sheet:
+    canvas: Canvas
+
+    @cached_property
+    def texts(self) -> set[str]:
+        return {word.text for word in self.canvas.words}
+
+    @cached_property
+    def blocks(self) -> list[_Block]:
+        down, spans = self.canvas.down, [[-inf, -inf]]
+        for rule in sorted(down, key=lambda rule: rule.start):
+            is_tall = rule.end - rule.start > self.canvas.height * _FRAME
+            if is_tall and sum(abs(other.end - rule.end) < NEAR for other in down) < 3:
+                continue  # A frame round the page is no table.
+            if rule.start > spans[-1][1] + NEAR:
+                spans.append([rule.start, rule.end])
+            spans[-1][1] = max(spans[-1][1], rule.end)
+        blocks: list[_Block] = []
+        for line in lines_of(self.canvas.words):
+            span = next((span for span in spans if span[0] < line[0].y < span[1]), None)
+            if not span:
+                blocks.append(_Block(line[0].top - 1, line[0].bottom + 1, [line]))
+            elif blocks and blocks[-1].top == span[0]:
+                blocks[-1].lines.append(line)
+            else:
+                blocks.append(_Block(span[0], span[1], [line], is_ruled=True))
+        return blocks
+
+    def repeats(self, block: _Block) -> bool:
+        """Whether a block of another page is only a header or a footer that this page has too."""
+        return not any(map(has_values, block.lines)) and all(
+            word.text in self.texts or _CONTINUED.search(word.text)
+            for line in block.lines
+            for word in line
+        )
+
+    def walls(self, line: Line) -> list[float]:
+        return clustered(at for at, start, end in self.canvas.down if start < line[0].y < end)
+
+
+class _Step(NamedTuple):
+    """Where one page ends and the next starts, and how far right the next must move."""
+
+    bottom: float
+    top: float
+    x: float = 0
 
 
 def joined(canvases: list[Canvas]) -> list[Canvas]:
+    sheets = [_Sheet(canvas) for canvas in side_by_side(canvases)]
+    steps = [None, *(_step(above, below) for above, below in pairwise(sheets)), None]
     sections: list[Canvas] = []
-    above, shift = None, (0.0, 0.0)
-    for page in _side_by_side([Outline(canvas) for canvas in canvases]):
-        if above and (step := _step_down(above, page, sections[-1], shift)):
-            x, y, rest = step
-            shift = shift[0] + x, shift[1] + y
-            sections[-1].add(rest, *shift)
+    x = y = 0.0
+    for sheet, before, after in zip(sheets, steps, steps[1:], strict=False):
+        canvas = sheet.canvas
+        if before:
+            sections[-1].seams.append(before.bottom + y)
+            x, y = x + before.x, y + before.bottom - before.top
         else:
-            sections.append(page.canvas.copy())
-            shift = 0.0, 0.0
-        above = page
+            sections.append(Canvas(canvas.width, canvas.height, canvas.scale))
+            x = y = 0.0
+        if before or after:
+            canvas = canvas.between(before.top if before else -inf, after.bottom if after else inf)
+        sections[-1].add(canvas, x, y)
     return sections
 
 
-def _side_by_side(pages: list[Outline]) -> list[Outline]:
-    done: list[Outline] = []
-    start = 0
-    while start < len(pages):
-        for count in range(min(len(done), len(pages) - start, _TALLEST_SHEET), 0, -1):
-            lefts, rights = done[-count:], pages[start : start + count]
-            if _continue_across(lefts, rights):
-                edge = max(page.xs[-1] for page in lefts) - min(page.xs[0] for page in rights)
-                done[-count:] = [_beside(a, b, edge) for a, b in zip(lefts, rights, strict=True)]
-                start += count
-                break
-        else:
-            done.append(pages[start])
-            start += 1
-    return done
-
-
-def _continue_across(lefts: list[Outline], rights: list[Outline]) -> bool:
-    """Whether `rights` hold further columns of the very rows of `lefts`."""
-    pairs = list(zip(lefts, rights, strict=True))
-    for left, right in pairs:
-        if left.lists_compounds and right.lists_compounds:
-            return False
-        if len(left.parts) != len(lefts[0].parts) or among(right.ys, left.ys) < 0.85:
-            return False
-    first, last, right = (lefts[0].parts or lefts)[0], (lefts[0].parts or lefts[:1])[-1], rights[0]
-    # The columns went to another page because the next one did not fit.
-    had_room = last.xs[-1] + right.xs[1 % len(right.xs)] - right.xs[0] < last.canvas.width * 0.85
-    same_end = any(abs(a.ys[-1] - b.ys[-1]) < NEAR and len(b.ys) > 2 for a, b in pairs)
-    return same_end and not had_room and not _starts_alike(first, right)
-
-
-def _starts_alike(first: Outline, page: Outline) -> bool:
-    """Whether `page` has the same columns as `first`: its header again, or more of its rows."""
-    before, rows = ([line for line in each.body if len(line) > 1] for each in (first, page))
-    if not (before and rows):
-        return not before
-    if before[0][0].text == rows[0][0].text:
-        return True
-    shapes = [[is_figure(word.text) for word in line] for line in (before[-1], rows[0])]
-    if not any(shapes[1]) or shapes[0] != shapes[1]:
-        return False
-    # Below the compounds may come other analytes, each row with a name of its own.
-    names = {word.text for line in rows for word in line if not is_figure(word.text)}
-    return not first.lists_compounds or len(names) > len(rows) / 2
-
-
-def _beside(left: Outline, right: Outline, edge: float) -> Outline:
-    canvas, first = left.canvas.copy(), (left.parts or (left,))[0]
-    inside = {id(word) for line in right.body for word in line}
-    running = {(word.text, round(word.x), round(word.y)) for word in first.canvas.words}
-    own = [
-        word
-        for word in right.canvas.words
-        if id(word) in inside or (word.text, round(word.x), round(word.y)) not in running
-    ]
-    canvas.add(replace(right.canvas, words=own), edge, 0)
-    canvas.words = [word for line in lines_of(canvas.words) for word in _spliced(line)]
-    return Outline(canvas, (*(left.parts or (left,)), right))
-
-
-def _spliced(line: list[Word]) -> list[Word]:
-    """Text that the edge of a page cuts is drawn on both pages, whole or in overlapping parts."""
-    whole = line[:1]
-    for word in line[1:]:
-        last = whole[-1]
-        if word.page == last.page or word.left > last.right - 1:
-            whole.append(word)
-        elif word.text not in last.text:
-            sizes = range(min(len(last.text), len(word.text)), 0, -1)
-            shared = next((n for n in sizes if last.text.endswith(word.text[:n])), 0)
-            joined = replace(last, text=last.text + word.text[shared:], right=word.right)
-            whole[-1:] = [joined] if shared else [last, word]
-    return whole
-
-
-def _step_down(
-    above: Outline, page: Outline, section: Canvas, shift: tuple[float, float]
-) -> tuple[float, float, Canvas] | None:
-    """How far `page` lies from `above` if it carries on from there, and what it adds.
-
-    What each page repeats between the two halves of a table is taken out of `section` too.
-    """
-    if not (above.body and page.body) or above.is_ruled != page.is_ruled:
+def _step(above: _Sheet, below: _Sheet) -> _Step | None:
+    """None if `below` does not carry on from `above`."""
+    ending = list(dropwhile(below.repeats, reversed(above.blocks)))
+    starting = list(dropwhile(above.repeats, below.blocks))
+    if not (ending and starting) or above.canvas.scale != below.canvas.scale:
         return None
-    bottom, top = _edge(above, -1), _edge(page, 0)
-    if above.lines[-1][0].y < above.canvas.height * _FULL:
-        return None
-    texts = [{word.text for word in each.canvas.words} for each in (above, page)]
-    feet = [p for p in above.canvas.words if p.y > bottom]
-    heads = [p for p in page.canvas.words if p.y < top]
-    if not all(p.text in texts[0] or _CONTINUED.search(p.text) for p in heads):
-        return None
-    x = _shift(above, page, bottom, top) if page.is_ruled else 0
-    if x is None or not all(p.text in texts[1] for p in feet):
-        # A title or labels left at the foot of a page belong to the table that follows.
-        return (0, above.canvas.height, page.canvas) if feet and not heads else None
-    seam = bottom + shift[1]
-    start = len(section.words) - len(above.canvas.words)
-    section.words[max(start, 0) :] = [p for p in section.words[max(start, 0) :] if p.y < seam]
-    section.seams = [*section.seams, seam]
-    kept = [word for word in page.canvas.words if word.y > top]
-    rules = [rule for rule in page.canvas.across if rule.at > top - NEAR]
-    return x, bottom - top, replace(page.canvas, words=kept, across=rules)
+    last, first = ending[0], starting[0]
+    dropped = below.blocks[: -len(starting)]
+    is_full = last.bottom > above.canvas.height * _FULL
+    if last.is_ruled and first.is_ruled:
+        # A page that is not full runs on only in the middle of a table.
+        x = _shift(above.walls(last.lines[-1]), below.walls(first.lines[0]))
+        is_body = has_values(first.lines[0]) or _completes(last.lines, first.lines[0])
+        if x is None or not (is_full or (is_body and not above.repeats(_first_line(first)))):
+            return None
+        return _Step(last.bottom, first.top, x)
+    if not (last.is_ruled or first.is_ruled):
+        before = [block.lines[0] for block in reversed(ending[:4]) if not block.is_ruled]
+        after = [block.lines[0] for block in starting[:3] if not block.is_ruled]
+        has_header = any(_fits(block.lines[0], before) for block in dropped)
+        if (is_full or not has_header) and _runs_on(before, after):
+            return _Step(last.bottom, first.top)
+    # A title, labels or a header left at the foot of a page belong to the table that follows.
+    is_heading = is_full and not last.is_ruled and not has_values(last.lines[0])
+    is_table = first.is_ruled or len(first.lines[0]) > 2
+    if is_heading and is_table and all(b.top < below.canvas.height * _MARGIN for b in dropped):
+        start = min((r.at for r in below.canvas.across if 0 < first.top - r.at < 9), default=inf)
+        return _Step(last.bottom + 2 * NEAR, min(first.top, start))
+    return None
 
 
-def _shift(above: Outline, page: Outline, bottom: float, top: float) -> float | None:
-    """How far to move `page` for the columns at its top to be those at the foot of `above`."""
-    upper = clustered(rule.at for rule in above.canvas.down if rule.end > bottom - _ONE_ROW)
-    lower = clustered(rule.at for rule in page.canvas.down if rule.start < top + _ONE_ROW)
-    for x in (0, upper[0] - lower[0]):  # Facing pages may have different margins.
+def _first_line(block: _Block) -> _Block:
+    return block._replace(lines=block.lines[:1])
+
+
+def _shift(upper: list[float], lower: list[float]) -> float | None:
+    """How far to move a page for the walls at its top to be those at the foot of the last."""
+    for x in (0, upper[0] - lower[0]) if upper and lower else ():  # Facing pages' margins differ.
         moved = [position + x for position in lower]
         if max(among(moved, upper), among(upper, moved)) > 0.85:
             return x
     return None
 
 
-def _edge(page: Outline, end: int) -> float:
-    """The top (0) or the bottom (-1) of the page's tables."""
-    if not page.is_ruled:
-        word = page.body[end][0]
-        return word.bottom + 1 if end else word.top - 1
-    down = page.canvas.down
-    return max(rule.end for rule in down) if end else min(rule.start for rule in down)
+def _completes(before: list[Line], line: Line) -> bool:
+    """Whether a word of `line` is the rest of a compound's name in the last lines before it."""
+    ends = [word for each in before[-2:] for word in each]
+    return any(a.meets(b) and is_compound(a.text + b.text) for a in ends for b in line)
+
+
+def _fits(line: Line, rows: list[Line]) -> bool:
+    """Whether the words of `line` stand in the columns of `rows`."""
+    body = [row for row in rows if has_values(row)]
+    if not body or len(line) <= max(1, len(body[-1]) / 2):
+        return False
+    placed = sum(any(word.meets(other) for row in body for other in row) for word in line)
+    return placed >= len(line) * 0.7 and all(sum(map(w.meets, body[-1])) < 2 for w in line)
+
+
+def _runs_on(before: list[Line], after: list[Line]) -> bool:
+    """Whether rows with no ruling lines go on, perhaps after a subheading or the end of a name."""
+    if not (has_values(before[-1]) or _completes(before[:-1], before[-1])):
+        return _completes(before, after[0]) or (has_values(after[0]) and _fits(after[0], before))
+    is_lead_in = len(after[0]) == 1 and not re.search(r"\d{3}|[:：表]", after[0][0].text)
+    rows = after[is_lead_in or (_completes(before, after[0]) and not has_values(after[0])) :][:1]
+    return any(has_values(row) and _fits(row, before) for row in rows)

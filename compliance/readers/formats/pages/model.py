@@ -3,10 +3,13 @@
 Lengths are in points (1/72 inch) from the top left corner of the page, once it is upright.
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from compliance.common.i18n import Message
+from compliance.common.places import PageRegion
+from compliance.readers.grid import Doubt
 
 
 @dataclass(slots=True)
@@ -24,12 +27,16 @@ class Word:
     page: int
     order: int = 0
     """Its position in the order in which the page was drawn or read."""
-    doubt: Message | None = None
+    doubt: Doubt | None = None
     """Why the text may be wrong. The cell that holds the word becomes a question."""
     was: str = ""
     """The text that was struck out, covered or typed over here."""
+    is_struck: bool = False
+    """The word itself is struck out or covered, and nothing was written beside it."""
     confidence: float | None = None
     """From 0 to 1 for text that was recognised in a picture, and None for a PDF's own text."""
+    region: PageRegion | None = None
+    """Where it can be shown. This is filled in before words are moved to join pages."""
 
     @property
     def size(self) -> float:
@@ -42,6 +49,20 @@ class Word:
     @property
     def y(self) -> float:
         return (self.top + self.bottom) / 2
+
+    @property
+    def area(self) -> "Area":
+        return Area(self.left, self.top, self.right, self.bottom)
+
+    def meets(self, other: "Word") -> bool:
+        """Whether one is above the other, wholly or in part."""
+        return self.left < other.right and other.left < self.right
+
+    def moved(self, x: float, y: float, scale: float = 1) -> "Word":
+        across = self.left * scale + x, self.right * scale + x
+        down = self.top * scale + y, self.bottom * scale + y
+        rest = self.doubt, self.was, self.is_struck, self.confidence, self.region
+        return Word(self.text, *across, *down, self.page, self.order, *rest)
 
 
 class Rule(NamedTuple):
@@ -57,6 +78,32 @@ class Area(NamedTuple):
     top: float
     right: float
     bottom: float
+
+    @classmethod
+    def around(cls, points: Iterable[tuple[float, float]]) -> "Area":
+        xs, ys = zip(*points, strict=True)
+        return cls(min(xs), min(ys), max(xs), max(ys))
+
+    @classmethod
+    def enclosing(cls, areas: Iterable["Area"]) -> "Area":
+        lefts, tops, rights, bottoms = zip(*areas, strict=True)
+        return cls(min(lefts), min(tops), max(rights), max(bottoms))
+
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
+    @property
+    def height(self) -> float:
+        return self.bottom - self.top
+
+    def overlap(self, other: "Area") -> float:
+        """The share of the smaller area that the other one covers."""
+        width = min(self.right, other.right) - max(self.left, other.left)
+        height = min(self.bottom, other.bottom) - max(self.top, other.top)
+        if width <= 0 or height <= 0:
+            return 0
+        return width * height / min(self.width * self.height, other.width * other.height)
 
     def holds(self, x: float, y: float) -> bool:
         return self.left <= x <= self.right and self.top <= y <= self.bottom
@@ -79,3 +126,7 @@ class Page:
     """The whole page is a scan, or has text that cannot be trusted, and was not read."""
     turn: float = 0
     """Degrees by which the page, as a viewer shows it, was turned clockwise to be upright."""
+    marks: list[Area] = field(default_factory=list)
+    """Small pictures and shapes. One in a column of figures may be a figure, and is asked about."""
+    unread: list[Message] = field(default_factory=list)
+    """A question about anything else that was not read, such as an attached file."""

@@ -87,6 +87,10 @@ def _table(bands: list[_Band], padding: float) -> Table:
     roofs = [end for band in bands for segment in band.roof for end in segment]
     walls = [wall for band in bands for wall in band.walls]
     xs = clustered([*walls, min(roofs + walls), max(roofs + walls)])
+    # Text outside the outermost lines is a column too, as where only inner lines are drawn.
+    words = [word for band in bands for word in band.words]
+    xs[:0] = [min(w.left for w in words) - padding] if any(w.right < xs[0] for w in words) else []
+    xs += [max(w.right for w in words) + padding] if any(w.left > xs[-1] for w in words) else []
     if len(xs) < 2:
         xs = [xs[0] - 1, xs[0], xs[0] + 1]
     rows = [row for band in _whole(bands, xs) for row in _by_lines(band, xs, padding)]
@@ -142,6 +146,9 @@ def _by_lines(band: _Band, xs: list[float], padding: float) -> Iterator[_Band]:
         return is_figure(word.text) and spare > word.size * 1.5
 
     lines = lines_of(band.words)
+    if len(lines) < 3:
+        yield band
+        return
     columns = [{bisect(xs, word.x) for word in line if is_whole(word)} for line in lines]
     stacked = [len(line) > 1 and bool(own) for line, own in zip(lines, columns, strict=True)]
     if sum(stacked) < 3 or not any(a & b for a, b in pairwise(columns)):

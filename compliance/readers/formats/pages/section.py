@@ -1,42 +1,58 @@
-"""A canvas as rows of cells, each with the page and the row at which a reader finds it."""
+"""A canvas as rows of cells, each with the page, table and row at which a reader finds it."""
 
-import re
-from bisect import bisect, bisect_left
+from bisect import bisect
 from collections import Counter
 from itertools import groupby, pairwise
 
+from compliance.common.i18n import Message
 from compliance.readers.formats.document import Cell, Rows, Section
-from compliance.readers.formats.pages.canvas import NEAR, Canvas, lines_of
-from compliance.readers.formats.pages.model import Word
+from compliance.readers.formats.pages.canvas import Canvas, Line, is_value, lines_of
+from compliance.readers.formats.pages.labels import label_places
 from compliance.readers.formats.pages.ruled import Box, Table, ruled_tables
+from compliance.readers.formats.pages.seams import without_seams
 from compliance.readers.formats.pages.unruled import unruled_tables
+from compliance.readers.formats.pages.wrapping import cell_text, spare_room
+from compliance.readers.grid import Doubt
 
-_FIRST_WORD = re.compile(r"[!-,.-~µμ]+-?|.")
-_TALLEST_HEADER = 12
 
-
-def section_of(canvas: Canvas) -> Section:
+def tables_of(canvas: Canvas) -> list[Table]:
+    """From the top. A line of text outside any table is one of a single row."""
     ruled, loose = ruled_tables(canvas)
     tops = [table.tops[0] for table in ruled]
     tables = [table for table in ruled if any(box.words for box in table.boxes)]
     for _, lines in groupby(lines_of(loose), lambda line: bisect(tops, line[0].y)):
-        tables += unruled_tables(list(lines))
-    tables.sort(key=lambda table: table.tops[0])
-    section, places = Section(), _Places(tables)
-    for table in tables:
-        rows = _without_seams(places.rows(table), table, canvas.seams)
-        if len(rows) > 1:
-            section.add_table(rows)
-        else:
-            section.rows += rows
-    return section
+        tables += unruled_tables(list(lines), canvas.across)
+    return sorted(tables, key=lambda table: table.tops[0])
+
+
+def sections_of(canvases: list[Canvas]) -> list[Section]:
+    found = [tables_of(canvas) for canvas in canvases]
+    places = _Places([table for tables in found for table in tables])
+    sections = [Section() for _ in canvases]
+    for section, canvas, tables in zip(sections, canvases, found, strict=True):
+        for table in tables:
+            rows = without_seams(places.rows(table), table.tops, canvas.seams)
+            if _is_table(table):
+                label_places(rows)
+            elif len(rows[0]) > 1:
+                for number, cell in enumerate(rows[0], 1):
+                    cell.place = cell.place[0], f"{cell.place[1]}, column {number}"
+            if len(rows) > 1:
+                section.add_table(rows)
+            else:
+                section.rows += rows
+    return sections
+
+
+def _is_table(table: Table) -> bool:
+    return table.is_ruled or len(table.tops) > 1
 
 
 class _Places:
-    """On each page, rows are counted within a ruled table, and all other lines together."""
+    """On each page, rows are counted within a table, and all other lines together."""
 
     def __init__(self, tables: list[Table]) -> None:
-        self._totals = Counter(page for t in tables if t.is_ruled for page in _pages(t.boxes))
+        self._totals = Counter(page for t in filter(_is_table, tables) for page in _pages(t.boxes))
         self._tables: Counter[int] = Counter()
         self._lines: Counter[int] = Counter()
 
@@ -44,23 +60,24 @@ class _Places:
         by_row: list[list[Box]] = [[] for _ in table.tops]
         for box in table.boxes:
             by_row[box.row].append(box)
-        self._tables.update(_pages(table.boxes) if table.is_ruled else ())
-        counts: Counter[int] = Counter() if table.is_ruled else self._lines
+        is_table = _is_table(table)
+        self._tables.update(_pages(table.boxes) if is_table else ())
+        counts: Counter[int] = Counter() if is_table else self._lines
         rows = []
         for boxes in by_row:
             pages = _pages([box for box in boxes if box.height == 1]) or _pages(boxes)
-            counts.update(pages)
-            cells = []
-            for box in boxes:
-                page = min(_pages([box]) & pages or pages, default=0)
-                place = self._place(page, counts[page], table.is_ruled)
-                size = box.width, box.height
-                cells.append(Cell(box.column + 1, _text(box), place, *size, _is_full(box)))
-            rows.append(cells)
+            places = {}
+            for page in pages:
+                counts[page] += 1
+                places[page] = self._place(page, counts[page], is_table)
+            usual = places[min(pages)] if pages else (None, "")
+            rows.append(
+                [_cell(b, places.get(b.words[0].page, usual) if b.words else usual) for b in boxes]
+            )
         return rows
 
-    def _place(self, page: int, number: int, is_ruled: bool) -> tuple[str, str]:
-        if not is_ruled:
+    def _place(self, page: int, number: int, is_table: bool) -> tuple[str | None, str]:
+        if not is_table:
             return f"page {page}", f"line {number}"
         which = f", table {self._tables[page]}" if self._totals[page] > 1 else ""
         return f"page {page}{which}", f"row {number}"
@@ -70,90 +87,43 @@ def _pages(boxes: list[Box]) -> set[int]:
     return {word.page for box in boxes for word in box.words}
 
 
-def _spare(box: Box, line: list[Word]) -> float:
-    return box.room - (line[-1].right - line[0].left)
+def _cell(box: Box, place: tuple[str | None, str]) -> Cell:
+    cell = Cell(box.column + 1, "", place, box.width, box.height)
+    if not box.words:
+        return cell
+    first, shown = box.words[0], [word for word in box.words if not word.is_struck]
+    if len(box.words) == 1 and shown:
+        lines, cell.text, cell.old, cell.region = [shown], first.text, first.was, first.region
+        cell.doubt = first.doubt
+    else:
+        lines = lines_of(shown)
+        if box.height > 1 and len(_pages([box])) > 1:  # Each page may show a tall cell's text.
+            lines = list({tuple(word.text for word in line): line for line in lines}.values())
+        cell.text = cell_text(lines, box.room)
+        olds = (word.text if word.is_struck else word.was for word in box.words)
+        cell.old = " ".join(filter(None, olds))
+        cell.doubt = next((word.doubt for word in shown if word.doubt), None) or _overprint(lines)
+        regions = [word.region for word in box.words if word.region]
+        cell.region = regions[0].with_others(regions) if regions else None
+    cell.is_full = bool(lines) and spare_room(box.room, lines[-1]) < 2 * lines[-1][0].size
+    cell.is_full &= box.room > 0
+    if cell.doubt and _may_be_figure(shown):
+        cell.text = ""
+    return cell
 
 
-def _is_full(box: Box) -> bool:
-    return any(_spare(box, line) < 2 * line[0].size for line in lines_of(box.words)[-1:])
-
-
-def _text(box: Box) -> str:
-    """A line that ended for want of room is joined to the next again."""
-    lines = lines_of(box.words)
-    texts = [
-        line[0].text
-        + "".join(" " * (1 + (b.left - a.right > a.size)) + b.text for a, b in pairwise(line))
-        for line in lines
-    ]
-    if box.height > 1 and len(_pages([box])) > 1:  # Each page may show a tall cell's text.
-        texts = list(dict.fromkeys(texts))
-    text = texts[0] if texts else ""
-    for line, after, rest in zip(lines, lines[1:], texts[1:], strict=False):
-        spare = _spare(box, line)
-        letter = (after[0].right - after[0].left) / len(after[0].text)
-        first = _FIRST_WORD.match(rest)
-        if first and spare > letter * len(first[0]) + NEAR:
-            text += "\n"
-        elif re.match(r"\d\d?:\d\d", rest) or (
-            spare > line[0].size and re.fullmatch(r"[A-Za-z\d.)]{2}", text[-1] + rest[0])
-        ):
-            text += " "
-        text += rest
-    return text
-
-
-def _without_seams(rows: Rows, table: Table, seams: list[float]) -> Rows:
-    """One table again: without the header that each page repeats, and its tall cells whole."""
-    first, last = bisect(seams, table.tops[0] + NEAR), bisect(seams, table.tops[-1] + NEAR)
-    starts = {bisect_left(table.tops, seam - NEAR) for seam in seams[first:last]}
-    kept: Rows = []
-    reaching: dict[int, tuple[int, Cell]] = {}
-    header = skipped = 0
-    for number, row in enumerate(rows):
-        if number in starts:
-            page = rows[number : number + _TALLEST_HEADER]
-            repeated = _repeated(rows[header : min(number, header + _TALLEST_HEADER)], page)
-            if repeated is None:
-                header, reaching = number, {}
-                kept += [[]] * all(cell.height == 1 for cell in kept[-1])
-            skipped = number + (repeated or 0)
-        if number < skipped:
-            continue
-        if number == skipped and kept and _is_remainder(row, reaching):
-            for cell in row:
-                reaching[cell.column][1].text += cell.text
-                reaching[cell.column][1].height += cell.height - 1
-            skipped += 1
-            continue
-        for cell in row:
-            top, above = reaching.get(cell.column, (0, None))
-            is_cut = number == skipped and above and max(above.height, cell.height) > 1
-            if is_cut and above and not cell.text and top + above.height == len(kept):
-                above.height += cell.height
-            else:
-                reaching[cell.column] = len(kept), cell
-        kept.append(row)
-    return kept
-
-
-def _is_remainder(row: list[Cell], reaching: dict[int, tuple[int, Cell]]) -> bool:
-    """Whether a page's first row is only the last lines of a row that the page break cut."""
-    pairs = [(reaching[cell.column][1], cell) for cell in row if cell.column in reaching]
-    return (
-        len(pairs) == len(row)
-        and all(above.is_full for above, cell in pairs if cell.text)
-        and any(above.text and above.height == 1 and not cell.text for above, cell in pairs)
+def _may_be_figure(words: Line) -> bool:
+    """A doubtful figure is left out, so that no rule judges it. A name stays to label its row."""
+    text = "".join(word.text for word in words)
+    return any(is_value(word.text) for word in words) or sum(map(str.isalpha, text)) < (
+        2 if text.isascii() and any(map(str.isdigit, text)) and not text[0].isalpha() else 1
     )
 
 
-def _repeated(header: Rows, page: Rows) -> int | None:
-    """How many of a page's first rows repeat the header. None if it has a header of its own."""
-    count = 0
-    for old, new in zip(header, page, strict=False):
-        before, now = ([cell.text for cell in row if cell.text] for row in (old, new))
-        if before != now:
-            is_title = not count and len(new) == 1
-            return None if is_title or (before[:1] == now[:1] and old[0].height == 1) else count
-        count += 1
-    return count
+def _overprint(lines: list[Line]) -> Doubt | None:
+    """A figure that was typed over another with nothing to hide the first."""
+    for first, second in pairwise(word for line in lines for word in line):
+        if first.area.overlap(second.area) > 0.5 and is_value(first.text) and is_value(second.text):
+            later, earlier = sorted((first, second), key=lambda word: -word.order)
+            return Doubt.between(Message("formats.overprinted"), later.text, earlier.text)
+    return None

@@ -1,18 +1,20 @@
-"""Text outside ruled tables: single lines, and tables whose columns only their alignment shows."""
+"""Text outside ruled tables: single lines, and tables whose columns only their alignment shows.
+
+A three-line table is one of these. Its lines across say where it starts and what a heading spans.
+"""
 
 from bisect import bisect
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from statistics import median
 
-from compliance.chemistry.registry import resolve
-from compliance.readers.formats.pages.model import Word
+from compliance.readers.formats.pages.canvas import Line, has_values, is_compound, is_value
+from compliance.readers.formats.pages.model import Rule, Word
 from compliance.readers.formats.pages.ruled import Box, Table
-from compliance.readers.grid import is_figure
+from compliance.readers.formats.pages.wrapping import with_cells_unwrapped
 
-Line = list[Word]
 _WIDEST_LEADING = 4
-"""In heights of a letter. Lines that are further apart are not of one table."""
+"""In sizes of type. Lines that are further apart are not of one table."""
 
 
 @dataclass
@@ -25,63 +27,29 @@ class _Column:
         return word.left < self.right and self.left < word.right
 
 
-def _has_figures(line: Line) -> bool:
-    return len(line) > 1 and any(is_figure(word.text) for word in line)
-
-
-def unruled_tables(lines: list[Line]) -> Iterator[Table]:
+def unruled_tables(lines: list[Line], across: list[Rule]) -> Iterator[Table]:
     """A line that stands alone is a table of one row."""
-    lines = _with_wrapped_cells(lines)
+    lines = with_cells_unwrapped(lines, across)
     group: list[Line] = []
-    for line, after in zip(lines, [*lines[1:], []], strict=False):
-        far = group and line[0].y - group[-1][0].y > line[0].size * _WIDEST_LEADING
-        # Within a table's body, a line of one word is a subheading or the rest of a long name.
-        in_body = group and not far and (_has_figures(after) or _is_rest(group[-1], line))
-        alone = (len(line) == 1 and not in_body) or _is_labels(line)
-        if group and (alone or far):
-            yield _table(group)
+    for number, line in enumerate(lines):
+        after = lines[number + 1 : number + 4]
+        is_far = bool(group) and line[0].y - group[-1][0].y > line[0].size * _WIDEST_LEADING
+        if len(line) > 1:
+            is_alone = _is_labels(line) and not _is_row_of(line, group + after)
+        else:
+            # A line of one word may be a subheading in the body, or a heading over columns.
+            is_in_body = bool(group) and not is_far and _is_subheading(line, group, after)
+            is_alone = not (is_in_body or _is_top_tier(line, after, across))
+        if group and (is_alone or is_far or _starts_another(line, group, after)):
+            yield _table(group, across)
             group = []
-        if alone:
+        if is_alone:
             boxes = [Box(0, column, words=[word]) for column, word in enumerate(line)]
             yield Table([line[0].top], boxes, is_ruled=False)
         else:
             group.append(line)
     if group:
-        yield _table(group)
-
-
-def _with_wrapped_cells(lines: list[Line]) -> list[Line]:
-    """A wrapped or merged cell that is centred on its rows lies half a line off from them."""
-    kept: dict[int, Line] = {}
-    strays: Line = []
-    for number, line in sorted(enumerate(lines), key=lambda entry: -len(entry[1])):
-        beside = (kept[n] for n in (number - 1, number + 1) if n in kept)
-        if any(len(other) > len(line) and _overlap(other[0].y, line[0]) for other in beside):
-            strays += line
-        else:
-            kept[number] = line
-    rows = [kept[number] for number in sorted(kept)]
-    ys = [row[0].y for row in rows]
-
-    def nearest(y: float) -> int:
-        at = bisect(ys, y)
-        return at - (at == len(ys) or (at > 0 and y - ys[at - 1] < ys[at] - y))
-
-    strays.sort(key=lambda word: -word.order)
-    while strays:
-        cell = [strays.pop()]
-        # The two lines of one cell are drawn one after the other, on either side of their row.
-        if strays and strays[-1].order == cell[0].order + 1:
-            below = strays[-1]
-            is_under = below.left < cell[0].right and cell[0].left < below.right
-            if is_under and below.size / 2 < below.y - cell[0].y < below.size * 1.6:
-                cell.append(strays.pop())
-        rows[nearest(_middle(cell))] += cell
-    return [sorted(row, key=lambda word: word.left) for row in rows]
-
-
-def _overlap(y: float, word: Word) -> bool:
-    return abs(y - word.y) < word.size * 0.8
+        yield _table(group, across)
 
 
 def _middle(line: Line) -> float:
@@ -90,57 +58,153 @@ def _middle(line: Line) -> float:
 
 def _is_labels(line: Line) -> bool:
     """A line such as `分析方法：…  日期：…` is not set in the columns of the table below."""
-    return any("：" in p.text or ": " in p.text + " " for p in line[:1])
+    return "：" in line[0].text or ": " in line[0].text + " "
 
 
-def _is_rest(line: Line, rest: Line) -> bool:
-    return len(rest) == 1 and any(
-        word.left < rest[0].right
-        and rest[0].left < word.right
-        and resolve(word.text + rest[0].text)
-        for word in line
+def _is_aligned(line: Line, other: Line) -> bool:
+    """Whether each word of the shorter line stands under or over one word of the longer."""
+    short, long = sorted((line, other), key=len)
+    return all(sum(map(word.meets, long)) == 1 for word in short)
+
+
+def _is_row_of(line: Line, near: list[Line]) -> bool:
+    """`样品编号：  S1  S2  S3` heads the columns of its table, although it has a colon."""
+    return (
+        len(line) > 2
+        and not any(_is_labels([word]) for word in line[1:])
+        and any(
+            has_values(row) and len(row) >= len(line) and _is_aligned(line, row) for row in near
+        )
     )
 
 
-def _table(lines: list[Line]) -> Table:
+def _is_subheading(line: Line, group: list[Line], after: list[Line]) -> bool:
+    rows = [row for row in after[:2] if len(row) > 1][:1]
+    return is_compound(line[0].text) or any(
+        has_values(row) and (row is after[0] or _is_aligned(row, group[-1])) for row in rows
+    )
+
+
+def _is_top_tier(line: Line, after: list[Line], across: list[Rule]) -> bool:
+    """Whether it lies under a table's top line, with the rest of the header and no line between."""
+    word = line[0]
+    if not after or len(after[0]) < 2 or _is_labels(line) or word.left < after[0][0].right:
+        return False
+    rules = [rule for rule in across if rule.start < after[0][0].x and word.x < rule.end]
+    is_roofed = any(0 < word.y - rule.at < 2 * word.size for rule in rules)
+    return is_roofed and not any(word.y < rule.at < after[0][0].y for rule in rules)
+
+
+def _starts_another(line: Line, group: list[Line], after: list[Line]) -> bool:
+    """Whether it is the header of a table with other columns, with no title to part the two."""
+    if len(line) < 2 or has_values(line) or not has_values(group[-1]):
+        return False
+    row = next(filter(has_values, after), None)
+    fullest = max(filter(has_values, group[-9:]), key=len)
+    return bool(row and not (_is_aligned(row, fullest) and _is_aligned(line, fullest)))
+
+
+def _table(lines: list[Line], across: list[Rule]) -> Table:
     columns = _columns(lines)
     lines, labels = _without_centred_labels(lines, columns)
-    boxes: list[Box] = []
-    above: dict[int, Box] = {}
-    tops: list[float] = []
-    for number, line in enumerate(lines):
-        here: dict[int, Box] = {}
-        is_rest = bool(number) and _is_rest(lines[number - 1], line)
-        tops += [] if is_rest else [_middle(line) - line[0].size / 2]
-        for word in line:
-            met = [n for n, column in enumerate(columns) if column.meets(word)]
-            if not met:  # It heads the columns on both sides of it.
-                before = sum(column.right <= word.left for column in columns)
-                met = [max(before - 1, 0), min(before, len(columns) - 1)]
-            box = above.get(met[0]) if is_rest else here.get(met[0])
-            if box is None:
-                boxes.append(box := Box(len(tops) - 1, met[0], met[-1] - met[0] + 1))
-            box.words.append(word)
-            here[met[0]] = box
-        above = here
+    tops = [_middle(line) - line[0].size / 2 for line in lines]
+    rows = [_boxes(number, line, columns) for number, line in enumerate(lines)]
+    body = next((number for number, line in enumerate(lines) if has_values(line)), 0)
+    for number in range(body - 2, -1, -1):
+        _shape_tier(rows[number], rows[number + 1 : body], columns, across)
+    boxes = [box for row in rows for box in row]
     for column, word, top, bottom in labels:
         first, last = (bisect(tops, y) - 1 for y in (top, bottom))
         boxes.append(Box(first, column, height=last - first + 1, words=[word]))
     return Table(tops, sorted(boxes, key=lambda box: (box.row, box.column)), is_ruled=False)
 
 
+def _boxes(number: int, line: Line, columns: list[_Column]) -> list[Box]:
+    boxes: dict[int, Box] = {}
+    for word in line:
+        met = [n for n, column in enumerate(columns) if column.meets(word)]
+        if not met:  # It heads the columns on both sides of it.
+            before = sum(column.right <= word.left for column in columns)
+            met = [max(before - 1, 0), min(before, len(columns) - 1)]
+        boxes.setdefault(met[0], Box(number, met[0], met[-1] - met[0] + 1)).words.append(word)
+    return list(boxes.values())
+
+
+def _shape_tier(
+    tier: list[Box], lower: list[list[Box]], columns: list[_Column], across: list[Rule]
+) -> None:
+    """Gives each cell of an upper row of the header the columns and the rows that it spans."""
+    headed = {box.column: box.words[0] for row in lower for box in row}
+    groups = []
+    for box in tier:
+        if box.width == 1 and box.column not in headed:
+            box.height += len(lower)
+        else:
+            groups.append(box)
+    free = [n for n in sorted(headed) if n == 0 or not _is_tall(n, lower)]
+    if not groups or (len(groups) >= len(free) - 1 and groups[0].column == 0):
+        return
+    repeats = _repeats([(n, headed[n].text) for n in free], len(groups))
+    for index, box in enumerate(groups):
+        others = {n for other in tier if other is not box for n in _reach(other)}
+        span = repeats[index] if repeats and box.column in repeats[index] else None
+        span = span or _span(box, set(free) - others - {0}, columns, across)
+        box.column, box.width = span[0], len(span)
+
+
+def _is_tall(column: int, lower: list[list[Box]]) -> bool:
+    return any(box.column == column and box.height > 1 for row in lower for box in row)
+
+
+def _reach(box: Box) -> range:
+    return range(box.column, box.column + box.width)
+
+
+def _repeats(headings: list[tuple[int, str]], count: int) -> list[range]:
+    """The columns of each group, where the same headings come `count` times in a row."""
+    texts = [text for _, text in headings]
+    for size in range(len(texts) // count, 1, -1) if count > 1 else ():
+        for start in range(len(texts) - size * count + 1):
+            if texts[start : start + size * count] == texts[start : start + size] * count:
+                firsts = range(start, start + size * count, size)
+                return [range(headings[n][0], headings[n + size - 1][0] + 1) for n in firsts]
+    return []
+
+
+def _span(box: Box, free: set[int], columns: list[_Column], across: list[Rule]) -> range:
+    """The columns above which a short line is drawn, or else the most that it is centred on."""
+    word, own = box.words[0], _reach(box)
+    spans = [
+        range(first, last + 1)
+        for first in range(own[0] + 1)
+        for last in range(own[-1], len(columns))
+        if free.issuperset(range(first, last + 1))
+    ]
+    for at, start, end in across:
+        if 0 < at - word.y < 1.5 * word.size and start < word.x < end:
+            under = [n for n, each in enumerate(columns) if start < each.right and each.left < end]
+            if len(under) > len(own) and range(under[0], under[-1] + 1) in spans:
+                return range(under[0], under[-1] + 1)
+    centred = (
+        span
+        for span in spans
+        if abs((columns[span[0]].left + columns[span[-1]].right) / 2 - word.x) < word.size
+    )
+    return max(centred, key=len, default=own)
+
+
 def _without_centred_labels(
     lines: list[Line], columns: list[_Column]
 ) -> tuple[list[Line], list[tuple[int, Word, float, float]]]:
     """A sample's id may stand halfway down its rows. Each such label's column, top and bottom."""
-    start = next((n for n, line in enumerate(lines) if _has_figures(line)), len(lines))
-    ys = [_middle(line) for line in lines[start:] if _has_figures(line)]
+    start = next((n for n, line in enumerate(lines) if has_values(line)), len(lines))
+    ys = [_middle(line) for line in lines[start:] if has_values(line)]
     labels = []
     for index, column in enumerate(columns if len(ys) > 1 else ()):
-        words = [p for line in lines[start:] for p in line if column.meets(p)]
+        words = [word for line in lines[start:] for word in line if column.meets(word)]
         spans, first = [], 0
         for word in words if len(words) <= len(ys) / 2 else ():
-            if first == len(ys) or is_figure(word.text):
+            if first == len(ys) or is_value(word.text):
                 break
             bottom = 2 * word.y - ys[first]
             last = min(bisect(ys, bottom + word.size / 2), len(ys)) - 1
@@ -159,7 +223,7 @@ def _columns(lines: list[Line]) -> list[_Column]:
     """The fullest lines set the columns, so that a header over two of them cannot join them."""
     columns: list[_Column] = []
     fullest = max(map(len, lines))
-    body = next((n for n, line in enumerate(lines) if _has_figures(line)), 0)
+    body = next((n for n, line in enumerate(lines) if has_values(line)), 0)
     for number in sorted(range(len(lines)), key=lambda n: -len(lines[n])):
         for word in lines[number]:
             met = [column for column in columns if column.meets(word)]
@@ -168,7 +232,7 @@ def _columns(lines: list[Line]) -> list[_Column]:
                 met[0].left = min(met[0].left, word.left)
                 met[0].right = max(met[0].right, word.right)
                 met[0].lines.add(number)
-            elif not met and not spans:
+            elif not met and not (spans and columns and _is_over_others(word, lines[body - 1])):
                 columns.append(_Column(word.left, word.right, {number}))
     # A spreadsheet sets text to the left of a column and numbers to the right.
     kept: list[_Column] = []
@@ -179,3 +243,8 @@ def _columns(lines: list[Line]) -> list[_Column]:
         else:
             kept.append(column)
     return kept
+
+
+def _is_over_others(word: Word, headings: Line) -> bool:
+    """A word of an upper row that lies amid the last row's headings has no column of its own."""
+    return headings[0].left < word.x < headings[-1].right

@@ -1,16 +1,15 @@
 """A page of a PDF as a picture, for reading a scan and for showing where a finding stands."""
 
-from contextlib import closing
-
-import pypdfium2
 from PIL.Image import Image
+
+from compliance.readers.formats.pdf.file import opened
 
 _MOST_PIXELS = 40_000_000
 
 
 def page_image(data: bytes, number: int, dpi: float, turn: float = 0) -> Image:
     """Page `number`, counted from 1, as a viewer shows it and then turned clockwise by `turn`."""
-    with closing(pypdfium2.PdfDocument(data)) as document:
+    with opened(data) as document:
         document.init_forms()
         page = document[number - 1]
         width, height = page.get_size()

@@ -1,0 +1,145 @@
+"""A wide sheet that was printed in strips, with its pages laid side by side again."""
+
+from bisect import bisect_left
+from dataclasses import dataclass, replace
+from functools import cached_property
+from math import inf
+from statistics import median
+
+from compliance.readers.formats.pages.canvas import NEAR, Canvas, clustered, is_compound, lines_of
+from compliance.readers.formats.pages.model import Word
+from compliance.readers.grid import is_figure
+
+_TALLEST_SHEET = 60
+"""In pages. A spreadsheet prints all the way down before it starts on the next columns."""
+
+
+def among(positions: list[float], others: list[float]) -> float:
+    """The share of `positions` that `others`, which is sorted, has too."""
+    places = ((p, bisect_left(others, p - NEAR)) for p in positions)
+    found = sum(index < len(others) and others[index] <= p + NEAR for p, index in places)
+    return found / max(len(positions), 1)
+
+
+@dataclass
+class _Outline:
+    """A page, or several side by side, and the outline of the tables on it."""
+
+    canvas: Canvas
+    parts: tuple["_Outline", ...] = ()
+
+    @cached_property
+    def lines(self) -> list[list[Word]]:
+        return lines_of(self.canvas.words)
+
+    @cached_property
+    def is_ruled(self) -> bool:
+        return bool(self.canvas.across and self.canvas.down)
+
+    @cached_property
+    def ys(self) -> list[float]:
+        if not self.is_ruled:
+            return [line[0].y for line in self.lines]
+        ends = (end for rule in self.canvas.down for end in (rule.start, rule.end))
+        return clustered([*(rule.at for rule in self.canvas.across), *ends])
+
+    @cached_property
+    def xs(self) -> list[float]:
+        if not self.is_ruled:
+            words = [word for line in self.body for word in line] or self.canvas.words
+            return [min(p.left for p in words) - 9, max(p.right for p in words) + 9]
+        ends = [min(r.start for r in self.canvas.across), max(r.end for r in self.canvas.across)]
+        return clustered([*(rule.at for rule in self.canvas.down), *ends])
+
+    @cached_property
+    def body(self) -> list[list[Word]]:
+        """The lines of its tables."""
+        if not self.is_ruled:
+            usual = median(map(len, self.lines))
+            return [line for line in self.lines if len(line) > max(1, usual / 2)]
+        # A header's underline and a footer's are no part of a table.
+        top, bottom = min(r.start for r in self.canvas.down), max(r.end for r in self.canvas.down)
+        return [line for line in self.lines if top < line[0].y < bottom]
+
+    @cached_property
+    def lists_compounds(self) -> bool:
+        named = (any(is_compound(word.text) for word in line) for line in self.body)
+        return sum(named) > max(2, len(self.body) // 5)
+
+
+def side_by_side(canvases: list[Canvas]) -> list[Canvas]:
+    pages = [_Outline(canvas) for canvas in canvases]
+    done: list[_Outline] = []
+    start = 0
+    while start < len(pages):
+        for count in range(min(len(done), len(pages) - start, _TALLEST_SHEET), 0, -1):
+            lefts, rights = done[-count:], pages[start : start + count]
+            if _continue_across(lefts, rights):
+                edge = max(page.xs[-1] for page in lefts) - min(page.xs[0] for page in rights)
+                done[-count:] = [_beside(a, b, edge) for a, b in zip(lefts, rights, strict=True)]
+                start += count
+                break
+        else:
+            done.append(pages[start])
+            start += 1
+    return [page.canvas for page in done]
+
+
+def _continue_across(lefts: list[_Outline], rights: list[_Outline]) -> bool:
+    """Whether `rights` hold further columns of the very rows of `lefts`."""
+    for left, right in zip(lefts, rights, strict=True):
+        if left.lists_compounds and right.lists_compounds:
+            return False
+        if len(left.parts) != len(lefts[0].parts) or among(right.ys, left.ys) < 0.85:
+            return False
+    first, last, right = (lefts[0].parts or lefts)[0], (lefts[0].parts or lefts[:1])[-1], rights[0]
+    # The columns went to another page because the next one did not fit.
+    had_room = last.xs[-1] + right.xs[1 % len(right.xs)] - right.xs[0] < last.canvas.width * 0.85
+    pairs = zip(lefts, rights, strict=True)
+    same_end = any(abs(a.ys[-1] - b.ys[-1]) < NEAR and len(b.ys) > 2 for a, b in pairs)
+    return same_end and not had_room and not _starts_alike(first, right)
+
+
+def _starts_alike(first: _Outline, page: _Outline) -> bool:
+    """Whether `page` has the same columns as `first`: its header again, or more of its rows."""
+    before, rows = ([line for line in each.body if len(line) > 1] for each in (first, page))
+    if not (before and rows):
+        return not before
+    if before[0][0].text == rows[0][0].text:
+        return True
+    shapes = [[is_figure(word.text) for word in line] for line in (before[-1], rows[0])]
+    if not any(shapes[1]) or shapes[0] != shapes[1]:
+        return False
+    # Below the compounds may come other analytes, each row with a name of its own.
+    names = {word.text for line in rows for word in line if not is_figure(word.text)}
+    return not first.lists_compounds or len(names) > len(rows) / 2
+
+
+def _beside(left: _Outline, right: _Outline, edge: float) -> _Outline:
+    first = (left.parts or (left,))[0]
+    canvas = left.canvas.between(-inf, inf)
+    inside = {id(word) for line in right.body for word in line}
+    running = {(word.text, round(word.x), round(word.y)) for word in first.canvas.words}
+    own = [
+        word
+        for word in right.canvas.words
+        if id(word) in inside or (word.text, round(word.x), round(word.y)) not in running
+    ]
+    canvas.add(replace(right.canvas, words=own), edge, 0)
+    canvas.words = [word for line in lines_of(canvas.words) for word in _spliced(line)]
+    return _Outline(canvas, (*(left.parts or (left,)), right))
+
+
+def _spliced(line: list[Word]) -> list[Word]:
+    """Text that the edge of a page cuts is drawn on both pages, whole or in overlapping parts."""
+    whole = line[:1]
+    for word in line[1:]:
+        last = whole[-1]
+        if word.page == last.page or word.left > last.right - 1:
+            whole.append(word)
+        elif word.text not in last.text:
+            sizes = range(min(len(last.text), len(word.text)), 0, -1)
+            shared = next((n for n in sizes if last.text.endswith(word.text[:n])), 0)
+            joined = replace(last, text=last.text + word.text[shared:], right=word.right)
+            whole[-1:] = [joined] if shared else [last, word]
+    return whole

@@ -1,0 +1,181 @@
+"""The lines of a cell that wraps, joined again: where there are ruling lines, and where not."""
+
+import re
+from bisect import bisect_left, bisect_right
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
+
+from compliance.readers.formats.pages.canvas import (
+    NEAR,
+    Line,
+    has_values,
+    is_compound,
+    is_value,
+    lines_of,
+)
+from compliance.readers.formats.pages.model import Rule, Word
+
+_FIRST_WORD = re.compile(r"[!-,.-~µμ]+-?|.")
+_UNFINISHED = re.compile(r".[-,，(（、]$|[(（][^)）]*$")
+_SEQUEL = re.compile(r"-\D|[^(（]*[)）]|[(（][^\d()（）]*(?:m3)?[)）]$")
+_WIDEST_LEADING, _TIGHT_LEADING = 1.9, 1.5
+"""In sizes of type, from the middle of one line to that of the next."""
+
+
+def spare_room(room: float, line: Line) -> float:
+    return room - (line[-1].right - line[0].left)
+
+
+def cell_text(lines: list[Line], room: float) -> str:
+    """A line that ended for want of room is joined to the next. Any other keeps its line break."""
+    texts = [
+        line[0].text
+        + "".join(" " * (1 + (b.left - a.right > a.size)) + b.text for a, b in pairwise(line))
+        for line in lines
+    ]
+    text = texts[0] if texts else ""
+    for line, after, rest in zip(lines, lines[1:], texts[1:], strict=False):
+        spare = spare_room(room, line)
+        letter = (after[0].right - after[0].left) / len(after[0].text)
+        first = _FIRST_WORD.match(rest)
+        if first and spare > letter * len(first[0]) + NEAR:
+            text += "\n"
+        elif re.match(r"\d\d?:\d\d", rest) or (spare > line[0].size and _is_latin(text, rest)):
+            text += " "
+        text += rest
+    return text
+
+
+def _is_latin(text: str, rest: str) -> bool:
+    return bool(re.fullmatch(r"[A-Za-z\d.)]{2}", text[-1] + rest[0]))
+
+
+def continued(text: str, rest: str) -> str:
+    """The two lines of a cell as one. English breaks at a space, but a name may break anywhere."""
+    is_spaced = _is_latin(text, rest) and not is_compound(text + rest)
+    is_code = text[-1].isdigit() and rest[0].isdigit() and ":" not in rest
+    return text + " " * (is_spaced and not is_code) + rest
+
+
+@dataclass
+class _Stack:
+    """The lines of one cell."""
+
+    text: str
+    is_in_row: bool
+    """One of its lines has a row's figures."""
+    words: list[Word] = field(default_factory=list)
+
+
+def with_cells_unwrapped(lines: list[Line], across: list[Rule]) -> list[Line]:
+    """Text with no ruling lines, with each cell that wraps as one word on the line of its row."""
+    stacks = [stack for stack in _stacks(lines, across) if len(stack.words) > 1]
+    stacked = {id(word) for stack in stacks for word in stack.words}
+    rows = lines_of(word for line in lines for word in line if id(word) not in stacked)
+    ys = [row[0].y for row in rows]
+    for stack in sorted(stacks, key=lambda stack: len(stack.words)):
+        first, last = stack.words[0], stack.words[-1]
+        beside = rows[bisect_left(ys, first.top) : bisect_right(ys, last.bottom)]
+        beside = [row for row in beside if not any(map(first.meets, row))]
+        if beside:
+            row = max(beside, key=lambda row: (has_values(row), len(row)))
+            y = row[0].y
+        else:
+            y, row = (first.y + last.y) / 2, []
+            rows.insert(at := bisect_left(ys, y), row)
+            ys.insert(at, y)
+        row.append(_as_one(stack, y))
+    return _with_strays_placed(rows)
+
+
+def _as_one(stack: _Stack, y: float) -> Word:
+    first, words = stack.words[0], stack.words
+    regions = [word.region for word in words if word.region]
+    return replace(
+        first,
+        text=stack.text,
+        left=min(word.left for word in words),
+        right=max(word.right for word in words),
+        top=y - first.size / 2,
+        bottom=y + first.size / 2,
+        doubt=next((word.doubt for word in words if word.doubt), None),
+        was=" ".join(word.was for word in words if word.was),
+        region=regions[0].with_others(regions) if regions else None,
+    )
+
+
+def _with_strays_placed(rows: list[Line]) -> list[Line]:
+    """A word that lies half a line off a fuller line belongs to it, as in a merged cell."""
+    kept: dict[int, Line] = {}
+    for number, row in sorted(enumerate(rows), key=lambda entry: -len(entry[1])):
+        beside = [kept[n] for n in (number - 1, number + 1) if len(kept.get(n, ())) > len(row)]
+        nearest = min(beside, key=lambda other: abs(other[0].y - row[0].y), default=None)
+        if nearest and abs(nearest[0].y - row[0].y) < row[0].size * 0.8:
+            nearest += row
+        else:
+            kept[number] = row
+    return [sorted(kept[number], key=lambda word: word.left) for number in sorted(kept)]
+
+
+def _stacks(lines: list[Line], across: list[Rule]) -> list[_Stack]:
+    is_row = [has_values(line) for line in lines]
+    ys = [line[0].y for line, own in zip(lines, is_row, strict=True) if own]
+    pitches = sorted(b - a for a, b in pairwise(ys))
+    pitch = pitches[len(pitches) // 4] if pitches else 0
+    rules = sorted(across)
+    stacks: dict[int, _Stack] = {}
+    for number, line in enumerate(lines):
+        for other in range(number + 1, min(number + 3, len(lines))):
+            below = lines[other]
+            leading = (below[0].y - line[0].y) / line[0].size
+            if not 0.7 < leading < _WIDEST_LEADING or (is_row[number] and is_row[other]):
+                continue
+            between = rules[bisect_left(rules, (line[0].y,)) : bisect_left(rules, (below[0].y,))]
+            is_in_table = max(map(len, lines[number : other + 1])) > 1
+            is_tight = is_in_table and leading < min(_TIGHT_LEADING, 0.85 * pitch / line[0].size)
+            for upper, lower in _pairs(line, below):
+                stack = stacks.get(id(upper)) or _Stack(upper.text, is_row[number], [upper])
+                if (
+                    stack.words[-1] is upper
+                    and id(lower) not in stacks
+                    and not (stack.is_in_row and is_row[other])
+                    and not any(rule.start < lower.x < rule.end for rule in between)
+                    and _goes_on(stack, lower, (line, below), is_in_table, is_tight)
+                ):
+                    stack.text = continued(stack.text, lower.text)
+                    stack.words.append(lower)
+                    stack.is_in_row |= is_row[other]
+                    stacks[id(upper)] = stacks[id(lower)] = stack
+    return list({id(stack): stack for stack in stacks.values()}.values())
+
+
+def _pairs(line: Line, below: Line) -> list[tuple[Word, Word]]:
+    """Each word that has just one word under it, which is under no other."""
+    pairs = [(upper, lower) for upper in line for lower in below if upper.meets(lower)]
+    met = [id(word) for pair in pairs for word in pair]
+    return [pair for pair in pairs if all(met.count(id(word)) == 1 for word in pair)]
+
+
+def _goes_on(
+    stack: _Stack, lower: Word, lines: tuple[Line, Line], is_in_table: bool, is_tight: bool
+) -> bool:
+    upper = stack.words[-1]
+    if upper.is_struck != lower.is_struck or abs(upper.size - lower.size) > upper.size / 4:
+        return False
+    if is_compound(stack.text + lower.text):
+        return True
+    is_labelled = any(re.search("：|:( |$)", word.text) for word in (upper, lower))
+    if not is_in_table or is_labelled or is_value(stack.text):
+        return False
+    if _UNFINISHED.search(stack.text) or _SEQUEL.match(lower.text):
+        return True
+    if is_compound(stack.text) and is_compound(lower.text):
+        return False
+    # Most programs finish a cell before they draw the next one of its row.
+    is_amid = lines[0][-1].order > lower.order or lines[1][0].order < upper.order
+    if lower.order == upper.order + 1 and is_amid:
+        return True
+    offsets = upper.left - lower.left, upper.x - lower.x, upper.right - lower.right
+    is_aligned = min(map(abs, offsets)) < upper.size / 3
+    is_longer = upper.right - upper.left > (lower.right - lower.left) * 0.6
+    return is_tight and is_aligned and is_longer

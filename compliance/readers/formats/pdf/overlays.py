@@ -1,0 +1,89 @@
+"""Text that is no part of what a page says: watermarks, seals, and white on white."""
+
+from collections import Counter, defaultdict
+
+from compliance.readers.formats.pages import Area
+from compliance.readers.formats.pdf.drawing import Colour, Run, Shape
+from compliance.readers.formats.pdf.lines import Line
+from compliance.readers.grid import is_figure
+
+_WHITE, _FAINT = 250, 160
+_LARGE = 1.6
+"""Times the page's usual size of type."""
+_FEWEST_TEXTS = 12
+# An official seal is 3 to 4.5 cm across, and a stamp such as 受控文件 about 1 cm high.
+_SEAL_WIDTHS, _SEAL_HEIGHTS = (50, 200), (24, 160)
+
+
+def seals_among(paths: list[Shape]) -> list[Shape]:
+    """The red rings and frames of seals that are drawn and not pasted as pictures."""
+    return [
+        path
+        for path in paths
+        if path.is_stroked
+        and _SEAL_HEIGHTS[0] < path.area.height < _SEAL_HEIGHTS[1]
+        and _SEAL_WIDTHS[0] < path.area.width < _SEAL_WIDTHS[1]
+        and path.colour.is_red
+    ]
+
+
+def without_overlays(
+    runs: list[Run], size: float, seals: list[Shape], shapes: list[Shape], lines: list[Line]
+) -> list[Run]:
+    """`size` is that of the page's usual type, and `lines` are its rules across."""
+    styles: dict[tuple[Colour, int], list[Run]] = defaultdict(list)
+    for run in runs:
+        styles[run.colour, round(run.size)].append(run)
+    colours = Counter(run.colour for run in runs)
+    usual = max(colours, key=lambda colour: (colour.lightness < _FAINT, colours[colour]), default=0)
+    kept: list[Run] = []
+    for (colour, points), alike in styles.items():
+        is_large = points > size * _LARGE
+        if colour.lightness > _WHITE:
+            kept += [run for run in alike if colour.opacity and _has_background(run, shapes)]
+        elif colour == usual and not is_large:
+            kept += alike
+        elif not _is_watermark(alike, runs, is_large, lines):
+            kept += [run for run in alike if not _is_in_seal(run, seals)]
+    return kept
+
+
+def _has_background(run: Run, shapes: list[Shape]) -> bool:
+    """Light text shows on anything but the paper or a white shape."""
+    x = (run.lefts[0] + run.rights[-1]) / 2
+    return any(
+        shape.area.holds(x, run.middle) and (not shape.segments or shape.colour.lightness < _WHITE)
+        for shape in shapes
+        if shape.order < run.order
+    )
+
+
+def _is_in_seal(run: Run, seals: list[Shape]) -> bool:
+    """A short red figure inside a red ring is a result that someone has marked."""
+    if not run.colour.is_red or (is_figure(run.text.strip()) and len(run.text) < 10):
+        return False
+    return any(seal.area.holds(run.lefts[0], run.middle) for seal in seals)
+
+
+def _is_watermark(alike: list[Run], runs: list[Run], is_large: bool, lines: list[Line]) -> bool:
+    """A watermark says a few things in a style of its own, with no regard for what lies there."""
+    texts = {run.text.strip() for run in alike}
+    if len(texts) > _FEWEST_TEXTS or (not is_large and any(map(is_figure, texts))):
+        return False
+    colour = alike[0].colour
+    if colour.lightness > _FAINT and (is_large or colour.opacity < 255):
+        return True
+    # Coloured text of the usual size that lies over other text may be a typed correction.
+    if not is_large and colour.lightness < _FAINT and len(alike) < 3 * len(texts):
+        return False
+    own = set(map(id, alike))
+    others = [run.area for run in runs if id(run) not in own]
+    return any(_collides(run.area, others, lines if is_large else []) for run in alike[:200])
+
+
+def _collides(area: Area, others: list[Area], lines: list[Line]) -> bool:
+    margin = area.height / 4
+    return any(area.overlap(other) > 0.3 for other in others) or any(
+        area.top + margin < at < area.bottom - margin and start < area.left and area.right < end
+        for (at, start, end), _ in lines
+    )
