@@ -1,6 +1,8 @@
 """Make the zip that Windows users unpack and run. Needs only Python and pip, on any system.
 
 python scripts/bundle.py --python python-3.12.9-embed-amd64.zip --output vocqc-windows.zip
+
+With `--ocr`, the bundle also reads scans.
 """
 
 import argparse
@@ -15,7 +17,7 @@ from pathlib import Path
 from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile
 
 ROOT = Path(__file__).resolve().parent.parent
-MOST_BYTES = 130_000_000
+MOST_BYTES, MOST_BYTES_WITH_OCR = 130_000_000, 240_000_000
 PAGE_LAUNCHER = "启动 Start.exe"
 GUIDE, DEMO, LICENCES = "使用说明.html", "示例 Demo", "许可证 Licences"
 
@@ -24,6 +26,9 @@ GUIDE, DEMO, LICENCES = "使用说明.html", "示例 Demo", "许可证 Licences"
 EXTRA_REQUIREMENTS = ("colorama", "polars[rtcompat]")
 NEEDS_AVX2 = "polars_runtime_32-"
 LAUNCHER_PACKAGE = "distlib"
+# onnxruntime needs these files of Microsoft's Visual C++ runtime, and no wheel has both.
+RUNTIME = ("msvcp140.dll", "msvcp140_1.dll")
+VIDEO_CODECS = "cv2/opencv_videoio_ffmpeg*.dll"
 
 _COMMAND = """\
 from compliance.cli import main
@@ -47,10 +52,14 @@ except BaseException as error:
         input("\\n[Enter]")  # The window would close before its message was read.
     sys.exit(getattr(error, "code", 1))
 """
+# onnxruntime keeps its licence at the top of its package, and not with its metadata.
+_LICENCE_PLACE = re.compile(r"[^/]+\.dist-info/.*[^/]|onnxruntime/[^/]+")
 _LICENCE_FILE = re.compile(r"licen[cs]e|copying|notice", re.I)
 
 
-def build(embeddable: Path, output: Path) -> None:
+def build(
+    embeddable: Path, output: Path, *, ocr: bool = False, runtime: Path | None = None
+) -> None:
     version = python_version(embeddable)
     platform = ["--platform", "win_amd64", "--python-version", version, "--only-binary", ":all:"]
     with tempfile.TemporaryDirectory() as scratch:
@@ -58,7 +67,8 @@ def build(embeddable: Path, output: Path) -> None:
         packages = unpack_python(embeddable, folder / "python")
         _pip("wheel", "--no-deps", "--wheel-dir", wheels, ROOT)
         (own,) = wheels.glob("*.whl")
-        _pip("download", *platform, "--dest", wheels, own, *EXTRA_REQUIREMENTS, LAUNCHER_PACKAGE)
+        needed = [f"{own}[ocr]" if ocr else own, *EXTRA_REQUIREMENTS, LAUNCHER_PACKAGE]
+        _pip("download", *platform, "--dest", wheels, *needed)
         (launchers,) = wheels.glob(f"{LAUNCHER_PACKAGE}-*.whl")
         left_out = (NEEDS_AVX2, launchers.name)
         wanted = [wheel for wheel in wheels.iterdir() if not wheel.name.startswith(left_out)]
@@ -70,8 +80,23 @@ def build(embeddable: Path, output: Path) -> None:
         (folder / PAGE_LAUNCHER).write_bytes(launcher(stub, _PAGE))
         shutil.copy(ROOT / "docs" / "guide.zh.html", folder / GUIDE)
         shutil.copytree(ROOT / "fixtures" / "demo", folder / DEMO)
+        if ocr:
+            _finish_ocr(folder, packages, runtime)
         gather_licences([*wanted, launchers], folder / "python", folder / LICENCES)
-        _pack(folder, Path(scratch, "bundle.zip"), output)
+        _pack(
+            folder, Path(scratch, "bundle.zip"), output, MOST_BYTES_WITH_OCR if ocr else MOST_BYTES
+        )
+
+
+def _finish_ocr(folder: Path, packages: Path, runtime: Path | None) -> None:
+    shutil.copy(ROOT / "fixtures" / "scans" / "results.jpg", folder / DEMO / "scan.jpg")
+    for path in packages.glob(VIDEO_CODECS):  # OpenCV loads these 40 MB only to open a video.
+        path.unlink()
+    if runtime:
+        for name in RUNTIME:
+            shutil.copy(runtime / name, folder / "python")
+    else:
+        print("With no --runtime, scans are read only on PCs that have the Visual C++ runtime.")
 
 
 def python_version(embeddable: Path) -> str:
@@ -122,9 +147,7 @@ def gather_licences(wheels: list[Path], python: Path, folder: Path) -> None:
     shutil.copy(python / "LICENSE.txt", folder / "Python.txt")
     for path in wheels:
         with ZipFile(path) as wheel:
-            names = [
-                name for name in wheel.namelist() if re.match(r"[^/]+\.dist-info/.*[^/]$", name)
-            ]
+            names = list(filter(_LICENCE_PLACE.fullmatch, wheel.namelist()))
             texts = [
                 f"==== {name.partition('/')[2]}\n\n{wheel.read(name).decode(errors='replace')}"
                 for name in names
@@ -138,13 +161,13 @@ def gather_licences(wheels: list[Path], python: Path, folder: Path) -> None:
             sys.exit(f"{path.name} carries no licence, so it cannot be passed on.")
 
 
-def _pack(folder: Path, draft: Path, output: Path) -> None:
+def _pack(folder: Path, draft: Path, output: Path, most_bytes: int) -> None:
     with ZipFile(draft, "w", ZIP_DEFLATED, strict_timestamps=False) as archive:
         for path in sorted(folder.rglob("*")):
             if path.is_file():
                 archive.write(path, path.relative_to(folder.parent))
-    if (size := draft.stat().st_size) > MOST_BYTES:
-        sys.exit(f"The bundle would be {size / 1e6:.0f} MB, over {MOST_BYTES / 1e6:.0f} MB.")
+    if (size := draft.stat().st_size) > most_bytes:
+        sys.exit(f"The bundle would be {size / 1e6:.0f} MB, over {most_bytes / 1e6:.0f} MB.")
     output.parent.mkdir(parents=True, exist_ok=True)
     shutil.move(draft, output)
     print(f"Wrote {output} ({size / 1e6:.0f} MB)")
@@ -160,10 +183,16 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--python", type=Path, required=True, metavar="EMBEDDABLE.zip")
     parser.add_argument("--output", type=Path, required=True, metavar="FILE.zip")
+    parser.add_argument("--ocr", action="store_true", help="also read scans")
+    parser.add_argument(
+        "--runtime", type=Path, metavar="FOLDER", help=f"with --ocr: has {' and '.join(RUNTIME)}"
+    )
     arguments = parser.parse_args()
+    if (runtime := arguments.runtime) and not all((runtime / name).is_file() for name in RUNTIME):
+        parser.error(f"{runtime} must hold {' and '.join(RUNTIME)}")
     if arguments.output.resolve() == arguments.python.resolve():
         parser.error("--output would replace the embeddable zip")
-    build(arguments.python, arguments.output)
+    build(arguments.python, arguments.output, ocr=arguments.ocr, runtime=runtime)
 
 
 if __name__ == "__main__":

@@ -62,6 +62,19 @@ def every_report() -> None:
 
 
 @trial
+def a_scan() -> None:
+    """The bundle that reads scans has one among its demos. The other says what it lacks."""
+    os.environ["VOCQC_CACHE"] = str(Path("缓存").resolve())
+    if (scan := PASSING.with_name("scan.jpg")).exists():
+        report = json.loads(vocqc("check", scan, "--format=json", exits=3).stdout)
+        assert report["reading"]["scans"]
+        assert list(Path("缓存").glob("*/*.json"))
+    else:
+        import_module("PIL.Image").new("L", (600, 800)).save("扫描.png")
+        assert b"vocqc[ocr]" in vocqc("check", "扫描.png", exits=2).stderr
+
+
+@trial
 def brackets_in_names() -> None:
     shutil.copy(PASSING, "合格[1].xlsx")
     shutil.copy(FAILING, "合格1.xlsx")

@@ -35,6 +35,7 @@ def main() -> int:
     source = parser.add_mutually_exclusive_group(required=True)
     source.add_argument("--python", metavar="EMBEDDABLE.zip", help="build a bundle from this")
     source.add_argument("--bundle", metavar="FILE.zip", help="try a bundle that is already built")
+    parser.add_argument("--ocr", action="store_true", help="build the bundle that reads scans")
     parser.add_argument("--run", default="wine", metavar="COMMAND", help="runs a Windows program")
     parser.add_argument("--run-western", metavar="COMMAND", help="the same, under code page 1252")
     parser.add_argument("--only", nargs="+", default=[], metavar="TRIAL")
@@ -42,6 +43,7 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as scratch:
         bundle, place = arguments.bundle or f"{scratch}/bundle.zip", Path(scratch, "质控 软件")
         build = [sys.executable, str(SCRIPTS / "bundle.py"), "--python", arguments.python]
+        build += ["--ocr"] * arguments.ocr
         if arguments.python and (code := subprocess.call([*build, "--output", bundle])):
             return code
         with ZipFile(bundle) as archive:

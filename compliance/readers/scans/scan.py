@@ -1,0 +1,98 @@
+"""One picture, from its pixels to its words and ruling lines."""
+
+from collections.abc import Iterator
+from concurrent.futures import Executor
+from dataclasses import dataclass, field
+from functools import partial
+
+from PIL.Image import Image
+
+from compliance.common.i18n import Message
+from compliance.readers.formats.pages import Page, Rule, Word
+from compliance.readers.grid import Doubt
+from compliance.readers.scans.cleaning import clean
+from compliance.readers.scans.engine import Box
+from compliance.readers.scans.segments import segment
+from compliance.readers.scans.words import Reading, read_word
+
+_MOST_WORDS = 4000
+_LEAST_LEGIBLE = 0.7
+"""Where a smaller share of the words is clear, the whole picture is one question."""
+
+
+@dataclass
+class Scan:
+    """Lengths are in pixels of the upright picture."""
+
+    width: int = 1
+    height: int = 1
+    turn: float = 0
+    em: float = 1
+    words: list[tuple[Box, Reading]] = field(default_factory=list)
+    across: list[Box] = field(default_factory=list)
+    down: list[Box] = field(default_factory=list)
+    is_legible: bool = True
+    """A blank page is legible, and a photograph or a blur is not."""
+
+    def page(self, number: int, points: float) -> Page:
+        """`points` is the size of one pixel."""
+        page = Page(number, self.width * points, self.height * points, turn=self.turn)
+        for order, (box, reading) in enumerate(self.words):
+            size = self.em if box.height < 1.3 * self.em else box.height / 0.92
+            y = (box.top + box.bottom) / 2
+            edges = (
+                box.left * points,
+                box.right * points,
+                (y - size / 2) * points,
+                (y + size / 2) * points,
+            )
+            word = Word(reading.texts[0], *edges, number, order, confidence=reading.chance)
+            if reading.doubt:
+                why = Message(f"scans.{reading.doubt}", text=word.text)
+                word.doubt = Doubt.between(why, *reading.texts)
+            page.words.append(word)
+        for left, top, right, bottom in self.across:
+            page.across.append(Rule((top + bottom) / 2 * points, left * points, right * points))
+        for left, top, right, bottom in self.down:
+            page.down.append(Rule((left + right) / 2 * points, top * points, bottom * points))
+        return page
+
+
+def scan_of(image: Image, readers: Executor) -> Scan:
+    """The threads of `readers` share the words among them."""
+    sheet = clean(image)
+    if not sheet.em:
+        return Scan(is_legible=sheet.is_blank)
+    segments = segment(sheet)
+    if len(segments.words) > _MOST_WORDS:
+        return Scan(is_legible=False)
+    boxes = sorted(segments.words, key=lambda box: (box.top, box.left))
+    readings = readers.map(partial(read_word, sheet=sheet, segments=segments), boxes)
+    words = [(box, reading) for box, reading in zip(boxes, readings, strict=True) if reading]
+    if not words or sum(each.chance > 0.4 for _, each in words) < _LEAST_LEGIBLE * len(words):
+        return Scan(is_legible=False)
+    height, width = sheet.grey.shape
+    phrases = list(_phrases(words, segments.down, sheet.em))
+    return Scan(width, height, sheet.turn, sheet.em, phrases, segments.across, segments.down)
+
+
+def _phrases(
+    words: list[tuple[Box, Reading]], down: list[Box], em: float
+) -> Iterator[tuple[Box, Reading]]:
+    """Chinese punctuation leaves a wide gap, as in `结果（单位：μg/kg）`, which ends no phrase."""
+    waiting = sorted(words, key=lambda word: word[0].left)
+    while waiting:
+        box, reading = waiting.pop(0)
+        text = reading.texts[0]
+        reach = Box(box.right, box.top + box.height // 3, round(box.right + 1.5 * em), box.bottom)
+        is_open = text.endswith((":", ",", "、", ";")) or text.count("(") > text.count(")")
+        rest = (
+            next((word for word in waiting if word[0].overlaps(reach)), None) if is_open else None
+        )
+        if rest and not (reading.doubt or rest[1].doubt or any(map(reach.overlaps, down))):
+            waiting.remove(rest)
+            between = "" if text[-1] in ":,、;(" else " "
+            both = Reading([text + between + rest[1].texts[0]], reading.chance, None)
+            waiting.insert(0, (Box.around([box, rest[0]]), both))
+        else:
+            yield box, reading

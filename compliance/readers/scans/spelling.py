@@ -1,0 +1,112 @@
+"""Choosing among the guesses at a word by what a report can say: a figure, a name or other text."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+from compliance.chemistry.registry import resolve
+from compliance.readers.formats.typography import raised
+
+Guesses = dict[str, float]
+"""What a piece of text may say, with the chance of each."""
+Kind = Literal["figure", "name", "detail", "text"]
+"""A detail is an id, a date, a range or a unit. No rule depends on the wording of other text."""
+
+_NUMBER = r"\d+(?:\.\d+)?(?:×10[⁻⁰¹²³⁴-⁹]+|[eE][-+]?\d+)?"
+_FIGURE = re.compile(rf"[<>≤≥±+-]?{_NUMBER}[%L*]?|N\.?D\.?|未检出")
+_POWER = re.compile(r"(?<=\d) ?[×xX*] ?10 ?\^?\{?(-?\d\d?)\}?(?![\d.])")
+_ODD_POINT = re.compile(r"[<>]?\d+(?:[:·]\d|[:·,]\d{3,})L?")
+_UNIT = re.compile(r"[μumn]g ?/ ?(?:kg|g|m?l|m)|pp[bm]", re.I)
+_DETAIL = re.compile(r"(?=.*\d)[!-~≤≥±×μ℃年月日号 ⁻⁰¹²³⁴-⁹]+")
+_LOCANTS = re.compile(
+    r"(?<![\da-zA-Z])[1-6](?:[.,，、 ]{0,2}[1-6])+[.,]?[-—–.]?(?=[一-鿿]|[a-zA-Z]{4})"
+)
+_LOOK_ALIKES = ("一二三", "氯氧氟氮氨氢", "烷烯烧", "苯苇笨茶荼萘", "溴澳漠", "乙己已Z")
+_LEAST_CHANCE = 0.02
+
+
+@dataclass(frozen=True)
+class Choice:
+    kind: Kind
+    texts: list[str]
+    """The likeliest first. Each means something else."""
+    chance: float
+    """That the first is right."""
+
+
+def choose(guesses: Guesses) -> Choice:
+    """`l.3` counts for nothing against `1.3`, and `氧仿` for nothing against `氯仿`."""
+    plain = _pooled(guesses, _plain)
+    figures = {text: p for text, p in _pooled(plain, _as_figure).items() if _FIGURE.fullmatch(text)}
+    if (share := sum(figures.values())) > 0.1:
+        return _choice("figure", figures, share if share > 0.5 else 1)
+    names = {text: p for text, p in _pooled(plain, _as_name).items() if resolve(text)}
+    if (share := sum(names.values())) > _LEAST_CHANCE:
+        return _choice("name", _pooled(names, str, resolve), share if share > 0.25 else 1)
+    best = next(iter(plain), "")
+    if _ODD_POINT.fullmatch(best):
+        return Choice("figure", [re.sub("[:·,]", ".", best), re.sub("[:·,]", "", best)], 0.5)
+    if near := list(dict.fromkeys(filter(resolve, _one_stroke_from(_as_name(best))))):
+        return Choice("name", [best, *near], 0)
+    if _DETAIL.fullmatch(best) or _UNIT.search(best):
+        return _choice("detail", _pooled(plain, str, _gist), sum(plain.values()))
+    # A long sentence has many slightly different readings, so its chance is that of four letters.
+    return Choice("text", [best], plain.get(best, 0) ** min(4 / max(len(best), 1), 1))
+
+
+def with_negative_exponent(guesses: Guesses) -> Guesses:
+    """The model seldom sees a raised minus sign. Its guesses at the digits still count."""
+    return _pooled(guesses, lambda text: re.sub(r"(× ?10)[\^{~]*(?=[\d²³⁴])", r"\1-", text))
+
+
+def _choice(kind: Kind, guesses: Guesses, whole: float) -> Choice:
+    best, *others = guesses
+    likely = [text for text in others if guesses[text] > _LEAST_CHANCE * whole]
+    return Choice(kind, [best, *likely[:3]], guesses[best] / whole)
+
+
+def _pooled(
+    guesses: Guesses, spell: Callable[[str], str], meaning: Callable[[str], object] = str
+) -> Guesses:
+    """Guesses that mean the same add up, under the spelling of the likeliest."""
+    spellings: dict[object, str] = {}
+    pooled: Guesses = {}
+    for text, chance in guesses.items():
+        text = spellings.setdefault(meaning(spell(text)), spell(text))
+        pooled[text] = pooled.get(text, 0) + chance
+    return dict(sorted(pooled.items(), key=lambda guess: -guess[1]))
+
+
+def _plain(text: str) -> str:
+    """The model writes 1.12×10² as 1.12×102, and puts a space after a wide decimal point."""
+    text = "".join(c if c in "℃¹²³⁴" else unicodedata.normalize("NFKC", c) for c in text)
+    text = re.sub(r"(?<=\d) ?\. ?(?=\d)", ".", text.replace("−", "-"))
+    text = re.sub(r"(?<=[μ一-鿿]) (?=[g一-鿿])", "", text)
+    return _POWER.sub(lambda power: f"×10{raised(power[1])}", text)
+
+
+def _as_figure(text: str) -> str:
+    """A speck may stand after a figure, or turn its point into a comma."""
+    text = re.sub(r"(?<!\d) | (?!\d)", "", text).rstrip(".,:·'`、。").lstrip("'`、。")
+    return re.sub(r"(?<=\d),(?=\d\d?(?!\d))", ".", text)
+
+
+def _as_name(text: str) -> str:
+    """The commas of 1,1,2-三氯乙烷 are often read as points, or lost."""
+    text = _LOCANTS.sub(lambda found: ",".join(re.findall(r"\d", found[0])) + "-", text)
+    return text.strip(".,:·'` ")
+
+
+def _one_stroke_from(name: str) -> Iterator[str]:
+    for place, character in enumerate(name if len(name) > 1 else ""):
+        for other in next((group for group in _LOOK_ALIKES if character in group), ""):
+            yield name[:place] + other + name[place + 1 :]
+
+
+def _gist(text: str) -> str:
+    """What matters in a detail. `80~120` is `80-120`, and `ug/kg` is `μg/kg` but not `mg/kg`."""
+    if _DETAIL.fullmatch(text) is None:
+        text = " ".join(_UNIT.findall(text) + re.findall(r"\d[\d.]*\d|\d", text))
+    return re.sub(r"[~–—]", "-", text).replace("μ", "u").replace(" ", "").strip(".,:;()").lower()
