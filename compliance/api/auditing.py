@@ -11,6 +11,7 @@ from compliance.audit.reading import read_all
 from compliance.common.errors import InputError, Remark, VocqcError, own_errors
 from compliance.common.i18n import Message
 from compliance.readers import Located, ReadOptions, find_submissions, read
+from compliance.readers.zip_files import Unpacker
 from compliance.report.notes import listing
 from compliance.standards.load import load_standard
 from compliance.standards.methods import detection_note, disagreement, shipped_among, standard_named
@@ -32,11 +33,15 @@ def audit_paths(
     """With no `standard`, it is the first that a submission names and vocqc has."""
     review, options = request.review(), request.reading()
     given = None if standard is None else load_standard(standard, limits, request.with_)
-    located = find_submissions(paths)
-    if not located:
-        raise InputError(Remark(Message("audit.nothing_found"), str(path)) for path in paths)
-    rule_set = given or load_standard(_first_named(located, options), limits, request.with_)
-    outcomes = list(watch(read_all(located, options, rule_set, jobs), len(located)))
+    with Unpacker() as zips:
+        located = find_submissions(paths, zips)
+        if not located:
+            raise InputError(Remark(Message("audit.nothing_found"), str(path)) for path in paths)
+        rule_set = given or load_standard(_first_named(located, options), limits, request.with_)
+        outcomes = list(watch(read_all(located, options, rule_set, jobs), len(located)))
+    for one in outcomes:
+        if isinstance(one, Submission):
+            one.tables.inputs[:] = zips.with_origins(one.tables.inputs)
     if given:
         return audit(outcomes, _warned(given, outcomes), review)
     return audit(_as_detected(outcomes, located, rule_set), rule_set, review)

@@ -5,22 +5,25 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 
 from compliance.readers import limits
 from compliance.readers.limits import Unreadable
 
 WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".xlsb", ".xltx", ".et", ".ods")
-DOCUMENTS = (".docx", ".pdf")
+DOCUMENTS = (".docx", ".docm", ".dotx", ".pdf")
 DATABASES = (".duckdb", ".ddb")
 TABLES = (".csv", ".tsv", ".parquet", ".pq")
 UNREAD = (
     *(".jpg", ".jpeg", ".png", ".tif", ".tiff", ".bmp", ".gif", ".heic", ".webp"),
-    *(".doc", ".docm", ".wps", ".rtf", ".odt", ".ofd", ".xps", ".zip", ".rar", ".7z"),
+    *(".doc", ".wps", ".rtf", ".odt", ".ofd", ".xps", ".zip", ".rar", ".7z"),
 )
 """Files that may hold results, in a format that is not read."""
 REPORT_NAME = "epatemp.txt"
 _CLUTTER = ("thumbs.db", "desktop.ini", "__macosx", "__pycache__")
+_FORBIDDEN = re.compile(r'[\x00-\x1f\x7f<>:"|?*\ud800-\udfff]')
+_DEVICE = re.compile(r"(con(in\$|out\$)?|prn|aux|nul|(com|lpt)[0-9¹²³]) *(\.|$)", re.I)
+_DEEPEST, _LONGEST_BYTES, _LONGEST_SUFFIX = 8, 200, 10
 
 
 @dataclass
@@ -44,6 +47,22 @@ def printable(name: str) -> str:
     except UnicodeEncodeError:
         return name.encode(errors="surrogateescape").decode("gb18030", "replace")
     return name
+
+
+def safe_parts(name: str) -> list[str]:
+    """`name` as plain names that every system can store, and that cannot leave their folder.
+
+    Reports show these names, and the readers go by them, so they are changed as little as can be.
+    """
+    parts = [_FORBIDDEN.sub("_", part).rstrip(". ") for part in re.split(r"[/\\]", name)]
+    return [_storable(part) for part in parts if part][-_DEEPEST:] or ["_"]
+
+
+def _storable(part: str) -> str:
+    if len(part.encode()) > _LONGEST_BYTES:
+        start = part.encode()[:_LONGEST_BYTES].decode(errors="ignore")
+        part = (start + PurePosixPath(part).suffix[:_LONGEST_SUFFIX]).rstrip(". ")
+    return f"_{part}" if _DEVICE.match(part) else part
 
 
 def is_clutter(name: str) -> bool:

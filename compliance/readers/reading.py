@@ -20,6 +20,7 @@ from compliance.readers.one_file import FileReader
 from compliance.readers.peek import is_text_report, report_in
 from compliance.readers.sheet_reader import SheetReader
 from compliance.readers.vocabulary import table_named
+from compliance.readers.zip_files import Unpacker, is_zip
 
 _DATA_SUFFIXES = (*files.WORKBOOKS, *files.DATABASES, *files.TABLES)
 # A file of pictures opens, so it is unread and does not stop the check.
@@ -48,10 +49,12 @@ def read_with(sources: Sequence[Any], options: ReadOptions, sheets: SheetReader)
     if sheets.map:
         options = replace(options, encoding=options.encoding or sheets.map.encoding)
     paths = [Path(source) for source in sources if isinstance(source, str | os.PathLike)]
-    found = files.distinct_names([file for path in paths for file in _files_at(path, out)])
-    for file in found:
-        reader = FileReader(file.name, options, sheets, out)
-        _attempt(partial(reader.read_path, file.path), file.name, file.given, out)
+    with Unpacker() as zips:
+        found = files.distinct_names([file for at in paths for file in _files_at(at, zips, out)])
+        for file in found:
+            reader = FileReader(file.name, options, sheets, out)
+            _attempt(partial(reader.read_path, file.path), file.name, file.given, out)
+    out.inputs = zips.with_origins(out.inputs)
     for name, table, frame in _frames(sources):
         reader = FileReader(name, options, sheets, out)
         _attempt(partial(reader.read_frame, frame, table), name, True, out)
@@ -119,11 +122,12 @@ def _file_account(name: str, account: Account, is_given: bool) -> Account:
     return account
 
 
-def _files_at(path: Path, out: Reading) -> list[Found]:
+def _files_at(path: Path, zips: Unpacker, out: Reading) -> list[Found]:
     name = files.printable(str(path))
-    if os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises on some names)
+    if os.path.isdir(path) or is_zip(path):  # noqa: PTH112 (Path.is_dir raises on some names)
         try:
-            return list(_files_under(path, out))
+            root = zips.unpack(path, Path(path.name)) / path.name if path.is_file() else path
+            return list(_files_under(root, zips, out))
         except Unreadable as error:
             out.problems.append(Remark(error.message, name))
     elif path.name.startswith("~$"):
@@ -135,11 +139,11 @@ def _files_at(path: Path, out: Reading) -> list[Found]:
     return []
 
 
-def _files_under(root: Path, out: Reading) -> Iterator[Found]:
+def _files_under(root: Path, zips: Unpacker, out: Reading) -> Iterator[Found]:
     """The files to read. Each of the others goes into the ledger."""
 
     def remark(key: str, where: Path, **values: object) -> Remark:
-        name = str(root) if where == root else where.relative_to(root).as_posix()
+        name = str(zips.origin(root)) if where == root else where.relative_to(root).as_posix()
         return Remark(Message(key, **values), files.printable(name))
 
     for folder, paths in files.walk(root):
@@ -153,7 +157,13 @@ def _files_under(root: Path, out: Reading) -> Iterator[Found]:
             if not paths:
                 out.add_unread(Question(remark("readers.no_report", folder), _FILE_CHOICES))
         for path in paths:
-            if path.suffix.lower() in files.UNREAD:
+            if zips.opens(path):
+                try:
+                    yield from _files_under(zips.unpack(path, path.relative_to(root)), zips, out)
+                except Unreadable as error:
+                    why = Remark(error.message, files.printable(path.relative_to(root).as_posix()))
+                    out.add_unread(Question(why, _FILE_CHOICES))
+            elif path.suffix.lower() in files.UNREAD:
                 out.add_unread(Question(remark("readers.unread_format", path), _FILE_CHOICES))
             elif key := _why_skipped(path):
                 out.notes.append(remark(key, path))

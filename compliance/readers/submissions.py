@@ -2,7 +2,8 @@
 
 import os
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
@@ -19,6 +20,7 @@ from compliance.readers.parts import joined
 from compliance.readers.peek import is_text_report, report_in, start_of
 from compliance.readers.sheet_reader import SheetReader
 from compliance.readers.vocabulary import MATRIX_QUANTITIES, table_named
+from compliance.readers.zip_files import Unpacker, is_zip
 
 Role = Literal["report", "whole", "results", "side", "document", "unknown", "stray"]
 """`whole` can stand alone; `results` is that table alone; `side` is any other table."""
@@ -32,19 +34,23 @@ class Located:
     paths: list[Path]
 
 
-def find_submissions(paths: Sequence[str | Path]) -> list[Located]:
-    """In a fixed order. A path that cannot be read is a submission too, so that it is reported."""
+def find_submissions(paths: Sequence[str | Path], zips: Unpacker | None = None) -> list[Located]:
+    """In a fixed order. A path that cannot be read is a submission too, so that it is reported.
+
+    With `zips`, a zip file is divided as a folder is. Without, it is one submission.
+    """
     found: list[tuple[Found, list[Path]]] = []
     loose: dict[Path, list[Path]] = {}
     for path in map(Path, paths):
-        if not os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises on some names)
+        if is_zip(path):
+            found += _in_zip(path, Path(path.name), zips)
+        elif not os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises on some names)
             if not path.name.startswith("~$"):
                 loose.setdefault(path.parent, []).append(path)
         elif files.is_run_folder(path):
             loose.setdefault(path.parent, []).append(path)
         else:
-            for place, members in _in_tree(path):
-                found.append((Found(place, max(len(place.relative_to(path).parts), 1)), members))
+            found += _in_folder(path, zips)
     for folder, members in loose.items():
         roles: dict[Path, Role] = {path: _role(path) for path in members}
         roles |= {path: "whole" for path in members if roles[path] == "document"}
@@ -54,7 +60,24 @@ def find_submissions(paths: Sequence[str | Path]) -> list[Located]:
     return [Located(place.name, members_of[id(place)]) for place in places]
 
 
+def _in_folder(root: Path, zips: Unpacker | None) -> Iterator[tuple[Found, list[Path]]]:
+    for place, members in _in_tree(root):
+        if zips and zips.opens(place):
+            yield from _in_zip(place, place.relative_to(root), zips)
+        else:
+            yield Found(place, max(len(place.relative_to(root).parts), 1)), members
+
+
+def _in_zip(path: Path, name: Path, zips: Unpacker | None) -> list[tuple[Found, list[Path]]]:
+    """One that does not open is a submission as it is, so that reading it says why."""
+    if zips:
+        with suppress(Unreadable):
+            return list(_in_folder(zips.unpack(path, name), zips))
+    return [(Found(path, len(name.parts)), [path])]
+
+
 def _in_tree(root: Path) -> list[tuple[Path, list[Path]]]:
+    packed: list[Path] = []
     folders: dict[Path, dict[Path, Role]] = {}
     try:
         for folder, names in files.walk(root):
@@ -62,6 +85,7 @@ def _in_tree(root: Path) -> list[tuple[Path, list[Path]]]:
                 folders[folder] = {folder: "report"}
             elif not files.is_run_folder(folder):
                 folders[folder] = {path: _role(path) for path in names}
+                packed += filter(is_zip, names)
             elif report_in(names):
                 folders[folder.parent][folder] = "report"
     except Unreadable as error:
@@ -74,7 +98,8 @@ def _in_tree(root: Path) -> list[tuple[Path, list[Path]]]:
         if only_child and _kinds(roles) == {"report"} and _kinds(above) == {"side"}:
             above |= roles
             roles.clear()
-    return [group for folder, roles in folders.items() for group in _groups(folder, roles)]
+    groups = [group for folder, roles in folders.items() for group in _groups(folder, roles)]
+    return groups + [(path, [path]) for path in packed]
 
 
 def _kinds(roles: dict[Path, Role]) -> set[Role]:

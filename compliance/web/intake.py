@@ -10,6 +10,7 @@ from compliance.common.i18n import Message
 from compliance.readers.content import guarded
 from compliance.readers.formats.package import Package, check_unpacked
 from compliance.readers.limits import Unreadable
+from compliance.readers.zip_files import unpack_in_place
 from compliance.report.waivers import load_waivers
 from compliance.standards.load import load_standard
 from compliance.standards.rulebook.glossary import SHEET
@@ -28,6 +29,7 @@ def take(desk: Desk, job: Job, kind: str, uploads: Iterable[Upload]) -> None:
     for path in store(uploads, job.folder):
         found = _kind_of(path) if kind == "files" else kind
         if found == "files":
+            unpack_in_place(path)  # The page shows pieces of the files, so they must stay on disk.
             job.sources.append(path)
         elif found == "waivers":
             job.waivers += [each for each in load_waivers(path).entries if each not in job.waivers]

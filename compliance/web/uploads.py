@@ -1,9 +1,8 @@
 """Files from the browser, laid out in a private folder as the readers would find them on disk."""
 
-import re
 import shutil
 from collections.abc import Iterable, Sequence
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 from typing import IO
 
 from compliance.common.errors import InputError, Remark
@@ -14,26 +13,6 @@ from compliance.web.settings import setting
 
 Upload = tuple[str, IO[bytes]]
 """A name as the browser gave it, with any folders, and the content."""
-
-_FORBIDDEN = re.compile(r'[\x00-\x1f\x7f<>:"|?*\ud800-\udfff]')
-_DEVICE = re.compile(r"(con(in\$|out\$)?|prn|aux|nul|(com|lpt)[0-9¹²³]) *(\.|$)", re.I)
-_DEEPEST, _LONGEST_BYTES, _LONGEST_SUFFIX = 8, 200, 10
-
-
-def safe_parts(name: str) -> list[str]:
-    """`name` as plain names that every system can store, and that cannot leave their folder.
-
-    Reports show these names, and the readers go by them, so they are changed as little as can be.
-    """
-    parts = [_FORBIDDEN.sub("_", part).rstrip(". ") for part in re.split(r"[/\\]", name)]
-    return [_storable(part) for part in parts if part][-_DEEPEST:] or ["_"]
-
-
-def _storable(part: str) -> str:
-    if len(part.encode()) > _LONGEST_BYTES:
-        start = part.encode()[:_LONGEST_BYTES].decode(errors="ignore")
-        part = (start + PurePosixPath(part).suffix[:_LONGEST_SUFFIX]).rstrip(". ")
-    return f"_{part}" if _DEVICE.match(part) else part
 
 
 def weigh(sizes: Sequence[tuple[str, int]]) -> list[bool]:
@@ -64,7 +43,7 @@ def _too_large(name: str, size: int) -> Remark | None:
     try:
         limits.check_bytes(size, limits.WORKBOOK_BYTES if is_workbook else limits.FILE_BYTES)
     except Unreadable as error:
-        return Remark(error.message, "/".join(safe_parts(name)))
+        return Remark(error.message, "/".join(files.safe_parts(name)))
     return None
 
 
@@ -78,7 +57,7 @@ def store(uploads: Iterable[Upload], folder: Path) -> list[Path]:
     folder.mkdir(parents=True, exist_ok=True)
     taken = len(list(folder.iterdir()))
     for name, content in uploads:
-        first, *rest = safe_parts(name)
+        first, *rest = files.safe_parts(name)
         if not rest or first not in folders:
             tops.append(folder / str(taken + len(tops) + 1) / first)
         top = folders.setdefault(first, tops[-1]) if rest else tops[-1]
