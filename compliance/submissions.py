@@ -6,6 +6,8 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+import polars as pl
+
 from compliance.chemistry.registry import normalise
 from compliance.chemistry.units import UnitError, conversion, is_mass
 from compliance.common.errors import InputError, Remark
@@ -14,7 +16,7 @@ from compliance.readers import ReadOptions, read
 from compliance.readers.block import Reading
 from compliance.standards import catalog
 from compliance.standards.methods import shipped_among
-from compliance.standards.model import Standard
+from compliance.standards.model import ANY, Standard
 from compliance.tables import Tables, build
 from compliance.tables.builder import unread_part
 
@@ -42,6 +44,8 @@ Outcome = Submission | Unreadable
 
 def unit_problem(standard: Standard, column: str, unit: str, cas: str | None) -> Message | None:
     """Why `unit` cannot be that of `column` under `standard`, whatever the compound."""
+    if standard.medium == ANY or column == "parent_result":
+        return None
     target = standard.working_unit if column in _IN_WORKING_UNIT else standard.reporting_unit
     problem = _conversion_problem(unit, target)
     if problem and column in _IN_WORKING_UNIT and is_mass(unit):
@@ -67,7 +71,8 @@ def with_names_of(standard: Standard | None, options: ReadOptions) -> ReadOption
     """So that a rule set's own compound is never left out as an SVOC."""
     own = standard.analytes.values() if standard else ()
     names = frozenset(normalise(analyte.name) for analyte in own)
-    return replace(options, analytes=names, medium=standard.medium if standard else None)
+    medium = standard.medium if standard and standard.medium != ANY else None
+    return replace(options, analytes=names, medium=medium)
 
 
 def methods_of(reading: Reading) -> list[str]:
@@ -84,8 +89,22 @@ def tables_of(reading: Reading, standard: Standard | None) -> Tables:
     else:
         aliases = {normalise(analyte.name): analyte.cas for analyte in standard.analytes.values()}
         tables = build(reading, aliases, partial(unit_problem, standard), _other_media(standard))
+        tables = _with_own_units(tables) if standard.medium == ANY else tables
     tables.others = list(map(_other_part, reading.others))
     return tables
+
+
+def _with_own_units(tables: Tables) -> Tables:
+    """Under a rule set with no units, each compound takes the unit of most of its samples."""
+    is_qc = pl.lit(tables.runs["type"] != "sample").gather("run_id")
+    unit = pl.coalesce("result_unit", "measured_unit").cast(pl.String)
+    counts = tables.results.group_by("compound_id", is_qc=is_qc, own_unit=unit).len()
+    commonest = counts.drop_nulls().sort("is_qc", -pl.col("len").cast(pl.Int64), "own_unit")
+    units = commonest.unique("compound_id", keep="first").select("compound_id", "own_unit")
+    compounds = tables.compounds.join(units, "compound_id", "left", maintain_order="left")
+    # Results with no unit are taken to be in that of their MDL.
+    own_unit = pl.coalesce("own_unit", pl.col("mdl_unit").cast(pl.String))
+    return replace(tables, compounds=compounds.with_columns(own_unit))
 
 
 def _other_part(reading: Reading) -> Tables:
@@ -98,6 +117,6 @@ def _other_part(reading: Reading) -> Tables:
 def _other_media(standard: Standard) -> set[str]:
     """The columns of a run that only samples of another medium need, such as a soil's pressure."""
     by_medium = catalog.general("sample_columns")
-    own = by_medium[standard.medium] + by_medium["ambient"] * (standard.medium == "gas")
+    own = by_medium.get(standard.medium, []) + by_medium["ambient"] * (standard.medium == "gas")
     others = {column for columns in by_medium.values() for column in columns} - set(own)
     return {column.removeprefix("runs.") for column in others}

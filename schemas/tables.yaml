@@ -210,6 +210,10 @@ tables:
         {zh: 相对偏差, type: number, unit: "%", non_detect: empty, digits: place, aside: true, rare: true, help: {
           en: "As stated: a check's or spike's relative error, or a pair's deviation on the duplicate's row.",
           zh: 记录中的数值：校准确认或加标的相对误差，或平行样的相对偏差（填在平行样一行）。}}
+      parent_result:
+        {zh: 随附原样值, type: concentration, non_detect: zero, digits: place, aside: true, rare: true, help: {
+          en: "On a duplicate's or spike's row, its sample's result as the table of QC gives it.",
+          zh: 平行样或加标样一行中，质控表所列的原样测定值。}}
       rrf:
         {zh: 相对响应因子, type: number, small: true, non_detect: empty, bounds: {ge: 0}, digits: place, rare: true, help: {
           en: "A calibration level's response factor, where there are no areas.",

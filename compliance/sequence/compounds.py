@@ -23,7 +23,7 @@ _NUMBERS = (
     "to_reporting",
     "by_true_mass",
 )
-_WORDS = ("compound", "cas", "key", "role", "standard_role", "fit", "weight", "suggestion")
+_WORDS = ("compound", "cas", "key", "role", "standard_role", "fit", "weight", "suggestion", "unit")
 _SCHEMA: dict[str, Any] = (
     dict.fromkeys(("compound_id", "istd", "quantifier"), pl.Int32)
     | dict.fromkeys(("covers", "relatives", "qualifiers"), pl.List(pl.Int32))
@@ -127,15 +127,18 @@ def _identity(entry: Row, analyte: Analyte) -> Row:
 
 
 def _limits(entry: Row, analyte: Analyte, standard: Standard) -> Row:
+    reporting = standard.reporting_unit or entry.get("own_unit") or ""
+
     def own(name: str) -> float | None:
-        unit = entry.get(f"{name}_unit") or standard.reporting_unit
-        factor = unit_factor(unit, standard.reporting_unit, analyte.molar_mass, standard)
+        unit = entry.get(f"{name}_unit") or reporting
+        factor = unit_factor(unit, reporting, analyte.molar_mass, standard)
         return float(entry[name] * factor) if entry.get(name) and factor else None
 
     mdl = own("mdl")
     if mdl and analyte.mdl and abs(mdl / analyte.mdl - 1) < 1e-9:
         mdl = None  # the standard's own figure, copied out, keeps the standard's own LOQ
     return {
+        "unit": reporting,
         "mdl": mdl or analyte.mdl,
         "loq": own("loq") or loq_of(mdl, standard.settings) or analyte.loq,
         "standard_mdl": analyte.mdl,

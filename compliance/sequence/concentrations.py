@@ -5,13 +5,15 @@ from dataclasses import dataclass
 import polars as pl
 
 from compliance.chemistry.units import MolarMassNeeded, UnitError, conversion, is_mass, medium_of
-from compliance.standards.model import Standard
+from compliance.standards.model import ANY, Standard
 
 
 def unit_factor(
     unit: str, target: str, molar_mass: float | None, standard: Standard
 ) -> float | None:
     """None where a molar mass is needed and unknown, or the unit stands over no value."""
+    if unit == target:  # It may be one that is no concentration, such as NTU.
+        return 1.0
     try:
         try:
             return conversion(unit, target).factor
@@ -47,7 +49,8 @@ class Converter:
         """1 where no unit is written, and null where it cannot become `target`."""
         choice = pl.when(unit.is_null()).then(pl.lit(1.0))
         for text in written.unique().drop_nulls():
-            in_vial = target == self.standard.working_unit and is_mass(text) and not is_mass(target)
+            is_working = bool(target) and target == self.standard.working_unit
+            in_vial = is_working and is_mass(text) and not is_mass(target)
             value = self._of_mass(text) if in_vial else self._by_compound(text, target)
             choice = choice.when(unit == text).then(value)  # type: ignore[assignment]
         return choice.otherwise(None)
@@ -56,6 +59,12 @@ class Converter:
         return self.factor(pl.col(f"{column}_unit"), frame[f"{column}_unit"], target)
 
     def _by_compound(self, unit: str, target: str) -> pl.Expr:
+        if self.standard.medium == ANY:
+            own = self.compounds["unit"]
+            by_unit = {each: unit_factor(unit, each, None, self.standard) for each in own.unique()}
+            return pl.lit(own.replace_strict(by_unit, return_dtype=pl.Float64)).gather(
+                "compound_id"
+            )
         masses = self.compounds["molar_mass"]
         if (factor := unit_factor(unit, target, None, self.standard)) or medium_of(target) != "gas":
             return pl.lit(factor, pl.Float64)

@@ -12,7 +12,7 @@ from compliance.standards import catalog
 from compliance.standards.analytes import AnalyteTable
 from compliance.standards.layers import Layer
 from compliance.standards.merge import Spec, merge_sets
-from compliance.standards.model import KeyProblem, Rule, Standard, StandIn
+from compliance.standards.model import ANY, KeyProblem, Rule, Standard, StandIn
 from compliance.standards.rules import Context, build_rule
 from compliance.standards.settings import build_settings, check_units, unknown_settings
 
@@ -27,6 +27,8 @@ def merged(chain: Iterable[Layer]) -> Spec:
 def build(chain: Sequence[Layer], limits: Path | None) -> Standard:
     """Whatever is wrong is laid to the last layer."""
     own, spec = chain[-1], merged(chain)
+    if spec.get("medium") == ANY:
+        spec["units"] = {"working": "", "reporting": ""}
     try:
         _check_frame(chain[0].spec, spec)
         settings = build_settings(spec["settings"], spec["medium"])
@@ -62,6 +64,8 @@ def build(chain: Sequence[Layer], limits: Path | None) -> Standard:
 
 def _check_frame(first: Spec, spec: Spec) -> None:
     """What a rule set cannot do without, and what one that extends another cannot change."""
+    if first.get("medium") == spec.get("medium") == ANY:
+        return
     for key in ("medium", "units", "rules"):
         if not first.get(key):
             raise KeyProblem(key, Message("standards.standalone_needs"))

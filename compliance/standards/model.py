@@ -9,7 +9,9 @@ from compliance.chemistry.units import Conversion
 from compliance.common.i18n import Message
 
 Severity = Literal["error", "warning"]
-Medium = Literal["soil", "water", "gas"]
+Medium = Literal["soil", "water", "gas", "any"]
+ANY: Medium = "any"
+"""A rule set for any medium has no units or compounds, and takes each amount as it is written."""
 Text = Mapping[str, str]
 """The same wording in each language."""
 UNKNOWN = "unknown"

@@ -32,7 +32,8 @@ def separated(records: Records) -> list[Records]:
         part = _with_percent(part, kind)
         if kind in REPEATS and part.has("original") and part.has("parent"):
             parts.append(_original(part))
-            part = part.without("original").with_figures(*FIGURES)
+            # The report may give the sample another result, such as the mean of the pair.
+            part = part.renaming("original", "parent_result").with_figures(*FIGURES)
         elif kind is not None:
             part.mark("unused", "original")
         elif part.has("compound"):  # A surrogate has nothing before it is added.

@@ -21,6 +21,10 @@ _CORRELATIONS = {
     "r2": r"(?i)r(?:²|\^?2)\s*[=＝]\s*([\d.]+)",
 }
 _RANGE = r"^\s*([\d.]+)\s*%?\s*[~～\-–—至]\s*([\d.]+)\s*(.*)$"
+_CERTIFIED = (
+    r"^[(（]?\s*(?<value>[\d.]+)\s*(?:[(（]?\s*(?:±|\+/-|U\s*[=＝])\s*(?<spread>[\d.]+)\s*(?<percent>[%％])?)"
+    r"\s*[)）]?(?<unit>\s*[a-zA-Zµμ]+/[a-zA-Z³3]+)?"
+)
 _NUMBER = re.compile(r"[+−-]?\d+(?:\.\d+)?\s*[%％]?")
 _STATEMENT = re.compile(
     r"(?i)(?:(r\^?[2²](?=\s*=)|[^\d<＜>＞≤+−-]+?)[\s:：=＝为]*)?([<＜+−-]?\s*\d[\d.]*\s*[L%％]?|ND|未检出)"
@@ -223,8 +227,7 @@ def _with_correlation(records: Records) -> Records:
 
 def _with_ends(records: Records) -> Records:
     if records.has("certified"):
-        value = pl.col("certified").str.replace(r"\s*[±(（].*", "")
-        records = records.setting("certified", value).renaming("certified", "nominal")
+        records = _with_certified_range(records)
     ranges = {
         "range": ("lowest", "highest"),
         "recovery_range": ("lowest_recovery", "highest_recovery"),
@@ -235,6 +238,23 @@ def _with_ends(records: Records) -> Records:
             records = records.setting(end, figure, like=name).in_unit(end, records.units.get(name))
         records = records.without(name)
     return records
+
+
+def _with_certified_range(records: Records) -> Records:
+    """`24.5±1.2` is a known amount, and the range by which what was found in it is judged."""
+    parts = pl.col("certified").str.extract_groups(_CERTIFIED).struct
+    value, spread = (parts[name].cast(pl.Float64, strict=False) for name in ("value", "spread"))
+    absolute = (value * spread / 100).round_sig_figs(9).cast(pl.String)
+    certified = (
+        parts["value"]
+        + "±"
+        + pl.when(parts["percent"].is_null()).then(parts["spread"]).otherwise(absolute)
+    )
+    control = pl.coalesce(certified, pl.col("^control$"))
+    records.mark("unused", "control")
+    records = records.setting("control", control, like="certified")
+    amount = pl.coalesce(parts["value"] + parts["unit"].fill_null(""), "certified")
+    return records.setting("certified", amount).renaming("certified", "nominal")
 
 
 def _with_control(records: Records) -> Records:
