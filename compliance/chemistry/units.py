@@ -82,6 +82,7 @@ def _unit(text: str, medium: str | None = None) -> Any:
 
 
 @lru_cache(maxsize=8192)
+@lru_cache(maxsize=8192)
 def is_unit(text: str) -> bool:
     try:
         _unit(text)
@@ -90,6 +91,7 @@ def is_unit(text: str) -> bool:
     return text.strip().lower() not in ("", "ph")  # pH is no picohour
 
 
+@lru_cache(maxsize=1024)
 def medium_of(unit: str) -> str | None:
     """`gas`, `water` or `soil` for a concentration's unit; None for any other unit."""
     return _medium(_unit(unit))

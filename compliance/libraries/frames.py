@@ -1,11 +1,19 @@
-"""Two of polars' verbs, for frames that are mostly small.
+"""Some of polars' verbs, for frames that are mostly small.
 
-polars hands both to another thread, and waking that takes longer than the work on a day's rows.
+polars hands them to another thread, and waking that takes longer than the work on a day's rows.
 """
 
 from collections.abc import Container
 
 import polars as pl
+
+_FEW_ROWS = 2000
+
+
+def distinct(texts: pl.Series) -> list[str]:
+    """As `unique`, in order and without the null."""
+    few = texts if len(texts) < _FEW_ROWS else texts.unique(maintain_order=True)
+    return [text for text in dict.fromkeys(few.to_list()) if text is not None]
 
 
 def dropped(frame: pl.DataFrame, names: Container[str]) -> pl.DataFrame:

@@ -128,9 +128,14 @@ def general_type(kind: str | None) -> str | None:
 
 
 def exact_type_of(word: str) -> str | None:
-    spelled = {key(word), key(word).removesuffix("品").removesuffix("样")}
+    types, spelled = _types_by_spelling(), key(word)
+    return types.get(spelled) or types.get(spelled.removesuffix("品").removesuffix("样"))
+
+
+@cache
+def _types_by_spelling() -> dict[str, str]:
     types = vocabulary("type") | vocabulary("vague_type")
-    return next((ours for ours, words in types.items() if spelled.intersection(words)), None)
+    return {word: ours for ours, words in reversed(types.items()) for word in words}
 
 
 @cache

@@ -40,7 +40,7 @@ class _Body:
         self.lines = self.frame["row"]
         if plan.turned is not None:
             self.lines = pl.Series(plan.turned, dtype=pl.UInt32)
-        self._empty = pl.repeat(None, self.frame.height, dtype=pl.String, eager=True)
+        self._empty = pl.Series(dtype=pl.String).clear(self.frame.height)
         self._stacked: dict[str, pl.Series] = {}
         self._rows = {n: i for i, n in enumerate(self.frame["row"])} if plan.turned else {}
 
@@ -54,8 +54,8 @@ class _Body:
         else:
             cells = self._across(self.turned, places, end)
         if not end and len(places) == 1 and (names := self._spanned.get(places[0])):
-            spanning = self.lines.replace_strict(names, default=None, return_dtype=pl.String)
-            return spanning.fill_null(cells)
+            pairs = zip(self.lines.to_list(), cells.to_list(), strict=True)
+            return pl.Series([names.get(line, text) for line, text in pairs], dtype=pl.String)
         return cells
 
     def _across(self, turned: list[int], places: list[int], end: str) -> pl.Series:

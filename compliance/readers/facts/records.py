@@ -3,10 +3,11 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import polars as pl
 
-from compliance.libraries.frames import dropped
+from compliance.libraries.frames import distinct, dropped
 from compliance.readers.grid import Grid
 from compliance.readers.layout.cells import Cell
 from compliance.readers.layout.plan import Plan
@@ -44,10 +45,14 @@ class Records:
             )
 
     def has(self, *names: str) -> bool:
-        return any(name in self.frame for name in names)
+        return not self._names.isdisjoint(names)
+
+    @cached_property
+    def _names(self) -> frozenset[str]:
+        return frozenset(self.frame.columns)
 
     def distinct(self, name: str) -> list[str]:
-        return self.frame[name].unique(maintain_order=True).drop_nulls().to_list()
+        return distinct(self.frame[name])
 
     def first_of(self, *names: str) -> str | None:
         return next(filter(self.has, names), None)
@@ -58,6 +63,10 @@ class Records:
         return [name for name in names if re.search(listed("added_compounds"), name)]
 
     def where(self, condition: pl.Expr | pl.Series) -> "Records":
+        if isinstance(condition, pl.Series) and condition.all(ignore_nulls=False):
+            return self
+        if isinstance(condition, pl.Series) and not condition.any():
+            return replace(self, frame=self.frame.clear())
         return replace(self, frame=self.frame.filter(condition))
 
     def setting(self, name: str, value: pl.Expr | str | None, like: str | None = None) -> "Records":

@@ -36,6 +36,7 @@ _ORDINAL = re.compile(
     r"第?([\d一二三四五六七八九十]{1,2})[次号#点]|#(\d\d?)"
     r"|(?:(?<=[一-鿿\s])|^)([1-9]\d?|[AB]|I{1,2})(?=$|[\s(/])"
 )
+_NUMBERED_ID = re.compile(r"[A-Z]*-?\d\d[A-Z\d.-]*")
 _SYMBOLS = frozenset("mdckhlDCKLM")
 _LABELS_TOO = ("标准", "standard", "std")
 _NUMERALS = dict(zip("一二三四五六七八九十", range(1, 11), strict=True))
@@ -248,7 +249,7 @@ def kind_in(text: str) -> str | None:
     """The one kind of QC that a title, a label or a type's word is about."""
     if word := _as_a_type(text):
         return None if word in ("sample", "sampled_medium") else word
-    kinds = kinds_in(text)
+    kinds = () if _NUMBERED_ID.fullmatch(text) else kinds_in(text)
     if len(kinds) > 1 and all(str(kind).endswith("_blank") for kind in kinds):
         return "blank"
     return kinds[0] if len(kinds) == 1 else None

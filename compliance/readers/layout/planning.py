@@ -72,9 +72,9 @@ class Planner:
         if view.is_turned:
             plan.turned = [row.number for row in self.records]
         for at in view.stubs or filter(None, [view.key]):
-            plan.spanned[at] = {
-                row.number: row.cells[at] for row in self.records if at in row.cells
-            }
+            names = {row.number: row.cells[at] for row in self.records if at in row.cells}
+            own = {} if view.is_turned else {row.number: row.cells.get(at) for row in table.body}
+            plan.spanned[at] = {line: name for line, name in names.items() if own.get(line) != name}
         plan.fill = triage.filled_down(self.records, plan)
         if plan.groups and not self.records:  # All its rows describe the runs.
             plan.columns = {}
