@@ -488,8 +488,7 @@ method_number: '(?<![A-Za-z])(?:HJ|GB|SL|DB ?\d\d|EPA)(?: ?/ ?T)? ?(?:[Mm]ethod 
 other_analytes:
   # Under these headings even naphthalene is no VOC.
   semivolatiles: 半挥发|多环芳烃|svoc|semi-?volatile|\bpahs?\b|hj ?834
-  groups: 金属|无机|理化|农药|多氯联苯|石油烃|烟气参数|\bmetals?\b|inorganic|pesticide|physical|petroleum
-  by_group:
+  groups:
     svoc: 半挥发|多环芳烃|svoc|semi-?volatile|\bpahs?\b|hj ?834|农药|多氯联苯|石油烃|pesticide|petroleum
     metal: 金属|\bmetals?\b
     general: 无机|理化|烟气参数|inorganic|physical

@@ -32,7 +32,7 @@ class OtherAnalyte:
 
 def _key(text: str) -> str:
     """2-氯苯酚 is 2-氯酚, and a prime may be typed in several ways or left out."""
-    text = re.sub("[’′`‘〔〕]", "", text).replace("γ", "gamma").replace("δ", "delta")
+    text = re.sub("[’′`‘〔〕~]", "", text).replace("γ", "gamma").replace("δ", "delta")
     return re.sub("(?<=[氯氟溴硝])苯酚", "酚", names.normalise(text)).replace("并", "")
 
 

@@ -237,7 +237,7 @@ def _ask_about_table(each: Recognised, read: "ReadSheet", runs: set[str], out: R
     if each.why_not and has_figures and (is_judged or is_of_qc or _names_any(texts, runs)):
         is_fault = _is_named(table.sheet) and not read.plans
         ledger.ask(Question(each.why_not, _CHOICES, is_fault=is_fault), [_region_of(table)])
-    elif any(map(is_other_analyte, texts)):
+    elif has_figures and any(map(is_other_analyte, texts)) and not _lists_methods(texts, runs):
         mark_table(table, "other_analytes")
     else:
         mark_table(table, _unless_marked(each, "unrelated" if has_figures else "text"))
@@ -247,6 +247,11 @@ def _unless_marked(each: Recognised, reason: str) -> str:
     """A table may have nothing left to read because someone marked its columns as not used."""
     is_marked = any(each.table.sheet.said(label.text) == IGNORE for label in each.labels)
     return "map" if is_marked else reason
+
+
+def _lists_methods(texts: set[str], runs: set[str]) -> bool:
+    """A table of methods and their detection limits has no results that could be missed."""
+    return any(map(methods_in, texts)) and not any(run_key(text) in runs for text in texts)
 
 
 def _names_any(texts: Iterable[str], runs: set[str]) -> bool:
@@ -341,7 +346,7 @@ def _is_needed(label: str, meaning: str | None, text: str, row: Row) -> bool:
 def _reason_for_figure(row: Row, column: int, may_matter: bool) -> str | None:
     first = next(iter(row.cells.values()))
     if is_other_analyte(first):
-        return "other_analytes"
+        return "unused" if any(map(methods_in, row.cells.values())) else "other_analytes"
     is_first = column == min(row.cells) and row.cells[column] == first
     if is_first and first.isdigit() and len(first) < 4:
         return "unused"  # It is the row's serial number.

@@ -20,7 +20,7 @@ from compliance.readers.layout.cells import (
     is_other_group,
     is_remark,
 )
-from compliance.readers.layout.context import _CONCENTRATION as CONCENTRATION
+from compliance.readers.layout.context import CONCENTRATION
 from compliance.readers.layout.facets import field_of
 from compliance.readers.layout.plan import Plan
 from compliance.readers.vocabulary import listed
@@ -37,7 +37,7 @@ def is_own(name: str, own: frozenset[str]) -> bool:
 def groups_in(text: str) -> set[str]:
     """The groups of analytes that a heading names."""
     words, text = listed("other_analytes"), text[:400].lower()
-    patterns = {VOC: words["own_groups"], **words["by_group"]}
+    patterns = {VOC: words["own_groups"], **words["groups"]}
     return {group for group, pattern in patterns.items() if re.search(pattern, text)}
 
 
@@ -133,6 +133,8 @@ def with_unit_of(group: str, records: Records) -> Records:
     results are compared with no limit.
     """
     plan = records.plan
+    if records.has("quantity") and not any(map(field_of, records.distinct("quantity"))):
+        records = records.without("category").renaming("quantity", "category")  # as 腐蚀性 is
     said = [(groups, cell) for groups, cell in _units_around(plan) if not groups or group in groups]
     nearest = [cell for groups, cell in said if groups] or [cell for _, cell in said]
     units = {cell.text: cell for cell in nearest if cell.row == nearest[0].row}

@@ -191,7 +191,7 @@ def _without_other_groups(records: Records) -> Records:
     records.mark("label", *_SCOPES, "category", "compound", "method")
     for name in filter(records.has, ("category", "compound", "method")):
         is_other = pl.col(name).is_in(list(filter(is_other_group, records.distinct(name))))
-        records.where(is_other).mark("other_analytes")
+        records.where(is_other).mark("label")
         records = records.where(~is_other.fill_null(False))
     return records
 

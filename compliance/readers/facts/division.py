@@ -80,7 +80,9 @@ def _of_others(phases: Phases, lines: list[MethodLine], of_vocs: set[str]) -> It
         for phase in own if group != VOC else ():
             methods = Methods(group, phase, phases.records(group, phase), lines, of_vocs)
             for method, records in methods.divided().items():
-                if not _has_figures(records):
+                if not _has_figures(records):  # A table of methods may list more than was tested.
+                    for each in (each for each in records if each.has("compound")):
+                        each.mark("label")
                     continue
                 key = phase, method_key(method) if method else group
                 if key in shares:
@@ -115,7 +117,7 @@ def _share_lists(shares: list[Share]) -> None:
                 wanted = own | ({*keys.values()} - every if share is shares[0] else set())
                 names = [name for name, key in keys.items() if key in wanted]
                 if share is shares[0]:
-                    each.where(~pl.col("run").is_in(names)).mark("other_analytes")
+                    each.where(~pl.col("run").is_in(names)).mark("unused")
                 if names:
                     rows = each.where(pl.col("run").is_in(names) | pl.col("run").is_null())
                     kept.append(rows.only(*_OF_A_SAMPLE) if is_apart else rows)

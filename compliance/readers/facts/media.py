@@ -83,11 +83,15 @@ class _Rows:
 class _Table:
     def __init__(self, group: str, records: Records) -> None:
         self.group, self.records = group, records
-        self.columns = [name for name in _OF_A_ROW if records.has(name)]
         self.named = medium_of_table(records)
-        keys = records.frame.select(self.columns).unique(maintain_order=True)
-        self.keys = keys
-        self.rows = [self._rows_of(row) for row in (keys.to_dicts() if self.columns else [{}])]
+        # What was added to a sample, as a surrogate is, may be in µg/L whatever the sample is.
+        added = [pl.col(n).str.contains(r"\d") for n in ("nominal", "recovery") if records.has(n)]
+        if names := records.added_compounds():
+            added.append(pl.col("compound").is_in(names))
+        is_added = pl.any_horizontal(pl.col("row").is_null(), *added).fill_null(False)
+        self._every_key = records.frame.select(*filter(records.has, _OF_A_ROW), is_added=is_added)
+        self._keys = self._every_key.unique(maintain_order=True)
+        self.rows = list(map(self._rows_of, self._keys.to_dicts()))
 
     def _rows_of(self, row: dict[str, Any]) -> _Rows:
         records = self.records
@@ -95,7 +99,7 @@ class _Table:
         kind = next(filter(None, kinds), None) or ("duplicate" if records.has("original") else None)
         if not kind and type_of(row.get("type") or "") in ("calibration", "mdl", "other"):
             kind = "other"
-        own = (medium_in(row[name]) for name in _NAMING if row.get(name))
+        own = next(filter(None, (medium_in(row[n]) for n in _NAMING if row.get(n))), None)
         units = [row.get("result_unit"), records.units.get("result"), row.get("unit")]
         units += map(records.units.get, ("original", "measured", "nominal", "mdl", "limit"))
         return _Rows(
@@ -103,19 +107,18 @@ class _Table:
             run_key(row["parent"]) if row.get("parent") else None,
             row.get("batch"),
             kind,
-            next(filter(None, own), self.named),
+            own or self.named,
             next(filter(None, map(_phase_of_unit, units)), None),
-            records.has("result"),
+            records.has("result") and not row["is_added"],
         )
 
     def of_phase(self, phase: str | None) -> Records:
         """Its rows of that phase, and those whose phase nothing tells."""
-        kept = pl.Series("kept", [each.phase in (phase, None) for each in self.rows])
+        kept = pl.Series("kept", [each.phase in (phase, None) for each in self.rows], pl.Boolean)
         if kept.all() or not kept.any():
             return self.records if kept.all() else self.records.where(pl.lit(False))
-        keys = self.records.frame.select(self.columns)
-        on = self.keys.with_columns(kept)
-        joined = keys.join(on, self.columns, "left", nulls_equal=True, maintain_order="left")
+        on, keys = self._keys.columns, self._keys.with_columns(kept)
+        joined = self._every_key.join(keys, on, "left", nulls_equal=True, maintain_order="left")
         return self.records.where(joined["kept"])
 
 
@@ -153,14 +156,19 @@ class Phases:
                 each.kind = each.kind or kinds.get(each.run)
 
     def _settle_samples(self, tables: list[_Table], expected: str | None) -> None:
+        by_unit = {id(table): _phases_by_unit(table) for table in tables}
+        of_others = (by_unit[id(table)] for table in tables if table.group != VOC)
+        waters = {run for own in of_others for run, phase in own.items() if phase == "water"}
         for table in tables:
-            # One run of a table is of one phase, so that a mistyped unit is still asked about.
-            found: dict[str | None, str] = {}
-            for each in table.rows:
-                if each.is_sample and each.by_unit and found.get(each.run) in (None, "water"):
-                    found[each.run] = each.by_unit
-            for each in table.rows:
-                if each.is_sample and each.run in found:
+            found = by_unit[id(table)]
+            is_mixed = table.group == VOC and len({*found.values()}) > 1
+            for each in (each for each in table.rows if each.is_sample and each.run in found):
+                # A run in µg/L among soils may be a blank with an unusual id. Unless something else
+                # shows it to be water it stays with the soils, where its unit is asked about.
+                is_shown = phase_of(each.named) == "water" or each.run in waters
+                if is_mixed and found[each.run] == "water" and not is_shown:
+                    self._take(each, min({*found.values()}))
+                else:
                     self._take(each, found[each.run])
         for table in tables:
             is_raw = table.group == VOC and table.records.has("area")
@@ -216,9 +224,23 @@ class Phases:
 
     def records(self, group: str, phase: str | None) -> list[Records]:
         """In their order: the group's rows of that phase, and the tables that name no analyte."""
-        own = (t for t in self._tables if t.group == group or not t.records.has("compound", "cas"))
+        own = (
+            table
+            for table in self._tables
+            if table.group == group
+            or (table.group == VOC and not table.records.has("compound", "cas"))
+        )
         found = ((table.records, table.of_phase(phase)) for table in own)
         return [part for whole, part in found if part.frame.height or not whole.frame.height]
+
+
+def _phases_by_unit(table: _Table) -> dict[str | None, str]:
+    """One run of a table is of one phase, so that a mistyped unit is still asked about."""
+    found: dict[str | None, str] = {}
+    for each in table.rows:
+        if each.is_sample and each.by_unit and found.get(each.run) in (None, "water"):
+            found[each.run] = each.by_unit
+    return found
 
 
 def _phases_found(tables: list[_Table]) -> list[str | None]:

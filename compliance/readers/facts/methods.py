@@ -26,7 +26,7 @@ _CLUES = ("compound", "method", "run", "parent", "batch")
 
 @dataclass(frozen=True)
 class MethodLine:
-    """A row such as `土壤 | 铜、镍 | HJ 491-2019`."""
+    """A row such as `土壤 | 铜、镍 |` and a method's number."""
 
     method: str
     phase: str | None
@@ -35,7 +35,7 @@ class MethodLine:
 
 
 def method_key(method: str) -> str:
-    """HJ 605-2011 and HJ605 are one method."""
+    """A method's number, without its year and its spaces."""
     return re.sub(r"(?i)\s|/ ?T|method|[-—–－] ?\d{4}$", "", method).upper()
 
 
@@ -83,7 +83,7 @@ def methods_of_table(records: Records) -> list[str]:
     if records.has("method"):
         named = [methods_in(text) for text in records.distinct("method")]
         return [methods[0] for methods in named if len(methods) == 1]
-    # A title such as 表3 与GB 36600比较 cites limits, and no method.
+    # A title such as 表3 与筛选值比较 cites limits, and no method.
     titles = (t for t in records.plan.titles[:3] if not re.search("限值|筛选值|评价|执行|比较", t))
     named = [methods_in(text) for text in (*titles, *filter(None, records.grid.names[:1]))]
     return next((methods for methods in named if len(methods) == 1), [])

@@ -7,6 +7,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from compliance.chemistry import registry
+from compliance.chemistry.analytes import other_analyte
 from compliance.chemistry.units import is_unit, medium_of
 from compliance.common.resources import SCHEMAS, shipped_yaml
 from compliance.readers.vocabulary import key, listed
@@ -214,6 +215,8 @@ def _other_names() -> re.Pattern[str]:
 
 
 def _is_other_name(name: str) -> bool:
+    if other_analyte(name):
+        return True
     bare = _BRACKETED_END.sub("", name)
     halves = re.split(r"(?<=[一-鿿])\s+(?=[A-Za-z])|(?<=[A-Za-z)])\s+(?=[一-鿿])", bare)
     short = (each for each in (name, bare, *halves) if len(each) < 30 and "：" not in each)
@@ -237,7 +240,7 @@ def is_other_group(text: str) -> bool | None:
     words, text = listed("other_analytes"), text[:400].lower()
     if re.search(words["own_groups"], text):
         return False
-    if re.search(words["groups"], text) or is_of_semivolatiles(text):
+    if any(re.search(pattern, text) for pattern in words["groups"].values()):
         return True
     return None
 

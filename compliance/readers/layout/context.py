@@ -44,7 +44,7 @@ NUMBERED = re.compile(r"[(（]?[一二三四五六七八九十]+[、)）.．]|\d
 _COLON = re.compile(r"：|(?<!\d):(?![\\/])|:(?=\s)|(?:(?<=日期)|(?<=时间))均?为")
 _BREAK = re.compile(r"(?<=】)|\s{2,}|[\n\u3000;；，。]|,\s|[(（](?![^(（]*[)）])")
 MOMENT = rf"{DAY}(?:[ T]*(?:[上下]午)?\s*\d\d?\s*[:：时][\d:：分秒 ]*(?:[apAP][mM])?)?"
-_CONCENTRATION = re.compile(
+CONCENTRATION = re.compile(
     r"(?i)[a-zμµ毫微纳克]{1,4}\s*[/／·•]\s*[a-z千克升立方米]{1,3}(?:[3³]|\^?[-⁻][13¹³])?|\bpp[bmt]v?"
 )
 NUMBERED_BATCH = re.compile(
@@ -474,7 +474,7 @@ def _for_vocs(line: str, said: re.Match[str] | None) -> list[str]:
     clauses = [
         (is_other_group(clause), unit)
         for clause in re.split("[，,；;。（(]", line[start:])
-        for unit in _CONCENTRATION.findall(re.sub(r"\d\s*[a-zμµ]+/\w+", "", clause))
+        for unit in CONCENTRATION.findall(re.sub(r"\d\s*[a-zμµ]+/\w+", "", clause))
         if is_unit(unit) and medium_of(unit)
     ]
     own = [unit for is_other, unit in clauses if is_other is False]
