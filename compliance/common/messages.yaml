@@ -20,3 +20,5 @@ place_row: {en: "row {number}", zh: "第 {number} 行"}
 place_column: {en: "column {number}", zh: "第 {number} 列"}
 place_line: {en: "line {number}", zh: "第 {number} 行"}
 place_paragraph: {en: "paragraph {number}", zh: "第 {number} 段"}
+place_header: {en: "page header {number}", zh: "页眉 {number}"}
+place_footer: {en: "page footer {number}", zh: "页脚 {number}"}

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from compliance.common.i18n import Lang, Message, say
 
-_COUNTED = re.compile(r"(page|table|row|column|line|paragraph) (\d+)(?: “([^“”]*)”)?")
+_COUNTED = re.compile(r"(page|table|row|column|line|paragraph|header|footer) (\d+)(?: “([^“”]*)”)?")
 _ALL_COUNTED = re.compile(rf"{_COUNTED.pattern}(?:, {_COUNTED.pattern})*")
 
 

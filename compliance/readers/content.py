@@ -11,7 +11,7 @@ from zipfile import ZipFile
 from compliance.common.errors import VocqcError
 from compliance.readers import limits
 from compliance.readers.formats import databases
-from compliance.readers.formats.package import Package, check_unpacked
+from compliance.readers.formats.package import Package, Parts, check_unpacked
 from compliance.readers.grid import Grid, excerpt
 from compliance.readers.limits import Unreadable
 
@@ -19,7 +19,6 @@ Kind = Literal["zip", "ole", "pdf", "parquet", "duckdb", "other", "text"]
 OUR_SHEETS = "vocqc"
 START = 1024
 """How many bytes of a file tell its kind."""
-_WORD_PART = "word/document.xml"
 _OUR_DOCUMENT = f"category>{OUR_SHEETS}<".encode()
 _SIGNATURES: dict[bytes, Kind] = {
     b"PK\x03\x04": "zip",
@@ -79,10 +78,10 @@ def workbook_grids(data: bytes, wanted: Callable[[str], bool], fast: bool) -> li
         return list(xls_grids(data, wanted))
     with ZipFile(io.BytesIO(data)) as archive:
         check_unpacked(archive)
-        if _WORD_PART in archive.namelist():
+        if Parts(archive).word_part():
             from compliance.readers.formats.word import word_grids
 
-            return word_grids(data, archive)
+            return word_grids(archive)
         if "content.xml" in archive.namelist():
             from compliance.readers.formats.ods import ods_grids
 
@@ -102,8 +101,8 @@ def is_our_report(path: Path) -> bool:
             if kind == "zip":
                 archive = ZipFile(stream)
                 check_unpacked(archive)
-                if _WORD_PART in archive.namelist():
-                    return _OUR_DOCUMENT in archive.read("docProps/core.xml")
+                if (parts := Parts(archive)).word_part():
+                    return _OUR_DOCUMENT in parts.part("docProps/core.xml")
                 return any(
                     name.lower().startswith(OUR_SHEETS) for name, _ in Package(archive).sheets()
                 )

@@ -21,6 +21,7 @@ _TESTS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.
 _TESTS |= {"=": operator.eq, "<>": operator.ne}
 _DIGITS = ("0", "#", "?")
 _GENERALS = ("general", "g/通用格式", "@")
+_WORDED = re.compile(r"[<>≤≥＜＞]|^[^\W\d]|\d\s*[LU]$|[gl]/\w|未检出")
 _GENERAL_WIDTH = 11
 _EXACT = Context(prec=700, rounding=ROUND_HALF_UP)
 
@@ -33,7 +34,7 @@ def _sections(code: str) -> list[list[str]]:
             sections.append([])
         else:
             sections[-1].append(token)
-    return sections[:3]
+    return sections[:4]
 
 
 @lru_cache(maxsize=1024)
@@ -51,13 +52,45 @@ def kind_of(code: str) -> str:
 
 
 def stored(text: str, code: str, epoch_1904: bool) -> str:
-    """The full value of a number that its format makes a date, a percentage or an id."""
+    """The full value of a number that its format makes a date, a percentage, an id or a bound."""
     kind = kind_of(code)
+    if is_worded(text, code):
+        return shown(text, code)
     if kind == "date":
         return _date(float(text), epoch_1904) or text
     if kind == "percent":
         return f"{Decimal(text).scaleb(2):f}%"
     return text.zfill(len(code)) if kind == "padded" and text.isdigit() else text
+
+
+@lru_cache(maxsize=1024)
+def has_words(code: str) -> bool:
+    """Whether the format puts a word or a sign beside some numbers, or in their place."""
+    words = (_literal([t for t in tokens if not _is_of_number(t)]) for tokens in _sections(code))
+    return kind_of(code) != "date" and any(re.search(r"[^\W\d]|[<>≤≥＜＞]", each) for each in words)
+
+
+def is_worded(text: str, code: str) -> bool:
+    """Whether a number is shown as a bound, a non-detect, a concentration or an id, as <1.5 is."""
+    return has_words(code) and bool(_WORDED.search(shown(text, code)))
+
+
+def _is_of_number(token: str) -> bool:
+    return token in _DIGITS or token.lower() in (*_GENERALS, "e+", "e-")
+
+
+def changes_text(code: str) -> bool:
+    return shown_text("x", code) != "x"
+
+
+def shown_text(text: str, code: str) -> str:
+    """A cell that holds text, as its format shows it. Under `"<"@`, 1.5 is shown as <1.5."""
+    sections = _sections(code)
+    tokens = sections[-1]
+    if len(sections) < 4 and "@" not in tokens:
+        return text
+    said = "".join(text if token == "@" else _literal([token]) for token in tokens)
+    return said if said.strip("-") else text  # Text that its format hides still counts.
 
 
 def _date(serial: float, epoch_1904: bool) -> str | None:
@@ -95,7 +128,7 @@ def shown(text: str, code: str) -> str:
 
 
 def _section_for(value: Decimal, sections: list[list[str]]) -> list[str]:
-    sections = [s for s in sections if "@" not in s] or sections
+    sections = [s for s in sections[:3] if "@" not in s] or sections[:3]
     defaults = {1: [], 2: ["[>=0]"], 3: ["[>0]", "[<0]"]}[len(sections)]
     for index, tokens in enumerate(sections):
         conditions = filter(None, map(_CONDITION.match, [*tokens, *defaults[index : index + 1]]))

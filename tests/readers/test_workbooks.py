@@ -197,7 +197,10 @@ def test_an_ods_result_is_what_its_cell_shows(tmp_path, text, value, expected):
     number = ods_cell(text, f'o:value-type="float" o:value="{value}"')
     lines = ["".join(map(ods_cell, HEADER)), ods_cell("S1") + ods_cell("苯") + number * 2]
     reading = clean(ods(tmp_path / "a.ods", lines))
-    assert rows(reading, "results", "area", "result") == [(str(value), expected)]
+    is_worded = not expected[-1].isdigit() or expected[0] == "<"
+    assert rows(reading, "results", "area", "result") == [
+        (expected if is_worded else str(value), expected)
+    ]
 
 
 @pytest.mark.parametrize("inline_strings", [False, True])

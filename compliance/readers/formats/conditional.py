@@ -1,4 +1,4 @@
-"""Conditional formats that change the digits shown, as laboratories use for significant figures."""
+"""Conditional formats that change the digits shown, or that strike a cell out."""
 
 import html
 import operator
@@ -8,8 +8,10 @@ from functools import reduce
 
 import polars as pl
 
+from compliance.common.i18n import Message
 from compliance.readers.formats.values import FORMATS
-from compliance.readers.grid import GENERAL, column_number
+from compliance.readers.formats.worksheet import Worksheet
+from compliance.readers.grid import GENERAL, Doubt, column_number
 from compliance.readers.number_format import kind_of
 
 UNKNOWN_DIGITS = f'"≈"{GENERAL}'
@@ -32,18 +34,14 @@ def with_conditions(
     """`formats` with those that a condition puts in their place. `codes` is by `dxfId`."""
     found = []
     for _, ranges, test, code in sorted(_rules(xml, codes), key=lambda rule: rule[0]):
-        for left, top, right, bottom in _RANGE.findall(ranges):
-            span = column_number(left), column_number(right or left)
-            first = cells["row"].search_sorted(int(top))
-            rows = cells[first : cells["row"].search_sorted(int(bottom or top), "right")]
-            for name in (name[:-1] for name in cells.columns if name.endswith("#")):
-                if span[0] <= int(name) <= span[1]:
-                    numbers = rows.drop_nulls(f"{name}#").select(
-                        "row", value=pl.col(name).cast(pl.Float64, strict=False)
-                    )
-                    met = numbers if test is None else numbers.filter(test)
-                    shown = pl.lit(UNKNOWN_DIGITS if test is None else code)
-                    found.append(met.select("row", column=int(name), code=shown).cast(_SCHEMA))
+        for name, rows in _columns_in(cells, ranges):
+            if f"{name}#" in cells.columns:
+                numbers = rows.drop_nulls(f"{name}#").select(
+                    "row", value=pl.col(name).cast(pl.Float64, strict=False)
+                )
+                met = numbers if test is None else numbers.filter(test)
+                shown = pl.lit(UNKNOWN_DIGITS if test is None else code)
+                found.append(met.select("row", column=int(name), code=shown).cast(_SCHEMA))
     if not found:
         return formats
     formats = formats.cast(_SCHEMA)
@@ -51,6 +49,35 @@ def with_conditions(
     kept = formats["code"].is_in([c for c in formats["code"].unique() if kind_of(c) != "number"])
     ranked = pl.concat([formats.filter(kept), *found, formats.filter(~kept)])
     return ranked.unique(["row", "column"], keep="first", maintain_order=True)
+
+
+def strike_by_conditions(
+    sheet: Worksheet, cells: pl.DataFrame, xml: bytes, styles: set[int]
+) -> None:
+    """`styles` are the `dxfId`s that strike a cell out. An unknown condition is a question."""
+    for _, ranges, test, _ in _rules(xml, dict.fromkeys(styles, GENERAL)):
+        met: list[tuple[int, int]] = []
+        for name, rows in _columns_in(cells, ranges):
+            filled = rows.drop_nulls(name).with_columns(
+                value=pl.col(name).cast(float, strict=False)
+            )
+            met += [
+                (row, int(name)) for row in (filled if test is None else filled.filter(test))["row"]
+            ]
+        if test is not None:
+            sheet.struck += met
+        elif met:
+            sheet.doubts[min(met)] = Doubt(Message("formats.conditional_strike", cells=ranges))
+
+
+def _columns_in(cells: pl.DataFrame, ranges: str) -> Iterator[tuple[str, pl.DataFrame]]:
+    """The name of each column in these ranges, with the rows of its range."""
+    for left, top, right, bottom in _RANGE.findall(ranges):
+        first = cells["row"].search_sorted(int(top))
+        rows = cells[first : cells["row"].search_sorted(int(bottom or top), "right")]
+        for name in filter(str.isdigit, cells.columns):
+            if column_number(left) <= int(name) <= column_number(right or left):
+                yield name, rows
 
 
 def _rules(xml: bytes, codes: Mapping[int, str]) -> Iterator[tuple[int, str, pl.Expr | None, str]]:

@@ -50,3 +50,27 @@ corrected:
 struck_out:
   en: “{old}” is struck out, and was not used.
   zh: “{old}”已被划去，未采用。
+struck_label:
+  en: “{old}” is struck out, but the figures that belong to it are not. Do they still count?
+  zh: “{old}”已被划去，但其对应的数据没有划去。这些数据是否仍然有效？
+conditional_strike:
+  en: a conditional format may strike out cells of {cells}, and all were read. Are any struck out?
+  zh: 条件格式可能给 {cells} 中的单元格加删除线，这些单元格均已读取。其中是否有被划去的？
+box_over_cell:
+  en: a text box with “{over}” lies at this cell, which holds “{under}”. Which is right?
+  zh: 该单元格的内容是“{under}”，但此处还有一个写着“{over}”的文本框。应以哪个为准？
+loose_box:
+  en: a text box with “{text}” floats on this page, and may cover a figure. Which cell is it for?
+  zh: 本页有一个写着“{text}”的浮动文本框，可能盖住了某个数据。它属于哪个单元格？
+unclear_field:
+  en: this cell has a field or a prompt, “{text}”, in place of a typed value. What is its value?
+  zh: 该单元格中是域代码或提示文字“{text}”，而不是填写的数值。其数值是多少？
+inner_table:
+  en: this cell holds a table of its own, “{text}”. Which of these is its value?
+  zh: 该单元格内嵌有另一个表格：“{text}”。哪一个是它的数值？
+picture_in_cell:
+  en: this cell among figures holds a picture or an old kind of equation, and was not read. What is its value?
+  zh: 该单元格位于数据列中，但内容是图片或旧式公式，未读取。其数值是多少？
+imported:
+  en: another file was imported here, and it could not all be read. Open the document in Word or WPS and save it again.
+  zh: 此处导入了另一个文件，未能完整读取。请用 Word 或 WPS 打开本文档后重新保存。

@@ -12,29 +12,12 @@ from xml.etree import ElementTree
 from zipfile import ZipFile
 
 from compliance.readers import limits
-from compliance.readers.formats.values import raised
 from compliance.readers.grid import Merge, column_number
 from compliance.readers.limits import Unreadable
 from compliance.readers.number_format import BUILT_IN, kind_of
 
 FORMAT = 1
 _MERGE = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3})(\d{1,7}):([A-Z]{1,3})(\d{1,7})""")
-_SUPERSCRIPT = re.compile(
-    rb"""(val=["']superscript["'](?:(?!</(?:\w+:)?r>).){0,400}?"""
-    rb"<(?:\w+:)?t(?: [^<>]{0,40})?>)([^<]*)",
-    re.DOTALL,
-)
-
-
-def _with_superscripts(xml: bytes) -> bytes:
-    """Both readers drop the looks of a run of text, so the characters have to carry this one."""
-    if b"superscript" not in xml:
-        return xml
-
-    def lifted(run: re.Match[bytes]) -> bytes:
-        return run[1] + raised(run[2].decode()).encode() if b"&" not in run[2] else run[0]
-
-    return _SUPERSCRIPT.sub(lifted, xml)
 
 
 def check_unpacked(archive: ZipFile) -> None:
@@ -43,17 +26,21 @@ def check_unpacked(archive: ZipFile) -> None:
     limits.check_bytes(size, limits.UNPACKED_BYTES, "too_large_unpacked")
 
 
-class Package:
+class Parts:
+    """The parts of any Office file, whose names may differ in case and in the kind of slash."""
+
     def __init__(self, archive: ZipFile) -> None:
         self._archive = archive
         self._trees: dict[str, ElementTree.Element] = {}
         self._names = {name.replace("\\", "/").lower(): name for name in archive.namelist()}
-        targets = (link.get("Target", "") for link in self._find("_rels/.rels", "Relationship"))
-        books = (target.lstrip("/") for target in targets if "workbook" in target.lower())
-        self._book = next(books, "xl/workbook.xml")
-        if self._book.endswith(".bin") or self._book.lower() not in self._names:
-            raise Unreadable("other_format")
-        self._links = self.links_of(self._book)
+
+    def word_part(self) -> str | None:
+        """The main part, if this is a Word file. Word Online calls it document2.xml."""
+        links = self._find("_rels/.rels", "Relationship")
+        mains = (each for each in links if each.get("Type", "").endswith("/officeDocument"))
+        names = [*(each.get("Target", "").lstrip("/") for each in mains), "word/document.xml"]
+        names = [name.lower() for name in names]
+        return next((n for n in names if n in self._names and re.match("word/|doc", n)), None)
 
     def links_of(self, part: str) -> dict[str | None, tuple[str, str]]:
         """The kind and the name of each part that `part` refers to, by the link's id."""
@@ -63,7 +50,7 @@ class Package:
                 link.get("Type", "").rpartition("/")[2],
                 posixpath.normpath(posixpath.join(folder, link.get("Target", ""))).lstrip("/"),
             )
-            for link in self._find(f"{folder}/_rels/{name}.rels", "Relationship")
+            for link in self._find(posixpath.join(folder, f"_rels/{name}.rels"), "Relationship")
         }
 
     def part(self, name: str) -> bytes:
@@ -74,6 +61,19 @@ class Package:
         if name not in self._trees:
             self._trees[name] = ElementTree.fromstring(self.part(name) or b"<none/>")
         return self._trees[name].findall("/".join(f"{{*}}{step}" for step in path.split("/")))
+
+
+class Package(Parts):
+    """A workbook."""
+
+    def __init__(self, archive: ZipFile) -> None:
+        super().__init__(archive)
+        targets = (link.get("Target", "") for link in self._find("_rels/.rels", "Relationship"))
+        books = (target.lstrip("/") for target in targets if "workbook" in target.lower())
+        self._book = next(books, "xl/workbook.xml")
+        if self._book.endswith(".bin") or self._book.lower() not in self._names:
+            raise Unreadable("other_format")
+        self._links = self.links_of(self._book)
 
     def _linked(self, kind: str) -> str:
         return next((t for k, t in self._links.values() if k == kind), f"xl/{kind}.xml")
@@ -89,9 +89,19 @@ class Package:
             if kind == "worksheet":
                 yield sheet.get("name", ""), target
 
+    def in_view(self) -> tuple[str, Merge | None]:
+        """The sheet that a workbook embedded in a document shows, and the range if it says so."""
+        views = self._find(self._book, "bookViews/workbookView")
+        sheet = self._find(self._book, "sheets/sheet")[
+            int(views[0].get("activeTab", 0)) if views else 0
+        ]
+        ranges = (each.get("ref", "") for each in self._find(self._book, "oleSize"))
+        windows = merges_in(f'mergeCell ref="{next(ranges, "")}"'.encode())
+        return sheet.get("name", ""), next(iter(windows), None)
+
     def sheet_xml(self, part: str) -> bytes:
         """A sheet's XML down to its last value, since formatting may run for a million rows."""
-        xml = _with_superscripts(self._archive.read(self._names[part.lower()]))
+        xml = self._archive.read(self._names[part.lower()])
         end = xml.rfind(b"</sheetData>")
         last = 0
         for tag in (b"</v>", b"</is>", b"<f"):
@@ -101,7 +111,7 @@ class Package:
 
     @cached_property
     def strings(self) -> bytes:
-        return _with_superscripts(self.part(self._linked("sharedStrings")))
+        return self.part(self._linked("sharedStrings"))
 
     @cached_property
     def epoch_1904(self) -> bool:
@@ -111,6 +121,9 @@ class Package:
     def never_calculated(self) -> bool:
         """Written by a program that stores 0 for each formula, and leaves the rest to Excel."""
         return self._flag("calcPr", "fullCalcOnLoad")
+
+    def style_elements(self, path: str) -> list[ElementTree.Element]:
+        return self._find(self._linked("styles"), path)
 
     @cached_property
     def formats(self) -> dict[int, str] | None:
@@ -129,7 +142,7 @@ class Package:
     @cached_property
     def conditional_formats(self) -> dict[int, str]:
         """The code of each style for conditional formatting that sets a number's digits."""
-        styles = enumerate(self._find(self._linked("styles"), "dxfs/dxf"))
+        styles = enumerate(self.style_elements("dxfs/dxf"))
         codes = {
             n: item.get("formatCode", "") for n, dxf in styles for item in dxf.findall("{*}numFmt")
         }

@@ -1,7 +1,7 @@
 """Pictures give no cells, so each is either asked about or counted as an ornament."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
@@ -26,6 +26,12 @@ class Picture:
     cell: str | None = None
     is_decoration: bool = False
     """Known to hold no table whatever its size, as a letterhead or an equation is."""
+    data: bytes = field(default=b"", repr=False)
+    """The image file, for a picture in Word."""
+    crop: tuple[float, ...] = (0, 0, 0, 0)
+    """The shares of that image which are cut off at its left, top, right and bottom."""
+    number: int = 0
+    """Its place among the pictures of a Word file's body, from 1."""
 
     @property
     def may_hold_table(self) -> bool:

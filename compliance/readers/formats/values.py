@@ -9,8 +9,8 @@ import polars as pl
 
 from compliance.readers import limits
 from compliance.readers.formats.typography import raised as raised
-from compliance.readers.grid import BLANKS, GENERAL, Grid, Merge, compact, fill_down
-from compliance.readers.number_format import kind_of, stored
+from compliance.readers.grid import BLANKS, GENERAL
+from compliance.readers.number_format import has_words, is_worded, kind_of, stored
 
 FORMATS = {"row": pl.UInt32, "column": pl.UInt32, "code": pl.String}
 Columns = Mapping[int, Sequence[object]]
@@ -77,25 +77,34 @@ def _cells(rows: Sequence[int], columns: Columns) -> pl.DataFrame:
 
 
 def overwrite(cells: pl.DataFrame, texts: Sequence[tuple[int, int, str]]) -> pl.DataFrame:
-    """`cells` with these texts put in, wherever they lie."""
+    """`cells` with these texts put in, wherever they lie. An empty text empties its cell."""
     if not texts:
         return cells
-    patch = sparse(texts)
-    names = patch.columns[1:]
-    cells = cells.join(patch.rename({n: f"{n}!" for n in names}), "row", "full", coalesce=True)
-    merged = (pl.coalesce(pl.col(f"^{name}!$"), pl.col(f"^{name}$")).alias(name) for name in names)
-    return cells.with_columns(merged).drop(f"{name}!" for name in names).sort("row")
+    columns: dict[str, dict[int, str | None]] = {}
+    for row, column, text in texts:
+        columns.setdefault(str(column), {})[row] = text or None
+    rows = pl.Series("row", sorted({row for row, _, _ in texts}), pl.UInt32)
+    if len(new := rows.filter(~rows.is_in(cells["row"].implode()))):
+        cells = pl.concat([cells, new.to_frame()], how="diagonal").sort("row")
+    changed = []
+    for name, own in columns.items():
+        at = cells["row"].search_sorted(pl.Series(list(own), dtype=pl.UInt32))
+        empty = pl.Series(name, [], pl.String).extend_constant(None, cells.height)
+        changed.append(
+            cells.get_column(name, default=empty).clone().scatter(at, list(own.values()))
+        )
+        if f"{name}#" in cells.columns:
+            changed.append(cells[f"{name}#"].clone().scatter(at, None))
+    return cells.with_columns(changed)
 
 
-def sheet_grid(
-    cells: pl.DataFrame, formats: pl.DataFrame, merges: list[Merge], epoch_1904: bool = False
-) -> Grid:
-    """A worksheet's grid. `formats` has the cells whose number format is not General."""
+def with_formats(cells: pl.DataFrame, formats: pl.DataFrame, epoch_1904: bool) -> pl.DataFrame:
+    """`cells` with the format of each number, and with dates and percentages written out."""
     by_column = formats.partition_by("column", as_dict=True) if formats.height else {}
     for (column,), codes in by_column.items():
         if f"{column}#" in cells.columns:
             cells = _formatted(cells, str(column), codes, epoch_1904)
-    return Grid(fill_down(compact(cells), merges), merges=merges)
+    return cells
 
 
 def _formatted(cells: pl.DataFrame, name: str, codes: pl.DataFrame, epoch: bool) -> pl.DataFrame:
@@ -104,9 +113,11 @@ def _formatted(cells: pl.DataFrame, name: str, codes: pl.DataFrame, epoch: bool)
     is_number = (rows.gather(at) == codes["row"]) & marks.gather(at).is_not_null()
     at, given = at.filter(is_number), codes["code"].filter(is_number)
     kinds = {code: kind_of(code) for code in given.unique()}
-    if set(kinds.values()) - {"number"}:
+    if set(kinds.values()) - {"number"} or any(map(has_words, kinds)):
         pairs = list(zip(texts.gather(at), given, strict=True))
         full = {pair: stored(*pair, epoch) for pair in set(pairs)}
         texts.scatter(at, pl.Series([full[pair] for pair in pairs], dtype=pl.String))
-        given = pl.Series([None if kinds[c] == "date" else c for _, c in pairs], dtype=pl.String)
+        # A date, or a number that is shown with a sign or a word, is text from here on.
+        is_text = {pair: kinds[pair[1]] == "date" or is_worded(*pair) for pair in full}
+        given = pl.Series([None if is_text[pair] else pair[1] for pair in pairs], dtype=pl.String)
     return cells.with_columns_seq(texts, marks.scatter(at, given))

@@ -1,17 +1,23 @@
 """The sheets of an .xlsx workbook, each by the fast reader where it is safe."""
 
+import html
+import re
 from collections.abc import Callable, Iterator
 from zipfile import ZipFile
 
-from compliance.readers.formats.conditional import with_conditions
+from compliance.readers.formats.conditional import strike_by_conditions, with_conditions
+from compliance.readers.formats.margins import excel_margin_lines
 from compliance.readers.formats.package import Package, merges_in
 from compliance.readers.formats.pictures import add_pictures
-from compliance.readers.formats.values import sheet_grid, sparse
+from compliance.readers.formats.values import overwrite, sparse
+from compliance.readers.formats.worksheet import Worksheet
+from compliance.readers.formats.xlsx_drawings import cell_pictures, sheet_pictures, text_boxes
 from compliance.readers.formats.xlsx_fast import FastReader, is_regular
-from compliance.readers.formats.xlsx_pictures import cell_pictures, sheet_pictures
+from compliance.readers.formats.xlsx_looks import Looks
 from compliance.readers.grid import Grid
 from compliance.readers.limits import Unreadable
 
+_MARGIN = re.compile(rb"<(?:\w+:)?(?:odd|even|first)(?:Header|Footer)\b[^<>]*>([^<]+)")
 _NO_CELLS = (b"<sheetData/>", b"<sheetData />", b"<sheetData></sheetData>")
 
 
@@ -23,31 +29,44 @@ def xlsx_grids(archive: ZipFile, wanted: Callable[[str], bool], fast: bool) -> l
         raise Unreadable("broken_styles")
     parts = [(name, part) for name, part in package.sheets() if wanted(name)]
     sheets = [package.sheet_xml(part) for _, part in parts]
-    grids = list(_cells(package, sheets, fast))
+    overlays = [_overlay(package, *each, xml) for each, xml in zip(parts, sheets, strict=True)]
+    grids = list(_cells(package, sheets, overlays, fast))
     for grid, (name, part), xml in zip(grids, parts, sheets, strict=True):
-        grid.sheet = name
         add_pictures(grid, sheet_pictures(package, name, part, xml))
     if grids:
         add_pictures(grids[0], cell_pictures(package))
     return grids
 
 
-def _cells(package: Package, sheets: list[bytes], fast: bool) -> Iterator[Grid]:
+def _overlay(package: Package, name: str, part: str, xml: bytes) -> Worksheet:
+    """All that a sheet has beside its cells."""
+    sheet = Worksheet(name, merges_in(xml), package.epoch_1904, boxes=text_boxes(package, part))
+    for coded in _MARGIN.findall(xml, max(xml.rfind(b"sheetData"), 0)):
+        sheet.margins += excel_margin_lines(html.unescape(coded.decode()).replace("_x000a_", "\n"))
+    return sheet
+
+
+def _cells(
+    package: Package, sheets: list[bytes], overlays: list[Worksheet], fast: bool
+) -> Iterator[Grid]:
     regular = [index for index, xml in enumerate(sheets) if fast and is_regular(xml)]
     quick = FastReader(package, [sheets[index] for index in regular]) if regular else None
-    plain = None
-    for index, xml in enumerate(sheets):
+    plain, looks = None, Looks(package)
+    for index, (xml, sheet) in enumerate(zip(sheets, overlays, strict=True)):
         if xml.startswith(_NO_CELLS, xml.find(b"<sheetData")):
-            yield Grid(sparse([]))
+            yield Grid(sparse([]), sheet=sheet.name)
             continue
         if quick and index in regular:
             cells, formats, uncomputed = quick.read(regular.index(index))
+            marked = quick.marked(regular.index(index), looks)
         else:
             from compliance.readers.formats.xlsx_plain import PlainReader
 
-            plain = plain or PlainReader(package)
+            plain = plain or PlainReader(package, looks)
             cells, formats, uncomputed = plain.read(xml)
-        formats = with_conditions(formats, cells, xml, package.conditional_formats)
-        grid = sheet_grid(cells, formats, merges_in(xml), package.epoch_1904)
+            marked = plain.marked
+        cells = overwrite(cells, list(looks.texts(marked, sheet)))
+        strike_by_conditions(sheet, cells, xml, looks.striking)
+        grid = sheet.grid(cells, with_conditions(formats, cells, xml, package.conditional_formats))
         grid.uncomputed = uncomputed
         yield grid

@@ -3,6 +3,7 @@
 import io
 import re
 from collections.abc import Iterator, Sequence
+from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
 import polars as pl
@@ -12,9 +13,11 @@ from compliance.libraries.threads import beside
 from compliance.libraries.validation import load_pandera
 from compliance.readers.formats.package import Package
 from compliance.readers.formats.values import FORMATS, dense, overwrite
+from compliance.readers.formats.xlsx_looks import Looks, Marked, has_marked_runs, parsed
 from compliance.readers.grid import column_number
 
 _PLACE = re.compile(rb'<c r="([A-Z]+)(\d+)"([^>]*)>')
+_CELL = re.compile(rb'<c r="([A-Z]+)(\d+)"(?: s="(\d+)")?(?: t="(\w+)")?>(.*?)</c>', re.DOTALL)
 _WIDE = re.compile(rb'<c r="([A-Z]{2,3})\d+"[^>/]*>')
 _USUAL = rb' r="[A-Z]{1,%d}+\d{1,%d}+"(?: s="\d++")?+(?: t="[a-ce-z]\w*+")?+(?:><| ?/>)'
 _ERROR = re.compile(rb' t="e"\s*>(?:<f[^>]*/>|<f[^>]*>[^<]*</f>)?<v>([^<]+)')
@@ -24,6 +27,7 @@ _ZERO = re.compile(_FORMULA + rb"(<v>0</v>)")
 _LINK = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 _LONG_PARSE = 5_000_000
 _NO_FORMATS = pl.DataFrame(schema=FORMATS)
+_MOST_SOUGHT = 200
 _SMALL_AREA = 1_000_000
 
 
@@ -50,14 +54,30 @@ class FastReader:
     def read(self, index: int) -> tuple[pl.DataFrame, pl.DataFrame, list[tuple[int, int]]]:
         """The cells, their number formats, and the formulas that have no value."""
         xml = self._sheets[index]
-        with beside(lambda: self._book.get_sheet_by_index(index), len(xml)) as parsed:
+        with beside(lambda: self._book.get_sheet_by_index(index), len(xml)) as result:
             errors = [(*_cell_at(xml, e)[:2], e[1].decode()) for e in _ERROR.finditer(xml)]
             formats, uncomputed = self._formats(xml), sorted(self._uncomputed(xml))
             if len(xml) > _LONG_PARSE:
                 load_pandera()
-            sheet = parsed()
+            sheet = result()
         top, left = sheet.start or (0, 0)
         return overwrite(dense(sheet.to_python(), top + 1, left + 1), errors), formats, uncomputed
+
+    def marked(self, index: int, looks: Looks) -> list[Marked]:
+        """The cells that have one of the styles or strings of `looks`, or looks of their own."""
+        xml = self._sheets[index]
+        signs = [b"<rPr>"] * (b"<is>" in xml and has_marked_runs(xml))
+        if looks.styles:
+            signs.append(rb' s="(?:%b)"' % _any_of(looks.styles))
+        if 0 in looks.styles:
+            signs.append(rb'<c r="\w+"(?! s)')
+        if len(looks.strings) > _MOST_SOUGHT:
+            signs.append(rb' t="s"')
+        elif looks.strings:
+            signs.append(rb' t="s"><v>(?:%b)<' % _any_of(looks.strings))
+        ends = (found.end() for sign in signs for found in re.finditer(sign, xml))
+        cells = (_CELL.match(xml, start) for start in {xml.rfind(b"<c ", 0, end) for end in ends})
+        return [_marked(cell) for cell in cells if cell]
 
     def _uncomputed(self, xml: bytes) -> Iterator[tuple[int, int]]:
         for pattern in (_NO_VALUE, _ZERO) if self._package.never_calculated else (_NO_VALUE,):
@@ -83,6 +103,22 @@ class FastReader:
             "code": [codes[style] for _, _, style in found],
         }
         return pl.DataFrame(columns, FORMATS)
+
+
+def _any_of(numbers: set[int]) -> bytes:
+    return b"|".join(b"%d" % number for number in numbers)
+
+
+def _marked(cell: re.Match[bytes]) -> Marked:
+    column, row, style, kind, content = cell.groups()
+    text: Element | int | str | None = None
+    if kind == b"inlineStr":
+        text = parsed(cell[0]).find("is")
+    elif kind == b"str":
+        text = parsed(cell[0]).findtext("v")
+    elif kind == b"s" and (number := re.search(rb"<v>(\d+)", content)):
+        text = int(number[1])
+    return Marked(int(row), column_number(column.decode()), int(style or 0), text)
 
 
 def _cell_at(xml: bytes, found: re.Match[bytes]) -> tuple[int, int, bytes]:

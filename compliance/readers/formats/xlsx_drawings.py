@@ -1,14 +1,18 @@
-"""The pictures and embedded objects of an .xlsx workbook."""
+"""The pictures, text boxes and embedded objects of an .xlsx workbook."""
 
 import re
+from collections.abc import Iterator
+from contextlib import suppress
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
+from compliance.readers.formats.looks import PLAIN, Look, Piece, seen
 from compliance.readers.formats.package import Package
 from compliance.readers.formats.pictures import Picture, Size, extent_size
 from compliance.readers.grid import address
 
 _DEFAULT_CELL = (1.7, 0.5)
+_RIGHT_ANGLE = 5_400_000
 _OBJECT = re.compile(rb"<(?:\w+:)?oleObject\s([^<>]*)>")
 
 
@@ -26,6 +30,46 @@ def sheet_pictures(package: Package, name: str, part: str, xml: bytes) -> list[P
     for attributes in set(_OBJECT.findall(xml, max(xml.rfind(b"sheetData"), 0))):
         pictures.append(Picture(None, name, is_decoration=b"Equation" in attributes))
     return pictures
+
+
+def text_boxes(package: Package, part: str) -> list[tuple[tuple[int, int] | None, str]]:
+    """The text of each box or equation over a sheet, with its cell. Watermarks are left out."""
+    boxes = []
+    with suppress(ElementTree.ParseError):  # `sheet_pictures` asks about a broken drawing.
+        drawings = (name for kind, name in package.links_of(part).values() if kind == "drawing")
+        for drawing in (xml for xml in map(package.part, drawings) if b"txBody" in xml):
+            for anchor in ElementTree.fromstring(drawing):
+                for copy in anchor.findall(".//{*}Fallback"):
+                    copy.clear()
+                for shape in anchor.iterfind(".//{*}sp"):
+                    turns = (int(each.get("rot", 0)) for each in shape.iterfind("{*}spPr/{*}xfrm"))
+                    text = seen(_box_pieces(shape, PLAIN)).text.strip()
+                    if text and not any(turn % _RIGHT_ANGLE for turn in turns):
+                        boxes.append((_cell_under(anchor), text))
+    return boxes
+
+
+def _box_pieces(element: Element, look: Look) -> Iterator[Piece]:
+    for part in element:
+        name = part.tag.rpartition("}")[2]
+        if name == "rPr":  # It comes before the text of its run.
+            lift = int(part.get("baseline", "0").rstrip("%"))
+            font = next((each.get("typeface") for each in part.iterfind("{*}latin")), None)
+            is_struck = part.get("strike", "noStrike") != "noStrike"
+            look = Look(font, look.shift or (lift > 0) - (lift < 0), is_struck)
+        elif name == "t":
+            yield part.text or "", look
+        else:
+            yield {"p": "\n", "br": "\n", "den": "/"}.get(name, ""), PLAIN
+            yield from _box_pieces(part, look._replace(shift=1) if name == "sup" else look)
+
+
+def _cell_under(anchor: Element) -> tuple[int, int] | None:
+    """A box that touches three rows or columns was drawn around the middle one."""
+    start, end = _corner(anchor, "from"), _corner(anchor, "to")
+    if not (start and end):
+        return start
+    return start[0] + (end[0] - start[0] == 2), start[1] + (end[1] - start[1] == 2)
 
 
 def cell_pictures(package: Package) -> list[Picture]:
