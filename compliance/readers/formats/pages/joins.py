@@ -20,6 +20,7 @@ from compliance.readers.formats.pages.strips import among, side_by_side
 
 _FULL, _MARGIN, _FRAME = 0.72, 0.1, 0.8
 """Shares of the page's height."""
+_WIDEST_GAP = 48
 _CONTINUED = re.compile(r"(?i)续[上前]?[表页]|[(（]续|接[上下][页表]|转下页|续$|continued|cont'?d")
 
 
@@ -124,6 +125,7 @@ def _step(above: _Sheet, below: _Sheet) -> _Step | None:
             return _Step(last.bottom, first.top)
     # A title, labels or a header left at the foot of a page belong to the table that follows.
     is_heading = is_full and not last.is_ruled and not has_values(last.lines[0])
+    is_heading &= any(last.top - block.bottom < _WIDEST_GAP for block in ending[1:2])
     is_table = first.is_ruled or len(first.lines[0]) > 2
     if is_heading and is_table and all(b.top < below.canvas.height * _MARGIN for b in dropped):
         start = min((r.at for r in below.canvas.across if 0 < first.top - r.at < 9), default=inf)

@@ -1,6 +1,7 @@
 """Tables that have ruling lines. A cell reaches as far as no line stops it."""
 
 from bisect import bisect, bisect_left
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import groupby, pairwise
@@ -75,14 +76,17 @@ def ruled_tables(canvas: Canvas) -> tuple[list[Table], list[Word]]:
     tables, loose = [], []
     for inside, group in groupby(bands, _Band.is_in_table):
         stretch = list(group)
-        if inside:
-            tables.append(_table(stretch, _PADDING * canvas.scale))
+        table = _table(stretch, _PADDING * canvas.scale) if inside else None
+        # A box round a title is no table.
+        if table and sum(bool(box.words) for box in table.boxes) > 1:
+            tables.append(table)
         else:
             loose += [word for band in stretch for word in band.words]
     return tables, loose
 
 
 def _table(bands: list[_Band], padding: float) -> Table:
+    _drop_inner_borders(bands, padding * 0.75)
     # Many tables are open at the sides, and end where their lines across do.
     roofs = [end for band in bands for segment in band.roof for end in segment]
     walls = [wall for band in bands for wall in band.walls]
@@ -112,6 +116,16 @@ def _table(bands: list[_Band], padding: float) -> Table:
             here[starts[_holder(word, edges)]].words.append(word)
         above = here
     return Table([band.top for band in rows], boxes)
+
+
+def _drop_inner_borders(bands: list[_Band], padding: float) -> None:
+    """A table inside a cell has its own border just within the cell's, which makes no column."""
+    heights = Counter(wall for band in bands for wall in band.walls)
+    close = [(a, b) for a, b in pairwise(sorted(heights)) if NEAR < b - a < padding]
+    for band in bands if close else ():
+        for a, b in close:
+            if {a, b} <= set(band.walls) and not any(a < word.x < b for word in band.words):
+                band.walls.remove(min(a, b, key=heights.__getitem__))
 
 
 def _holder(word: Word, edges: list[float]) -> int:

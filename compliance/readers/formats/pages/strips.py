@@ -1,17 +1,30 @@
 """A wide sheet that was printed in strips, with its pages laid side by side again."""
 
+import re
 from bisect import bisect_left
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import takewhile
 from math import inf
+from operator import attrgetter
 from statistics import median
 
-from compliance.readers.formats.pages.canvas import NEAR, Canvas, clustered, is_compound, lines_of
+from compliance.readers.formats.pages.canvas import (
+    NEAR,
+    Canvas,
+    clustered,
+    is_compound,
+    is_value,
+    lines_of,
+)
 from compliance.readers.formats.pages.model import Word
 from compliance.readers.grid import is_figure
 
 _TALLEST_SHEET = 60
 """In pages. A spreadsheet prints all the way down before it starts on the next columns."""
+_FULL, _ONE_ROW = 0.72, 0.07
+"""Shares of a page's height."""
+_CAS = re.compile(r"\d+-\d\d-\d")
 
 
 def among(positions: list[float], others: list[float]) -> float:
@@ -27,6 +40,8 @@ class _Outline:
 
     canvas: Canvas
     parts: tuple["_Outline", ...] = ()
+    is_full: bool = False
+    """Its rows go about as far down as those of any page."""
 
     @cached_property
     def lines(self) -> list[list[Word]]:
@@ -63,21 +78,44 @@ class _Outline:
 
     @cached_property
     def lists_compounds(self) -> bool:
-        named = (any(is_compound(word.text) for word in line) for line in self.body)
+        """By name. A later strip may have their CAS numbers."""
+        named = (
+            any(is_compound(word.text) and not _CAS.fullmatch(word.text) for word in line)
+            for line in self.body
+        )
         return sum(named) > max(2, len(self.body) // 5)
+
+    @cached_property
+    def is_nameless(self) -> bool:
+        """Whether most of its lines have only figures, which mean nothing without a first strip."""
+        bare = sum(all(is_value(word.text) for word in line) for line in self.lines)
+        return bare > max(2, len(self.lines) / 2)
+
+    @cached_property
+    def has_header(self) -> bool:
+        """Whether its first row has no figure, and no text that comes again below."""
+        first, *others = self.body or self.lines
+        below = {word.text for line in others for word in line}
+        return not any(is_value(word.text) or word.text in below for word in first)
 
 
 def side_by_side(canvases: list[Canvas]) -> list[Canvas]:
     pages = [_Outline(canvas) for canvas in canvases]
+    lowest = max((page.ys[-1] / page.canvas.height for page in pages), default=0)
+    for page in pages:
+        page.is_full = page.ys[-1] / page.canvas.height > max(_FULL, lowest - _ONE_ROW)
     done: list[_Outline] = []
     start = 0
     while start < len(pages):
-        for count in range(min(len(done), len(pages) - start, _TALLEST_SHEET), 0, -1):
-            lefts, rights = done[-count:], pages[start : start + count]
-            if _continue_across(lefts, rights):
+        # Every page of a strip but its last is full.
+        tallest = 1 + len(list(takewhile(attrgetter("is_full"), done[-2:-_TALLEST_SHEET:-1])))
+        for count in range(min(tallest, len(done)), 0, -1):
+            lefts, rights = done[-count:], _next_strip(done[-count:], pages[start : start + count])
+            if rights:
                 edge = max(page.xs[-1] for page in lefts) - min(page.xs[0] for page in rights)
-                done[-count:] = [_beside(a, b, edge) for a, b in zip(lefts, rights, strict=True)]
-                start += count
+                wider = [_beside(a, b, edge) for a, b in zip(lefts, rights, strict=False)]
+                done[-count:] = wider + lefts[len(wider) :]
+                start += len(wider)
                 break
         else:
             done.append(pages[start])
@@ -85,19 +123,27 @@ def side_by_side(canvases: list[Canvas]) -> list[Canvas]:
     return [page.canvas for page in done]
 
 
-def _continue_across(lefts: list[_Outline], rights: list[_Outline]) -> bool:
-    """Whether `rights` hold further columns of the very rows of `lefts`."""
-    for left, right in zip(lefts, rights, strict=True):
-        if left.lists_compounds and right.lists_compounds:
-            return False
-        if len(left.parts) != len(lefts[0].parts) or among(right.ys, left.ys) < 0.85:
-            return False
+def _next_strip(lefts: list[_Outline], pages: list[_Outline]) -> list[_Outline]:
+    """Those of `pages` that hold further columns of the very rows of `lefts`."""
+    pairs = list(takewhile(lambda pair: _has_same_rows(*pair), zip(lefts, pages, strict=False)))
+    if not pairs:
+        return []
+    rights = pages[: len(pairs)]
     first, last, right = (lefts[0].parts or lefts)[0], (lefts[0].parts or lefts[:1])[-1], rights[0]
+    if _starts_alike(first, right) or (lefts[-1].is_full and not right.has_header):
+        return []
+    if first.lists_compounds and right.is_nameless:
+        return rights  # It may have fewer pages, since empty ones are not printed.
     # The columns went to another page because the next one did not fit.
     had_room = last.xs[-1] + right.xs[1 % len(right.xs)] - right.xs[0] < last.canvas.width * 0.85
-    pairs = zip(lefts, rights, strict=True)
     same_end = any(abs(a.ys[-1] - b.ys[-1]) < NEAR and len(b.ys) > 2 for a, b in pairs)
-    return same_end and not had_room and not _starts_alike(first, right)
+    return rights if len(rights) == len(lefts) and same_end and not had_room else []
+
+
+def _has_same_rows(left: _Outline, right: _Outline) -> bool:
+    if left.lists_compounds and right.lists_compounds:
+        return False
+    return among(right.ys, left.ys) >= 0.85
 
 
 def _starts_alike(first: _Outline, page: _Outline) -> bool:
@@ -127,7 +173,7 @@ def _beside(left: _Outline, right: _Outline, edge: float) -> _Outline:
     ]
     canvas.add(replace(right.canvas, words=own), edge, 0)
     canvas.words = [word for line in lines_of(canvas.words) for word in _spliced(line)]
-    return _Outline(canvas, (*(left.parts or (left,)), right))
+    return _Outline(canvas, (*(left.parts or (left,)), right), left.is_full)
 
 
 def _spliced(line: list[Word]) -> list[Word]:

@@ -105,6 +105,7 @@ def _starts_another(line: Line, group: list[Line], after: list[Line]) -> bool:
 
 
 def _table(lines: list[Line], across: list[Rule]) -> Table:
+    lines = _with_tiers_merged(lines)
     columns = _columns(lines)
     lines, labels = _without_centred_labels(lines, columns)
     tops = [_middle(line) - line[0].size / 2 for line in lines]
@@ -117,6 +118,17 @@ def _table(lines: list[Line], across: list[Rule]) -> Table:
         first, last = (bisect(tops, y) - 1 for y in (top, bottom))
         boxes.append(Box(first, column, height=last - first + 1, words=[word]))
     return Table(tops, sorted(boxes, key=lambda box: (box.row, box.column)), is_ruled=False)
+
+
+def _with_tiers_merged(lines: list[Line]) -> list[Line]:
+    """A heading that is centred on a header of two rows lies between them, and joins the upper."""
+    body = next((number for number, line in enumerate(lines) if has_values(line)), 0)
+    for number in range(1, body - 1):
+        upper, line, lower = lines[number - 1 : number + 2]
+        if not any(word.meets(other) for word in line for other in upper + lower):
+            merged = sorted(upper + line, key=lambda word: word.left)
+            return _with_tiers_merged([*lines[: number - 1], merged, *lines[number + 1 :]])
+    return lines
 
 
 def _boxes(number: int, line: Line, columns: list[_Column]) -> list[Box]:

@@ -139,7 +139,7 @@ def _stacks(lines: list[Line], across: list[Rule]) -> list[_Stack]:
                     stack.words[-1] is upper
                     and id(lower) not in stacks
                     and not (stack.is_in_row and is_row[other])
-                    and not any(rule.start < lower.x < rule.end for rule in between)
+                    and not any(_parts(rule, upper) for rule in between)
                     and _goes_on(stack, lower, (line, below), is_in_table, is_tight)
                 ):
                     stack.text = continued(stack.text, lower.text)
@@ -147,6 +147,12 @@ def _stacks(lines: list[Line], across: list[Rule]) -> list[_Stack]:
                     stack.is_in_row |= is_row[other]
                     stacks[id(upper)] = stacks[id(lower)] = stack
     return list({id(stack): stack for stack in stacks.values()}.values())
+
+
+def _parts(rule: Rule, upper: Word) -> bool:
+    """Whether a line under a word ends its row. An underline is no longer than the word."""
+    is_longer = rule.end - rule.start > upper.right - upper.left + upper.size
+    return is_longer and rule.start < upper.x < rule.end
 
 
 def _pairs(line: Line, below: Line) -> list[tuple[Word, Word]]:

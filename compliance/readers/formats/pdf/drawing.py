@@ -331,7 +331,8 @@ class Drawing:
         if font not in self._fonts:
             name = ctypes.create_string_buffer(128)
             _C.Font_GetBaseFontName(font, ctypes.addressof(name), len(name))
-            self._fonts[font] = name.value.decode("latin-1")
+            # LibreOffice draws the signs of Symbol with a font of its own, under the same codes.
+            self._fonts[font] = name.value.decode("latin-1").replace("OpenSymbol", "Symbol")
         # PDFium has already turned the codes of a sign font into signs, unless the file's own
         # table says that the µ of Symbol is an m.
         text = in_font(text, self._fonts[font])
