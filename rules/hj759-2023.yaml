@@ -68,6 +68,7 @@ rules:
     clause: "10.6"
     where: {role: target}
     limit: {ge: 70 %, le: 130 %}
+    excuses: [redone_without_curve, redone, unreported, rerun]
     reading:
       en: The initial concentration of 10.6 is taken to be the check's nominal.
       zh: 10.6 的“初始浓度值”按连续校准的配制浓度理解。
@@ -145,6 +146,13 @@ rules:
         A result may follow from the whole-number molar masses of Table F.1 or from true ones. The
         molar volume is 22.4 L/mol; for the reference state, set it to 24.5 in a rule set.
       zh: 按表 F.1 的整数摩尔质量或实际摩尔质量计算的结果均予接受。摩尔体积取 22.4 L/mol；按参比状态报告时，请在规则集中改为 24.5。
+  result.range:
+    clause: "7.4"
+    severity: error
+    effect: reanalyse
+    reading:
+      en: The note to 7.4 has a sample above the curve run again at a smaller volume or diluted, so a final result above it is an error.
+      zh: 7.4 的注要求超出曲线范围的样品减少取样体积或稀释后分析，故最终结果超出曲线范围为不符合项。
   result.digits:
     clause: "8.3"
     limit: {eq: 3}

@@ -63,7 +63,14 @@ rules:
     reading:
       en: 10.7 gives field blanks no number, so one at or above the MDL is a warning. 7.1's field blank travels sealed, so a trip blank is judged the same way.
       zh: 10.7 未规定现场空白的数值，达到或超过方法检出限时给出警告。7.1 的现场空白为密封运输，故运输空白按同样方式判定。
-  blank.frequency: {clause: "8.7.2", limit: {le: 24 h}}
+  blank.frequency:
+    clause: "8.7.2"
+    limit: {le: 24 h}
+    cases:
+      sitting: {where: {blank_of: earlier sitting}, limit: never, clause: "8.7.2, 10.5"}
+    reading:
+      en: 8.7.2 and 10.5 ask for a blank on each working day. That is read as one in each sitting that has samples, which starts at a tune or after a pause.
+      zh: 8.7.2 和 10.5 要求每个工作日分析空白，按每个有样品的分析时段（自仪器性能检查或停机之后起）均应有空白理解。
   blank.order:
     clause: "8.7.2"
     limit: {le: 24 h}

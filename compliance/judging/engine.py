@@ -11,6 +11,7 @@ from compliance.judging.claims import claimed_outcomes
 from compliance.judging.excuses import with_excuses
 from compliance.judging.judge import Judgement, judge, rejected_rows
 from compliance.judging.leniency import with_absences, with_share
+from compliance.judging.second_failures import with_second_failures
 from compliance.judging.unknowns import with_unknown_limit
 from compliance.measures.evidence import Evidence, evidence_frames
 from compliance.measures.measurer import Measurer
@@ -43,8 +44,8 @@ def judge_all(submissions: Sequence[Submission], standard: Standard, measurer: M
     observed = _observed(standard, inputs)
     # DuckDB begins these in turn, and works on while the first are judged.
     measured, for_observing = measurer.measures(_measures(first)), measurer.measures(observed)
+    judgements = with_second_failures(_judge_rules(first, measured, inputs), inputs, measurer)
     for_reports = evidence_frames(measurer)
-    judgements = _judge_rules(first, measured, inputs)
     observations = {each.name: _observation(each, next(for_observing)) for each in observed}
     measurer.store(outcomes=claimed_outcomes(judgements.values(), observations, inputs))
     judgements |= _judge_rules(later, measurer.measures(_measures(later)), inputs)

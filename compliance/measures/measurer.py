@@ -22,10 +22,12 @@ def _files(folder: str, names: str) -> list[str]:
     return [sql_of(folder, name) for name in names.split()]
 
 
-_CURVES = _files("sequence", "injections compounds standards points readings models curves")
+_CURVES = _files(
+    "sequence", "injections sittings compounds standards points readings models curves"
+)
 _RUNS = _files("sequence", "runs results")
-_WHO_SERVES_WHOM = _files("sequence", "batches serves counts")
-_SHARED = _files("measures/shared", "candidates fits peaks comparisons quality")
+_WHO_SERVES_WHOM = _files("sequence", "batches serves counts redone")
+_SHARED = _files("measures/shared", "candidates fits peaks comparisons quality carried_over")
 _WORKSPACE = """
     ATTACH ':memory:' AS workspace (COMPRESS); USE workspace; SET checkpoint_threshold = '1 TB'"""
 _SESSION = "USE workspace; SET VARIABLE settings = (SELECT input_settings FROM input_settings)"
@@ -82,7 +84,7 @@ class Measurer:
         `refuses` names the candidate fits that the standard does not allow: the fit that a
         laboratory left unstated depends on the limits, and every concentration depends on the fit.
         """
-        candidates, fits, peaks, comparisons, quality = _SHARED
+        candidates, fits, peaks, comparisons, quality, carried_over = _SHARED
         curves = self._begin(*_CURVES)
         runs, fitting = self._begin(*_RUNS, after=curves), self._begin(candidates, after=curves)
         serving = self._begin(*_WHO_SERVES_WHOM, after=runs)
@@ -96,8 +98,15 @@ class Measurer:
         self._run(peaks, after=runs)
         beside = self._begin(quality, after=serving)
         self._run(comparisons)
+        self._run(carried_over, after=serving)
         beside.result()
         self._compress()
+
+    def second_failures(self, failed_checks: pl.DataFrame) -> pl.DataFrame:
+        """The checks that failed twice in a row. This changes `serves` and `redone` for them."""
+        self.store(failed_checks=failed_checks)
+        self._run(sql_of("sequence", "second_failures"))
+        return self.query("SELECT run_id FROM second_failures")
 
     def _begin(self, *files: str, after: Future[None] | None = None) -> Future[None]:
         return self._pool.submit(self._run, *files, after=after)

@@ -8,6 +8,7 @@ from compliance.report.cells import wanted_cell, with_addresses, with_rows
 from compliance.report.numbers import limit_text, steadied
 from compliance.report.reach import samples_reached
 from compliance.report.sentences import KIND, sentences
+from compliance.standards import catalog
 from compliance.standards.model import Rule
 
 _TEXTS = ("rule", "severity", "clause", "batch", "run", "compound", "cas", "unit", "limit")
@@ -44,9 +45,10 @@ def collect_findings(judged: Judged, lang: Lang) -> tuple[pl.DataFrame, pl.DataF
     else:
         findings = pl.DataFrame(schema=_SCHEMA | _PLACE)
     findings = findings.with_row_index("finding")
-    # Neither a compound's listing nor the QC of one that nobody reports casts doubt on a result.
+    # A compound's listing casts no doubt on a result, nor does a failure with one of these excuses.
+    harmless = [n for n, excuse in catalog.section("excuses").items() if excuse.get("reaches_none")]
     reaching = findings.filter(
-        pl.col("about") != "compound", pl.col("excuse").ne_missing("unreported")
+        pl.col("about") != "compound", ~pl.col("excuse").is_in(harmless).fill_null(False)
     )
     links = samples_reached(
         reaching.select("finding", "run_id", "compound_id", "about", "reach", "affected"),

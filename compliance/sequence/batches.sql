@@ -1,42 +1,40 @@
--- One row of `batch_qc` is one QC run that counts for its batch. A field or trip blank that was
--- analysed before any of its batch was collected did not go with it.
+-- One row of `batch_qc` is one QC run that counts for its batch. One does not count if it is too old for
+-- every sample or came too late, nor does a field or trip blank that was analysed before any was collected.
 CREATE TABLE batch_qc AS
 WITH collections AS (
-    SELECT batch_id, min(collected_at) AS first_collection, min(served_from) AS served_from
+    SELECT batch_id, min(coalesce(collected_at, collected_from)) AS first_collection, min(served_from) AS served_from,
+           min(weakening) AS least_weakening
     FROM runs WHERE is_sample GROUP BY batch_id
 )
 SELECT run_id, batch_id, instrument_id, ordinal, type, aliquot, coalesce(analyzed_by, 'infinity') AS moment,
+       first_collection, weakening > same_limit() * least_weakening AS is_weakened,
        -- These rightly come before the samples are taken, however long before.
        type IN ('canister_blank', 'canister_check', 'summary') AS keeps
 FROM runs
 JOIN collections USING (batch_id)
 WHERE type IN ('ccv', 'lab_blank', 'field_blank', 'trip_blank', 'blank_spike', 'canister_blank', 'canister_check', 'summary')
-  AND (keeps OR moment >= collections.served_from)
+  AND (keeps OR moment >= collections.served_from) AND (NOT is_late OR type = 'summary')
   AND (type NOT IN ('field_blank', 'trip_blank') OR coalesce(moment >= first_collection, true));
 
 -- One row of `serves_batch` is one QC run that speaks for a whole batch, with one of its samples.
--- Runs that name no batch may be a year's work, so there a sample takes the QC of its own sitting, which
--- begins at a tune or a check, or else that of the nearest sittings that have some.
+-- Runs that name no batch may be a year's work, so there a sample takes the QC of its own sitting, or else
+-- that of the nearest sittings that have some. A named batch is taken whole, as if it were one sitting.
 CREATE TABLE serves_batch AS
-WITH openers AS (
-    SELECT *, CASE WHEN type IN ('tune', 'ccv')
-                   THEN min([coalesce(epoch(analyzed_at), 0), ordinal]) OVER (PARTITION BY interlude) END AS opener
-    FROM runs
-), sittings AS (
-    SELECT run_id, batch_id,
-           CASE WHEN batch IS NULL THEN coalesce(
-               last_value(opener IGNORE NULLS) OVER (PARTITION BY instrument_id ORDER BY ordinal), [0, 0])
-           ELSE [0, 0] END AS sitting
-    FROM openers
-), shared AS (
-    SELECT run_id, batch_qc.batch_id, type, sitting, moment, keeps
-    FROM batch_qc JOIN sittings USING (run_id)
-    WHERE type NOT IN ('ccv', 'lab_blank')
+WITH shared AS (
+    SELECT run_id, runs.batch_id, runs.type, if(batch IS NULL, runs.sitting, 0) AS sitting, moment, keeps,
+           weakening, runs.aliquot, runs.sitting AS own_sitting, part = 'opening' AND NOT unordered AS opens,
+           min(runs.sitting) OVER (PARTITION BY runs.batch_id, runs.type) AS first_sitting
+    FROM batch_qc JOIN runs USING (run_id)
+    WHERE runs.type NOT IN ('ccv', 'lab_blank')
 ), samples AS (
     -- A rerun was sampled with its original, whenever it was analysed.
-    SELECT runs.run_id AS sample, home.batch_id, home.sitting, served_from
-    FROM runs JOIN sittings home ON home.run_id = runs.family
-    WHERE is_sample
+    SELECT runs.run_id AS sample, home.batch_id, if(home.batch IS NULL, home.sitting, 0) AS sitting,
+           runs.served_from, coalesce(runs.collected_at, runs.collected_from) AS given,
+           -- A time of collection after the analysis is a slip, which has a finding of its own.
+           if(given > runs.analyzed_by, NULL, given) AS collected,
+           runs.weakening, runs.aliquot, runs.sitting AS own_sitting
+    FROM runs JOIN runs home ON home.run_id = runs.family
+    WHERE runs.is_sample
 ), grid AS (
     SELECT batch_id, type, sitting, bool_or(is_qc) AS has_qc, bool_or(NOT is_qc) AS has_samples
     FROM (SELECT batch_id, type, sitting, true AS is_qc FROM shared
@@ -57,21 +55,25 @@ WITH openers AS (
           WINDOW so_far AS (PARTITION BY batch_id, type ORDER BY sitting),
                  from_here AS (PARTITION BY batch_id, type ORDER BY sitting DESC))
 ), fresh_spikes AS (
-    -- A rerun stands on the blank spike that was made for it, and no longer on its original's.
-    SELECT arg_max(spike.run_id, spike.ordinal) AS run_id, rerun.run_id AS sample
-    FROM runs rerun
+    -- A rerun stands on the last blank spike since its original, up to the end of its own sitting.
+    SELECT spike.run_id, rerun.run_id AS sample, false AS too_weak
+    FROM (FROM runs WHERE type = 'rerun') rerun
     JOIN runs original ON original.run_id = rerun.family
-    JOIN runs spike ON spike.batch_id = rerun.batch_id AND spike.instrument_id = rerun.instrument_id
-    WHERE rerun.type = 'rerun' AND spike.type = 'blank_spike' AND NOT spike.unordered
-      AND (spike.ordinal > original.ordinal OR spike.batch_id <> original.batch_id)
-      AND within_a_day(rerun.analyzed_at, spike.analyzed_at)
-    GROUP BY rerun.run_id
+    ASOF JOIN (SELECT batch_id, instrument_id, sitting, arg_max(run_id, ordinal) AS run_id, max(ordinal) AS ordinal
+               FROM runs WHERE type = 'blank_spike' AND NOT unordered GROUP BY ALL) spike
+      ON spike.batch_id = rerun.batch_id AND spike.instrument_id = rerun.instrument_id AND spike.sitting <= rerun.sitting
+    WHERE spike.ordinal > original.ordinal OR spike.batch_id <> original.batch_id
 )
-SELECT shared.run_id, sample
+SELECT shared.run_id, sample,
+       ends_with(shared.type, '_blank')
+           AND too_weak(shared.weakening, shared.aliquot IS NOT NULL, samples.weakening, samples.aliquot IS NOT NULL) AS too_weak
 FROM links
 JOIN shared ON (shared.batch_id, shared.type, shared.sitting) = (links.batch_id, links.type, of_qc)
 JOIN samples ON (samples.batch_id, samples.sitting) = (links.batch_id, of_samples)
-WHERE (keeps OR moment >= served_from)
-  AND NOT (shared.type = 'blank_spike' AND sample IN (SELECT sample FROM fresh_spikes))
+WHERE CASE WHEN keeps THEN true
+           WHEN shared.type <> 'blank_spike' THEN coalesce(moment >= collected, true)
+           -- A spike that opens a later sitting says nothing about a sample that has had one already.
+           WHEN opens AND shared.own_sitting > samples.own_sitting AND first_sitting <= samples.own_sitting THEN false
+           ELSE moment >= served_from AND sample NOT IN (SELECT sample FROM fresh_spikes) END
 UNION ALL
 FROM fresh_spikes;

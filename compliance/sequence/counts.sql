@@ -3,8 +3,8 @@ CREATE TABLE batches AS
 SELECT batch_id, any_value(submission_id) AS submission_id, min(run_id) FILTER (is_sample) AS run_id,
        bool_or(in_report) AS in_report, count(*) FILTER (type = 'sample') AS samples,
        count(*) FILTER (type = 'duplicate' AND of_sample) AS duplicates,
-       count(*) FILTER (type = 'matrix_spike' AND of_sample) AS matrix_spikes,
-       count(*) FILTER (given_type = 'matrix_spike_duplicate' AND of_sample) AS spike_duplicates,
+       count(*) FILTER (type = 'matrix_spike' AND of_sample AND NOT is_late) AS matrix_spikes,
+       count(*) FILTER (given_type = 'matrix_spike_duplicate' AND of_sample AND NOT is_late) AS spike_duplicates,
        max(analyzed_at) AS last_injection
 FROM (SELECT *, parent IS NULL OR parent IN (SELECT run_id FROM runs WHERE is_sample) AS of_sample FROM runs)
 GROUP BY batch_id
@@ -38,12 +38,12 @@ WITH kinds (kind, types, per_instrument) AS (VALUES
     LEFT JOIN first_curves USING (batch_id, instrument_id)
     WHERE kind <> 'ccv' OR unordered OR batch_qc.ordinal > curve_end
     GROUP BY ALL
-), checked AS (
-    SELECT sample FROM serves WHERE run_id IN (SELECT run_id FROM runs WHERE type = 'ccv')
+), reached AS (
+    SELECT DISTINCT sample, kind
+    FROM serves JOIN (SELECT run_id, kind FROM runs JOIN kinds ON list_contains(types, type)) USING (run_id)
 ), needs AS (
     SELECT runs.batch_id, runs.submission_id, kinds.kind, types, run_id, count,
-           coalesce(last_moment >= served_from, false)
-               AND (kinds.kind <> 'ccv' OR run_id IN (FROM checked)) AS served,
+           coalesce(last_moment >= served_from, false) AND (run_id, kinds.kind) IN (FROM reached) AS served,
            collected_at IS NOT NULL OR coalesce(last_moment >= day_before, true) AS surely
     FROM runs
     JOIN kinds ON per_instrument OR type <> 'rerun'

@@ -20,9 +20,8 @@ WITH inherited AS (
                   coalesce(original.batch, oldest.batch, own.batch),
                   coalesce(own.batch, original.batch, oldest.batch)) AS batch,
                coalesce(own.panel, original.panel, oldest.panel, '') AS panel,
-               coalesce(own.collected_at, original.collected_at, oldest.collected_at) AS collected_at,
-               coalesce(own.collected_from, original.collected_from) AS collected_from,
-               coalesce(own.collected_until, original.collected_until) AS collected_until,
+               sampled.collected_at AS collected_at, sampled.collected_from AS collected_from,
+               sampled.collected_until AS collected_until,
                coalesce(own.moisture, original.moisture, oldest.moisture) AS moisture,
                coalesce(own.storage_temperature_from, original.storage_temperature_from, oldest.storage_temperature_from)
                    AS storage_temperature_from,
@@ -36,6 +35,7 @@ WITH inherited AS (
     FROM input_runs own
     LEFT JOIN input_runs original ON original.run_id = own.parent
     LEFT JOIN input_runs oldest ON oldest.run_id = own.origin
+    JOIN input_runs sampled ON sampled.run_id = own.sampled_as
     LEFT JOIN contents ON contents.run_id = own.run_id
 ), named AS (
     -- Where only one batch or instrument is named, empty cells mean that one.
@@ -108,5 +108,12 @@ SELECT * EXCLUDE (placed_at, last_stated_time, precedence, compiled, apart),
        greatest(1, diluted * CASE setting().medium
            WHEN 'soil' THEN coalesce(setting().sample_mass / wet_mass, 1) * coalesce(extract_ratio, 1)
            WHEN 'gas' THEN setting().mdl_volume / drawn * coalesce(pressure_ratio, 1)
-           ELSE 1 END) AS mdl_scale
+           ELSE 1 END) AS mdl_scale,
+       -- How many times dilution, a small volume or extraction raise the run's limit. The mass does not
+       -- count, since a blank's sand brings no contamination. An aliquot is of 10 mL, in µL.
+       greatest(1, diluted * CASE setting().medium
+           WHEN 'soil' THEN coalesce(10000 / nullif(aliquot, 0), 1)
+           WHEN 'gas' THEN coalesce(setting().mdl_volume / nullif(drawn, 0), 1) * coalesce(pressure_ratio, 1)
+           ELSE coalesce(max(volume) FILTER (is_sample) OVER (PARTITION BY submission_id, batch) / nullif(volume, 0), 1)
+           END) AS weakening
 FROM prepared;

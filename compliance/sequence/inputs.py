@@ -115,6 +115,16 @@ def frames(inputs: Inputs, standard: Standard) -> dict[str, pl.DataFrame]:
     every_target = any(rule.measure.needs_every_target for rule in standard.rules.values())
     settings = {"medium": standard.medium, **standard.settings}
     types = {name: pl.Float64 if name in UNITS else pl.String for name in settings}
+    per_batch = {
+        rule.measure.subject
+        for rule in standard.rules.values()
+        if rule.where.get("per") == ("batch",)
+    }
+    own_settings = pl.DataFrame([settings], types).with_columns(
+        every_target=every_target,
+        checks_per_batch="checks" in per_batch,
+        blanks_per_batch="blanks" in per_batch,
+    )
     convert, results = Converter(inputs.runs, inputs.compounds, standard), inputs.stacked("results")
     figures = result_figures(with_istd_rows(results, inputs.compounds), convert)
     compiled = [n for n, each in enumerate(inputs.submissions) if each.tables.is_compiled]
@@ -127,7 +137,7 @@ def frames(inputs: Inputs, standard: Standard) -> dict[str, pl.DataFrame]:
         "input_tune": inputs.stacked("tune"),
         "input_ions": inputs.stacked("ions"),
         "input_compounds": inputs.compounds,
-        "input_settings": pl.DataFrame([settings], types).with_columns(every_target=every_target),
+        "input_settings": own_settings,
         "input_stand_ins": _stand_ins(inputs.compounds, standard),
         "input_student_t": _student_t(inputs.runs, standard.settings["mdl_confidence"] / 100),
     }

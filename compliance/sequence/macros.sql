@@ -8,6 +8,21 @@ CREATE MACRO infinity() AS 'inf'::DOUBLE;
 -- Where either time is unknown, nothing shows that the two are far apart.
 CREATE MACRO within_a_day(since, until) AS coalesce(hours(since, until) <= setting().working_day, true);
 
+-- Two limits count as the same where one is at most this many times the other.
+CREATE MACRO same_limit() AS 1.1::DOUBLE;
+
+-- A blank cannot vouch for a sample whose limit is lower, nor an extract for a sample that is none.
+CREATE MACRO too_weak(blank_weakening, blank_is_extract, sample_weakening, sample_is_extract) AS
+    blank_weakening > same_limit() * sample_weakening OR (blank_is_extract AND NOT sample_is_extract);
+
+-- A check of a curve that was drawn after the sample says nothing about the sample's curve.
+CREATE MACRO checks_later_curve(qc_type, qc_curve, qc_curve_end, sample_curve, sample_ordinal) AS
+    coalesce(qc_type = 'ccv' AND qc_curve <> sample_curve AND qc_curve_end > sample_ordinal, false);
+
+-- Whether the standard asks for no more of this type of QC than one in each batch.
+CREATE MACRO once_per_batch(type) AS
+    CASE type WHEN 'ccv' THEN setting().checks_per_batch WHEN 'lab_blank' THEN setting().blanks_per_batch ELSE false END;
+
 -- This is the rising root of y = c0 + c1·x + c2·x², in the form that also holds where c2 is 0.
 CREATE MACRO curve_x(y, c0, c1, c2) AS
     CASE WHEN c1 * c1 + 4 * c2 * (y - c0) >= 0

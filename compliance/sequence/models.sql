@@ -1,21 +1,21 @@
 -- One row of `groupings` says which curve a series feeds, and which quantifies the runs after it,
--- if the standards are kept `apart`, pooled over the whole `sequence`, or pooled in `brackets`.
+-- if the standards are kept `apart`, pooled over the whole `sitting`, or pooled in `brackets`.
 CREATE TABLE groupings AS
 WITH bracketing AS (
-    SELECT series, sequence, lag(series) OVER in_order AS previous, lead(series) OVER in_order AS following,
+    SELECT series, sitting, lag(series) OVER in_order AS previous, lead(series) OVER in_order AS following,
            first_value(series) OVER in_order AS first
-    FROM (SELECT DISTINCT series, sequence, series_start FROM standards WHERE curve_name IS NULL)
-    WHERE sequence IN (SELECT sequence FROM standards WHERE series IN (SELECT series FROM readings))
-    WINDOW in_order AS (PARTITION BY sequence ORDER BY series_start)
-    QUALIFY count(*) OVER (PARTITION BY sequence) > 1
+    FROM (SELECT DISTINCT series, sitting, series_start FROM standards WHERE curve_name IS NULL)
+    WHERE sitting IN (SELECT sitting FROM standards WHERE series IN (SELECT series FROM readings))
+    WINDOW in_order AS (PARTITION BY sitting ORDER BY series_start)
+    QUALIFY count(*) OVER (PARTITION BY sitting) > 1
 )
-SELECT DISTINCT 'apart' AS pooling, sequence, series, series AS curve, true AS quantifies FROM standards
+SELECT DISTINCT 'apart' AS pooling, sitting, series, series AS curve, true AS quantifies FROM standards
 UNION ALL
-SELECT 'sequence', sequence, series, first, true FROM bracketing
+SELECT 'sitting', sitting, series, first, true FROM bracketing
 UNION ALL
-SELECT 'brackets', sequence, series, series, true FROM bracketing WHERE following IS NOT NULL
+SELECT 'brackets', sitting, series, series, true FROM bracketing WHERE following IS NOT NULL
 UNION ALL
-SELECT 'brackets', sequence, series, previous, following IS NULL FROM bracketing WHERE previous IS NOT NULL;
+SELECT 'brackets', sitting, series, previous, following IS NULL FROM bracketing WHERE previous IS NOT NULL;
 
 -- One row of `models` is one way to fit one curve, as y = c0 + c1·x + c2·x², with the number of the
 -- laboratory's readings that it reproduces. The `usual` ones are those taken when nothing says more.

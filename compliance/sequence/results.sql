@@ -2,18 +2,30 @@
 -- runs and the run whose result is `final`: the latest to report it, else the latest to measure it.
 CREATE TABLE supersedes AS
 WITH repeated AS (
-    SELECT run_id, family, has_target_areas,
+    SELECT run_id, family, has_target_areas, factor, mdl_scale,
            row_number() OVER (PARTITION BY family ORDER BY run_id <> family, analyzed_at, ordinal) AS turn
     FROM runs WHERE is_sample
     QUALIFY count(*) OVER (PARTITION BY family) > 1
-), finals AS (
-    SELECT family, compound_id,
-           arg_max(run_id, [CASE WHEN reported IS NOT NULL OR reported_nd OR over_range THEN 2
-                                 WHEN measured IS NOT NULL OR measured_nd OR has_target_areas THEN 1
-                                 ELSE 0 END, turn]) AS final
+), results AS (
+    SELECT run_id, family, compound_id, turn,
+           CASE WHEN reported IS NOT NULL OR reported_nd OR over_range THEN 2
+                WHEN measured IS NOT NULL OR measured_nd OR has_target_areas THEN 1
+                ELSE 0 END AS standing,
+           CASE WHEN NOT reported_nd THEN coalesce(reported, measured * factor * to_reporting) END AS amount,
+           NOT over_range AND coalesce(amount <= 0, reported_nd OR measured_nd OR NOT coalesce(area > 0, false)) AS is_non_detect,
+           coalesce(claim, statement.mdl, coalesce(compounds.mdl, compounds.loq) * mdl_scale) AS own_limit
     FROM input_results
     JOIN repeated USING (run_id)
-    WHERE compound_id IN (SELECT compound_id FROM compounds WHERE role IN ('target', 'total'))
+    JOIN compounds USING (compound_id)
+    LEFT JOIN input_statements statement USING (run_id, compound_id)
+    WHERE role IN ('target', 'total')
+), finals AS (
+    -- A dilution that cannot see what an earlier run found, such as 3 µg/L under a limit of 10, leaves it standing.
+    SELECT family, compound_id, arg_max(run_id, [if(is_blind, 0, standing), if(is_blind, 0, turn)]) AS final
+    FROM (SELECT *, is_non_detect AND min(amount) FILTER (amount > 0) OVER earlier < own_limit
+                    AND coalesce(own_limit > same_limit() * min(own_limit) OVER earlier, true) AS is_blind
+          FROM results
+          WINDOW earlier AS (PARTITION BY family, compound_id ORDER BY turn ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING))
     GROUP BY family, compound_id
 )
 SELECT family, run_id, compound_id, final FROM repeated JOIN finals USING (family);

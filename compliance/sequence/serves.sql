@@ -1,49 +1,69 @@
+-- One row of `qc_after` is one sample with one check or laboratory blank of the next interlude that has
+-- any, as long as that is in the sample's own sitting.
+CREATE TABLE qc_after AS
+SELECT qc.run_id, nearest.sample, too_weak
+FROM nearest_qc nearest
+JOIN qc_kinds ON qc_kinds.kind = nearest.kind AND qc_kinds.interlude = next_interlude
+JOIN runs qc ON qc.run_id = qc_kinds.run_id
+JOIN runs sample ON sample.run_id = nearest.sample AND sample.sitting = qc.sitting
+WHERE NOT checks_later_curve(qc.type, qc.curve, qc.curve_end, sample.curve, sample.ordinal) AND NOT qc.is_late;
+
+-- One row of `instrument_qc` is one tune, check or laboratory blank with one sample that it speaks for.
+CREATE TABLE instrument_qc AS
+WITH preceding_qc AS (
+    SELECT qc.run_id, nearest.sample, too_weak, qc.type, qc.batch_id = sample.batch_id AS of_own_batch
+    FROM nearest_qc nearest
+    JOIN runs sample ON sample.run_id = nearest.sample
+    JOIN qc_kinds latest ON latest.run_id = if(nearest.type = 'ccv', sample.ccv, before)
+    JOIN qc_kinds alike ON alike.kind = latest.kind AND alike.interlude = latest.interlude
+    JOIN runs qc ON qc.run_id = alike.run_id
+    -- A report gives no order, so none of a day's checks or blanks is later than the others.
+    WHERE if(qc.unordered, qc.type = 'tune' OR qc.batch IS NULL OR qc.batch = sample.batch, qc.run_id = latest.run_id)
+      AND (qc.type = 'tune' OR coalesce(qc.analyzed_by >= sample.served_from, true))
+), closers AS (
+    -- A check also closes its own batch where another batch follows in the same sitting.
+    -- Of several checks in a row, the last one counts.
+    SELECT qc.run_id, if(qc.part = 'closing', NULL, qc.batch_id) AS only_batch
+    FROM runs qc LEFT JOIN runs following ON following.run_id = qc.next_sample
+    WHERE CASE qc.type
+        WHEN 'lab_blank' THEN qc.part = 'closing'
+        WHEN 'ccv' THEN qc.part = 'closing' OR (qc.part = 'middle' AND following.batch_id <> qc.batch_id
+                                                AND qc.run_id IS DISTINCT FROM following.ccv) END
+    QUALIFY qc.type = 'lab_blank' OR qc.ordinal = max(qc.ordinal) OVER (
+        PARTITION BY qc.type, qc.interlude, qc.sitting, qc.curve, only_batch)
+), lacking AS (
+    -- These samples have no check or blank before them, or none of their batch where each batch needs one.
+    SELECT nearest.sample, kind, too_weak, sample.batch_id, sample.ordinal, nearest.type
+    FROM nearest_qc nearest
+    JOIN runs sample ON sample.run_id = nearest.sample
+    ANTI JOIN (FROM preceding_qc WHERE NOT too_weak AND (of_own_batch OR NOT once_per_batch(type))) served
+           ON served.sample = nearest.sample AND served.type = nearest.type
+    WHERE nearest.type <> 'tune'
+), of_batches AS (
+    SELECT runs.*, kind FROM runs JOIN qc_kinds USING (run_id) WHERE NOT is_late
+), made_up_later AS (
+    -- They take the next ones of their batch. Those of a later sitting count only where the standard asks
+    -- for no more than one in each batch.
+    SELECT qc.run_id, lacking.sample, too_weak
+    FROM lacking
+    ASOF JOIN of_batches next
+      ON next.kind = lacking.kind AND next.batch_id = lacking.batch_id AND next.ordinal > lacking.ordinal
+    JOIN of_batches qc
+      ON (qc.kind, qc.batch_id, qc.interlude, qc.sitting) = (next.kind, next.batch_id, next.interlude, next.sitting)
+    JOIN runs sample ON sample.run_id = lacking.sample
+    WHERE (qc.sitting = sample.sitting OR once_per_batch(qc.type) OR qc.unordered)
+      AND NOT checks_later_curve(qc.type, qc.curve, qc.curve_end, sample.curve, sample.ordinal)
+)
+SELECT run_id, sample, too_weak FROM preceding_qc
+UNION ALL
+SELECT qc_after.* FROM qc_after JOIN closers USING (run_id) JOIN runs ON runs.run_id = qc_after.sample
+WHERE coalesce(only_batch = batch_id, true)
+UNION ALL
+FROM made_up_later;
+
 -- One row of `serves` is one run with one sample whose results depend on it. A sample depends on itself.
 CREATE TABLE serves AS
-WITH kinds AS (
-    -- An extract's blank is redone only by another, so the two preparations are two kinds.
-    SELECT *, if(type = 'lab_blank' AND aliquot IS NOT NULL, 'extract_blank', type) AS kind FROM runs
-), beside AS (
-    SELECT run_id AS sample, batch_id, batch, served_from, ordinal, curve, wanted AS kind,
-           last_value(if(kind = wanted, run_id, NULL) IGNORE NULLS) OVER earlier AS latest,
-           if(wanted = 'ccv', ccv, latest) AS before,
-           first_value(if(kind = wanted, interlude, NULL) IGNORE NULLS) OVER later AS next_interlude
-    FROM kinds
-    CROSS JOIN (VALUES ('tune'), ('ccv'), ('lab_blank'), ('extract_blank')) AS each_kind (wanted)
-    WINDOW earlier AS (PARTITION BY instrument_id, wanted ORDER BY ordinal),
-           later AS (PARTITION BY instrument_id, wanted ORDER BY ordinal ROWS BETWEEN CURRENT ROW AND UNBOUNDED FOLLOWING)
-    QUALIFY is_sample AND (wanted <> 'extract_blank' OR aliquot IS NOT NULL)
-), opening AS (
-    -- In a report, which gives no order, none of a day's checks or blanks is later than the others.
-    SELECT qc.run_id, beside.sample, qc.kind
-    FROM beside
-    JOIN kinds latest ON latest.run_id = before
-    JOIN kinds qc ON qc.interlude = latest.interlude AND qc.kind = latest.kind
-    WHERE if(qc.unordered, qc.kind = 'tune' OR qc.batch IS NULL OR qc.batch = beside.batch, qc.run_id = before)
-      AND (qc.kind = 'tune' OR coalesce(qc.analyzed_by >= beside.served_from, true))
-), closers AS (
-    SELECT *,
-           -- The next batch's opening check does not repeat this batch's closing one.
-           lead(run_id) OVER repeats IS NOT NULL AND within_a_day(analyzed_at, lead(analyzed_at) OVER repeats)
-               AS repeated
-    FROM kinds
-    WHERE kind IN ('ccv', 'lab_blank', 'extract_blank')
-    WINDOW repeats AS (PARTITION BY interlude, batch_id, kind ORDER BY ordinal)
-), closing AS (
-    SELECT qc.run_id, beside.sample
-    FROM beside
-    JOIN closers qc ON qc.interlude = next_interlude AND qc.kind = beside.kind
-    LEFT JOIN (SELECT DISTINCT sample, kind FROM opening) opened
-           ON opened.sample = beside.sample AND opened.kind = beside.kind
-    WHERE CASE
-        -- A check of a curve that was drawn after the sample says nothing about the sample's.
-        WHEN qc.kind = 'ccv' AND qc.curve <> beside.curve AND qc.curve_end > beside.ordinal THEN false
-        -- A sample with none before it has only the ones after it.
-        WHEN opened.sample IS NULL THEN qc.batch_id = beside.batch_id
-        WHEN qc.kind = 'ccv'
-        THEN qc.batch_id = beside.batch_id AND NOT repeated AND qc.run_id NOT IN (SELECT run_id FROM opening)
-        ELSE NOT qc.opens_anew AND (qc.follows OR qc.batch_id = beside.batch_id) END
-), by_curve AS (
+WITH by_curve AS (
     SELECT unnest([standard.run_id, standard.tune]) AS run_id, sample.run_id AS sample
     FROM runs sample
     JOIN curve_runs USING (curve)
@@ -56,40 +76,15 @@ WITH kinds AS (
 )
 SELECT DISTINCT * FROM (
     SELECT run_id, run_id AS sample FROM runs WHERE is_sample
-    UNION ALL SELECT run_id, sample FROM opening
-    UNION ALL FROM closing
     UNION ALL FROM by_curve
-    UNION ALL FROM serves_batch
+    UNION ALL SELECT run_id, sample FROM (FROM instrument_qc UNION ALL FROM serves_batch) WHERE NOT too_weak
 ) WHERE run_id IS NOT NULL;
 
--- One row of `redone` is one QC run that was done again before it served anything, with the run
--- that took its place.
-CREATE TABLE redone AS
-WITH idle AS (
-    SELECT run_id, type, ordinal, curve, curve_end, tune,
-           run_id NOT IN (SELECT run_id FROM serves) AND NOT unordered AS served_nothing,
-           arg_max(run_id, ordinal) OVER (PARTITION BY interlude, type, aliquot IS NULL) AS last_alike,
-           max(ordinal) OVER (PARTITION BY instrument_id, type) AS last_of_type,
-           max(ordinal) FILTER (type IN ('ccv', 'calibration')) OVER (PARTITION BY instrument_id) AS last_standard
-    FROM runs
-), checks_and_blanks AS (
-    SELECT run_id, last_alike AS replacement FROM idle
-    WHERE served_nothing AND CASE type WHEN 'ccv' THEN ordinal < last_standard
-                                       WHEN 'lab_blank' THEN run_id <> last_alike END
-), curves AS (
-    SELECT run_id FROM idle
-    WHERE served_nothing AND type = 'calibration' AND curve_end < last_of_type
-      AND curve NOT IN (
-          SELECT curve FROM idle ANTI JOIN checks_and_blanks USING (run_id)
-          WHERE type NOT IN ('tune', 'other', 'calibration', 'ccv', 'icv') AND curve IS NOT NULL)
-), replaced AS (
-    FROM checks_and_blanks
-    UNION ALL BY NAME FROM curves
-    UNION ALL BY NAME SELECT run_id FROM idle WHERE type = 'icv' AND curve IN (FROM curves)
-)
-FROM replaced
-UNION ALL BY NAME
-SELECT run_id FROM idle
-WHERE served_nothing AND type = 'tune' AND ordinal < last_of_type
-  AND run_id NOT IN (
-      SELECT tune FROM idle ANTI JOIN replaced USING (run_id) WHERE type NOT IN ('tune', 'other') AND tune IS NOT NULL);
+-- One row of `weak_blanks` is one blank with a sample that it would serve if its limit were as low as
+-- the sample's. It stands `alone` where no other blank of its type serves that sample.
+CREATE TABLE weak_blanks AS
+SELECT DISTINCT run_id, sample, alone FROM (
+    SELECT run_id, sample, too_weak, bool_and(too_weak) OVER (PARTITION BY sample, type) AS alone
+    FROM (FROM instrument_qc UNION ALL FROM serves_batch) JOIN runs USING (run_id)
+    WHERE sample IN (SELECT sample FROM (FROM instrument_qc UNION ALL FROM serves_batch) WHERE too_weak)
+) WHERE too_weak;

@@ -11,10 +11,10 @@ WITH levels AS (
     -- A standard that is filed as a check too does not end its own series.
     SELECT *, (type = 'ccv' AND NOT (clock IS NOT NULL AND bool_or(type = 'calibration') OVER same_moment))
               OR is_sample AS ends_series
-    FROM injections
+    FROM injections JOIN sittings USING (run_id)
     WINDOW same_moment AS (PARTITION BY instrument_id, clock)
 ), stretches AS (
-    SELECT run_id, instrument_id, ordinal, analyzed_at, analyzed_by, curve_name, level, has_exclusions,
+    SELECT run_id, instrument_id, ordinal, analyzed_at, analyzed_by, curve_name, level, has_exclusions, sitting,
            coalesce(last_value(if(ends_series, ordinal, NULL) IGNORE NULLS)
                     OVER (PARTITION BY instrument_id ORDER BY ordinal), 0) AS stretch
     FROM marked
@@ -25,9 +25,10 @@ WITH levels AS (
     SELECT *,
            level > 0 AND level IS DISTINCT FROM
                lag(level) OVER (PARTITION BY instrument_id, stretch, curve_name ORDER BY ordinal) AS arrives,
-           coalesce(lag(has_exclusions) OVER (PARTITION BY instrument_id, curve_name, level ORDER BY ordinal), false)
-               AS replaces
+           coalesce(lag(has_exclusions) OVER one_level, false) AS replaces,
+           coalesce(lag(sitting) OVER one_level < sitting, false) AS returns
     FROM stretches
+    WINDOW one_level AS (PARTITION BY instrument_id, curve_name, level ORDER BY ordinal)
 ), visits AS (
     SELECT *, count(*) FILTER (arrives)
               OVER (PARTITION BY instrument_id, stretch, curve_name, level ORDER BY ordinal) AS visit
@@ -39,49 +40,43 @@ WITH levels AS (
 ), amendments AS (
     -- A round that only repeats levels whose first injection was excluded belongs to the series before it.
     SELECT *, min(ordinal) OVER one_round AS round_start,
-           coalesce(bool_and(replaces) FILTER (arrives AND visit = round) OVER one_round, false) AS amends
+           coalesce(bool_and(replaces) FILTER (arrives AND visit = round) OVER one_round, false) AS amends,
+           -- A curve's name is used again where three or more of its levels return in a later sitting.
+           round = 1 AND count(*) FILTER (arrives AND returns) OVER one_round >= 3 AS reuses_name
     FROM rounds
     WINDOW one_round AS (PARTITION BY instrument_id, curve_name, stretch, round)
 ), numbered AS (
-    SELECT *, CASE WHEN curve_name IS NULL THEN max(round_start) FILTER (NOT amends)
-                   OVER (PARTITION BY instrument_id, curve_name ORDER BY ordinal) END AS series_start
+    SELECT *, max(round_start) FILTER (NOT amends AND (curve_name IS NULL OR reuses_name))
+                  OVER (PARTITION BY instrument_id, curve_name ORDER BY ordinal) AS series_start
     FROM amendments
-), pauses AS (
-    -- Standards bracket only the samples of their own unbroken sequence.
-    SELECT run_id, last_value(if(resumes, ordinal, NULL) IGNORE NULLS) OVER (ORDER BY ordinal) AS sequence
-    FROM (SELECT run_id, ordinal,
-                 run_id = first_value(run_id) OVER in_order
-                 OR NOT within_a_day(lag(analyzed_at) OVER in_order, analyzed_at) AS resumes
-          FROM injections
-          WINDOW in_order AS (PARTITION BY instrument_id ORDER BY ordinal))
 )
 SELECT run_id, instrument_id, ordinal, curve_name, level,
        arg_min(run_id, ordinal) OVER one_series AS series,
        min(ordinal) OVER one_series AS series_start,
        max(ordinal) FILTER (NOT amends OR curve_name IS NOT NULL OR stretch = first_stretch) OVER one_series AS series_end,
+       min(analyzed_at) OVER one_series AS series_from,
        max(analyzed_at) OVER one_series AS series_at,
-       min(sequence) OVER one_series AS sequence
+       max(sitting) FILTER (NOT amends) OVER one_series AS sitting
 FROM (SELECT *, min(stretch) OVER (PARTITION BY instrument_id, curve_name, series_start) AS first_stretch
       FROM numbered)
-JOIN pauses USING (run_id)
 WINDOW one_series AS (PARTITION BY instrument_id, curve_name, series_start);
 
--- One row of `calibrated` is one run with its series: its own, the one that it names, or the latest.
+-- One row of `calibrated` is one run with its series: its own, the latest of the name that it gives, or the latest.
 CREATE TABLE calibrated AS
 WITH neighbours AS (
-    SELECT run_id, instrument_id, type, curve_name, unordered,
-           last_value(if(type = 'calibration', run_id, NULL) IGNORE NULLS) OVER earlier AS last_standard,
-           arg_min(run_id, ordinal) FILTER (type = 'calibration') OVER (PARTITION BY instrument_id) AS first_standard,
-           analyzed_at IS NULL AS undated
-    FROM injections
-    WINDOW earlier AS (PARTITION BY instrument_id ORDER BY ordinal)
-), named AS (
-    SELECT instrument_id, curve_name, min(series) AS series FROM standards GROUP BY ALL
+    SELECT run_id, type, analyzed_by, sitting, curve_name, if(type = 'calibration', run_id, NULL) AS standard,
+           CASE WHEN curve_name IS NOT NULL
+                THEN coalesce(last_value(standard IGNORE NULLS) OVER (of_name ORDER BY ordinal),
+                              arg_min(standard, ordinal) OVER of_name)
+                ELSE coalesce(last_value(standard IGNORE NULLS) OVER (of_instrument ORDER BY ordinal),
+                              if(unordered AND analyzed_at IS NULL, arg_min(standard, ordinal) OVER of_instrument, NULL))
+           END AS nearest
+    FROM injections JOIN sittings USING (run_id)
+    WINDOW of_instrument AS (PARTITION BY instrument_id), of_name AS (PARTITION BY instrument_id, curve_name)
 )
-SELECT neighbours.run_id, standards.series, series_end, series_at
-FROM neighbours
-LEFT JOIN named USING (instrument_id, curve_name)
-JOIN standards ON standards.run_id = CASE
-    WHEN type = 'calibration' THEN neighbours.run_id
-    WHEN neighbours.curve_name IS NOT NULL THEN named.series
-    ELSE coalesce(last_standard, if(unordered AND undated, first_standard, NULL)) END;
+SELECT own.run_id, series, series_end, series_at
+FROM neighbours own
+JOIN standards ON standards.run_id = nearest
+-- A named curve does not serve a run that came before it, unless its standards bracket that run in one sitting.
+WHERE type = 'calibration' OR own.curve_name IS NULL
+   OR NOT coalesce(analyzed_by < if(standards.sitting > own.sitting, series_at, series_from), false);

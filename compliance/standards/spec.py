@@ -70,6 +70,8 @@ class RuleSpec(CaseSpec):
             "extract_rerun",
             "other_window",
             "redone_clean",
+            "redone_without_curve",
+            "cleaned_again",
             "too_old",
             "unreported",
             "unidentified",
@@ -97,6 +99,7 @@ class SettingsSpec(Strict):
     pair_result: Literal["own", "mean"] = "own"
     reference_window: Scalar = ""
     working_day: Scalar = ""
+    late_qc: Scalar = ""
     compound_list: Literal["closed", "open"] = "closed"
     lowest_limit: Literal["mdl", "loq"] = "mdl"
     identity_reference: Literal["curve_mean", "middle_level"] = "curve_mean"

@@ -4,7 +4,7 @@ rules:
     title: {en: Blank level, zh: 空白测定值}
     measure: blank_level
     effect: contamination
-    excuses: [redone_clean, too_old, unreported, rerun]
+    excuses: [redone_clean, cleaned_again, too_old, unreported, rerun]
     message:
       default:
         en: "{run} holds {value} of {compound}; it must be {limit}."
@@ -27,7 +27,7 @@ rules:
     title: {en: Canister blank level, zh: 罐清洗空白测定值}
     measure: blank_level
     effect: contamination
-    excuses: [unreported]
+    excuses: [cleaned_again, unreported]
     always: true
     yields_to: [blank.level]
     where: {type: canister_blank}
@@ -58,20 +58,26 @@ rules:
       after the standards:
         en: "{run} has no laboratory blank between itself and the latest check or curve."
         zh: "{run} 与此前最近的连续校准或校准曲线之间没有实验室空白。"
-      only_extract:
+      sitting:
+        en: "{run} has no laboratory blank in its sitting. The last one, {other_run}, is from before the latest tune or pause."
+        zh: "{run} 所在的分析时段没有实验室空白。上一个空白 {other_run} 在最近一次仪器性能检查或停机之前。"
+      weakened:
         en: >-
-          {run} was analysed without an extract, and the only laboratory blanks before it are
-          extracts.
-        zh: "{run} 按低含量方法分析，而此前的实验室空白都是提取液空白。"
+          {run} has no laboratory blank with a limit as low as its own. A blank that is diluted, of
+          smaller volume or an extract does not serve it.
+        zh: "{run} 没有检出限与其同样低的实验室空白。经稀释、取样体积较小或为提取液的空白不能用于该样品。"
     action:
       default:
         en: >-
           Add the blank to the input if one was run. Otherwise run one and reanalyse these samples.
         zh: 如已做过实验室空白，请补入数据；否则应先做空白，再重新分析这些样品。
-      only_extract:
-        en: Run a low-level blank with low-level samples.
-        zh: 低含量样品应配以低含量空白试样。
-    case_names: {batch: {en: batch, zh: 每批}, after the standards: {en: each sample, zh: 每个样品}}
+      weakened:
+        en: Run a blank that is prepared as these samples are, and reanalyse them.
+        zh: 应按与样品相同的方式制备空白，再重新分析这些样品。
+    case_names:
+      batch: {en: batch, zh: 每批}
+      after the standards: {en: each sample, zh: 每个样品}
+      sitting: {en: each sitting, zh: 每个分析时段}
 
   blank.order:
     title: {en: Blank after the check, zh: 空白与连续校准的顺序}
@@ -190,13 +196,17 @@ measures:
         A blank is judged on the highest of its area, its reading and its reported result. It is set
         against each sample that it serves, a non-detect counting as zero, and affects only those
         that it fails for. A field or trip blank serves its batch. A laboratory blank serves the
-        samples on its instrument up to the next blank of the same preparation, and an extract's
-        blank only the extracts. One with no new sample in the {working_day} after it serves those
-        since the last. A non-detect at a limit above the one to meet is not evaluated, though an
-        MDL rounded up to the digits shown is that MDL. Nor is a blank that passes only thanks to an
-        MDL above the standard's. An absent limit drops out. An LOQ that follows from the MDL moves
-        with a laboratory's own. Nothing is blank-subtracted.
-      zh: "空白按峰面积复算值、测定浓度和报告结果三者中的最高者判定，与其所对应的每个样品逐一比较（未检出的样品按零计），只涉及不满足要求的样品。现场空白和运输空白对应整批样品。实验室空白对应同一仪器上其后、直至下一个同样制备的空白之前的样品，提取液空白只对应提取液；其后 {working_day} 内没有新样品的，对应上一个空白以来的样品。未检出但所注限值高于应满足的限值时不判定，检出限按所示位数向上修约的除外；仅因实验室的检出限高于标准才合格的也不判定。没有标准限值时该项不参与比较。测定下限由检出限算得的，随实验室自己的检出限而变。不扣除空白。"
+        samples on its instrument up to the next blank of the same preparation. One that closes a
+        sitting also serves those since the last blank, and one that opens a sitting says nothing
+        about earlier samples. What a sample above the curve leaves in a blank reaches the samples
+        between the two and those after it, and none before that sample. A blank that is diluted, of
+        smaller volume or an extract does not serve a sample with a lower limit. It is still held to
+        that sample's limit where it shows a detect or is the sample's only blank. A non-detect at a
+        limit above the one to meet is not evaluated, though an MDL rounded up to the digits shown is
+        that MDL. Nor is a blank that passes only thanks to an MDL above the standard's. An absent
+        limit drops out. An LOQ that follows from the MDL moves with a laboratory's own. Nothing is
+        blank-subtracted.
+      zh: "空白按峰面积复算值、测定浓度和报告结果三者中的最高者判定，与其所对应的每个样品逐一比较（未检出的样品按零计），只涉及不满足要求的样品。现场空白和运输空白对应整批样品。实验室空白对应同一仪器上其后、直至下一个同样制备的空白之前的样品；分析时段末尾的空白还对应上一个空白以来的样品，时段开头的空白不涉及此前的样品。超出曲线范围的样品在空白中的残留，涉及二者之间及该空白之后的样品，不涉及该样品之前的样品。经稀释、取样体积较小或为提取液的空白，不用于检出限更低的样品；但它有检出或是该样品唯一的空白时，仍按该样品的限值判定。未检出但所注限值高于应满足的限值时不判定，检出限按所示位数向上修约的除外；仅因实验室的检出限高于标准才合格的也不判定。没有标准限值时该项不参与比较。测定下限由检出限算得的，随实验室自己的检出限而变。不扣除空白。"
     needs: [results.area, results.measured, results.result, compounds.mdl, compounds.limit]
     per_sample: true
     quantities:
@@ -222,10 +232,12 @@ measures:
     reading:
       en: >-
         One that was injected before the sample was collected, and more than {working_day} before it
-        was analysed, does not serve it. With dates and no times, the limit is judged wherever the
+        was analysed, does not serve it. Nor does one that ran more than {late_qc} after its batch's
+        last sample, or whose limit is over a tenth higher than the sample's because it is diluted,
+        of smaller volume or an extract. With dates and no times, the limit is judged wherever the
         dates settle it. An input with no areas is a report: a kind of QC that it does not show at
         all is not evaluated.
-      zh: "在采样之前、且早于样品分析 {working_day} 以上进样的，不用于该样品。只有日期没有时刻时，凭日期即可确定的予以判定。没有峰面积的数据视为报告：其中完全没有出现的质控类型不判定。"
+      zh: "在采样之前、且早于样品分析 {working_day} 以上进样的，不用于该样品。晚于该批最后一个样品 {late_qc} 以上的，以及因稀释、取样体积较小或为提取液而检出限比样品高一成以上的，也不用于该样品。只有日期没有时刻时，凭日期即可确定的予以判定。没有峰面积的数据视为报告：其中完全没有出现的质控类型不判定。"
     needs: [runs.type, runs.analyzed_at, runs.batch]
     quantities:
       hours: {unit: h, name: {en: interval, zh: 间隔}}
@@ -233,7 +245,7 @@ measures:
       since_standards:
         name: {en: blanks since the latest check or curve, zh: 连续校准或曲线之后的空白个数}
       samples: {name: {en: samples, zh: 个样品}}
-    keys: {per: [sample, batch]}
+    keys: {per: [sample, batch], blank_of: [own sitting, earlier sitting]}
     cell: runs.analyzed_at
 
   blank_order:
@@ -291,11 +303,12 @@ measures:
         counts. Canister blanks are often filed elsewhere, so an input with none is not evaluated on
         them. A rerun with no parent counts as a sample, and a duplicate belongs to its parent's
         batch. A blank or spike that was injected before a sample was collected, and more than
-        {working_day} before it was analysed, does not serve it. A field or trip blank analysed
-        before its batch was collected does not count. Runs that name no batch are one batch, until
+        {working_day} before it was analysed, does not serve it. A field or trip blank does not
+        serve a sample that was collected after it was analysed, or whose limit is lower than its own.
+        QC that ran more than {late_qc} after its batch's last sample does not count. Runs that name no batch are one batch, until
         a pause of more than {working_day} is followed by newly collected samples. An input with no
         areas is a report: a kind of QC that it does not show at all is not evaluated.
-      zh: "每 N 个样品 1 个，按类型为“样品”的进样数除以 N 后向上取整。不合格的质控样仍计数。罐清洗空白常另行存档，输入中完全没有时不判定。未注明原样的复测按样品计，平行样归入原样所在的批次。在采样之前、且早于样品分析 {working_day} 以上进样的空白或加标样，不用于该样品。在该批样品采集之前分析的现场空白或运输空白不计数。未填批次的进样视为一批；间隔 {working_day} 以上之后分析新采集的样品时，另起一批。没有峰面积的数据视为报告：其中完全没有出现的质控类型不判定。"
+      zh: "每 N 个样品 1 个，按类型为“样品”的进样数除以 N 后向上取整。不合格的质控样仍计数。罐清洗空白常另行存档，输入中完全没有时不判定。未注明原样的复测按样品计，平行样归入原样所在的批次。在采样之前、且早于样品分析 {working_day} 以上进样的空白或加标样，不用于该样品。现场空白或运输空白不用于在其分析之后才采集的样品，也不用于检出限比它低的样品。晚于该批最后一个样品 {late_qc} 以上进样的质控样不计数。未填批次的进样视为一批；间隔 {working_day} 以上之后分析新采集的样品时，另起一批。没有峰面积的数据视为报告：其中完全没有出现的质控类型不判定。"
     needs: [runs.type, runs.batch]
     quantities:
       samples: {name: {en: samples, zh: 个样品}}

@@ -53,13 +53,21 @@ rules:
     excuses: [redone, unreported, rerun]
     where: {type: ccv}
     message:
-      en: "{run}: {compound} is {value} of its concentration; it must be {limit}."
-      zh: "{run}：{compound} 测定值为加入浓度的 {value}，要求 {limit}。"
+      default:
+        en: "{run}: {compound} is {value} of its concentration; it must be {limit}."
+        zh: "{run}：{compound} 测定值为加入浓度的 {value}，要求 {limit}。"
+      second failure:
+        en: "{run}: {compound} is {value} of its concentration; it must be {limit}. The check before it failed too."
+        zh: "{run}：{compound} 测定值为加入浓度的 {value}，要求 {limit}。其前一次连续校准也不合格。"
     action:
-      en: >-
-        Correct the cause and repeat the check, or calibrate again; then reanalyse the samples that
-        it served.
-      zh: 采取校正措施后重做连续校准，仍不合格则重新绘制校准曲线，然后重新分析相关样品。
+      default:
+        en: >-
+          Correct the cause and repeat the check once, or calibrate again. Then reanalyse the samples,
+          field blanks and trip blanks that it served.
+        zh: 采取校正措施后重做一次连续校准，仍不合格则重新绘制校准曲线，然后重新分析相关的样品、全程序空白和运输空白。
+      second failure:
+        en: "Calibrate again, then reanalyse the samples, field blanks and trip blanks that it served."
+        zh: 应重新绘制校准曲线，然后重新分析相关的样品、全程序空白和运输空白。
     case_names: {lost: {en: more than half lost, zh: 损失超过一半}}
 
   ccv.surrogates:
@@ -177,10 +185,11 @@ measures:
         A check serves only on its own instrument, and not if it was made before the sample's curve;
         one quantified with another curve is a warning. A check that failed still counts, since it
         has a finding of its own. One that was injected before the sample was collected, and more
-        than {working_day} before it was analysed, does not serve it. With dates and no times, the
+        than {working_day} before it was analysed, does not serve it. Nor does one that ran more than
+        {late_qc} after its batch's last sample. With dates and no times, the
         limit is judged wherever the dates settle it. An input with no areas is a report: a kind of
         QC that it does not show at all is not evaluated.
-      zh: "连续校准只对同一仪器有效，早于样品所用曲线的无效；用其他曲线定量的给出警告。不合格的连续校准仍计入频次，其不合格另行报告。在采样之前、且早于样品分析 {working_day} 以上进样的，不用于该样品。只有日期没有时刻时，凭日期即可确定的予以判定。没有峰面积的数据视为报告：其中完全没有出现的质控类型不判定。"
+      zh: "连续校准只对同一仪器有效，早于样品所用曲线的无效；用其他曲线定量的给出警告。不合格的连续校准仍计入频次，其不合格另行报告。在采样之前、且早于样品分析 {working_day} 以上进样的，不用于该样品；晚于该批最后一个样品 {late_qc} 以上的同样如此。只有日期没有时刻时，凭日期即可确定的予以判定。没有峰面积的数据视为报告：其中完全没有出现的质控类型不判定。"
     needs: [runs.type, runs.analyzed_at, runs.batch]
     quantities:
       hours: {unit: h, name: {en: interval, zh: 间隔}}
@@ -213,8 +222,12 @@ measures:
         The concentration comes from the area where there is a curve, else from measured, else from
         result; with none of them, the recovery or relative error is judged as stated. No peak is 0
         %. A compound that the samples report and the run lacks is not evaluated, as is one whose
-        internal standard is missing.
-      zh: 有曲线时由峰面积计算浓度，否则取测定浓度，再否则取报告结果；均没有时按填报的回收率或相对误差判定。没有色谱峰为 0%。样品报告而该质控样缺少的化合物，以及内标缺失的化合物，不判定。
+        internal standard is missing. A sitting is one instrument's runs from a tune, or a pause of
+        more than {working_day}, to the next. A check serves the samples after it, and one that closes
+        a sitting also those since the last check. A check or spike that opens a sitting says nothing
+        about earlier samples, unless their batch has no other and the standard asks for only one in
+        each batch.
+      zh: 有曲线时由峰面积计算浓度，否则取测定浓度，再否则取报告结果；均没有时按填报的回收率或相对误差判定。没有色谱峰为 0%。样品报告而该质控样缺少的化合物，以及内标缺失的化合物，不判定。同一仪器从一次仪器性能检查或 {working_day} 以上的停机起、到下一次为止的进样，为一个分析时段。连续校准对应其后的样品，时段末尾的还对应上一次连续校准以来的样品。时段开头的连续校准或加标样不涉及此前的样品，但该批没有别的、且标准只要求每批一个的除外。
     needs: [results.area, results.measured, results.nominal, runs.level, results.recovery]
     quantities: {recovery: {unit: "%", name: {en: recovery, zh: 回收率}}}
     cell: results.basis

@@ -1,25 +1,55 @@
 # Why a failure is only a warning. A rule names those that it allows, and each of them is a query in
 # compliance/measures/excuses/. The query is given the `outcomes` of the rule itself or of another, or
 # else the failures and gaps of all rules (`of_doubts`), in which case it also clears gaps.
+# A finding that is excused by one with `reaches_none` puts no sample in doubt.
 # The excuses with no `reading` are given by a measure's own rows.
 excuses:
   redone:
     reading:
       en: >-
-        A tune, curve or check that failed and was done again before it served anything is a
-        warning. A check that is the only one of its samples is never excused so.
-      zh: 不合格的仪器性能检查、校准曲线或连续校准，如在使用之前已重做，只给出警告；它是相应样品唯一的连续校准时除外。
+        A tune, curve or check that failed and was done again before it served a sample, a field
+        blank or a trip blank is a warning, also where that took days. A closing check can be redone
+        only in its own sitting, and a check that is the only one of its samples not at all. A check
+        may be redone once: a second failure in a row is an error for the samples that it closes,
+        and for all later ones until there is a new curve.
+      zh: 不合格的仪器性能检查、校准曲线或连续校准，如在用于样品、全程序空白或运输空白之前已重做（即使历时数日），只给出警告。分析时段末尾的连续校准只能在本时段内重做；它是相应样品唯一的连续校准时不适用。连续校准只可重做一次：连续第二次不合格即为不符合项，涉及由它收尾的样品，以及重新绘制校准曲线之前的所有后续样品。
     because: {en: It was done again before it served any sample., zh: 在用于样品之前已重做。}
     action:
       en: Keep it on record with the reason for redoing it.
       zh: 保留该记录，并注明重做的原因。
+  redone_without_curve:
+    reading:
+      en: >-
+        The standard asks for a new curve as soon as a check fails. Where the check was only redone,
+        before any sample, the warning says so.
+      zh: 标准要求连续校准不合格时即重新绘制校准曲线。仅在分析样品之前重做了连续校准的，在警告中予以说明。
+    because:
+      en: "It was done again, but the standard asks for a new curve as soon as a check fails."
+      zh: 虽已重做，但标准要求连续校准不合格时即应重新绘制校准曲线。
+    action:
+      en: "Calibrate again, or record why the repeated check was accepted."
+      zh: 请重新绘制校准曲线，或记录接受重做结果的理由。
+  cleaned_again:
+    outcomes: {own: own}
+    reaches_none: true
+    reading:
+      en: >-
+        A canister that fails, is cleaned again and passes before its batch is collected is a
+        warning. The second test must be of a later sitting or date, or name the first as its parent.
+      zh: 不合格的采样罐，如在该批采样之前已重新清洗且检验合格，只给出警告。第二次检验须在其后的分析时段或日期进行，或注明第一次为其原样。
+    because:
+      en: The canisters were cleaned again and passed before the sampling.
+      zh: 采样之前已重新清洗且检验合格。
+    action: {en: Keep both tests in the cleaning records., zh: 请在清洗记录中保留两次检验的结果。}
   rerun:
     of_doubts: true
     reading:
       en: >-
         A finding whose every result was superseded by a later rerun that passes this rule is a
-        warning. A rerun supersedes only the compounds that it reports.
-      zh: 所涉及的结果全部已被其后满足本规则的复测取代时，只给出警告。复测只取代它所报告的化合物。
+        warning. A rerun supersedes only the compounds that it reports, and its non-detect does not
+        supersede a detect below its own raised limit. A field or trip blank that ran under a failed
+        check or tune must be analysed again too.
+      zh: 所涉及的结果全部已被其后满足本规则的复测取代时，只给出警告。复测只取代它所报告的化合物；复测的检出限升高时，其未检出不取代低于该限值的检出结果。在不合格的连续校准或仪器性能检查之后分析的全程序空白或运输空白，也应重新分析。
     because: {en: The final results come from a run that passes., zh: 最终结果取自合格的进样。}
     action:
       en: "Report the final results, and keep this run on record."
@@ -61,17 +91,21 @@ excuses:
       zh: 请为单元格设置小数位数或改为文本，使其显示与报告一致的位数。
   redone_clean:
     outcomes: {own: own}
+    reaches_none: true
     reading:
       en: >-
-        A laboratory blank that failed and was redone clean before any sample is a warning. A
-        closing blank is never excused so.
-      zh: 不合格的实验室空白，如在分析样品之前已重做且合格，只给出警告；序列末尾的空白除外。
-    because: {en: "It was done again, clean, before any sample.", zh: 在分析样品之前已重做且合格。}
+        A laboratory blank or an opening blank spike that failed, and passed when it was redone
+        before any sample, is a warning. A weaker blank is no repeat, nor is a spike at another
+        level. A closing blank is excused so only where it follows straight on a sample above the
+        curve, and is redone in the same sitting.
+      zh: 不合格的实验室空白或分析时段开头的空白加标，如在分析样品之前已重做且合格，只给出警告。检出限更高的空白和其他浓度的加标样不算重做。时段末尾的空白，只有紧接在超出曲线范围的样品之后、且在本时段内重做的才适用。
+    because: {en: "It was done again, and passed, before any sample.", zh: 在分析样品之前已重做且合格。}
     action:
       en: Keep it on record with the reason for redoing it.
       zh: 保留该记录，并注明重做的原因。
   unreported:
     of_doubts: true
+    reaches_none: true
     reading:
       en: >-
         A failure on a target that no sample of the batch reports is a warning, unless the standard
@@ -136,9 +170,9 @@ excuses:
       zh: 请补入数据，或在报告中说明缺少该项。
   too_old:
     reading:
-      en: A failure in a run that is too old to serve any sample of its batch is a warning.
-      zh: 因进样过早而不用于该批任何样品的质控样不合格时，只给出警告。
+      en: A failure in a run that came too early or too late to serve any sample of its batch is a warning.
+      zh: 因进样过早或过晚而不用于该批任何样品的质控样不合格时，只给出警告。
     because:
-      en: It is too old to serve any of these samples.
-      zh: 该质控样进样过早，不用于这些样品。
+      en: It came too early or too late to serve any of these samples.
+      zh: 该质控样进样过早或过晚，不用于这些样品。
     action: {en: File it with the batch that it was made for., zh: 请将其归入所对应的批次。}

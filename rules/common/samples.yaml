@@ -82,7 +82,7 @@ rules:
     title: {en: Canister inertness, zh: 采样罐惰性检查}
     measure: qc_recovery
     effect: recovery
-    excuses: [unreported]
+    excuses: [cleaned_again, unreported]
     core: false
     where: {type: canister_check, role: target}
     message:

@@ -31,8 +31,17 @@ settings:
     unit: h
     default: 24 h
     help:
-      en: QC that is older than this, and older than the sample itself, does not serve the sample.
-      zh: 早于样品分析超过此时长、且早于采样的质控样，不用于该样品。
+      en: >-
+        A pause that is longer than this starts a new sitting. QC that is older than this, and older
+        than the sample itself, does not serve the sample.
+      zh: 停机超过此时长后的进样属于新的分析时段。早于样品分析超过此时长、且早于采样的质控样，不用于该样品。
+  late_qc:
+    name: {en: Latest QC after a batch, zh: 质控样晚于样品的时限}
+    unit: d
+    default: 7 d
+    help:
+      en: A check, blank or spike that was run later than this after its batch's last sample serves none of them.
+      zh: 在该批最后一个样品之后超过此时长才进样的连续校准、空白或加标样，不用于该批样品。
   compound_list:
     name: {en: Choice of compounds, zh: 化合物的选择}
     choices:

@@ -38,7 +38,7 @@ rules:
     title: {en: Blank spike recovery, zh: 空白加标回收率}
     measure: qc_recovery
     effect: recovery
-    excuses: [too_old, unreported, rerun]
+    excuses: [redone_clean, too_old, unreported, rerun]
     where: {type: blank_spike, role: target}
     message:
       en: "{run}: {compound} recovered {value}; it must be {limit}."

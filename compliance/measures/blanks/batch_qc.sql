@@ -13,12 +13,14 @@ WITH counts AS (
            sum(count) FILTER (kind IN ('blank_spike', 'ccv'))::INTEGER AS spikes_or_checks
     FROM qc_counts GROUP BY batch_id
 ), canisters AS (
-    SELECT batch_id, count(*) FILTER (type = 'canister_blank') AS cleaned,
+    SELECT batch_id, count(*) FILTER (type = 'canister_blank' AND NOT is_weakened) AS cleaned,
            count(*) FILTER (type = 'canister_check') AS checked
     FROM batch_qc GROUP BY batch_id
+), counted AS (
+    SELECT run_id FROM batch_qc WHERE NOT is_weakened
 ), by_given_type AS (
     -- An equipment blank counts as a field blank elsewhere, and a field duplicate as a duplicate.
-    SELECT batch_id, count(*) FILTER (given_type = 'equipment_blank' AND run_id IN (SELECT run_id FROM batch_qc)) AS equipment,
+    SELECT batch_id, count(*) FILTER (given_type = 'equipment_blank' AND run_id IN (FROM counted)) AS equipment,
            count(*) FILTER (type = 'field_blank' AND given_type <> 'equipment_blank') AS plain_blanks,
            count(*) FILTER (given_type = 'field_duplicate') AS in_field,
            count(*) FILTER (type IN ('external_qc', 'blank_spike', 'matrix_spike') AND given_type = type) AS known

@@ -1,17 +1,20 @@
 -- One row is one sample with the laboratory blank before it, or one batch with the fewest blanks that
 -- any of its instruments ran.
-WITH with_plain_blank AS (
-    SELECT sample FROM serves WHERE run_id IN (SELECT run_id FROM runs WHERE type = 'lab_blank' AND aliquot IS NULL)
+WITH sittings_with_blanks AS (
+    SELECT sitting, min(weakening) AS least_weakening FROM runs WHERE type = 'lab_blank' GROUP BY sitting
 ), orders AS (
     SELECT own.run_id, blank.ordinal > greatest(checked.ordinal, if(own.curve_end < own.ordinal, own.curve_end, 0)) AS follows,
            blank.unordered OR checked.unordered AS unordered,
-           blank.aliquot IS NOT NULL AND own.aliquot IS NULL AND own.run_id NOT IN (FROM with_plain_blank) AS only_extract
+           NOT (blank.unordered OR own.unordered) AND blank.sitting <> own.sitting
+               AND coalesce(least_weakening > same_limit() * own.weakening, true) AS only_earlier
     FROM runs own
     JOIN runs blank ON blank.run_id = own.lab_blank
     LEFT JOIN runs checked ON checked.run_id = own.last_ccv
-    WHERE own.is_sample
+    LEFT JOIN sittings_with_blanks ON sittings_with_blanks.sitting = own.sitting
 )
-SELECT since.*, 'sample' AS per, if(only_extract, 'only_extract', NULL) AS caution,
+SELECT since.* REPLACE (if(variant = 'none' AND run_id IN (SELECT sample FROM weak_blanks WHERE alone AND run_id IN (
+                               SELECT run_id FROM qc_kinds)), 'weakened', variant) AS variant),
+       'sample' AS per, if(only_earlier, 'earlier sitting', 'own sitting') AS blank_of,
        CASE WHEN count = 0 THEN 0 WHEN unordered IS NOT true THEN count * follows::INTEGER END AS since_standards,
        count_to AS since_standards_to
 FROM since_qc(lab_blank, 'lab_blank') since LEFT JOIN orders USING (run_id) WHERE is_sample

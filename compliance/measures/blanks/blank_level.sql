@@ -21,7 +21,7 @@ WITH highest AS (
                 THEN coalesce(claim, if(recomputed IS NULL, mdl, NULL)) END AS hidden_below
     FROM highest
 ), blanks AS (
-    SELECT run_id, compound_id, found, mdl, mdl_from, loq, loq_from, "limit",
+    SELECT run_id, compound_id, found, mdl, mdl_from, loq, loq_from, "limit", coalesce(found >= mdl, detected) AS detected,
            CASE WHEN only_floor THEN infinity()
                 -- An MDL that was rounded up to the digits shown is that MDL.
                 WHEN hidden_below - coalesce(last_digit, 0) * (1 - 1e-8) > coalesce(may_hide, 0) * (1 + 1e-8)
@@ -34,17 +34,40 @@ WITH highest AS (
     FROM non_detects
 ), doubtful AS (
     SELECT run_id, compound_id FROM blanks WHERE found > 0 OR found_to > 0
-), served AS (
-    SELECT doubtful.run_id, doubtful.compound_id, list(serves.sample) AS affected,
-           if(reported_nd, 0, amount) AS sample,
-           -- What was added to a matrix spike is no result that a blank could affect.
-           if(detected IS false OR type = 'matrix_spike', 'no', 'yes') AS in_sample
+), reached AS (
+    -- What a sample above the curve left in a blank cannot have reached the samples before it.
+    SELECT run_id, compound_id, serves.sample, false AS is_weak
     FROM doubtful
     JOIN serves USING (run_id)
-    JOIN runs ON runs.run_id = serves.sample
-    JOIN peaks ON peaks.run_id = serves.sample AND peaks.compound_id = doubtful.compound_id
-    GROUP BY doubtful.run_id, doubtful.compound_id, if(reported_nd, 0, amount), in_sample
+    JOIN runs blank USING (run_id)
+    JOIN runs sample ON sample.run_id = serves.sample
+    WHERE sample.ordinal > blank.ordinal OR (run_id, compound_id) NOT IN (SELECT run_id, compound_id FROM carried_over)
+    UNION ALL
+    SELECT run_id, compound_id, unnest(in_between), false FROM doubtful JOIN carried_over USING (run_id, compound_id)
+    UNION ALL
+    -- A weakened blank counts against samples with a lower limit if it shows a detect, or is their only one.
+    SELECT run_id, compound_id, sample, true
+    FROM blanks JOIN weak_blanks USING (run_id)
+    WHERE alone OR (found > 0 AND detected)
+), served AS (
+    SELECT reached.run_id, reached.compound_id, list(reached.sample) AS affected,
+           if(reported_nd, 0, amount) AS sample,
+           -- What was added to a matrix spike is no result that a blank could affect.
+           if(detected IS false OR sample.type = 'matrix_spike', 'no', 'yes') AS in_sample,
+           -- A weakened blank is held to the sample's own limit.
+           CASE WHEN is_weak THEN least(1, sample.mdl_scale / blank.mdl_scale) END AS lowered
+    FROM reached
+    JOIN runs blank USING (run_id)
+    JOIN runs sample ON sample.run_id = reached.sample
+    JOIN peaks ON peaks.run_id = reached.sample AND peaks.compound_id = reached.compound_id
+    GROUP BY reached.run_id, reached.compound_id, if(reported_nd, 0, amount), in_sample, lowered
 )
-SELECT blanks.*, affected, in_sample, if(affected IS NULL, 0, sample) AS sample
+SELECT blanks.* EXCLUDE (detected) REPLACE (
+           mdl * coalesce(lowered, 1) AS mdl, mdl_from * coalesce(lowered, 1) AS mdl_from,
+           loq * coalesce(lowered, 1) AS loq, loq_from * coalesce(lowered, 1) AS loq_from,
+           -- It may hide anything below its own limit.
+           if(lowered < 1 AND found < mdl, greatest(found_to, mdl * (1 - 1e-8)), found_to) AS found_to,
+           if(lowered < 1 AND found < mdl, 'raised_limit', doubt) AS doubt),
+       affected, in_sample, if(affected IS NULL, 0, sample) AS sample
 FROM blanks
 LEFT JOIN served USING (run_id, compound_id)

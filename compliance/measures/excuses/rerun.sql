@@ -19,6 +19,7 @@ WITH reached AS (
 SELECT doubt
 FROM results
 WHERE doubt NOT IN (SELECT doubt FROM reached WHERE sample NOT IN (SELECT run_id FROM supersedes))
+  AND doubt NOT IN (SELECT doubt FROM doubts JOIN before_field_blanks USING (run_id) WHERE failed)
 GROUP BY doubt
 HAVING bool_and(sample <> final)
    AND NOT bool_or(failed AND (rule, final, compound_id) IN (SELECT rule, sample, compound_id FROM results))

@@ -1,4 +1,4 @@
--- One row is one blank or spike that serves no sample, since it is older than all those of its batch.
+-- One row is one blank or spike that serves no sample, since it came too early or too late for its batch.
 SELECT run_id FROM runs
 WHERE type IN ('lab_blank', 'field_blank', 'trip_blank', 'blank_spike')
   AND batch_id IN (SELECT batch_id FROM batches)
