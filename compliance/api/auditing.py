@@ -13,7 +13,7 @@ from compliance.common.i18n import Message
 from compliance.readers import Located, ReadOptions, find_submissions, read
 from compliance.readers.zip_files import Unpacker
 from compliance.report.notes import listing
-from compliance.standards.load import load_standard
+from compliance.standards.load import Limits, load_standard
 from compliance.standards.methods import detection_note, disagreement, shipped_among, standard_named
 from compliance.standards.model import Standard
 from compliance.submissions import Outcome, Submission, Unreadable, methods_of
@@ -25,7 +25,7 @@ Watcher = Callable[[Iterable[Outcome], int], Iterable[Outcome]]
 def audit_paths(
     paths: Sequence[Path],
     standard: str | Path | None,
-    limits: str | Path | None,
+    limits: Limits,
     request: Request,
     jobs: int | None = None,
     watch: Watcher = lambda outcomes, total: outcomes,

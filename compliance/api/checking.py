@@ -13,7 +13,7 @@ from compliance.judging.engine import judge_all
 from compliance.measures.measurer import Measurer
 from compliance.readers import read
 from compliance.report.assessment import Assessment
-from compliance.standards.load import load_standard
+from compliance.standards.load import Limits, load_standard
 from compliance.standards.methods import detection_note, disagreement, standard_named
 from compliance.standards.model import Standard, Text
 from compliance.submissions import Submission, methods_of, tables_of, with_names_of
@@ -23,7 +23,7 @@ from compliance.tables import Tables
 def assess(
     sources: Sequence[Any],
     standard: str | Path | None,
-    limits: str | Path | None,
+    limits: Limits,
     request: Request,
     meanwhile: Callable[[], object] = lambda: None,
 ) -> Assessment:
@@ -37,7 +37,7 @@ def assess(
 
 
 def _read(
-    sources: Sequence[Any], standard: str | Path | None, limits: str | Path | None, request: Request
+    sources: Sequence[Any], standard: str | Path | None, limits: Limits, request: Request
 ) -> tuple[Tables, Standard]:
     """The input's text is let go on return, since it is larger than all that is made from it."""
     given = None if standard is None else load_standard(standard, limits, request.with_)

@@ -62,7 +62,7 @@ def check(
     standard: File | None = None,
     *,
     with_: File | Sequence[File] = (),
-    limits: File | None = None,
+    limits: File | Sequence[File] | None = None,
     waivers: File | None = None,
     map: File | None = None,
     strict: bool = False,
@@ -82,16 +82,15 @@ def check(
     `with_` being `--with`, and `header` a header file or a mapping of its keys.
     Whatever would exit with 2 raises a `VocqcError`.
     """
-    laid_over = [with_] if isinstance(with_, str | os.PathLike) else with_ or ()
-    programmes = [_name_or_path(given) for given in laid_over]
+    programmes = _names_or_paths(with_)
     request = Request(
         lang, strict, waivers, as_of, map, date_order, decimal, encoding, programmes, header
     )
     request = replace(request, detects_only=detects_only)
     with boundary("zh" if lang == "zh" else "en"):
         sources = list(path) if isinstance(path, list | tuple) else [path]
-        named, table = (one if one is None else _name_or_path(one) for one in (standard, limits))
-        return Report(assess(sources, named, table, request))
+        named = None if standard is None else _name_or_path(standard)
+        return Report(assess(sources, named, _names_or_paths(limits), request))
 
 
 def schema(standard: File, rule: str) -> "DataFrameSchema":
@@ -106,6 +105,11 @@ def schema(standard: File, rule: str) -> "DataFrameSchema":
         if rule not in rules:
             raise UsageError(Remark(unknown_name(rule, rules)))
         return schema_of(rules[rule])
+
+
+def _names_or_paths(given: File | Sequence[File] | None) -> list[str | Path]:
+    several = [given] if isinstance(given, str | os.PathLike) else given or ()
+    return [_name_or_path(each) for each in several]
 
 
 def _name_or_path(given: File) -> str | Path:

@@ -14,6 +14,7 @@ _QUALIFIERS = re.compile(
     r"^总|^可?溶解[态性]|^(?:total|dissolved)\b|总量|[ ,(]+(?:total|dissolved)\)?$"
     r"|[(,]? ?以(?:n|氮|caco3|碳酸钙|苯酚|o2|氧|cn|f|cl|so4|las)[²⁻2−-]*计"
 )
+_SUM = re.compile(r"\b(?:total|sum)\b|总量|总和|合计|^总|(?<=[ae]ne)s\b")
 
 
 @dataclass(frozen=True)
@@ -76,4 +77,7 @@ def analyte_id(name: str) -> str:
     if compound := registry.resolve(name):
         return compound.cas
     other = other_analyte(name)
-    return other.id if other else names.normalise(name)
+    if other:
+        return other.id
+    # 二甲苯, 总二甲苯 and 二甲苯（总量） are one sum of isomers.
+    return names.normalise(_SUM.sub("", names.plain(name)).replace("ethylene", "ethene"))

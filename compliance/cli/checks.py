@@ -13,7 +13,7 @@ _JOBS = Option(["--jobs"], type=IntRange(min=1), metavar="N")
 
 
 @command(PATHS, *JUDGING, _AS_OF, *REPORTING, *READING, *SIGNING)
-def check(paths: list[Path], standard: str | None, limits: str | None, **given: Any) -> int:
+def check(paths: list[Path], standard: str | None, limits: tuple[str, ...], **given: Any) -> int:
     from compliance.api.checking import assess
     from compliance.cli.delivery import deliver, plan
     from compliance.renderers.formats import CHECK_FORMATS, renderer
@@ -28,7 +28,7 @@ def check(paths: list[Path], standard: str | None, limits: str | None, **given: 
 
 
 @command(PATHS, *JUDGING, _JOBS, *REPORTING, *READING, *SIGNING)
-def audit(paths: list[Path], standard: str | None, limits: str | None, **given: Any) -> int:
+def audit(paths: list[Path], standard: str | None, limits: tuple[str, ...], **given: Any) -> int:
     from compliance.api.auditing import audit_paths
     from compliance.cli.delivery import deliver, plan
     from compliance.cli.progress import with_progress

@@ -35,7 +35,7 @@ WITH = Option(["--with", "with_"], multiple=True, metavar="ID|FILE")
 JUDGING = [
     OPTIONAL_STANDARD,
     WITH,
-    Option(["--limits"], metavar="ID|FILE"),
+    Option(["--limits"], multiple=True, metavar="ID|FILE"),
     Option(["--waivers"], type=FILE, metavar="FILE"),
     Option(["--strict"], is_flag=True),
     Option(["--allow-incomplete"], is_flag=True),

@@ -15,6 +15,8 @@ import polars as pl
 
 from compliance.common.i18n import say
 from compliance.renderers import phrases
+from compliance.renderers.listings import limits
+from compliance.renderers.listings.words import Words
 from compliance.report.assessment import Assessment
 
 _IN_MESSAGE = str.maketrans({"%": "%25", "\r": "%0D", "\n": "%0A", "\x1b": "?"})
@@ -50,6 +52,8 @@ def _annotations(assessment: Assessment) -> Iterator[_Annotation]:
     lang = assessment.lang
     for text in phrases.standard_caveats(assessment.standard, lang):
         yield "notice", text, {"title": assessment.standard.id}
+    if said := limits.statement(t := Words(assessment)):
+        yield "notice", said, {"title": limits.titles(t)}
     paths = {file.name: _from_here(file.path) for file in assessment.inputs if file.path}
     # What was not read comes first, since it may be what the core rules lack.
     for question in assessment.account.questions:

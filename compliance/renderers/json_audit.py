@@ -9,10 +9,10 @@ from compliance.audit.archive import GROUPINGS, Audit
 from compliance.renderers.json_report import (
     BATCH_KEYS,
     encode,
-    exceedances_frame,
     findings_frame,
     heading,
     input_entry,
+    limits_entries,
     question_entry,
     reading_entry,
     remark,
@@ -24,7 +24,7 @@ from compliance.report.notes import engine_notes
 
 def render_json(audit: Audit) -> Iterator[bytes]:
     assessment = audit.assessment
-    of_run = pl.lit(audit.names).gather(assessment.evidence.run("submission_id"))
+    of_submission = pl.lit(audit.names).gather("submission_id")
     return encode(
         heading(assessment)
         | {
@@ -32,8 +32,8 @@ def render_json(audit: Audit) -> Iterator[bytes]:
             "submissions": sorted(_submissions(audit), key=lambda entry: entry["name"]),
             "commonest": {by: audit.commonest(by).to_dicts() for by in GROUPINGS},
             "rules": [rule_entry(rule) for rule in assessment.rules],
-            "findings": findings_frame(assessment, pl.lit(audit.names).gather("submission_id")),
-            "exceedances": exceedances_frame(assessment, of_run),
+            "findings": findings_frame(assessment, of_submission),
+            **limits_entries(assessment, of_submission),
             "notes": [remark(note, assessment.lang) for note in engine_notes(assessment.judged)],
         }
     )

@@ -15,10 +15,11 @@ from compliance.common.i18n import Lang
 from compliance.common.version import __version__
 from compliance.readers.block import InputFile
 from compliance.readers.ledger import Account, Question
+from compliance.renderers.listings import limits
+from compliance.renderers.listings.words import Words
 from compliance.renderers.phrases import source_of
 from compliance.report.assessment import Assessment
 from compliance.report.disposition import STATUSES
-from compliance.report.exceedances import exceedances
 from compliance.report.summary import RuleSummary
 from compliance.standards.model import Standard
 
@@ -49,7 +50,7 @@ def render_json(assessment: Assessment) -> Iterator[bytes]:
                 for part in assessment.final_results.iter_slices(_ROWS_AT_ONCE)
             ),
             "reruns": _reruns(assessment),
-            "exceedances": exceedances_frame(assessment),
+            **limits_entries(assessment),
             "observations": _observations(assessment),
             "notes": [remark(note, lang) for note in assessment.notes],
         }
@@ -215,23 +216,46 @@ def _reruns(assessment: Assessment) -> pl.DataFrame:
     )
 
 
-def exceedances_frame(assessment: Assessment, *more: pl.Expr) -> pl.DataFrame:
-    evidence = assessment.evidence
-    return exceedances(assessment).select(
-        *more,
-        *(evidence.run(key) for key in ("batch", "run")),
-        *(evidence.compound(key) for key in ("compound", "cas")),
-        "value",
-        "limit",
-        pl.lit(assessment.standard.reporting_unit).alias("unit"),
-        "times",
-        "over_range",
-        evidence.run("run", of="source").alias("from_run"),
-        (pl.col("state") == "usable").alias("reliable"),
-        status_name(),
-        "bias",
-        _reasons(assessment),
-    )
+def limits_entries(assessment: Assessment, *more: pl.Expr) -> dict[str, Any]:
+    """`comparison`, `exceedances` and `uncompared`. `more` are columns made of `submission_id`."""
+    t, comparison = Words(assessment), assessment.comparison
+    if comparison is None:
+        return {"comparison": None, "exceedances": pl.DataFrame(), "uncompared": pl.DataFrame()}
+    ids = pl.Series([table.id for table in comparison.tables], dtype=pl.String)
+    table = pl.lit(ids).gather("table").alias("limits")
+    left = comparison.uncompared
+    reasons = [limits.cause_text(t, row) for row in left.iter_rows(named=True)]
+    stated = ("compound", "cas", "medium", "stated_limit", "limit", "unit")
+    is_judged = pl.col("state").is_not_null()
+    return {
+        "comparison": {
+            "statement": limits.statement(t),
+            "limits": [{"id": one.id, "title": one.title[t.lang]} for one in comparison.tables],
+            "samples": comparison.samples,
+            "items": comparison.items,
+            "is_complete": comparison.is_complete,
+            "other_limits": comparison.differing.select(*more, *stated, table).to_dicts(),
+            "questions": [question_entry(each, t.lang) for each in comparison.questions],
+        },
+        "exceedances": comparison.exceedances.select(
+            *more,
+            *("batch", "run", "compound", "cas", "value", "limit", "unit", "times", "over_range"),
+            "from_run",
+            (pl.col("state") == "usable").fill_null(False).alias("reliable"),
+            pl.when(is_judged).then(status_name()).otherwise(pl.lit("caution")).alias("status"),
+            "bias",
+            _reasons(assessment),
+            is_judged.alias("qc_judged"),
+            *("medium", table, "intervention", "above_intervention"),
+            may_be_background="background",
+        ),
+        "uncompared": left.select(
+            *more,
+            *("compound", "cas", "medium", table, "cause"),
+            pl.Series("reason", reasons, pl.String),
+            "runs",
+        ),
+    }
 
 
 def _observations(assessment: Assessment) -> pl.DataFrame:

@@ -6,6 +6,8 @@ from xml.etree import ElementTree as Xml
 
 from compliance.common.i18n import say
 from compliance.renderers import phrases
+from compliance.renderers.listings import limits
+from compliance.renderers.listings.words import Words
 from compliance.report.assessment import Assessment
 from compliance.report.batches import batches_of_runs, rule_tallies
 from compliance.report.summary import RuleSummary
@@ -46,6 +48,8 @@ def _add_properties(suite: Xml.Element, assessment: Assessment) -> None:
     Xml.SubElement(properties, "property", name="verdict", value=assessment.verdict)
     for text in phrases.standard_caveats(assessment.standard, assessment.lang):
         Xml.SubElement(properties, "property", name="standard", value=text)
+    if said := limits.statement(Words(assessment)):
+        Xml.SubElement(properties, "property", name="limits", value=said)
 
 
 def _add_unread(suite: Xml.Element, name: str, assessment: Assessment) -> None:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import polars as pl
 
@@ -26,6 +27,9 @@ from compliance.report.verdict import Grounds, Verdict
 from compliance.report.waivers import Waivers, apply_waivers, settled_note
 from compliance.standards.model import Standard
 from compliance.submissions import Outcome, Submission, Unreadable
+
+if TYPE_CHECKING:
+    from compliance.report.exceedances import Comparison
 
 
 @dataclass(frozen=True)
@@ -93,6 +97,13 @@ class Assessment:
     @cached_property
     def final_results(self) -> pl.DataFrame:
         return final_results(self.judged)
+
+    @cached_property
+    def comparison(self) -> "Comparison | None":
+        """Of the results with their limits, if there are any."""
+        from compliance.report.exceedances import compare  # It builds on this module.
+
+        return compare(self)
 
     @cached_property
     def notes(self) -> list[Remark]:

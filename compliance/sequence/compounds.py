@@ -8,6 +8,7 @@ import polars as pl
 
 from compliance.chemistry.registry import normalise, resolve
 from compliance.sequence.concentrations import to_reporting, unit_factor
+from compliance.standards.limit_tables.model import strictest_limit
 from compliance.standards.model import Analyte, Standard
 from compliance.standards.settings import loq_of
 
@@ -18,6 +19,7 @@ _NUMBERS = (
     "standard_mdl",
     "standard_loq",
     "limit",
+    "stated_limit",
     "min_rrf",
     "molar_mass",
     "to_reporting",
@@ -33,7 +35,9 @@ _SCHEMA: dict[str, Any] = (
 )
 
 
-def compound_table(compounds: pl.DataFrame, measured: Set[int], standard: Standard) -> pl.DataFrame:
+def compound_table(
+    compounds: pl.DataFrame, measured: Set[int], standard: Standard, media: Set[str] = frozenset()
+) -> pl.DataFrame:
     """The input's compounds, in its order, and then those of the standard that it lacks."""
     given = compounds.to_dicts()
     present = {entry["cas"] for entry in given if entry["compound_id"] in measured}
@@ -51,7 +55,7 @@ def compound_table(compounds: pl.DataFrame, measured: Set[int], standard: Standa
     rows = []
     for entry in given:
         analyte = _analyte(entry["cas"], standard)
-        row = _identity(entry, analyte) | _limits(entry, analyte, standard)
+        row = _identity(entry, analyte) | _limits(entry, analyte, standard, media)
         if entry.get("kind", "compound") != "compound":
             role = entry["kind"]
         else:
@@ -126,7 +130,7 @@ def _identity(entry: Row, analyte: Analyte) -> Row:
     }
 
 
-def _limits(entry: Row, analyte: Analyte, standard: Standard) -> Row:
+def _limits(entry: Row, analyte: Analyte, standard: Standard, media: Set[str]) -> Row:
     reporting = standard.reporting_unit or entry.get("own_unit") or ""
 
     def own(name: str) -> float | None:
@@ -134,7 +138,10 @@ def _limits(entry: Row, analyte: Analyte, standard: Standard) -> Row:
         factor = unit_factor(unit, reporting, analyte.molar_mass, standard)
         return float(entry[name] * factor) if entry.get(name) and factor else None
 
-    mdl = own("mdl")
+    gas = analyte.molar_mass, standard.settings.get("molar_volume")
+    cas, tables = entry["cas"], standard.limit_tables
+    chosen = strictest_limit(tables, cas, media, reporting, *gas) if cas and tables else None
+    stated, mdl = own("limit") or analyte.limit, own("mdl")
     if mdl and analyte.mdl and abs(mdl / analyte.mdl - 1) < 1e-9:
         mdl = None  # the standard's own figure, copied out, keeps the standard's own LOQ
     return {
@@ -144,7 +151,8 @@ def _limits(entry: Row, analyte: Analyte, standard: Standard) -> Row:
         "standard_mdl": analyte.mdl,
         "standard_loq": analyte.loq,
         "own_mdl": mdl is not None,
-        "limit": own("limit") or analyte.limit,
+        "limit": chosen or stated,
+        "stated_limit": stated,
         "min_rrf": analyte.min_rrf,
         "to_reporting": to_reporting(analyte.molar_mass, standard),
         "by_true_mass": _by_true_mass(analyte, standard),

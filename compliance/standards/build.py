@@ -24,7 +24,7 @@ def merged(chain: Iterable[Layer]) -> Spec:
     return spec
 
 
-def build(chain: Sequence[Layer], limits: Path | None) -> Standard:
+def build(chain: Sequence[Layer]) -> Standard:
     """Whatever is wrong is laid to the last layer."""
     own, spec = chain[-1], merged(chain)
     if spec.get("medium") == ANY:
@@ -32,12 +32,12 @@ def build(chain: Sequence[Layer], limits: Path | None) -> Standard:
     try:
         _check_frame(chain[0].spec, spec)
         settings = build_settings(spec["settings"], spec["medium"])
-        table = _analytes(chain, spec["units"]["reporting"], settings, limits)
+        table = _analytes(chain, spec["units"]["reporting"], settings)
         stand_ins = tuple(_stand_ins(spec["settings"].get("stand_ins", ()), table))
     except KeyProblem as problem:
         raise RuleSetError(own.remark(problem)) from None
     sets = [path for layer in chain for path in (*layer.shared, layer.path)]
-    files = (*sets, *filter(None, [*(layer.table for layer in chain), limits]))
+    files = (*sets, *filter(None, (layer.table for layer in chain)))
     standard_id = own.spec.get("id") or own.path.stem
     unknown = tuple(unknown_settings(spec["settings"]))
     context = Context(spec["units"], table.cas_of, spec["terms"], bool(unknown))
@@ -54,9 +54,8 @@ def build(chain: Sequence[Layer], limits: Path | None) -> Standard:
         rules=_rules(spec, context, own),
         errata=tuple(spec["errata"]),
         unprovable=tuple(spec["unprovable"]),
-        sha256=_digest((*catalog.files(), RULES / "compounds.csv", *files)),
+        sha256=digest((*catalog.files(), RULES / "compounds.csv", *files)),
         files=files,
-        limits=limits.stem if limits else None,
         terms=spec["terms"],
         unknown_settings=unknown,
     )
@@ -85,9 +84,7 @@ def _notice(chain: Sequence[Layer]) -> dict[str, str] | None:
     return {lang: " ".join(n[lang] for n in notices) for lang in LANGUAGES} if notices else None
 
 
-def _analytes(
-    chain: Sequence[Layer], reporting: str, settings: Spec, limits: Path | None
-) -> AnalyteTable:
+def _analytes(chain: Sequence[Layer], reporting: str, settings: Spec) -> AnalyteTable:
     table = AnalyteTable(reporting, settings)
     for layer in chain:
         if layer.lists_all:
@@ -107,13 +104,6 @@ def _analytes(
                 problems.append(layer.remark(problem))
         if problems:
             raise RuleSetError(problems)
-    if limits:
-        try:
-            table.add_file(limits, reporting, listed=False)
-        except RuleSetError as error:
-            # A table for another medium is wrong in every row, and once is enough to say so.
-            distinct = {problem.message: problem for problem in reversed(error.problems)}
-            raise RuleSetError(reversed(distinct.values())) from None
     table.finished()
     return table
 
@@ -147,9 +137,9 @@ def _rules(spec: Spec, context: Context, own: Layer) -> dict[str, Rule]:
     return rules
 
 
-def _digest(files: Iterable[Path]) -> str:
+def digest(files: Iterable[Path]) -> str:
     """Line ends are left out, so that a checkout on Windows gives the same hash."""
-    digest = hashlib.sha256()
+    whole = hashlib.sha256()
     for path in files:
-        digest.update(path.read_bytes().replace(b"\r\n", b"\n") + b"\0")
-    return digest.hexdigest()
+        whole.update(path.read_bytes().replace(b"\r\n", b"\n") + b"\0")
+    return whole.hexdigest()

@@ -1,5 +1,6 @@
 """What `--standard`, `--with` and `--limits` name, as one `Standard`."""
 
+import hashlib
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
@@ -7,36 +8,54 @@ from pathlib import Path
 
 from compliance.common.i18n import LANGUAGES, Lang, say
 from compliance.common.resources import RULES
-from compliance.standards.build import build
+from compliance.standards.build import build, digest
 from compliance.standards.differences import differences
 from compliance.standards.explanations import unknown_parts
 from compliance.standards.layers import Layer, read_chain, read_layer
-from compliance.standards.locate import find_limits, find_programme, find_standard
+from compliance.standards.limit_tables.reading import load_limits
+from compliance.standards.locate import find_programme, find_standard
 from compliance.standards.model import Rule, Standard, Text
 from compliance.standards.programmes import credited, lay_over
 
+Limits = str | Path | Sequence[str | Path] | None
+"""What `--limits` names, once or several times."""
+
 
 def load_standard(
-    name: str | Path, limits: str | Path | None = None, with_: Sequence[str | Path] = ()
+    name: str | Path, limits: Limits = None, with_: Sequence[str | Path] = ()
 ) -> Standard:
     """Each is the id of something shipped, or a file."""
     path = find_standard(name)
-    limits_file = None if limits is None else find_limits(limits)
     programmes = tuple(dict.fromkeys(map(find_programme, with_)))
-    shipped = all(file.is_relative_to(RULES) for file in (path, limits_file, *programmes) if file)
-    return (_load_once if shipped else _load)(path, limits_file, programmes)
+    shipped = all(file.is_relative_to(RULES) for file in (path, *programmes))
+    standard = (_load_once if shipped else _load)(path, programmes)
+    named = [limits] if isinstance(limits, str | Path) else limits
+    return _with_limits(standard, named) if named else standard
+
+
+def _with_limits(standard: Standard, names: Sequence[str | Path]) -> Standard:
+    loaded = (load_limits(name, standard.reporting_unit) for name in names)
+    tables = tuple({table.path: table for table in loaded}.values())
+    paths = [table.path for table in tables]
+    return replace(
+        standard,
+        limits=", ".join(table.id for table in tables),
+        limit_tables=tables,
+        files=(*standard.files, *paths),
+        sha256=hashlib.sha256((standard.sha256 + digest(paths)).encode()).hexdigest(),
+    )
 
 
 def layers_of(name: str | Path) -> list[Layer]:
     return read_chain(read_layer(find_standard(name)))
 
 
-def _load(path: Path, limits_file: Path | None, programmes: Sequence[Path]) -> Standard:
+def _load(path: Path, programmes: Sequence[Path]) -> Standard:
     chain = layers_of(path)
-    base = _built(chain[:1], limits_file, {})
-    standard = own = _built(chain, limits_file, base.rules) if len(chain) > 1 else base
+    base = _built(chain[:1], {})
+    standard = own = _built(chain, base.rules) if len(chain) > 1 else base
     for programme in programmes:
-        standard, layer = lay_over(standard, chain, read_layer(programme), limits_file)
+        standard, layer = lay_over(standard, chain, read_layer(programme))
         chain.append(layer)
     if standard is not base:
         # A rule that a programme adds is no change to the standard, and cites its own document.
@@ -55,8 +74,8 @@ def _load(path: Path, limits_file: Path | None, programmes: Sequence[Path]) -> S
 _load_once = cache(_load)
 
 
-def _built(chain: list[Layer], limits_file: Path | None, before: Mapping[str, Rule]) -> Standard:
-    built = build(chain, limits_file)
+def _built(chain: list[Layer], before: Mapping[str, Rule]) -> Standard:
+    built = build(chain)
     rules = {
         # What a standard has with no clause is good practice, and no document's demand.
         key: credited(rule, before.get(key), built.id) if before or rule.clause else rule

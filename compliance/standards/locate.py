@@ -1,4 +1,4 @@
-"""Which file a `--standard`, `--with` or `--limits` names."""
+"""Which file a `--standard` or `--with` names."""
 
 import re
 from pathlib import Path
@@ -61,16 +61,6 @@ def find_programme(name: str | Path) -> Path:
     if path := _named(name, shipped_programmes()):
         return path
     raise RuleSetError(Remark(unknown_name(name, shipped_programmes()), "--with"))
-
-
-def find_limits(name: str | Path) -> Path:
-    if str(name).lower().endswith(".csv"):
-        return Path(name)
-    shipped = {path.stem: path for path in sorted((RULES / "limits").glob("*.csv"))}
-    for limits_id, path in shipped.items():
-        if _plain(str(name)) == _plain(limits_id):
-            return path
-    raise RuleSetError(Remark(unknown_name(str(name), shipped), "--limits"))
 
 
 def beside(rule_file: Path, name: str, key: str) -> Path:

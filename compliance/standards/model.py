@@ -7,6 +7,7 @@ from typing import Any, Literal
 
 from compliance.chemistry.units import Conversion
 from compliance.common.i18n import Message
+from compliance.standards.limit_tables.model import LimitTable
 
 Severity = Literal["error", "warning"]
 Medium = Literal["soil", "water", "gas", "any"]
@@ -227,7 +228,8 @@ class Standard:
     base: "Standard | None" = None
     differences: tuple[Difference, ...] = ()
     limits: str | None = None
-    """The name of the table of limits in use."""
+    """The ids of `limit_tables`, as the JSON report gives them."""
+    limit_tables: tuple[LimitTable, ...] = ()
     terms: Mapping[str, str] = field(default_factory=dict)
     """Its own words for those of the shared wording."""
     unknown_settings: tuple[str, ...] = ()

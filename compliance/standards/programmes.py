@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from pathlib import Path
 
 from compliance.common.i18n import LANGUAGES
 from compliance.standards import catalog
@@ -15,9 +14,7 @@ from compliance.standards.model import Case, Programme, Rule, Standard
 _LAID_OVER = ("medium", "units", "settings", "rules", "analytes", "compounds", "unprovable")
 
 
-def lay_over(
-    standard: Standard, chain: Sequence[Layer], layer: Layer, limits: Path | None
-) -> tuple[Standard, Layer]:
+def lay_over(standard: Standard, chain: Sequence[Layer], layer: Layer) -> tuple[Standard, Layer]:
     """`standard`, which `chain` builds, under the layer's limits; and the layer as it was used.
 
     A programme for another medium changes nothing, and is listed as not applied.
@@ -49,7 +46,7 @@ def lay_over(
         for entry in spec.get("unprovable", ())
     ]
     layer = replace(layer, spec=spec, lists_all=False)
-    built = build([*chain, layer], limits)
+    built = build([*chain, layer])
     rules = {
         key: _cited(rule, standard.rules.get(key), spec.get("rules", {}).get(key, {}), programme)
         for key, rule in built.rules.items()

@@ -143,12 +143,6 @@ def test_analyte_table(standard):
         assert row["name"] == "四氯乙烷" or resolve(row["name"]).cas == row["cas"]
 
 
-@pytest.mark.parametrize("name", ["gb36600-1", "gb36600-2"])
-def test_screening_values_name_their_compounds(name):
-    rows = table(f"limits/{name}")
-    assert [resolve(row["name"]).cas for row in rows] == [row["cas"] for row in rows]
-
-
 def lines_of(standard):
     text = (SHARED / "standards" / f"{standard}.txt").read_text(encoding="utf-8")
     return [line.strip(" |\r") for line in text.split("\n")]

@@ -5,7 +5,7 @@ import pytest
 
 from compliance.api.checking import assess
 from compliance.api.request import Request
-from compliance.renderers.json_report import exceedances_frame
+from compliance.renderers.json_report import limits_entries
 from compliance.renderers.listings.document import Room, check_document
 from compliance.renderers.listings.listing import Listing, cells
 from compliance.renderers.listings.words import Words
@@ -115,7 +115,7 @@ def test_exceedances_say_how_far_and_whether_the_qc_holds(simulated, tmp_path, i
         if in_file
         else Said(tables, limits=tmp_path / "site.csv")
     )
-    found = exceedances_frame(said.assessment).rows_by_key("run", named=True, unique=True)
+    found = {row["run"]: row for row in limits_entries(said.assessment)["exceedances"].to_dicts()}
     assert {run: row["times"] for run, row in found.items()} == pytest.approx(
         {run: (value - limit) / limit for run, value in values.items()}
     )
@@ -133,9 +133,9 @@ def test_a_result_on_its_limit_does_not_exceed_it():
         "unit": "mg/kg",
     }
     said = Said(pl.DataFrame(results), limits="gb36600-1")
-    assert (
-        "exceedances" not in said.listings and ["评价限值", "gb36600-1（无超标）"] in said["facts"]
-    )
+    assert "exceedances" not in said.listings
+    assert ["评价限值", "GB 36600-2018 第一类用地筛选值"] in said["facts"]
+    assert ["超标情况", "已比较 1 个样品、1 个项目，无超标。"] in said["facts"]
     assert said.listings["requests"].title == "需向实验室索取的资料"
 
 

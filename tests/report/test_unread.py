@@ -224,7 +224,7 @@ def test_no_exceedance_is_said_only_of_what_was_read(assessed, name):
     assert bare in words(shown(assessed(limits="gb36600-2"), name))
     said = words(shown(assessed(question(), limits="gb36600-2"), name))
     assert bare not in said
-    assert "no result that was read is above its limit, but" in said
+    assert "Not covered: part of the input was not read" in said
 
 
 def test_no_result_is_vouched_for_outright(assessed, simulated):

@@ -94,9 +94,3 @@ def test_an_mdl_above_the_limit_is_a_warning(simulated):
         findings = compliance.check(tables, "hj642", limits=limits).to_dict()["findings"]
         keys = ("severity", "compound", "value", "limit")
         assert [tuple(f[k] for k in keys) for f in findings if f["rule"] == "limit.mdl"] == expected
-
-
-def test_soil_limits_do_not_fit_water():
-    with pytest.raises(compliance.RuleSetError, match="never convert") as refusal:
-        load_standard("sl393", "gb36600-1")
-    assert len(refusal.value.problems) == 1

@@ -9,7 +9,7 @@ from compliance.audit.control import control_charts
 from compliance.renderers.html import page
 from compliance.renderers.html.series import control_gallery
 from compliance.renderers.listings import audit as tables
-from compliance.renderers.listings import findings, ledger, record, samples
+from compliance.renderers.listings import findings, ledger, limits, record
 from compliance.renderers.listings.differences import differences
 from compliance.renderers.listings.document import assemble
 from compliance.renderers.listings.words import Words
@@ -32,6 +32,7 @@ def render_html(audit: Audit) -> Iterable[bytes]:
         questions,
         differences(t),
         *(tables.commonest(t, audit, grouping, _COMMONEST) for grouping in GROUPINGS),
+        *limits.listings(t, _ROWS),
         page.signals(t, charts),
         findings.requests(t),
     ]
@@ -39,7 +40,6 @@ def render_html(audit: Audit) -> Iterable[bytes]:
         tables.submissions(t, audit, _BATCHES),
         more_questions,
         *found,
-        samples.exceeding(t, _ROWS),
         record.rules(t),
         record.notes(t, list(engine_notes(assessment.judged)), _ROWS),
         record.unprovable(t),

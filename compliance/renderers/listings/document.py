@@ -8,7 +8,7 @@ import polars as pl
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
 from compliance.renderers import phrases
-from compliance.renderers.listings import findings, ledger, quality, record, samples
+from compliance.renderers.listings import findings, ledger, limits, quality, record, samples
 from compliance.renderers.listings.differences import basis, differences
 from compliance.renderers.listings.listing import Cell, Listing, Value, cells
 from compliance.renderers.listings.statistics import statistics
@@ -62,7 +62,7 @@ def check_document(t: Words, room: Room) -> Document:
         record.batches(t, room.rows),
         *first,
         findings.requests(t),
-        samples.exceeding(t, room.rows),
+        *limits.listings(t, room.rows),
         samples.to_act_on(t, "reruns", samples.RERUNS, room.rows),
         statistics(t, rows),
     ]
@@ -171,7 +171,8 @@ def _facts(t: Words, own: Iterable[tuple[str, str]]) -> Listing:
             ("batch", named(assessment.batches["batch"])), ("instrument", named(runs["instrument"]))
         ),
         line(("sampled", sampled or t("not_stated")), ("analysed", analysed or t("not_stated"))),
-        line(("limits", samples.against_limits(t))),
+        line(("limits", limits.titles(t))),
+        line(("exceedances", limits.statement(t))),
         *map(line, own),
     ]
     return Listing("facts", "", [], cells(filter(None, rows)), widths=(1, 2.7, 1, 3.1))

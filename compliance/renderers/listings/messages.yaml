@@ -77,10 +77,74 @@ samples_left_out:
   zh: "另有 {count} 个样品未列出，其可用性不差于所列样品，完整内容见 JSON 报告。"
 exceedances: {en: Results above their limit, zh: 超标情况}
 own_limits: {en: those in the input, zh: 输入文件所列限值}
-no_exceedance: {en: no result is above its limit, zh: 无超标}
-no_exceedance_read:
-  en: "no result that was read is above its limit, but part of the input was not read"
-  zh: 已读取的结果无超标，但尚有内容未读取
+compared_scope:
+  en: "{items} items compared in {samples} samples"
+  zh: "已比较 {samples} 个样品、{items} 个项目"
+none_above: {en: "{scope}: no result is above its limit", zh: "{scope}，无超标"}
+none_above_so_far:
+  en: "{scope}: none of these is above its limit, which says nothing of the rest"
+  zh: "{scope}，其中未见超标，但不能据此认定全部达标"
+none_compared: {en: No result could be compared with a limit, zh: 没有可与限值比较的结果}
+some_above:
+  en: "{scope}. Above their limit: {count} results in {samples} samples ({names})"
+  zh: "{scope}，{samples} 个样品的 {count} 项结果超标（{names}）"
+some_above_intervention:
+  en: ", {count} of them above the intervention value too"
+  zh: "，其中 {count} 项同时超过管制值"
+statement: {en: "{found}.", zh: "{found}。"}
+statement_with_gaps: {en: "{found}. Not covered: {gaps}.", zh: "{found}。未涵盖：{gaps}。"}
+gap_uncompared:
+  en: "{count} items could not be compared ({names})"
+  zh: "{count} 个项目未能比较（{names}）"
+gap_unread: {en: part of the input was not read, zh: 尚有内容未读取}
+gap_cells_left:
+  en: "{count} cells about metals or other analytes were not read as results"
+  zh: "涉及金属等其他项目的 {count} 个单元格未能读取为结果"
+uncompared: {en: Results that were not compared, zh: 未与限值比较的结果}
+uncompared_other_medium:
+  en: "None of the chosen tables is for {medium}."
+  zh: "所选限值不适用于{medium}。"
+uncompared_no_limit: {en: The limits in use give none for this item., zh: 所用限值中没有该项目。}
+uncompared_in_words:
+  en: Its limit is a range or in words. Compare it by hand.
+  zh: 限值为范围或文字，请人工比较。
+uncompared_no_unit: {en: The result has no unit., zh: 结果未注明单位。}
+uncompared_other_unit:
+  en: "Its unit, {unit}, cannot be converted to that of the limit."
+  zh: "结果的单位 {unit} 无法换算为限值的单位。"
+uncompared_no_figure:
+  en: No final figure was reported, or only a lower bound.
+  zh: 未给出最终结果的数值，或只给出了下限。
+uncompared_not_apart:
+  en: The isomers together are above the limit of one, and were not reported apart.
+  zh: 异构体合计值高于其中一种的限值，但未分别报告。
+uncompared_isomer_missing:
+  en: The limit is for a sum, and not all of its isomers were reported.
+  zh: 限值按总量计，但未报告全部异构体。
+uncompared_no_mdl:
+  en: It was not detected, and no detection limit is given.
+  zh: 未检出，但未给出检出限。
+uncompared_mdl_too_high:
+  en: With non-detects counted at their detection limit, it would be above the limit.
+  zh: 未检出按检出限计时高于限值，无法判定是否达标。
+uncompared_unread: {en: "Not read: {why}", zh: "未读取：{why}"}
+other_limits:
+  en: "Warning: the input states other limits than those chosen"
+  zh: 警告：输入文件所列限值与所选限值不一致
+sum_of_isomers: {en: sum of its isomers, zh: 各异构体之和}
+above_intervention: {en: "also above the intervention value, {value}", zh: "同时超过管制值 {value}"}
+may_be_background: {en: may be the soil's background, zh: 需对照土壤环境背景值}
+background_key:
+  en: >-
+    A result at or below the soil's background value may be excused. vocqc does not know that value.
+  zh: 含量不高于土壤环境背景值的，可不按超标管理；vocqc 不掌握当地背景值，请人工核对。
+relied_unjudged: {en: Its QC was not judged against a method, zh: 其质控未按方法标准判定}
+head_exceedances: {en: Exceedances, zh: 超标情况}
+head_item: {en: Item, zh: 项目}
+head_items: {en: Items, zh: 项目}
+head_medium: {en: Medium, zh: 介质}
+head_stated_limit: {en: In the input, zh: 输入文件所列}
+head_limit_used: {en: Used, zh: 实际采用}
 exceedances_key:
   en: Times over is (result − limit) / limit. An exceedance does not change the verdict on the QC.
   zh: 超标倍数 =（检测结果 − 限值）/ 限值。是否超标不影响质控结论。

@@ -1,4 +1,4 @@
-"""The samples: which to run again, which exceed a limit, and every result with its usability."""
+"""The samples: which to run again, and every result with its usability."""
 
 from collections.abc import Collection, Sequence
 from itertools import count, product
@@ -10,9 +10,8 @@ from compliance.renderers.listings.listing import Cell, Listing, Value, cells
 from compliance.renderers.listings.words import NOTHING, Words, capitalised
 from compliance.renderers.phrases import Row
 from compliance.report.arrangement import is_spiked
-from compliance.report.exceedances import exceedances
-from compliance.report.numbers import amount, number, number_beside, result_text
-from compliance.report.standing import STATES, final_standing, sample_standing
+from compliance.report.numbers import amount, result_text
+from compliance.report.standing import final_standing, sample_standing
 
 RERUNS = ("resample", "reanalyse")
 _MOST_COLUMNS = 1_000
@@ -35,20 +34,20 @@ def usability(t: Words) -> str:
     """The samples counted by their state."""
     states = sample_standing(t.assessment).sort("state").group_by("state", maintain_order=True)
     counted = (t.bracketed(t.toned(state).text, by_type(t, own)) for (state,), own in states)
-    return _as_far_as_read(t, t.joined(counted, "semicolon"))
+    return as_far_as_read(t, t.joined(counted, "semicolon"))
 
 
-def _as_far_as_read(t: Words, text: str) -> str:
+def as_far_as_read(t: Words, text: str) -> str:
     """What was not read may be a dirty blank, so no result is vouched for outright."""
     return t("as_far_as_read", text=text) if text and t.assessment.account.questions else text
 
 
-def _if_unread(t: Words) -> list[str]:
+def if_unread(t: Words) -> list[str]:
     """A table of results may be copied out of the report, so it carries this note itself."""
     return [t("only_what_was_read")] * bool(t.assessment.account.questions)
 
 
-def _reasons(t: Words, numbers: Sequence[int]) -> str:
+def reasons_text(t: Words, numbers: Sequence[int]) -> str:
     """Gaps are listed by themselves, so here they are only referred to."""
     assessment, texts = t.assessment, []
     for reason in assessment.dispositions.reasons[list(numbers)].iter_rows(named=True):
@@ -103,7 +102,7 @@ def to_act_on(t: Words, key: str, states: Collection[str], most: int | None) -> 
             t.toned(row["state"]),
             Cell(t.names(row["run"], most and _SAMPLES), "bold"),
             t.names(row["compounds"], most and _COMPOUNDS) or t("all_compounds"),
-            _reasons(t, row["reasons"]),
+            reasons_text(t, row["reasons"]),
             _time_left(t, row),
         ]
 
@@ -123,53 +122,6 @@ def _sites(t: Words) -> pl.Expr:
     runs = t.assessment.evidence.runs
     where = runs.select(pl.concat_str("site", "depth", separator=" ", ignore_nulls=True))
     return pl.lit(where.to_series()).gather("run_id").alias("site")
-
-
-def against_limits(t: Words) -> str:
-    """Which limits the results were compared with, if any; and that none is exceeded, if so."""
-    assessment = t.assessment
-    if (
-        not assessment.evidence.compounds["limit"].count()
-        or not assessment.final_results["limit"].count()
-    ):
-        return assessment.standard.limits or ""
-    name = assessment.standard.limits or t("own_limits")
-    none_above = t("no_exceedance_read" if assessment.account.questions else "no_exceedance")
-    return t.bracketed(name, None if exceedances(assessment).height else none_above)
-
-
-def exceeding(t: Words, most: int | None) -> Listing:
-    if not t.assessment.evidence.compounds["limit"].count():
-        return Listing("exceedances", "", [], [])
-    evidence, found = t.assessment.evidence, exceedances(t.assessment)
-    unit, value, limit = t.assessment.standard.reporting_unit, pl.col("value"), pl.col("limit")
-    times, submissions = pl.col("times"), t.assessment.submissions
-    within = [submission.name if len(submissions) > 1 else "" for submission in submissions]
-    over = pl.when("over_range").then(pl.lit(">")).otherwise(pl.lit(""))
-    shown = found.slice(0, most).with_columns(
-        evidence.run("run"),
-        evidence.run("submission_id"),
-        evidence.compound("name"),
-        _sites(t),
-        value=over + number_beside(value, limit, limit, unit),
-        limit=number(limit),
-        times=over
-        + number(pl.when(times < 0.01).then(times.round_sig_figs(1)).otherwise(times.round(2))),
-    )
-    relied = {state: t(f"relied_{state}") for state in STATES}
-    relied["usable"] = _as_far_as_read(t, relied["usable"])
-    rows = cells(
-        [
-            Cell(row["run"], "bold", t.joined([within[row["submission_id"]], row["site"]])),
-            *(row[name] for name in ("name", "value", "limit", "times")),
-            Cell(relied[row["state"]], row["state"], _reasons(t, row["reasons"])),
-        ]
-        for row in shown.iter_rows(named=True)
-    )
-    amounts = [t.bracketed(head, unit) for head in t.heads("result", "site_limit")]
-    heads = [*t.heads("sample", "compound"), *amounts, *t.heads("times", "relied")]
-    notes = [t("exceedances_key"), *_if_unread(t)]
-    return Listing("exceedances", t("exceedances"), heads, rows, found.height, notes, [0])
 
 
 def grid(t: Words, most_cells: int) -> Listing:
@@ -213,7 +165,7 @@ def grid(t: Words, most_cells: int) -> Listing:
     notes += [f"{letter}  {note}" for note, letter in marks.items()]
     if hidden := samples.height - shown.height:
         notes.append(t("samples_left_out", count=hidden))
-    notes += _if_unread(t)
+    notes += if_unread(t)
     heads = [*t.heads("compound", "mdl"), *shown["run"]]
     return Listing("usability", t("usability"), heads, cells(rows), notes=notes, leading=2)
 
@@ -222,5 +174,5 @@ def _note(t: Words, row: Row) -> str:
     source = row["rerun"] and capitalised(t("taken_from", run=row["rerun"]))
     if row["state"] == "usable":
         return source or ""
-    fate = t("because", fate=_fate(t, row), reasons=_reasons(t, row["reasons"]))
+    fate = t("because", fate=_fate(t, row), reasons=reasons_text(t, row["reasons"]))
     return t.joined([source, fate], "semicolon")

@@ -6,7 +6,7 @@ from compliance.audit.archive import GROUPINGS, Audit
 from compliance.renderers.listings import audit as tables
 from compliance.renderers.listings import findings, ledger
 from compliance.renderers.listings.words import Words
-from compliance.renderers.terminal.check import show_head, show_the_rest
+from compliance.renderers.terminal.check import show_head, show_limits, show_the_rest
 from compliance.renderers.terminal.findings import show_findings
 from compliance.renderers.terminal.screen import Screen, as_file
 
@@ -28,4 +28,5 @@ def show_audit(screen: Screen, audit: Audit) -> None:
     inconsistent = findings.divided(audit.assessment, "consistency")["consistency"]
     show_findings(screen, t, "consistency", inconsistent)
     screen.table(findings.requests(t))
+    show_limits(screen, t)
     show_the_rest(screen, t)

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from compliance.renderers import phrases
-from compliance.renderers.listings import document, findings, ledger, record, samples
-from compliance.renderers.listings.listing import cells
+from compliance.renderers.listings import document, findings, ledger, limits, record, samples
+from compliance.renderers.listings.listing import Cell
 from compliance.renderers.listings.statistics import statistics
 from compliance.renderers.listings.words import Words
 from compliance.renderers.terminal.findings import show_findings
@@ -32,18 +32,25 @@ def show_check(screen: Screen, assessment: Assessment) -> None:
     for key, found in findings.divided(assessment, "disagreements").items():
         show_findings(screen, t, key, found)
     screen.table(findings.requests(t))
-    exceeding = samples.exceeding(t, most)
-    sentences = cells(
-        [name, screen.say("exceeds", compound=compound.text, value=value.text, limit=limit.text,
-                          times=times.text, unit=assessment.standard.reporting_unit), relied]
-        for name, compound, value, limit, times, relied in exceeding.rows
-    )  # fmt: skip
-    screen.table(replace(exceeding, rows=sentences, notes=()))
+    show_limits(screen, t)
     screen.table(samples.to_act_on(t, "in_doubt", STATES[:-1], most))
     screen.table(
         record.notes(t, document.plain_notes(t), screen.most(_NOTES), fold=not screen.verbose)
     )
     show_the_rest(screen, t)
+
+
+def show_limits(screen: Screen, t: Words) -> None:
+    """The terminal has no room for seven columns, so an exceedance is a sentence."""
+    exceeding, *others = limits.listings(t, screen.most(_ROWS))
+    rows = []
+    for sample, item, value, limit, unit, times, relied in exceeding.rows:
+        figures = {"value": value.text, "limit": limit.text, "unit": unit.text, "times": times.text}
+        said = screen.say("exceeds", compound=t.bracketed(item.text, item.detail), **figures)
+        rows.append([sample, Cell(said, detail=t.joined([value.detail, limit.detail])), relied])
+    screen.table(replace(exceeding, rows=rows, notes=()))
+    for listing in others:
+        screen.table(listing, t.joined(listing.heads) if listing.key == "other_limits" else "")
 
 
 def show_verdict(screen: Screen, assessment: Assessment) -> None:
@@ -56,8 +63,10 @@ def show_verdict(screen: Screen, assessment: Assessment) -> None:
 
 def show_head(screen: Screen, assessment: Assessment, scope: str) -> None:
     show_verdict(screen, assessment)
-    limits = samples.against_limits(Words(assessment))
-    show_standard(screen, replace(assessment.standard, notice=None, limits=limits))
+    t = Words(assessment)
+    show_standard(screen, replace(assessment.standard, notice=None, limits=limits.titles(t)))
+    if said := limits.statement(t):
+        screen.line(said, hang=2)
     screen.line(scope, hang=2)
     show_differences(screen, assessment.standard)
 

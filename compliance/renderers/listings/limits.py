@@ -1,0 +1,159 @@
+"""What a report says about limits: what was compared, what exceeds, and what was not compared."""
+
+import polars as pl
+
+from compliance.readers.facts.media import media
+from compliance.renderers.listings.listing import Cell, Listing, cells
+from compliance.renderers.listings.samples import as_far_as_read, if_unread, reasons_text
+from compliance.renderers.listings.words import NOTHING, Words
+from compliance.renderers.phrases import Row
+from compliance.report.exceedances import Comparison
+from compliance.report.numbers import number, number_beside
+
+_NAMES, _RUNS = 30, 6
+
+
+def medium_name(t: Words, medium: str | None) -> str:
+    return str(media()[medium][t.lang]) if medium else ""
+
+
+def _table_title(t: Words, comparison: Comparison, table: int | None) -> str:
+    return t("own_limits") if table is None else comparison.tables[table].title[t.lang]
+
+
+def titles(t: Words) -> str:
+    """Of the limits that results were compared with."""
+    if (comparison := t.assessment.comparison) is None:
+        return ""
+    chosen = (table.title[t.lang] for table in comparison.tables)
+    return t.joined(chosen, "semicolon") or t("own_limits")
+
+
+def statement(t: Words) -> str:
+    """What was found, and what that covers. It says just "none" only if nothing was left out."""
+    if (comparison := t.assessment.comparison) is None:
+        return ""
+    above, uncompared = comparison.exceedances, comparison.uncompared
+    left = t.names(uncompared["name"].unique(maintain_order=True).to_list(), _RUNS)
+    gaps = [t("gap_uncompared", count=_items(uncompared), names=left)] if left else []
+    gaps += [t("gap_unread")] * comparison.has_unread
+    gaps += [t("gap_cells_left", count=comparison.cells_left)] * bool(comparison.cells_left)
+    scope = t("compared_scope", samples=comparison.samples, items=comparison.items)
+    if above.height:
+        names = t.names(above["name"].unique(maintain_order=True).to_list(), _RUNS)
+        samples = above.select("submission_id", "medium", "run").n_unique()
+        found = t("some_above", scope=scope, count=above.height, samples=samples, names=names)
+        if higher := above["above_intervention"].sum():
+            found += t("some_above_intervention", count=higher)
+    elif comparison.compared.is_empty():
+        found = t("none_compared")
+    else:
+        found = t("none_above_so_far" if gaps else "none_above", scope=scope)
+    if not gaps:
+        return t("statement", found=found)
+    return t("statement_with_gaps", found=found, gaps=t.joined(gaps, "semicolon"))
+
+
+def _items(rows: pl.DataFrame) -> int:
+    return rows.select("medium", "analyte").n_unique()
+
+
+def _within(t: Words, row: Row) -> str:
+    submissions = t.assessment.submissions
+    return submissions[row["submission_id"]].name if len(submissions) > 1 else ""
+
+
+def exceeding(t: Words, most: int | None) -> Listing:
+    comparison = t.assessment.comparison
+    if comparison is None or comparison.exceedances.is_empty():
+        return Listing("exceedances", "", [], [])
+    found, value, limit = comparison.exceedances, pl.col("value"), pl.col("limit")
+    times = pl.col("times")
+    over = pl.when("over_range").then(pl.lit(">")).otherwise(pl.lit(""))
+    shown = found.slice(0, most).with_columns(
+        value=over + number_beside(value, limit, limit, "amount"),
+        limit=number(limit),
+        intervention=number(pl.col("intervention")),
+        times=over
+        + number(pl.when(times < 0.01).then(times.round_sig_figs(1)).otherwise(times.round(2))),
+    )
+    has_several = len(comparison.tables) + found["table"].has_nulls() > 1
+
+    def line(row: Row) -> list[Cell | str]:
+        remarks = [t("above_intervention", value=row["intervention"])] * row["above_intervention"]
+        remarks += [t("may_be_background")] * row["background"]
+        source = _table_title(t, comparison, row["table"]) if has_several else ""
+        return [
+            Cell(row["run"], "bold", t.joined([_within(t, row), row["site"]])),
+            Cell(row["name"], detail=t("sum_of_isomers") * row["is_sum"]),
+            Cell(row["value"], detail=t.joined(remarks, "semicolon")),
+            Cell(row["limit"], detail=source),
+            row["unit"] or NOTHING,
+            row["times"],
+            _relied(t, row),
+        ]
+
+    heads = t.heads("sample", "item", "result", "site_limit", "unit", "times", "relied")
+    notes = [t("exceedances_key"), *[t("background_key")] * found["background"].any()]
+    rows = cells(map(line, shown.iter_rows(named=True)))
+    return Listing(
+        "exceedances", t("exceedances"), heads, rows, found.height, notes + if_unread(t), [0]
+    )
+
+
+def _relied(t: Words, row: Row) -> Cell:
+    if (state := row["state"]) is None:
+        return Cell(t("relied_unjudged"), "caution")
+    text = t(f"relied_{state}")
+    text = as_far_as_read(t, text) if state == "usable" else text
+    return Cell(text, state, reasons_text(t, row["reasons"]))
+
+
+def cause_text(t: Words, row: Row) -> str:
+    medium = medium_name(t, row["medium"])
+    return t(f"uncompared_{row['cause']}", medium=medium, unit=row["unit"])
+
+
+def uncompared(t: Words, most: int | None) -> Listing:
+    """Items with one cause in one medium share a row."""
+    if (comparison := t.assessment.comparison) is None:
+        return Listing("uncompared", "", [], [])
+    stories: dict[tuple[str, str], tuple[dict[str, None], dict[str, None]]] = {}
+    for row in comparison.uncompared.iter_rows(named=True):
+        names, runs = stories.setdefault(
+            (medium_name(t, row["medium"]), cause_text(t, row)), ({}, {})
+        )
+        names[row["name"]] = None
+        runs |= dict.fromkeys(t.bracketed(run, _within(t, row)) for run in row["runs"])
+    rows = [
+        [medium or NOTHING, t.names([*names], most and _NAMES), t.names([*runs], _RUNS), why]
+        for (medium, why), (names, runs) in stories.items()
+    ]
+    rows += [[t("uncompared_unread", why=q.remark.render(t.lang))] for q in comparison.questions]
+    heads = t.heads("medium", "items", "samples", "reasons")
+    return Listing("uncompared", t("uncompared"), heads, cells(rows[:most]), len(rows))
+
+
+def differing(t: Words, most: int | None) -> Listing:
+    if (comparison := t.assessment.comparison) is None:
+        return Listing("other_limits", "", [], [])
+    found = comparison.differing
+    shown = found.slice(0, most).with_columns(
+        stated_limit=number(pl.col("stated_limit")), limit=number(pl.col("limit"))
+    )
+    rows = cells(
+        [
+            Cell(row["name"], detail=t.joined([_within(t, row), medium_name(t, row["medium"])])),
+            Cell(row["stated_limit"], "warning"),
+            Cell(row["limit"], detail=_table_title(t, comparison, row["table"])),
+            row["unit"],
+        ]
+        for row in shown.iter_rows(named=True)
+    )
+    heads = t.heads("item", "stated_limit", "limit_used", "unit")
+    return Listing("other_limits", t("other_limits"), heads, rows, found.height)
+
+
+def listings(t: Words, most: int | None) -> list[Listing]:
+    """All that belongs on the part to sign."""
+    return [exceeding(t, most), uncompared(t, most), differing(t, most)]

@@ -1,0 +1,144 @@
+"""Every sample's final results, of all the parts of all submissions, in one frame."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import polars as pl
+
+from compliance.chemistry.analytes import analyte_id, other_analyte
+from compliance.chemistry.registry import resolve
+from compliance.chemistry.units import UnitError, conversion
+from compliance.common.i18n import Lang
+from compliance.readers.facts.mentions import run_key
+from compliance.report.arrangement import is_spiked
+from compliance.report.assessment import Assessment
+from compliance.sequence.relations import SAMPLE_TYPES, with_relations
+from compliance.tables import Tables
+
+SCHEMA: dict[str, Any] = {
+    "submission_id": pl.Int32,
+    "part": pl.Int32,  # The position in `Tables.parts`.
+    "is_judged": pl.Boolean,  # Then the three ids are those of the assessment, and else the part's.
+    "run_id": pl.Int32,
+    "compound_id": pl.Int32,
+    "source": pl.Int32,
+    **dict.fromkeys(("batch", "run", "from_run", "type", "site", "medium"), pl.String),
+    **dict.fromkeys(("analyte", "compound", "name", "cas", "unit"), pl.String),
+    "value": pl.Float64,  # Null for a non-detect, and for a result that gives no figure.
+    "detected": pl.Boolean,
+    "over_range": pl.Boolean,
+    "mdl": pl.Float64,
+    "stated_limit": pl.Float64,  # What the input itself gives, in `unit` like the two above.
+}
+_SITE = pl.concat_str("site", "depth", separator=" ", ignore_nulls=True)
+
+
+def site_results(assessment: Assessment) -> pl.DataFrame:
+    frames = [_judged(assessment)] if is_judged_in_one_unit(assessment) else []
+    for submission_id, part, tables in _unjudged(assessment):
+        own = _as_written(tables, assessment.lang)
+        frames.append(own.with_columns(submission_id=submission_id, part=part, is_judged=False))
+    return pl.concat(frame.select(*SCHEMA).cast(SCHEMA) for frame in frames)  # type: ignore[arg-type]
+
+
+def is_judged_in_one_unit(assessment: Assessment) -> bool:
+    """A rule set for any analyte has no reporting unit, and its results are taken as written."""
+    return bool(assessment.standard.reporting_unit)
+
+
+def _unjudged(assessment: Assessment) -> Iterator[tuple[int, int, Tables]]:
+    for submission_id, submission in enumerate(assessment.submissions):
+        for part, tables in enumerate(submission.tables.parts):
+            if part or not is_judged_in_one_unit(assessment):
+                yield submission_id, part, tables
+
+
+def _id_of(name: str, cas: str | None) -> str:
+    """The name comes first for 滴滴涕, whose number in GB 36600 is that of one of its isomers."""
+    other = other_analyte(name)
+    return other.id if other else cas or analyte_id(name)
+
+
+def _ids(compounds: pl.DataFrame, name: str) -> pl.Expr:
+    ids = [_id_of(*row) for row in compounds.select(name, "cas").iter_rows()]
+    return pl.lit(pl.Series(ids, dtype=pl.String)).gather("compound_id")
+
+
+def _judged(assessment: Assessment) -> pl.DataFrame:
+    evidence, standard = assessment.evidence, assessment.standard
+    parts = [submission.tables.part for submission in assessment.submissions]
+    runs = evidence.runs.select("submission_id", "run").iter_rows()
+    media = [parts[at].media.get(run_key(run), standard.medium) for at, run in runs]
+    native = assessment.final_results.filter(~is_spiked(evidence.run("type")))
+    return native.with_columns(
+        *map(evidence.run, ("submission_id", "batch", "run", "type")),
+        *map(evidence.compound, ("compound", "name", "cas", "stated_limit")),
+        part=0,
+        is_judged=True,
+        from_run=evidence.run("run", of="source"),
+        site=pl.lit(evidence.runs.select(_SITE).to_series()).gather("run_id"),
+        medium=pl.lit(pl.Series(media, dtype=pl.String)).gather("run_id"),
+        analyte=_ids(evidence.compounds, "compound"),
+        unit=pl.lit(standard.reporting_unit),
+    )
+
+
+def _as_written(tables: Tables, lang: Lang) -> pl.DataFrame:
+    """The results of a part that no method's rules have worked out, each in its own unit."""
+    runs = with_relations(tables.runs) if tables.runs.height else tables.runs
+    compounds, part = tables.compounds, tables.part
+
+    def of_run(column: str | pl.Expr) -> pl.Expr:
+        return pl.lit(runs.select(column).to_series()).gather("run_id")
+
+    def of_compound(column: str) -> pl.Expr:
+        return pl.lit(compounds[column]).gather("compound_id")
+
+    is_given = pl.col("result").is_not_null() | pl.col("result_nd") | pl.col("result_over")
+    is_reading = pl.col("measured").is_not_null() & pl.col("nominal").is_null()
+    is_added = of_compound("role").is_in(["istd", "surrogate"]).fill_null(False)
+    is_native = of_run("type").is_in(SAMPLE_TYPES) & ~is_spiked(of_run("type"))
+    results = tables.results.filter(is_given | is_reading, is_native, ~is_added)
+    results = results.with_columns(unit=pl.col("result_unit").cast(pl.String))
+    media = [part.media.get(run_key(run), part.phase) for run in runs["run"]]
+    names = [_name(*row, lang) for row in compounds.select("name", "cas").iter_rows()]
+    own_mdl = _in_unit_of_result(results, pl.col("mdl"), pl.col("mdl_unit"))
+    usual_mdl = _in_unit_of_result(results, of_compound("mdl"), of_compound("mdl_unit"))
+    return results.with_columns(
+        *(of_run(name).alias(name) for name in ("batch", "run", "type")),
+        source="run_id",
+        from_run=of_run("run"),
+        site=of_run(_SITE),
+        medium=pl.lit(pl.Series(media, dtype=pl.String)).gather("run_id"),
+        analyte=_ids(compounds, "name"),
+        compound=of_compound("name"),
+        name=pl.lit(pl.Series(names, dtype=pl.String)).gather("compound_id"),
+        cas=of_compound("cas"),
+        value="result",
+        detected=~pl.col("result_nd"),
+        over_range="result_over",
+        mdl=pl.coalesce("result_limit", own_mdl, usual_mdl),
+        stated_limit=_in_unit_of_result(results, of_compound("limit"), of_compound("limit_unit")),
+    ).sort("run_id", "compound_id")
+
+
+def _name(given: str, cas: str | None, lang: Lang) -> str:
+    """As the laboratory wrote it, unless that is in the other language."""
+    known = other_analyte(given) or (resolve(cas) if cas else None)
+    return str(getattr(known, lang)) if known and given.isascii() == (lang == "zh") else given
+
+
+def _in_unit_of_result(results: pl.DataFrame, figure: pl.Expr, unit: pl.Expr) -> pl.Expr:
+    """A figure with no unit has that of the result beside it."""
+    pairs = results.select(own=unit.cast(pl.String), unit="unit")
+    factors = {pair: _factor(*pair) for pair in pairs.unique().iter_rows()}
+    return figure * pl.lit(pl.Series([factors[p] for p in pairs.iter_rows()], dtype=pl.Float64))
+
+
+def _factor(unit: str | None, target: str | None) -> float | None:
+    if unit is None or unit == target:
+        return 1.0
+    try:
+        return conversion(unit, target).factor if target else None
+    except UnitError:
+        return None

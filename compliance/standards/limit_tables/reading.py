@@ -1,0 +1,204 @@
+"""What `--limits` names, as a table: a shipped one, or a laboratory's CSV file or workbook."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from compliance.chemistry.analytes import analyte_id, other_analyte
+from compliance.chemistry.cas import has_valid_check_digit
+from compliance.chemistry.registry import resolve
+from compliance.chemistry.units import is_unit, medium_of, split_quantity
+from compliance.common.errors import Refusal, Remark, RuleSetError, unknown_name
+from compliance.common.i18n import LANGUAGES, Message
+from compliance.common.resources import RULES, SCHEMAS, shipped_yaml
+from compliance.readers.facts.media import medium_in, phase_of
+from compliance.readers.vocabulary import key
+from compliance.standards.limit_tables.model import Item, LimitTable, isomers_of
+from compliance.standards.limit_tables.sheets import Sheet, sheets_of
+from compliance.standards.locate import WORKBOOKS
+
+_FOLDER = RULES / "limits"
+_BRACKETED = re.compile(r"\s*/?[(（\[]([^()（）]*)[)）\]]\s*$|\s*/\s*([a-zμµ]+/\w+)$")
+_IN_WORDS = re.compile(r"无|不[得应].*|none|absent|[>＞].*|[\d.]+\s*[~～–—-]\s*[\d.]+|.*pH.*")
+_EMPTY = ("", "-", "/", "—", "–", "--")
+_HEADER_ROWS = 10
+
+
+def shipped_limits() -> dict[str, dict[str, str]]:
+    """Each shipped table's title in both languages, by its id."""
+    return {name: entry["title"] for name, entry in _index().items()}
+
+
+def _index() -> Any:
+    return shipped_yaml(_FOLDER / "tables.yaml")
+
+
+def columns() -> Any:
+    return shipped_yaml(SCHEMAS / "limits.yaml")["columns"]
+
+
+def load_limits(name: str | Path, usual_unit: str | None = None) -> LimitTable:
+    """`usual_unit` is for a VOC's limit in a CSV file that gives none."""
+    if str(name).lower().endswith((".csv", *WORKBOOKS)):
+        path = Path(name)
+        return LimitTable(
+            path.stem, dict.fromkeys(LANGUAGES, path.name), _own(path, usual_unit), path
+        )
+    wanted = re.sub(r"[\W_]", "", str(name).casefold())
+    for table_id in _index():
+        if wanted == re.sub(r"\W", "", table_id):
+            return _shipped(table_id)
+    raise RuleSetError(Remark(unknown_name(str(name), _index()), "--limits"))
+
+
+@cache
+def _shipped(table_id: str) -> LimitTable:
+    path, entry = _FOLDER / f"{table_id}.csv", _index()[table_id]
+    items = (
+        replace(i, media=tuple(entry["media"]), is_for_phase=False) for i in _items(path, None)
+    )
+    return LimitTable(table_id, entry["title"], tuple(items), path)
+
+
+def _own(path: Path, usual_unit: str | None) -> tuple[Item, ...]:
+    """A sum such as 二甲苯 that lists no isomers takes those of a shipped table."""
+
+    def with_members(item: Item) -> Item:
+        if item.members or any(resolve(each) for each in item.ids):
+            return item
+        is_soil = phase_of(item.media[0]) == "soil"
+        tables = sorted(_index(), key=lambda name: ("soil" in _index()[name]["media"]) != is_soil)
+        alike = (each for name in tables for each in _shipped(name).items if each.ids & item.ids)
+        known = next((each for each in alike if each.members), None)
+        return replace(item, members=known.members, ids=item.ids | known.ids) if known else item
+
+    return tuple(map(with_members, _items(path, usual_unit)))
+
+
+def _items(path: Path, usual_unit: str | None) -> list[Item]:
+    items: dict[tuple[object, ...], Item] = {}
+    problems = []
+    for sheet in sheets_of(path):
+        for number, cells, places in _records(sheet):
+            try:
+                item = _item(cells, usual_unit if sheet.name is None else None)
+            except _BadCell as bad:
+                problems.append(sheet.remark(bad.message, number, places.get(bad.column)))
+                continue
+            first = item and items.setdefault((item.ids, item.media), item)
+            if item and first and (first.limit, first.units) != (item.limit, item.units):
+                problem = Message("limit_tables.twice", name=cells.get("name") or item.cas)
+                problems.append(sheet.remark(problem, number, places["limit"]))
+    if problems or not items:
+        raise RuleSetError(problems or Remark(Message("limit_tables.no_limits"), str(path)))
+    return list(items.values())
+
+
+def _column_named(label: str) -> str | None:
+    """A header may have more words than ours, as 第二类用地筛选值 has."""
+    bare = key(_BRACKETED.sub("", label)) or key(label)
+    entries = columns().items()
+    exact = (name for name, e in entries if bare in map(key, (name, e["zh"], *e.get("also", ()))))
+    loose = (name for name, e in entries if "ends" in e and re.search(e["ends"], bare))
+    return next(exact, None) or next(loose, None)
+
+
+def _is_header(row: dict[int, str]) -> bool:
+    named = set(map(_column_named, row.values()))
+    return "limit" in named and bool(named & {"name", "cas"})
+
+
+def _records(sheet: Sheet) -> Iterator[tuple[int, dict[str, str], dict[str, int]]]:
+    """Each row under the header: its number, and its text and place by column. A sheet with no
+    such header, as a template's help, has none."""
+    index = next((at for at, row in enumerate(sheet.rows[:_HEADER_ROWS]) if _is_header(row[1])), -1)
+    if index < 0:
+        return
+    said = {"medium": medium_in(sheet.name or "") or ""}
+    for line in (" ".join(row.values()) for _, row in sheet.rows[:index]):
+        said["medium"] = medium_in(line) or said["medium"]
+        if unit := re.search(r"(?i)[a-zμµ]g\s*/\s*(?:k?g|m?l|m[3³])", line):
+            said["unit"] = unit[0]
+    number, row = sheet.rows[index]
+    named = {at: name for at, text in row.items() if (name := _column_named(text))}
+    places = {name: at for at, name in reversed(named.items())}
+    if len(several := [at for at, name in named.items() if name == "limit"]) > 1:
+        problem = Message("limit_tables.two_columns", names=", ".join(row[at] for at in several))
+        raise RuleSetError(sheet.remark(problem, number, several[1]))
+    if (found := _BRACKETED.search(row[places["limit"]])) and is_unit(found[1] or found[2] or ""):
+        said["unit"] = found[1] or found[2]
+    last = max(row)
+    for number, row in sheet.rows[index + 1 :]:
+        if sheet.name is None and max(row) > last:
+            raise RuleSetError(sheet.remark(Message("standards.too_many_cells"), number, None))
+        cells = {name: row[at] for name, at in places.items() if row.get(at, "") not in _EMPTY}
+        yield number, said | cells, places
+
+
+class _BadCell(Refusal):
+    def __init__(self, column: str, key: str, **values: object) -> None:
+        super().__init__(Message(key, **values))
+        self.column = column
+
+
+def _item(cells: dict[str, str], usual_unit: str | None) -> Item | None:
+    """None for a row with no limit, such as a heading."""
+    if "limit" not in cells:
+        return None
+    name, cas = cells.get("name", ""), cells.get("cas")
+    known = resolve(name) or other_analyte(name)
+    numbered = (resolve(cas) or other_analyte(cas)) if cas else None
+    if not (name or cas):
+        raise _BadCell("limit", "limit_tables.no_name")
+    if cas and not (known or numbered or all(map(has_valid_check_digit, cas.split("/")))):
+        raise _BadCell("cas", "standards.bad_cas", cas=cas)
+    members = tuple(
+        analyte_id(each) for each in re.split("[|、；;]", cells.get("sum_of", "")) if each
+    )
+    if numbered and not members and not (known and not known.cas):
+        known = numbered  # The number says which isomer a vague name means.
+    names = [known.cas or known.zh] if known else [name, *[cas] * (not members)]
+    ids = frozenset(analyte_id(each) for each in (*names, cells.get("en")) if each)
+    limit, unit = _amount(cells, "limit")
+    units = tuple((unit or cells.get("unit", "")).split("|"))
+    if units == ("",) and limit is not None:
+        if not (usual_unit and (not known or resolve(known.zh))):
+            raise _BadCell("limit", "limit_tables.no_unit", text=cells["limit"])
+        units = (usual_unit,)
+    if "medium" in cells and cells["medium"] and not medium_in(cells["medium"]):
+        raise _BadCell("medium", "limit_tables.bad_medium", text=cells["medium"])
+    medium = medium_in(cells["medium"])
+    phase = medium_of(units[0]) if is_unit(units[0]) and "pp" not in units[0].lower() else None
+    if medium and phase and phase != phase_of(medium):
+        medium = None  # A title that speaks of soil may stand over limits for water too.
+    isomers = isomers_of(known.cas) if known and known.cas and "/" in known.cas else ()
+    zh = name or (known.zh if known else str(cas))
+    return Item(
+        {"zh": zh, "en": cells.get("en") or (known.en if known else zh)},
+        cas if members and cas else known.cas if known else cas,
+        ids,
+        limit,
+        units,
+        (medium,) if medium else (phase,) if phase else ("soil", "water", "gas"),
+        members or isomers,
+        _amount(cells, "intervention")[0],
+        key(cells.get("background", "")) in ("yes", "是"),
+        is_for_phase=medium in (None, "water"),
+    )
+
+
+def _amount(cells: dict[str, str], column: str) -> tuple[float | None, str]:
+    """A figure and any unit after it. A footnote's mark, as in 20①, is no part of either."""
+    text = cells.get(column, "")
+    bare = re.sub(r"[①-⑳*]+$", "", text).lstrip("≤≦<＜= ")
+    if not text or _IN_WORDS.fullmatch(text):
+        return None, ""
+    quantity = split_quantity(bare)
+    if not quantity or (quantity[1] and not is_unit(quantity[1])):
+        raise _BadCell(column, "limit_tables.not_a_limit", text=text)
+    if quantity[0] <= 0:
+        raise _BadCell(column, "standards.not_positive")
+    return quantity
