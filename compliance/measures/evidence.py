@@ -25,6 +25,7 @@ class Evidence:
     points: pl.DataFrame
     models: pl.DataFrame
     istd_areas: pl.DataFrame
+    replicates: pl.DataFrame
 
     def run(self, column: str, of: str = "run_id") -> pl.Expr:
         return pl.lit(self.runs[column]).gather(of).alias(column)

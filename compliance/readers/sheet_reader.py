@@ -16,6 +16,7 @@ from compliance.readers.facts.media import Grouped
 from compliance.readers.facts.mentions import run_key
 from compliance.readers.facts.methods import method_key, method_lines
 from compliance.readers.facts.records import Records
+from compliance.readers.facts.replicates import ReplicateRuns
 from compliance.readers.facts.runs import joined_into_runs
 from compliance.readers.facts.tune import as_tune
 from compliance.readers.formats.document import as_one_grid
@@ -24,6 +25,7 @@ from compliance.readers.layout.cells import is_compound, methods_in
 from compliance.readers.layout.geometry import Table
 from compliance.readers.layout.plan import Plan
 from compliance.readers.layout.recognition import Recognised
+from compliance.readers.layout.replicates import Replicates, replicates_on
 from compliance.readers.layout.sheet import Sheet
 from compliance.readers.layout.spectrum import headed_spectrum
 from compliance.readers.layout.tables import cut, loose_facts, recognised_on
@@ -51,6 +53,7 @@ class ReadSheet:
     """The user's or a vendor's map, if one has tables here."""
     bindings: list[Binding] = field(default_factory=list)
     recognised: list[Recognised] = field(default_factory=list)
+    replicates: list[Replicates] = field(default_factory=list)
     is_left_alone: bool = False
     """The map says that the rest of the sheet is not to be read."""
 
@@ -84,7 +87,8 @@ class SheetReader:
                 unless = plan.rules and plan.rules.unless
                 if not (unless and any(matches(unless, text) for text in labels)):
                     self._gather(plan, read, areas, out)
-            if not (read.is_left_alone or read.bindings or _is_our_help(sheet)):
+            # The dates of a method's verification are not those of the samples.
+            if not (read.is_left_alone or read.bindings or read.replicates or _is_our_help(sheet)):
                 self._records += ((VOC, each) for each in loose_facts(sheet, read.recognised))
         out.blocks += areas.blocks()
 
@@ -120,6 +124,9 @@ class SheetReader:
         vendor = None if read.source is self.map else read.source
         if not (read.is_left_alone or (vendor and vendor.other_tables == "ignore")):
             unread = rest if read.bindings else tables()
+            if not (read.bindings or sheet.holds or sheet.grid.is_frame):
+                read.replicates = replicates_on(sheet)
+                unread = [t for t in unread if not any(r.overlaps(t) for r in read.replicates)]
             read.recognised = recognised_on(sheet, unread, self.options.medium)
         if not (read.plans or read.is_left_alone or vendor):
             self._as_spectrum(read, out)
@@ -219,6 +226,10 @@ class SheetReader:
                 block.is_declared = False
             precedence.settle(part)
             out.others.append(part)
+        replicate_runs = ReplicateRuns(self.options.medium)
+        for read in self.sheets:
+            for table in read.replicates:
+                replicate_runs.add(read.sheet, table, out)
         blocks = [block for part in out.parts for block in part.blocks]
         runs = precedence.runs_of(blocks) if any(map(leftovers.has_any, self.sheets)) else set()
         for read in self.sheets:

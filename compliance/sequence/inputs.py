@@ -199,7 +199,7 @@ def _stand_ins(named: pl.DataFrame, standard: Standard) -> pl.DataFrame:
 
 
 def _student_t(runs: pl.DataFrame, confidence: float) -> pl.DataFrame:
-    """For every number of MDL runs that one set could have."""
-    most = min(int((runs["type"] == "mdl").sum()), 200)
+    """For every number of replicates that one set could have."""
+    most = min(int(runs["type"].is_in(["mdl", "precision"]).sum()), 200)
     rows = [(freedom, student_t(confidence, freedom)) for freedom in range(1, most)]
     return pl.DataFrame(rows, schema={"freedom": pl.Int32, "t": pl.Float64}, orient="row")

@@ -51,6 +51,20 @@ rules:
       zh: 重新测定检出限，或改用实测的检出限。
     case_names: {replicates: {en: runs, zh: 平行测定}}
 
+  validation.standard-mdl:
+    title: {en: Measured MDL, zh: 实测检出限}
+    measure: replicate_mdl
+    effect: none
+    always: true
+    yields_to: [validation.mdl]
+    limit: {le: standard_mdl}
+    message:
+      en: "{compound}: {replicates} replicates give an MDL of {value}, above the standard's {standard_mdl}."
+      zh: "{compound}：{replicates} 次重复测定所得检出限为 {value}，高于标准的检出限 {standard_mdl}。"
+    action:
+      en: Find the cause and repeat the study, or report with the MDL that it gives.
+      zh: 查找原因并重新测定检出限，或按实测的检出限出具报告。
+
   external.frequency:
     title: {en: External QC frequency, zh: 外部质控样频次}
     measure: external_frequency
@@ -109,6 +123,23 @@ measures:
     about: set
     cell: results.basis
     summary: {table: validation}
+
+  replicate_mdl:
+    formula:
+      en: MDL = t(n − 1, {mdl_confidence}) × s, over the runs of type mdl at one level.
+      zh: 同一浓度的“检出限”进样，MDL = t(n−1, {mdl_confidence}) × s。
+    reading:
+      en: >-
+        Fewer than seven replicates give no MDL, and nor does a set with a non-detect. The MDL is
+        compared unrounded. A compound for which the standard has no MDL is not judged.
+      zh: 少于 7 次或其中有未检出的，不计算检出限。比较时检出限不修约。标准未给出检出限的化合物不判定。
+    needs: [results.area, results.measured, results.result]
+    quantities:
+      found_mdl: {unit: reporting, name: {en: measured MDL, zh: 实测检出限}}
+      standard_mdl: {unit: reporting, name: {en: the standard's MDL, zh: 标准的检出限}}
+      replicates: {name: {en: replicates, zh: 测定次数}}
+    about: set
+    cell: results.basis
 
   external_frequency:
     formula:

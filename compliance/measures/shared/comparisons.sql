@@ -81,22 +81,36 @@ FROM halves
 WHERE abs(half.reported - mean) < abs(half.reported - half.recomputed)
 GROUP BY ALL;
 
--- One row of `replicates` is one set of a method validation: one batch, instrument, compound and level.
+-- One row of `replicates` is one set of a method validation: one batch, panel, instrument, compound and
+-- level. Replicates that name a parent were spiked into it, and the mean of the parent's set is taken off.
 CREATE VIEW replicates AS
 WITH sets AS (
-    SELECT type, compound_id, min(run_id) AS run_id, count(*) AS replicates,
+    SELECT type, compound_id, min(run_id) AS run_id, list(run_id) AS run_ids, min(parent) AS parent,
+           panel, count(*) AS replicates, avg(added) AS added,
+           if(count(amount) = count(*), avg(amount), NULL) AS mean,
            if(count(recovery) = count(*), avg(recovery), NULL) AS mean_recovery,
-           CASE WHEN count(concentration) = count(*) THEN 100 * stddev_samp(concentration) / avg(concentration)
-                WHEN count(recovery) = count(*) THEN 100 * stddev_samp(recovery) / avg(recovery) END AS rsd,
+           CASE WHEN count(concentration) = count(*) THEN 100 * stddev_samp(concentration) / nullif(avg(concentration), 0)
+                WHEN count(recovery) = count(*) THEN 100 * stddev_samp(recovery) / nullif(avg(recovery), 0) END AS rsd,
            if(count(amount) = count(*), stddev_samp(amount), NULL) AS deviation,
+           -- A non-detect or a figure such as >50 hides how far it lies from the others.
+           bool_and(amount > 0 AND NOT only_floor) AS all_measured,
            CASE WHEN compound_id IS NULL THEN 'qc_row' WHEN count(*) < 2 THEN 'replicates'
                 ELSE coalesce(max(gap::VARCHAR) FILTER (concentration IS NULL), 'nominal') END AS reason
     FROM runs
     LEFT JOIN peaks USING (run_id)
     WHERE type IN ('precision', 'mdl')
-    GROUP BY type, batch_id, instrument_id, compound_id, round(nominal, 9)
+    GROUP BY type, batch_id, panel, instrument_id, compound_id, round(nominal, 9)
+), backgrounds AS (
+    SELECT unnest(run_ids) AS parent, compound_id, mean AS background FROM sets
 )
-SELECT * RENAME (mean_recovery AS recovery) FROM sets;
+SELECT sets.* EXCLUDE (mean_recovery, run_ids, parent), background, t,
+       if(background IS NULL, mean_recovery, 100 * (mean - background) / nullif(added, 0)) AS recovery,
+       -- Fewer than seven give no MDL, and nor do replicates that are all alike.
+       CASE WHEN replicates >= 7 AND all_measured AND deviation > 1e-9 * mean THEN t * deviation END AS found_mdl
+FROM sets
+LEFT JOIN backgrounds USING (parent, compound_id)
+LEFT JOIN input_student_t ON freedom = replicates - 1
+WHERE run_id NOT IN (SELECT parent FROM sets WHERE parent IS NOT NULL);
 
 -- One row of `identifications` is one peak in a sample that must be shown to be its target. A peak
 -- that was reported as not detected is looked at too, since failing here is what justifies that.

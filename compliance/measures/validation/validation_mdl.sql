@@ -2,5 +2,4 @@
 SELECT run_id, compound_id, unnest(['replicates', 'figures']) AS aspect, replicates, reason, t * deviation AS found, mdl
 FROM replicates
 LEFT JOIN compounds USING (compound_id)
-LEFT JOIN input_student_t ON freedom = replicates - 1
 WHERE type = 'mdl' AND coalesce(role = 'target', true)
