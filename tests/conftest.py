@@ -1,4 +1,5 @@
 import gc
+import os
 from dataclasses import replace
 from pathlib import Path
 
@@ -15,6 +16,7 @@ from simulation import simulate
 
 ROOT = Path(__file__).resolve().parent.parent
 gc.set_threshold(200_000)  # as the command line does
+os.environ["VOCQC_CACHE"] = "off"  # Scans are read anew, and the user's own cache is left alone.
 ABOUT_OUTPUT = ("tests/cli/", "tests/renderers/", "tests/web/", "tests/report/test_waivers.py")
 JUDGED = {}
 

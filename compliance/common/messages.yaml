@@ -15,6 +15,8 @@ bracketed: {en: "{text} ({detail})", zh: "{text}（{detail}）"}
 clause: {en: "clause {clause}", zh: "条款 {clause}"}
 # Places in a file that has no cell addresses.
 place_page: {en: "page {number}", zh: "第 {number} 页"}
+place_picture: {en: "picture {number}", zh: "第 {number} 张图片"}
+place_scan: {en: scan, zh: 扫描识别}
 place_table: {en: "table {number}", zh: "第 {number} 个表格"}
 place_row: {en: "row {number}", zh: "第 {number} 行"}
 place_column: {en: "column {number}", zh: "第 {number} 列"}

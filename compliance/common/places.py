@@ -11,14 +11,17 @@ from typing import NamedTuple
 
 from compliance.common.i18n import Lang, Message, say
 
-_COUNTED = re.compile(r"(page|table|row|column|line|paragraph|header|footer) (\d+)(?: “([^“”]*)”)?")
+SCAN = "scan"
+"""Follows the page or picture of a cell that was read from a scan, as in `page 3, scan`."""
+_PARTS = "page|picture|table|row|column|line|paragraph|header|footer"
+_COUNTED = re.compile(rf"({_PARTS}|{SCAN})(?:(?<={SCAN})| (\d+))(?: “([^“”]*)”)?")
 _ALL_COUNTED = re.compile(rf"{_COUNTED.pattern}(?:, {_COUNTED.pattern})*")
 
 
 def place_parts(sheet: str | None, cell: str | None, lang: Lang) -> list[str]:
     """The sheet and the cell, or the page or table and the row, leaving out what is not known."""
     parts = [part for part in (sheet, cell) if part]
-    if not all(_ALL_COUNTED.fullmatch(part) for part in parts):
+    if sheet == SCAN or not all(_ALL_COUNTED.fullmatch(part) for part in parts):
         return parts
     space = " " * (lang == "en")
     return [

@@ -1,5 +1,6 @@
 """What every reader gives: blocks of text cells that know where they came from."""
 
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -10,6 +11,7 @@ import polars as pl
 from compliance.common.errors import Remark
 from compliance.readers.grid import Places, Regions
 from compliance.readers.ledger import Account, Question, total
+from compliance.readers.scans.typed_values import TypedValue
 
 TableName = Literal["runs", "results", "tune", "ions", "compounds", "curves"]
 DateOrder = Literal["dmy", "mdy", "ymd"]
@@ -69,6 +71,12 @@ class InputFile:
     places: dict[str | None, Places] = field(default_factory=dict, compare=False)
     """By sheet, for a PDF or Word file."""
     regions: Regions = field(default_factory=dict, compare=False)
+    typed: tuple[TypedValue, ...] = ()
+
+    @property
+    def scanned(self) -> Counter[int]:
+        """How many cells were read from a scan on each page, or in each picture of a Word file."""
+        return Counter(region.page for region in self.regions.values() if region.is_scanned)
 
 
 @dataclass(frozen=True)
@@ -133,5 +141,6 @@ class ReadOptions:
     """The standard's own compounds by their normalised names, which are never taken for SVOCs."""
     medium: str | None = None
     """That of the standard's samples. In a report on soil, QC in µg/L is what the vial held."""
+    typed: tuple[TypedValue, ...] = ()
     fast: bool = True
     """False reads cell by cell with openpyxl and `csv`. The blocks are the same."""

@@ -14,8 +14,9 @@ from compliance.readers.formats import databases
 from compliance.readers.formats.package import Package, Parts, check_unpacked
 from compliance.readers.grid import Grid, excerpt
 from compliance.readers.limits import Unreadable
+from compliance.readers.scans.typed_values import Retyping
 
-Kind = Literal["zip", "ole", "pdf", "parquet", "duckdb", "other", "text"]
+Kind = Literal["zip", "ole", "pdf", "image", "parquet", "duckdb", "other", "text"]
 OUR_SHEETS = "vocqc"
 START = 1024
 """How many bytes of a file tell its kind."""
@@ -29,8 +30,10 @@ _SIGNATURES: dict[bytes, Kind] = {
     b"\x1f\x8b": "other",
     b"Rar!": "other",
     b"7z\xbc\xaf": "other",
-    b"\x89PNG": "other",
-    b"\xff\xd8\xff": "other",
+    b"\x89PNG": "image",
+    b"\xff\xd8\xff": "image",
+    b"II*\0": "image",
+    b"MM\0*": "image",
 }
 
 
@@ -65,23 +68,26 @@ def guarded() -> Iterator[None]:
         ) from error
 
 
-def workbook_grids(data: bytes, wanted: Callable[[str], bool], fast: bool) -> list[Grid]:
-    """The sheets of a workbook, or the sections of a PDF or Word file."""
+def workbook_grids(
+    data: bytes, wanted: Callable[[str], bool], fast: bool, retyping: Retyping | None = None
+) -> list[Grid]:
+    """The sheets of a workbook, or the sections of a PDF, a Word file or a scan."""
     limits.check_bytes(len(data), limits.WORKBOOK_BYTES)
-    if kind_of(data) == "pdf":
-        from compliance.readers.formats.pdf import pdf_grids
+    if (kind := kind_of(data)) in ("pdf", "image"):
+        from compliance.readers.scans.reader import ScanReader
 
-        return pdf_grids(data)
-    if kind_of(data) == "ole":
+        reader = ScanReader(data, retyping or Retyping())
+        return reader.pdf_grids() if kind == "pdf" else reader.image_grids()
+    if kind == "ole":
         from compliance.readers.formats.xls import xls_grids
 
         return list(xls_grids(data, wanted))
     with ZipFile(io.BytesIO(data)) as archive:
         check_unpacked(archive)
         if Parts(archive).word_part():
-            from compliance.readers.formats.word import word_grids
+            from compliance.readers.scans.reader import ScanReader
 
-            return word_grids(archive)
+            return ScanReader(data, retyping or Retyping()).word_grids(archive)
         if "content.xml" in archive.namelist():
             from compliance.readers.formats.ods import ods_grids
 

@@ -12,10 +12,11 @@ from compliance.readers.limits import Unreadable
 
 WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".xlsb", ".xltx", ".et", ".ods")
 DOCUMENTS = (".docx", ".docm", ".dotx", ".pdf")
+IMAGES = (".jpg", ".jpeg", ".png", ".tif", ".tiff")
 DATABASES = (".duckdb", ".ddb")
 TABLES = (".csv", ".tsv", ".parquet", ".pq")
 UNREAD = (
-    *(".jpg", ".jpeg", ".png", ".tif", ".tiff", ".bmp", ".gif", ".heic", ".webp"),
+    *(".bmp", ".gif", ".heic", ".webp"),
     *(".doc", ".wps", ".rtf", ".odt", ".ofd", ".xps", ".zip", ".rar", ".7z"),
 )
 """Files that may hold results, in a format that is not read."""

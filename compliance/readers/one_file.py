@@ -24,10 +24,11 @@ from compliance.readers.formats.frames import frame_grid, grid_digest
 from compliance.readers.grid import Grid
 from compliance.readers.ledger import Question, doubt_questions
 from compliance.readers.limits import Unreadable
+from compliance.readers.scans.typed_values import Retyping
 from compliance.readers.sheet_reader import SheetReader
 from compliance.readers.vocabulary import table_named
 
-_PACKED_SUFFIXES = (*files.WORKBOOKS, *files.DOCUMENTS, *files.DATABASES, ".parquet")
+_PACKED_SUFFIXES = (*files.WORKBOOKS, *files.DOCUMENTS, *files.IMAGES, *files.DATABASES, ".parquet")
 _PICTURE_CHOICES = (Message("readers.choice_results"), Message("readers.choice_picture"))
 
 
@@ -47,15 +48,16 @@ class FileReader:
                     data, digest = b"", hashlib.file_digest(stream, "sha256").hexdigest()
                 else:
                     data, digest = stream.read(None if path.is_file() else limits.FILE_BYTES), ""
-        first = len(self.sheets.sheets)
+        first, retyping = len(self.sheets.sheets), Retyping(self.name, self.options.typed)
         with beside(lambda: digest or hashlib.sha256(data).hexdigest(), len(data)) as hashed:
             try:
-                self._read_content(path, start, data)
+                self._read_content(path, start, data, retyping)
             finally:
                 grids = [each.sheet.grid for each in self.sheets.sheets[first:]]
                 places = {grid.sheet: grid.places for grid in grids if grid.places}
                 regions = {at: region for grid in grids for at, region in grid.regions.items()}
-                self.out.inputs.append(InputFile(self.name, hashed(), path, places, regions))
+                file = InputFile(self.name, hashed(), path, places, regions, tuple(retyping.used))
+                self.out.inputs.append(file)
 
     def read_frame(self, source: object, table: str | None) -> None:
         with guarded():
@@ -63,7 +65,7 @@ class FileReader:
         self.out.inputs.append(InputFile(self.name, grid_digest(grid), None))
         self._read_grids([grid], table or "")
 
-    def _read_content(self, path: Path, start: bytes, data: bytes) -> None:
+    def _read_content(self, path: Path, start: bytes, data: bytes, retyping: Retyping) -> None:
         kind = kind_of(start)
         if not start:
             raise Unreadable("empty_file")
@@ -78,7 +80,7 @@ class FileReader:
             elif kind == "duckdb":
                 grids = self._database_grids(path)
             else:
-                grids = workbook_grids(data, self._wants_sheet, self.options.fast)
+                grids = workbook_grids(data, self._wants_sheet, self.options.fast, retyping)
         self._read_grids(grids, path.stem)
 
     def _read_text(self, path: Path, data: bytes) -> None:

@@ -23,8 +23,9 @@ from compliance.readers.vocabulary import table_named
 from compliance.readers.zip_files import Unpacker, is_zip
 
 _DATA_SUFFIXES = (*files.WORKBOOKS, *files.DATABASES, *files.TABLES)
+_MAY_HOLD_RESULTS = (*_DATA_SUFFIXES, *files.DOCUMENTS, *files.IMAGES)
 # A file of pictures opens, so it is unread and does not stop the check.
-_ONLY_PICTURES = ("formats.scanned", "formats.pictures_only")
+_ONLY_PICTURES = ("formats.scanned", "formats.pictures_only", "scans.unread")
 _OPTIONAL_TABLES = ("tune", "ions", "compounds")
 # These reasons explain why a whole file gave nothing.
 _EXPLANATIONS = {"map", "other_analytes", "not_input", "spare"}
@@ -111,7 +112,7 @@ def _file_account(name: str, account: Account, is_given: bool) -> Account:
     """A data file from which nothing at all was taken is unread, unless its content says why."""
     if account.values:
         return account
-    is_data = is_given or name.lower().endswith((*_DATA_SUFFIXES, *files.DOCUMENTS))
+    is_data = is_given or name.lower().endswith(_MAY_HOLD_RESULTS)
     is_explained = account.labels or account.questions or _EXPLANATIONS & set(account.ignored_for)
     if is_data and not is_explained:
         remark = Remark(Message("readers.no_results"), name)
@@ -178,7 +179,7 @@ def _why_skipped(path: Path) -> str | None:
         return "readers.not_data"
     if suffix in (*files.WORKBOOKS, *files.DOCUMENTS, *files.DATABASES) and is_our_report(path):
         return "readers.our_report"
-    is_data = suffix in (*_DATA_SUFFIXES, *files.DOCUMENTS, ".txt", ".tab", ".dat")
+    is_data = suffix in (*_MAY_HOLD_RESULTS, ".txt", ".tab", ".dat")
     return None if is_data or is_text_report(path) else "readers.not_data"
 
 

@@ -54,6 +54,8 @@ def find_submissions(paths: Sequence[str | Path], zips: Unpacker | None = None) 
     for folder, members in loose.items():
         roles: dict[Path, Role] = {path: _role(path) for path in members}
         roles |= {path: "whole" for path in members if roles[path] == "document"}
+        # In an archive's folders a picture is mostly a photograph, so only a named one is checked.
+        roles |= {path: "whole" for path in members if path.suffix.lower() in files.IMAGES}
         found += [(Found(place), group) for place, group in _groups(folder, roles)]
     members_of = {id(place): members for place, members in found}
     places = files.distinct_names([place for place, _ in found])

@@ -135,7 +135,7 @@ def test_a_text_report_counts_its_lines(tmp_path):
 @pytest.mark.parametrize(
     ("name", "content", "key"),
     [
-        ("scan.jpg", lambda: b"\xff\xd8\xff", "unread_format"),
+        ("scan.jpg", lambda: b"\xff\xd8\xff", "damaged"),
         ("old.doc", lambda: b"\xd0\xcf", "unread_format"),
         ("cut.xlsx", lambda: b"PK\x03\x04", "damaged"),
         ("S9.D/data.ms", lambda: bytes(9), "no_report"),

@@ -3,12 +3,12 @@ old_word:
   zh: 该文件是旧版 .doc 或 .wps 文档。请用 Word 或 WPS 打开，另存为 .docx。
 scanned:
   en: >-
-    is a scanned PDF: its pages are pictures, with no text that can be relied on. Ask for the workbook
-    or Word file that it was printed from, or for a PDF saved directly from that file.
-  zh: 该 PDF 是扫描件，页面是图片，没有可靠的文字。请索取原始的 Excel 或 Word 文件，或由其直接导出的 PDF。
+    is a scan or a picture, and no table in it could be read. Ask for the workbook or Word file that it
+    was printed from, or for a PDF saved directly from that file.
+  zh: 该文件是扫描件或图片，未能读出其中的表格。请索取原始的 Excel 或 Word 文件，或由其直接导出的 PDF。
 pictures_only:
-  en: has pictures but no tables, and a scanned page cannot be read. Ask for the file with the tables themselves.
-  zh: 该文档只有图片而没有表格，扫描图片无法读取。请索取含有表格的原始文件。
+  en: has pictures but no tables, and the pictures could not be read. Ask for the file with the tables themselves.
+  zh: 该文档只有图片而没有表格，且图片未能读取。请索取含有表格的原始文件。
 too_many_pages:
   en: has more than {limit} pages, which is the limit. Split it, or give the workbook that it was made from.
   zh: 文件超过 {limit} 页的上限。请拆分，或改用原始的 Excel 文件。

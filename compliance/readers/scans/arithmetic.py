@@ -56,11 +56,14 @@ class _Sum:
         return min(results) - stated.rounding <= stated.value <= max(results) + stated.rounding
 
 
-def check_arithmetic(rows: Rows, is_scanned: Callable[[Cell], bool]) -> None:
-    """Makes a question of the scanned figures in each row that breaks its table's sums."""
+def check_arithmetic(rows: Rows, is_open: Callable[[Cell], bool]) -> None:
+    """Makes a question of each figure that may be misread, in a row that breaks its table's sums.
+
+    The figures were read clearly, so they stay to be judged: the fault may be the laboratory's.
+    """
     for _, table in groupby(rows, len):
         figures = [row for row in map(_figures, table) if len(row) > 2]
-        if not any(is_scanned(each.cell) for row in figures for each in row.values()):
+        if not any(is_open(each.cell) for row in figures for each in row.values()):
             continue
         sums = list(_sums(figures))
         for row in figures:
@@ -68,9 +71,9 @@ def check_arithmetic(rows: Rows, is_scanned: Callable[[Cell], bool]) -> None:
             fitting = {each.columns[-1] for each in sums if each.fits(row)}
             broken = [s for s in sums if s.fits(row) is False and s.columns[-1] not in fitting]
             for column in {column for each in broken for column in each.columns}:
-                if is_scanned(cell := row[column].cell):
+                if is_open(cell := row[column].cell):
                     why = Message("scans.arithmetic", text=cell.text)
-                    cell.doubt, cell.text = Doubt.between(why, cell.text), ""
+                    cell.doubt = Doubt.between(why, cell.text)
 
 
 def _figures(row: list[Cell]) -> dict[int, _Figure]:

@@ -24,20 +24,14 @@ class Sheet:
     """Degrees by which it was turned clockwise."""
     em: float
     """The usual size of its type in pixels, or 0 if no text was found."""
-
-    @property
-    def is_blank(self) -> bool:
-        """Specks, and the shadow of an edge or a punched hole, do not count."""
-        height, width = self.grey.shape
-        middle = Box(0, 0, width, height).grown(-width / 12, -height / 20).of(self.grey)
-        return not any(
-            mark.width + mark.height > width / 60 for mark in marks_in(ink_of(middle))[0]
-        )
+    zoom: int = 1
 
 
 def clean(image: Image.Image) -> Sheet:
     grey, seals = _without_seals(np.asarray(image.convert("RGB")))
     grey = _whitened(grey)
+    if not ink_of(grey).any():
+        return Sheet(grey, seals, 0, 0)
     turn = -_skew(grey)
     grey, seals = _turned(grey, turn, 255), _turned(seals, turn, 0)
     boxes = engine().find_text(grey, min(_GLANCE_PIXELS / max(grey.shape), 1))
@@ -45,11 +39,18 @@ def clean(image: Image.Image) -> Sheet:
         return Sheet(grey, seals, turn, 0)
     quarters = _quarter_turns(grey, boxes)
     grey, seals = (np.ascontiguousarray(np.rot90(each, -quarters)) for each in (grey, seals))
-    em = _type_size(grey, boxes)
+    em, turn = _type_size(grey, boxes), turn + 90 * quarters
     if em < _SMALLEST_EM:  # In a screenshot, a stroke or a decimal point is a single pixel.
         grey, seals = (cv2.resize(each, None, fx=2, fy=2) for each in (grey, seals))
-        em *= 2
-    return Sheet(grey, seals, turn + 90 * quarters, em)
+        return Sheet(grey, seals, turn, 2 * em, zoom=2)
+    return Sheet(grey, seals, turn, em)
+
+
+def is_empty(grey: Pixels) -> bool:
+    """Specks, and the shadow of an edge or a punched hole, do not count."""
+    height, width = grey.shape
+    middle = Box(0, 0, width, height).grown(-width / 12, -height / 20).of(grey)
+    return not any(mark.width + mark.height > width / 60 for mark in marks_in(ink_of(middle))[0])
 
 
 def ink_of(grey: Pixels) -> Pixels:
@@ -109,8 +110,6 @@ def _skew(grey: Pixels) -> float:
     y, x = np.nonzero(ink_of(grey))
     step = len(x) // 60_000 + 1
     y, x = y[::step], x[::step]
-    if not len(x):
-        return 0
 
     def sharpness(degrees: float) -> float:
         sine, cosine = np.sin(np.radians(degrees)), np.cos(np.radians(degrees))

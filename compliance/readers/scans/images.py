@@ -1,13 +1,21 @@
-"""Opening .jpg, .png and .tif files as a viewer shows them."""
+"""The pictures in an image file, a PDF or a Word file, as a viewer shows them."""
 
 import io
+from functools import lru_cache
+from zipfile import ZipFile
 
-from PIL import Image, ImageOps
+from PIL import Image, ImageDraw, ImageOps
 
+from compliance.common.places import PageRegion
 from compliance.readers import limits
+from compliance.readers.content import guarded, kind_of
+from compliance.readers.formats.pages import Area, Page
+from compliance.readers.formats.pictures import Picture
 from compliance.readers.limits import Unreadable
 
-MOST_SIDE = 3600
+_PDF_DPI, _SHOWN_DPI = 250, 200
+_FRAME = 0, 90, 220
+_MOST_SIDE = 3600
 """In pixels. This is A4 at a little over 300 dpi, and more would only be slower."""
 _FORMATS = ("JPEG", "PNG", "TIFF", "BMP", "GIF")
 _MOST_PIXELS = 80_000_000
@@ -37,5 +45,71 @@ def file_image(data: bytes, number: int = 1) -> Image.Image:
     image = image.convert("RGB")
     if down and 1.2 < across / down < 3:  # A fax has half as many lines as dots along them.
         image = image.resize((image.width, round(image.height * across / down)))
-    image.thumbnail((MOST_SIDE, MOST_SIDE), Image.Resampling.LANCZOS)
+    image.thumbnail((_MOST_SIDE, _MOST_SIDE), Image.Resampling.LANCZOS)
     return image
+
+
+def pdf_image(data: bytes, page: Page, only: Area | None = None) -> Image.Image:
+    """With `only`, all but that picture is white, and so is any real text that is drawn over it."""
+    from compliance.readers.formats.pdf.images import page_image
+
+    dpi = min(_PDF_DPI, 72 * _MOST_SIDE / max(page.width, page.height))
+    image = page_image(data, page.number, dpi, page.turn)
+    if only is None:
+        return image
+    scale = image.width / page.width
+    hidden = Image.new("1", image.size, 1)
+    pen = ImageDraw.Draw(hidden)
+    pen.rectangle([side * scale for side in only], 0)
+    for word in page.words:
+        pen.rectangle([side * scale for side in word.area], 1)
+    image.paste("white", mask=hidden)
+    return image
+
+
+def word_image(picture: Picture) -> Image.Image:
+    """What Word shows of it. One that Pillow cannot open, such as a metafile, is a white dot."""
+    try:
+        with guarded():
+            image = file_image(picture.data)
+            left, top, right, bottom = (max(share, 0) for share in picture.crop)
+            width, height = image.size
+            return image.crop(
+                (left * width, top * height, (1 - right) * width, (1 - bottom) * height)
+            )
+    except Unreadable:
+        return Image.new("RGB", (1, 1), "white")
+
+
+def piece(data: bytes, region: PageRegion) -> bytes:
+    """A PNG file of the cell with its surroundings, and a frame around it."""
+    page = _upright(data, region.page, region.turn)
+    left, right = region.left * page.width, region.right * page.width
+    top, bottom = region.top * page.height, region.bottom * page.height
+    line = min(bottom - top, max(page.size) / 50)
+    around = Area(left - 14 * line, top - 2 * line, right + 8 * line, bottom + 2 * line)
+    x, y = round(max(around.left, 0)), round(max(around.top, 0))
+    image = page.crop((x, y, min(around.right, page.width), min(around.bottom, page.height)))
+    margin = 0.35 * line
+    frame = left - x - margin, top - y - margin, right - x + margin, bottom - y + margin
+    ImageDraw.Draw(image).rectangle(frame, outline=_FRAME, width=2)
+    file = io.BytesIO()
+    image.save(file, "PNG", compress_level=1)
+    return file.getvalue()
+
+
+@lru_cache(maxsize=2)
+def _upright(data: bytes, number: int, turn: float) -> Image.Image:
+    """Several cells of one page are mostly asked for together."""
+    if kind_of(data) == "pdf":
+        from compliance.readers.formats.pdf.images import page_image
+
+        image = page_image(data, number, _SHOWN_DPI)
+    elif kind_of(data) == "zip":
+        from compliance.readers.formats.word import word_pictures
+
+        pictures = word_pictures(ZipFile(io.BytesIO(data)))
+        image = word_image(next(each for each in pictures if each.number == number))
+    else:
+        image = file_image(data, number)
+    return image.rotate(-turn, Image.Resampling.BICUBIC, expand=True, fillcolor="white")

@@ -21,3 +21,16 @@ arithmetic:
     the scan seems to say “{text}”, but this row's figures do not fit together as the other rows' do.
     What does it say?
   zh: 扫描件此处似为“{text}”，但本行数据不符合其他各行的计算关系。实际内容是什么？
+unread: {en: "{problem} {advice}", zh: "{problem}{advice}"}
+not_installed:
+  en: >-
+    To read scans, run: pip install "vocqc[ocr]". On Windows without Python, use the bundle that reads scans.
+  zh: 如需识别扫描件，请运行：pip install "vocqc[ocr]"。使用 Windows 免安装包的，请换用带扫描识别的版本。
+not_loaded:
+  en: >-
+    The libraries that read scans did not start ({cause}). On Windows, install Microsoft's Visual C++
+    2015–2022 runtime (x64).
+  zh: 扫描识别组件未能启动（{cause}）。在 Windows 上，请安装微软 Visual C++ 2015–2022 运行库（x64）。
+too_large:
+  en: is a picture of more than {limit} million pixels, which is the limit. Scan it at 300 dpi.
+  zh: 图片超过 {limit} 百万像素的上限。请以 300 dpi 重新扫描。

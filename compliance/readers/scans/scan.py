@@ -8,9 +8,10 @@ from functools import partial
 from PIL.Image import Image
 
 from compliance.common.i18n import Message
-from compliance.readers.formats.pages import Page, Rule, Word
+from compliance.common.places import PageRegion
+from compliance.readers.formats.pages import Area, Page, Rule, Word
 from compliance.readers.grid import Doubt
-from compliance.readers.scans.cleaning import clean
+from compliance.readers.scans.cleaning import clean, is_empty
 from compliance.readers.scans.engine import Box
 from compliance.readers.scans.segments import segment
 from compliance.readers.scans.words import Reading, read_word
@@ -31,10 +32,38 @@ class Scan:
     words: list[tuple[Box, Reading]] = field(default_factory=list)
     across: list[Box] = field(default_factory=list)
     down: list[Box] = field(default_factory=list)
-    is_legible: bool = True
-    """A blank page is legible, and a photograph or a blur is not."""
+    is_blank: bool = False
+    """A picture with no words that is not blank is a photograph, or too unclear to read."""
+    side: int = 1
+    """The longer side of the picture before it was turned."""
 
-    def page(self, number: int, points: float) -> Page:
+    def page(self, number: int, side: float = 0) -> Page:
+        """`side` is the longer side in points, unless that would give type of an odd size."""
+        points = side / self.side
+        return self._page(number, points if 6 < self.em * points < 16 else 10 / self.em)
+
+    def add_to(self, page: Page, area: Area) -> None:
+        """Puts the words and lines of a picture in its place on a page of text."""
+        own = self._page(page.number, max(page.width, page.height) / self.side)
+        scale, x, y = 1.0, (page.width - own.width) / 2, (page.height - own.height) / 2
+        if 45 < self.turn % 360 < 315:  # Once it is upright, it must be fitted into the same room.
+            inked = Area.enclosing(word.area for word in own.words)
+            scale = min(0.9 * area.width / inked.width, 0.9 * area.height / inked.height, 1)
+            x = (area.left + area.right - (inked.left + inked.right) * scale) / 2
+            y = (area.top + area.bottom - (inked.top + inked.bottom) * scale) / 2
+        for word in own.words:
+            left, right = word.left / own.width, word.right / own.width
+            top, bottom = word.top / own.height, word.bottom / own.height
+            turn = page.turn + own.turn
+            word.region = PageRegion(page.number, left, top, right, bottom, turn, is_scanned=True)
+            page.words.append(word.moved(x, y, scale))
+        page.across += [
+            Rule(at * scale + y, a * scale + x, b * scale + x) for at, a, b in own.across
+        ]
+        page.down += [Rule(at * scale + x, a * scale + y, b * scale + y) for at, a, b in own.down]
+        page.pictures.remove(area)
+
+    def _page(self, number: int, points: float) -> Page:
         """`points` is the size of one pixel."""
         page = Page(number, self.width * points, self.height * points, turn=self.turn)
         for order, (box, reading) in enumerate(self.words):
@@ -60,20 +89,31 @@ class Scan:
 
 def scan_of(image: Image, readers: Executor) -> Scan:
     """The threads of `readers` share the words among them."""
+    if min(image.size) < 32:
+        return Scan()
     sheet = clean(image)
     if not sheet.em:
-        return Scan(is_legible=sheet.is_blank)
+        return Scan(is_blank=is_empty(sheet.grey) and _has_grain(image))
     segments = segment(sheet)
     if len(segments.words) > _MOST_WORDS:
-        return Scan(is_legible=False)
+        return Scan()
     boxes = sorted(segments.words, key=lambda box: (box.top, box.left))
     readings = readers.map(partial(read_word, sheet=sheet, segments=segments), boxes)
     words = [(box, reading) for box, reading in zip(boxes, readings, strict=True) if reading]
     if not words or sum(each.chance > 0.4 for _, each in words) < _LEAST_LEGIBLE * len(words):
-        return Scan(is_legible=False)
+        return Scan()
     height, width = sheet.grey.shape
     phrases = list(_phrases(words, segments.down, sheet.em))
-    return Scan(width, height, sheet.turn, sheet.em, phrases, segments.across, segments.down)
+    lines, side = (segments.across, segments.down), max(image.size) * sheet.zoom
+    return Scan(width, height, sheet.turn, sheet.em, phrases, *lines, side=side)
+
+
+def _has_grain(image: Image) -> bool:
+    """Scanned paper has, and a picture that is damaged or could not be decoded shows as plain."""
+    width, height = image.size
+    middle = image.crop((width // 3, height // 3, 2 * width // 3, 2 * height // 3))
+    darkest, lightest = middle.convert("L").getextrema()
+    return darkest != lightest
 
 
 def _phrases(

@@ -1,5 +1,5 @@
 """The tables of a PDF that has text: its pages, joined where a table runs on, and then cells."""
 
-from compliance.readers.formats.pdf.file import pdf_grids
+from compliance.readers.formats.pdf.file import pdf_pages
 
-__all__ = ["pdf_grids"]
+__all__ = ["pdf_pages"]

@@ -12,11 +12,10 @@ from pypdfium2 import raw
 
 from compliance.common.i18n import Message
 from compliance.readers import limits
-from compliance.readers.formats.pages import Page, page_grids
+from compliance.readers.formats.pages import Page
 from compliance.readers.formats.pdf.annotations import page_with_annotations
 from compliance.readers.formats.pdf.drawing import Drawing
 from compliance.readers.formats.pdf.page import pages_of
-from compliance.readers.grid import Grid
 from compliance.readers.limits import Unreadable
 
 _STREAM = re.compile(rb">>\s{0,9}stream\r?\n")
@@ -35,10 +34,6 @@ def opened(data: bytes) -> Iterator[pypdfium2.PdfDocument]:
             raise
         with closing(document):
             yield document
-
-
-def pdf_grids(data: bytes) -> list[Grid]:
-    return page_grids(pdf_pages(data))
 
 
 def pdf_pages(data: bytes) -> list[Page]:
