@@ -24,3 +24,4 @@ place_line: {en: "line {number}", zh: "第 {number} 行"}
 place_paragraph: {en: "paragraph {number}", zh: "第 {number} 段"}
 place_header: {en: "page header {number}", zh: "页眉 {number}"}
 place_footer: {en: "page footer {number}", zh: "页脚 {number}"}
+run_not_judged: {en: "The run {run}, which was given the type other", zh: "进样 {run}（类型被指定为“其他”）"}

@@ -10,7 +10,7 @@ import polars as pl
 
 from compliance.common.errors import Remark
 from compliance.readers.grid import Places, Regions
-from compliance.readers.ledger import Account, Question, total
+from compliance.readers.ledger import Account, Place, Question, total
 from compliance.readers.scans.typed_values import TypedValue
 
 TableName = Literal["runs", "results", "tune", "ions", "compounds", "curves"]
@@ -110,6 +110,8 @@ class Reading:
     """Standards that are cited with nothing to say that they are the method, as in a title."""
     run_patterns: dict[str, str] = field(default_factory=dict)
     """The map's patterns for runs' ids, each with the type that it tells."""
+    not_used: frozenset[Place] = frozenset()
+    """The places of the questions that the map answers with “not used”."""
     detects_only: bool = False
     """The files list only what was detected, so a sample's missing row is a non-detect."""
     is_compiled: bool = False

@@ -39,7 +39,16 @@ class TableView:
     around: list[ReadLabel]
     """A form's fields that were not read."""
     hides_compounds: bool = False
-    """Whether the map leaves it out, though it names compounds."""
+
+    @property
+    def has_column_of_runs(self) -> bool:
+        """Whether a column or a field names its runs, so that none of its headers is a run's id."""
+        return _names_runs(self.labels)
+
+
+def _names_runs(labels: Sequence[ReadLabel]) -> bool:
+    has_column = any(label.meaning == "run" and label.axis != "row" for label in labels)
+    return has_column and not any(label.name_of == "run" for label in labels)
 
 
 @dataclass
@@ -49,6 +58,11 @@ class SheetView:
     texts: frozenset[str]
     """Of the cells where a label may stand, whatever they were taken for."""
     sheet: Sheet
+
+    @property
+    def name(self) -> str:
+        """As a map names it. A CSV file's one sheet has the name of the file."""
+        return self.grid.sheet or next(iter(self.grid.names), "*")
 
     def fields_in(self, row: Row) -> list[ReadLabel]:
         """The labels of a row that is no table's, such as `冰箱温度 | 25`."""
@@ -123,14 +137,8 @@ def _as_offered(label: ReadLabel, each: Recognised) -> ReadLabel:
 def _row_labels(each: Recognised) -> list[Row]:
     """A matrix's rows that name no analyte may describe the runs, as 取样量 does."""
     view = each.view
-    if (
-        view.key is None
-        or view.is_turned
-        or any(
-            e.meaning == "run" and e.axis == "column" and not e.name_of and e.column != view.key
-            for e in each.labels
-        )
-    ):
+    has_runs = _names_runs([label for label in each.labels if label.column != view.key])
+    if view.key is None or view.is_turned or has_runs:
         return []
     rows = (row for row in view.body if min(row.cells) == view.key)
     return [row for row in rows if not is_analyte(row.cells[view.key])]

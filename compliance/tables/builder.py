@@ -61,7 +61,7 @@ def build(
         raise InputError(dict.fromkeys([*source.problems[:first], *own]))
     for complaint in source.unread:
         doubts.ask(source, complaint, is_fault=False)
-    account = doubts.added_to(_placed_account(source, reading.account))
+    account = doubts.added_to(_placed_account(source, reading.account)).without(reading.not_used)
     if missing := _nothing_to_check(reading, tables):
         raise InputError(dict.fromkeys([*missing, *account.leads()]))
     return Tables(

@@ -7,14 +7,18 @@ from pathlib import Path
 from compliance.common.errors import InputError, Remark
 from compliance.common.i18n import Message
 from compliance.readers.block import InputFile, Reading
+from compliance.readers.facts.mentions import run_key
+from compliance.readers.facts.precedence import runs_of
 from compliance.readers.grid import Grid, address, excerpt
 from compliance.readers.layout.sheet import Sheet
+from compliance.readers.ledger import Account, Question, total
 from compliance.readers.maps.binding import Binding, Entry, bind
 from compliance.readers.maps.finding import candidates, is_for
 from compliance.readers.maps.model import Table
 from compliance.readers.maps.patterns import folded, is_pattern, matches
 from compliance.readers.maps.places import places_of
 from compliance.readers.maps.storage import checked
+from compliance.readers.vocabulary import type_of
 from compliance.userfiles.reading import read_yaml
 
 _MOST_SOUGHT = 5
@@ -97,10 +101,20 @@ class OwnMap:
     def finish(self, out: Reading) -> None:
         digest = hashlib.sha256(self.path.read_bytes()).hexdigest()
         out.inputs.append(InputFile(self.path.name, digest, self.path))
+        out.not_used = frozenset((each.file, each.sheet, each.cell) for each in self.map.not_used)
+        self._note_runs_not_judged(out)
         out.detects_only |= self.map.detects_only
         if not self.is_used:
             tables = enumerate(self.map.tables[:_MOST_SOUGHT], 1)
             out.problems += self._nearest or [self._unused(*each) for each in tables]
+
+    def _note_runs_not_judged(self, out: Reading) -> None:
+        """No rule judges a run of type other, so giving it that type is to leave it out."""
+        named = [run for run, kind in self.map.run_types.items() if type_of(kind) == "other"]
+        present = runs_of(out.blocks) if named else set()
+        for run in (each for each in named if run_key(each) in present):
+            remark = Remark(Message("common.run_not_judged", run=run))
+            out.account = total([out.account, Account(not_used=(Question(remark, cells=0),))])
 
     def _unused(self, index: int, table: Table) -> Remark:
         labels = ", ".join(label for each in table.columns.values() for label in each)
