@@ -13,6 +13,7 @@ meanings:
   second_amount: {en: Amount found in the spike's duplicate, zh: 加标平行样的测定值}
   second_recovery: {en: Recovery of the spike's duplicate, zh: 加标平行样的回收率}
   certified: {en: Certified value, zh: 标准值及不确定度}
+  uncertainty: {en: Uncertainty of the certified value, zh: 标准值的不确定度}
   blank: {en: Result of the blank beside other QC, zh: 与其他质控并列的空白结果}
   percent: {en: "Recovery or deviation, by the kind of QC", zh: 回收率或相对误差（按质控类型）}
   outcome: {en: "Amount, recovery or deviation, as each cell shows", zh: 质控结果（含义按各单元格）}
@@ -61,7 +62,7 @@ words:
   bulk: [量]
   result: [结果, 結果, 成果, result, results]
   recovery: [回收率, 回收比, 准确度, 正确度, recovery, recoveries, recovered, rec, recov, accuracy]
-  deviation: [偏差, 误差, 相对偏差, 相对误差, 相对差, 相差, 相对百分偏差, 百分偏差, 漂移, rd, rpd, "%d", diff,
+  deviation: [偏差, 误差, 差值, 相对偏差, 相对误差, 相对差, 相差, 相对百分偏差, 百分偏差, 漂移, rd, rpd, "%d", diff,
     difference, drift, error, deviation, dev, bias, re]
   ratio: [比, 比值, 比例, 占比, 率, 百分比, 倍, 倍数, ratio, share, rate, shift]
   area: [ax, 面积, 峰面积, 定量离子峰面积, 定量离子面积, 定量离子响应值, 峰面積, 响应, 响应值, 峰响应, area, response, resp]
@@ -123,8 +124,8 @@ words:
   origin: [过原点, 强制过原点, through origin]
   exclude: [剔除, exclude, excluded]
   manual: [手动积分, 手工积分, mi, manual, manual integration, manually integrated]
-  uncertainty: [不确定度, uncertainty]
-  certified: [保证值, 认定值, 证书值, certified]
+  uncertainty: [不确定度, 扩展不确定度, uncertainty]
+  certified: [保证值, 认定值, 证书值, 推荐值, certified]
   matter: [内容, 项]
   role: [角色, role]
 
@@ -167,7 +168,7 @@ words:
   drawn: [绘制, 建立]
 
   # Limits and statistics.
-  control: [控制, 允许, 容许, 要求, 接受, 可接受, 规定, 准则, 允差, 判据, 判定标准, 判定依据, 判定要求, 评判标准, 合格范围, 合格标准,
+  control: [控制, 允许差, 允许, 容许, 要求, 接受, 可接受, 规定, 准则, 允差, 判据, 判定标准, 判定依据, 判定要求, 评判标准, 合格范围, 合格标准,
     control, acceptance, acceptable, criteria, criterion, requirement, allowed, tolerance, spec]
   control lower: [lcl]
   control upper: [ucl]
@@ -325,6 +326,8 @@ fields:
   - {field: level, needs: level, may: amount spike, holds: figures}
   - {field: certified, needs: certified, may: amount standard uncertainty, score: 1.3, holds: spreads}
   - {field: certified, needs: standard uncertainty, may: amount, score: 1.3, holds: spreads}
+  - {field: certified, needs: certified|standard range, may: amount standard, in: external_qc, score: 1.35}
+  - {field: uncertainty, needs: uncertainty, may: amount, score: 0.9}
   - {field: nominal, needs: reagent amount, in: calibration, score: 1.5, holds: figures}
   - {field: original, needs: original|related, may: amount result sample found bulk reading, score: 1.4, holds: figures}
   - {field: original, needs: sample, may: amount result found bulk, in: repeats, score: 0.95, holds: figures, not: duplicate spike after}
@@ -334,6 +337,7 @@ fields:
   - {field: recovery, needs: ratio, may: amount found known, in: checks, score: 0.7, holds: percents}
   - {field: percent, needs: recovery deviation, score: 1.3, holds: figures}
   - {field: deviation, needs: deviation, may: amount found result sample calculated, score: 1.2, holds: figures}
+  - {field: deviation, needs: raw deviation, may: amount, score: 0.9, holds: figures}
   - {field: outcome, needs: qc|control result|amount, may: calculated, not: sample, score: 0.9, own: true}
   - {field: lowest_recovery, needs: min, may: recovery amount, in: surrogate, score: 1.4, holds: figures}
   - {field: highest_recovery, needs: max, may: recovery amount, in: surrogate, score: 1.4, holds: figures}
@@ -377,7 +381,6 @@ fields:
   - {field: ignore, needs: time others, may: any, score: 1.5, not: vocs}
   - {field: ignore, needs: matrix|client, may: sample type, score: 0.8, holds: names}
   - {field: ignore, needs: pressure, may: collected received canister sample, score: 0.7}
-  - {field: ignore, needs: uncertainty, score: 0.8}
   - {field: ignore, needs: area ratio, may: istd, score: 1.2}
   - {field: ignore, needs: rt istd|deviation|ratio, may: any, score: 1.3}
   - {field: summary, needs: summary, may: any, score: 1.5}
@@ -467,6 +470,8 @@ id_codes:
 # The same for a run that is known to be a repeat: its sample's id and a mark, or an id of its own.
 repeat_marks: '(?i)[\s_(（-]*(?:dup|(?:现场|实验室|室内)?平行样?|px|msd?|(?:基体|基质|样品)?加标样?|jb)\d?[)）]?$|(?<=\d)[_-]?[pd]$'
 repeat_ids: '(?i)^(?:px|dup|msd?|jb)|加标'
+# The numbers of certified reference materials, such as GBW07405 and GSS-5.
+reference_ids: '(?i)^(?:gbw|gsb|gs[sdf]|asa|ess|crm|srm)(?![a-z])'
 blank_spike_ids: '(?i)lcs|lfb|^bs|空白|^kb|blank'
 # The halves of a pair, as in S1-A and S1-B.
 halves: '(?i)[\s_(（-]([ab])[)）]?$'

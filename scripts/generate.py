@@ -71,7 +71,7 @@ def _programme(layer: Layer) -> Iterator[str]:
     (lender,) = layers_of(_LENDER)
     frame = {key: lender.spec[key] for key in ("medium", "units", "settings", "analytes")}
     settings = frame["settings"] | layer.spec.get("settings", {})
-    built = build([replace(lender, spec=frame | layer.spec | {"settings": settings})], None)
+    built = build([replace(lender, spec=frame | layer.spec | {"settings": settings})])
     yield from _heading(built)
     yield f"Lay it over a standard with `vocqc check results.xlsx --standard ID --with {built.id}`."
     yield f"It applies to {' and '.join(layer.spec['media'])} only."
@@ -85,6 +85,9 @@ def _programme(layer: Layer) -> Iterator[str]:
 
 def _standard(standard: Standard) -> Iterator[str]:
     yield from _heading(standard)
+    if not standard.analytes:
+        yield from _criteria(standard)
+        return
     yield (
         f"Concentrations are in {standard.working_unit} in the instrument and "
         f"{standard.reporting_unit} in reports. For this page in Chinese, run "

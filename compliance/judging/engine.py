@@ -17,7 +17,7 @@ from compliance.measures.evidence import Evidence, evidence_frames
 from compliance.measures.measurer import Measurer
 from compliance.sequence.inputs import Inputs, gather
 from compliance.standards import catalog
-from compliance.standards.model import Measure, Rule, Standard
+from compliance.standards.model import ANY, Measure, Rule, Standard
 from compliance.submissions import Submission
 
 _KEYS = ["run_id", "compound_id"]
@@ -98,6 +98,8 @@ def _with_slips(judgement: Judgement, measurer: Measurer) -> Judgement:
 
 def _observed(standard: Standard, inputs: Inputs) -> list[Measure]:
     """Figures that a laboratory reports even where its standard sets them no limit."""
+    if standard.medium == ANY:  # Its own rules show them.
+        return []
     judged = {rule.measure.name for rule in standard.rules.values()}
     given = set(inputs.runs["given_type"].unique())
     return [

@@ -14,8 +14,9 @@ from compliance.libraries.database import connect, fetch, fetch_few, store
 from compliance.libraries.validation import load_pandera
 from compliance.measures.pace import Pace
 from compliance.measures.statements import parsed, sql_of
+from compliance.sequence.as_written import written_tables
 from compliance.sequence.inputs import Inputs, frames
-from compliance.standards.model import Measure, Standard
+from compliance.standards.model import ANY, Measure, Standard
 
 
 def _files(folder: str, names: str) -> list[str]:
@@ -27,7 +28,9 @@ _CURVES = _files(
 )
 _RUNS = _files("sequence", "runs results")
 _WHO_SERVES_WHOM = _files("sequence", "batches serves counts redone")
-_SHARED = _files("measures/shared", "candidates fits peaks comparisons quality carried_over")
+_SHARED = _files(
+    "measures/shared", "candidates fits peaks comparisons quality carried_over own_ranges"
+)
 _WORKSPACE = """
     ATTACH ':memory:' AS workspace (COMPRESS); USE workspace; SET checkpoint_threshold = '1 TB'"""
 _SESSION = "USE workspace; SET VARIABLE settings = (SELECT input_settings FROM input_settings)"
@@ -58,6 +61,7 @@ class Measurer:
 
     def load(self, inputs: Inputs, standard: Standard) -> None:
         database, given = self._database.result(), frames(inputs, standard)
+        given |= written_tables(inputs, every_figure=standard.medium == ANY)
         self._pace = Pace(sum(frame.height for frame in given.values()))
         self._pace.set_up(database)
         store(database, "input_settings", given.pop("input_settings"))
@@ -84,16 +88,18 @@ class Measurer:
         `refuses` names the candidate fits that the standard does not allow: the fit that a
         laboratory left unstated depends on the limits, and every concentration depends on the fit.
         """
-        candidates, fits, peaks, comparisons, quality, carried_over = _SHARED
+        candidates, fits, peaks, comparisons, quality, carried_over, own_ranges = _SHARED
         curves = self._begin(*_CURVES)
         runs, fitting = self._begin(*_RUNS, after=curves), self._begin(candidates, after=curves)
         serving = self._begin(*_WHO_SERVES_WHOM, after=runs)
+        ranging = self._begin(own_ranges, after=runs)
         load_pandera()
         self._meanwhile()
         fitting.result()
         offered = self.query(sql_of("measures/shared", "candidates_to_judge"))
         self.store(refused_candidates=refuses(offered))
         self._run(fits, after=serving if self._pace.is_huge else None)
+        ranging.result()
         self._compress()
         self._run(peaks, after=runs)
         beside = self._begin(quality, after=serving)

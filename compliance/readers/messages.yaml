@@ -141,9 +141,6 @@ other_factor:
 usual_volume:
   en: "Every form gives the sample's volume as {volume}, so the curve is taken to have had that volume too."
   zh: "各记录的取样体积均为 {volume}，按校准曲线采用相同体积处理。"
-pair_as_stated:
-  en: the first result of a pair is not the one reported for its sample, so the stated deviation was taken.
-  zh: 平行样的原样结果与该样品的报告结果不同，已采用记录中的相对偏差。
 table_ignored: {en: "table ignored: it is none of the input tables.", zh: 已忽略该表：不属于输入表。}
 not_data: {en: "file ignored: not a table or an instrument report.", zh: 已忽略该文件：不是数据表或仪器报告。}
 lock_file: {en: "file ignored: it is Excel's lock file, not the workbook.", zh: 已忽略该文件：这是 Excel 的锁定文件，不是工作簿本身。}

@@ -77,6 +77,8 @@ def _of_rule(
         finite=pl.col("value").is_finite(),
     )
     rows = _with_details(rows, rule, judged)
+    # An amount that is judged in the unit that it was written in names that unit itself.
+    own_unit = pl.col("amount_unit") if "amount_unit" in rows else pl.lit(None)
     parts = []
     for key, part in rows.partition_by(KIND, as_dict=True).items():
         kind = dict(zip(KIND, key, strict=True))
@@ -91,7 +93,7 @@ def _of_rule(
                 clause=pl.lit(case.clause),
                 document=pl.lit(case.document),
                 value=pl.when("finite").then("value"),
-                unit=pl.lit(case.limit.unit or None),
+                unit=pl.lit(case.limit.unit) if case.limit.unit else own_unit,
                 limit="limit_text",
                 message=message,
                 action=action,

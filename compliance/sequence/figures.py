@@ -116,6 +116,11 @@ def statements(results: pl.DataFrame, convert: Converter) -> pl.DataFrame:
     # Only for soil is an amount in the sample something other than one in the vial.
     not_in_vial = _known_amount(results, convert, working).is_null()
     added = pl.when(not_in_vial).then(_known_amount(results, convert, reporting))
+    beside_result = (
+        pl.when(pl.col("parent_result_unit").is_not_null())
+        .then(convert.of_column(results, "parent_result", reporting))
+        .otherwise(convert.of_column(results, "result", reporting))
+    )
     stated = ("recovery", "deviation", "rrf")
     figures = {name: pl.col(name) for name in stated} | {
         "mdl": pl.when(pl.col("mdl") > 0).then(
@@ -124,6 +129,7 @@ def statements(results: pl.DataFrame, convert: Converter) -> pl.DataFrame:
         "claim": pl.col("result_limit") * convert.of_column(results, "result", reporting),
         "measured_claim": pl.col("measured_limit")
         * convert.of_column(results, "measured", working),
+        "parent_result": pl.col("parent_result") * beside_result,
         "added": added if convert.standard.medium == "soil" else pl.lit(None, pl.Float64),
     }
     digits = {f"{name}_digit": _digit(pl.col(f"{name}_place")) for name in stated}

@@ -22,7 +22,8 @@ class Explanation:
 def _for_basis(section: str, standard: Standard) -> Any:
     entries = catalog.general(section)
     basis = UNKNOWN if standard.unknown_settings else standard.settings["basis"]
-    return entries.get(basis) or entries[standard.medium]
+    # A rule set for any medium knows no factor of a sample but its dilution, as in water.
+    return entries.get(basis) or entries.get(standard.medium) or entries["water"]
 
 
 def columns_needed(rule: Rule, standard: Standard) -> list[str]:

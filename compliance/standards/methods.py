@@ -8,7 +8,7 @@ from compliance.common.errors import Remark, UsageError
 from compliance.common.i18n import Message, Worded
 from compliance.common.resources import shipped_yaml
 from compliance.standards.locate import shipped_standards
-from compliance.standards.model import Standard
+from compliance.standards.model import ANY, Standard
 
 _DASH = r"\s*[-‐‑–—−]+\s*"
 _DESIGNATION = re.compile(
@@ -42,6 +42,7 @@ def _shipped_in(text: str) -> str | None:
     lengths = {
         name: _length_in(text, [name, *shipped_yaml(path).get("aliases", ())])
         for name, path in shipped_standards().items()
+        if shipped_yaml(path).get("medium") != ANY
     }
     best = max(lengths, key=lambda name: lengths[name])
     return best if lengths[best] else None
@@ -95,7 +96,7 @@ def disagreement(methods: Sequence[str], standard: Standard) -> Message | None:
         for own_number, own_year in own
         if own_year or not any(other == own_number and dated for other, dated in own)
     )
-    if agree or not (named or shipped):
+    if agree or standard.medium == ANY or not (named or shipped):
         return None
     return Message("standards.other_method", named=_quoted(methods), standard=standard.id)
 

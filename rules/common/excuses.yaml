@@ -83,6 +83,11 @@ excuses:
   one_non_detect:
     because: {en: The detect is below the LOQ., zh: 检出值低于测定下限。}
     action: {en: Review the peak in both runs., zh: 复核两次测定的色谱峰。}
+  rounded_amounts:
+    because:
+      en: The stated figure is within the range, and the rounding of the amounts may explain the difference.
+      zh: 填报值在范围之内，差异可能来自原始数值的修约。
+    action: {en: Ask for the amounts before rounding., zh: 请向实验室索取修约前的数值。}
   general_format:
     because: {en: A spreadsheet may have dropped trailing zeros., zh: 末尾的 0 可能被电子表格省略。}
     action:

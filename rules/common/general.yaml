@@ -1,5 +1,5 @@
 # The subjects, in the order that reports show them.
-subjects: [tune, calibration, checks, internal_standards, surrogates, blanks, duplicates, spikes, samples, identity, results, validation, records, stated]
+subjects: [tune, calibration, checks, internal_standards, surrogates, blanks, duplicates, spikes, samples, identity, results, validation, records, control, stated]
 
 # The excuses and the wording of a laboratory's own rule, where it gives none.
 default:

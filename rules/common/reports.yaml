@@ -21,21 +21,25 @@ tables:
     down: [compound]
     across: [run]
     columns: [compound, mdl, value, outcome]
+    takes: {own_ranges: [lab_blank, field_blank, trip_blank, canister_blank]}
     non_detects: true
   duplicates:
     title: {en: Duplicates, zh: 平行样质控结果}
     note: {en: A compound found in neither run is left out., zh: 两次均未检出的化合物未列出。}
     counts: [duplicate, field_duplicate]
+    takes: {own_ranges: [duplicate]}
     down: [run, compound]
     columns: [parent, run, compound, original, result, value, limit, outcome]
   spikes:
     title: {en: Spikes, zh: 加标样质控结果}
     counts: [blank_spike, blank_spike_duplicate, matrix_spike, matrix_spike_duplicate, external_qc]
+    takes: {own_ranges: [blank_spike, matrix_spike, external_qc]}
     down: [run, compound]
     columns: [run, compound, original, added, result, value, limit, outcome]
   surrogates:
     title: {en: Surrogates, zh: 替代物质控结果}
     kind: {en: surrogates, zh: 替代物}
+    takes: {own_ranges: [sample, rerun, summary]}
     down: [run]
     across: [compound]
     columns: [run, value, outcome]
@@ -48,12 +52,13 @@ tables:
   calibration:
     title: {en: Calibration curves, zh: 校准曲线}
     kind: {en: calibration, zh: 校准曲线}
+    takes: {own_ranges: [calibration]}
     down: [curve, compound]
     columns: [curve, compound, span, equation, value, outcome]
   checks:
     title: {en: Calibration checks, zh: 连续校准结果}
     counts: [ccv, icv, canister_check]
-    takes: {spikes: [ccv, icv, canister_check]}
+    takes: {spikes: [ccv, icv, canister_check], own_ranges: [ccv, icv, canister_check]}
     down: [run, compound]
     columns: [run, compound, nominal, concentration, value, limit, outcome]
   tune:

@@ -74,7 +74,38 @@ rules:
       en: "Use the standard's range, or say which document allows the wider one."
       zh: 应采用标准规定的范围，或说明较宽范围的依据。
 
+  stated.control:
+    title: {en: QC within the laboratory's own ranges, zh: 质控数据符合自定范围}
+    says:
+      "≤0": {en: each QC figure is within the range that the laboratory states, zh: 质控数据应在实验室自定的控制范围之内}
+    measure: stated_control
+    effect: caution
+    always: true
+    limit: {le: "0"}
+    message:
+      en: "{subject}: {found}{own_unit} is outside the laboratory's own range, {control}."
+      zh: "{subject}：{found}{own_unit} 超出实验室自定的控制范围 {control}。"
+    action:
+      en: Ask the laboratory how it dealt with this.
+      zh: 请实验室说明对此采取的措施。
+
 measures:
+  stated_control:
+    formula:
+      en: >-
+        How far a recovery, a deviation, a blank, a reference material or a curve's figure lies outside
+        the range that the laboratory states for it.
+      zh: 回收率、偏差、空白、有证标准物质或曲线参数超出实验室自定控制范围的幅度。
+    reading:
+      en: It applies also where the standard sets no limit. A figure that fails the standard is not named twice.
+      zh: 标准未规定限值的，同样判定。已不符合标准的数值不重复列出。
+    needs: [results.control]
+    quantities:
+      excess: {name: {en: excess, zh: 超出的幅度}}
+      found: {name: {en: the figure, zh: 质控数值}}
+    cell: results.control
+    of_outcomes: true
+
   stated_figure:
     formula:
       en: >-

@@ -6,6 +6,7 @@ choices:
     soil: {en: soil or solids, zh: 土壤或固体}
     water: {en: water, zh: 水}
     gas: {en: air or gas, zh: 空气或废气}
+    any: {en: any, zh: 不限}
   severity: {error: {en: error, zh: 不符合项}, warning: {en: warning, zh: 警告}}
   excuses:
     redone: {en: redone before use, zh: 使用前已重做}
@@ -87,6 +88,19 @@ keys:
       rse: {en: RSE, zh: RSE}
       rrf: {en: RRF, zh: RRF}
       r2: {en: r², zh: r²}
+      difference: {en: difference, zh: 绝对差}
+      blank: {en: blank, zh: 空白}
+      reference: {en: reference material, zh: 有证标准物质}
+      curve: {en: curve, zh: 校准曲线}
+  bounds:
+    name: {en: stated range, zh: 自述范围的形式}
+    values:
+      between: {en: two ends, zh: 有上下限}
+      at most: {en: ≤, zh: ≤}
+      below: {en: <, zh: <}
+      at least: {en: ≥, zh: ≥}
+      above: {en: ">", zh: ">"}
+      non-detect: {en: not detected, zh: 未检出}
   reported_as:
     name: {en: reported as, zh: 报告形式}
     values:

@@ -41,7 +41,16 @@ EDITS = {
     "limits",
     "with",
 }
-CASE_KEYS = EDITS | {"cells", "without", "name", "standard", "findings", "status", "verdict"}
+CASE_KEYS = EDITS | {
+    "cells",
+    "without",
+    "rows",
+    "name",
+    "standard",
+    "findings",
+    "status",
+    "verdict",
+}
 
 CASES = [
     (path.stem, standard, case)
@@ -84,6 +93,13 @@ def pool_of(number):
     return standard, case.get("limits"), case.get("with"), number if rule == NEEDS_NOISE else None
 
 
+def tables_of(standard, case):
+    if "rows" not in case:
+        return edited(standard, case)
+    texts = case["rows"].items()
+    return {name: pl.read_csv(text.encode(), infer_schema=False) for name, text in texts}
+
+
 def submission(number, tables, rule_set):
     runs = tables["runs"]
     if "instrument" in runs:  # or cases would seem to share an instrument at the same times
@@ -94,7 +110,7 @@ def submission(number, tables, rule_set):
 def judge_together(numbers, standard, limits, programme):
     """Each case's tables, and its part of the report."""
     rule_set = load_standard(standard, limits, [programme] if programme else [])
-    tables = {number: edited(standard, CASES[number][2]) for number in numbers}
+    tables = {number: tables_of(standard, CASES[number][2]) for number in numbers}
     result = audit([submission(*entry, rule_set) for entry in tables.items()], rule_set, Review())
     report = json.loads(b"".join(render_json(result)))
     assessment = result.assessment

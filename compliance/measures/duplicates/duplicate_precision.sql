@@ -4,7 +4,9 @@ WITH sides AS (
     SELECT run_id, compound_id, other, affected, own, original, statement.deviation AS stated_deviation,
            CASE WHEN own.detected IS NOT false
                 THEN coalesce(if(own_is_mean, NULL, own.reported), own.amount) END AS own_result,
-           CASE WHEN original.detected IS NOT false
+           -- The table of QC gives the first half itself, where the report may give the pair's mean.
+           CASE WHEN original.detected IS NOT false AND own.reported IS NOT NULL AND parent_result > 0 THEN parent_result
+                WHEN original.detected IS NOT false
                 THEN coalesce(if(other_is_mean, NULL, original.reported), original.amount) END AS original_result,
            coalesce(NOT own.detected OR NOT original.detected, false) AS has_non_detect,
            CASE WHEN NOT own.detected THEN coalesce(own.claim, own.mdl)

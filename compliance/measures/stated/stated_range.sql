@@ -8,6 +8,8 @@ WITH ranges_stated AS (
            if(as_error, 100 + control_high, control_high) AS own_high
     FROM outcomes
     WHERE figure IN ('recovery', 'deviation', 'rsd', 'rse', 'r', 'r2')
+      -- A certificate's range is an amount, and no range of recoveries.
+      AND (run_id, compound_id) NOT IN (SELECT run_id, compound_id FROM own_ranges WHERE figure = 'reference')
 )
 SELECT run_id, min(compound_id) AS compound_id, claim_table || '.control' AS cell, about, control,
        concat(if(low IS NULL, '≤', if(high IS NULL, '≥', '')), concat_ws('–', printf('%g', low), printf('%g', high))) AS allowed,

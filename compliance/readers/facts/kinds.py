@@ -129,6 +129,10 @@ def _settle_by_figures(mention: Mention) -> None:
         has_spike = mention.records.has("nominal", "recovery") and "qc" in mention.has
         mention.kind = "spike" if has_spike and "deviation" not in mention.has else "duplicate"
         mention.basis = "title"
+    if mention.kind in (None, "qc") and "added" in mention.has and not mention.is_declared:
+        has_its_id = re.search(listed("reference_ids"), mention.get("run") or "")
+        if has_its_id or "certified" in mention.has:
+            mention.kind, mention.basis = "external_qc", "title"
     is_blank_by_id = mention.kind in ("blank", "lab_blank") and mention.basis == "code"
     if is_blank_by_id and "added" in mention.has and not mention.is_declared:
         mention.kind, mention.basis = "blank_spike", "code"

@@ -29,7 +29,7 @@ _AMOUNTS = ("result", "measured", "area")
 _OF_QC = ("nominal", "recovery", "deviation", "percent", "rrf", "level")
 _COMPARED = ("result", "measured", "area", "recovery", "nominal", "abundance", "rrf", "deviation")
 _SIGNS: dict[str, tuple[str, ...]] = {"amount": _AMOUNTS, "qc": _OF_QC, "added": ("nominal",)}
-_SIGNS |= {"original": ("original",), "deviation": ("deviation",)}
+_SIGNS |= {"original": ("original",), "deviation": ("deviation",), "certified": ("certified",)}
 Figures = dict[tuple[str, str], str]
 """The text of each figure, by its compound and its field."""
 _Key = TypeVar("_Key")

@@ -169,7 +169,6 @@ def _give_way(out: Reading, table: str, name: str) -> None:
     assumed = [block for block in blocks if name in block.assumed]
     doubted = {folds[0](text) for block in assumed for text in block.frame[keys[0]] if text}
     known: dict[tuple[str, ...], str] = {}
-    lost: set[tuple[str, ...]] = set()
     for block in sorted(blocks, key=lambda each: (name in each.assumed, _is_vague(each, name))):
         outranked = []
         cells = zip(*(block.frame[column].to_list() for column in (name, *keys)), strict=True)
@@ -180,42 +179,15 @@ def _give_way(out: Reading, table: str, name: str) -> None:
             at = tuple(fold(each) for fold, each in zip(folds, names, strict=True))
             if name in block.assumed and known.get(at, text) != text:
                 outranked.append(index)
-                if not is_same(known[at], text):
-                    lost.add(at)
             elif name != "type" or type_of(text) != "sampled_medium":
                 known.setdefault(at, text)
         _empty(block, name, outranked)
-    if table == "results" and lost:
-        _unpair(out, name, lost)
 
 
 def _is_vague(block: Block, name: str) -> bool:
     return name == "type" and all(
         type_of(word) in _VAGUE for word in block.frame[name].drop_nulls().unique()
     )
-
-
-def _unpair(out: Reading, name: str, lost: set[tuple[str, ...]]) -> None:
-    """A report often gives the mean of a pair, which must not be taken for its first half."""
-    parents = {
-        run: run_key(parent)
-        for block in _blocks_with(out, "runs", "parent", "type")
-        for run, parent, kind in block.frame["run", "parent", "type"].drop_nulls().rows()
-        if type_of(kind) == "duplicate"
-    }
-    stated = set()
-    for block in _blocks_with(out, "results", name, "compound", "deviation"):
-        for run, compound, text in block.frame["run", "compound", "deviation"].drop_nulls().rows():
-            if (parents.get(run), compound_key(compound)) in lost and text[-1] in "0123456789%":
-                stated.add((run, compound_key(compound)))
-    for block in _blocks_with(out, "results", name, "compound") if stated else ():
-        rows = block.frame.select("run", pl.col("compound").fill_null("")).rows()
-        own = [
-            i for i, (run, compound) in enumerate(rows) if (run, compound_key(compound)) in stated
-        ]
-        _empty(block, name, own)
-        if own:
-            out.notes.append(Remark(Message("readers.pair_as_stated"), block.file, block.sheet))
 
 
 def _list_runs(out: Reading) -> None:

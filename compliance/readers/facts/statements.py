@@ -21,10 +21,14 @@ _CORRELATIONS = {
     "r2": r"(?i)r(?:²|\^?2)\s*[=＝]\s*([\d.]+)",
 }
 _RANGE = r"^\s*([\d.]+)\s*%?\s*[~～\-–—至]\s*([\d.]+)\s*(.*)$"
-_CERTIFIED = (
-    r"^[(（]?\s*(?<value>[\d.]+)\s*(?:[(（]?\s*(?:±|\+/-|U\s*[=＝])\s*(?<spread>[\d.]+)\s*(?<percent>[%％])?)"
-    r"\s*[)）]?(?<unit>\s*[a-zA-Zµμ]+/[a-zA-Z³3]+)?"
+_DIGITS, _OWN_UNIT = (
+    r"(\d+(?:\.\d+)?)",
+    r"\s*[)）]?(\s*[a-zA-Zµμ]+/[a-zA-Z³3]+)?\s*(?:[,，(（]\s*k\s*[=＝].*)?",
 )
+_CERTIFIED = re.compile(
+    rf"[(（]?\s*{_DIGITS}\s*[(（]?\s*(?:±|\+/-|U\s*[=＝])\s*{_DIGITS}\s*([%％])?{_OWN_UNIT}"
+)
+_CERTIFIED_RANGE = re.compile(rf"[(（]?\s*{_DIGITS}\s*[~～\-–—至]\s*{_DIGITS}{_OWN_UNIT}")
 _NUMBER = re.compile(r"[+−-]?\d+(?:\.\d+)?\s*[%％]?")
 _STATEMENT = re.compile(
     r"(?i)(?:(r\^?[2²](?=\s*=)|[^\d<＜>＞≤+−-]+?)[\s:：=＝为]*)?([<＜+−-]?\s*\d[\d.]*\s*[L%％]?|ND|未检出)"
@@ -193,7 +197,8 @@ def _bounds_a_percent(control: str, kind: str | None) -> bool:
 
 def taken_apart(records: Records) -> Records:
     """With a range as its two ends, an equation as its r, and a deviation with its sign."""
-    return _with_signs(_with_correlation(_with_control(_with_ends(records))))
+    records = _with_certified_range(_with_control(_with_ends(records)))
+    return _with_signs(_with_correlation(records))
 
 
 def _with_signs(records: Records) -> Records:
@@ -226,8 +231,6 @@ def _with_correlation(records: Records) -> Records:
 
 
 def _with_ends(records: Records) -> Records:
-    if records.has("certified"):
-        records = _with_certified_range(records)
     ranges = {
         "range": ("lowest", "highest"),
         "recovery_range": ("lowest_recovery", "highest_recovery"),
@@ -241,20 +244,59 @@ def _with_ends(records: Records) -> Records:
 
 
 def _with_certified_range(records: Records) -> Records:
-    """`24.5±1.2` is a known amount, and the range by which what was found in it is judged."""
-    parts = pl.col("certified").str.extract_groups(_CERTIFIED).struct
-    value, spread = (parts[name].cast(pl.Float64, strict=False) for name in ("value", "spread"))
-    absolute = (value * spread / 100).round_sig_figs(9).cast(pl.String)
-    certified = (
-        parts["value"]
-        + "±"
-        + pl.when(parts["percent"].is_null()).then(parts["spread"]).otherwise(absolute)
+    """A certificate's `24.5±1.2` or `23.3~25.7` gives the known amount and the control range.
+
+    `certified` stays in the rows that have such a range, and marks them as reference materials.
+    """
+    is_of_spikes = records.has("recovery") and not records.has("certified")
+    if records.has("certified") and records.has("nominal"):  # 标准值 stands beside 保证值范围.
+        records.mark("value", "certified", "nominal")
+        is_range = pl.col("certified").str.contains(f"±|{_RANGE}")
+        records = records.setting(
+            "nominal", pl.when(is_range).then("certified").otherwise("nominal")
+        )
+    else:
+        records = records.renaming("certified", "nominal")
+    text = pl.col("nominal")
+    if records.has("uncertainty") and records.has("nominal"):
+        records.mark("value", "uncertainty")
+        sign = "%" if records.units.get("uncertainty") in ("%", "％") else ""
+        spread = pl.col("uncertainty").str.extract(r"^(?:±|U\s*[=＝])?\s*([\d.]+\s*[%％]?)")
+        text = pl.coalesce(text + "±" + spread + sign, text)
+    elif (
+        not records.has("nominal")
+        or not records.frame["nominal"].str.contains(r"\d[^\d.]+\d").any()
+    ):
+        records.mark("unused", "uncertainty")
+        return records.without("uncertainty")
+    cells = records.frame.select(text=text).to_series()
+    known = {each: found for each in cells.drop_nulls().unique() if (found := _certified(each))}
+    if is_of_spikes:  # What was added may be given as 20~50, which is no certificate's range.
+        known = {each: found for each, found in known.items() if "±" in each}
+    if not known:
+        return records.without("uncertainty", "certified")
+    amount, control = (
+        pl.lit(cells.replace_strict({t: c[at] for t, c in known.items()}, default=None))
+        for at in (0, 1)
     )
-    control = pl.coalesce(certified, pl.col("^control$"))
     records.mark("unused", "control")
-    records = records.setting("control", control, like="certified")
-    amount = pl.coalesce(parts["value"] + parts["unit"].fill_null(""), "certified")
-    return records.setting("certified", amount).renaming("certified", "nominal")
+    records = records.setting("control", pl.coalesce(control, pl.col("^control$")), like="nominal")
+    records = records.setting("certified", control, like="nominal").without("uncertainty")
+    return records.setting("nominal", pl.coalesce(amount, "nominal"))
+
+
+def _certified(text: str) -> tuple[str, str] | None:
+    """The known amount with any unit, and its range."""
+    if found := _CERTIFIED.fullmatch(text):
+        value, spread, percent, unit = found.groups("")
+        spread = (
+            f"{float(value) * float(spread) / 100:.9f}".rstrip("0") + "0" if percent else spread
+        )
+        return value + unit, f"{value}±{spread}"
+    if found := _CERTIFIED_RANGE.fullmatch(text):
+        low, high, unit = found.groups("")
+        return f"{(float(low) + float(high)) / 2:.9g}{unit}", f"{low}~{high}"
+    return None
 
 
 def _with_control(records: Records) -> Records:

@@ -19,6 +19,8 @@ from compliance.tables.definitions import definition
 def show_standards(screen: Screen) -> None:
     for standard in map(load_standard, shipped_standards()):
         show_standard(screen, standard)
+        if not standard.analytes:  # It is for any analyte, in any unit.
+            continue
         sizes = {"targets": explanations.target_count(standard), "rules": len(standard.rules)}
         units = {"working": standard.working_unit, "reporting": standard.reporting_unit}
         screen.line((screen.say("terminal.rule_summary", **sizes, **units), "dim"), indent=2)
