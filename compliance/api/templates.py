@@ -1,4 +1,4 @@
-"""A standard's template: its compounds, and the run columns that its rules read."""
+"""Workbooks to fill in: a standard's tables with its compounds, or a table of limits."""
 
 import re
 from pathlib import Path
@@ -7,18 +7,30 @@ import polars as pl
 
 from compliance.common.errors import Remark, UsageError
 from compliance.common.i18n import Lang, Message
+from compliance.renderers.limits_template import write_limits_template
 from compliance.renderers.template import write_template
 from compliance.standards.explanations import columns_needed
 from compliance.standards.load import load_standard
 
 
-def write_standard_template(name: str, target: Path | None, lang: Lang, *, force: bool) -> Path:
-    standard = load_standard(name)
-    target = target or Path(re.sub(r"[^\w.-]", "-", standard.id) + "-template.xlsx")
+def _check_target(target: Path, force: bool) -> None:
     if target.suffix.lower() != ".xlsx":
         raise UsageError(Remark(Message("api.template_kind"), str(target)))
     if target.exists() and not force:  # it may well hold a day's typing
         raise UsageError(Remark(Message("api.exists"), str(target)))
+
+
+def write_table_of_limits(target: Path | None, lang: Lang, *, force: bool) -> Path:
+    target = target or Path("limits-template.xlsx")
+    _check_target(target, force)
+    write_limits_template(target, lang)
+    return target
+
+
+def write_standard_template(name: str, target: Path | None, lang: Lang, *, force: bool) -> Path:
+    standard = load_standard(name)
+    target = target or Path(re.sub(r"[^\w.-]", "-", standard.id) + "-template.xlsx")
+    _check_target(target, force)
     analytes = standard.analytes
     rows = [
         (

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 from click import Option
 
 from compliance.cli.command import command
-from compliance.cli.options import FILE, OPTIONAL_STANDARD, PATHS, READING, STANDARD, request_of
+from compliance.cli.options import FILE, OPTIONAL_STANDARD, PATHS, READING, request_of
 from compliance.cli.streams import screen
 from compliance.common.errors import Remark, UsageError
 from compliance.common.i18n import Lang, Message
@@ -73,13 +73,21 @@ def _save_map(paths: list[Path], reading: "ReadOptions", target: Path) -> None:
 
 
 @command(
-    STANDARD,
+    OPTIONAL_STANDARD,
+    Option(["--limits"], is_flag=True),
     Option(["--output", "-o"], type=FILE, metavar="FILE.xlsx"),
     Option(["--force"], is_flag=True),
 )
-def template(standard: str, output: Path | None, force: bool, lang: Lang) -> None:
-    from compliance.api.templates import write_standard_template
+def template(
+    standard: str | None, limits: bool, output: Path | None, force: bool, lang: Lang
+) -> None:
+    from compliance.api.templates import write_standard_template, write_table_of_limits
 
-    target = write_standard_template(standard, output, lang, force=force)
+    if bool(standard) == limits:
+        raise UsageError(Remark(Message("cli.template_of_what")))
+    if standard:
+        target = write_standard_template(standard, output, lang, force=force)
+    else:
+        target = write_table_of_limits(output, lang, force=force)
     with screen(lang, stderr=True) as shown:
         shown.line(shown.say("cli.wrote", path=target))

@@ -83,8 +83,15 @@ option_with:
   en: "A project's or a programme's limits, laid over the standard: hj164, hj166, hj1019, or a file. May be repeated."
   zh: 叠加在方法标准之上的项目或技术规范限值：hj164、hj166、hj1019 或文件。可重复使用。
 option_limits:
-  en: "Limits to compare results with: gb36600-1, gb36600-2 or a CSV file."
-  zh: 评价限值：gb36600-1、gb36600-2 或 CSV 文件。
+  en: >-
+    Limits to compare results with: gb36600-1 or -2, gbt14848-1 to -4, gb3838, gb5085.3, or a
+    workbook or CSV file. May be repeated; each applies to its own medium.
+  zh: 评价限值：gb36600-1 或 -2、gbt14848-1 至 -4、gb3838、gb5085.3，或自编的工作簿、CSV 文件。可多次使用，各自用于相应的介质。
+template_limits: {en: "Write an empty table of limits instead, to give as --limits.", zh: 改为生成空白限值表，填写后可用 --limits 指定。}
+template_standard: {en: "The standard whose template is written.", zh: 生成该标准的模板。}
+template_of_what:
+  en: "Give either --standard, or --limits for a table of limits."
+  zh: 请指定 --standard，或用 --limits 生成限值表，二者选一。
 option_waivers: {en: Findings that a reviewer has accepted., zh: 记录审核认可事项的文件。}
 option_strict: {en: Fail on warnings too., zh: 有警告也判为不合格。}
 option_allow_incomplete:
@@ -95,7 +102,7 @@ option_as_of:
   zh: 从此时起计算剩余保存时间，如 2025-03-12 09:00 或 now。
 option_jobs: {en: Read this many at once; one per core by default., zh: 同时读取的份数，默认与处理器核数相同。}
 option_format: {en: "text, json, html, xlsx, docx, junit or github.", zh: 报告格式：text、json、html、xlsx、docx、junit 或 github。}
-audit_format: {en: "text, json or html.", zh: 报告格式：text、json 或 html。}
+audit_format: {en: "text, json, html, xlsx or docx.", zh: 报告格式：text、json、html、xlsx 或 docx。}
 option_output:
   en: Write a report here, in the format that its extension names. May be repeated.
   zh: 把报告写入此文件，格式由扩展名决定。可多次使用。

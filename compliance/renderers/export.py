@@ -17,6 +17,7 @@ from compliance.renderers.json_report import (
     READING_KEYS,
     final_results_frame,
     findings_frame,
+    limits_entries,
     question_entry,
     rule_entry,
     status_name,
@@ -37,6 +38,7 @@ _QUESTIONS = pl.Schema(
         "is_fault": pl.Boolean(),
     }
 )
+_OF_LIMITS = ("exceedances", "uncompared")
 
 
 def export(result: Assessment | Audit, target: Path) -> None:
@@ -72,6 +74,8 @@ def _tables(audit: Audit) -> Iterator[tuple[str, pl.DataFrame]]:
         pl.DataFrame([rule_entry(rule) for rule in assessment.rules], infer_schema_length=None),
     )
     yield "findings", findings_frame(assessment, of_submission_id).unnest("source")
+    compared = limits_entries(assessment, of_submission_id)
+    yield from ((name, compared[name]) for name in _OF_LIMITS if compared["comparison"])
     measures = [
         measured_rows(assessment.judged, rule_id).select(
             of_run_id, pl.lit(rule_id).alias("rule"), pl.exclude("run_id", "compound_id")

@@ -25,6 +25,8 @@ AUDIT_FORMATS = {
     "text": "terminal.audit:render_text",
     "json": "json_audit:render_json",
     "html": "html.audit:render_html",
+    "xlsx": "workbook.audit:render_xlsx",
+    "docx": "word:render_audit_docx",
 }
 EXTENSIONS = {".txt": "text", ".json": "json", ".html": "html", ".htm": "html"}
 EXTENSIONS |= {".xlsx": "xlsx", ".docx": "docx", ".xml": "junit"}

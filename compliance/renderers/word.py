@@ -15,6 +15,8 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
 from docx.shared import Mm, Pt, Twips
 
+from compliance.audit.archive import Audit
+from compliance.renderers.listings.audit import audit_document
 from compliance.renderers.listings.document import Document, Room, check_document, verdict_lines
 from compliance.renderers.listings.listing import Cell, Listing
 from compliance.renderers.listings.words import Words
@@ -42,6 +44,11 @@ _BOLD = ("head", "bold", "error", "fail")
 def render_docx(assessment: Assessment) -> Iterable[bytes]:
     t = Words(assessment)
     return word_file(t, check_document(t, ROOM))
+
+
+def render_audit_docx(audit: Audit) -> Iterable[bytes]:
+    t = Words(audit.assessment)
+    return word_file(t, audit_document(t, audit, ROOM))
 
 
 def word_file(t: Words, document: Document) -> Iterable[bytes]:

@@ -1,14 +1,55 @@
-"""The tables of an audit."""
+"""The report of an audit, and the tables that only it has."""
 
 import polars as pl
 
-from compliance.audit.archive import Audit
+from compliance.audit.archive import GROUPINGS, Audit
 from compliance.renderers import phrases
+from compliance.renderers.listings import findings, ledger, limits, record
+from compliance.renderers.listings.differences import differences
+from compliance.renderers.listings.document import Document, Room, assemble
 from compliance.renderers.listings.listing import Cell, Listing, cells
 from compliance.renderers.listings.record import sized_batches
+from compliance.renderers.listings.statistics import statistics
 from compliance.renderers.listings.words import Words
+from compliance.report.notes import engine_notes
+from compliance.report.qc_rows import qc_rows
 
 _VERDICTS = ("fail", "incomplete", "pass")
+_COMMONEST, _PROBLEMS, _ROWS_TO_SIGN = 10, 5, 200
+_BATCHES_TO_SIGN = 20  # More than one project has; an archive's list goes into an annex.
+
+
+def audit_document(t: Words, audit: Audit, room: Room, *more_to_sign: Listing) -> Document:
+    assessment = audit.assessment
+    found = [
+        findings.listed(t, key, findings.gravest(assessment, room.findings, own), own.height)
+        for key, own in findings.divided(assessment, "disagreements", "consistency").items()
+    ]
+    questions, more_questions = ledger.questions_to_sign(t, room.rows)
+    batches = submissions(t, audit, room.rows)
+    is_short = len(batches.rows) <= _BATCHES_TO_SIGN
+    to_sign = [
+        unreadable(t, _PROBLEMS),
+        questions,
+        differences(t),
+        *[batches] * is_short,
+        *(commonest(t, audit, grouping, _COMMONEST) for grouping in GROUPINGS),
+        *more_to_sign,
+        findings.requests(t),
+        *limits.listings(t, _ROWS_TO_SIGN),
+        statistics(t, qc_rows(assessment.judged)),
+    ]
+    annexes = [
+        *[batches] * (not is_short),
+        more_questions,
+        *found,
+        record.rules(t),
+        record.notes(t, list(engine_notes(assessment.judged)), room.rows),
+        record.unprovable(t),
+        ledger.totals(t),
+        record.hashes(t, room.rows),
+    ]
+    return assemble(t, t("audit_title"), [("scope", scope(t, audit))], to_sign, annexes)
 
 
 def scope(t: Words, audit: Audit) -> str:

@@ -83,16 +83,21 @@ def own_workbook(tables: Tables) -> Origin | None:
 def tables_read(tables: Tables, placeholder: str) -> Origin:
     """`placeholder` names a sheet that will be replaced."""
     if sum(getattr(tables, name).height for name in TABLE_NAMES) > MOST_ROWS:
-        import xlsxwriter
-
-        empty = io.BytesIO()
-        with xlsxwriter.Workbook(empty, {"in_memory": True}) as book:
-            book.add_worksheet(placeholder)
-        return Origin("none", _undated(empty.getvalue()), tables)
+        return Origin("none", empty_workbook(placeholder), tables)
     with TemporaryDirectory() as folder:
         path = Path(folder, "tables.xlsx")
         write_tables(tables, path)
         return Origin("tables", _undated(path.read_bytes()), tables)
+
+
+def empty_workbook(placeholder: str) -> bytes:
+    """`placeholder` names its one sheet."""
+    import xlsxwriter
+
+    empty = io.BytesIO()
+    with xlsxwriter.Workbook(empty, {"in_memory": True}) as book:
+        book.add_worksheet(placeholder)
+    return _undated(empty.getvalue())
 
 
 def _undated(data: bytes) -> bytes:

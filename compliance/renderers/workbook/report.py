@@ -54,7 +54,7 @@ def _annotated(t: Words, document: Document, origin: Origin, about: list[str]) -
     about += [t("workbook.colours")] * bool(places)
     about += [t("workbook.comments_cut", count=_MOST_COMMENTS)] * (len(places) > _MOST_COMMENTS)
     sheets = {name: Sheet(t(f"workbook.sheet_{name}"), t, book.styles, places) for name in SHEETS}
-    _summary(t, sheets["summary"], document, about)
+    summary(t, sheets["summary"], document, about)
     sheets["findings"].table(findings_sheet(t, shown, with_source=origin.kind != "copy"))
     quality = [table.name for table in qc_tables()]
     for annex in document.annexes:
@@ -81,7 +81,7 @@ def _mark(t: Words, book: Book, shown: pl.DataFrame, places: Mapping[int, Place]
         book.mark(sheet, own)
 
 
-def _summary(t: Words, sheet: Sheet, document: Document, about: list[str]) -> None:
+def summary(t: Words, sheet: Sheet, document: Document, about: list[str]) -> None:
     name, tally, meaning = verdict_lines(t)
     sheet.line(document.title, size=14)
     if document.form:

@@ -20,3 +20,4 @@ bad_medium:
   en: "“{text}” is not one medium. Write soil, sediment, groundwater, surface water, leachate or air."
   zh: "无法将“{text}”识别为一种介质。请填写土壤、沉积物、地下水、地表水、浸出液、空气等。"
 sheet: {en: limits, zh: 限值}
+help_sheet: {en: about, zh: 说明}
