@@ -11,6 +11,7 @@ from typing import cast
 from compliance.common.errors import Remark, UsageError, unknown_name
 from compliance.common.i18n import LANGUAGES, Lang, Message
 from compliance.readers.block import DateOrder, ReadOptions
+from compliance.readers.scans.typed_values import TypedValue
 from compliance.report.assessment import Review
 from compliance.report.header import Given, load_header
 from compliance.report.waivers import load_waivers
@@ -33,6 +34,7 @@ class Request:
     header_fields: Mapping[str, object] | None = None
     """These override `header`."""
     detects_only: bool = False
+    typed: Sequence[TypedValue] = ()
 
     def reading(self) -> ReadOptions:
         _choose("date_order", self.date_order, ("dmy", "mdy", "ymd"))
@@ -49,6 +51,7 @@ class Request:
             decimal_comma=self.decimal == "comma" if self.decimal else None,
             encoding=self.encoding,
             detects_only=self.detects_only,
+            typed=tuple(self.typed),
         )
 
     def review(self) -> Review:

@@ -16,6 +16,7 @@ _JOBS = Option(["--jobs"], type=IntRange(min=1), metavar="N")
 def check(paths: list[Path], standard: str | None, limits: tuple[str, ...], **given: Any) -> int:
     from compliance.api.checking import assess
     from compliance.cli.delivery import deliver, plan
+    from compliance.cli.progress import showing_scans
     from compliance.renderers.formats import CHECK_FORMATS, renderer
 
     wanted = plan(given, CHECK_FORMATS)
@@ -24,7 +25,9 @@ def check(paths: list[Path], standard: str | None, limits: tuple[str, ...], **gi
         for name in filter(None, [wanted.stdout, *wanted.files.values()]):
             renderer(CHECK_FORMATS[name])
 
-    return deliver(assess(paths, standard, limits, request_of(given), load_renderers), wanted)
+    with showing_scans(given["lang"]):
+        assessment = assess(paths, standard, limits, request_of(given), load_renderers)
+    return deliver(assessment, wanted)
 
 
 @command(PATHS, *JUDGING, _JOBS, *REPORTING, *READING, *SIGNING)

@@ -33,6 +33,10 @@ def place_parts(sheet: str | None, cell: str | None, lang: Lang) -> list[str]:
     ]
 
 
+def is_scan(sheet: str | None) -> bool:
+    return bool(sheet and sheet.endswith(f", {SCAN}") and _ALL_COUNTED.fullmatch(sheet))
+
+
 class PageRegion(NamedTuple):
     """The piece of a page that holds a cell. Its sides are shares of the upright page's size."""
 

@@ -1,6 +1,5 @@
 """What every reader gives: blocks of text cells that know where they came from."""
 
-from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -74,9 +73,8 @@ class InputFile:
     typed: tuple[TypedValue, ...] = ()
 
     @property
-    def scanned(self) -> Counter[int]:
-        """How many cells were read from a scan on each page, or in each picture of a Word file."""
-        return Counter(region.page for region in self.regions.values() if region.is_scanned)
+    def has_scans(self) -> bool:
+        return any(region.is_scanned for region in self.regions.values())
 
 
 @dataclass(frozen=True)

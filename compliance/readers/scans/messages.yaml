@@ -34,3 +34,13 @@ not_loaded:
 too_large:
   en: is a picture of more than {limit} million pixels, which is the limit. Scan it at 300 dpi.
   zh: 图片超过 {limit} 百万像素的上限。请以 300 dpi 重新扫描。
+reading: {en: "Reading the scanned pages of {file}", zh: "正在识别 {file} 的扫描页"}
+caveat:
+  en: Some figures were read from a scan, and may be misread ({files}). Compare any that matter with the paper.
+  zh: 部分数据由扫描件识别得到，可能有误（{files}）。重要数据请对照原件核实。
+pages: {en: Read from a scan, zh: 由扫描件识别的内容}
+typed_values: {en: Values that the reviewer typed from a scan, zh: 审核人对照扫描件录入的内容}
+head_runs: {en: Has figures of, zh: 涉及的样品及质控样}
+head_read: {en: Was read as, zh: 识别结果}
+head_typed: {en: Was typed as, zh: 录入内容}
+head_name: {en: By, zh: 录入人}

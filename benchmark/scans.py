@@ -1,0 +1,87 @@
+"""How many results in simulated scans are read right, asked about, or wrong with no question.
+
+python -m benchmark.scans [--first SEED] [--pages N] [--folder KEEP_THE_SCANS_HERE]
+
+The reader was tuned on seeds below 1,000, so a score counts only on others.
+"""
+
+import argparse
+import os
+import re
+import tempfile
+from collections import Counter
+from collections.abc import Iterator
+from pathlib import Path
+
+from compliance.chemistry.registry import resolve
+from compliance.common.errors import InputError
+from compliance.readers import ReadOptions
+from compliance.standards.load import load_standard
+from compliance.submissions import read_tables
+from simulation.scans import Report, print_tables, random_flaws, scan, simulate_report
+
+FATES = ("right", "asked", "wrong")
+
+
+def scanned_page(seed: int) -> bytes:
+    return scan(print_tables(simulate_report(seed).tables, seed), random_flaws(seed), seed)
+
+
+def fates(report: Report, path: Path) -> Iterator[tuple[str, str]]:
+    """What became of each result, and a line about it. One that is asked about is not right."""
+    try:
+        tables = read_tables([path], ReadOptions(), load_standard("hj642", None, ()))
+    except InputError as error:
+        yield from [("asked", error.problems[-1].render("en"))] * len(report.results)
+        return
+    runs = dict(tables.runs.select("run_id", "run").iter_rows())
+    compounds = dict(tables.compounds.select("compound_id", "cas").iter_rows())
+    rows = tables.results.select("run_id", "compound_id", "result_text").iter_rows()
+    found = {(runs[run], compounds[compound]): text for run, compound, text in rows}
+    questions = [
+        each for each in tables.account.questions if "table 2" not in str(each.remark.sheet)
+    ]
+    places = (re.findall(r"(?:row|column) (\d+)", each.remark.cell or "") for each in questions)
+    asked = {tuple(map(int, place)) for place in places}
+    has_stretch = any(each.cells > 1 for each in questions)
+    header, *body = report.tables[0][1]
+    for row, (name, *_) in enumerate(body, 2):
+        for column, sample in enumerate(header[2:], 3):
+            compound = resolve(name)
+            printed, read = (
+                report.results[sample, name],
+                found.get((sample, compound and compound.cas)),
+            )
+            line = f"{sample} {name}: {printed} was read as {read}"
+            is_lost_openly = read is None and (has_stretch or asked & {(row, 1), (1, column)})
+            if (row, column) in asked or is_lost_openly:
+                yield "asked", line
+            else:
+                yield "right" if read == printed else "wrong", line
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--first", type=int, default=1000, metavar="SEED")
+    parser.add_argument("--pages", type=int, default=60)
+    parser.add_argument("--folder", type=Path)
+    arguments = parser.parse_args()
+    os.environ["VOCQC_CACHE"] = "off"
+    counts: dict[int, Counter[str]] = {}
+    with tempfile.TemporaryDirectory() as scratch:
+        for seed in range(arguments.first, arguments.first + arguments.pages):
+            path = (arguments.folder or Path(scratch)) / f"{seed}.jpg"
+            if not path.exists():
+                path.write_bytes(scanned_page(seed))
+            for fate, line in fates(simulate_report(seed), path):
+                counts.setdefault(random_flaws(seed).dpi, Counter())[fate] += 1
+                if fate != "right":
+                    print(f"{seed} {fate}: {line}", flush=True)
+    print("\n| dpi | results | right | a question | wrong, with no question |\n" + "|---" * 5 + "|")
+    for dpi, count in [*sorted(counts.items()), ("all", sum(counts.values(), Counter[str]()))]:
+        right, asked, wrong = (count[fate] for fate in FATES)
+        print(f"| {dpi} | {count.total():,} | {right / count.total():.1%} | {asked} | {wrong} |")
+
+
+if __name__ == "__main__":
+    main()
