@@ -52,6 +52,8 @@ def bound_rows(rule: Rule, measured: pl.DataFrame, inputs: Inputs) -> pl.DataFra
         high=by_case(rule, lambda case: shown(bound_value(case.limit.high), case.limit)),
         in_doubt=by_case(rule, lambda case: undecided(case, measured.columns)),
     )
+    if any(f"{case.value}_affected" in measured for case in rule.cases):
+        rows = rows.with_columns(affected=by_case(rule, lambda case: _affected(case, measured)))
     in_doubt = rows.drop_in_place("in_doubt") & rows["value"].is_not_null()
     if not in_doubt.any():
         return rows
@@ -60,6 +62,12 @@ def bound_rows(rule: Rule, measured: pl.DataFrame, inputs: Inputs) -> pl.DataFra
         value=pl.when(~in_doubt).then("value"),
         reason=pl.when(in_doubt).then(doubt).otherwise("reason"),
     )
+
+
+def _affected(case: Case, measured: pl.DataFrame) -> pl.Expr:
+    """A measure with several quantities may list the samples in doubt for each of them."""
+    name = f"{case.value}_affected"
+    return pl.col(name) if name in measured else pl.lit(None, pl.List(pl.Int32))
 
 
 def _nulls(name: str, kind: pl.DataType | DataTypeClass, like: pl.DataFrame) -> pl.Series:

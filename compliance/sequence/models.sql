@@ -90,23 +90,32 @@ WITH shapes AS (
     FROM sloped
 ), trials AS (
     -- Software reads a regression almost exactly. A mean may be that of another day, and still serve.
-    SELECT pooling, curve, compound_id, simplicity, of_standard,
+    SELECT pooling, curve, compound_id, simplicity, of_standard, by_instrument, concentration,
            abs(computed / concentration - 1) AS miss,
-           coalesce(reproduces(computed, concentration, digit, if(fit = 'average', 0.02, 0.002)), false) AS hit
+           coalesce(reproduces(computed, concentration, digit, if(fit = 'average', 0.02, 0.002)), false) AS hit,
+           coalesce(reproduces(computed, concentration, digit, if(fit = 'average', 0.005, 0.002)), false) AS close_hit
     FROM (SELECT *, curve_x(y, c0, c1, c2) * scale AS computed
           FROM fitted
           JOIN (FROM groupings WHERE quantifies) USING (pooling, curve)
           JOIN readings USING (series, compound_id))
 ), scores AS (
-    -- The standards' own readings count only second, since they may be left over from an older curve.
+    -- Checks and samples decide. The standards' own readings may be left over from an older curve, so
+    -- they only confirm a model that gives every one of them.
     SELECT pooling, curve, compound_id, simplicity,
            count(*) FILTER (hit AND NOT of_standard) AS hits, count(*) FILTER (hit) AS all_hits,
            round(avg(miss) FILTER (hit), 4) AS miss,
-           all_hits > 1 AND coalesce(avg(hit::INTEGER) FILTER (NOT of_standard), avg(hit::INTEGER)) > 0.5 AS found
+           (all_hits > 1 OR bool_or(hit AND by_instrument AND NOT of_standard))
+               AND coalesce(avg(hit::INTEGER) FILTER (NOT of_standard), avg(hit::INTEGER)) > 0.5 AS found,
+           (count(*) FILTER (of_standard) >= 3 AND bool_and(close_hit) FILTER (of_standard))
+               OR levels_among(concentration, close_hit AND NOT of_standard) >= 3 AS sure,
+           -- Readings at one level are met by many a model.
+           NOT sure AND coalesce(max(concentration) FILTER (hit AND NOT of_standard)
+                                 < 1.2 * min(concentration) FILTER (hit AND NOT of_standard), true) AS thin
     FROM trials GROUP BY pooling, curve, compound_id, simplicity
     UNION ALL
-    SELECT 'apart', series, compound_id, 1, hits, all_hits, 0, all_hits > 1 FROM read_by_mean WHERE explained
+    SELECT 'apart', series, compound_id, 1, hits, all_hits, 0, all_hits > 1, true, false FROM read_by_mean WHERE explained
 )
-SELECT fitted.*, coalesce(found, false) AS found, miss, if(found, hits, 0) AS hits, if(found, all_hits, 0) AS all_hits
+SELECT fitted.*, coalesce(found, false) AS found, miss, if(found, hits, 0) AS hits, if(found, all_hits, 0) AS all_hits,
+       coalesce(found AND sure, false) AS sure, coalesce(found AND thin, false) AS thin
 FROM fitted
 LEFT JOIN scores USING (pooling, curve, compound_id, simplicity);

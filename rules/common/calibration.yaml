@@ -140,9 +140,11 @@ measures:
       en: >-
         Without runs.curve, calibration runs with no check or sample between them are one curve,
         until a level comes again after another. A level injected again, with the first excluded,
-        belongs to the same curve. A run uses the latest curve before it on its instrument. A sample
+        belongs to the same curve. A run uses the latest curve before it on its instrument, or the
+        latest of the name that it gives. A curve never serves a run that came before it, unless its
+        standards were run both before and after that run in one sitting. A sample
         with no curve is not evaluated.
-      zh: 未填写曲线编号时，中间没有连续校准或样品的标准系列为一条曲线，某浓度点在其他浓度点之后再次出现则开始新曲线；前一次已剔除而补测的浓度点仍属同一条曲线。每个进样使用同一仪器上此前最近的曲线。没有曲线的样品不判定。
+      zh: 未填写曲线编号时，中间没有连续校准或样品的标准系列为一条曲线，某浓度点在其他浓度点之后再次出现则开始新曲线；前一次已剔除而补测的浓度点仍属同一条曲线。每个进样使用同一仪器上此前最近的曲线，或其所注编号的最近一条曲线。曲线不用于在它之前的进样，但同一分析时段内在该进样前后都测定了标准系列的除外。没有曲线的样品不判定。
     needs: [results.nominal, runs.level, results.exclude]
     quantities: {levels: {name: {en: levels, zh: 浓度点数}}}
     keys: {fit: [average, linear, quadratic]}
@@ -161,12 +163,14 @@ measures:
     reading:
       en: >-
         The compounds table gives the fit, its weight and whether it goes through the origin. What
-        it leaves open is taken from the model that reproduces the laboratory's own concentrations,
-        with bracketing standards pooled or apart. Failing that, it is the mean RRF if that passes;
+        it leaves open is taken from the simplest model that reproduces the laboratory's
+        concentrations of checks and samples, with bracketing standards of one sitting pooled or
+        apart. A model that so few readings support that it may fit by chance gives no error. Failing
+        any model, it is the mean RRF if that passes;
         else a line if that is allowed and passes, with a warning. A zero level is in no fit.
         Without areas, the figures come from the RRF or the amount read back at each level, else
         they are judged as stated.
-      zh: 拟合方式、权重和是否过原点以化合物表为准。未填写的，采用能复现实验室所给浓度的模型（样品前后的标准系列可合并或分开）。无法确定时，平均相对响应因子合格则采用；否则在标准允许且合格时采用线性拟合，并给出警告。零浓度点不参与拟合。没有峰面积时，由各浓度点的 RRF 或回算浓度计算；均没有时按填报值判定。
+      zh: 拟合方式、权重和是否过原点以化合物表为准。未填写的，采用能复现实验室所给连续校准和样品浓度的最简单的模型（同一分析时段内样品前后的标准系列可合并或分开）。依据过少、可能只是偶然吻合的模型不给出不符合项。无法确定时，平均相对响应因子合格则采用；否则在标准允许且合格时采用线性拟合，并给出警告。零浓度点不参与拟合。没有峰面积时，由各浓度点的 RRF 或回算浓度计算；均没有时按填报值判定。
     needs: [results.area, results.nominal, runs.level, compounds.fit, compounds.weight]
     quantities:
       rsd:
@@ -241,6 +245,15 @@ measures:
     keys: {excluded: ["yes", "no"]}
     cell: results.exclude
     figure: curve
+
+excuses:
+  doubtful_fit:
+    because:
+      en: "The model was inferred from few readings, and the laboratory may have used another."
+      zh: 该拟合方式由少量浓度推断而得，实验室可能采用了其他方式。
+    action:
+      en: "State the fit and its weight in the compounds table, and check again."
+      zh: 请在化合物表中注明拟合方式和权重，然后重新核查。
 
 gaps:
   copied_levels:

@@ -12,6 +12,14 @@ WITH counts AS (
            max(least_count) FILTER (kind = 'blank_spike') AS blank_spikes_from,
            sum(count) FILTER (kind IN ('blank_spike', 'ccv'))::INTEGER AS spikes_or_checks
     FROM qc_counts GROUP BY batch_id
+), unserved AS (
+    -- Where a batch's blank or spike serves only some of its samples, the others are those in doubt.
+    SELECT lacking.batch_id, list(run_id) FILTER (kind = 'field_blank') AS field_blanks_affected,
+           list(run_id) FILTER (kind = 'trip_blank') AS trip_blanks_affected,
+           list(run_id) FILTER (kind = 'field_or_trip_blank') AS field_or_trip_blanks_affected,
+           list(run_id) FILTER (kind = 'blank_spike') AS blank_spikes_affected
+    FROM (SELECT batch_id, kind, unnest(unserved) AS family FROM qc_counts) lacking JOIN runs USING (family)
+    GROUP BY lacking.batch_id
 ), canisters AS (
     SELECT batch_id, count(*) FILTER (type = 'canister_blank' AND NOT is_weakened) AS cleaned,
            count(*) FILTER (type = 'canister_check') AS checked
@@ -39,7 +47,7 @@ WITH counts AS (
            (submission_id, 'matrix_spike') IN (FROM unshown) AS no_spikes
     FROM batches
 )
-SELECT run_id, samples, counts.* EXCLUDE (batch_id, field_blanks),
+SELECT run_id, samples, unserved.* EXCLUDE (batch_id), counts.* EXCLUDE (batch_id, field_blanks),
        CASE WHEN has_plain_blanks THEN least(counts.field_blanks, plain_blanks) END AS field_blanks,
        CASE WHEN has_equipment THEN equipment END AS equipment_blanks,
        CASE WHEN has_in_field THEN in_field END AS field_duplicates,
@@ -62,3 +70,4 @@ JOIN counts USING (batch_id)
 JOIN by_given_type USING (batch_id)
 JOIN shown USING (submission_id)
 LEFT JOIN canisters USING (batch_id)
+LEFT JOIN unserved USING (batch_id)

@@ -36,15 +36,20 @@ FULL JOIN summaries USING (curve, compound_id);
 
 -- One row of `fit_candidates` is one fit that a curve may have, with the figures that judge it.
 CREATE TABLE fit_candidates AS
-WITH contenders AS (
-    -- These are the best of each shape that reproduces the readings, or the usual ones if none does.
-    SELECT models.*, max(hits) OVER one_curve AS most_hits FROM models
+WITH rivals AS (
+    SELECT models.*, found AND hits = max(hits) OVER one_curve AS is_best FROM models
     JOIN (SELECT DISTINCT curve, pooling FROM curve_runs) USING (curve, pooling)
     WINDOW one_curve AS (PARTITION BY curve, compound_id)
-    QUALIFY if(bool_or(found) OVER one_curve,
-               found AND hits = most_hits AND row_number() OVER (
-                   PARTITION BY curve, compound_id, fit ORDER BY hits DESC, all_hits DESC, miss, usual DESC, simplicity) = 1,
-               usual)
+), contenders AS (
+    -- These are the closest of each shape among those that reproduce the most readings. The usual ones
+    -- stand in where none does, or where the readings are all at one level.
+    SELECT * REPLACE (is_best AS found),
+           is_best AND NOT sure AND (thin OR count(*) FILTER (is_best) OVER one_curve > 1) AS doubtful
+    FROM rivals
+    WINDOW one_curve AS (PARTITION BY curve, compound_id)
+    QUALIFY (is_best OR (usual AND coalesce(bool_and(thin) FILTER (is_best) OVER one_curve, true)))
+        AND row_number() OVER (PARTITION BY curve, compound_id, fit
+                               ORDER BY is_best DESC, sure DESC, if(is_best, miss, NULL), usual DESC, simplicity) = 1
 ), errors AS (
     SELECT curve, compound_id, simplicity,
            100 * sqrt(sum((coalesce(if(basis = 'measured', y, curve_x(y, c0, c1, c2)) / x, infinity()) - 1) ** 2)
@@ -55,7 +60,7 @@ WITH contenders AS (
     WHERE used AND c1 IS NOT NULL
     GROUP BY curve, compound_id, simplicity
 ), shapes AS (
-    SELECT curve, compound_id, fit, weight, origin, c0, c1, c2, r, rse, found, all_hits, miss
+    SELECT curve, compound_id, fit, weight, origin, c0, c1, c2, r, rse, found, sure, thin, doubtful, usual
     FROM contenders LEFT JOIN errors USING (curve, compound_id, simplicity)
     UNION ALL BY NAME
     -- A curve with no points to fit has the shape that is stated, or either of the usual two.
@@ -65,8 +70,10 @@ WITH contenders AS (
     ANTI JOIN contenders USING (curve, compound_id)
 ), offered AS (
     SELECT curves.*, shape.fit, shape.weight, shape.origin, c0, c1, c2, found,
-           if(found, [-all_hits, miss], NULL) AS misfit,
-           coalesce(compounds.fit, summary.fit) IS NOT NULL AS fit_stated, external,
+           found AND sure AS sure, coalesce(compounds.fit, summary.fit) IS NOT NULL AS fit_stated, external,
+           -- These say that the readings leave the shape open, or at least the weights and the intercept.
+           found AND thin AND NOT fit_stated AS shape_in_doubt,
+           found AND doubtful AND NOT (fit_stated AND usual) AS model_in_doubt,
            -- Amounts read back give the response factors' spread only from a mean, and R² only from a line.
            CASE WHEN basis <> 'measured' OR (shape.fit = 'average' AND (found OR fit_stated OR summary IS NULL))
                 THEN response_rsd END AS computed_rsd,

@@ -1,12 +1,14 @@
 -- One row of `fits` is one compound in one curve, with the fit in use. Among the candidates, one that
--- the standard accepts comes first, then the closest to the laboratory's readings, then the simplest.
+-- the standard accepts comes first, then one that the laboratory's readings prove or at least allow,
+-- and then the simplest. The names of the fits sort from the simplest.
 CREATE TABLE fits AS
 SELECT * EXCLUDE (run_id),
        NOT (fit_stated OR found) AND fit = 'linear' AND rsd IS NOT NULL AS fell_back
 FROM fit_candidates
 QUALIFY row_number() OVER (
     PARTITION BY curve, compound_id
-    ORDER BY (curve, compound_id, fit) IN (FROM refused_candidates), if(fit = 'average', rsd, r) IS NULL, misfit, fit) = 1;
+    ORDER BY (curve, compound_id, fit) IN (FROM refused_candidates), if(fit = 'average', rsd, r) IS NULL,
+             sure DESC, found DESC, fit) = 1;
 
 -- One row of `curve_levels` is one standard above zero. Of an even number of levels, the middle one is the lower.
 CREATE VIEW curve_levels AS

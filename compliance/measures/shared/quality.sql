@@ -63,7 +63,7 @@ SELECT coalesce(point.run_id, curves.run_id) AS run_id, curves.compound_id, fit,
        100 * if(basis = 'measured', y, curve_x(y, c0, c1, c2)) / x AS recovery,
        nominal AS level, lowest, compounds.loq / to_reporting AS loq,
        CASE WHEN nominal < compounds.loq / to_reporting * (1 - 1e-9) THEN 'yes' ELSE 'no' END AS below_loq,
-       coalesce(gap, 'points') AS reason
+       coalesce(gap, 'points') AS reason, if(model_in_doubt, 'doubtful_fit', NULL) AS excuse
 FROM curve_checks curves
 LEFT JOIN (SELECT compound_id, loq, to_reporting FROM compounds) compounds USING (compound_id)
 LEFT JOIN (SELECT curve, compound_id, run_id, nominal, x, y FROM points JOIN curve_runs USING (run_id) WHERE used) point
