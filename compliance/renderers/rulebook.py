@@ -14,11 +14,11 @@ _WIDTHS = {
     "item": 30, "entry": 24, "help": 80, "rule": 24, "case": 16, "state": 18, "value": 20,
     "low_sign": 6, "high_sign": 6, "low": 15, "high": 18, "unit": 8, "clause": 11, "where": 30,
     "id": 22, "name": 30, "cas": 18, "istd": 22, "on_offer": 40, "measure": 22, "excuses": 26,
-    "effect": 26,
+    "effect": 26, "requirement": 80, "kind": 24,
 }  # fmt: skip
 _FOR_READING = ("item", "help", "id", "on_offer")
 _CENTRED = ("low_sign", "low", "high_sign", "high", "unit")
-_SPARE_ROWS = {"limits": 30, "compounds": 200}
+_SPARE_ROWS = {"limits": 30, "more": 30, "compounds": 200, "clauses": 30}
 _LINE_HEIGHT = 15
 
 

@@ -10,23 +10,17 @@ from compliance.common.i18n import LANGUAGES, Message
 from compliance.common.resources import RULES
 from compliance.standards import catalog
 from compliance.standards.analytes import AnalyteTable
-from compliance.standards.layers import Layer
-from compliance.standards.merge import Spec, merge_sets
+from compliance.standards.layers import Layer, merged
+from compliance.standards.merge import Spec
 from compliance.standards.model import ANY, KeyProblem, Rule, Standard, StandIn
 from compliance.standards.rules import Context, build_rule
 from compliance.standards.settings import build_settings, check_units, unknown_settings
 
 
-def merged(chain: Iterable[Layer]) -> Spec:
-    spec: Spec = {"rules": {rule_id: {} for rule_id in catalog.good_practice()}}
-    for layer in chain:
-        spec = merge_sets(spec, layer.spec)
-    return spec
-
-
 def build(chain: Sequence[Layer]) -> Standard:
     """Whatever is wrong is laid to the last layer."""
     own, spec = chain[-1], merged(chain)
+    spec["rules"] = spec["rules"] | _unentered_rules(spec["unentered"])
     if spec.get("medium") == ANY:
         spec["units"] = {"working": "", "reporting": ""}
     try:
@@ -44,7 +38,7 @@ def build(chain: Sequence[Layer]) -> Standard:
     return Standard(
         id=standard_id,
         title=spec.get("title") or dict.fromkeys(LANGUAGES, standard_id),
-        notice=_notice(chain),
+        notice=_notice(chain, spec["unentered"]),
         medium=spec["medium"],
         working_unit=spec["units"]["working"],
         reporting_unit=spec["units"]["reporting"],
@@ -78,10 +72,24 @@ def _check_frame(first: Spec, spec: Spec) -> None:
             raise KeyProblem(f"units.{name}", Message("standards.fixed_by_base"))
 
 
-def _notice(chain: Sequence[Layer]) -> dict[str, str] | None:
+def _notice(chain: Sequence[Layer], unentered: Sequence[Spec]) -> dict[str, str] | None:
     """A laboratory can add to its base's notice, never remove it."""
+    said = [warning for layer in chain for warning in layer.warnings]
+    if unentered:
+        clauses = ", ".join(dict.fromkeys(entry["clause"] for entry in unentered))
+        said.append(Message("standards.unentered_notice", clauses=clauses))
     notices = [layer.spec["notice"] for layer in chain if layer.spec.get("notice")]
+    notices += [{lang: message.render(lang) for lang in LANGUAGES} for message in said]
     return {lang: " ".join(n[lang] for n in notices) for lang in LANGUAGES} if notices else None
+
+
+def _unentered_rules(entries: Iterable[Spec]) -> Spec:
+    """Each becomes a core rule that is never evaluated, and so bars a pass."""
+    return {
+        f"unentered.{number}": catalog.section("unentered")
+        | {"clause": entry["clause"], "title": {lang: entry[lang] for lang in LANGUAGES}}
+        for number, entry in enumerate(entries, 1)
+    }
 
 
 def _analytes(chain: Sequence[Layer], reporting: str, settings: Spec) -> AnalyteTable:

@@ -1,6 +1,6 @@
 """The files that make up a rule set, each as the keys that it lays over the one before."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
@@ -8,7 +8,8 @@ from pathlib import Path
 from compliance.common.errors import Remark, RuleSetError
 from compliance.common.i18n import Message
 from compliance.common.resources import RULES
-from compliance.standards.locate import WORKBOOKS, beside, find_standard, is_file_name
+from compliance.standards import catalog
+from compliance.standards.locate import beside, find_standard, is_file_name
 from compliance.standards.merge import Spec, merge_sets
 from compliance.standards.model import KeyProblem
 from compliance.standards.settings import applies
@@ -30,6 +31,8 @@ class Layer:
     """Whether its compounds replace those before it."""
     cells: Mapping[str, tuple[str, str]] = field(default_factory=dict)
     """In a workbook, the sheet and cell of each key."""
+    warnings: tuple[Message, ...] = ()
+    """What looks wrong in it and may yet be meant. Every report shows these."""
 
     def remark(self, problem: KeyProblem) -> Remark:
         known = [key for key in self.cells if f"{problem.key}.".startswith(f"{key}.")]
@@ -37,11 +40,15 @@ class Layer:
         return Remark(problem.message, str(self.path), sheet, cell)
 
 
-def read_layer(path: Path) -> Layer:
-    if path.suffix.lower() in WORKBOOKS:
-        from compliance.standards.rulebook.reading import read_workbook  # Few checks need it.
+def merged(chain: Iterable[Layer]) -> Spec:
+    spec: Spec = {"rules": {rule_id: {} for rule_id in catalog.good_practice()}}
+    for layer in chain:
+        spec = merge_sets(spec, layer.spec)
+    return spec
 
-        return read_workbook(path)
+
+def read_layer(path: Path) -> Layer:
+    """From a YAML file."""
     return (_read_once if path.is_relative_to(RULES) else _read_yaml)(path)
 
 
@@ -56,7 +63,9 @@ def _read_yaml(path: Path) -> Layer:
 _read_once = cache(_read_yaml)
 
 
-def read_chain(layer: Layer, above: tuple[Path, ...] = ()) -> list[Layer]:
+def read_chain(
+    layer: Layer, read: Callable[[Path], Layer] = read_layer, above: tuple[Path, ...] = ()
+) -> list[Layer]:
     """What the layer extends, the oldest first, and then the layer."""
     keys = [key for key in ("extends", "based_on") if layer.spec.get(key)]
     if not keys:
@@ -73,7 +82,7 @@ def read_chain(layer: Layer, above: tuple[Path, ...] = ()) -> list[Layer]:
     seen = (*above, layer.path.resolve())
     if path.resolve() in seen:
         raise RuleSetError(layer.remark(KeyProblem(key, Message("standards.extends_itself"))))
-    chain = read_chain(read_layer(path), seen)
+    chain = read_chain(read(path), read, seen)
     if key == "extends":
         return [*chain, layer]
     if len(chain) > 1:
@@ -91,7 +100,7 @@ def _based_on(base: Layer, own: Layer) -> Layer:
         if applies(name, medium)
     }
     spec = merge_sets(shared, own.spec)
-    spec |= {key: own.spec[key] for key in ("errata", "unprovable") if key in own.spec}
+    spec |= {key: own.spec[key] for key in ("errata", "unprovable", "unentered") if key in own.spec}
     if not own.table:
         spec["compounds"] = shared.get("compounds", {}) | own.spec.get("compounds", {})
     elif "compounds" not in own.spec:

@@ -13,7 +13,7 @@ from compliance.standards.differences import differences
 from compliance.standards.explanations import unknown_parts
 from compliance.standards.layers import Layer, read_chain, read_layer
 from compliance.standards.limit_tables.reading import load_limits
-from compliance.standards.locate import find_programme, find_standard
+from compliance.standards.locate import WORKBOOKS, find_programme, find_standard
 from compliance.standards.model import Rule, Standard, Text
 from compliance.standards.programmes import credited, lay_over
 
@@ -47,7 +47,15 @@ def _with_limits(standard: Standard, names: Sequence[str | Path]) -> Standard:
 
 
 def layers_of(name: str | Path) -> list[Layer]:
-    return read_chain(read_layer(find_standard(name)))
+    return read_chain(_read(find_standard(name)), _read)
+
+
+def _read(path: Path) -> Layer:
+    if path.suffix.lower() not in WORKBOOKS:
+        return read_layer(path)
+    from compliance.standards.rulebook.reading import read_workbook  # Few checks need it.
+
+    return read_workbook(path)
 
 
 def _load(path: Path, programmes: Sequence[Path]) -> Standard:
@@ -55,7 +63,7 @@ def _load(path: Path, programmes: Sequence[Path]) -> Standard:
     base = _built(chain[:1], {})
     standard = own = _built(chain, base.rules) if len(chain) > 1 else base
     for programme in programmes:
-        standard, layer = lay_over(standard, chain, read_layer(programme))
+        standard, layer = lay_over(standard, chain, _read(programme))
         chain.append(layer)
     if standard is not base:
         # A rule that a programme adds is no change to the standard, and cites its own document.

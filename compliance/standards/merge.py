@@ -14,7 +14,7 @@ def merge_sets(base: Spec, own: Spec) -> Spec:
     rules = merged["rules"] = dict(base.get("rules", {}))
     for rule_id, rule in own.get("rules", {}).items():
         rules[rule_id] = merge_rules(rules.get(rule_id, {}), rule)
-    for part in ("errata", "unprovable"):
+    for part in ("errata", "unprovable", "unentered"):
         merged[part] = base.get(part, []) + own.get(part, [])
     return merged
 

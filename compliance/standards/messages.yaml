@@ -113,3 +113,6 @@ term_share: {en: "{percent} % of {name}", zh: "{name}的 {percent}%"}
 term_times: {en: "{factor} × {name}", zh: "{name}的 {factor} 倍"}
 not_ions: {en: "“{text}” is not a list of m/z, such as 61, 63.", zh: "“{text}”不是质荷比，请写成 61, 63 的形式。"}
 one_quantifier: {en: a compound has one quantifier. Put the other ions under its qualifiers., zh: 每个化合物只有一个定量离子，其余请填入辅助离子。}
+unentered_notice:
+  en: "These clauses could not be entered, and must be checked by hand, so the verdict is at best incomplete: {clauses}."
+  zh: "下列条款未能录入规则集，须人工核对，故结论至多为“数据不全”：{clauses}。"

@@ -11,7 +11,7 @@ from compliance.standards.layers import Layer, read_chain
 from compliance.standards.merge import Spec
 from compliance.standards.model import Case, Programme, Rule, Standard
 
-_LAID_OVER = ("medium", "units", "settings", "rules", "analytes", "compounds", "unprovable")
+_LAID_OVER = ("medium", "units", "settings", "rules", "analytes", "compounds")
 
 
 def lay_over(standard: Standard, chain: Sequence[Layer], layer: Layer) -> tuple[Standard, Layer]:
@@ -41,10 +41,11 @@ def lay_over(standard: Standard, chain: Sequence[Layer], layer: Layer) -> tuple[
         and taken.isdisjoint(rule.get("unless", ()))
         and not (layer.spec.get("yields") and key in taken)
     }
-    spec["unprovable"] = [
-        entry | {"clause": f"{programme.cited_as} {entry['clause']}"}
-        for entry in spec.get("unprovable", ())
-    ]
+    for part in ("unprovable", "unentered"):
+        spec[part] = [
+            entry | {"clause": f"{programme.cited_as} {entry['clause']}"}
+            for entry in layer.spec.get(part, ())
+        ]
     layer = replace(layer, spec=spec, lists_all=False)
     built = build([*chain, layer])
     rules = {
@@ -63,7 +64,7 @@ def _is_for(spec: Spec, standard: Standard) -> bool:
 def _changes(layer: Layer) -> Spec:
     """A workbook repeats all of its standard, and only what was changed in it is the project's."""
     chain = read_chain(layer)
-    found = differences(build(chain[:1], None), build(chain, None))
+    found = differences(build(chain[:1]), build(chain))
     spec = {"units": {"mdl": layer.spec["units"]["mdl"]}}
     for part in ("rules", "settings", "compounds"):
         spec[part] = {

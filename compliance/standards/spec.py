@@ -171,3 +171,4 @@ class RuleSetSpec(Strict):
     rules: dict[str, RuleSpec] = {}
     errata: list[TextSpec] = []
     unprovable: list[Unprovable] = []
+    unentered: list[Unprovable] = []

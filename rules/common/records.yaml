@@ -114,7 +114,29 @@ rules:
       zh: "{run} 的 {peaks} 个峰面积中有 {same} 个与 {other_run} 完全相同。"
     action: {en: Compare the entries with the original records., zh: 请与原始记录核对。}
 
+# Each clause under a rule set's `unentered` becomes a rule with these keys.
+unentered: {measure: by_hand, limit: {ge: "1"}, effect: none, excuses: []}
+
+gaps:
+  by_hand:
+    en: "the rule set cannot express this clause: check it by hand"
+    zh: 规则集无法表达该条款：请人工核对
+
+asks:
+  by_hand:
+    en: the records for the clauses that the rule set cannot express, to be checked by hand
+    zh: 规则集无法表达的条款所需的记录，供人工核对
+
 measures:
+  by_hand:
+    formula:
+      en: Nothing is computed. It stands for a clause that a person must check, and is never evaluated.
+      zh: 不作计算。它代表须人工核对的条款，始终为“未判定”。
+    needs: [runs.batch]
+    quantities: {checked: {name: {en: checks by hand, zh: 人工核对次数}}}
+    about: batch
+    cell: runs.batch
+
   compound_listing:
     formula:
       en: Whether the compound is in the standard's table.

@@ -187,7 +187,7 @@ measures:
   canister_pressure:
     formula:
       en: "pressure_after where given, else pressure_before; arrival is pressure_before."
-      zh: 有稀释后罐压时取之，否则取稀释前罐压；arrival 为稀释前罐压。
+      zh: 有稀释后罐压时取之，否则取稀释前罐压；初始罐压即稀释前罐压。
     reading:
       en: >-
         Pressures are absolute. A low canister must be raised above the threshold; falling short of

@@ -75,8 +75,8 @@ measures:
 
   surrogate_precision:
     formula:
-      en: 100 × |A − B| / (A + B); twice that where duplicate_formula is rpd.
-      zh: 100 × |A − B| / (A + B)；duplicate_formula 为 rpd 时加倍。
+      en: 100 × |A − B| / (A + B); twice that where the formula is set to RPD.
+      zh: 100 × |A − B| / (A + B)；相对偏差的算法设为 RPD 时加倍。
     reading:
       en: >-
         No text defines 相对偏差 and both forms are in use, so it is a setting, here

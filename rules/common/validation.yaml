@@ -110,10 +110,9 @@ measures:
   validation_mdl:
     formula:
       en: >-
-        Student's one-sided t (n − 1, mdl_confidence) × S, over the runs of type mdl at one level in
+        Student's one-sided t (n − 1, {mdl_confidence}) × S, over the runs of type mdl at one level in
         one batch.
-      zh: "同一批次、同一浓度的“检出限”进样的 单侧 t(n−1, mdl_confidence) × S。"
-    reading: {en: "The confidence is {mdl_confidence}.", zh: "置信度为 {mdl_confidence}。"}
+      zh: "同一批次、同一浓度的“检出限”进样的单侧 t(n−1, {mdl_confidence}) × S。"
     needs: [results.area, results.measured, compounds.mdl]
     quantities:
       found: {unit: reporting, name: {en: amount found, zh: 测定值}}

@@ -17,6 +17,9 @@ choices:
     unreported: {en: no sample reports it, zh: 样品均未报告该化合物}
     unidentified: {en: the peak fails identification, zh: 色谱峰定性不合格}
     after_curve: {en: the tune follows the curve, zh: 性能检查在曲线之后}
+    too_old: {en: too old to serve a sample, zh: 时间过早，未用于样品}
+    redone_without_curve: {en: redone with no new curve, zh: 已重做，但未重绘曲线}
+    cleaned_again: {en: the canister was cleaned again, zh: 采样罐已重新清洗}
     other_window: {en: another case passes, zh: 满足另一情形}
   effect:
     reanalyse: {en: reanalyse, zh: 需重新分析}
@@ -61,6 +64,11 @@ keys:
   in_sample: {name: {en: detected in the sample, zh: 样品中检出}}
   next_clean: {name: {en: next run is clean, zh: 下一进样未检出}}
   per: {name: {en: counted per, zh: 计数对象}}
+  blank_of:
+    name: {en: sitting of the blank, zh: 空白所在的分析时段}
+    values:
+      own sitting: {en: the sample's, zh: 与样品相同}
+      earlier sitting: {en: an earlier one, zh: 更早的时段}
   reference:
     name: {en: compared with, zh: 参照}
     values:

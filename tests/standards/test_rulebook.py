@@ -1,5 +1,6 @@
 """A rule set as a workbook, changed as a chemist would change it."""
 
+import re
 from dataclasses import replace
 
 import openpyxl
@@ -9,6 +10,9 @@ import compliance
 from compliance.api.rulebooks import write_rule_set
 from compliance.standards.load import load_standard
 from tests.sampling import shipped
+
+# A limit that is not on the first of these sheets is sought on the others.
+ALSO = {"Limits": ("More limits", "Good practice"), "限值": ("可选限值", "附加核查")}
 
 
 class Book:
@@ -23,9 +27,8 @@ class Book:
     def cell(self, sheet, row, column):
         header = [cell.value for cell in self._header(sheet)]
         wanted = [row] if isinstance(row, str) else list(row)
-        (line, *_) = (
-            r for r in self.book[sheet].rows if [c.value for c in r[: len(wanted)]] == wanted
-        )
+        rows = (r for name in (sheet, *ALSO.get(sheet, ())) for r in self.book[name].rows)
+        line = next(r for r in rows if [c.value for c in r[: len(wanted)]] == wanted)
         return line[header.index(column)]
 
     def put(self, sheet, row, values):
@@ -158,6 +161,11 @@ def test_a_new_standard_for_another_medium(book):
             ("Rule details", "Trip blank", "Own message", "{secret}", "not known"),
         ],
         [("Compounds", "苯", "MDL", "0", "above zero")],
+        [
+            ("Compounds", "苯", "Internal standard", "4", "no internal standard has the number 4"),
+            ("Other clauses", "5", "What it asks for", None, "required"),
+        ],
+        [("Compounds", "苯", "Qualifier ions", "77.5", "not a list of m/z")],
         [("Settings", "Sample mass", "Value", None, "required")],
         [("Settings", "Sample mass", "Value", "=1+1", "no result")],
         [("Standard", "Medium", "Value", "water", "a new standard")],
@@ -167,7 +175,7 @@ def test_mistakes_are_named_by_cell(book, mistakes):
     mine, expected = book(), {}
     for sheet, row, column, value, said in mistakes:
         cell = mine.cell(sheet, row, column)
-        cell.value, expected[sheet, cell.coordinate] = value, said
+        cell.value, expected[cell.parent.title, cell.coordinate] = value, said
     with pytest.raises(compliance.RuleSetError) as refusal:
         load_standard(mine.saved())
     found = {(p.sheet, p.cell): p.render("en") for p in refusal.value.problems}
@@ -178,7 +186,7 @@ def test_mistakes_are_named_by_cell(book, mistakes):
 def test_a_limit_that_its_rule_would_never_reach_is_refused(book):
     mine = book("sl393")
     mine.put("Limits", ("Blank level", "canister"), {"Upper limit": "LOQ"})
-    with pytest.raises(compliance.RuleSetError, match=r"Limits › .*Rule details › B"):
+    with pytest.raises(compliance.RuleSetError, match=r"More limits › .*Rule details › B"):
         load_standard(mine.saved())
 
 
@@ -200,9 +208,58 @@ def test_a_workbook_of_format_1_still_opens(root):
     assert set(same.differences) <= set(stored.differences)
 
 
+def test_a_standard_that_was_entered_with_0_2_0_still_opens(root):
+    """entered.txt is what 0.2.0 made of the workbook."""
+    folder = root / "fixtures" / "released" / "0.2.0" / "rule-sets"
+    own = load_standard(folder / "entered.xlsx")
+    lines = [
+        f"{rule.id} | {c.name} | {c.value} | {c.limit} | {c.clause} | {c.severity}"
+        for rule in own.rules.values()
+        for c in rule.cases
+        if c.clause
+    ]
+    lines += [
+        f"{a.cas} | {a.role} | {' '.join(a.istd)} | {a.mdl} | {a.loq}"
+        for a in own.analytes.values()
+    ]
+    assert sorted(lines) == sorted((folder / "entered.txt").read_text("utf-8").splitlines())
+    assert "Warning" not in own.notice["en"]
+
+
+def test_the_chinese_workbook_is_short_and_has_no_english(book):
+    mine = book(lang="zh").book
+    standard = load_standard("hj642")
+    asked = sum(len(rule.cases) for rule in standard.rules.values() if rule.clause)
+    assert mine["限值"].max_row - 2 == asked
+    # These are in its lists too, which the hidden sheet holds.
+    texts = [row[2].value for row in mine["vocqc"].rows if row[0].value != "base"]
+    for name in ("限值", "可选限值", "附加核查", "规则细节"):
+        texts += [cell.value for row in mine[name].rows for cell in row]
+    words = {word for text in filter(None, texts) for word in re.findall("[a-z_]{4,}", text)}
+    assert words <= {"vocqc", "limits"}  # The second is the option --limits.
+
+
+def test_figures_that_outlast_their_unit_are_warned_of(book):
+    mine = book()
+    new = {"Standard that this changes": "a new standard", "Title": "XY 2"}
+    for item, value in (new | {"Unit of results": "mg/kg"}).items():
+        mine.put("Standard", item, {"Value": value})
+    high = mine.cell("Limits", "High samples by extract", "Upper limit")
+    digits = mine.cell("Limits", ("Reporting digits", "low results"), "Applies to")
+    notice = load_standard(mine.saved()).notice["en"]
+    assert f"still in µg/kg: Limits › {digits.coordinate}, Limits › {high.coordinate}." in notice
+    assert "MDLs are still read as µg/kg" in notice
+
+    high.value, digits.value = "1 mg/kg", "reported result < 0.1 mg/kg"
+    mine.put("Standard", "Unit of MDLs", {"Value": "mg/kg"})
+    notice = load_standard(mine.saved()).notice["en"]
+    assert "still in" not in notice
+    assert "have their old figures, which are now read as mg/kg: Compounds › E3" in notice
+
+
 def test_what_is_no_rule_set_is_refused(tmp_path, demo):
     later = openpyxl.Workbook()
-    later.create_sheet("vocqc").append(["format", 2])
+    later.create_sheet("vocqc").append(["format", 3])
     later.save(tmp_path / "later.xlsx")
     (tmp_path / "cut.xlsx").write_bytes((tmp_path / "later.xlsx").read_bytes()[:900])
     for path, said in (

@@ -8,7 +8,7 @@ import polars as pl
 
 from compliance.chemistry.units import is_mass, medium_of
 from compliance.readers.block import Block, Reading, TableName
-from compliance.readers.grid import excerpt
+from compliance.readers.grid import address, excerpt
 from compliance.readers.layout.cells import Cell, number_in
 from compliance.readers.layout.replicates import FOR_AN_MDL, Replicates, Series, says
 from compliance.readers.layout.sheet import Sheet
@@ -47,6 +47,8 @@ class ReplicateRuns:
             out.blocks.append(_block(sheet, "results", rows, {name: unit} if unit else {}))
             for cell in (cell for row in rows for cell in row.values()):
                 sheet.ledger.mark_cell("value", cell.row, cell.column)
+        corner = address(table.region.first, table.region.left)
+        out.notes.append(sheet.grid.remark("replicates_read", corner, count=len(table.series)))
 
     def _panel(self, table: Replicates, members: Sequence[Series]) -> str:
         """A name that no other set has, since replicates of one panel are taken together."""

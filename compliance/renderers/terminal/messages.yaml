@@ -32,3 +32,8 @@ rule_columns: {en: Columns needed, zh: 所需的列}
 rule_column: {en: "{table}.{column}", zh: "{table}表“{column}”"}
 rule_reading: {en: How the text is read, zh: 对条文的理解}
 rule_action: {en: If it fails, zh: 不合格时的处理}
+rule_units: {en: "Medium: {medium}. The curve is in {working}, and results are in {reporting}.", zh: "介质：{medium}。校准曲线的单位为 {working}，结果的单位为 {reporting}。"}
+rule_only: {en: "only where {where}", zh: "仅适用于 {where}"}
+rule_case: {en: "{case} means {where}", zh: "“{case}”指 {where}"}
+rule_settings: {en: Settings, zh: 设置}
+rule_compounds: {en: "Compounds (MDLs and LOQs in {unit})", zh: "化合物（检出限、测定下限的单位为 {unit}）"}

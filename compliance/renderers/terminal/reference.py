@@ -1,19 +1,26 @@
 """`vocqc standards`, `vocqc rules` and `vocqc explain`."""
 
+from collections.abc import Iterator
+
 from compliance.common.errors import Remark, UsageError, unknown_name
 from compliance.common.i18n import Lang, Message, say
+from compliance.renderers.listings.listing import Listing, cells
 from compliance.renderers.phrases import clause_text, difference_text
 from compliance.renderers.terminal.check import show_differences, show_standard
 from compliance.renderers.terminal.screen import Screen
 from compliance.report.arrangement import type_name
-from compliance.standards import explanations
+from compliance.standards import catalog, explanations
 from compliance.standards.differences import where_text
 from compliance.standards.layers import read_layer
 from compliance.standards.load import load_standard
 from compliance.standards.locate import shipped_programmes, shipped_standards
-from compliance.standards.model import Rule, Standard
+from compliance.standards.model import Analyte, Rule, Standard
+from compliance.standards.rulebook.glossary import Glossary, shared_glossary
+from compliance.standards.rulebook.phrases import Phrases
 from compliance.standards.rules import in_terms
 from compliance.tables.definitions import definition
+
+_COMPOUND_FIGURES = ("mdl", "loq", "limit", "min_rrf", "quantifier")
 
 
 def show_standards(screen: Screen) -> None:
@@ -30,17 +37,75 @@ def show_standards(screen: Screen) -> None:
 
 
 def show_rules(screen: Screen, standard: Standard) -> None:
+    """All that the rule set says, so that it can be read back against the standard's text."""
+    glossary = shared_glossary(screen.lang)
     show_standard(screen, standard)
+    if standard.analytes:
+        units = {"working": standard.working_unit, "reporting": standard.reporting_unit}
+        screen.line(
+            screen.say("rule_units", medium=glossary.word("medium", standard.medium), **units)
+        )
     show_differences(screen, standard)
     screen.heading(screen.say("rules"))
     for rule in standard.rules.values():
         _title(screen, rule)
         limits = screen.say("common.semicolon").join(explanations.limit_lines(rule, screen.lang))
         screen.line(limits, indent=4)
+        for condition in _conditions(screen, rule, standard, glossary):
+            screen.line((condition, "dim"), indent=4, hang=2)
+    screen.table(_settings(screen, standard))
+    screen.columns(_compounds(screen, standard, glossary))
     if standard.unprovable:
         screen.heading(screen.say("terminal.rule_unprovable"))
     for entry in standard.unprovable:
         screen.line((entry["clause"], "bold"), f"  {entry[screen.lang]}", indent=2, hang=2)
+
+
+def _conditions(
+    screen: Screen, rule: Rule, standard: Standard, glossary: Glossary
+) -> Iterator[str]:
+    lang, words = screen.lang, Phrases(glossary, rule.measure.name)
+    if rule.where:
+        yield screen.say("rule_only", where=words.selection_text(rule.where, standard, lang))
+    for case in rule.cases:
+        # A case such as "m/z 96" says its own condition.
+        if case.where and case.where != {"mz": (case.name.removeprefix("m/z "),)}:
+            name = rule.case_names.get(case.name, {}).get(lang, case.name)
+            where = words.selection_text(case.where, standard, lang)
+            yield screen.say("rule_case", case=name, where=where)
+
+
+def _settings(screen: Screen, standard: Standard) -> Listing:
+    texts = explanations.setting_texts(standard, screen.lang)
+    rows = cells(
+        [setting["name"][screen.lang], texts[name]]
+        for name, setting in catalog.section("settings").items()
+        if standard.settings[name] is not None or name in standard.unknown_settings
+    )
+    return Listing("settings", screen.say("rule_settings"), [], rows)
+
+
+def _compounds(screen: Screen, standard: Standard, glossary: Glossary) -> Listing:
+    """Internal standards go by numbers, as standards print them. An empty column is left out."""
+    istds = [cas for cas, analyte in standard.analytes.items() if analyte.role == "istd"]
+    numbers = {cas: str(number) for number, cas in enumerate(istds, 1)}
+
+    def texts(analyte: Analyte) -> dict[str, str]:
+        figures = {name: getattr(analyte, name) for name in _COMPOUND_FIGURES}
+        return {
+            "name": analyte.name,
+            "cas": analyte.cas,
+            "role": f"{glossary.word('role', analyte.role)} {numbers.get(analyte.cas, '')}",
+            "istd": ", ".join(numbers.get(cas, "–") for cas in analyte.istd),
+            **{name: f"{value:.6g}" if value else "" for name, value in figures.items()},
+            "qualifiers": ", ".join(map(str, analyte.qualifiers)),
+        }
+
+    rows = list(map(texts, standard.analytes.values()))
+    names = [name for name in (rows[0] if rows else ()) if any(row[name] for row in rows)]
+    heads = [say(f"rulebook.column_{name}", screen.lang) for name in names]
+    title = screen.say("rule_compounds", unit=standard.reporting_unit)
+    return Listing("compounds", title, heads, cells(map(row.get, names) for row in rows))
 
 
 def _title(screen: Screen, rule: Rule) -> None:

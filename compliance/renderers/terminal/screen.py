@@ -70,6 +70,29 @@ class Screen:
             self.line("- ", *first, indent=2, hang=2)
             if rest:
                 self.line(*rest, indent=6)
+        self._end(listing)
+
+    def columns(self, listing: Listing) -> None:
+        """Short cells in aligned columns. A first column that is said once becomes subheadings."""
+        if not listing:
+            return
+        self.heading(listing.title)
+        start = int(0 in listing.said_once)
+        rows = [[Cell(head, "dim") for head in listing.heads], *listing.rows]
+        texts = [[printable(cell.text + cell.mark) for cell in row[start:]] for row in rows]
+        widths = [max(map(cell_len, column)) for column in zip(*texts, strict=True)]
+        for number, (row, own) in enumerate(zip(rows, texts, strict=True)):
+            if start and number and not listing.repeats(number - 1, 0):
+                self.line((row[0].text, "bold"), indent=2)
+            line = Text()
+            for cell, text, width in zip(row[start:], own, widths, strict=True):
+                style = STYLES.get(cell.tone, cell.tone)
+                line.append(f"  {text}{' ' * (width - cell_len(text))}", style)
+            line.rstrip()
+            self._lines.append(line)
+        self._end(listing)
+
+    def _end(self, listing: Listing) -> None:
         self.more(listing.total, len(listing.rows))
         for note in listing.notes:
             self.line((note, "dim"), indent=2)

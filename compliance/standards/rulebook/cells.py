@@ -43,7 +43,7 @@ class Cells:
         hidden = [[str(c.value or "") for c in row[:3]] for row in self._sheets.get(SHEET, ())]
         if not hidden:
             raise self.refusal(Message("rulebook.not_ours"))
-        if (found := hidden[0][1]) != str(FORMAT):
+        if (found := hidden[0][1]) not in map(str, range(1, FORMAT + 1)):
             message = Message("userfiles.newer_format", found=found, known=FORMAT)
             raise self.refusal(message, SHEET, "B1")
         self.glossary = Glossary((scope, key, word) for scope, key, word in hidden[1:] if scope)
@@ -85,6 +85,8 @@ class Cells:
     def lines(self, sheet: str, *needed: str) -> list[Line]:
         """The filled rows under the header, whose columns may be in any order."""
         titles = [title for title in self._sheets if self.glossary.find("sheet", title) == sheet]
+        if not titles and sheet not in self.glossary.scopes.get("sheet", ()):
+            return []  # The workbook is of a format that had no such sheet.
         if not titles:
             raise self.refusal(
                 Message("rulebook.no_sheet", name=self.glossary.word("sheet", sheet))

@@ -8,15 +8,21 @@ from compliance.chemistry.units import conversion
 from compliance.common.i18n import Lang, say
 from compliance.common.resources import RULES
 from compliance.standards import catalog
-from compliance.standards.build import merged
 from compliance.standards.explanations import setting_texts
-from compliance.standards.layers import Layer
+from compliance.standards.layers import Layer, merged
 from compliance.standards.locate import shipped_standards
 from compliance.standards.merge import Spec
 from compliance.standards.model import UNKNOWN, Analyte, Standard
 from compliance.standards.rulebook import phrases
 from compliance.standards.rulebook.fields import Field, case_fields, compound_fields, rule_fields
-from compliance.standards.rulebook.glossary import NEW, quantity_words, shared_glossary, worded
+from compliance.standards.rulebook.glossary import (
+    NEW,
+    WRITTEN_MDLS,
+    WRITTEN_UNITS,
+    quantity_words,
+    shared_glossary,
+    worded,
+)
 from compliance.standards.rulebook.rows import LimitRow, RuleRows, rule_rows
 from compliance.standards.rules import in_terms
 from compliance.standards.settings import applies, loq_of
@@ -57,21 +63,33 @@ class Contents:
         limits: dict[str, str | None] = {"rule": "rule", "case": None, "state": "state"}
         limits |= {"value": None, "low_sign": "low_sign", "low": None}
         limits |= {"high_sign": "high_sign", "high": None, "unit": None}
+        # An id is made of English words, which tell a Chinese reader nothing.
+        limits |= _columns(case_fields()) | dict.fromkeys(
+            ("where", "help", *["id"] * (lang == "en"))
+        )
+        rows: dict[str, list[Row]] = {"limits": [], "more": [], "practice": []}
+        for rule in rules:
+            for row in rule.rows:
+                rows[rule.sheet_of(row)].append(self._limit(rule, row))
+        compounds = [self._compound(a) for a in standard.analytes.values() if a.listed]
         self.sheets = {
             "standard": Sheet(dict.fromkeys(("item", "entry", "help")), list(self._identity())),
-            "limits": Sheet(
-                limits | _columns(case_fields()) | dict.fromkeys(("where", "help", "id")),
-                [self._limit(rule, row) for rule in rules for row in rule.rows],
-            ),
+            "limits": Sheet(limits, rows["limits"]),
+            "more": Sheet(limits, rows["more"]),
             "settings": Sheet(items, sorted(self._settings(), key=lambda row: row.faint)),
-            "compounds": Sheet(
-                {"name": None} | _columns(compound_fields()),
-                [self._compound(a) for a in standard.analytes.values() if a.listed],
+            "compounds": Sheet({"name": None} | _columns(compound_fields()), compounds),
+            "clauses": Sheet(
+                {"clause": None, "requirement": None, "kind": "kind"}, list(self._clauses())
             ),
+            "practice": Sheet(limits, rows["practice"]),
             "details": Sheet(
                 {"rule": "rule", "where": None, "on_offer": None} | _columns(rule_fields()),
                 [self._details(rule) for rule in rules],
             ),
+        }
+        self.glossary.scopes[WRITTEN_UNITS] = dict(self._units)
+        self.glossary.scopes[WRITTEN_MDLS] = {
+            row.cells["name"]: row.cells["mdl"] for row in compounds if row.cells["mdl"]
         }
         names = worded("column_", lang)
         used = (column for sheet in self.sheets.values() for column in sheet.columns)
@@ -135,6 +153,12 @@ class Contents:
             yield Row(row.cells, row.lists, faint=not applies(name, self._standard.medium))
         yield self._item("stand_ins", phrases.stand_ins_text(given.get("stand_ins", []), lang))
 
+    def _clauses(self) -> Iterator[Row]:
+        for kind in ("unentered", "unprovable"):
+            for entry in self._spec[kind]:
+                cells = {"clause": entry["clause"], "requirement": entry[self._lang]}
+                yield Row(cells | {"kind": self.glossary.word("kind", kind)})
+
     def _bounds(self, rule: RuleRows, row: LimitRow) -> dict[str, str]:
         def sides(limit: object) -> Spec:
             given = limit if isinstance(limit, dict) else {}
@@ -152,7 +176,7 @@ class Contents:
                 if side in (*allowed, "eq"):
                     cells[f"{end}_sign"] = phrases.SIGNS[allowed[0] if side == "eq" else side]
                     cells[end] = words.bound_text(bound, cells["unit"], self._lang)
-        return cells
+        return cells | {"unit": self.glossary.word("unit", cells["unit"])}
 
     def _limit(self, rule: RuleRows, row: LimitRow) -> Row:
         glossary, lang = self.glossary, self._lang

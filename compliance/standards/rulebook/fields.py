@@ -61,6 +61,7 @@ def _fields(model: type[BaseModel], *apart: str) -> list[Field]:
         kinds = {"wording": Wording in parts, "flag": bool in parts, "choices": is_list}
         kind: Any = next((k for k, fits in kinds.items() if fits), "choice" if values else "text")
         if name not in apart:
+            kind = "choice" if name == "measure" else kind
             fields.append(Field(name, kind, info.default, values))
     return fields
 
@@ -72,7 +73,8 @@ def case_fields() -> list[Field]:
 
 @cache
 def rule_fields() -> list[Field]:
-    return _fields(RuleSpec, *CaseSpec.model_fields, "enabled", "cases")
+    """Only a programme's YAML file has a use for `media` and `unless`."""
+    return _fields(RuleSpec, *CaseSpec.model_fields, "enabled", "cases", "media", "unless")
 
 
 @cache

@@ -16,11 +16,16 @@ from compliance.standards import catalog
 from compliance.standards.model import UNKNOWN, Measure
 from compliance.tables.definitions import choices
 
-FORMAT = 1
+FORMAT = 2
+"""Format 1 has all limits on one sheet, no sheet of other clauses, and no record of its units."""
 SHEET = "vocqc"
 """The hidden sheet. Its first row has the format, and each other a scope, a key and a word."""
 NEW = "new"
 """In place of the standard that a workbook changes."""
+WRITTEN_UNITS, WRITTEN_MDLS = "written units", "written MDLs"
+"""The scopes that keep what the workbook was written with."""
+LIMIT_SHEETS = ("more", "limits", "practice")
+"""The first case that fits takes a row, so one that is switched on in `more` must come first."""
 
 
 def _plain(word: str) -> str:
@@ -34,12 +39,13 @@ class Glossary:
             self.scopes.setdefault(scope, {})[key] = word
 
     def add(self, scope: str, words: Mapping[str, str]) -> None:
-        """Keys that share a word are told apart by the key."""
-        uses = Counter(map(_plain, words.values()))
-        self.scopes[scope] = {
-            key: word if uses[_plain(word)] == 1 else f"{word} ({key})"
-            for key, word in words.items()
-        }
+        """Keys that share a word are told apart by a number after it."""
+        uses = Counter[str]()
+        self.scopes[scope] = {}
+        for key, word in words.items():
+            uses[_plain(word)] += 1
+            count = uses[_plain(word)]
+            self.scopes[scope][key] = word if count == 1 else f"{word} ({count})"
 
     def word(self, scope: str, key: object) -> str:
         return self.scopes.get(scope, {}).get(str(key), str(key))
@@ -75,7 +81,7 @@ def worded(prefix: str, lang: Lang) -> dict[str, str]:
 def shared_glossary(lang: Lang) -> Glossary:
     """All that does not depend on the rule set."""
     glossary = Glossary()
-    for scope in ("sheet", "state", "item"):
+    for scope in ("sheet", "state", "item", "kind", "unit"):
         glossary.add(scope, worded(f"{scope}_", lang))
     for scope, words in _words("choices").items():
         glossary.add(scope, {key: text[lang] for key, text in words.items()})
@@ -87,6 +93,12 @@ def shared_glossary(lang: Lang) -> Glossary:
         if "choices" in setting:
             glossary.add(name, {key: text[lang] for key, text in setting["choices"].items()})
     glossary.add(UNKNOWN, {UNKNOWN: worded("word_", lang)[UNKNOWN]})
+    # A measure has no name of its own, and goes by that of the first rule that uses it.
+    titles = {r["measure"]: r["title"][lang] for r in reversed(catalog.section("rules").values())}
+    glossary.add(
+        "measure",
+        {n: titles.get(n, m.names[m.first_quantity][lang]) for n, m in catalog.measures().items()},
+    )
     for measure in catalog.measures().values():
         glossary.add(f"quantity {measure.name}", quantity_words([measure], lang))
         for scope, words in _key_words(measure, lang):

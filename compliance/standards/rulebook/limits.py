@@ -8,6 +8,7 @@ from compliance.standards.model import UNKNOWN
 from compliance.standards.rulebook import phrases
 from compliance.standards.rulebook.cells import Cells, Line
 from compliance.standards.rulebook.fields import Field, case_fields, rule_fields
+from compliance.standards.rulebook.glossary import LIMIT_SHEETS
 from compliance.standards.rulebook.rows import with_defaults
 
 _ENDS = {"low": ("ge", "gt"), "high": ("le", "lt")}
@@ -34,7 +35,9 @@ class RuleReader:
 
     def rules(self) -> Spec:
         details = self._by_rule(self._cells.lines("details", "rule", "where"))
-        limits = self._by_rule(self._cells.lines("limits", *_NEEDED))
+        limits = self._by_rule(
+            [line for name in LIMIT_SHEETS for line in self._cells.lines(name, *_NEEDED)]
+        )
         return {
             rule_id: self._rule(rule_id, lines, next(iter(details.get(rule_id, ())), None))
             for rule_id, lines in limits.items()
@@ -49,7 +52,7 @@ class RuleReader:
 
     def _rule(self, rule_id: str, lines: list[Line], details: Line | None) -> Spec:
         key, states = f"rules.{rule_id}", self._states(rule_id, lines)
-        self.places[key] = lines[0].place("rule")
+        self.places[key] = next((line for line, _ in states.values()), lines[0]).place("rule")
         before = with_defaults(rule_id, self._base.get(rule_id, {}))
         if not states:
             return {"enabled": False} if "measure" in before else {}
@@ -121,13 +124,14 @@ class RuleReader:
         if state != "on":
             return state
         limit: Spec = {}
+        unit = self._glossary.find("unit", line["unit"]) or line["unit"]
         self.places[f"{at}.limit"] = line.place("low" if line["low"] else "high")
         for end, sides in _ENDS.items():
             side = sides[0]
             with self._cells.at(line, f"{end}_sign") as text:
                 side = phrases.side_of(text, sides)
             with self._cells.at(line, end) as text:
-                limit[side] = words.bound(text, line["unit"]) if text else None
+                limit[side] = words.bound(text, unit) if text else None
             self.places[f"{at}.limit.{side}"] = line.place(end)
         return limit
 
@@ -167,5 +171,5 @@ def _measure(stated: str | None, before: Spec, values: set[str]) -> str:
 
 def _without_own_limit(before: Spec, cases: Spec) -> Spec:
     clauses = [case.get("clause") for case in cases.values()]
-    own = {} if before.get("clause") in clauses else {"clause": clauses[0]}
+    own = {} if before.get("clause") in clauses else {"clause": next(filter(None, clauses), None)}
     return own | ({} if before["limit"] is None else {"limit": "any"})

@@ -1,20 +1,23 @@
 # The sheets, and what each says above its table.
 sheet_standard: {en: Standard, zh: 标准}
 sheet_limits: {en: Limits, zh: 限值}
+sheet_more: {en: More limits, zh: 可选限值}
 sheet_settings: {en: Settings, zh: 设置}
 sheet_compounds: {en: Compounds, zh: 化合物}
+sheet_clauses: {en: Other clauses, zh: 其他条款}
+sheet_practice: {en: Good practice, zh: 附加核查}
 sheet_details: {en: Rule details, zh: 规则细节}
 heading: {en: "A rule set for vocqc (workbook format {format})", zh: "vocqc 规则工作簿（格式版本 {format}）"}
 guide:
   en: |-
     To change a standard, or to complete one: change the figures in Limits, Settings and Compounds, and fill in the yellow cells. Every report lists what differs from the standard.
-    To enter a standard that vocqc lacks: choose “a new standard” below, and give its title, medium and units. Then go down Limits with its text beside you: correct each figure and clause, switch off what it does not ask for, and fill in the grey rows that it does. Last, correct Settings and paste its compounds.
-    Rule details seldom needs a change. Grey columns are for reading only.
+    To enter a standard that vocqc lacks: choose “a new standard” below, and give its title, medium and units. Then go down Limits with its text beside you: correct each figure and clause, and switch off what it does not ask for. Fill in what else it asks for in More limits. Correct Settings, paste its compounds, and write any clause that is left in Other clauses.
+    Good practice and Rule details seldom need a change. Grey columns are for reading only.
     Save as .xlsx. Choose the file as the standard on vocqc's page, or run: vocqc check results.xlsx --standard my.xlsx
   zh: |-
     修改或补全现有标准：在“限值”“设置”“化合物”中修改数值，并填写黄色单元格。每份报告都会列出与标准的差异。
-    录入 vocqc 未收录的标准：在下方选择“新标准”，填写名称、介质和单位；再对照标准文本逐行核对“限值”：改正数值和条款号，标准没有要求的选“停用”，标准有要求的灰色行填入数值；最后核对“设置”，并粘贴化合物清单。
-    “规则细节”一般无需修改。灰底的列仅供阅读。
+    录入 vocqc 未收录的标准：在下方选择“新标准”，填写名称、介质和单位；再对照标准文本逐行核对“限值”：改正数值和条款号，标准没有要求的选“停用”，标准的其他要求在“可选限值”中填写；然后核对“设置”、粘贴化合物清单，余下的条款写入“其他条款”。
+    “附加核查”和“规则细节”一般无需修改。灰底的列仅供阅读。
     保存为 .xlsx 后，在 vocqc 页面中选择本文件作为标准，或运行：vocqc check 结果.xlsx --standard my.xlsx
 above_limits:
   en: >-
@@ -22,14 +25,29 @@ above_limits:
     of several joined by “or”, the largest counts. Switch a row off rather than delete it. For an exception,
     copy a row, name its case, and say what it applies to, such as “compound: benzene or toluene”.
   zh: 每行一个限值。限值可填数值，也可填“3 × 检出限”“5 % × 样品结果”“1 / 20 个样品”；用“ 或 ”连接的几项取最大者。不需要的行请选“停用”，不要删除。如有例外，可复制一行，在“情形”中起名，并填写适用条件，如“化合物：苯 或 甲苯”。
+above_more:
+  en: >-
+    The standard that you started from has none of these limits. To add one, type its figures and its clause.
+    Where a row has its figure already, choose “on”.
+  zh: 以下是原标准没有的限值。需要哪一项，填入数值和条款号即可；已有数值的行，请选“启用”。
+above_practice:
+  en: vocqc makes these checks under every standard. No clause asks for them, and most give only warnings.
+  zh: 以下是 vocqc 在任何标准下都会做的核查，并非标准条款的要求，一般只给出警告。
+above_clauses:
+  en: >-
+    Write here each clause that has no row among the limits. One that “could not be entered” is named beside every verdict,
+    and bars a pass. One that “no results can prove”, such as the purity of a reagent, is listed in the report's annex.
+    For a new standard, correct or delete the rows that are here.
+  zh: 限值中找不到对应行的条款，请写在这里。“未能录入”的条款会在每份报告的结论旁注明，且结论不会是“合格”；“结果表无法证明”的条款（如试剂纯度）列入报告附录。录入新标准时，请改正或删除原有的行。
 above_settings:
   en: These are the constants of the standard's formulas. Those for another medium are not used.
   zh: 以下是标准计算公式中的常数。不属于本介质的项目不起作用。
 above_compounds:
   en: >-
     List the targets, internal standards and surrogates. A name that vocqc knows needs no CAS number or molar mass.
+    Internal standards may go by numbers, as standards print them: “IS 1” in its own row, and 1 in the rows of its compounds.
     MDLs, LOQs and limits are in the unit for MDLs on the first sheet. An empty LOQ follows from the MDL, by the multiple in Settings.
-  zh: 请列出目标物、内标和替代物。vocqc 能识别的名称不必填 CAS 号和摩尔质量。检出限、测定下限和标准限值的单位见“标准”表。测定下限不填时，按“设置”中的倍数由检出限计算。
+  zh: 请列出目标物、内标和替代物。vocqc 能识别的名称不必填 CAS 号和摩尔质量。内标可按标准附表的写法编号：内标所在行填“内标1”，用它定量的化合物在“定量内标”中填 1。检出限、测定下限和标准限值的单位见“标准”表。测定下限不填时，按“设置”中的倍数由检出限计算。
 above_details:
   en: >-
     What holds for all the limits of a rule. A condition reads “run type: lab blank or trip blank” or “rank ≤ 3”, and several are joined by “;”.
@@ -56,7 +74,7 @@ column_warn_if_absent: {en: Warn if data is missing, zh: 缺少数据时警告}
 column_where: {en: Applies to, zh: 适用条件}
 column_id: {en: Id, zh: 规则编号}
 column_on_offer: {en: Conditions to choose from, zh: 可选的条件}
-column_measure: {en: Measure, zh: 计算方法编号}
+column_measure: {en: Measure, zh: 计算方法}
 column_core: {en: Data required, zh: 必须提供数据}
 column_excuses: {en: Only a warning if, zh: 仅给警告的情况}
 column_effect: {en: Effect on samples, zh: 对样品的影响}
@@ -64,6 +82,8 @@ column_title: {en: Own title, zh: 自定名称}
 column_message: {en: Own message, zh: 自定提示}
 column_action: {en: Own action, zh: 自定处理措施}
 column_reading: {en: Own reading, zh: 自定解释}
+column_requirement: {en: What it asks for, zh: 条款要求}
+column_kind: {en: Why it is here, zh: 未核查的原因}
 column_name: {en: Compound, zh: 化合物}
 column_cas: {en: CAS, zh: CAS 号}
 column_role: {en: Role, zh: 类别}
@@ -84,6 +104,10 @@ state_unset: {en: off until filled in, zh: 停用（填数即启用）}
 state_unknown: {en: limit unknown, zh: 限值未知}
 state_any: {en: no limit, zh: 不设限值}
 state_never: {en: not allowed, zh: 不允许}
+
+kind_unentered: {en: could not be entered, zh: 未能录入}
+kind_unprovable: {en: no results can prove it, zh: 结果表无法证明}
+unit_months: {en: months, zh: 个月}
 
 item_base: {en: Standard that this changes, zh: 所修改的标准}
 help_base:
@@ -161,3 +185,16 @@ fixed_by_base:
 out_of_reach:
   en: "the rule's own conditions leave this out. Add it in {sheet} › {cell}, or switch this row off."
   zh: "该规则的总体条件不包含此情形。请在“{sheet}”的 {cell} 中补上，或停用本行。"
+repeated_number: {en: "two internal standards have the number {number}.", zh: "有两个内标的编号都是 {number}。"}
+unknown_number:
+  en: "no internal standard has the number {number}. Write “IS {number}” as the role in that standard's own row."
+  zh: "没有编号为 {number} 的内标。请在该内标所在行的“类别”中填写“内标{number}”。"
+thresholds_left:
+  en: "Warning: a unit was changed from {old} to {new}, and these limits or conditions are still in {old}: {cells}. Check them against the text, and write them in {new}."
+  zh: "注意：单位已由 {old} 改为 {new}，而下列限值或条件仍以 {old} 计：{cells}。请对照标准文本核对，并改用 {new} 填写。"
+mdls_left:
+  en: "Warning: the unit of MDLs was changed from {old} to {new}, and these MDLs have their old figures, which are now read as {new}: {cells}. If they are right, write the workbook anew with “vocqc rules --output”."
+  zh: "注意：检出限的单位已由 {old} 改为 {new}，而下列检出限仍是原来的数值，现按 {new} 读取：{cells}。如确认无误，请用“vocqc rules --output”重新生成工作簿。"
+mdl_unit_left:
+  en: "Warning: the unit of results was changed to {new}, and MDLs are still read as {old} ({cells}). If that is right, write the workbook anew with “vocqc rules --output”."
+  zh: "注意：结果的单位已改为 {new}，而检出限仍按 {old} 读取（{cells}）。如确认无误，请用“vocqc rules --output”重新生成工作簿。"

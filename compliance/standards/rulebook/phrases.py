@@ -7,8 +7,11 @@ from typing import Any
 from compliance.chemistry.units import split_quantity
 from compliance.common.errors import Refusal, unknown_name
 from compliance.common.i18n import Lang, Message, say
+from compliance.standards import catalog
+from compliance.standards.limit_words import limit_words
 from compliance.standards.limits import MULTIPLE, PER
 from compliance.standards.merge import Spec
+from compliance.standards.model import Limit, Selection, Standard
 from compliance.standards.rulebook.glossary import Glossary
 
 SIGNS = {"ge": "≥", "gt": ">", "le": "≤", "lt": "<", "eq": "="}
@@ -115,6 +118,19 @@ class Phrases:
                 words = [self.glossary.word(self._values(key), value) for value in listed(wanted)]
                 name = self.glossary.word(f"key {self.measure}", key)
                 parts.append(say("rulebook.is", lang, name=name, values=either(words, lang)))
+        return say("common.semicolon", lang).join(parts)
+
+    def selection_text(self, where: Selection, standard: Standard, lang: Lang) -> str:
+        """The same of a rule that has been built."""
+        names, parts = catalog.measures()[self.measure].names, []
+        for key, wanted in where.items():
+            if isinstance(wanted, Limit):
+                name = self.glossary.word(self._quantities, key)
+                parts.append(f"{name} {limit_words(wanted, names, lang)}")
+                continue
+            known = standard.analytes if key == "compound" else {}
+            values = [known[value].name if value in known else value for value in wanted]
+            parts.append(self.where_text({key: values}, lang))
         return say("common.semicolon", lang).join(parts)
 
     def conditions_on_offer(self, lang: Lang) -> str:

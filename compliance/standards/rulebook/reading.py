@@ -4,28 +4,25 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from compliance.chemistry.registry import normalise, resolve
 from compliance.common.errors import Refusal, RuleSetError
 from compliance.common.i18n import LANGUAGES, Message, say
 from compliance.common.resources import shipped_yaml
 from compliance.standards import catalog
-from compliance.standards.build import merged
-from compliance.standards.layers import Layer, read_chain, read_layer
+from compliance.standards.layers import Layer, merged, read_chain, read_layer
 from compliance.standards.locate import find_standard, shipped_standards
 from compliance.standards.merge import Spec
-from compliance.standards.model import UNKNOWN, KeyProblem
+from compliance.standards.model import ANY, UNKNOWN, KeyProblem
 from compliance.standards.rulebook import phrases
 from compliance.standards.rulebook.cells import Cells, Line
-from compliance.standards.rulebook.fields import compound_fields
+from compliance.standards.rulebook.compounds import CompoundReader
 from compliance.standards.rulebook.glossary import NEW
 from compliance.standards.rulebook.limits import RuleReader
+from compliance.standards.rulebook.units import unit_warnings
 from compliance.standards.settings import applies
 from compliance.standards.spec import RuleSetSpec
-from compliance.tables.definitions import word_for
 from compliance.userfiles.reading import validated
 
 _UNITS = ("working", "reporting", "mdl")
-_NOT_GIVEN = ("-", "–", "—", "/")
 
 
 def read_workbook(path: Path) -> Layer:
@@ -33,7 +30,7 @@ def read_workbook(path: Path) -> Layer:
     data = reader.data()
     if reader.cells.problems:
         raise RuleSetError(reader.cells.problems)
-    layer = Layer(path, {}, lists_all=True, cells=reader.places)
+    layer = Layer(path, {}, lists_all=True, cells=reader.places, warnings=reader.warnings)
     try:
         spec = validated(RuleSetSpec, data, path, RuleSetError).model_dump(exclude_unset=True)
     except RuleSetError as error:
@@ -46,6 +43,7 @@ class _Reader:
     def __init__(self, cells: Cells) -> None:
         self.cells, self._glossary = cells, cells.glossary
         self.places: dict[str, tuple[str, str]] = {}
+        self.warnings: tuple[Message, ...] = ()
 
     def data(self) -> Spec:
         data, base = self._identity()
@@ -53,9 +51,16 @@ class _Reader:
             return {}
         reader = RuleReader(self.cells, base.get("rules", {}))
         rules = {rule_id: rule for rule_id, rule in reader.rules().items() if rule}
-        self.places |= reader.places
-        settings = dict(self._settings(data["medium"]))
-        return data | {"rules": rules, "settings": settings, "compounds": self._compounds()}
+        compounds = CompoundReader(self.cells)
+        if not compounds.lines and data["medium"] != ANY:
+            sheet = self._glossary.word("sheet", "compounds")
+            raise self.cells.refusal(Message("standards.no_analytes"), sheet)
+        data |= {"rules": rules, "settings": dict(self._settings(data["medium"]))}
+        data |= {"compounds": compounds.compounds()} | self._clauses(base)
+        self.places |= reader.places | compounds.places
+        if not self.cells.problems:
+            self.warnings = tuple(unit_warnings(data, compounds.lines, self.places, self._glossary))
+        return data
 
     def _items(self, sheet: str) -> dict[str, Line]:
         items = {}
@@ -132,42 +137,19 @@ class _Reader:
                 else:
                     yield name, phrases.figure(text, line["unit"])
 
-    def _compounds(self) -> Spec:
-        compounds: Spec = {}
-        seen: set[str] = set()
-        lines = self.cells.lines("compounds", "name")
-        if not lines:
-            sheet = self._glossary.word("sheet", "compounds")
-            raise self.cells.refusal(Message("standards.no_analytes"), sheet)
-        for line in lines:
-            name, entry = line["name"] or line["cas"], self._compound(line)
-            self.places[f"compounds.{name}"] = line.place("name")
-            self.places |= {f"compounds.{name}.{column}": line.place(column) for column in entry}
-            with self.cells.at(line, "name"):
-                identity = _identity(name, entry.get("cas"))
-                if {identity, name} & seen:
-                    raise Refusal(Message("rulebook.repeated", name=name))
-                seen |= {identity, name}
-                compounds[name] = entry
-        return compounds
-
-    def _compound(self, line: Line) -> Spec:
-        entry = {}
-        for field in compound_fields():
-            with self.cells.at(line, field.name) as text:
-                if text and text not in _NOT_GIVEN:
-                    entry[field.name] = field.value(phrases.narrow(text), self._glossary)
-        if istd := entry.get("istd"):
-            entry["istd"] = word_for("external", istd) or "|".join(phrases.alternatives(istd))
-        return entry
-
-
-def _identity(name: str, cas: str | None) -> str:
-    """Typing a new name over an old row leaves its CAS number behind, which would win."""
-    if not name:
-        raise Refusal(Message("userfiles.missing_key"))
-    by_name, by_number = resolve(name), resolve(cas) if cas else None
-    if by_name and by_number and by_name.cas != by_number.cas:
-        raise Refusal(Message("rulebook.other_cas", name=name, cas=by_name.cas, given=cas))
-    known = by_number or by_name
-    return known.cas if known else cas or normalise(name)
+    def _clauses(self, base: Spec) -> Spec:
+        """Those of the base are on the sheet to be read, and the base gives them again itself."""
+        clauses: Spec = {"unentered": [], "unprovable": []}
+        for line in self.cells.lines("clauses", "clause", "requirement", "kind"):
+            kind = "unentered"
+            with self.cells.at(line, "kind") as text:
+                kind = self._glossary.key("kind", text) if text else kind
+            for column in ("clause", "requirement"):
+                with self.cells.at(line, column) as text:
+                    if not text:
+                        raise Refusal(Message("userfiles.missing_key"))
+            own = {line["clause"], line["requirement"]}
+            if not any(own <= set(entry.values()) for entry in base.get(kind, ())):
+                wording = dict.fromkeys(LANGUAGES, line["requirement"])
+                clauses[kind].append({"clause": line["clause"]} | wording)
+        return clauses

@@ -4,11 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from compliance.standards import catalog
-from compliance.standards.build import merged
-from compliance.standards.layers import Layer, read_chain, read_layer
+from compliance.standards.layers import Layer, merged, read_chain, read_layer
 from compliance.standards.locate import shipped_programmes, shipped_standards
 from compliance.standards.merge import Spec, merge_rules
-from compliance.standards.model import UNKNOWN, Measure
+from compliance.standards.model import ANY, UNKNOWN, Measure
 from compliance.standards.rulebook.fields import case_fields
 
 
@@ -38,6 +37,13 @@ class RuleRows:
     @property
     def is_on(self) -> bool:
         return any(row.is_on for row in self.rows)
+
+    def sheet_of(self, row: LimitRow) -> str:
+        """The sheet of limits has only what the standard itself asks for."""
+        if not row.is_on:
+            return "more"
+        is_ours = self.id in catalog.good_practice() and not self.keys.get("clause")
+        return "practice" if is_ours else "limits"
 
 
 def with_defaults(rule_id: str, own: Spec) -> Spec:
@@ -70,6 +76,9 @@ def rule_rows(chain: Sequence[Layer]) -> list[RuleRows]:
             with_defaults(rule_id, s["rules"][rule_id]) for s in sisters if rule_id in s["rules"]
         ]
         own = spec["rules"].get(rule_id)
+        media = {sister.get("medium") for sister in sisters if rule_id in sister["rules"]}
+        if own is None and media == {ANY}:
+            continue  # It judges by a report's own ranges, which no method standard does.
         shape = {key: seen[0][key] for key in ("measure", "where")} if seen else {}
         keys = with_defaults(rule_id, shape if own is None else own)
         limits = _limits(keys) if own is not None else {}
@@ -94,7 +103,8 @@ def _offered(rule_id: str, rules: list[Spec]) -> Iterator[LimitRow]:
     good_practice = _limits(with_defaults(rule_id, {})) if catalog.rule_defaults(rule_id) else {}
     names = set()
     for name, case in (entry for rule in rules for entry in _limits(rule).items()):
-        if name not in names:
+        # An exception for some compounds is of no use to a standard with others.
+        if name not in names and "compound" not in case["where"]:
             names.add(name)
             ours = good_practice.get(name, {}).get("limit")
             keys = {key: case[key] for key in ("value", "where", "severity", "alternative")}

@@ -1,0 +1,5 @@
+-- One row is one batch, or one submission with no samples. Nothing in the data can settle it.
+SELECT run_id, NULL::DOUBLE AS checked, 'by_hand' AS reason
+FROM (SELECT run_id FROM batches
+      UNION ALL
+      SELECT min(run_id) FROM runs GROUP BY submission_id HAVING NOT bool_or(is_sample))
