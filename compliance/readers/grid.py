@@ -97,6 +97,17 @@ class Grid:
     def head(self) -> list[Row]:
         return list(self.rows(self.cells.head(HEAD_ROWS)))
 
+    @cached_property
+    def _struck_rows(self) -> set[int]:
+        rows = {row for row, _ in (*self.corrections, *self.doubts)}
+        return rows and rows - set(self.cells["row"])
+
+    def down_over_struck_rows(self, row: Row) -> Row:
+        """`row`, moved down over any struck-out rows under it, so that they part no table."""
+        while row.number + 1 in self._struck_rows:
+            row = row._replace(number=row.number + 1)
+        return row
+
     def rows(self, part: pl.DataFrame | None = None) -> Iterator[Row]:
         part = self.cells if part is None else part
         for number, *texts in part[["row", *map(str, self.columns)]].iter_rows():

@@ -122,6 +122,8 @@ def shown(text: str, code: str) -> str:
     size = abs(value).scaleb(2 * tokens.count("%") - 3 * after.count(","))
     digits = _digits(size, pattern)
     prefix, suffix = _literal(tokens[:first]), _literal(after)
+    if re.search(r"[^\W\d]", prefix) and value >= 0:  # An id, such as TR-02 from "TR-"00.
+        return prefix + digits.zfill(len(pattern) * (not pattern.strip("0"))) + suffix
     if value < 0 and Decimal(digits):  # red or in brackets, a negative stays negative
         return "-" + prefix.strip("-(") + digits + suffix.rstrip(")")
     return prefix.strip("-(") + digits + (suffix.rstrip(")") if "(" in prefix else suffix)

@@ -135,7 +135,8 @@ class FileReader:
             raise Unreadable("formats.pictures_only")
         for grid in grids:
             grid.file = self.name
-            self._account_beside_cells(grid)
+            if not grid.cells.height:
+                self._account_beside_cells(grid)
         if not filled:
             raise Unreadable("empty_file")
         for grid in filled:
@@ -146,7 +147,13 @@ class FileReader:
         first = len(self.sheets.sheets)
         self.sheets.read(filled, self.out)
         for read in self.sheets.sheets[first:]:
-            self.out.notes += read.sheet.grid.correction_notes()
+            grid = read.sheet.grid
+            self.out.notes += grid.correction_notes()
+            if grid.sheet and not grid.places and any(each.rules.export for each in read.bindings):
+                # The pictures on a sheet that an instrument wrote are chromatograms and spectra.
+                grid.ornaments, grid.unread = grid.ornaments + len(grid.unread), []
+        for grid in filled:
+            self._account_beside_cells(grid)
 
     def _account_beside_cells(self, grid: Grid) -> None:
         """Pictures, scanned pages, and all that is known of a sheet with no readable cell."""

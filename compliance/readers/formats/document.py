@@ -7,7 +7,6 @@ from pathlib import PurePath
 import polars as pl
 
 from compliance.common.places import PageRegion
-from compliance.readers.formats.typography import SYMBOLS as SYMBOLS
 from compliance.readers.formats.values import sparse
 from compliance.readers.grid import Doubt, Grid, Merge, Places, compact, fill_down
 

@@ -17,7 +17,7 @@ from compliance.readers.limits import Unreadable
 
 _WIDEST_SPAN = 1000
 _EMPTY_TAGS = ("br", "img", "input", "meta", "link", "col", "hr", "base", "embed", "wbr")
-_UNSEEN_TAGS = ("script", "style", "title", "xml")
+_UNSEEN_TAGS = ("script", "style", "title", "xml", "comment")
 _LINE_TAGS = ("br", "p", "div", "li", "caption", "h1", "h2", "h3", "h4", "h5", "h6")
 _TAG_STYLES = dict.fromkeys(("s", "strike", "del"), "text-decoration:line-through")
 _TAG_STYLES |= {"sup": "vertical-align:super", "sub": "vertical-align:sub"}

@@ -76,6 +76,8 @@ def seen(pieces: Iterable[Piece]) -> Seen:
 
 def _signs(text: str, font: str | None) -> str:
     """A whole word in Symbol, such as mg/kg, was meant as Latin letters apart from its µ."""
+    if text.isascii() and not font:
+        return text
     if (font or "").lower() != "symbol":
         return in_font(text, font)
     parts = _UNIT_OR_WORD.split(text)

@@ -27,6 +27,10 @@ _STYLE = "{urn:oasis:names:tc:opendocument:xmlns:style:1.0}"
 _DRAW = "{urn:oasis:names:tc:opendocument:xmlns:drawing:1.0}"
 _SVG = "{urn:oasis:names:tc:opendocument:xmlns:svg-compatible:1.0}"
 _SHOWN = re.compile(r"([^\d.]*)(\.?\d(?:[\d.,\s'’]*\d)?)(?:E([-+]?\d\d?))?(.*)")
+_SAID_TWO_WAYS = (
+    ("font-family", "font-name"),
+    ("text-line-through-style", "text-line-through-type"),
+)
 _MOST_REPEATED = 1_000_000
 
 
@@ -75,14 +79,19 @@ class _Styles:
     def add(self, style: Element) -> None:
         found = dict(self._properties.get(style.get(f"{_STYLE}parent-style-name"), {}))
         for element in (style, *style.iterfind(f"{_STYLE}text-properties")):
-            found |= {name.rpartition("}")[2]: value for name, value in element.items()}
+            own = {name.rpartition("}")[2]: value for name, value in element.items()}
+            for first, second in _SAID_TWO_WAYS:
+                if value := own.get(first) or own.get(second):
+                    own[first] = value
+            found |= own
         self._properties[style.get(f"{_STYLE}name", "")] = found
 
     def look(self, name: str | None, outer: Look = PLAIN) -> Look:
         if not (own := self._properties.get(name)):
             return outer
-        font = own.get("font-family", own.get("font-name", "")).strip("'")
-        position, line = own.get("text-position", ""), own.get("text-line-through-style")
+        font = own.get("font-family", "").strip("'")
+        position = own.get("text-position", "")
+        line = own.get("text-line-through-style")
         shift = bool(re.match("super|[1-9]", position)) - bool(re.match("sub|-", position))
         return Look(font or outer.font, shift, line != "none" if line else outer.is_struck)
 
@@ -203,7 +212,7 @@ def _quoted(text: str) -> str:
 
 def _value(cell: Element, text: str) -> object:
     kind = cell.get(f"{_OFFICE}value-type")
-    if re.match(r"#[A-Z]|Err:", text):
+    if re.match(r"#[A-Z]|Err:", text) or (kind == "float" and text[:1].isalpha()):
         return text
     if kind in ("float", "currency", "percentage"):
         return float(cell.attrib[f"{_OFFICE}value"])

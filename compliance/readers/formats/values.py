@@ -8,7 +8,6 @@ from operator import itemgetter
 import polars as pl
 
 from compliance.readers import limits
-from compliance.readers.formats.typography import raised as raised
 from compliance.readers.grid import BLANKS, GENERAL
 from compliance.readers.number_format import has_words, is_worded, kind_of, stored
 

@@ -54,15 +54,14 @@ class Worksheet:
             if text := _shown_at(cells, at):
                 self._corrections[at] = text, ""
         cells = overwrite(cells, [(*at, "") for at in self.struck if at in self._corrections])
-        lines = list(self.margins)
-        cells = compact(overwrite(cells, list(self._box_texts(cells, lines))))
-        # Text that lies in no cell goes under the last row, where a table's remarks stand.
-        lines = [
-            line for line in dict.fromkeys(lines) if gives_unit(line) or _LABELLED.search(line)
-        ]
-        if lines and cells.height:
-            left = min(int(name) for name in cells.columns if name.isdigit())
-            rows = enumerate(lines, cells["row"][-1] + 2)
+        remarks: list[str] = []
+        cells = compact(overwrite(cells, list(self._box_texts(cells, remarks))))
+        lines = [line for line in remarks if _says_something(line) or re.search(r"\d", line)]
+        lines += filter(_says_something, self.margins if cells.height else ())
+        if lines := list(dict.fromkeys(lines)):
+            # Text that lies in no cell goes under the last row, where a table's remarks stand.
+            left = min((int(name) for name in cells.columns if name.isdigit()), default=1)
+            rows = enumerate(lines, cells["row"][-1] + 2 if cells.height else 1)
             cells = overwrite(cells, [(row, left, line) for row, line in rows])
         grid = Grid(fill_down(cells, self.merges), sheet=self.name, merges=self.merges)
         grid.corrections, grid.doubts = self._corrections, self.doubts
@@ -101,6 +100,11 @@ class Worksheet:
             else:
                 loose += filter(None, map(str.strip, text.split("\n")))
         return ((*at, text) for at, text in placed.items())
+
+
+def _says_something(line: str) -> bool:
+    """It gives a unit, a method or a labelled value, and is more than a company's name."""
+    return gives_unit(line) or bool(_LABELLED.search(line))
 
 
 def _is_title_row(cells: pl.DataFrame, number: int) -> bool:

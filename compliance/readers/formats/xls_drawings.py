@@ -11,6 +11,8 @@ from compliance.readers.formats.pictures import POINTS_PER_CM, Size
 _HEADER, _FOOTER, _ROW, _CONTINUE = 0x14, 0x15, 0x208, 0x3C
 # An OBJ record, with the kind of object. The record before it ends with the object's corners.
 _OBJECT = re.compile(rb"\x5d\x00..\x15\x00\x12\x00(.)\x00", re.DOTALL)
+# Programs such as xlwt write a picture in Excel 5's way, with its corners in the record itself.
+_OLD_PICTURE = re.compile(rb"\x5d\x00\x3c\x00(?=....\x08\x00.{54}\x7f\x00)", re.DOTALL)
 _ANCHOR = b"\x00\x00\x10\xf0\x12\x00\x00\x00"
 _TEXT = b"\xb6\x01\x12\x00"
 _PICTURE, _WITH_TEXT = 8, (2, 3, 6, 30)
@@ -42,6 +44,8 @@ def margin_codes(data: bytes) -> Iterator[str]:
 
 def drawn(data: bytes, fonts: list[Look]) -> Iterator[tuple[Corners | None, list[Piece] | None]]:
     """Each text box with its text, and each picture or embedded object with None."""
+    for each in _OLD_PICTURE.finditer(data):
+        yield _corners(data, each.end()), None
     found = list(_OBJECT.finditer(data))
     for index, each in enumerate(found):
         start = found[index - 1].end() if index else 0

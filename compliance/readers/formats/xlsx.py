@@ -5,11 +5,13 @@ import re
 from collections.abc import Callable, Iterator
 from zipfile import ZipFile
 
+import polars as pl
+
 from compliance.readers.formats.conditional import strike_by_conditions, with_conditions
 from compliance.readers.formats.margins import excel_margin_lines
 from compliance.readers.formats.package import Package, merges_in
 from compliance.readers.formats.pictures import add_pictures
-from compliance.readers.formats.values import overwrite, sparse
+from compliance.readers.formats.values import FORMATS, overwrite, sparse
 from compliance.readers.formats.worksheet import Worksheet
 from compliance.readers.formats.xlsx_drawings import cell_pictures, sheet_pictures, text_boxes
 from compliance.readers.formats.xlsx_fast import FastReader, is_regular
@@ -54,7 +56,7 @@ def _cells(
     plain, looks = None, Looks(package)
     for index, (xml, sheet) in enumerate(zip(sheets, overlays, strict=True)):
         if xml.startswith(_NO_CELLS, xml.find(b"<sheetData")):
-            yield Grid(sparse([]), sheet=sheet.name)
+            yield sheet.grid(sparse([]), pl.DataFrame(schema=FORMATS))
             continue
         if quick and index in regular:
             cells, formats, uncomputed = quick.read(regular.index(index))

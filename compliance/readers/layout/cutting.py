@@ -76,7 +76,8 @@ class _Profile:
 class _Cutter:
     def __init__(self, sheet: Sheet, rows: list[Row], hints: Hints, is_side: bool = False) -> None:
         self.sheet, self.hints, self.is_side = sheet, hints, is_side
-        self.shapes = [Shape(row, above) for above, row in zip([None, *rows], rows, strict=False)]
+        above = [None, *map(self.sheet.grid.down_over_struck_rows, rows)]
+        self.shapes = [Shape(row, last) for last, row in zip(above, rows, strict=False)]
         for shape in self.shapes:
             shape.is_line |= shape.number in hints.forms
         _mark_ions(self.shapes)
@@ -215,7 +216,9 @@ class _Cutter:
                 at += 1
         elif len(shapes[top].values) < 2 or shapes[top].is_named:
             return None
-        if at == len(shapes) or (top and shapes[at].number > shapes[at - 1].number + 2):
+        if at == len(shapes):
+            return None
+        if top and not shapes[at].follows and shapes[at].number > shapes[at - 1].number + 2:
             return None
         if not shapes[at].follows and self._leads_to_head(at):
             return None

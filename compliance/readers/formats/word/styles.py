@@ -27,6 +27,7 @@ class Styles:
         self._styles = {each.get(tag("w:styleId")): each for each in root.iter(tag("w:style"))}
         self._default = _properties(child(root, "w:docDefaults", "w:rPrDefault", "w:rPr"))
         self._resolved: dict[str | None, dict[str, str]] = {}
+        self._plain: dict[str | None, RunLook] = {}
         self.headings = {
             name
             for name, style in self._styles.items()
@@ -50,6 +51,13 @@ class Styles:
 
     def look(self, own: Any, paragraph_style: str | None) -> RunLook:
         """`own` is the run's `w:rPr`."""
+        if own is not None and len(own):
+            return self._look(own, paragraph_style)
+        if paragraph_style not in self._plain:
+            self._plain[paragraph_style] = self._look(None, paragraph_style)
+        return self._plain[paragraph_style]
+
+    def _look(self, own: Any, paragraph_style: str | None) -> RunLook:
         outer, inner = self._of(paragraph_style), self._of(setting(own, "w:rStyle"))
         found = self._default | outer | inner
         for name in ("strike", "vanish"):  # Word turns these off if both styles turn them on.
@@ -99,6 +107,8 @@ class Numbering:
 
     def next_label(self, properties: Any) -> str:
         """The number of the paragraph with this `w:pPr`. Call it once for each paragraph."""
+        if properties is None or not self._lists:
+            return ""
         styles = self._styles.lineage(setting(properties, "w:pStyle"))
         sources = [properties, *(child(style, "w:pPr") for style in styles)]
         name, depth = (

@@ -20,6 +20,7 @@ from compliance.readers.grid import is_figure
 
 _CHARACTERS = {"w:tab": "\t", "w:ptab": "\t", "w:br": "\n", "w:cr": "\n", "w:noBreakHyphen": "-"}
 _CHARACTERS = {tag(name): text for name, text in _CHARACTERS.items()}
+_ORDINAL = re.compile(r"[(（]?(?:[\d.]+|\w)[.、)）]?")
 _RUNS = tag("w:r"), tag("m:r")
 _TEXTS = tag("w:t"), tag("m:t"), tag("w:delText")
 _CODES = tag("w:instrText"), tag("w:delInstrText")
@@ -96,7 +97,8 @@ class TextReader:
             return Content(unclear=_figure_in(content))
         text = seen(content.pieces).text.strip() if label else ""
         # "1." before a name only counts the rows, but TR01- before it is part of an id.
-        if label and not (text and re.fullmatch(r"[(（]?\w{1,2}[.、)）]? |\W*\d+[.、)）]", label)):
+        only_counts = text and not is_figure(text) and _ORDINAL.fullmatch(label.strip())
+        if label and not only_counts:
             own = self.styles.look(mark, self._style)
             if not own.is_hidden:
                 content.pieces.insert(0, (label, Look(is_struck=own.look.is_struck)))
