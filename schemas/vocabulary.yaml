@@ -74,8 +74,10 @@ words:
   r: [相关系数, r, γ, correlation, correlation coefficient, corr]
   r2: [决定系数, 判定系数, r2, r^2, r squared, coefficient of determination]
   equation: [方程, 方程式, equation]
-  mdl: [检出限, 檢出限, 检测限, 最低检出限, 最低检出浓度, 最低检测浓度, 最低检测质量浓度, 方法检出限, mdl, dl, lod,
+  mdl: [检出限, 檢出限, 检测限, 最低检出限, 最低检出浓度, 最低检测浓度, 最低检测质量浓度, 方法检出限, mdl, dl,
     detection limit, limit of detection, method detection limit]
+  mdl lod: [lod]
+  loq cl: [loq/cl, rl/cl]
   loq: [定量限, 定量下限, 测定下限, 报告限, 报出限, loq, lloq, lor, mrl, rl, pql, eql, reporting limit,
     limit of reporting, quantitation limit, limit of quantitation]
   limit: [限, 限值, 限量, limit, limits]
@@ -138,7 +140,8 @@ words:
   lab: [实验室, 室内, 实验, 内部, lab, laboratory]
   client: [客户, 送样, 原始, client, customer]
   related: [关联, 对应, 所属, 母样, 来源样, parent, source, associated, related]
-  served: [本批样品, 本批次样品, 适用样品, 适用范围, 覆盖样品, 批内样品, 同批样品, 所含样品, 包含样品, 代表样品, applies to, samples in batch]
+  served: [本批样品, 本批次样品, 适用样品, 适用范围, 覆盖样品, 批内样品, 同批样品, 所含样品, 包含样品, 代表样品, applies to, samples in batch,
+    qc for samples, qc applies to, associated samples, associated lab samples]
   vocs: [挥发性有机物, 挥发性有机化合物, 挥发性, 苯系物, 卤代烃, voc, vocs, volatiles, volatile, volatile organic compounds]
   others: [半挥发性有机物, 半挥发性, 多环芳烃, 金属, 重金属, 元素, 无机, 理化, 农药, 石油烃, svoc, svocs, semivolatile,
     semi volatile, pah, pahs, metal, metals, inorganic, inorganics, tph]
@@ -159,7 +162,7 @@ words:
   after: [后, after]
   collected: [采样, 採樣, 采集, 取样, sampled, sampling, collected, collection, collect]
   injected: [进样, 進樣, run, injection, injected, acq, acquired, acquisition]
-  extracted: [浸出日期, 浸提日期, 提取, 萃取, 前处理, extracted, extraction, extract]
+  extracted: [浸出日期, 浸提日期, 提取, 萃取, 前处理, extracted, extraction, extract, prep, preparation]
   extracted volume: [提取液体积, 提取液进样体积, 提取液加入量, aliquot]
   stored: [保存, 储存, 贮存, 存放, 冷藏, 冰箱, 冷藏箱, 保温箱, 箱内, storage, stored, fridge, cooler]
   received: [收样, 接样, 到样, 接收, 交接, 收到, 到达, received, receipt]
@@ -170,6 +173,7 @@ words:
   # Limits and statistics.
   control: [控制, 允许差, 允许, 容许, 要求, 接受, 可接受, 规定, 准则, 允差, 判据, 判定标准, 判定依据, 判定要求, 评判标准, 合格范围, 合格标准,
     control, acceptance, acceptable, criteria, criterion, requirement, allowed, tolerance, spec]
+  control limit: [cl]
   control lower: [lcl]
   control upper: [ucl]
   range: [范围, 区间, range]
@@ -213,12 +217,13 @@ words:
     风向, 风速, 湿度, 室温, 水温, 烟温, 烟气, 含湿量, 含氧量, 流量, 流速, 风量, 速率, 排气筒高度, 高度, 折算, 效率, 工况, 水位, 分子量,
     分子式, 摩尔质量, 摩尔体积, 定量离子, 定性离子, 辅助离子, 特征离子, 目标离子, 斜率, 截距, 公式, 温度/湿度, 温湿度, 负荷, 层次, 井深, 埋深, 容器重, 烘干, 鲜样, 瓶, 盒, 皮重, 毛重, 总重, 搅拌子, 改性剂,
     色谱柱, 载气, 柱温, 进样口, 离子源, 传输线, 炉温, 平衡, 吹扫, 解吸, 脱附, 烘烤, 有效期, 腐蚀性, 保存剂, 固定剂, 厂家, 纯度, 保存期, 期限, 天平, 匹配度,
-    analyst, operator, by, approved, authorised, address, project, job, order, page, revision, issue, issued, exported, printed,
+    analyst, operator, by, approved, authorised, address, project, job, order, page, revision, issue, issued, exported, print, printed,
     formula, mw, molar mass, quant ion, q value, slope, intercept, tare, gross, weather, latitude, longitude, appearance, colour]
   # Words that add nothing.
   plain: [的, 各, 本, 及, 和, 与, 或, 中, 为, 于, 值为, 相对, 实测相对, 完成, 开始, 初始, 条件, 型号, 规格, 主要, 技术, 土壤, 沉积物, 水, 废气, 干基, 湿基,
     干重, 标况, 标准状态, 参比状态, 无量纲, 峰, 定量离子峰, 目标, 表, 记录, 汇总, 统计, 一览, 信息, 清单, 续, 件, 百分, the, and, or, of, in, for, per,
-    percent, pct, rel, relative, peak, target, data, dry weight, soil, water, summary, table, initial, factor, "%"]
+    percent, pct, rel, relative, peak, target, data, dry weight, soil, water, summary, table, initial, factor, "%",
+    gc/ms, lc/ms, icp/ms]
 
 # What a label means. It must have all the tags of `needs`, where a|b is either, and may have those
 # of `may`. Any other tag or unknown word lowers its score. `in` limits an entry to some kinds of QC,
@@ -289,7 +294,11 @@ fields:
   - {field: role, needs: compound|role type|role, holds: roles}
   - {field: istd, needs: istd, may: related name, holds: names}
   - {field: mdl, needs: mdl, may: method amount loq sample, score: 1.1}
-  - {field: loq, needs: loq, may: method amount}
+  # Beside a column DL, LOD is the level that non-detects are reported at.
+  - {field: mdl, needs: mdl lod, may: method amount loq sample, score: 0.8}
+  - {field: ignore, needs: lod, may: mdl, score: 0.55}
+  - {field: loq, needs: loq, may: method amount cl}
+  - {field: control, needs: loq cl, holds: ranges}
   - {field: limit, needs: regulation, may: any, score: 1.2}
   - {field: limit, needs: limit, may: amount standard verdict max control, in: samples}
   - {field: limit, needs: standard amount|verdict, in: samples, score: 0.8}
@@ -424,7 +433,7 @@ judged: [recovery, deviation, temperature, stored, ph, rsd, r, r2, blank, spike,
 plausible: {recovery: [3, 1000], rrf: [0, 1000], mean_rrf: [0, 1000], r: [-1, 1], r2: [0, 1], mass: [0, 100000]}
 
 # Between the things that a title lists, as in 空白及平行样.
-conjunctions: '[及和与、,，;；/+&]|\band\b|\s-\s|[(（]含'
+conjunctions: '[及和与、,，;；+&]|(?<!gc)(?<!lc)(?<!icp)/|\band\b|\s-\s|[(（]含'
 
 # How a remark, a signature or a page's number starts.
 remarks: >-
@@ -487,7 +496,7 @@ tune_references: {base: 95, main: [95, 174], others: {173: 174, 175: 174, 176: 1
   isotope: 177, isotope_share: 6.6}
 
 # A method's number, as in 分析方法：HJ 642-2013.
-method_number: '(?<![A-Za-z])(?:HJ|GB|SL|DB ?\d\d|EPA)(?: ?/ ?T)? ?(?:[Mm]ethod )?\d{2,5}(?:\.\d+)?[A-D]?(?: ?[-—–－] ?\d{4})?(?![\dA-Za-z]|-\d)'
+method_number: '(?<![A-Za-z])(?:HJ|GB|SL|DB ?\d\d|EPA|SW(?:-?846)?(?= ?8\d{3}[A-D]))(?: ?/ ?T)? ?(?:[Mm]ethod )?\d{2,5}(?:\.\d+)?[A-D]?(?: ?[-—–－] ?\d{4})?(?![\dA-Za-z]|-\d)'
 
 # Analytes that are no VOCs. rules/analytes.csv has those known by name, and `names` here their kin.
 other_analytes:

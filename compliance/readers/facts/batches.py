@@ -88,8 +88,8 @@ def _by_lists(lists: list[_Served], samples: dict[str, str], batch_of: dict[str,
         ends = [samples[run] for run in samples if run in group]
         batch_of.update(dict.fromkeys(group, "~".join(dict.fromkeys([ends[0], ends[-1]]))))
     for owner, _, named in lists:
-        if owner and not owner.batch:
-            owner.batch = sole({batch_of.get(run) for run in named})
+        if owner:  # QC serves the samples that it lists, even if it was run in another batch.
+            owner.batch = sole({batch_of.get(run) for run in named}) or owner.batch
 
 
 def _listed_in(text: str, samples: dict[str, str]) -> list[str]:

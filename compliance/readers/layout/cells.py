@@ -103,7 +103,8 @@ def look(text: str) -> Look:
     # A CAS number may have the form of a date.
     if _DATE.fullmatch(plain) and not (is_analyte(text) and bare.count("-") == 2):
         return Look.DATE
-    if _RANGE.fullmatch(plain) or _is_hyphened_range(plain) or re.match(r"y=[-\d.e]*\*?x", bare):
+    limits = re.sub(r"^\(\s*(.*?)\s*\)$", r"\1", plain)  # as in ( 79-120 )
+    if _RANGE.fullmatch(limits) or _is_hyphened_range(limits) or re.match(r"y=[-\d.e]*\*?x", bare):
         return Look.RANGE
     if _is_figure(plain, bare):
         return Look.FIGURE

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from compliance.chemistry.units import is_unit, medium_of
@@ -150,6 +150,15 @@ def pairs_in(sheet: Sheet, row: Row) -> Iterator[Pair]:
             yield Pair(cell.saying(inline[-1][0] if inline else cell.text), following.saying(value))
 
 
+def _list_under(sheet: Sheet, row: Row) -> Iterator[Pair]:
+    """The samples that QC serves may be too many for their label's line, and stand on the next."""
+    (column, text), *others = row.cells.items()
+    if not others and text.endswith((":", "：")) and field_of(text[:-1]) == "served":
+        for below in sheet.between(row.number + 1, row.number + 1):
+            at, ids = next(iter(below.cells.items()))
+            yield Pair(Cell(text[:-1], row.number, column), Cell(ids, below.number, at))
+
+
 def _days_in_prose(row: Row) -> Iterator[Pair]:
     """`样品于2024年10月14日上机分析` says what a labelled date would."""
     for column, text in row.cells.items():
@@ -167,7 +176,8 @@ def _days_in_prose(row: Row) -> Iterator[Pair]:
 
 def fields_in(sheet: Sheet, rows: Iterable[Row], kind: str | None = None) -> list[Field]:
     """The pairs that a rule can use."""
-    pairs = (pair for row in rows for pair in (*pairs_in(sheet, row), *_days_in_prose(row)))
+    finders = (partial(pairs_in, sheet), partial(_list_under, sheet), _days_in_prose)
+    pairs = (pair for row in rows for find in finders for pair in find(row))
     fields = (_as_field(sheet, pair, kind) for pair in pairs)
     return [each for each in fields if each]
 
@@ -175,7 +185,11 @@ def fields_in(sheet: Sheet, rows: Iterable[Row], kind: str | None = None) -> lis
 def _as_field(sheet: Sheet, pair: Pair, table_kind: str | None) -> Field | None:
     label, value = pair
     tags = parse(label.text).tags
-    kind = facets.kind_of(tags | {"curve"} if "drawn" in tags else tags)
+    # In Blank Lab ID, the laboratory gave the id, and the blank may be of any kind.
+    own_tags = tags - {"lab"} if re.search(r"(?i)lab\w* id", label.text) else tags
+    kind = facets.kind_of(own_tags | {"curve"} if "drawn" in tags else own_tags)
+    if kind == "matrix_spike_duplicate" and "matrix" not in tags:
+        kind = "spike_duplicate"  # It may be a blank spike's too.
     said = sheet.said(label.text)
     for name in [said] if said else _likely_names(pair, kind, table_kind):
         if name == "ignore" or (is_other_group(label.text) and name != "method"):
@@ -302,6 +316,7 @@ def context_of(table: Table, forms: list[Row], previous: Context | None) -> Cont
     if run and run.label not in context.titles:
         lasting = [each for each in lasting if each.name in ("batch", "instrument", "method")]
     context.lasting = lasting + before.lasting
+    own += [each for each in fields_in(sheet, table.foot) if each.name in OF_A_WHOLE_SHEET]
     context.fields = own + context.lasting
     context.unit = unit_in(rows, context.titles) or unit_in(remarks, [])
     context.sheet_unit = previous.sheet_unit if previous else context.unit

@@ -30,6 +30,8 @@ class Table:
     above: list[Row] = field(default_factory=list)
     """The rows between the table before and this one, such as titles and a form's fields."""
     below: list[Row] = field(default_factory=list)
+    foot: list[Row] = field(default_factory=list)
+    """The rows under it whose fields are its own, on a page that is about one run."""
     is_section: bool = False
     """It goes on under the head of the table before, after the lines in `above`."""
     shared: tuple[int, ...] = ()

@@ -106,12 +106,19 @@ class Planner:
         """What the text around the table says of a subject. A run's own fields are for its own."""
         names = {each.name for each in self.context.fields} - {"type", "qc_type"}
         wanted = names if is_own else names & {*OF_A_WHOLE_SHEET, *_OF_ALL_SUBJECTS}
+        is_second = str(kind).endswith("spike_duplicate") and kind != self.kind
+        if is_second and (run := self.context.get("run", kind)) and run.kind:
+            wanted = wanted | {"run"}
         found = {}
         for name in sorted(wanted - {"compound"} if kind == "tune" else wanted):
             each = self.context.get(name, kind)
             if each is None or not self._applies(name, kind, bool(each.kind)):
                 continue
             found[name], label = each.value, each.label
+            if name == "analyzed_at" and is_second and not each.kind:
+                # The form's time of day is the spike's, and its duplicate was run later.
+                day = re.match(DAY, each.value.text)
+                found[name] = each.value.saying(day[0]) if day else each.value
             self._take_unit(name, label)
             self.plan.labels.append(
                 ReadLabel(label.row, label.column or 1, label.text, name, "cell")
@@ -255,6 +262,8 @@ class Planner:
                 group.columns["nominal"] = spike.columns["nominal"]
                 if unit := spike.units.get("nominal"):
                     group.units["nominal"] = unit
+            if "control" in group.columns:  # One range after both serves both.
+                spike.columns.setdefault("control", group.columns["control"])
 
     def _name_lone_run(self) -> None:
         """A table with results and no id is that of the place it names, or of its sheet."""

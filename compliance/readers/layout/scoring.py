@@ -110,6 +110,7 @@ def score_meanings(candidate: Candidate, kind: str | None, is_declared: bool = F
         candidate.column.label
         and is_other_analyte(candidate.column.label.text)
         and not is_declared
+        and not column.share(Look.RANGE) > 0.5  # Over ranges, CL is no chlorine.
         and not candidate.label.tags & {"ph", "temperature"}
     ):
         candidate.meanings = [Meaning(IGNORE, 1.5)]  # such as the chlorine in a register

@@ -100,13 +100,15 @@ class Settler:
 
     def _qc_figure(self, each: Candidate, others: set[str]) -> str | None:
         kind, tags = each.kind or self.kind, each.label.tags
+        # Beside a spike's recovery, a deviation and its limit are of the spike and its duplicate.
+        is_of_pairs_limit = "deviation" in tags and "spike" in str(kind)
+        is_of_a_pair = "recovery" in others and (each.field == "deviation" or is_of_pairs_limit)
         match each.field:
             case "original" if kind is None and each.name:  # 样品, or 原水, over a sample's id
                 return "result"
             case "original" if kind in (None, "ccv", "qc") and not each.name:
                 return None if others & {*FOUND, "qc_type", "nominal"} else "result"
-            case "deviation" if "recovery" in others and "qc_type" not in others:
-                # Beside a spike's recovery, it is between the spike and its duplicate.
+            case "deviation" | "control" if is_of_a_pair and "qc_type" not in others:
                 return IGNORE if str(kind).startswith(("blank_spike", "matrix_spike")) else None
             case "rsd" | "levels" | "range" if kind not in (None, "calibration"):
                 return None if "mean_rrf" in others else "summary"

@@ -11,6 +11,7 @@ from compliance.readers.layout.cells import Look, is_remark, look
 from compliance.readers.layout.context import Field, fields_in, is_label, meaning_of
 from compliance.readers.layout.cutting import Hints, tables_on
 from compliance.readers.layout.facets import field_of, kind_in, parse
+from compliance.readers.layout.feet import give_feet
 from compliance.readers.layout.geometry import Shape, Table
 from compliance.readers.layout.paths import OF_A_RUN
 from compliance.readers.layout.plan import Plan
@@ -102,6 +103,7 @@ def recognised_on(sheet: Sheet, tables: list[Table], medium: str | None) -> list
     found: list[Recognised] = []
     previous: Recognised | None = None
     carried: list[Row] = []
+    give_feet(sheet, tables)
     for table in tables:
         if not table.is_section:
             table.above = [*carried, *table.above]

@@ -27,7 +27,9 @@ _VALUE = re.compile(r"[<＜≤>]?\s*-?\d[\d.]*\s*(?:[×xX*]\s*10\S{1,3}|[LUJ*]|[
 
 @lru_cache(maxsize=4096)
 def is_value(text: str) -> bool:
-    """A figure, also with a power of ten or a flag, as in 1.2×10³ and 0.200U."""
+    """A figure, also with a power of ten or a flag, as in 1.2×10³ and 0.200U. 01 is an id."""
+    if text.startswith("0") and text[1:].isdecimal():
+        return False
     return is_figure(text) or bool(_VALUE.fullmatch(text))
 
 

@@ -1,9 +1,10 @@
 """Pages laid one under another where a table runs on, without what each page repeats."""
 
 import re
+from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import dropwhile, pairwise
+from itertools import accumulate, dropwhile, pairwise
 from math import inf
 from typing import NamedTuple
 
@@ -16,6 +17,7 @@ from compliance.readers.formats.pages.canvas import (
     is_compound,
     lines_of,
 )
+from compliance.readers.formats.pages.model import Word
 from compliance.readers.formats.pages.strips import among, side_by_side
 
 _FULL, _MARGIN, _FRAME = 0.72, 0.1, 0.8
@@ -38,8 +40,19 @@ class _Sheet:
     canvas: Canvas
 
     @cached_property
-    def texts(self) -> set[str]:
-        return {word.text for word in self.canvas.words}
+    def _heights(self) -> dict[str, list[float]]:
+        heights = defaultdict(list)
+        for word in self.canvas.words:
+            heights[word.text].append(word.y)
+        return heights
+
+    @cached_property
+    def _lines(self) -> set[tuple[str, ...]]:
+        """The texts of each line, but for the lines of one word in a table's body."""
+        lines = [line for block in self.blocks for line in block.lines]
+        body = next((number for number, line in enumerate(lines) if has_values(line)), 0)
+        kept = (line for number, line in enumerate(lines) if number < body or len(line) > 1)
+        return {tuple(word.text for word in line) for line in kept}
 
     @cached_property
     def blocks(self) -> list[_Block]:
@@ -62,13 +75,26 @@ class _Sheet:
                 blocks.append(_Block(span[0], span[1], [line], is_ruled=True))
         return blocks
 
-    def repeats(self, block: _Block) -> bool:
-        """Whether a block of another page is only a header or a footer that this page has too."""
-        return not any(map(has_values, block.lines)) and all(
-            word.text in self.texts or _CONTINUED.search(word.text)
+    def has_in_place(self, block: _Block) -> bool:
+        """Whether a block of another page is a page's header or footer, as this page has it too."""
+        return all(
+            _CONTINUED.search(word.text)
+            or (not is_compound(word.text) and not has_values(line) and self._has(word))
             for line in block.lines
             for word in line
         )
+
+    def _has(self, word: Word) -> bool:
+        is_in_body = _MARGIN < word.y / self.canvas.height < 1 - _MARGIN
+        if is_in_body and len(word.text) < 5:  # Two pages may end with the 1,2- of a long name.
+            return False
+        return any(abs(word.y - y) < NEAR for y in self._heights.get(word.text, ()))
+
+    def repeats(self, block: _Block) -> bool:
+        """As `has_in_place`, but a title or a table's header may stand at any height."""
+        texts = [tuple(word.text for word in line) for line in block.lines]
+        is_heading = not any(is_compound(text) for line in texts for text in line)
+        return (is_heading and self._lines.issuperset(texts)) or self.has_in_place(block)
 
     def walls(self, line: Line) -> list[float]:
         return clustered(at for at, start, end in self.canvas.down if start < line[0].y < end)
@@ -103,7 +129,7 @@ def joined(canvases: list[Canvas]) -> list[Canvas]:
 
 def _step(above: _Sheet, below: _Sheet) -> _Step | None:
     """None if `below` does not carry on from `above`."""
-    ending = list(dropwhile(below.repeats, reversed(above.blocks)))
+    ending = list(dropwhile(below.has_in_place, reversed(above.blocks)))
     starting = list(dropwhile(above.repeats, below.blocks))
     if not (ending and starting) or above.canvas.scale != below.canvas.scale:
         return None
@@ -113,13 +139,13 @@ def _step(above: _Sheet, below: _Sheet) -> _Step | None:
     if last.is_ruled and first.is_ruled:
         # A page that is not full runs on only in the middle of a table.
         x = _shift(above.walls(last.lines[-1]), below.walls(first.lines[0]))
-        is_body = has_values(first.lines[0]) or _completes(last.lines, first.lines[0])
+        is_body = has_values(first.lines[0]) or _completes(last.lines, first.lines)
         if x is None or not (is_full or (is_body and not above.repeats(_first_line(first)))):
             return None
         return _Step(last.bottom, first.top, x)
     if not (last.is_ruled or first.is_ruled):
-        before = [block.lines[0] for block in reversed(ending[:4]) if not block.is_ruled]
-        after = [block.lines[0] for block in starting[:3] if not block.is_ruled]
+        before = [block.lines[0] for block in reversed(ending[:8]) if not block.is_ruled]
+        after = [block.lines[0] for block in starting[:4] if not block.is_ruled]
         has_header = any(_fits(block.lines[0], before) for block in dropped)
         if (is_full or not has_header) and _runs_on(before, after):
             return _Step(last.bottom, first.top)
@@ -146,10 +172,13 @@ def _shift(upper: list[float], lower: list[float]) -> float | None:
     return None
 
 
-def _completes(before: list[Line], line: Line) -> bool:
-    """Whether a word of `line` is the rest of a compound's name in the last lines before it."""
-    ends = [word for each in before[-2:] for word in each]
-    return any(a.meets(b) and is_compound(a.text + b.text) for a in ends for b in line)
+def _completes(before: list[Line], after: list[Line]) -> bool:
+    """Whether the first lines of a page have the rest of a name in the last lines before it."""
+    for start in (word for line in before[-2:] for word in line):
+        rests = (word.text for line in after[:3] for word in line if start.meets(word))
+        if any(is_compound(start.text + rest) for rest in accumulate(rests)):
+            return True
+    return False
 
 
 def _fits(line: Line, rows: list[Line]) -> bool:
@@ -163,8 +192,10 @@ def _fits(line: Line, rows: list[Line]) -> bool:
 
 def _runs_on(before: list[Line], after: list[Line]) -> bool:
     """Whether rows with no ruling lines go on, perhaps after a subheading or the end of a name."""
-    if not (has_values(before[-1]) or _completes(before[:-1], before[-1])):
-        return _completes(before, after[0]) or (has_values(after[0]) and _fits(after[0], before))
-    is_lead_in = len(after[0]) == 1 and not re.search(r"\d{3}|[:：表]", after[0][0].text)
-    rows = after[is_lead_in or (_completes(before, after[0]) and not has_values(after[0])) :][:1]
-    return any(has_values(row) and _fits(row, before) for row in rows)
+    first = next(dropwhile(_is_within_body, after), [])
+    return _fits(first, before) if has_values(first) else _completes(before, after)
+
+
+def _is_within_body(line: Line) -> bool:
+    is_title = any(re.search(r"\d{4}|[:：表]", word.text) for word in line)
+    return len(line) < 3 and not (is_title or has_values(line))

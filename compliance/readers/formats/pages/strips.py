@@ -24,7 +24,7 @@ _TALLEST_SHEET = 60
 """In pages. A spreadsheet prints all the way down before it starts on the next columns."""
 _FULL, _ONE_ROW = 0.72, 0.07
 """Shares of a page's height."""
-_CAS = re.compile(r"\d+-\d\d-\d")
+_CAS = re.compile(r"[\d\W]+")
 
 
 def among(positions: list[float], others: list[float]) -> float:
@@ -77,13 +77,17 @@ class _Outline:
         return [line for line in self.lines if top < line[0].y < bottom]
 
     @cached_property
-    def lists_compounds(self) -> bool:
-        """By name. A later strip may have their CAS numbers."""
+    def compounds(self) -> int:
+        """How many rows name one. A later strip may have their CAS numbers."""
         named = (
             any(is_compound(word.text) and not _CAS.fullmatch(word.text) for word in line)
             for line in self.body
         )
-        return sum(named) > max(2, len(self.body) // 5)
+        return sum(named)
+
+    @property
+    def lists_compounds(self) -> bool:
+        return self.compounds > max(2, len(self.body) // 5)
 
     @cached_property
     def is_nameless(self) -> bool:
@@ -136,12 +140,13 @@ def _next_strip(lefts: list[_Outline], pages: list[_Outline]) -> list[_Outline]:
         return rights  # It may have fewer pages, since empty ones are not printed.
     # The columns went to another page because the next one did not fit.
     had_room = last.xs[-1] + right.xs[1 % len(right.xs)] - right.xs[0] < last.canvas.width * 0.85
-    same_end = any(abs(a.ys[-1] - b.ys[-1]) < NEAR and len(b.ys) > 2 for a, b in pairs)
+    ends = [abs(a.ys[-1] - b.ys[-1]) < NEAR and len(b.ys) > 2 for a, b in pairs]
+    same_end = ends[-1] if lefts[-1].is_full else any(ends)
     return rights if len(rights) == len(lefts) and same_end and not had_room else []
 
 
 def _has_same_rows(left: _Outline, right: _Outline) -> bool:
-    if left.lists_compounds and right.lists_compounds:
+    if left.compounds and right.compounds:
         return False
     return among(right.ys, left.ys) >= 0.85
 

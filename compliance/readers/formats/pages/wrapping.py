@@ -2,8 +2,9 @@
 
 import re
 from bisect import bisect_left, bisect_right
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from itertools import pairwise
+from typing import NamedTuple
 
 from compliance.readers.formats.pages.canvas import (
     NEAR,
@@ -18,6 +19,7 @@ from compliance.readers.formats.pages.model import Rule, Word
 _FIRST_WORD = re.compile(r"[!-,.-~µμ]+-?|.")
 _UNFINISHED = re.compile(r".[-,，(（、]$|[(（][^)）]*$")
 _SEQUEL = re.compile(r"-\D|[^(（]*[)）]|[(（][^\d()（）]*(?:m3)?[)）]$")
+_MOST_LINES = 5
 _WIDEST_LEADING, _TIGHT_LEADING = 1.9, 1.5
 """In sizes of type, from the middle of one line to that of the next."""
 
@@ -62,14 +64,16 @@ class _Stack:
     """The lines of one cell."""
 
     text: str
-    is_in_row: bool
-    """One of its lines has a row's figures."""
-    words: list[Word] = field(default_factory=list)
+    words: list[Word]
+
+    def add(self, word: Word) -> None:
+        self.text = continued(self.text, word.text)
+        self.words.append(word)
 
 
 def with_cells_unwrapped(lines: list[Line], across: list[Rule]) -> list[Line]:
     """Text with no ruling lines, with each cell that wraps as one word on the line of its row."""
-    stacks = [stack for stack in _stacks(lines, across) if len(stack.words) > 1]
+    stacks = _stacks(lines, across)
     stacked = {id(word) for stack in stacks for word in stack.words}
     rows = lines_of(word for line in lines for word in line if id(word) not in stacked)
     ys = [row[0].y for row in rows]
@@ -117,36 +121,66 @@ def _with_strays_placed(rows: list[Line]) -> list[Line]:
     return [sorted(kept[number], key=lambda word: word.left) for number in sorted(kept)]
 
 
+class _Link(NamedTuple):
+    """A word on the next line, under another. The two may be lines of one cell."""
+
+    lower: Word
+    lines: tuple[Line, Line]
+    leading: float
+
+
 def _stacks(lines: list[Line], across: list[Rule]) -> list[_Stack]:
-    is_row = [has_values(line) for line in lines]
-    ys = [line[0].y for line, own in zip(lines, is_row, strict=True) if own]
+    """A compound's name is the surest sign, so names are put together first."""
+    links = _links(lines, sorted(across))
+    in_rows = {id(word) for line in filter(has_values, lines) for word in line}
+    ys = [line[0].y for line in lines if has_values(line)]
     pitches = sorted(b - a for a, b in pairwise(ys))
     pitch = pitches[len(pitches) // 4] if pitches else 0
-    rules = sorted(across)
+    uppers = [word for line in lines for word in line if id(word) in links]
     stacks: dict[int, _Stack] = {}
+    for upper in (word for word in uppers if id(word) not in stacks):
+        if name := _name_from(upper, links, in_rows):
+            stacks |= dict.fromkeys(map(id, name.words), name)
+    for upper in uppers:
+        link, stack = links[id(upper)], stacks.get(id(upper)) or _Stack(upper.text, [upper])
+        rows = sum(id(word) in in_rows for word in (*stack.words, link.lower))
+        if id(link.lower) not in stacks and rows < 2 and _goes_on(stack, link, pitch):
+            stack.add(link.lower)
+            stacks[id(upper)] = stacks[id(link.lower)] = stack
+    return list({id(stack): stack for stack in stacks.values()}.values())
+
+
+def _links(lines: list[Line], across: list[Rule]) -> dict[int, _Link]:
+    """By the `id` of the upper word. Centred cells put the lines of other cells in between."""
+    links: dict[int, _Link] = {}
+    is_row = [has_values(line) for line in lines]
     for number, line in enumerate(lines):
         for other in range(number + 1, min(number + 3, len(lines))):
             below = lines[other]
             leading = (below[0].y - line[0].y) / line[0].size
             if not 0.7 < leading < _WIDEST_LEADING or (is_row[number] and is_row[other]):
                 continue
-            between = rules[bisect_left(rules, (line[0].y,)) : bisect_left(rules, (below[0].y,))]
-            is_in_table = max(map(len, lines[number : other + 1])) > 1
-            is_tight = is_in_table and leading < min(_TIGHT_LEADING, 0.85 * pitch / line[0].size)
+            rules = across[bisect_left(across, (line[0].y,)) : bisect_left(across, (below[0].y,))]
             for upper, lower in _pairs(line, below):
-                stack = stacks.get(id(upper)) or _Stack(upper.text, is_row[number], [upper])
-                if (
-                    stack.words[-1] is upper
-                    and id(lower) not in stacks
-                    and not (stack.is_in_row and is_row[other])
-                    and not any(_parts(rule, upper) for rule in between)
-                    and _goes_on(stack, lower, (line, below), is_in_table, is_tight)
-                ):
-                    stack.text = continued(stack.text, lower.text)
-                    stack.words.append(lower)
-                    stack.is_in_row |= is_row[other]
-                    stacks[id(upper)] = stacks[id(lower)] = stack
-    return list({id(stack): stack for stack in stacks.values()}.values())
+                is_alike = (
+                    upper.is_struck == lower.is_struck and 0.7 < lower.size / upper.size < 1.4
+                )
+                if is_alike and not any(_parts(rule, upper) for rule in rules):
+                    links.setdefault(id(upper), _Link(lower, (line, below), leading))
+    return links
+
+
+def _name_from(first: Word, links: dict[int, _Link], in_rows: set[int]) -> _Stack | None:
+    """The longest compound's name that starts with this word and goes on in the lines below."""
+    words = [first]
+    while len(words) < _MOST_LINES and id(words[-1]) in links:
+        words.append(links[id(words[-1])].lower)
+    while len(words) > 1:
+        is_one_row = sum(id(word) in in_rows for word in words) < 2
+        if is_one_row and is_compound(text := "".join(word.text for word in words)):
+            return _Stack(text, words)
+        words.pop()
+    return None
 
 
 def _parts(rule: Rule, upper: Word) -> bool:
@@ -162,26 +196,24 @@ def _pairs(line: Line, below: Line) -> list[tuple[Word, Word]]:
     return [pair for pair in pairs if all(met.count(id(word)) == 1 for word in pair)]
 
 
-def _goes_on(
-    stack: _Stack, lower: Word, lines: tuple[Line, Line], is_in_table: bool, is_tight: bool
-) -> bool:
-    upper = stack.words[-1]
-    if upper.is_struck != lower.is_struck or abs(upper.size - lower.size) > upper.size / 4:
-        return False
-    if is_compound(stack.text + lower.text):
-        return True
+def _goes_on(stack: _Stack, link: _Link, pitch: float) -> bool:
+    """`pitch` is the usual distance between two rows of figures."""
+    upper, lower, (line, below) = stack.words[-1], link.lower, link.lines
     is_labelled = any(re.search("：|:( |$)", word.text) for word in (upper, lower))
-    if not is_in_table or is_labelled or is_value(stack.text):
+    is_in_table = max(len(line), len(below), len(stack.words)) > 1
+    if is_labelled or is_value(stack.text) or not (is_in_table or _UNFINISHED.search(stack.text)):
         return False
     if _UNFINISHED.search(stack.text) or _SEQUEL.match(lower.text):
         return True
-    if is_compound(stack.text) and is_compound(lower.text):
+    is_first_row = sum(is_value(word.text) for word in below) > len(below) / 3 and len(line) > 2
+    if is_first_row or is_compound(stack.text) or is_compound(lower.text):
         return False
     # Most programs finish a cell before they draw the next one of its row.
-    is_amid = lines[0][-1].order > lower.order or lines[1][0].order < upper.order
+    is_amid = line[-1].order > lower.order or below[0].order < upper.order
     if lower.order == upper.order + 1 and is_amid:
         return True
     offsets = upper.left - lower.left, upper.x - lower.x, upper.right - lower.right
     is_aligned = min(map(abs, offsets)) < upper.size / 3
     is_longer = upper.right - upper.left > (lower.right - lower.left) * 0.6
+    is_tight = link.leading < min(_TIGHT_LEADING, 0.85 * pitch / upper.size)
     return is_tight and is_aligned and is_longer
