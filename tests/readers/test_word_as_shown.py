@@ -162,6 +162,15 @@ def test_a_cell_that_is_not_certain_is_left_out_and_asked_about(cell, why):
     assert {at: each.message.key for at, each in grid.doubts.items()} == {(2, 2): f"formats.{why}"}
 
 
+def test_a_signature_and_a_certificate_number_are_no_questions(tmp_path):
+    shape = '<v:shape style="width:60pt;height:20pt"><v:imagedata/></v:shape>'
+    sign = f"<w:r><w:pict>{shape}</w:pict></w:r>"
+    body = line(box("191012340123")) + line("单位：mg/kg") + report("S1") + line("以下空白")
+    body += table(["编制", sign, "审核", sign], ["日期", "2025.06.12", "日期", "2025.06.13"])
+    found, tables = results(write(tmp_path, "a.docx", document(body)))
+    assert (len(found), tables.account.questions) == (2, ())
+
+
 def test_tables_inside_cells_divide_their_row():
     row = ["S1", table(["苯"], ["甲苯"]), table(["1"], ["2"])]
     (grid,) = grids(document(table(row, ["S2", "苯", "3"])))

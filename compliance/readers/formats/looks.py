@@ -87,8 +87,9 @@ def _signs(text: str, font: str | None) -> str:
 
 
 def is_amount(text: str) -> bool:
-    """A figure, with or without a power of ten."""
-    return is_figure(re.sub(r"\s*[×x]\s*10\S{1,3}$", "", text))
+    """A figure, with or without a power of ten. A date or a certificate's number is not one."""
+    is_other = re.fullmatch(r"\d{8,}|\d+\.\d+\.\d+", text)
+    return not is_other and is_figure(re.sub(r"\s*[×x]\s*10\S{1,3}$", "", text))
 
 
 def covered_figure(under: str, over: str) -> Doubt:

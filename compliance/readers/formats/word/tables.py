@@ -192,14 +192,9 @@ def _pictured(content: Content) -> bool:
 
 def _ask_about_picture(cell: Cell, near: Rows) -> None:
     """A picture with figures on two sides is likely to be a figure, and not a signature."""
-    figures = [each for row in near for each in row if _is_plain_figure(each.text)]
+    figures = [each for row in near for each in row if is_amount(each.text)]
     in_column = sum(each.column == cell.column for each in figures)
     beside = (cell.column - 1, cell.column + cell.width)
     in_row = any(each.place == cell.place and each.column in beside for each in figures)
     if (not cell.text or is_figure(cell.text)) and in_column + in_row >= 2:
         cell.text, cell.doubt = "", Doubt(Message("formats.picture_in_cell"))
-
-
-def _is_plain_figure(text: str) -> bool:
-    """2025.06.12 under a signature is a date."""
-    return is_amount(text) and text.count(".") < 2
