@@ -17,8 +17,8 @@ import yaml
 from compliance.readers import ReadOptions, read
 from compliance.tables import build
 from compliance.web.app import create_app
-from compliance.web.desk import Desk
-from compliance.web.keeping import Keeper
+from compliance.web.preferences import DataFolder
+from compliance.web.reports import OpenReports
 
 RELEASED = Path(__file__).resolve().parent.parent / "fixtures" / "released" / "0.2.0"
 ORIGIN = "http://127.0.0.1:8123"
@@ -91,8 +91,8 @@ def tables_from(sources, own_map=None):
 
 def dropped(data, scratch, files):
     """The standard and the errors that the page reports for these files alone, and its tables."""
-    desk = Desk(scratch, Keeper(data), "en", stop=lambda: None)
-    client = create_app(desk, "key", 8123).test_client()
+    reports = OpenReports(scratch, DataFolder(data), "en", stop=lambda: None)
+    client = create_app(reports, "key", 8123).test_client()
     contents = [(io.BytesIO(path.read_bytes()), path.name) for path in files]
     page = client.post("/key/check", base_url=ORIGIN, data={"files": contents}).location
     assert 'id="recalled"' in client.get(page, base_url=ORIGIN).text
@@ -108,7 +108,7 @@ def dropped(data, scratch, files):
         for f in report["findings"]
         if f["severity"] == "error"
     )
-    outcome = desk.outcome(desk.job(page.split("/")[-2]), "en")
+    outcome = reports.outcome(reports.find(page.split("/")[-2]), "en")
     (submission,) = outcome.assessment.submissions
     return [f"standard | {report['standard']['id']}", *sorted(errors)], text_of(submission.tables)
 

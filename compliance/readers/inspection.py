@@ -9,7 +9,7 @@ from compliance.common.errors import InputError, Remark
 from compliance.common.i18n import Message
 from compliance.readers.block import Reading, ReadOptions
 from compliance.readers.grid import Grid, Row
-from compliance.readers.layout.cells import Look, is_analyte, is_compound, is_remark, look
+from compliance.readers.layout.cells import Look, is_analyte, is_remark, look
 from compliance.readers.layout.context import pairs_in
 from compliance.readers.layout.facets import field_of, is_only_a_kind, parse
 from compliance.readers.layout.geometry import Table
@@ -38,7 +38,6 @@ class TableView:
     labels: list[ReadLabel]
     around: list[ReadLabel]
     """A form's fields that were not read."""
-    hides_compounds: bool = False
 
     @property
     def has_column_of_runs(self) -> bool:
@@ -97,17 +96,12 @@ def _sheet_view(read: ReadSheet) -> SheetView:
 
 def _views(read: ReadSheet) -> list[TableView]:
     if read.is_left_alone and not read.bindings:
-        return [_left_out(table, None, read.sheet.holds == IGNORE) for table in cut(read.sheet)]
+        return [TableView(table, None, None, None, [], []) for table in cut(read.sheet)]
     # A form over a table is shown with that table.
     last = max((each.table.first for each in read.recognised if not each.is_form), default=0)
     shown = [each for each in read.recognised if not each.is_form or each.table.first > last]
     views = [*map(_mapped, read.bindings), *map(_recognised, shown)]
     return sorted(views, key=lambda view: view.table.first)
-
-
-def _left_out(table: Table, title: str | None, is_by_name: bool) -> TableView:
-    texts = (text for row in (*table.head, *table.body) for text in row.cells.values())
-    return TableView(table, title, None, None, [], [], is_by_name and any(map(is_compound, texts)))
 
 
 def _mapped(binding: Binding) -> TableView:
@@ -119,7 +113,7 @@ def _mapped(binding: Binding) -> TableView:
 def _recognised(each: Recognised) -> TableView:
     table, title = each.table, next((cell.text for cell in each.context.titles), None)
     if each.context.holds == IGNORE:
-        return _left_out(table, title, True)
+        return TableView(table, title, None, None, [], [])
     labels = [_as_offered(label, each) for label in dict.fromkeys(each.labels)]
     kind = each.plan.cells["kind"].text if each.plan and "kind" in each.plan.cells else None
     around = _around(table, labels, table.body if each.is_form else _row_labels(each))

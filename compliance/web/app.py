@@ -1,20 +1,34 @@
-"""The Flask application: its views, its wording, and what it shows when something is refused."""
+"""The Flask application: who may use it, its views, and what it shows when it refuses something."""
 
-from flask import Flask, render_template, request
+import secrets
+
+from flask import Flask, Response, render_template, request
 from flask.typing import ResponseReturnValue
-from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
+from werkzeug.exceptions import Conflict, HTTPException, RequestEntityTooLarge
 
 from compliance.common.errors import InternalError, Remark, VocqcError
-from compliance.common.i18n import Lang, Message, say
+from compliance.common.i18n import LANGUAGES, Lang, Message, say
 from compliance.common.version import __version__
 from compliance.readers import limits
 from compliance.renderers.terminal.screen import printable
-from compliance.web.desk import Desk
-from compliance.web.guard import guard
+from compliance.web.reports import OpenReports
 from compliance.web.uploads import too_much
 from compliance.web.views import downloads, findings, home, reading, report
 from compliance.web.views.context import language
 
+LOOPBACK = "127.0.0.1"
+_OWN_FILES_ONLY = (
+    "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
+    "frame-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'self'"
+)
+_HEADERS = {
+    "Cache-Control": "no-store",
+    "Content-Security-Policy": _OWN_FILES_ONLY,
+    "Cross-Origin-Resource-Policy": "same-origin",
+    # With `no-referrer`, a browser would hide the Origin of our own forms.
+    "Referrer-Policy": "same-origin",
+    "X-Content-Type-Options": "nosniff",
+}
 _FORM_FIELDS, _FORM_BYTES = 10_000, 4 * limits.MIB
 
 
@@ -28,16 +42,16 @@ class Words:
         return say(key, self.lang, **values)
 
 
-def create_app(desk: Desk, key: str, port: int) -> Flask:
+def create_app(reports: OpenReports, key: str, port: int) -> Flask:
     app = Flask(__name__, static_url_path=f"/{key}/static")
-    app.extensions["desk"] = desk
+    app.extensions["reports"] = reports
     app.config.update(
         MAX_CONTENT_LENGTH=limits.FILE_BYTES + limits.MIB,
         MAX_FORM_PARTS=limits.FILES + _FORM_FIELDS,
         MAX_FORM_MEMORY_SIZE=_FORM_BYTES,
     )
     app.jinja_options = {"finalize": _as_text, "trim_blocks": True, "lstrip_blocks": True}
-    guard(app, key, port)
+    _guard(app, key, port)
     for module in (home, report, findings, reading, downloads):
         app.register_blueprint(module.views, url_prefix=f"/{key}{module.views.url_prefix or ''}")
     app.context_processor(lambda: {"t": Words(language()), "version": __version__})
@@ -46,7 +60,7 @@ def create_app(desk: Desk, key: str, port: int) -> Flask:
     def refuse(error: Exception) -> ResponseReturnValue:
         """Every failure is a page with a message, and the server goes on."""
         problems, status = _problems_of(error)
-        lines = [desk.worded(problem, language()) for problem in problems]
+        lines = [reports.worded(problem, language()) for problem in problems]
         if request.accept_mimetypes.best == "application/json":
             return {"problems": lines}, status
         return render_template("refused.html", problems=lines), status
@@ -54,9 +68,33 @@ def create_app(desk: Desk, key: str, port: int) -> Flask:
     return app
 
 
+def _guard(app: Flask, key: str, port: int) -> None:
+    """The key keeps out the machine's other users; Host and Origin keep out other web sites."""
+    names = (LOOPBACK, "localhost")
+    hosts = {f"{name}:{port}" for name in names} | set(names if port == 80 else ())
+
+    @app.before_request
+    def admit() -> Response | None:
+        host = request.headers.get("Host", "").lower()
+        own_origin = request.headers.get("Origin", f"http://{host}") == f"http://{host}"
+        given = request.path.lstrip("/").partition("/")[0]
+        if host in hosts and own_origin and secrets.compare_digest(given.encode(), key.encode()):
+            return None
+        refusal = "\n".join(say("web.forbidden", lang) for lang in LANGUAGES)
+        return Response(refusal, 403, mimetype="text/plain")
+
+    @app.after_request
+    def restrict(response: Response) -> Response:
+        for name, value in _HEADERS.items():
+            response.headers.setdefault(name, value)
+        return response
+
+
 def _as_text(value: object) -> object:
     """Control characters in a user's text could reorder or hide what stands beside them."""
-    return printable(value) if type(value) is str else "" if value is None else value
+    if type(value) is str:
+        return "\n".join(map(printable, value.splitlines()))
+    return "" if value is None else value
 
 
 def _problems_of(error: Exception) -> tuple[list[Remark], int]:
@@ -64,6 +102,8 @@ def _problems_of(error: Exception) -> tuple[list[Remark], int]:
         error = error.__cause__
     if isinstance(error, RequestEntityTooLarge):
         return [too_much()], 413
+    if isinstance(error, Conflict):
+        return [Remark(Message("web.out_of_date"))], 409
     if isinstance(error, HTTPException):
         return [Remark(Message("web.gone"))], error.code or 400
     if isinstance(error, VocqcError):

@@ -1,23 +1,25 @@
-"""What the user picks under “What was read”, as a map that lies over recognition."""
+"""The answers under “What was read”, as a map that lies over recognition."""
 
 import json
-import re
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from copy import deepcopy
 from pathlib import Path
 from typing import Any
 
 from compliance.common.errors import InputError
+from compliance.readers.block import Reading
+from compliance.readers.facts.mentions import run_key
+from compliance.readers.ledger import Place
 from compliance.readers.maps.model import FORMAT
 from compliance.readers.maps.patterns import matches
 from compliance.readers.maps.storage import load_map
-from compliance.readers.vocabulary import IGNORE
+from compliance.tables.definitions import word_for
 
 MapData = dict[str, Any]
-RUN_TYPES, ANY_SHEET = "run_types", "*"
-_DIGITS = re.compile(r"\d+(?:[-_.]\d+)*")
+RUN_TYPES, NOT_USED, ANY_SHEET = "run_types", "not_used", "*"
+_PLACE = ("file", "sheet", "cell")
 
 
 def map_data(path: Path | None) -> MapData:
@@ -27,9 +29,13 @@ def map_data(path: Path | None) -> MapData:
     return {}
 
 
-def field_name(*keys: str, shown: str | None) -> str:
+def field_name(*keys: str | None, shown: str | None) -> str:
     """A list's name says where in the map its choice goes, and what it showed at first."""
     return json.dumps([*keys, shown or ""])
+
+
+def places_not_used(data: MapData) -> list[Place]:
+    return [(each["file"], each.get("sheet"), each.get("cell")) for each in data.get(NOT_USED, ())]
 
 
 def corrected(data: MapData, form: Mapping[str, str]) -> MapData:
@@ -38,14 +44,29 @@ def corrected(data: MapData, form: Mapping[str, str]) -> MapData:
     for name, chosen in form.items():
         if not name.startswith("["):
             continue
-        *path, last, shown = json.loads(name)
-        if chosen != shown:
-            part = data
-            for key in path:
-                part = part.setdefault(key, {})
-            part.pop(last, None)
-            part.update({last: chosen} if chosen else {})
-    return data
+        *path, shown = json.loads(name)
+        if chosen == shown:
+            continue
+        if path[0] == NOT_USED:
+            place = {key: text for key, text in zip(_PLACE, path[1:], strict=True) if text}
+            others = [each for each in data.get(NOT_USED, ()) if each != place]
+            data[NOT_USED] = [*others, place] if chosen else others
+            continue
+        part = data
+        for key in path[:-1]:
+            part = part.setdefault(key, {})
+        part.pop(path[-1], None)
+        part.update({path[-1]: chosen} if chosen else {})
+    return {key: value for key, value in data.items() if any(entries(value))}
+
+
+def entries(data: Any, *path: str) -> Iterator[tuple[str, ...]]:
+    """Each single thing that a map says, as its keys followed by its value."""
+    if isinstance(data, dict):
+        for key, value in data.items():
+            yield from entries(value, *path, key)
+    elif data != []:
+        yield *path, str(data)
 
 
 def carried_over(form: Mapping[str, str], names: Iterable[str]) -> dict[str, str]:
@@ -59,63 +80,45 @@ def carried_over(form: Mapping[str, str], names: Iterable[str]) -> dict[str, str
 
 
 def _label_and_shown(name: str) -> str:
-    return json.dumps(json.loads(name)[-2:])
+    """A column with no header goes by its letter, which means nothing on another sheet."""
+    label, shown = json.loads(name)[-2:]
+    return name if label.startswith("@") else json.dumps([label, shown])
 
 
-def lasting(
-    data: MapData,
-    types: Mapping[str, str | None],
-    labels: Mapping[str, Set[str]],
-    fixed: Set[str] = frozenset(),
-) -> MapData:
-    """`data` without what is true of this batch alone.
+def texts_of(reading: Reading, column: str) -> list[str]:
+    """What stands under a field in any table, each text once."""
+    blocks = (block for part in reading.parts for block in part.blocks if column in block.frame)
+    each = (block.frame[column].drop_nulls().unique(maintain_order=True) for block in blocks)
+    return list(dict.fromkeys(text for texts in each for text in texts))
 
-    `types` has the type of each of its runs, and `labels` the labels on each of its sheets.
-    The next batch's S3 is another sample, and must be neither retyped nor left out.
-    The `fixed` labels cannot be runs, though they may have digits.
-    """
 
-    def is_lasting(word: tuple[str, str]) -> bool:
-        label, meaning = word
-        return meaning != IGNORE or label in fixed or not _DIGITS.search(label)
-
-    sheets = {
-        _undated(name, labels.keys()): said
-        | {"words": dict(filter(is_lasting, said.get("words", {}).items()))}
-        for name, said in _shared(data.get("sheets", {}), labels).items()
-        if not (name in types and _DIGITS.search(name))
+def stated_types(reading: Reading) -> dict[str, str]:
+    """By `run_key`, the type that a cell or a title gives each run. It may be just `blank`."""
+    notes = (note.message.values for part in reading.parts for note in part.notes)
+    guessed = {
+        run for values in notes if isinstance(ids := values.get("ids"), tuple) for run in ids
     }
-    patterns = {
-        pattern: kind
-        for run, kind in data.get(RUN_TYPES, {}).items()
-        if (pattern := _pattern_for(run, kind, types))
-    }
-    kept = data | {"sheets": sheets, RUN_TYPES: patterns}
-    return {key: value for key, value in kept.items() if value}
+    found: dict[str, str] = {}
+    for block in (block for part in reading.parts for block in part.blocks):
+        if not {"run", "type"} <= {*block.frame.columns}:
+            continue
+        for run, word in block.frame["run", "type"].drop_nulls().unique(maintain_order=True).rows():
+            exact, vague = word_for("type", word), word_for("vague_type", word)
+            is_by_id = run in guessed or (exact == "sample" and "type" in block.assumed)
+            if is_by_id or vague == "sampled_medium":
+                continue
+            if exact or run_key(run) not in found:
+                found[run_key(run)] = exact or vague or word
+    return found
 
 
-def _shared(sheets: MapData, labels: Mapping[str, Set[str]]) -> MapData:
-    """A label that means the same on each sheet that has it will do so on a renamed one too."""
-    sheets = deepcopy(sheets)
-    for label in sorted({label for each in labels.values() for label in each}):
-        having = [sheets.get(name, {}).get("words", {}) for name in labels if label in labels[name]]
-        meaning, *others = {words.get(label) for words in having}
-        if meaning and not others:
-            for words in having:
-                del words[label]
-            sheets.setdefault(ANY_SHEET, {}).setdefault("words", {})[label] = meaning
-    return {name: said for name, said in sheets.items() if any(said.values())}
-
-
-def _undated(name: str, sheet_names: Set[str]) -> str:
-    """`明细*` for `明细0616`, unless that would fit another sheet too."""
-    pattern = _DIGITS.sub(lambda found: "*" if len(found[0]) > 2 else found[0], name)
-    return name if any(matches(pattern, other) for other in sheet_names - {name}) else pattern
-
-
-def _pattern_for(run: str, kind: str, types: Mapping[str, str | None]) -> str | None:
-    """`KB*` for `KB0311`, if every run that it fits is of that type. One letter is no evidence."""
-    pattern = _DIGITS.sub("*", run)
-    agree = all(types[other] == kind for other in types if matches(pattern, other))
-    is_telling = sum(map(str.isalpha, pattern)) > 1
-    return pattern if pattern == run or (agree and is_telling) else None
+def types_by_pattern(reading: Reading, patterns: Mapping[str, str]) -> dict[str, str]:
+    """The runs that kept patterns may type. `KB*` may say which blank a 空白 is, and no more."""
+    stated, found = stated_types(reading), {}
+    for run in texts_of(reading, "run"):
+        kind = next((kind for each, kind in patterns.items() if matches(each, run)), None)
+        kind, said = kind and word_for("type", kind), stated.get(run_key(run))
+        refines = {"blank": str(kind).endswith("_blank"), "qc": kind not in ("sample", "other")}
+        if kind and (said is None or refines.get(said)):
+            found[run] = kind
+    return found

@@ -1,22 +1,43 @@
 """Layouts that the user has dealt with before, so that the next such file needs only the drop."""
 
+import re
 import secrets
-from collections.abc import Set
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence, Set
 from contextlib import suppress
+from copy import deepcopy
 from pathlib import Path
 
-from compliance.readers.inspection import save_map
+from compliance.chemistry.units import is_unit, medium_of
+from compliance.common.i18n import Message, Worded
+from compliance.readers.block import Reading
+from compliance.readers.inspection import Description, SheetView, TableView, save_map
+from compliance.readers.layout.cells import Look, is_compound, look
+from compliance.readers.layout.facets import is_only_a_kind
+from compliance.readers.layout.plan import ReadLabel
+from compliance.readers.maps.patterns import matches
+from compliance.readers.vocabulary import IGNORE
 from compliance.renderers.writing import replacing
-from compliance.web.choices import Choices
-from compliance.web.corrections import MapData
-from compliance.web.keeping import Keeper, Record, load_record, save_record
+from compliance.standards.methods import disagreement
+from compliance.standards.model import Standard
+from compliance.submissions import methods_of, unit_problem
+from compliance.web.choices import OF_A_LAYOUT, Choices
+from compliance.web.corrections import (
+    ANY_SHEET,
+    NOT_USED,
+    RUN_TYPES,
+    MapData,
+    entries,
+    map_data,
+    texts_of,
+)
+from compliance.web.preferences import DataFolder, Record, load_record, save_record
 
 SHELF = "layout"
-RECALLED = ("standard", "date_order", "decimal", "encoding", "detects_only")
-"""The choices that go with a layout, and not with one batch."""
-
 # Laboratories add or drop a column now and then.
 _LEAST_LIKENESS = 0.75
+_TELLING_LABELS = 3
+_DIGITS = re.compile(r"\d+(?:[-_.]\d+)*")
 
 
 class Layout(Record):
@@ -32,42 +53,208 @@ class Layout(Record):
 
 
 class Layouts:
-    def __init__(self, keeper: Keeper) -> None:
-        self._keeper = keeper
+    def __init__(self, data: DataFolder) -> None:
+        self._data = data
 
     def every(self) -> dict[str, Layout]:
-        folders = self._keeper.entries(SHELF).items()
+        folders = self._data.entries(SHELF).items()
         found = {entry: load_record(Layout, folder / "layout.json") for entry, folder in folders}
         return {entry: layout for entry, layout in found.items() if layout}
 
-    def like(self, labels: Set[str], texts: Set[str] = frozenset()) -> tuple[str, Layout] | None:
+    def like(self, labels: Set[str], texts: Set[str], least: float = _LEAST_LIKENESS) -> str | None:
         """A kept label also counts among the file's `texts`, though it is not found as a label."""
 
-        def likeness(item: tuple[str, Layout]) -> tuple[float, float]:
-            kept = set(item[1].labels)
+        def likeness(layout: Layout) -> tuple[float, float]:
+            kept = set(layout.labels)
             every, shared = max(len(kept | labels), 1), kept & labels
             return len(shared | (kept & texts)) / every, len(shared) / every
 
-        best = max(self.every().items(), key=likeness, default=None)
-        return best if best and likeness(best)[0] >= _LEAST_LIKENESS else None
+        scores = {entry: likeness(layout) for entry, layout in self.every().items()}
+        best = max(scores, key=lambda entry: scores[entry], default=None)
+        return best if best and scores[best][0] >= least else None
 
-    def map_of(self, entry: str) -> Path:
-        return self._keeper.folder / SHELF / entry / "map.yaml"
+    def find(self, plain: Description, *, exactly: bool = False) -> str | None:
+        """The id of the layout of files that were read with no map."""
+        texts = texts_in(plain.sheets) | set(map(_marked, _sheet_names(plain.sheets)))
+        return self.like(_signature(plain.sheets), texts, 1 if exactly else _LEAST_LIKENESS)
 
-    def keep(self, layout: Layout, data: MapData | None, unmapped: Set[str] = frozenset()) -> None:
-        """With `data` None, its map stays as it is.
+    def map_of(self, entry: str) -> MapData:
+        return map_data(path) if (path := self._map_path(entry)).is_file() else {}
 
-        It replaces a layout with the same labels, or with those that it had while `unmapped`.
-        """
-        if not layout.labels:
-            return
-        own = (set(layout.labels), unmapped)
-        same = (entry for entry, kept in self.every().items() if set(kept.labels) in own)
-        path = self.map_of(next(same, None) or secrets.token_hex(5))
-        if data and data.keys() - {"format"}:
+    def _map_path(self, entry: str) -> Path:
+        return self._data.folder / SHELF / entry / "map.yaml"
+
+    def would_lose(self, entry: str, layout: Layout, data: MapData) -> bool:
+        """Whether saving these as `entry` would change or remove anything that is kept there."""
+
+        def said(one: Layout, its_map: MapData) -> set[tuple[str, ...]]:
+            return {*entries(one.choices.given(*OF_A_LAYOUT)), *entries(its_map | {"format": []})}
+
+        return not said(self.every()[entry], self.map_of(entry)) <= said(layout, data)
+
+    def save(self, entry: str | None, layout: Layout, data: MapData) -> None:
+        path = self._map_path(entry or secrets.token_hex(5))
+        if data.keys() - {"format"}:
             with replacing(path) as draft:
                 save_map(data, draft)
-        elif data is not None:
+        else:
             with suppress(OSError):
                 path.unlink()
         save_record(layout, path.with_name("layout.json"))
+
+
+def layout_of(name: str, plain: Description, mapped: Description, choices: Choices) -> Layout:
+    """`plain` is read with no map, and `mapped` with the corrections."""
+    read = fixed_labels(mapped.sheets, only_read=True)
+    names = {label.text for label in _labels(mapped.sheets) if label.name_of}
+    labels = (_signature(plain.sheets) | (fixed_labels(plain.sheets) & read)) - names
+    if len(labels) < _TELLING_LABELS:
+        # A bare matrix looks like any other, so its sheet must have the same name too.
+        samples = texts_of(mapped.reading, "run") if len(labels) > 1 else []
+        labels |= {_marked(each) for each in _sheet_names(plain.sheets) - {*samples}}
+    methods = tuple(methods_of(plain.reading))
+    return Layout(
+        name=name, labels=sorted(labels), read=tuple(sorted(read)), choices=choices, methods=methods
+    )
+
+
+def _signature(sheets: Sequence[SheetView]) -> frozenset[str]:
+    """The labels that tell one layout from another, whatever its samples are called."""
+    names = {text for sheet in sheets for table in sheet.tables for text in _may_be_samples(table)}
+    return fixed_labels(sheets) - names
+
+
+def _may_be_samples(table: TableView) -> set[str]:
+    """Beside a list of compounds, a header such as 河东 may be a sample's name."""
+    meanings = {label.meaning for label in table.labels}
+    if "compound" not in meanings or table.has_column_of_runs:
+        return set()
+    return {
+        label.text
+        for label in table.labels
+        if label.meaning in (None, IGNORE) or is_only_a_kind(label.text)
+    }
+
+
+def _labels(sheets: Iterable[SheetView]) -> list[ReadLabel]:
+    return [label for sheet in sheets for table in sheet.tables for label in table.labels]
+
+
+def fixed_labels(sheets: Iterable[SheetView], only_read: bool = False) -> frozenset[str]:
+    """The labels, less those that are an id, a date, a compound, a unit or a column's letter."""
+
+    def is_fixed(label: ReadLabel) -> bool:
+        text = label.text
+        is_value = any(map(str.isdigit, text)) or is_compound(text) or look(text) == Look.UNIT
+        is_wanted = label.meaning not in (None, IGNORE) or not only_read
+        return is_wanted and not (label.name_of or is_value or text.startswith("@"))
+
+    return frozenset(label.text for label in _labels(sheets) if is_fixed(label))
+
+
+def texts_in(sheets: Iterable[SheetView]) -> set[str]:
+    """All that could be a label. A kept layout's labels may be those that an older reader found."""
+    found = set[str]()
+    for sheet in sheets:
+        found |= sheet.texts
+        found.update(each.text for table in sheet.tables for each in (*table.labels, *table.around))
+    return found
+
+
+def _sheet_names(sheets: Iterable[SheetView]) -> set[str]:
+    return {sheet.name for sheet in sheets}
+
+
+def _marked(sheet_name: str) -> str:
+    return "[" + re.sub(r"\d", "", sheet_name) + "]"
+
+
+def wrong_medium(standard: Standard, reading: Reading) -> Message | None:
+    """Why the standard cannot be meant, as when one for soil meets results in µg/L."""
+    blocks = [block for part in reading.parts for block in part.blocks if block.table == "results"]
+    for column in ("result", "measured"):
+        units = set[str]()
+        for block in (each for each in blocks if column in each.frame):
+            is_alone = column == "measured" or not {"measured", "nominal"} & {*block.frame.columns}
+            names = [name for name in (f"{column}_unit", "unit" * is_alone) if name in block.frame]
+            units.update(*(block.frame[name].drop_nulls().unique() for name in names[:1]))
+            units.add(block.units.get(column, ""))
+        if known := sorted(unit for unit in units if unit and is_unit(unit) and medium_of(unit)):
+            if not all(unit_problem(standard, column, unit, None) for unit in known):
+                return None
+            return Message("web.wrong_medium", standard=Worded(standard.title), unit=known[0])
+    return None
+
+
+def other_method(standard: Standard, reading: Reading, seen: Sequence[str]) -> Message | None:
+    """`seen` are the methods that such files named when the user chose this standard for them."""
+    methods = methods_of(reading)
+    if set(methods) <= set(seen) or not (why := disagreement(methods, standard)):
+        return None
+    return Message("web.other_method", standard=Worded(standard.title), named=why.values["named"])
+
+
+def lasting(data: MapData, types: Mapping[str, str | None], sheets: Sequence[SheetView]) -> MapData:
+    """`data` without what is true of this batch alone. `types` has the type of each of its runs.
+
+    The next batch's S3 is another sample, and must be neither retyped nor left out.
+    """
+    labels = defaultdict[str, set[str]](set)
+    for sheet in sheets:
+        labels[sheet.name].update(label.text for label in _labels([sheet]))
+    tables = (table for sheet in sheets for table in sheet.tables if table.has_column_of_runs)
+    return for_any_batch(data, types, labels, {e.text for table in tables for e in table.labels})
+
+
+def for_any_batch(
+    data: MapData,
+    types: Mapping[str, str | None],
+    labels: Mapping[str, Set[str]],
+    fixed: Set[str] = frozenset(),
+) -> MapData:
+    """`labels` are those of each sheet. The `fixed` ones cannot be runs, even with digits."""
+
+    def is_lasting(word: tuple[str, str]) -> bool:
+        label, meaning = word
+        return meaning != IGNORE or label in fixed or not _DIGITS.search(label)
+
+    sheets = {
+        _undated(name, labels.keys()): said
+        | {"words": dict(filter(is_lasting, said.get("words", {}).items()))}
+        for name, said in _shared(data.get("sheets", {}), labels).items()
+        if not (name in types and _DIGITS.search(name))
+    }
+    patterns = {
+        pattern: kind
+        for run, kind in data.get(RUN_TYPES, {}).items()
+        if (pattern := _pattern_for(run, kind, types))
+    }
+    kept = data | {"sheets": sheets, RUN_TYPES: patterns, NOT_USED: []}
+    return {key: value for key, value in kept.items() if any(entries(value))}
+
+
+def _shared(sheets: MapData, labels: Mapping[str, Set[str]]) -> MapData:
+    """A label that means the same on each sheet that has it will do so on a renamed one too."""
+    sheets = deepcopy(sheets)
+    for label in sorted({label for each in labels.values() for label in each}):
+        having = [sheets.get(name, {}).get("words", {}) for name in labels if label in labels[name]]
+        meaning, *others = {words.get(label) for words in having}
+        if meaning and not others:
+            for words in having:
+                del words[label]
+            sheets.setdefault(ANY_SHEET, {}).setdefault("words", {})[label] = meaning
+    return {name: said for name, said in sheets.items() if any(said.values())}
+
+
+def _undated(name: str, sheet_names: Set[str]) -> str:
+    """`明细*` for `明细0616`, unless that would fit another sheet too."""
+    pattern = _DIGITS.sub(lambda found: "*" if len(found[0]) > 2 else found[0], name)
+    return name if any(matches(pattern, other) for other in sheet_names - {name}) else pattern
+
+
+def _pattern_for(run: str, kind: str, types: Mapping[str, str | None]) -> str | None:
+    """`KB*` for `KB0311`, if every run that it fits is of that type. One letter is no evidence."""
+    pattern = _DIGITS.sub("*", run)
+    agree = all(types[other] == kind for other in types if matches(pattern, other))
+    is_telling = sum(map(str.isalpha, pattern)) > 1
+    return pattern if pattern == run or (agree and is_telling) else None

@@ -13,7 +13,7 @@ drop_about:
 pick_files: {en: Choose files, zh: 选择文件}
 pick_folder: {en: Choose a folder, zh: 选择文件夹}
 release: {en: Let go to check, zh: 松开鼠标即开始核查}
-more_limits: {en: "Compare with limits, or add a project's QC requirements", zh: 对照标准限值，或叠加项目质控要求}
+more_limits: {en: "Compare with limits, or add a project's QC requirements", zh: 对照评价限值，或叠加项目质控要求}
 blanks: {en: Download a template or a rule-set workbook, zh: 下载填写模板或规则表}
 get_template: {en: Template, zh: 填写模板}
 get_rules: {en: Rule-set workbook, zh: 规则表}
@@ -22,6 +22,7 @@ blanks_about:
   zh: 规则表列出标准的各项限值。修改后拖回本页，即可作为本实验室的标准使用。
 kept: {en: "Kept on this computer ({count})", zh: "保存在本机的版式和文件（{count}）"}
 forget: {en: Remove, zh: 删除}
+forget_confirm: {en: "Remove “{name}” from this computer's list?", zh: "从本机删除“{name}”？删除后不能恢复。"}
 first_time: {en: "First time here?", zh: 第一次使用？}
 demo: {en: Check the demo batch, zh: 核查示例数据}
 demo_notice: {en: The demo batch is simulated and has faults planted in it., zh: 示例数据是模拟的，其中有意设置了若干问题。}
@@ -30,7 +31,7 @@ private: {en: Nothing leaves this computer and your files are never changed., zh
 # Options. `label_<name>` names a field of `Choices`.
 label_standard: {en: Standard, zh: 方法标准}
 no_standard: {en: The one that the files name, zh: 按文件中写明的方法自动识别}
-label_limits: {en: Limits for results, zh: 标准限值}
+label_limits: {en: Limits for results, zh: 评价限值}
 no_limits: {en: "None, or those in the files", zh: 不对照，或使用文件中的限值}
 label_programme: {en: Project's QC, zh: 项目质控要求}
 no_programme: {en: None, zh: 不叠加}
@@ -44,6 +45,24 @@ label_strict: {en: Fail on warnings too, zh: 有警告也判为不合格}
 label_detects_only: {en: The files list only what was detected, zh: 文件只列出检出的化合物，其余视为未检出}
 own: {en: "Own: {name}", zh: "自定义：{name}"}
 own_file: {en: Use my own file, zh: 使用自己的文件}
+own_version: {en: "Own: {name} (saved {time})", zh: "自定义：{name}（{time} 保存）"}
+one_more: {en: Add another…, zh: 再加一项…}
+colon: {en: ": ", zh: ：}
+change: {en: Change, zh: 更改}
+found_standard: {en: "{title} (automatic)", zh: "{title}（自动识别）"}
+file_gone: {en: (a file that has been removed), zh: （文件已删除）}
+choice_gone: {en: "{what}: what was chosen is no longer there. Choose again.", zh: "所选的{what}已不存在，请重新选择。"}
+options_last:
+  en: The standard, the limits, the project's QC and failing on warnings also hold for later batches, until you change them.
+  zh: 方法标准、评价限值、项目质控要求和是否从严判定，对以后的批次同样有效，直到再次更改。
+files: {en: Files of this batch, zh: 本批次的文件}
+remove: {en: Remove from the batch, zh: 移出本批次}
+file_kept_beside:
+  en: "{name} is in use. Another file of that name stays in the list, and earlier reports keep theirs."
+  zh: "已使用 {name}。内容不同的同名文件仍保留在列表中，此前的报告不受影响。"
+both_kept:
+  en: The new file is in use. Another file of that name stays in the list, and earlier reports keep theirs.
+  zh: 已改用新文件。内容不同的同名文件仍保留在列表中，此前的报告不受影响。
 file_kept: {en: "{name} is in use and is kept in the list.", zh: "已使用 {name}，并保存在列表中。"}
 options_judging: {en: What to judge by, zh: 判定依据}
 options_reading: {en: How to read the files, zh: 读取方式}
@@ -75,9 +94,19 @@ recalled:
   en: "This is laid out like {name}, so these were used again: {what}."
   zh: "版式与 {name} 相近，已沿用当时的设置：{what}。"
 gone_labels: {en: "Labels that are gone: {what}.", zh: "与当时相比少了这些表头：{what}。"}
-left_out: {en: "Left out as before, and so not checked: {what}.", zh: "以下表格沿用“不使用”，未予核查：{what}。"}
-typed_by_id: {en: "Typed by their ids alone: {what}.", zh: "以下进样的类型仅凭编号规律确定：{what}。"}
-runs_as: {en: "{runs} ({en})", zh: "{runs}（{zh}）"}
+left_out: {en: "Marked “not used”, and so not checked: {what}.", zh: "以下内容被指定为不使用，未予核查：{what}。"}
+typed_by_id: {en: "Typed by their ids alone: {what}.", zh: "以下进样的类型沿用了以往的编号规律：{what}。"}
+replace_question:
+  en: Other settings are kept for this layout. This report uses the new ones. Should later batches too?
+  zh: 该版式已保存有不同的设置。本报告已按新设置核查，以后的批次是否也改用新设置？
+replace: {en: Replace what is kept, zh: 改用新设置}
+keep_old: {en: Leave it as it is, zh: 保留原设置}
+wrong_medium:
+  en: "The results are in {unit}, which does not fit “{standard}”."
+  zh: "文件中结果的单位为 {unit}，与“{standard}”的适用介质不符。"
+other_method:
+  en: "The files name “{named}”, but the standard chosen earlier is “{standard}”."
+  zh: "文件注明的方法是“{named}”，与此前选定的“{standard}”不一致。"
 decline: {en: Do without them, zh: 不沿用}
 click_hint: {en: Click a finding to see its cell or to accept it., zh: 点击任一问题，可查看所在单元格或填写审核认可。}
 reading_hint: {en: "A new layout? See that it was read rightly.", zh: 第一次用这种表格？请核对读取内容。}
@@ -85,9 +114,13 @@ open_finding: {en: Show, zh: 查看}
 show_cell: {en: Show the cell, zh: 查看单元格}
 no_cell: {en: There is no one cell to show., zh: 没有可显示的单元格。}
 accept_about:
-  en: An accepted finding stays in the report with your reason and name. It no longer fails the batch.
-  zh: 认可后，该项连同理由和姓名仍列在报告中，但不再导致不合格。
-accept_covers: {en: "This accepts {count} findings that go by the same names.", zh: "此次认可同时适用于名称相同的 {count} 项。"}
+  en: An accepted finding stays in the report with your reason and name. It no longer fails the batch, as long as its value and time stay the same.
+  zh: 认可后，该项连同理由和姓名仍列在报告中，但不再导致不合格。认可只对当前的数值和分析时间有效。
+accept_several: {en: Accept several at once, zh: 批量审核认可}
+none_ticked: {en: Tick the findings to accept., zh: 请勾选要认可的问题。}
+taken_over:
+  en: "This batch was checked before, so its acceptances ({count}) go on. Each holds only for the same value and time."
+  zh: "这批数据此前核查过，已沿用当时的审核认可 {count} 项；数值或分析时间有变的不再有效。"
 reason: {en: Reason, zh: 认可理由}
 name: {en: Name, zh: 姓名}
 accept: {en: Accept, zh: 审核认可}
@@ -96,8 +129,26 @@ withdraw: {en: Withdraw, zh: 撤销认可}
 
 # What was read.
 reading_about:
-  en: Under each label is what vocqc took it to mean. Correct any that is wrong; yellow ones were not read.
-  zh: 每个表头下方是 vocqc 理解的含义，黄色表示没有读取。如有不对，请从下拉列表中选择。
+  en: Under each label is what vocqc took it to mean. Correct any that is wrong, and answer the questions in yellow.
+  zh: 表头下方是 vocqc 理解的含义，如有不对请改选。黄色的内容尚未读取，请就地回答相应的问题。
+cell_value: {en: Read as a value, zh: 已读取的数据}
+cell_label: {en: Label, zh: 表头}
+cell_ignored: {en: Not needed, zh: 核查不需要}
+cell_not-used: {en: Marked not used, zh: 指定不使用}
+cell_unread: {en: Not read, zh: 未读取}
+open_questions: {en: "Open questions ({count}):", zh: "待回答的问题（{count}）："}
+unanswered: {en: (not answered), zh: （未回答）}
+undo: {en: (ask again), zh: （撤销）}
+likely: {en: Likely, zh: 可能是}
+as_above: {en: (as above), zh: （同上）}
+no_header: {en: This column has no header, zh: 此列没有表头}
+all_rows: {en: "Show all {count} rows", zh: "显示全部 {count} 行"}
+all_sheets: {en: Back to all sheets, zh: 返回全部表格}
+unsent: {en: "Your answers have not been applied. Leave without them?", zh: 所作的选择尚未生效。不保存就离开？}
+type_stated: {en: in the file, zh: 文件注明}
+type_guessed: {en: guessed, zh: 推断}
+type_kept: {en: as before, zh: 沿用以往}
+type_chosen: {en: your choice, zh: 人工指定}
 holds: {en: "This sheet holds:", zh: 本表内容：}
 table_holds: {en: "This table holds:", zh: 此表格内容：}
 unread: {en: (not read), zh: （未读取）}
@@ -109,8 +160,6 @@ unknown_figures:
     Nothing says what this table's figures are (it has “{seen}”). Under “What was read”, choose what
     its labels mean. For a matrix of runs and compounds, choose what this sheet holds, such as results.
   zh: 无法判断该表格中数值的含义（表头为“{seen}”）。请在“读取内容”中指明各表头的含义；若是样品 × 化合物的矩阵，请在“本表内容”中选择，如“报告结果”。
-table_unread: {en: This table was not read., zh: 下面这个表格没有读取。}
-tables_left_out: {en: "Tables not shown: {count}.", zh: "另有 {count} 个表格未显示。"}
 no_sheets: {en: These files have no sheets to show., zh: 这些文件中没有可显示的表格。}
 type_words: {en: Your words for types, zh: 文件中的类型名称}
 compound_words: {en: Your names for compounds, zh: 文件中的化合物名称}
@@ -119,22 +168,32 @@ page: {en: "Page:", zh: 页码：}
 correct: {en: Check again with these, zh: 按此重新核查}
 keep: {en: Remember for files of this layout, zh: 记住，下次同样版式的文件自动沿用}
 get_map: {en: Download as a map for the command line, zh: 下载映射文件（供命令行使用）}
+map_name: {en: corrections, zh: 读取更正}
 map_file: {en: "{name}-map", zh: "{name}-映射"}
 not_kept: {en: "The layout could not be remembered: {problem}", zh: "未能记住该版式：{problem}"}
 
 # Downloads.
 header_about:
-  en: These go into the report, and any may be left empty. The laboratory, project and names are remembered.
-  zh: 以下内容将写入报告，可以留空。检测单位、项目名称和各人姓名会记住，下次不必再填。
+  en: These go into the report, and any may be left empty. The laboratory, project, form and names are remembered.
+  zh: 以下内容将写入报告，可以留空。检测单位、项目名称、表格编号和各人姓名会记住，下次不必再填。
 get_docx: {en: Download the Word report, zh: 下载 Word 报告}
 get_xlsx: {en: Marked workbook, zh: 带标注的工作簿}
 get_html: {en: Web page, zh: 网页报告}
+get_text: {en: Text, zh: 纯文本}
+get_json: {en: JSON, zh: JSON}
+get_junit: {en: JUnit, zh: JUnit}
+sign_unread:
+  en: Part of the input was not read. The report will say that it is incomplete, and list the open questions.
+  zh: 尚有内容未读取。此时签发，报告将注明核查不完整，并列出这些内容。
+waiver_settled: {en: "Settled: the finding is gone.", zh: 问题已消除}
+waiver_idle: {en: Does not apply., zh: 与本次数据不符，未采用}
 other_formats: {en: "For programs:", zh: 供程序读取的格式：}
 no_report: {en: There is no report until the batch has been checked., zh: 核查完成后才能下载报告。}
 accepted: {en: Accepted findings, zh: 审核认可记录}
 get_waivers: {en: Download the waivers file, zh: 下载审核认可文件}
 waivers_about: {en: Drop it with the batch to use these again., zh: 再次核查这批数据时，把它一并拖入即可沿用。}
 report_file: {en: "{name}-report", zh: "{name}-核查报告"}
+waivers_name: {en: waivers, zh: 审核认可}
 waivers_file: {en: "{name}-waivers", zh: "{name}-审核认可"}
 template_file: {en: "{name}-template", zh: "{name}-填写模板"}
 rules_file: {en: "{name}-rules", zh: "{name}-规则表"}
@@ -143,10 +202,13 @@ rules_file: {en: "{name}-rules", zh: "{name}-规则表"}
 sending: {en: Reading the files…, zh: 正在载入文件…}
 checking: {en: Working…, zh: 正在处理…}
 seconds: {en: s, zh: 秒}
-no_data: {en: There is no data to check among these files., zh: 其中没有可供核查的数据文件。}
+no_data: {en: "What you dropped holds no data, so nothing was checked.", zh: 拖入的内容中没有数据文件，未作核查。}
 too_much: {en: "One drop may hold {limit} MiB at most.", zh: "一次最多可拖入 {limit} MiB。"}
 not_stored: {en: "cannot be copied for checking ({cause}).", zh: "无法复制该文件以供核查（{cause}）。"}
 gone: {en: This page is no longer there. Drop the files again., zh: 该页面已不存在，请重新拖入文件。}
+out_of_date:
+  en: This report has changed in another tab, so nothing was done. Reload this page to see it as it is now.
+  zh: 该报告已在其他标签页中改动，本次操作未执行。请刷新本页，按最新内容重新确认。
 lost:
   en: vocqc has been closed, or a file could not be opened. If Excel or WPS is saving it, wait and try again.
   zh: vocqc 已关闭，或文件无法打开。如果 Excel 或 WPS 正在保存该文件，请稍后重试。

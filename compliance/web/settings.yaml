@@ -26,15 +26,11 @@ reading:
 # The formats that get a button of their own, the usual one first.
 documents: [docx, xlsx, html]
 
-# Titles for the tables in rules/limits. One that has none is listed by its name.
-limits:
-  gb36600-1: {en: "GB 36600 screening values, class 1 land", zh: GB 36600 第一类用地筛选值}
-  gb36600-2: {en: "GB 36600 screening values, class 2 land", zh: GB 36600 第二类用地筛选值}
-
 # The keys that tell what a dropped YAML file is. Any other is taken for a map.
 yaml_keys:
   waivers: [waivers]
-  standard: [extends, rules, analytes, medium]
+  standard: [extends, analytes, medium]
+  programme: [rules, media]
 
 # Messages whose advice is for the command line, and what the page says instead.
 reworded:
@@ -45,5 +41,14 @@ reworded:
 
 # What a label most often means. These lead its drop-down list.
 usual_meanings:
-  [ignore, run, compound, result, result_unit, type, parent, measured, area, nominal, recovery, mdl,
-   limit, analyzed_at, collected_at, mass, moisture]
+  [run, compound, result, result_unit, type, parent, measured, area, nominal, recovery, mdl,
+   limit, analyzed_at, collected_at, mass, moisture, ignore]
+
+# What an unknown label most often means, by the look of its first value. These lead its list.
+likely_meanings:
+  figure: [result, measured, area]
+  id: [run, batch]
+  date: [analyzed_at, collected_at]
+  analyte: [compound]
+  unit: [result_unit]
+  range: [control]

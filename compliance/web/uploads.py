@@ -1,18 +1,105 @@
-"""Files from the browser, laid out in a private folder as the readers would find them on disk."""
+"""Files from the browser: stored as the readers would find them on disk, and told apart by kind."""
 
 import shutil
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import IO
+from zipfile import ZipFile
 
 from compliance.common.errors import InputError, Remark
 from compliance.common.i18n import Message
 from compliance.readers import files, limits
+from compliance.readers.content import guarded
+from compliance.readers.formats.package import Package, check_unpacked
 from compliance.readers.limits import Unreadable
+from compliance.readers.maps.storage import load_map
+from compliance.readers.vocabulary import table_named
+from compliance.readers.zip_files import unpack_in_place
+from compliance.report.waivers import Waiver, load_waivers
+from compliance.standards.limit_tables.reading import holds_only_limits
+from compliance.standards.rulebook.glossary import SHEET
+from compliance.userfiles.reading import read_yaml
+from compliance.web.choices import SHELVES, check_file
 from compliance.web.settings import setting
 
 Upload = tuple[str, IO[bytes]]
 """A name as the browser gave it, with any folders, and the content."""
+FIELDS = ("files", *SHELVES)
+"""The names of the forms' file fields. What comes as `files` may turn out to be another kind."""
+_YAML = (".yaml", ".yml")
+_LARGEST_LIMITS = limits.MIB // 4
+
+
+@dataclass
+class Delivery:
+    """The files of one request."""
+
+    data: list[Path] = field(default_factory=list)
+    waivers: list[Waiver] = field(default_factory=list)
+    map: Path | None = None
+    own_files: list[tuple[str, Path]] = field(default_factory=list)
+    """Rule sets, limits and project QC, each with its shelf."""
+
+
+def receive(
+    uploads: Mapping[str, Iterable[Upload]], folder: Path, standard: str | Path | None
+) -> Delivery:
+    """Raises if a file that is not data is wrong. Limits and project QC are tried on `standard`."""
+    delivery = Delivery()
+    for name, sent in uploads.items():
+        for path in store(sent, folder):
+            kind = _kind_of(path) if name == "files" else name
+            if kind == "waivers":
+                delivery.waivers += load_waivers(path).entries
+            elif kind == "map":
+                load_map(path)
+                delivery.map = path
+            elif kind in SHELVES:
+                check_file(kind, path, standard)
+                delivery.own_files.append((kind, path))
+            else:
+                unpack_in_place(path)  # The page shows pieces of the files, so they stay on disk.
+                delivery.waivers += _waivers_out_of(path)
+                if path.is_file() or any(each.is_file() for each in path.rglob("*")):
+                    delivery.data.append(path)
+    return delivery
+
+
+def _kind_of(path: Path) -> str:
+    if not path.is_file():
+        return "files"
+    if path.suffix.lower() in _YAML:
+        content = read_yaml(path, InputError)
+        keys = set(content) if isinstance(content, dict) else set()
+        kinds = (kind for kind, marks in setting("yaml_keys").items() if keys & set(marks))
+        return "waivers" if isinstance(content, list) else next(kinds, "map")
+    if _is_rule_set_workbook(path):
+        return "standard"
+    may_be_limits = path.stat().st_size < _LARGEST_LIMITS and not table_named(path.stem)
+    return "limits" if may_be_limits and holds_only_limits(path) else "files"
+
+
+def _is_rule_set_workbook(path: Path) -> bool:
+    with suppress(Unreadable), guarded(), ZipFile(path) as archive:
+        check_unpacked(archive)
+        return any(name == SHEET for name, _ in Package(archive).sheets())
+    return False
+
+
+def _waivers_out_of(folder: Path) -> list[Waiver]:
+    """Takes each waivers file out of our copy of a folder. Other YAML files are the readers'."""
+    found = []
+    for path in sorted(each for each in folder.rglob("*") if each.suffix.lower() in _YAML):
+        content = None
+        with suppress(InputError):
+            content = read_yaml(path, InputError)
+        first = content[0] if isinstance(content, list) and content else content
+        if isinstance(first, dict) and ("waivers" in first or {"rule", "reason"} <= {*first}):
+            found += load_waivers(path).entries
+            path.unlink()
+    return found
 
 
 def weigh(sizes: Sequence[tuple[str, int]]) -> list[bool]:

@@ -5,8 +5,8 @@ from html import unescape
 import pytest
 
 from compliance.web.app import create_app
-from compliance.web.desk import Desk
-from compliance.web.keeping import Keeper
+from compliance.web.preferences import DataFolder
+from compliance.web.reports import OpenReports
 from simulation import write_workbook
 
 ORIGIN = "http://127.0.0.1:8123"
@@ -17,8 +17,10 @@ class Visitor:
 
     def __init__(self, folder, lang="en"):
         (folder / "scratch").mkdir(exist_ok=True)
-        self.desk = Desk(folder / "scratch", Keeper(folder / "data"), lang, stop=lambda: None)
-        self.client = create_app(self.desk, "key", 8123).test_client()
+        self.reports = OpenReports(
+            folder / "scratch", DataFolder(folder / "data"), lang, stop=lambda: None
+        )
+        self.client = create_app(self.reports, "key", 8123).test_client()
 
     def get(self, path, **options):
         return self.client.get(path, base_url=ORIGIN, **options)
@@ -54,7 +56,7 @@ class Visitor:
         self.post(report + "reading", data=chosen | {"keep": 1})
 
     def tables(self, report):
-        outcome = self.desk.outcome(self.desk.job(report.split("/")[-2]), "en")
+        outcome = self.reports.outcome(self.reports.find(report.split("/")[-2]), "en")
         assert outcome.assessment, [problem.render("en") for problem in outcome.problems]
         return outcome.assessment.submissions[0].tables
 

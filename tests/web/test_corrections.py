@@ -3,9 +3,9 @@ import json
 import pytest
 import yaml
 
-from compliance.web.corrections import corrected, field_name, lasting
-from compliance.web.keeping import Keeper
-from compliance.web.layouts import Layout, Layouts
+from compliance.web.corrections import corrected, field_name
+from compliance.web.layouts import Layout, Layouts, for_any_batch
+from compliance.web.preferences import DataFolder
 
 FORM = """甲栏,TR-7,乙栏,2.5
 
@@ -42,7 +42,7 @@ def test_only_a_changed_list_is_a_correction_and_an_empty_one_undoes_it():
     ],
 )
 def test_a_runs_type_is_kept_only_where_its_id_is_evidence(run, others, kept):
-    data = lasting({"run_types": {run: "lab_blank"}}, others | {run: "lab_blank"}, {})
+    data = for_any_batch({"run_types": {run: "lab_blank"}}, others | {run: "lab_blank"}, {})
     assert data == ({"run_types": {kept: "lab_blank"}} if kept else {})
 
 
@@ -50,30 +50,29 @@ def test_the_next_batch_loses_no_sample_and_may_have_other_dates():
     said = {"words": {"S3": "ignore", "内部号": "ignore"}}
     sheets = {"明细0616": said, "Sheet1": said, "S4": {"holds": "ignore"}}
     labels = {name: set() for name in sheets}
-    kept = lasting({"sheets": sheets}, {"S4": "sample"}, labels)["sheets"]
+    kept = for_any_batch({"sheets": sheets}, {"S4": "sample"}, labels)["sheets"]
     assert kept == dict.fromkeys(("明细*", "Sheet1"), {"words": {"内部号": "ignore"}})  # noqa: RUF024
 
 
 def test_a_meaning_that_all_sheets_share_outlasts_their_names():
     sheets = {"甲": {"words": {"号": "run", "值": "area"}}, "乙": {"words": {"号": "run"}}}
-    kept = lasting({"sheets": sheets}, {}, {name: {"号", "值"} for name in sheets})["sheets"]
+    kept = for_any_batch({"sheets": sheets}, {}, {name: {"号", "值"} for name in sheets})["sheets"]
     assert kept == {"甲": {"words": {"值": "area"}}, "*": {"words": {"号": "run"}}}
 
 
 def test_a_layout_fits_a_file_with_nearly_its_labels(tmp_path):
-    layouts = Layouts(Keeper(tmp_path))
-    layouts.keep(Layout(name="a.xlsx", labels=list("abcd")), None)
-    assert layouts.like(set("abcde"))[1].name == "a.xlsx"
-    assert layouts.like(set("abcx")) is None
-    assert layouts.like(set()) is None
+    layouts = Layouts(DataFolder(tmp_path))
+    layouts.save("a", Layout(name="a.xlsx", labels=list("abcd")), {})
+    found = [layouts.like(set(labels), set()) for labels in ("abcde", "abcx", "")]
+    assert found == ["a", None, None]
 
 
 def test_a_kept_label_counts_wherever_it_stands_but_an_exact_fit_wins(tmp_path):
-    layouts = Layouts(Keeper(tmp_path))
-    layouts.keep(Layout(name="older.xlsx", labels=list("abcd")), None)
-    assert layouts.like(set("ab"), set("abcdx"))[1].name == "older.xlsx"
-    layouts.keep(Layout(name="newer.xlsx", labels=list("ab")), None)
-    assert layouts.like(set("ab"), set("abcdx"))[1].name == "newer.xlsx"
+    layouts = Layouts(DataFolder(tmp_path))
+    layouts.save("older", Layout(name="older.xlsx", labels=list("abcd")), {})
+    assert layouts.like(set("ab"), set("abcdx")) == "older"
+    layouts.save("newer", Layout(name="newer.xlsx", labels=list("ab")), {})
+    assert layouts.like(set("ab"), set("abcdx")) == "newer"
 
 
 def test_a_matrix_of_bare_figures_leads_to_the_sheets_list(visitor):
@@ -92,7 +91,7 @@ def test_a_forms_unknown_labels_can_be_explained(visitor):
     assert words == {"甲栏": "run", "乙栏": "mass"}
     checked = json.loads(visitor.post(report + "download", data={"format": "json"}).data)
     assert {result["run"] for result in checked["final_results"]} == {"TR-7"}
-    assert visitor.desk.layouts.every() == {}
+    assert visitor.reports.layouts.every() == {}
 
 
 def test_a_bare_matrix_is_recalled_only_under_its_own_name(visitor):

@@ -24,7 +24,7 @@ def samples(visitor, report):
     [
         (["SK01,样品", "SK0623,空白"], {"SK01"}),
         (["T2,", "SK0623,"], {"T2"}),
-        (["T2,样品", "SK0623,样品"], {"T2"}),
+        (["T2,样品", "SK0623,样品"], {"T2", "SK0623"}),
     ],
 )
 def test_a_pattern_for_ids_yields_to_a_stated_type_and_is_shown(visitor, rows, expected):
@@ -33,7 +33,7 @@ def test_a_pattern_for_ids_yields_to_a_stated_type_and_is_shown(visitor, rows, e
     visitor.teach(report, SK0616="field_blank")
     report = visitor.drop({"b.csv": table(*rows)})
     assert samples(visitor, report) == expected
-    assert "alone: SK0623 (field_blank)." in visitor.read(report)
+    assert ("alone: SK0623 (field blank)." in visitor.read(report)) == ("SK0623" not in expected)
 
 
 def test_own_words_for_types_are_explained_once(visitor):
@@ -91,5 +91,5 @@ def test_choosing_the_standard_first_leaves_no_second_layout(visitor):
     report = visitor.drop({"台账.csv": matrix})
     visitor.post(report + "options", data={"standard": "hj642"})
     visitor.teach(report, **{"*": "result"})
-    assert len(visitor.desk.layouts.every()) == 1
+    assert len(visitor.reports.layouts.every()) == 1
     assert samples(visitor, visitor.drop({"台账.csv": matrix})) == {"河东", "河西"}

@@ -4,7 +4,7 @@ import re
 import openpyxl
 import yaml
 
-from compliance.web.keeping import Keeper
+from compliance.web.preferences import DataFolder
 
 AMBIGUOUS = b"run,type,analyzed_at,compound,result\nS1,sample,03/04/2025 10:00,benzene,5\n"
 
@@ -25,7 +25,7 @@ def test_a_finding_is_shown_accepted_and_withdrawn(visitor, wrong_result):
     (waiver,) = yaml.safe_load(saved)["waivers"]
     assert (waiver["run"], waiver["reason"], waiver["name"]) == ("S2", "no: it's 007", "QM")
 
-    visitor.post(report + "withdraw/0")
+    visitor.post(report + "withdraw/" + form["key"])
     assert visitor.verdict(report) == "fail"
     job_id = report.split("/")[-2]
     assert visitor.send(f"/key/check?open={job_id}", {"认可.yaml": saved}).location == report
@@ -75,7 +75,7 @@ def test_a_rule_set_workbook_is_downloaded_dropped_and_kept(start, wrong_result)
     later = start()
     assert " selected>Own: our rules.xlsx" in later.get("/key/").text
     assert later.verdict(later.drop({"batch.xlsx": wrong_result})) == "fail"
-    (entry,) = later.desk.keeper.entries("standard")
+    (entry,) = later.reports.data.entries("standard")
     later.post(f"/key/forget/standard/{entry}")
     assert "our rules" not in later.read("/key/")
 
@@ -90,7 +90,7 @@ def test_the_language_is_the_browsers_until_one_is_chosen(start):
 
 def test_a_later_releases_preferences_are_left_alone(tmp_path):
     (stored := tmp_path / "preferences.json").write_text('{"format": 2, "reviewer": "A"}')
-    keeper = Keeper(tmp_path)
-    keeper.remember(reviewer="B")
-    assert keeper.preferences.reviewer == "B"
+    data = DataFolder(tmp_path)
+    data.remember(reviewer="B")
+    assert data.preferences.reviewer == "B"
     assert json.loads(stored.read_text()) == {"format": 2, "reviewer": "A"}

@@ -10,7 +10,7 @@ from urllib.parse import urlsplit
 
 import pytest
 
-from compliance.web.scratch import scratch_folder
+from compliance.web.server import scratch_folder
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="Windows has no SIGTERM")

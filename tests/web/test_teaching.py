@@ -65,7 +65,7 @@ def test_each_matrix_on_a_sheet_is_told_by_its_title(visitor):
     report = drop(visitor, matrices("0623", "乙数", "甲数", "草稿"))
     results = visitor.tables(report).results
     assert sorted(results.select("rt", "area").rows()) == [(n + 10, n + 20) for n in range(1, 7)]
-    assert "not checked: a › 表3 草稿 0623." in visitor.read(report)
+    assert "not checked: 化合物 | T1 | T2 (a.csv A14)." in visitor.read(report)
 
 
 def stacked(header, cells):
@@ -91,7 +91,7 @@ def test_a_table_with_no_known_label_is_offered_and_then_watched(visitor, header
     visitor.teach(report, 丁栏="ignore")
     report = drop(visitor, stacked(header, cells))
     for page in (report, report + "sign"):
-        assert ('id="cautions"' in visitor.get(page).text) == bool(caution)
+        assert ("not checked: 丁栏 (a.csv D3)" in visitor.read(page)) == ("丁栏" in header)
         assert (caution or "") in visitor.read(page)
 
 
@@ -110,7 +110,7 @@ def test_a_sheet_that_a_kept_map_leaves_out_is_named(visitor):
     visitor.teach(drop(visitor, RESULTS, **draft), 草稿="ignore")
     report = drop(visitor, RESULTS, **draft)
     assert visitor.tables(report).runs["run"].to_list() == ["T1"]
-    assert "not checked: 草稿." in visitor.read(report)
+    assert "报告结果(µg/kg) (草稿.csv A1)." in visitor.read(report)
 
 
 def test_own_words_in_a_column_of_qc_kinds(visitor):

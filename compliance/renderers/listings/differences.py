@@ -76,7 +76,7 @@ class _DifferenceWords:
         column = self._t("head_limit") if part == "limit" else self._columns.get(part)
         subject = self._subject(rule.title[lang], case_name, column)
         if part in ("", "measure", "value", "limit", "where"):
-            return [subject, *(each and self._said(each, case, part) for each in rules)]
+            return [subject, *(self._said(each, case, part) if each else None for each in rules)]
         return [subject, *self._values(part, change)]
 
     def _said(self, rule: Rule, name: str, part: str) -> str | None:

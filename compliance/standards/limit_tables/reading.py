@@ -15,6 +15,7 @@ from compliance.common.errors import Refusal, Remark, RuleSetError, unknown_name
 from compliance.common.i18n import LANGUAGES, Message
 from compliance.common.resources import RULES, SCHEMAS, shipped_yaml
 from compliance.readers.facts.media import medium_in, phase_of
+from compliance.readers.grid import is_figure
 from compliance.readers.vocabulary import key
 from compliance.standards.limit_tables.model import Item, LimitTable, isomers_of
 from compliance.standards.limit_tables.sheets import Sheet, sheets_of
@@ -109,6 +110,25 @@ def _column_named(label: str) -> str | None:
 def _is_header(row: dict[int, str]) -> bool:
     named = set(map(_column_named, row.values()))
     return "limit" in named and bool(named & {"name", "cas"})
+
+
+def holds_only_limits(path: Path) -> bool:
+    """Whether a file is a table of limits, and no report with a column of them."""
+    try:
+        load_limits(path, "µg/kg")
+    except RuleSetError:
+        return False
+    for sheet in sheets_of(path):
+        known = {
+            number: {at for name, at in places.items() if name != "mdl"}
+            for number, _, places in _records(sheet)
+        }
+        for number, row in sheet.rows:
+            # The first cell may be a serial number.
+            others = [text for at, text in [*row.items()][1:] if at not in known.get(number, ())]
+            if any(map(is_figure, others)):
+                return False
+    return True
 
 
 def _records(sheet: Sheet) -> Iterator[tuple[int, dict[str, str], dict[str, int]]]:

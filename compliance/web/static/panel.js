@@ -27,6 +27,11 @@
     }
   });
 
+  document.addEventListener("change", ({ target }) => {
+    if (!target.matches("[data-all]")) return;
+    target.closest("fieldset").querySelectorAll("input").forEach((box) => (box.checked = target.checked));
+  });
+
   // The report is the file that users download, so what only this page needs is added from here.
   function enliven() {
     const page = frame.contentDocument;
@@ -45,7 +50,7 @@
       row.addEventListener("click", async () => {
         if (page.getSelection().toString()) return;
         rows.forEach((each) => (each.style.outline = each === row ? "2px solid #0b57a4" : ""));
-        await open(`${frame.dataset.finding}?number=${row.dataset.finding}`);
+        await open(`${frame.dataset.finding}&number=${row.dataset.finding}`);
         row.scrollIntoView({ block: "nearest" });
       });
     }

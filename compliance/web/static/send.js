@@ -6,6 +6,7 @@
   const dropping = document.getElementById("dropping");
   const refusal = document.getElementById("refusal");
   let clock = null;
+  let hasUnsentAnswers = false;
 
   function begin() {
     const started = Date.now();
@@ -131,10 +132,27 @@
   acceptDrops(document);
   dropping.addEventListener("dragleave", () => (dropping.hidden = true));
 
+  function listChanged(list) {
+    hasUnsentAnswers ||= Boolean(list.form.dataset.unsent);
+    // A label mostly means the same on every sheet, so one choice fills its other empty lists.
+    const label = list.getAttribute("aria-label");
+    for (const other of document.querySelectorAll("td.listed select.unread")) {
+      const isAlike = other.getAttribute("aria-label") === label && !label.startsWith("@");
+      if (isAlike && !other.value) other.value = list.value;
+    }
+    // There is always an empty list for one more table of limits.
+    const row = list.closest(".further");
+    if (row && list.value && !row.nextElementSibling?.matches(".further")) {
+      row.after(row.cloneNode(true));
+      row.nextElementSibling.querySelector("select").value = "";
+    }
+  }
+
   document.addEventListener("change", ({ target }) => {
-    target.classList.toggle("unread", target.classList.contains("unread") && !target.value);
+    if (target.matches("select")) listChanged(target);
+    // Only the field that changed is sent, so that this tab undoes nothing typed in another.
     const saveAt = target.form && target.form.dataset.autosave;
-    if (saveAt) navigator.sendBeacon(saveAt, new URLSearchParams(new FormData(target.form)));
+    if (saveAt) navigator.sendBeacon(saveAt, new URLSearchParams({ [target.name]: target.value }));
     if (!target.matches("[data-send]") || !target.files.length) return;
     const files = [...target.files].map((file) => [file.webkitRelativePath || file.name, file]);
     attempt(() => send(target.form, target.name, files)).then(() => (target.value = ""));
@@ -152,8 +170,12 @@
     }
   });
 
-  document.querySelectorAll(".bar nav a").forEach((link) =>
-    link.addEventListener("click", (event) => event.ctrlKey || event.metaKey || event.shiftKey || begin()));
+  document.querySelectorAll(".bar a, #choices a").forEach((link) =>
+    link.addEventListener("click", (event) => {
+      if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+      if (hasUnsentAnswers && !confirm(document.querySelector("[data-unsent]").dataset.unsent)) event.preventDefault();
+      else begin();
+    }));
   window.addEventListener("pageshow", end);
   window.vocqc = { ask, attempt, end, acceptDrops };
 })();

@@ -15,16 +15,20 @@ from compliance.common.errors import Remark, UsageError
 from compliance.common.i18n import Message, say
 from compliance.renderers.formats import EXTENSIONS, render
 from compliance.report.header import SIGNERS, Header
+from compliance.report.waivers import subject
 from compliance.web.cautions import cautions
-from compliance.web.job import Job
+from compliance.web.choices import Choices, sources
+from compliance.web.reports import Report
 from compliance.web.settings import setting
-from compliance.web.views.context import desk, job_of, job_page, language
+from compliance.web.views.context import language, opened, report_page, reports
 
 views = Blueprint("downloads", __name__)
 _BLANKS: dict[str, Callable[..., object]] = {
     "template": write_standard_template,
     "rules": write_rule_set,
 }
+# A record's number, its opinion and its dates belong to one batch.
+_REMEMBERED = ("laboratory", "project", "form_number", "form_revision", *SIGNERS)
 
 
 def _suffixes() -> dict[str, str]:
@@ -32,80 +36,89 @@ def _suffixes() -> dict[str, str]:
     return {name: suffix for suffix, name in reversed(EXTENSIONS.items())}
 
 
-@views.get("/check/<job_id>/sign")
-def sign(job_id: str) -> str:
-    job, formats = job_of(job_id), _suffixes()
-    assessment = desk().outcome(job, language()).assessment
-    return job_page(
-        "sign.html",
-        job,
-        formats=formats,
-        header=asdict(Header()) | (job.header or desk().keeper.preferences.header),
-        cautions=cautions(desk(), job, language()),
-        signers=SIGNERS,
-        documents=[name for name in setting("documents") if name in formats],
-        titles={rule.id: rule.title for rule in assessment.rules} if assessment else {},
-    )
+@views.get("/check/<report_id>/sign")
+def sign(report_id: str) -> str:
+    with opened(report_id) as report:
+        formats = _suffixes()
+        return report_page(
+            "sign.html",
+            report,
+            accepted=_acceptances(report),
+            formats=formats,
+            header=asdict(Header()) | report.header,
+            cautions=list(cautions(reports(), report, language())),
+            signers=SIGNERS,
+            documents=[name for name in setting("documents") if name in formats],
+        )
 
 
-@views.post("/check/<job_id>/sign")
-def save_header(job_id: str) -> Response:
-    with desk().engine(language()):
-        _take_header(job_of(job_id))
+def _acceptances(report: Report) -> list[tuple[str, str, str]]:
+    """Each one's key, what it is about, and whether it is `in_force`, `settled` or `idle`."""
+    if not (assessment := reports().outcome(report, language()).assessment):
+        return []
+    used, listed = set(assessment.findings["waiver"]), []
+    for number, (key, waiver) in enumerate(report.waivers.items()):
+        is_settled = any(each.target == waiver.target for each in assessment.settled)
+        state = "in_force" if number in used else "settled" if is_settled else "idle"
+        listed.append((key, subject(waiver, assessment.judged, language()), state))
+    return listed
+
+
+@views.post("/check/<report_id>/sign")
+def save_header(report_id: str) -> Response:
+    with opened(report_id) as report:
+        _take_header(report)
     return Response(status=204)
 
 
-def _take_header(job: Job) -> None:
-    """A record's number, opinion and dates belong to one batch, so they are not remembered."""
-    header = {name: request.form[name] for name in asdict(Header()) if name in request.form}
-    if header and header != job.header:
-        job.header = header
-        job.review_changed()
-        lasting = ("laboratory", "project", *SIGNERS)
-        desk().keeper.remember(header={name: header.get(name, "") for name in lasting})
+def _take_header(report: Report) -> None:
+    """Only a field that was typed in is remembered, and only for the batches dropped after it."""
+    given = {name: request.form[name] for name in asdict(Header()) if name in request.form}
+    typed = {name: text for name, text in given.items() if text != report.header.get(name, "")}
+    report.header |= typed
+    if lasting := {name: text for name, text in typed.items() if name in _REMEMBERED}:
+        reports().data.remember(header=reports().data.preferences.header | lasting)
 
 
-@views.post("/check/<job_id>/download")
-def report(job_id: str) -> Response:
-    job, name = job_of(job_id), request.form.get("format", "")
+@views.post("/check/<report_id>/download")
+def document(report_id: str) -> Response:
+    name = request.form.get("format", "")
     suffix = _suffixes().get(name) or abort(404)
-    with desk().engine(language()):
-        _take_header(job)
-        assessment = desk().outcome(job, language()).assessment or abort(404)
-        content = b"".join(render(assessment, name))
-    return _attachment(content, _named(job, "report") + suffix)
+    with opened(report_id) as report:
+        _take_header(report)
+        assessment = reports().outcome(report, language()).assessment or abort(404)
+        return _attachment(b"".join(render(assessment, name)), _named(report, "report") + suffix)
 
 
-@views.get("/check/<job_id>/waivers")
-def waivers(job_id: str) -> Response:
-    job = job_of(job_id)
-    with desk().engine(language()):
-        content = (job.waivers_file() or abort(404)).read_bytes()
-    return _attachment(content, _named(job, "waivers") + ".yaml")
+@views.get("/check/<report_id>/waivers")
+def waivers(report_id: str) -> Response:
+    with opened(report_id) as report:
+        content = (report.waivers_file(language()) or abort(404)).read_bytes()
+    return _attachment(content, _named(report, "waivers") + ".yaml")
 
 
-@views.get("/check/<job_id>/map")
-def own_map(job_id: str) -> Response:
-    job = job_of(job_id)
-    return _attachment((job.map or abort(404)).read_bytes(), _named(job, "map") + ".yaml")
+@views.get("/check/<report_id>/map")
+def own_map(report_id: str) -> Response:
+    with opened(report_id) as report:
+        content = (reports().outcome(report, language()).map or abort(404)).read_bytes()
+    return _attachment(content, _named(report, "map") + ".yaml")
 
 
 @views.get("/blank")
 def blank() -> Response:
     """A template or a rule-set workbook, for the standard that the form names."""
     lang, kind = language(), request.args.get("kind", "")
-    write = _BLANKS.get(kind) or abort(404)
-    with desk().engine(lang), TemporaryDirectory() as folder:
-        standard = desk().library.source("standard", request.args.get("standard", ""), lang)
-        if standard is None:
+    write, chosen = _BLANKS.get(kind) or abort(404), request.args.get("standard", "")
+    with reports().engine(lang), TemporaryDirectory() as folder:
+        if not (found := sources(Choices(standard=chosen), "standard", reports().data.folder)):
             raise UsageError(Remark(Message("web.choose_standard")))
-        write(str(standard), target := Path(folder, "blank.xlsx"), lang, force=True)
+        write(str(found[0]), target := Path(folder, "blank.xlsx"), lang, force=True)
         content = target.read_bytes()
-    return _attachment(content, say(f"web.{kind}_file", lang, name=Path(standard).stem) + ".xlsx")
+    return _attachment(content, say(f"web.{kind}_file", lang, name=Path(found[0]).stem) + ".xlsx")
 
 
-def _named(job: Job, kind: str) -> str:
-    return say(f"web.{kind}_file", language(), name=job.sources[0].stem if job.sources else "")
+def _named(report: Report, kind: str) -> str:
+    return say(f"web.{kind}_file", language(), name=report.files[0].stem)
 
 
 def _attachment(content: bytes, name: str) -> Response:

@@ -1,104 +1,109 @@
-"""A finding beside its cell, and a reviewer's acceptance of it."""
+"""A finding beside its cell, and a reviewer's acceptance of one finding or of several."""
 
 from datetime import date
+from itertools import islice
 from typing import Any
 
 import polars as pl
 from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
-from pydantic import ValidationError
 
 from compliance.common.errors import Remark, UsageError
 from compliance.common.i18n import Message
 from compliance.renderers import phrases
 from compliance.report.assessment import Assessment
-from compliance.report.waivers import UNUSED, Waiver, Waivers, apply_waivers
-from compliance.web import sheets
-from compliance.web.job import Job
-from compliance.web.views.context import desk, job_of, language
+from compliance.report.waivers import UNUSED, Waiver, target_of
+from compliance.web import excerpts
+from compliance.web.acceptances import acceptable, key_of
+from compliance.web.reports import Report
+from compliance.web.views.context import back_to, language, opened, reports
 
-views = Blueprint("findings", __name__, url_prefix="/check/<job_id>")
-_SELECTORS = ("rule", "run", "compound", "batch", "mz")
+views = Blueprint("findings", __name__, url_prefix="/check/<report_id>")
+_MOST_LISTED = 1_000
+
+
+def _assessment(report: Report) -> Assessment:
+    return reports().outcome(report, language()).assessment or abort(404)
 
 
 @views.get("/finding")
-def finding(job_id: str) -> str:
-    job, number = job_of(job_id), request.args.get("number", "")
-    assessment = desk().outcome(job, language()).assessment or abort(404)
-    found = assessment.findings.filter(pl.col("finding").cast(pl.String) == number)
-    row = next(found.iter_rows(named=True), None) or abort(404)
-    selectors = {name: row[name] for name in _SELECTORS if row[name]}
-    with desk().engine(language()):
+def finding(report_id: str) -> str:
+    with opened(report_id) as report:
+        assessment, number = _assessment(report), request.args.get("number", "")
+        found = assessment.findings.filter(pl.col("finding").cast(pl.String) == number)
+        row = next(found.iter_rows(named=True), None) or abort(404)
+        waiver = int(row["cell"].split(".")[1]) - 1 if row["rule"] == UNUSED else row["waiver"]
         return render_template(
             "finding.html",
-            job=job,
+            report=report,
             finding=row,
             place=phrases.place(row, assessment.lang),
-            excerpt=_excerpt(job, row["file"], row["sheet"], row["cell"]),
-            waived=row["waiver"] is not None and phrases.next_step(row, assessment),
-            acceptable=row["rule"] != UNUSED,
-            selectors=selectors,
-            covered=_covered(selectors, assessment, job),
-            reviewer=desk().keeper.preferences.reviewer,
+            excerpt=_excerpt(report, row["file"], row["sheet"], row["cell"]),
+            next_step=phrases.next_step(row, assessment),
+            key=key_of(target_of(row, assessment.judged)),
+            accepted=None if waiver is None else list(report.waivers)[waiver],
+            reviewer=reports().data.preferences.reviewer,
         )
 
 
+@views.get("/findings")
+def several(report_id: str) -> str:
+    """The findings that are still open, by rule."""
+    with opened(report_id) as report:
+        assessment = _assessment(report)
+        titles, groups = {r.id: r.title for r in assessment.rules}, dict[str, list[Any]]()
+        still_open = (each for each in acceptable(assessment) if each["waiver"] is None)
+        for each in islice(still_open, _MOST_LISTED):
+            groups.setdefault(titles[each["rule"]], []).append(each)
+    reviewer = reports().data.preferences.reviewer
+    return render_template("findings.html", report=report, groups=groups, reviewer=reviewer)
+
+
 @views.get("/cell")
-def cell(job_id: str) -> str:
+def cell(report_id: str) -> str:
     """The cell that a refusal names."""
     place = {part: request.args.get(part) for part in ("file", "sheet", "cell")}
-    with desk().engine(language()):
-        excerpt = _excerpt(job_of(job_id), *place.values())
+    with opened(report_id) as report:
+        excerpt = _excerpt(report, *place.values())
     return render_template("cell.html", place=phrases.place(place, language()), excerpt=excerpt)
 
 
 def _excerpt(
-    job: Job, file: str | None, sheet: str | None, cell: str | None
-) -> sheets.Excerpt | None:
-    for grid in (each.grid for each in desk().description(job, language()).sheets):
-        if grid.file == file and (found := sheets.position_in(grid, sheet, cell)):
-            return sheets.around(grid, *found)
-    row, column = sheets.position(cell)
-    assessment = desk().outcome(job, language()).assessment
+    report: Report, file: str | None, sheet: str | None, cell: str | None
+) -> excerpts.Excerpt | None:
+    for grid in (each.grid for each in reports().description(report, language()).sheets):
+        if grid.file == file and (found := excerpts.position_in(grid, sheet, cell)):
+            return excerpts.around(grid, *found)
+    row, column = excerpts.position(cell)
+    assessment = reports().outcome(report, language()).assessment
     for each in assessment.inputs if assessment and row and not column else ():
         if each.name == file and each.path:
-            return sheets.around_line(each.path, row, job.choices.encoding or None)
+            return excerpts.around_line(each.path, row, report.choices.encoding or None)
     return None
 
 
-def _covered(selectors: dict[str, Any], assessment: Assessment, job: Job) -> int:
-    """A waiver goes by names, so it may fit more findings than the one that it was made for."""
-    trial = Waivers(job.folder, "", [Waiver(**selectors, reason="-", name="-")])
-    marked, _ = apply_waivers(assessment.findings, trial, assessment.judged, "en")
-    return marked["waiver"].count()
-
-
 @views.post("/accept")
-def accept(job_id: str) -> ResponseReturnValue:
-    job = job_of(job_id)
-    given = {
-        name: text for name in (*_SELECTORS, "reason", "name") if (text := request.form.get(name))
-    }
-    try:
-        waiver = Waiver.model_validate(given | {"date": date.today().isoformat()})
-    except ValidationError:
-        raise UsageError(Remark(Message("web.needs_reason_and_name"))) from None
-    with desk().engine(language()):
-        if waiver not in job.waivers:
-            job.waivers.append(waiver)
-        job.review_changed()
-    desk().keeper.remember(reviewer=waiver.name)
-    return _back_to_report(job_id)
+def accept(report_id: str) -> ResponseReturnValue:
+    signed = {name: request.form.get(name, "").strip() for name in ("reason", "name")}
+    if not ((keys := request.form.getlist("key")) and all(signed.values())):
+        raise UsageError(
+            Remark(Message("web.needs_reason_and_name" if keys else "web.none_ticked"))
+        )
+    with opened(report_id) as report:
+        targets = {each["key"]: each["target"] for each in acceptable(_assessment(report))}
+        if not targets.keys() >= {*keys}:  # The finding has changed since this tab showed it.
+            abort(409)
+        for key in keys:
+            given = targets[key] | signed | {"date": date.today().isoformat()}
+            report.waivers.setdefault(key, Waiver.model_validate(given))
+    reports().data.remember(reviewer=signed["name"])
+    return back_to(report, _anchor=request.form.get("finding"))
 
 
-@views.post("/withdraw/<int:number>")
-def withdraw(job_id: str, number: int) -> ResponseReturnValue:
-    job = job_of(job_id)
-    with desk().engine(language()):
-        del job.waivers[number : number + 1]
-        job.review_changed()
-    return _back_to_report(job_id)
-
-
-def _back_to_report(job_id: str) -> ResponseReturnValue:
-    return redirect(url_for("report.show", job_id=job_id, _anchor=request.form.get("finding")), 303)
+@views.post("/withdraw/<key>")
+def withdraw(report_id: str, key: str) -> ResponseReturnValue:
+    with opened(report_id) as report:
+        report.waivers.pop(key, None)
+    if "finding" in request.form:
+        return back_to(report, _anchor=request.form["finding"])
+    return redirect(url_for("downloads.sign", report_id=report_id), 303)

@@ -1,19 +1,30 @@
 """The first page: the drop, the demo, the language, and what is kept on this machine."""
 
+import shutil
 import threading
+from contextlib import ExitStack
 
 from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from pydantic import NonNegativeInt, TypeAdapter, ValidationError
 
-from compliance.common.errors import Remark, UsageError
 from compliance.common.i18n import LANGUAGES, Message
 from compliance.web import uploads
-from compliance.web.choices import Choices
+from compliance.web.choices import SHELVES
+from compliance.web.layout_reuse import recall
 from compliance.web.layouts import SHELF
-from compliance.web.library import SHELVES
-from compliance.web.recalling import recall_layout
-from compliance.web.views.context import desk, language, lists, take_files
+from compliance.web.views.context import (
+    back_to,
+    changed_choices,
+    delivered,
+    keep_choices,
+    language,
+    lists,
+    posted_choices,
+    reports,
+    take_in,
+)
+from compliance.web.views.report import revise
 
 views = Blueprint("home", __name__)
 _SECONDS_FOR_THE_LAST_PAGE = 0.7
@@ -22,15 +33,16 @@ _SIZES = TypeAdapter(list[tuple[str, NonNegativeInt]])
 
 @views.get("/")
 def first() -> str:
-    shown = lists(desk().keeper.preferences.choices)
+    shown = lists(reports().data.preferences.choices)
     kept = [
         (shelf, entry, item.title)
         for shelf, items in shown["shelves"].items()
         for entry, item in items.items()
         if item.own
     ]
-    kept += [(SHELF, entry, layout.name) for entry, layout in desk().layouts.every().items()]
-    return render_template("home.html", kept=kept, **shown)
+    kept += [(SHELF, entry, layout.name) for entry, layout in reports().layouts.every().items()]
+    notices = (name for name in ("no_data", "both_kept") if name in request.args)
+    return render_template("home.html", kept=kept, notices=list(notices), **shown)
 
 
 @views.post("/weigh")
@@ -45,58 +57,65 @@ def weigh() -> ResponseReturnValue:
 
 @views.post("/check")
 def drop() -> ResponseReturnValue:
-    keeper = desk().keeper
-    job = desk().new_job(keeper.preferences.choices.changed(request.form))
-    take_files(job)
-    if job.sources:
-        keeper.remember(choices=_lasting(keeper.preferences.choices.changed(request.form)))
-        with desk().engine(language()):
-            recall_layout(desk(), job)
-    elif shown := desk().job(request.args.get("open", "")):
-        # Waivers, a map or a rule set, dropped alone on a report, are meant for that report.
-        for file in request.files.getlist("files"):
-            file.stream.seek(0)
-        take_files(job := shown)
-    elif job.waivers or job.map or not request.files:
-        raise UsageError(Remark(Message("web.no_data")))
-    else:
-        keeper.remember(choices=_lasting(job.choices))
-        return redirect(url_for(".first"), 303)
-    return redirect(url_for("report.show", job_id=job.id), 303)
+    """Data makes a new report. Any other file is for the report that it was dropped on."""
+    folder, changes = reports().new_folder(), changed_choices()
+    # What the form showed holds for this drop. Where it showed nothing, the lasting choice does.
+    shown = {name: value for name, value in posted_choices().items() if value}
+    choices = reports().data.preferences.choices.changed(shown | changes)
+    with reports().engine(language()), ExitStack() as unless_reported:
+        unless_reported.callback(shutil.rmtree, folder, ignore_errors=True)
+        delivery = delivered(folder, choices)
+        if not delivery.data:
+            return _without_data(delivery, changes)
+        unless_reported.pop_all()
+        changes, notices = keep_choices(choices, changes, delivery)
+        report = reports().add(folder, delivery.data, choices.changed(changes))
+        report.notices += notices
+        take_in(report, delivery)
+        recall(reports(), report, language(), is_standard_new=bool(changes.get("standard")))
+    return back_to(report)
 
 
-def _lasting(choices: Choices) -> Choices:
-    """Only what the first page shows, so that no unseen choice is carried to the next batch."""
-    return Choices(**choices.given(*SHELVES))
+def _without_data(delivery: uploads.Delivery, changes: dict[str, str]) -> ResponseReturnValue:
+    """An empty folder leads to the first page, so that no earlier verdict seems to be its own."""
+    is_for_a_report = delivery.waivers or delivery.map or delivery.own_files
+    if is_for_a_report and (report := reports().find(request.args.get("open", ""))):
+        revise(report, {}, delivery)
+        return back_to(report)
+    _, notices = keep_choices(reports().data.preferences.choices, changes, delivery)
+    said = {"no_data": not delivery.own_files}
+    said["both_kept"] = any(each.key == "web.file_kept_beside" for each in notices)
+    return redirect(url_for(".first") + "".join(f"?{name}" for name in said if said[name]), 303)
 
 
 @views.post("/demo")
 def demo() -> ResponseReturnValue:
-    job = desk().demo()
-    job.notices.append(Message("web.demo_notice"))
-    return redirect(url_for("report.show", job_id=job.id), 303)
+    report = reports().demo()
+    report.notices.append(Message("web.demo_notice"))
+    return back_to(report)
 
 
 @views.post("/language")
 def switch_language() -> ResponseReturnValue:
-    desk().lang = next(lang for lang in LANGUAGES if lang != language())
-    desk().keeper.remember(lang=desk().lang)
+    reports().lang = next(lang for lang in LANGUAGES if lang != language())
+    reports().data.remember(lang=reports().lang)
     home, back = url_for(".first"), request.form.get("back", "")
     return redirect(back if back.startswith(home) and back.isprintable() else home, 303)
 
 
 @views.post("/forget/<shelf>/<entry>")
 def forget(shelf: str, entry: str) -> ResponseReturnValue:
-    keeper = desk().keeper
+    data = reports().data
     if shelf not in (*SHELVES, SHELF):
         abort(404)
-    keeper.forget(shelf, entry)
-    if keeper.preferences.choices.model_dump().get(shelf) == entry:
-        keeper.remember(choices=keeper.preferences.choices.changed({shelf: ""}))
+    data.forget(shelf, entry)
+    if shelf in SHELVES:
+        left = " ".join(each for each in data.preferences.choices.ids(shelf) if each != entry)
+        data.remember(choices=data.preferences.choices.changed({shelf: left}))
     return redirect(url_for(".first"), 303)
 
 
 @views.post("/quit")
 def stop() -> str:
-    threading.Timer(_SECONDS_FOR_THE_LAST_PAGE, desk().stop).start()
+    threading.Timer(_SECONDS_FOR_THE_LAST_PAGE, reports().stop).start()
     return render_template("stopped.html")

@@ -26,8 +26,9 @@ class Record(BaseModel):
 class Preferences(Record):
     lang: Lang | None = None
     choices: Choices = Choices()
-    """As the first page was last sent."""
+    """Those that last, wherever they were chosen."""
     last_standard: str = ""
+    """What version 0.2.0 offered first when it asked for a standard."""
     header: dict[str, str] = {}
     reviewer: str = ""
 
@@ -56,7 +57,7 @@ def save_record(record: Record, path: Path) -> None:
         draft.write_text(record.model_dump_json(indent=1), "utf-8")
 
 
-class Keeper:
+class DataFolder:
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         self._path = folder / "preferences.json"
