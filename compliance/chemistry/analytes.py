@@ -12,8 +12,9 @@ _LONGEST_NAME = 80
 # These words leave the item the same: 总砷, 多氯联苯（总量）, 氨氮（以N计）, Lead (dissolved).
 _QUALIFIERS = re.compile(
     r"^总|^可?溶解[态性]|^(?:total|dissolved)\b|总量|[ ,(]+(?:total|dissolved)\)?$"
-    r"|[(,]? ?以(?:n|氮|caco3|碳酸钙|苯酚|o2|氧|cn|f|cl|so4|las)[²⁻2−-]*计"
+    r"|[(,]? ?以(?:总?[^价()]{1,3}|caco3|so4\S{0,2})计|\((?:ntu|度|无量纲|现场)\)$"
 )
+_FRACTION = re.compile(r"(?:石油烃|可萃取性|tph|total|petroleum|hydrocarbons|fraction|\W)*")
 _SUM = re.compile(r"\b(?:total|sum)\b|总量|总和|合计|^总|(?<=[ae]ne)s\b")
 
 
@@ -25,6 +26,8 @@ class OtherAnalyte:
     """`metal`, `svoc` or `general`."""
     zh: str
     en: str
+    is_surrogate: bool = False
+    """It is added to every sample for the SVOCs, and is no result of the site."""
 
     @property
     def cas(self) -> str | None:
@@ -43,7 +46,8 @@ def _by_name() -> dict[str, OtherAnalyte]:
         _, *rows = csv.reader(file)
     found = {}
     for own_id, group, zh, en, synonyms in rows:
-        analyte = OtherAnalyte(own_id, group, zh, en)
+        is_added = group == "surrogate"
+        analyte = OtherAnalyte(own_id, "svoc" if is_added else group, zh, en, is_added)
         spellings = (analyte.cas, zh, en, *synonyms.split("|"))
         found |= {_key(name): analyte for name in spellings if name}
     return found
@@ -63,13 +67,24 @@ def other_analyte(name: str) -> OtherAnalyte | None:
     text = names.plain(name)
     if found := _whole(text):
         return found
-    # In 砷(As) both halves must be one item, since 石油烃(C6-C9) is not the C10-C40 fraction.
-    first, second = map(_whole, names.halves(text) or ("", ""))
-    return first if first == second else None
+    before, fraction, after = re.sub(r"c10\W*c40", "\0", text).partition("\0")
+    if fraction and _FRACTION.fullmatch(before + after):
+        return other_analytes()["tph"]
+    # In 砷(As) and 铅Lead both halves must be one item, so 石油烃(C6-C9) is not taken for 石油烃.
+    cuts = (
+        cut.end()
+        for cut in re.finditer(r"[一-鿿䓛][)\]]?[ /]*(?=[a-z\d])|[a-z)] *(?=[一-鿿])", text)
+    )
+    for halves in (names.halves(text) or ("", ""), *((text[:at], text[at:]) for at in cuts)):
+        first, second = map(_whole, halves)
+        if first and first == second:
+            return first
+    return None
 
 
 def _whole(text: str) -> OtherAnalyte | None:
-    return _by_name().get(_key(text)) or _by_name().get(_key(_QUALIFIERS.sub("", text)))
+    spellings = (text, _QUALIFIERS.sub("", text))
+    return next(filter(None, (_by_name().get(_key(each)) for each in spellings)), None)
 
 
 def analyte_id(name: str) -> str:

@@ -23,10 +23,10 @@ REASONS = (
     "unrelated",
     "spare",
     "empty",
+    "other_analytes",
     "unused",
     "summary",
     "repeated",
-    "other_analytes",
     "map",
     "not_input",
 )

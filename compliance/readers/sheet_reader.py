@@ -176,9 +176,7 @@ class SheetReader:
             whole.mark("label", "method", "category")
             for group, own in analyte_groups.by_group(whole, self.options.analytes):
                 if group != VOC:
-                    # Its cells that no step takes must not bar a pass of the VOCs.
-                    own.mark("other_analytes")
-                    own = analyte_groups.with_unit_of(group, own)
+                    own = analyte_groups.set_apart(group, own)
                     yield from ((group, each) for each in _quantified(own, None, Reading()))
                     continue
                 if own.has("method"):

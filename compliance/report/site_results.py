@@ -66,9 +66,8 @@ def _ids(compounds: pl.DataFrame, name: str) -> pl.Expr:
 
 def _judged(assessment: Assessment) -> pl.DataFrame:
     evidence, standard = assessment.evidence, assessment.standard
-    parts = [submission.tables.part for submission in assessment.submissions]
-    runs = evidence.runs.select("submission_id", "run").iter_rows()
-    media = [parts[at].media.get(run_key(run), standard.medium) for at, run in runs]
+    parts = [submission.tables for submission in assessment.submissions]
+    media = [m for part in parts for m in _media(part, standard.medium)]
     native = assessment.final_results.filter(~is_spiked(evidence.run("type")))
     return native.with_columns(
         *map(evidence.run, ("submission_id", "batch", "run", "type")),
@@ -83,10 +82,17 @@ def _judged(assessment: Assessment) -> pl.DataFrame:
     )
 
 
+def _media(tables: Tables, phase: str | None) -> list[str | None]:
+    """Of each run. A duplicate or a rerun is of the medium of its sample."""
+    named = [tables.part.media.get(run_key(run)) for run in tables.runs["run"]]
+    parents = (None if at is None else named[at] for at in tables.runs["parent"])
+    return [parent or own or phase for own, parent in zip(named, parents, strict=True)]
+
+
 def _as_written(tables: Tables, lang: Lang) -> pl.DataFrame:
     """The results of a part that no method's rules have worked out, each in its own unit."""
     runs = with_relations(tables.runs) if tables.runs.height else tables.runs
-    compounds, part = tables.compounds, tables.part
+    compounds = tables.compounds
 
     def of_run(column: str | pl.Expr) -> pl.Expr:
         return pl.lit(runs.select(column).to_series()).gather("run_id")
@@ -95,12 +101,13 @@ def _as_written(tables: Tables, lang: Lang) -> pl.DataFrame:
         return pl.lit(compounds[column]).gather("compound_id")
 
     is_given = pl.col("result").is_not_null() | pl.col("result_nd") | pl.col("result_over")
-    is_reading = pl.col("measured").is_not_null() & pl.col("nominal").is_null()
+    # A sample's figure that was taken for a reading or a recovery is listed as not compared.
+    is_reading = pl.coalesce("measured", "recovery").is_not_null() & pl.col("nominal").is_null()
     is_added = of_compound("role").is_in(["istd", "surrogate"]).fill_null(False)
     is_native = of_run("type").is_in(SAMPLE_TYPES) & ~is_spiked(of_run("type"))
     results = tables.results.filter(is_given | is_reading, is_native, ~is_added)
     results = results.with_columns(unit=pl.col("result_unit").cast(pl.String))
-    media = [part.media.get(run_key(run), part.phase) for run in runs["run"]]
+    media = _media(tables, tables.part.phase)
     names = [_name(*row, lang) for row in compounds.select("name", "cas").iter_rows()]
     own_mdl = _in_unit_of_result(results, pl.col("mdl"), pl.col("mdl_unit"))
     usual_mdl = _in_unit_of_result(results, of_compound("mdl"), of_compound("mdl_unit"))

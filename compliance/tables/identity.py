@@ -105,6 +105,8 @@ class Identities:
             Identity(len(self.found), name, kind, cas, unlisted),
         )
         identity.tagged_role = identity.tagged_role or tagged_role(name)
+        if (other := other_analyte(name)) and other.is_surrogate:
+            identity.tagged_role = identity.tagged_role or "surrogate"
         if _merit(name, cas) > _merit(identity.name, cas):
             identity.name = name
         return identity

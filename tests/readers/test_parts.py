@@ -35,7 +35,10 @@ def parts(tmp_path, text, medium=None):
         "95-57-8 2-氯酚 2-氯苯酚 2-Chlorophenol",
         "218-01-9 䓛 屈 Chrysene",
         "72-55-9 p,p'-滴滴伊 p,p’-DDE 4,4′-DDE",
-        "tph 石油烃（C10-C40） 石油烃(C₁₀~C₄₀) 石油烃",
+        "7440-50-8 铜（以总铜计） 铜Copper 总铜 Copper铜",
+        "hardness 总硬度 总硬度（以CaCO₃计）",
+        "ph pH pH值 pH（无量纲）",
+        "tph C10-C40 石油烃(C10-C40)TPH 石油烃（C10-C40） 石油烃(C₁₀~C₄₀) 石油烃",
         "ammonia 氨氮 氨氮（以N计） NH3-N",
         "nitrate 硝酸盐 硝酸盐氮 硝酸盐（以N计）",
     ],
@@ -95,6 +98,11 @@ def test_metals_do_not_take_the_unit_of_the_vocs(tmp_path):
     assert found["soil", "voc"]["T1", "苯"] == (5, "μg/kg")
     found = parts(tmp_path, "单位：VOCs μg/kg" + table)
     assert [own["T1", "砷"] for key, own in found.items() if key[1] == "metal"] == [(9, None)]
+
+
+def test_analytes_across_a_table_keep_the_units_over_them(tmp_path):
+    text = "样品编号,砷,铅,苯,甲苯 ; ,mg/kg,mg/kg,μg/kg,μg/kg ; T1,9,20,5,6 ; T2,8,21,ND,ND"
+    assert parts(tmp_path, text)["soil", "metal"]["T2", "铅"] == (21, "mg/kg")
 
 
 def test_qc_in_the_unit_of_the_vial_stays_with_its_soils(tmp_path):

@@ -23,7 +23,7 @@ from compliance.readers.layout.cells import (
 from compliance.readers.layout.context import CONCENTRATION
 from compliance.readers.layout.facets import field_of
 from compliance.readers.layout.plan import Plan
-from compliance.readers.vocabulary import listed
+from compliance.readers.vocabulary import FIGURES, listed
 
 _OF_THE_RUN = ("moisture", "dry_matter")
 _HEADING_COLUMNS = ("category", "method", "quantity")
@@ -126,15 +126,26 @@ def _under(heading: str, names: list[str]) -> list[str]:
     return unknown if 2 * len(unknown) > len(names) else []
 
 
-def with_unit_of(group: str, records: Records) -> Records:
+def set_apart(group: str, records: Records) -> Records:
+    """Rows that are no VOCs, entered in the ledger so that none of them bars a pass of the VOCs.
+
+    A figure that no later step takes is counted, and a statement about exceedances says so.
+    """
+    records.mark("other_analytes")
+    records.mark("unused", *(name for name in records.fields if name not in FIGURES))
+    if records.has("limit"):  # A range or words, as for pH, are no limit that can be compared.
+        is_figure = pl.col("limit").str.contains(r"^[≤<＜]?\s*[\d.]+\s*[^\d\s~～–—-]*$")
+        records = records.setting("limit", pl.when(is_figure).then("limit"))
+    return _with_unit_of(group, records.without("container"))
+
+
+def _with_unit_of(group: str, records: Records) -> Records:
     """With the unit that the text around gives this group, which may not be that of the VOCs.
 
     In `单位：重金属 mg/kg，VOCs μg/kg` the metals take the first. SVOCs take none, and so their
     results are compared with no limit.
     """
     plan = records.plan
-    if records.has("quantity") and not any(map(field_of, records.distinct("quantity"))):
-        records = records.without("category").renaming("quantity", "category")  # as 腐蚀性 is
     said = [(groups, cell) for groups, cell in _units_around(plan) if not groups or group in groups]
     nearest = [cell for groups, cell in said if groups] or [cell for _, cell in said]
     units = {cell.text: cell for cell in nearest if cell.row == nearest[0].row}

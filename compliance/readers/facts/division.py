@@ -93,8 +93,8 @@ def _of_others(phases: Phases, lines: list[MethodLine], of_vocs: set[str]) -> It
 
 
 def _has_figures(records: list[Records]) -> bool:
-    figures = (each for each in records if each.has("compound", "cas") and each.frame.height)
-    return any(each.has(*FIGURES, *CURVE_FIGURES) for each in figures)
+    own = (each for each in records if each.has("compound", "cas"))
+    return any(each.with_figures(*FIGURES, *CURVE_FIGURES).frame.height for each in own)
 
 
 def _has_samples(records: list[Records]) -> bool:

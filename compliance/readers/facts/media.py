@@ -143,6 +143,10 @@ class Phases:
             group: _phases_found([each for each in analytical if each.group == group])
             for group in dict.fromkeys(each.group for each in analytical)
         }
+        known = {phase for own in self.of_group.values() for phase in own if phase}
+        for group, own in self.of_group.items():
+            if own == [None] and len(known) == 1 and group != VOC:
+                self.of_group[group] = [*known]
         for each in self._tables:
             self._note_media(each)
         self._settle_others()

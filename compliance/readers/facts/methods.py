@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import polars as pl
 
-from compliance.chemistry.analytes import analyte_id
+from compliance.chemistry.analytes import analyte_id, other_analyte
 from compliance.readers.block import VOC
 from compliance.readers.facts.analyte_groups import groups_in
 from compliance.readers.facts.media import medium_in, phase_of
@@ -161,7 +161,8 @@ class Methods:
         """A surrogate has no line in a table of methods, and goes with its targets."""
         if len(self._usual) == 1:
             return self._usual
-        is_added = re.search(r"(?i)d\d+$|氟|三溴苯?酚|fluoro|tribromophenol", row["compound"] or "")
+        known = other_analyte(analyte_in(row["compound"] or "").name)
+        is_added = known and known.is_surrogate
         every = {key for own in self._of_analyte.values() for key in own}
         return every if self._is_voc or is_added else set()
 
