@@ -135,9 +135,32 @@ def pdf(folder: Path) -> Iterator[Row]:
     yield _tenfold("A PDF report of 200 pages, against 20", small, large, exits=3)
 
 
+def pdf_tables(folder: Path) -> Iterator[Row]:
+    """Both readers are timed without their imports, and the whole check with them."""
+    path = prepared(folder, "report-100.pdf")
+    ours = "from compliance.readers.formats import pages, pdf"
+    reading = f"pages.page_grids(pdf.pdf_pages(open({str(path)!r}, 'rb').read()))"
+    extracting = f"for page in pdfplumber.open({str(path)!r}).pages: page.extract_tables()"
+    commands = {
+        "ours": python(f"{ours}\n{reading}"),
+        "our import": python(ours),
+        "theirs": python(f"import pdfplumber\n{extracting}"),
+        "their import": python("import pdfplumber"),
+        "check": check(path, exits=3),
+    }
+    times = side_by_side(commands, 5)
+    read, extracted = (
+        Timing(times[name].seconds - times[imports].seconds, times[name].gibibytes)
+        for name, imports in (("ours", "our import"), ("theirs", "their import"))
+    )
+    yardstick = "against pdfplumber's `extract_tables` alone"
+    yield f"The tables of a PDF of 100 pages, {yardstick}", read, extracted, "0.5×"
+    yield f"The whole check of that PDF, {yardstick}", times["check"], extracted, ""
+
+
 CASES: dict[str, Callable[[Path], Iterator[Row]]] = {
     case.__name__: case
-    for case in (batch, page, million, workbook, ten_million, year, records, pdf)
+    for case in (batch, page, million, workbook, ten_million, year, records, pdf, pdf_tables)
 }
 
 

@@ -87,6 +87,7 @@ WRITERS: dict[str, Callable[[Path], object]] = {
     "records-200.xlsx": partial(_records, 200),
     "records-2000.xlsx": partial(_records, 2000),
     "report-20.pdf": partial(_report, 20),
+    "report-100.pdf": partial(_report, 100),
     "report-200.pdf": partial(_report, 200),
 }
 

@@ -50,7 +50,7 @@ def no_need_for_avx2() -> None:
 
 @trial
 def libraries_for_every_format() -> None:
-    for name in ("docx", "pdfplumber", "xlrd", "python_calamine", "openpyxl", "xlsxwriter"):
+    for name in ("docx", "pypdfium2", "xlrd", "python_calamine", "openpyxl", "xlsxwriter"):
         import_module(name)
 
 

@@ -205,13 +205,14 @@ def _goes_on(stack: _Stack, link: _Link, pitch: float) -> bool:
         return False
     if _UNFINISHED.search(stack.text) or _SEQUEL.match(lower.text):
         return True
-    is_first_row = sum(is_value(word.text) for word in below) > len(below) / 3 and len(line) > 2
-    if is_first_row or is_compound(stack.text) or is_compound(lower.text):
+    if is_compound(stack.text) or is_compound(lower.text):
         return False
     # Most programs finish a cell before they draw the next one of its row.
     is_amid = line[-1].order > lower.order or below[0].order < upper.order
     if lower.order == upper.order + 1 and is_amid:
         return True
+    if len(line) > 2 and sum(is_value(word.text) for word in below) > len(below) / 3:
+        return False  # It is a header, just above the first row.
     offsets = upper.left - lower.left, upper.x - lower.x, upper.right - lower.right
     is_aligned = min(map(abs, offsets)) < upper.size / 3
     is_longer = upper.right - upper.left > (lower.right - lower.left) * 0.6

@@ -4,6 +4,7 @@ import ctypes
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 import pypdfium2
@@ -64,9 +65,9 @@ def page_with_annotations(
             is_shown = kind not in _REMARKS and not raw.FPDFAnnot_GetFlags(annotation) & _NOT_SHOWN
             is_text = kind in (raw.FPDF_ANNOT_FREETEXT, raw.FPDF_ANNOT_WIDGET)
             if is_shown and is_text and not raw.FPDFAnnot_HasKey(annotation, b"AP"):
-                key = b"Contents" if kind == raw.FPDF_ANNOT_FREETEXT else b"V"
                 raw.FPDFAnnot_GetRect(annotation, box := raw.FS_RECTF())
-                found.typed += [(text, box)] if (text := _string(annotation, key)) else []
+                found.typed += [(text, box)] if (text := _text_of(document, annotation)) else []
+                is_shown = False
         if not is_shown:
             raw.FPDFPage_RemoveAnnot(page, number)
     if raw.FPDFPage_GetAnnotCount(page):
@@ -87,8 +88,14 @@ def _annotation(page: pypdfium2.PdfPage, number: int) -> Iterator[Any]:
         raw.FPDFPage_CloseAnnot(annotation)
 
 
-def _string(annotation: Any, key: bytes) -> str:
-    size = raw.FPDFAnnot_GetStringValue(annotation, key, None, 0)
-    buffer = (ctypes.c_ushort * (size // 2))()
-    raw.FPDFAnnot_GetStringValue(annotation, key, buffer, size)
+def _text_of(document: pypdfium2.PdfDocument, annotation: Any) -> str:
+    """A typed note's text, or a field's value, which it may share with other fields."""
+    if raw.FPDFAnnot_GetSubtype(annotation) == raw.FPDF_ANNOT_FREETEXT:
+        fetch = partial(raw.FPDFAnnot_GetStringValue, annotation, b"Contents")
+    elif document.formenv:
+        fetch = partial(raw.FPDFAnnot_GetFormFieldValue, document.formenv, annotation)
+    else:
+        fetch = partial(raw.FPDFAnnot_GetStringValue, annotation, b"V")
+    size = fetch(None, 0)
+    fetch(buffer := (ctypes.c_ushort * (size // 2))(), size)
     return bytes(buffer).decode("utf-16-le", "replace").strip("\0 \r\n")

@@ -9,10 +9,11 @@ from typing import Literal
 from compliance.readers.formats.pages import Area
 from compliance.readers.formats.pdf.drawing import Drawing, Run, Shape
 from compliance.readers.formats.pdf.lines import Line
-from compliance.readers.formats.pdf.pictures import is_solid
+from compliance.readers.formats.pdf.pictures import is_solid, may_hold_table
 
-Fate = Literal["struck", "covered", "obscured"]
-"""What became of a character. One that is obscured may or may not be meant to stand."""
+Fate = Literal["struck", "covered", "obscured", "replaced"]
+"""What became of a character. One that is obscured may or may not be meant to stand. One that
+is replaced lies under a picture large enough to be read in its place, as a scan's text may."""
 _DARK, _WHITE = 100, 250
 
 
@@ -52,9 +53,8 @@ class Corrections:
                 continue
             under = [(run, index, x) for run, index, x in under if shape.paints(x, run.middle)]
             if under and (shape.segments or is_solid(drawing, shape)):
-                is_patch = shape.segments and shape.colour.lightness > _DARK
                 for run, index, _ in under:
-                    self._set(run, index, "covered" if is_patch else "obscured")
+                    self._set(run, index, _fate_under(shape))
                     self.hidden.add(run.order)
 
     def find_strikes(self, across: list[Line], paths: list[Shape]) -> list[Line]:
@@ -104,7 +104,14 @@ class Corrections:
                         start -= 1
                     while end < len(run.text) and _is_joined(run, end):
                         end += 1
-                yield run.part(start, end), fate
+                if fate != "replaced":
+                    yield run.part(start, end), fate
+
+
+def _fate_under(shape: Shape) -> Fate:
+    if shape.segments:
+        return "covered" if shape.colour.lightness > _DARK else "obscured"
+    return "replaced" if may_hold_table(shape.area) else "obscured"
 
 
 def is_numbered(run: Run) -> bool:

@@ -33,6 +33,7 @@ def opened(data: bytes) -> Iterator[pypdfium2.PdfDocument]:
                 raise Unreadable("password") from error
             raise
         with closing(document):
+            document.init_forms()
             yield document
 
 

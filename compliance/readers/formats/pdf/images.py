@@ -10,7 +10,6 @@ _MOST_PIXELS = 40_000_000
 def page_image(data: bytes, number: int, dpi: float, turn: float = 0) -> Image:
     """Page `number`, counted from 1, as a viewer shows it and then turned clockwise by `turn`."""
     with opened(data) as document:
-        document.init_forms()
         page = document[number - 1]
         width, height = page.get_size()
         scale = min(dpi / 72, (_MOST_PIXELS / (width * height)) ** 0.5)

@@ -49,12 +49,14 @@ def without_overlays(
 
 
 def _has_background(run: Run, shapes: list[Shape]) -> bool:
-    """Light text shows on anything but the paper or a white shape."""
+    """White text shows on a shaded cell or a band. On a tall picture it is a scan's hidden text."""
     x = (run.lefts[0] + run.rights[-1]) / 2
+    under = [each for each in shapes if each.order < run.order and each.area.holds(x, run.middle)]
     return any(
-        shape.area.holds(x, run.middle) and (not shape.segments or shape.colour.lightness < _WHITE)
-        for shape in shapes
-        if shape.order < run.order
+        each.is_filled and each.colour.lightness < _WHITE and each.paints(x, run.middle)
+        if each.segments
+        else each.area.height < 6 * run.size
+        for each in under
     )
 
 

@@ -27,8 +27,7 @@ def add_pictures(page: Page, drawing: Drawing, images: list[Shape], paths: list[
     ):
         page.is_picture = True
     for area, parts in _mosaics(images):
-        size = area.width / POINTS_PER_CM, area.height / POINTS_PER_CM
-        is_large = Picture(size).may_hold_table
+        is_large = may_hold_table(area)
         if is_large and _is_in_body(area, page) and not _is_background(parts[0], page, drawing):
             page.pictures.append(area)
         else:
@@ -38,6 +37,10 @@ def add_pictures(page: Page, drawing: Drawing, images: list[Shape], paths: list[
         page.marks += outlines
     else:
         page.pictures.append(Area.enclosing(outlines))
+
+
+def may_hold_table(area: Area) -> bool:
+    return Picture((area.width / POINTS_PER_CM, area.height / POINTS_PER_CM)).may_hold_table
 
 
 def is_solid(drawing: Drawing, image: Shape) -> bool:
