@@ -1,6 +1,6 @@
 # The words of a table of replicates, as patterns. They are sought in lower case, with no spaces.
 ordinal: >-
-  (?:第|平行样?品?|重复|测[定试量](?:值|结果)?|结果|[试样][样品]|x|no\.?|#|rep(?:licate)?\.?|run|trial|mdl)?[-_#]?第?(?P<number>\d\d?|[一二三四五六七八九十])(?:#|[次针份组个号](?:平行)?(?:测[定试量](?:值|结果)?)?)?
+  (?:第|平行样?品?|重复|(?:加标样?品?)?测[定试量](?:值|结果)?|加标样?品?|结果|[试样][样品]|x|no\.?|#|rep(?:licate)?\.?|run|trial|mdl)?[-_#]?第?(?P<number>\d\d?|[一二三四五六七八九十])(?:#|[次针份组个号](?:平行)?(?:测[定试量](?:值|结果)?)?)?
 # The count's own words show that it counts replicates.
 counted: 次|平行|重复|测[定试量](?:值|结果)|rep|trial|mdl
 # A title shows that the table is part of a study, unless it is a remark.
@@ -14,7 +14,6 @@ other_table: 曲线|标准系列|浓度点|响应|校正因子|相关系数|rrf|
 sampled: 点位|采样|监测|排放|限值|样品编号|site
 # What the laboratory computed from the replicates.
 summary: 平均|均值|x̄|偏差|标准差|误差|变异|rsd|^s[di]?$|^t值?(?:\(.*)?$|检出限|下限|定量限|mdl|lo[dq]|回收率|比值|倍|限值|要求|判定|评价|结论|mean|average|recovery|dev
-summary_row: ^(?:平均|均值|(?:相对)?标准偏差|rsd|t值|测定下限|(?:加标)?回收率|mean|average)|^(?:方法)?检出限$
 percentage: 相对|rsd|回收率|recovery
 recovery: 回收率|recovery
 compound: 化合物|目标物|组分|项目|物质|名称|compound|analyte

@@ -8,6 +8,6 @@ SELECT run_id, compound_id, type, nullif(panel, '') AS study, replicates AS n, a
        if(all_measured, mean, NULL) AS mean, if(all_measured, deviation, NULL) AS s,
        if(all_measured IS NOT false, rsd, NULL) AS rsd, if(all_measured IS NOT false, recovery, NULL) AS recovery,
        if(gives_mdl, found_mdl, NULL) AS mdl, if(gives_mdl AND found_mdl IS NOT NULL, t, NULL) AS t,
-       if(gives_mdl, found_mdl * setting().loq_factor, NULL) AS loq, standard_mdl
-FROM sets JOIN (SELECT compound_id, standard_mdl FROM compounds) USING (compound_id)
+       if(gives_mdl, found_mdl * setting().loq_factor, NULL) AS loq, standard_mdl, unit
+FROM sets JOIN (SELECT compound_id, standard_mdl, unit FROM compounds) USING (compound_id)
 ORDER BY run_id, compound_id

@@ -10,7 +10,8 @@ from compliance.chemistry.units import is_mass, medium_of
 from compliance.readers.block import Block, Reading, TableName
 from compliance.readers.grid import address, excerpt
 from compliance.readers.layout.cells import Cell, number_in
-from compliance.readers.layout.replicates import FOR_AN_MDL, Replicates, Series, says
+from compliance.readers.layout.counts import FOR_AN_MDL, says
+from compliance.readers.layout.replicates import Replicates, Series
 from compliance.readers.layout.sheet import Sheet
 
 _Row = dict[str, Cell]
@@ -27,10 +28,12 @@ class ReplicateRuns:
 
     def add(self, sheet: Sheet, table: Replicates, out: Reading) -> None:
         runs: dict[str, _Row] = {}
+        corner = address(table.region.first, table.region.left)
+        title = table.title or f"{sheet.grid.sheet or sheet.grid.file} {corner}"
         results: dict[tuple[str, str | None], list[_Row]] = {}
         for members, run_type in _sets(table):
             self._sets += 1
-            panel = self._panel(table, members)
+            panel = self._panel(title, members)
             for series in members:
                 name = self._field(series.unit)
                 for run, row in _rows(series, f"REP{self._sets}", name):
@@ -47,17 +50,14 @@ class ReplicateRuns:
             out.blocks.append(_block(sheet, "results", rows, {name: unit} if unit else {}))
             for cell in (cell for row in rows for cell in row.values()):
                 sheet.ledger.mark_cell("value", cell.row, cell.column)
-        corner = address(table.region.first, table.region.left)
         out.notes.append(sheet.grid.remark("replicates_read", corner, count=len(table.series)))
 
-    def _panel(self, table: Replicates, members: Sequence[Series]) -> str:
+    def _panel(self, title: str, members: Sequence[Series]) -> str:
         """A name that no other set has, since replicates of one panel are taken together."""
         levels = {series.level for series in members}
-        name = excerpt(f"{table.title} {levels.pop() if len(levels) == 1 else ''}", 80)
+        name = excerpt(f"{title} {levels.pop() if len(levels) == 1 else ''}", 80)
         self._panels[name] += 1
-        return (
-            name if name and self._panels[name] == 1 else f"{name} ({self._panels[name]})".strip()
-        )
+        return name if self._panels[name] == 1 else f"{name} ({self._panels[name]})"
 
     def _field(self, unit: str | None) -> str:
         """Under a method for soil, a figure in µg/L or ng is what the vial held."""
