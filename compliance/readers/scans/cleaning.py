@@ -80,8 +80,10 @@ def _without_seals(colours: Pixels) -> tuple[Pixels, Pixels]:
     unit = max(max(grey.shape), 1600) / 300  # This is about a millimetre on a sheet of A4.
     joined = cv2.dilate(reddish, block(unit, unit))
     for outline in cv2.findContours(joined, cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_SIMPLE)[0]:
-        if min(cv2.minAreaRect(outline)[1]) > 9 * unit:
-            cv2.fillConvexPoly(seals, cv2.convexHull(outline), (1,))
+        hull, (short, long) = cv2.convexHull(outline), sorted(cv2.minAreaRect(outline)[1])
+        # A round seal fills 79 % of its box, and a table that is printed in red all of it.
+        if 9 * unit < short and long < 130 * unit and cv2.contourArea(hull) < 0.88 * short * long:
+            cv2.fillConvexPoly(seals, hull, (1,))
     inked = cv2.bitwise_and(seals, reddish)
     if inked.any():
         # Even in red light a seal is darker than paper, most of all at the edges of its strokes.

@@ -47,6 +47,10 @@ class Box(NamedTuple):
         x, y = round(x), round(y)
         return Box(max(self.left - x, 0), max(self.top - y, 0), self.right + x, self.bottom + y)
 
+    def flipped(self) -> "Box":
+        """With across and down exchanged."""
+        return Box(self.top, self.left, self.bottom, self.right)
+
     def overlaps(self, other: "Box") -> bool:
         is_beside = other.right <= self.left or self.right <= other.left
         return not is_beside and self.top < other.bottom and other.top < self.bottom

@@ -17,6 +17,9 @@ from compliance.readers.scans.segments import segment
 from compliance.readers.scans.words import Reading, read_word
 
 _MOST_WORDS = 4000
+_SMALLEST_TYPE = 10
+"""In pixels. In smaller type a decimal point is lost without a trace."""
+_OPEN_ENDS = "：:,、;("
 _LEAST_LEGIBLE = 0.7
 """Where a smaller share of the words is clear, the whole picture is one question."""
 
@@ -67,7 +70,7 @@ class Scan:
         """`points` is the size of one pixel."""
         page = Page(number, self.width * points, self.height * points, turn=self.turn)
         for order, (box, reading) in enumerate(self.words):
-            size = self.em if box.height < 1.3 * self.em else box.height / 0.92
+            size = 0.9 * self.em if box.height < 1.3 * self.em else box.height
             y = (box.top + box.bottom) / 2
             edges = (
                 box.left * points,
@@ -80,11 +83,17 @@ class Scan:
                 why = Message(f"scans.{reading.doubt}", text=word.text)
                 word.doubt = Doubt.between(why, *reading.texts)
             page.words.append(word)
-        for left, top, right, bottom in self.across:
-            page.across.append(Rule((top + bottom) / 2 * points, left * points, right * points))
-        for left, top, right, bottom in self.down:
-            page.down.append(Rule((left + right) / 2 * points, top * points, bottom * points))
+        flipped = [[box.flipped() for box in boxes] for boxes in (self.down, self.across)]
+        page.across = [self._rule(line, self.down, points) for line in self.across]
+        page.down = [self._rule(line, flipped[1], points) for line in flipped[0]]
         return page
+
+    def _rule(self, line: Box, crossing: list[Box], points: float) -> Rule:
+        """A line reaches to the middle of each that it meets, which on warped paper is slanted."""
+        reach = line.grown(0.4 * self.em, 0.2 * self.em)
+        met = [(each.left + each.right) / 2 for each in crossing if each.overlaps(reach)]
+        start, end = min([line.left, *met]), max([line.right, *met])
+        return Rule((line.top + line.bottom) / 2 * points, start * points, end * points)
 
 
 def scan_of(image: Image, readers: Executor) -> Scan:
@@ -94,6 +103,8 @@ def scan_of(image: Image, readers: Executor) -> Scan:
     sheet = clean(image)
     if not sheet.em:
         return Scan(is_blank=is_empty(sheet.grey) and _has_grain(image))
+    if sheet.em / sheet.zoom < _SMALLEST_TYPE:
+        return Scan()
     segments = segment(sheet)
     if len(segments.words) > _MOST_WORDS:
         return Scan()
@@ -103,6 +114,13 @@ def scan_of(image: Image, readers: Executor) -> Scan:
     if not words or sum(each.chance > 0.4 for _, each in words) < _LEAST_LEGIBLE * len(words):
         return Scan()
     height, width = sheet.grey.shape
+    clear = [box for box, reading in words if not reading.doubt]
+    # A doubtful mark that is alone on its line, outside any table, is a signature or a smudge.
+    words = [
+        (box, reading)
+        for box, reading in words
+        if segments.is_in_table(box) or any(map(box.grown(width, 0).overlaps, clear))
+    ]
     phrases = list(_phrases(words, segments.down, sheet.em))
     lines, side = (segments.across, segments.down), max(image.size) * sheet.zoom
     return Scan(width, height, sheet.turn, sheet.em, phrases, *lines, side=side)
@@ -125,13 +143,13 @@ def _phrases(
         box, reading = waiting.pop(0)
         text = reading.texts[0]
         reach = Box(box.right, box.top + box.height // 3, round(box.right + 1.5 * em), box.bottom)
-        is_open = text.endswith((":", ",", "、", ";")) or text.count("(") > text.count(")")
+        is_open = text.endswith(tuple(_OPEN_ENDS)) or text.count("(") > text.count(")")
         rest = (
             next((word for word in waiting if word[0].overlaps(reach)), None) if is_open else None
         )
         if rest and not (reading.doubt or rest[1].doubt or any(map(reach.overlaps, down))):
             waiting.remove(rest)
-            between = "" if text[-1] in ":,、;(" else " "
+            between = "" if text[-1] in _OPEN_ENDS else " "
             both = Reading([text + between + rest[1].texts[0]], reading.chance, None)
             waiting.insert(0, (Box.around([box, rest[0]]), both))
         else:

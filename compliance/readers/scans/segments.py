@@ -35,7 +35,7 @@ def segment(sheet: Sheet) -> Segments:
     em = sheet.em
     across, level_ink = _lines(sheet.grey, 2.5 * em, em)
     steep, steep_ink = _lines(cv2.transpose(sheet.grey), 1.15 * em, em)
-    down = [Box(line.top, line.left, line.bottom, line.right) for line in steep]
+    down = [line.flipped() for line in steep]
     down = [line for line in down if line.height > 4 * em or _joins_two(line, across, em)]
     grey = sheet.grey.copy()
     for lines, mask in ((across, level_ink), (down, steep_ink.T)):

@@ -83,7 +83,9 @@ def _plain(text: str) -> str:
     """The model writes 1.12×10² as 1.12×102, and puts a space after a wide decimal point."""
     text = "".join(c if c in "℃¹²³⁴" else unicodedata.normalize("NFKC", c) for c in text)
     text = re.sub(r"(?<=\d) ?\. ?(?=\d)", ".", text.replace("−", "-"))
+    text = re.sub(r"(?<=[\dA-Za-z])[–—](?=[\dA-Za-z])", "-", text)
     text = re.sub(r"(?<=[μ一-鿿]) (?=[g一-鿿])", "", text)
+    text = re.sub(r"(?<=[一-鿿]): ?", "：", text)
     return _POWER.sub(lambda power: f"×10{raised(power[1])}", text)
 
 

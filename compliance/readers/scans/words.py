@@ -107,6 +107,7 @@ def _cover(box: Box, sheet: Sheet, segments: Segments) -> str | None:
     if box.of(sheet.seals).any():
         return "sealed"
     middle = box.grown(0, -0.3 * box.height)
-    if box.of(segments.blots).any() or any(line.overlaps(middle) for line in segments.across):
+    is_blotted = box.grown(0.6 * sheet.em, 0).of(segments.blots).any()  # It may hide a digit.
+    if is_blotted or any(line.overlaps(middle) for line in segments.across):
         return "marked"
     return None
