@@ -13,9 +13,11 @@ from compliance.chemistry.units import UnitError, conversion, is_mass
 from compliance.common.errors import InputError, Remark
 from compliance.common.i18n import Message
 from compliance.readers import ReadOptions, read
-from compliance.readers.block import Reading
+from compliance.readers.block import VOC, Reading
+from compliance.readers.ledger import Account
 from compliance.standards import catalog
-from compliance.standards.methods import shipped_among
+from compliance.standards.load import load_standard
+from compliance.standards.methods import shipped_among, standard_named
 from compliance.standards.model import ANY, Standard
 from compliance.tables import Tables, build
 from compliance.tables.builder import unread_part
@@ -28,8 +30,16 @@ _IN_EITHER_UNIT = ("nominal", *_LEVELS)
 
 @dataclass(frozen=True)
 class Submission:
+    """One part of a submission, such as the VOCs in its soil. The first stands for the whole."""
+
     name: str
     tables: Tables
+    part: int = 0
+    """Its position in the first part's `Tables.parts`."""
+    named: str | None = None
+    """The id of the standard for its method, where the user chose none."""
+    later: tuple["Submission", ...] = ()
+    """The other parts that are to be judged too."""
 
 
 @dataclass(frozen=True)
@@ -65,6 +75,53 @@ def _conversion_problem(unit: str, target: str) -> Message | None:
 
 def read_tables(sources: Sequence[Any], options: ReadOptions, standard: Standard | None) -> Tables:
     return tables_of(read(sources, with_names_of(standard, options)), standard)
+
+
+def read_submission(
+    name: str | None, sources: Sequence[Any], options: ReadOptions, given: Standard | None
+) -> Submission:
+    """A method that the user chose is for the first part alone. Otherwise every part is judged.
+
+    With no `name`, the submission goes by its first file.
+    """
+    reading = read(sources, with_names_of(given, options))
+    name = name or next((file.name for file in reading.inputs), "")
+    if given and given.medium != ANY:
+        return Submission(name, tables_of(reading, given))
+    chosen = [given or _standard_for(part) for part in reading.parts]
+    tables = tables_of(reading, chosen[0])
+    own = [tables, *map(_under, reading.others, tables.others, chosen[1:])]
+    # What was not read of one part may belong to another, so all share one account.
+    account = _with_questions_of(tables.account, [part.account for part in own[1:]])
+    tables.others = [replace(part, account=Account()) for part in tables.others]
+    first, *later = (
+        Submission(name, replace(part, account=account), number, None if given else standard.id)
+        for number, (part, standard) in enumerate(zip(own, chosen, strict=True))
+        if part.results.height or part.curves.height or not number
+    )
+    return replace(first, later=tuple(later))
+
+
+def _with_questions_of(account: Account, others: Sequence[Account]) -> Account:
+    """The reader counted as values the cells that the other parts' tables then asked about."""
+    asked = tuple(question for other in others for question in other.questions)
+    count = min(sum(question.cells for question in asked), account.values)
+    return replace(account, values=account.values - count, questions=(*account.questions, *asked))
+
+
+def _standard_for(reading: Reading) -> Standard:
+    methods = methods_of(reading) if reading.part.group == VOC else []
+    return load_standard(standard_named(methods))
+
+
+def _under(reading: Reading, as_written: Tables, standard: Standard) -> Tables:
+    """A later part's tables, for the standard that is to judge it."""
+    if standard.medium == ANY:
+        return _with_own_units(as_written)
+    try:
+        return tables_of(reading, standard)
+    except InputError as error:
+        return unread_part(reading, error)
 
 
 def with_names_of(standard: Standard | None, options: ReadOptions) -> ReadOptions:

@@ -17,3 +17,15 @@ assumed:
 other_methods:
   en: "Warning: these name another method than {standard}: {names}."
   zh: "警告：以下数据注明的方法不是 {standard}：{names}。"
+no_method:
+  en: Results that name no method were judged by the laboratory's own ranges. To check them against a method, choose its standard.
+  zh: 未注明分析方法的结果，已按实验室自述的控制限核查。如需对照方法标准核查，请指定方法标准。
+method_lacking:
+  en: "vocqc does not have “{named}”, so those results were checked only as far as the laboratory's own ranges allow."
+  zh: "vocqc 尚未收录“{named}”，故相应结果只按实验室自述的控制限核查。"
+partly_as_stated:
+  en: For those parts, this is no check against the method.
+  zh: 对这些部分，本核查不是对照方法标准的核查。
+others_unjudged:
+  en: "The QC of the results that {standard} does not cover was not judged ({names}). To judge it too, choose no standard."
+  zh: "{standard} 不适用的结果（{names}），其质控未判定。如需一并判定，请不要指定方法标准。"

@@ -1,20 +1,17 @@
 """An archive's verdicts, and what fails most often in it."""
 
-from collections.abc import Iterable
-from contextlib import closing
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 import polars as pl
 
-from compliance.common.errors import InputError
-from compliance.judging.engine import judge_all
-from compliance.measures.measurer import Measurer
+from compliance.judging.engine import judge_apart
 from compliance.report.assessment import Assessment, Review
 from compliance.report.batches import verdicts
 from compliance.report.summary import COUNTS, OPEN_ERROR
 from compliance.standards.model import Standard
-from compliance.submissions import Outcome, Submission, Unreadable
+from compliance.submissions import Submission
 
 GROUPINGS = ("rule", "compound", "instrument")
 
@@ -26,27 +23,43 @@ class Audit:
 
     @cached_property
     def names(self) -> pl.Series:
-        return pl.Series("submission", [s.name for s in self.assessment.submissions], pl.String)
+        return pl.Series("submission", [s.name for s in self.assessment.wholes], pl.String)
+
+    def of_all(self, rows: Callable[[Assessment], pl.DataFrame]) -> pl.DataFrame:
+        """The `rows` of every rule set, with `part`, and the `submission_id` of the whole."""
+        own = pl.col("submission_id")
+        frames = [
+            rows(one).with_columns(one.part(own), pl.lit(one.whole_ids).gather(own))
+            for one in self.assessment.all
+        ]
+        return pl.concat(frames, how="diagonal_relaxed")
 
     @cached_property
     def submissions(self) -> pl.DataFrame:
         """Each one's name, verdict, counts, and first and last injection."""
         assessment = self.assessment
-        summed = assessment.batches.group_by("submission_id").agg(
-            pl.col("samples", "errors", "warnings").sum(), pl.col("lacks_data").any()
+        summed = (
+            self.of_all(lambda one: one.batches)
+            .group_by("submission_id")
+            .agg(pl.col("errors", "warnings").sum(), pl.col("lacks_data").any())
         )
-        accounts = [submission.tables.account for submission in assessment.submissions]
-        verdict = verdicts(summed, accounts, assessment.review.strict)
-        wholes = summed.select("submission_id", verdict, "samples")
+        accounts = [whole.tables.account for whole in assessment.wholes]
+        wholes = summed.select(
+            "submission_id", verdicts(summed, accounts, assessment.review.strict)
+        )
         times = pl.col("analyzed_at")
-        spans = assessment.evidence.runs.group_by("submission_id").agg(
-            first=times.min(), last=times.max()
+        runs = self.of_all(
+            lambda one: one.evidence.runs["submission_id", "run", "is_sample", "analyzed_at"]
         )
+        # A sample that several methods analysed counts once.
+        samples = pl.col("run").filter("is_sample").n_unique()
+        spans = runs.group_by("submission_id").agg(
+            samples=samples, first=times.min(), last=times.max()
+        )
+        counts = self.of_all(lambda one: one.findings).group_by("submission_id").agg(**COUNTS)
         return (
             wholes.join(spans, "submission_id")
-            .join(
-                assessment.findings.group_by("submission_id").agg(**COUNTS), "submission_id", "left"
-            )
+            .join(counts, "submission_id", "left")
             .with_columns(
                 pl.col(*COUNTS).fill_null(0), submission=pl.lit(self.names).gather("submission_id")
             )
@@ -55,9 +68,8 @@ class Audit:
 
     def commonest(self, by: str) -> pl.DataFrame:
         """Open errors by one of GROUPINGS: `name`, errors and submissions, the most first."""
-        evidence = self.assessment.evidence
-        errors = self.assessment.findings.filter(OPEN_ERROR).with_columns(
-            evidence.run("instrument")
+        errors = self.of_all(
+            lambda one: one.findings.filter(OPEN_ERROR).with_columns(one.evidence.run("instrument"))
         )
         if by == "compound":
             # Submissions may name one compound in two languages.
@@ -69,12 +81,7 @@ class Audit:
         return counted.sort("errors", "name", descending=[True, False], nulls_last=True)
 
 
-def audit(outcomes: Iterable[Outcome], standard: Standard, review: Review) -> Audit:
-    gathered = list(outcomes)
-    readable = [outcome for outcome in gathered if isinstance(outcome, Submission)]
-    unreadable = [outcome for outcome in gathered if isinstance(outcome, Unreadable)]
-    if not readable:
-        raise InputError(problem for outcome in unreadable for problem in outcome.problems)
-    with closing(Measurer()) as measurer:
-        judged = judge_all(readable, standard, measurer)
-    return Audit(Assessment(judged, review, unreadable))
+def audit(submissions: Sequence[Submission], standard: Standard, review: Review) -> Audit:
+    """Of submissions that one standard judges."""
+    (judged,) = judge_apart([(submissions, standard)])
+    return Audit(Assessment(judged, review))

@@ -14,28 +14,31 @@ from compliance.common.i18n import Message
 from compliance.libraries.process import tune_process
 from compliance.readers import Located, ReadOptions
 from compliance.standards.model import Standard
-from compliance.submissions import Outcome, Submission, Unreadable, read_tables
+from compliance.submissions import Outcome, Unreadable, read_submission
 
 # Starting a process costs as much as reading about this many workbooks.
 _WORTH_PROCESSES = 24
 _MOST_WORKERS = 8
 
 
-def _read_one(options: ReadOptions, standard: Standard, located: Located) -> Outcome:
+def _read_one(options: ReadOptions, standard: Standard | None, located: Located) -> Outcome:
     try:
         with own_errors():
-            return Submission(located.name, read_tables(located.paths, options, standard))
+            return read_submission(located.name, located.paths, options, standard)
     except VocqcError as error:
         return Unreadable(located.name, located.paths, error.problems)
 
 
 def read_all(
-    located: Sequence[Located], options: ReadOptions, standard: Standard, jobs: int | None = None
+    located: Sequence[Located],
+    options: ReadOptions,
+    standard: Standard | None,
+    jobs: int | None = None,
 ) -> Iterator[Outcome]:
     """In the order given, each as soon as it is ready."""
     workers = jobs or min(os.cpu_count() or 1, _MOST_WORKERS)
     # Workers need only the names and units, and the rules would be pickled for each task.
-    read = partial(_read_one, options, replace(standard, rules={}, base=None))
+    read = partial(_read_one, options, standard and replace(standard, rules={}, base=None))
     if workers > 1 and len(located) >= _WORTH_PROCESSES:
         yield from _in_processes(read, list(located), workers)
     else:

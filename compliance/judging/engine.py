@@ -1,6 +1,7 @@
 """Every rule of a standard, measured and judged over one or many submissions."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import closing
 from dataclasses import dataclass, replace
 
 import polars as pl
@@ -56,6 +57,15 @@ def judge_all(submissions: Sequence[Submission], standard: Standard, measurer: M
         judgement = with_share(_with_slips(judgements[rule.id], measurer), measurer)
         finished[rule.id] = with_unknown_limit(with_absences(judgement, evidence), evidence.runs)
     return Judged(standard, inputs, evidence, finished, observations)
+
+
+def judge_apart(groups: Iterable[tuple[Sequence[Submission], Standard]]) -> list[Judged]:
+    """Each group of submissions under its own standard."""
+    found = []
+    for submissions, standard in groups:
+        with closing(Measurer()) as measurer:
+            found.append(judge_all(submissions, standard, measurer))
+    return found
 
 
 def _refused_fits(rule: Rule | None, candidates: pl.DataFrame, inputs: Inputs) -> pl.DataFrame:

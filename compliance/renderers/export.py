@@ -13,18 +13,21 @@ from compliance.measures.evidence import Evidence
 from compliance.renderers.formats import files_read
 from compliance.renderers.input_form import as_input
 from compliance.renderers.json_report import (
-    BATCH_KEYS,
     READING_KEYS,
+    batches_frame,
     final_results_frame,
     findings_frame,
     limits_entries,
+    part_entry,
     question_entry,
-    rule_entry,
+    rule_entries,
     status_name,
+    submission_name,
 )
 from compliance.renderers.writing import replacing
 from compliance.report.assessment import Assessment, account_of
 from compliance.report.measured import measured_rows
+from compliance.report.parts import part_outcomes
 from compliance.tables.definitions import TABLE_NAMES
 
 FORMAT = 1
@@ -38,6 +41,10 @@ _QUESTIONS = pl.Schema(
         "is_fault": pl.Boolean(),
     }
 )
+_PARTS = {
+    "standard": pl.String(),
+    **dict.fromkeys(("media", "methods", "with"), pl.List(pl.String)),
+}
 _OF_LIMITS = ("exceedances", "uncompared")
 
 
@@ -50,9 +57,7 @@ def export(result: Assessment | Audit, target: Path) -> None:
 
 def _tables(audit: Audit) -> Iterator[tuple[str, pl.DataFrame]]:
     assessment = audit.assessment
-    evidence, standard = assessment.evidence, assessment.standard
-    of_submission_id = pl.lit(audit.names).gather("submission_id")
-    of_run_id = pl.lit(audit.names).gather(evidence.run("submission_id"))
+    standard = assessment.standard
     about = {
         "format": FORMAT,
         "version": __version__,
@@ -68,14 +73,23 @@ def _tables(audit: Audit) -> Iterator[tuple[str, pl.DataFrame]]:
     ]
     submissions = audit.submissions.select("submission", pl.exclude("submission_id", "submission"))
     yield "submissions", pl.concat([submissions, pl.DataFrame(unreadable, submissions.schema)])
-    yield "batches", assessment.batches.select(of_submission_id, *BATCH_KEYS)
-    yield (
-        "rules",
-        pl.DataFrame([rule_entry(rule) for rule in assessment.rules], infer_schema_length=None),
-    )
-    yield "findings", findings_frame(assessment, of_submission_id).unnest("source")
-    compared = limits_entries(assessment, of_submission_id)
+    yield "rules", pl.DataFrame(rule_entries(assessment), infer_schema_length=None)
+    parts = [
+        {"submission": part.submission} | part_entry(part) for part in part_outcomes(assessment)
+    ]
+    yield "parts", pl.DataFrame(parts, schema_overrides=_PARTS)
+    compared = limits_entries(assessment, pl.lit(audit.names).gather("submission_id"))
     yield from ((name, compared[name]) for name in _OF_LIMITS if compared["comparison"])
+    for alike in zip(*map(_judged, assessment.all), strict=True):
+        yield alike[0][0], pl.concat((frame for _, frame in alike), how="vertical_relaxed")
+
+
+def _judged(assessment: Assessment) -> Iterator[tuple[str, pl.DataFrame]]:
+    """The tables of one rule set's parts."""
+    evidence, of_submission_id = assessment.evidence, submission_name(assessment)
+    of_run_id = submission_name(assessment, evidence.run("submission_id"))
+    yield "batches", batches_frame(assessment, of_submission_id)
+    yield "findings", findings_frame(assessment, of_submission_id).unnest("source")
     measures = [
         measured_rows(assessment.judged, rule_id).select(
             of_run_id, pl.lit(rule_id).alias("rule"), pl.exclude("run_id", "compound_id")
@@ -131,7 +145,7 @@ def _inputs(audit: Audit) -> Iterator[tuple[str, pl.DataFrame]]:
     # A query written for one archive should run on the next, whichever columns it filled.
     read = {
         submission.name: as_input(submission.tables, for_queries=True)
-        for submission in audit.assessment.submissions
+        for submission in audit.assessment.wholes
     }
     for table in TABLE_NAMES:
         frames = [

@@ -15,7 +15,7 @@ import polars as pl
 
 from compliance.common.i18n import say
 from compliance.renderers import phrases
-from compliance.renderers.listings import limits
+from compliance.renderers.listings import limits, parts
 from compliance.renderers.listings.words import Words
 from compliance.report.assessment import Assessment
 
@@ -52,6 +52,8 @@ def _annotations(assessment: Assessment) -> Iterator[_Annotation]:
     lang = assessment.lang
     for text in phrases.standard_caveats(assessment.standard, lang):
         yield "notice", text, {"title": assessment.standard.id}
+    if lines := parts.lines(Words(assessment)):
+        yield "notice", "\n".join(lines), {"title": say("listings.part_title", lang)}
     if said := limits.statement(t := Words(assessment)):
         yield "notice", said, {"title": limits.titles(t)}
     paths = {file.name: _from_here(file.path) for file in assessment.inputs if file.path}
@@ -60,16 +62,19 @@ def _annotations(assessment: Assessment) -> Iterator[_Annotation]:
         where = _file_and_line(phrases.source_of(question.remark), paths)
         title = f"vocqc ({say('renderers.not_read', lang)})"
         yield "warning", phrases.question_line(question, lang), where | {"title": title}
-    yield from _gaps(assessment, core=True)
+    for one in assessment.all:
+        yield from _gaps(one, core=True)
     turn = pl.col("finding").cum_count().over("rule", "severity")
-    for row in assessment.findings.sort(turn, "finding").iter_rows(named=True):
+    every = pl.concat(one.findings for one in assessment.all)
+    for row in every.sort(turn, "finding").iter_rows(named=True):
         title = f"{row['rule']} ({phrases.clause_text(row['clause'], lang)})"
         yield (
             row["severity"] if row["waiver"] is None else "notice",
             f"{phrases.finding_text(row, assessment)} [{phrases.place(row, lang)}]",
             _file_and_line(row, paths) | {"title": title},
         )
-    yield from _gaps(assessment, core=False)
+    for one in assessment.all:
+        yield from _gaps(one, core=False)
 
 
 def _file_and_line(source: phrases.Row, paths: Mapping[str, str]) -> dict[str, str | None]:

@@ -13,13 +13,17 @@ from compliance.renderers.json_report import (
     heading,
     input_entry,
     limits_entries,
+    of_all,
+    part_entry,
     question_entry,
     reading_entry,
     remark,
-    rule_entry,
+    rule_entries,
+    submission_name,
 )
 from compliance.report.assessment import Assessment, account_of
 from compliance.report.notes import engine_notes
+from compliance.report.parts import part_outcomes
 
 
 def render_json(audit: Audit) -> Iterator[bytes]:
@@ -31,10 +35,14 @@ def render_json(audit: Audit) -> Iterator[bytes]:
             "reading": _reading(assessment),
             "submissions": sorted(_submissions(audit), key=lambda entry: entry["name"]),
             "commonest": {by: audit.commonest(by).to_dicts() for by in GROUPINGS},
-            "rules": [rule_entry(rule) for rule in assessment.rules],
-            "findings": findings_frame(assessment, of_submission),
+            "rules": rule_entries(assessment),
+            "findings": of_all(assessment, lambda one: findings_frame(one, submission_name(one))),
             **limits_entries(assessment, of_submission),
-            "notes": [remark(note, assessment.lang) for note in engine_notes(assessment.judged)],
+            "notes": [
+                remark(note, assessment.lang)
+                for one in assessment.all
+                for note in engine_notes(one.judged)
+            ],
         }
     )
 
@@ -51,19 +59,26 @@ def _reading(assessment: Assessment) -> dict[str, Any]:
 
 def _submissions(audit: Audit) -> Iterator[dict[str, Any]]:
     assessment = audit.assessment
-    batches = assessment.batches.select("submission_id", *BATCH_KEYS).rows_by_key(
-        "submission_id", named=True
-    )
+    batches = audit.of_all(lambda one: one.batches).select("submission_id", *BATCH_KEYS, "part")
+    by_id = batches.rows_by_key("submission_id", named=True)
+    parts: dict[str, list[dict[str, Any]]] = {}
+    for part in part_outcomes(assessment):
+        parts.setdefault(part.submission, []).append(part_entry(part))
     counts = ("samples", "errors", "warnings", "waived")
-    for row, submission in zip(audit.submissions.to_dicts(), assessment.submissions, strict=True):
+    for row, submission in zip(audit.submissions.to_dicts(), assessment.wholes, strict=True):
         yield {
             "name": submission.name,
             "verdict": row["verdict"],
             **{key: row[key] for key in counts},
-            "batches": batches[row["submission_id"]],
+            "parts": parts[submission.name],
+            "batches": by_id[row["submission_id"]],
             "inputs": [input_entry(file) for file in submission.tables.inputs],
             "reading": reading_entry(account_of(submission), assessment.lang),
-            "notes": [remark(note, assessment.lang) for note in submission.tables.notes],
+            "notes": [
+                remark(note, assessment.lang)
+                for part in (submission, *submission.later)
+                for note in part.tables.notes
+            ],
             "problems": [],
         }
     for unreadable in assessment.unreadable:
@@ -71,7 +86,7 @@ def _submissions(audit: Audit) -> Iterator[dict[str, Any]]:
             "name": unreadable.name,
             "verdict": "unreadable",
             **dict.fromkeys(counts),
-            **{key: [] for key in ("batches", "inputs", "notes")},
+            **{key: [] for key in ("parts", "batches", "inputs", "notes")},
             "reading": reading_entry(account_of(unreadable), assessment.lang),
             "problems": [remark(problem, assessment.lang) for problem in unreadable.problems],
         }

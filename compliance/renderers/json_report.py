@@ -5,7 +5,7 @@ Long lists are encoded by polars, an item to a line, so that a million findings 
 
 import io
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
 import polars as pl
@@ -20,6 +20,7 @@ from compliance.renderers.listings.words import Words
 from compliance.renderers.phrases import source_of
 from compliance.report.assessment import Assessment
 from compliance.report.disposition import STATUSES
+from compliance.report.parts import PartOutcome, part_outcomes
 from compliance.report.summary import RuleSummary
 from compliance.standards.model import Standard
 
@@ -41,20 +42,29 @@ def render_json(assessment: Assessment) -> Iterator[bytes]:
         | {
             "inputs": [input_entry(file) for file in assessment.inputs],
             "reading": reading_entry(assessment.account, lang),
-            "batches": assessment.batches.select(BATCH_KEYS),
-            "rules": [rule_entry(rule) for rule in assessment.rules],
-            "findings": findings_frame(assessment),
-            "dispositions": _dispositions(assessment),
+            "parts": [part_entry(part) for part in part_outcomes(assessment)],
+            "batches": of_all(assessment, batches_frame),
+            "rules": rule_entries(assessment),
+            "findings": of_all(assessment, findings_frame),
+            "dispositions": of_all(assessment, _dispositions),
             "final_results": (
-                final_results_frame(assessment, part=part)
-                for part in assessment.final_results.iter_slices(_ROWS_AT_ONCE)
+                final_results_frame(one, part=part)
+                for one in assessment.all
+                for part in one.final_results.iter_slices(_ROWS_AT_ONCE)
             ),
-            "reruns": _reruns(assessment),
+            "reruns": of_all(assessment, _reruns),
             **limits_entries(assessment),
-            "observations": _observations(assessment),
-            "notes": [remark(note, lang) for note in assessment.notes],
+            "observations": of_all(assessment, _observations),
+            "notes": [remark(note, lang) for one in assessment.all for note in one.notes],
         }
     )
+
+
+def of_all(
+    assessment: Assessment, rows: Callable[[Assessment], pl.DataFrame]
+) -> Iterator[pl.DataFrame]:
+    """The `rows` of each rule set in turn, as one list for `encode`."""
+    return (part for one in assessment.all for part in rows(one).iter_slices(_ROWS_AT_ONCE))
 
 
 def encode(document: Mapping[str, Any]) -> Iterator[bytes]:
@@ -129,7 +139,41 @@ def question_entry(question: Question, lang: Lang) -> dict[str, Any]:
     }
 
 
-def rule_entry(rule: RuleSummary) -> dict[str, Any]:
+def part_entry(part: PartOutcome) -> dict[str, Any]:
+    return {
+        "part": part.number,
+        "media": part.media,
+        "group": part.tables.part.group,
+        "methods": part.methods,
+        "standard": part.standard and part.standard.id,
+        "with": [one.id for one in part.standard.programmes] if part.standard else [],
+        **{key: getattr(part, key) for key in ("batches", "samples", "verdict")},
+        **part.counts,
+    }
+
+
+def submission_name(assessment: Assessment, of_id: pl.Expr | str = "submission_id") -> pl.Expr:
+    names = pl.Series("submission", [each.name for each in assessment.submissions], pl.String)
+    return pl.lit(names).gather(of_id)
+
+
+def batches_frame(assessment: Assessment, *more: pl.Expr) -> pl.DataFrame:
+    return assessment.batches.select(*more, *BATCH_KEYS, assessment.part(pl.col("submission_id")))
+
+
+def rule_entries(assessment: Assessment) -> list[dict[str, Any]]:
+    return [
+        _rule_entry(rule) | {"standard": one.standard.id}
+        for one in assessment.all
+        for rule in one.rules
+    ]
+
+
+def _part_of_run(assessment: Assessment) -> pl.Expr:
+    return assessment.part(assessment.evidence.run("submission_id"))
+
+
+def _rule_entry(rule: RuleSummary) -> dict[str, Any]:
     keys = ("id", "title", "clause", "core", "status", "checked", "unevaluated")
     reason = "; ".join(gap.text for gap in rule.gaps) or None
     return {key: getattr(rule, key) for key in keys} | {"reason": reason}
@@ -151,6 +195,7 @@ def findings_frame(assessment: Assessment, *more: pl.Expr) -> pl.DataFrame:
         pl.col("stated").fill_null(False),
         waived=waived,
         waiver=pl.lit(signed).gather("waiver") if entries else pl.lit(None, signed.dtype),
+        part=assessment.part(pl.col("submission_id")),
     )
 
 
@@ -184,7 +229,9 @@ def _dispositions(assessment: Assessment) -> pl.DataFrame:
         groups.group_by("run_id", maintain_order=True).agg("results"),
         "run_id",
         maintain_order="left",
-    ).select("batch", "run", status_name(), "correct", "replaced_by", "results")
+    ).select(
+        "batch", "run", status_name(), "correct", "replaced_by", "results", _part_of_run(assessment)
+    )
 
 
 def final_results_frame(
@@ -198,10 +245,11 @@ def final_results_frame(
         evidence.run("run", of="source").alias("from_run"),
         "detected",
         "value",
-        pl.lit(assessment.standard.reporting_unit).alias("unit"),
+        evidence.compound("unit"),
         "over_range",
         "mdl",
         reported="text",
+        part=_part_of_run(assessment),
     )
 
 
@@ -213,6 +261,7 @@ def _reruns(assessment: Assessment) -> pl.DataFrame:
         _reasons(assessment),
         pl.col("deadline", "as_of").dt.strftime(_TIME),
         "hours_left",
+        _part_of_run(assessment),
     )
 
 

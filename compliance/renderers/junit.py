@@ -6,7 +6,7 @@ from xml.etree import ElementTree as Xml
 
 from compliance.common.i18n import say
 from compliance.renderers import phrases
-from compliance.renderers.listings import limits
+from compliance.renderers.listings import limits, parts
 from compliance.renderers.listings.words import Words
 from compliance.report.assessment import Assessment
 from compliance.report.batches import batches_of_runs, rule_tallies
@@ -18,24 +18,9 @@ _NOTHING = dict.fromkeys(("errors", "warnings", "waived", "unevaluated", "checke
 
 
 def render_junit(assessment: Assessment) -> Iterable[bytes]:
-    judged, standard = assessment.judged, assessment.standard
-    tallies = rule_tallies(judged, assessment.findings, checked=True)
-    counts = tallies.rows_by_key(["batch_id", "rule"], named=True, unique=True)
-    placed = assessment.findings.join(batches_of_runs(judged).collect(), "run_id", "left")
-    findings = placed.sort("finding").rows_by_key(["batch_id", "rule"], named=True)
-    root = Xml.Element("testsuites", name=f"vocqc {standard.id}")
-    for batch_id, batch in assessment.batches.select("batch_id", "batch").iter_rows():
-        name = f"{standard.id}.{batch or 'batch'}"
-        suite = Xml.SubElement(root, "testsuite", name=name)
-        _add_properties(suite, assessment)
-        if assessment.account.questions:
-            _add_unread(suite, name, assessment)
-        for rule in assessment.rules:
-            # An unused waiver belongs to no batch, and so to each.
-            own = findings.get((batch_id, rule.id)) or findings.get((None, rule.id), [])
-            case = Xml.SubElement(suite, "testcase", classname=name, name=rule.id)
-            _fill_case(case, rule, counts.get((batch_id, rule.id), _NOTHING), own, assessment)
-        _add_counts(suite)
+    root = Xml.Element("testsuites", name=f"vocqc {assessment.standard.id}")
+    for one in assessment.all:
+        _add_suites(root, one)
     _add_counts(root)
     del root.attrib["skipped"]  # junit-10.xsd has it only on a suite.
     Xml.indent(root)
@@ -43,11 +28,36 @@ def render_junit(assessment: Assessment) -> Iterable[bytes]:
     return [f'<?xml version="1.0" encoding="UTF-8"?>\n{text}\n'.encode()]
 
 
+def _add_suites(root: Xml.Element, assessment: Assessment) -> None:
+    judged, standard, first = assessment.judged, assessment.standard, assessment.first
+    tallies = rule_tallies(judged, assessment.findings, checked=True)
+    counts = tallies.rows_by_key(["batch_id", "rule"], named=True, unique=True)
+    placed = assessment.findings.join(batches_of_runs(judged).collect(), "run_id", "left")
+    findings = placed.sort("finding").rows_by_key(["batch_id", "rule"], named=True)
+    batches = assessment.batches.select("batch_id", "submission_id", "batch")
+    for batch_id, submission_id, batch in batches.iter_rows():
+        submission = assessment.submissions[submission_id]
+        part = [parts.name_of(Words(assessment), submission)] * bool(submission.part)
+        name = ".".join([standard.id, *part, batch or "batch"])
+        suite = Xml.SubElement(root, "testsuite", name=name)
+        _add_properties(suite, first)
+        if first.account.questions:
+            _add_unread(suite, name, first)
+        for rule in assessment.rules:
+            # An unused waiver belongs to no batch, and so to each.
+            own = findings.get((batch_id, rule.id)) or findings.get((None, rule.id), [])
+            case = Xml.SubElement(suite, "testcase", classname=name, name=rule.id)
+            _fill_case(case, rule, counts.get((batch_id, rule.id), _NOTHING), own, assessment)
+        _add_counts(suite)
+
+
 def _add_properties(suite: Xml.Element, assessment: Assessment) -> None:
     properties = Xml.SubElement(suite, "properties")
     Xml.SubElement(properties, "property", name="verdict", value=assessment.verdict)
     for text in phrases.standard_caveats(assessment.standard, assessment.lang):
         Xml.SubElement(properties, "property", name="standard", value=text)
+    for line in parts.lines(Words(assessment)):
+        Xml.SubElement(properties, "property", name="part", value=line)
     if said := limits.statement(Words(assessment)):
         Xml.SubElement(properties, "property", name="limits", value=said)
 

@@ -24,7 +24,7 @@ from compliance.report.notes import engine_notes
 from compliance.report.samples import rerun_list, result_groups, sample_dispositions
 from compliance.report.summary import COUNTS, RuleSummary, summarise
 from compliance.report.verdict import Grounds, Verdict
-from compliance.report.waivers import Waivers, apply_waivers, settled_note
+from compliance.report.waivers import Waiver, Waivers, apply_waivers, settled_note
 from compliance.standards.model import Standard
 from compliance.submissions import Outcome, Submission, Unreadable
 
@@ -53,8 +53,16 @@ def account_of(outcome: Outcome) -> Account:
 
 
 class Assessment:
+    """The parts that one rule set judged. The first assessment also speaks for its `others`:
+    its account, counts and verdict are those of the whole input."""
+
     def __init__(
-        self, judged: Judged, review: Review, unreadable: Sequence[Unreadable] = ()
+        self,
+        judged: Judged,
+        review: Review,
+        unreadable: Sequence[Unreadable] = (),
+        others: Sequence[Judged] = (),
+        first: "Assessment | None" = None,
     ) -> None:
         self.judged = judged = with_names(judged, review.lang)
         self.review = review
@@ -63,17 +71,64 @@ class Assessment:
         self.evidence = judged.evidence
         self.submissions = judged.inputs.submissions
         self.unreadable = unreadable
-        self.outcomes: list[Outcome] = [*self.submissions, *unreadable]
+        self.first = first or self
+        self.findings, self.links = collect_findings(judged, self.lang)
+        self.settled: list[Waiver] = []
+        self.others = [Assessment(each, review, first=self) for each in others]
+        self.wholes = [each for one in self.all for each in one.submissions if not each.part]
+        """Each submission's first part. This assessment's own come first, under their ids."""
+        self.outcomes: list[Outcome] = [*(self.wholes or self.submissions[:1]), *unreadable]
         self.account = total(map(account_of, self.outcomes))
-        findings, self.links = collect_findings(judged, self.lang)
-        self.findings, self.settled = apply_waivers(findings, review.waivers, judged, self.lang)
-        self.rules: list[RuleSummary] = summarise(judged, self.findings, self.lang)
-        self.counts = {name: sum(getattr(rule, name) for rule in self.rules) for name in COUNTS}
+        if first is None:
+            self._waive_and_number()
+
+    def _waive_and_number(self) -> None:
+        """One file of waivers is for all parts, and no two findings in a report share a number."""
+        parts = [(one.findings, one.judged) for one in self.all]
+        start, waived = 0, apply_waivers(parts, self.review.waivers, self.lang)
+        for one, (findings, settled) in zip(self.all, waived, strict=True):
+            number = pl.col("finding") + start
+            one.findings, one.links = findings.with_columns(number), one.links.with_columns(number)
+            one.settled, start = settled, start + findings.height
+
+    def reviewed(self, review: Review) -> "Assessment":
+        """The same judgements with other waivers, or in another language."""
+        others = [one.judged for one in self.others]
+        return Assessment(self.judged, review, self.unreadable, others)
+
+    @property
+    def all(self) -> list["Assessment"]:
+        return [self, *self.others]
+
+    @cached_property
+    def whole_ids(self) -> pl.Series:
+        """By `submission_id`, the position in `wholes` of the submission that it is a part of."""
+        places = {whole.name: place for place, whole in enumerate(self.first.wholes)}
+        own = (places[each.name] for each in self.submissions)
+        ids = range(len(self.submissions)) if self is self.first else own
+        return pl.Series("submission_id", list(ids), pl.Int32)
+
+    def part(self, submission_id: pl.Expr) -> pl.Expr:
+        """The position of a submission's part among the parts of its whole."""
+        numbers = pl.Series([each.part for each in self.submissions], dtype=pl.Int32)
+        return pl.lit(numbers).gather(submission_id).alias("part")
+
+    @cached_property
+    def rules(self) -> list[RuleSummary]:
+        return summarise(self.judged, self.findings, self.lang)
+
+    @property
+    def counts(self) -> dict[str, int]:
+        rules = [rule for one in self.all for rule in one.rules]
+        return {name: sum(getattr(rule, name) for rule in rules) for name in COUNTS}
 
     @property
     def grounds(self) -> Grounds:
-        lacks_data = any(rule.core and rule.unevaluated for rule in self.rules)
-        lacks_data |= not any(rule.checked for rule in self.rules)
+        lacks_data = any(
+            any(rule.core and rule.unevaluated for rule in one.rules)
+            or not any(rule.checked for rule in one.rules)
+            for one in self.all
+        )
         errors, warnings = self.counts["errors"], self.counts["warnings"]
         return Grounds(errors, warnings, lacks_data, self.account, self.review.strict)
 
@@ -83,7 +138,7 @@ class Assessment:
 
     @property
     def inputs(self) -> list[InputFile]:
-        return [file for submission in self.submissions for file in submission.tables.inputs]
+        return [file for whole in self.first.wholes for file in whole.tables.inputs]
 
     @property
     def is_report(self) -> bool:

@@ -127,7 +127,7 @@ class Comparison:
 def compare(assessment: Assessment) -> Comparison | None:
     """None where no limits were chosen and the input gives none."""
     tables = assessment.standard.limit_tables
-    others = [part for submission in assessment.submissions for part in submission.tables.others]
+    others = [part for whole in assessment.wholes for part in whole.tables.others]
     has_own = assessment.evidence.compounds["stated_limit"].count()
     if not (tables or has_own or any(part.compounds["limit"].count() for part in others)):
         return None

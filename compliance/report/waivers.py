@@ -118,22 +118,42 @@ def target_of(finding: Mapping[str, Any], judged: Judged) -> dict[str, Any]:
 
 
 def apply_waivers(
-    findings: pl.DataFrame, waivers: Waivers | None, judged: Judged, lang: Lang
-) -> tuple[pl.DataFrame, list[Waiver]]:
-    """The findings with `waiver`, the number of the first entry that fits; and the settled entries.
+    parts: Sequence[tuple[pl.DataFrame, Judged]], waivers: Waivers | None, lang: Lang
+) -> list[tuple[pl.DataFrame, list[Waiver]]]:
+    """For each rule set: its findings with `waiver`, the number of the first entry that fits; and
+    its settled entries.
 
     An entry is settled when it records what the reviewer saw, and that finding has been mended.
-    Any other entry that fits nothing adds a warning.
+    Any other entry that fits nothing adds one warning, under the rule set that it seems meant for.
     """
-    findings = findings.with_columns(waiver=pl.lit(None, pl.Int32))
+    frames = [findings.with_columns(waiver=pl.lit(None, pl.Int32)) for findings, _ in parts]
     if not waivers:
-        return findings, []
-    idle = []
+        return [(findings, []) for findings in frames]
+    idle: list[list[tuple[int, Waiver]]] = [[] for _ in parts]
     for number, waiver in enumerate(waivers.entries):
-        fits = _has_names(waiver, judged) & _is_as_seen(waiver, judged)
-        if findings.filter(fits).is_empty():
-            idle.append((number, waiver))
-        findings = findings.with_columns(pl.col("waiver").fill_null(pl.when(fits).then(number)))
+        is_used, nearness = False, []
+        for place, (findings, judged) in enumerate(parts):
+            named = _has_names(waiver, judged)
+            fits = named & _is_as_seen(waiver, judged)
+            is_used |= not findings.filter(fits).is_empty()
+            nearness.append((findings.filter(named).height, waiver.rule in judged.standard.rules))
+            taken = pl.col("waiver").fill_null(pl.when(fits).then(number))
+            frames[place] = frames[place].with_columns(taken)
+        if not is_used:
+            idle[nearness.index(max(nearness))].append((number, waiver))
+    return [
+        _with_idle(findings, own, waivers, judged, lang)
+        for findings, own, (_, judged) in zip(frames, idle, parts, strict=True)
+    ]
+
+
+def _with_idle(
+    findings: pl.DataFrame,
+    idle: list[tuple[int, Waiver]],
+    waivers: Waivers,
+    judged: Judged,
+    lang: Lang,
+) -> tuple[pl.DataFrame, list[Waiver]]:
     settled: list[Waiver] = []
     warnings: list[dict[str, object]] = []
     for number, waiver in idle:

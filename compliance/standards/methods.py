@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 
 from compliance.common.errors import Remark, UsageError
-from compliance.common.i18n import Message, Worded
+from compliance.common.i18n import Message
 from compliance.common.resources import shipped_yaml
 from compliance.standards.locate import shipped_standards
 from compliance.standards.model import ANY, Standard
@@ -59,18 +59,27 @@ def _citations(text: str) -> list[str]:
     return [_folded(text)[a:b] for a, b in zip([0, *starts], [*starts, None], strict=True)]
 
 
+def for_any_method() -> str:
+    """The id of the shipped rule set that judges by the laboratory's own ranges."""
+    paths = shipped_standards().items()
+    return next(name for name, path in paths if shipped_yaml(path).get("medium") == ANY)
+
+
 def standard_named(methods: Sequence[str]) -> str:
-    """The id of the one shipped standard among `methods`."""
+    """The id of the one shipped standard among `methods`, or with none that for any method."""
     found = shipped_among(methods)
-    if len(found) == 1:
-        return found[0]
-    for path in shipped_standards().values() if not found else ():
-        refuses = shipped_yaml(path).get("refuses")
-        if refuses and any(_length_in(text, refuses["names"]) for text in methods):
-            raise UsageError(Remark(Worded(refuses["because"])))
-    key = "several_methods" if found else "method_lacking" if methods else "no_method"
-    choices = ", ".join(found or shipped_standards())
-    raise UsageError(Remark(Message(f"standards.{key}", named=_quoted(methods), choices=choices)))
+    if len(found) > 1:
+        choices = ", ".join(found)
+        problem = Message("standards.several_methods", named=_quoted(methods), choices=choices)
+        raise UsageError(Remark(problem))
+    return found[0] if found else for_any_method()
+
+
+def lacking_note(methods: Sequence[str]) -> Message:
+    """Why these methods were judged by the laboratory's own ranges."""
+    if not methods:
+        return Message("api.no_method")
+    return Message("api.method_lacking", named=_quoted(methods, 12))
 
 
 def detection_note(methods: Sequence[str], standard: Standard) -> Message:
@@ -101,5 +110,5 @@ def disagreement(methods: Sequence[str], standard: Standard) -> Message | None:
     return Message("standards.other_method", named=_quoted(methods), standard=standard.id)
 
 
-def _quoted(methods: Sequence[str]) -> str:
-    return "; ".join(text[:120] for text in methods[:3]) + ("; …" if len(methods) > 3 else "")
+def _quoted(methods: Sequence[str], most: int = 3) -> str:
+    return "; ".join(text[:120] for text in methods[:most]) + "; …" * (len(methods) > most)

@@ -4,17 +4,17 @@ import polars as pl
 
 from compliance.audit.archive import GROUPINGS, Audit
 from compliance.renderers import phrases
-from compliance.renderers.listings import findings, ledger, limits, record
+from compliance.renderers.listings import findings, ledger, limits, parts, record
 from compliance.renderers.listings.differences import differences
-from compliance.renderers.listings.document import Document, Room, assemble
+from compliance.renderers.listings.document import Document, Room, assemble, statistics_of
 from compliance.renderers.listings.listing import Cell, Listing, cells
 from compliance.renderers.listings.record import sized_batches
-from compliance.renderers.listings.statistics import statistics
 from compliance.renderers.listings.words import Words
+from compliance.report.assessment import Assessment
 from compliance.report.notes import engine_notes
-from compliance.report.qc_rows import qc_rows
 
 _VERDICTS = ("fail", "incomplete", "pass")
+_APART = ("disagreements", "consistency")
 _COMMONEST, _PROBLEMS, _ROWS_TO_SIGN = 10, 5, 200
 _BATCHES_TO_SIGN = 20  # More than one project has; an archive's list goes into an annex.
 
@@ -22,34 +22,41 @@ _BATCHES_TO_SIGN = 20  # More than one project has; an archive's list goes into 
 def audit_document(t: Words, audit: Audit, room: Room, *more_to_sign: Listing) -> Document:
     assessment = audit.assessment
     found = [
-        findings.listed(t, key, findings.gravest(assessment, room.findings, own), own.height)
-        for key, own in findings.divided(assessment, "disagreements", "consistency").items()
+        parts.merged([_findings(own, key, room) for own in parts.each(t)])
+        for key in ("findings", *_APART)
     ]
+    notes = dict.fromkeys(note for one in assessment.all for note in engine_notes(one.judged))
     questions, more_questions = ledger.questions_to_sign(t, room.rows)
     batches = submissions(t, audit, room.rows)
     is_short = len(batches.rows) <= _BATCHES_TO_SIGN
     to_sign = [
+        parts.listed(t),
         unreadable(t, _PROBLEMS),
         questions,
         differences(t),
         *[batches] * is_short,
         *(commonest(t, audit, grouping, _COMMONEST) for grouping in GROUPINGS),
         *more_to_sign,
-        findings.requests(t),
+        *parts.for_each(t, findings.requests),
         *limits.listings(t, _ROWS_TO_SIGN),
-        statistics(t, qc_rows(assessment.judged)),
+        *parts.for_each(t, statistics_of),
     ]
     annexes = [
         *[batches] * (not is_short),
         more_questions,
         *found,
-        record.rules(t),
-        record.notes(t, list(engine_notes(assessment.judged)), room.rows),
-        record.unprovable(t),
+        *parts.for_each(t, record.rules),
+        record.notes(t, list(notes), room.rows),
+        *parts.for_each(t, record.unprovable),
         ledger.totals(t),
         record.hashes(t, room.rows),
     ]
     return assemble(t, t("audit_title"), [("scope", scope(t, audit))], to_sign, annexes)
+
+
+def _findings(t: Words, key: str, room: Room) -> Listing:
+    own = findings.divided(t.assessment, *_APART)[key]
+    return findings.listed(t, key, findings.gravest(t.assessment, room.findings, own), own.height)
 
 
 def scope(t: Words, audit: Audit) -> str:
@@ -62,9 +69,10 @@ def scope(t: Words, audit: Audit) -> str:
         for verdict in (*_VERDICTS, "unreadable")
         if verdict in verdicts
     )
+    runs = audit.of_all(lambda one: one.evidence.runs.filter(type="sample")["submission_id", "run"])
     sizes = {
-        "batches": t.assessment.batches.height,
-        "samples": int(sized_batches(t)["samples"].sum()),
+        "batches": sum(one.batches.height for one in t.assessment.all),
+        "samples": runs.n_unique(["submission_id", "run"]) if runs.height else 0,
     }
     total = t.bracketed(phrases.counted("submissions", len(verdicts), t.lang), counts)
     return t.joined([total, *(phrases.counted(*size, t.lang) for size in sizes.items())])
@@ -88,23 +96,30 @@ def submissions(t: Words, audit: Audit, most: int | None) -> Listing:
         return pl.col(column).cast(pl.Enum(_VERDICTS))
 
     def unread(submission_id: int) -> str:
-        count = t.assessment.submissions[submission_id].tables.account.unread
+        count = t.assessment.wholes[submission_id].tables.account.unread
         return t("cells_unread", cells=phrases.counted("cells", count, t.lang)) if count else ""
 
-    runs = t.assessment.evidence.runs
-    days = runs.group_by("batch_id").agg(day=pl.col("analyzed_at").max().dt.strftime("%Y-%m-%d"))
+    def dated(one: Assessment) -> pl.DataFrame:
+        day = pl.col("analyzed_at").max().dt.strftime("%Y-%m-%d")
+        days, own = one.evidence.runs.group_by("batch_id").agg(day=day), Words(one)
+        names = [parts.name_of(own, s) if s.part or s.later else "" for s in one.submissions]
+        name = pl.lit(pl.Series(names, dtype=pl.String)).gather("submission_id")
+        return sized_batches(own).join(days, "batch_id").with_columns(part_name=name)
+
     wholes = audit.submissions.select("submission_id", "submission", whole="verdict")
     batches = (
-        sized_batches(t)
+        audit.of_all(dated)
         .join(wholes, "submission_id")
-        .join(days, "batch_id")
-        .sort(rank("whole"), "submission_id", rank("verdict"), "batch_id")
+        .sort(rank("whole"), "submission_id", rank("verdict"), "part", "batch_id")
     )
     rows = cells(
         [
             Cell(row["submission"], "bold", unread(row["submission_id"])),
             t.toned(row["verdict"], "verdict_"),
-            row["batch"],
+            Cell(
+                row["batch"] or row["part_name"] or None,
+                detail=(row["batch"] and row["part_name"]) or "",
+            ),
             row["day"],
             phrases.counted("samples", row["samples"], t.lang),
             phrases.tally(row, t.lang),
@@ -120,7 +135,7 @@ def submissions(t: Words, audit: Audit, most: int | None) -> Listing:
 
 def commonest(t: Words, audit: Audit, grouping: str, most: int | None) -> Listing:
     counted = audit.commonest(grouping)
-    titles = {rule.id: rule.title for rule in t.assessment.rules}
+    titles = {rule.id: rule.title for one in t.assessment.all for rule in one.rules}
     rows = cells(
         [
             (titles[name] if grouping == "rule" else t.compound(name)) or t("renderers.unnamed"),

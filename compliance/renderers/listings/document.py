@@ -8,7 +8,7 @@ import polars as pl
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
 from compliance.renderers import phrases
-from compliance.renderers.listings import findings, ledger, limits, quality, record, samples
+from compliance.renderers.listings import findings, ledger, limits, parts, quality, record, samples
 from compliance.renderers.listings.differences import basis, differences
 from compliance.renderers.listings.listing import Cell, Listing, Value, cells
 from compliance.renderers.listings.statistics import statistics
@@ -18,6 +18,13 @@ from compliance.report.qc_rows import qc_rows
 from compliance.standards.load import programme_notices
 
 _NO_SAMPLES = "report.note_no_samples"
+_BESIDE_THE_VERDICT = (
+    _NO_SAMPLES,
+    *(
+        f"api.{key}"
+        for key in ("no_method", "method_lacking", "partly_as_stated", "others_unjudged")
+    ),
+)
 
 
 @dataclass(frozen=True)
@@ -44,36 +51,38 @@ class Document:
 
 
 def check_document(t: Words, room: Room) -> Document:
-    assessment, rows = t.assessment, qc_rows(t.assessment.judged)
+    assessment, each = t.assessment, parts.each(t)
+    rows = {own: qc_rows(own.assessment.judged) for own in each}
     first, rest = [], []
-    for key, found in findings.divided(assessment, "disagreements").items():
-        shown = findings.gravest(assessment, room.findings_to_sign, found)
-        others = found.join(shown, "finding", "anti", maintain_order="left")
-        more = findings.gravest(assessment, room.findings - room.findings_to_sign, others)
-        listing = findings.listed(t, key, shown, 0 if more.height else found.height)
-        first.append(replace(listing, notes=[t("continued", count=others.height)] * len(more[:1])))
-        later = findings.listed(t, key, more, others.height)
-        rest.append(replace(later, title=t("more_of", title=later.title)))
+    for key in ("findings", "disagreements"):
+        shown, more = zip(*(_findings(own, key, room) for own in each), strict=True)
+        first.append(parts.merged(shown))
+        rest.append(parts.merged(more))
     questions, more_questions = ledger.questions_to_sign(t, room.rows)
     to_sign = [
+        parts.listed(t),
         questions,
         ledger.not_used(t, room.rows),
         differences(t),
-        record.batches(t, room.rows),
+        *parts.for_each(t, lambda own: record.batches(own, room.rows)),
         *first,
-        findings.requests(t),
+        *parts.for_each(t, findings.requests),
         *limits.listings(t, room.rows),
-        samples.to_act_on(t, "reruns", samples.RERUNS, room.rows),
-        statistics(t, rows),
+        *parts.for_each(t, lambda own: samples.to_act_on(own, "reruns", samples.RERUNS, room.rows)),
+        *(parts.titled(own, statistics(own, rows[own])) for own in each),
     ]
     annexes = [
         more_questions,
         *rest,
-        samples.grid(t, room.results),
-        *quality.details(t, rows, room.rows),
-        record.rules(t),
+        parts.titled(t, samples.grid(t, room.results)),
+        *(
+            parts.titled(own, table)
+            for own in each
+            for table in quality.details(own, rows[own], room.rows)
+        ),
+        *parts.for_each(t, record.rules),
         record.notes(t, plain_notes(t), room.rows),
-        record.unprovable(t),
+        *parts.for_each(t, record.unprovable),
         ledger.totals(t),
         record.hashes(t, room.rows),
     ]
@@ -83,6 +92,23 @@ def check_document(t: Words, room: Room) -> Document:
     ]
     inputs = ("input", t.names([file.name for file in assessment.inputs], 3))
     return assemble(t, t("title"), [inputs, *counted], to_sign, annexes)
+
+
+def _findings(t: Words, key: str, room: Room) -> tuple[Listing, Listing]:
+    """Those on the part to sign, and those in an annex."""
+    assessment = t.assessment
+    found = findings.divided(assessment, "disagreements")[key]
+    shown = findings.gravest(assessment, room.findings_to_sign, found)
+    others = found.join(shown, "finding", "anti", maintain_order="left")
+    more = findings.gravest(assessment, room.findings - room.findings_to_sign, others)
+    listing = findings.listed(t, key, shown, 0 if more.height else found.height)
+    later = findings.listed(t, key, more, others.height)
+    notes = [t("continued", count=others.height)] * len(more[:1])
+    return replace(listing, notes=notes), replace(later, title=t("more_of", title=later.title))
+
+
+def statistics_of(t: Words) -> Listing:
+    return statistics(t, qc_rows(t.assessment.judged))
 
 
 def assemble(
@@ -110,7 +136,7 @@ def caveats(t: Words) -> list[str]:
     return [
         *[t("strict")] * assessment.review.strict,
         *filter(None, [phrases.unread_text(assessment.account, t.lang)]),
-        *[t(_NO_SAMPLES)] * assessment.no_samples,
+        *[t(_NO_SAMPLES)] * all(one.no_samples for one in assessment.all),
         *filter(None, [notice]),
     ]
 
@@ -118,10 +144,11 @@ def caveats(t: Words) -> list[str]:
 def plain_notes(t: Words) -> list[Remark]:
     """Those that are not beside the verdict."""
     notices = programme_notices(t.assessment.standard, t.lang)
+    notes = (note for one in t.assessment.all for note in one.notes)
     programmes = filter(None, [t("report.gap").join(notices)])
     return [
         *(Remark(Message("common.plain", text=text)) for text in programmes),
-        *(note for note in t.assessment.notes if note.message.key != _NO_SAMPLES),
+        *dict.fromkeys(note for note in notes if note.message.key not in _BESIDE_THE_VERDICT),
     ]
 
 

@@ -5,6 +5,7 @@ from collections.abc import Collection, Sequence
 import polars as pl
 
 from compliance.renderers import phrases
+from compliance.renderers.listings import parts
 from compliance.renderers.listings.listing import Cell, Listing, Value, cells
 from compliance.renderers.listings.words import Words, capitalised
 from compliance.report.arrangement import listed_under
@@ -53,12 +54,10 @@ def divided(assessment: Assessment, *headings: str) -> dict[str, pl.DataFrame]:
 def listed(t: Words, key: str, shown: pl.DataFrame, total: int = 0) -> Listing:
     """`shown` is from `gravest`."""
     assessment = t.assessment
-    several = len(assessment.submissions) > 1
     with_batch = assessment.batches.height > 1
 
     def line(row: phrases.Row) -> list[Value]:
-        known = several and row["submission_id"] is not None
-        submission = assessment.submissions[row["submission_id"]].name if known else ""
+        submission = parts.within(t, row["submission_id"])
         batch = row["batch"] and with_batch and t("report.named_batch", batch=row["batch"])
         with_file = len(assessment.inputs) > 1 and not submission.endswith(row["file"] or "")
         place = phrases.place(row, t.lang, with_file=with_file)

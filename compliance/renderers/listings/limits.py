@@ -59,7 +59,7 @@ def _items(rows: pl.DataFrame) -> int:
 
 
 def _within(t: Words, row: Row) -> str:
-    submissions = t.assessment.submissions
+    submissions = t.assessment.wholes
     return submissions[row["submission_id"]].name if len(submissions) > 1 else ""
 
 

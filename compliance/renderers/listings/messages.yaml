@@ -272,3 +272,20 @@ head_usability: {en: Usability, zh: 数据可用性}
 head_value: {en: Value, zh: 数值}
 head_verdict: {en: Verdict, zh: 结论}
 head_waivers: {en: Waivers, zh: 审核认可文件}
+
+# The parts of an input, one for each medium and method.
+part_title: {en: Parts, zh: 各部分结论}
+part_head_verdict: {en: verdict, zh: 结论}
+part_head_medium: {en: medium, zh: 介质}
+part_head_items: {en: items, zh: 检测项目}
+part_head_method: {en: method, zh: 分析方法}
+part_head_batches: {en: batches, zh: 批次}
+part_head_samples: {en: samples, zh: 样品}
+part_not_judged: {en: QC not judged, zh: 质控未判定}
+part_no_method: {en: no method named, zh: 未注明方法}
+part_as_stated: {en: by the laboratory's own ranges, zh: 按自述控制限}
+part_by_standard: {en: "by {standard}", zh: "按 {standard} 核查"}
+part_group_voc: {en: VOCs, zh: 挥发性有机物}
+part_group_svoc: {en: SVOCs, zh: 半挥发性有机物}
+part_group_metal: {en: metals, zh: 金属}
+part_group_general: {en: general items, zh: 常规项目}

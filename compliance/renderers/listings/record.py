@@ -7,6 +7,7 @@ import polars as pl
 from compliance.common.errors import Remark
 from compliance.common.version import __version__
 from compliance.renderers import phrases
+from compliance.renderers.listings import parts
 from compliance.renderers.listings.listing import Cell, Listing, Value, cells
 from compliance.renderers.listings.words import NOTHING, Words
 from compliance.report.summary import RuleSummary
@@ -27,14 +28,18 @@ def sized_batches(t: Words) -> pl.DataFrame:
 
 
 def batches(t: Words, most: int | None) -> Listing:
-    if t.assessment.batches.height == 1:
+    if t.assessment.batches.height == len(t.assessment.submissions):
         return Listing("batches", "", [], [])
+
+    def name(submission_id: int) -> str:
+        return parts.within(t, submission_id) if len(t.assessment.submissions) > 1 else ""
+
     found = sized_batches(t)
     worst_first = found.sort(pl.col("verdict") == "pass", maintain_order=True)
     rows = cells(
         [
             t.toned(row["verdict"], "verdict_"),
-            row["batch"] or t("renderers.unnamed"),
+            Cell(row["batch"] or t("renderers.unnamed"), detail=name(row["submission_id"])),
             phrases.counted("samples", row["samples"], t.lang),
             phrases.tally(row, t.lang),
         ]
@@ -86,12 +91,13 @@ def unprovable(t: Words) -> Listing:
 
 
 def hashes(t: Words, most: int) -> Listing:
-    standard, review = t.assessment.standard, t.assessment.review
-    files = [("rule_set", standard.own_file or standard.title[t.lang], standard.sha256)]
+    review = t.assessment.review
+    used = (one.standard for one in t.assessment.all)
+    files = [*{("rule_set", s.own_file or s.title[t.lang], s.sha256): None for s in used}]
     if review.waivers:
         files.append(("waivers", review.waivers.path.name, review.waivers.sha256))
-    several = len(t.assessment.submissions) > 1
-    for submission in t.assessment.submissions:
+    several = len(t.assessment.wholes) > 1
+    for submission in t.assessment.wholes:
         for file in submission.tables.inputs:
             within = several and not submission.name.endswith(file.name)
             name = submission.name if several else file.name

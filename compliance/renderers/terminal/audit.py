@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from compliance.audit.archive import GROUPINGS, Audit
 from compliance.renderers.listings import audit as tables
-from compliance.renderers.listings import findings, ledger
+from compliance.renderers.listings import findings, ledger, parts
 from compliance.renderers.listings.words import Words
 from compliance.renderers.terminal.check import show_head, show_limits, show_the_rest
 from compliance.renderers.terminal.findings import show_findings
@@ -25,8 +25,10 @@ def show_audit(screen: Screen, audit: Audit) -> None:
     screen.table(tables.submissions(t, audit, screen.most(_PASSING)))
     for grouping in GROUPINGS:
         screen.table(tables.commonest(t, audit, grouping, screen.most(_COMMONEST)))
-    inconsistent = findings.divided(audit.assessment, "consistency")["consistency"]
-    show_findings(screen, t, "consistency", inconsistent)
-    screen.table(findings.requests(t))
+    for own in parts.each(t):
+        inconsistent = findings.divided(own.assessment, "consistency")["consistency"]
+        show_findings(screen, own, "consistency", inconsistent)
+    for listing in parts.for_each(t, findings.requests):
+        screen.table(listing)
     show_limits(screen, t)
     show_the_rest(screen, t)

@@ -4,14 +4,12 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from compliance.renderers import phrases
-from compliance.renderers.listings import document, findings, ledger, limits, record, samples
+from compliance.renderers.listings import document, findings, ledger, limits, parts, record, samples
 from compliance.renderers.listings.listing import Cell
-from compliance.renderers.listings.statistics import statistics
 from compliance.renderers.listings.words import Words
 from compliance.renderers.terminal.findings import show_findings
 from compliance.renderers.terminal.screen import Screen, as_file
 from compliance.report.assessment import Assessment
-from compliance.report.qc_rows import qc_rows
 from compliance.report.standing import STATES
 from compliance.standards.model import Standard
 
@@ -28,12 +26,17 @@ def show_check(screen: Screen, assessment: Assessment) -> None:
     counted = samples.by_type(t, assessment.samples)
     show_head(screen, assessment, t.bracketed(inputs, counted))
     screen.table(ledger.questions(t, most))
-    screen.table(record.batches(t, most))
-    for key, found in findings.divided(assessment, "disagreements").items():
-        show_findings(screen, t, key, found)
-    screen.table(findings.requests(t))
+    for listing in parts.for_each(t, lambda own: record.batches(own, most)):
+        screen.table(listing)
+    divided = [(own, findings.divided(own.assessment, "disagreements")) for own in parts.each(t)]
+    for key in ("findings", "disagreements"):
+        for own, found in divided:
+            show_findings(screen, own, key, found[key])
+    for listing in parts.for_each(t, findings.requests):
+        screen.table(listing)
     show_limits(screen, t)
-    screen.table(samples.to_act_on(t, "in_doubt", STATES[:-1], most))
+    for own in parts.each(t):
+        screen.table(parts.titled(own, samples.to_act_on(own, "in_doubt", STATES[:-1], most)))
     screen.table(
         record.notes(t, document.plain_notes(t), screen.most(_NOTES), fold=not screen.verbose)
     )
@@ -68,6 +71,7 @@ def show_head(screen: Screen, assessment: Assessment, scope: str) -> None:
     if said := limits.statement(t):
         screen.line(said, hang=2)
     screen.line(scope, hang=2)
+    screen.table(parts.listed(t))
     show_differences(screen, assessment.standard)
 
 
@@ -90,10 +94,10 @@ def show_differences(screen: Screen, standard: Standard) -> None:
 def show_the_rest(screen: Screen, t: Words) -> None:
     """What passed, and what was not evaluated and is not needed for a pass."""
     if screen.verbose:
-        for listing in (statistics(t, qc_rows(t.assessment.judged)), record.rules(t)):
+        for listing in parts.for_each(t, document.statistics_of, record.rules):
             screen.table(listing, t.joined(listing.heads))
         return
-    rules = t.assessment.rules
+    rules = [rule for one in t.assessment.all for rule in one.rules]
     passed = sum(rule.status == "pass" for rule in rules)
     skipped = sum(rule.status == "not_evaluated" and not rule.core for rule in rules)
     screen.line()

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from compliance.common.places import place_parts
+from compliance.renderers.listings import parts
 from compliance.renderers.listings.findings import GRAVITY, KIND, in_doubt
 from compliance.renderers.listings.words import Words
 from compliance.renderers.phrases import Row, next_step, place
@@ -84,11 +85,11 @@ def _show_group(screen: Screen, t: Words, group: pl.DataFrame) -> None:
 
 def _lines(screen: Screen, t: Words, findings: pl.DataFrame) -> Iterator[list[Part]]:
     shown = findings.height if screen.verbose or findings.height <= _LINES + 1 else _LINES
-    submissions, with_file = t.assessment.submissions, len(t.assessment.inputs) > 1
+    with_file = len(t.assessment.inputs) > 1
     for row in findings.head(shown).iter_rows(named=True):
-        within = f"{submissions[row['submission_id']].name}: " if len(submissions) > 1 else ""
+        within = parts.within(t, row["submission_id"])
         yield [
-            f"- {within}{row['message']}",
+            f"- {within}{': ' * bool(within)}{row['message']}",
             (f" [{place(row, t.lang, with_file=with_file)}]", "cyan"),
         ]
     if rest := findings.height - shown:

@@ -36,4 +36,5 @@ def findings_sheet(t: Words, shown: pl.DataFrame, *, with_source: bool) -> Listi
 
     rows = map(line, shown.with_columns(pl.col("value").round_sig_figs(5)).iter_rows(named=True))
     widths, total = [_WIDTHS[name] for name in names], t.assessment.findings.height
-    return Listing("findings", "", t.heads(*names), cells(rows), total, widths=widths)
+    tags = shown.select("kind").to_dicts()
+    return Listing("findings", "", t.heads(*names), cells(rows), total, tags=tags, widths=widths)

@@ -8,6 +8,7 @@ import polars as pl
 
 from compliance.common.i18n import LANGUAGES, say
 from compliance.renderers import phrases
+from compliance.renderers.listings import parts
 from compliance.renderers.listings.document import Document, Room, check_document, verdict_lines
 from compliance.renderers.listings.findings import gravest
 from compliance.renderers.listings.words import Words
@@ -44,10 +45,16 @@ def render_xlsx(assessment: Assessment) -> Iterable[bytes]:
 def _annotated(t: Words, document: Document, origin: Origin, about: list[str]) -> bytes:
     ours = [*SHEETS, *_FORMER_SHEETS]
     book = Book(origin.data, [say(f"workbook.sheet_{n}", lang) for n in ours for lang in LANGUAGES])
-    shown = gravest(t.assessment, _MOST_FINDINGS, t.assessment.findings)
+    each = {
+        own: gravest(own.assessment, _MOST_FINDINGS, own.assessment.findings)
+        for own in parts.each(t)
+    }
+    shown = pl.concat(each.values(), how="diagonal_relaxed")
     places = {
         finding: (sheet, cell)
-        for finding, sheet, cell in origin.places(shown).iter_rows()
+        for finding, sheet, cell in origin.places(
+            shown if origin.kind == "copy" else each[t]
+        ).iter_rows()
         if book.has(sheet) and position_of(cell)
     }
     _mark(t, book, shown, places)
@@ -55,7 +62,8 @@ def _annotated(t: Words, document: Document, origin: Origin, about: list[str]) -
     about += [t("workbook.comments_cut", count=_MOST_COMMENTS)] * (len(places) > _MOST_COMMENTS)
     sheets = {name: Sheet(t(f"workbook.sheet_{name}"), t, book.styles, places) for name in SHEETS}
     summary(t, sheets["summary"], document, about)
-    sheets["findings"].table(findings_sheet(t, shown, with_source=origin.kind != "copy"))
+    lists = [findings_sheet(*own, with_source=origin.kind != "copy") for own in each.items()]
+    sheets["findings"].table(parts.merged(lists))
     quality = [table.name for table in qc_tables()]
     for annex in document.annexes:
         if annex.key == "usability":

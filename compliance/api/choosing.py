@@ -1,0 +1,93 @@
+"""Which rule set judges each part of the input, and what every report must say about that."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+from compliance.common.errors import Remark
+from compliance.common.i18n import LANGUAGES, Message
+from compliance.report.notes import listing
+from compliance.standards.load import Limits, load_standard
+from compliance.standards.methods import detection_note, disagreement, lacking_note
+from compliance.standards.model import ANY, Standard, Text
+from compliance.submissions import Submission
+
+Group = tuple[list[Submission], Standard]
+
+
+def by_standard(
+    wholes: Sequence[Submission],
+    given: Standard | None,
+    standard: str | Path | None,
+    limits: Limits,
+    programmes: Sequence[str | Path],
+) -> list[Group]:
+    """The parts that one rule set judges together. Groups of first parts come before the others.
+
+    `given` is `standard` as it was loaded before the input was read.
+    """
+
+    @cache
+    def rule_set(named: str | None, phase: str | None, group: str) -> Standard:
+        if given and given.medium != ANY:
+            return given
+        return load_standard(standard or str(named), limits, programmes)
+
+    groups: dict[object, Group] = {}
+    for one in (*wholes, *(part for whole in wholes for part in whole.later)):
+        own = rule_set(one.named, one.tables.part.phase, one.tables.part.group)
+        key = bool(one.part), own.id, tuple(each.id for each in own.programmes), *own.rules
+        groups.setdefault(key, ([], own))[0].append(one)
+    (first, lead), *others = found = list(groups.values())
+    if standard is None:
+        _note_detections(found)
+    for warning in reversed(list(_warnings(wholes, found))):
+        lead = _with_warning(lead, warning)
+    return [(first, lead), *others]
+
+
+def _note_detections(groups: Sequence[Group]) -> None:
+    for (one, *_), standard in groups:
+        if standard.medium != ANY:
+            one.tables.notes.insert(0, Remark(detection_note(one.tables.methods, standard)))
+
+
+def _warnings(wholes: Sequence[Submission], groups: Sequence[Group]) -> Iterator[Message]:
+    """Each is also made a note, for programs that read only those."""
+    (first, lead), notes = groups[0], groups[0][0][0].tables.notes
+    as_stated = [one for parts, standard in groups if standard.medium == ANY for one in parts]
+    if chosen_by_us := [one for one in as_stated if one.named]:
+        methods = dict.fromkeys(method for one in chosen_by_us for method in one.tables.methods)
+        said = [lacking_note([*methods])] * bool(methods)
+        said += [lacking_note([])] * any(not one.tables.methods for one in chosen_by_us)
+        said += [Message("api.partly_as_stated")] * (lead.medium != ANY)
+        notes[:0] = map(Remark, said)
+        yield from said
+    if first[0].named or lead.medium == ANY:
+        return
+    yield from _disagreements(wholes, lead)
+    left = [part for whole in wholes for part in whole.tables.others]
+    if names := [*dict.fromkeys(name for part in left for name in part.compounds["name"])]:
+        unjudged = Message("api.others_unjudged", standard=lead.id, names=listing(names, 5))
+        notes.append(Remark(unjudged))
+        yield unjudged
+
+
+def _disagreements(wholes: Sequence[Submission], standard: Standard) -> Iterator[Message]:
+    names = []
+    for one in wholes:
+        if warning := disagreement(one.tables.methods, standard):
+            one.tables.notes.insert(0, Remark(warning, one.name if len(wholes) > 1 else None))
+            names.append(one.name)
+            if len(wholes) == 1:
+                yield warning
+    if names and len(wholes) > 1:
+        yield Message("api.other_methods", names=listing(names), standard=standard.id)
+
+
+def _with_warning(standard: Standard, warning: Message) -> Standard:
+    """Every report shows the notice beside its verdict, where a note could be overlooked."""
+    before = standard.notice or dict.fromkeys(LANGUAGES, "")
+    notice: Text = {lang: f"{warning.render(lang)} {before[lang]}".strip() for lang in LANGUAGES}
+    return replace(standard, notice=notice)
