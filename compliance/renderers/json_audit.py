@@ -13,6 +13,7 @@ from compliance.renderers.json_report import (
     heading,
     input_entry,
     limits_entries,
+    needless_keys,
     of_all,
     part_entry,
     question_entry,
@@ -60,7 +61,7 @@ def _reading(assessment: Assessment) -> dict[str, Any]:
 def _submissions(audit: Audit) -> Iterator[dict[str, Any]]:
     assessment = audit.assessment
     batches = audit.of_all(lambda one: one.batches).select("submission_id", *BATCH_KEYS, "part")
-    by_id = batches.rows_by_key("submission_id", named=True)
+    by_id = batches.drop(needless_keys(assessment)).rows_by_key("submission_id", named=True)
     parts: dict[str, list[dict[str, Any]]] = {}
     for part in part_outcomes(assessment):
         parts.setdefault(part.submission, []).append(part_entry(part))

@@ -48,7 +48,7 @@ def render_json(assessment: Assessment) -> Iterator[bytes]:
             "findings": of_all(assessment, findings_frame),
             "dispositions": of_all(assessment, _dispositions),
             "final_results": (
-                final_results_frame(one, part=part)
+                final_results_frame(one, part=part).drop(needless_keys(assessment))
                 for one in assessment.all
                 for part in one.final_results.iter_slices(_ROWS_AT_ONCE)
             ),
@@ -64,7 +64,13 @@ def of_all(
     assessment: Assessment, rows: Callable[[Assessment], pl.DataFrame]
 ) -> Iterator[pl.DataFrame]:
     """The `rows` of each rule set in turn, as one list for `encode`."""
-    return (part for one in assessment.all for part in rows(one).iter_slices(_ROWS_AT_ONCE))
+    frames = (rows(one).drop(needless_keys(assessment), strict=False) for one in assessment.all)
+    return (piece for frame in frames for piece in frame.iter_slices(_ROWS_AT_ONCE))
+
+
+def needless_keys(assessment: Assessment) -> list[str]:
+    """An item says which `part` it is of only where several were judged."""
+    return [] if assessment.others else ["part"]
 
 
 def encode(document: Mapping[str, Any]) -> Iterator[bytes]:

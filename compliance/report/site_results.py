@@ -47,9 +47,10 @@ def is_judged_in_one_unit(assessment: Assessment) -> bool:
 
 
 def _unjudged(assessment: Assessment) -> Iterator[tuple[int, int, Tables]]:
-    for submission_id, submission in enumerate(assessment.submissions):
+    for submission_id, submission in enumerate(assessment.wholes):
+        is_own = submission_id < len(assessment.submissions) and is_judged_in_one_unit(assessment)
         for part, tables in enumerate(submission.tables.parts):
-            if part or not is_judged_in_one_unit(assessment):
+            if part or not is_own:
                 yield submission_id, part, tables
 
 

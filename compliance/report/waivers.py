@@ -185,7 +185,7 @@ def _with_idle(
 def subject(waiver: Waiver, judged: Judged, lang: Lang) -> str:
     """What a waiver is about, in words: `Calibration check CCV1 benzene (123.4, 2025-06-12)`."""
     rule = judged.standard.rules.get(waiver.rule)
-    ion = waiver.mz and f"m/z {waiver.mz}"
+    ion = f"m/z {waiver.mz}" if waiver.mz else ""
     names = (waiver.submission, waiver.batch, waiver.run, waiver.compound, ion)
     text = " ".join([rule.title[lang] if rule else waiver.rule, *filter(None, names)])
     seen = [waiver.value and f"{float(waiver.value):g}", waiver.analyzed_at]

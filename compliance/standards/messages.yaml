@@ -72,15 +72,6 @@ fixed_by_base:
 unknown_rule_id: {en: "{standard} has no such rule. {problem}", zh: "{standard} 没有这条规则。{problem}"}
 error: {en: error, zh: 不符合项}
 warning: {en: warning, zh: 警告}
-no_method:
-  en: "The input does not name its method. Give --standard: one of {choices}, or a rule set's file."
-  zh: "数据中没有注明分析方法。请用 --standard 指定方法标准：{choices}，或规则文件。"
-method_lacking:
-  en: >-
-    The input names “{named}”, which vocqc does not have. It has {choices}. To enter another, run
-    “vocqc rules --standard ID --output my.xlsx” with the nearest of those, fill in the workbook, and
-    give it as --standard.
-  zh: "数据注明的方法是“{named}”，vocqc 尚未收录。已收录：{choices}。如需录入，请选最接近的标准运行“vocqc rules --standard 标准 --output my.xlsx”，填写该工作簿后用 --standard 指定。"
 several_methods:
   en: "The input names several methods (“{named}”). Give --standard to say which of {choices} to check."
   zh: "数据注明了多个方法（“{named}”）。请用 --standard 指定按哪一个核查：{choices}。"
@@ -90,15 +81,9 @@ detected:
 detected_variant:
   en: "No standard was given. The input names “{named}”, so {standard} was used. For another form of that method, give --standard: {variants}."
   zh: "未指定方法标准。数据注明的方法是“{named}”，故按 {standard} 核查。如属该方法的其他情形，请用 --standard 指定：{variants}。"
-assumed:
-  en: "No standard was given, and this submission names none. It was checked against {standard}, which others name."
-  zh: "未指定方法标准，本份数据也没有注明。已按其他数据注明的 {standard} 核查。"
 other_method:
   en: "Warning: the input names its method as “{named}”, but was checked against {standard}."
   zh: "警告：数据注明的方法是“{named}”，与核查所用的 {standard} 不一致。"
-other_than_audit:
-  en: "names “{named}”, and this audit is against {standard}. Check it apart, or give --standard."
-  zh: "注明的方法是“{named}”，而本次审核按 {standard} 进行。请单独核查，或用 --standard 指定。"
 
 # A limit that names other quantities, in words.
 low_on: {en: "at least {bound}", zh: "不低于{bound}"}

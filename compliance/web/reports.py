@@ -224,7 +224,7 @@ class OpenReports:
             self._take_over(report, report.batch)
         review = report.request(lang, outcome.map).review()
         if outcome.assessment.review != review:  # Nothing needs judging again.
-            outcome.assessment = Assessment(outcome.assessment.judged, review)
+            outcome.assessment = outcome.assessment.reviewed(review)
         outcome.page = b"".join(render(outcome.assessment, "html"))
 
     def _take_over(self, report: Report, batch: Fingerprint) -> None:

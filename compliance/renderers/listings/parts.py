@@ -18,7 +18,7 @@ _HEADS = ("verdict", "medium", "items", "method", "batches", "samples")
 def listed(t: Words) -> Listing:
     """Alike parts of several submissions share a line. A lone part that its own method judged has
     none, since the heading says it all."""
-    alike: dict[tuple[str, ...], list[PartOutcome]] = {}
+    alike: dict[tuple[str, str, str, str], list[PartOutcome]] = {}
     for part in part_outcomes(t.assessment):
         key = _media(t, part), _group(t, part), _methods(t, part), _basis(t, part)
         alike.setdefault(key, []).append(part)
