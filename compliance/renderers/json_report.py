@@ -55,6 +55,7 @@ def render_json(assessment: Assessment) -> Iterator[bytes]:
             "reruns": of_all(assessment, _reruns),
             **limits_entries(assessment),
             "observations": of_all(assessment, _observations),
+            "replicates": of_all(assessment, _replicates),
             "notes": [remark(note, lang) for one in assessment.all for note in one.notes],
         }
     )
@@ -311,6 +312,21 @@ def limits_entries(assessment: Assessment, *more: pl.Expr) -> dict[str, Any]:
             "runs",
         ),
     }
+
+
+def _replicates(assessment: Assessment) -> pl.DataFrame:
+    evidence, unit = assessment.evidence, assessment.standard.reporting_unit
+    figures = ("added", "background", "mean", "s", "rsd", "recovery", "t", "mdl", "loq")
+    return evidence.replicates.select(
+        "study",
+        evidence.run("run"),
+        "type",
+        evidence.compound("compound"),
+        evidence.compound("cas"),
+        "n",
+        pl.col(*figures, "standard_mdl").round_sig_figs(10),
+        unit=pl.lit(unit) if unit else "unit",
+    )
 
 
 def _observations(assessment: Assessment) -> pl.DataFrame:

@@ -11,6 +11,7 @@ from compliance.renderers import phrases
 from compliance.renderers.listings import findings, ledger, limits, parts, quality, record, samples
 from compliance.renderers.listings.differences import basis, differences
 from compliance.renderers.listings.listing import Cell, Listing, Value, cells
+from compliance.renderers.listings.replicates import replicates
 from compliance.renderers.listings.statistics import statistics
 from compliance.renderers.listings.words import Words
 from compliance.report.header import SIGNERS
@@ -59,6 +60,8 @@ def check_document(t: Words, room: Room) -> Document:
         first.append(parts.merged(shown))
         rest.append(parts.merged(more))
     questions, more_questions = ledger.questions_to_sign(t, room.rows)
+    # With no samples, the replicates are what the report is about.
+    verification = list(parts.for_each(t, lambda own: replicates(own, room.rows)))
     to_sign = [
         parts.listed(t),
         questions,
@@ -70,6 +73,7 @@ def check_document(t: Words, room: Room) -> Document:
         *limits.listings(t, room.rows),
         *parts.for_each(t, lambda own: samples.to_act_on(own, "reruns", samples.RERUNS, room.rows)),
         *(parts.titled(own, statistics(own, rows[own])) for own in each),
+        *(verification if assessment.no_samples else []),
     ]
     annexes = [
         more_questions,
@@ -80,6 +84,7 @@ def check_document(t: Words, room: Room) -> Document:
             for own in each
             for table in quality.details(own, rows[own], room.rows)
         ),
+        *([] if assessment.no_samples else verification),
         *parts.for_each(t, record.rules),
         record.notes(t, plain_notes(t), room.rows),
         *parts.for_each(t, record.unprovable),

@@ -289,3 +289,28 @@ part_group_voc: {en: VOCs, zh: 挥发性有机物}
 part_group_svoc: {en: SVOCs, zh: 半挥发性有机物}
 part_group_metal: {en: metals, zh: 金属}
 part_group_general: {en: general items, zh: 常规项目}
+
+replicates: {en: "Replicates: precision, recovery and detection limits", zh: 重复测定的精密度、回收率和检出限}
+replicates_study: {en: Study, zh: 试验}
+replicates_compound: {en: Compound, zh: 化合物}
+replicates_unit: {en: Unit, zh: 单位}
+replicates_added: {en: Added, zh: 加标量}
+replicates_background: {en: Unspiked, zh: 本底值}
+replicates_n: {en: "n", zh: 次数}
+replicates_mean: {en: Mean, zh: 平均值}
+replicates_s: {en: s, zh: 标准偏差}
+replicates_rsd: {en: RSD %, zh: RSD%}
+replicates_recovery: {en: Rec. %, zh: 回收率%}
+replicates_t: {en: t, zh: t 值}
+replicates_mdl: {en: MDL, zh: 检出限}
+replicates_loq: {en: LOQ, zh: 测定下限}
+replicates_standard_mdl: {en: Std. MDL, zh: 标准检出限}
+replicates_key:
+  en: "s divides by n − 1; MDL = t(n − 1, {confidence}) × s; LOQ = {factor} × MDL. Each is computed from unrounded figures."
+  zh: "标准偏差 s 以 n−1 为分母；检出限 = t(n−1, {confidence}) × s；测定下限 = {factor} × 检出限。均按未修约的数值计算。"
+replicates_no_mdl:
+  en: An MDL needs at least seven replicates that differ, none of them a non-detect, and is not given for the higher levels of a study.
+  zh: 计算检出限至少需要 7 次测定，各次均有检出且不完全相同；同一试验中较高的浓度水平不计算检出限。
+replicates_above:
+  en: "↑ is above the standard's MDL. That is a finding only for replicates that were made for the MDL, and not for precision."
+  zh: "↑ 表示高于标准的检出限。仅为测定检出限而做的重复测定列入核查结果，精密度试验不列入。"

@@ -6,6 +6,7 @@ from dataclasses import replace
 from compliance.renderers import phrases
 from compliance.renderers.listings import document, findings, ledger, limits, parts, record, samples
 from compliance.renderers.listings.listing import Cell
+from compliance.renderers.listings.replicates import replicates
 from compliance.renderers.listings.words import Words
 from compliance.renderers.terminal.findings import show_findings
 from compliance.renderers.terminal.screen import Screen, as_file
@@ -32,6 +33,9 @@ def show_check(screen: Screen, assessment: Assessment) -> None:
     for key in ("findings", "disagreements"):
         for own, found in divided:
             show_findings(screen, own, key, found[key])
+    most_sets = None if assessment.no_samples else most
+    for listing in parts.for_each(t, lambda own: replicates(own, most_sets)):
+        screen.columns(listing)
     for listing in parts.for_each(t, findings.requests):
         screen.table(listing)
     show_limits(screen, t)

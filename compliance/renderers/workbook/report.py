@@ -8,7 +8,7 @@ import polars as pl
 
 from compliance.common.i18n import LANGUAGES, say
 from compliance.renderers import phrases
-from compliance.renderers.listings import parts
+from compliance.renderers.listings import parts, replicates
 from compliance.renderers.listings.document import Document, Room, check_document, verdict_lines
 from compliance.renderers.listings.findings import gravest
 from compliance.renderers.listings.words import Words
@@ -64,7 +64,7 @@ def _annotated(t: Words, document: Document, origin: Origin, about: list[str]) -
     summary(t, sheets["summary"], document, about)
     lists = [findings_sheet(*own, with_source=origin.kind != "copy") for own in each.items()]
     sheets["findings"].table(parts.merged(lists))
-    quality = [table.name for table in qc_tables()]
+    quality = [replicates.KEY, *(table.name for table in qc_tables())]
     for annex in document.annexes:
         if annex.key == "usability":
             sheets["disposition"].table(annex)
