@@ -128,8 +128,10 @@ rules:
       en: >-
         A drift of ±20 % is a recovery of 80–120 %. A reported compound under 50 % is an error
         however few fail, since the note to 11.4.3.2 then calls for maintenance, or for a proof of
-        sensitivity at the LLOQ that the input does not show.
-      zh: 偏差 ±20% 即测定值为加入浓度的 80%～120%。样品所报告的化合物低于 50% 时，11.4.3.2 的注要求维护仪器或证明定量下限处的灵敏度（输入数据不体现），故不论不合格的比例多少均为不符合项。
+        sensitivity at the LLOQ that the input does not show. The clause takes the 20 % either of the
+        curve's compounds or of those reported, and vocqc takes the second. A check that fails high
+        leaves non-detects usable, as the clause says.
+      zh: 偏差 ±20% 即测定值为加入浓度的 80%～120%。样品所报告的化合物低于 50% 时，11.4.3.2 的注要求维护仪器或证明定量下限处的灵敏度（输入数据不体现），故不论不合格的比例多少均为不符合项。20% 的比例可按曲线中的化合物或所报告的化合物计，此处按后者。连续校准偏高时，未检出的结果按该条规定仍可使用。
   ccv.surrogates: {clause: "7.8, 11.4.3.1", severity: warning, limit: {ge: 80 %, le: 120 %}}
   ccv.istd-area:
     clause: "11.4.5"
@@ -165,17 +167,18 @@ rules:
       zh: 该限值为实验室建立自己的限值之前的建议值。替代物可由实验室自选（7.8）。
 
   blank.level:
-    clause: "9.5.2"
+    clause: "9.5.2, 9.5.3"
     limit: {lt: [50 % of loq, 10 % of sample]}
     cases:
       not in the sample: {where: {in_sample: "no"}, alternative: true, limit: any}
     reading:
       en: >-
         The method has a sample that a blank affects either qualified or reanalysed. Taking that for
-        an error is vocqc's choice. Matrix spikes do not count as samples here. The LLOQ is the
+        an error is vocqc's choice. 9.5.3 spares a result from reanalysis that is well below its action
+        limit or unimportant, and gives no figure for that, so accept such a finding with a waiver. Matrix spikes do not count as samples here. The LLOQ is the
         input's, else the lowest standard. It stands in for the MDL, which the method does not have,
         and a blank that is a non-detect at the LLOQ meets the limit.
-      zh: 方法规定受空白影响的样品应加注说明或重新分析，判为不符合项是 vocqc 的处理。基体加标样不计入此处的样品。定量下限取输入数据所给的值，没有时取曲线最低点。本方法没有检出限，以定量下限代替；空白低于定量下限而报告为未检出的，视为合格。
+      zh: 方法规定受空白影响的样品应加注说明或重新分析，判为不符合项是 vocqc 的处理。基体加标样不计入此处的样品。定量下限取输入数据所给的值，没有时取曲线最低点。本方法没有检出限，以定量下限代替；空白低于定量下限而报告为未检出的，视为合格。9.5.3 规定结果远低于行动限值或该化合物不重要时不必重新分析，但未给出数值，此类问题请通过审核认可处理。
   blank.frequency:
     clause: "9.6, 11.4.2"
     where: {per: [sample, batch]}
@@ -311,6 +314,7 @@ unprovable:
   - {clause: "7", en: "Purity of reagents; age and storage of standards; that the second source is independent.", zh: 试剂纯度；标准溶液的保存条件和期限；第二来源标准物质的独立性。}
   - {clause: "8", en: "Containers, headspace and dechlorination. The 7 days for acrolein, acrylonitrile and 2-chloroethyl vinyl ether, which need vials of their own, are not judged.", zh: 样品容器、不留顶空和除余氯。丙烯醛、丙烯腈和 2-氯乙基乙烯基醚需单独采样，其 7 d 的保存期限不作判定。}
   - {clause: "9.4, 9.9.1", en: "The initial demonstration of proficiency, and the yearly verification of the LLOQ. Neither is judged.", zh: 初始能力验证和每年一次的定量下限验证；均不作判定。}
+  - {clause: "9.5.3", en: "That a peak in a blank meets the identification criteria. Every peak in a blank is taken as a detect.", zh: 空白中的色谱峰是否满足定性要求；空白中的色谱峰一律按检出处理。}
   - {clause: "9.5.5", en: "That no blank was subtracted, where there are no areas to recompute from.", zh: 没有峰面积可供复算时，无法证明未扣除空白。}
   - {clause: "9.7, 11.5.6", en: "Surrogates and internal standards in blanks and blank spikes, which are judged only in samples and checks.", zh: 空白和空白加标中的替代物和内标；只判定样品和连续校准中的。}
   - {clause: "9.9.2, 11.3.5.2, 11.4.3.2", en: "That estimates were marked in the report, and that a compound which failed low could still be detected at its LLOQ.", zh: 报告中已注明估计值；测定值偏低的化合物在定量下限处仍可检出。}

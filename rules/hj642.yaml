@@ -14,6 +14,8 @@ settings:
   vial_volume: 10 mL          # eq. 6
   extract_volume: 10 mL       # 7.2.2
   extract_water_above: 10 %   # note 6
+  istd_level: 50 µg/L         # 7.2.1: 2.0 µL of 250 mg/L
+  surrogate_level: 25 µg/L    # 7.2.1: 1.0 µL of 250 mg/L
 
 rules:
   tune.abundance:

@@ -13,6 +13,8 @@ settings:
   sample_mass: 5 g            # 6.1, and the basis of Table A.1
   vial_volume: 5 mL           # 6.3.1
   extract_volume: 10 mL       # 6.3.2
+  istd_level: 5 µg/L          # 6.3.1: 10 µL of 2.5 mg/L
+  surrogate_level: 5 µg/L     # 6.3.1: 10 µL of 2.5 mg/L
 
 rules:
   tune.abundance:

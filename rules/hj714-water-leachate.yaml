@@ -9,6 +9,10 @@ medium: water
 units: {working: µg/L, reporting: µg/L}   # 8.2.4
 analytes: hj714-water-leachate.csv        # Tables A.1 and B.1
 
+settings:
+  istd_level: 25 µg/L        # 6.3.3: 10 µL of 25 mg/L
+  surrogate_level: 10 µg/L   # 6.3.3: 4.0 µL of 25 mg/L
+
 rules:
   holding.time:
     value: days_to_leaching

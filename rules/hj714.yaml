@@ -11,6 +11,8 @@ analytes: hj714.csv           # Tables A.1 and B.1
 settings:
   sample_mass: 2 g            # 6.3.1, and the basis of Table A.1
   vial_volume: 10 mL          # 6.3.1
+  istd_level: 10 µg/L         # 6.3.1: 4.0 µL of 25 mg/L
+  surrogate_level: 5 µg/L     # 6.3.1: 2.0 µL of 25 mg/L
 
 rules:
   tune.abundance:

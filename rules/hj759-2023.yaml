@@ -21,6 +21,8 @@ settings:
   mdl_volume: 300 mL         # Annex A
   molar_volume: 22.4 L/mol   # eq. 3
   molar_masses: either       # Table F.1 has whole numbers.
+  other_molar_volume: 24.5 L/mol # 8.2.1
+  istd_fraction: 5 nmol/mol  # 7.3.1
 
 rules:
   tune.abundance:
@@ -144,8 +146,9 @@ rules:
     reading:
       en: >-
         A result may follow from the whole-number molar masses of Table F.1 or from true ones. The
-        molar volume is 22.4 L/mol; for the reference state, set it to 24.5 in a rule set.
-      zh: 按表 F.1 的整数摩尔质量或实际摩尔质量计算的结果均予接受。摩尔体积取 22.4 L/mol；按参比状态报告时，请在规则集中改为 24.5。
+        molar volume is 22.4 L/mol, or 24.5 for the reference state (8.2.1). Each batch is judged by
+        the one that most of its results follow, and a note says so where that is 24.5.
+      zh: 按表 F.1 的整数摩尔质量或实际摩尔质量计算的结果均予接受。摩尔体积取 22.4 L/mol，参比状态取 24.5 L/mol（8.2.1）。每批按其多数结果所用的一种判定，采用 24.5 时在说明中注明。
   result.range:
     clause: "7.4"
     severity: error

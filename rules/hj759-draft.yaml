@@ -18,6 +18,7 @@ settings:
   molar_volume: 22.4 L/mol        # eq. 3
   standard_pressure: 101.325 kPa  # p0 of eq. 3
   zero_celsius: 273 K             # eq. 3
+  istd_fraction: 10 nmol/mol      # in each standard, as 10.0 ppbv
 
 rules:
   tune.abundance:

@@ -15,6 +15,8 @@ settings:
   extract_volume: 10 mL       # 6.2.1.2
   compound_list: open         # 4.10 takes either surrogate, and clause 1 further compounds
   identity_reference: middle_level   # 8.1
+  istd_level: 50 µg/L         # 6.2.1.1: 2 µL of 250 mg/L
+  surrogate_level: 20 µg/L    # 6.2.1.1: 20 µL of 10 mg/L
 
 rules:
   tune.abundance:

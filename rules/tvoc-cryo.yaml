@@ -12,6 +12,7 @@ settings:
   reference_volume: 200 mL   # 8.3.1
   mdl_volume: 200 mL         # Annex A
   molar_volume: 22.4 L/mol   # eq. 2
+  istd_fraction: 25 nmol/mol # 8.3.1
   stand_ins:                 # 8.3.4
     - {compound: 二氯甲烷, before: 苯}
     - {compound: 甲苯, up_to: 乙苯}

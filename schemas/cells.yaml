@@ -43,8 +43,12 @@ vague:
   storage_temperature:
     unit: "°c|摄氏度|度|(?<=\\d)c$|^c$"
     beside: "冷藏箱?|冷冻|冰箱|低温|避光|密封|保存|储存|贮存|运输|refrigerated|frozen|onice"
+    # What 保存条件 says of preservatives and bottles has no bearing on the temperature.
+    other_clause: "[已未]?加入?(?:少量|适量)?(?:[盐硫硝]酸|酸|hcl|抗坏血酸|甲醇|[保固][存定]剂)|[至使]?ph值?[<≤]2|棕色(?:玻璃)?瓶?"
     # As the Chinese Pharmacopoeia defines 常温.
     named: {"常温|室温|roomtemp(?:erature)?|ambient": [10, 30]}
+    # A word that gives a span only where no figure stands beside it. 冷藏 is the Pharmacopoeia's 冷处.
+    alone: {"冷藏|冰箱|低温|refrigerated|onice": [2, 10], "冷冻|frozen": [null, 0]}
   ph:
     unit: "ph值?=?|^无量纲$"
     beside: "[已未]?(?:加?[盐硫]?酸化?|加hcl)"

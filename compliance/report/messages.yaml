@@ -28,6 +28,12 @@ note_istd_by_rt:
 note_tuned_elsewhere:
   en: "{names} ran before the first tune here. Their tune is filed elsewhere, and was not checked."
   zh: "{names} 早于本次数据中的第一次仪器性能检查，其仪器性能检查另行存档，未予核查。"
+note_assumed_level:
+  en: "The input does not say how much {names} was added. The standard's own level, {level}, was used."
+  zh: "输入数据未给出 {names} 的加入量，已采用标准规定的 {level}。"
+note_other_volume:
+  en: "The results of {names} follow from a molar volume of {volume} L/mol, which the standard allows, and were checked so."
+  zh: "{names} 的结果按摩尔体积 {volume} L/mol 计算，标准允许该状态，已按此核查。"
 note_laboratory_mdl: {en: "The laboratory's own MDL was used for {names}.", zh: "{names} 采用了实验室自己的检出限。"}
 note_other_runs: {en: "Runs of type other were not judged: {names}.", zh: "类型为“其他”的进样未参与判定：{names}。"}
 note_dates_only:

@@ -34,6 +34,13 @@ def engine_notes(judged: Judged) -> Iterator[Remark]:
         yield from note("istd_by_rt", users["name"], istd=istd)
     for flag in sorted({rule.measure.note or "" for rule in judged.standard.rules.values()} - {""}):
         yield from note(flag, runs.filter(flag)["run"])
+    assumed = compounds.drop_nulls("assumed_level").group_by("assumed_level", maintain_order=True)
+    for (level,), users in assumed:
+        shown = f"{level:g} {judged.standard.working_unit}"
+        yield from note("assumed_level", users["name"], level=shown)
+    if volume := judged.standard.settings["other_molar_volume"]:
+        restated = runs.filter("at_other_volume", "is_sample")["run"]
+        yield from note("other_volume", restated, volume=f"{volume:g}")
     yield from note("laboratory_mdl", compounds.filter("mdl_is_own")["name"])
     models = evidence.models.with_columns(
         evidence.compound("name"), evidence.run("run", of="curve")

@@ -27,11 +27,28 @@ SELECT seen.* REPLACE (coalesce(seen.istd, nearest.istd) AS istd), nearest.istd 
 FROM seen
 LEFT JOIN nearest USING (compound_id);
 
+-- One row of `assumed_levels` is one internal standard or surrogate whose amount the input gives nowhere,
+-- with the level that the standard fixes. A surrogate's standards give it only if they are all at one level.
+CREATE TABLE assumed_levels AS
+SELECT compound_id, if(role = 'istd', setting().fixed_istd, setting().fixed_surrogate) AS assumed
+FROM input_results
+JOIN (SELECT compound_id, role FROM compounds WHERE role IN ('istd', 'surrogate')) USING (compound_id)
+JOIN injections USING (run_id)
+LEFT JOIN input_statements USING (run_id, compound_id)
+GROUP BY compound_id, role
+HAVING assumed IS NOT NULL AND if(
+    role = 'istd',
+    count(nominal) = 0 AND count(area) > 0,
+    count(coalesce(nominal, added, input_results.recovery)) FILTER (is_sample) = 0
+        AND bool_or(is_sample AND aliquot IS NULL)
+        AND coalesce(min(nominal) FILTER (type = 'calibration') < max(nominal) FILTER (type = 'calibration'), true));
+
 -- One row of `istd_peaks` is one internal standard in one run. Among areas, an empty one is no peak.
 CREATE TABLE istd_peaks AS
-SELECT run_id, compound_id, nullif(nominal, 0) AS nominal,
+SELECT run_id, compound_id, coalesce(nullif(nominal, 0), assumed) AS nominal,
        CASE WHEN has_areas THEN not_negative(coalesce(area, 0)) END AS area,
        CASE WHEN rt > 0 THEN rt END AS rt
 FROM input_results
 JOIN contents USING (run_id)
+LEFT JOIN assumed_levels USING (compound_id)
 WHERE compound_id IN (SELECT compound_id FROM compounds WHERE role = 'istd');

@@ -23,6 +23,20 @@ def unit_factor(
         return None
 
 
+def in_working_unit(level: float | None, unit: str, standard: Standard) -> float | None:
+    """A concentration in the vial, which is a mass in it where the standard works in masses."""
+    working, millilitres = standard.working_unit, standard.settings["vial_volume"]
+    if not level:
+        return None
+    if not is_mass(working):
+        factor = unit_factor(unit, working, None, standard)
+    elif millilitres:
+        factor = conversion(unit, "µg/mL").factor * millilitres * conversion("µg", working).factor
+    else:
+        return None
+    return level * factor if factor else None
+
+
 def to_reporting(molar_mass: float | None, standard: Standard) -> float | None:
     """From the working unit to the reporting unit; for soil, after multiplying by mL/g."""
     working, reporting = standard.working_unit, standard.reporting_unit

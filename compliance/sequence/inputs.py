@@ -14,7 +14,7 @@ import polars as pl
 from compliance.chemistry.student import student_t
 from compliance.readers.block import TableName
 from compliance.sequence.compounds import compound_table
-from compliance.sequence.concentrations import Converter
+from compliance.sequence.concentrations import Converter, in_working_unit
 from compliance.sequence.figures import curve_figures, result_figures, statements, with_istd_rows
 from compliance.sequence.relations import with_relations
 from compliance.standards.model import Standard
@@ -121,6 +121,7 @@ def frames(inputs: Inputs, standard: Standard) -> dict[str, pl.DataFrame]:
         if rule.where.get("per") == ("batch",)
     }
     own_settings = pl.DataFrame([settings], types).with_columns(
+        **_fixed_levels(standard),
         every_target=every_target,
         checks_per_batch="checks" in per_batch,
         blanks_per_batch="blanks" in per_batch,
@@ -140,6 +141,16 @@ def frames(inputs: Inputs, standard: Standard) -> dict[str, pl.DataFrame]:
         "input_settings": own_settings,
         "input_stand_ins": _stand_ins(inputs.compounds, standard),
         "input_student_t": _student_t(inputs.runs, standard.settings["mdl_confidence"] / 100),
+    }
+
+
+def _fixed_levels(standard: Standard) -> dict[str, pl.Expr]:
+    """The levels that the standard fixes for what is added to every run, in the working unit."""
+    istd = "istd_fraction" if standard.medium == "gas" else "istd_level"
+    levels = {"fixed_istd": istd, "fixed_surrogate": "surrogate_level"}
+    return {
+        name: pl.lit(in_working_unit(standard.settings[key], UNITS[key], standard), pl.Float64)
+        for name, key in levels.items()
     }
 
 

@@ -40,6 +40,9 @@ CREATE MACRO share_of_result(amount, reported, recomputed) AS
     CASE WHEN recomputed > 0 THEN 100 * amount / recomputed
          WHEN recomputed = 0 THEN coalesce(100 * amount / nullif(abs(reported), 0), 0) END;
 
+-- A gas's mass concentration, restated for the other molar volume that the standard allows.
+CREATE MACRO by_other_volume(amount) AS amount * setting().molar_volume / setting().other_molar_volume;
+
 CREATE MACRO reproduces(computed, stated, digit, tolerance) AS
     abs(computed - stated) <= coalesce(digit, 0) / 2 + stated * tolerance;
 

@@ -94,7 +94,7 @@ WITH shapes AS (
            abs(computed / concentration - 1) AS miss,
            coalesce(reproduces(computed, concentration, digit, if(fit = 'average', 0.02, 0.002)), false) AS hit,
            coalesce(reproduces(computed, concentration, digit, if(fit = 'average', 0.005, 0.002)), false) AS close_hit
-    FROM (SELECT *, curve_x(y, c0, c1, c2) * scale AS computed
+    FROM (SELECT *, as_reported(curve_x(y, c0, c1, c2) * scale, concentration, by_instrument) AS computed
           FROM fitted
           JOIN (FROM groupings WHERE quantifies) USING (pooling, curve)
           JOIN readings USING (series, compound_id))

@@ -2,6 +2,11 @@
 CREATE MACRO levels_among(concentration, chosen) AS
     coalesce(list_unique(list(round(log2(concentration))) FILTER (chosen)), 0);
 
+-- A reported result may be at either molar volume, so a model's figure is taken at the one nearer to it.
+CREATE MACRO as_reported(computed, concentration, by_instrument) AS
+    if(NOT by_instrument AND abs(by_other_volume(computed) - concentration) < abs(computed - concentration),
+       by_other_volume(computed), computed);
+
 -- One row of `all_readings` is one concentration that the laboratory itself read from a curve, with
 -- the response behind it.
 CREATE VIEW all_readings AS
@@ -39,7 +44,8 @@ FROM found WHERE concentration > 0 AND y > 0;
 -- scatter so much that the mean might not pass, so there the other models are tried too.
 CREATE TABLE read_by_mean AS
 SELECT series, compound_id, count(*) FILTER (NOT of_standard) AS hits, count(*) AS all_hits,
-       bool_and(coalesce(fit, 'average') = 'average' AND reproduces(y / mean_rrf * scale, concentration, digit, 0.005))
+       bool_and(coalesce(fit, 'average') = 'average'
+                AND reproduces(as_reported(y / mean_rrf * scale, concentration, by_instrument), concentration, digit, 0.005))
            AND (levels_among(concentration, true) >= 3 OR coalesce(any_value(scatter), 0) <= 0.1) AS explained
 FROM all_readings JOIN compounds USING (compound_id)
 GROUP BY series, compound_id;

@@ -7,6 +7,8 @@ WITH neighbours AS (
            last_value(if(is_sample, run_id, NULL) IGNORE NULLS) OVER earlier AS last_sample,
            first_value(if(is_sample, run_id, NULL) IGNORE NULLS) OVER later AS next_sample,
            first_value(if(type IN ('other', 'summary'), NULL, run_id) IGNORE NULLS) OVER later AS next_run,
+           -- A matrix spike and its reruns give a recovery, and need no reported result.
+           is_sample AND family NOT IN (SELECT run_id FROM injections WHERE type = 'matrix_spike') AS for_client,
            -- QC that is older than both the sample itself and the day of its analysis does not serve it.
            analyzed_at - to_hours(1) * setting().working_day AS day_before,
            CASE WHEN collected_at IS NOT NULL AND analyzed_at IS NOT NULL

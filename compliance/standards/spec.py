@@ -110,9 +110,13 @@ class SettingsSpec(Strict):
     vial_volume: Scalar | None = None
     extract_volume: Scalar | None = None
     extract_water_above: Scalar | None = None
+    istd_level: Scalar | None = None
+    surrogate_level: Scalar | None = None
+    istd_fraction: Scalar | None = None
     reference_volume: Scalar | None = None
     mdl_volume: Scalar | None = None
     molar_volume: Scalar | None = None
+    other_molar_volume: Scalar | None = None
     molar_masses: Literal["listed", "either"] | None = None
     standard_pressure: Scalar | None = None
     zero_celsius: Scalar | None = None

@@ -62,7 +62,11 @@ def read_vague(text: str, column: Column) -> Reading:
     named, bare = words.get("named", {}), _without_unit(text, column)
     for name in named:  # The figure of 室温（25℃） says more than its word.
         bare = re.sub(rf"^(?:{name})\((?=[^)]*\d)", "", bare)
-    bare = re.sub(rf"{words['beside']}|[(),、;:]", " ", bare).strip()
+    bare = re.sub(words.get("other_clause", "^$"), " ", bare)
+    worded, bare = bare, re.sub(rf"{words['beside']}|[(),、;:]", " ", bare).strip()
+    alone = [span for name, span in words.get("alone", {}).items() if re.search(name, worded)]
+    if not bare and len(alone) == 1:
+        return None, *alone[0]
     for name, (low, high) in named.items():
         if re.fullmatch(name, bare):
             return None, low, high

@@ -119,6 +119,29 @@ settings:
     help:
       en: Above this moisture, the sample's water adds to the extract. If empty, it never does.
       zh: 含水率高于此值时，样品中的水计入提取液体积；不填则始终不计入。
+  istd_level:
+    name: {en: Level of the internal standards, zh: 内标浓度}
+    unit: µg/L
+    media: [soil, water]
+    help:
+      en: Their concentration in the vial, where the standard fixes it. It is used where the input gives none.
+      zh: 标准规定的瓶中内标浓度。输入数据未给出时采用。
+  surrogate_level:
+    name: {en: Level of the surrogates, zh: 替代物加标浓度}
+    unit: µg/L
+    media: [soil, water]
+    help:
+      en: >-
+        Their concentration in a sample's vial, where the standard fixes it. It is used where the
+        input gives neither a level nor a recovery, except for extracts.
+      zh: 标准规定的样品瓶中替代物浓度。输入数据既无加入量也无回收率时采用，提取液试样除外。
+  istd_fraction:
+    name: {en: Level of the internal standards in gas, zh: 内标摩尔分数}
+    unit: nmol/mol
+    media: [gas]
+    help:
+      en: Their level in the reference volume, where the standard fixes it. It is used where the input gives none.
+      zh: 标准规定的、折算到标准系列进样体积的内标摩尔分数。输入数据未给出时采用。
   reference_volume:
     name: {en: Reference volume, zh: 标准系列对应的进样体积}
     unit: mL
@@ -138,6 +161,13 @@ settings:
     media: [gas]
     required: [gas]
     help: {en: It is 22.4 at 0 °C and 24.5 at 25 °C., zh: 标准状态为 22.4，参比状态为 24.5。}
+  other_molar_volume:
+    name: {en: Other molar volume, zh: 另一种可用的摩尔体积}
+    unit: L/mol
+    media: [gas]
+    help:
+      en: Where the standard allows two states, a batch's results may all follow from this one in its place.
+      zh: 标准允许两种状态时，一批结果可以全部按此摩尔体积计算。
   molar_masses:
     name: {en: Molar masses, zh: 计算所用的摩尔质量}
     choices:

@@ -47,8 +47,9 @@ measures:
     reading:
       en: >-
         A figure that nothing can recompute is judged as stated. The lowest and highest recovery in
-        a report answer for the samples that have no figure of their own.
-      zh: 无法复算的数值按填报值判定。报告只给出最低和最高回收率时，以此代表没有单独数值的样品。
+        a report answer for the samples that have no figure of their own. Where the input gives
+        neither the amount added nor a recovery, the level that the standard fixes is used, with a note.
+      zh: 无法复算的数值按填报值判定。报告只给出最低和最高回收率时，以此代表没有单独数值的样品。输入数据既无加入量也无回收率时，采用标准规定的加入量，并在说明中注明。
     needs: [results.area, results.measured, results.nominal, results.recovery]
     quantities: {recovery: {unit: "%", name: {en: recovery, zh: 回收率}}}
     cell: results.basis

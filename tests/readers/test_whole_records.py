@@ -190,3 +190,30 @@ def test_a_pair_with_no_id_finds_its_sample_by_its_results(tmp_path, original, p
     *samples, (_, kind, at) = runs(path, "run", "type", "parent")
     assert (kind, samples[at][0]) == ("duplicate", parent)
     assert {kind for _, kind, _ in samples} == {"sample"}
+
+
+NIGHTS = {
+    "one date over a column of times": "分析日期：2025年3月31日 ; 样品编号,进样时间,化合物,结果"
+    " ; S1,22:30,苯,4 ; S2,23:40,苯,4 ; S3,00:10,苯,4",
+    "one date filled down": "样品编号,分析日期,进样时间,苯(μg/L),甲苯(μg/L)"
+    " ; S1,2025-03-31,22:30,3,4 ; S2,2025-03-31,23:40,3,4 ; S3,2025-03-31,00:10,3,4",
+    "samples across": "样品编号,S1,S2,S3 ; 分析日期,2025-03-31,2025-03-31,2025-03-31"
+    " ; 进样时间,22:30,23:40,00:10 ; 苯(μg/L),1.1,2.2,3.3 ; 甲苯(μg/L),1.1,2.2,3.3",
+    "rows out of order": "分析日期：2025-03-31 ; 样品编号,进样时间,苯(μg/L),甲苯(μg/L)"
+    " ; S2,23:40,3,4 ; S3,00:10,3,4 ; S4,01:00,3,4 ; S1,22:30,3,4 ; S5,00:40,3,4",
+}
+
+
+@pytest.mark.parametrize("layout", NIGHTS)
+def test_a_nights_sequence_with_one_date_goes_on_into_the_next_day(layout, tmp_path):
+    tables = build(read([book(tmp_path, 结果=NIGHTS[layout])]))
+    times = tables.runs.sort("run")["analyzed_at"].dt.strftime("%m-%d %H:%M").to_list()
+    assert times[:3] == ["03-31 22:30", "03-31 23:40", "04-01 00:10"]
+    assert not tables.account.questions
+
+
+def test_a_long_day_in_order_stays_one_day(tmp_path):
+    lines = (
+        "分析日期：2025-03-31 ; 样品编号,进样时间,苯(μg/L),甲苯(μg/L) ; S1,00:10,3,4 ; S2,23:40,3,4"
+    )
+    assert [time.day for (time,) in runs(book(tmp_path, 结果=lines), "analyzed_at")] == [31, 31]

@@ -1,7 +1,7 @@
 -- One row is one number reported for a sample, with its digits counted in the reporting unit.
 WITH reporting AS (
-    -- What a QC report shows of a matrix spike is a step to its recovery, and no result for a client.
-    SELECT run_id, has_reported FROM runs WHERE is_sample AND NOT (in_report AND type = 'matrix_spike')
+    -- What a QC report shows of a matrix spike is only a step to its recovery.
+    SELECT run_id, has_reported FROM runs WHERE is_sample AND (for_client OR (has_reported AND NOT in_report))
 )
 SELECT run_id, compound_id, reported, figures, least_figures, not_negative(-place) AS decimals,
        if(general, 'general_format', NULL) AS excuse_if_low, 'decimal_unit' AS reason

@@ -41,9 +41,9 @@ SELECT run_id, compound_id, figure AS reported, coalesce(unreported, recomputed)
        CASE WHEN compared.recomputed IS NULL THEN gap WHEN over_range THEN 'over_range'::gap END AS reason
 FROM compared
 UNION ALL BY NAME
--- A compound that was neither found nor reported needs no result.
+-- A compound that was neither found nor reported needs no result, and nor does a matrix spike.
 SELECT run_id, compound_id, 'number'::reported_as AS reported_as, if(over_range, 'over_range', 'reported')::gap AS reason
-FROM peaks JOIN (SELECT run_id, has_reported FROM runs) USING (run_id)
+FROM peaks JOIN (SELECT run_id, has_reported FROM runs WHERE for_client) USING (run_id)
 WHERE is_sample AND is_target AND reported IS NULL AND NOT reported_nd AND (detected IS NOT false OR NOT has_reported)
 UNION ALL BY NAME
 SELECT run_id, 'sample_rows'::gap AS reason FROM runs WHERE is_sample AND NOT has_targets

@@ -15,7 +15,8 @@ WITH responses AS (
            coalesce(compounds.loq * statement.mdl / compounds.mdl, compounds.loq * mdl_scale,
                     if(setting().lowest_limit = 'mdl', statement.mdl * setting().loq_factor, NULL)) AS given_loq,
            -- A surrogate that is calibrated at one level is added to every run at that level.
-           coalesce(result.nominal, if(role = 'surrogate' AND lowest = highest AND added IS NULL, lowest, NULL)) AS put_in,
+           coalesce(result.nominal, if(role = 'surrogate' AND lowest = highest AND added IS NULL, lowest, NULL),
+                    if(is_sample AND aliquot IS NULL, assumed, NULL)) AS put_in,
            nullif(result.rt, 0) / standard.rt AS rrt,
            coalesce(result.recovery, 100 + statement.deviation) AS stated_recovery,
            result.area / if(responses.external, 1, standard.area) AS y,
@@ -30,6 +31,7 @@ WITH responses AS (
     JOIN runs ON runs.run_id = result.run_id AND type NOT IN ('tune', 'other', 'calibration')
     JOIN compounds ON compounds.compound_id = result.compound_id AND role IN ('target', 'surrogate')
     LEFT JOIN responses ON responses.curve = runs.curve AND responses.compound_id = result.compound_id
+    LEFT JOIN assumed_levels ON assumed_levels.compound_id = result.compound_id
     LEFT JOIN istd_peaks standard ON standard.run_id = result.run_id AND standard.compound_id = compounds.istd
     LEFT JOIN input_statements statement
            ON statement.run_id = result.run_id AND statement.compound_id = result.compound_id
@@ -100,3 +102,17 @@ SELECT result_row, run_id, compound_id, is_sample, is_target, is_final, area, nu
             WHEN area > 0 THEN 'curve_or_measured'::gap
             ELSE 'area_or_measured'::gap END AS gap
 FROM recoveries;
+
+-- One row of `at_other_volume` is one batch most of whose results follow from the standard's other molar
+-- volume. Only a result with enough digits to tell the two apart counts. Its peaks are then recomputed so.
+CREATE TABLE at_other_volume AS
+SELECT batch_id FROM peaks JOIN runs USING (run_id)
+WHERE setting().other_molar_volume IS NOT NULL AND peaks.is_sample AND is_target AND reported > 0 AND NOT over_range
+  AND abs(by_other_volume(recomputed) - recomputed) > coalesce(last_digit, 0)
+GROUP BY batch_id
+HAVING avg((abs(reported - by_other_volume(recomputed)) < abs(reported - recomputed))::INTEGER) > 0.5;
+
+UPDATE peaks SET recomputed = by_other_volume(recomputed), by_measured = by_other_volume(by_measured),
+                 amount = coalesce(by_other_volume(recomputed), amount), added = by_other_volume(added)
+WHERE setting().other_molar_volume IS NOT NULL
+  AND run_id IN (SELECT run_id FROM runs JOIN at_other_volume USING (batch_id));

@@ -6,13 +6,13 @@ from itertools import compress
 
 import polars as pl
 
+from compliance.readers.facts.nights import LONGEST_DAY, past_midnight
 from compliance.readers.facts.records import Records
 from compliance.readers.layout.cells import DAY, TIME_OF_DAY, Cell
 from compliance.readers.layout.plan import Group, Plan
 from compliance.readers.vocabulary import FIGURES
 
 _DITTOS = ["同上", "同前", "〃", "ditto", "Ditto"]
-_LONGEST_DAY = 18
 
 
 def _rows_of(plan: Plan) -> pl.DataFrame:
@@ -222,21 +222,37 @@ def _with_cells(records: Records) -> Records:
         if not records.has(name):
             records = records.with_cell(name, cell)
         elif _is_day_of(records, name, cell):
-            day = pl.repeat(cell.text, records.frame.height, eager=True)
-            moment = pl.lit(_joined(name, [day, records.frame[name]]))
+            moment = pl.lit(_on_day(records, name, cell))
             is_time = pl.col(name).str.contains(TIME_OF_DAY)
             records = records.setting(name, pl.when(is_time).then(moment).otherwise(name))
             records = replace(records, assumed=records.assumed - {name})
     if records.has("site") and not records.has("run", "title"):  # It goes by its place.
         place = pl.concat_str("site", pl.col("^depth$"), separator=" ", ignore_nulls=True)
         records = records.setting("run", place.replace("", None), like="site")
-    return records
+    return _with_next_day(records)
 
 
 def _is_day_of(records: Records, name: str, cell: Cell) -> bool:
-    """Whether a column has times of one day. Hours near both its ends mean a night's sequence."""
+    """Whether a column has times of the cell's day, or of a night's sequence that began on it."""
     if not (name.endswith("_at") and re.fullmatch(f"{DAY}( 00:00:00)?", cell.text)):
         return False
     times = (re.match(r"(\d\d?)\s*[:：时]", text) for text in records.distinct(name))
     hours = {int(each[1]) for each in times if each}
-    return bool(hours) and max(hours) - min(hours) < _LONGEST_DAY
+    if hours and max(hours) - min(hours) >= LONGEST_DAY:
+        return name == "analyzed_at" and bool(past_midnight(_on_day(records, name, cell)))
+    return bool(hours)
+
+
+def _on_day(records: Records, name: str, cell: Cell) -> pl.Series:
+    day = pl.repeat(cell.text, records.frame.height, eager=True)
+    return _joined(name, [day, records.frame[name]])
+
+
+def _with_next_day(records: Records) -> Records:
+    """Moves runs after midnight to the next day, unless a declared column gives whole times."""
+    name, plan = "analyzed_at", records.plan
+    is_joined = name in plan.cells or len(plan.columns.get(name, ())) > 1
+    if not records.has(name) or (plan.is_declared and not is_joined):
+        return records
+    moved = past_midnight(records.frame[name])
+    return records.setting(name, pl.col(name).replace(moved)) if moved else records

@@ -260,9 +260,12 @@ def _run_in(text: str) -> str | None:
 
 def _temperature_in(text: str) -> str | None:
     """The one clause about temperature, as in `加盐酸，4℃冷藏`."""
-    clauses = [each for each in re.split("[，,;；、]", text) if re.search("℃|°|[常室]温", each)]
-    if len(clauses) == 1:
-        return clauses[0]
+    for about_temperature in ("℃|°|[常室]温", "冷[藏冻]|冰箱|低温"):
+        clauses = [
+            each for each in re.split("[，,;；、]", text) if re.search(about_temperature, each)
+        ]
+        if clauses:
+            return clauses[0] if len(clauses) == 1 else text
     return text if look(text) == Look.FIGURE else None
 
 

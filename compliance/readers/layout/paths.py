@@ -7,8 +7,10 @@ from functools import cached_property
 
 from compliance.readers.grid import Row, letters
 from compliance.readers.layout.cells import (
+    DAY,
     NO_DIMENSION,
     NUMERIC,
+    TIME_OF_DAY,
     Cell,
     Look,
     is_other_analyte,
@@ -397,9 +399,19 @@ def describe(view: View, row: Row, start: int, name: str) -> None:
             _add_label(view, row, column)
         elif name not in (IGNORE, "summary"):
             previous = view.cell(row, column, text)
-            each.facts.setdefault(name, previous)
+            earlier = each.facts.setdefault(name, previous)
+            if name.endswith("_at") and (moment := _day_and_time(earlier.text, text)):
+                each.facts[name] = earlier.saying(moment)
+                sheet.ledger.mark_cell("value", previous.row, previous.column)
         elif is_words and is_only_a_kind(text) and not sheet.said(label):
             each.facts.setdefault("name", view.cell(row, column, text))
+
+
+def _day_and_time(*texts: str) -> str | None:
+    """A run's date and its time of day may stand under two labels, in either order."""
+    days = [day[1] for text in texts if (day := re.fullmatch(f"({DAY})(?: 00:00:00)?", text))]
+    times = [text for text in texts if re.match(TIME_OF_DAY, text)]
+    return f"{days[0]} {times[0]}" if days and times else None
 
 
 def _is_sure_label(sheet: Sheet, text: str) -> bool:
