@@ -41,6 +41,17 @@ def batch(folder: Path) -> Iterator[Row]:
     yield "One 20-sample workbook, against the imports", times["ours"], times["imports"], "1.4×"
 
 
+def site(folder: Path) -> Iterator[Row]:
+    limits = ["--limits", "gb36600-1", "--limits", "gbt14848-3"]
+    commands = {
+        "site": Command([VOCQC, "check", prepared(folder, "site-report.xlsx"), *limits], 1),
+        "batch": check(prepared(folder, "batch.xlsx"), as_json=False),
+    }
+    times = side_by_side(commands, 9)
+    title = "A 45-item report on 60 soils and groundwaters, against one 20-sample workbook"
+    yield title, times["site"], times["batch"], "3×"
+
+
 def page(folder: Path) -> Iterator[Row]:
     timing = drop_to_report(prepared(folder, "batch.xlsx"), "hj642", 15)
     yield "One 20-sample workbook on the page, from drop to report", timing, None, "1 s"
@@ -160,7 +171,7 @@ def pdf_tables(folder: Path) -> Iterator[Row]:
 
 CASES: dict[str, Callable[[Path], Iterator[Row]]] = {
     case.__name__: case
-    for case in (batch, page, million, workbook, ten_million, year, records, pdf, pdf_tables)
+    for case in (batch, site, page, million, workbook, ten_million, year, records, pdf, pdf_tables)
 }
 
 

@@ -18,6 +18,7 @@ from reportlab.platypus import Flowable, PageBreak, SimpleDocTemplate, Table
 
 from simulation import archive, simulate, write_folder, write_workbook
 from simulation.records import simulate_records, write_records
+from simulation.site_report import write_site_report
 
 SUBMISSIONS = 200
 _STACKED_MATRICES = 2  # the seed of that layout
@@ -79,6 +80,7 @@ def _report(pages: int, path: Path) -> None:
 WRITERS: dict[str, Callable[[Path], object]] = {
     "million-unbatched": _unbatched,
     "batch.xlsx": lambda path: write_workbook(simulate("hj642", samples=20, ions=False), path),
+    "site-report.xlsx": write_site_report,
     "large.xlsx": lambda path: write_workbook(archive(100_000), path),
     "million": lambda path: write_folder(archive(1_000_000), path),
     "million-failing": lambda path: write_folder(archive(1_000_000, failing=0.1), path),

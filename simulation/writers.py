@@ -8,7 +8,7 @@ import xlsxwriter
 from simulation.tables import Tables
 
 _SHEET_ROWS = 1_048_576
-_NOTICE = "Simulated data, not a laboratory's results. 模拟数据，并非实验室的真实结果。"
+NOTICE = "Simulated data, not a laboratory's results. 模拟数据，并非实验室的真实结果。"
 
 
 def write_workbook(tables: Tables, path: Path) -> Path:
@@ -17,11 +17,11 @@ def write_workbook(tables: Tables, path: Path) -> Path:
         raise ValueError("too many rows for a worksheet")
     path.parent.mkdir(parents=True, exist_ok=True)
     with xlsxwriter.Workbook(path, {"default_date_format": "yyyy-mm-dd hh:mm"}) as book:
-        book.set_properties({"title": _NOTICE, "created": datetime(2025, 1, 1)})
+        book.set_properties({"title": NOTICE, "created": datetime(2025, 1, 1)})
         bold = book.add_format({"bold": True})
         for name, table in tables.items():
             sheet = book.add_worksheet(name)
-            sheet.set_header(f"&C{_NOTICE}")
+            sheet.set_header(f"&C{NOTICE}")
             sheet.freeze_panes(1, 0)
             sheet.set_column(0, table.width - 1, 19)
             sheet.write_row(0, 0, table.columns, bold)

@@ -293,14 +293,13 @@ def limits_entries(assessment: Assessment, *more: pl.Expr) -> dict[str, Any]:
             "other_limits": comparison.differing.select(*more, *stated, table).to_dicts(),
             "questions": [question_entry(each, t.lang) for each in comparison.questions],
         },
-        "exceedances": comparison.exceedances.select(
+        "exceedances": _with_reasons(assessment, comparison.exceedances).select(
             *more,
             *("batch", "run", "compound", "cas", "value", "limit", "unit", "times", "over_range"),
             "from_run",
             (pl.col("state") == "usable").fill_null(False).alias("reliable"),
             pl.when(is_judged).then(status_name()).otherwise(pl.lit("caution")).alias("status"),
-            "bias",
-            _reasons(assessment),
+            *("bias", "reasons"),
             is_judged.alias("qc_judged"),
             *("medium", table, "intervention", "above_intervention"),
             may_be_background="background",
@@ -327,6 +326,13 @@ def _replicates(assessment: Assessment) -> pl.DataFrame:
         pl.col(*figures, "standard_mdl").round_sig_figs(10),
         unit=pl.lit(unit) if unit else "unit",
     )
+
+
+def _with_reasons(assessment: Assessment, above: pl.DataFrame) -> pl.DataFrame:
+    """The numbers of an exceedance's reasons are those of the assessment that judged its part."""
+    above, by = above.with_row_index("order"), pl.col("judged_by").fill_null(0)
+    each = (above.filter(by == at).with_columns(_reasons(a)) for at, a in enumerate(assessment.all))
+    return pl.concat(each, how="vertical_relaxed").sort("order")
 
 
 def _observations(assessment: Assessment) -> pl.DataFrame:

@@ -128,7 +128,7 @@ def compare(assessment: Assessment) -> Comparison | None:
     """None where no limits were chosen and the input gives none."""
     tables = assessment.standard.limit_tables
     others = [part for whole in assessment.wholes for part in whole.tables.others]
-    has_own = assessment.evidence.compounds["stated_limit"].count()
+    has_own = any(one.evidence.compounds["stated_limit"].count() for one in assessment.all)
     if not (tables or has_own or any(part.compounds["limit"].count() for part in others)):
         return None
     results = site_results(assessment)
@@ -283,7 +283,11 @@ def _decided(rows: pl.DataFrame) -> pl.DataFrame:
 
 
 def _with_standing(assessment: Assessment, above: pl.DataFrame) -> pl.DataFrame:
-    above = above.with_row_index("order")
-    judged = final_standing(assessment, above.filter("is_judged"))
-    both = pl.concat([judged, above.filter(~pl.col("is_judged"))], how="diagonal")
-    return both.sort("order").drop("order")
+    above, by = above.with_row_index("order"), pl.col("judged_by")
+    judged = [
+        final_standing(one, above.filter(by == at))
+        for at, one in enumerate(assessment.all)
+        if not at or at in above["judged_by"]
+    ]
+    every = pl.concat([*judged, above.filter(by.is_null())], how="diagonal")
+    return every.sort("order").drop("order")

@@ -10,6 +10,7 @@ from compliance.chemistry.registry import resolve
 from compliance.chemistry.units import UnitError, conversion
 from compliance.common.i18n import Lang
 from compliance.readers.facts.mentions import run_key
+from compliance.readers.vocabulary import listed
 from compliance.report.arrangement import is_spiked
 from compliance.report.assessment import Assessment
 from compliance.sequence.relations import SAMPLE_TYPES, with_relations
@@ -18,7 +19,8 @@ from compliance.tables import Tables
 SCHEMA: dict[str, Any] = {
     "submission_id": pl.Int32,
     "part": pl.Int32,  # The position in `Tables.parts`.
-    "is_judged": pl.Boolean,  # Then the three ids are those of the assessment, and else the part's.
+    # The position in `Assessment.all` of the one that judged it, to which the three ids belong.
+    "judged_by": pl.Int32,
     "run_id": pl.Int32,
     "compound_id": pl.Int32,
     "source": pl.Int32,
@@ -34,24 +36,35 @@ _SITE = pl.concat_str("site", "depth", separator=" ", ignore_nulls=True)
 
 
 def site_results(assessment: Assessment) -> pl.DataFrame:
-    frames = [_judged(assessment)] if is_judged_in_one_unit(assessment) else []
-    for submission_id, part, tables in _unjudged(assessment):
-        own = _as_written(tables, assessment.lang)
-        frames.append(own.with_columns(submission_id=submission_id, part=part, is_judged=False))
-    return pl.concat(frame.select(*SCHEMA).cast(SCHEMA) for frame in frames)  # type: ignore[arg-type]
+    frames = list(_of_judged_parts(assessment))
+    judged = {
+        (whole_id, submission.part)
+        for one in assessment.all
+        for whole_id, submission in zip(one.whole_ids, one.submissions, strict=True)
+    }
+    for whole_id, whole in enumerate(assessment.wholes):
+        for part, tables in enumerate(whole.tables.parts):
+            if (whole_id, part) not in judged:
+                own = _as_written(tables, assessment.lang)
+                frames.append(own.with_columns(submission_id=whole_id, part=part, judged_by=None))
+    return pl.concat(frame.select(*SCHEMA).cast(pl.Schema(SCHEMA)) for frame in frames)
 
 
-def is_judged_in_one_unit(assessment: Assessment) -> bool:
-    """A rule set for any analyte has no reporting unit, and its results are taken as written."""
-    return bool(assessment.standard.reporting_unit)
-
-
-def _unjudged(assessment: Assessment) -> Iterator[tuple[int, int, Tables]]:
-    for submission_id, submission in enumerate(assessment.wholes):
-        is_own = submission_id < len(assessment.submissions) and is_judged_in_one_unit(assessment)
-        for part, tables in enumerate(submission.tables.parts):
-            if part or not is_own:
-                yield submission_id, part, tables
+def _of_judged_parts(assessment: Assessment) -> Iterator[pl.DataFrame]:
+    for position, one in enumerate(assessment.all):
+        if one.standard.reporting_unit:
+            yield _judged(one).with_columns(judged_by=position)
+            continue
+        # A rule set for any analyte has no reporting unit, so its results are taken as written.
+        inputs = one.judged.inputs
+        for at, submission in enumerate(one.submissions):
+            yield _as_written(submission.tables, one.lang).with_columns(
+                pl.col("run_id", "source") + inputs.first_run_ids[at],
+                pl.col("compound_id") + inputs.first_compound_ids[at],
+                submission_id=one.whole_ids[at],
+                part=submission.part,
+                judged_by=position,
+            )
 
 
 def _id_of(name: str, cas: str | None) -> str:
@@ -69,12 +82,18 @@ def _judged(assessment: Assessment) -> pl.DataFrame:
     evidence, standard = assessment.evidence, assessment.standard
     parts = [submission.tables for submission in assessment.submissions]
     media = [m for part in parts for m in _media(part, standard.medium)]
-    native = assessment.final_results.filter(~is_spiked(evidence.run("type")))
+    # A peak that nothing turns into a figure is kept, to be listed as not compared.
+    unknown = evidence.peaks.filter("reportable", "is_final", pl.col("detected").is_null()).select(
+        evidence.run("family").alias("run_id"), "compound_id", source="run_id", detected=True
+    )
+    finals = pl.concat([assessment.final_results, unknown], how="diagonal")
+    native = finals.filter(~is_spiked(evidence.run("type")))
+    own_id = evidence.run("submission_id")
     return native.with_columns(
-        *map(evidence.run, ("submission_id", "batch", "run", "type")),
+        *map(evidence.run, ("batch", "run", "type")),
         *map(evidence.compound, ("compound", "name", "cas", "stated_limit")),
-        part=0,
-        is_judged=True,
+        assessment.part(own_id),
+        submission_id=pl.lit(assessment.whole_ids).gather(own_id),
         from_run=evidence.run("run", of="source"),
         site=pl.lit(evidence.runs.select(_SITE).to_series()).gather("run_id"),
         medium=pl.lit(pl.Series(media, dtype=pl.String)).gather("run_id"),
@@ -104,7 +123,8 @@ def _as_written(tables: Tables, lang: Lang) -> pl.DataFrame:
     is_given = pl.col("result").is_not_null() | pl.col("result_nd") | pl.col("result_over")
     # A sample's figure that was taken for a reading or a recovery is listed as not compared.
     is_reading = pl.coalesce("measured", "recovery").is_not_null() & pl.col("nominal").is_null()
-    is_added = of_compound("role").is_in(["istd", "surrogate"]).fill_null(False)
+    by_name = of_compound("name").str.contains(listed("added_compounds")) & ~is_given
+    is_added = of_compound("role").is_in(["istd", "surrogate"]).fill_null(by_name)
     is_native = of_run("type").is_in(SAMPLE_TYPES) & ~is_spiked(of_run("type"))
     results = tables.results.filter(is_given | is_reading, is_native, ~is_added)
     results = results.with_columns(unit=pl.col("result_unit").cast(pl.String))

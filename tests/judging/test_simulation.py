@@ -9,6 +9,7 @@ from python_calamine import CalamineWorkbook
 import compliance
 from simulation import archive, simulate, write_folder, write_workbook
 from simulation.demo import DEMOS, demos
+from simulation.site_report import write_site_report
 from tests.sampling import standards
 
 DEMO = Path(__file__).parents[2] / "fixtures" / "demo"
@@ -27,6 +28,27 @@ def test_the_demo_files_are_up_to_date(tmp_path):
     for name, tables in demos().items():
         fresh = write_workbook(tables, tmp_path / f"{name}.xlsx")
         assert sheets(DEMO / fresh.name) == sheets(fresh), "run python -m simulation"
+    fresh = write_site_report(tmp_path / "site-report.xlsx")
+    assert sheets(DEMO / fresh.name) == sheets(fresh), "run python -m simulation"
+
+
+def test_the_site_report_has_what_was_planted_in_it():
+    limits = ["gb36600-1", "gbt14848-3"]
+    report = compliance.check(DEMO / "site-report.xlsx", limits=limits).to_dict()
+    assert sorted((row["run"], row["value"], row["limit"]) for row in report["exceedances"]) == [
+        ("GW25-03", 27.4, 10),
+        ("GW25-03", 362 + 188, 500),
+        ("TR25-004", 46.2, 20),
+        ("TR25-023", 6.1, 0.55),
+        ("TR25-023", 1850, 1000),
+    ]
+    doubted = [row for row in report["exceedances"] if row["status"] == "reanalyse"]
+    assert [(row["run"], row["compound"]) for row in doubted] == [("TR25-023", "苯")]
+    assert all(row["qc_judged"] for row in report["exceedances"])
+    assert (report["comparison"]["samples"], report["comparison"]["items"]) == (60, 45 + 13)
+    assert [row["compound"] for row in report["uncompared"]] == ["pH值"]
+    errors = [row["run"] for row in report["findings"] if row["severity"] == "error"]
+    assert (sorted(errors), report["reading"]["unread"]) == (["TR25-023", "TR25-038-DUP"], 0)
 
 
 @pytest.mark.parametrize("standard", [name for name in DEMOS if name != "hj605"])

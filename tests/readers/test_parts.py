@@ -73,6 +73,15 @@ def test_a_column_gives_the_medium_and_the_method(tmp_path):
     }
 
 
+def test_a_spare_column_may_name_the_medium(tmp_path):
+    path = tmp_path / "report.csv"
+    head = "样品编号,样品类别,基质,检测项目,检测结果,单位"
+    rows = ["W1,常规样,地下水,苯,3,μg/L", "R1,常规样,地表水,苯,4,μg/L"]
+    path.write_text("\n".join([head, *rows]), "utf-8")
+    media = read_tables([path], ReadOptions(), None).part.media
+    assert media == {"w1": "groundwater", "r1": "surface_water"}
+
+
 def test_a_table_of_methods_serves_the_tables_of_results(tmp_path):
     found = parts(
         tmp_path,

@@ -101,6 +101,15 @@ def _has_samples(records: list[Records]) -> bool:
     return any(each.has("result", "area") and not each.has("kind", "qc_type") for each in records)
 
 
+def _about_samples(listing: Records, share: Share) -> Records:
+    """A list's batches count for another method too, if that method's QC has their numbers."""
+    figures = (each for each in share.records if each.has("compound") and each.has("batch"))
+    own = {batch for each in figures for batch in each.distinct("batch")}
+    if listing.has("batch") and own.intersection(listing.distinct("batch")):
+        return listing.only(*_OF_A_SAMPLE, "batch").assuming("batch")
+    return listing.only(*_OF_A_SAMPLE)
+
+
 def _share_lists(shares: list[Share]) -> None:
     """Leaves each part what the tables that name no analyte say about its own runs."""
     runs = [share.runs() for share in shares]
@@ -120,7 +129,7 @@ def _share_lists(shares: list[Share]) -> None:
                     each.where(~pl.col("run").is_in(names)).mark("unused")
                 if names:
                     rows = each.where(pl.col("run").is_in(names) | pl.col("run").is_null())
-                    kept.append(rows.only(*_OF_A_SAMPLE) if is_apart else rows)
+                    kept.append(_about_samples(rows, share) if is_apart else rows)
             elif not is_apart:
                 kept.append(each)
             elif batches.is_general(each) and each.has("collected_at"):

@@ -20,6 +20,7 @@ from compliance.readers.vocabulary import type_of
 
 _NAMING = ("type", "category")
 _OF_A_ROW = ("run", "parent", "batch", "kind", "qc_type", "title", *_NAMING, "unit", "result_unit")
+_OF_MEDIA = r"(?i)基质$|基体$|介质|类[别型]$|matrix$|medi(?:um|a)$|type$"
 _REPORTED_AS_SAMPLES = ("blank", "duplicate", "matrix_spike", "external_qc")
 Grouped = tuple[str, Records]
 
@@ -62,6 +63,18 @@ def medium_of_table(records: Records) -> str | None:
     return next(filter(None, map(medium_in, headings_of(records))), None)
 
 
+def _column_of_media(records: Records) -> pl.Expr:
+    """Each row's cell in a column such as 基质, which no field has since another gives the type."""
+    plan, table = records.plan, records.plan.table
+    taken = {at for own in plan.columns.values() for at in own}
+    labels = (cell for row in table.head[-1:] for cell in row.cells.items())
+    spare = (at for at, text in labels if at not in taken and re.search(_OF_MEDIA, text))
+    if plan.turned is not None or (at := next(spare, None)) is None:
+        return pl.lit(None, pl.String)
+    rows = table.sheet.part(table.first, table.last)
+    return pl.col("row").replace_strict(rows["row"], rows[str(at)], default=None)
+
+
 @dataclass
 class _Rows:
     """The rows of one table that agree in run, kind and unit, and so are of one phase."""
@@ -89,7 +102,9 @@ class _Table:
         if names := records.added_compounds():
             added.append(pl.col("compound").is_in(names))
         is_added = pl.any_horizontal(pl.col("row").is_null(), *added).fill_null(False)
-        self._every_key = records.frame.select(*filter(records.has, _OF_A_ROW), is_added=is_added)
+        self._every_key = records.frame.select(
+            *filter(records.has, _OF_A_ROW), is_added=is_added, medium=_column_of_media(records)
+        )
         self._keys = self._every_key.unique(maintain_order=True)
         self.rows = list(map(self._rows_of, self._keys.to_dicts()))
 
@@ -99,7 +114,9 @@ class _Table:
         kind = next(filter(None, kinds), None) or ("duplicate" if records.has("original") else None)
         if not kind and type_of(row.get("type") or "") in ("calibration", "mdl", "other"):
             kind = "other"
-        own = next(filter(None, (medium_in(row[n]) for n in _NAMING if row.get(n))), None)
+        own = next(
+            filter(None, (medium_in(row[n]) for n in (*_NAMING, "medium") if row.get(n))), None
+        )
         units = [row.get("result_unit"), records.units.get("result"), row.get("unit")]
         units += map(records.units.get, ("original", "measured", "nominal", "mdl", "limit"))
         return _Rows(

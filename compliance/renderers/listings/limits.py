@@ -104,9 +104,11 @@ def exceeding(t: Words, most: int | None) -> Listing:
 def _relied(t: Words, row: Row) -> Cell:
     if (state := row["state"]) is None:
         return Cell(t("relied_unjudged"), "caution")
-    text = t(f"relied_{state}")
+    judge = t.assessment.all[row["judged_by"]]
+    is_by_ranges = state == "usable" and not judge.standard.reporting_unit
+    text = t("relied_by_own_ranges" if is_by_ranges else f"relied_{state}")
     text = as_far_as_read(t, text) if state == "usable" else text
-    return Cell(text, state, reasons_text(t, row["reasons"]))
+    return Cell(text, state, reasons_text(Words(judge), row["reasons"]))
 
 
 def cause_text(t: Words, row: Row) -> str:

@@ -138,7 +138,8 @@ background_key:
   en: >-
     A result at or below the soil's background value may be excused. vocqc does not know that value.
   zh: 含量不高于土壤环境背景值的，可不按超标管理；vocqc 不掌握当地背景值，请人工核对。
-relied_unjudged: {en: Its QC was not judged against a method, zh: 其质控未按方法标准判定}
+relied_unjudged: {en: Its QC was not judged, zh: 其质控未作判定}
+relied_by_own_ranges: {en: "Its QC is within the laboratory's own ranges", zh: 质控符合实验室自述控制限}
 head_exceedances: {en: Exceedances, zh: 超标情况}
 head_item: {en: Item, zh: 项目}
 head_items: {en: Items, zh: 项目}
