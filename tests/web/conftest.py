@@ -1,4 +1,5 @@
 import io
+import json
 import re
 from html import unescape
 
@@ -43,6 +44,19 @@ class Visitor:
     def read(self, path):
         """The words on a page."""
         return " ".join(unescape(re.sub(r"<[^>]*>", " ", self.get(path).text)).split())
+
+    def hidden(self, path):
+        """The hidden fields on a page, which its tab sends however old it is."""
+        fields = re.findall(
+            r'type="hidden" name="(shown|revision)" value="(.*?)"', self.get(path).text
+        )
+        return {name: unescape(value) for name, value in reversed(fields)}
+
+    def actions(self, path, verb):
+        return re.findall(rf'action="([^"]*/{verb}/[^"]*)"', self.get(path).text)
+
+    def checked(self, report):
+        return json.loads(self.post(report + "download", data={"format": "json"}).data)
 
     def lists(self, report):
         """The name of each drop-down list under “What was read”, by its label."""

@@ -1,7 +1,5 @@
 """What is kept from one batch must help with the next, and never hide what has changed."""
 
-import json
-
 import pytest
 
 
@@ -11,12 +9,8 @@ def table(*rows, title=None, header="样品编号,样品类型,化合物,丙栏,
     return "\n".join([*filter(None, [title]), header, *lines]).encode()
 
 
-def checked(visitor, report):
-    return json.loads(visitor.post(report + "download", data={"format": "json"}).data)
-
-
 def samples(visitor, report):
-    return {result["run"] for result in checked(visitor, report)["final_results"]}
+    return {result["run"] for result in visitor.checked(report)["final_results"]}
 
 
 @pytest.mark.parametrize(
@@ -54,7 +48,7 @@ def test_own_names_for_compounds_are_explained_once(visitor):
     visitor.teach(report, 丙栏="result")
     assert '<option value="四氯化碳">Carbon tetrachloride' in visitor.get(report + "reading").text
     visitor.teach(report, 四氯="四氯化碳")
-    results = checked(visitor, visitor.drop({"b.csv": abbreviated("T2")}))["final_results"]
+    results = visitor.checked(visitor.drop({"b.csv": abbreviated("T2")}))["final_results"]
     assert {result["cas"] for result in results} == {"71-43-2", "56-23-5"}
 
 
@@ -71,7 +65,7 @@ def test_a_kept_standard_gives_way_to_a_newly_named_one(visitor, first, then, st
     visitor.post(report + "options", data={"standard": "hj642"})
     visitor.teach(report, 丙栏="result")
     report = visitor.drop({"b.csv": table("T2,样品", title=then)})
-    assert checked(visitor, report)["standard"]["id"] == standard
+    assert visitor.checked(report)["standard"]["id"] == standard
 
 
 def test_a_renamed_label_is_pointed_out_beside_the_verdict(visitor):
@@ -93,3 +87,47 @@ def test_choosing_the_standard_first_leaves_no_second_layout(visitor):
     visitor.teach(report, **{"*": "result"})
     assert len(visitor.reports.layouts.every()) == 1
     assert samples(visitor, visitor.drop({"台账.csv": matrix})) == {"河东", "河西"}
+
+
+def test_a_kept_type_outranks_no_stated_one(visitor):
+    report = visitor.drop({"a.csv": table("T1,样品", "试剂水,空白", "XZ01,空白")}, standard="hj642")
+    visitor.teach(report, 丙栏="result")
+    visitor.teach(report, 试剂水="other", XZ01="sample")
+    later = visitor.drop({"b.csv": table("T2,样品", "试剂水,实验室空白", "XZ02,空白", "XZ03,")})
+    types = dict(visitor.tables(later).runs["run", "type"].rows())
+    assert types == {"T2": "sample", "试剂水": "lab_blank", "XZ02": "lab_blank", "XZ03": "sample"}
+
+
+@pytest.mark.parametrize(
+    "layout",
+    [
+        "化合物,检出限,单位,{},{},{}\n苯,1,µg/kg,ND,ND,2\n甲苯,1,µg/kg,5.1,ND,ND\n乙苯,1,µg/kg,ND,ND,ND",
+        "甲栏,{},{},{}\n化合物,丙栏,丙栏,丙栏\n苯,ND,ND,2\n甲苯,5.1,ND,ND\n乙苯,ND,ND,ND",
+    ],
+)
+def test_a_layout_is_recalled_whatever_its_samples_are_called(visitor, layout):
+    report = visitor.drop({"a.csv": layout.format("河东", "河西", "厂界上风向").encode()})
+    visitor.post(report + "options", data={"date_order": "dmy"})
+    names = ("原水", "背景点", "全程序空白")
+    assert "laid out like a.csv" in visitor.read(
+        visitor.drop({"a.csv": layout.format(*names).encode()})
+    )
+
+
+def test_nothing_kept_is_lost_without_asking(visitor):
+    def kept():
+        (entry,) = visitor.reports.layouts.every()
+        return visitor.reports.layouts.map_of(entry)["sheets"]["*"]["words"]
+
+    visitor.teach(visitor.drop({"a.csv": table("T1,样品")}, standard="hj642"), 丙栏="result")
+    report = visitor.drop({"b.csv": table("T2,样品")})
+    visitor.post(report + "decline")
+    visitor.teach(report)
+    visitor.post(report + "options", data={"decimal": "point"})
+    assert kept() == {"丙栏": "result"} and 'id="replace"' not in visitor.get(report).text
+
+    for answer, meaning in (({}, "result"), ({"replace": "yes"}, "area")):
+        visitor.teach(report, 丙栏="area" if answer else "measured")
+        assert kept() == {"丙栏": "result"} and 'id="replace"' in visitor.get(report).text
+        visitor.post(report + "replace", data=answer)
+        assert kept() == {"丙栏": meaning}
