@@ -20,10 +20,12 @@ def key_of(target: Mapping[str, Any]) -> str:
 
 
 def acceptable(assessment: Assessment) -> Iterator[dict[str, Any]]:
-    """Each finding that a reviewer may accept, with its `target` and `key`."""
-    for finding in assessment.findings.filter(pl.col("rule") != UNUSED).iter_rows(named=True):
-        target = target_of(finding, assessment.judged)
-        yield finding | {"target": target, "key": key_of(target)}
+    """Each finding that a reviewer may accept, with its `target`, `key` and rule's `title`."""
+    for one in assessment.all:
+        for finding in one.findings.filter(pl.col("rule") != UNUSED).iter_rows(named=True):
+            target = target_of(finding, one.judged)
+            title = one.standard.rules[finding["rule"]].title[one.lang]
+            yield finding | {"target": target, "key": key_of(target), "title": title}
 
 
 @dataclass(frozen=True)

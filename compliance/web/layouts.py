@@ -13,13 +13,14 @@ from compliance.common.i18n import Message, Worded
 from compliance.readers.block import Reading
 from compliance.readers.inspection import Description, SheetView, TableView, save_map
 from compliance.readers.layout.cells import Look, is_compound, look
-from compliance.readers.layout.facets import is_only_a_kind
+from compliance.readers.layout.columns import OF_A_COMPOUND
+from compliance.readers.layout.facets import parse
 from compliance.readers.layout.plan import ReadLabel
 from compliance.readers.maps.patterns import matches
 from compliance.readers.vocabulary import IGNORE
 from compliance.renderers.writing import replacing
 from compliance.standards.methods import disagreement
-from compliance.standards.model import Standard
+from compliance.standards.model import ANY, Standard
 from compliance.submissions import methods_of, unit_problem
 from compliance.web.choices import OF_A_LAYOUT, Choices
 from compliance.web.corrections import (
@@ -107,7 +108,10 @@ def layout_of(name: str, plain: Description, mapped: Description, choices: Choic
     """`plain` is read with no map, and `mapped` with the corrections."""
     read = fixed_labels(mapped.sheets, only_read=True)
     names = {label.text for label in _labels(mapped.sheets) if label.name_of}
-    labels = (_signature(plain.sheets) | (fixed_labels(plain.sheets) & read)) - names
+    # A label that was explained, or that is wholly made of known words, is no sample's name.
+    said = {e.text for one in mapped.sheets for e in _labels([one]) if one.sheet.said(e.text)}
+    sure = {text for text in read & texts_in(plain.sheets) if text in said or not parse(text).doubt}
+    labels = (_signature(plain.sheets) | sure) - names
     if len(labels) < _TELLING_LABELS:
         # A bare matrix looks like any other, so its sheet must have the same name too.
         samples = texts_of(mapped.reading, "run") if len(labels) > 1 else []
@@ -125,15 +129,10 @@ def _signature(sheets: Sequence[SheetView]) -> frozenset[str]:
 
 
 def _may_be_samples(table: TableView) -> set[str]:
-    """Beside a list of compounds, a header such as 河东 may be a sample's name."""
-    meanings = {label.meaning for label in table.labels}
-    if "compound" not in meanings or table.has_column_of_runs:
+    """Beside a list of compounds, any header may be a sample's name, even 原水 or 背景点."""
+    if table.has_column_of_runs or all(label.meaning != "compound" for label in table.labels):
         return set()
-    return {
-        label.text
-        for label in table.labels
-        if label.meaning in (None, IGNORE) or is_only_a_kind(label.text)
-    }
+    return {label.text for label in table.labels if label.meaning not in OF_A_COMPOUND}
 
 
 def _labels(sheets: Iterable[SheetView]) -> list[ReadLabel]:
@@ -171,6 +170,8 @@ def _marked(sheet_name: str) -> str:
 
 def wrong_medium(standard: Standard, reading: Reading) -> Message | None:
     """Why the standard cannot be meant, as when one for soil meets results in µg/L."""
+    if standard.medium == ANY:
+        return None
     blocks = [block for part in reading.parts for block in part.blocks if block.table == "results"]
     for column in ("result", "measured"):
         units = set[str]()
@@ -189,7 +190,8 @@ def wrong_medium(standard: Standard, reading: Reading) -> Message | None:
 def other_method(standard: Standard, reading: Reading, seen: Sequence[str]) -> Message | None:
     """`seen` are the methods that such files named when the user chose this standard for them."""
     methods = methods_of(reading)
-    if set(methods) <= set(seen) or not (why := disagreement(methods, standard)):
+    is_known = standard.medium == ANY or set(methods) <= set(seen)
+    if is_known or not (why := disagreement(methods, standard)):
         return None
     return Message("web.other_method", standard=Worded(standard.title), named=why.values["named"])
 

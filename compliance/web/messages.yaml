@@ -17,6 +17,8 @@ more_limits: {en: "Compare with limits, or add a project's QC requirements", zh:
 blanks: {en: Download a template or a rule-set workbook, zh: 下载填写模板或规则表}
 get_template: {en: Template, zh: 填写模板}
 get_rules: {en: Rule-set workbook, zh: 规则表}
+get_limits: {en: Template for a table of limits, zh: 评价限值表模板}
+limits_file: {en: limits-template, zh: 评价限值表模板}
 blanks_about:
   en: A rule-set workbook lists a standard's limits. Change it and drop it here to make it a standard of your own.
   zh: 规则表列出标准的各项限值。修改后拖回本页，即可作为本实验室的标准使用。
@@ -30,7 +32,7 @@ private: {en: Nothing leaves this computer and your files are never changed., zh
 
 # Options. `label_<name>` names a field of `Choices`.
 label_standard: {en: Standard, zh: 方法标准}
-no_standard: {en: The one that the files name, zh: 按文件中写明的方法自动识别}
+no_standard: {en: The method that each part of the files names, zh: 按文件各部分写明的方法自动识别}
 label_limits: {en: Limits for results, zh: 评价限值}
 no_limits: {en: "None, or those in the files", zh: 不对照，或使用文件中的限值}
 label_programme: {en: Project's QC, zh: 项目质控要求}
@@ -78,12 +80,9 @@ tab_options: {en: Options, zh: 选项}
 tab_sign: {en: Sign off and download, zh: 签发与下载}
 next_batch: {en: Next batch, zh: 核查下一批}
 which_standard: {en: "Which standard does this batch follow?", zh: 这批数据执行哪个方法标准？}
-no_method: {en: The files do not name their method., zh: 文件中没有注明分析方法。}
-method_lacking:
-  en: >-
-    The files name “{named}”, which vocqc does not have. To enter it, download the nearest standard's
-    rule-set workbook from the first page, fill it in, and drop it here.
-  zh: 文件注明的方法是“{named}”，vocqc 未收录。可在首页下载最接近的标准的规则表，按该方法填写后拖到这里。
+judged_as_stated:
+  en: "The files name no method that vocqc has, so only their own control limits were applied. To check against a standard, choose it:"
+  zh: 文件未注明已收录的方法，目前只按报告自述的控制限核查。如需按方法标准核查，请选择：
 several_methods: {en: "The files name several methods (“{named}”).", zh: "文件注明了多个方法（“{named}”）。"}
 refused: {en: "This batch cannot be checked yet (problems: {count})", zh: "暂时无法核查，共 {count} 个问题"}
 refused_about:
@@ -167,9 +166,9 @@ runs: {en: "Type of each run ({count})", zh: "各次进样的类型（{count}）
 page: {en: "Page:", zh: 页码：}
 correct: {en: Check again with these, zh: 按此重新核查}
 keep: {en: Remember for files of this layout, zh: 记住，下次同样版式的文件自动沿用}
-get_map: {en: Download as a map for the command line, zh: 下载映射文件（供命令行使用）}
+get_map: {en: Download these corrections, zh: 下载这些更正}
 map_name: {en: corrections, zh: 读取更正}
-map_file: {en: "{name}-map", zh: "{name}-映射"}
+map_file: {en: "{name}-map", zh: "{name}-读取更正"}
 not_kept: {en: "The layout could not be remembered: {problem}", zh: "未能记住该版式：{problem}"}
 
 # Downloads.

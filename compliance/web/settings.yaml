@@ -35,8 +35,6 @@ yaml_keys:
 # Messages whose advice is for the command line, and what the page says instead.
 reworded:
   readers.no_known_values: web.unknown_figures
-  standards.no_method: web.no_method
-  standards.method_lacking: web.method_lacking
   standards.several_methods: web.several_methods
 
 # What a label most often means. These lead its drop-down list.

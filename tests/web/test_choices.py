@@ -10,7 +10,8 @@ LIMITS = "项目,限值,单位\n苯,{},mg/kg\n"
 
 
 def rule_set(degrees):
-    return f"id: ours\nextends: hj642\nrules: {{storage.temperature: {{limit: {{le: {degrees} °C}}}}}}".encode()
+    rules = f"rules:\n  storage.temperature:\n    limit:\n      le: {degrees} °C"
+    return f"id: ours\nextends: hj642\n{rules}".encode()
 
 
 def too_warm(visitor, report):

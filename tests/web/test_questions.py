@@ -38,7 +38,7 @@ def test_a_question_is_asked_once_and_what_is_not_used_is_signed_for(visitor):
     )
     assert "say that it is incomplete" in visitor.read(report + "sign")
     assert all(
-        each in to_sign(visitor, report) for each in ("INCOMPLETE", "丙栏", "附件.doc", "5.0")
+        each in to_sign(visitor, report) for each in ("is incomplete", "丙栏", "附件.doc", "5.0")
     )
 
     visitor.teach(report, **dict.fromkeys(("丙栏", "a.csv A5", "附件.doc"), "ignore"))

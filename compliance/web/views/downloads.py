@@ -10,7 +10,7 @@ from urllib.parse import quote
 from flask import Blueprint, Response, abort, request, send_file
 
 from compliance.api.rulebooks import write_rule_set
-from compliance.api.templates import write_standard_template
+from compliance.api.templates import write_standard_template, write_table_of_limits
 from compliance.common.errors import Remark, UsageError
 from compliance.common.i18n import Message, say
 from compliance.renderers.formats import EXTENSIONS, render
@@ -56,11 +56,12 @@ def _acceptances(report: Report) -> list[tuple[str, str, str]]:
     """Each one's key, what it is about, and whether it is `in_force`, `settled` or `idle`."""
     if not (assessment := reports().outcome(report, language()).assessment):
         return []
-    used, listed = set(assessment.findings["waiver"]), []
+    used, listed = {number for one in assessment.all for number in one.findings["waiver"]}, []
+    settled = [each.target for one in assessment.all for each in one.settled]
     for number, (key, waiver) in enumerate(report.waivers.items()):
-        is_settled = any(each.target == waiver.target for each in assessment.settled)
-        state = "in_force" if number in used else "settled" if is_settled else "idle"
-        listed.append((key, subject(waiver, assessment.judged, language()), state))
+        state = "in_force" if number in used else "settled" if waiver.target in settled else "idle"
+        own = next((one for one in assessment.all if waiver.rule in one.standard.rules), assessment)
+        listed.append((key, subject(waiver, own.judged, language()), state))
     return listed
 
 
@@ -115,6 +116,13 @@ def blank() -> Response:
         write(str(found[0]), target := Path(folder, "blank.xlsx"), lang, force=True)
         content = target.read_bytes()
     return _attachment(content, say(f"web.{kind}_file", lang, name=Path(found[0]).stem) + ".xlsx")
+
+
+@views.get("/blank/limits")
+def blank_limits() -> Response:
+    with reports().engine(language()), TemporaryDirectory() as folder:
+        content = write_table_of_limits(Path(folder, "a.xlsx"), language(), force=True).read_bytes()
+    return _attachment(content, say("web.limits_file", language()) + ".xlsx")
 
 
 def _named(report: Report, kind: str) -> str:

@@ -11,6 +11,7 @@ from flask.typing import ResponseReturnValue
 from compliance.common.errors import Remark, VocqcError
 from compliance.common.i18n import Message, say
 from compliance.standards.load import load_standard
+from compliance.standards.model import ANY
 from compliance.web import layout_reuse
 from compliance.web.cautions import cautions
 from compliance.web.choices import OF_A_LAYOUT, SHELVES
@@ -40,9 +41,11 @@ def show(report_id: str) -> str:
         outcome = reports().outcome(report, language())
         doubt = report.doubt or _wrong_medium(report, outcome)
         problems = [Remark(doubt)] if doubt else outcome.problems
+        is_as_stated = outcome.assessment and outcome.assessment.standard.medium == ANY
         return report_page(
             "report.html",
             report,
+            lacks_standard=is_as_stated and not report.choices.standard,
             problems=[_problem(report, problem) for problem in problems[:_MOST_PROBLEMS]],
             last_standard="" if doubt else reports().data.preferences.last_standard,
             count=len(problems),
