@@ -56,6 +56,13 @@ def demo():
     return ROOT / "fixtures" / "demo"
 
 
+@pytest.fixture
+def scans(tmp_path_factory, monkeypatch):
+    """The folder of simulated scans. The tests that use it share a cache, so each is read once."""
+    monkeypatch.setenv("VOCQC_CACHE", str(tmp_path_factory.getbasetemp()))
+    return ROOT / "fixtures" / "scans"
+
+
 @pytest.fixture(scope="session")
 def shared():
     if not (folder := ROOT.parent / "shared").is_dir():

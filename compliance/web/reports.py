@@ -22,6 +22,8 @@ from compliance.common.errors import Remark, RuleSetError, VocqcError
 from compliance.common.i18n import Lang, Message, say
 from compliance.common.resources import DEMO
 from compliance.readers.inspection import Description, describe, save_map
+from compliance.readers.scans.progress import watching_scans
+from compliance.readers.scans.typed_values import TypedValue
 from compliance.renderers.formats import render
 from compliance.report.assessment import Assessment
 from compliance.report.waivers import Waiver, waivers_text
@@ -74,6 +76,8 @@ class Report:
     """Why a remembered standard may be wrong for these files. There is no verdict meanwhile."""
     waivers: dict[str, Waiver] = field(default_factory=dict)
     """By `acceptances.key_of`."""
+    typed: dict[tuple[str | None, ...], TypedValue] = field(default_factory=dict)
+    """What the reviewer typed for scanned cells, by file, sheet and cell."""
     layout: Layout | None = None
     """The kept layout that the files were taken for."""
     recalled: tuple[str, ...] = ()
@@ -90,7 +94,7 @@ class Report:
     def basis(self) -> str:
         """A digest of all that is read and judged."""
         own_map = self.map and self.map.read_bytes()
-        return _digest(self.files, self.choices, own_map, self.kept_types, self.doubt)
+        return _digest(self.files, self.choices, own_map, self.kept_types, self.doubt, self.typed)
 
     @property
     def revision(self) -> str:
@@ -141,6 +145,7 @@ class Report:
             detects_only=bool(choices.detects_only),
             waivers=self.waivers_file(lang),
             header=self.header,
+            typed=list(self.typed.values()),
         )
 
     def described(self, own_map: Path | None) -> Description:
@@ -161,14 +166,22 @@ class OpenReports:
         self.scratch, self.data, self.stop = scratch, data, stop
         self.layouts = Layouts(data)
         self.lang = lang or data.preferences.lang
+        self.reading_scans: tuple[str, int, int] | None = None
+        """The file whose scanned pages are being read, how many are done, and how many it has."""
         self._reports: dict[str, Report] = {}
         self._list_lock, self._engine_lock = threading.Lock(), threading.RLock()
 
     @contextmanager
     def engine(self, lang: Lang) -> Iterator[None]:
         """Tabs take turns, since polars' and pandera's settings belong to the whole process."""
-        with self._engine_lock, boundary(lang):
-            yield
+        with self._engine_lock, boundary(lang), watching_scans(self._note_progress):
+            try:
+                yield
+            finally:
+                self.reading_scans = None
+
+    def _note_progress(self, file: str, done: int, total: int) -> None:
+        self.reading_scans = (file, done, total) if done < total else None
 
     def new_folder(self) -> Path:
         return self.scratch / secrets.token_hex(4)

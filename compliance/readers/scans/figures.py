@@ -10,8 +10,8 @@ from compliance.readers.scans.cleaning import block, marks_in
 from compliance.readers.scans.engine import Box, Pixels
 
 _HEIGHT = 64
-_POINT_PITCH = 1.35, 1.55
-"""Digits follow each other at about 1.2 times their width, and at 1.7 or more across a point.
+_POINT_PITCH = 1.33, 1.42
+"""Digits follow each other at about 1.2 times their width, and at 1.5 or more across a point.
 Between these two figures, the model's reading stands."""
 
 
@@ -77,7 +77,9 @@ class Glyphs:
         for digit, (before, box) in zip(digits[1:], pairwise(boxes), strict=True):
             pitch = (box.left + box.right - before.left - before.right) / 2 / width
             has_point = number[len(spaced) :].startswith(".")
-            spaced += "." * (pitch > _POINT_PITCH[not has_point]) + digit
+            leeway = 0.12 * ("1" in (spaced[-1], digit))  # A 1 stands off the middle of its room.
+            least = _POINT_PITCH[0] - leeway if has_point else _POINT_PITCH[1] + leeway
+            spaced += "." * (pitch > least) + digit
         return sign + spaced + rest
 
     def slant(self) -> float:

@@ -44,3 +44,9 @@ head_runs: {en: Has figures of, zh: 涉及的样品及质控样}
 head_read: {en: Was read as, zh: 识别结果}
 head_typed: {en: Was typed as, zh: 录入内容}
 head_name: {en: By, zh: 录入人}
+piece: {en: This cell as it is on the page, zh: 该单元格在原页面上的图像}
+type_value: {en: "It really says:", zh: 实际内容：}
+use_value: {en: Use this value and check again, zh: 采用此值并重新核查}
+typing_about:
+  en: The report records each value that you type. Type / for a cell that is empty. Clear a field to undo it.
+  zh: 录入的每个值都会记入报告。空白单元格请填“/”；清空输入框即可撤销。

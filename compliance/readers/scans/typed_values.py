@@ -14,7 +14,6 @@ class TypedValue:
     sheet: str | None
     cell: str
     value: str
-    """Empty where the paper has nothing, and a speck was read."""
     name: str = ""
     """Who typed it."""
     read: str = ""

@@ -4,7 +4,7 @@ import polars as pl
 
 from compliance.audit.archive import GROUPINGS, Audit
 from compliance.renderers import phrases
-from compliance.renderers.listings import findings, ledger, limits, parts, record
+from compliance.renderers.listings import findings, ledger, limits, parts, record, scans
 from compliance.renderers.listings.differences import differences
 from compliance.renderers.listings.document import Document, Room, assemble, statistics_of
 from compliance.renderers.listings.listing import Cell, Listing, cells
@@ -48,6 +48,7 @@ def audit_document(t: Words, audit: Audit, room: Room, *more_to_sign: Listing) -
         *parts.for_each(t, record.rules),
         record.notes(t, list(notes), room.rows),
         *parts.for_each(t, record.unprovable),
+        scans.pages(t, room.rows),
         ledger.totals(t),
         record.hashes(t, room.rows),
     ]

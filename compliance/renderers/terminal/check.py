@@ -4,7 +4,16 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from compliance.renderers import phrases
-from compliance.renderers.listings import document, findings, ledger, limits, parts, record, samples
+from compliance.renderers.listings import (
+    document,
+    findings,
+    ledger,
+    limits,
+    parts,
+    record,
+    samples,
+    scans,
+)
 from compliance.renderers.listings.listing import Cell
 from compliance.renderers.listings.replicates import replicates
 from compliance.renderers.listings.words import Words
@@ -27,6 +36,7 @@ def show_check(screen: Screen, assessment: Assessment) -> None:
     counted = samples.by_type(t, assessment.samples)
     show_head(screen, assessment, t.bracketed(inputs, counted))
     screen.table(ledger.questions(t, most))
+    screen.table(scans.typed_values(t))
     for listing in parts.for_each(t, lambda own: record.batches(own, most)):
         screen.table(listing)
     divided = [(own, findings.divided(own.assessment, "disagreements")) for own in parts.each(t)]
@@ -41,6 +51,7 @@ def show_check(screen: Screen, assessment: Assessment) -> None:
     show_limits(screen, t)
     for own in parts.each(t):
         screen.table(parts.titled(own, samples.to_act_on(own, "in_doubt", STATES[:-1], most)))
+    screen.table(scans.pages(t, most))
     screen.table(
         record.notes(t, document.plain_notes(t), screen.most(_NOTES), fold=not screen.verbose)
     )

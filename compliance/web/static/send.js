@@ -16,7 +16,16 @@
       const seconds = Math.floor((Date.now() - started) / 1000);
       working.querySelector("small").textContent = seconds ? `${seconds} ${working.dataset.seconds}` : "";
       working.hidden = false;
+      if (seconds > 1) showScannedPages().catch(() => {});
     }, QUICK_MS);
+  }
+
+  // A scan takes seconds for each page, so the server is asked how far it has come.
+  async function showScannedPages() {
+    const { text, share } = await (await fetch(document.body.dataset.progress)).json();
+    if (!text) return;
+    report("checking", share);
+    working.querySelector("p").textContent = text;
   }
 
   function report(step, share) {
@@ -150,6 +159,7 @@
 
   document.addEventListener("change", ({ target }) => {
     if (target.matches("select")) listChanged(target);
+    hasUnsentAnswers ||= target.matches("[data-unsent] .piece input");
     // Only the field that changed is sent, so that this tab undoes nothing typed in another.
     const saveAt = target.form && target.form.dataset.autosave;
     if (saveAt) navigator.sendBeacon(saveAt, new URLSearchParams({ [target.name]: target.value }));

@@ -17,6 +17,7 @@ from compliance.web import excerpts
 from compliance.web.acceptances import acceptable, key_of
 from compliance.web.reports import Report
 from compliance.web.views.context import back_to, language, opened, reports
+from compliance.web.views.scans import piece_of
 
 views = Blueprint("findings", __name__, url_prefix="/check/<report_id>")
 _MOST_LISTED = 1_000
@@ -38,6 +39,7 @@ def finding(report_id: str) -> str:
             report=report,
             finding=row,
             place=phrases.place(row, assessment.lang),
+            piece=piece_of(report, row["file"], row["sheet"], row["cell"]),
             excerpt=_excerpt(report, row["file"], row["sheet"], row["cell"]),
             next_step=phrases.next_step(row, assessment),
             key=key_of(target_of(row, assessment.judged)),
@@ -64,8 +66,13 @@ def cell(report_id: str) -> str:
     """The cell that a refusal names."""
     place = {part: request.args.get(part) for part in ("file", "sheet", "cell")}
     with opened(report_id) as report:
-        excerpt = _excerpt(report, *place.values())
-    return render_template("cell.html", place=phrases.place(place, language()), excerpt=excerpt)
+        return render_template(
+            "cell.html",
+            report=report,
+            place=phrases.place(place, language()),
+            piece=piece_of(report, *place.values()),
+            excerpt=_excerpt(report, *place.values()),
+        )
 
 
 def _excerpt(

@@ -30,6 +30,7 @@ from compliance.web.reading_form import ROWS_TO_A_PAGE, ReadingForm, compound_na
 from compliance.web.reports import Report
 from compliance.web.settings import reworded, setting
 from compliance.web.views.context import back_to, language, opened, report_page, reports
+from compliance.web.views.scans import take_typed_values
 
 views = Blueprint("reading", __name__, url_prefix="/check/<report_id>")
 _SHEETS_TO_A_PAGE, _RUNS_TO_A_PAGE = 12, 200
@@ -63,6 +64,9 @@ def show(report_id: str) -> str:
             ],
             names=_names(report, lang),
             keep=request.args.get("keep", "on"),
+            typed=[each for file in description.reading.inputs for each in file.typed],
+            has_scans=any(file.has_scans for file in description.reading.inputs),
+            place_of_typed=lambda typed: place(vars(typed), lang),
             reworded=reworded,
             place_of=lambda question: place(source_of(question.remark), lang),
             likely_answers=lambda question: likely_answers(question, lang),
@@ -150,6 +154,7 @@ def correct(report_id: str) -> ResponseReturnValue:
             report.set_map(data, language())
             report.recalled = tuple(part for part in report.recalled if part != "map")
             report.has_new_answers = True
+        take_typed_values(report)
         keep = request.form.get("keep", "")
         if go := request.form.get("go"):
             page, _, rest = go.partition(" ")
