@@ -9,7 +9,7 @@ from compliance.renderers import phrases
 from compliance.renderers.listings import limits, parts
 from compliance.renderers.listings.words import Words
 from compliance.report.assessment import Assessment
-from compliance.report.batches import batches_of_runs, rule_tallies
+from compliance.report.batches import by_batch, rule_tallies
 from compliance.report.summary import RuleSummary
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -32,7 +32,7 @@ def _add_suites(root: Xml.Element, assessment: Assessment) -> None:
     judged, standard, first = assessment.judged, assessment.standard, assessment.first
     tallies = rule_tallies(judged, assessment.findings, checked=True)
     counts = tallies.rows_by_key(["batch_id", "rule"], named=True, unique=True)
-    placed = assessment.findings.join(batches_of_runs(judged).collect(), "run_id", "left")
+    placed = by_batch(assessment.findings)
     findings = placed.sort("finding").rows_by_key(["batch_id", "rule"], named=True)
     batches = assessment.batches.select("batch_id", "submission_id", "batch")
     for batch_id, submission_id, batch in batches.iter_rows():

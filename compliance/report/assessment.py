@@ -14,7 +14,7 @@ from compliance.common.i18n import Lang, Message
 from compliance.judging.engine import Judged
 from compliance.readers.block import InputFile
 from compliance.readers.ledger import Account, Question, total
-from compliance.report.batches import batch_verdicts
+from compliance.report.batches import batch_verdicts, with_batches
 from compliance.report.disposition import Dispositions, dispositions
 from compliance.report.finals import final_results
 from compliance.report.findings import collect_findings
@@ -24,7 +24,7 @@ from compliance.report.notes import engine_notes
 from compliance.report.samples import rerun_list, result_groups, sample_dispositions
 from compliance.report.summary import COUNTS, RuleSummary, summarise
 from compliance.report.verdict import Grounds, Verdict
-from compliance.report.waivers import Waiver, Waivers, apply_waivers, settled_note
+from compliance.report.waivers import Waiver, Waivers, apply_waivers, settled_note, split_by_batch
 from compliance.standards.model import Standard
 from compliance.submissions import Outcome, Submission, Unreadable
 
@@ -72,7 +72,9 @@ class Assessment:
         self.submissions = judged.inputs.submissions
         self.unreadable = unreadable
         self.first = first or self
-        self.findings, self.links = collect_findings(judged, self.lang)
+        findings, links = collect_findings(judged, self.lang)
+        findings = with_batches(findings, links, judged)
+        self.findings, self.links = split_by_batch(findings, links, review.waivers, judged)
         self.settled: list[Waiver] = []
         self.others = [Assessment(each, review, first=self) for each in others]
         self.wholes = [each for one in self.all for each in one.submissions if not each.part]

@@ -25,9 +25,23 @@ def batches_of_runs(judged: Judged) -> pl.LazyFrame:
     )
 
 
+def with_batches(findings: pl.DataFrame, links: pl.DataFrame, judged: Judged) -> pl.DataFrame:
+    """Adds `batch_ids`: a finding counts toward the batches of its run and of its samples."""
+    of_runs = findings.lazy().select("finding", "run_id").join(batches_of_runs(judged), "run_id")
+    of_samples = links.lazy().select("finding", judged.evidence.run("batch_id", of="sample"))
+    both = pl.concat([of_runs.drop("run_id"), of_samples]).unique()
+    listed = both.group_by("finding").agg(batch_ids="batch_id").collect()
+    return findings.join(listed, "finding", "left", maintain_order="left")
+
+
+def by_batch(findings: pl.DataFrame) -> pl.DataFrame:
+    """Each finding once for each `batch_id` that it counts toward; with a null one if none."""
+    return findings.with_columns(batch_id="batch_ids").explode("batch_id")
+
+
 def rule_tallies(judged: Judged, findings: pl.DataFrame, *, checked: bool) -> pl.DataFrame:
     """Per batch and rule: unevaluated, errors, warnings, waived and, if asked for, checked."""
-    counted = [findings.lazy().drop_nulls("run_id").group_by("rule", "run_id").agg(**COUNTS)]
+    counted = [pl.LazyFrame(schema={"run_id": pl.Int32, "rule": pl.String})]
     for rule_id, judgement in judged.judgements.items():
         sources = {"unevaluated": judgement.gaps}
         if checked:
@@ -38,8 +52,11 @@ def rule_tallies(judged: Judged, findings: pl.DataFrame, *, checked: bool) -> pl
             if rows.height
         ]
     counted.append(pl.LazyFrame(schema=dict.fromkeys(_TALLIES, pl.get_index_type())))
-    per_run = pl.concat(counted, how="diagonal_relaxed").join(batches_of_runs(judged), "run_id")
-    return per_run.group_by("batch_id", "rule").agg(pl.col(_TALLIES).sum()).collect()
+    of_rows = pl.concat(counted, how="diagonal_relaxed").join(batches_of_runs(judged), "run_id")
+    placed = by_batch(findings.select("batch_ids", "rule", "severity", "waiver")).lazy()
+    of_findings = placed.drop_nulls("batch_id").group_by("batch_id", "rule").agg(**COUNTS)
+    tallies = pl.concat([of_rows, of_findings], how="diagonal_relaxed")
+    return tallies.group_by("batch_id", "rule").agg(pl.col(_TALLIES).sum()).collect()
 
 
 def batch_verdicts(judged: Judged, findings: pl.DataFrame, strict: bool) -> pl.DataFrame:

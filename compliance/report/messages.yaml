@@ -35,6 +35,9 @@ note_other_volume:
   en: "The results of {names} follow from a molar volume of {volume} L/mol, which the standard allows, and were checked so."
   zh: "{names} 的结果按摩尔体积 {volume} L/mol 计算，标准允许该状态，已按此核查。"
 note_laboratory_mdl: {en: "The laboratory's own MDL was used for {names}.", zh: "{names} 采用了实验室自己的检出限。"}
+note_undecided:
+  en: "Not judged: “{rule}” of {names}. What is recorded is a range or a word that may lie on either side of the limit. Give the measured value."
+  zh: "{names} 的“{rule}”未判定：记录的是范围或文字，不能确定是否符合要求。请填写实测值。"
 note_other_runs: {en: "Runs of type other were not judged: {names}.", zh: "类型为“其他”的进样未参与判定：{names}。"}
 note_dates_only:
   en: "{names} have a date but no time of day. Row order gives their sequence within a day."

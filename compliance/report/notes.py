@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from compliance.common.errors import Remark
-from compliance.common.i18n import Message
+from compliance.common.i18n import Message, Worded
 from compliance.judging.engine import Judged
 
 _MOST_NAMES = 8
@@ -58,6 +58,11 @@ def engine_notes(judged: Judged) -> Iterator[Remark]:
             ),
             origin=Message("report.through_origin" if origin else "report.with_intercept"),
         )
+    for judgement in judged.judgements.values():
+        undecided = judgement.gaps.filter(reason="span_across_limit").sort("run_id")
+        if undecided.height and not judgement.rule.core:
+            names = undecided.select(evidence.run("run")).to_series()
+            yield from note("undecided", names, rule=Worded(judgement.rule.title))
     yield from note("other_runs", runs.filter(type="other")["run"])
     dates_only = (
         pl.col("analyzed_at").is_not_null() & pl.col("clock").is_null() & ~pl.col("in_report")

@@ -117,6 +117,48 @@ def target_of(finding: Mapping[str, Any], judged: Judged) -> dict[str, Any]:
     }
 
 
+def split_by_batch(
+    findings: pl.DataFrame, links: pl.DataFrame, waivers: Waivers | None, judged: Judged
+) -> tuple[pl.DataFrame, pl.DataFrame]:
+    """Findings and links, in which a finding that is waived for one batch is one for each batch.
+
+    A check may serve the samples of two batches. A waiver that names one of them then fits only
+    that batch's finding, and the other's stays open.
+    """
+    entries = waivers.entries if waivers else []
+    anywhere = [each.model_copy(update={"batch": ""}) for each in entries if each.batch]
+    if not anywhere:
+        return findings, links
+    fits = pl.any_horizontal(_has_names(one, judged) & _is_as_seen(one, judged) for one in anywhere)
+    links = links.with_columns(judged.evidence.run("batch_id", of="sample"))
+    shared = (
+        links.select("finding", "batch_id")
+        .unique()
+        .filter(pl.len().over("finding") > 1)
+        .join(findings.filter(fits), "finding", "semi")
+    )
+    is_split, keys = pl.col("batch_id").is_not_null(), ["finding", "batch_id"]
+    findings = (
+        findings.join(shared, "finding", "left")
+        .sort(keys)
+        .with_columns(
+            # A batch goes by the id of its first run.
+            pl.when(is_split).then(judged.evidence.run("batch", of="batch_id")).otherwise("batch"),
+            batch_ids=pl.when(is_split).then(pl.concat_list("batch_id")).otherwise("batch_ids"),
+        )
+        .with_row_index("number")
+    )
+    links = (
+        links.with_columns(
+            pl.when(pl.col("finding").is_in(shared["finding"].implode())).then("batch_id")
+        )
+        .join(findings.select(*keys, "number"), keys, nulls_equal=True)
+        .select(finding="number", sample="sample")
+        .sort("finding", "sample")
+    )
+    return findings.with_columns(finding="number").drop("number", "batch_id"), links
+
+
 def apply_waivers(
     parts: Sequence[tuple[pl.DataFrame, Judged]], waivers: Waivers | None, lang: Lang
 ) -> list[tuple[pl.DataFrame, list[Waiver]]]:

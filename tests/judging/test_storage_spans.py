@@ -102,3 +102,24 @@ def test_only_a_ph_that_is_surely_high_shortens_the_holding_time():
     )
     report = compliance.check({"runs": runs, "results": RESULTS}, "epa8260d")
     assert outcomes(report, "holding.time") == ["fail", "pass", "pass"]
+
+
+def test_a_temperature_that_cannot_be_judged_is_named_beside_the_verdict(simulated, tmp_path):
+    tables = simulated().edit("runs", "storage_temperature", "2~8 ℃", run="S2")
+    report = compliance.check(tables.edit("runs", "storage_temperature", "冷藏", run="S3"), "hj642")
+    report.write(path := tmp_path / "report.txt")
+    verdict, beside, *_ = path.read_text(encoding="utf-8").splitlines()
+    assert verdict.startswith("PASS")
+    assert beside.startswith("Not judged: “Storage temperature” of S2, S3.")
+
+
+@pytest.mark.parametrize(
+    ("text", "outcome"),
+    [("加盐酸，4℃冷藏", "pass"), ("常温避光", "fail"), ("避光，冷藏", "not_evaluated")],
+)
+def test_the_conditions_of_storage_give_the_temperature(text, outcome, tmp_path):
+    form = f"样品编号：T1,保存条件：{text}\n\n化合物,报告结果(µg/L)\n苯,ND\n甲苯,5.1\n"
+    (path := tmp_path / "form.csv").write_text(form, encoding="utf-8")
+    report = compliance.check(path, "sl393")
+    assert outcomes(report, "storage.temperature") == [outcome]
+    assert ("Not judged" in str(report.to_dict()["notes"])) == (outcome == "not_evaluated")

@@ -3,6 +3,7 @@ from datetime import datetime, timedelta
 import pytest
 
 import compliance
+from simulation.edits import edited
 
 SIGNED = "reason: Not in the plan, name: QM"
 
@@ -125,3 +126,19 @@ def test_a_mistyped_format_2_waiver_is_not_taken_for_a_settled_one(simulated, wa
     path = waivers(*(f"{typo}, value: 123, {SIGNED}" for typo in typos))
     report = compliance.check(simulated().scale("CCV1", "苯", 1.23), "hj642", waivers=path)
     assert [f["rule"] for f in report.to_dict()["findings"][1:]] == ["waiver.unused"] * 3
+
+
+@pytest.mark.parametrize(
+    ("named", "verdicts"),
+    [("batch: B1,", ["pass", "fail"]), ("batch: B2,", ["fail", "pass"]), ("", ["pass", "pass"])],
+)
+def test_a_waiver_for_one_batch_leaves_another_that_shares_the_check(named, verdicts, waivers):
+    second = {"prefix": "X-", "batch": "B2", "start": "BFB1 + 4h", "samples": 1}
+    failed = {"run": "CCV1", "compound": "benzene", "percent": 50}
+    tables = edited("hj642", {"also": [second], "drop": ["X-BFB1", "X-C*"], "peaks": [failed]})
+    path = waivers(f"rule: ccv.recovery, run: CCV1, {named} {SIGNED}")
+    report = compliance.check(tables, "hj642", waivers=path).to_dict()
+    assert [batch["verdict"] for batch in report["batches"]] == verdicts
+    still_open = [f for f in report["findings"] if f["severity"] == "error" and not f["waived"]]
+    expected = {"batch: B1,": [("B2", "X-S1")], "batch: B2,": [("B1", "S1")], "": []}
+    assert [(f["batch"], f["affects"][0]) for f in still_open] == expected[named]

@@ -1,10 +1,10 @@
 -- One row is one sample and one target that the standard lists, with whether it has a final result
--- for it. A sum answers for its parts. A report's table of duplicates or spikes may list only some
+-- for it. A sum answers for its parts. A report's table of duplicates may list only some
 -- compounds, such as those that were detected.
 WITH samples AS (
     SELECT run_id, submission_id, bool_or(has_reported) OVER (PARTITION BY batch_id) AS batch_reports
-    FROM runs WHERE is_sample
-    QUALIFY run_id = family AND NOT ((in_report OR unordered) AND type IN ('duplicate', 'matrix_spike'))
+    FROM runs WHERE for_client
+    QUALIFY run_id = family AND NOT ((in_report OR unordered) AND type = 'duplicate')
 ), answered AS (
     SELECT DISTINCT family AS run_id, unnest(list_append(covers, compound_id)) AS compound_id, 1 AS answers
     FROM answers JOIN compounds USING (compound_id)

@@ -56,7 +56,7 @@ WITH totals AS (
     FROM runs
     LEFT JOIN totals USING (family)
     LEFT JOIN sums USING (family)
-    WHERE is_sample AND runs.run_id = family AND (for_client OR totals.run_id IS NOT NULL)
+    WHERE is_sample AND runs.run_id = family AND (for_client OR totals.reported IS NOT NULL)
 )
 SELECT run_id, compound_id, total AS reported, recomputed, if(reported_nd, 'non-detect', NULL) AS variant,
        CASE WHEN total IS NOT NULL THEN share_of_result(abs(total - recomputed), total, recomputed) END AS difference,

@@ -146,7 +146,11 @@ def pairs_in(sheet: Sheet, row: Row) -> Iterator[Pair]:
         inner = split_labels(value)[1]
         start = inner[0][0] if inner else value
         is_other_label = not re.search(r"\d", start) and is_label(sheet, start)
-        if is_next and not is_other_label:
+        # 冷藏 is a word of labels too, but after 保存条件 it is the value.
+        is_condition = (
+            is_other_label and _temperature_in(value) and "stored" in parse(cell.text).tags
+        )
+        if is_next and (is_condition or not is_other_label):
             yield Pair(cell.saying(inline[-1][0] if inline else cell.text), following.saying(value))
 
 

@@ -19,8 +19,10 @@ from compliance.report.qc_rows import qc_rows
 from compliance.standards.load import programme_notices
 
 _NO_SAMPLES = "report.note_no_samples"
+_UNDECIDED = "report.note_undecided"
 _BESIDE_THE_VERDICT = (
     _NO_SAMPLES,
+    _UNDECIDED,
     *(
         f"api.{key}"
         for key in ("no_method", "method_lacking", "partly_as_stated", "others_unjudged")
@@ -138,9 +140,11 @@ def caveats(t: Words) -> list[str]:
     # The line 依据标准 names any programme, and the annex explains it.
     notice = assessment.standard.notice[t.lang] if assessment.standard.notice else ""
     notice = notice.removesuffix(" ".join(programme_notices(assessment.standard, t.lang))).strip()
+    said = (note.message for one in assessment.all for note in one.notes)
     return [
         *[t("strict")] * assessment.review.strict,
         *filter(None, [phrases.unread_text(assessment.account, t.lang)]),
+        *(message.render(t.lang) for message in said if message.key == _UNDECIDED),
         *[t(_NO_SAMPLES)] * all(one.no_samples for one in assessment.all),
         *filter(None, [notice]),
     ]
