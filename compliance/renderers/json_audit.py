@@ -20,6 +20,7 @@ from compliance.renderers.json_report import (
     reading_entry,
     remark,
     rule_entries,
+    scan_entries,
     submission_name,
 )
 from compliance.report.assessment import Assessment, account_of
@@ -71,6 +72,7 @@ def _submissions(audit: Audit) -> Iterator[dict[str, Any]]:
             "name": submission.name,
             "verdict": row["verdict"],
             **{key: row[key] for key in counts},
+            "scans": scan_entries(submission.tables),
             "parts": parts[submission.name],
             "batches": by_id[row["submission_id"]],
             "inputs": [input_entry(file) for file in submission.tables.inputs],

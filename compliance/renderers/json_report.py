@@ -15,14 +15,17 @@ from compliance.common.i18n import Lang
 from compliance.common.version import __version__
 from compliance.readers.block import InputFile
 from compliance.readers.ledger import Account, Question
+from compliance.readers.scans.typed_values import TypedValue
 from compliance.renderers.listings import limits
 from compliance.renderers.listings.words import Words
 from compliance.renderers.phrases import source_of
 from compliance.report.assessment import Assessment
 from compliance.report.disposition import STATUSES
 from compliance.report.parts import PartOutcome, part_outcomes
+from compliance.report.scans import scanned_pages
 from compliance.report.summary import RuleSummary
 from compliance.standards.model import Standard
+from compliance.tables import Tables
 
 FORMAT = 1
 BATCH_KEYS = ("batch", "verdict", "samples", "errors", "warnings", "waived")
@@ -42,6 +45,7 @@ def render_json(assessment: Assessment) -> Iterator[bytes]:
         | {
             "inputs": [input_entry(file) for file in assessment.inputs],
             "reading": reading_entry(assessment.account, lang),
+            "scans": [entry for whole in assessment.wholes for entry in scan_entries(whole.tables)],
             "parts": [part_entry(part) for part in part_outcomes(assessment)],
             "batches": of_all(assessment, batches_frame),
             "rules": rule_entries(assessment),
@@ -136,6 +140,16 @@ def remark(note: Remark, lang: Lang) -> dict[str, Any]:
 def reading_entry(account: Account, lang: Lang) -> dict[str, Any]:
     questions = [question_entry(question, lang) for question in account.questions]
     return {key: getattr(account, key) for key in READING_KEYS} | {"questions": questions}
+
+
+def scan_entries(tables: Tables) -> list[dict[str, Any]]:
+    def typed_entry(typed: TypedValue) -> dict[str, Any]:
+        source = {"file": typed.file, "sheet": typed.sheet, "cell": typed.cell}
+        return {"source": source, "read": typed.read, "value": typed.value, "name": typed.name}
+
+    return [
+        vars(page) | {"typed": list(map(typed_entry, page.typed))} for page in scanned_pages(tables)
+    ]
 
 
 def question_entry(question: Question, lang: Lang) -> dict[str, Any]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import polars as pl
 
 from compliance.common.places import is_scan
+from compliance.readers.scans.typed_values import TypedValue
 from compliance.tables import Tables
 
 
@@ -17,6 +18,7 @@ class ScannedPage:
     cells: int
     runs: list[str]
     """Those that have results on it."""
+    typed: list[TypedValue]
 
 
 def scanned_pages(tables: Tables) -> list[ScannedPage]:
@@ -35,7 +37,13 @@ def scanned_pages(tables: Tables) -> list[ScannedPage]:
         for file, sheet, run in zip(places["file"], places["sheet"], names, strict=True):
             if is_scan(sheet):
                 runs.get((file, _page(sheet)), {})[run] = None
-    return [ScannedPage(*page, count, list(runs[page])) for page, count in cells.items()]
+    typed = [each for file in tables.inputs for each in file.typed]
+    return [
+        ScannedPage(
+            *page, count, list(runs[page]), [t for t in typed if (t.file, _page(t.sheet)) == page]
+        )
+        for page, count in cells.items()
+    ]
 
 
 def _page(sheet: str | None) -> str:

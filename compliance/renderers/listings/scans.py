@@ -15,7 +15,7 @@ def caveat(t: Words) -> str:
 
 
 def pages(t: Words, most: int | None) -> Listing:
-    found = [page for each in t.assessment.submissions for page in scanned_pages(each.tables)]
+    found = [page for each in t.assessment.wholes for page in scanned_pages(each.tables)]
     rows = cells(
         [
             Cell(phrases.place(vars(page) | {"cell": None}, t.lang), "place"),
