@@ -41,6 +41,7 @@ no_clause: {en: "no clause", zh: 附加核查项}
 error: {en: error, zh: 不符合项}
 warning: {en: warning, zh: 警告}
 waived: {en: waived, zh: 审核认可}
+waiver_place: {en: "{file} waivers.{number}", zh: "{file} 第 {number} 条"}
 waived_by: {en: "Waived by {name}: {reason}", zh: "经 {name} 审核认可：{reason}"}
 
 errors: {en: "{count} error", zh: "不符合项 {count} 个"}

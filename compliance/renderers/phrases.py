@@ -32,6 +32,8 @@ def clause_text(clause: str | None, lang: Lang) -> str:
 
 def place(row: Row, lang: Lang, *, with_file: bool = True) -> str:
     """`batch.xlsx results!C211`, `results.csv C211` or `report.pdf page 3 row 5`."""
+    if entry := re.fullmatch(r"waivers\.(\d+)", row["cell"] or ""):
+        return say("renderers.waiver_place", lang, file=row["file"], number=entry[1])
     in_workbook = re.fullmatch(r"[A-Z]+\d+", row["cell"] or "")
     cell = ("!" if in_workbook else " ").join(place_parts(row["sheet"], row["cell"], lang))
     return " ".join(filter(None, [row["file"] if with_file or not row["sheet"] else "", cell]))

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from compliance.common.errors import Remark
 from compliance.common.i18n import Lang, Message, Worded, say
 from compliance.renderers.phrases import place, question_line, source_of, unread_text
+from compliance.renderers.plain_words import without_options
 from compliance.report.arrangement import type_name
 from compliance.web.layouts import texts_in
 from compliance.web.reports import OpenReports, Report
@@ -20,7 +21,8 @@ def cautions(reports: OpenReports, report: Report, lang: Lang) -> Iterator[str]:
     account, bracketed = assessment.account, "common.bracketed"
     if account.questions:
         yield unread_text(account, lang)
-        yield from (question_line(each, lang) for each in account.questions[:_MOST_LINES])
+        for question in account.questions[:_MOST_LINES]:
+            yield without_options(question_line(question, lang))
     marked = [(e.remark.message, place(source_of(e.remark), lang)) for e in account.not_used]
     named = (
         say(bracketed, lang, text=what, detail=where) if where else what.render(lang)

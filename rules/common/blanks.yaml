@@ -344,7 +344,7 @@ gaps:
     en: >-
       a blank passes only thanks to an MDL above the standard's: set that MDL in a rule set if it is
       approved
-    zh: 空白仅因实验室的检出限高于标准才合格：如该检出限已获认可，请写入规则集
+    zh: 空白仅因实验室的检出限高于标准才合格：如该检出限已获认可，请写入规则表
 
 asks:
   blank:

@@ -263,7 +263,7 @@ gaps:
     zh: 各浓度点的回算值均与配制值完全相同（照抄配制值或点对点连线时如此）：请提供峰面积，或改用拟合曲线
   points:
     en: "too few calibration points to fit: fill results.area and nominal"
-    zh: 校准点太少，无法拟合：请填写结果表“峰面积”和“配制浓度”列
+    zh: 校准点太少，无法拟合：请填写记录中的“峰面积”和“配制浓度”
   istd_nominal:
     en: "the internal standard has no concentration: fill its results.nominal"
     zh: 内标没有浓度：请填写内标的“配制浓度”

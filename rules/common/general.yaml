@@ -57,44 +57,44 @@ gaps:
     en: >-
       limit unknown: enter it from your own copy of the standard, in the workbook that “vocqc rules
       --output” writes
-    zh: 限值未知：请对照标准文本，在“vocqc rules --output”生成的规则工作簿中填写
+    zh: 限值未知：请对照标准文本，在该标准的规则表（vocqc rules --output）中填写
   quantity: {en: "{name} is not known for these rows", zh: "这些行缺少 {name}"}
   analyzed_at:
     en: "no time of analysis: fill runs.analyzed_at, with the time of day"
-    zh: 缺少分析时间：请在序列表“分析时间”列填写日期和时刻
+    zh: 缺少分析时间：请在记录中注明分析的日期和时刻
   tune:
     en: "no tune: add a run of type tune, and its ions in the tune table"
-    zh: 没有仪器性能检查：请在序列表添加该类型的进样，并填写其各离子的丰度
+    zh: 没有仪器性能检查：请补充该类型的进样，并填写其各离子的丰度
   curve:
     en: "no calibration before the run: add the runs of type calibration, or correct runs.curve"
-    zh: 之前没有校准曲线：请添加类型为“校准曲线”的进样，或核对序列表“曲线编号”列
+    zh: 之前没有校准曲线：请添加类型为“校准曲线”的进样，或核对记录中的“曲线编号”
   area:
     en: "the standards have no peak areas: fill results.area"
-    zh: 标准系列没有峰面积：请填写结果表“峰面积”列
+    zh: 标准系列没有峰面积：请填写记录中的“峰面积”
   nominal:
     en: "no known concentration: fill results.nominal, or runs.level"
-    zh: 缺少已知浓度：请填写结果表“配制浓度”列或序列表“浓度点”列
+    zh: 缺少已知浓度：请在记录中注明“配制浓度”或“浓度点”
   qc_row:
     en: "a QC run has no row for a compound that its samples report: add it to results"
-    zh: 质控样缺少样品所报告化合物的数据行：请补入结果表
+    zh: 质控样缺少样品所报告化合物的数据行：请补入相应数据
   istd:
     en: >-
       the internal standard is missing or has no area: fill its results.area, or name the one used
       in compounds.istd
-    zh: 内标缺失或没有峰面积：请填写内标的“峰面积”，或在化合物表“内标”列注明实际使用的内标
+    zh: 内标缺失或没有峰面积：请填写内标的“峰面积”，或在记录中注明实际使用的内标
   istd_reference:
     en: "nothing to compare with: add the calibration's or the check's results.area"
     zh: 没有参照值：请补充校准曲线或连续校准的“峰面积”
   surrogate:
     en: >-
       a surrogate is missing: add its row to results, and its role to compounds if it is your own
-    zh: 缺少替代物：请补入结果表；自选的替代物还需在化合物表注明类别
+    zh: 缺少替代物：请补入相应数据；自选的替代物还需注明其类别
   rt:
     en: "no retention time: fill results.rt for samples, standards and internal standards"
-    zh: 缺少保留时间：请为样品、标准和内标填写结果表“保留时间”列
+    zh: 缺少保留时间：请在记录中补充样品、标准和内标的“保留时间”
   mass:
     en: "no sample amount: fill runs.mass and runs.moisture"
-    zh: 缺少取样量或含水率：请填写序列表“取样量”和“含水率”列
+    zh: 缺少取样量或含水率：请填写记录中的“取样量”和“含水率”
   gas_factor:
     en: "the compound's molar mass is unknown, or runs.pressure_after has no pressure_before"
     zh: 化合物的摩尔质量未知，或只有“稀释后罐压”而没有“稀释前罐压”
@@ -103,34 +103,34 @@ gaps:
     zh: 响应值超出曲线所能达到的范围：请稀释后重新分析
   curve_or_measured:
     en: "an area but no usable curve: add the calibration, or fill results.measured"
-    zh: 有峰面积但没有可用的校准曲线：请补充校准曲线，或填写结果表“测定浓度”列
+    zh: 有峰面积但没有可用的校准曲线：请补充校准曲线，或填写记录中的“测定浓度”
   area_or_measured:
     en: "nothing to compute from: fill results.area or results.measured"
-    zh: 没有可供计算的数据：请填写结果表“峰面积”或“测定浓度”列
+    zh: 没有可供计算的数据：请填写记录中的“峰面积”或“测定浓度”
   reported:
     en: "no reported result: fill results.result"
-    zh: 缺少报告结果：请填写结果表“报告结果”列
+    zh: 缺少报告结果：请填写记录中的“报告结果”
   sample_rows:
     en: "a sample has no results: add its rows to results"
-    zh: 样品没有结果：请补入结果表
+    zh: 样品没有结果：请补入相应数据
   sample:
     en: "a sample's result is unknown: fill its results.result"
     zh: 样品结果未知：请填写其“报告结果”
   parent:
     en: "the sample that it repeats is not named: fill runs.parent"
-    zh: 未注明原样：请填写序列表“原样编号”列
+    zh: 未注明原样：请填写记录中的“原样编号”
   pair_row:
     en: "only one of the pair has a row for the compound: add the other to results"
     zh: 一对样品中只有一个有该化合物的数据行：请补入另一个
   mdl:
     en: "the compound has no MDL: fill compounds.mdl"
-    zh: 化合物没有检出限：请填写化合物表“检出限”列
+    zh: 化合物没有检出限：请填写记录中的“检出限”
   loq:
     en: "the compound has no LOQ, and nothing that gives one: fill compounds.loq"
-    zh: 化合物没有测定下限，也无法推算：请填写化合物表“测定下限”列
+    zh: 化合物没有测定下限，也无法推算：请填写记录中的“测定下限”
   limit:
     en: "the compound has no limit: fill compounds.limit, or give --limits"
-    zh: 化合物没有标准限值：请填写化合物表“标准限值”列，或指定 --limits
+    zh: 化合物没有标准限值：请选择评价限值（--limits），或在文件中注明“标准限值”
   external_qc:
     en: "no earlier external QC sample: add the latest, as a run of type external_qc"
     zh: 没有此前的外部质控样：请添加最近一次类型为“外部质控样”的进样
@@ -150,7 +150,7 @@ gaps:
 asks:
   unknown_limit:
     en: "nothing from the laboratory: the limit is missing from this rule set. Enter it from the standard in the workbook of `vocqc rules --output`"
-    zh: （无需向实验室索取）规则集缺少该限值：请对照标准文本，在“vocqc rules --output”生成的规则工作簿中填写
+    zh: （无需向实验室索取）判定规则中缺少该限值：请对照标准文本，在该标准的规则表（vocqc rules --output）中填写
   analyzed_at:
     en: the injection log, with the date and time of each sample and QC run
     zh: 进样序列表，注明每个样品和质控样的分析日期和时刻

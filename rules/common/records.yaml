@@ -120,12 +120,12 @@ unentered: {measure: by_hand, limit: {ge: "1"}, effect: none, excuses: []}
 gaps:
   by_hand:
     en: "the rule set cannot express this clause: check it by hand"
-    zh: 规则集无法表达该条款：请人工核对
+    zh: 规则表无法表达该条款：请人工核对
 
 asks:
   by_hand:
     en: the records for the clauses that the rule set cannot express, to be checked by hand
-    zh: 规则集无法表达的条款所需的记录，供人工核对
+    zh: 规则表无法表达的条款所需的记录，供人工核对
 
 measures:
   by_hand:

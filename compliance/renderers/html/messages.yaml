@@ -4,8 +4,8 @@ any_severity: {en: Any severity, zh: 全部级别}
 any_rule: {en: Any rule, zh: 全部核查项}
 
 plots_cut:
-  en: "{shown} of {count} plots are drawn, those with a problem first. --export saves the figures behind them all."
-  zh: "共 {count} 幅图，此处绘出 {shown} 幅，有问题的在前。全部数据可用 --export 导出。"
+  en: "{shown} of {count} plots are drawn, those with a problem first."
+  zh: "共 {count} 幅图，此处绘出 {shown} 幅，有问题的在前。"
 outside: {en: "{count} outside the limit", zh: "{count} 项超出限值"}
 points: {en: "n = {count}", zh: "n = {count}"}
 points_cut: {en: "n = {count}, the last {shown} drawn", zh: "n = {count}，绘出最近 {shown} 点"}

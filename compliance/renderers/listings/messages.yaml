@@ -178,10 +178,10 @@ unevaluated: {en: "{count} not evaluated", zh: "{count} 项未判定"}
 accepted: {en: "{count} waived", zh: "{count} 项经审核认可"}
 not_applicable: {en: "Nothing to judge: {rules}.", zh: "不适用：{rules}。"}
 notes: {en: Notes, zh: 说明}
-unprovable: {en: What no results table can prove, zh: 结果表无法证明的条款}
+unprovable: {en: What no results table can prove, zh: 检测数据无法证明的条款}
 scope:
   en: A pass covers only what a results table can show. These clauses need other records.
-  zh: 合格仅指结果表能够证明的内容，上述条款需查阅其他记录。
+  zh: 合格仅指检测数据能够证明的内容，上述条款需查阅其他记录。
 record: {en: Record of this check, zh: 核查记录}
 made_by: {en: "Made by vocqc {version}.", zh: "由 vocqc {version} 生成。"}
 strict: {en: "In this check, a warning fails too.", zh: 本次核查从严判定：有警告即判为不合格。}
