@@ -104,7 +104,7 @@ def _shipped(shelf: str) -> dict[str, dict[str, str]]:
 
 def check_file(shelf: str, file: Path, standard: str | Path | None) -> None:
     """Raises unless the file can be used, so that a wrong one is never kept."""
-    base = standard or setting("demo")["standard"]
+    base = standard or setting("demos")["demo"]["choices"]["standard"]
     if shelf == "standard":
         load_standard(file)
     elif shelf == "limits":

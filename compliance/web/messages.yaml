@@ -27,6 +27,7 @@ forget: {en: Remove, zh: 删除}
 forget_confirm: {en: "Remove “{name}” from this computer's list?", zh: "从本机删除“{name}”？删除后不能恢复。"}
 first_time: {en: "First time here?", zh: 第一次使用？}
 demo: {en: Check the demo batch, zh: 核查示例数据}
+site_demo: {en: Check a whole site's demo report, zh: 核查示例地块报告}
 demo_notice: {en: The demo batch is simulated and has faults planted in it., zh: 示例数据是模拟的，其中有意设置了若干问题。}
 private: {en: Nothing leaves this computer and your files are never changed., zh: 数据不会离开本机，原文件不会被改动。}
 

@@ -25,6 +25,7 @@ from compliance.readers.inspection import Description, describe, save_map
 from compliance.readers.scans.progress import watching_scans
 from compliance.readers.scans.typed_values import TypedValue
 from compliance.renderers.formats import render
+from compliance.renderers.plain_words import without_options
 from compliance.report.assessment import Assessment
 from compliance.report.waivers import Waiver, waivers_text
 from compliance.submissions import with_names_of
@@ -262,11 +263,9 @@ class OpenReports:
             outcome.description = describe(report.files, options)
         return outcome.description
 
-    def demo(self) -> Report:
-        demo = setting("demo")
-        return self.add(
-            self.new_folder(), [DEMO / demo["file"]], Choices(standard=demo["standard"])
-        )
+    def demo(self, name: str = "demo") -> Report:
+        demo = setting("demos")[name]
+        return self.add(self.new_folder(), [DEMO / demo["file"]], Choices(**demo["choices"]))
 
     def warm_up(self) -> None:
         """The libraries load while the user is still looking for a file."""
@@ -281,7 +280,7 @@ class OpenReports:
         slash = re.escape(os.sep)
         inner = rf"(?:(?:{'|'.join(SHELVES)}|map){slash}[\w-]+|\d+){slash}"
         copy = rf"{re.escape(str(self.scratch))}{slash}\w+{slash}(?:{inner})?"
-        return re.sub(copy, "", remark.render(lang))
+        return without_options(re.sub(copy, "", remark.render(lang)))
 
 
 def _review_of(report: Report, lang: Lang) -> object:

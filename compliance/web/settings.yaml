@@ -1,5 +1,7 @@
-# The simulated batch behind the demo button, in fixtures/demo.
-demo: {file: hj642-faults.xlsx, standard: hj642}
+# The simulated files behind the demo buttons, in fixtures/demo, and the choices for each.
+demos:
+  demo: {file: hj642-faults.xlsx, choices: {standard: hj642}}
+  site_demo: {file: site-report.xlsx, choices: {limits: gb36600-1 gbt14848-3}}
 
 # Instruments' raw data. In a dropped folder, only the names of these files are sent.
 raw_data: [.ms, .bin, .raw, .qgd, .cdf, .ch, .sms, .wiff]

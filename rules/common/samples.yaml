@@ -144,7 +144,7 @@ rules:
     action:
       default:
         en: "Run an extract blank, and give its aliquot in the runs table."
-        zh: 补做高含量空白试样，并在序列表中填写其提取液进样体积。
+        zh: 补做高含量空白试样，并在记录中注明其提取液进样体积。
       low-level rerun:
         en: Reanalyse the sample by the low-level method.
         zh: 采用低含量方法重新分析该样品。
@@ -224,10 +224,10 @@ measures:
 gaps:
   collected_at:
     en: "no time of collection: fill runs.collected_at"
-    zh: 缺少采样时间：请填写序列表“采样时间”列
+    zh: 缺少采样时间：请填写记录中的“采样时间”
   extracted_at:
     en: "past the sample's limit unless it was extracted in time: fill runs.extracted_at"
-    zh: 若未按期提取则已超过保存期限：请填写序列表“提取时间”列
+    zh: 若未按期提取则已超过保存期限：请填写记录中的“提取时间”
   day_in_span:
     en: "only a span of days is given, and some of them are too late: give each sample's own dates"
     zh: 只给出了日期范围，其中有的日期已超出保存期限：请注明每个样品的采样和分析日期
@@ -238,13 +238,13 @@ gaps:
     zh: 只有日期，而是否超期取决于具体时刻：请在“采样时间”“提取时间”或“分析时间”中补充时刻
   chronology:
     en: "the times are out of order: correct runs.collected_at, extracted_at or analyzed_at"
-    zh: 时间先后颠倒：请核对序列表的采样时间、提取时间和分析时间
-  storage_temperature: {en: fill runs.storage_temperature, zh: 请填写序列表“保存温度”列}
+    zh: 时间先后颠倒：请核对采样时间、提取时间和分析时间
+  storage_temperature: {en: fill runs.storage_temperature, zh: 请填写记录中的“保存温度”}
   span_across_limit:
     en: "the range that is recorded lies partly outside the limit: give the value that was measured"
     zh: 所记录的范围有一部分超出要求：请填写实测值
-  ph: {en: fill runs.ph, zh: 请填写序列表“pH”列}
-  pressure_before: {en: fill runs.pressure_before, zh: 请填写序列表“稀释前罐压”列}
+  ph: {en: fill runs.ph, zh: 请填写记录中的“pH”}
+  pressure_before: {en: fill runs.pressure_before, zh: 请填写记录中的“稀释前罐压”}
 
 asks:
   day_in_span:

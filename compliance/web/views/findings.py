@@ -30,9 +30,10 @@ def _assessment(report: Report) -> Assessment:
 @views.get("/finding")
 def finding(report_id: str) -> str:
     with opened(report_id) as report:
-        assessment, number = _assessment(report), request.args.get("number", "")
-        found = assessment.findings.filter(pl.col("finding").cast(pl.String) == number)
-        row = next(found.iter_rows(named=True), None) or abort(404)
+        is_it = pl.col("finding").cast(pl.String) == request.args.get("number", "")
+        parts = (one for one in _assessment(report).all if one.findings.filter(is_it).height)
+        assessment = next(parts, None) or abort(404)
+        row = assessment.findings.filter(is_it).row(0, named=True)
         waiver = int(row["cell"].split(".")[1]) - 1 if row["rule"] == UNUSED else row["waiver"]
         return render_template(
             "finding.html",
@@ -52,11 +53,10 @@ def finding(report_id: str) -> str:
 def several(report_id: str) -> str:
     """The findings that are still open, by rule."""
     with opened(report_id) as report:
-        assessment = _assessment(report)
-        titles, groups = {r.id: r.title for r in assessment.rules}, dict[str, list[Any]]()
+        assessment, groups = _assessment(report), dict[str, list[Any]]()
         still_open = (each for each in acceptable(assessment) if each["waiver"] is None)
         for each in islice(still_open, _MOST_LISTED):
-            groups.setdefault(titles[each["rule"]], []).append(each)
+            groups.setdefault(each["title"], []).append(each)
     reviewer = reports().data.preferences.reviewer
     return render_template("findings.html", report=report, groups=groups, reviewer=reviewer)
 

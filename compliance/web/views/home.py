@@ -90,7 +90,7 @@ def _without_data(delivery: uploads.Delivery, changes: dict[str, str]) -> Respon
 
 @views.post("/demo")
 def demo() -> ResponseReturnValue:
-    report = reports().demo()
+    report = reports().demo("site_demo" if "site" in request.form else "demo")
     report.notices.append(Message("web.demo_notice"))
     return back_to(report)
 

@@ -11,6 +11,7 @@ from compliance.common.i18n import Lang
 from compliance.readers.inspection import Names, holdings, meanings
 from compliance.readers.vocabulary import IGNORE
 from compliance.renderers.phrases import likely_answers, place, source_of
+from compliance.renderers.plain_words import without_options
 from compliance.submissions import tables_of
 from compliance.tables import Tables
 from compliance.tables.definitions import choices
@@ -67,7 +68,7 @@ def show(report_id: str) -> str:
             typed=[each for file in description.reading.inputs for each in file.typed],
             has_scans=any(file.has_scans for file in description.reading.inputs),
             place_of_typed=lambda typed: place(vars(typed), lang),
-            reworded=reworded,
+            said=lambda question: without_options(reworded(question.remark.message).render(lang)),
             place_of=lambda question: place(source_of(question.remark), lang),
             likely_answers=lambda question: likely_answers(question, lang),
         )
