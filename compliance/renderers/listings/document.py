@@ -8,7 +8,16 @@ import polars as pl
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
 from compliance.renderers import phrases
-from compliance.renderers.listings import findings, ledger, limits, parts, quality, record, samples
+from compliance.renderers.listings import (
+    findings,
+    ledger,
+    limits,
+    parts,
+    quality,
+    record,
+    samples,
+    scans,
+)
 from compliance.renderers.listings.differences import basis, differences
 from compliance.renderers.listings.listing import Cell, Listing, Value, cells
 from compliance.renderers.listings.replicates import replicates
@@ -68,6 +77,7 @@ def check_document(t: Words, room: Room) -> Document:
         parts.listed(t),
         questions,
         ledger.not_used(t, room.rows),
+        scans.typed_values(t),
         differences(t),
         *parts.for_each(t, lambda own: record.batches(own, room.rows)),
         *first,
@@ -90,6 +100,7 @@ def check_document(t: Words, room: Room) -> Document:
         *parts.for_each(t, record.rules),
         record.notes(t, plain_notes(t), room.rows),
         *parts.for_each(t, record.unprovable),
+        scans.pages(t, room.rows),
         ledger.totals(t),
         record.hashes(t, room.rows),
     ]
@@ -143,7 +154,7 @@ def caveats(t: Words) -> list[str]:
     said = (note.message for one in assessment.all for note in one.notes)
     return [
         *[t("strict")] * assessment.review.strict,
-        *filter(None, [phrases.unread_text(assessment.account, t.lang)]),
+        *filter(None, [phrases.unread_text(assessment.account, t.lang), scans.caveat(t)]),
         *(message.render(t.lang) for message in said if message.key == _UNDECIDED),
         *[t(_NO_SAMPLES)] * all(one.no_samples for one in assessment.all),
         *filter(None, [notice]),
