@@ -72,7 +72,7 @@ def check_document(t: Words, room: Room) -> Document:
         rest.append(parts.merged(more))
     questions, more_questions = ledger.questions_to_sign(t, room.rows)
     # With no samples, the replicates are what the report is about.
-    verification = list(parts.for_each(t, lambda own: replicates(own, room.rows)))
+    verification = replicates(t, room.rows)
     to_sign = [
         parts.listed(t),
         questions,

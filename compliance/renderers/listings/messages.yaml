@@ -291,8 +291,7 @@ part_group_svoc: {en: SVOCs, zh: 半挥发性有机物}
 part_group_metal: {en: metals, zh: 金属}
 part_group_general: {en: general items, zh: 常规项目}
 
-replicates: {en: "Replicates: precision, recovery and detection limits", zh: 重复测定的精密度、回收率和检出限}
-replicates_study: {en: Study, zh: 试验}
+replicates: {en: "Replicates: {study}", zh: "重复测定统计：{study}"}
 replicates_compound: {en: Compound, zh: 化合物}
 replicates_unit: {en: Unit, zh: 单位}
 replicates_added: {en: Added, zh: 加标量}

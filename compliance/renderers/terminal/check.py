@@ -43,8 +43,7 @@ def show_check(screen: Screen, assessment: Assessment) -> None:
     for key in ("findings", "disagreements"):
         for own, found in divided:
             show_findings(screen, own, key, found[key])
-    most_sets = None if assessment.no_samples else most
-    for listing in parts.for_each(t, lambda own: replicates(own, most_sets)):
+    for listing in replicates(t, None if assessment.no_samples else most):
         screen.columns(listing)
     for listing in parts.for_each(t, findings.requests):
         screen.table(listing)

@@ -73,19 +73,16 @@ class Screen:
         self._end(listing)
 
     def columns(self, listing: Listing) -> None:
-        """Short cells in aligned columns. A first column that is said once becomes subheadings."""
+        """Short cells in aligned columns."""
         if not listing:
             return
         self.heading(listing.title)
-        start = int(0 in listing.said_once)
         rows = [[Cell(head, "dim") for head in listing.heads], *listing.rows]
-        texts = [[printable(cell.text + cell.mark) for cell in row[start:]] for row in rows]
+        texts = [[printable(cell.text + cell.mark) for cell in row] for row in rows]
         widths = [max(map(cell_len, column)) for column in zip(*texts, strict=True)]
-        for number, (row, own) in enumerate(zip(rows, texts, strict=True)):
-            if start and number and not listing.repeats(number - 1, 0):
-                self.line((row[0].text, "bold"), indent=2)
+        for row, own in zip(rows, texts, strict=True):
             line = Text()
-            for cell, text, width in zip(row[start:], own, widths, strict=True):
+            for cell, text, width in zip(row, own, widths, strict=True):
                 style = STYLES.get(cell.tone, cell.tone)
                 line.append(f"  {text}{' ' * (width - cell_len(text))}", style)
             line.rstrip()
