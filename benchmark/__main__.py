@@ -15,7 +15,7 @@ import compliance
 from benchmark.page import drop_to_report
 from benchmark.timing import Command, Timing, side_by_side
 
-IMPORTS = "import duckdb, pandera.polars, pint, openpyxl, click, rich.console"
+IMPORTS = "import duckdb, pandera.polars, pint, openpyxl, typer, rich.console"
 VOCQC = Path(sys.executable).with_name("vocqc")
 Row = tuple[str, Timing, Timing | None, str]
 

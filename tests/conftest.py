@@ -5,7 +5,7 @@ from pathlib import Path
 
 import polars as pl
 import pytest
-from click.testing import CliRunner
+from typer.testing import CliRunner
 
 from compliance.api import checking
 from compliance.cli.app import app

@@ -1,42 +1,45 @@
 """`vocqc check` and `vocqc audit`."""
 
-from pathlib import Path
-from typing import Any
+from typing import Annotated, Any
 
-from click import IntRange, Option
+from typer import Option
 
 from compliance.cli.command import command
-from compliance.cli.options import JUDGING, PATHS, READING, REPORTING, SIGNING, request_of
-
-_AS_OF = Option(["--as-of"], metavar="TIME")
-_JOBS = Option(["--jobs"], type=IntRange(min=1), metavar="N")
+from compliance.cli.options import Judging, Paths, Reading, Reporting, Signing, request_of
 
 
-@command(PATHS, *JUDGING, _AS_OF, *REPORTING, *READING, *SIGNING)
-def check(paths: list[Path], standard: str | None, limits: tuple[str, ...], **given: Any) -> int:
+@command(Judging, Reporting, Reading, Signing)
+def check(
+    paths: Paths, as_of: Annotated[str | None, Option(metavar="TIME")] = None, **given: Any
+) -> int:
     from compliance.api.checking import assess
     from compliance.cli.delivery import deliver, plan
     from compliance.cli.progress import showing_scans
     from compliance.renderers.formats import CHECK_FORMATS, renderer
 
+    standard, limits = given["standard"], given["limits"] or ()
     wanted = plan(given, CHECK_FORMATS)
+    request = request_of(given | {"as_of": as_of})
 
     def load_renderers() -> None:
         for name in filter(None, [wanted.stdout, *wanted.files.values()]):
             renderer(CHECK_FORMATS[name])
 
     with showing_scans(given["lang"]):
-        assessment = assess(paths, standard, limits, request_of(given), load_renderers)
+        assessment = assess(paths, standard, limits, request, load_renderers)
     return deliver(assessment, wanted)
 
 
-@command(PATHS, *JUDGING, _JOBS, *REPORTING, *READING, *SIGNING)
-def audit(paths: list[Path], standard: str | None, limits: tuple[str, ...], **given: Any) -> int:
+@command(Judging, Reporting, Reading, Signing)
+def audit(
+    paths: Paths, jobs: Annotated[int | None, Option(min=1, metavar="N")] = None, **given: Any
+) -> int:
     from compliance.api.auditing import audit_paths
     from compliance.cli.delivery import deliver, plan
     from compliance.cli.progress import with_progress
     from compliance.renderers.formats import AUDIT_FORMATS
 
+    standard, limits = given["standard"], given["limits"] or ()
     wanted = plan(given, AUDIT_FORMATS)
     request, watch = request_of(given), with_progress(given["lang"])
-    return deliver(audit_paths(paths, standard, limits, request, given["jobs"], watch), wanted)
+    return deliver(audit_paths(paths, standard, limits, request, jobs, watch), wanted)

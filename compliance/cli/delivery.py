@@ -29,8 +29,8 @@ class Plan:
 
 def plan(given: dict[str, Any], known: Collection[str]) -> Plan:
     """Formats pair with outputs in order. Otherwise extensions decide, and the rest print."""
-    formats = [name.strip() for names in given["formats"] for name in names.split(",")]
-    outputs, export = given["outputs"], given["export"]
+    formats = [name.strip() for names in given["formats"] or () for name in names.split(",")]
+    outputs, export = given["outputs"] or [], given["export"]
     pairs = list(zip(outputs, formats, strict=False))
     # `--format github --output report.html` wants both, not annotations in a file named .html.
     clash = any(

@@ -1,12 +1,20 @@
 """`vocqc convert` and `vocqc template`, which write files to be filled in."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
-from click import Option
+from typer import Option
 
 from compliance.cli.command import command
-from compliance.cli.options import FILE, OPTIONAL_STANDARD, PATHS, READING, request_of
+from compliance.cli.options import (
+    Force,
+    OptionalStandard,
+    Paths,
+    Reading,
+    Workbook,
+    file_option,
+    request_of,
+)
 from compliance.cli.streams import screen
 from compliance.common.errors import Remark, UsageError
 from compliance.common.i18n import Lang, Message
@@ -15,19 +23,15 @@ if TYPE_CHECKING:
     from compliance.readers import ReadOptions
 
 
-@command(
-    PATHS,
-    Option(["--output", "-o"], type=FILE, metavar="FOLDER|FILE.xlsx"),
-    Option(["--save-map"], type=FILE, metavar="FILE"),
-    OPTIONAL_STANDARD,
-    *READING,
-)
+@command(Reading)
 def convert(
-    paths: list[Path],
-    output: Path | None,
-    save_map: Path | None,
-    standard: str | None,
+    paths: Paths,
     lang: Lang,
+    output: Annotated[
+        Path | None, file_option("--output", "-o", metavar="FOLDER|FILE.xlsx")
+    ] = None,
+    save_map: Annotated[Path | None, file_option("--save-map")] = None,
+    standard: OptionalStandard = None,
     **given: Any,
 ) -> None:
     from compliance.renderers import phrases
@@ -72,14 +76,13 @@ def _save_map(paths: list[Path], reading: "ReadOptions", target: Path) -> None:
         inspection.save_map(saved_map(paths, reading), draft)
 
 
-@command(
-    OPTIONAL_STANDARD,
-    Option(["--limits"], is_flag=True),
-    Option(["--output", "-o"], type=FILE, metavar="FILE.xlsx"),
-    Option(["--force"], is_flag=True),
-)
+@command()
 def template(
-    standard: str | None, limits: bool, output: Path | None, force: bool, lang: Lang
+    lang: Lang,
+    standard: OptionalStandard = None,
+    limits: Annotated[bool, Option("--limits")] = False,
+    output: Workbook = None,
+    force: Force = False,
 ) -> None:
     from compliance.api.templates import write_standard_template, write_table_of_limits
 

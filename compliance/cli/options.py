@@ -1,25 +1,26 @@
-"""Arguments and options that several commands share. `option_<name>` is the help of each."""
+"""Arguments and options that several commands share. Their help is in messages.yaml."""
 
 import glob
 import sys
-from dataclasses import fields
+from dataclasses import dataclass, fields
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
-from click import Argument, Choice, Context, Option, Parameter
-from click import Path as PathType
+from typer import Argument, Option
 
 if TYPE_CHECKING:
     from compliance.api.request import Request
 
-# Whoever opens a file says what is wrong with it, in the user's language.
-FILE = PathType(readable=False, path_type=Path)
+
+def file_option(*flags: str, metavar: str = "FILE") -> Any:
+    """Whoever opens the file says what is wrong with it, in the user's language."""
+    return Option(*flags, metavar=metavar, readable=False)
 
 
-def _expand(context: Context, parameter: Parameter, paths: tuple[Path, ...]) -> list[Path]:
+def expand_wildcards(paths: list[Path]) -> list[Path]:
     """Windows shells leave `*.xlsx` to the program. A name there may hold [, but not * or ?."""
     if sys.platform != "win32":
-        return list(paths)
+        return paths
     return [
         Path(name)
         for path in paths
@@ -27,47 +28,65 @@ def _expand(context: Context, parameter: Parameter, paths: tuple[Path, ...]) -> 
     ]
 
 
-PATHS = Argument(["paths"], nargs=-1, required=True, type=FILE, metavar="PATH...", callback=_expand)
-STANDARD = Option(["--standard", "-s"], required=True, metavar="ID|FILE")
-OPTIONAL_STANDARD = Option(["--standard", "-s"], metavar="ID|FILE")
-WITH = Option(["--with", "with_"], multiple=True, metavar="ID|FILE")
+Paths = Annotated[
+    list[Path], Argument(metavar="PATH...", readable=False, callback=expand_wildcards)
+]
+Language = Annotated[Literal["en", "zh"] | None, Option("--lang", metavar="en|zh")]
+Standard = Annotated[str, Option("--standard", "-s", metavar="ID|FILE")]
+OptionalStandard = Annotated[str | None, Option("--standard", "-s", metavar="ID|FILE")]
+Programmes = Annotated[list[str] | None, Option("--with", metavar="ID|FILE")]
+Workbook = Annotated[Path | None, file_option("--output", "-o", metavar="FILE.xlsx")]
+Force = Annotated[bool, Option("--force")]
+_Text = Annotated[str | None, Option(metavar="TEXT")]
+_Name = Annotated[str | None, Option(metavar="NAME")]
 
-JUDGING = [
-    OPTIONAL_STANDARD,
-    WITH,
-    Option(["--limits"], multiple=True, metavar="ID|FILE"),
-    Option(["--waivers"], type=FILE, metavar="FILE"),
-    Option(["--strict"], is_flag=True),
-    Option(["--allow-incomplete"], is_flag=True),
-]
-REPORTING = [
-    Option(["--format", "-f", "formats"], multiple=True, metavar="NAME"),
-    Option(["--output", "-o", "outputs"], multiple=True, type=FILE, metavar="FILE"),
-    Option(["--export"], type=FILE, metavar="FILE.duckdb"),
-    Option(["--verbose", "-v"], is_flag=True),
-]
-READING = [
-    Option(["--map"], type=FILE, metavar="FILE"),
-    Option(["--date-order"], type=Choice(["dmy", "mdy", "ymd"])),
-    Option(["--decimal"], type=Choice(["comma", "point"])),
-    Option(["--encoding"], metavar="NAME"),
-    Option(["--detects-only"], is_flag=True),
-]
-_HEADER_FIELDS = [
-    *(Option([f"--{name}"], metavar="TEXT") for name in ("laboratory", "project", "record-number")),
-    Option(["--opinion"], metavar="TEXT"),
-    *(
-        Option([f"--{who}"], metavar="NAME")
-        for who in ("analyst", "checker", "reviewer", "approver")
-    ),
-]
-SIGNING = [Option(["--header"], type=FILE, metavar="FILE"), *_HEADER_FIELDS]
+
+@dataclass
+class Judging:
+    standard: OptionalStandard = None
+    with_: Programmes = None
+    limits: Annotated[list[str] | None, Option(metavar="ID|FILE")] = None
+    waivers: Annotated[Path | None, file_option("--waivers")] = None
+    strict: Annotated[bool, Option("--strict")] = False
+    allow_incomplete: Annotated[bool, Option("--allow-incomplete")] = False
+
+
+@dataclass
+class Reporting:
+    formats: Annotated[list[str] | None, Option("--format", "-f", metavar="NAME")] = None
+    outputs: Annotated[list[Path] | None, file_option("--output", "-o")] = None
+    export: Annotated[Path | None, file_option("--export", metavar="FILE.duckdb")] = None
+    verbose: Annotated[bool, Option("--verbose", "-v")] = False
+
+
+@dataclass
+class Reading:
+    map: Annotated[Path | None, file_option("--map")] = None
+    date_order: Annotated[Literal["dmy", "mdy", "ymd"] | None, Option(metavar="dmy|mdy|ymd")] = None
+    decimal: Annotated[Literal["comma", "point"] | None, Option(metavar="comma|point")] = None
+    encoding: _Name = None
+    detects_only: Annotated[bool, Option("--detects-only")] = False
+
+
+@dataclass
+class Signing:
+    """All but the first override the field of the same name in the header's file."""
+
+    header: Annotated[Path | None, file_option("--header")] = None
+    laboratory: _Text = None
+    project: _Text = None
+    record_number: _Text = None
+    opinion: _Text = None
+    analyst: _Name = None
+    checker: _Name = None
+    reviewer: _Name = None
+    approver: _Name = None
 
 
 def request_of(given: dict[str, Any]) -> "Request":
-    """Each option that is named like a field of `Request` fills that field."""
+    """Each option that was given and is named like a field of `Request` fills that field."""
     from compliance.api.request import Request
 
-    header = {str(option.name): given.get(str(option.name)) for option in _HEADER_FIELDS}
-    named = {field.name: given[field.name] for field in fields(Request) if field.name in given}
-    return Request(**named, header_fields=header)
+    header = {field.name: given.get(field.name) for field in fields(Signing)[1:]}
+    names = (field.name for field in fields(Request) if given.get(field.name) is not None)
+    return Request(**{name: given[name] for name in names}, header_fields=header)

@@ -1,11 +1,11 @@
 """Commands that look things up: standards, rules, explanations and units."""
 
-from pathlib import Path
+from typing import Annotated
 
-from click import Argument, Option
+from typer import Argument, Option
 
 from compliance.cli.command import command
-from compliance.cli.options import FILE, OPTIONAL_STANDARD, STANDARD, WITH
+from compliance.cli.options import Force, OptionalStandard, Programmes, Standard, Workbook
 from compliance.cli.streams import screen
 from compliance.common.errors import Remark, UsageError
 from compliance.common.i18n import Lang, Message
@@ -19,14 +19,13 @@ def standards(lang: Lang) -> None:
         show_standards(shown)
 
 
-@command(
-    STANDARD,
-    WITH,
-    Option(["--output", "-o"], type=FILE, metavar="FILE.xlsx"),
-    Option(["--force"], is_flag=True),
-)
+@command()
 def rules(
-    standard: str, with_: tuple[str, ...], output: Path | None, force: bool, lang: Lang
+    lang: Lang,
+    standard: Standard,
+    with_: Programmes = None,
+    output: Workbook = None,
+    force: Force = False,
 ) -> None:
     from compliance.api.rulebooks import write_rule_set
     from compliance.renderers.terminal.reference import show_rules
@@ -39,34 +38,32 @@ def rules(
             write_rule_set(standard, output, lang, force=force)
             shown.line(shown.say("cli.wrote", path=output))
         else:
-            show_rules(shown, load_standard(standard, with_=with_))
+            show_rules(shown, load_standard(standard, with_=with_ or ()))
 
 
-@command(Argument(["rule"], metavar="RULE"), STANDARD, WITH)
-def explain(rule: str, standard: str, with_: tuple[str, ...], lang: Lang) -> None:
+@command()
+def explain(
+    lang: Lang,
+    rule: Annotated[str, Argument(metavar="RULE")],
+    standard: Standard,
+    with_: Programmes = None,
+) -> None:
     from compliance.renderers.terminal.reference import show_rule
     from compliance.standards.load import load_standard
 
     with screen(lang) as shown:
-        show_rule(shown, load_standard(standard, with_=with_), rule)
+        show_rule(shown, load_standard(standard, with_=with_ or ()), rule)
 
 
-@command(
-    Argument(["value"], metavar="VALUE"),
-    Argument(["unit"], metavar="FROM"),
-    Argument(["target"], metavar="TO"),
-    Option(["--compound"], metavar="NAME"),
-    Option(["--molar-volume"], metavar="L/MOL"),
-    OPTIONAL_STANDARD,
-)
+@command()
 def units(
-    value: str,
-    unit: str,
-    target: str,
-    compound: str | None,
-    molar_volume: str | None,
-    standard: str | None,
     lang: Lang,
+    value: Annotated[str, Argument(metavar="VALUE")],
+    unit: Annotated[str, Argument(metavar="FROM")],
+    target: Annotated[str, Argument(metavar="TO")],
+    compound: Annotated[str | None, Option(metavar="NAME")] = None,
+    molar_volume: Annotated[str | None, Option(metavar="L/MOL")] = None,
+    standard: OptionalStandard = None,
 ) -> None:
     from compliance.api.converting import describe_conversion
 

@@ -2,19 +2,21 @@
 
 import sys
 import threading
+from typing import Annotated
 
-from click import IntRange, Option, get_current_context
-from click.core import ParameterSource
+from typer import Context, Option
 
 from compliance.cli.command import command
 from compliance.common.i18n import Lang, say
 
-_PORT = Option(["--port"], type=IntRange(0, 65535), default=0, metavar="N")
-_NO_BROWSER = Option(["--no-browser"], is_flag=True)
 
-
-@command(_PORT, _NO_BROWSER)
-def serve(port: int, no_browser: bool, lang: Lang) -> None:
+@command()
+def serve(
+    context: Context,
+    lang: Lang,
+    port: Annotated[int, Option(min=0, max=65535, metavar="N")] = 0,
+    no_browser: Annotated[bool, Option("--no-browser")] = False,
+) -> None:
     import webbrowser
 
     from compliance.web import server
@@ -28,5 +30,7 @@ def serve(port: int, no_browser: bool, lang: Lang) -> None:
             # Some browsers do not return until they are closed.
             threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
 
-    given = get_current_context().get_parameter_source("lang") is ParameterSource.COMMANDLINE
+    # Without --lang, the page takes the language that the user last chose on it.
+    source = context.get_parameter_source("lang")
+    given = source is not None and source.name == "COMMANDLINE"
     server.serve(port, lang if given else None, announce)

@@ -1,20 +1,22 @@
-"""Help and usage errors, worded by messages.yaml instead of by click."""
+"""Help and usage errors, worded by messages.yaml because typer's own are only in English."""
 
+import sys
 from collections.abc import Iterator
 from difflib import get_close_matches
 from itertools import pairwise
+from typing import Any
 
-import click
+from typer import BadParameter, Context, TyperException
+from typer.core import TyperArgument, TyperCommand, TyperGroup
 
 from compliance.common.errors import unknown_name
 from compliance.common.i18n import LANGUAGES, Lang, Message, default_language, say
 
-LANG = click.Option(["--lang"], type=click.Choice(LANGUAGES), expose_value=False)
 
-
-def language_of(context: click.Context) -> Lang:
-    chosen: Lang = context.obj
-    return chosen
+class UnknownCommand(TyperException):
+    def __init__(self, name: str, possibilities: list[str]) -> None:
+        super().__init__(name)
+        self.possibilities = possibilities
 
 
 def language_in(arguments: list[str]) -> Lang:
@@ -24,64 +26,68 @@ def language_in(arguments: list[str]) -> Lang:
     return next((lang for lang in LANGUAGES if [lang] == chosen[-1:]), default_language())
 
 
-class Worded(click.Command):
-    """A command whose help is data. `<command>_<name>` comes before `option_<name>`."""
+def help_text(command: TyperCommand | TyperGroup, context: Context) -> str:
+    # Unlike typer's plain help, rich knows that a Chinese character is two columns wide.
+    from rich.console import Console
+    from rich.table import Table
 
-    def get_help(self, ctx: click.Context) -> str:
-        # Unlike click, rich knows that a Chinese character is two columns wide.
-        from rich.console import Console
-        from rich.table import Table
-
-        lang = language_of(ctx)
-        table = Table.grid(padding=(0, 0, 0, 2), pad_edge=True)
-        table.add_column(no_wrap=True)
-        table.add_column(overflow="fold")
-        for row in self._help_rows(ctx):
-            table.add_row(*row)
-        console = Console(markup=False, highlight=False, emoji=False, color_system=None)
-        with console.capture() as text:
-            console.print(say("cli.usage", lang, usage=self._usage(ctx)), end="\n\n")
-            console.print(say(f"cli.command_{self.name}", lang), end="\n\n")
-            console.print(table)
-        return "\n".join(line.rstrip() for line in text.get().splitlines())
-
-    def _usage(self, context: click.Context) -> str:
-        needed = [_spelling(p, p.opts[:1]) for p in self.params if p.required]
-        if isinstance(self, click.Group):
-            needed.append("COMMAND")
-        return " ".join([context.command_path, *needed])
-
-    def _help_rows(self, context: click.Context) -> Iterator[tuple[str, str]]:
-        lang = language_of(context)
-        if isinstance(self, click.Group):
-            yield from ((name, say(f"cli.command_{name}", lang)) for name in self.commands)
-            yield "", ""
-        for parameter in self.get_params(context):
-            name = parameter.opts[0].lstrip("-").replace("-", "_")
-            try:
-                text = say(f"cli.{self.name}_{name}", lang)
-            except KeyError:
-                text = say(f"cli.option_{name}", lang)
-            yield _spelling(parameter, parameter.opts[::-1]), text
+    table = Table.grid(padding=(0, 0, 0, 2), pad_edge=True)
+    table.add_column(no_wrap=True)
+    table.add_column(overflow="fold")
+    for row in _help_rows(command, context):
+        table.add_row(*row)
+    usage = [
+        context.command_path,
+        *(_spelling(p, p.opts[:1]) for p in command.params if p.required),
+    ]
+    if isinstance(command, TyperGroup):
+        usage.append("COMMAND")
+    console = Console(markup=False, highlight=False, emoji=False, color_system=None)
+    with console.capture() as text:
+        console.print(say("cli.usage", context.obj, usage=" ".join(usage)), end="\n\n")
+        console.print(say(f"cli.command_{command.name}", context.obj), end="\n\n")
+        console.print(table)
+    return "\n".join(line.rstrip() for line in text.get().splitlines())
 
 
-def _spelling(parameter: click.Parameter, flags: list[str]) -> str:
-    """`-o, --output FILE`."""
-    kind = parameter.type
-    value = "|".join(kind.choices) if isinstance(kind, click.Choice) else parameter.metavar or ""
-    return value if isinstance(parameter, click.Argument) else f"{', '.join(flags)} {value}".strip()
+def _help_rows(command: TyperCommand | TyperGroup, context: Context) -> Iterator[tuple[str, str]]:
+    """An option's help is the message `<command>_<option>`, or else `option_<option>`."""
+    if isinstance(command, TyperGroup):
+        yield from ((name, say(f"cli.command_{name}", context.obj)) for name in command.commands)
+        yield "", ""
+    for parameter in command.get_params(context):
+        name = parameter.opts[0].lstrip("-").replace("-", "_")
+        try:
+            text = say(f"cli.{command.name}_{name}", context.obj)
+        except KeyError:
+            text = say(f"cli.option_{name}", context.obj)
+        yield _spelling(parameter, parameter.opts[::-1]), text
 
 
-def usage_problem(error: click.UsageError) -> Message:
-    if isinstance(error, click.NoSuchOption | click.exceptions.NoSuchCommand):
-        name = error.option_name if isinstance(error, click.NoSuchOption) else error.command_name
-        if close := get_close_matches(name, error.possibilities or [], n=1):
-            return unknown_name(name, close)
-        return Message("cli.unknown", name=name)
-    if isinstance(error, click.BadOptionUsage):
-        return Message("cli.misused", name=error.option_name)
-    if isinstance(error, click.BadParameter) and error.param:
-        missing = isinstance(error, click.MissingParameter)
+def _spelling(parameter: Any, flags: list[str]) -> str:
+    """For example `-o, --output FILE`."""
+    value: str = parameter.metavar or ""
+    return value if isinstance(parameter, TyperArgument) else f"{', '.join(flags)} {value}".strip()
+
+
+def show_usage_error(error: TyperException, lang: Lang) -> None:
+    from compliance.renderers.terminal.screen import printable
+
+    context = getattr(error, "ctx", None)
+    print(f"vocqc: {printable(_problem(error).render(lang))}", file=sys.stderr)
+    command = context.command_path if context else "vocqc"
+    print(say("cli.see_help", lang, command=command), file=sys.stderr)
+
+
+def _problem(error: TyperException) -> Message:
+    """typer keeps most classes of its errors private, so they are told by their attributes."""
+    if isinstance(error, BadParameter) and error.param:
         spelling = _spelling(error.param, error.param.opts[:1])
-        return Message("cli.missing" if missing else "cli.bad_value", name=spelling)
+        return Message("cli.bad_value" if error.message else "cli.missing", name=spelling)
+    name = getattr(error, "option_name", error.message)
+    if hasattr(error, "possibilities"):
+        close = get_close_matches(name, error.possibilities or [], n=1)
+        return unknown_name(name, close) if close else Message("cli.unknown", name=name)
+    if hasattr(error, "option_name"):
+        return Message("cli.misused", name=name)
     return Message("cli.wrong_arguments")

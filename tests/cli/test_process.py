@@ -18,7 +18,7 @@ def test_help_imports_nothing_heavy():
     result = run("check", "--help", python=["-X", "importtime"])
     imported = {line.split("|")[-1].strip() for line in result.stderr.decode().splitlines()}
     assert result.returncode == 0
-    assert "click" in imported
+    assert "typer" in imported
     assert imported & HEAVY == set()
 
 

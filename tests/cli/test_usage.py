@@ -2,12 +2,13 @@ import re
 import sys
 
 import pytest
+from typer.main import get_group
 
 from compliance.cli.app import app
-from compliance.cli.options import PATHS
+from compliance.cli.options import expand_wildcards
 
 
-@pytest.mark.parametrize("command", ["", *app.commands])
+@pytest.mark.parametrize("command", ["", *get_group(app).commands])
 def test_every_command_and_option_has_help_in_both_languages(vocqc, command):
     english, chinese = (vocqc(*command.split(), "--help", "--lang", lang) for lang in ("en", "zh"))
     assert (english.exit_code, chinese.exit_code) == (0, 0)
@@ -53,5 +54,5 @@ def test_on_windows_only_wildcards_in_inputs_are_expanded(tmp_path, monkeypatch)
     bracketed.touch()
     with monkeypatch.context() as patch:
         patch.setattr(sys, "platform", "win32")
-        found = PATHS.callback(None, PATHS, (bracketed, absent, tmp_path / "*.csv"))
+        found = expand_wildcards([bracketed, absent, tmp_path / "*.csv"])
     assert found == [bracketed, absent, plain, bracketed]

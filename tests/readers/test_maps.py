@@ -3,7 +3,7 @@ import json
 import jsonschema
 import pytest
 import yaml
-from click.testing import CliRunner
+from typer.testing import CliRunner
 
 from compliance.cli.app import app
 from compliance.readers import ReadOptions, read
