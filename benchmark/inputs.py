@@ -4,6 +4,7 @@ otherwise start at that of the parent which had held ten million rows.
 python -m benchmark.inputs NAME FOLDER
 """
 
+import io
 import sys
 from collections.abc import Callable
 from datetime import datetime, timedelta
@@ -12,10 +13,12 @@ from pathlib import Path
 from typing import Any
 
 import polars as pl
+from PIL import Image
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.cidfonts import UnicodeCIDFont
 from reportlab.platypus import Flowable, PageBreak, SimpleDocTemplate, Table
 
+from benchmark.scans import scanned_page
 from simulation import archive, simulate, write_folder, write_workbook
 from simulation.records import simulate_records, write_records
 from simulation.site_report import write_site_report
@@ -77,6 +80,11 @@ def _report(pages: int, path: Path) -> None:
     SimpleDocTemplate(str(path)).build(story)
 
 
+def _scans(pages: int, path: Path) -> None:
+    first, *rest = (Image.open(io.BytesIO(scanned_page(1000 + page))) for page in range(pages))
+    first.save(path, save_all=True, append_images=rest, resolution=200, quality=90)
+
+
 WRITERS: dict[str, Callable[[Path], object]] = {
     "million-unbatched": _unbatched,
     "batch.xlsx": lambda path: write_workbook(simulate("hj642", samples=20, ions=False), path),
@@ -88,6 +96,8 @@ WRITERS: dict[str, Callable[[Path], object]] = {
     "year": _year,
     "records-200.xlsx": partial(_records, 200),
     "records-2000.xlsx": partial(_records, 2000),
+    "scans-1.pdf": partial(_scans, 1),
+    "scans-10.pdf": partial(_scans, 10),
     "report-20.pdf": partial(_report, 20),
     "report-100.pdf": partial(_report, 100),
     "report-200.pdf": partial(_report, 200),

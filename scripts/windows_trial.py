@@ -67,7 +67,7 @@ def a_scan() -> None:
     os.environ["VOCQC_CACHE"] = str(Path("缓存").resolve())
     if (scan := PASSING.with_name("scan.jpg")).exists():
         report = json.loads(vocqc("check", scan, "--format=json", exits=3).stdout)
-        assert report["reading"]["scans"]
+        assert report["scans"]
         assert list(Path("缓存").glob("*/*.json"))
     else:
         import_module("PIL.Image").new("L", (600, 800)).save("扫描.png")
