@@ -84,10 +84,22 @@ def read_submission(
 
     With no `name`, the submission goes by its first file.
     """
-    reading = read(sources, with_names_of(given, options))
+    options = with_names_of(given, options)
+    reading = read(sources, options)
     name = name or next((file.name for file in reading.inputs), "")
     if given and given.medium != ANY:
         return Submission(name, tables_of(reading, given))
+    submission = _in_parts(name, reading, given)
+    medium = load_standard(submission.named).medium if submission.named else ANY
+    if submission.tables.account.questions and medium != ANY:
+        # Knowing the medium settles some doubts: a soil's QC in µg/L is what the vial held.
+        again = read(sources, replace(options, medium=medium))
+        if [part.part for part in again.parts] == [part.part for part in reading.parts]:
+            return _in_parts(name, again, given)
+    return submission
+
+
+def _in_parts(name: str, reading: Reading, given: Standard | None) -> Submission:
     chosen = [given or _standard_for(part) for part in reading.parts]
     tables = tables_of(reading, chosen[0])
     own = [tables, *map(_under, reading.others, tables.others, chosen[1:])]
@@ -129,7 +141,7 @@ def with_names_of(standard: Standard | None, options: ReadOptions) -> ReadOption
     own = standard.analytes.values() if standard else ()
     names = frozenset(normalise(analyte.name) for analyte in own)
     medium = standard.medium if standard and standard.medium != ANY else None
-    return replace(options, analytes=names, medium=medium)
+    return replace(options, analytes=names, medium=medium, every_part=medium is None)
 
 
 def methods_of(reading: Reading) -> list[str]:
@@ -161,7 +173,25 @@ def _with_own_units(tables: Tables) -> Tables:
     compounds = tables.compounds.join(units, "compound_id", "left", maintain_order="left")
     # Results with no unit are taken to be in that of their MDL.
     own_unit = pl.coalesce("own_unit", pl.col("mdl_unit").cast(pl.String))
-    return replace(tables, compounds=compounds.with_columns(own_unit))
+    return replace(tables, compounds=compounds.with_columns(own_unit, role=_own_roles(tables)))
+
+
+def _own_roles(tables: Tables) -> pl.Series:
+    """With no list of compounds, a surrogate is whatever was added to a sample.
+
+    An internal standard has a known amount, and no amount found or recovery.
+    """
+    in_sample = pl.lit(tables.runs["type"].is_in(["sample", "summary"])).gather("run_id")
+    added = tables.results.filter(in_sample, pl.coalesce("nominal", "recovery").is_not_null())
+    found = added.filter(pl.coalesce("measured", "result", "recovery").is_not_null())
+    compound = pl.col("compound_id")
+    by_use = (
+        pl.when(compound.is_in(found["compound_id"].implode()))
+        .then(pl.lit("surrogate"))
+        .when(compound.is_in(added["compound_id"].implode()))
+        .then(pl.lit("istd"))
+    )
+    return tables.compounds.select(pl.coalesce("role", by_use)).to_series()
 
 
 def _other_part(reading: Reading) -> Tables:

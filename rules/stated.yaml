@@ -32,6 +32,7 @@ rules:
   external.recovery: *off
   blank.canister-level: *off
   # These need a method's curve or its list of compounds.
+  calibration.excluded: *off
   ccv.level: *off
   result.missing: *off
   result.range: *off

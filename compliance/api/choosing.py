@@ -7,6 +7,7 @@ from pathlib import Path
 
 from compliance.common.errors import Remark
 from compliance.common.i18n import LANGUAGES, Message
+from compliance.readers.block import Part
 from compliance.report.notes import listing
 from compliance.standards.load import Limits, load_standard
 from compliance.standards.methods import detection_note, disagreement, lacking_note
@@ -23,7 +24,7 @@ def by_standard(
     limits: Limits,
     programmes: Sequence[str | Path],
 ) -> list[Group]:
-    """The parts that one rule set judges together. Groups of first parts come before the others.
+    """The parts that one rule set judges together.
 
     `given` is `standard` as it was loaded before the input was read.
     """
@@ -32,19 +33,32 @@ def by_standard(
     def rule_set(named: str | None, phase: str | None, group: str) -> Standard:
         if given and given.medium != ANY:
             return given
-        return load_standard(standard or str(named), limits, programmes)
+        return load_standard(standard or str(named), limits, programmes, Part(phase, group))
 
-    groups: dict[object, Group] = {}
+    found: list[Group] = []
     for one in (*wholes, *(part for whole in wholes for part in whole.later)):
         own = rule_set(one.named, one.tables.part.phase, one.tables.part.group)
-        key = bool(one.part), own.id, tuple(each.id for each in own.programmes), *own.rules
-        groups.setdefault(key, ([], own))[0].append(one)
-    (first, lead), *others = found = list(groups.values())
+        # The first group heads the report, and holds first parts only.
+        open_to_it = found[1:] if one.part else found
+        if same := next((parts for parts, other in open_to_it if _are_alike(own, other)), None):
+            same.append(one)
+        else:
+            found.append(([one], own))
+    (first, lead), *others = found
     if standard is None:
         _note_detections(found)
     for warning in reversed(list(_warnings(wholes, found))):
         lead = _with_warning(lead, warning)
     return [(first, lead), *others]
+
+
+def _are_alike(one: Standard, other: Standard) -> bool:
+    """A programme may change a rule set for some parts only."""
+    return one is other or (one.id, one.rules, one.unapplied) == (
+        other.id,
+        other.rules,
+        other.unapplied,
+    )
 
 
 def _note_detections(groups: Sequence[Group]) -> None:

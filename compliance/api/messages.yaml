@@ -29,3 +29,6 @@ partly_as_stated:
 others_unjudged:
   en: "The QC of the results that {standard} does not cover was not judged ({names}). To judge it too, choose no standard."
   zh: "{standard} 不适用的结果（{names}），其质控未判定。如需一并判定，请不要指定方法标准。"
+no_template:
+  en: "{standard} has no compounds or units of its own, and so no template. Check the laboratory's QC report as it is."
+  zh: "{standard} 没有自己的化合物表和单位，因此没有模板。请直接核查实验室的质控报告。"

@@ -142,5 +142,7 @@ class ReadOptions:
     medium: str | None = None
     """That of the standard's samples. In a report on soil, QC in µg/L is what the vial held."""
     typed: tuple[TypedValue, ...] = ()
+    every_part: bool = False
+    """Metals and SVOCs will be judged too, so what is not read of them is a question."""
     fast: bool = True
     """False reads cell by cell with openpyxl and `csv`. The blocks are the same."""

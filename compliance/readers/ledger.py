@@ -141,6 +141,8 @@ class SheetLedger:
 
     def __init__(self, grid: Grid, numbers: Sequence[int] | pl.Series) -> None:
         self._grid, self._numbers, self._columns = grid, numbers, grid.columns
+        self.excuses_others = True
+        """Whether a figure may be ignored for being about an analyte that nothing will judge."""
         self._not_used: list[Region] = []
         self._states: dict[int, bytearray] = {}
         for column in grid.columns:

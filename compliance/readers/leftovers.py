@@ -234,10 +234,13 @@ def _ask_about_table(each: Recognised, read: "ReadSheet", runs: set[str], out: R
         _is_judged(label.tags) and not label.doubt for label in labels
     )
     is_of_qc = each.context.kind and each.view.key and not each.is_unrelated
+    has_others = has_figures and any(map(is_other_analyte, texts))
+    has_others = has_others and not _lists_methods(texts, runs)
+    is_judged |= has_others and not ledger.excuses_others
     if each.why_not and has_figures and (is_judged or is_of_qc or _names_any(texts, runs)):
         is_fault = _is_named(table.sheet) and not read.plans
         ledger.ask(Question(each.why_not, _CHOICES, is_fault=is_fault), [_region_of(table)])
-    elif has_figures and any(map(is_other_analyte, texts)) and not _lists_methods(texts, runs):
+    elif has_others:
         mark_table(table, "other_analytes")
     else:
         mark_table(table, _unless_marked(each, "unrelated" if has_figures else "text"))
@@ -322,7 +325,9 @@ def _reasons(
         elif any(_is_needed(label, meaning, text, row) for label, meaning in meanings.items()):
             yield column, None
         elif look(text) == Look.FIGURE and (names_any or not is_understood):
-            yield column, _reason_for_figure(row, column, may_matter=names_any or is_in_table)
+            reason = _reason_for_figure(row, column, may_matter=names_any or is_in_table)
+            is_excused = reason != "other_analytes" or sheet.ledger.excuses_others
+            yield column, reason if is_excused else None
         elif _states_a_result(" ".join([*labels[:1], text]), runs):
             yield column, None
         else:

@@ -109,6 +109,7 @@ class SheetReader:
     def _choose(self, sheet: Sheet, out: Reading) -> ReadSheet:
         """The user's map comes first, then a vendor's, and recognition takes what they leave."""
         read, tables = ReadSheet(sheet), cache(lambda: cut(sheet))
+        sheet.ledger.excuses_others = not self.options.every_part
         if _is_our_help(sheet):
             sheet.ledger.mark("not_input", leftovers.WHOLE_SHEET)
             return read

@@ -25,8 +25,10 @@ def engine_notes(judged: Judged) -> Iterator[Remark]:
             yield Remark(Message(f"report.note_{key}", names=shown, **values))
 
     for programme in judged.standard.unapplied:
-        medium = Message(f"chemistry.{judged.standard.medium}")
-        yield Remark(Message("standards.not_applied", name=programme.cited_as, medium=medium))
+        items = listing(
+            compounds.filter(role="target")["name"].unique(maintain_order=True).to_list(), 3
+        )
+        yield Remark(Message("standards.not_applied", name=programme.cited_as, items=items))
     by_rt = compounds.filter("istd_by_rt").with_columns(
         standard=evidence.compound("name", of="istd")
     )

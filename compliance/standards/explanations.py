@@ -108,6 +108,11 @@ def _case_limit(rule: Rule, case: Case, lang: Lang) -> str:
 
 def limit_lines(rule: Rule, lang: Lang) -> list[str]:
     """One line per case, with its clause and severity where they are not the rule's."""
+    usual = catalog.rule_defaults(rule.id)
+    bounds = (bound for case in rule.cases for bound in (case.limit.low, case.limit.high) if bound)
+    has_figures = any(term.reference is None for bound in bounds for term in bound.terms)
+    if (sentence := usual.get("says", {}).get("every case")) and not has_figures:
+        return [sentence[lang]]
     lines = []
     for case in rule.cases:
         own = [say("common.clause", lang, clause=case.clause)] if case.clause != rule.clause else []

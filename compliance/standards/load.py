@@ -8,6 +8,7 @@ from pathlib import Path
 
 from compliance.common.i18n import LANGUAGES, Lang, say
 from compliance.common.resources import RULES
+from compliance.readers.block import Part
 from compliance.standards.build import build, digest
 from compliance.standards.differences import differences
 from compliance.standards.explanations import unknown_parts
@@ -17,18 +18,22 @@ from compliance.standards.locate import WORKBOOKS, find_programme, find_standard
 from compliance.standards.model import Rule, Standard, Text
 from compliance.standards.programmes import credited, lay_over
 
+_VOCS = Part()
 Limits = str | Path | Sequence[str | Path] | None
 """What `--limits` names, once or several times."""
 
 
 def load_standard(
-    name: str | Path, limits: Limits = None, with_: Sequence[str | Path] = ()
+    name: str | Path, limits: Limits = None, with_: Sequence[str | Path] = (), part: Part = _VOCS
 ) -> Standard:
-    """Each is the id of something shipped, or a file."""
+    """Each is the id of something shipped, or a file.
+
+    Where the standard is for any medium, `part` decides which of the programmes apply.
+    """
     path = find_standard(name)
     programmes = tuple(dict.fromkeys(map(find_programme, with_)))
     shipped = all(file.is_relative_to(RULES) for file in (path, *programmes))
-    standard = (_load_once if shipped else _load)(path, programmes)
+    standard = (_load_once if shipped else _load)(path, programmes, part if programmes else _VOCS)
     named = [limits] if isinstance(limits, str | Path) else limits
     return _with_limits(standard, named) if named else standard
 
@@ -58,12 +63,12 @@ def _read(path: Path) -> Layer:
     return read_workbook(path)
 
 
-def _load(path: Path, programmes: Sequence[Path]) -> Standard:
+def _load(path: Path, programmes: Sequence[Path], part: Part) -> Standard:
     chain = layers_of(path)
     base = _built(chain[:1], {})
     standard = own = _built(chain, base.rules) if len(chain) > 1 else base
     for programme in programmes:
-        standard, layer = lay_over(standard, chain, _read(programme))
+        standard, layer = lay_over(standard, chain, _read(programme), part)
         chain.append(layer)
     if standard is not base:
         # A rule that a programme adds is no change to the standard, and cites its own document.

@@ -61,8 +61,8 @@ unknown_notice:
 programmes: {en: "To lay over a standard, by --with", zh: 可用 --with 叠加在方法标准之上}
 programme_notice: {en: "The limits of “{title}” are laid over it.", zh: "已叠加“{title}”的限值。"}
 not_applied:
-  en: "{name} is for another medium, so it was not applied to these results ({medium})."
-  zh: "{name} 适用于其他介质，故未用于这些结果（{medium}）。"
+  en: "{name} is for another medium or other items, so it was not applied to these results: {items}."
+  zh: "{name} 适用于其他介质或其他项目，故未用于这些结果：{items}。"
 standalone_needs:
   en: a rule set that extends no other must give this.
   zh: 未继承其他规则集时，此项必须填写。

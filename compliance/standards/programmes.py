@@ -4,20 +4,23 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from compliance.common.i18n import LANGUAGES
+from compliance.readers.block import VOC, Part
 from compliance.standards import catalog
 from compliance.standards.build import build
 from compliance.standards.differences import differences
 from compliance.standards.layers import Layer, read_chain
-from compliance.standards.merge import Spec
-from compliance.standards.model import Case, Programme, Rule, Standard
+from compliance.standards.merge import Spec, merge_rules
+from compliance.standards.model import ANY, Case, Programme, Rule, Standard
 
 _LAID_OVER = ("medium", "units", "settings", "rules", "analytes", "compounds")
 
 
-def lay_over(standard: Standard, chain: Sequence[Layer], layer: Layer) -> tuple[Standard, Layer]:
+def lay_over(
+    standard: Standard, chain: Sequence[Layer], layer: Layer, part: Part
+) -> tuple[Standard, Layer]:
     """`standard`, which `chain` builds, under the layer's limits; and the layer as it was used.
 
-    A programme for another medium changes nothing, and is listed as not applied.
+    A programme for another medium or other analytes changes nothing, and is listed as not applied.
     """
     name = layer.spec.get("id") or layer.path.stem
     programme = Programme(
@@ -26,25 +29,30 @@ def lay_over(standard: Standard, chain: Sequence[Layer], layer: Layer) -> tuple[
         notice=layer.spec.get("notice"),
         cited_as=next(iter(layer.spec.get("aliases", ())), name),
     )
-    if not _is_for(layer.spec, standard):
-        return replace(standard, unapplied=(*standard.unapplied, programme)), replace(
-            layer, spec={}
-        )
+    medium, group = (part.phase, part.group) if standard.medium == ANY else (standard.medium, VOC)
+    groups = layer.spec.get("groups") or {group: {}}
+    if not _is_for(layer.spec, medium) or group not in groups:
+        unapplied = (*standard.unapplied, programme)
+        return replace(standard, unapplied=unapplied), replace(layer, spec={})
     spec = {key: layer.spec[key] for key in _LAID_OVER if key in layer.spec}
     if layer.lists_all and layer.spec.get("extends"):
         spec = _changes(layer)
+    for key, change in groups[group].items():
+        usual = spec.get("rules", {})
+        spec["rules"] = usual | {key: merge_rules(usual.get(key, {}), change)}
     taken = set(standard.rules) - set(catalog.good_practice())
     spec["rules"] = {
         key: rule
         for key, rule in spec.get("rules", {}).items()
-        if _is_for(rule, standard)
+        if _is_for(rule, medium)
+        and (rule.get("enabled", True) or key in standard.rules)
         and taken.isdisjoint(rule.get("unless", ()))
         and not (layer.spec.get("yields") and key in taken)
     }
-    for part in ("unprovable", "unentered"):
-        spec[part] = [
+    for kind in ("unprovable", "unentered"):
+        spec[kind] = [
             entry | {"clause": f"{programme.cited_as} {entry['clause']}"}
-            for entry in layer.spec.get(part, ())
+            for entry in layer.spec.get(kind, ())
         ]
     layer = replace(layer, spec=spec, lists_all=False)
     built = build([*chain, layer])
@@ -57,8 +65,8 @@ def lay_over(standard: Standard, chain: Sequence[Layer], layer: Layer) -> tuple[
     return replace(built, rules=rules, programmes=programmes), layer
 
 
-def _is_for(spec: Spec, standard: Standard) -> bool:
-    return standard.medium in (spec.get("media") or [standard.medium])
+def _is_for(spec: Spec, medium: str | None) -> bool:
+    return medium in (spec.get("media") or [medium])
 
 
 def _changes(layer: Layer) -> Spec:

@@ -161,6 +161,7 @@ class RuleSetSpec(Strict):
     extends: str | None = None
     based_on: str | None = None
     yields: bool = False
+    groups: dict[Literal["voc", "svoc", "metal", "general"], dict[str, RuleSpec]] = {}
     media: list[Medium] = []
     aliases: list[str] = []
     refuses: Refuses | None = None

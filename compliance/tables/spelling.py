@@ -138,7 +138,10 @@ def _qualified(text: str, bare: str, column: Column) -> Number:
         return Number(UNREADABLE)
     flag = match[2].strip()
     side = side_of(flag)
-    if is_amount and _pattern("non_detect").fullmatch(_bare(match[1])):
+    is_none_found = _pattern("non_detect").fullmatch(_bare(match[1]))
+    if column.non_detect == "zero" and (is_none_found or side == "below"):
+        return Number(0.0)
+    if is_amount and is_none_found:
         return _non_detect(match[1], _bare(match[1]), column)._replace(flag=flag)
     number = _number(match[1], column)
     if not is_amount:

@@ -3,6 +3,7 @@
 rules:
   control.recovery:
     title: {en: Recovery by the stated range, zh: 回收率（自述控制范围）}
+    says: {every case: {en: "each recovery is within the range stated beside it", zh: 回收率应在其旁注明的控制范围之内}}
     measure: control_figure
     effect: recovery
     where: {figure: recovery}
@@ -29,6 +30,7 @@ rules:
 
   control.deviation:
     title: {en: Duplicates by the stated range, zh: 平行样偏差（自述控制范围）}
+    says: {every case: {en: "each pair's deviation is within the limit stated beside it", zh: 平行样偏差应在其旁注明的限值之内}}
     measure: control_figure
     effect: reanalyse
     where: {figure: [deviation, difference]}
@@ -52,6 +54,7 @@ rules:
 
   control.blank:
     title: {en: Blanks by the stated limit, zh: 空白（自述限值或检出限）}
+    says: {every case: {en: "each blank is within its stated limit, or else below its MDL", zh: 空白应满足所注限值；未注限值的应低于检出限}}
     measure: control_figure
     effect: contamination
     where: {figure: blank}
@@ -68,6 +71,7 @@ rules:
 
   control.reference:
     title: {en: Reference materials, zh: 有证标准物质}
+    says: {every case: {en: "each result is within its certified range", zh: 测定值应在标准值范围之内}}
     measure: control_figure
     effect: recovery
     where: {figure: reference}
@@ -80,6 +84,7 @@ rules:
 
   control.curve:
     title: {en: Curves by the stated limit, zh: 校准曲线（自述限值）}
+    says: {every case: {en: "each r or RSD meets the limit stated beside it", zh: r 或 RSD 应满足其旁注明的限值}}
     measure: control_figure
     effect: reanalyse
     where: {figure: curve}
@@ -162,7 +167,7 @@ measures:
       figure: [recovery, deviation, difference, blank, reference, curve]
       bounds: [between, at most, below, at least, above, non-detect]
     cell: results.result
-    summary: {table: own_ranges}
+    summary: {table: own_ranges, row_limits: true}
 
   control_arithmetic:
     formula:
@@ -184,8 +189,8 @@ measures:
       en: The number of a batch's QC figures that have a range to be judged by.
       zh: 该批质控数据中附有控制范围、可以判定的项数。
     reading:
-      en: A batch with none is not evaluated. QC that belongs to no batch of samples counts for each.
-      zh: 一项也没有的批次不判定。不属于任何一批样品的质控数据，对每批均计数。
+      en: A batch with none is not evaluated, and a clean blank with no limit or MDL does not count. QC that belongs to no batch of samples counts for each.
+      zh: 一项也没有的批次不判定；未注明限值或检出限的未检出空白不计数。不属于任何一批样品的质控数据，对每批均计数。
     needs: [results.control]
     quantities: {figures: {name: {en: figures, zh: 项数}}}
     about: batch

@@ -5,6 +5,7 @@ title:
   en: HJ 1019-2019 Technical guideline for site soil and groundwater sampling of volatile organic compounds
   zh: HJ 1019-2019 地块土壤和地下水中挥发性有机物采样技术导则
 media: [soil, water]
+groups: {voc: {}}
 
 rules:
   blank.field:

@@ -47,7 +47,28 @@ rules:
     limit: {ge: 70 %, le: 130 %}
   spike.matrix-recovery: *recovery
 
+# Table C.3's other rows, for the parts that are judged by the laboratory's own ranges.
+groups:
+  voc: {}
+  svoc:
+    duplicate.precision: {limit: {le: 30 %}}
+    spike.recovery: &semivolatile {limit: {ge: 60 %, le: 140 %}}
+    spike.matrix-recovery: *semivolatile
+  metal:
+    duplicate.precision: {limit: {le: 20 %}, cases: {near the MDL: {limit: {le: 30 %}}}}
+    spike.recovery: &element {limit: {ge: 80 %, le: 120 %}}
+    spike.matrix-recovery: *element
+  general:
+    duplicate.precision: &none {enabled: false}
+    spike.recovery: *none
+    spike.matrix-recovery: *none
+
 errata:
+  - en: >-
+      The limits on this page are those for VOCs. SVOCs take 30 % for a pair (50 % near the MDL) and 60–140 % for a spike, and
+      metals 20 % (30 % near the MDL) and 80–120 %. Table C.3 narrows a metal's recovery to 90–110 % above ten times the MDL, which
+      is not judged. Tables C.1 and C.2 are not in the excerpt. Other items have only the shares judged.
+    zh: 所列限值适用于挥发性有机物。半挥发性有机物的相对偏差为 30%（接近检出限时 50%）、加标回收率为 60%～140%；金属为 20%（接近检出限时 30%）和 80%～120%。表 C.3 对高于 10 倍检出限的金属要求回收率 90%～110%，此项不作判定。节选中没有表 C.1 和表 C.2。其他项目只判定质控比例。
   - en: The rule set was made from an excerpt (11.3.2, 11.3.3 and Table C.3) retyped out of the PDF. No page was seen, so the formulas are readings.
     zh: 本规则集依据从 PDF 转录的节选（11.3.2、11.3.3 和表 C.3）。未见到原版页面，故公式为推断所得。
 

@@ -27,19 +27,15 @@ def test_the_one_that_we_have_is_chosen(named, standard):
 
 
 @pytest.mark.parametrize(
-    ("named", "said"),
-    [
-        ([], "does not name its method"),
-        (["HJ 639-2012"], "does not have.*--output my.xlsx"),
-        (["HJ 642-2031"], "does not have"),
-        (["HJ 6421"], "does not have"),
-        (["HJ 759-2015"], "2015"),
-        (["HJ 642-2013, SL 393-2007"], "which of hj642, sl393"),
-    ],
+    "named", ["HJ 639-2012", "HJ 642-2031", "HJ 6421", "HJ 759-2015", "stated"]
 )
-def test_otherwise_the_user_must_choose(named, said):
-    with pytest.raises(compliance.UsageError, match=said):
-        standard_named(named)
+def test_any_other_is_judged_as_stated(named):
+    assert standard_named([named]) == "stated"
+
+
+def test_between_two_for_one_part_the_user_must_choose():
+    with pytest.raises(compliance.UsageError, match="which of hj642, sl393"):
+        standard_named(["HJ 642-2013, SL 393-2007"])
 
 
 @pytest.mark.parametrize(
@@ -84,13 +80,10 @@ def test_a_check_says_what_it_detected_and_warns_of_another(tmp_path):
     assert "names its method as “HJ 643-2013”" in given["standard"]["notice"]
 
 
-def test_an_audit_does_not_judge_another_method_by_the_one_it_detected(tmp_path):
+def test_an_audit_judges_each_submission_by_its_own_method(tmp_path):
     for name, method in (("a", None), ("b", "HJ 642-2013"), ("c", "HJ 605-2011")):
         naming(tmp_path / name, method)
-    result = audit_paths([tmp_path], None, None, Request())
-    assert (result.assessment.standard.id, [name[0] for name in result.names]) == (
-        "hj642",
-        ["a", "b"],
-    )
-    assert "HJ 605-2011" in result.assessment.unreadable[0].problems[0].render("en")
-    assert "names none" in result.assessment.notes[0].render("en")
+    result = audit_paths([tmp_path], None, None, Request()).assessment
+    used = [(one.submissions[0].name[0], one.standard.id) for one in result.all]
+    assert used == [("a", "stated"), ("b", "hj642"), ("c", "hj605")]
+    assert "name no method" in result.standard.notice["en"]

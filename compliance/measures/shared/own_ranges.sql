@@ -23,6 +23,7 @@ WITH claims AS (
     JOIN (SELECT run_id, type, given_type, parent, batch_id, is_sample FROM runs) USING (run_id)
     LEFT JOIN claims USING (compound_id)
     WHERE type NOT IN ('tune', 'other', 'mdl', 'precision')
+      AND (control IS NOT NULL OR compound_id NOT IN (SELECT compound_id FROM compounds WHERE role IN ('istd', 'other')))
       AND (type NOT IN ('sample', 'rerun') OR coalesce(recovery, deviation, nominal.value) IS NOT NULL)
       AND (type <> 'calibration' OR control IS NOT NULL)
 ), originals AS (

@@ -130,8 +130,10 @@ def set_apart(group: str, records: Records) -> Records:
     """Rows that are no VOCs, entered in the ledger so that none of them bars a pass of the VOCs.
 
     A figure that no later step takes is counted, and a statement about exceedances says so.
+    Where these rows are to be judged too, it is a question like any other.
     """
-    records.mark("other_analytes")
+    if records.plan.table.sheet.ledger.excuses_others:
+        records.mark("other_analytes")
     records.mark("unused", *(name for name in records.fields if name not in FIGURES))
     if records.has("limit"):  # A range or words, as for pH, are no limit that can be compared.
         is_figure = pl.col("limit").str.contains(r"^[≤<＜]?\s*[\d.]+\s*[^\d\s~～–—-]*$")

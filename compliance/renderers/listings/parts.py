@@ -97,7 +97,7 @@ def titled(t: Words, listing: Listing) -> Listing:
     if not t.assessment.first.others or not listing:
         return listing
     names = dict.fromkeys(name_of(t, each) for each in t.assessment.submissions)
-    about = t.names([*names]) if len(names) == 1 else _about_several(t)
+    about = t.names([*names]) if len(names) <= _MOST_NAMED else _about_several(t)
     return replace(listing, title=t.bracketed(listing.title, about))
 
 

@@ -58,6 +58,7 @@ def _figures(t: Words, rows: pl.DataFrame) -> Sequence[Row]:
     lines = rows.group_by(_LINE, maintain_order=True).agg(
         pl.col("measure", "quantity", "unit").first(),
         pl.col("case").unique(),
+        limits=pl.col("limit").filter(known).drop_nulls().unique(maintain_order=True),
         runs=pl.col("run_id").filter(known).n_unique(),
         unevaluated=(~known).sum(),
         accepted=pl.col("waiver").count(),
@@ -87,7 +88,8 @@ def _line(t: Words, row: Row) -> list[Value]:
     quantity = t.of(rule.measure.names[row["quantity"]])
     telling = row["figure"] and quantity.casefold() not in rule.title[t.lang].casefold()
     which = t.joined([quantity if telling else None, row["unit"]])
-    limits = requirements(t, row["rule"], row["case"])
+    by_row = (rule.measure.summary or {}).get("row_limits")
+    limits = row["limits"] if by_row else requirements(t, row["rule"], row["case"])
     others = t.counts(unevaluated=row["unevaluated"], accepted=row["accepted"])
     tone = "not_evaluated" if row["unevaluated"] else "pass"
     if row["passed"] < row["judged"]:

@@ -66,6 +66,9 @@ class Words:
     def reference(self, rule: str, clause: str | None) -> str:
         """A rule's id is made of English words, which tell a Chinese reader nothing."""
         cited = self("common.clause", clause=clause) if clause else self("renderers.no_clause")
+        defined = self.assessment.standard.rules.get(rule)
+        if not clause and defined and defined.core and not self.assessment.standard.analytes:
+            cited = self("part_as_stated")
         return f"{rule}, {cited}" if self.lang == "en" else cited
 
 
