@@ -20,6 +20,7 @@ _NUMBERS = (
     "standard_loq",
     "limit",
     "stated_limit",
+    "chosen_limit",
     "min_rrf",
     "molar_mass",
     "to_reporting",
@@ -36,9 +37,12 @@ _SCHEMA: dict[str, Any] = (
 
 
 def compound_table(
-    compounds: pl.DataFrame, measured: Set[int], standard: Standard, media: Set[str] = frozenset()
+    compounds: pl.DataFrame, measured: Set[int], standard: Standard, media: Set[str]
 ) -> pl.DataFrame:
-    """The input's compounds, in its order, and then those of the standard that it lacks."""
+    """The input's compounds, in its order, and then those of the standard that it lacks.
+
+    `media` are those that the input names for its samples, which decide the tables of limits.
+    """
     given = compounds.to_dicts()
     present = {entry["cas"] for entry in given if entry["compound_id"] in measured}
     named = {entry["cas"] for entry in given}
@@ -153,6 +157,7 @@ def _limits(entry: Row, analyte: Analyte, standard: Standard, media: Set[str]) -
         "own_mdl": mdl is not None,
         "limit": chosen or stated,
         "stated_limit": stated,
+        "chosen_limit": chosen,
         "min_rrf": analyte.min_rrf,
         "to_reporting": to_reporting(analyte.molar_mass, standard),
         "by_true_mass": _by_true_mass(analyte, standard),

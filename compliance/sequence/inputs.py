@@ -81,8 +81,9 @@ def gather(submissions: Sequence[Submission], standard: Standard) -> Inputs:
     parts = []
     for tables in (submission.tables for submission in submissions):
         measured = frozenset(tables.results["compound_id"].unique())
-        if (key := (*tables.compounds.iter_rows(), measured)) not in known:
-            known[key] = compound_table(tables.compounds, measured, standard)
+        media = frozenset(tables.part.media.values())
+        if (key := (*tables.compounds.iter_rows(), measured, media)) not in known:
+            known[key] = compound_table(tables.compounds, measured, standard, media)
         parts.append(known[key])
     first_run_ids = [0, *accumulate(each.tables.runs.height for each in submissions)][:-1]
     first_compound_ids = [0, *accumulate(part.height for part in parts)][:-1]

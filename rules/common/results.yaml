@@ -167,6 +167,19 @@ rules:
         method.
       zh: 未检出不能说明达标。应减少稀释或改用更灵敏的方法。
 
+  limit.differs:
+    title: {en: The input's limit against the chosen one, zh: 所列限值与所选限值}
+    measure: stated_limit
+    effect: none
+    always: true
+    limit: {eq: chosen_limit}
+    message:
+      en: "The input gives {compound} a limit of {value}, but the chosen {chosen_limit} was used."
+      zh: "输入文件所列 {compound} 的限值为 {value}，实际采用的是所选限值 {chosen_limit}。"
+    action:
+      en: Check which table and class the project calls for, and the unit of the input's limits.
+      zh: 请核对项目应执行的标准和类别，以及所列限值的单位。
+
   limit.raised-mdl:
     title: {en: MDL against the standard's, zh: 检出限与方法检出限}
     measure: own_mdl
@@ -330,6 +343,17 @@ measures:
     needs: [results.result, runs.panel]
     quantities: {missing: {name: {en: results missing, zh: 缺少的结果数}}}
     cell: results.result
+
+  stated_limit:
+    formula:
+      en: The limit in the input, beside the lowest that the tables of --limits give.
+      zh: 输入文件所列的限值与 --limits 所选限值中最严的一个比较。
+    needs: [compounds.limit]
+    quantities:
+      stated_limit: {unit: reporting, name: {en: the input's limit, zh: 所列限值}}
+      chosen_limit: {unit: reporting, name: {en: the chosen limit, zh: 所选限值}}
+    about: compound
+    cell: compounds.limit
 
   own_mdl:
     formula:

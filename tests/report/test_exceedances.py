@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import re
 import zipfile
 
 import openpyxl
@@ -88,6 +89,8 @@ def test_the_statement_says_what_it_covers(checked):
 
 def test_the_chosen_limit_outranks_the_inputs_and_both_are_given(checked):
     report = checked.to_dict()
+    (warning,) = (row for row in report["findings"] if row["rule"] == "limit.differs")
+    assert warning["severity"] == "warning" and re.search("4000.*1000", warning["message"])
     (other,) = report["comparison"]["other_limits"]
     assert (other["compound"], other["stated_limit"], other["limit"]) == ("苯", 4000, 1000)
 
@@ -124,6 +127,18 @@ def test_an_audit_is_filed_as_word_and_as_a_workbook(vocqc, demo, source, tmp_pa
     _, found, above, _ = ([*sheet.iter_rows(min_row=2, values_only=True)] for sheet in book)
     assert [row[2] for row in found if row[2]] == [f["submission"] for f in report["findings"]]
     assert sum(row[1] is not None for row in above) == len(report["exceedances"]) >= 6
+
+
+def test_an_exceedance_of_another_method_has_the_standing_of_its_own_qc(tmp_path):
+    path = tmp_path / "report.csv"
+    path.write_text(
+        "检测项目,单位,T1,T2\n铅,mg/kg,500,30\n镍,mg/kg,200,30\n\n平行样\n"
+        "样品编号,检测项目,单位,原样结果,平行样结果,控制范围(%)\n"
+        "T1,铅,mg/kg,500,200,≤20\nT1,镍,mg/kg,200,140,≤20\n",
+        "utf-8",
+    )
+    rows = compliance.check(path, "stated", limits="gb36600-1").to_dict()["exceedances"]
+    assert {row["compound"]: row["reliable"] for row in rows} == {"铅": False, "镍": True}
 
 
 def own_table(tmp_path, **sheets):

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import Any
 
 import polars as pl
@@ -63,16 +63,16 @@ def medium_of_table(records: Records) -> str | None:
     return next(filter(None, map(medium_in, headings_of(records))), None)
 
 
-def _column_of_media(records: Records) -> pl.Expr:
+def _column_of_media(records: Records) -> pl.Series | None:
     """Each row's cell in a column such as 基质, which no field has since another gives the type."""
     plan, table = records.plan, records.plan.table
     taken = {at for own in plan.columns.values() for at in own}
     labels = (cell for row in table.head[-1:] for cell in row.cells.items())
     spare = (at for at, text in labels if at not in taken and re.search(_OF_MEDIA, text))
     if plan.turned is not None or (at := next(spare, None)) is None:
-        return pl.lit(None, pl.String)
+        return None
     rows = table.sheet.part(table.first, table.last)
-    return pl.col("row").replace_strict(rows["row"], rows[str(at)], default=None)
+    return records.frame["row"].replace_strict(rows["row"], rows[str(at)], default=None)
 
 
 @dataclass
@@ -97,16 +97,46 @@ class _Table:
     def __init__(self, group: str, records: Records) -> None:
         self.group, self.records = group, records
         self.named = medium_of_table(records)
+        self._medium = _column_of_media(records)
+
+    def _distinct(self, *names: str) -> list[str]:
+        return [
+            text for name in names if self.records.has(name) for text in self.records.distinct(name)
+        ]
+
+    @cached_property
+    def named_phases(self) -> set[str | None]:
+        texts = self._distinct(*_NAMING)
+        if self._medium is not None:
+            texts += self._medium.drop_nulls().unique().to_list()
+        return {phase_of(medium) for medium in (self.named, *map(medium_in, texts)) if medium}
+
+    @cached_property
+    def phases_of_results(self) -> set[str | None]:
+        records = self.records
+        if not records.has("result"):
+            return set()
+        units = self._distinct("result_unit" if records.has("result_unit") else "unit")
+        return {_phase_of_unit(unit) for unit in (*units, records.units.get("result"))} - {None}
+
+    @cached_property
+    def _every_key(self) -> pl.DataFrame:
+        records = self.records
         # What was added to a sample, as a surrogate is, may be in µg/L whatever the sample is.
         added = [pl.col(n).str.contains(r"\d") for n in ("nominal", "recovery") if records.has(n)]
         if names := records.added_compounds():
             added.append(pl.col("compound").is_in(names))
         is_added = pl.any_horizontal(pl.col("row").is_null(), *added).fill_null(False)
-        self._every_key = records.frame.select(
-            *filter(records.has, _OF_A_ROW), is_added=is_added, medium=_column_of_media(records)
-        )
-        self._keys = self._every_key.unique(maintain_order=True)
-        self.rows = list(map(self._rows_of, self._keys.to_dicts()))
+        medium = [] if self._medium is None else [self._medium.alias("medium")]
+        return records.frame.select(*filter(records.has, _OF_A_ROW), *medium, is_added=is_added)
+
+    @cached_property
+    def _keys(self) -> pl.DataFrame:
+        return self._every_key.unique(maintain_order=True)
+
+    @cached_property
+    def rows(self) -> list[_Rows]:
+        return list(map(self._rows_of, self._keys.to_dicts()))
 
     def _rows_of(self, row: dict[str, Any]) -> _Rows:
         records = self.records
@@ -153,19 +183,30 @@ class Phases:
         self._of_batch: dict[str | None, set[str]] = defaultdict(set)
         self.media: dict[tuple[str, str], str] = {}
         """The medium of each sample that has one named, by its phase and its run's key."""
-        self._use_declared_kinds()
         analytical = [each for each in self._tables if each.records.has("compound", "cas")]
+        self.of_group: dict[str, list[str | None]] = {each.group: [] for each in analytical}
+        seen = {phase for each in self._tables for phase in each.named_phases}
+        seen |= {phase for each in analytical for phase in each.phases_of_results}
+        if expected and any(each.records.has("area") for each in analytical):
+            seen.add(expected)
+        # Most inputs show one phase or none, and then no row needs to be looked at.
+        self._is_mixed = len(seen) > 1
+        if self._is_mixed:
+            self._settle(analytical, expected)
+        else:
+            self.of_group = {group: [*seen] or [None] for group in self.of_group}
+        for each in self._tables:
+            self._note_media(each)
+
+    def _settle(self, analytical: list[_Table], expected: str | None) -> None:
+        self._use_declared_kinds()
         self._settle_samples(analytical, expected)
-        self.of_group = {
-            group: _phases_found([each for each in analytical if each.group == group])
-            for group in dict.fromkeys(each.group for each in analytical)
-        }
+        for group in self.of_group:
+            self.of_group[group] = _phases_found([t for t in analytical if t.group == group])
         known = {phase for own in self.of_group.values() for phase in own if phase}
         for group, own in self.of_group.items():
             if own == [None] and len(known) == 1 and group != VOC:
                 self.of_group[group] = [*known]
-        for each in self._tables:
-            self._note_media(each)
         self._settle_others()
 
     def _use_declared_kinds(self) -> None:
@@ -210,7 +251,7 @@ class Phases:
         return next((min(phases) for phases in found if len(phases) == 1), None)
 
     def _note_media(self, table: _Table) -> None:
-        for each in table.rows:
+        for each in table.rows if table.named_phases else ():
             if each.run and each.named and (phase := phase_of(each.named)):
                 known = self.media.get((phase, each.run), phase)
                 self.media[phase, each.run] = each.named if known == phase else known
@@ -251,6 +292,8 @@ class Phases:
             if table.group == group
             or (table.group == VOC and not table.records.has("compound", "cas"))
         )
+        if not self._is_mixed:
+            return [table.records for table in own]
         found = ((table.records, table.of_phase(phase)) for table in own)
         return [part for whole, part in found if part.frame.height or not whole.frame.height]
 

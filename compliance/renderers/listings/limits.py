@@ -120,26 +120,34 @@ def uncompared(t: Words, most: int | None) -> Listing:
     """Items with one cause in one medium share a row."""
     if (comparison := t.assessment.comparison) is None:
         return Listing("uncompared", "", [], [])
-    stories: dict[tuple[str, str], tuple[dict[str, None], dict[str, None]]] = {}
+    stories: dict[tuple[str, str], tuple[dict[str, None], dict[str, dict[str, None]]]] = {}
     for row in comparison.uncompared.iter_rows(named=True):
         names, runs = stories.setdefault(
             (medium_name(t, row["medium"]), cause_text(t, row)), ({}, {})
         )
         names[row["name"]] = None
-        runs |= dict.fromkeys(t.bracketed(run, _within(t, row)) for run in row["runs"])
+        runs.setdefault(_within(t, row), {}).update(dict.fromkeys(row["runs"]))
+
+    def samples(by_submission: dict[str, dict[str, None]]) -> str:
+        each = [t.bracketed(t.names([*runs], _RUNS), name) for name, runs in by_submission.items()]
+        return t.names(each, _RUNS)
+
     rows = [
-        [medium or NOTHING, t.names([*names], most and _NAMES), t.names([*runs], _RUNS), why]
+        [medium or NOTHING, t.names([*names], most and _NAMES), samples(runs), why]
         for (medium, why), (names, runs) in stories.items()
     ]
     rows += [[t("uncompared_unread", why=q.remark.render(t.lang))] for q in comparison.questions]
     heads = t.heads("medium", "items", "samples", "reasons")
-    return Listing("uncompared", t("uncompared"), heads, cells(rows[:most]), len(rows))
+    return Listing(
+        "uncompared", t("uncompared"), heads, cells(rows[:most]), len(rows), widths=(2, 6, 5, 5)
+    )
 
 
 def differing(t: Words, most: int | None) -> Listing:
     if (comparison := t.assessment.comparison) is None:
         return Listing("other_limits", "", [], [])
-    found = comparison.differing
+    # In a part that was judged, a VOC's or a metal's differing limit is a finding already.
+    found = comparison.differing.filter(pl.col("judged_by").is_null() | pl.col("cas").is_null())
     shown = found.slice(0, most).with_columns(
         stated_limit=number(pl.col("stated_limit")), limit=number(pl.col("limit"))
     )

@@ -6,7 +6,7 @@ from dataclasses import replace
 import polars as pl
 
 from compliance.audit.archive import Audit
-from compliance.renderers.listings import limits
+from compliance.renderers.listings import limits, parts
 from compliance.renderers.listings.audit import audit_document
 from compliance.renderers.listings.document import Room
 from compliance.renderers.listings.findings import gravest
@@ -31,7 +31,7 @@ def render_xlsx(audit: Audit) -> Iterable[bytes]:
     signed, found, exceeding, record = sheets
     document = audit_document(t, audit, _ROOM)
     summary(t, signed, document, [])
-    found.table(_findings(t, audit))
+    found.table(parts.merged([_findings(own, audit) for own in parts.each(t)]))
     if above := limits.exceeding(t, _MOST_ROWS):
         exceeding.table(replace(above, title="", said_once=()))
     for annex in document.annexes:
@@ -41,10 +41,12 @@ def render_xlsx(audit: Audit) -> Iterable[bytes]:
 
 def _findings(t: Words, audit: Audit) -> Listing:
     """No input is copied into this workbook, so the column of links names the submission."""
-    shown = gravest(audit.assessment, _MOST_ROWS, audit.assessment.findings)
+    shown = gravest(t.assessment, _MOST_ROWS, t.assessment.findings)
     listing = findings_sheet(t, shown, with_source=True)
     at = listing.heads.index(t("head_cell"))
-    names = shown.select(pl.lit(audit.names).gather("submission_id")).to_series()
+    names = shown.select(
+        pl.lit(audit.names.gather(t.assessment.whole_ids)).gather("submission_id")
+    ).to_series()
     return replace(
         listing,
         heads=[*listing.heads[:at], t("head_submission"), *listing.heads[at + 1 :]],
