@@ -10,7 +10,7 @@ from compliance.common.i18n import LANGUAGES, Message
 from compliance.readers.block import Part
 from compliance.report.notes import listing
 from compliance.standards.load import Limits, load_standard
-from compliance.standards.methods import detection_note, disagreement, lacking_note
+from compliance.standards.methods import cited, detection_note, disagreement, lacking_note
 from compliance.standards.model import ANY, Standard, Text
 from compliance.submissions import Submission
 
@@ -83,7 +83,7 @@ def _warnings(wholes: Sequence[Submission], groups: Sequence[Group]) -> Iterator
     yield from _disagreements(wholes, lead)
     left = [part for whole in wholes for part in whole.tables.others]
     if names := [*dict.fromkeys(name for part in left for name in part.compounds["name"])]:
-        unjudged = Message("api.others_unjudged", standard=lead.id, names=listing(names, 5))
+        unjudged = Message("api.others_unjudged", standard=cited(lead), names=listing(names, 5))
         notes.append(Remark(unjudged))
         yield unjudged
 
@@ -97,7 +97,7 @@ def _disagreements(wholes: Sequence[Submission], standard: Standard) -> Iterator
             if len(wholes) == 1:
                 yield warning
     if names and len(wholes) > 1:
-        yield Message("api.other_methods", names=listing(names), standard=standard.id)
+        yield Message("api.other_methods", names=listing(names), standard=cited(standard))
 
 
 def _with_warning(standard: Standard, warning: Message) -> Standard:

@@ -16,6 +16,9 @@ verdict_incomplete: {en: INCOMPLETE, zh: 数据不全}
 verdict_unreadable: {en: UNREADABLE, zh: 无法读取}
 means_pass: {en: Every core rule was evaluated., zh: 核心核查项均已判定。}
 means_fail: {en: The data do not meet the standard., zh: 数据不符合标准要求。}
+means_fail_and_unread:
+  en: The data do not meet the standard. The check is incomplete too, since part of the input was not read.
+  zh: 数据不符合标准要求。另有内容未读取，本次核查不完整。
 means_incomplete:
   en: Data that a core rule needs is missing. This is not a pass.
   zh: 核心核查项所需的数据不全，不能视为合格。

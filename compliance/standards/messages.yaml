@@ -57,7 +57,7 @@ unknown_notice:
     Unknown, so the verdict is at best incomplete: {parts}. To enter them from your own copy of the
     standard, run “vocqc rules --standard {source} --output my.xlsx”, fill in the yellow cells, and
     check with “--standard my.xlsx”.
-  zh: "以下内容未知，故结论至多为“数据不全”：{parts}。如持有标准文本，请运行“vocqc rules --standard {source} --output my.xlsx”，填写黄色单元格，再用“--standard my.xlsx”核查。"
+  zh: "以下内容未知，故结论至多为“数据不全”：{parts}。如持有标准文本，请在该标准的规则表（vocqc rules --standard {source} --output my.xlsx）中填写黄色单元格，再以该规则表为方法标准核查（--standard my.xlsx）。"
 programmes: {en: "To lay over a standard, by --with", zh: 可用 --with 叠加在方法标准之上}
 programme_notice: {en: "The limits of “{title}” are laid over it.", zh: "已叠加“{title}”的限值。"}
 not_applied:
@@ -80,7 +80,7 @@ detected:
   zh: "未指定方法标准。数据注明的方法是“{named}”，故按 {standard} 核查。"
 detected_variant:
   en: "No standard was given. The input names “{named}”, so {standard} was used. For another form of that method, give --standard: {variants}."
-  zh: "未指定方法标准。数据注明的方法是“{named}”，故按 {standard} 核查。如属该方法的其他情形，请用 --standard 指定：{variants}。"
+  zh: "未指定方法标准。数据注明的方法是“{named}”，故按 {standard} 核查。如属该方法的其他情形，请另选方法标准（--standard {variants}）。"
 other_method:
   en: "Warning: the input names its method as “{named}”, but was checked against {standard}."
   zh: "警告：数据注明的方法是“{named}”，与核查所用的 {standard} 不一致。"
@@ -100,4 +100,4 @@ not_ions: {en: "“{text}” is not a list of m/z, such as 61, 63.", zh: "“{te
 one_quantifier: {en: a compound has one quantifier. Put the other ions under its qualifiers., zh: 每个化合物只有一个定量离子，其余请填入辅助离子。}
 unentered_notice:
   en: "These clauses could not be entered, and must be checked by hand, so the verdict is at best incomplete: {clauses}."
-  zh: "下列条款未能录入规则集，须人工核对，故结论至多为“数据不全”：{clauses}。"
+  zh: "下列条款未能录入规则表，须人工核对，故结论至多为“数据不全”：{clauses}。"

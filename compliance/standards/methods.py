@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 
 from compliance.common.errors import Remark, UsageError
-from compliance.common.i18n import Message
+from compliance.common.i18n import Message, Worded
 from compliance.common.resources import shipped_yaml
 from compliance.standards.locate import shipped_standards
 from compliance.standards.model import ANY, Standard
@@ -82,6 +82,13 @@ def lacking_note(methods: Sequence[str]) -> Message:
     return Message("api.method_lacking", named=_quoted(methods, 12))
 
 
+def cited(standard: Standard) -> Message:
+    """A standard's name in a sentence. In Chinese that is its number, such as HJ 642-2013."""
+    title = standard.title["zh"]
+    number = re.match(r"[A-Z][ -~]*\d[A-Z]?(?= )", title)
+    return Worded({"en": standard.id, "zh": standard.own_file or (number[0] if number else title)})
+
+
 def detection_note(methods: Sequence[str], standard: Standard) -> Message:
     """One method can have several rule sets, and its number does not say which is meant."""
     own = _designations([standard.title["en"]])
@@ -91,7 +98,9 @@ def detection_note(methods: Sequence[str], standard: Standard) -> Message:
         if name != standard.id and own & _designations([shipped_yaml(path)["title"]["en"]])
     ]
     key = "standards.detected_variant" if variants else "standards.detected"
-    return Message(key, named=_quoted(methods), standard=standard.id, variants=", ".join(variants))
+    return Message(
+        key, named=_quoted(methods), standard=cited(standard), variants=", ".join(variants)
+    )
 
 
 def disagreement(methods: Sequence[str], standard: Standard) -> Message | None:
@@ -107,7 +116,7 @@ def disagreement(methods: Sequence[str], standard: Standard) -> Message | None:
     )
     if agree or standard.medium == ANY or not (named or shipped):
         return None
-    return Message("standards.other_method", named=_quoted(methods), standard=standard.id)
+    return Message("standards.other_method", named=_quoted(methods), standard=cited(standard))
 
 
 def _quoted(methods: Sequence[str], most: int = 3) -> str:

@@ -208,7 +208,7 @@ gaps:
     zh: 空白有测定值，但没有单位相符的限值或检出限：请填写“控制范围”或“检出限”列
   no_figures:
     en: "no QC figure could be judged: add the QC results with their control ranges, or give --standard"
-    zh: 没有可判定的质控数据：请补入质控结果及其控制范围，或用 --standard 指定方法标准
+    zh: 没有可判定的质控数据：请补入质控结果及其控制范围，或指定方法标准（--standard）
 
 asks:
   own_range: {en: the control range of each QC figure, zh: 各项质控数据的控制范围}

@@ -23,10 +23,12 @@ from compliance.renderers.listings.listing import Cell, Listing, Value, cells
 from compliance.renderers.listings.replicates import replicates
 from compliance.renderers.listings.statistics import statistics
 from compliance.renderers.listings.words import Words
+from compliance.renderers.plain_words import without_options
 from compliance.report.header import SIGNERS
 from compliance.report.qc_rows import qc_rows
 from compliance.standards.load import programme_notices
 
+_WITH_ADVICE = ("questions", "more_questions", "requests", "rules", "notes", "unreadable")
 _NO_SAMPLES = "report.note_no_samples"
 _UNDECIDED = "report.note_undecided"
 _BESIDE_THE_VERDICT = (
@@ -138,12 +140,23 @@ def assemble(
 ) -> Document:
     """Empty tables are left out, and the annexes are numbered."""
     numbered = [
-        replace(annex, title=t("annex", number=number, title=annex.title))
+        replace(_for_people(annex), title=t("annex", number=number, title=annex.title))
         for number, annex in enumerate(filter(None, annexes), 1)
     ]
-    signed = [*filter(None, to_sign), _signing(t)]
+    signed = [*map(_for_people, filter(None, to_sign)), _signing(t)]
     verdict = t.assessment.verdict
     return Document(title, _facts(t, facts), verdict, caveats(t), signed, numbered, form_line(t))
+
+
+def _for_people(listing: Listing) -> Listing:
+    """Whoever reads a document has no command line, so advice about options is left out."""
+    if listing.key not in _WITH_ADVICE:
+        return listing
+    rows = [
+        [replace(c, value=without_options(c.text), detail=without_options(c.detail)) for c in row]
+        for row in listing.rows
+    ]
+    return replace(listing, rows=rows)
 
 
 def caveats(t: Words) -> list[str]:
@@ -157,7 +170,7 @@ def caveats(t: Words) -> list[str]:
         *filter(None, [phrases.unread_text(assessment.account, t.lang), scans.caveat(t)]),
         *(message.render(t.lang) for message in said if message.key == _UNDECIDED),
         *[t(_NO_SAMPLES)] * all(one.no_samples for one in assessment.all),
-        *filter(None, [notice]),
+        *filter(None, [without_options(notice)]),
     ]
 
 
@@ -186,6 +199,8 @@ def verdict_lines(t: Words) -> tuple[str, str, str]:
     meaning: str = grounds.verdict
     if grounds.verdict == "incomplete" and grounds.account.questions:
         meaning = "incomplete_and_unread" if grounds.lacks_data else "unread"
+    elif grounds.account.questions:
+        meaning = "fail_and_unread"
     tally = phrases.tally(t.assessment.counts, t.lang)
     return t(f"renderers.verdict_{grounds.verdict}"), tally, t(f"renderers.means_{meaning}")
 

@@ -9,6 +9,7 @@ from compliance.renderers.listings.listing import Cell, Listing, Value, cells
 from compliance.renderers.listings.words import NOTHING, Words, capitalised
 from compliance.report.parts import NOT_JUDGED, VERDICTS, PartOutcome, part_outcomes
 from compliance.report.summary import COUNTS
+from compliance.standards.methods import cited
 from compliance.submissions import Submission
 
 _MOST_NAMED = 3
@@ -74,7 +75,7 @@ def _basis(t: Words, part: PartOutcome) -> str:
         return ""
     if not part.standard.analytes:
         return t("part_as_stated")
-    return t("part_by_standard", standard=part.standard.id)
+    return t("part_by_standard", standard=cited(part.standard).render(t.lang))
 
 
 def name_of(t: Words, submission: Submission) -> str:
@@ -103,7 +104,11 @@ def titled(t: Words, listing: Listing) -> Listing:
 
 def _about_several(t: Words) -> str:
     standard = t.assessment.standard
-    return t("part_by_standard", standard=standard.id) if standard.analytes else t("part_as_stated")
+    return (
+        t("part_by_standard", standard=cited(standard).render(t.lang))
+        if standard.analytes
+        else t("part_as_stated")
+    )
 
 
 def each(t: Words) -> list[Words]:
