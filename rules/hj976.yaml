@@ -74,7 +74,11 @@ rules:
     reading:
       en: “Every 20 samples or every 24 h” is read as whichever comes first.
       zh: “每 20 个样品或每 24 h”按先到者执行。
-  ccv.recovery: {clause: "10.2.2", where: {role: target}, limit: {ge: 80 %, le: 120 %}}
+  ccv.recovery:
+    clause: "10.2.2"
+    where: {role: target}
+    limit: {ge: 80 %, le: 120 %}
+    excuses: [redone_without_curve, redone, unreported, rerun]
   ccv.level: {clause: "10.2.2", limit: {eq: middle}}
 
   surrogate.recovery:

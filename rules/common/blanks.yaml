@@ -180,8 +180,8 @@ rules:
     excuses: [rerun]
     limit: {ge: "1"}
     message:
-      en: "{run} holds {content} of {compound}, and {other_run} followed it with no clean blank between."
-      zh: "{run} 中 {compound} 为 {content}，其后未经合格的空白即分析了 {other_run}。"
+      en: "{run} holds {content} {reporting_unit} of {compound}, and {other_run} followed it with no clean blank between."
+      zh: "{run} 中 {compound} 为 {content} {reporting_unit}，其后未经合格的空白即分析了 {other_run}。"
     action:
       en: Run blanks until one is clean, and reanalyse the samples that followed.
       zh: 分析空白直至目标物低于检出限，再重新分析其后的样品。

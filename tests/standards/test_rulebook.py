@@ -224,6 +224,7 @@ def test_a_standard_that_was_entered_with_0_2_0_still_opens(root):
     ]
     assert sorted(lines) == sorted((folder / "entered.txt").read_text("utf-8").splitlines())
     assert "Warning" not in own.notice["en"]
+    assert own.rules["blank.level"].excuses == load_standard("hj642").rules["blank.level"].excuses
 
 
 def test_the_chinese_workbook_is_short_and_has_no_english(book):

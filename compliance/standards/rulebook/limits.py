@@ -59,6 +59,8 @@ class RuleReader:
         rule: Spec = {"enabled": True} | (
             self._fields(details, rule_fields(), key) if details else {}
         )
+        if "excuses" in rule:
+            rule["excuses"] = self._with_later_excuses(rule["excuses"], before.get("excuses", []))
         values = {name: self._value(rule_id, line) for name, (line, _) in states.items()}
         rule["measure"] = _measure(rule.get("measure"), before, set(values.values()))
         words = phrases.Phrases(self._glossary, rule["measure"])
@@ -81,6 +83,12 @@ class RuleReader:
             name for name in cases if name not in self._glossary.scopes.get(f"case {rule_id}", ())
         ]
         return rule | own | {"cases": dict.fromkeys([*added, *cases, *before["cases"]]) | cases}
+
+    def _with_later_excuses(self, chosen: list[str], usual: list[str]) -> list[str]:
+        """An excuse that is newer than the workbook was never on offer, so it stays."""
+        later = set(usual) - set(self._glossary.scopes.get("excuses", usual))
+        kept = [name for name in usual if name in later or name in chosen] if later else []
+        return list(dict.fromkeys([*kept, *chosen]))
 
     def _check_reach(self, line: Line, wanted: Spec, details: Line, reach: Spec) -> None:
         """A limit on what its rule's own conditions leave out would silently judge nothing."""
