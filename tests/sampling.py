@@ -21,3 +21,8 @@ def shipped():
         pytest.param(name, marks=pytest.mark.thorough) if name.startswith(sisters) else name
         for name in shipped_standards()
     ]
+
+
+def marks_of(standard):
+    """HJ 714 differs from HJ 713 only in its amounts, so its batches need --thorough."""
+    return [pytest.mark.thorough] if standard.startswith("hj714") else []

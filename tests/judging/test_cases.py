@@ -23,6 +23,7 @@ from compliance.submissions import Submission, read_tables
 from simulation import METHODS
 from simulation.edits import edited, listed, matching
 from simulation.methods import analytes, known
+from tests.sampling import marks_of
 
 FOLDER = Path(__file__).parents[2] / "fixtures" / "cases"
 NEEDS_NOISE = "integrity.repeated-areas"
@@ -150,7 +151,7 @@ def outcome(request):
         pytest.param(
             number,
             id=f"{rule}: {standard}: {case['name']}",
-            marks=pytest.mark.xdist_group(standard),
+            marks=[pytest.mark.xdist_group(standard), *marks_of(standard)],
         )
         for number, (rule, standard, case) in enumerate(CASES)
     ],

@@ -10,7 +10,7 @@ import compliance
 from simulation import archive, simulate, write_folder, write_workbook
 from simulation.demo import DEMOS, demos
 from simulation.site_report import write_site_report
-from tests.sampling import standards
+from tests.sampling import marks_of, standards
 
 DEMO = Path(__file__).parents[2] / "fixtures" / "demo"
 
@@ -51,7 +51,9 @@ def test_the_site_report_has_what_was_planted_in_it():
     assert (sorted(errors), report["reading"]["unread"]) == (["TR25-023", "TR25-038-DUP"], 0)
 
 
-@pytest.mark.parametrize("standard", [name for name in DEMOS if name != "hj605"])
+@pytest.mark.parametrize(
+    "standard", [pytest.param(name, marks=marks_of(name)) for name in DEMOS if name != "hj605"]
+)
 def test_a_demo_has_no_finding_and_evaluates_every_rule(standard):
     report = check(DEMO / f"{standard}.xlsx", standard)
     assert (report["verdict"], report["findings"]) == ("pass", [])
