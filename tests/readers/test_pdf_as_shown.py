@@ -189,6 +189,11 @@ def test_a_row_struck_out_with_one_line():
     assert [old for old, _ in grid.corrections.values()] == ["S1", "甲苯", "456"]
 
 
+def test_a_struck_name_whose_figure_stands_is_asked_about():
+    (grid,) = grids(drawn(text("456"), line(XS[1] + 6, Y + 3, XS[1] + 26, Y + 3)))
+    assert grid.doubts[3, 2].message.key == "formats.struck_label"
+
+
 def test_a_character_with_no_meaning_is_asked_about():
     data = drawn(text("456"), first=lambda canvas: canvas.setPageCompression(0))
     # A glyph's name that no table knows leaves the PDF with no character for it.

@@ -56,6 +56,14 @@ def test_a_table_inside_a_cell_keeps_its_column():
     assert texts(grid) == rows
 
 
+def test_two_tables_side_by_side_with_rows_of_different_heights():
+    results = [["化合物", "S1"], ["苯", "1.2"], ["甲苯", "3.4"], ["乙苯", "5.6"]]
+    surrogates = [["替代物", "回收率"], ["甲苯-d8", "98"], ["4-溴氟苯", "101"]]
+    both = [[table(results, GRID, rowHeights=18), table(surrogates, GRID, rowHeights=25)]]
+    (grid,) = grids(pdf(table(both, ("VALIGN", (0, 0), (-1, -1), "TOP"))))
+    assert texts(grid) == results + surrogates
+
+
 def test_a_last_strip_of_bare_figures_goes_beside_its_rows():
     names = ["苯", "甲苯", "乙苯", "氯苯"]
     rows = [["化合物", "S1", "S2"], *([name, "ND", f"{n}.5"] for n, name in enumerate(names))]

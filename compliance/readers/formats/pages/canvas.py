@@ -17,7 +17,7 @@ from compliance.readers.grid import Doubt, is_figure
 Line = list[Word]
 NEAR = 2.5
 """Ruling lines that are closer than this are one line."""
-_MARGIN = 0.125
+_MARGIN = 0.1
 _SMALLEST_TYPE = 5.5
 _PAGE_OF = r"(?:[第共]\s*\d+\s*页[,，/\s]*){1,2}|page\s*\d+(?:\s*(?:of|/)\s*\d+)?"
 _PAGE_NUMBER = re.compile(rf"(?i){_PAGE_OF}|[-—–]\d+[-—–]|\d+(?:(?:/|of)\d+)?")

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
 from compliance.readers.formats.document import Section, section_grids
+from compliance.readers.formats.looks import ask_about_struck_labels
 from compliance.readers.formats.pages.canvas import canvas_of
 from compliance.readers.formats.pages.joins import joined
 from compliance.readers.formats.pages.model import Page
@@ -26,6 +27,8 @@ def page_grids(
     if revise:
         revise(sections)
     grids = section_grids(sections)
+    for grid in grids:
+        ask_about_struck_labels(grid)
     if any(page.is_picture for page in pages) and not any(len(g.columns) > 1 for g in grids):
         raise Unreadable("formats.scanned")
     for page in pages if grids else ():

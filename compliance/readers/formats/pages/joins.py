@@ -20,7 +20,7 @@ from compliance.readers.formats.pages.canvas import (
 from compliance.readers.formats.pages.model import Word
 from compliance.readers.formats.pages.strips import among, side_by_side
 
-_FULL, _MARGIN, _FRAME = 0.72, 0.1, 0.8
+_FULL, _MARGIN, _EDGE, _FRAME = 0.72, 0.1, 0.07, 0.8
 """Shares of the page's height."""
 _WIDEST_GAP = 48
 _CONTINUED = re.compile(r"(?i)续[上前]?[表页]|[(（]续|接[上下][页表]|转下页|续$|continued|cont'?d")
@@ -48,9 +48,9 @@ class _Sheet:
 
     @cached_property
     def _lines(self) -> set[tuple[str, ...]]:
-        """The texts of each line, but for the lines of one word in a table's body."""
+        """The texts of each line, but for those of one word under a table's header."""
         lines = [line for block in self.blocks for line in block.lines]
-        body = next((number for number, line in enumerate(lines) if has_values(line)), 0)
+        body = next((number for number, line in enumerate(lines) if len(line) > 2), 0)
         kept = (line for number, line in enumerate(lines) if number < body or len(line) > 1)
         return {tuple(word.text for word in line) for line in kept}
 
@@ -85,7 +85,7 @@ class _Sheet:
         )
 
     def _has(self, word: Word) -> bool:
-        is_in_body = _MARGIN < word.y / self.canvas.height < 1 - _MARGIN
+        is_in_body = _EDGE < word.y / self.canvas.height < 1 - _EDGE
         if is_in_body and len(word.text) < 5:  # Two pages may end with the 1,2- of a long name.
             return False
         return any(abs(word.y - y) < NEAR for y in self._heights.get(word.text, ()))
@@ -167,7 +167,8 @@ def _shift(upper: list[float], lower: list[float]) -> float | None:
     """How far to move a page for the walls at its top to be those at the foot of the last."""
     for x in (0, upper[0] - lower[0]) if upper and lower else ():  # Facing pages' margins differ.
         moved = [position + x for position in lower]
-        if max(among(moved, upper), among(upper, moved)) > 0.85:
+        is_as_wide = abs(moved[0] - upper[0]) + abs(moved[-1] - upper[-1]) < 2 * NEAR
+        if is_as_wide and max(among(moved, upper), among(upper, moved)) > 0.85:
             return x
     return None
 

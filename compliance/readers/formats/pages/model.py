@@ -61,8 +61,9 @@ class Word:
     def moved(self, x: float, y: float, scale: float = 1) -> "Word":
         across = self.left * scale + x, self.right * scale + x
         down = self.top * scale + y, self.bottom * scale + y
-        rest = self.doubt, self.was, self.is_struck, self.confidence, self.region
-        return Word(self.text, *across, *down, self.page, self.order, *rest)
+        word = Word(self.text, *across, *down, self.page, self.order, self.doubt, self.was)
+        word.is_struck, word.confidence, word.region = self.is_struck, self.confidence, self.region
+        return word
 
 
 class Rule(NamedTuple):

@@ -4,7 +4,8 @@ from bisect import bisect, bisect_left
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import groupby, pairwise
+from itertools import accumulate, groupby, pairwise
+from math import inf
 
 from compliance.readers.formats.pages.canvas import NEAR, Canvas, clustered, lines_of
 from compliance.readers.formats.pages.model import Word
@@ -76,13 +77,43 @@ def ruled_tables(canvas: Canvas) -> tuple[list[Table], list[Word]]:
     tables, loose = [], []
     for inside, group in groupby(bands, _Band.is_in_table):
         stretch = list(group)
-        table = _table(stretch, _PADDING * canvas.scale) if inside else None
-        # A box round a title is no table.
-        if table and sum(bool(box.words) for box in table.boxes) > 1:
-            tables.append(table)
-        else:
-            loose += [word for band in stretch for word in band.words]
+        for side in _sides(stretch) if inside else [stretch]:
+            table = _table(side, _PADDING * canvas.scale) if inside else None
+            # A box round a title is no table.
+            if table and sum(bool(box.words) for box in table.boxes) > 1:
+                tables.append(table)
+            else:
+                loose += [word for band in side for word in band.words]
     return tables, loose
+
+
+def _sides(bands: list[_Band]) -> list[list[_Band]]:
+    """Two tables that stand side by side are read one after the other if their rows differ."""
+    segments = sorted({segment for band in bands for segment in band.roof})
+    reaches = accumulate((end for _, end in segments), max)
+    walls = {wall for band in bands for wall in band.walls}
+    for reach, (start, _) in zip(reaches, segments[1:], strict=False):
+        if start - reach < _PADDING / 2 or sum(reach - NEAR < x < start + NEAR for x in walls) < 2:
+            continue
+        middle = (reach + start) / 2
+        sides = [_between(bands, -inf, middle), _between(bands, middle, inf)]
+        short, long = sorted(([band.top for band in side if band.roof] for side in sides), key=len)
+        if all(sides) and not set(short) <= set(long):
+            return [sides[0], *_sides(sides[1])]
+    return [bands]
+
+
+def _between(bands: list[_Band], left: float, right: float) -> list[_Band]:
+    parts = (
+        _Band(
+            band.top,
+            [segment for segment in band.roof if left < segment[0] < right],
+            [wall for wall in band.walls if left < wall < right],
+            [word for word in band.words if left < word.x < right],
+        )
+        for band in bands
+    )
+    return [part for part in parts if part.walls or part.words]
 
 
 def _table(bands: list[_Band], padding: float) -> Table:

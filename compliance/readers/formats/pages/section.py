@@ -18,7 +18,7 @@ from compliance.readers.grid import Doubt
 def tables_of(canvas: Canvas) -> list[Table]:
     """From the top. A line of text outside any table is one of a single row."""
     tables, loose = ruled_tables(canvas)
-    tops = [table.tops[0] for table in tables]
+    tops = sorted(table.tops[0] for table in tables)
     for _, lines in groupby(lines_of(loose), lambda line: bisect(tops, line[0].y)):
         tables += unruled_tables(list(lines), canvas.across)
     return sorted(tables, key=lambda table: table.tops[0])

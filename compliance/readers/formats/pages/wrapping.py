@@ -127,6 +127,8 @@ class _Link(NamedTuple):
     lower: Word
     lines: tuple[Line, Line]
     leading: float
+    is_parted: bool
+    """A ruling line runs between them. Only a name that a page break cuts goes on past one."""
 
 
 def _stacks(lines: list[Line], across: list[Rule]) -> list[_Stack]:
@@ -165,8 +167,9 @@ def _links(lines: list[Line], across: list[Rule]) -> dict[int, _Link]:
                 is_alike = (
                     upper.is_struck == lower.is_struck and 0.7 < lower.size / upper.size < 1.4
                 )
-                if is_alike and not any(_parts(rule, upper) for rule in rules):
-                    links.setdefault(id(upper), _Link(lower, (line, below), leading))
+                if is_alike:
+                    is_parted = any(_parts(rule, upper) for rule in rules)
+                    links.setdefault(id(upper), _Link(lower, (line, below), leading, is_parted))
     return links
 
 
@@ -201,7 +204,9 @@ def _goes_on(stack: _Stack, link: _Link, pitch: float) -> bool:
     upper, lower, (line, below) = stack.words[-1], link.lower, link.lines
     is_labelled = any(re.search("：|:( |$)", word.text) for word in (upper, lower))
     is_in_table = max(len(line), len(below), len(stack.words)) > 1
-    if is_labelled or is_value(stack.text) or not (is_in_table or _UNFINISHED.search(stack.text)):
+    if link.is_parted or is_labelled or is_value(stack.text):
+        return False
+    if not (is_in_table or _UNFINISHED.search(stack.text)):
         return False
     if _UNFINISHED.search(stack.text) or _SEQUEL.match(lower.text):
         return True

@@ -276,7 +276,7 @@ class Drawing:
         """The level and the sideways text that is on the page."""
         text_page = self.page.get_textpage()
         try:
-            return list(self._runs(ctypes.cast(text_page.raw, ctypes.c_void_p).value or 0))
+            return _with_spaces(self._runs(ctypes.cast(text_page.raw, ctypes.c_void_p).value or 0))
         finally:
             text_page.close()
 
@@ -298,7 +298,7 @@ class Drawing:
         self.slanted = end = 0
         for handle, same in groupby(handles):
             start, end = end, end + len(list(same))
-            if handle not in self._texts or text[start:end].isspace():
+            if handle not in self._texts:
                 continue
             _C.Text_GetMatrix(page, start, _TO_FLOATS[0])
             a, b, c, d = _FLOATS[:4]
@@ -321,7 +321,7 @@ class Drawing:
             order, opacity = self._texts[handle]
             colour = BLACK
             if _C.PageObj_GetFillColor(handle, *_TO_INTS):
-                colour = Colour(*_INTS[:3], min(_INTS[3], opacity))
+                colour = Colour(_INTS[0], _INTS[1], _INTS[2], min(_INTS[3], opacity))
             shown = self._shown(text[start:end], handle)
             yield Run(shown, lefts, rights, baseline, size, order, colour, quarters)
 
@@ -341,6 +341,19 @@ class Drawing:
         text = re.sub("[\ud800-\udbff][\udc00-\udfff]", _from_surrogates, text)
         text = _LOOKALIKES.sub(lambda found: unicodedata.normalize("NFKC", found[0])[0], text)
         return _NO_MEANING.sub(UNKNOWN, text)
+
+
+def _with_spaces(runs: Iterator[Run]) -> list[Run]:
+    """A space that was drawn by itself goes to the run that it follows."""
+    kept: list[Run] = []
+    for run in runs:
+        if not run.text.isspace():
+            kept.append(run)
+        elif kept and abs(run.lefts[0] - (last := kept[-1]).rights[-1]) < run.size / 4:
+            last.text += " "
+            last.lefts.append(run.lefts[0])
+            last.rights.append(run.rights[0])
+    return kept
 
 
 def _from_surrogates(pair: re.Match[str]) -> str:

@@ -16,6 +16,7 @@ from compliance.readers.grid import Doubt, is_figure
 # Gaps are in units of the type's size.
 _TOUCHING, _NUMBER_GAP, _SPACE, _COLUMN_GAP, _WIDEST_GAP = 0.08, 0.14, 0.2, 0.45, 0.9
 _AFTER_A_NUMBER = "年月日号#、×±~～%"
+_TIMES_TEN = re.compile(r"[×xX*] ?10[⁻⁺]?$")
 _INKED = re.compile(r"\S+")
 
 
@@ -114,10 +115,11 @@ def _extend(word: Word, last: _Piece, new: _Piece, walls: _Walls) -> bool:
     gap = (new.left - word.right) / max(size, run.size)
     if new.text == last.text and abs(rise) < 0.15 and new.left - last.left < size * 0.15:
         return True  # Bold is sometimes made by drawing each letter twice.
-    is_small = run.size < size * 0.85
-    # A raised digit of full size is an exponent only straight after ×10.
-    may_rise = is_small or word.text.replace(" ", "").rstrip("⁻").endswith("×10")
-    if not (-0.55 < gap < _WIDEST_GAP and -0.4 < rise < (0.75 if may_rise else 0.4)):
+    # Straight after ×10, an exponent may be of full size, and an equation sets it high.
+    is_power = rise > 0.15 and bool(_TIMES_TEN.search(word.text))
+    may_rise = is_power or run.size < size * 0.85
+    highest = 0.9 if is_power else 0.7 if may_rise else 0.4
+    if not (-0.55 < gap < _WIDEST_GAP and -0.4 < rise < highest):
         return False
     if gap < -0.3 and run is not last.run and len(new.text) > 1 and is_figure(new.text):
         return False
