@@ -191,7 +191,7 @@ rules:
       zh: "{compound} 所填的检出限为 {value}，高于标准给出的 {standard_mdl}。"
     action:
       en: Check the figure and its unit. An approved MDL belongs in the laboratory's rule set.
-      zh: 请核对数值和单位。经认可的检出限应写入实验室的规则集。
+      zh: 请核对数值和单位。经认可的检出限应写入实验室的规则表。
 
 measures:
   result_value:
@@ -373,7 +373,7 @@ gaps:
   decimal_unit:
     en: "digits cannot be counted in this results.result_unit: report in the standard's unit"
     zh: 该结果单位下无法判定位数：请按标准规定的单位报告
-  total: {en: "no total: add a results row for TVOC", zh: 缺少总量：请在结果表添加 TVOC 行}
+  total: {en: "no total: add a results row for TVOC", zh: 缺少总量：请补充 TVOC 的结果}
   total_parts:
     en: "a part of the total cannot be computed: fill its results.area and rt, or its result"
     zh: 总量中有组分无法计算：请填写其“峰面积”和“保留时间”，或“报告结果”
@@ -381,7 +381,7 @@ gaps:
     en: >-
       a sample has no result for a compound that the others report: fill it in, name the sample's
       panel, or give --detects-only
-    zh: 样品缺少其他样品已报告的化合物的结果：请补填，或注明“检测项目组”；只列出检出项的文件请指定 --detects-only
+    zh: 样品缺少其他样品已报告的化合物的结果：请补填，或注明“检测项目组”；只列出检出项的文件请在选项中注明（--detects-only）
   results_of_other:
     en: "a run of type other carries reported results: give it its real type, or remove them"
     zh: 类型为“其他”的进样带有报告结果：请填写其实际类型，或删除这些结果
