@@ -29,8 +29,8 @@ means_incomplete_and_unread:
   en: Part of the input was not read, and data that a core rule needs is missing. This is not a pass.
   zh: 输入中有内容未读取，核心核查项所需的数据也不全，不能视为合格。
 unread:
-  en: "Not read, and so not checked: {cells} in {places}. A whole file, page or picture counts as one cell."
-  zh: "有 {places}内容未读取（共 {cells}），因此未予核查。整个文件、整页或整张图片按一个单元格计。"
+  en: "Not read, and so not checked: {cells} in {places}."
+  zh: "有 {places}内容未读取（共 {cells}），因此未予核查。"
 not_read: {en: not read, zh: 未读取}
 may_be: {en: "It may be: {choices}", zh: "可能是：{choices}"}
 status_pass: {en: pass, zh: 合格}

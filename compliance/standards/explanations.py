@@ -102,7 +102,11 @@ def _case_limit(rule: Rule, case: Case, lang: Lang) -> str:
     if not (limit.low or limit.high):
         return words
     words = f"= {words}" if limit.low == limit.high else words
-    gap = " " if lang == "en" or not words[0].isalpha() else ""
+    gap = (
+        " "
+        if lang == "en" or not words[0].isalpha() or names[case.value][lang][-1].isascii()
+        else ""
+    )
     return names[case.value][lang] + gap + words
 
 
@@ -128,7 +132,7 @@ def limit_lines(rule: Rule, lang: Lang) -> list[str]:
         label = rule.case_names.get(case.name, {}).get(lang, case.name) or (
             say("standards.otherwise", lang) if len(rule.cases) > 1 else ""
         )
-        lines.append(f"{label}: {text}" if label else text)
+        lines.append(label + {"en": ": ", "zh": "："}[lang] + text if label else text)
     return lines
 
 

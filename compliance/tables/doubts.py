@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from itertools import islice
 
 import polars as pl
 
@@ -22,7 +23,7 @@ _ROW_KEYS = ("run", "compound", "cas", "mz", "unit", "result_unit", "type")
 _LIKELY_TYPES = ("sample", "lab_blank", "ccv", "calibration", "blank_spike", "duplicate", "other")
 _ALREADY_QUESTIONS = ("tables.ambiguous_date", "tables.ambiguous_number", "tables.whose_spectrum")
 _ABOUT_UNITS = ("tables.header_unit", "tables.two_units")
-_MOST_SHOWN = 1_000
+_MOST_SHOWN = 10_000
 
 _Address = tuple[str, str | None, str]
 
@@ -47,7 +48,7 @@ class Doubts:
             message, answers = _question(source, part)
             place = source.place(part.rows["src"][0], part.column)
             remark = Remark(message, place.file, place.sheet, place.cell)
-            regions = _regions(_addresses(source, part.rows["src"].head(_MOST_SHOWN), part.column))
+            regions = _regions(cells, _addresses(source, part.rows["src"].head(1), part.column))
             self.questions.append(Question(remark, answers, len(cells), is_fault, regions))
 
     def added_to(self, account: Account) -> Account:
@@ -119,8 +120,11 @@ def _addresses(source: Source, src: pl.Series, column: str) -> set[_Address]:
     return set(source.cells.in_grids(src, column).rows())
 
 
-def _regions(cells: set[_Address]) -> tuple[Region, ...]:
-    found = filter(None, (re.fullmatch(r"([A-Z]+)(\d+)", cell) for _, _, cell in cells))
+def _regions(cells: set[_Address], first: set[_Address]) -> tuple[Region, ...]:
+    """Of those cells that are on the same sheet as the `first`."""
+    sheets = {each[:2] for each in first}
+    own = islice((cell for *sheet, cell in cells if tuple(sheet) in sheets), _MOST_SHOWN)
+    found = filter(None, (re.fullmatch(r"([A-Z]+)(\d+)", cell) for cell in own))
     places = sorted((int(each[2]), column_number(each[1])) for each in found)
     return tuple(Region(row, row, column, column) for row, column in places)
 

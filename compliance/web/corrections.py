@@ -112,13 +112,18 @@ def stated_types(reading: Reading) -> dict[str, str]:
     return found
 
 
+def may_become(stated: str | None, kind: str) -> bool:
+    """Something kept may say which blank a 空白 is, or which QC a 质控样 is, and no more."""
+    refines = {"blank": kind.endswith("_blank"), "qc": kind not in ("sample", "other")}
+    return stated is None or refines.get(stated, stated == kind)
+
+
 def types_by_pattern(reading: Reading, patterns: Mapping[str, str]) -> dict[str, str]:
-    """The runs that kept patterns may type. `KB*` may say which blank a 空白 is, and no more."""
+    """The runs whose types the kept patterns supply."""
     stated, found = stated_types(reading), {}
     for run in texts_of(reading, "run"):
         kind = next((kind for each, kind in patterns.items() if matches(each, run)), None)
         kind, said = kind and word_for("type", kind), stated.get(run_key(run))
-        refines = {"blank": str(kind).endswith("_blank"), "qc": kind not in ("sample", "other")}
-        if kind and (said is None or refines.get(said)):
+        if kind and kind != said and may_become(said, kind):
             found[run] = kind
     return found

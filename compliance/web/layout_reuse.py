@@ -7,8 +7,14 @@ from compliance.readers.block import Reading
 from compliance.readers.inspection import Description, describe
 from compliance.standards.load import load_standard
 from compliance.web.choices import OF_A_LAYOUT, Choices, items
-from compliance.web.corrections import RUN_TYPES, MapData
-from compliance.web.layouts import Layout, layout_of, other_method, wrong_medium
+from compliance.web.corrections import RUN_TYPES, MapData, may_become, stated_types
+from compliance.web.layouts import (
+    Layout,
+    layout_of,
+    other_method,
+    without_sheet_types,
+    wrong_medium,
+)
 from compliance.web.reports import OpenReports, Report
 
 
@@ -32,7 +38,7 @@ def _plain(report: Report, encoding: str) -> Description:
 
 
 def _use(report: Report, layout: Layout, data: MapData, lang: Lang) -> None:
-    """What the user chose for this drop outranks what was kept."""
+    """What the user chose for this drop outranks what was kept, and so does a stated type."""
     kept = layout.choices.given(*(name for name in OF_A_LAYOUT if name != "standard"))
     used = {name: value for name, value in kept.items() if not report.choices.given(name)}
     report.choices, report.layout, report.recalled = report.choices.changed(used), layout, (*used,)
@@ -40,6 +46,11 @@ def _use(report: Report, layout: Layout, data: MapData, lang: Lang) -> None:
         report.kept_types = data.pop(RUN_TYPES, {})
         report.set_map(data, lang)
         report.recalled += ("map",)
+        if (untyped := without_sheet_types(data)) != data:
+            stated = stated_types(report.described(report.written_map(untyped, lang)).reading)
+            with_kept = stated_types(report.described(report.map).reading)
+            if not all(may_become(kind, with_kept.get(run, kind)) for run, kind in stated.items()):
+                report.set_map(untyped, lang)
 
 
 def _settle_standard(reports: OpenReports, report: Report, kept: str, reading: Reading) -> None:

@@ -22,6 +22,7 @@ from compliance.renderers.writing import replacing
 from compliance.standards.methods import disagreement
 from compliance.standards.model import ANY, Standard
 from compliance.submissions import methods_of, unit_problem
+from compliance.tables.definitions import word_for
 from compliance.web.choices import OF_A_LAYOUT, Choices
 from compliance.web.corrections import (
     ANY_SHEET,
@@ -231,8 +232,21 @@ def for_any_batch(
         for run, kind in data.get(RUN_TYPES, {}).items()
         if (pattern := _pattern_for(run, kind, types))
     }
+    # That one file was a blank's says nothing about the next file.
+    if word_for("type", sheets.get(ANY_SHEET, {}).get("holds", "")):
+        del sheets[ANY_SHEET]["holds"]
     kept = data | {"sheets": sheets, RUN_TYPES: patterns, NOT_USED: []}
     return {key: value for key, value in kept.items() if any(entries(value))}
+
+
+def without_sheet_types(data: MapData) -> MapData:
+    """`data` less what it says of a whole sheet or table being of one type of run."""
+    data = deepcopy(data)
+    for said in data.get("sheets", {}).values():
+        for part, keys in ((said, ["holds"]), (titles := said.get("titles", {}), [*titles])):
+            for key in (each for each in keys if word_for("type", part.get(each, ""))):
+                del part[key]
+    return data
 
 
 def _shared(sheets: MapData, labels: Mapping[str, Set[str]]) -> MapData:

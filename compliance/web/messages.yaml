@@ -137,6 +137,8 @@ cell_ignored: {en: Not needed, zh: 核查不需要}
 cell_not-used: {en: Marked not used, zh: 指定不使用}
 cell_unread: {en: Not read, zh: 未读取}
 open_questions: {en: "Open questions ({count}):", zh: "待回答的问题（{count}）："}
+or_mend: {en: "(If it is data, explain its labels or mend the file.)", zh: （如是数据，请指明其表头的含义，或修改文件。）}
+not_needed: {en: (not needed), zh: （核查不需要）}
 unanswered: {en: (not answered), zh: （未回答）}
 undo: {en: (ask again), zh: （撤销）}
 likely: {en: Likely, zh: 可能是}

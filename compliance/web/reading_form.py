@@ -14,7 +14,7 @@ from compliance.readers.grid import Row, letters
 from compliance.readers.inspection import SheetView, TableView, meanings
 from compliance.readers.layout.cells import look
 from compliance.readers.layout.plan import ReadLabel
-from compliance.readers.ledger import Account, Question
+from compliance.readers.ledger import Account, Question, Region
 from compliance.readers.maps.patterns import generalised, matches
 from compliance.readers.vocabulary import IGNORE
 from compliance.standards.model import Standard
@@ -81,6 +81,10 @@ class ShownRow:
     titles: list[Pick]
     """For the tables that start at this row."""
     follows_a_gap: bool
+
+    @property
+    def is_asked(self) -> bool:
+        return any(colour == "unread" for _, colour, _ in self.cells.values())
 
 
 @dataclass
@@ -158,7 +162,7 @@ class ReadingForm:
         by_row = defaultdict[int, list[ReadLabel]](list)
         for label in (each for each in labels if each.column in shown.columns):
             by_row[label.row].append(label)
-        last = None
+        states, last = _States(view, asked), None
         for row in rows:
             picks = defaultdict[int, list[Pick]](list)
             for label in by_row[row.number]:
@@ -172,8 +176,7 @@ class ReadingForm:
             starting = (each for each in view.tables if _top(each) == row.number)
             titles = list(filter(None, (self._of_title(view, each) for each in starting)))
             cells = {
-                column: (text, *_state(view, asked, row.number, column))
-                for column, text in row.cells.items()
+                column: (text, *states.of(row.number, column)) for column, text in row.cells.items()
             }
             position = view.sheet.span(row.number, row.number)[0]
             has_gap = last is not None and position > last + 1
@@ -287,17 +290,26 @@ def _telling_rows(view: SheetView) -> Iterator[int]:
         yield from examples.head(_MOST_EXAMPLES)
 
 
-def _state(view: SheetView, asked: Iterable[Asked], row: int, column: int) -> tuple[str, str]:
-    """The ledger is closed before the tables are built, which may still ask about single cells."""
-    state = view.sheet.ledger.state(row, column)
-    for each in asked:
-        for first, last, left, right in each.question.regions:
-            is_inside = first <= row <= last and left <= column <= right
-            if is_inside and (state == "asked" or (first, left) == (last, right)):
-                return ("unread", "asked") if each.is_open else ("not-used", "map")
-    if (row, column) in view.grid.doubts:
-        return "unread", "asked"
-    return ("", "") if state == "no cell" else (_COLOURS.get(state, "ignored"), state)
+class _States:
+    """Each cell's colour and state. A question outranks the ledger, which is closed before the
+    tables are built and before “not used” answers anything."""
+
+    def __init__(self, view: SheetView, asked: Iterable[Asked]) -> None:
+        self._ledger = view.sheet.ledger
+        self._cells = dict.fromkeys(view.grid.doubts, "asked")
+        self._not_used: list[Region] = []
+        for each in asked:
+            for region in each.question.regions:
+                if (region.first, region.left) == (region.last, region.right):
+                    self._cells[region.first, region.left] = "asked" if each.is_open else "map"
+                elif not each.is_open:
+                    self._not_used.append(region)
+
+    def of(self, row: int, column: int) -> tuple[str, str]:
+        state = self._cells.get((row, column)) or self._ledger.state(row, column)
+        around = (r.first <= row <= r.last and r.left <= column <= r.right for r in self._not_used)
+        state = "map" if state == "asked" and any(around) else state
+        return ("", "") if state == "no cell" else (_COLOURS.get(state, "ignored"), state)
 
 
 def _label_asked_about(asked: Asked, labels: Sequence[ReadLabel]) -> ReadLabel | None:

@@ -10,6 +10,7 @@ import re
 import secrets
 import shutil
 import threading
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
@@ -79,6 +80,8 @@ class Report:
     """By `acceptances.key_of`."""
     typed: dict[tuple[str | None, ...], TypedValue] = field(default_factory=dict)
     """What the reviewer typed for scanned cells, by file, sheet and cell."""
+    reviewed_at: float = field(default_factory=time.monotonic)
+    """When it was made, or else when a finding was last accepted or an acceptance withdrawn."""
     layout: Layout | None = None
     """The kept layout that the files were taken for."""
     recalled: tuple[str, ...] = ()
@@ -244,10 +247,11 @@ class OpenReports:
     def _take_over(self, report: Report, batch: Fingerprint) -> None:
         """When a batch is mended and dropped again, its acceptances go on in the new report."""
         with self._list_lock:
-            others = [each for each in reversed(self._reports.values()) if each is not report]
-        alike = (each for each in others if each.batch and batch.is_like(each.batch))
-        if report.is_demo or not (earlier := next(alike, None)):
+            others = [e for e in self._reports.values() if e is not report and not e.is_demo]
+        alike = [each for each in others if each.batch and batch.is_like(each.batch)]
+        if report.is_demo or not alike:
             return
+        earlier = max(alike, key=lambda each: each.reviewed_at)
         report.header |= {
             name: earlier.header[name] for name in _OF_A_BATCH if name in earlier.header
         }

@@ -40,10 +40,10 @@ rules:
         en: >-
           Find the cause and calibrate again. If another fit was used, state it in the compounds
           table's fit column.
-        zh: 查找原因并重新绘制校准曲线。如实际采用了其他拟合方式，请在化合物表的“拟合方式”列中注明。
+        zh: 查找原因并重新绘制校准曲线。如实际采用了其他拟合方式，请在记录中注明“拟合方式”。
       fell_back:
         en: "Confirm that a linear fit was used, and state it in the compounds table's fit column."
-        zh: 请确认实际采用了线性拟合，并在化合物表的“拟合方式”列中注明。
+        zh: 请确认实际采用了线性拟合，并在记录中注明“拟合方式”。
     case_names:
       linear: {en: linear, zh: 线性拟合}
       quadratic: {en: quadratic, zh: 二次曲线}
@@ -253,7 +253,7 @@ excuses:
       zh: 该拟合方式由少量浓度推断而得，实验室可能采用了其他方式。
     action:
       en: "State the fit and its weight in the compounds table, and check again."
-      zh: 请在化合物表中注明拟合方式和权重，然后重新核查。
+      zh: 请在记录中注明拟合方式和权重，然后重新核查。
 
 gaps:
   copied_levels:

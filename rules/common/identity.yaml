@@ -174,10 +174,10 @@ measures:
 gaps:
   ions:
     en: "no ion abundances for a detected compound: add the ions table"
-    zh: 检出的化合物没有离子丰度：请添加离子表
+    zh: 检出的化合物没有离子丰度：请补充其离子丰度
   ions_standard:
     en: "no standard before the sample has these ions, qualifiers included: add them to the ions table"
-    zh: 样品之前的标准没有离子丰度，或缺少辅助离子：请补入离子表
+    zh: 样品之前的标准没有离子丰度，或缺少辅助离子：请补入相应数据
 
 asks:
   identity:

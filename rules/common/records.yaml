@@ -22,7 +22,7 @@ rules:
       en: >-
         Correct the name. If it is right, validate the method for it and give its MDL, or its role,
         in the compounds table.
-      zh: 请核对名称。如名称无误，应进行方法验证，并在化合物表中填写其检出限或类别。
+      zh: 请核对名称。如名称无误，应进行方法验证，并在记录中填写其检出限或类别。
 
   compound.role:
     title: {en: Roles of the standard's compounds, zh: 化合物的类别}
@@ -39,7 +39,7 @@ rules:
       zh: "{compound} 列在标准中且样品中有其数据，但输入数据为它指定了其他类别，因此未按标准的要求判定。"
     action:
       en: "Correct its role in the compounds table, or leave it out of the report."
-      zh: 请更正化合物表中的类别，或不报告该化合物。
+      zh: 请更正其类别，或不报告该化合物。
 
   compound.repeated:
     title: {en: One peak per name, zh: 重名色谱峰}

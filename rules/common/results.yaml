@@ -144,7 +144,7 @@ rules:
       zh: "{run}：{compound} 报告为 {value}，低于检出限 {mdl}。"
     action:
       en: "Report it as a non-detect, or give the laboratory's own MDL in the compounds table."
-      zh: 应报告为未检出，或在化合物表中填写本实验室的检出限。
+      zh: 应报告为未检出，或在记录中填写本实验室的检出限。
 
   limit.mdl:
     title: {en: MDL against the limit, zh: 检出限与标准限值}

@@ -43,7 +43,8 @@ class Visitor:
 
     def read(self, path):
         """The words on a page."""
-        return " ".join(unescape(re.sub(r"<[^>]*>", " ", self.get(path).text)).split())
+        words = re.sub(r"(?s)<(script|style)>.*?</\1>|<[^>]*>", " ", self.get(path).text)
+        return " ".join(unescape(words).split())
 
     def hidden(self, path):
         """The hidden fields on a page, which its tab sends however old it is."""

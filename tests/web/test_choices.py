@@ -4,6 +4,8 @@ import json
 
 import pytest
 
+from compliance.standards.limit_tables.reading import holds_only_limits
+
 SOIL = "样品编号,化合物,报告结果(µg/kg),保存温度\nT1,苯,1500,9\n".encode()
 WATER = "样品编号,化合物,报告结果(µg/L),保存温度\nW1,苯,2,3\n".encode()
 LIMITS = "项目,限值,单位\n苯,{},mg/kg\n"
@@ -103,3 +105,11 @@ def test_tabs_keep_their_own_headers_and_files_come_and_go(visitor):
 
     empty = visitor.post(f"/key/check?open={two.split('/')[-2]}").location
     assert visitor.verdict(empty) is None and "nothing was checked" in visitor.read(empty)
+
+
+def test_a_report_with_a_column_of_limits_is_no_table_of_limits(tmp_path):
+    (table := tmp_path / "a.csv").write_text("序号,项目,限值,单位\n1,苯,1,mg/kg\n", "utf-8")
+    assert holds_only_limits(table)
+    for header, cell in (("河东", "ND"), ("河东", "0.2"), ("检出限", "0.1")):
+        table.write_text(f"项目,限值,单位,{header}\n苯,1,mg/kg,{cell}\n", "utf-8")
+        assert not holds_only_limits(table)

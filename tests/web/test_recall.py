@@ -131,3 +131,16 @@ def test_nothing_kept_is_lost_without_asking(visitor):
         assert kept() == {"丙栏": "result"} and 'id="replace"' in visitor.get(report).text
         visitor.post(report + "replace", data=answer)
         assert kept() == {"丙栏": meaning}
+
+
+def test_a_sheet_kept_as_a_blank_gives_way_to_the_type_that_it_states(visitor):
+    def files(run, kind):
+        form = f"样品编号,{run}{kind}\n\n化合物,报告结果(µg/kg)\n苯,ND\n甲苯,5.1\n乙苯,ND\n"
+        return {"甲.csv": form.encode(), "乙.csv": table("T1,样品", header=header)}
+
+    header = "样品编号,样品类型,化合物,报告结果(µg/kg),保存温度"
+    visitor.teach(visitor.drop(files("X1", ""), standard="hj642"), 甲="trip_blank")
+    for stated, expected in (("", "trip_blank"), (",样品类型,样品", "sample")):
+        report = visitor.drop(files("X2", stated))
+        assert 'id="recalled"' in visitor.get(report).text
+        assert dict(visitor.tables(report).runs["run", "type"].rows())["X2"] == expected

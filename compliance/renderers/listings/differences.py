@@ -23,7 +23,10 @@ def basis(t: Words) -> str:
         title = t("own_from", name=name, base=base, count=len(changes), loosened=loosened)
     elif standard.own_file:
         title = t("own_whole", name=standard.own_file if title == standard.id else title)
-    return t.joined([title, *(each.title[t.lang] for each in standard.programmes)], "semicolon")
+    others = [one.standard for one in t.assessment.others]
+    programmes = [each for one in (standard, *others) for each in one.programmes]
+    titles = [each.title[t.lang] for each in others] + [each.title[t.lang] for each in programmes]
+    return t.joined([title, *titles], "semicolon")
 
 
 def differences(t: Words) -> Listing:

@@ -1,5 +1,6 @@
 """A finding beside its cell, and a reviewer's acceptance of one finding or of several."""
 
+import time
 from datetime import date
 from itertools import islice
 from typing import Any
@@ -103,6 +104,7 @@ def accept(report_id: str) -> ResponseReturnValue:
         for key in keys:
             given = targets[key] | signed | {"date": date.today().isoformat()}
             report.waivers.setdefault(key, Waiver.model_validate(given))
+        report.reviewed_at = time.monotonic()
     reports().data.remember(reviewer=signed["name"])
     return back_to(report, _anchor=request.form.get("finding"))
 
@@ -111,6 +113,7 @@ def accept(report_id: str) -> ResponseReturnValue:
 def withdraw(report_id: str, key: str) -> ResponseReturnValue:
     with opened(report_id) as report:
         report.waivers.pop(key, None)
+        report.reviewed_at = time.monotonic()
     if "finding" in request.form:
         return back_to(report, _anchor=request.form["finding"])
     return redirect(url_for("downloads.sign", report_id=report_id), 303)
