@@ -363,7 +363,10 @@ def _reason_for_figure(row: Row, column: int, may_matter: bool) -> str | None:
 def _states_a_result(text: str, runs: set[str]) -> bool:
     """A sentence such as 全程序空白检出苯 5.0 μg/kg, and not one about limits or reagents."""
     for clause in re.split(r"[。；;\n]", text[:600]):
-        if (amount := _AMOUNT.search(clause)) and parse(clause[:190]).tags.isdisjoint(_HARMLESS):
+        amount, tags = _AMOUNT.search(clause), parse(clause[:190]).tags
+        # An amount of a surrogate is the level that was added, unless it is a recovery.
+        is_setting = amount and "surrogate" in tags and amount[0][-1] not in "%％"
+        if amount and tags.isdisjoint(_HARMLESS) and not is_setting:
             before = re.sub(r"[\s\d.:：为=]+$", "", clause[: amount.start()])
             starts = range(max(len(before) - 30, 0), len(before))
             spans = (

@@ -140,7 +140,7 @@ def test_a_report_with_all_that_may_lie_over_its_cells(tmp_path):
     tables = build(read([write(tmp_path, "a.xlsx", xlsx(fill))]))
     runs = tables.runs["run"].gather(tables.results["run_id"])
     found = set(zip(runs, tables.results["result_text"], strict=True))
-    assert found - {("S2", "ND")} == {("S1", "1.20"), ("S1", "1"), ("S1", "ND")}
+    assert found == {("S1", "1.20"), ("S1", "1"), ("S1", "ND"), ("S2", "ND")}
     assert set(tables.results["result_unit"]) == {"mg/kg"}
     assert [note.cell for note in tables.notes if "struck" in note.message.key] == ["A3", "C4"]
     (question,) = tables.account.questions

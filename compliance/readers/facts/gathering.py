@@ -1,6 +1,7 @@
 """The cells that a plan names, as records: one for each row, or for each row and group."""
 
 import re
+from collections import defaultdict
 from dataclasses import replace
 from itertools import compress
 
@@ -8,11 +9,12 @@ import polars as pl
 
 from compliance.readers.facts.nights import LONGEST_DAY, past_midnight
 from compliance.readers.facts.records import Records
-from compliance.readers.layout.cells import DAY, TIME_OF_DAY, Cell
+from compliance.readers.layout.cells import DAY, TIME_OF_DAY, Cell, is_non_detect
 from compliance.readers.layout.plan import Group, Plan
 from compliance.readers.vocabulary import FIGURES
 
 _DITTOS = ["同上", "同前", "〃", "ditto", "Ditto"]
+_RESULTS = ("result", "amount")
 
 
 def _rows_of(plan: Plan) -> pl.DataFrame:
@@ -32,11 +34,35 @@ def _rows_of(plan: Plan) -> pl.DataFrame:
     return frame
 
 
+def _with_merged_non_detects(plan: Plan, frame: pl.DataFrame) -> pl.DataFrame:
+    """One ND that is merged across several samples or compounds is the result of each."""
+    table = plan.table
+    of_results = plan.turned or [
+        at for group in plan.groups for name, at in group.columns.items() if name in _RESULTS
+    ]
+    spread: dict[int, dict[int, str]] = defaultdict(dict)
+    for row in (each for each in table.body if each.number in table.sheet.wide_merges):
+        for merge in table.sheet.wide_merges[row.number]:
+            if merge.left in of_results and is_non_detect(text := row.cells.get(merge.left, "")):
+                for at in (at for at in of_results if merge.left < at <= merge.right):
+                    spread[at][row.number] = text
+    return (
+        frame.with_columns(
+            pl.col("row").replace_strict(texts, default=pl.col(str(at))).alias(str(at))
+            for at, texts in spread.items()
+            if str(at) in frame
+        )
+        if spread
+        else frame
+    )
+
+
 class _Body:
     """A table's cells, by the line that is a record and the place along that line."""
 
     def __init__(self, plan: Plan) -> None:
-        self.turned, self._spanned, self.frame = plan.turned, plan.spanned, _rows_of(plan)
+        self.turned, self._spanned = plan.turned, plan.spanned
+        self.frame = _with_merged_non_detects(plan, _rows_of(plan))
         self.lines = self.frame["row"]
         if plan.turned is not None:
             self.lines = pl.Series(plan.turned, dtype=pl.UInt32)

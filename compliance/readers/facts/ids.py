@@ -1,7 +1,7 @@
 """The id of each run, which may share a cell with other text or differ from table to table."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Collection
 
 from compliance.common.errors import Remark
@@ -11,6 +11,8 @@ from compliance.readers.facts.mentions import REPEATS, Mention, run_key, sole
 from compliance.readers.layout.cells import ID, Look, look
 from compliance.readers.layout.facets import is_only_a_kind, kind_in, parse
 from compliance.readers.vocabulary import listed
+
+_WITH_A_PLACE = re.compile(r"([a-z][a-z\d_-]*\d)([一-鿿]{2,}.*)")
 
 
 def take_apart(mention: Mention) -> None:
@@ -76,6 +78,12 @@ def _by_part(mentions: list[Mention]) -> dict[str, set[str]]:
     found: dict[str, set[str]] = defaultdict(set)
     runs = {mention.key: mention.run for mention in mentions if mention.run}
     parents = {run_key(m.parent): m.parent for m in mentions if m.parent and not m.is_declared}
+    matched = filter(None, map(_WITH_A_PLACE.fullmatch, runs))
+    described = [each for each in matched if parse(each[2]).doubt and not kind_in(each[2])]
+    extensions = Counter(each[1] for each in described)
+    for each in described:  # One table may say `CJ01 上游对照` where another says CJ01.
+        if each[1] in runs and extensions[each[1]] == 1:
+            found[each[0]].add(runs[each[1]])
     for key, run in (parents | runs).items():
         if (bracketed := re.fullmatch(r"(.+)\((.{3,})\)", key)) and bracketed[1] in runs:
             is_remark = look(bracketed[2]) == Look.ID or not (

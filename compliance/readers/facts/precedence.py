@@ -9,6 +9,7 @@ import polars as pl
 
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
+from compliance.libraries.frames import distinct
 from compliance.readers.block import Block, Reading
 from compliance.readers.facts.mentions import compound_key, is_same, run_key
 from compliance.readers.layout.cells import number_in
@@ -36,7 +37,7 @@ def settle(out: Reading) -> None:
 
 def runs_of(blocks: Iterable[Block]) -> set[str]:
     columns = (block.frame["run"] for block in blocks if "run" in block.frame.columns)
-    return {run_key(run) for ids in columns for run in ids.drop_nulls().unique()}
+    return {run_key(run) for ids in columns for run in distinct(ids)}
 
 
 def is_sequence(block: Block) -> bool:
@@ -244,6 +245,7 @@ def _share_instrument(out: Reading) -> None:
     has_loose_tune = any(b.table == "tune" and "run" not in b.frame for b in out.blocks)
     # Headings spell one instrument in many ways, and QC that names none would serve no sample.
     is_one = len(instruments) == 1 or not any(block.is_declared for block in named)
-    if is_one and (has_loose_tune or runs_of(out.blocks) - runs_of(named)):
+    is_abridged = any(one != other and one in other for one in instruments for other in instruments)
+    if is_one and (has_loose_tune or is_abridged or runs_of(out.blocks) - runs_of(named)):
         for block in named:
             block.frame = block.frame.with_columns(instrument=pl.lit(None, pl.String))

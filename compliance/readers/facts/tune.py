@@ -34,7 +34,8 @@ def as_tune(records: Records, out: Reading) -> Records:
 
 def _with_paired_masses(records: Records) -> Records:
     """`174/95` is the abundance of m/z 174 as a percentage of m/z 95."""
-    if records.has("relative_to") or not any("/" in text for text in records.distinct("mz")):
+    is_paired = any(re.fullmatch(r"\d+\s*/\s*\d+", text) for text in records.distinct("mz"))
+    if records.has("relative_to") or not is_paired:
         return records
     records = records.setting("relative_to", pl.col("mz").str.extract(r"(\d+)$"), like="mz")
     return records.setting("mz", pl.col("mz").str.replace(r"\s*/.*", ""))

@@ -38,6 +38,7 @@ OF_A_WHOLE_SHEET = (
     *("analyzed_at", "collected_at", "instrument", "batch", "method", "served"),
     *("storage_temperature", *ADDED_TO_EVERY_RUN),
 )
+_OF_ALL_FORMS = ("batch", "instrument", "method")
 _OF_A_TABLE = ("compound", "qc_type", "method", "served", "data_file", "mdl")
 _SHORTEST_SENTENCE, _LONGEST_TEXT = 14, 600
 NUMBERED = re.compile(r"[(（]?[一二三四五六七八九十]+[、)）.．]|\d+[、.]\s*\D|\d+(?:\.\d+)+\s")
@@ -321,7 +322,9 @@ def context_of(table: Table, forms: list[Row], previous: Context | None) -> Cont
     lasting = [each for each in lasting if not run or each.label.row < run.label.row]
     # What is said of one run does not hold for the tables further down.
     if run and run.label not in context.titles:
-        lasting = [each for each in lasting if each.name in ("batch", "instrument", "method")]
+        # A cover's fields stand over the first form's title, and are about all the forms.
+        top = context.titles[0].row if context.titles and not previous else 0
+        lasting = [each for each in lasting if each.name in _OF_ALL_FORMS or each.label.row < top]
     context.lasting = lasting + before.lasting
     own += [each for each in fields_in(sheet, table.foot) if each.name in OF_A_WHOLE_SHEET]
     context.fields = own + context.lasting
@@ -391,14 +394,21 @@ def _in_titles(context: Context) -> Iterator[Field]:
             yield Field("batch", title, title.saying(batch[0]))
         elif "batch" in label.tags and len(label.ids) == 1:
             yield Field("batch", title, title.saying(label.ids[0]))
-        if is_of_qc and len(days := re.findall(MOMENT, text)) == 1:
-            kind = "calibration" if "drawn" in label.tags else context.kind or context.kinds[-1]
+        if len(days := re.findall(MOMENT, text)) == 1 and (is_of_qc or _dates_analysis(text)):
+            kind = (context.kind or context.kinds[-1]) if is_of_qc else None
+            kind = "calibration" if "drawn" in label.tags else kind
             yield Field("analyzed_at", title, title.saying(days[0].strip()), kind)
         names = [
             each for each in (text, *re.split(r"\s+|[(（)）]|，(?!\d)", text)) if is_compound(each)
         ]
         if (len({*names}) == 1 or is_compound(text)) and "tune" not in context.kinds:
             yield Field("compound", title, title.saying(names[0]))
+
+
+def _dates_analysis(title: str) -> bool:
+    """As in `第一批（分析日期 2025-03-12）`."""
+    label = re.search(rf"(\w+)\s*{DAY}", title)
+    return bool(label and field_of(label[1]) == "analyzed_at" and "test" in parse(label[1]).tags)
 
 
 def _goes_on(context: Context, previous: Context, table: Table) -> bool:

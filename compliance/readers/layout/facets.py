@@ -148,7 +148,7 @@ def _keep_words(token: str, ids: list[str]) -> str:
     if re.fullmatch(r"[mv]\d", token):  # It is a symbol, as in 湿样重m1.
         return " "
     counted = re.fullmatch(r"([A-Za-z]+)[-_]?(\d)", token)
-    if counted and _words().get(counted[1].lower(), _OF_A_KIND) - _OF_A_KIND - {"standard"}:
+    if counted and _words().get(counted[1].lower(), _OF_A_KIND) - _OF_A_KIND - {"standard", "time"}:
         return f"{counted[1]} {counted[2]}"
     ids.append(token.rstrip("."))
     return " "
