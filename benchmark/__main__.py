@@ -169,9 +169,35 @@ def pdf_tables(folder: Path) -> Iterator[Row]:
     yield f"The whole check of that PDF, {yardstick}", times["check"], extracted, ""
 
 
+def scans(folder: Path) -> Iterator[Row]:
+    """`python -m benchmark.scans` measures how well they are read."""
+    one, ten = (prepared(folder, f"scans-{pages}.pdf") for pages in (1, 10))
+
+    def with_cache(cache: object, path: Path) -> Command:
+        return Command(["env", f"VOCQC_CACHE={cache}", *check(path).arguments], exits=3)
+
+    commands = {"one": with_cache("off", one), "ten": with_cache("off", ten)}
+    times = side_by_side(commands | {"again": with_cache(folder, ten)}, 3)
+    yield "A scan of one page", times["one"], None, "10 s"
+    yield "A scan of ten pages", times["ten"], None, "100 s"
+    yield "The same ten pages again", times["again"], None, ""
+
+
 CASES: dict[str, Callable[[Path], Iterator[Row]]] = {
     case.__name__: case
-    for case in (batch, site, page, million, workbook, ten_million, year, records, pdf, pdf_tables)
+    for case in (
+        batch,
+        site,
+        page,
+        million,
+        workbook,
+        ten_million,
+        year,
+        records,
+        pdf,
+        pdf_tables,
+        scans,
+    )
 }
 
 

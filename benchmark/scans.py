@@ -9,7 +9,7 @@ import argparse
 import os
 import re
 import tempfile
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -60,6 +60,13 @@ def fates(report: Report, path: Path) -> Iterator[tuple[str, str]]:
                 yield "right" if read == printed else "wrong", line
 
 
+def _kinds(seed: int) -> list[str]:
+    flaws = random_flaws(seed)
+    is_on_table = flaws.seal is not None and flaws.seal[1] < 0.8
+    seal = f"A {'grey' if flaws.is_grey else 'red'} seal" if is_on_table else "No seal"
+    return [f"{flaws.dpi} dpi", f"{seal} on the table or its heading", "Together"]
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--first", type=int, default=1000, metavar="SEED")
@@ -67,20 +74,22 @@ def main() -> None:
     parser.add_argument("--folder", type=Path)
     arguments = parser.parse_args()
     os.environ["VOCQC_CACHE"] = "off"
-    counts: dict[int, Counter[str]] = {}
+    counts: defaultdict[str, Counter[str]] = defaultdict(Counter)
     with tempfile.TemporaryDirectory() as scratch:
         for seed in range(arguments.first, arguments.first + arguments.pages):
             path = (arguments.folder or Path(scratch)) / f"{seed}.jpg"
             if not path.exists():
                 path.write_bytes(scanned_page(seed))
             for fate, line in fates(simulate_report(seed), path):
-                counts.setdefault(random_flaws(seed).dpi, Counter())[fate] += 1
+                for kind in _kinds(seed):
+                    counts[kind][fate] += 1
                 if fate != "right":
                     print(f"{seed} {fate}: {line}", flush=True)
-    print("\n| dpi | results | right | a question | wrong, with no question |\n" + "|---" * 5 + "|")
-    for dpi, count in [*sorted(counts.items()), ("all", sum(counts.values(), Counter[str]()))]:
+    print("\n| scans | results | right | a question | wrong, with no question |")
+    print("|---" * 5 + "|")
+    for kind, count in sorted(counts.items()):
         right, asked, wrong = (count[fate] for fate in FATES)
-        print(f"| {dpi} | {count.total():,} | {right / count.total():.1%} | {asked} | {wrong} |")
+        print(f"| {kind} | {count.total():,} | {right / count.total():.1%} | {asked} | {wrong} |")
 
 
 if __name__ == "__main__":

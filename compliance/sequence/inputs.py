@@ -12,6 +12,7 @@ from itertools import accumulate
 import polars as pl
 
 from compliance.chemistry.student import student_t
+from compliance.common.places import is_scan
 from compliance.readers.block import TableName
 from compliance.sequence.compounds import compound_table
 from compliance.sequence.concentrations import Converter, in_working_unit
@@ -131,6 +132,7 @@ def frames(inputs: Inputs, standard: Standard) -> dict[str, pl.DataFrame]:
     figures = result_figures(with_istd_rows(results, inputs.compounds), convert)
     compiled = [n for n, each in enumerate(inputs.submissions) if each.tables.is_compiled]
     runs = inputs.runs.drop("^.*level(_unit)?$").rename({"curve": "curve_name"})
+    runs = runs.with_columns(has_unclear_cells=pl.col("submission_id").is_in(_unclear(inputs)))
     return {
         "input_runs": _as_spans(runs).with_columns(apart=pl.col("submission_id").is_in(compiled)),
         "input_results": _with_unlisted_non_detects(figures, inputs),
@@ -153,6 +155,15 @@ def _fixed_levels(standard: Standard) -> dict[str, pl.Expr]:
         name: pl.lit(in_working_unit(standard.settings[key], UNITS[key], standard), pl.Float64)
         for name, key in levels.items()
     }
+
+
+def _unclear(inputs: Inputs) -> list[int]:
+    """The submissions in which a scanned cell is still a question."""
+    return [
+        number
+        for number, each in enumerate(inputs.submissions)
+        if any(is_scan(question.remark.sheet) for question in each.tables.account.questions)
+    ]
 
 
 def _with_unlisted_non_detects(results: pl.DataFrame, inputs: Inputs) -> pl.DataFrame:

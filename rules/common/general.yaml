@@ -110,6 +110,9 @@ gaps:
   reported:
     en: "no reported result: fill results.result"
     zh: 缺少报告结果：请填写记录中的“报告结果”
+  unclear_scan:
+    en: "the result may stand in an unclear cell of a scan: answer the questions about it"
+    zh: 该结果可能位于扫描件中看不清的单元格：请先处理相关的未读取内容
   sample_rows:
     en: "a sample has no results: add its rows to results"
     zh: 样品没有结果：请补入相应数据

@@ -12,6 +12,7 @@ from PIL import Image, ImageDraw, ImageFont
 from reportlab.platypus import Image as Drawn
 from reportlab.platypus import PageBreak
 
+import compliance
 from compliance.readers import ReadOptions, read
 from compliance.readers.formats.document import Cell
 from compliance.readers.scans import cleaning, engine, images, words, workers
@@ -77,6 +78,17 @@ def test_a_row_that_breaks_the_tables_arithmetic_is_asked_about_until_it_is_type
     reading = read([path], ReadOptions(typed=(typed,)))
     assert asked(reading) == []
     assert [(each.read, each.value) for each in reading.inputs[0].typed] == [("98.2", "88.2")]
+
+
+def test_a_result_is_not_called_missing_while_a_scan_has_unclear_cells(tmp_path, scans):
+    rows = "样品编号,检测项目,检测结果(mg/m3)\nQ1,苯,0.12\nQ1,甲苯,ND"
+    own = write(tmp_path, "a.csv", rows)
+
+    def status(*files):
+        rules = compliance.check(list(files), "db50t679").to_dict()["rules"]
+        return next(rule["status"] for rule in rules if rule["id"] == "result.complete")
+
+    assert (status(own), status(own, scans / "spikes.jpg")) == ("fail", "not_evaluated")
 
 
 def test_scans_among_a_pdfs_own_text(tmp_path, scans):
@@ -221,6 +233,7 @@ def test_a_figure_must_agree_with_where_its_digits_stand(
         ({"1,2-一氯丙烷": 1.0}, "name", ["1,2-一氯丙烷", "1,2-二氯丙烷"], False),
         ({"μg/kg": 0.6, "ug/kg": 0.4}, "detail", ["μg/kg"], True),
         ({"μg/kg": 0.6, "mg/kg": 0.4}, "detail", ["μg/kg", "mg/kg"], False),
+        ({"单位：pg/kg": 1.0}, "detail", ["单位：pg/kg", "单位：μg/kg"], False),
     ],
 )
 def test_guesses_that_mean_something_else_leave_doubt(guesses, kind, offered, is_sure):

@@ -69,21 +69,24 @@ def block(width: float, height: float) -> Pixels:
     return np.ones((int(height) | 1, int(width) | 1), np.uint8)
 
 
+def round_shapes(mask: Pixels, least: float, most: float) -> Pixels:
+    """A mask of all that lies within the round marks of about a seal's size."""
+    shapes = np.zeros_like(mask)
+    for outline in cv2.findContours(mask, cv2.RETR_LIST, cv2.CHAIN_APPROX_SIMPLE)[0]:
+        hull, (short, long) = cv2.convexHull(outline), sorted(cv2.minAreaRect(outline)[1])
+        # A round seal fills 79 % of its box, and a table that is printed in red all of it.
+        if least < short and long < most and cv2.contourArea(hull) < 0.88 * short * long:
+            cv2.fillConvexPoly(shapes, hull, (1,))
+    return shapes
+
+
 def _without_seals(colours: Pixels) -> tuple[Pixels, Pixels]:
     """In red light a seal vanishes and black print stays. Red print elsewhere must stay too."""
     grey = cv2.cvtColor(colours, cv2.COLOR_RGB2GRAY)
     red, green, _ = cv2.split(colours)
     reddish = (cv2.subtract(red, green) > _REDDER_BY).astype(np.uint8)
-    seals = np.zeros_like(grey)
-    if not reddish.any():
-        return grey, seals
     unit = max(max(grey.shape), 1600) / 300  # This is about a millimetre on a sheet of A4.
-    joined = cv2.dilate(reddish, block(unit, unit))
-    for outline in cv2.findContours(joined, cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_SIMPLE)[0]:
-        hull, (short, long) = cv2.convexHull(outline), sorted(cv2.minAreaRect(outline)[1])
-        # A round seal fills 79 % of its box, and a table that is printed in red all of it.
-        if 9 * unit < short and long < 130 * unit and cv2.contourArea(hull) < 0.88 * short * long:
-            cv2.fillConvexPoly(seals, hull, (1,))
+    seals = round_shapes(cv2.dilate(reddish, block(unit, unit)), 9 * unit, 130 * unit)
     inked = cv2.bitwise_and(seals, reddish)
     if inked.any():
         # Even in red light a seal is darker than paper, most of all at the edges of its strokes.

@@ -53,7 +53,10 @@ class Box(NamedTuple):
 
     def overlaps(self, other: "Box") -> bool:
         is_beside = other.right <= self.left or self.right <= other.left
-        return not is_beside and self.top < other.bottom and other.top < self.bottom
+        return not is_beside and self.is_level_with(other)
+
+    def is_level_with(self, other: "Box") -> bool:
+        return self.top < other.bottom and other.top < self.bottom
 
     @classmethod
     def around(cls, boxes: list["Box"]) -> "Box":

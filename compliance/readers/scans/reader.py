@@ -1,10 +1,10 @@
 """The scans in one file: a PDF's picture pages, pictures in a PDF or in Word, or an image file."""
 
 import hashlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from functools import partial
 from typing import TYPE_CHECKING
 from zipfile import ZipFile
 
@@ -25,6 +25,7 @@ if TYPE_CHECKING:
 
     from compliance.readers.scans.scan import Scan
 
+_A4 = 595, 842
 _ABOUT_PICTURES = (
     "formats.scanned",
     "formats.scanned_page",
@@ -43,11 +44,9 @@ class ScanReader:
     """What must be installed before scans can be read."""
 
     def image_grids(self) -> list[Grid]:
-        count = images.page_count(self.data)
-        pages = [Page(number + 1, 595, 842, is_picture=True) for number in range(count)]
-        scans = self._read(
-            {f"{p.number}": partial(images.file_image, self.data, p.number) for p in pages}
-        )
+        numbers = range(1, images.page_count(self.data) + 1)
+        pages = [Page(number, *_A4, is_picture=True) for number in numbers]
+        scans = self._read([(n, partial(images.file_image, self.data, n)) for n in numbers])
         return self._page_grids(pages, dict(enumerate(scans)))
 
     def pdf_grids(self) -> list[Grid]:
@@ -56,13 +55,9 @@ class ScanReader:
         pages = pdf_pages(self.data)
         whole = {index: page for index, page in enumerate(pages) if page.is_picture}
         parts = [(page, area) for page in pages if not page.is_picture for area in page.pictures]
-        scans = self._read(
-            {
-                f"{p.number} {p.turn}": partial(images.pdf_image, self.data, p)
-                for p in whole.values()
-            }
-            | {f"{p.number} {a}": partial(images.pdf_image, self.data, p, a) for p, a in parts}
-        )
+        wanted = [*((page, None) for page in whole.values()), *parts]
+        draw = partial(images.pdf_image, self.data)
+        scans = self._read([((p.number, p.turn, at), partial(draw, p, at)) for p, at in wanted])
         for (page, area), scan in zip(parts, scans[len(whole) :], strict=False):
             if scan.words:
                 scan.add_to(page, area)
@@ -80,7 +75,7 @@ class ScanReader:
                 raise
         if not pictures:
             return grids
-        scans = self._read({f"{p.number}": partial(images.word_image, p) for p in pictures})
+        scans = self._read([(each.number, partial(images.word_image, each)) for each in pictures])
         by_number = {picture.number: scan for picture, scan in zip(pictures, scans, strict=False)}
 
         def sections_of(picture: Picture) -> list[Section] | None:
@@ -91,18 +86,15 @@ class ScanReader:
         with self._advising():
             return self._advised(word_grids(archive, sections_of))
 
-    @cached_property
-    def _digest(self) -> str:
-        return hashlib.sha256(self.data).hexdigest()
-
-    def _read(self, pictures: dict[str, Callable[[], "Image"]]) -> list["Scan"]:
-        """One scan for each picture, or none at all if the libraries are missing."""
+    def _read(self, pictures: Sequence[tuple[object, Callable[[], "Image"]]]) -> list["Scan"]:
+        """Takes each picture with its place. Gives no scans at all if the libraries are missing."""
         if not pictures:
             return []
         try:
             from compliance.readers.scans.workers import read_pictures
 
-            named = {f"{self._digest} {place}": picture for place, picture in pictures.items()}
+            digest = hashlib.sha256(self.data).hexdigest()
+            named = [(f"{digest} {place}", picture) for place, picture in pictures]
             return read_pictures(self.retyping.file, named)
         except ModuleNotFoundError:
             self._advice = Message("scans.not_installed")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import cv2
 import numpy as np
 
-from compliance.readers.scans.cleaning import Sheet, block, ink_of, marks_in
+from compliance.readers.scans.cleaning import Sheet, block, ink_of, marks_in, round_shapes
 from compliance.readers.scans.engine import Box, Pixels, engine
 
 _SEARCH_EM = 12
@@ -18,6 +18,7 @@ _WIDEST_GAP = 0.9
 class Segments:
     grey: Pixels
     """The sheet with its ruling lines rubbed out."""
+    em: float
     across: list[Box]
     down: list[Box]
     words: list[Box]
@@ -26,9 +27,12 @@ class Segments:
     """A mask of marks much larger than letters, such as a signature or a seal in a grey scan."""
 
     def is_in_table(self, box: Box) -> bool:
-        """Whether there are ruling lines both above and below it."""
-        levels = [line.top for line in self.across if line.left < box.left < line.right]
-        return bool(levels) and min(levels) < box.top < max(levels)
+        """Whether it has borders on both sides, or other words in both its row and its column."""
+        borders = [line.left for line in self.down if line.is_level_with(box)]
+        if borders and min(borders) < box.left < max(borders):
+            return True
+        in_row = sum(map(box.is_level_with, self.words))
+        return in_row > 2 and sum(map(box.grown(0, 5 * self.em).overlaps, self.words)) > 2
 
 
 def segment(sheet: Sheet) -> Segments:
@@ -43,9 +47,12 @@ def segment(sheet: Sheet) -> Segments:
         for line in (each.grown(1, 1) for each in lines):
             line.of(grey)[line.of(wider) > 0] = 255
     found = engine().find_text(grey, min(_SEARCH_EM / em, 1.5, 2400 / max(grey.shape)))
-    words, blots = _words(ink_of(grey), found, down, em)
+    # A stroke that crosses a ruling line is joined up again, so that a grey seal stays one blot.
+    ink = ink_of(grey)
+    crossings = cv2.morphologyEx(ink, cv2.MORPH_CLOSE, block(0.4 * em, 0.4 * em))
+    words, blots = _words(ink | (crossings & (grey != sheet.grey)), found, down, em)
     words = [word for word in words if not _is_piece_of_line(word, across, down, em)]
-    return Segments(grey, across, down, words, blots)
+    return Segments(grey, em, across, down, words, blots)
 
 
 def _lines(grey: Pixels, shortest: float, em: float) -> tuple[list[Box], Pixels]:
@@ -103,7 +110,8 @@ def _words(ink: Pixels, found: list[Box], down: list[Box], em: float) -> tuple[l
                     line += _part_within(box, numbers, number)
     runs = marks_in(cv2.morphologyEx(loose, cv2.MORPH_CLOSE, block(0.5 * em, 0.3 * em)))[0]
     words = [word for line in [*lines, *([run] for run in runs)] for word in _cut(line, down, em)]
-    return _joined(words, down, em), is_blot[numbers]
+    blots = is_blot[numbers]  # The small strokes inside a grey seal cannot be told from print.
+    return _joined(words, down, em), blots | round_shapes(blots, 5 * em, 20 * em)
 
 
 def _is_dot(mark: Box, em: float) -> bool:

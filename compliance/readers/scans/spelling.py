@@ -18,6 +18,7 @@ _NUMBER = r"\d+(?:\.\d+)?(?:×10[⁻⁰¹²³⁴-⁹]+|[eE][-+]?\d+)?"
 _FIGURE = re.compile(rf"[<>≤≥±+-]?{_NUMBER}[%L*]?|N\.?D\.?|未检出")
 _POWER = re.compile(r"(?<=\d) ?[×xX*] ?10 ?\^?\{?(-?\d\d?)\}?(?![\d.])")
 _ODD_POINT = re.compile(r"[<>]?\d+(?:[:·]\d|[:·,]\d{3,})L?")
+_ODD_MICRO = re.compile(r"(?<![A-Za-z])[pyHrv](?=g ?/ ?(?:kg|L|m))")
 _UNIT = re.compile(r"[μumn]g ?/ ?(?:kg|g|m?l|m)|pp[bm]", re.I)
 _DETAIL = re.compile(r"(?=.*\d)[!-~≤≥±×μ℃年月日号 ⁻⁰¹²³⁴-⁹]+")
 _LOCANTS = re.compile(
@@ -48,6 +49,8 @@ def choose(guesses: Guesses) -> Choice:
     best = next(iter(plain), "")
     if _ODD_POINT.fullmatch(best):
         return Choice("figure", [re.sub("[:·,]", ".", best), re.sub("[:·,]", "", best)], 0.5)
+    if _ODD_MICRO.search(best):
+        return Choice("detail", [best, _ODD_MICRO.sub("μ", best)], 0.5)
     if near := list(dict.fromkeys(filter(resolve, _one_stroke_from(_as_name(best))))):
         return Choice("name", [best, *near], 0)
     if _DETAIL.fullmatch(best) or _UNIT.search(best):
@@ -84,6 +87,7 @@ def _plain(text: str) -> str:
     text = "".join(c if c in "℃¹²³⁴" else unicodedata.normalize("NFKC", c) for c in text)
     text = re.sub(r"(?<=\d) ?\. ?(?=\d)", ".", text.replace("−", "-"))
     text = re.sub(r"(?<=[\dA-Za-z])[–—](?=[\dA-Za-z])", "-", text)
+    text = re.sub(r"(?<=\d)O(?=\d)", "0", text)
     text = re.sub(r"(?<=[μ一-鿿]) (?=[g一-鿿])", "", text)
     text = re.sub(r"(?<=[一-鿿]): ?", "：", text)
     return _POWER.sub(lambda power: f"×10{raised(power[1])}", text)

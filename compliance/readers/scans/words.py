@@ -11,7 +11,8 @@ from compliance.readers.scans.figures import Glyphs
 from compliance.readers.scans.segments import Segments
 from compliance.readers.scans.spelling import Choice, Guesses, choose, with_negative_exponent
 
-_SURE = {"figure": 0.9, "name": 0.95, "detail": 0.75, "text": 0.4}
+LEGIBLE = 0.4
+_SURE = {"figure": 0.9, "name": 0.95, "detail": 0.85, "text": LEGIBLE}
 """A reading with a lower chance than this is a question."""
 _BEYOND_DOUBT = 0.995
 _STROKES = ("1", "/", "\\", "l", "|")
@@ -33,10 +34,10 @@ def read_word(box: Box, sheet: Sheet, segments: Segments) -> Reading | None:
     guesses = engine().read(line)
     choice = choose(guesses)
     in_table = segments.is_in_table(box)
-    if choice.chance < _SURE["text"] and choice.kind == "text":
+    if choice.chance < LEGIBLE and choice.kind == "text":
         if (not in_table and box.width < 3 * sheet.em) or box.height < 0.5 * sheet.em:
             return None
-        return Reading(choice.texts, choice.chance, "unclear" if in_table else None)
+        return Reading([choice.texts[0] or "?"], choice.chance, "unclear" if in_table else None)
     doubt = None
     if box.height < 0.3 * sheet.em:
         return Reading(["—"], choice.chance, None)
