@@ -181,7 +181,7 @@ def _own_roles(tables: Tables) -> pl.Series:
 
     An internal standard has a known amount, and no amount found or recovery.
     """
-    in_sample = pl.lit(tables.runs["type"].is_in(["sample", "summary"])).gather("run_id")
+    in_sample = pl.lit(tables.runs["type"] == "sample").gather("run_id")
     added = tables.results.filter(in_sample, pl.coalesce("nominal", "recovery").is_not_null())
     found = added.filter(pl.coalesce("measured", "result", "recovery").is_not_null())
     compound = pl.col("compound_id")

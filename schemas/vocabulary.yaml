@@ -23,6 +23,9 @@ meanings:
   lowest_recovery: {en: Lowest recovery of all samples, zh: 最低回收率}
   highest_recovery: {en: Highest recovery of all samples, zh: 最高回收率}
   recovery_range: {en: Range of all samples' recoveries, zh: 回收率范围}
+  deviation_range: {en: Range of all pairs' deviations, zh: 相对偏差范围}
+  pair_deviation: {en: Deviation of a spike and its duplicate, zh: 加标样与加标平行样的相对偏差}
+  pair_control: {en: Control range of that deviation, zh: 加标平行样相对偏差的控制范围}
   range: {en: Range of the curve, zh: 曲线范围}
   mean_rrf: {en: Mean response factor, zh: 平均相对响应因子}
   criterion: {en: Criterion of a tune ion, zh: 离子丰度标准}
@@ -351,6 +354,8 @@ fields:
   - {field: lowest_recovery, needs: min, may: recovery amount, in: surrogate, score: 1.4, holds: figures}
   - {field: highest_recovery, needs: max, may: recovery amount, in: surrogate, score: 1.4, holds: figures}
   - {field: recovery_range, needs: range, may: recovery found result, in: surrogate, score: 0.8}
+  - {field: recovery_range, needs: range recovery, may: found result, score: 0.8, holds: ranges}
+  - {field: deviation_range, needs: range deviation, may: found result, score: 0.8, holds: ranges}
   - {field: unit, needs: unit, may: instrument amount known added level raw reading found}
   - {field: result_unit, needs: unit result|reported, may: result reported, score: 1.1}
   # What the laboratory says of its own QC.
@@ -455,6 +460,10 @@ after_a_name: 峰?面积|响应值|(?:相对)?响应因子|r?rf|保留时间|rt|
 
 # A column that says whether the compound was detected.
 detect_flags: {N: ND, "No": ND, 否: ND, Y: null, "Yes": null, 是: null}
+
+# A control range within a sentence or a label, and the words that make it a demand.
+control_range: '\d+(?:\.\d+)?\s*[%％]?\s*[~～\-–—至]\s*\d+(?:\.\d+)?\s*[%％]?(?![\d/-])|(?:[≤≦<＜±]|不大于|不超过|小于等于|小于)\s*\d+(?:\.\d+)?\s*[%％]?'
+demanding: '(?i)应|须|需|判定|合格|[≤≦<＜±]|shall|must|should|limit'
 
 # What follows a date in a sentence, and the label that the date would have in a form.
 dated_verbs: {分析日期: '[^\d采]{0,8}(?:分析|上机|测定)', 采样日期: '\D{0,40}?(?:采样|采集)'}

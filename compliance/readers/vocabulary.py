@@ -14,7 +14,7 @@ MATRIX_QUANTITIES = ("area", "rt", "nominal", "measured", "result", "recovery", 
 FIGURES = (
     *MATRIX_QUANTITIES,
     *("amount", "final", "deviation", "percent", "outcome", "original", "certified", "calculated"),
-    *("lowest_recovery", "highest_recovery", "recovery_range"),
+    *("lowest_recovery", "highest_recovery", "recovery_range", "deviation_range"),
 )
 """The fields that hold a figure of one run and one compound."""
 SETTINGS = ("role", "istd", "fit", "weight", "origin", "mdl", "loq", "limit")

@@ -48,8 +48,8 @@ rules:
         en: "{run} and its sample differ by {value} in {compound} ({first} and {second}); the laboratory's own limit is {limit}."
         zh: "{run} 与原样中 {compound}（{first}、{second}）相差 {value}，实验室自述的允许差为 {limit}。"
       stated:
-        en: "{run} and its sample differ by {value} in {compound}; the laboratory's own limit is {limit}."
-        zh: "{run} 与原样中 {compound} 的相对偏差为 {value}，实验室自述的控制范围为 {limit}。"
+        en: "{run}: the deviation of {compound} is {value}; the laboratory's own limit is {limit}."
+        zh: "{run}：{compound} 的相对偏差为 {value}，实验室自述的控制范围为 {limit}。"
     action: *explain
 
   control.blank:

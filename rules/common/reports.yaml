@@ -39,10 +39,16 @@ tables:
   surrogates:
     title: {en: Surrogates, zh: 替代物质控结果}
     kind: {en: surrogates, zh: 替代物}
-    takes: {own_ranges: [sample, rerun, summary]}
+    takes: {own_ranges: [sample, rerun]}
     down: [run]
     across: [compound]
     columns: [run, value, outcome]
+  summaries:
+    title: {en: Ranges and pairs as the laboratory summed them up, zh: 实验室汇总的质控数据}
+    kind: {en: summaries, zh: 汇总数据}
+    takes: {own_ranges: [summary]}
+    down: [run, compound]
+    columns: [run, compound, value, limit, outcome]
   istds:
     title: {en: Internal standards, zh: 内标质控结果}
     kind: {en: internal standards, zh: 内标}

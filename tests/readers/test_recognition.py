@@ -87,7 +87,7 @@ CASES = {
     "a pair whose mean was reported": (
         "样品编号,检测项目,检测结果 ; S1,苯,10.5 ; 平行样"
         " ; 样品编号,检测项目,原样结果,平行样结果,相对偏差 ; S1,苯,10.0,11.0,4.8",
-        ("results", "run result", "S1,10.5 ; S1, ; S1-DUP,"),
+        ("results", "run result", "S1,10.5 ; S1, ; S1-DUP,11.0"),
         ("results", "run deviation", "S1-DUP,4.8"),
     ),
     "a certified value": (

@@ -59,9 +59,10 @@ WITH known AS (
                              AND (type = 'external_qc' OR contains(control, '±'))
                         ELSE nominal.value BETWEEN control_low AND control_high AND type = 'external_qc' END,
                false) AS is_certified,
-           -- On a spike's duplicate, ≤30 is for the deviation of the pair.
-           given_type <> type AND type LIKE '%_spike' AND deviation IS NOT NULL
-               AND control_low IS NULL AND control_high IS NOT NULL AS bounds_the_pair
+           -- On a spike's duplicate, ≤30 is for the deviation of the pair. So is a summary's deviation.
+           deviation IS NOT NULL AND if(type = 'summary', recovery IS NULL,
+               given_type <> type AND type LIKE '%_spike' AND control_low IS NULL AND control_high IS NOT NULL)
+               AS bounds_the_pair
     FROM written_qc
     WHERE (type <> 'duplicate' AND NOT ends_with(type, '_blank')) OR coalesce(recovery, nominal.value) IS NOT NULL
 ), recoveries AS (

@@ -12,7 +12,7 @@ _OF_THE_SAMPLE = (
     *("site", "depth", "collected_at", "batch"),
 )
 _SECONDS = ("second_amount", "second_recovery")
-_ENDS = {"lowest_recovery": "min", "highest_recovery": "max"}
+_ENDS = {"lowest_recovery": "min", "highest_recovery": "max", "highest_deviation": "max deviation"}
 
 
 def separated(records: Records) -> list[Records]:
@@ -21,6 +21,11 @@ def separated(records: Records) -> list[Records]:
         return [records]
     if records.has(*_ENDS):
         return [_summary(records, name) for name in _ENDS if records.has(name)]
+    if records.has("pair_deviation", "pair_control"):
+        return [
+            *separated(records.without("pair_deviation", "pair_control")),
+            *_pair_of_spikes(records),
+        ]
     if records.has("blank"):
         blank = _beside(records, "blank", "run").setting("type", "lab_blank", like="run")
         blank = blank.setting("run", pl.col("run") + " (blank)")
@@ -92,7 +97,20 @@ def _with_percent(records: Records, kind: object) -> Records:
     return records.without("percent")
 
 
+def _pair_of_spikes(records: Records) -> list[Records]:
+    """The deviation of a spike and its duplicate is kept only where it has a limit beside it."""
+    records.mark("unused", "pair_deviation", "pair_control")
+    if not (records.has("pair_deviation") and records.has("pair_control")):
+        return []
+    pair = records.only("run", "compound", "cas", "batch", "pair_deviation", "pair_control")
+    pair = pair.with_figures("pair_deviation").renaming("pair_deviation", "deviation")
+    pair = pair.renaming("pair_control", "control").setting("run", pl.col("run") + " (pair)")
+    return [pair.setting("type", "summary", like="run")]
+
+
 def _summary(records: Records, name: str) -> Records:
-    part = records.renaming(name, "recovery").without(*_ENDS)
+    part = records.renaming(name, name.partition("_")[2]).without(
+        *_ENDS, "lowest_deviation", "parent"
+    )
     part = part.setting("run", pl.col("run") + f" ({_ENDS[name]})")
     return part.setting("type", "summary", like="run")

@@ -129,7 +129,12 @@ def _settle_by_figures(mention: Mention) -> None:
         has_spike = mention.records.has("nominal", "recovery") and "qc" in mention.has
         mention.kind = "spike" if has_spike and "deviation" not in mention.has else "duplicate"
         mention.basis = "title"
-    if mention.kind in (None, "qc") and "added" in mention.has and not mention.is_declared:
+    # The title 标准样品 may be that of a curve's standards, or of reference materials.
+    is_open = mention.kind in (None, "qc") or (mention.kind, mention.basis) == (
+        "calibration",
+        "title",
+    )
+    if is_open and "added" in mention.has and not mention.is_declared:
         has_its_id = re.search(listed("reference_ids"), mention.get("run") or "")
         if has_its_id or "certified" in mention.has:
             mention.kind, mention.basis = "external_qc", "title"

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import polars as pl
 
+from compliance.readers.facts.control_ranges import with_range_nearby
 from compliance.readers.facts.records import Records
 from compliance.readers.facts.row_labels import AMOUNTS
 from compliance.readers.grid import Row
@@ -197,7 +198,7 @@ def _bounds_a_percent(control: str, kind: str | None) -> bool:
 
 def taken_apart(records: Records) -> Records:
     """With a range as its two ends, an equation as its r, and a deviation with its sign."""
-    records = _with_certified_range(_with_control(_with_ends(records)))
+    records = _with_certified_range(_with_control(_with_ends(with_range_nearby(records))))
     return _with_signs(_with_correlation(records))
 
 
@@ -234,10 +235,13 @@ def _with_ends(records: Records) -> Records:
     ranges = {
         "range": ("lowest", "highest"),
         "recovery_range": ("lowest_recovery", "highest_recovery"),
+        "deviation_range": ("lowest_deviation", "highest_deviation"),
     }
     for name, ends in ranges.items():
         for index, end in enumerate(ends if records.has(name) else (), 1):
             figure = pl.col(name).str.extract(_RANGE, index) + pl.col(name).str.extract(_RANGE, 3)
+            if name != "range":  # One spike or pair has only one figure.
+                figure = pl.coalesce(figure, pl.col(name).str.extract(r"^([\d.]+\s*%?)$"))
             records = records.setting(end, figure, like=name).in_unit(end, records.units.get(name))
         records = records.without(name)
     return records

@@ -25,6 +25,7 @@ from compliance.readers.vocabulary import MATRIX_QUANTITIES, SETTINGS
 SPIKES = ("spike", "blank_spike", "matrix_spike")
 _NAMING = ("compound", "cas", "category", "quantity", "method")
 OF_A_COMPOUND = (*SETTINGS, *_NAMING, "unit", "result_unit")
+_FOUND_RANGES = ("recovery_range", "deviation_range")
 OF_ANY_QC = ("control", "control_low", "control_high", "verdict")
 _QUANTITY_TAGS = frozenset(
     ("amount", "bulk", "result", "recovery", "deviation", "area", "rt", "rrf", "limit", "ratio")
@@ -163,6 +164,8 @@ def _take_kind(candidate: Candidate, context: Context) -> None:
         kind = context.kind
     if kind == "spike" and context.is_of_surrogates:
         kind = None
+    if kind == "duplicate" and "recovery" in tags and context.kind in SPIKES:  # 平行回收率
+        kind = "matrix_spike_duplicate"
     if kind == "matrix_spike_duplicate" and context.kind == "blank_spike":
         kind = "blank_spike_duplicate"
     stated = candidate.column.facts.get("qc_type") or candidate.column.facts.get("type")
@@ -195,6 +198,18 @@ def settle_mixed_kinds(candidates: list[Candidate]) -> None:
         if each.best and is_repeat and has_plain and not has_original:
             each.meanings = [Meaning("second_amount", each.best.score)]
         each.kind = each.heading = None
+
+
+def settle_found_ranges(candidates: list[Candidate]) -> None:
+    """In a summary, 回收率范围 just before 控制范围 is what was found, and no second limit."""
+    if any(each.likeliest in ("recovery", "deviation") for each in candidates):
+        return
+    for one, following in pairwise(candidates):
+        found = next((each for each in one.meanings if each.field in _FOUND_RANGES), None)
+        if found and following.likeliest == "control" and "control" not in one.label.tags:
+            one.meanings = [found]
+            if found.field == "deviation_range" and not one.kind:
+                one.kind, one.heading = "duplicate", one.cell
 
 
 def settle_halves(candidates: list[Candidate]) -> None:

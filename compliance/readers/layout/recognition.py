@@ -148,6 +148,7 @@ class _Reader:
             context.kind = kind
             self._score(found)
         sorting.settle_mixed_kinds(found)
+        sorting.settle_found_ranges(found)
         sorting.name_runs_across(view, found, context)
         sorting.give_quantities(view, found, context)
         sorting.settle_spiked_samples(found)

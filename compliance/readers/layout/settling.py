@@ -109,7 +109,8 @@ class Settler:
             case "original" if kind in (None, "ccv", "qc") and not each.name:
                 return None if others & {*FOUND, "qc_type", "nominal"} else "result"
             case "deviation" | "control" if is_of_a_pair and "qc_type" not in others:
-                return IGNORE if str(kind).startswith(("blank_spike", "matrix_spike")) else None
+                is_of_spikes = str(kind).startswith(("blank_spike", "matrix_spike"))
+                return f"pair_{each.field}" if is_of_spikes else None
             case "rsd" | "levels" | "range" if kind not in (None, "calibration"):
                 return None if "mean_rrf" in others else "summary"
             case "control" if self.context.is_of_surrogates and not others & {*FIGURES}:
@@ -121,6 +122,8 @@ class Settler:
                 return "recovery_range" if is_found else None
             case "recovery_range" if "recovery" in others:
                 return "control"
+            case "deviation_range" if "deviation" in others or "recovery" in others:
+                return "pair_control" if "recovery" in others else "control"
             case "outcome":
                 has_digits = any(re.search(r"\d", text) for text in each.column.values)
                 if has_digits and not others & {*FOUND}:

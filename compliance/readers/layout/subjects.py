@@ -109,6 +109,12 @@ def _grouped(
         previous, name = name, each.likeliest
         if name in OF_ANY_QC and is_matrix and fields[name] == 1:
             key = None  # One range or verdict serves all the runs before it.
+        elif (
+            key is None
+            and name == "recovery"
+            and (spike := _spike_before(latest, subjects, keys[index:]))
+        ):
+            key = spike
         elif key is None:
             following = next(filter(None, keys[index : index + 12]), None)
             key = _neighbour(name, latest, following, is_matrix, kind)
@@ -133,6 +139,15 @@ def _grouped(
         subjects.setdefault(key, subject).members.append(each)
         latest = key
     return shared, list(subjects.values())
+
+
+def _spike_before(
+    latest: _Key | None, subjects: dict[_Key, Subject], later: list[_Key | None]
+) -> _Key | None:
+    """In 加标结果, 加标平行结果, 回收率, 平行回收率, the plain recovery is the first spike's."""
+    if not (latest and str(latest.kind).endswith("spike_duplicate") and latest in later):
+        return None
+    return next((key for key in subjects if key.kind in SPIKES), None)
 
 
 def _continues(key: _Key, latest: _Key) -> bool:
