@@ -12,7 +12,8 @@ _LONGEST_NAME = 80
 # These words leave the item the same: 总砷, 多氯联苯（总量）, 氨氮（以N计）, Lead (dissolved).
 _QUALIFIERS = re.compile(
     r"^总|^可?溶解[态性]|^(?:total|dissolved)\b|总量|[ ,(]+(?:total|dissolved)\)?$"
-    r"|[(,]? ?以(?:总?[^价()]{1,3}|caco3|so4\S{0,2})计|\((?:ntu|度|无量纲|现场)\)$"
+    r"|[(,]? ?以(?:总?[^价()]{1,3}|caco3|so4\S{0,2})计"
+    r"|\((?:ntu|度|无量纲|现场|[^()]*(?:teq|cfu|mpn|bq)[^()]*)\)$"
 )
 _FRACTION = re.compile(r"(?:石油烃|可萃取性|tph|total|petroleum|hydrocarbons|fraction|\W)*")
 _SUM = re.compile(r"\b(?:total|sum)\b|总量|总和|合计|^总|(?<=[ae]ne)s\b")
@@ -44,7 +45,7 @@ def _key(text: str) -> str:
 def _by_name() -> dict[str, OtherAnalyte]:
     with (RULES / "analytes.csv").open(encoding="utf-8-sig", newline="") as file:
         _, *rows = csv.reader(file)
-    found = {}
+    found: dict[str, OtherAnalyte] = {}
     for own_id, group, zh, en, synonyms in rows:
         is_added = group == "surrogate"
         analyte = OtherAnalyte(own_id, "svoc" if is_added else group, zh, en, is_added)

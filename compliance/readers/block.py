@@ -117,6 +117,8 @@ class Reading:
     part: Part = Part()
     others: list["Reading"] = field(default_factory=list)
     """The other parts. Each has its own blocks, notes and methods, and an empty account."""
+    left_out: list[str] = field(default_factory=list)
+    """Metals and general items that a table of results names, and that no part has."""
 
     @property
     def parts(self) -> list["Reading"]:

@@ -177,8 +177,8 @@ class SheetReader:
             whole.mark("label", "method", "category")
             for group, own in analyte_groups.by_group(whole, self.options.analytes):
                 if group != VOC:
-                    own = analyte_groups.set_apart(group, own)
-                    yield from ((group, each) for each in _quantified(own, None, Reading()))
+                    for part in analyte_groups.set_apart(group, own):
+                        yield from ((group, each) for each in _quantified(part, None, Reading()))
                     continue
                 if own.has("method"):
                     out.methods += _flat(map(methods_in, own.distinct("method")))
@@ -216,6 +216,8 @@ class SheetReader:
         lines = [line for read in self.sheets for line in method_lines(read.sheet, read.plans)]
         every = self._without_strangers(exported)
         first, *others = divided(every, lines, self.options.medium, bool(out.blocks))
+        plans = (plan for read in self.sheets for plan in read.plans if not plan.is_declared)
+        out.left_out = analyte_groups.left_out(plans, (each for _, each in every))
         self._join(first, exported, out)
         for share in others:
             part = Reading(inputs=out.inputs, run_patterns=out.run_patterns)

@@ -16,19 +16,6 @@ from compliance.report.site_results import SCHEMA, site_results
 from compliance.report.standing import final_standing
 from compliance.standards.limit_tables.model import Item, LimitTable, isomers_of
 
-CAUSES = (
-    "other_medium",  # No chosen table is for the sample's medium.
-    "no_limit",
-    "in_words",
-    "no_unit",
-    "other_unit",
-    "no_figure",
-    "not_apart",  # A peak of several isomers is above the limit of one.
-    "isomer_missing",
-    "no_mdl",
-    "mdl_too_high",
-)
-"""Why a result was not compared. `listings.uncompared_<cause>` is the wording of each."""
 _FIGURES = 10
 _KIND = ["analyte", "medium", "unit"]
 _SAMPLE = ["submission_id", "part", "run_id"]
@@ -71,7 +58,8 @@ class Comparison:
     """Those chosen. With none, the limits are the input's own."""
     rows: pl.DataFrame
     """A row of `site_results` for each limit that applies, or one for a sum of isomers, with
-    `table` (null for the input's own limit), `limit`, `times`, `exceeds` and `cause`."""
+    `table` (null for the input's own limit), `limit`, `times`, `exceeds` and `cause`.
+    A cause says why a result was not compared, and `listings.uncompared_<cause>` words it."""
     exceedances: pl.DataFrame
     """Those above their limit, with the columns that `final_standing` adds.
     `state` is null where the part's QC was not judged."""
@@ -109,7 +97,7 @@ class Comparison:
             .group_by(keys, maintain_order=True)
             .agg(
                 pl.col("compound", "name", "cas", "unit").first(),
-                runs=pl.col("run").unique(maintain_order=True),
+                runs=pl.col("run").drop_nulls().unique(maintain_order=True),
             )
         )
 
@@ -139,6 +127,7 @@ def compare(assessment: Assessment) -> Comparison | None:
     frame = pl.DataFrame(matches, _MATCH_SCHEMA, orient="row")
     matched = results.join(frame, _KIND, nulls_equal=True, maintain_order="left_right")
     rows = _decided(_summed(_with_stated_limits(matched, bool(tables))))
+    rows = pl.concat([rows, _left_out(assessment)], how="diagonal_relaxed")
     questions = [question for part in others for question in part.account.questions]
     return Comparison(
         tables,
@@ -148,6 +137,16 @@ def compare(assessment: Assessment) -> Comparison | None:
         assessment.account.ignored_for.get("other_analytes", 0),
         bool(assessment.account.questions or questions),
     )
+
+
+def _left_out(assessment: Assessment) -> pl.DataFrame:
+    """A row for each item whose results the reader did not take, such as 嗅和味."""
+    parts = (
+        (at, part) for at, whole in enumerate(assessment.wholes) for part in whole.tables.parts
+    )
+    named = [(at, name) for at, part in parts for name in part.left_out]
+    frame = pl.DataFrame(named, {"submission_id": pl.Int32, "name": pl.String}, orient="row")
+    return frame.with_columns(analyte="name", compound="name", cause=pl.lit("not_read"))
 
 
 def _matches(

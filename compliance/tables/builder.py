@@ -5,6 +5,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 from functools import partial
 from types import MappingProxyType
+from typing import Any
 
 import polars as pl
 
@@ -64,8 +65,9 @@ def build(
     account = doubts.added_to(_placed_account(source, reading.account)).without(reading.not_used)
     if missing := _nothing_to_check(reading, tables):
         raise InputError(dict.fromkeys([*missing, *account.leads()]))
+    frames: dict[str, Any] = {table: finished(table, tables[table]) for table in TABLE_NAMES}
     return Tables(
-        **{table: finished(table, tables[table]) for table in TABLE_NAMES},
+        **frames,
         addresses=source.cells,
         inputs=reading.inputs,
         notes=list(dict.fromkeys(source.notes)),
@@ -74,13 +76,15 @@ def build(
         is_compiled=reading.is_compiled,
         account=account,
         part=reading.part,
+        left_out=[*reading.left_out, *source.passed_over],
     )
 
 
 def unread_part(reading: Reading, error: InputError) -> Tables:
     """Empty tables for a part that could not be built, with a question for each problem."""
+    frames: dict[str, Any] = {table: finished(table, pl.DataFrame()) for table in TABLE_NAMES}
     return Tables(
-        **{table: finished(table, pl.DataFrame()) for table in TABLE_NAMES},
+        **frames,
         addresses=Source(reading).cells,
         inputs=reading.inputs,
         notes=[],

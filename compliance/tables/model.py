@@ -75,6 +75,8 @@ class Tables:
     others: list["Tables"] = field(default_factory=list)
     """The submission's other parts, with their units as written. The account of each has only the
     questions about its own cells."""
+    left_out: list[str] = field(default_factory=list)
+    """Analytes with results that were not taken as figures, though no rule misses them."""
 
     @property
     def parts(self) -> list["Tables"]:

@@ -60,6 +60,8 @@ class Source:
         """The refusals outside declared layouts, which do not stop the check."""
         self.unread: list[Complaint] = []
         """Figures that could not be read, and were taken as empty cells."""
+        self.passed_over: dict[str, None] = {}
+        """Analytes with a result that could not be read, and that no rule needs."""
         self._starts = list(accumulate((b.frame.height for b in self.blocks), initial=0))
         self._stacks = {table: self._stack(table) for table in TABLE_NAMES}
         positions = map(_positions, self._stacks.values())
@@ -178,6 +180,9 @@ class Source:
             if (doubted := own.where(~is_declared)).rows.height:
                 self.doubted.append(doubted)
             self._noted.append(replace(complaint.where(is_excused), why="tables.not_needed"))
+            if complaint.column == "result":
+                names = (self.cell(src, "compound") for src in self._noted[-1].rows["src"])
+                self.passed_over |= dict.fromkeys(filter(None, names))
         self.problems += worded(self, problems)
         self.notes += worded(self, [self._without_figures(each) for each in self._noted])
 

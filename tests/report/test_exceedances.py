@@ -141,6 +141,23 @@ def test_an_exceedance_of_another_method_has_the_standing_of_its_own_qc(tmp_path
     assert {row["compound"]: row["reliable"] for row in rows} == {"铅": False, "镍": True}
 
 
+def test_results_in_words_and_in_other_units_are_not_passed_over(tmp_path):
+    path = tmp_path / "report.csv"
+    rows = [
+        "检测项目,W1,W2",
+        "苯(μg/L),1.4L,2.0",
+        "浑浊度(NTU),5,1",
+        "嗅和味,无,有",
+        "铁(mg/L),0.1,0.2",
+    ]
+    path.write_text("\n".join(rows), "utf-8")
+    report = compliance.check(path, "sl393", limits="gbt14848-3").to_dict()
+    assert [(r["compound"], r["value"], r["limit"]) for r in report["exceedances"]] == [
+        ("浑浊度", 5, 3)
+    ]
+    assert [row["compound"] for row in report["uncompared"]] == ["嗅和味"]
+
+
 def own_table(tmp_path, **sheets):
     book = openpyxl.Workbook()
     for name, lines in sheets.items():

@@ -1,7 +1,7 @@
 """Sorting a table's rows into VOCs, SVOCs, metals and general items, each with its own unit."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 import polars as pl
@@ -10,6 +10,7 @@ from compliance.chemistry import registry
 from compliance.chemistry.analytes import other_analyte
 from compliance.chemistry.units import is_unit, medium_of
 from compliance.readers.block import VOC
+from compliance.readers.facts.media import medium_in, phase_of
 from compliance.readers.facts.records import Records
 from compliance.readers.layout.cells import (
     Cell,
@@ -26,6 +27,9 @@ from compliance.readers.layout.plan import Plan
 from compliance.readers.vocabulary import FIGURES, listed
 
 _OF_THE_RUN = ("moisture", "dry_matter")
+_COUNTED_IN = re.compile(
+    r"(?is)(.+?)[\s/]*[(（](NTU|度|无量纲|(?:CFU|MPN|个|Bq)\s*/[\d\s]*m?L|[a-zμµ]g[\s-]*TEQ/k?g)[)）]"
+)
 _HEADING_COLUMNS = ("category", "method", "quantity")
 
 
@@ -126,7 +130,7 @@ def _under(heading: str, names: list[str]) -> list[str]:
     return unknown if 2 * len(unknown) > len(names) else []
 
 
-def set_apart(group: str, records: Records) -> Records:
+def set_apart(group: str, records: Records) -> list[Records]:
     """Rows that are no VOCs, entered in the ledger so that none of them bars a pass of the VOCs.
 
     A figure that no later step takes is counted, and a statement about exceedances says so.
@@ -138,7 +142,38 @@ def set_apart(group: str, records: Records) -> Records:
     if records.has("limit"):  # A range or words, as for pH, are no limit that can be compared.
         is_figure = pl.col("limit").str.contains(r"^[≤<＜]?\s*[\d.]+\s*[^\d\s~～–—-]*$")
         records = records.setting("limit", pl.when(is_figure).then("limit"))
-    return _with_unit_of(group, records.without("container"))
+    return _by_unit_in_name(_with_unit_of(group, records.without("container")))
+
+
+def _by_unit_in_name(records: Records) -> list[Records]:
+    """As 浑浊度(NTU), whose unit is no concentration and so was left in its name."""
+    found = {name: _COUNTED_IN.fullmatch(name) for name in records.distinct("compound")}
+    units = {name: match[2] for name, match in found.items() if match}
+    parts = []
+    for unit, part in records.split("compound", units):
+        if isinstance(unit, str):
+            bare = {name: match[1] for name, match in found.items() if match}
+            part = part.setting("compound", pl.col("compound").replace(bare))
+            for name in ("result", "amount", "mdl", "limit"):
+                part = part.in_unit(name, unit)
+        parts.append(part)
+    return parts
+
+
+def left_out(plans: Iterable[Plan], taken: Iterable[Records]) -> list[str]:
+    """Items that a table of results names and gave no rows for, as when its results are words."""
+    of_results = (p for p in plans if p.fields & {"result", "amount"} and "ph" not in p.fields)
+    rows = (
+        row
+        for plan in of_results
+        for row in (*plan.table.head, *(e for e in plan.table.body if e.number in plan.skipped))
+    )
+    named = {other_analyte(text): text for row in rows for text in row.cells.values()}
+    if not named.keys() - {None}:
+        return []
+    names = (name for each in taken if each.has("compound") for name in each.distinct("compound"))
+    have = {None, *(other_analyte(analyte_in(name).name) for name in names)}
+    return [text for analyte, text in named.items() if analyte not in have]
 
 
 def _with_unit_of(group: str, records: Records) -> Records:
@@ -152,6 +187,12 @@ def _with_unit_of(group: str, records: Records) -> Records:
     nearest = [cell for groups, cell in said if groups] or [cell for _, cell in said]
     units = {cell.text: cell for cell in nearest if cell.row == nearest[0].row}
     unit = nearest[0] if len(units) == 1 else None
+    named = next(filter(None, map(medium_in, plan.titles[:1])), None)
+    if unit and named and medium_of(unit.text) != phase_of(named):
+        is_inherited = unit.row not in {
+            row.number for row in (*plan.table.above, *plan.table.below)
+        }
+        unit = None if is_inherited else unit  # A table of waters takes none from one of soils.
     if not nearest and plan.unit and plan.unit.text not in _texts_of(plan, plan.unit.row):
         unit = plan.unit  # It stands in the name of the sheet or the file.
     return replace(records, plan=replace(plan, unit=unit))

@@ -212,10 +212,10 @@ class Phases:
     def _use_declared_kinds(self) -> None:
         """A list of runs may say that a run of another table is QC."""
         listed = (r for t in self._tables if not t.records.has("compound", "cas") for r in t.rows)
-        kinds = {each.run: each.kind for each in listed if each.run and each.kind}
+        kinds = {each.run: each.kind for each in listed if each.kind}
         for table in self._tables if kinds else ():
             for each in table.rows:
-                each.kind = each.kind or kinds.get(each.run)
+                each.kind = each.kind or (kinds.get(each.run) if each.run else None)
 
     def _settle_samples(self, tables: list[_Table], expected: str | None) -> None:
         by_unit = {id(table): _phases_by_unit(table) for table in tables}

@@ -200,7 +200,9 @@ class Methods:
 
 
 def _distinct(records: Records, names: Sequence[str] = _CLUES) -> pl.DataFrame:
-    return records.frame.select(filter(records.has, names)).unique(maintain_order=True)
+    return records.frame.select([name for name in names if records.has(name)]).unique(
+        maintain_order=True
+    )
 
 
 def _clues(records: Records, row: dict[str, str]) -> Iterator[tuple[str, str]]:

@@ -129,11 +129,15 @@ def uncompared(t: Words, most: int | None) -> Listing:
         runs.setdefault(_within(t, row), {}).update(dict.fromkeys(row["runs"]))
 
     def samples(by_submission: dict[str, dict[str, None]]) -> str:
-        each = [t.bracketed(t.names([*runs], _RUNS), name) for name, runs in by_submission.items()]
+        each = [
+            t.bracketed(t.names([*runs], _RUNS), name)
+            for name, runs in by_submission.items()
+            if runs
+        ]
         return t.names(each, _RUNS)
 
     rows = [
-        [medium or NOTHING, t.names([*names], most and _NAMES), samples(runs), why]
+        [medium or NOTHING, t.names([*names], most and _NAMES), samples(runs) or NOTHING, why]
         for (medium, why), (names, runs) in stories.items()
     ]
     rows += [[t("uncompared_unread", why=q.remark.render(t.lang))] for q in comparison.questions]

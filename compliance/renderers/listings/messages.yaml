@@ -127,6 +127,9 @@ uncompared_no_mdl:
 uncompared_mdl_too_high:
   en: With non-detects counted at their detection limit, it would be above the limit.
   zh: 未检出按检出限计时高于限值，无法判定是否达标。
+uncompared_not_read:
+  en: Its results were not read as figures. Compare them by hand.
+  zh: 其结果未读取为数值，请人工比较。
 uncompared_unread: {en: "Not read: {why}", zh: "未读取：{why}"}
 other_limits:
   en: "Warning: the input states other limits than those chosen"
