@@ -48,10 +48,13 @@ class _Sheet:
 
     @cached_property
     def _lines(self) -> set[tuple[str, ...]]:
-        """The texts of each line, but for those of one word under a table's header."""
+        """The texts of each line, but for a line that is only a part of a wrapped cell's."""
         lines = [line for block in self.blocks for line in block.lines]
-        body = next((number for number, line in enumerate(lines) if len(line) > 2), 0)
-        kept = (line for number, line in enumerate(lines) if number < body or len(line) > 1)
+        body = next((number for number, line in enumerate(lines) if has_values(line)), 0)
+        heading = (
+            line for n, line in enumerate(lines[:body]) if not _completes([line], lines[n + 1 :])
+        )
+        kept = (*heading, *(line for line in lines[body:] if len(line) > 1))
         return {tuple(word.text for word in line) for line in kept}
 
     @cached_property

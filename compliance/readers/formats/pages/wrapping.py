@@ -204,7 +204,7 @@ def _goes_on(stack: _Stack, link: _Link, pitch: float) -> bool:
     upper, lower, (line, below) = stack.words[-1], link.lower, link.lines
     is_labelled = any(re.search("：|:( |$)", word.text) for word in (upper, lower))
     is_in_table = max(len(line), len(below), len(stack.words)) > 1
-    if link.is_parted or is_labelled or is_value(stack.text):
+    if link.is_parted or upper.page != lower.page or is_labelled or is_value(stack.text):
         return False
     if not (is_in_table or _UNFINISHED.search(stack.text)):
         return False
