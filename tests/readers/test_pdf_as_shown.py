@@ -95,6 +95,13 @@ def seal_picture():
     return image
 
 
+def clipped(canvas):
+    window = canvas.beginPath()
+    window.rect(XS[2], YS[2], 120, 22)
+    canvas.clipPath(window, stroke=0)
+    text("9", X + 17)(canvas)
+
+
 def tiles(canvas):
     for y in (600, Y + 2, 690):
         text("仅供审核", X - 4, y, 10, FONT, "lightgrey")(canvas)
@@ -135,6 +142,7 @@ SHOWN = {
     "white on white": ([text("456"), text("9", X + 17, colour="white")], "456", None),
     "white on dark": ([patch(X - 1, 30, "navy"), text("456", colour="white")], "456", None),
     "invisible": ([text("456"), text("9", X + 17, mode=3)], "456", None),
+    "clipped away": ([text("456"), clipped], "456", None),
     "red": ([text("456", colour="red")], "456", None),
     "a power drawn first": ([text("2", X + 37, Y + 4, 6.5), text("4.56×10")], "4.56×10²", None),
     "a power of full size": ([text("4.56×10"), text("2", X + 37, Y + 4)], "4.56×10²", None),

@@ -11,7 +11,8 @@ import pypdfium2
 from pypdfium2 import raw
 
 from compliance.readers.formats.pages import Area
-from compliance.readers.formats.pdf.drawing import Matrix, Run
+from compliance.readers.formats.pdf.drawing import Run
+from compliance.readers.formats.pdf.shapes import Matrix
 
 # None of these changes what the page says. A highlight would look like a patch over its text.
 _REMARKS = (

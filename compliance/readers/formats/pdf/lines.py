@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from compliance.readers.formats.pages import Area, Rule
-from compliance.readers.formats.pdf.drawing import Shape
+from compliance.readers.formats.pdf.shapes import Shape
 
 _THICKEST = 3.1
 _RECTANGLE = 5

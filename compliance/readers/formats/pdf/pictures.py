@@ -7,7 +7,8 @@ from PIL import Image, ImageChops
 from pypdfium2 import raw
 
 from compliance.readers.formats.pages import Area, Page
-from compliance.readers.formats.pdf.drawing import Drawing, Shape
+from compliance.readers.formats.pdf.drawing import Drawing
+from compliance.readers.formats.pdf.shapes import Shape
 from compliance.readers.formats.pictures import POINTS_PER_CM, Picture
 
 _MARGIN = 0.125
