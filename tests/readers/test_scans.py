@@ -231,6 +231,7 @@ def test_a_figure_must_agree_with_where_its_digits_stand(
         ({"1112-四氯乙烷": 1.0}, "name", ["1,1,1,2-四氯乙烷"], True),
         ({"三氯甲烷": 0.9, "二氯甲烷": 0.1}, "name", ["三氯甲烷", "二氯甲烷"], False),
         ({"1,2-一氯丙烷": 1.0}, "name", ["1,2-一氯丙烷", "1,2-二氯丙烷"], False),
+        ({".Š242002 -05": 0.8, "S242002–05": 0.2}, "detail", ["S242002-05"], True),
         ({"μg/kg": 0.6, "ug/kg": 0.4}, "detail", ["μg/kg"], True),
         ({"μg/kg": 0.6, "mg/kg": 0.4}, "detail", ["μg/kg", "mg/kg"], False),
         ({"单位：pg/kg": 1.0}, "detail", ["单位：pg/kg", "单位：μg/kg"], False),

@@ -53,8 +53,8 @@ def choose(guesses: Guesses) -> Choice:
         return Choice("detail", [best, _ODD_MICRO.sub("μ", best)], 0.5)
     if near := list(dict.fromkeys(filter(resolve, _one_stroke_from(_as_name(best))))):
         return Choice("name", [best, *near], 0)
-    if _DETAIL.fullmatch(best) or _UNIT.search(best):
-        return _choice("detail", _pooled(plain, str, _gist), sum(plain.values()))
+    if _DETAIL.fullmatch(best) or _UNIT.search(best) or _is_mostly_digits(best):
+        return _choice("detail", _pooled(plain, _as_detail, _gist), sum(plain.values()))
     # A long sentence has many slightly different readings, so its chance is that of four letters.
     return Choice("text", [best], plain.get(best, 0) ** min(4 / max(len(best), 1), 1))
 
@@ -83,9 +83,10 @@ def _pooled(
 
 
 def _plain(text: str) -> str:
-    """The model writes 1.12×10² as 1.12×102, and puts a space after a wide decimal point."""
+    """The model writes 1.12×10² as 1.12×102, 1.2 as `1. 2`, and an S under a speck as Š."""
     text = "".join(c if c in "℃¹²³⁴" else unicodedata.normalize("NFKC", c) for c in text)
     text = re.sub(r"(?<=\d) ?\. ?(?=\d)", ".", text.replace("−", "-"))
+    text = re.sub(r"[À-ÖØ-öø-ž]", lambda c: unicodedata.normalize("NFD", c[0])[0], text)
     text = re.sub(r"(?<=[\dA-Za-z])[–—](?=[\dA-Za-z])", "-", text)
     text = re.sub(r"(?<=\d)O(?=\d)", "0", text)
     text = re.sub(r"(?<=[μ一-鿿]) (?=[g一-鿿])", "", text)
@@ -105,6 +106,18 @@ def _as_name(text: str) -> str:
     return text.strip(".,:·'` ")
 
 
+def _as_detail(text: str) -> str:
+    """A speck beside an id is no part of it, and nor is a space beside its hyphen."""
+    if re.match(r"\W?[A-Z]+\d{4}", text):
+        return re.sub(r" ?- ?", "-", text.strip(".,:·'`、。 "))
+    return text
+
+
+def _is_mostly_digits(text: str) -> bool:
+    """Such as an id in which one character was misread."""
+    return 2 * sum(map(str.isdigit, text)) > len(text)
+
+
 def _one_stroke_from(name: str) -> Iterator[str]:
     for place, character in enumerate(name if len(name) > 1 else ""):
         for other in next((group for group in _LOOK_ALIKES if character in group), ""):
@@ -113,6 +126,6 @@ def _one_stroke_from(name: str) -> Iterator[str]:
 
 def _gist(text: str) -> str:
     """What matters in a detail. `80~120` is `80-120`, and `ug/kg` is `μg/kg` but not `mg/kg`."""
-    if _DETAIL.fullmatch(text) is None:
+    if not (_DETAIL.fullmatch(text) or _is_mostly_digits(text)):
         text = " ".join(_UNIT.findall(text) + re.findall(r"\d[\d.]*\d|\d", text))
     return re.sub(r"[~–—]", "-", text).replace("μ", "u").replace(" ", "").strip(".,:;()").lower()
