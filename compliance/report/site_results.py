@@ -25,7 +25,7 @@ SCHEMA: dict[str, Any] = {
     "compound_id": pl.Int32,
     "source": pl.Int32,
     **dict.fromkeys(("batch", "run", "from_run", "type", "site", "medium"), pl.String),
-    **dict.fromkeys(("analyte", "compound", "name", "cas", "unit"), pl.String),
+    **dict.fromkeys(("analyte", "compound", "name", "cas", "unit", "text"), pl.String),
     "value": pl.Float64,  # Null for a non-detect, and for a result that gives no figure.
     "detected": pl.Boolean,
     "over_range": pl.Boolean,
@@ -126,10 +126,12 @@ def _as_written(tables: Tables, lang: Lang) -> pl.DataFrame:
     by_name = of_compound("name").str.contains(listed("added_compounds")) & ~is_given
     is_added = of_compound("role").is_in(["istd", "surrogate"]).fill_null(by_name)
     is_native = of_run("type").is_in(SAMPLE_TYPES) & ~is_spiked(of_run("type"))
-    results = tables.results.filter(is_given | is_reading, is_native, ~is_added)
+    # So is an item whose results are all words such as 无, which leave its rows empty.
+    is_in_words = ~is_given.any().over("compound_id") & ~of_compound("name").is_in(tables.left_out)
+    results = tables.results.filter(is_given | is_reading | is_in_words, is_native, ~is_added)
     results = results.with_columns(unit=pl.col("result_unit").cast(pl.String))
     media = _media(tables, tables.part.phase)
-    names = [_name(*row, lang) for row in compounds.select("name", "cas").iter_rows()]
+    names = [_name(name, cas, lang) for name, cas in compounds.select("name", "cas").iter_rows()]
     own_mdl = _in_unit_of_result(results, pl.col("mdl"), pl.col("mdl_unit"))
     usual_mdl = _in_unit_of_result(results, of_compound("mdl"), of_compound("mdl_unit"))
     return results.with_columns(
@@ -143,6 +145,7 @@ def _as_written(tables: Tables, lang: Lang) -> pl.DataFrame:
         name=pl.lit(pl.Series(names, dtype=pl.String)).gather("compound_id"),
         cas=of_compound("cas"),
         value="result",
+        text="result_text",
         detected=~pl.col("result_nd"),
         over_range="result_over",
         mdl=pl.coalesce("result_limit", own_mdl, usual_mdl),

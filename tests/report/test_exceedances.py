@@ -19,7 +19,7 @@ REPORT = """样品编号,样品类型,检测项目,检测结果,单位,检出限
 T1,土壤,苯,1200,μg/kg,1.6,4000
 T1,土壤,间二甲苯,100000,μg/kg,1.2,
 T1,土壤,对二甲苯,70000,μg/kg,1.2,
-T1,土壤,砷,130,mg/kg,0.01,
+T1,土壤,砷,130.0,mg/kg,0.01,
 T1,土壤,铅,400,mg/kg,10,
 T1,土壤,锌,90,mg/kg,1,
 T1,土壤,苯并[a]芘,ND,mg/kg,0.1,
@@ -120,6 +120,8 @@ def test_an_audit_is_filed_as_word_and_as_a_workbook(vocqc, demo, source, tmp_pa
     paths = [demo / "hj642-faults.xlsx", source]
     result = vocqc("audit", *paths, "-s", "hj642", *limits, "--lang", "zh", *outputs)
     assert result.exit_code == 1
+    tables = docx.Document(tmp_path / "a.docx").tables
+    assert any(c.text.startswith("130.0") for t in tables for row in t.rows for c in row.cells)
     headings = [paragraph.text for paragraph in docx.Document(tmp_path / "a.docx").paragraphs]
     assert {"质控统计表", "超标情况", "未与限值比较的结果"} <= set(headings)
     report = json.loads((tmp_path / "a.json").read_bytes())
@@ -181,6 +183,12 @@ def test_a_laboratorys_workbook_has_chinese_headers(tmp_path):
         ("砷", 0.01, "mg/L", "groundwater", 0),
     ]
     assert (items[0].intervention, items[3].limit) == (140, None)
+
+
+def test_a_name_outranks_the_number_of_a_relative(tmp_path):
+    lines = "项目|CAS号|限值|单位 ; 六价铬|7440-47-3|3|mg/kg ; 间,对-二甲苯|108-38-3|163|mg/kg"
+    items = load_limits(own_table(tmp_path, 限值=lines)).items
+    assert [item.cas for item in items] == ["18540-29-9", "108-38-3/106-42-3"]
 
 
 @pytest.mark.parametrize(

@@ -46,7 +46,7 @@ def phase_of(medium: str | None) -> str | None:
     return str(media()[medium]["phase"]) if medium else None
 
 
-def _phase_of_unit(unit: str | None) -> str | None:
+def phase_of_unit(unit: str | None) -> str | None:
     return medium_of(unit) if unit and is_unit(unit) and "pp" not in unit.lower() else None
 
 
@@ -117,7 +117,7 @@ class _Table:
         if not records.has("result"):
             return set()
         units = self._distinct("result_unit" if records.has("result_unit") else "unit")
-        return {_phase_of_unit(unit) for unit in (*units, records.units.get("result"))} - {None}
+        return {phase_of_unit(unit) for unit in (*units, records.units.get("result"))} - {None}
 
     @cached_property
     def _every_key(self) -> pl.DataFrame:
@@ -155,7 +155,7 @@ class _Table:
             row.get("batch"),
             kind,
             own or self.named,
-            next(filter(None, map(_phase_of_unit, units)), None),
+            next(filter(None, map(phase_of_unit, units)), None),
             records.has("result") and not row["is_added"],
         )
 

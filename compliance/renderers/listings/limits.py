@@ -70,8 +70,11 @@ def exceeding(t: Words, most: int | None) -> Listing:
     found, value, limit = comparison.exceedances, pl.col("value"), pl.col("limit")
     times = pl.col("times")
     over = pl.when("over_range").then(pl.lit(">")).otherwise(pl.lit(""))
+    worded = number_beside(value, limit, limit, "amount")
+    # 83.0 keeps its zero, unless it was reported in another unit or is part of a sum.
+    is_as_reported = (pl.col("text").cast(pl.Float64, strict=False) / value - 1).abs() < 1e-9
     shown = found.slice(0, most).with_columns(
-        value=over + number_beside(value, limit, limit, "amount"),
+        value=over + pl.when(is_as_reported).then("text").otherwise(worded),
         limit=number(limit),
         intervention=number(pl.col("intervention")),
         times=over

@@ -7,17 +7,17 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from compliance.chemistry.analytes import analyte_id, other_analyte
+from compliance.chemistry.analytes import OtherAnalyte, analyte_id, other_analyte
 from compliance.chemistry.cas import has_valid_check_digit
-from compliance.chemistry.registry import resolve
-from compliance.chemistry.units import is_unit, medium_of, split_quantity
+from compliance.chemistry.registry import Compound, resolve
+from compliance.chemistry.units import is_unit, split_quantity
 from compliance.common.errors import Refusal, Remark, RuleSetError, unknown_name
 from compliance.common.i18n import LANGUAGES, Message
 from compliance.common.resources import RULES, SCHEMAS, shipped_yaml
-from compliance.readers.facts.media import medium_in, phase_of
+from compliance.readers.facts.media import medium_in, phase_of, phase_of_unit
 from compliance.readers.grid import is_figure
 from compliance.readers.vocabulary import key
-from compliance.standards.limit_tables.model import Item, LimitTable, isomers_of
+from compliance.standards.limit_tables.model import Item, LimitTable
 from compliance.standards.limit_tables.sheets import Sheet, sheets_of
 from compliance.standards.locate import WORKBOOKS
 
@@ -168,46 +168,55 @@ def _item(cells: dict[str, str], usual_unit: str | None) -> Item | None:
     """None for a row with no limit, such as a heading."""
     if "limit" not in cells:
         return None
-    name, cas = cells.get("name", ""), cells.get("cas")
-    known = resolve(name) or other_analyte(name)
-    numbered = (resolve(cas) or other_analyte(cas)) if cas else None
-    if not (name or cas):
-        raise _BadCell("limit", "limit_tables.no_name")
-    if cas and not (known or numbered or all(map(has_valid_check_digit, cas.split("/")))):
-        raise _BadCell("cas", "standards.bad_cas", cas=cas)
-    members = tuple(
-        analyte_id(each) for each in re.split("[|、；;]", cells.get("sum_of", "")) if each
-    )
-    if numbered and not members and not (known and not known.cas):
-        known = numbered  # The number says which isomer a vague name means.
-    names = [known.cas or known.zh] if known else [name, *[cas] * (not members)]
-    ids = frozenset(analyte_id(each) for each in (*names, cells.get("en")) if each)
+    name, cas, known = cells.get("name", ""), cells.get("cas"), _analyte(cells)
+    members = tuple(map(analyte_id, filter(None, re.split("[|、；;]", cells.get("sum_of", "")))))
+    spellings = [known.cas or known.zh] if known else [name, None if members else cas]
     limit, unit = _amount(cells, "limit")
-    units = tuple((unit or cells.get("unit", "")).split("|"))
-    if units == ("",) and limit is not None:
-        if not (usual_unit and (not known or resolve(known.zh))):
+    unit = unit or cells.get("unit", "")
+    if not unit and limit is not None:
+        if not usual_unit or isinstance(known, OtherAnalyte):
             raise _BadCell("limit", "limit_tables.no_unit", text=cells["limit"])
-        units = (usual_unit,)
-    if "medium" in cells and cells["medium"] and not medium_in(cells["medium"]):
-        raise _BadCell("medium", "limit_tables.bad_medium", text=cells["medium"])
-    medium = medium_in(cells["medium"])
-    phase = medium_of(units[0]) if is_unit(units[0]) and "pp" not in units[0].lower() else None
-    if medium and phase and phase != phase_of(medium):
-        medium = None  # A title that speaks of soil may stand over limits for water too.
-    isomers = isomers_of(known.cas) if known and known.cas and "/" in known.cas else ()
+        unit = usual_unit
+    medium, phase = _medium(cells, unit)
     zh = name or (known.zh if known else str(cas))
     return Item(
-        {"zh": zh, "en": cells.get("en") or (known.en if known else zh)},
-        cas if members and cas else known.cas if known else cas,
-        ids,
-        limit,
-        units,
-        (medium,) if medium else (phase,) if phase else ("soil", "water", "gas"),
-        members or isomers,
-        _amount(cells, "intervention")[0],
-        key(cells.get("background", "")) in ("yes", "是"),
+        name={"zh": zh, "en": cells.get("en") or (known.en if known else zh)},
+        cas=known.cas if known and not (members and cas) else cas,
+        ids=frozenset(map(analyte_id, filter(None, [*spellings, cells.get("en")]))),
+        limit=limit,
+        units=tuple(unit.split("|")),
+        media=(medium,) if medium else (phase,) if phase else ("soil", "water", "gas"),
+        members=members or (known.parts if isinstance(known, Compound) else ()),
+        intervention=_amount(cells, "intervention")[0],
+        background=key(cells.get("background", "")) in ("yes", "是"),
         is_for_phase=medium in (None, "water"),
     )
+
+
+def _analyte(cells: dict[str, str]) -> Compound | OtherAnalyte | None:
+    """The name decides, since tables often give a sum or 六价铬 the number of a relative.
+
+    Only between two single VOCs does the CAS number outrank it.
+    """
+    name, cas = cells.get("name", ""), cells.get("cas", "")
+    if not (name or cas):
+        raise _BadCell("limit", "limit_tables.no_name")
+    named, numbered = (resolve(text) or other_analyte(text) for text in (name, cas))
+    if cas and not (named or numbered or all(map(has_valid_check_digit, cas.split("/")))):
+        raise _BadCell("cas", "standards.bad_cas", cas=cas)
+    if isinstance(named, Compound) and isinstance(numbered, Compound) and not named.parts:
+        return numbered
+    return named or (None if "sum_of" in cells else numbered)
+
+
+def _medium(cells: dict[str, str], unit: str) -> tuple[str | None, str | None]:
+    """The medium that is named, and the phase that the unit tells."""
+    medium = medium_in(cells["medium"])
+    if cells["medium"] and not medium:
+        raise _BadCell("medium", "limit_tables.bad_medium", text=cells["medium"])
+    phase = phase_of_unit(unit)
+    # A title that speaks of soil may stand over limits for water too.
+    return (medium if phase in (None, phase_of(medium)) else None), phase
 
 
 def _amount(cells: dict[str, str], column: str) -> tuple[float | None, str]:
