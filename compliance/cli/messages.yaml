@@ -73,8 +73,8 @@ option_standard:
   en: A standard (see `vocqc standards`) or a rule set's workbook or YAML file.
   zh: 方法标准（见 vocqc standards），或规则工作簿、规则集的 YAML 文件。
 check_standard: &detected
-  en: A standard (see `vocqc standards`) or a rule set's file. By default, the method that the input names.
-  zh: 方法标准（见 vocqc standards）或规则文件。默认采用数据中注明的分析方法。
+  en: A standard (see `vocqc standards`) or a rule set's file. By default, each part's own method, or else `stated`.
+  zh: 方法标准（见 vocqc standards）或规则文件。默认各部分按其注明的方法核查，其余按自述控制限（stated）核查。
 audit_standard: *detected
 rules_output:
   en: Write the rules as a workbook, to change and then give as --standard.

@@ -53,7 +53,7 @@ def mark_special_kinds(mentions: list[Mention]) -> None:
     general = set(definitions()["special_types"].values())
     words = {mention: _words_about(mention) for mention in mentions if mention.kind in general}
     texts = list({text for own in words.values() for text in own})
-    told = told_by(pl.Series(texts, dtype=pl.String)) if texts else []
+    told = told_by(pl.Series(texts, dtype=pl.String)).to_list() if texts else []
     exact = {text: exact_type_of(text) or kind for text, kind in zip(texts, told, strict=True)}
     special = {
         (mention.run, mention.kind): kind
