@@ -254,7 +254,7 @@ fields:
   - {field: batch, needs: batch, may: id sample injected client name control reading}
   - {field: batch, needs: batch aside, may: id, score: 1.4}
   - {field: instrument, needs: instrument, may: id name}
-  - {field: site, needs: site, may: id name collected sample type}
+  - {field: site, needs: site, may: id name collected sample type depth}
   - {field: depth, needs: depth, may: collected}
   - {field: curve, needs: curve id, score: 1.3}
   - {field: method, needs: method, may: standard id name, score: 0.9}
@@ -505,7 +505,7 @@ tune_references: {base: 95, main: [95, 174], others: {173: 174, 175: 174, 176: 1
   isotope: 177, isotope_share: 6.6}
 
 # A method's number, as in 分析方法：HJ 642-2013.
-method_number: '(?<![A-Za-z])(?:HJ|GB|SL|DB ?\d\d|EPA|SW(?:-?846)?(?= ?8\d{3}[A-D]))(?: ?/ ?T)? ?(?:[Mm]ethod )?\d{2,5}(?:\.\d+)?[A-D]?(?: ?[-—–－] ?\d{4})?(?![\dA-Za-z]|-\d)'
+method_number: '(?<![A-Za-z])(?:HJ|GB|SL|DB ?\d\d(?=[ /])|EPA|SW(?:-?846)?(?= ?8\d{3}[A-D]))(?: ?/ ?T)? ?(?:[Mm]ethod )?\d{2,5}(?:\.\d+)?[A-D]?(?: ?[-—–－] ?\d{4})?(?![\dA-Za-z]|-\d)'
 
 # Analytes that are no VOCs. rules/analytes.csv has those known by name, and `names` here their kin.
 other_analytes:

@@ -211,6 +211,22 @@ CASES = {
         "T1 苯 9 ; T1-DUP duplicate 苯 11 deviation=10"
         " ; C1 ccv 苯 nominal=20 measured=21 deviation=5",
     ),
+    "ids that start as a local standard's number does": (
+        "项目,DB250611,DB250612 ; 苯(μg/L),1.5,ND",
+        "DB250611 苯 1.5 ; DB250612 苯 ND",
+    ),
+    "an id with its place in one table, and alone in another": (
+        {
+            "结果": "项目,C01上游对照,C02北门桥 ; 苯(μg/kg),5.5,ND",
+            "质控": "替代物回收率(%) ; 替代物,C01,C02 ; 甲苯-d8,95,99",
+        },
+        "C01 苯 5.5 ; C02 苯 ND ; C01 甲苯-d8 recovery=95 ; C02 甲苯-d8 recovery=99",
+    ),
+    "a kind and an id in one cell": (
+        "质控类型及编号,项目,苯,甲苯 ; 加标空白\nJ1,加标量(μg/L),2,2"
+        " ; 加标空白\nJ1,测定值(μg/L),1.9,3",
+        "J1 blank_spike 苯 nominal=2 measured=1.9 ; J1 blank_spike 甲苯 nominal=2 measured=3",
+    ),
     "a table that counts the QC": (
         {"结果": SOIL, "数量": "分析批次,样品数,实验室空白,平行样 ; P1,4,1,1 ; P2,3,1,1"},
         PLAIN,
@@ -251,6 +267,16 @@ def test_a_copied_mean_factor_must_agree_with_the_curve(tmp_path, copied, is_not
     tables = tables_of(tmp_path, {"曲线": curve, "计算": sheet})
     assert tables.curves["rrf"].to_list() == [1.234, 0.9]
     assert any("1.234" in note.render("en") for note in tables.notes) == is_noted
+
+
+def test_a_cover_dates_every_form_and_an_instrument_may_be_abridged(tmp_path):
+    forms = " ; ".join(
+        f"检测结果 ; 样品编号,{run},仪器,{instrument} ; 化合物,结果(μg/kg) ; 苯,5.5 ; 甲苯,7.5"
+        for run, instrument in (("T1", "7890B / YQ-46"), ("T2", "YQ-46"))
+    )
+    runs = tables_of(tmp_path, f"分析日期：2025-03-12 ; {forms}").runs
+    assert [moment.day for moment in runs["analyzed_at"]] == [12, 12]
+    assert runs["instrument"].n_unique() == 1
 
 
 def test_a_batch_number_may_start_with_voc(tmp_path):

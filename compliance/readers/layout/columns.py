@@ -42,6 +42,7 @@ def candidate_for(view: View, column: Column, context: Context) -> Candidate:
     """Sorts a column's labels into a name, a level, a kind of QC and the words for its quantity."""
     sheet = view.table.sheet
     _prefer_id_to_place(column)
+    _part_kind_from_id(column.facts)
     candidate = Candidate(column, Label(""), unit=unit_over(column), name=column.facts.get("run"))
     texts = [without_unit(cell.text)[0] for cell in column.path if look(cell.text) != Look.UNIT]
     worded: list[tuple[Cell, Label]] = []
@@ -82,6 +83,15 @@ def _prefer_id_to_place(column: Column) -> None:
         for cell in (each for each in column.path if look(each.text) == Look.ID):
             column.facts.setdefault("site", named)
             column.facts["run"] = cell
+
+
+def _part_kind_from_id(facts: dict[str, Cell]) -> None:
+    """Under 质控类型及编号, one cell has 连续校准 and then CC-1."""
+    if (named := facts.get("run")) and len(words := named.text.split()) == 2:
+        kind, run = words
+        if look(run) == Look.ID and not kind.isascii() and facets.is_only_a_kind(kind):
+            facts.setdefault("qc_type", named.saying(kind))
+            facts["run"] = named.saying(run)
 
 
 def _describes_a_run(label: Label) -> bool:
