@@ -124,10 +124,13 @@ def _ledger(assessment: Assessment) -> Iterator[tuple[str, pl.DataFrame]]:
 
 
 def _sequence(evidence: Evidence, submission: pl.Expr) -> Iterator[tuple[str, pl.DataFrame]]:
-    """Who serves whom, which results gave way to others, and what each sample must report."""
+    """The sittings, who serves whom, which results gave way, and what each sample must report."""
     run, compound = evidence.run("run"), (evidence.compound("compound"), evidence.compound("cas"))
     serves = evidence.serves.filter(pl.col("run_id") != pl.col("sample")).sort("sample", "run_id")
     sample = evidence.run("run", of="sample").alias("sample")
+    in_order = evidence.runs.sort("ordinal")
+    sitting = pl.col("sitting").rank("dense").over("submission_id").cast(pl.Int32)
+    yield "sittings", in_order.select(submission, "run", "type", sitting, "part")
     yield "serves", serves.select(submission, sample, run, evidence.run("type"))
     replaced = evidence.supersedes.filter(pl.col("run_id") != pl.col("final")).sort(
         "run_id", "compound_id"

@@ -55,10 +55,12 @@ def faults(standard):
 def remedy(standard, rule, affected):
     """The runs that the finding's action asks for, after the last of the batch."""
     levels = [f"CAL{number}" for number in range(1, len(METHODS[standard].levels) + 1)]
+    names = {"field_blank": "FB1", "trip_blank": "TB1"}
+    from_field = [names[kind] for kind in METHODS[standard].qc if kind in names]
     again = {
-        "tune.abundance": ["BFB1", *levels, "CCV1", "LB1"],
+        "tune.abundance": ["BFB1", *levels, "CCV1", "LB1", *from_field],
         "calibration.fit": [*levels, "CCV1", "LB1"],
-        "ccv.recovery": ["CCV1", "LB1"],
+        "ccv.recovery": ["CCV1", "LB1", *from_field],
         "blank.level": ["LB1"],
         "spike.recovery": ["BS1"],
         "duplicate.precision": [],

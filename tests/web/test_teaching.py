@@ -169,15 +169,14 @@ def test_explaining_the_day_keeps_the_time_of_day(visitor):
     assert str(visitor.tables(report).runs["analyzed_at"][0]) == "2025-06-16 09:30:00"
 
 
-@pytest.mark.parametrize(("second", "is_read"), [("23:50", True), ("00:10", False)])
-def test_a_day_over_the_table_serves_times_that_do_not_pass_midnight(visitor, second, is_read):
+@pytest.mark.parametrize(("second", "last"), [("23:50", "16 23:50"), ("00:10", "17 00:10")])
+def test_a_day_over_the_table_serves_its_times_also_past_midnight(visitor, second, last):
     runs = (
         f"分析日期：2025年06月16日\n样品编号,样品类型,进样时间\nT0,空白,23:10\nT1,样品,{second}\n"
     )
     report = drop(visitor, RESULTS, **{"b.csv": runs})
-    assert ("Not read, and so not checked" not in visitor.read(report)) == is_read
-    if is_read:
-        assert str(visitor.tables(report).runs["analyzed_at"].max()) == "2025-06-16 23:50:00"
+    assert "Not read, and so not checked" not in visitor.read(report)
+    assert str(visitor.tables(report).runs["analyzed_at"].max()) == f"2025-06-{last}:00"
 
 
 def test_a_tunes_masses_across_the_top(visitor):
@@ -189,7 +188,7 @@ def test_a_tunes_masses_across_the_top(visitor):
 @pytest.mark.parametrize("layout", ["样品编号,保存温度\nT1,{}\n", "样品编号：T1,保存温度：{}\n"])
 @pytest.mark.parametrize(
     ("text", "value"),
-    [("15 ℃（冰箱故障）", 15), ("4℃冷藏", 4), ("冷藏", None)],
+    [("15 ℃（冰箱故障）", 15), ("4℃冷藏", 4), ("阴凉处", None)],
 )
 def test_a_temperature_is_read_or_else_pointed_out(visitor, layout, text, value):
     if "：" in layout:
