@@ -319,6 +319,10 @@ def context_of(table: Table, forms: list[Row], previous: Context | None) -> Cont
     own += [each for each in fields_in(sheet, remarks) if each.name in OF_A_WHOLE_SHEET]
     run = next((each for each in own if each.name == "run"), None)
     lasting = [each for each in own if each.name in (*OF_A_WHOLE_SHEET, "compound", "mdl")]
+    # A day in a title is that table's alone, as the next table may be of another batch.
+    lasting = [
+        f for f in lasting if f.kind or f.name != "analyzed_at" or f.label not in context.titles
+    ]
     lasting = [each for each in lasting if not run or each.label.row < run.label.row]
     # What is said of one run does not hold for the tables further down.
     if run and run.label not in context.titles:
