@@ -6,7 +6,7 @@ from reportlab.platypus import PageBreak, Paragraph, Spacer
 import compliance
 from compliance.readers import read
 from compliance.tables import build
-from tests.readers.documents import GRID, STYLE, grids, pdf, table, texts
+from tests.readers.documents import FONT, GRID, STYLE, grids, pdf, table, texts
 from tests.readers.samples import write
 
 THREE_LINES = [
@@ -119,6 +119,33 @@ def test_a_page_to_each_run_with_its_batch_under_its_table(tmp_path):
     assert failed == ["page 5"]
 
 
+def test_the_next_samples_label_is_no_foot_of_the_table_above(tmp_path):
+    forms = [
+        [f"样品编号：S{n}", table([["化合物", "检测结果"], ["苯", f"{n}.5"]], GRID)]
+        for n in (1, 2, 3)
+    ]
+    data = pdf(*forms[0], *forms[1], "分析日期：2025-06-12", PageBreak(), *forms[2])
+    tables = build(read([write(tmp_path, "a.pdf", data)]))
+    assert tables.runs["run"].to_list() == ["S1", "S2", "S3"]
+    assert tables.results["result_text"].to_list() == ["1.5", "2.5", "3.5"]
+
+
+def test_a_page_header_and_number_stay_out_of_a_table_with_no_lines():
+    def decorate(canvas, document):
+        canvas.setFont(FONT, 9)
+        canvas.drawString(72, 785, "模拟检测有限公司")
+        canvas.drawString(200, 785, "SH2507")
+        canvas.drawString(280, 30, f"页码 {document.page} / 2")
+
+    rows = [
+        ["样品", "化合物", "单位", "结果"],
+        *([f"S{n}", "苯", "μg/L", "ND(1.6)"] for n in range(50)),
+    ]
+    (grid,) = grids(pdf(table(rows, colWidths=100, repeatRows=1), decorate=decorate))
+    assert texts(grid) == [["模拟检测有限公司", "SH2507"], *rows]
+    assert grid.places[1][0][2] == "line 1, column 1"
+
+
 def test_a_table_of_duplicates_may_list_only_some_compounds(tmp_path):
     results = [["检测项目", "单位", "Q1"], ["苯", "mg/m³", "ND"], ["甲苯", "mg/m³", "1.91"]]
     pairs = [["样品编号", "检测项目", "样品浓度", "平行样浓度"], ["Q1", "甲苯", "1.91", "1.95"]]
@@ -133,10 +160,11 @@ def test_a_commercial_report(shared):
     reading = read([shared / "exports" / "sgs-report-pages.pdf"])
     tables = build(reading)
     assert not tables.account.questions
-    assert dict(tables.runs["run", "type"].rows()) == {
+    runs = tables.runs.filter(tables.runs["type"] != "summary")
+    assert dict(runs["run", "type"].rows()) == {
         **dict.fromkeys(["1233640003", "1233640004"], "sample"),
         **dict.fromkeys(["1724702", "1723861"], "lab_blank"),
         "1724703": "blank_spike",
         "1724704": "blank_spike_duplicate",
     }
-    assert set(tables.runs["batch"]) == {"VMS22601"}
+    assert set(runs["batch"]) == {"VMS22601"}

@@ -29,7 +29,8 @@ def give_feet(sheet: Sheet, tables: list[Table]) -> None:
                 continue
             foot = _on_page_of(table, table.last, table.below)
             # Between two tables of a page, fields are a foot if the last table has the same.
-            if table is page[-1] or names & _names(sheet, foot):
+            own = _names(sheet, foot)
+            if "run" not in own and (table is page[-1] or names & own):
                 for section in sections:
                     section.foot = foot
                 if after:
@@ -48,9 +49,8 @@ def _on_page_of(table: Table, number: int, rows: list[Row]) -> list[Row]:
 
 
 def _names(sheet: Sheet, rows: list[Row]) -> set[str]:
-    return {each.name for each in fields_in(sheet, rows)}
+    return {each.name for kind in (None, "qc") for each in fields_in(sheet, rows, kind)}
 
 
 def _names_its_run(sheet: Sheet, table: Table) -> bool:
-    rows = _on_page_of(table, table.first, table.above)
-    return "run" in {each.name for kind in (None, "qc") for each in fields_in(sheet, rows, kind)}
+    return "run" in _names(sheet, _on_page_of(table, table.first, table.above))

@@ -19,10 +19,16 @@ NEAR = 2.5
 """Ruling lines that are closer than this are one line."""
 _MARGIN = 0.1
 _SMALLEST_TYPE = 5.5
-_PAGE_OF = r"(?:[第共]\s*\d+\s*页[,，/\s]*){1,2}|page\s*\d+(?:\s*(?:of|/)\s*\d+)?"
+_PAGE_OF = (
+    r"(?:[第共]\s*\d+(?:/\d+)?\s*页[,，/\s]*){1,2}"
+    r"|(?:页[码次数]?\s*(?:page)?|page)[:：\s]*\d+(?:\s*(?:of|/)\s*\d+)?"
+)
 _PAGE_NUMBER = re.compile(rf"(?i){_PAGE_OF}|[-—–]\d+[-—–]|\d+(?:(?:/|of)\d+)?")
 _ENDS_IN_PAGE_NUMBER = re.compile(rf"(?i)\s*(?:页码[:：]\s*)?(?:{_PAGE_OF})$")
-_VALUE = re.compile(r"[<＜≤>]?\s*-?\d[\d.]*\s*(?:[×xX*]\s*10\S{1,3}|[LUJ*]|[⁰¹²³⁴-⁹]+)")
+_VALUE = re.compile(
+    r"[<＜≤>]?\s*-?\d[\d.]*\s*(?:[×xX*]\s*10\S{1,3}|[LUJ*]|[⁰¹²³⁴-⁹]+)"
+    r"|(?:N\.?D\.?|未检出)\s*[(（][<＜]?[\d.]+[)）]"
+)
 
 
 @lru_cache(maxsize=4096)

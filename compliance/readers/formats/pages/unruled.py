@@ -36,10 +36,12 @@ def unruled_tables(lines: list[Line], across: list[Rule]) -> Iterator[Table]:
         is_far = bool(group) and line[0].y - group[-1][0].y > line[0].size * _WIDEST_LEADING
         if len(line) > 1:
             is_alone = _is_labels(line) and not _is_row_of(line, group + after)
+            is_alone |= _is_title(line, lines[number + 1 : number + 12])
         else:
             # A line of one word may be a subheading in the body, or a heading over columns.
             is_in_body = bool(group) and not is_far and _is_subheading(line, group, after)
-            is_alone = not (is_in_body or _is_top_tier(line, after, across))
+            is_under_row = number > 0 and has_values(lines[number - 1])
+            is_alone = not is_in_body and (is_under_row or not _is_in_header(line, after, across))
         if group and (is_alone or is_far or _starts_another(line, group, after)):
             yield _table(group, across)
             group = []
@@ -58,7 +60,8 @@ def _middle(line: Line) -> float:
 
 def _is_labels(line: Line) -> bool:
     """A line such as `分析方法：…  日期：…` is not set in the columns of the table below."""
-    return "：" in line[0].text or ": " in line[0].text + " "
+    is_parted = len(line) > 1 and line[1].text.startswith((":", "："))
+    return is_parted or "：" in line[0].text or ": " in line[0].text + " "
 
 
 def _is_aligned(line: Line, other: Line) -> bool:
@@ -85,14 +88,24 @@ def _is_subheading(line: Line, group: list[Line], after: list[Line]) -> bool:
     )
 
 
-def _is_top_tier(line: Line, after: list[Line], across: list[Rule]) -> bool:
-    """Whether it lies under a table's top line, with the rest of the header and no line between."""
-    word = line[0]
-    if not after or len(after[0]) < 2 or _is_labels(line) or word.left < after[0][0].right:
+def _is_in_header(line: Line, after: list[Line], across: list[Rule]) -> bool:
+    """Whether a lone word lies under a table's top line, with no line before the header's rest."""
+    word, rest = line[0], next((each for each in after[:2] if len(each) > 1), None)
+    if not rest or _is_labels(line) or rest[0].meets(word):
         return False
-    rules = [rule for rule in across if rule.start < after[0][0].x and word.x < rule.end]
-    is_roofed = any(0 < word.y - rule.at < 2 * word.size for rule in rules)
-    return is_roofed and not any(word.y < rule.at < after[0][0].y for rule in rules)
+    rules = [rule for rule in across if rule.start < rest[0].x and word.x < rule.end]
+    is_roofed = any(0 < word.y - rule.at < 3 * word.size for rule in rules)
+    return is_roofed and not any(word.y < rule.at < rest[0].y for rule in rules)
+
+
+def _is_title(line: Line, after: list[Line]) -> bool:
+    """A title or a page's header may have a gap in it, and is still no row of the table below."""
+    rows = list(filter(has_values, after))
+    if has_values(line) or len(rows) < 2 or len(rows[0]) < 2 * len(line) or has_values(after[0]):
+        return False
+    is_larger = line[0].size > rows[0][0].size * 1.12
+    is_apart = after[0][0].y - line[0].y > (rows[1][0].y - rows[0][0].y) * 1.5
+    return is_larger or is_apart or all(map(line[0].meets, rows[0][:2]))
 
 
 def _starts_another(line: Line, group: list[Line], after: list[Line]) -> bool:
@@ -110,7 +123,7 @@ def _table(lines: list[Line], across: list[Rule]) -> Table:
     lines, labels = _without_centred_labels(lines, columns)
     tops = [_middle(line) - line[0].size / 2 for line in lines]
     rows = [_boxes(number, line, columns) for number, line in enumerate(lines)]
-    body = next((number for number, line in enumerate(lines) if has_values(line)), 0)
+    body = _start_of_body(lines)
     for number in range(body - 2, -1, -1):
         _shape_tier(rows[number], rows[number + 1 : body], columns, across)
     boxes = [box for row in rows for box in row]
@@ -120,9 +133,18 @@ def _table(lines: list[Line], across: list[Rule]) -> Table:
     return Table(tops, sorted(boxes, key=lambda box: (box.row, box.column)), is_ruled=False)
 
 
+def _start_of_body(lines: list[Line]) -> int:
+    """The first line with figures, or a subheading just above it."""
+    body = next((number for number, line in enumerate(lines) if has_values(line)), 0)
+    is_subheading = (
+        body > 1 and len(lines[body - 1]) == 1 and lines[body - 1][0].left < lines[body][0].right
+    )
+    return body - is_subheading
+
+
 def _with_tiers_merged(lines: list[Line]) -> list[Line]:
     """A heading that is centred on a header of two rows lies between them, and joins the upper."""
-    body = next((number for number, line in enumerate(lines) if has_values(line)), 0)
+    body = _start_of_body(lines)
     for number in range(1, body - 1):
         upper, line, lower = lines[number - 1 : number + 2]
         if not any(word.meets(other) for word in line for other in upper + lower):
@@ -197,10 +219,12 @@ def _span(box: Box, free: set[int], columns: list[_Column], across: list[Rule]) 
             under = [n for n, each in enumerate(columns) if start < each.right and each.left < end]
             if len(under) > len(own) and range(under[0], under[-1] + 1) in spans:
                 return range(under[0], under[-1] + 1)
+    # One column too many would move the middle by half a column.
+    slack = max(word.size, (columns[-1].right - columns[0].left) / len(columns) / 4)
     centred = (
         span
         for span in spans
-        if abs((columns[span[0]].left + columns[span[-1]].right) / 2 - word.x) < word.size
+        if abs((columns[span[0]].left + columns[span[-1]].right) / 2 - word.x) < slack
     )
     return max(centred, key=len, default=own)
 
@@ -235,7 +259,7 @@ def _columns(lines: list[Line]) -> list[_Column]:
     """The fullest lines set the columns, so that a header over two of them cannot join them."""
     columns: list[_Column] = []
     fullest = max(map(len, lines))
-    body = next((n for n, line in enumerate(lines) if has_values(line)), 0)
+    body = _start_of_body(lines)
     for number in sorted(range(len(lines)), key=lambda n: -len(lines[n])):
         for word in lines[number]:
             met = [column for column in columns if column.meets(word)]
