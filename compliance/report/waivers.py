@@ -272,16 +272,16 @@ def _is_as_seen(waiver: Waiver, judged: Judged) -> pl.Expr:
 
 
 def _seems_mistyped(waiver: Waiver, findings: pl.DataFrame, judged: Judged) -> bool:
-    """Whether it names an unknown rule, or an unknown run or compound while its rule fails."""
+    """Whether it names an unknown rule, or anything else unknown while its rule still fails."""
     runs, compounds = judged.evidence.runs, judged.evidence.compounds
-    lacks_run = waiver.run and runs.filter(_is_run(waiver.run)).is_empty()
-    lacks_compound = (
-        waiver.compound and compounds.filter(_is_compound(waiver.compound, judged)).is_empty()
-    )
+    named = [
+        (waiver.run, runs, _is_run(waiver.run)),
+        (waiver.batch, runs, pl.col("batch") == waiver.batch),
+        (waiver.compound, compounds, _is_compound(waiver.compound, judged)),
+    ]
+    lacks_one = any(name and table.filter(is_it).is_empty() for name, table, is_it in named)
     still_open = findings.filter(pl.col("rule") == waiver.rule, pl.col("waiver").is_null()).height
-    return waiver.rule not in judged.standard.rules or bool(
-        still_open and (lacks_run or lacks_compound)
-    )
+    return waiver.rule not in judged.standard.rules or bool(still_open and lacks_one)
 
 
 def _is_run(name: str) -> pl.Expr:

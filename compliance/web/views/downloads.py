@@ -14,6 +14,8 @@ from compliance.api.templates import write_standard_template, write_table_of_lim
 from compliance.common.errors import Remark, UsageError
 from compliance.common.i18n import Message, say
 from compliance.renderers.formats import EXTENSIONS, render
+from compliance.renderers.listings.limits import statement
+from compliance.renderers.listings.words import Words
 from compliance.report.header import SIGNERS, Header
 from compliance.report.waivers import subject
 from compliance.web.cautions import cautions
@@ -39,10 +41,11 @@ def _suffixes() -> dict[str, str]:
 @views.get("/check/<report_id>/sign")
 def sign(report_id: str) -> str:
     with opened(report_id) as report:
-        formats = _suffixes()
+        formats, assessment = _suffixes(), reports().outcome(report, language()).assessment
         return report_page(
             "sign.html",
             report,
+            exceedances=assessment and statement(Words(assessment)),
             accepted=_acceptances(report),
             formats=formats,
             header=asdict(Header()) | report.header,
