@@ -102,15 +102,25 @@ def with_facts(rows: pl.DataFrame, judged: Judged) -> pl.DataFrame:
             evidence.run("run"),
             parent=evidence.run("run", of="parent_id"),
             curve=evidence.run("run", of="curve"),
-            compound=evidence.compound("name"),
+            compound=name_with_unit(judged),
+            original=pl.coalesce("first_half", "original"),
             mdl=amount(evidence.compound("mdl")),
         )
     )
 
 
+def name_with_unit(judged: Judged) -> pl.Expr:
+    """Under a rule set with no reporting unit, each compound's name goes with its own."""
+    name, unit = judged.evidence.compound("name"), judged.evidence.compound("unit")
+    if judged.standard.reporting_unit:
+        return name
+    has_unit = (unit != "") & (judged.evidence.compound("role") == "target")
+    return pl.when(has_unit).then(name + " (" + unit + ")").otherwise(name).alias("name")
+
+
 def _amounts(runs: pl.Series, judged: Judged) -> pl.DataFrame:
     wanted = pl.col("run_id").is_in(runs.drop_nulls().implode())
-    put_in = ("nominal", "concentration", "added")
+    put_in = ("nominal", "concentration", "added", "first_half")
     return (
         judged.evidence.peaks.filter(wanted)
         .join(judged.evidence.amounts.select(*_KEYS, *put_in), _KEYS, "left")

@@ -189,8 +189,8 @@ measures:
       en: The number of a batch's QC figures that have a range to be judged by.
       zh: 该批质控数据中附有控制范围、可以判定的项数。
     reading:
-      en: A batch with none is not evaluated, and a clean blank with no limit or MDL does not count. QC that belongs to no batch of samples counts for each.
-      zh: 一项也没有的批次不判定；未注明限值或检出限的未检出空白不计数。不属于任何一批样品的质控数据，对每批均计数。
+      en: A batch with none is not evaluated, and a blank's non-detect counts only with a limit stated beside it. QC that belongs to no batch of samples counts for each.
+      zh: 一项也没有的批次不判定；未检出的空白须在其旁注明控制要求才计数。不属于任何一批样品的质控数据，对每批均计数。
     needs: [results.control]
     quantities: {figures: {name: {en: figures, zh: 项数}}}
     about: batch

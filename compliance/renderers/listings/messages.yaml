@@ -67,6 +67,7 @@ counted_from: {en: "Holding time left is counted from {time}.", zh: "剩余保�
 counted_from_batch:
   en: Holding time left is counted from the batch's last injection.
   zh: 剩余保存时间自该批最后一次进样起算。
+own_units: {en: the unit beside each name, zh: 各项目名称后所注单位}
 grid_key:
   en: "Final results, in {unit}; ND is not detected, and has its own limit under it where that is about twice the MDL or more. One with no letter is usable."
   zh: "所列为最终结果，结果和检出限的单位均为 {unit}。ND 表示未检出；因稀释等使检出限明显升高的，另注于其下。未标字母的结果可用。"

@@ -11,6 +11,7 @@ from compliance.renderers.listings.words import NOTHING, Words, capitalised
 from compliance.renderers.phrases import Row
 from compliance.report.arrangement import is_spiked
 from compliance.report.numbers import amount, result_text
+from compliance.report.qc_rows import name_with_unit
 from compliance.report.standing import final_standing, sample_standing
 
 RERUNS = ("resample", "reanalyse")
@@ -73,7 +74,9 @@ def _time_left(t: Words, row: Row) -> str:
     if row["state"] not in RERUNS:
         return ""
     if (hours := row["hours_left"]) is None:
-        limited = any(rule.measure.deadline for rule in t.assessment.standard.rules.values())
+        standard = t.assessment.standard
+        # A rule set for any method does not know the method's holding time.
+        limited = any(r.measure.deadline for r in standard.rules.values()) or not standard.analytes
         return t("left_unknown" if limited else "left_unlimited")
     span = f"{abs(hours) / 24:.1f} d" if abs(hours) >= _HOURS_SHOWN else f"{abs(hours):.1f} h"
     return t(
@@ -136,7 +139,7 @@ def grid(t: Words, most_cells: int) -> Listing:
     mdl = pl.coalesce(evidence.compound("mdl"), pl.col("mdl").min().over("compound_id"))
     is_raised = ~pl.col("detected") & (pl.col("mdl") >= _RAISED * mdl)
     results = final_standing(assessment, final.join(shown, "run_id", "semi")).with_columns(
-        evidence.compound("name"),
+        name_with_unit(assessment.judged),
         usual=amount(mdl),
         raised=pl.when(is_raised).then("<" + amount(pl.col("mdl"))),
         text=result_text(),
@@ -161,7 +164,7 @@ def grid(t: Words, most_cells: int) -> Listing:
     ]
     if rows and any(shown["site"]):
         rows.insert(0, [t("head_site"), NOTHING, *shown["site"]])
-    notes = [t("grid_key", unit=assessment.standard.reporting_unit)]
+    notes = [t("grid_key", unit=assessment.standard.reporting_unit or t("own_units"))]
     notes += [f"{letter}  {note}" for note, letter in marks.items()]
     if hidden := samples.height - shown.height:
         notes.append(t("samples_left_out", count=hidden))
