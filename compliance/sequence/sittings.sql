@@ -27,20 +27,21 @@ WITH marked AS (
 )
 SELECT run_id, dense_rank() OVER (ORDER BY began_at NULLS FIRST, start) AS sitting, part, interlude FROM parts;
 
--- One row of `nearest_qc` is one sample and one kind of tune, check or laboratory blank on its instrument,
--- with the last such run before it and the interlude of the first after it. Blanks that were prepared
--- differently, such as a plain one and a diluted one, are different kinds.
+-- One row of `qc_kinds` is one tune, check or laboratory blank with its kind, which goes by its first run.
+-- Blanks that were prepared differently, such as a plain one and a diluted one, are different kinds.
 CREATE TABLE qc_kinds AS
 SELECT run_id, instrument_id, ordinal, type, interlude, type = 'lab_blank' AND aliquot IS NOT NULL AS is_extract,
-       if(type = 'lab_blank', round(weakening, 1), 1) AS strength,
-       min(run_id) OVER (PARTITION BY instrument_id, type, is_extract, strength) AS kind
+       if(type = 'lab_blank', round(weakening, 1), 1) AS blank_weakening,
+       min(run_id) OVER (PARTITION BY instrument_id, type, is_extract, blank_weakening) AS kind
 FROM injections JOIN sittings USING (run_id)
 WHERE type IN ('tune', 'ccv', 'lab_blank');
 
+-- One row of `nearest_qc` is one sample and one kind of QC on its instrument, with the last such run
+-- before it and the interlude of the first one after it.
 CREATE TABLE nearest_qc AS
 WITH wanted AS (
     SELECT sample.run_id AS sample, sample.ordinal, kind, qc.type,
-           too_weak(strength, is_extract, sample.weakening, sample.aliquot IS NOT NULL) AS too_weak,
+           too_weak(blank_weakening, is_extract, sample.weakening, sample.aliquot IS NOT NULL) AS too_weak,
            is_extract AND NOT too_weak AS for_extract
     FROM injections sample
     JOIN qc_kinds qc ON qc.instrument_id = sample.instrument_id AND qc.run_id = qc.kind
