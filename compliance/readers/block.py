@@ -108,6 +108,8 @@ class Reading:
     """Standards that are cited with nothing to say that they are the method, as in a title."""
     run_patterns: dict[str, str] = field(default_factory=dict)
     """The map's patterns for runs' ids, each with the type that it tells."""
+    plain_samples: set[str] = field(default_factory=set)
+    """The runs whose type is a word such as 常规样, which the blocks leave empty."""
     not_used: frozenset[Place] = frozenset()
     """The places of the questions that the map answers with “not used”."""
     detects_only: bool = False

@@ -111,7 +111,10 @@ def target_of(finding: Mapping[str, Any], judged: Judged) -> dict[str, Any]:
     """The `Waiver.target` that accepts this finding with its present value and time."""
     run, value = finding["run_id"], finding["value"]
     time = None if run is None else judged.evidence.runs["analyzed_at"][run]
-    return {key: finding[key] for key in _NAMES if finding.get(key)} | {
+    # A finding that several batches share is shown once, and so is accepted for all of them.
+    is_shared = len(finding["batch_ids"] or ()) > 1
+    names = (key for key in _NAMES if finding.get(key) and not (key == "batch" and is_shared))
+    return {key: finding[key] for key in names} | {
         "value": None if value is None else f"{value:#.6g}".rstrip("."),
         "analyzed_at": time and f"{time:%Y-%m-%d %H:%M:%S}",
     }

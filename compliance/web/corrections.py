@@ -98,7 +98,7 @@ def stated_types(reading: Reading) -> dict[str, str]:
     guessed = {
         run for values in notes if isinstance(ids := values.get("ids"), tuple) for run in ids
     }
-    found: dict[str, str] = {}
+    found = {run_key(run): "sample" for part in reading.parts for run in part.plain_samples}
     for block in (block for part in reading.parts for block in part.blocks):
         if not {"run", "type"} <= {*block.frame.columns}:
             continue

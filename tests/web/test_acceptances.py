@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 import yaml
 
 HEADER = "run,type,analyzed_at,collected_at,storage_temperature,compound,result\n"
@@ -52,6 +53,7 @@ def test_several_are_accepted_at_once_and_no_form_can_touch_another_finding(visi
     assert visitor.post(report + "accept", data=SIGNED | {"key": "gone"}).status_code == 409
 
 
+@pytest.mark.thorough
 def test_acceptances_outlast_a_mended_file_and_not_the_batch(visitor):
     report = visitor.drop({"a.csv": batch(9, 12, 15)}, standard="hj642")
     visitor.post(report + "accept", data=SIGNED | {"key": list(keys(visitor, report).values())})

@@ -41,6 +41,7 @@ def test_a_report_keeps_its_rule_set_and_limits_and_the_next_drop_has_them_too(s
     assert "Standard: Own: 内控.yaml" in words and "Limits for results: Own: 限值.csv" in words
 
 
+@pytest.mark.thorough
 def test_an_old_tab_undoes_no_choice_and_several_tables_may_be_chosen(visitor):
     old_home = visitor.hidden("/key/") | {"standard": "", "limits": ""}
     report = visitor.drop({"a.csv": SOIL}, standard="hj642")
@@ -86,6 +87,7 @@ def test_a_remembered_standard_for_another_medium_is_asked_about(visitor):
     assert visitor.checked(report)["standard"]["id"] == "sl393"
 
 
+@pytest.mark.thorough
 def test_tabs_keep_their_own_headers_and_files_come_and_go(visitor):
     one, two = (
         visitor.drop({name: SOIL.replace(b"T1", name[0].encode())}, standard="hj642")

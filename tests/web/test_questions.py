@@ -4,6 +4,7 @@ import io
 import re
 
 import docx
+import pytest
 
 RESULTS = "样品编号,化合物,报告结果(µg/kg),丙栏\nT1,苯,ND,7\nKB1,苯,5.1,8\n"
 
@@ -54,6 +55,7 @@ def test_a_question_is_asked_once_and_what_is_not_used_is_signed_for(visitor):
     assert "丙栏" in to_sign(visitor, later).partition("Marked “not used”")[2]
 
 
+@pytest.mark.thorough
 def test_a_table_whose_figures_are_not_used_is_signed_for(visitor):
     report = drop(visitor, RESULTS, **{"b.csv": "样品编号,化合物,测定浓度(µg/L)\nT1,苯,500\n"})
     visitor.teach(report, **{"测定浓度(µg/L)": "ignore", "KB1": "other"})
@@ -61,6 +63,7 @@ def test_a_table_whose_figures_are_not_used_is_signed_for(visitor):
     assert "b.csv" in marked and "The run KB1" in marked
 
 
+@pytest.mark.thorough
 def test_a_row_a_field_and_a_column_with_no_header_can_be_answered(visitor):
     matrix = "化合物,T1,T2\n苯,ND,ND\n甲苯,5.1,ND\n乙苯,ND,ND\n丙栏,2.0,2.1\n"
     runs = "样品编号,样品类型,,批次\nT1,样品,9,B1\nT2,样品,3,B1\n"
@@ -71,6 +74,7 @@ def test_a_row_a_field_and_a_column_with_no_header_can_be_answered(visitor):
         assert tables.runs["mass", "storage_temperature"].rows() == [(2.0, 9), (2.1, 3)]
 
 
+@pytest.mark.thorough
 def test_guessed_types_look_different_and_an_answer_survives_paging(visitor):
     rows = "".join(f"T{n},样品,苯,ND\n" for n in range(1, 202))
     report = drop(visitor, "样品编号,样品类型,化合物,报告结果(µg/kg)\nLB1,,苯,ND\n" + rows)

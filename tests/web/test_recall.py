@@ -2,6 +2,9 @@
 
 import pytest
 
+from compliance.readers import read
+from compliance.web.corrections import types_by_pattern
+
 
 def table(*rows, title=None, header="样品编号,样品类型,化合物,丙栏,保存温度"):
     """Each row is a run and its type, and gets two results."""
@@ -89,13 +92,23 @@ def test_choosing_the_standard_first_leaves_no_second_layout(visitor):
     assert samples(visitor, visitor.drop({"台账.csv": matrix})) == {"河东", "河西"}
 
 
-def test_a_kept_type_outranks_no_stated_one(visitor):
-    report = visitor.drop({"a.csv": table("T1,样品", "试剂水,空白", "XZ01,空白")}, standard="hj642")
-    visitor.teach(report, 丙栏="result")
-    visitor.teach(report, 试剂水="other", XZ01="sample")
-    later = visitor.drop({"b.csv": table("T2,样品", "试剂水,实验室空白", "XZ02,空白", "XZ03,")})
-    types = dict(visitor.tables(later).runs["run", "type"].rows())
-    assert types == {"T2": "sample", "试剂水": "lab_blank", "XZ02": "lab_blank", "XZ03": "sample"}
+@pytest.mark.parametrize(
+    ("stated", "kept", "expected"),
+    [
+        ("实验室空白", "other", {}),
+        ("样品", "trip_blank", {}),
+        ("常规样", "trip_blank", {}),
+        ("空白", "sample", {}),
+        ("空白", "trip_blank", {"试剂水": "trip_blank"}),
+        ("土壤", "trip_blank", {"试剂水": "trip_blank"}),
+        ("", "other", {"试剂水": "other"}),
+    ],
+)
+def test_a_kept_type_outranks_no_stated_one(tmp_path, stated, kept, expected):
+    (path := tmp_path / "a.csv").write_bytes(
+        table("T1,样品", f"试剂水,{stated}").replace("丙栏".encode(), "结果".encode())
+    )
+    assert types_by_pattern(read([path]), {"试剂水": kept}) == expected
 
 
 @pytest.mark.parametrize(
@@ -133,6 +146,7 @@ def test_nothing_kept_is_lost_without_asking(visitor):
         assert kept() == {"丙栏": meaning}
 
 
+@pytest.mark.thorough
 def test_a_sheet_kept_as_a_blank_gives_way_to_the_type_that_it_states(visitor):
     def files(run, kind):
         form = f"样品编号,{run}{kind}\n\n化合物,报告结果(µg/kg)\n苯,ND\n甲苯,5.1\n乙苯,ND\n"

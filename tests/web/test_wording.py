@@ -36,7 +36,10 @@ def program_words(text):
     return set(found) - ALLOWED
 
 
-@pytest.mark.parametrize("own", [{}, {"内控.yaml": RULE_SET, "认可.yaml": WAIVERS}])
+@pytest.mark.parametrize(
+    "own",
+    [pytest.param({}, marks=pytest.mark.thorough), {"内控.yaml": RULE_SET, "认可.yaml": WAIVERS}],
+)
 def test_the_page_and_the_word_report_have_none(start, own):
     visitor = start("zh")
     files = {

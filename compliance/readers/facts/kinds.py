@@ -41,6 +41,10 @@ def settle_kinds(mentions: list[Mention], out: Reading) -> None:
         if mention.basis == "code" and any(matches(p, mention.run or "") for p in out.run_patterns):
             mention.kind = mention.basis = None  # The user's own pattern says what it is.
     named = [mention for mention in mentions if mention.run]
+    for mention in (each for each in named if each.basis in (None, "code", "id")):
+        words = (word for word in mention.texts("qc_type", "type") if not type_of(word))
+        if any(re.search(listed("plain_types"), word) for word in words):
+            out.plain_samples.add(str(mention.run))
     _share_between_tables(named)
     _note_guesses([mention for mention in named if mention.basis == "code"], out)
 
