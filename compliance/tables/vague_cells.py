@@ -66,7 +66,7 @@ def read_vague(text: str, column: Column) -> Reading:
     worded, bare = bare, re.sub(rf"{words['beside']}|[(),、;:]", " ", bare).strip()
     alone = [span for name, span in words.get("alone", {}).items() if re.search(name, worded)]
     if not bare and len(alone) == 1:
-        return None, *alone[0]
+        return None, alone[0][0], alone[0][1]
     for name, (low, high) in named.items():
         if re.fullmatch(name, bare):
             return None, low, high
