@@ -6,6 +6,7 @@ title:
   en: "HJ 643-2013 Solid waste, water leachate: volatile organic compounds by headspace GC-MS"
   zh: HJ 643-2013 固体废物（水浸出液）挥发性有机物的测定 顶空/气相色谱-质谱法
 medium: water
+media: [leachate]
 units: {reporting: µg/L}             # 9.2.4
 analytes: hj643-water-leachate.csv   # Table A.2
 

@@ -6,6 +6,7 @@ aliases: [HJ 643-2013]
 title:
   en: "HJ 643-2013 Solid waste: volatile organic compounds by headspace GC-MS"
   zh: HJ 643-2013 固体废物 挥发性有机物的测定 顶空/气相色谱-质谱法
+media: [solid_waste]
 compounds:
   甲苯: {loq: 8.0}            # Table A.1
 

@@ -5,6 +5,7 @@ title:
   en: "HJ 713-2014 Solid waste: volatile halohydrocarbons by purge and trap GC-MS"
   zh: HJ 713-2014 固体废物 挥发性卤代烃的测定 吹扫捕集/气相色谱-质谱法
 medium: soil
+media: [solid_waste]
 units: {working: ng, reporting: µg/kg}
 analytes: hj713.csv           # Tables A.1 and B.1
 
@@ -31,6 +32,9 @@ rules:
       m/z 175: {where: {mz: 175}, value: of_174, limit: {ge: 5 %, le: 9 %}}
       m/z 176: {where: {mz: 176}, value: of_174, limit: {ge: 95 %, le: 101 %}}
       m/z 177: {where: {mz: 177}, value: of_176, limit: {ge: 5 %, le: 9 %}}
+    reading:
+      en: "10.1 asks for all of Table 1, in which m/z 95 is the base peak. m/z 174 or 176 above m/z 95 is still only a warning, which is vocqc's reading: the table sets 174 no upper limit, and sound instruments often show this."
+      zh: 10.1 要求全部满足表 1，其中 m/z 95 为基峰。m/z 174 或 176 高于 m/z 95 时仍只给出警告，这是 vocqc 的理解：该表未规定 174 的上限，且状态正常的仪器常有此现象。
   tune.frequency: {clause: "10.1", limit: {le: 24 h}}
 
   calibration.levels:
@@ -67,7 +71,7 @@ rules:
   surrogate.recovery:
     clause: "10.5"
     limit: {ge: 70 %, le: 130 %}
-    excuses: [rerun, matrix_effect]
+    excuses: [rerun, spike_repeated, matrix_effect]
 
   blank.level:
     clause: "10.3"
@@ -116,7 +120,12 @@ rules:
     cases:
       large batch: {where: {matrix_spikes: {ge: 1}, samples: {gt: 20}}, limit: {ge: 1 per 20 samples}, severity: warning}
     reading: *large_batch
-  spike.matrix-recovery: {clause: "10.5", limit: {ge: 70 %, le: 130 %}}
+  spike.matrix-recovery:
+    clause: "10.5"
+    limit: {ge: 70 %, le: 130 %}
+    reading:
+      en: 10.5 has the analysis repeated after a failure, and says what follows a second failure only for surrogates. A target that fails again stays an error.
+      zh: 10.5 要求不合格时重复分析，只对替代物规定了再次不合格时的处理。目标物再次不合格的，仍为不符合项。
   spike.recovery:
     clause: "10.5"
     limit: {ge: 70 %, le: 130 %}
@@ -133,8 +142,8 @@ rules:
     clause: "6.2"
     limit: {le: 4 °C}
     reading:
-      en: 6.2 says below 4 °C, and 5.12 and 6.3.2 allow 4 °C itself. A record of 4 °C is accepted.
-      zh: 6.2 写作“低于 4 ℃”，5.12 和 6.3.2 均包含 4 ℃。记录为 4 ℃ 的予以接受。
+      en: 6.2 says below 4 °C, and 5.12 and 6.3.2 allow 4 °C itself. Accepting a record of 4 °C is vocqc's reading, since that figure is usually the refrigerator's setting.
+      zh: 6.2 写作“低于 4 ℃”，5.12 和 6.3.2 均包含 4 ℃。记录的 4 ℃ 通常是冰箱的设定值，故予以接受，这是 vocqc 的理解。
   sample.amount: {clause: "6.3.2", limit: {ge: 10 µL, le: 100 µL}}
   extract.procedure:
     clause: "6.4.2"
@@ -174,8 +183,9 @@ unprovable:
   - {clause: "5, 7.1", en: Apparatus and instrument conditions., zh: 仪器设备和仪器条件。}
   - {clause: "6.1, 6.2, 12.2", en: "Sampling to HJ/T 20, screening, three vials of about 5 g for a low sample, sealing, cold transport, and a store free of organics.", zh: 按 HJ/T 20 采样、现场初筛、低浓度样品采集 3 份（每份约 5 g）、密封、冷藏运输，以及存放区域无有机物干扰。}
   - {clause: "6.3, 6.4", en: "Preparing the vials and the amounts added to them; keeping extracts at 4 °C; leaching samples and blanks to HJ/T 299 or HJ/T 300.", zh: 试样的制备及各试剂的加入量；提取液在 4 ℃ 下保存；样品和空白按 HJ/T 299 或 HJ/T 300 浸出。}
+  - {clause: "6.3.2", en: "That an extract whose result was “too low” was analysed again by the low-level method. Note 4 gives no figure, so only an extract that shows nothing is checked.", zh: 高含量方法测定值“过低”的样品已按低含量方法重新分析。注 4 未给出数值，故只核查未检出的情形。}
   - {clause: "7.2.2", en: "Standards made up in the samples' matrix, at the levels given there; and that a line was tried before a non-linear curve.", zh: 标准系列的基体与试样一致，且采用该条所列的浓度点；线性拟合不合格时才采用非线性拟合。}
   - {clause: "8.1, 8.2", en: "That the data are of a full scan, and which ion was used to quantify.", zh: 数据以全扫描方式采集，以及实际用于定量的离子。}
   - {clause: "10.2, 10.3", en: That the cause of a failed curve or blank was found., zh: 曲线或空白不合格时已查找原因。}
-  - {clause: "12.4", en: "That no standard or blank spike was run between a high sample and its clean blank. Only samples are judged.", zh: 高含量样品与合格的空白之间未分析标准样品或空白加标；只对其间的样品作判定。}
+  - {clause: "12.4", en: "That no standard or blank spike was run between a high sample and its clean blank. Only samples are judged. For a leachate the clause is not checked, since the text gives high content only in µg/kg. A leachate above its curve with no blank after it gives a warning.", zh: 高含量样品与合格的空白之间未分析标准样品或空白加标；只对其间的样品作判定。标准只以 µg/kg 规定高含量的界限，故对浸出液不核查该条，只在其超出曲线范围且其后没有空白时给出警告。}
   - {clause: "11, 12.1", en: Waste handling and cleaning of tools., zh: 废物处理和器具清洗。}

@@ -6,6 +6,7 @@ title:
   en: "HJ 714-2014 Solid waste, water leachate: volatile halohydrocarbons by headspace GC-MS"
   zh: HJ 714-2014 固体废物（水浸出液）挥发性卤代烃的测定 顶空/气相色谱-质谱法
 medium: water
+media: [leachate]
 units: {working: µg/L, reporting: µg/L}   # 8.2.4
 analytes: hj714-water-leachate.csv        # Tables A.1 and B.1
 

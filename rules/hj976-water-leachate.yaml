@@ -6,6 +6,7 @@ title:
   en: "HJ 976-2018 Solid waste, water leachate: benzene and its homologues by headspace GC-MS"
   zh: HJ 976-2018 固体废物（水浸出液）苯系物的测定 顶空/气相色谱-质谱法
 medium: water
+media: [leachate]
 units: {working: µg/L, reporting: µg/L}   # 8.2.2.5
 analytes: hj976-water-leachate.csv        # Tables A.1 and B.1
 

@@ -5,6 +5,7 @@ title:
   en: "HJ 976-2018 Solid waste: benzene and its homologues by headspace GC-MS"
   zh: HJ 976-2018 固体废物 苯系物的测定 顶空/气相色谱-质谱法
 medium: soil
+media: [solid_waste]
 units: {working: µg, reporting: µg/kg}
 analytes: hj976.csv           # Tables A.1 and B.1
 
@@ -84,7 +85,7 @@ rules:
   surrogate.recovery:
     clause: "10.4"
     limit: {ge: 70 %, le: 110 %}
-    excuses: [rerun, matrix_effect]
+    excuses: [rerun, spike_repeated, matrix_effect]
     reading:
       en: The limit stands under the heading of matrix spikes. Every sample gets a surrogate (6.2), so it is applied to every sample. Either surrogate may be used alone (4.10).
       zh: 该限值写在“基体加标”条中。每个样品均加入替代物（6.2），故对每个样品判定。两种替代物可只用一种（4.10）。
@@ -97,7 +98,12 @@ rules:
   duplicate.precision: {clause: "10.3", limit: {le: 20 %}}
 
   spike.matrix-frequency: {clause: "10.4", limit: {ge: 1 per 20 samples}}
-  spike.matrix-recovery: {clause: "10.4", limit: {ge: 50 %, le: 110 %}}
+  spike.matrix-recovery:
+    clause: "10.4"
+    limit: {ge: 50 %, le: 110 %}
+    reading:
+      en: 10.4 has the analysis repeated after a failure, and says what follows a second failure only for surrogates. A target that fails again stays an error.
+      zh: 10.4 要求不合格时重复分析，只对替代物规定了再次不合格时的处理。目标物再次不合格的，仍为不符合项。
   spike.recovery:
     clause: "10.4"
     limit: {ge: 70 %, le: 120 %}
@@ -152,6 +158,7 @@ unprovable:
   - {clause: "5, 7.1–7.4", en: "Apparatus, instrument conditions and the SIM programme.", zh: 仪器设备、仪器条件和选择离子扫描程序。}
   - {clause: "6.1", en: "Sampling to HJ/T 20 and HJ/T 298, full and sealed jars, cold transport, and a store free of the targets.", zh: 按 HJ/T 20 和 HJ/T 298 采样、装满并密封、冷藏运输，以及存放区域无目标物干扰。}
   - {clause: "6.2, 6.3", en: "Preparing and shaking the vials, and the amounts added to them; keeping extracts at 4 °C; opening the field blank on site; leaching samples and blanks to HJ/T 299 or HJ/T 300.", zh: 试样的制备、振荡及各试剂的加入量；提取液在 4 ℃ 以下保存；全程序空白在现场开封；样品和空白按 HJ/T 299 或 HJ/T 300 浸出。}
+  - {clause: "6.2.1.2", en: "That an extract whose result was “too low” was analysed again by the low-level method. Note 2 gives no figure, so only an extract that shows nothing is checked.", zh: 高含量方法测定值“过低”的样品已按低含量方法重新分析。注 2 未给出数值，故只核查未检出的情形。}
   - {clause: "7.5.2", en: "Standards made up in the samples' matrix, at the levels given there.", zh: 标准系列的基体与试样一致，且采用该条所列的浓度点。}
   - {clause: "8.2.1", en: Which ion was used to quantify., zh: 实际用于定量的离子。}
   - {clause: "11", en: Waste handling., zh: 废物处理。}

@@ -104,9 +104,9 @@ def test_each_programme_applies_to_its_own_parts(source):
     report = compliance.check(source, with_=["hj164", "hj166", "hj1019"]).to_dict()
     applied = [part["with"] for part in report["parts"]]
     assert applied == [["hj166", "hj1019"], ["hj164", "hj1019"], ["hj166"]]
-    # Table C.3 allows a metal 20 %, and a VOC 25 %.
-    (pair,) = (each for each in report["findings"] if each["rule"] == "duplicate.precision")
-    assert (pair["limit"], pair["severity"]) == ("≤20", "warning")
+    # Lead may fall under a table that we lack, so its pair is judged by its stated range alone.
+    assert "duplicate.precision" not in {each["rule"] for each in report["findings"]}
+    assert "Metals are not judged by it" in report["standard"]["notice"]
 
 
 def test_an_audit_has_every_parts_errors_and_exceedances(tmp_path):

@@ -7,11 +7,11 @@ from pathlib import Path
 
 from compliance.common.errors import Remark
 from compliance.common.i18n import LANGUAGES, Message
-from compliance.readers.block import Part
 from compliance.report.notes import listing
 from compliance.standards.load import Limits, load_standard
 from compliance.standards.methods import cited, detection_note, disagreement, lacking_note
 from compliance.standards.model import ANY, Standard, Text
+from compliance.standards.programmes import Scope
 from compliance.submissions import Submission
 
 Group = tuple[list[Submission], Standard]
@@ -30,14 +30,14 @@ def by_standard(
     """
 
     @cache
-    def rule_set(named: str | None, phase: str | None, group: str) -> Standard:
-        if given and given.medium != ANY:
+    def rule_set(named: str | None, scope: Scope) -> Standard:
+        if given and not programmes:
             return given
-        return load_standard(standard or str(named), limits, programmes, Part(phase, group))
+        return load_standard(standard or str(named), limits, programmes, scope)
 
     found: list[Group] = []
     for one in (*wholes, *(part for whole in wholes for part in whole.later)):
-        own = rule_set(one.named, one.tables.part.phase, one.tables.part.group)
+        own = rule_set(one.named, Scope.of(one.tables.part))
         # The first group heads the report, and holds first parts only.
         open_to_it = found[1:] if one.part else found
         if same := next((parts for parts, other in open_to_it if _are_alike(own, other)), None):

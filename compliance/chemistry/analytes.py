@@ -2,19 +2,21 @@
 
 import csv
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 
 from compliance.chemistry import names, registry
 from compliance.common.resources import RULES
 
 _LONGEST_NAME = 80
-# These words leave the item the same: 总砷, 多氯联苯（总量）, 氨氮（以N计）, Lead (dissolved).
+# These words leave the item the same: 总砷, 多氯联苯（总量）, Lead (dissolved).
 _QUALIFIERS = re.compile(
     r"^总|^可?溶解[态性]|^(?:total|dissolved)\b|总量|[ ,(]+(?:total|dissolved)\)?$"
-    r"|[(,]? ?以(?:总?[^价()]{1,3}|caco3|so4\S{0,2})计"
     r"|\((?:ntu|度|无量纲|现场|[^()]*(?:teq|cfu|mpn|bq)[^()]*)\)$"
 )
+# What a figure is expressed as: 氨氮（以N计）, Nitrate as NO3. Soil's limits are of the dry mass.
+_BASIS = re.compile(r"[(,]? ?以 ?总?([^价()]{1,8}?) ?计|[ ,(]+as ([^ ()]{1,8})\)?$")
+_DRY = ("干基", "干重")
 _FRACTION = re.compile(r"(?:石油烃|可萃取性|tph|total|petroleum|hydrocarbons|fraction|\W)*")
 _SUM = re.compile(r"\b(?:total|sum)\b|总量|总和|合计|^总|(?<=[ae]ne)s\b")
 
@@ -29,6 +31,10 @@ class OtherAnalyte:
     en: str
     is_surrogate: bool = False
     """It is added to every sample for the SVOCs, and is no result of the site."""
+    bases: frozenset[str] = frozenset()
+    """The ways to write what its limits are expressed as, such as N and 氮 for nitrate."""
+    restates: str | None = None
+    """For an item on another basis, such as nitrate as NO3, the id of the usual item."""
 
     @property
     def cas(self) -> str | None:
@@ -46,9 +52,11 @@ def _by_name() -> dict[str, OtherAnalyte]:
     with (RULES / "analytes.csv").open(encoding="utf-8-sig", newline="") as file:
         _, *rows = csv.reader(file)
     found: dict[str, OtherAnalyte] = {}
-    for own_id, group, zh, en, synonyms in rows:
+    for own_id, group, zh, en, synonyms, basis in rows:
         is_added = group == "surrogate"
-        analyte = OtherAnalyte(own_id, "svoc" if is_added else group, zh, en, is_added)
+        # With no basis listed, an item is expressed as itself: 铜（以Cu计）.
+        bases = frozenset(map(_key, (basis or f"{zh}|{en}|{synonyms}").split("|")))
+        analyte = OtherAnalyte(own_id, "svoc" if is_added else group, zh, en, is_added, bases)
         spellings = (analyte.cas, zh, en, *synonyms.split("|"))
         found |= {_key(name): analyte for name in spellings if name}
     return found
@@ -84,8 +92,19 @@ def other_analyte(name: str) -> OtherAnalyte | None:
 
 
 def _whole(text: str) -> OtherAnalyte | None:
-    spellings = (text, _QUALIFIERS.sub("", text))
-    return next(filter(None, (_by_name().get(_key(each)) for each in spellings)), None)
+    """A figure on another basis is another item: 44 mg/L of nitrate as NO3 is 10 mg/L as N."""
+    if found := _by_name().get(_key(text)):
+        return found
+    bare = _BASIS.sub("", text)
+    spellings = (bare, _QUALIFIERS.sub("", bare))
+    found = next(filter(None, (_by_name().get(_key(each)) for each in spellings)), None)
+    said = _BASIS.search(text)
+    basis = said and _key(said[1] or said[2])
+    if not (found and basis) or basis in (*found.bases, *_DRY):
+        return found
+    shown = basis.upper()
+    zh, en = f"{found.zh}（以{shown}计）", f"{found.en} as {shown}"
+    return replace(found, id=f"as {basis}: {found.id}", zh=zh, en=en, restates=found.id)
 
 
 def analyte_id(name: str) -> str:

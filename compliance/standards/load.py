@@ -8,7 +8,6 @@ from pathlib import Path
 
 from compliance.common.i18n import LANGUAGES, Lang, say
 from compliance.common.resources import RULES
-from compliance.readers.block import Part
 from compliance.standards.build import build, digest
 from compliance.standards.differences import differences
 from compliance.standards.explanations import unknown_parts
@@ -16,24 +15,24 @@ from compliance.standards.layers import Layer, read_chain, read_layer
 from compliance.standards.limit_tables.reading import load_limits
 from compliance.standards.locate import WORKBOOKS, find_programme, find_standard
 from compliance.standards.model import Rule, Standard, Text
-from compliance.standards.programmes import credited, lay_over
+from compliance.standards.programmes import Scope, credited, lay_over
 
-_VOCS = Part()
+_VOCS = Scope()
 Limits = str | Path | Sequence[str | Path] | None
 """What `--limits` names, once or several times."""
 
 
 def load_standard(
-    name: str | Path, limits: Limits = None, with_: Sequence[str | Path] = (), part: Part = _VOCS
+    name: str | Path, limits: Limits = None, with_: Sequence[str | Path] = (), scope: Scope = _VOCS
 ) -> Standard:
     """Each is the id of something shipped, or a file.
 
-    Where the standard is for any medium, `part` decides which of the programmes apply.
+    `scope` decides which of the programmes apply.
     """
     path = find_standard(name)
     programmes = tuple(dict.fromkeys(map(find_programme, with_)))
     shipped = all(file.is_relative_to(RULES) for file in (path, *programmes))
-    standard = (_load_once if shipped else _load)(path, programmes, part if programmes else _VOCS)
+    standard = (_load_once if shipped else _load)(path, programmes, scope if programmes else _VOCS)
     named = [limits] if isinstance(limits, str | Path) else limits
     return _with_limits(standard, named) if named else standard
 
@@ -63,12 +62,12 @@ def _read(path: Path) -> Layer:
     return read_workbook(path)
 
 
-def _load(path: Path, programmes: Sequence[Path], part: Part) -> Standard:
+def _load(path: Path, programmes: Sequence[Path], scope: Scope) -> Standard:
     chain = layers_of(path)
     base = _built(chain[:1], {})
     standard = own = _built(chain, base.rules) if len(chain) > 1 else base
     for programme in programmes:
-        standard, layer = lay_over(standard, chain, _read(programme), part)
+        standard, layer = lay_over(standard, chain, _read(programme), scope)
         chain.append(layer)
     if standard is not base:
         # A rule that a programme adds is no change to the standard, and cites its own document.

@@ -1,22 +1,38 @@
 """A project's or a programme's limits, laid over a standard by `--with`."""
 
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
 
 from compliance.common.i18n import LANGUAGES
 from compliance.readers.block import VOC, Part
+from compliance.readers.facts.media import phase_of
 from compliance.standards import catalog
 from compliance.standards.build import build
 from compliance.standards.differences import differences
-from compliance.standards.layers import Layer, read_chain
+from compliance.standards.layers import Layer, merged, read_chain
 from compliance.standards.merge import Spec, merge_rules
 from compliance.standards.model import ANY, Case, Programme, Rule, Standard
 
 _LAID_OVER = ("medium", "units", "settings", "rules", "analytes", "compounds")
 
 
+@dataclass(frozen=True)
+class Scope:
+    """What decides whether a programme applies to a part of the input."""
+
+    phase: str | None = None
+    group: str = VOC
+    media: frozenset[str] = frozenset()
+    """The entries of schemas/media.yaml that the input names for its samples."""
+
+    @classmethod
+    def of(cls, part: Part) -> "Scope":
+        # Plain water does not say whether it is groundwater or a leachate.
+        return cls(part.phase, part.group, frozenset(part.media.values()) - {"water"})
+
+
 def lay_over(
-    standard: Standard, chain: Sequence[Layer], layer: Layer, part: Part
+    standard: Standard, chain: Sequence[Layer], layer: Layer, scope: Scope
 ) -> tuple[Standard, Layer]:
     """`standard`, which `chain` builds, under the layer's limits; and the layer as it was used.
 
@@ -29,9 +45,10 @@ def lay_over(
         notice=layer.spec.get("notice"),
         cited_as=next(iter(layer.spec.get("aliases", ())), name),
     )
-    medium, group = (part.phase, part.group) if standard.medium == ANY else (standard.medium, VOC)
+    phase, group = (scope.phase, scope.group) if standard.medium == ANY else (standard.medium, VOC)
+    media = _of_phase(scope.media, phase) or _of_phase(merged(chain).get("media", ()), phase)
     groups = layer.spec.get("groups") or {group: {}}
-    if not _is_for(layer.spec, medium) or group not in groups:
+    if not _is_for(layer.spec, media, phase) or group not in groups:
         unapplied = (*standard.unapplied, programme)
         return replace(standard, unapplied=unapplied), replace(layer, spec={})
     spec = {key: layer.spec[key] for key in _LAID_OVER if key in layer.spec}
@@ -44,7 +61,7 @@ def lay_over(
     spec["rules"] = {
         key: rule
         for key, rule in spec.get("rules", {}).items()
-        if _is_for(rule, medium)
+        if _is_for(rule, media, phase)
         and (rule.get("enabled", True) or key in standard.rules)
         and taken.isdisjoint(rule.get("unless", ()))
         and not (layer.spec.get("yields") and key in taken)
@@ -65,8 +82,19 @@ def lay_over(
     return replace(built, rules=rules, programmes=programmes), layer
 
 
-def _is_for(spec: Spec, medium: str | None) -> bool:
-    return medium in (spec.get("media") or [medium])
+def _of_phase(media: Collection[str], phase: str | None) -> set[str]:
+    return {medium for medium in media if phase_of(medium) == phase}
+
+
+def _is_for(spec: Spec, media: set[str], phase: str | None) -> bool:
+    """Where no medium is named the phase decides, so water of no named kind may be groundwater.
+
+    What is for `water` is for every kind of water.
+    """
+    if not (wanted := spec.get("media")):
+        return True
+    own = _of_phase(wanted, phase)
+    return bool(own & {*media, "water"} if media else own)
 
 
 def _changes(layer: Layer) -> Spec:

@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, WithJsonSchema
 
 from compliance.common.i18n import LANGUAGES
+from compliance.readers.facts.media import media
 from compliance.standards.model import Medium, Severity
 from compliance.userfiles.reading import Strict
 
@@ -28,6 +29,8 @@ LimitSpec = Annotated[
 WhereSpec = dict[
     str, Annotated[Any, WithJsonSchema({"anyOf": [_TERMS, _BOUNDS, {"type": "null"}]})]
 ]
+NamedMedium = Literal[tuple(media())]  # type: ignore[valid-type]
+"""An entry of schemas/media.yaml, such as `groundwater`."""
 
 
 class Wording(Strict):
@@ -58,7 +61,7 @@ class RuleSpec(CaseSpec):
     enabled: bool = True
     measure: str = ""
     core: bool = True
-    media: list[Medium] = []
+    media: list[NamedMedium] = []
     unless: list[str] = []
     warn_if_absent: bool = False
     cases: dict[str, CaseSpec | None] = {}
@@ -71,6 +74,7 @@ class RuleSpec(CaseSpec):
             "other_window",
             "redone_clean",
             "redone_without_curve",
+            "spike_repeated",
             "cleaned_again",
             "too_old",
             "unreported",
@@ -162,7 +166,7 @@ class RuleSetSpec(Strict):
     based_on: str | None = None
     yields: bool = False
     groups: dict[Literal["voc", "svoc", "metal", "general"], dict[str, RuleSpec]] = {}
-    media: list[Medium] = []
+    media: list[NamedMedium] = []
     aliases: list[str] = []
     refuses: Refuses | None = None
     title: TextSpec | None = None

@@ -39,6 +39,22 @@ rules:
       en: "Clean the canisters again, and review the detects of this compound."
       zh: 重新清洗采样罐，并复核该化合物有检出的样品。
 
+  blank.field-detect:
+    title: {en: Field blank above the MDL, zh: 全程序空白高于检出限}
+    measure: blank_level
+    effect: contamination
+    excuses: [too_old, unreported]
+    severity: warning
+    core: false
+    where: {type: field_blank}
+    limit: {le: mdl}
+    message:
+      en: "{run} holds {value} of {compound}, above its MDL of {mdl}."
+      zh: "{run} 中 {compound} 为 {value}，高于检出限 {mdl}。"
+    action:
+      en: "Find and remove the cause, and sample again if necessary."
+      zh: 查明并消除空白值偏高的原因，必要时重新采样。
+
   blank.frequency:
     title: {en: Laboratory blank frequency, zh: 实验室空白频次}
     measure: blank_frequency

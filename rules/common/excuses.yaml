@@ -54,6 +54,18 @@ excuses:
     action:
       en: "Report the final results, and keep this run on record."
       zh: 报告最终结果，并保留本次进样的记录。
+  spike_repeated:
+    outcomes: {own: own}
+    reaches_none: true
+    reading:
+      en: >-
+        A matrix spike that fails is a warning if its last repeat passes. A repeat is a rerun of the
+        spike, or a later matrix spike of the same sample with the same amount added.
+      zh: 不合格的基体加标，如最后一次重做合格，只给出警告。重做指该加标样的复测，或其后对同一样品以相同加标量所做的基体加标。
+    because: {en: "The spike was repeated, and passed.", zh: 已重做加标且合格。}
+    action:
+      en: Keep it on record with the reason for redoing it.
+      zh: 保留该记录，并注明重做的原因。
   matrix_effect:
     outcomes: {own: own, spikes: spike.recovery}
     reading:

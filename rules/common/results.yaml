@@ -167,6 +167,20 @@ rules:
         method.
       zh: 未检出不能说明达标。应减少稀释或改用更灵敏的方法。
 
+  limit.loq:
+    title: {en: LOQ against the limit, zh: 测定下限与标准限值}
+    measure: loq_limit
+    effect: none
+    severity: warning
+    core: false
+    limit: {lt: limit}
+    message:
+      en: "The LOQ of {compound} is {value}; it must be below the limit for the samples ({limit})."
+      zh: "{compound} 的测定下限为 {value}，应低于标准限值（{limit}）。"
+    action:
+      en: "Use a more sensitive method, or give the laboratory's own LOQ if that is lower."
+      zh: 请改用更灵敏的方法；实验室自己的测定下限更低的，请予以注明。
+
   limit.differs:
     title: {en: The input's limit against the chosen one, zh: 所列限值与所选限值}
     measure: stated_limit
@@ -326,6 +340,17 @@ measures:
     quantities:
       mdl: {unit: reporting, name: {en: MDL, zh: 检出限}}
       limit: {unit: reporting, name: {en: the limit, zh: 标准限值}}
+    cell: results.compound
+
+  loq_limit:
+    formula:
+      en: The LOQ beside the limit from compounds.limit or --limits.
+      zh: 测定下限与化合物表或 --limits 给出的标准限值比较。
+    needs: [compounds.mdl, compounds.loq, compounds.limit]
+    quantities:
+      loq: {unit: reporting, name: {en: LOQ, zh: 测定下限}}
+      limit: {unit: reporting, name: {en: the limit, zh: 标准限值}}
+    about: compound
     cell: results.compound
 
   result_coverage:

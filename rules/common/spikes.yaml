@@ -64,6 +64,7 @@ rules:
     title: {en: Matrix spike recovery, zh: 基体加标回收率}
     measure: matrix_spike_recovery
     effect: caution
+    excuses: [spike_repeated]
     message:
       en: "{run}: {compound} recovered {value} beyond its sample; it must be {limit}."
       zh: "{run}：{compound} 基体加标回收率 {value}，要求 {limit}。"

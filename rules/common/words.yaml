@@ -13,6 +13,7 @@ choices:
     rerun: {en: a rerun passes, zh: 复测合格}
     matrix_effect: {en: a matrix effect is shown, zh: 已证实为基体效应}
     extract_rerun: {en: rerun from an extract, zh: 已按高含量方法复测}
+    spike_repeated: {en: spike repeated and passed, zh: 加标已重做且合格}
     redone_clean: {en: redone clean before any sample, zh: 样品之前已重做且合格}
     unreported: {en: no sample reports it, zh: 样品均未报告该化合物}
     unidentified: {en: the peak fails identification, zh: 色谱峰定性不合格}

@@ -4,7 +4,7 @@ aliases: [HJ 1019-2019]
 title:
   en: HJ 1019-2019 Technical guideline for site soil and groundwater sampling of volatile organic compounds
   zh: HJ 1019-2019 地块土壤和地下水中挥发性有机物采样技术导则
-media: [soil, water]
+media: [soil, groundwater]
 groups: {voc: {}}
 
 rules:
@@ -15,13 +15,13 @@ rules:
   blank.trip: {clause: "7.2.3", limit: {ge: 1}}
   blank.equipment:
     clause: "7.2.4"
-    media: [water]
+    media: [groundwater]
     limit: {ge: 1}
     reading:
       en: >-
-        It is asked of water only, which is taken to be groundwater. What an equipment blank holds is
+        It is asked of groundwater, and of water of no named kind. What an equipment blank holds is
         judged by the method's limit for a field blank.
-      zh: 只对水样要求，水样视为地下水。设备空白的测定值按分析方法对全程序空白的限值判定。
+      zh: 只对地下水和未注明类别的水样要求。设备空白的测定值按分析方法对全程序空白的限值判定。
 
 errata:
   - en: The rule set was made from an excerpt (parts of 5.3, 5.4, 6.2, 6.3, chapter 7, G.4 and G.5) that was retyped from one source. No page was seen.

@@ -7,9 +7,11 @@ import pytest
 
 import compliance
 from compliance.api.converting import describe_conversion
+from compliance.readers.block import Part
 from compliance.sequence.concentrations import to_reporting
 from compliance.standards.differences import differences
 from compliance.standards.load import load_standard
+from compliance.standards.programmes import Scope
 from simulation.methods import known
 
 
@@ -62,6 +64,36 @@ def test_a_programme_for_another_medium_is_only_noted(simulated):
     assert [each["id"] for each in report["standard"]["with"]] == ["hj1019"]
     assert report["findings"] == []
     assert any("HJ 164-2020 is for another medium" in note["message"] for note in report["notes"])
+
+
+@pytest.mark.parametrize(
+    ("standard", "named", "applied"),
+    [
+        ("hj642", [], "hj166 hj1019"),
+        ("hj642", ["sediment"], ""),
+        ("hj643", [], ""),
+        ("hj714", [], ""),
+        ("hj976", ["soil"], "hj166 hj1019"),
+        ("hj976-acetic-leachate", ["water"], ""),
+        ("sl393", [], "hj164 hj1019"),
+        ("sl393", ["water"], "hj164 hj1019"),
+        ("sl393", ["surface_water", "water"], ""),
+        ("sl393", ["surface_water", "groundwater"], "hj164 hj1019"),
+    ],
+)
+def test_a_programme_goes_by_the_named_medium_and_else_by_the_phase(standard, named, applied):
+    scope = Scope.of(Part(media={name: name for name in named}))
+    loaded = load_standard(standard, None, ["hj164", "hj166", "hj1019"], scope)
+    assert [each.id for each in loaded.programmes] == applied.split()
+    assert len(loaded.unapplied) == 3 - len(loaded.programmes)
+
+
+def test_a_chosen_standard_takes_the_medium_from_the_input(tmp_path):
+    source = tmp_path / "river.csv"
+    source.write_text("样品编号,样品类型,检测项目,检测结果,单位\nR1,地表水,苯,2.5,μg/L\n", "utf-8")
+    report = compliance.check(source, "sl393", with_="hj164").to_dict()
+    assert report["standard"]["with"] == []
+    assert any("was not applied" in note["message"] for note in report["notes"])
 
 
 def test_a_curve_in_nanograms(rule_set, simulated):

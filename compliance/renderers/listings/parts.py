@@ -79,7 +79,7 @@ def _basis(t: Words, part: PartOutcome) -> str:
 
 
 def name_of(t: Words, submission: Submission) -> str:
-    """`groundwater metals HJ 700-2014`."""
+    """Its medium, its group of analytes and the methods that it names."""
     part = PartOutcome(submission.name, submission.part, submission.tables, None, NOT_JUDGED, {})
     return " ".join(filter(None, [_media(t, part), _group(t, part), _methods(t, part)]))
 
