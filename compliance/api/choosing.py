@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 
 from compliance.common.errors import Remark
-from compliance.common.i18n import LANGUAGES, Message
+from compliance.common.i18n import LANGUAGES, Message, Worded
 from compliance.report.notes import listing
 from compliance.standards.load import Limits, load_standard
 from compliance.standards.methods import cited, detection_note, disagreement, lacking_note
@@ -47,18 +47,21 @@ def by_standard(
     (first, lead), *others = found
     if standard is None:
         _note_detections(found)
-    for warning in reversed(list(_warnings(wholes, found))):
+    for warning in reversed([*_warnings(wholes, found), *_notices(others, lead)]):
         lead = _with_warning(lead, warning)
     return [(first, lead), *others]
 
 
 def _are_alike(one: Standard, other: Standard) -> bool:
     """A programme may change a rule set for some parts only."""
-    return one is other or (one.id, one.rules, one.unapplied) == (
-        other.id,
-        other.rules,
-        other.unapplied,
-    )
+    return one.id == other.id and one.unapplied == other.unapplied and one.rules == other.rules
+
+
+def _notices(others: Sequence[Group], lead: Standard) -> Iterator[Message]:
+    """What another part's standard says of itself, such as that some of its limits are unknown."""
+    for standard in {each.id: each for _, each in others if each.id != lead.id}.values():
+        if (notice := standard.notice) and standard.medium != ANY:
+            yield Worded({lang: f"{standard.id}: {text}" for lang, text in notice.items()})
 
 
 def _note_detections(groups: Sequence[Group]) -> None:

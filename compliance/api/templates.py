@@ -29,7 +29,7 @@ def write_table_of_limits(target: Path | None, lang: Lang, *, force: bool) -> Pa
 
 def write_standard_template(name: str, target: Path | None, lang: Lang, *, force: bool) -> Path:
     standard = load_standard(name)
-    if not standard.analytes:
+    if standard.medium == "any":
         raise UsageError(Remark(Message("api.no_template", standard=standard.id)))
     target = target or Path(re.sub(r"[^\w.-]", "-", standard.id) + "-template.xlsx")
     _check_target(target, force)

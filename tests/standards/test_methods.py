@@ -87,3 +87,4 @@ def test_an_audit_judges_each_submission_by_its_own_method(tmp_path):
     used = [(one.submissions[0].name[0], one.standard.id) for one in result.all]
     assert used == [("a", "stated"), ("b", "hj642"), ("c", "hj605")]
     assert "name no method" in result.standard.notice["en"]
+    assert "hj605: " in result.standard.notice["en"]
