@@ -83,7 +83,7 @@ def lacking_note(methods: Sequence[str]) -> Message:
 
 
 def cited(standard: Standard) -> Message:
-    """A standard's name in a sentence. In Chinese that is its number, such as HJ 642-2013."""
+    """A standard's name in a sentence. In Chinese that is its published number."""
     title = standard.title["zh"]
     number = re.match(r"[A-Z][ -~]*\d[A-Z]?(?= )", title)
     return Worded({"en": standard.id, "zh": standard.own_file or (number[0] if number else title)})
