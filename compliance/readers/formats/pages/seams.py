@@ -88,20 +88,17 @@ def _is_remainder(row: list[Cell], reaching: dict[int, tuple[int, Cell]], count:
 
 def _repeated(header: Rows, page: Rows) -> int | None:
     """How many of a page's first rows repeat the header. None if it has a header of its own."""
-    count = 0
-    for old, new in zip(header, page, strict=False):
+    for count, (old, new) in enumerate(zip(header, page, strict=False)):
         before, now = ([cell.text for cell in row if cell.text] for row in (old, new))
-        if before != now:
-            is_title = not count and len(new) == 1 and new[0].width > 1
-            is_body = any(map(is_compound, now)) and not any(
-                map(is_compound, _texts(header[: count or 1]))
-            )
-            is_other = before[:1] == now[:1] and old[0].height == 1 and not is_body
-            is_tier = count and not any(map(is_value, before + now)) and len(before) == len(now) > 1
-            return None if is_title or is_other or (is_tier and not is_body) else count
-        count += 1
-    return count
-
-
-def _texts(rows: Rows) -> list[str]:
-    return [cell.text for row in rows for cell in row]
+        if before == now:
+            continue
+        if not count and len(new) == 1 and new[0].width > 1:
+            return None  # It is the title of another table.
+        repeated = (cell.text for row in header[: count or 1] for cell in row)
+        if any(map(is_compound, now)) and not any(map(is_compound, repeated)):
+            return count
+        # A header for other samples starts with the same label, or differs only in a lower row.
+        starts_alike = before[:1] == now[:1] and old[0].height == 1
+        is_tier = count and len(before) == len(now) > 1 and not any(map(is_value, before + now))
+        return None if starts_alike or is_tier else count
+    return min(len(header), len(page))

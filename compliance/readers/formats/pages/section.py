@@ -114,9 +114,10 @@ def _cell(box: Box, place: tuple[str | None, str]) -> Cell:
 def _may_be_figure(words: Line) -> bool:
     """A doubtful figure is left out, so that no rule judges it. A name stays to label its row."""
     text = "".join(word.text for word in words)
-    return any(is_value(word.text) for word in words) or sum(map(str.isalpha, text)) < (
-        2 if text.isascii() and any(map(str.isdigit, text)) and not text[0].isalpha() else 1
-    )
+    # One misread letter does not make 12O.5 a name, but S1 is one.
+    is_garbled = text.isascii() and text[:1].isdigit() and sum(map(str.isalpha, text)) == 1
+    has_letters = any(map(str.isalpha, text))
+    return is_garbled or not has_letters or any(is_value(word.text) for word in words)
 
 
 def _overprint(lines: list[Line]) -> Doubt | None:

@@ -1,4 +1,4 @@
-"""The tables of a PDF that has text: its pages, joined where a table runs on, and then cells."""
+"""The words, ruling lines and pictures that a person sees on each page of a PDF."""
 
 from compliance.readers.formats.pdf.file import pdf_pages
 
