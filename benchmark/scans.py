@@ -38,9 +38,8 @@ def fates(report: Report, path: Path) -> Iterator[tuple[str, str]]:
     compounds = dict(tables.compounds.select("compound_id", "cas").iter_rows())
     rows = tables.results.select("run_id", "compound_id", "result_text").iter_rows()
     found = {(runs[run], compounds[compound]): text for run, compound, text in rows}
-    questions = [
-        each for each in tables.account.questions if "table 2" not in str(each.remark.sheet)
-    ]
+    # The headings of the table of spikes have units, and its questions excuse no result.
+    questions = [q for q in tables.account.questions if not re.search("/L|%", q.remark.cell or "")]
     places = (re.findall(r"(?:row|column) (\d+)", each.remark.cell or "") for each in questions)
     asked = {tuple(map(int, place)) for place in places}
     has_stretch = any(each.cells > 1 for each in questions)
