@@ -106,7 +106,7 @@ def test_waivers_and_a_loosened_rule_set_are_shown(html_of, tmp_path):
     )
     html = html_of(FAULTS, lab, waivers=waivers)
     (change,) = rows(section(html, "differences"))
-    assert "holding.time" in change[0] and "LOOSENS" in change[3]
+    assert "Holding time" in change[0] and "LOOSENS" in change[3]
     findings = rows(section(html, "findings"))
     assert findings[-1][0].startswith("Waived") and "QM: <b>agreed</b>" in findings[-1][4]
     assert "matches no finding" in findings[-2][2]

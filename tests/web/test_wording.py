@@ -49,7 +49,7 @@ def test_the_page_and_the_word_report_have_none(start, own):
     visitor.teach(report, 丙栏="ignore")
     content = visitor.post(report + "download", data={"format": "docx"}).data
     word = " ".join(docx.Document(io.BytesIO(content)).element.xpath("//w:t/text()"))
-    assert "GB 36600-2018 第一类用地筛选值" in word
+    assert "GB 36600-2018 第一类用地筛选值" in word and " 83.0 " in word
     assert program_words(re.sub(r"[a-z]+  |(?<= )[a-z](?= )", "", word)) == set()
     for path in ("", "page", "reading", "options", "sign", "findings", "finding?number=0"):
         assert program_words(visitor.read(report + path)) == set(), path
