@@ -116,3 +116,15 @@ def test_diluting_a_samples_only_blank_never_turns_a_fail_into_a_pass(standard, 
     changes = dict(zip(seeds, zip(verdicts[::2], verdicts[1::2], strict=True), strict=True))
     assert [seed for seed, change in changes.items() if change == ("fail", "pass")] == []
     assert "fail" in verdicts[::2]
+
+
+def test_a_redone_check_says_where_the_standard_wants_a_new_curve_at_once():
+    standard = "hj759-2023"
+    failed = {
+        "add": [{"run": "CCV0", "like": "CCV1", "before": "CCV1"}],
+        "peaks": [spoilt("CCV0", standard, percent=40)],
+    }
+    _, found = judge([week(standard, failed)], standard)
+    (finding,) = found.findings.filter(rule="ccv.recovery").to_dicts()
+    assert finding["severity"] == "warning"
+    assert "asks for a new curve" in finding["message"]
