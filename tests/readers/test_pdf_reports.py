@@ -49,6 +49,13 @@ def test_a_name_cut_by_the_end_of_a_page(looks):
     assert texts(grid) == [*upper[:2], ["顺-1,2-二氯乙烯", "75.7", "ND"], lower[1]]
 
 
+def test_an_id_on_the_first_of_its_rows_is_not_taken_as_centred():
+    rows = [["样品编号", "替代物", "回收率"]]
+    for run in ("S1", "S2", "S3", "S4"):
+        rows += [[run, "甲苯-d8", "98"], ["", "4-溴氟苯", "101"]]
+    assert texts(grids(pdf(table(rows, *THREE_LINES)))[0]) == rows
+
+
 def test_a_table_inside_a_cell_keeps_its_column():
     rows = [["化合物", "S1", "S2"], ["苯", "1200", "ND"], ["甲苯", "45.6", "ND"]]
     inner = table([["1200"]], GRID, colWidths=88)

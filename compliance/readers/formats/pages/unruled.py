@@ -238,8 +238,13 @@ def _without_centred_labels(
     labels = []
     for index, column in enumerate(columns if len(ys) > 1 else ()):
         words = [word for line in lines[start:] for word in line if column.meets(word)]
+        if not words or len(words) > len(ys) / 2:
+            continue
+        level = (min(abs(word.y - y) for y in ys) < word.size / 4 for word in words)
+        if abs(words[0].y - ys[0]) < words[0].size / 4 and all(level):
+            continue  # Each stands on the first row of its group, and is filled down later.
         spans, first = [], 0
-        for word in words if len(words) <= len(ys) / 2 else ():
+        for word in words:
             if first == len(ys) or is_value(word.text):
                 break
             bottom = 2 * word.y - ys[first]
