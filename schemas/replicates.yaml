@@ -14,6 +14,12 @@ other_table: 曲线|标准系列|浓度点|响应|校正因子|相关系数|rrf|
 sampled: 点位|采样|监测|排放|限值|样品编号|site
 # What the laboratory computed from the replicates.
 summary: 平均|均值|x̄|偏差|标准差|误差|变异|rsd|^s[di]?$|^t值?(?:\(.*)?$|检出限|下限|定量限|mdl|lo[dq]|回收率|比值|倍|限值|要求|判定|评价|结论|mean|average|recovery|dev
+# The summaries that are compared with the recomputed ones, and words that make a label another figure.
+stated_mean: 平均|均值|x̄|mean|average
+stated_s: (?<!相对)标准偏?差|(?<![a-z])s[di]?(?![a-z])|(?<!relative)(?:std\.?|standard)dev
+stated_rsd: 相对标准偏?差|变异系数|rsd|relativestandarddev
+stated_mdl: 检出限|mdl
+not_computed: 回收|误差|要求|限值|规定|判定|评价|结论|倍|比|仪器|下限|标准(?!偏?差)|室间|总|recovery|requir|criteri|ratio|spike
 percentage: 相对|rsd|回收率|recovery
 recovery: 回收率|recovery
 compound: 化合物|目标物|组分|项目|物质|名称|compound|analyte

@@ -67,7 +67,7 @@ tables:
           en: The last day of that span., zh: 采样日期范围的最后一天。}}
       extracted_at:
         {zh: 提取时间, type: time, help: {
-          en: When the methanol extract was made., zh: 制备甲醇提取液的日期和时间。}}
+          en: When the methanol extract or the leachate was made., zh: 制备甲醇提取液或浸出液的日期和时间。}}
       parent:
         {zh: 原样编号, type: id, whole: true, help: {
           en: "The run that a duplicate, matrix spike or rerun repeats.",
@@ -214,6 +214,22 @@ tables:
         {zh: 随附原样值, type: concentration, non_detect: zero, digits: place, aside: true, rare: true, help: {
           en: "On a duplicate's or spike's row, its sample's result as the table of QC gives it.",
           zh: 平行样或加标样一行中，质控表所列的原样测定值。}}
+      replicates_mean:
+        {zh: 重复测定的平均值, type: number, non_detect: empty, digits: place, aside: true, rare: true, help: {
+          en: "On the first replicate's row, the mean that the laboratory states for them all, in their unit.",
+          zh: 实验室为该组重复测定填报的平均值，填在第一次测定一行，单位与测定值相同。}}
+      replicates_s:
+        {zh: 重复测定的标准偏差, type: number, non_detect: empty, digits: place, aside: true, rare: true, help: {
+          en: "On the first replicate's row, the standard deviation that the laboratory states for them all, in their unit.",
+          zh: 实验室为该组重复测定填报的标准偏差，填在第一次测定一行，单位与测定值相同。}}
+      replicates_rsd:
+        {zh: 重复测定的相对标准偏差, type: number, unit: "%", non_detect: empty, digits: place, aside: true, rare: true, help: {
+          en: "On the first replicate's row, the RSD that the laboratory states for them all.",
+          zh: 实验室为该组重复测定填报的相对标准偏差，填在第一次测定一行。}}
+      replicates_mdl:
+        {zh: 重复测定的检出限, type: number, non_detect: empty, digits: place, aside: true, rare: true, help: {
+          en: "On the first replicate's row, the MDL that the laboratory states for them all, in their unit.",
+          zh: 实验室为该组重复测定填报的检出限，填在第一次测定一行，单位与测定值相同。}}
       rrf:
         {zh: 相对响应因子, type: number, small: true, non_detect: empty, bounds: {ge: 0}, digits: place, rare: true, help: {
           en: "A calibration level's response factor, where there are no areas.",

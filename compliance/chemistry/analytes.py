@@ -33,8 +33,6 @@ class OtherAnalyte:
     """It is added to every sample for the SVOCs, and is no result of the site."""
     bases: frozenset[str] = frozenset()
     """The ways to write what its limits are expressed as, such as N and 氮 for nitrate."""
-    restates: str | None = None
-    """For an item on another basis, such as nitrate as NO3, the id of the usual item."""
 
     @property
     def cas(self) -> str | None:
@@ -104,7 +102,12 @@ def _whole(text: str) -> OtherAnalyte | None:
         return found
     shown = basis.upper()
     zh, en = f"{found.zh}（以{shown}计）", f"{found.en} as {shown}"
-    return replace(found, id=f"as {basis}: {found.id}", zh=zh, en=en, restates=found.id)
+    return replace(found, id=f"as {basis}: {found.id}", zh=zh, en=en)
+
+
+def usual_id(analyte: str) -> str:
+    """`nitrate` for the id of nitrate as NO3. Any other id stays as it is."""
+    return analyte.partition(": ")[2] if analyte.startswith("as ") else analyte
 
 
 def analyte_id(name: str) -> str:

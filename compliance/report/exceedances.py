@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 import polars as pl
 
+from compliance.chemistry.analytes import usual_id
 from compliance.chemistry.registry import resolve
 from compliance.readers.ledger import Question
 from compliance.report.assessment import Assessment
@@ -89,6 +90,13 @@ class Comparison:
         return self.compared.select("medium", "analyte").n_unique() if self.compared.height else 0
 
     @property
+    def for_reference(self) -> list[tuple[LimitTable, str]]:
+        """Each table and medium that were compared, though the table was not written for it."""
+        used = set(self.compared.select("table", "medium").unique().iter_rows())
+        pairs = ((at, each, m) for at, each in enumerate(self.tables) for m in each.for_reference)
+        return [(table, medium) for at, table, medium in pairs if (at, medium) in used]
+
+    @property
     def uncompared(self) -> pl.DataFrame:
         """A row for each submission, medium, analyte, table and cause, with its `runs`."""
         keys = ("submission_id", "medium", "analyte", "table", "cause")
@@ -155,8 +163,11 @@ def _matches(
     standard, kind = assessment.standard, (analyte, medium, unit)
     fitting = [(at, each) for at, each in enumerate(standard.limit_tables) if each.is_for(medium)]
     found = [(at, item) for at, table in fitting for item in table.items_of(analyte, medium)]
-    if not found:
-        yield _Match(*kind, "other_medium" if standard.limit_tables and not fitting else "no_limit")
+    if standard.limit_tables and not fitting:
+        yield _Match(*kind, "other_medium")
+    elif not found:
+        has_usual = any(any(table.items_of(usual_id(analyte), medium)) for _, table in fitting)
+        yield _Match(*kind, "other_basis" if has_usual else "no_limit")
     for at, item in found:
         factor = item.factor(unit, _molar_mass(assessment, analyte), _molar_volume(assessment))
         match = _Match(*kind, table=at, item=id(item), item_cas=item.cas)._replace(

@@ -121,7 +121,9 @@ def statements(results: pl.DataFrame, convert: Converter) -> pl.DataFrame:
         .then(convert.of_column(results, "parent_result", reporting))
         .otherwise(convert.of_column(results, "result", reporting))
     )
-    stated = ("recovery", "deviation", "rrf")
+    summaries = [f"replicates_{name}" for name in ("mean", "s", "rsd", "mdl")]
+    stated = ("recovery", "deviation", "rrf", *summaries)
+    has_summary = pl.any_horizontal(pl.col(summaries).is_not_null())
     figures = {name: pl.col(name) for name in stated} | {
         "mdl": pl.when(pl.col("mdl") > 0).then(
             pl.col("mdl") * convert.of_column(results, "mdl", reporting)
@@ -129,6 +131,7 @@ def statements(results: pl.DataFrame, convert: Converter) -> pl.DataFrame:
         "claim": pl.col("result_limit") * convert.of_column(results, "result", reporting),
         "measured_claim": pl.col("measured_limit")
         * convert.of_column(results, "measured", working),
+        "as_written": pl.when(has_summary).then(pl.coalesce("result", "measured")),
         "parent_result": pl.col("parent_result") * beside_result,
         "added": added if convert.standard.medium == "soil" else pl.lit(None, pl.Float64),
     }

@@ -65,6 +65,29 @@ rules:
       en: Find the cause and repeat the study, or report with the MDL that it gives.
       zh: 查找原因并重新测定检出限，或按实测的检出限出具报告。
 
+  validation.stated:
+    title: {en: Stated statistics of replicates, zh: 重复测定统计值复算}
+    measure: replicate_figure
+    effect: none
+    always: true
+    limit: {le: [rounding, 0.5 % of recomputed]}
+    message:
+      mean:
+        en: "{compound}: the replicates' mean is stated as {given} but recomputes to {recomputed}."
+        zh: "{compound}：重复测定的平均值填报为 {given}，复算为 {recomputed}。"
+      s:
+        en: "{compound}: the replicates' standard deviation is stated as {given} but recomputes to {recomputed}."
+        zh: "{compound}：重复测定的标准偏差填报为 {given}，复算为 {recomputed}。"
+      rsd:
+        en: "{compound}: the replicates' RSD is stated as {given} % but recomputes to {recomputed} %."
+        zh: "{compound}：重复测定的相对标准偏差填报为 {given}%，复算为 {recomputed}%。"
+      mdl:
+        en: "{compound}: the replicates' MDL is stated as {given} but recomputes to {recomputed}."
+        zh: "{compound}：重复测定的检出限填报为 {given}，复算为 {recomputed}。"
+    action:
+      en: Check the calculation and correct the record. The recomputed figure is the one judged.
+      zh: 请核对计算并更正记录。判定以复算值为准。
+
   external.frequency:
     title: {en: External QC frequency, zh: 外部质控样频次}
     measure: external_frequency
@@ -139,6 +162,24 @@ measures:
       replicates: {name: {en: replicates, zh: 测定次数}}
     about: set
     cell: results.basis
+
+  replicate_figure:
+    formula:
+      en: "|stated − recomputed|, for the mean, s, RSD and MDL of a table of replicates."
+      zh: "|填报值 − 复算值|，适用于重复测定表中的平均值、标准偏差、相对标准偏差和检出限。"
+    reading:
+      en: >-
+        The tolerances are vocqc's, and allow for the rounding of the figure and of the replicates.
+        An MDL may be rounded up. A figure in another unit than its replicates is not compared.
+      zh: 允许差由 vocqc 设定，已计入该数值及各次测定值的修约。检出限可向上修约。单位与测定值不同的数值不比较。
+    needs: [results.replicates_mean, results.replicates_s, results.replicates_rsd, results.replicates_mdl]
+    quantities:
+      difference: {name: {en: difference, zh: 差值}}
+      rounding: {name: {en: what rounding explains, zh: 修约可解释的差值}}
+      given: {name: {en: stated figure, zh: 填报值}}
+      recomputed: {name: {en: recomputed figure, zh: 复算值}}
+    about: set
+    cell: results.replicates_mean
 
   external_frequency:
     formula:

@@ -216,3 +216,19 @@ def test_replicates_beside_a_batch_leave_it_as_it_was(tmp_path, demo):
     report = compliance.check([demo / "hj642.xlsx", path], "hj642").to_dict()
     assert (report["verdict"], report["findings"]) == ("pass", [])
     assert [row["compound"] for row in report["replicates"]] == ["苯"]
+
+
+@pytest.mark.parametrize("standard", ["hj642", "stated"])
+def test_stated_statistics_are_compared_with_the_recomputed_ones(tmp_path, standard):
+    # In µg/kg, BENZENE has a mean of 4.986, s 0.302, RSD 6.06 % and MDL 0.950, or 1 rounded up.
+    values = [f"{value / 1000:.4f}" for value in BENZENE]
+    rows = [
+        ["方法检出限（mg/kg）"],
+        ["化合物", *COUNT, "平均值", "标准偏差", "RSD(%)", "检出限", "标准检出限"],
+        ["苯", *values, "0.0050", "0.00030", "6.1", "0.001", "0.0016"],
+        ["甲苯", *values, "0.0053", "0.00020", "9.1", "0.0005", "0.0020"],
+    ]
+    report = compliance.check(workbook(tmp_path / "v.xlsx", Sheet1=rows), standard).to_dict()
+    found = [each for each in report["findings"] if each["rule"] == "validation.stated"]
+    assert sorted(each["source"]["cell"] for each in found) == ["I4", "J4", "K4", "L4"]
+    assert report["reading"]["unread"] == 0

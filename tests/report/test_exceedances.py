@@ -243,3 +243,21 @@ def test_every_shipped_figure_is_the_standards(shared, name, source, column):
         numbers = set(filter(None, row["cas"].split(",")))
         assert not numbers or numbers == set(item.cas.split("/"))
         assert len(numbers) < 2 or numbers == set(item.members)
+
+
+def test_another_basis_is_not_compared_and_sediment_is_only_for_reference(tmp_path, checked):
+    source = tmp_path / "report.csv"
+    # Class III allows 20.0 mg/L of nitrate as N, and 44 as NO3 is 9.9 as N.
+    lines = [
+        "样品编号,样品类型,检测项目,检测结果,单位",
+        "W1,地下水,硝酸盐（以NO3计）,44,mg/L",
+        "W2,地下水,硝酸盐（以N计）,21,mg/L",
+        "W3,地下水,Nitrite as NO2,3,mg/L",
+        "D1,沉积物,砷（以As计）,25,mg/kg",
+    ]
+    source.write_text("\n".join(lines), "utf-8")
+    report = compliance.check(source, "stated", limits=CHOSEN, lang="zh").to_dict()
+    assert {row["run"] for row in report["exceedances"]} == {"W2", "D1"}
+    assert [row["cause"] for row in report["uncompared"]] == ["other_basis"] * 2
+    assert "沉积物的比较结果仅供参考" in report["comparison"]["statement"]
+    assert "仅供参考" not in checked.to_dict()["comparison"]["statement"]

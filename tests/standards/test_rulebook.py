@@ -227,6 +227,23 @@ def test_a_standard_that_was_entered_with_0_2_0_still_opens(root):
     assert own.rules["blank.level"].excuses == load_standard("hj642").rules["blank.level"].excuses
 
 
+def test_a_workbook_of_0_2_0_takes_later_corrections_and_keeps_its_own_changes(root, tmp_path):
+    folder = root / "fixtures" / "released" / "0.2.0" / "rule-sets"
+    assert load_standard(folder / "sl393.xlsx").differences == ()
+    changed = openpyxl.load_workbook(folder / "hj759-2023.xlsx")
+    title = load_standard("hj759-2023").rules["result.range"].title["zh"]
+    rows = [[cell for cell in row if cell.value == "条款"] or row for row in changed["限值"].rows]
+    (header,) = next(row for row in rows if row[0].value == "条款")
+    line = next(row for row in rows if row[0].value == title)
+    line[header.column - 1].value = "SOP 9"
+    changed.save(tmp_path / "own.xlsx")
+    own = load_standard(tmp_path / "own.xlsx")
+    assert [(one.key, one.value) for one in own.differences] == [
+        ("rules.result.range.clause", "SOP 9")
+    ]
+    assert own.rules["result.range"].severity == "error"
+
+
 def test_the_chinese_workbook_is_short_and_has_no_english(book):
     mine = book(lang="zh").book
     standard = load_standard("hj642")

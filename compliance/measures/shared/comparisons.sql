@@ -92,6 +92,7 @@ WITH sets AS (
            CASE WHEN count(concentration) = count(*) THEN 100 * stddev_samp(concentration) / nullif(avg(concentration), 0)
                 WHEN count(recovery) = count(*) THEN 100 * stddev_samp(recovery) / nullif(avg(recovery), 0) END AS rsd,
            if(count(amount) = count(*), stddev_samp(amount), NULL) AS deviation,
+           min(if(basis = 'result', last_digit, measured_digit)) AS finest_digit,
            -- A non-detect or a figure such as >50 hides how far it lies from the others.
            bool_and(amount > 0 AND NOT only_floor) AS all_measured,
            CASE WHEN compound_id IS NULL THEN 'qc_row' WHEN count(*) < 2 THEN 'replicates'

@@ -97,7 +97,10 @@ def _rows(series: Series, name: str, found: str) -> Iterator[tuple[str, _Row]]:
     for prefix, cells, more in (("0.", series.background, {}), ("", series.values, added)):
         for number, cell in enumerate(cells, 1):
             run = f"{name}#{prefix}{number}"
-            yield run, {"run": cell.saying(run), "compound": series.compound, found: cell} | more
+            row = {"run": cell.saying(run), "compound": series.compound, found: cell} | more
+            if number == 1 and not prefix:
+                row |= {f"replicates_{key}": figure for key, figure in series.stated.items()}
+            yield run, row
 
 
 def _block(sheet: Sheet, table: TableName, rows: list[_Row], units: Mapping[str, str]) -> Block:

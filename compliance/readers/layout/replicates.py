@@ -22,6 +22,7 @@ from compliance.readers.ledger import Region
 
 _UNIT = r"(?:[mnpuμµ]?g|[nμµu]mol)\s?/\s?(?:k?g|m?[Ll]|m[3³]|mol)|pp[bm]v?|[nμµu]g\b"
 _AMOUNT = re.compile(rf"(?<![\d.~\-])(\d+(?:\.\d+)?)\s*({_UNIT})")
+_NUMBER = re.compile(r"\d+(?:\.\d+)?\s*%?")
 
 
 @dataclass
@@ -37,6 +38,8 @@ class Series:
     """With its unit in its text, where it has one."""
     background: list[Cell] = field(default_factory=list)
     """What the sample held before it was spiked."""
+    stated: dict[str, Cell] = field(default_factory=dict)
+    """The laboratory's own `mean`, `s`, `rsd` and `mdl`."""
 
 
 @dataclass
@@ -242,6 +245,7 @@ class _SeriesReader:
             " ".join(dict.fromkeys(levels)),
             nominal,
         )
+        series.stated = _stated([each for each in context if says("summary", each[1])], unit)
         if series.nominal:
             series.background = [
                 cell
@@ -277,6 +281,19 @@ class _SeriesReader:
             if len(amounts) == 1:
                 return cell.saying(" ".join(amounts[0][0].groups()))
         return None
+
+
+def _stated(summaries: list[tuple[Cell, str]], unit: str | None) -> dict[str, Cell]:
+    """A figure is left out if two labels name it, or if it is in another unit than its series."""
+    found: dict[str, set[Cell]] = {}
+    for cell, label in summaries:
+        names = [name for name in ("mean", "s", "rsd", "mdl") if says(f"stated_{name}", label)]
+        if len(names) != 1 or says("not_computed", label) or not _NUMBER.fullmatch(cell.text):
+            continue
+        is_percent = "%" in label + cell.text
+        if names == ["rsd"] or (_unit_in(label) in (None, unit) and not is_percent):
+            found.setdefault(names[0], set()).add(cell)
+    return {name: cells.pop() for name, cells in found.items() if len(cells) == 1}
 
 
 def _compound_in(cell: Cell) -> Cell | None:

@@ -49,9 +49,11 @@ def statement(t: Words) -> str:
         found = t("none_compared")
     else:
         found = t("none_above_so_far" if gaps else "none_above", scope=scope)
-    if not gaps:
-        return t("statement", found=found)
-    return t("statement_with_gaps", found=found, gaps=t.joined(gaps, "semicolon"))
+    key = "statement_with_gaps" if gaps else "statement"
+    return t(key, found=found, gaps=t.joined(gaps, "semicolon")) + "".join(
+        t("for_reference", table=table.title[t.lang], medium=medium_name(t, medium))
+        for table, medium in comparison.for_reference
+    )
 
 
 def _items(rows: pl.DataFrame) -> int:

@@ -94,6 +94,9 @@ some_above_intervention:
   zh: "，其中 {count} 项同时超过管制值"
 statement: {en: "{found}.", zh: "{found}。"}
 statement_with_gaps: {en: "{found}. Not covered: {gaps}.", zh: "{found}。未涵盖：{gaps}。"}
+for_reference:
+  en: " For {medium} the comparison is for reference only, since the table ({table}) was not written for it."
+  zh: "{table}并非针对{medium}制定，{medium}的比较结果仅供参考。"
 gap_uncompared:
   en: "{count} items could not be compared ({names})"
   zh: "{count} 个项目未能比较（{names}）"
@@ -106,6 +109,9 @@ uncompared_other_medium:
   en: "None of the chosen tables is for {medium}."
   zh: "所选限值不适用于{medium}。"
 uncompared_no_limit: {en: The limits in use give none for this item., zh: 所用限值中没有该项目。}
+uncompared_other_basis:
+  en: It is expressed on another basis than its limit, as nitrate may be as NO3 or as N. Convert it and compare it by hand.
+  zh: 结果与限值的计量基准（“以……计”）不同，请换算后人工比较。
 uncompared_in_words:
   en: Its limit is a range or in words. Compare it by hand.
   zh: 限值为范围或文字，请人工比较。

@@ -73,6 +73,8 @@ class LimitTable:
     title: Mapping[str, str]
     items: tuple[Item, ...]
     path: Path
+    for_reference: tuple[str, ...] = ()
+    """The media that it is applied to, though it was not written for them."""
 
     @cached_property
     def _by_analyte(self) -> dict[str, list[Item]]:

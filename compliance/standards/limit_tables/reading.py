@@ -58,10 +58,10 @@ def load_limits(name: str | Path, usual_unit: str | None = None) -> LimitTable:
 @cache
 def _shipped(table_id: str) -> LimitTable:
     path, entry = _FOLDER / f"{table_id}.csv", _index()[table_id]
-    items = (
-        replace(i, media=tuple(entry["media"]), is_for_phase=False) for i in _items(path, None)
-    )
-    return LimitTable(table_id, entry["title"], tuple(items), path)
+    others = tuple(entry.get("for_reference", ()))
+    media = (*entry["media"], *others)
+    items = (replace(item, media=media, is_for_phase=False) for item in _items(path, None))
+    return LimitTable(table_id, entry["title"], tuple(items), path, others)
 
 
 def _own(path: Path, usual_unit: str | None) -> tuple[Item, ...]:

@@ -46,6 +46,7 @@ class Cells:
         if (found := hidden[0][1]) not in map(str, range(1, FORMAT + 1)):
             message = Message("userfiles.newer_format", found=found, known=FORMAT)
             raise self.refusal(message, SHEET, "B1")
+        self.format = int(found)
         self.glossary = Glossary((scope, key, word) for scope, key, word in hidden[1:] if scope)
 
     def refusal(self, message: Message, *place: str) -> RuleSetError:

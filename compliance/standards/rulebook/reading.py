@@ -15,6 +15,7 @@ from compliance.standards.model import ANY, UNKNOWN, KeyProblem
 from compliance.standards.rulebook import phrases
 from compliance.standards.rulebook.cells import Cells, Line
 from compliance.standards.rulebook.compounds import CompoundReader
+from compliance.standards.rulebook.corrections import drop_corrected
 from compliance.standards.rulebook.glossary import NEW
 from compliance.standards.rulebook.limits import RuleReader
 from compliance.standards.rulebook.units import unit_warnings
@@ -51,6 +52,8 @@ class _Reader:
             return {}
         reader = RuleReader(self.cells, base.get("rules", {}))
         rules = {rule_id: rule for rule_id, rule in reader.rules().items() if rule}
+        if base:
+            drop_corrected(rules, data["extends"], self.cells.format)
         compounds = CompoundReader(self.cells)
         if not compounds.lines and data["medium"] != ANY:
             sheet = self._glossary.word("sheet", "compounds")
