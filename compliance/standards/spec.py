@@ -1,6 +1,6 @@
 """The format of a rule-set file. schemas/rule-set.schema.json is generated from it."""
 
-from typing import Annotated, Any, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from pydantic import BeforeValidator, WithJsonSchema
 
@@ -29,8 +29,12 @@ LimitSpec = Annotated[
 WhereSpec = dict[
     str, Annotated[Any, WithJsonSchema({"anyOf": [_TERMS, _BOUNDS, {"type": "null"}]})]
 ]
-NamedMedium = Literal[tuple(media())]  # type: ignore[valid-type]
-"""An entry of schemas/media.yaml, such as `groundwater`."""
+
+# An entry of schemas/media.yaml, such as groundwater. A type checker cannot read that file.
+if TYPE_CHECKING:
+    NamedMedium = str
+else:
+    NamedMedium = Literal[tuple(media())]
 
 
 class Wording(Strict):

@@ -183,7 +183,7 @@ rules:
 
   limit.differs:
     title: {en: The input's limit against the chosen one, zh: 所列限值与所选限值}
-    measure: stated_limit
+    measure: limit_in_input
     effect: none
     always: true
     limit: {eq: chosen_limit}
@@ -369,7 +369,7 @@ measures:
     quantities: {missing: {name: {en: results missing, zh: 缺少的结果数}}}
     cell: results.result
 
-  stated_limit:
+  limit_in_input:
     formula:
       en: The limit in the input, beside the lowest that the tables of --limits give.
       zh: 输入文件所列的限值与 --limits 所选限值中最严的一个比较。

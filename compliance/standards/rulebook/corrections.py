@@ -9,7 +9,7 @@ def drop_corrected(rules: Spec, standard: str, written_in: int) -> None:
 
     `written_in` is the workbook's format. A value that the laboratory changed stays.
     """
-    for entry in shipped_yaml(SCHEMAS / "corrected_rules.yaml"):
+    for entry in shipped_yaml(SCHEMAS / "corrected_rules.yaml")["corrections"]:
         if written_in > entry["format"] or standard not in entry.get("standards", [standard]):
             continue
         rule = rules.get(entry["rule"], {})
