@@ -227,6 +227,19 @@ CASES = {
         " ; 加标空白\nJ1,测定值(μg/L),1.9,3",
         "J1 blank_spike 苯 nominal=2 measured=1.9 ; J1 blank_spike 甲苯 nominal=2 measured=3",
     ),
+    "a run's page with a table for each role": (
+        "样品号：W1,类型：样品 ; 内标 ; 组分,峰面积 ; 氟代苯,4500 ; 目标物"
+        " ; 组分,峰面积,浓度(μg/L) ; 苯,1300,2.5",
+        "W1 氟代苯 area=4500 ; W1 苯 area=1300 measured=2.5",
+    ),
+    "a kind and its ids over the header": (
+        "基体加标,Q7,原样：T4 ; 化合物,单位,原样结果,加标浓度,加标样结果 ; 苯,μg/kg,20,50,70",
+        "T4 苯 20 ; Q7 matrix_spike 苯 nominal=50 70",
+    ),
+    "a row of levels under a curve's header": (
+        "校准曲线 ; 化合物,RRF,RRF,RRF,RSD% ; 浓度点（μg/L）,5,10,20,RSD% ; 苯,0.5,0.6,0.4,20",
+        " ; ".join(f"校准曲线 {level} calibration 苯 nominal={level}" for level in (5, 10, 20)),
+    ),
     "a table that counts the QC": (
         {"结果": SOIL, "数量": "分析批次,样品数,实验室空白,平行样 ; P1,4,1,1 ; P2,3,1,1"},
         PLAIN,
@@ -277,6 +290,12 @@ def test_a_cover_dates_every_form_and_an_instrument_may_be_abridged(tmp_path):
     runs = tables_of(tmp_path, f"分析日期：2025-03-12 ; {forms}").runs
     assert [moment.day for moment in runs["analyzed_at"]] == [12, 12]
     assert runs["instrument"].n_unique() == 1
+
+
+def test_a_day_of_sampling_may_stand_under_the_id(tmp_path):
+    text = "项目,样品编号/采样日期,样品编号/采样日期 ; 项目,T1,T2 ; 项目,2024/08/22,2024/08/23"
+    runs = tables_of(tmp_path, f"{text} ; 苯(μg/kg),5.5,ND ; 甲苯(μg/kg),7.5,8.5").runs
+    assert [moment.day for moment in runs["collected_at"]] == [22, 23]
 
 
 def test_a_batch_number_may_start_with_voc(tmp_path):

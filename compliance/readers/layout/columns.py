@@ -59,6 +59,7 @@ def candidate_for(view: View, column: Column, context: Context) -> Candidate:
             column.facts.setdefault("depth", cell)
         elif look(cell.text) == Look.DATE:
             candidate.free_name = candidate.free_name or cell
+            _take_day_of_sampling(cell, column)
     if len(texts) > 1 and (said := sheet.said("".join(texts))):  # 日期 under both 采样 and 上机
         candidate.said, candidate.cell = said, column.path[-1].saying("".join(texts))
     if sheet.words and (nameless := without_header(view, column)):
@@ -76,6 +77,16 @@ def candidate_for(view: View, column: Column, context: Context) -> Candidate:
     return candidate
 
 
+def _take_day_of_sampling(cell: Cell, column: Column) -> None:
+    """As in `2025.03.03采样`, or a date under a label such as 采样点位/样品编号/采样日期."""
+    labels = (part.strip() for each in column.path for part in re.split("[/、及和]", each.text))
+    is_labelled = "collected_at" in map(facets.field_of, labels)
+    if (day := re.match(MOMENT, cell.text)) and (
+        is_labelled or "collected" in parse(cell.text).tags
+    ):
+        column.facts.setdefault("collected_at", cell.saying(day[0].strip()))
+
+
 def _prefer_id_to_place(column: Column) -> None:
     """Under 采样点位及样品编号, the first row may be the place and the second the id."""
     named = column.facts.get("run")
@@ -86,12 +97,14 @@ def _prefer_id_to_place(column: Column) -> None:
 
 
 def _part_kind_from_id(facts: dict[str, Cell]) -> None:
-    """Under 质控类型及编号, one cell has 连续校准 and then CC-1."""
+    """Under 质控类型及编号, one cell has 连续校准 and then an id such as CC-1, or a date."""
     if (named := facts.get("run")) and len(words := named.text.split()) == 2:
         kind, run = words
         if look(run) == Look.ID and not kind.isascii() and facets.is_only_a_kind(kind):
             facts.setdefault("qc_type", named.saying(kind))
             facts["run"] = named.saying(run)
+    if "qc_type" in facts:
+        _take_batch_and_time(facts, facts["qc_type"])
 
 
 def _describes_a_run(label: Label) -> bool:

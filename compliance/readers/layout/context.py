@@ -281,8 +281,8 @@ def titles_in(sheet: Sheet, rows: list[Row]) -> list[Cell]:
         texts = list(dict.fromkeys(row.cells.values()))
         if len(texts) > 3:
             continue
-        if len(texts) == 2 and facets.is_only_a_kind(texts[0]) and look(texts[1]) == Look.ID:
-            titles.append(Cell(" ".join(texts), row.number, min(row.cells)))
+        if len(texts) > 1 and facets.is_only_a_kind(texts[0]) and look(texts[1]) == Look.ID:
+            titles.append(Cell(" ".join(texts[:2]), row.number, min(row.cells)))
             continue
         is_form = len(texts) > 1 and (is_label(sheet, texts[0]) or look(texts[1]) != Look.TEXT)
         above = [each for each in sheet.between(row.number - 1, row.number - 1) if each not in rows]
@@ -314,7 +314,8 @@ def context_of(table: Table, forms: list[Row], previous: Context | None) -> Cont
         own += fields_in(sheet, reversed(table.above), context.kind)
     # A curve has a run for each level, so an id in its title is only the table's number.
     own += (f for f in _in_titles(context) if f.name != "run" or context.kind != "calibration")
-    _kind_from_fields(context, own)
+    top = context.title.row if context.title else 0
+    _kind_from_fields(context, [each for each in own if each.label.row >= top])
     remarks = [row for row in table.below if is_remark(next(iter(row.cells.values())))]
     own += [each for each in fields_in(sheet, remarks) if each.name in OF_A_WHOLE_SHEET]
     run = next((each for each in own if each.name == "run"), None)
@@ -426,7 +427,10 @@ def _goes_on(context: Context, previous: Context, table: Table) -> bool:
         return False
     tags = parse(" ".join(text for row in table.head for text in row.cells.values())).tags
     is_of_added_compounds = bool(tags & {"surrogate", "istd"}) and "id" not in tags
-    return context.is_of_surrogates or is_of_added_compounds
+    # A run's page may list its 内标, its 目标物 and its 替代物, each under that one word.
+    roles = {word for words in vocabulary("role").values() for word in words}
+    is_of_a_role = any(key(title.text) in roles for title in context.titles[:1])
+    return context.is_of_surrogates or is_of_added_compounds or is_of_a_role
 
 
 def _continued(context: Context, own: list[Field], previous: Context) -> Context:

@@ -27,10 +27,10 @@ _UNIT = re.compile(
 _FIGURE = re.compile(
     r"(?<![\w.~-])(\d+(?:\.\d+)?)\s*([a-zμA-Z]{1,5}/(?!min|h\b|s\b)[a-zA-Z]{1,3}3?|pp[bm]v?|ng)"
 )
-# A control range in brackets, and the number of a section.
+# A control range or an exception in brackets, and the number of a section or a table.
 _CLUTTER = re.compile(
     r"[,;]?(?<=[(,;])[一-鿿\s]{0,8}\d{2}%?\s*[~-]\s*\d{3}%?(?=\))|^[A-Z](?:\.\d\d?)+\s"
-    r"|^\(?[一二三四五六七八九十]+[、).]|^[续附]*表\s?\d+(?:[-.]\d+)*"
+    r"|\(不(?:含|包括)[^)]*\)|^\(?[一二三四五六七八九十]+[、).]|^[续附]*表\s?\d+(?:[-.]\d+)*"
 )
 _ORDINAL = re.compile(
     r"第?([\d一二三四五六七八九十]{1,2})[次号#点]|#(\d\d?)"

@@ -343,7 +343,7 @@ def _label_in_stubs(view: View, row: Row) -> tuple[int, str] | None:
 
 def _label_meaning(view: View, text: str) -> str | None:
     """A corner such as `样品编号\\项目` names both ways, and the half for runs counts."""
-    kind = view.kind if view.kind == "calibration" else None
+    kind = view.kind if view.kind in ("calibration", "tune") else None
     meaning = None if is_only_a_kind(text) else field_of(text, kind)
     if meaning in (None, "compound") and len(halves := re.split(r"[\n\\]|\s{3,}", text)) == 2:
         return next((each for each in map(field_of, halves) if each in OF_A_RUN), meaning)

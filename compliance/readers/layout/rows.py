@@ -45,7 +45,9 @@ def records_of(view: View, plan: Plan, kind: str | None, asides: list[Aside]) ->
         for column in view.columns.values()
         for cell in column.path[-1:]
     )
-    about_columns = OF_A_COLUMN if view.key and not is_long else _OF_MANY_COLUMNS
+    about_columns: tuple[str, ...] = OF_A_COLUMN if view.key and not is_long else _OF_MANY_COLUMNS
+    if kind == "calibration" and view.key and not (is_long or view.stubs):
+        about_columns = (*about_columns, "nominal")  # A row of 浓度点 gives each column's level.
     may_describe = view.key or not plan.is_declared
     for row in view.body:
         name = row.cells.get(view.key or 0, "")

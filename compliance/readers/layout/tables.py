@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from itertools import count
+from itertools import count, pairwise
 
 from compliance.readers.facts.records import Records
 from compliance.readers.facts.statements import one_record
@@ -10,7 +10,7 @@ from compliance.readers.grid import Row
 from compliance.readers.layout.cells import Look, is_remark, look
 from compliance.readers.layout.context import Field, fields_in, is_label, meaning_of
 from compliance.readers.layout.cutting import Hints, tables_on
-from compliance.readers.layout.facets import field_of, kind_in, parse
+from compliance.readers.layout.facets import field_of, is_only_a_kind, kind_in, parse
 from compliance.readers.layout.feet import give_feet
 from compliance.readers.layout.geometry import Shape, Table
 from compliance.readers.layout.paths import OF_A_RUN
@@ -37,10 +37,21 @@ _OF_SAMPLING = ("collected_at", "storage_temperature")
 def cut(sheet: Sheet) -> list[Table]:
     """By geometry, and once more if a row that it took for data has nothing but labels."""
     forms = {row.number for row in sheet.rows if _is_all_fields(sheet, row)}
+    forms |= {row.number for row, below in pairwise(sheet.rows) if _is_title(sheet, row, below)}
     tables = tables_on(sheet, Hints(forms=forms))
     entries = {row.number for table in tables for row in _lone_runs(table)}
     headers = {row.number for table in tables for row in table.body if _is_all_labels(sheet, row)}
     return tables_on(sheet, Hints(forms, headers, entries)) if headers or entries else tables
+
+
+def _is_title(sheet: Sheet, row: Row, below: Row) -> bool:
+    """A kind of QC and its ids, as `基体加标 | MS1 | 原样：S4`, at the start of a header's row."""
+    if not 1 < len(row.cells) <= 3 or min(row.cells) != min(below.cells):
+        return False
+    first, *others = row.cells.values()
+    if any(look(text) not in (Look.ID, Look.PAIRS) for text in others):
+        return False
+    return is_only_a_kind(first) and _is_all_labels(sheet, below)
 
 
 def _lone_runs(table: Table) -> list[Row]:
