@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-from compliance.chemistry.registry import resolve
+from compliance.chemistry.registry import normalise, resolve
 from compliance.readers.formats.typography import raised
 
 Guesses = dict[str, float]
@@ -22,9 +22,11 @@ _ODD_MICRO = re.compile(r"(?<![A-Za-z])[pyHrv](?=g ?/ ?(?:kg|L|m))")
 _UNIT = re.compile(r"[μumn]g ?/ ?(?:kg|g|m?l|m)|pp[bm]", re.I)
 _DETAIL = re.compile(r"(?=.*\d)[!-~≤≥±×μ℃年月日号 ⁻⁰¹²³⁴-⁹]+")
 _LOCANTS = re.compile(
-    r"(?<![\da-zA-Z])[1-6](?:[.,，、 ]{0,2}[1-6])+[.,]?[-—–.]?(?=[一-鿿]|[a-zA-Z]{4})"
+    r"(?<![\da-zA-Z])[1-6](?:[.,;:·'、 ]{0,2}[1-6])+[.,;:]?[-—–.]?(?=[一-鿿]|[a-zA-Z]{4})"
 )
 _LOOK_ALIKES = ("一二三", "氯氧氟氮氨氢", "烷烯烧", "苯苇笨茶荼萘", "溴澳漠", "乙己已Z")
+_CHEMICAL = re.compile(r"[氯溴苯烷烯酮酯]")
+_LONGEST_NAME = 22
 _LEAST_CHANCE = 0.02
 
 
@@ -44,15 +46,19 @@ def choose(guesses: Guesses) -> Choice:
     if (share := sum(figures.values())) > 0.1:
         return _choice("figure", figures, share if share > 0.5 else 1)
     names = {text: p for text, p in _pooled(plain, _as_name).items() if resolve(text)}
-    if (share := sum(names.values())) > _LEAST_CHANCE:
-        return _choice("name", _pooled(names, str, resolve), share if share > 0.25 else 1)
+    if (share := sum(names.values())) > 0.25:
+        return _choice("name", _pooled(names, str, _compound_and_unit), share)
     best = next(iter(plain), "")
+    if share > _LEAST_CHANCE:
+        return Choice("name", list(dict.fromkeys([best, *names]))[:4], share)
     if _ODD_POINT.fullmatch(best):
         return Choice("figure", [re.sub("[:·,]", ".", best), re.sub("[:·,]", "", best)], 0.5)
     if _ODD_MICRO.search(best):
         return Choice("detail", [best, _ODD_MICRO.sub("μ", best)], 0.5)
     if near := list(dict.fromkeys(filter(resolve, _one_stroke_from(_as_name(best))))):
         return Choice("name", [best, *near], 0)
+    if _CHEMICAL.search(best) and len(best) <= _LONGEST_NAME:
+        return _choice("name", _pooled(plain, _as_name, _compound_and_unit), sum(plain.values()))
     if _DETAIL.fullmatch(best) or _UNIT.search(best) or _is_mostly_digits(best):
         return _choice("detail", _pooled(plain, _as_detail, _gist), sum(plain.values()))
     # A long sentence has many slightly different readings, so its chance is that of four letters.
@@ -101,9 +107,15 @@ def _as_figure(text: str) -> str:
 
 
 def _as_name(text: str) -> str:
-    """The commas of 1,1,2-三氯乙烷 are often read as points, or lost."""
+    """The commas of 1,1,2-三氯乙烷 are often lost, or read as other marks."""
     text = _LOCANTS.sub(lambda found: ",".join(re.findall(r"\d", found[0])) + "-", text)
-    return text.strip(".,:·'` ")
+    return re.sub(r"(?<=[一-鿿])[;`°^~。](?=[一-鿿-])", "", text).strip(".,;:·'`°^~。 ")
+
+
+def _compound_and_unit(text: str) -> object:
+    """What a name means. It may carry its unit, as in 苯(μg/kg), and may be unknown to us."""
+    name = _UNIT.sub("", text)
+    return resolve(name) or normalise(name), _gist(" ".join(_UNIT.findall(text)))
 
 
 def _as_detail(text: str) -> str:
