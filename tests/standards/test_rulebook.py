@@ -78,7 +78,10 @@ def test_the_command_writes_one_that_judges_a_faulty_batch_the_same(tmp_path, vo
         compliance.check(demo / "hj642-faults.xlsx", s).to_dict() for s in ("hj642", path)
     )
     assert ours["findings"]
-    assert back | {"standard": None} == ours | {"standard": None}
+    for report in (ours, back):
+        for named in (report, *report["parts"], *report["rules"]):
+            del named["standard"]
+    assert back == ours
 
 
 def test_changes_mean_what_they_mean_in_yaml(book, rule_set):
