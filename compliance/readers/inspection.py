@@ -11,16 +11,16 @@ from compliance.readers.block import Reading, ReadOptions
 from compliance.readers.grid import Grid, Row
 from compliance.readers.layout.cells import Look, is_analyte, is_remark, look
 from compliance.readers.layout.context import pairs_in
-from compliance.readers.layout.facets import field_of, is_only_a_kind, parse
 from compliance.readers.layout.geometry import Table
+from compliance.readers.layout.labels import field_of, is_only_a_kind, parse
 from compliance.readers.layout.plan import ReadLabel
 from compliance.readers.layout.recognition import Recognised
 from compliance.readers.layout.sheet import Sheet
 from compliance.readers.layout.tables import cut
 from compliance.readers.maps import storage
 from compliance.readers.maps.binding import Binding, labels_of
-from compliance.readers.reading import read_with
 from compliance.readers.sheet_reader import ReadSheet, SheetReader
+from compliance.readers.submission_reader import read_with
 from compliance.readers.vocabulary import IGNORE, definitions, listed
 
 Names = dict[str, dict[str, str]]

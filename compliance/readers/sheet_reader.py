@@ -6,14 +6,20 @@ from functools import cache
 from pathlib import Path
 from typing import TypeVar
 
-from compliance.readers import leftovers
+from compliance.readers import unread_cells
 from compliance.readers.block import VOC, Block, Reading, ReadOptions
-from compliance.readers.facts import amounts, analyte_groups, precedence, row_labels, statements
+from compliance.readers.facts import (
+    amounts,
+    analyte_groups,
+    composite_cells,
+    precedence,
+    row_labels,
+)
 from compliance.readers.facts.blocks import blocks_of
-from compliance.readers.facts.division import Share, divided
 from compliance.readers.facts.gathering import gather
 from compliance.readers.facts.media import Grouped
 from compliance.readers.facts.mentions import run_key
+from compliance.readers.facts.method_parts import Share, divided
 from compliance.readers.facts.methods import method_key, method_lines
 from compliance.readers.facts.records import Records
 from compliance.readers.facts.replicates import ReplicateRuns
@@ -21,22 +27,22 @@ from compliance.readers.facts.runs import joined_into_runs
 from compliance.readers.facts.tune import as_tune
 from compliance.readers.formats.document import as_one_grid
 from compliance.readers.grid import Grid
+from compliance.readers.instruments.exported_tables import StandardsByArea, export_blocks
 from compliance.readers.layout.cells import is_compound, methods_in
 from compliance.readers.layout.geometry import Table
 from compliance.readers.layout.plan import Plan
 from compliance.readers.layout.recognition import Recognised
-from compliance.readers.layout.replicates import Replicates, replicates_on
+from compliance.readers.layout.replicate_series import Replicates, replicates_on
 from compliance.readers.layout.sheet import Sheet
 from compliance.readers.layout.spectrum import headed_spectrum
 from compliance.readers.layout.tables import cut, loose_facts, recognised_on
-from compliance.readers.maps import choosing
+from compliance.readers.maps import table_matching
 from compliance.readers.maps.binding import Binding, skip_text
-from compliance.readers.maps.exports import StandardsByArea, export_blocks
 from compliance.readers.maps.filters import with_rules, with_run_types
 from compliance.readers.maps.model import Map
-from compliance.readers.maps.own_map import OwnMap
 from compliance.readers.maps.patterns import matches
 from compliance.readers.maps.storage import is_signed, vendor_maps
+from compliance.readers.maps.user_map import OwnMap
 from compliance.readers.vocabulary import IGNORE, key, listed, table_named
 
 _T = TypeVar("_T")
@@ -111,14 +117,16 @@ class SheetReader:
         read, tables = ReadSheet(sheet), cache(lambda: cut(sheet))
         sheet.ledger.excuses_others = not self.options.every_part
         if _is_our_help(sheet):
-            sheet.ledger.mark("not_input", leftovers.WHOLE_SHEET)
+            sheet.ledger.mark("not_input", unread_cells.WHOLE_SHEET)
             return read
         rest = self._by_own_map(self.own, read, tables, out) if self.own else []
         if not (read.bindings or read.is_left_alone or sheet.holds):
             rest = _by_vendor_map(read, tables)
-        out.problems += choosing.runs_without_tables(sheet, read.bindings)
+        out.problems += table_matching.runs_without_tables(sheet, read.bindings)
         read.bindings = [
-            each for each in read.bindings if choosing.is_whole(each) and not _is_held_out(each)
+            each
+            for each in read.bindings
+            if table_matching.is_whole(each) and not _is_held_out(each)
         ]
         for binding in read.bindings:
             skip_text(binding)
@@ -145,7 +153,7 @@ class SheetReader:
         read.is_left_alone = sheet.holds == IGNORE or own.map.other_tables == "ignore"
         if sheet.holds != IGNORE and is_signed(own.map.signature, sheet.first_labels):
             read.source = own.map
-            read.bindings, rest = choosing.by_map(own.map, sheet, tables, own.entry)
+            read.bindings, rest = table_matching.by_map(own.map, sheet, tables, own.entry)
             self._check_own(own, read, out)
         if read.is_left_alone and not read.bindings:
             out.notes.append(sheet.grid.remark("left_by_map", map=own.path.name))
@@ -158,7 +166,7 @@ class SheetReader:
         found = [table for each in read.bindings for table in each.place.heading.tables]
         own.note_absent(read.sheet, found, out)
         for binding in read.bindings:
-            out.problems += own.faults(binding, choosing.is_whole(binding))
+            out.problems += own.faults(binding, table_matching.is_whole(binding))
 
     def _as_spectrum(self, read: ReadSheet, out: Reading) -> None:
         """A tune may be pasted as two columns of numbers, with no header."""
@@ -167,12 +175,12 @@ class SheetReader:
             sheet = Sheet(pairs)
             read.recognised = recognised_on(sheet, cut(sheet), None)
             for row in sheet.rows[1:]:
-                leftovers.mark_row(read.sheet, row.number, "value")
+                unread_cells.mark_row(read.sheet, row.number, "value")
 
     def _facts(self, plan: Plan, parts: list[Records], out: Reading) -> Iterator[Grouped]:
         """Records in which each number has its quantity and its unit, each with its group."""
         if parts:
-            yield from ((VOC, each) for each in statements.stated_in_lines(plan, parts[0]))
+            yield from ((VOC, each) for each in composite_cells.stated_in_lines(plan, parts[0]))
         for whole in parts:
             whole.mark("label", "method", "category")
             for group, own in analyte_groups.by_group(whole, self.options.analytes):
@@ -232,9 +240,9 @@ class SheetReader:
             for table in read.replicates:
                 replicate_runs.add(read.sheet, table, out)
         blocks = [block for part in out.parts for block in part.blocks]
-        runs = precedence.runs_of(blocks) if any(map(leftovers.has_any, self.sheets)) else set()
+        runs = precedence.runs_of(blocks) if any(map(unread_cells.has_any, self.sheets)) else set()
         for read in self.sheets:
-            leftovers.settle(read, runs, out)
+            unread_cells.settle(read, runs, out)
         precedence.settle(out)
         if self.own:
             self.own.finish(out)
@@ -275,8 +283,10 @@ class SheetReader:
 def _quantified(records: Records, medium: str | None, out: Reading) -> Iterator[Records]:
     found = _flat(map(row_labels.by_compound_label, row_labels.by_quantity(records)))
     found = list(filter(None, (amounts.with_stated_unit(part, out) for part in found)))
-    found = _flat(map(statements.with_statements, found))
-    found = _flat(map(statements.taken_apart, statements.by_outcome(part)) for part in found)
+    found = _flat(map(composite_cells.with_statements, found))
+    found = _flat(
+        map(composite_cells.taken_apart, composite_cells.by_outcome(part)) for part in found
+    )
     for part in found:
         yield from (as_tune(each, out) for each in amounts.resolved(part, medium))
 
@@ -289,7 +299,7 @@ def _by_vendor_map(read: ReadSheet, tables: _Tables) -> list[Table]:
     """Binds the tables of the first map that has any here, and gives those that it leaves."""
     for vendor in vendor_maps(read.sheet.first_labels):
         read.source = vendor  # Its signature fits, so it decides about the other tables too.
-        read.bindings, rest = choosing.by_map(vendor, read.sheet, tables)
+        read.bindings, rest = table_matching.by_map(vendor, read.sheet, tables)
         if read.bindings:
             return rest
     return []
@@ -314,5 +324,5 @@ def _is_held_out(binding: Binding) -> bool:
         if matches(pattern, title)
     )
     if is_out := next(said, None) == IGNORE:
-        leftovers.mark_table(table, "map")
+        unread_cells.mark_table(table, "map")
     return is_out

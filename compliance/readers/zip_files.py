@@ -12,7 +12,7 @@ from zipfile import ZipFile, ZipInfo
 
 from compliance.readers import files, limits
 from compliance.readers.block import InputFile
-from compliance.readers.content import guarded
+from compliance.readers.formats.file_types import guarded
 from compliance.readers.limits import Unreadable
 
 _ENCRYPTED, _UTF8 = 0x1, 0x800

@@ -8,8 +8,8 @@ from pathlib import Path
 import polars as pl
 
 from compliance.readers.formats.encoding import to_utf8
+from compliance.readers.formats.number_format import shown
 from compliance.readers.grid import Grid, Row, column_number, excerpt, is_figure, letters
-from compliance.readers.number_format import shown
 
 _ROWS_AROUND, _COLUMNS_AROUND, _LEADING_COLUMNS, _LONGEST = 60, 25, 3, 80
 _ROWS_IN_SIGHT = 7

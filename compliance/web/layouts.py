@@ -14,7 +14,7 @@ from compliance.readers.block import Reading
 from compliance.readers.inspection import Description, SheetView, TableView, save_map
 from compliance.readers.layout.cells import Look, is_compound, look
 from compliance.readers.layout.columns import OF_A_COMPOUND
-from compliance.readers.layout.facets import parse
+from compliance.readers.layout.labels import parse
 from compliance.readers.layout.plan import ReadLabel
 from compliance.readers.maps.patterns import matches
 from compliance.readers.vocabulary import IGNORE

@@ -11,8 +11,8 @@ from zipfile import ZipFile
 from compliance.common.errors import InputError, Remark
 from compliance.common.i18n import Message
 from compliance.readers import files, limits
-from compliance.readers.content import guarded
-from compliance.readers.formats.package import Package, check_unpacked
+from compliance.readers.formats.file_types import guarded
+from compliance.readers.formats.office_package import Package, check_unpacked
 from compliance.readers.limits import Unreadable
 from compliance.readers.maps.storage import load_map
 from compliance.readers.vocabulary import table_named

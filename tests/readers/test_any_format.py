@@ -12,8 +12,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from compliance.readers import limits
-from compliance.readers.content import workbook_grids
-from compliance.readers.number_format import shown, stored
+from compliance.readers.formats.file_types import workbook_grids
+from compliance.readers.formats.number_format import shown, stored
 from tests.readers.documents import GRID, pdf, table, word
 from tests.readers.samples import clean, patch, problems, rows, workbook, write
 from tests.readers.test_any_input import assert_sound, edited, edits, seeded

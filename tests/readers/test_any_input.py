@@ -10,7 +10,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from compliance.readers import ReadOptions, find_submissions, read
-from compliance.readers.number_format import shown, stored
+from compliance.readers.formats.number_format import shown, stored
 from compliance.readers.vocabulary import documented_names, fields_of, spellings
 from tests.readers.samples import (
     CHEMSTATION,

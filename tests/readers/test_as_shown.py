@@ -1,7 +1,7 @@
 """What a person sees in a Word or Excel file is what is read. All data are simulated."""
 
 from compliance.common.i18n import Message
-from compliance.readers import one_file, read
+from compliance.readers import file_reader, read
 from compliance.readers.formats.document import Cell, Section, section_grids
 from compliance.readers.formats.typography import in_font
 from compliance.readers.grid import Doubt
@@ -26,7 +26,7 @@ def test_a_correction_is_noted_and_a_doubt_is_one_question(tmp_path, monkeypatch
     cells[2][2].doubt = Doubt.between(Message("formats.picture"), "1.2", "12")
     cells[3][1].doubt = Doubt(Message("formats.picture"))
     grids = section_grids([Section(rows=cells)])
-    monkeypatch.setattr(one_file, "workbook_grids", lambda *_: grids)
+    monkeypatch.setattr(file_reader, "workbook_grids", lambda *_: grids)
     (path := tmp_path / "a.pdf").write_bytes(b"%PDF-")
     tables = build(read([path]))
     assert [note.render("en") for note in tables.notes[:2]] == [

@@ -8,7 +8,7 @@ import xlsxwriter
 import xlwt
 
 from compliance.readers import limits
-from compliance.readers.number_format import shown
+from compliance.readers.formats.number_format import shown
 from compliance.tables import build
 from tests.readers.samples import clean, patch, places, problems, rows, workbook, write
 

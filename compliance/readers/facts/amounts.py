@@ -11,7 +11,7 @@ from compliance.readers.facts.records import Records
 from compliance.readers.facts.row_labels import AMOUNTS
 from compliance.readers.grid import address
 from compliance.readers.layout.cells import is_reporting_unit
-from compliance.readers.layout.facets import kind_in
+from compliance.readers.layout.labels import kind_in
 from compliance.readers.ledger import Question, Region
 from compliance.readers.vocabulary import field_names, type_of
 

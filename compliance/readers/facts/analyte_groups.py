@@ -22,7 +22,7 @@ from compliance.readers.layout.cells import (
     is_remark,
 )
 from compliance.readers.layout.context import CONCENTRATION
-from compliance.readers.layout.facets import field_of
+from compliance.readers.layout.labels import field_of
 from compliance.readers.layout.plan import Plan
 from compliance.readers.vocabulary import FIGURES, listed
 

@@ -9,7 +9,7 @@ import polars as pl
 from compliance.libraries.frames import dropped
 from compliance.readers.block import Block, TableName
 from compliance.readers.facts.records import Records
-from compliance.readers.number_format import as_shown
+from compliance.readers.formats.number_format import as_shown
 from compliance.readers.vocabulary import (
     CURVE_FIGURES,
     FIGURES,

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from compliance.readers.facts.records import Records
 from compliance.readers.layout.cells import Cell, is_compound, is_other_analyte
-from compliance.readers.layout.facets import kind_in, parse
+from compliance.readers.layout.labels import kind_in, parse
 from compliance.readers.vocabulary import listed
 
 _LONGEST = 300

@@ -7,7 +7,7 @@ from itertools import compress
 
 import polars as pl
 
-from compliance.readers.facts.nights import LONGEST_DAY, past_midnight
+from compliance.readers.facts.midnight import LONGEST_DAY, past_midnight
 from compliance.readers.facts.records import Records
 from compliance.readers.layout.cells import DAY, TIME_OF_DAY, Cell, is_non_detect
 from compliance.readers.layout.plan import Group, Plan

@@ -9,7 +9,7 @@ from compliance.common.i18n import Message
 from compliance.readers.block import Reading
 from compliance.readers.facts.mentions import REPEATS, Mention, run_key, sole
 from compliance.readers.layout.cells import ID, Look, look
-from compliance.readers.layout.facets import is_only_a_kind, kind_in, parse
+from compliance.readers.layout.labels import is_only_a_kind, kind_in, parse
 from compliance.readers.vocabulary import listed
 
 _WITH_A_PLACE = re.compile(r"([a-z][a-z\d_-]*\d)([一-鿿]{2,}.*)")

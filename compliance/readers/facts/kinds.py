@@ -13,7 +13,7 @@ from compliance.readers.block import Reading
 from compliance.readers.facts.ids import sample_within
 from compliance.readers.facts.mentions import REPEATS, Mention, run_key
 from compliance.readers.grid import excerpt
-from compliance.readers.layout.facets import is_only_a_kind, kind_in, parse
+from compliance.readers.layout.labels import is_only_a_kind, kind_in, parse
 from compliance.readers.maps.patterns import matches
 from compliance.readers.run_names import told_by
 from compliance.readers.vocabulary import (

@@ -15,7 +15,7 @@ from compliance.readers.block import VOC
 from compliance.readers.facts.mentions import run_key
 from compliance.readers.facts.records import Records
 from compliance.readers.layout.context import pairs_in
-from compliance.readers.layout.facets import field_of, kind_in
+from compliance.readers.layout.labels import field_of, kind_in
 from compliance.readers.vocabulary import type_of
 
 _NAMING = ("type", "category")

@@ -15,7 +15,7 @@ from compliance.readers.facts.mentions import run_key
 from compliance.readers.facts.records import Records
 from compliance.readers.layout.cells import analyte_in, is_compound, is_other_analyte, methods_in
 from compliance.readers.layout.context import split_labels
-from compliance.readers.layout.facets import field_of
+from compliance.readers.layout.labels import field_of
 from compliance.readers.layout.plan import Plan
 from compliance.readers.layout.sheet import Sheet
 from compliance.readers.vocabulary import FIGURES

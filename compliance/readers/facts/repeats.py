@@ -9,7 +9,7 @@ from compliance.readers.block import Reading
 from compliance.readers.facts.ids import sample_within
 from compliance.readers.facts.mentions import REPEATS, Mention, agree, grouped, is_same, run_key
 from compliance.readers.layout.cells import number_in
-from compliance.readers.layout.facets import is_only_a_kind, parse
+from compliance.readers.layout.labels import is_only_a_kind, parse
 from compliance.readers.run_names import name_from
 from compliance.readers.vocabulary import listed
 

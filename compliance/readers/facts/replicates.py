@@ -10,8 +10,8 @@ from compliance.chemistry.units import is_mass, medium_of
 from compliance.readers.block import Block, Reading, TableName
 from compliance.readers.grid import address, excerpt
 from compliance.readers.layout.cells import Cell, number_in
-from compliance.readers.layout.counts import FOR_AN_MDL, says
-from compliance.readers.layout.replicates import Replicates, Series
+from compliance.readers.layout.replicate_series import Replicates, Series
+from compliance.readers.layout.replicate_tables import FOR_AN_MDL, says
 from compliance.readers.layout.sheet import Sheet
 
 _Row = dict[str, Cell]

@@ -14,8 +14,8 @@ from compliance.readers.layout.cells import (
     look,
     unbracket,
 )
-from compliance.readers.layout.facets import field_of, is_only_a_kind, parse
-from compliance.readers.layout.paths import Column
+from compliance.readers.layout.headers import Column
+from compliance.readers.layout.labels import field_of, is_only_a_kind, parse
 from compliance.readers.layout.scoring import (
     FOUND,
     QUANTITIES_OF_A_ROW,

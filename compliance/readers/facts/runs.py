@@ -6,13 +6,13 @@ import polars as pl
 
 from compliance.readers.block import Reading
 from compliance.readers.facts import batches, ids
-from compliance.readers.facts.companions import separated
+from compliance.readers.facts.combined_rows import separated
 from compliance.readers.facts.kinds import mark_special_kinds, settle_kinds
 from compliance.readers.facts.mentions import NAMING, REPEATS, Mention, Part, run_key
 from compliance.readers.facts.records import Records
 from compliance.readers.facts.repeats import Repeats
-from compliance.readers.facts.unnamed import KnownRuns, name_after_title
-from compliance.readers.layout.facets import kind_in, parse
+from compliance.readers.facts.unnamed_runs import KnownRuns, name_after_title
+from compliance.readers.layout.labels import kind_in, parse
 from compliance.readers.vocabulary import listed, type_of
 
 _ONLY_FOR_JOINING = ("qc_type", "kind", "title", "point", "served", "data_file", "half")

@@ -9,10 +9,10 @@ from functools import reduce
 import polars as pl
 
 from compliance.common.i18n import Message
+from compliance.readers.formats.number_format import kind_of
 from compliance.readers.formats.values import FORMATS
 from compliance.readers.formats.worksheet import Worksheet
 from compliance.readers.grid import GENERAL, Doubt, column_number
-from compliance.readers.number_format import kind_of
 
 UNKNOWN_DIGITS = f'"≈"{GENERAL}'
 """For a cell under a condition that cannot be worked out here."""

@@ -8,8 +8,8 @@ import polars as pl
 
 from compliance.common.i18n import Message
 from compliance.readers import limits
-from compliance.readers.formats.looks import PLAIN, Look, Piece, seen
 from compliance.readers.formats.pictures import Picture, add_pictures, written_size
+from compliance.readers.formats.text_styles import PLAIN, Look, Piece, seen
 from compliance.readers.formats.values import FORMATS, sparse
 from compliance.readers.formats.worksheet import Worksheet
 from compliance.readers.grid import Doubt, Grid, Merge, excerpt, is_figure

@@ -2,7 +2,7 @@
 
 import re
 
-from compliance.readers.formats.looks import Look, Piece, seen
+from compliance.readers.formats.text_styles import Look, Piece, seen
 
 _PAGE_NUMBERS = re.compile(
     r"第\s*\d*\s*页|共\s*\d*\s*页|\bpage\s*\d*(?:\s*(?:of|/)\s*\d*)?"

@@ -12,9 +12,9 @@ from zipfile import ZipFile
 import polars as pl
 
 from compliance.readers import limits
-from compliance.readers.formats.looks import PLAIN, Look, Piece, seen
 from compliance.readers.formats.margins import without_page_numbers
 from compliance.readers.formats.pictures import Picture, Size, add_pictures, written_size
+from compliance.readers.formats.text_styles import PLAIN, Look, Piece, seen
 from compliance.readers.formats.values import FORMATS, sparse
 from compliance.readers.formats.worksheet import Worksheet
 from compliance.readers.grid import Grid, Merge

@@ -8,8 +8,8 @@ from operator import itemgetter
 import polars as pl
 
 from compliance.readers import limits
+from compliance.readers.formats.number_format import has_words, is_worded, kind_of, stored
 from compliance.readers.grid import BLANKS, GENERAL
-from compliance.readers.number_format import has_words, is_worded, kind_of, stored
 
 FORMATS = {"row": pl.UInt32, "column": pl.UInt32, "code": pl.String}
 Columns = Mapping[int, Sequence[object]]

@@ -7,17 +7,17 @@ from dataclasses import dataclass, field
 
 import polars as pl
 
-from compliance.readers.formats.looks import (
+from compliance.readers.formats.margins import gives_unit
+from compliance.readers.formats.number_format import shown, shown_text
+from compliance.readers.formats.text_styles import (
     Piece,
     ask_about_struck_labels,
     covered_figure,
     is_amount,
     seen,
 )
-from compliance.readers.formats.margins import gives_unit
 from compliance.readers.formats.values import overwrite, with_formats
 from compliance.readers.grid import BLANKS, Doubt, Grid, Merge, compact, fill_down
-from compliance.readers.number_format import shown, shown_text
 
 At = tuple[int, int]
 """A row and a column."""

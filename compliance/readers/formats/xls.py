@@ -8,15 +8,15 @@ import polars as pl
 import xlrd
 from xlrd.compdoc import CompDoc
 
-from compliance.readers.formats.looks import PLAIN, Look, seen
 from compliance.readers.formats.margins import excel_margin_lines
+from compliance.readers.formats.number_format import BUILT_IN, changes_text, kind_of
 from compliance.readers.formats.pictures import Picture, add_pictures
+from compliance.readers.formats.text_styles import PLAIN, Look, seen
 from compliance.readers.formats.values import FORMATS, sparse
 from compliance.readers.formats.worksheet import Worksheet
 from compliance.readers.formats.xls_drawings import drawn, in_runs, margin_codes, size_on
 from compliance.readers.grid import Grid, Merge, address
 from compliance.readers.limits import Unreadable
-from compliance.readers.number_format import BUILT_IN, changes_text, kind_of
 
 _SHIFTS = {1: 1, 2: -1}
 _STREAM = 2

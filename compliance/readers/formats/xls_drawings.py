@@ -5,8 +5,8 @@ import struct
 from collections.abc import Iterator
 from typing import Any
 
-from compliance.readers.formats.looks import PLAIN, Look, Piece
 from compliance.readers.formats.pictures import POINTS_PER_CM, Size
+from compliance.readers.formats.text_styles import PLAIN, Look, Piece
 
 _HEADER, _FOOTER, _ROW, _CONTINUE = 0x14, 0x15, 0x208, 0x3C
 # An OBJ record, with the kind of object. The record before it ends with the object's corners.

@@ -9,13 +9,13 @@ import polars as pl
 
 from compliance.readers.formats.conditional import strike_by_conditions, with_conditions
 from compliance.readers.formats.margins import excel_margin_lines
-from compliance.readers.formats.package import Package, merges_in
+from compliance.readers.formats.office_package import Package, merges_in
 from compliance.readers.formats.pictures import add_pictures
 from compliance.readers.formats.values import FORMATS, overwrite, sparse
 from compliance.readers.formats.worksheet import Worksheet
 from compliance.readers.formats.xlsx_drawings import cell_pictures, sheet_pictures, text_boxes
 from compliance.readers.formats.xlsx_fast import FastReader, is_regular
-from compliance.readers.formats.xlsx_looks import Looks
+from compliance.readers.formats.xlsx_styles import Looks
 from compliance.readers.grid import Grid
 from compliance.readers.limits import Unreadable
 

@@ -6,9 +6,9 @@ from contextlib import suppress
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from compliance.readers.formats.looks import PLAIN, Look, Piece, seen
-from compliance.readers.formats.package import Package
+from compliance.readers.formats.office_package import Package
 from compliance.readers.formats.pictures import Picture, Size, extent_size
+from compliance.readers.formats.text_styles import PLAIN, Look, Piece, seen
 from compliance.readers.grid import address
 
 _DEFAULT_CELL = (1.7, 0.5)

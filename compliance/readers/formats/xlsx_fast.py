@@ -11,9 +11,9 @@ from python_calamine import CalamineWorkbook
 
 from compliance.libraries.threads import beside
 from compliance.libraries.validation import load_pandera
-from compliance.readers.formats.package import Package
+from compliance.readers.formats.office_package import Package
 from compliance.readers.formats.values import FORMATS, dense, overwrite
-from compliance.readers.formats.xlsx_looks import Looks, Marked, has_marked_runs, parsed
+from compliance.readers.formats.xlsx_styles import Looks, Marked, has_marked_runs, parsed
 from compliance.readers.grid import column_number
 
 _PLACE = re.compile(rb'<c r="([A-Z]+)(\d+)"([^>]*)>')

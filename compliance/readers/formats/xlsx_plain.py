@@ -10,9 +10,9 @@ from openpyxl.reader.strings import read_string_table
 from openpyxl.utils.escape import unescape
 from openpyxl.worksheet._reader import WorkSheetParser
 
-from compliance.readers.formats.package import Package
+from compliance.readers.formats.office_package import Package
 from compliance.readers.formats.values import FORMATS, sparse
-from compliance.readers.formats.xlsx_looks import Looks, Marked
+from compliance.readers.formats.xlsx_styles import Looks, Marked
 
 _STRICT = b"http://purl.oclc.org/ooxml/spreadsheetml/main"
 _USUAL = b"http://schemas.openxmlformats.org/spreadsheetml/2006/main"

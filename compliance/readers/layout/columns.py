@@ -5,7 +5,6 @@ from collections import Counter
 from itertools import pairwise
 from typing import NamedTuple
 
-from compliance.readers.layout import facets
 from compliance.readers.layout.cells import (
     ID,
     Cell,
@@ -17,8 +16,18 @@ from compliance.readers.layout.cells import (
     without_unit,
 )
 from compliance.readers.layout.context import MOMENT, NUMBERED_BATCH, Context, quantity_in
-from compliance.readers.layout.facets import Label, Meaning, is_in_family, kind_in, parse
-from compliance.readers.layout.paths import Column, View, is_figures, unit_over, without_header
+from compliance.readers.layout.headers import Column, View, is_figures, unit_over, without_header
+from compliance.readers.layout.labels import (
+    Label,
+    Meaning,
+    field_of,
+    is_in_family,
+    is_only_a_kind,
+    kind_in,
+    kind_of,
+    kinds_in,
+    parse,
+)
 from compliance.readers.layout.scoring import FOUND, UNREAD, Candidate
 from compliance.readers.vocabulary import MATRIX_QUANTITIES, SETTINGS
 
@@ -70,7 +79,7 @@ def candidate_for(view: View, column: Column, context: Context) -> Candidate:
         cell, candidate.label = worded[-1]
         candidate.cell = candidate.cell or cell
         candidate.over = frozenset().union(*(label.tags for _, label in worded[:-1]))
-    is_under_summary = any(facets.field_of(c.text) == "summary" for c, _ in worded[:-1])
+    is_under_summary = any(field_of(c.text) == "summary" for c, _ in worded[:-1])
     is_vague = candidate.label.tags <= _VAGUE_TAGS
     candidate.is_summary = is_under_summary and is_vague and not candidate.name
     _take_kind(candidate, context)
@@ -80,7 +89,7 @@ def candidate_for(view: View, column: Column, context: Context) -> Candidate:
 def _take_day_of_sampling(cell: Cell, column: Column) -> None:
     """As in `2025.03.03采样`, or a date under a label such as 采样点位/样品编号/采样日期."""
     labels = (part.strip() for each in column.path for part in re.split("[/、及和]", each.text))
-    is_labelled = "collected_at" in map(facets.field_of, labels)
+    is_labelled = "collected_at" in map(field_of, labels)
     if (day := re.match(MOMENT, cell.text)) and (
         is_labelled or "collected" in parse(cell.text).tags
     ):
@@ -100,7 +109,7 @@ def _part_kind_from_id(facts: dict[str, Cell]) -> None:
     """Under 质控类型及编号, one cell has 连续校准 and then an id such as CC-1, or a date."""
     if (named := facts.get("run")) and len(words := named.text.split()) == 2:
         kind, run = words
-        if look(run) == Look.ID and not kind.isascii() and facets.is_only_a_kind(kind):
+        if look(run) == Look.ID and not kind.isascii() and is_only_a_kind(kind):
             facts.setdefault("qc_type", named.saying(kind))
             facts["run"] = named.saying(run)
     if "qc_type" in facts:
@@ -132,16 +141,16 @@ def _take_words(candidate: Candidate, cell: Cell, worded: list[tuple[Cell, Label
     if figure := label.figure or (bare_level and bare_level[1]):
         candidate.level = cell.saying(figure)
     candidate.ordinal = label.ordinal or candidate.ordinal
-    is_unknown = label.doubt >= 0.3 and not (has_quantity or facets.field_of(cell.text))
+    is_unknown = label.doubt >= 0.3 and not (has_quantity or field_of(cell.text))
     if is_unknown or "place" in label.tags:
         candidate.free_name = cell.saying(text)
-        if not facets.kind_of(label.tags):
+        if not kind_of(label.tags):
             return
     candidate.headings.append(cell)
-    is_original = "original" in label.tags and not facets.kind_of(label.tags)
+    is_original = "original" in label.tags and not kind_of(label.tags)
     if label.ids and not (has_quantity or is_original):
         return
-    is_kind = facets.is_only_a_kind(cell.text) and kind_in(cell.text) not in (None, "spike")
+    is_kind = is_only_a_kind(cell.text) and kind_in(cell.text) not in (None, "spike")
     if label.documented or (label.tags - {"plain"} and not is_kind):
         worded.append((cell, label))
 
@@ -171,10 +180,10 @@ def _take_figure(candidate: Candidate, cell: Cell) -> None:
 
 def _take_kind(candidate: Candidate, context: Context) -> None:
     """The words of all its labels count, so 平行 under 基体加标 is the spike's duplicate."""
-    single = [cell for cell in candidate.headings if len(facets.kinds_in(cell.text)) < 2]
+    single = [cell for cell in candidate.headings if len(kinds_in(cell.text)) < 2]
     tags = frozenset().union(*(parse(cell.text).tags for cell in single))
     own = [cell for cell in single if kind_in(cell.text)]
-    kind = facets.kind_of(tags) or (own and kind_in(own[-1].text)) or None
+    kind = kind_of(tags) or (own and kind_in(own[-1].text)) or None
     if own and kind == "spike" and "duplicate" in tags:
         kind = None
     if kind is None and "check" in tags and context.kind != "tune" and "time" not in tags:
@@ -196,9 +205,7 @@ def _take_kind(candidate: Candidate, context: Context) -> None:
     worded_kind = None if candidate.is_of_surrogates else kind
     candidate.kind = (stated and kind_in(stated.text)) or worded_kind
     if candidate.kind and own:
-        candidate.heading = next(
-            (c for c in reversed(own) if facets.is_only_a_kind(c.text)), own[0]
-        )
+        candidate.heading = next((c for c in reversed(own) if is_only_a_kind(c.text)), own[0])
 
 
 def settle_mixed_kinds(candidates: list[Candidate]) -> None:

@@ -9,7 +9,6 @@ from typing import NamedTuple
 from compliance.chemistry.units import is_unit, medium_of
 from compliance.readers.block import SEVERAL_DAYS
 from compliance.readers.grid import Row
-from compliance.readers.layout import facets
 from compliance.readers.layout.cells import (
     DAY,
     Cell,
@@ -19,8 +18,17 @@ from compliance.readers.layout.cells import (
     is_remark,
     look,
 )
-from compliance.readers.layout.facets import ENOUGH, field_of, kind_in, kinds_in, parse
 from compliance.readers.layout.geometry import Table
+from compliance.readers.layout.labels import (
+    ENOUGH,
+    field_of,
+    is_only_a_kind,
+    kind_in,
+    kind_of,
+    kinds_in,
+    meanings_of,
+    parse,
+)
 from compliance.readers.layout.sheet import Sheet
 from compliance.readers.maps.patterns import matches
 from compliance.readers.vocabulary import (
@@ -125,7 +133,7 @@ def _parted(text: str, is_first: bool) -> tuple[str, str]:
 
 def is_label(sheet: Sheet, text: str) -> bool:
     """Whether a cell names a field. 实验室空白 and 样品 are a type's values instead."""
-    return bool(sheet.said(text)) or (bool(field_of(text)) and not facets.is_only_a_kind(text))
+    return bool(sheet.said(text)) or (bool(field_of(text)) and not is_only_a_kind(text))
 
 
 def meaning_of(sheet: Sheet, label: str) -> str | None:
@@ -192,7 +200,7 @@ def _as_field(sheet: Sheet, pair: Pair, table_kind: str | None) -> Field | None:
     tags = parse(label.text).tags
     # In Blank Lab ID, the laboratory gave the id, and the blank may be of any kind.
     own_tags = tags - {"lab"} if re.search(r"(?i)lab\w* id", label.text) else tags
-    kind = facets.kind_of(own_tags | {"curve"} if "drawn" in tags else own_tags)
+    kind = kind_of(own_tags | {"curve"} if "drawn" in tags else own_tags)
     if kind == "matrix_spike_duplicate" and "matrix" not in tags:
         kind = "spike_duplicate"  # It may be a blank spike's too.
     said = sheet.said(label.text)
@@ -207,7 +215,7 @@ def _as_field(sheet: Sheet, pair: Pair, table_kind: str | None) -> Field | None:
 
 def _likely_names(pair: Pair, kind: str | None, table_kind: str | None) -> list[str]:
     label = parse(pair.label.text)
-    meanings = facets.meanings_of(label, frozenset(), kind or table_kind)
+    meanings = meanings_of(label, frozenset(), kind or table_kind)
     # A bare 日期 or 编号 is the form's own, unless it stands over a table of QC.
     names = [each.field for each in meanings if each.score >= (ENOUGH if table_kind else 0.69)]
     is_id_of_qc = table_kind and look(pair.value.text) == Look.ID
@@ -228,7 +236,7 @@ def usable(name: str, label: str, text: str) -> str | None:
         return text if kind_in(text) or type_of(text) == "sample" else None
     if name == "run":
         return _run_in(text)
-    if name == "parent" and facets.is_only_a_kind(text):
+    if name == "parent" and is_only_a_kind(text):
         return None
     if name == "container":
         known = vocabulary(name).items()
@@ -281,7 +289,7 @@ def titles_in(sheet: Sheet, rows: list[Row]) -> list[Cell]:
         texts = list(dict.fromkeys(row.cells.values()))
         if len(texts) > 3:
             continue
-        if len(texts) > 1 and facets.is_only_a_kind(texts[0]) and look(texts[1]) == Look.ID:
+        if len(texts) > 1 and is_only_a_kind(texts[0]) and look(texts[1]) == Look.ID:
             titles.append(Cell(" ".join(texts[:2]), row.number, min(row.cells)))
             continue
         is_form = len(texts) > 1 and (is_label(sheet, texts[0]) or look(texts[1]) != Look.TEXT)
@@ -479,7 +487,7 @@ def quantity_in(text: str) -> str | None:
     named = (name for name in ("rrf", "recovery", "area", "rt") if name in label.tags)
     if found := next(named, None):
         return found
-    own = None if facets.is_only_a_kind(text) else field_of(text)
+    own = None if is_only_a_kind(text) else field_of(text)
     if own == "measured" and not label.tags & {"reading", "instrument"}:  # 检测数据
         return "result"
     if own in ("measured", "nominal"):

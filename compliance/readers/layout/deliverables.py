@@ -4,8 +4,8 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from compliance.common.resources import SCHEMAS, shipped_yaml
-from compliance.readers.layout.facets import field_of
-from compliance.readers.layout.paths import View
+from compliance.readers.layout.headers import View
+from compliance.readers.layout.labels import field_of
 from compliance.readers.maps.model import Table
 from compliance.readers.vocabulary import IGNORE, key
 

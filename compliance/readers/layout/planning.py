@@ -14,8 +14,8 @@ from compliance.readers.layout.cells import (
     without_unit,
 )
 from compliance.readers.layout.context import OF_A_WHOLE_SHEET, Context
-from compliance.readers.layout.facets import is_in_family, is_only_a_kind, kind_in, parse
-from compliance.readers.layout.paths import OF_A_RUN, View
+from compliance.readers.layout.headers import OF_A_RUN, View
+from compliance.readers.layout.labels import is_in_family, is_only_a_kind, kind_in, parse
 from compliance.readers.layout.plan import Group, Plan, ReadLabel
 from compliance.readers.layout.scoring import (
     DOCUMENTED,

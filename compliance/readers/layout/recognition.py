@@ -7,15 +7,14 @@ from compliance.common.errors import Remark
 from compliance.readers.grid import Row, excerpt
 from compliance.readers.layout import columns as sorting
 from compliance.readers.layout import rows as triage
-from compliance.readers.layout.accounting import Accountant
+from compliance.readers.layout.ambiguous_columns import Settler
 from compliance.readers.layout.cells import (
     Look,
 )
 from compliance.readers.layout.context import Context, context_of
 from compliance.readers.layout.deliverables import deliverable_of
-from compliance.readers.layout.facets import is_only_a_kind, parse
 from compliance.readers.layout.geometry import Table, has_main_ions
-from compliance.readers.layout.paths import (
+from compliance.readers.layout.headers import (
     OF_A_RUN,
     View,
     forms_in,
@@ -23,6 +22,7 @@ from compliance.readers.layout.paths import (
     sample_values,
     view_of,
 )
+from compliance.readers.layout.labels import is_only_a_kind, parse
 from compliance.readers.layout.plan import Aside, Plan, ReadLabel
 from compliance.readers.layout.planning import Planner
 from compliance.readers.layout.scoring import (
@@ -32,8 +32,8 @@ from compliance.readers.layout.scoring import (
     score_meanings,
     twins_in,
 )
-from compliance.readers.layout.settling import Settler
 from compliance.readers.layout.subjects import Subject, subjects_of
+from compliance.readers.layout.unread_columns import Accountant
 from compliance.readers.maps.model import Table as MapTable
 from compliance.readers.vocabulary import (
     CURVE_FIGURES,

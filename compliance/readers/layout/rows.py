@@ -6,8 +6,14 @@ from typing import Literal, NamedTuple
 
 from compliance.readers.grid import Row
 from compliance.readers.layout.cells import NUMERIC, Look, is_other_analyte, is_remark, look
-from compliance.readers.layout.facets import field_of, is_only_a_kind, parse
-from compliance.readers.layout.paths import OF_A_COLUMN, View, describe, row_meaning, without_header
+from compliance.readers.layout.headers import (
+    OF_A_COLUMN,
+    View,
+    describe,
+    row_meaning,
+    without_header,
+)
+from compliance.readers.layout.labels import field_of, is_only_a_kind, parse
 from compliance.readers.layout.plan import Aside, Plan, ReadLabel
 from compliance.readers.layout.scoring import Candidate
 from compliance.readers.ledger import Region

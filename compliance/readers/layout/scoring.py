@@ -12,7 +12,6 @@ from typing import NamedTuple
 
 from compliance.chemistry.units import is_mass, is_unit, medium_of
 from compliance.readers.grid import Row
-from compliance.readers.layout import facets
 from compliance.readers.layout.cells import (
     NUMERIC,
     Cell,
@@ -24,8 +23,17 @@ from compliance.readers.layout.cells import (
     methods_in,
     number_in,
 )
-from compliance.readers.layout.facets import ENOUGH, Label, Meaning, field_of
-from compliance.readers.layout.paths import Column
+from compliance.readers.layout.headers import Column
+from compliance.readers.layout.labels import (
+    ENOUGH,
+    Label,
+    Meaning,
+    are_kinds,
+    field_of,
+    is_only_a_kind,
+    kind_in,
+    meanings_of,
+)
 from compliance.readers.vocabulary import IGNORE, key, listed, type_of, vocabulary
 
 SAID, DOCUMENTED = 5.0, 3.0
@@ -120,7 +128,7 @@ def score_meanings(candidate: Candidate, kind: str | None, is_declared: bool = F
     ):
         candidate.meanings = [Meaning("summary" if candidate.is_summary else IGNORE, 1.5)]
         return
-    worded = facets.meanings_of(candidate.label, candidate.over, kind)
+    worded = meanings_of(candidate.label, candidate.over, kind)
     is_of_ids = "id" in candidate.label.tags and len(candidate.label.tags) > 2
     fitting = (m for m in worded if (is_of_ids and m.holds == "names") or _holds(column, m))
     found = [each for each in fitting if _suits(candidate, each)]
@@ -226,7 +234,7 @@ def _by_texts(candidate: Candidate) -> list[Meaning]:
     tests: dict[Meaning, Callable[[str], object]] = {
         Meaning("unit", 1.45): lambda text: look(text) == Look.UNIT,
         Meaning("cas", 1.45): lambda text: re.fullmatch(r"\d{2,7}-\d\d-\d", text),
-        Meaning("qc_type", 0.8): lambda text: facets.is_only_a_kind(text) and facets.kind_in(text),
+        Meaning("qc_type", 0.8): lambda text: is_only_a_kind(text) and kind_in(text),
         Meaning("category", 1.05): _names_a_group,
         Meaning("method", 0.9): methods_in,
         Meaning("verdict", 0.6): lambda text: look(text) == Look.IN_WORDS,
@@ -234,7 +242,7 @@ def _by_texts(candidate: Candidate) -> list[Meaning]:
     found = [meaning for meaning, test in tests.items() if mostly(test)]
     if mostly(_as_label) and any(_as_label(text) in QUANTITIES_OF_A_ROW for text in sample):
         found.append(Meaning("quantity", 1.15))
-    if facets.are_kinds({*texts}) and "type" not in tags:
+    if are_kinds({*texts}) and "type" not in tags:
         found.append(Meaning("qc_type", 1.6))
     if any(map(_MARK.fullmatch, texts)) and (mostly(_MARK.fullmatch) or "note" in tags):
         found.append(Meaning("flag", 1.05))
@@ -242,7 +250,7 @@ def _by_texts(candidate: Candidate) -> list[Meaning]:
     if is_untitled and column.share(Look.ID) > 0.6 and not candidate.name:
         found.append(Meaning("run", 0.64 if "id" in tags else 0.52))
     is_bare_type = "type" in tags and not tags & {"qc", "sample"}
-    if is_bare_type and not found and not any(type_of(t) or facets.kind_in(t) for t in texts):
+    if is_bare_type and not found and not any(type_of(t) or kind_in(t) for t in texts):
         return [Meaning(IGNORE, 1.02)]  # It is the type of something other than a run.
     return found
 
@@ -254,7 +262,7 @@ def _names_a_group(text: str) -> bool:
 
 def _as_label(text: str) -> str | None:
     """The field that a cell names, as in a column that says what each row's figure is."""
-    return None if facets.is_only_a_kind(text) or re.search(r"\d[.%]", text) else field_of(text)
+    return None if is_only_a_kind(text) or re.search(r"\d[.%]", text) else field_of(text)
 
 
 def twins_in(candidates: Sequence[Candidate], rows: Sequence[Row]) -> dict[Candidate, Candidate]:

@@ -8,8 +8,8 @@ from compliance.readers.layout.cells import (
     Cell,
 )
 from compliance.readers.layout.columns import OF_A_COMPOUND, OF_ANY_QC, SPIKES, is_blank
-from compliance.readers.layout.facets import is_in_family
-from compliance.readers.layout.paths import OF_A_RUN
+from compliance.readers.layout.headers import OF_A_RUN
+from compliance.readers.layout.labels import is_in_family
 from compliance.readers.layout.scoring import FOUND, UNREAD, Candidate
 from compliance.readers.vocabulary import CURVE_FIGURES
 

@@ -2,18 +2,17 @@
 
 import re
 from collections.abc import Iterator
-from itertools import count, pairwise
+from itertools import count, groupby, pairwise
 
+from compliance.readers.facts.composite_cells import one_record
 from compliance.readers.facts.records import Records
-from compliance.readers.facts.statements import one_record
 from compliance.readers.grid import Row
 from compliance.readers.layout.cells import Look, is_remark, look
 from compliance.readers.layout.context import Field, fields_in, is_label, meaning_of
 from compliance.readers.layout.cutting import Hints, tables_on
-from compliance.readers.layout.facets import field_of, is_only_a_kind, kind_in, parse
-from compliance.readers.layout.feet import give_feet
 from compliance.readers.layout.geometry import Shape, Table
-from compliance.readers.layout.paths import OF_A_RUN
+from compliance.readers.layout.headers import OF_A_RUN
+from compliance.readers.layout.labels import field_of, is_only_a_kind, kind_in, parse
 from compliance.readers.layout.plan import Plan
 from compliance.readers.layout.recognition import Recognised, recognise
 from compliance.readers.layout.sheet import Sheet
@@ -114,7 +113,7 @@ def recognised_on(sheet: Sheet, tables: list[Table], medium: str | None) -> list
     found: list[Recognised] = []
     previous: Recognised | None = None
     carried: list[Row] = []
-    give_feet(sheet, tables)
+    _assign_footers(sheet, tables)
     for table in tables:
         if not table.is_section:
             table.above = [*carried, *table.above]
@@ -175,3 +174,48 @@ def _sample_form(plan: Plan, fields: list[Field]) -> Records:
         unit = parse(each.label.text).unit if each.name in quantities() else None
         records = records.in_unit(each.name, unit)
     return records.assuming(*{each.name for each in own} - {"run"})
+
+
+def _assign_footers(sheet: Sheet, tables: list[Table]) -> None:
+    """Moves such rows from the `above` of the next table to the `foot` of their own."""
+    if not sheet.grid.regions:
+        return
+    pages = [list(same) for _, same in groupby(tables, lambda each: _page(sheet, each.first))]
+    has_run = [_names_its_run(sheet, page[0]) for page in pages]
+    for number, page in enumerate(pages):
+        if not all(has_run[number : number + 2]):
+            continue
+        following = [each[0] for each in pages[number + 1 : number + 2]]
+        names = _names(sheet, _on_page_of(page[-1], page[-1].last, page[-1].below))
+        sections: list[Table] = []
+        for table, after in zip(page, [*page[1:], *following, None], strict=False):
+            sections.append(table)
+            if after and after.is_section and after in page:
+                continue
+            foot = _on_page_of(table, table.last, table.below)
+            # Between two tables of a page, fields are a foot if the last table has the same.
+            own = _names(sheet, foot)
+            if "run" not in own and (table is page[-1] or names & own):
+                for section in sections:
+                    section.foot = foot
+                if after:
+                    after.above = [row for row in after.above if row not in foot]
+            sections = []
+
+
+def _page(sheet: Sheet, number: int) -> str:
+    """As `page 3`, of the row with this number."""
+    return str(sheet.grid.places[number][0][1]).partition(",")[0]
+
+
+def _on_page_of(table: Table, number: int, rows: list[Row]) -> list[Row]:
+    page = _page(table.sheet, number)
+    return [row for row in rows if _page(table.sheet, row.number) == page]
+
+
+def _names(sheet: Sheet, rows: list[Row]) -> set[str]:
+    return {each.name for kind in (None, "qc") for each in fields_in(sheet, rows, kind)}
+
+
+def _names_its_run(sheet: Sheet, table: Table) -> bool:
+    return "run" in _names(sheet, _on_page_of(table, table.first, table.above))

@@ -11,14 +11,14 @@ from compliance.common.i18n import Message
 from compliance.readers.grid import Row
 from compliance.readers.layout.cells import NUMERIC, Cell, Look, is_analyte, is_remark, look
 from compliance.readers.layout.context import Pair, is_label, unit_in, usable
-from compliance.readers.layout.facets import field_of, kind_in, parse
+from compliance.readers.layout.labels import field_of, kind_in, parse
 from compliance.readers.layout.plan import Plan, ReadLabel
 from compliance.readers.layout.sheet import Sheet
-from compliance.readers.maps.finding import find_columns, qc_kind_in
 from compliance.readers.maps.groups import LabelledRows, groups_of, labelled_rows, unit_of
+from compliance.readers.maps.headers import find_columns, qc_kind_in
 from compliance.readers.maps.model import Table
 from compliance.readers.maps.patterns import matches
-from compliance.readers.maps.places import Place
+from compliance.readers.maps.table_bounds import Place
 from compliance.readers.vocabulary import IGNORE, definitions, quantities
 
 FILTER = "filter:"

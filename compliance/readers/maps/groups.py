@@ -5,12 +5,12 @@ from collections import Counter
 
 from compliance.readers.grid import Row
 from compliance.readers.layout.cells import Cell, Look, analyte_in, is_analyte, look, without_unit
-from compliance.readers.layout.facets import field_of, is_only_a_kind, parse
-from compliance.readers.layout.paths import Column, unit_over
+from compliance.readers.layout.headers import Column, unit_over
+from compliance.readers.layout.labels import field_of, is_only_a_kind, parse
 from compliance.readers.layout.plan import Group
 from compliance.readers.maps.model import Table
 from compliance.readers.maps.patterns import Match, match_stack, matches
-from compliance.readers.maps.places import Place
+from compliance.readers.maps.table_bounds import Place
 from compliance.readers.vocabulary import quantities
 
 LabelledRows = dict[str, tuple[Cell, Row]]

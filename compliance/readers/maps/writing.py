@@ -13,15 +13,15 @@ from typing import Any, TypeVar
 from compliance.common.errors import InputError
 from compliance.readers.block import Reading, ReadOptions
 from compliance.readers.layout.cells import Cell, Look, look
-from compliance.readers.layout.facets import parse
+from compliance.readers.layout.labels import parse
 from compliance.readers.layout.plan import Plan
 from compliance.readers.layout.recognition import Recognised
-from compliance.readers.maps.finding import Heading, Stacks, find_columns
+from compliance.readers.maps.headers import Heading, Stacks, find_columns
 from compliance.readers.maps.model import FORMAT, Map, Table
 from compliance.readers.maps.patterns import generalised
 from compliance.readers.maps.storage import map_text
-from compliance.readers.reading import read_with
 from compliance.readers.sheet_reader import SheetReader
+from compliance.readers.submission_reader import read_with
 from compliance.readers.vocabulary import IGNORE, all_fields
 
 Data = dict[str, Any]

@@ -8,7 +8,7 @@ from PIL import Image, ImageDraw, ImageOps
 
 from compliance.common.places import PageRegion
 from compliance.readers import limits
-from compliance.readers.content import guarded, kind_of
+from compliance.readers.formats.file_types import guarded, kind_of
 from compliance.readers.formats.pages import Area, Page
 from compliance.readers.formats.pictures import Picture
 from compliance.readers.limits import Unreadable
@@ -51,7 +51,7 @@ def file_image(data: bytes, number: int = 1) -> Image.Image:
 
 def pdf_image(data: bytes, page: Page, only: Area | None = None) -> Image.Image:
     """With `only`, all but that picture is white, and so is any real text that is drawn over it."""
-    from compliance.readers.formats.pdf.images import page_image
+    from compliance.readers.formats.pdf.file import page_image
 
     dpi = min(_PDF_DPI, 72 * _MOST_SIDE / max(page.width, page.height))
     image = page_image(data, page.number, dpi, page.turn)
@@ -102,7 +102,7 @@ def piece(data: bytes, region: PageRegion) -> bytes:
 def _upright(data: bytes, number: int, turn: float) -> Image.Image:
     """Several cells of one page are mostly asked for together."""
     if kind_of(data) == "pdf":
-        from compliance.readers.formats.pdf.images import page_image
+        from compliance.readers.formats.pdf.file import page_image
 
         image = page_image(data, number, _SHOWN_DPI)
     elif kind_of(data) == "zip":

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from compliance.common.errors import Remark, RuleSetError
 from compliance.common.i18n import Message
-from compliance.readers.content import guarded, workbook_grids
+from compliance.readers.formats.file_types import guarded, workbook_grids
 from compliance.readers.grid import address
 from compliance.readers.limits import Unreadable
 from compliance.userfiles.reading import MAX_BYTES, decode

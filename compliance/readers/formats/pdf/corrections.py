@@ -8,9 +8,8 @@ from typing import Literal
 
 from compliance.readers.formats.pages import Area
 from compliance.readers.formats.pdf.drawing import Drawing, Run
-from compliance.readers.formats.pdf.lines import Line
 from compliance.readers.formats.pdf.pictures import is_solid, may_hold_table
-from compliance.readers.formats.pdf.shapes import Shape
+from compliance.readers.formats.pdf.shapes import Line, Shape
 
 Fate = Literal["struck", "covered", "obscured", "replaced"]
 """What became of a character. One that is obscured may or may not be meant to stand. One that

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 
 import pypdfium2
+from PIL.Image import Image
 from pypdfium2 import raw
 
 from compliance.common.i18n import Message
@@ -21,6 +22,7 @@ from compliance.readers.limits import Unreadable
 _STREAM = re.compile(rb">>\s{0,9}stream\r?\n")
 # PDFium crashes if two threads call it at once, even for different files.
 _ONE_AT_A_TIME = threading.RLock()
+_MOST_PIXELS = 40_000_000
 
 
 @contextmanager
@@ -70,3 +72,13 @@ def _check_unpacked(data: bytes) -> None:
         if size > limits.DOCUMENT_UNPACKED_BYTES:
             limit = limits.DOCUMENT_UNPACKED_BYTES // limits.MIB
             raise Unreadable("formats.too_large_unpacked", limit=limit)
+
+
+def page_image(data: bytes, number: int, dpi: float, turn: float = 0) -> Image:
+    """Page `number`, counted from 1, as a viewer shows it and then turned clockwise by `turn`."""
+    with opened(data) as document:
+        page = document[number - 1]
+        width, height = page.get_size()
+        scale = min(dpi / 72, (_MOST_PIXELS / (width * height)) ** 0.5)
+        image: Image = page.render(scale=scale).to_pil().convert("RGB")
+    return image.rotate(-turn, expand=True, fillcolor="white") if turn else image

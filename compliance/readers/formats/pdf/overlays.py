@@ -4,8 +4,7 @@ from collections import Counter, defaultdict
 
 from compliance.readers.formats.pages import Area
 from compliance.readers.formats.pdf.drawing import Run
-from compliance.readers.formats.pdf.lines import Line
-from compliance.readers.formats.pdf.shapes import Colour, Shape
+from compliance.readers.formats.pdf.shapes import Colour, Line, Shape
 from compliance.readers.grid import is_figure
 
 _WHITE, _FAINT = 250, 160

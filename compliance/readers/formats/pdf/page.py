@@ -8,10 +8,9 @@ from compliance.readers.formats.pages import Area, Page, Word
 from compliance.readers.formats.pdf.annotations import Annotations
 from compliance.readers.formats.pdf.corrections import Corrections
 from compliance.readers.formats.pdf.drawing import UNKNOWN, Drawing, Run
-from compliance.readers.formats.pdf.lines import ruling_lines
 from compliance.readers.formats.pdf.overlays import seals_among, without_overlays
 from compliance.readers.formats.pdf.pictures import add_pictures
-from compliance.readers.formats.pdf.shapes import Shape
+from compliance.readers.formats.pdf.shapes import Shape, ruling_lines
 from compliance.readers.formats.pdf.words import words_of
 from compliance.readers.grid import is_figure
 

@@ -10,13 +10,14 @@ from zipfile import ZipFile
 
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
-from compliance.readers.content import guarded, is_markup, kind_of
 from compliance.readers.formats.document import Cell, Rows, Section, section_grids
 from compliance.readers.formats.encoding import to_utf8
+from compliance.readers.formats.file_types import guarded, is_markup, kind_of
 from compliance.readers.formats.html_table import html_grids
-from compliance.readers.formats.looks import PLAIN, ask_about_struck_labels, is_amount, seen
 from compliance.readers.formats.margins import gives_unit, without_page_numbers
+from compliance.readers.formats.number_format import shown
 from compliance.readers.formats.pictures import Picture, add_pictures
+from compliance.readers.formats.text_styles import PLAIN, ask_about_struck_labels, is_amount, seen
 from compliance.readers.formats.word import drawings
 from compliance.readers.formats.word.parts import (
     WordFile,
@@ -31,7 +32,6 @@ from compliance.readers.formats.word.tables import TableReader
 from compliance.readers.formats.word.text import Content, TextReader
 from compliance.readers.grid import Doubt, Grid, excerpt
 from compliance.readers.limits import Unreadable
-from compliance.readers.number_format import shown
 
 _BLOCKS = "w:p", "w:tbl", "w:altChunk"
 PictureReader = Callable[[Picture], list[Section] | None]

@@ -6,8 +6,8 @@ from contextlib import suppress
 from typing import Any
 from zipfile import ZipFile
 
-from compliance.readers.content import guarded, kind_of
-from compliance.readers.formats.package import Package, check_unpacked
+from compliance.readers.formats.file_types import guarded, kind_of
+from compliance.readers.formats.office_package import Package, check_unpacked
 from compliance.readers.formats.pictures import Picture, Size, extent_size, written_size
 from compliance.readers.formats.word.parts import VML, WordFile, child, tag, whole_number
 from compliance.readers.grid import Grid

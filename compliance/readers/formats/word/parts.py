@@ -10,7 +10,7 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import qn
 
 from compliance.readers import limits
-from compliance.readers.formats.package import Parts
+from compliance.readers.formats.office_package import Parts
 
 VML = "{urn:schemas-microsoft-com:vml}"
 _FALLBACK = "{http://schemas.openxmlformats.org/markup-compatibility/2006}Fallback"

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from compliance.readers.formats.looks import Look
+from compliance.readers.formats.text_styles import Look
 from compliance.readers.formats.word.parts import child, setting, tag, whole_number
 
 _SWITCHES = ("strike", "dstrike", "vanish")

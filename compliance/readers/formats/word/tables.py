@@ -6,7 +6,7 @@ from typing import Any
 from compliance.common.i18n import Message
 from compliance.readers import limits
 from compliance.readers.formats.document import Cell, Rows
-from compliance.readers.formats.looks import covered_figure, is_amount, seen
+from compliance.readers.formats.text_styles import covered_figure, is_amount, seen
 from compliance.readers.formats.word import drawings
 from compliance.readers.formats.word.parts import (
     bare_text,

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 from typing import Any
 
-from compliance.readers.formats.looks import PLAIN, Look, Piece, seen
+from compliance.readers.formats.text_styles import PLAIN, Look, Piece, seen
 from compliance.readers.formats.typography import is_sign_font
 from compliance.readers.formats.word.parts import (
     VML,

@@ -10,7 +10,7 @@ from compliance.readers.layout.cells import (
     look,
 )
 from compliance.readers.layout.context import Context
-from compliance.readers.layout.facets import is_only_a_kind, kind_in
+from compliance.readers.layout.labels import is_only_a_kind, kind_in
 from compliance.readers.layout.scoring import (
     DOCUMENTED,
     FOUND,

@@ -12,12 +12,11 @@ from compliance.common.errors import InputError, Remark
 from compliance.common.i18n import Message
 from compliance.readers import files
 from compliance.readers.block import Reading, ReadOptions
-from compliance.readers.content import is_our_report
+from compliance.readers.file_reader import FileReader
 from compliance.readers.files import Found
+from compliance.readers.formats.file_types import is_our_report
 from compliance.readers.ledger import Account, Question, total
 from compliance.readers.limits import Unreadable
-from compliance.readers.one_file import FileReader
-from compliance.readers.peek import is_text_report, report_in
 from compliance.readers.sheet_reader import SheetReader
 from compliance.readers.vocabulary import table_named
 from compliance.readers.zip_files import Unpacker, is_zip
@@ -154,7 +153,7 @@ def _files_under(root: Path, zips: Unpacker, out: Reading) -> Iterator[Found]:
             continue
         if files.is_run_folder(folder):
             out.add_ignored("not_input", max(len(paths) - 1, 0))
-            paths = report_in(paths)
+            paths = files.report_in(paths)
             if not paths:
                 out.add_unread(Question(remark("readers.no_report", folder), _FILE_CHOICES))
         for path in paths:
@@ -180,7 +179,7 @@ def _why_skipped(path: Path) -> str | None:
     if suffix in (*files.WORKBOOKS, *files.DOCUMENTS, *files.DATABASES) and is_our_report(path):
         return "readers.our_report"
     is_data = suffix in (*_MAY_HOLD_RESULTS, ".txt", ".tab", ".dat")
-    return None if is_data or is_text_report(path) else "readers.not_data"
+    return None if is_data or files.is_text_report(path) else "readers.not_data"
 
 
 def _apply_options(out: Reading, options: ReadOptions) -> None:

@@ -18,8 +18,8 @@ from compliance.readers.layout.cells import (
     unbracket,
 )
 from compliance.readers.layout.context import NUMBERED_BATCH, is_label, meaning_of, split_labels
-from compliance.readers.layout.facets import are_kinds, field_of, is_only_a_kind, parse
 from compliance.readers.layout.geometry import Table, has_main_ions
+from compliance.readers.layout.labels import are_kinds, field_of, is_only_a_kind, parse
 from compliance.readers.layout.sheet import Sheet
 from compliance.readers.vocabulary import IGNORE, fields_of
 

@@ -13,11 +13,11 @@ from compliance.readers.grid import Grid, address, excerpt
 from compliance.readers.layout.sheet import Sheet
 from compliance.readers.ledger import Account, Question, total
 from compliance.readers.maps.binding import Binding, Entry, bind
-from compliance.readers.maps.finding import candidates, is_for
+from compliance.readers.maps.headers import candidates, is_for
 from compliance.readers.maps.model import Table
 from compliance.readers.maps.patterns import folded, is_pattern, matches
-from compliance.readers.maps.places import places_of
 from compliance.readers.maps.storage import checked
+from compliance.readers.maps.table_bounds import places_of
 from compliance.readers.vocabulary import type_of
 from compliance.userfiles.reading import read_yaml
 

@@ -10,9 +10,9 @@ from pathlib import PurePath
 from compliance.readers.grid import HEAD_ROWS, Grid, Row, column_number
 from compliance.readers.layout.cells import Cell
 from compliance.readers.layout.context import is_label
-from compliance.readers.layout.facets import field_of, kind_in
 from compliance.readers.layout.geometry import Table
-from compliance.readers.layout.paths import spanning
+from compliance.readers.layout.headers import spanning
+from compliance.readers.layout.labels import field_of, kind_in
 from compliance.readers.layout.sheet import Sheet
 from compliance.readers.maps.model import Table as MapTable
 from compliance.readers.maps.patterns import match_stack, matches

@@ -10,10 +10,10 @@ from typing import NamedTuple
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from compliance.readers.formats.looks import PLAIN, Look, Piece
-from compliance.readers.formats.package import Package
+from compliance.readers.formats.number_format import changes_text
+from compliance.readers.formats.office_package import Package
+from compliance.readers.formats.text_styles import PLAIN, Look, Piece
 from compliance.readers.formats.worksheet import Worksheet
-from compliance.readers.number_format import changes_text
 
 _STRING = re.compile(rb"<(?:\w+:)?si\b(?:[^<>]*/>|.*?</(?:\w+:)?si>)", re.DOTALL)
 _RUN_MARKS = (b"strike", b"vertAlign", b"Symbol", b"ingdings", b"FFFFFF")

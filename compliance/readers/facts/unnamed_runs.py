@@ -4,7 +4,7 @@ from collections import defaultdict
 
 from compliance.readers.facts.mentions import REPEATS, Mention, agree, grouped, sole
 from compliance.readers.layout.cells import number_in
-from compliance.readers.layout.facets import is_only_a_kind
+from compliance.readers.layout.labels import is_only_a_kind
 from compliance.readers.run_names import name_from
 from compliance.readers.vocabulary import listed
 

@@ -12,7 +12,7 @@ from compliance.readers.facts.records import Records
 from compliance.readers.facts.row_labels import AMOUNTS
 from compliance.readers.grid import Row
 from compliance.readers.layout.cells import Cell, Look, analyte_in, is_compound, look
-from compliance.readers.layout.facets import field_of, is_only_a_kind, kind_in, parse
+from compliance.readers.layout.labels import field_of, is_only_a_kind, kind_in, parse
 from compliance.readers.layout.plan import Plan
 from compliance.readers.vocabulary import listed, type_of
 

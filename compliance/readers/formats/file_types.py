@@ -11,7 +11,7 @@ from zipfile import ZipFile
 from compliance.common.errors import VocqcError
 from compliance.readers import limits
 from compliance.readers.formats import databases
-from compliance.readers.formats.package import Package, Parts, check_unpacked
+from compliance.readers.formats.office_package import Package, Parts, check_unpacked
 from compliance.readers.grid import Grid, excerpt
 from compliance.readers.limits import Unreadable
 from compliance.readers.scans.typed_values import Retyping

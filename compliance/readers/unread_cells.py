@@ -23,8 +23,8 @@ from compliance.readers.layout.cells import (
     methods_in,
 )
 from compliance.readers.layout.context import pairs_in, split_labels
-from compliance.readers.layout.facets import field_of, parse
 from compliance.readers.layout.geometry import EDGE, Table
+from compliance.readers.layout.labels import field_of, parse
 from compliance.readers.layout.plan import Plan
 from compliance.readers.layout.recognition import Recognised
 from compliance.readers.layout.sheet import Sheet

@@ -7,9 +7,12 @@ from pathlib import Path
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
 from compliance.libraries.threads import beside
-from compliance.readers import chemstation, files, limits
+from compliance.readers import files, limits
 from compliance.readers.block import InputFile, Reading, ReadOptions
-from compliance.readers.content import (
+from compliance.readers.formats import databases
+from compliance.readers.formats.delimited import delimited_grid
+from compliance.readers.formats.encoding import is_a_guess, to_utf8
+from compliance.readers.formats.file_types import (
     OUR_SHEETS,
     START,
     guarded,
@@ -17,11 +20,9 @@ from compliance.readers.content import (
     kind_of,
     workbook_grids,
 )
-from compliance.readers.formats import databases
-from compliance.readers.formats.delimited import delimited_grid
-from compliance.readers.formats.encoding import is_a_guess, to_utf8
 from compliance.readers.formats.frames import frame_grid, grid_digest
 from compliance.readers.grid import Grid
+from compliance.readers.instruments import chemstation
 from compliance.readers.ledger import Question, doubt_questions
 from compliance.readers.limits import Unreadable
 from compliance.readers.scans.typed_values import Retyping

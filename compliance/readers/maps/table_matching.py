@@ -6,16 +6,16 @@ from compliance.common.errors import Remark
 from compliance.readers.grid import address, letters
 from compliance.readers.layout.cells import Cell, Look, is_other_group, look
 from compliance.readers.layout.context import fields_in, is_label, pairs_in
-from compliance.readers.layout.facets import field_of, kind_in, parse
 from compliance.readers.layout.geometry import Table
+from compliance.readers.layout.labels import field_of, kind_in, parse
 from compliance.readers.layout.sheet import Sheet
 from compliance.readers.maps.binding import Binding, Entry, bind
-from compliance.readers.maps.finding import Heading, headings_of, is_for, qc_kind_in
 from compliance.readers.maps.groups import QUALIFIER
+from compliance.readers.maps.headers import Heading, headings_of, is_for, qc_kind_in
 from compliance.readers.maps.model import Map
 from compliance.readers.maps.model import Table as MapTable
 from compliance.readers.maps.patterns import matches
-from compliance.readers.maps.places import Place, places_of
+from compliance.readers.maps.table_bounds import Place, places_of
 from compliance.readers.vocabulary import (
     CURVE_FIGURES,
     FIGURES,

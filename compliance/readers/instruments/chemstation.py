@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
 from compliance.readers.block import Reading
-from compliance.readers.export import Export, Peak, Record, iso_time, number, run_id
 from compliance.readers.grid import excerpt
+from compliance.readers.instruments.peaks import Export, Peak, Record, iso_time, number, run_id
 from compliance.readers.layout.cells import Cell
 from compliance.readers.ledger import Account, total
 

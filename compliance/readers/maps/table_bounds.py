@@ -16,10 +16,10 @@ from compliance.readers.layout.context import (
     split_labels,
     titles_in,
 )
-from compliance.readers.layout.facets import field_of, kind_in, parse
 from compliance.readers.layout.geometry import Shape, Table
+from compliance.readers.layout.labels import field_of, kind_in, parse
 from compliance.readers.layout.sheet import Sheet
-from compliance.readers.maps.finding import Heading, Stacks, qc_kind_in
+from compliance.readers.maps.headers import Heading, Stacks, qc_kind_in
 from compliance.readers.maps.patterns import matches
 
 _MOST_INHERITED = 20

@@ -10,8 +10,8 @@ from compliance.readers.layout.cells import (
     Look,
     is_non_detect,
 )
-from compliance.readers.layout.facets import parse
-from compliance.readers.layout.paths import View
+from compliance.readers.layout.headers import View
+from compliance.readers.layout.labels import parse
 from compliance.readers.layout.plan import Aside
 from compliance.readers.layout.scoring import (
     FOUND,

@@ -12,9 +12,9 @@ from xml.etree import ElementTree
 from zipfile import ZipFile
 
 from compliance.readers import limits
+from compliance.readers.formats.number_format import BUILT_IN, kind_of
 from compliance.readers.grid import Merge, column_number
 from compliance.readers.limits import Unreadable
-from compliance.readers.number_format import BUILT_IN, kind_of
 
 FORMAT = 1
 _MERGE = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3})(\d{1,7}):([A-Z]{1,3})(\d{1,7})""")

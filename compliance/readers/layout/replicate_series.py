@@ -15,8 +15,8 @@ from compliance.readers.layout.cells import (
     look,
     unbracket,
 )
-from compliance.readers.layout.counts import CountedTable, Plane, ordinal, patterns, says
 from compliance.readers.layout.geometry import Table
+from compliance.readers.layout.replicate_tables import CountedTable, Plane, ordinal, patterns, says
 from compliance.readers.layout.sheet import Sheet
 from compliance.readers.ledger import Region
 

@@ -1,0 +1,1 @@
+"""What instrument software writes: text reports, and exported tables of peaks."""
