@@ -6,7 +6,7 @@ import polars as pl
 
 from compliance.tables import Tables
 from compliance.tables.definitions import TABLE_NAMES, Column, columns_of
-from compliance.tables.vague_cells import OPEN_GAP
+from compliance.tables.ranges import OPEN_GAP
 
 
 def as_input(tables: Tables, *, for_queries: bool = False) -> dict[str, pl.DataFrame]:

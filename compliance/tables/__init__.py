@@ -1,4 +1,4 @@
-"""Blocks of text to the typed, merged and validated tables."""
+"""Turns the readers' blocks of text into typed, merged and validated tables."""
 
 from compliance.tables.builder import build
 from compliance.tables.model import Tables

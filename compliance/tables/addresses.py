@@ -1,4 +1,4 @@
-"""From a table's row back to the cell that it was read from.
+"""Finds the cell that a value of a table was read from.
 
 Every row of every block has a number, `src`, counted through all the blocks.
 """
@@ -16,7 +16,8 @@ SPAN_ENDS = {
     "collected_at": ("collected_from", "collected_until"),
 }
 SPAN_OF = {end: span for span, ends in SPAN_ENDS.items() for end in ends}
-# A recovery may have been given as a result or a measured value in %.
+# Where a sheet lacks a column, the value came from one of these. For example, a recovery may have
+# been given as a result in %.
 _STAND_INS = {
     "recovery": ("measured", "result"),
     "moisture": ("dry_matter",),
@@ -29,7 +30,7 @@ _NAMING = ("compound", "cas", "run", "mz")
 
 @dataclass(frozen=True)
 class Sheet:
-    """What is kept of a block once its text is gone."""
+    """Where a block's columns stand in its file."""
 
     file: str
     sheet: str | None
@@ -45,9 +46,15 @@ class Cells:
     positions: pl.DataFrame
     """`row`, and any `<column>@row` and `<column>@col`, for each `src`."""
     origins: dict[TableName, dict[str, pl.Series]] = field(default_factory=dict)
-    """The `src` of each row of a table under "", and under a column where merging moved it."""
+    """The `src` of each row of a table, under the key "". A column whose values were merged in from
+    other rows has an entry of its own.
+    """
 
     def locate(self, table: TableName, rows: pl.Series, column: str) -> pl.DataFrame:
+        """`file`, `sheet` and `cell` of `column` for each position in `rows`, in that order.
+
+        Where the source has no such column, it is the cell that names the row's compound or run.
+        """
         origins = self.origins[table]
         src = origins.get(column, origins[""]).gather(rows)
         return self.at(src, column, *(("run",) if table == "runs" else ()))
@@ -93,7 +100,10 @@ class Cells:
 def in_document(
     places: Places | None, sheet: str | None, cell: str | None
 ) -> tuple[str | None, str | None]:
-    """The page or table and the row of a cell of a document's grid. Any other is left as it is."""
+    """Turn a grid address in a PDF or Word file into its page or table and its row.
+
+    An address in a workbook or a text file is returned unchanged.
+    """
     if not places:
         return sheet, cell
     found = re.fullmatch(r"(?:([A-Z]+)|line )(\d+)", cell or "")

@@ -1,4 +1,4 @@
-"""From a reading to the tables, gathering every problem on the way."""
+"""Builds the tables from a reading, and collects every problem on the way."""
 
 import re
 from collections.abc import Collection, Mapping
@@ -13,23 +13,22 @@ from compliance.common.errors import InputError, Remark
 from compliance.common.i18n import Message
 from compliance.readers.block import Reading, TableName
 from compliance.readers.ledger import Account, Question
+from compliance.tables.bad_cells import Doubts, without
+from compliance.tables.column_types import typed
+from compliance.tables.column_units import UnitCheck
 from compliance.tables.complaints import worded
 from compliance.tables.compounds import build_compounds, number_unknowns
 from compliance.tables.definitions import TABLE_NAMES
-from compliance.tables.doubts import Doubts, without
-from compliance.tables.layout import finished
-from compliance.tables.model import Tables
-from compliance.tables.peaks import build_curves, build_results, build_spectra, placed
-from compliance.tables.quantities import UnitCheck
-from compliance.tables.rows import unjudged_rows
+from compliance.tables.model import Tables, finished
+from compliance.tables.results import build_curves, build_results, build_spectra, placed
 from compliance.tables.run_ids import RunIds
 from compliance.tables.runs import build_runs
 from compliance.tables.source import Source
-from compliance.tables.typed import typed
 
-# Taking one cell out may leave another in doubt, as a run's type does its duplicate's parent.
+# Taking out a bad cell can make another bad: once a run is dropped, its duplicate has no parent.
 _MOST_ROUNDS = 8
 _PEAKS: tuple[TableName, ...] = ("results", "tune", "ions", "curves")
+_OWNERS = {"src": pl.UInt32, "run_id": pl.Int32, "compound_id": pl.Int32, "area": pl.Float64}
 
 
 def build(
@@ -55,7 +54,7 @@ def build(
             doubts.ask(source, complaint, is_fault=True)
         reading = replace(reading, blocks=without(source, source.doubted))
     else:
-        source.problems += worded(source, source.doubted)
+        source.problems += worded(source.doubted, source.cells, source.quote)
     if source.problems:
         first = len(reading.problems)
         own = _in_reading_order(source, source.problems[first:])
@@ -128,12 +127,12 @@ def _tables(
             tables[table] = build_curves(source, frame, runs)
         else:
             tables[table] = build_spectra(source, table, frame)
-    source.conclude(partial(unjudged_rows, source, runs, compounds, owners), unused)
+    source.conclude(partial(_unjudged_rows, source, runs, compounds, owners), unused)
     return tables
 
 
 def _placed_account(source: Source, account: Account) -> Account:
-    """With its questions about a document placed by page or table, and not by the grid's cell."""
+    """Give the questions about a PDF or Word file their page or table, not the grid's address."""
     questions, not_used = (
         tuple(replace(each, remark=source.placed(each.remark)) for each in listed)
         for listed in (account.questions, account.not_used)
@@ -142,7 +141,10 @@ def _placed_account(source: Source, account: Account) -> Account:
 
 
 def _nothing_to_check(reading: Reading, tables: dict[str, pl.DataFrame]) -> list[Remark]:
-    """With no results, a tune can still be checked, unless the other runs' results are lost."""
+    """The reasons why there is nothing to check, if any.
+
+    A tune alone can be checked, unless other runs are listed and their results sheet is empty.
+    """
     if tables["results"].height or tables["curves"].height:
         return []
     runs = tables["runs"]
@@ -158,7 +160,7 @@ def _nothing_to_check(reading: Reading, tables: dict[str, pl.DataFrame]) -> list
 def _with_pasted(
     tune: pl.DataFrame, named: pl.Series, pasted: dict[int, int]
 ) -> tuple[pl.DataFrame, pl.Series]:
-    """A spectrum without a run takes the one found for it, or has been refused already."""
+    """Give each pasted spectrum the run found for it, and drop those that were already refused."""
     if named.all():
         return tune, named
     run_id = pl.col("block").replace_strict(
@@ -182,3 +184,29 @@ def _in_reading_order(source: Source, problems: list[Remark]) -> list[Remark]:
         return rank, cell is None, row, len(letters), letters
 
     return sorted(problems, key=key)
+
+
+def _unjudged_rows(
+    source: Source, runs: pl.DataFrame, compounds: pl.DataFrame, peaks: list[pl.DataFrame]
+) -> pl.Series:
+    """The `src` of the rows of runs of type other, and of analytes that are not this method's.
+
+    Such an analyte is marked so, or has an unknown name, no role and no peak area: a metal, say.
+    """
+    rows = pl.concat([pl.DataFrame(schema=_OWNERS), *peaks], how="diagonal_relaxed")
+    integrated = rows.drop_nulls("area")["compound_id"].unique().implode()
+    role = pl.coalesce(pl.col("^role$"), pl.lit(None, pl.String))
+    stranger = (pl.col("kind") == "compound") & pl.col("cas").is_null() & role.is_null()
+    idle_compounds = compounds.filter(
+        (role == "other") | (stranger & ~pl.col("compound_id").is_in(integrated))
+    )["compound_id"]
+    idle_runs = runs.filter(type="other")["run_id"]
+    is_idle = pl.col("run_id").is_in(idle_runs.implode())
+    is_idle |= pl.col("compound_id").is_in(idle_compounds.implode())
+    origins = source.cells.origins
+    found = [
+        rows.filter(is_idle)["src"],
+        *(src.gather(idle_runs) for src in origins["runs"].values()),
+        *(src.gather(idle_compounds) for src in origins["compounds"].values()),
+    ]
+    return pl.concat(src.cast(pl.Int64) for src in found)

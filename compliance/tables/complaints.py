@@ -1,21 +1,20 @@
-"""What is wrong with cells, gathered first and worded last.
+"""Complaints about bad cells.
 
-By then it is known which rows nothing will judge, and which complaints are one and the same.
+They are worded only once the tables are built, when it is known which rows will not be judged and
+which complaints repeat each other.
 """
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import polars as pl
 
 from compliance.common.errors import Remark
 from compliance.common.i18n import Lang, Message
 from compliance.common.places import Place
+from compliance.tables.addresses import Cells
 from compliance.tables.definitions import column_name
-
-if TYPE_CHECKING:
-    from compliance.tables.source import Source
 
 Row = dict[str, Any]
 Why = str | Callable[[Row], Message]
@@ -48,8 +47,8 @@ class _Alike:
     count: int = 0
 
 
-class _Cells(Message):
-    """`C5 “x”, C6 “y”`, with no more of each place than differs from the one before."""
+class _CellList(Message):
+    """A list such as `C5 “x”, C6 “y”`, which names a file or a sheet only where it changes."""
 
     def __init__(self, remarks: list[Remark], texts: list[str]) -> None:
         super().__init__("", places=[(r.file, r.sheet, r.cell) for r in remarks], texts=texts)
@@ -65,14 +64,16 @@ class _Cells(Message):
         return Message("common.comma").render(lang).join(listed)
 
 
-def worded(source: "Source", complaints: list[Complaint]) -> Iterator[Remark]:
+def worded(
+    complaints: list[Complaint], cells: Cells, quote: Callable[[int, str], str]
+) -> Iterator[Remark]:
     """One remark for each cell, or one for all where a column has many of one kind."""
     groups: dict[tuple[str, str], _Alike] = {}
     for complaint in (complaint for complaint in complaints if complaint.rows.height):
         column, rows = complaint.column, complaint.rows.head(_MOST_WORDED)
-        places = source.cells.at(rows["src"], column).rows()
+        places = cells.at(rows["src"], column).rows()
         for row, place in zip(rows.rows(named=True), places, strict=True):
-            cell = {"column": column_name(column), "text": source.quote(row["src"], column)}
+            cell = {"column": column_name(column), "text": quote(row["src"], column)}
             message = complaint.message(row, cell)
             group = groups.setdefault((column, message.key), _Alike())
             if (remark := Remark(message, *place)) not in group.remarks[-_MOST_LISTED:]:
@@ -85,7 +86,7 @@ def worded(source: "Source", complaints: list[Complaint]) -> Iterator[Remark]:
             yield from group.remarks
             continue
         first, shown = group.remarks[0], slice(_MOST_LISTED)
-        others = _Cells(group.remarks[shown], group.texts[shown])
+        others = _CellList(group.remarks[shown], group.texts[shown])
         values = {"count": group.count - 1, "column": column_name(column), "cells": others}
         more = "…" if group.count > len(others.remarks) else ""
         yield replace(

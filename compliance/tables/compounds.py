@@ -9,13 +9,13 @@ from compliance.common.i18n import Message
 from compliance.libraries.frames import dropped
 from compliance.readers.block import TableName
 from compliance.tables.complaints import Row
+from compliance.tables.compound_names import Identities
 from compliance.tables.definitions import word_for
-from compliance.tables.identity import Identities
-from compliance.tables.layout import IDENTITY
 from compliance.tables.merge import merge
-from compliance.tables.rows import require
+from compliance.tables.model import IDENTITY
 from compliance.tables.source import Source
 from compliance.tables.text import Distinct
+from compliance.tables.validation import require
 
 _NAMING: tuple[TableName, ...] = ("results", "ions", "compounds", "curves")
 _EXTERNAL = -1
@@ -33,7 +33,7 @@ class _Names:
             second = numbers.codes.cast(pl.Int64).fill_null(-1)
             code = (code.cast(pl.Int64).fill_null(-1) + 1) * (len(numbers.values) + 1) + second + 1
         self.code = code
-        # Codes count up in order of first appearance, unless a pair or an empty cell intervenes.
+        # Without a CAS column or an empty name, the codes are positions in `pairs`.
         self.counted = "cas" not in frame and not code.has_nulls()
         self.first = code.arg_unique()
         written = names.values.gather(names.codes.gather(self.first))
@@ -51,7 +51,7 @@ class _Names:
 
 
 def number_unknowns(results: pl.DataFrame) -> pl.DataFrame:
-    """Several peaks of one run called just `unknown` are so many peaks, not one given twice."""
+    """Number a run's peaks that are all called `unknown`, so that they are not merged as one."""
     bare = pl.col("compound").is_in(_BARE_UNKNOWNS)
     if not results["compound"].is_in(_BARE_UNKNOWNS).any():
         return results
@@ -132,7 +132,7 @@ def _settings(
         frame = frame.with_columns(written.map(partial(_istd, identities), pl.Int32))
         for compound_id, src in frame.select("istd", "src").drop_nulls().iter_rows():
             first_seen.setdefault(compound_id, src)
-        # Exports name an internal standard as its own; that says no more than its role does.
+        # Exports list an internal standard as its own internal standard, which is ignored.
         frame = frame.with_columns(
             istd=pl.when(pl.col("istd") != pl.col("compound_id")).then("istd")
         )

@@ -1,4 +1,7 @@
-"""Number columns: polars casts the plain cells, and each distinct other text is read once."""
+"""Reads number columns and their flags.
+
+polars casts the plain cells, and `number_cells` reads each distinct other text once.
+"""
 
 import math
 import re
@@ -8,9 +11,9 @@ import polars as pl
 
 from compliance.readers.block import TableName
 from compliance.tables.definitions import Column, columns_of
+from compliance.tables.number_cells import NON_DETECT, Number, read_number, side_of
 from compliance.tables.separators import SEPARATED, with_points
 from compliance.tables.source import Source
-from compliance.tables.spelling import Number, read_number
 from compliance.tables.text import Distinct, tidied
 
 _READ = {
@@ -22,6 +25,8 @@ _READ = {
     "over": pl.Boolean,
     "flag": pl.String,
 }
+
+AMOUNTS = ("result", "measured")
 
 
 def read_numbers(source: Source, table: TableName, text: pl.DataFrame) -> list[pl.Series]:
@@ -45,7 +50,7 @@ class _Cast:
         self.text = text
         self.value = text.cast(pl.Float64, strict=False)
         self.odd = None
-        # A sum is finite only if every term is, and needs no query.
+        # A finite sum shows quickly that every value is finite.
         if self.value.null_count() > text.null_count() or not math.isfinite(self.value.sum()):
             odd = text.is_not_null() & ~self.value.is_finite().fill_null(False)
             self.rows = odd.arg_true()
@@ -89,7 +94,7 @@ def _digits(plain: pl.Series, column: Column) -> list[pl.Series]:
 
 @cache
 def _counts(name: str, with_figures: bool) -> list[pl.Expr]:
-    """Of numbers such as `1.60` and `2.8e2`."""
+    """Expressions that count the digits of numbers such as `1.60` and `2.8e2`."""
     text = pl.col(name)
     mark = text.str.find("[eE]").cast(pl.Int64)
     end = mark.fill_null(text.str.len_bytes().cast(pl.Int64))
@@ -108,3 +113,43 @@ def _counts(name: str, with_figures: bool) -> list[pl.Expr]:
         count.cast(pl.Int64).clip(-300, 300).cast(pl.Int16).alias(f"{name}_{part}")
         for part, count in counts.items()
     ]
+
+
+def with_flags(source: Source, results: pl.DataFrame) -> pl.DataFrame:
+    """Apply the flag column to each row's amount, and add the flags found in number cells to it."""
+    if "flag" in results:
+        results = _applied(source, results)
+    for name in ("flag", "note"):
+        if parts := [f"{amount}_{name}" for amount in AMOUNTS if f"{amount}_{name}" in results]:
+            said = pl.col(name) if name in results else pl.lit(None, pl.String)
+            for part in map(pl.col, parts):
+                new = pl.when(~said.str.contains(part, literal=True)).then(said + "; " + part)
+                said = pl.coalesce(new, said, part)
+            results = results.with_columns(said.alias(name)).drop(parts)
+    return results
+
+
+def _applied(source: Source, results: pl.DataFrame) -> pl.DataFrame:
+    """Apply a flag such as U to the result, or to the measured value in a row with no result."""
+    side = Distinct(results["flag"]).map(side_of, pl.String)
+    if side.null_count() == len(side):
+        return results
+    absent = [name for name in AMOUNTS if name not in results]
+    results = results.with_columns(pl.lit(None, pl.Float64).alias(name) for name in absent)
+    only_measures = source.each(
+        "results", lambda b: "measured" in b.frame and "result" not in b.frame, pl.Boolean
+    )
+    of_measured = pl.col("result").is_null() & (pl.col("measured").is_not_null() | only_measures)
+    changes: dict[str, pl.Expr] = {}
+    for name, meant in (("result", ~of_measured), ("measured", of_measured)):
+        value = pl.col(name)
+        # An unreadable number stays so, for the schema to refuse.
+        below = (pl.lit(side) == "below") & meant & value.is_not_nan().fill_null(True)
+        above = (pl.lit(side) == "above") & meant & (value != NON_DETECT).fill_null(True)
+        limit = pl.when(below & (value > 0)).then(value)
+        changes[name] = pl.when(below).then(NON_DETECT).otherwise(value)
+        changes[f"{name}_limit"] = pl.coalesce(pl.col(f"^{name}_limit$"), limit)
+        if (place := f"{name}_place") in results:
+            changes[place] = pl.when(~(below & (value == 0)).fill_null(False)).then(place)
+        changes[f"{name}_over"] = pl.coalesce(pl.col(f"^{name}_over$"), pl.when(above).then(True))
+    return results.with_columns(**changes)

@@ -28,7 +28,7 @@ def folded(text: pl.Expr) -> pl.Expr:
 
 
 def positions(names: pl.Series, runs: pl.Series) -> pl.Series:
-    """Where each of `names` stands in `runs`: exactly, else the only one in another case."""
+    """The position of each name in `runs`. Case is ignored where that leaves just one match."""
     places = {run: place for place, run in enumerate(runs.to_list()) if run is not None}
     exact = pl.Series("run_id", list(map(places.get, names.to_list())), pl.Int32)
     if exact.null_count() == names.null_count():
@@ -70,7 +70,7 @@ class RunIds:
         }
 
     def add(self, table: TableName, runs: pl.Series) -> None:
-        """The run of each row of a table that has no such column."""
+        """Record the run of each row, for a table that has no `run` column."""
         self.columns[table] = Distinct(runs)
         self.ids[table] = self.columns[table].written
 

@@ -1,4 +1,4 @@
-"""The runs table: those that are listed, and those that only results or spectra imply."""
+"""The runs table: the listed runs, and those that only results, spectra or curves imply."""
 
 from collections.abc import Mapping
 from pathlib import PurePath
@@ -10,14 +10,13 @@ from compliance.common.i18n import Message
 from compliance.libraries.frames import kept
 from compliance.readers.block import Block, TableName
 from compliance.tables.complaints import Row
-from compliance.tables.curves import curve_runs
 from compliance.tables.definitions import definition
-from compliance.tables.inference import infer_parents, infer_types
 from compliance.tables.merge import merge
-from compliance.tables.rows import require
 from compliance.tables.run_ids import RunIds, positions, run_id
+from compliance.tables.run_types import infer_parents, infer_types
 from compliance.tables.source import Source
 from compliance.tables.text import Distinct
+from compliance.tables.validation import require
 
 _MOISTURE_ROUNDING = 0.5
 
@@ -30,7 +29,7 @@ def build_runs(
     runs = _standards_first(source, infer_types(source, runs, ids.ids["tune"]))
     runs, pasted = _place_spectra(source, runs, frames["tune"], ids)
     if frames["curves"].height:
-        owners, new = curve_runs(source, runs, frames["curves"])
+        owners, new = _curve_runs(source, runs, frames["curves"])
         ids.add("curves", owners)
         leading_tunes = int((runs["type"] == "tune").cum_min().sum())
         runs = _added(source, runs, new, at=leading_tunes)
@@ -65,7 +64,7 @@ def _listed(source: Source, frame: pl.DataFrame, ids: RunIds) -> pl.DataFrame:
 def _with_implied(
     source: Source, runs: pl.DataFrame, frames: Mapping[TableName, pl.DataFrame], ids: RunIds
 ) -> pl.DataFrame:
-    """Rows may name runs of their own where the laboratory could not have listed them."""
+    """Add the runs that only an instrument's export names, or any run if there is no list."""
     listings = source.of("runs").values()
     has_sequence = any(not (block.instrument_export or block.repeats_runs) for block in listings)
     tables: tuple[TableName, ...] = ("results", "ions", "tune")
@@ -95,7 +94,7 @@ def _added(source: Source, runs: pl.DataFrame, new: pl.DataFrame, at: int) -> pl
 
 
 def _standards_first(source: Source, runs: pl.DataFrame) -> pl.DataFrame:
-    """The one tune and the one curve that have no ids open the batch, wherever their sheets are."""
+    """Put a single tune and a single curve without run ids first, wherever their sheets are."""
     if not any("run" in block.assumed for block in source.of("runs").values()):
         return runs
     unnamed = source.each("runs", lambda block: "run" in block.assumed, pl.Boolean).fill_null(False)
@@ -115,7 +114,10 @@ def _standards_first(source: Source, runs: pl.DataFrame) -> pl.DataFrame:
 
 
 def _with_moisture(source: Source, runs: pl.DataFrame) -> pl.DataFrame:
-    """Dry matter outranks a water content beside it, which is often a share of the dry mass."""
+    """Work out moisture from dry matter, where that is given.
+
+    A water content beside it is not used, because it is often a share of the dry mass.
+    """
     if "dry_matter" not in runs:
         return runs
     origins = source.cells.origins["runs"]
@@ -196,3 +198,48 @@ def _with_parents(source: Source, runs: pl.DataFrame) -> pl.DataFrame:
     source.refuse(kept(cells, unlisted), "parent", "tables.unlisted_parent")
     source.refuse(kept(cells, pl.col("parent") == pl.col("run_id")), "parent", "tables.own_parent")
     return runs.with_columns(parent=run_ids)
+
+
+def _curve_runs(
+    source: Source, runs: pl.DataFrame, curves: pl.DataFrame
+) -> tuple[pl.Series, pl.DataFrame]:
+    """The calibration run of each row of `curves`, and new runs for curves that have none."""
+    absent = [name for name in ("curve", "instrument") if name not in runs]
+    standards = runs.filter(type="calibration").with_columns(
+        pl.lit(None, pl.String).alias(name) for name in absent
+    )
+    curves = curves.with_columns(given=pl.coalesce(pl.col("^curve$"), pl.lit(None, pl.String)))
+    curves = curves.with_columns(curve=pl.col("given").fill_null(_sheet_names(source, curves)))
+    wanted = curves.unique("curve", keep="first", maintain_order=True)
+    firsts = standards.drop_nulls("curve").unique("curve", keep="first", maintain_order=True)
+    found = firsts["run"].gather(positions(wanted["curve"], firsts["curve"]))
+    only_one = wanted.height == 1 and standards.select("curve", "instrument").n_unique() == 1
+    if only_one and (firsts.is_empty() or wanted["given"][0] is None):
+        found = standards["run"].head(1)
+    taken, names = set(runs["run"]), []
+    for curve, run in zip(wanted["curve"], found, strict=True):
+        name = run or curve
+        while run is None and name in taken:
+            name += "+"
+        taken.add(name)
+        names.append(name)
+    wanted = wanted.with_columns(run=pl.Series(names, dtype=pl.String))
+    new = wanted.filter(found.is_null()).select(
+        "src", "block", "run", "curve", type=pl.lit("calibration")
+    )
+    return curves["curve"].replace_strict(wanted["curve"], wanted["run"]).alias("run"), new
+
+
+def _sheet_names(source: Source, curves: pl.DataFrame) -> pl.Expr:
+    """A name for each row that names no curve.
+
+    Such rows are one curve that runs over several pages. If a compound is on two sheets, each sheet
+    is a curve of its own.
+    """
+    sheet = source.each("curves", lambda b: b.sheet or PurePath(b.file).stem, pl.String)
+    unnamed = curves.with_columns(sheet=sheet).filter(pl.col("given").is_null())
+    listed = unnamed.select("sheet", "compound").drop_nulls().unique()
+    if unnamed.is_empty() or listed["compound"].is_duplicated().any():
+        return sheet
+    first = source.blocks[unnamed["block"][0]]
+    return pl.lit(source.title(first, definition()["tables"]["curves"]["unnamed"]), pl.String)

@@ -12,7 +12,7 @@ from compliance.tables.source import Source
 
 SEPARATED = r"\d[,，\s'’]\d"
 _LEAD = r"[1-9１-９]\d{0,2}"
-# With fewer decimal commas than this, they may be slips of the finger, and settle no `1.234`.
+# Fewer decimal commas than this may be typing errors, so they do not make `1.234` mean 1234.
 _ENOUGH_COMMAS = 3
 _CELL = pl.col("cell")
 
@@ -78,7 +78,7 @@ def _rewritten(
     if not odd.any():
         return cells
     if all(style(block).comma == "decimal" for block in source.of(table).values()):
-        simple = cells.str.contains(r"^-?[0-9]+,[0-9]+$").fill_null(False)  # nearly all of them
+        simple = cells.str.contains(r"^-?[0-9]+,[0-9]+$").fill_null(False)
         cells = cells.str.replace(",", ".", literal=True).zip_with(simple, cells)
         odd &= ~simple
     if not len(rows := odd.arg_true()):
@@ -110,7 +110,7 @@ def _pointed() -> pl.Expr:
 
 
 def _given(decimal_comma: bool, in_workbook: bool) -> Style:
-    """A workbook's true numbers come with a point, whatever its text cells use."""
+    """The style for a known decimal sign. A workbook's numeric cells always have a point."""
     if not decimal_comma:
         return Style("thousands", "decimal")
     return Style("decimal", "decimal" if in_workbook else "thousands")
@@ -120,7 +120,7 @@ def _inferred(evidence: pl.DataFrame, name: str, in_workbook: bool) -> Style:
     commas, grouped, points, maybe_points = evidence.drop("column").sum().row(0)
     if not commas:
         return Style("thousands" if points or maybe_points else "unsure", "decimal")
-    if points:  # both are in use, so only the column itself can tell
+    if points:  # The sheet uses both signs, so only the column's own numbers can tell.
         commas, _, points, _ = evidence.filter(column=name).drop("column").sum().row(0)
         comma = "decimal" if commas and not points else "unsure"
         return Style(comma, "decimal" if in_workbook or points >= commas else "unsure")

@@ -1,4 +1,4 @@
-"""The blocks of one reading, stacked by table, and what is said about their cells."""
+"""The blocks of one reading, stacked by table, and the complaints about their cells."""
 
 from collections.abc import Callable, Collection
 from dataclasses import replace
@@ -22,7 +22,7 @@ _SUBJECT = ("run", "compound", "mz")
 
 
 def _without_dashes(block: Block) -> Block:
-    """A row of units has a dash or a slash under a column that has none."""
+    """Drop the dash or slash that a row of units has under a column without a unit."""
     units = {name: unit for name, unit in block.units.items() if not is_nothing(unit.strip())}
     return replace(block, units=units)
 
@@ -119,12 +119,15 @@ class Source:
         return declared.gather(self.cells.blocks_of(src))
 
     def once_if_declared(self, rows: pl.DataFrame, *alike: str) -> pl.DataFrame:
-        """One refusal will do for rows that are alike. A row that is to be unread needs its own."""
+        """Keep one of each set of like rows in a declared layout, where one refusal is enough.
+
+        Other rows are all kept, because each must be taken out and counted as unread.
+        """
         is_first = rows.select(pl.struct("block", *alike).is_first_distinct()).to_series()
         return rows.filter(is_first | ~self.is_declared(rows["src"]))
 
     def title(self, block: Block, otherwise: str) -> str:
-        """A name for a run that the block does not name. A page's number would say nothing."""
+        """Name a run after its sheet or file. In a PDF or Word file it is called `otherwise`."""
         if (block.file, block.sheet) in self._places:
             return otherwise
         return block.sheet or PurePath(block.file).stem
@@ -158,7 +161,7 @@ class Source:
         return ", ".join(filter(None, (self.quote(src, name) for name in _SUBJECT)))
 
     def refuse(self, rows: pl.DataFrame, column: str, why: Why) -> None:
-        """A problem at `column` of each of `rows`, unless nothing turns out to need the cell."""
+        """Refuse `column` in each of `rows`. It becomes a note if no rule needs the cell."""
         if rows.height:
             self._refused.append(Complaint(rows, column, why))
 
@@ -167,7 +170,10 @@ class Source:
             self._noted.append(Complaint(rows, column, why))
 
     def conclude(self, unjudged: Callable[[], pl.Series], unused: Collection[str]) -> None:
-        """Word all that was said. The rows with the `src` of `unjudged` are no one's problem."""
+        """Sort the complaints into problems, doubts and notes.
+
+        A bad cell is only noted if its column is `unused`, or its `src` is among the `unjudged`.
+        """
         is_idle = pl.col("src").cast(pl.Int64).is_in(unjudged().implode() if self._refused else [])
         problems = []
         for complaint in self._refused:
@@ -183,11 +189,12 @@ class Source:
             if complaint.column == "result":
                 names = (self.cell(src, "compound") for src in self._noted[-1].rows["src"])
                 self.passed_over |= dict.fromkeys(filter(None, names))
-        self.problems += worded(self, problems)
-        self.notes += worded(self, [self._without_figures(each) for each in self._noted])
+        self.problems += worded(problems, self.cells, self.quote)
+        noted = [self._without_figures(each) for each in self._noted]
+        self.notes += worded(noted, self.cells, self.quote)
 
     def _without_figures(self, noted: Complaint) -> Complaint:
-        """A cell that was taken as empty is more than a note if it has a digit: it is unread."""
+        """Count a cell that was left empty as unread if it has a digit, and return the others."""
         if noted.why != "tables.left_empty":
             return noted
         texts = [self.quote(src, noted.column) for src in noted.rows["src"]]

@@ -36,11 +36,11 @@ def is_nothing(text: str) -> bool:
 
 
 class Distinct:
-    """The distinct values of a column, tidied, and the way back to its rows."""
+    """A column's distinct values, tidied, so that each is read once and then spread to its rows."""
 
     def __init__(self, column: pl.Series) -> None:
         stretches = None
-        if len(column) > _LONG:  # ids and units come in long stretches, far quicker to compare
+        if len(column) > _LONG:  # Ids and units repeat down many rows, so repeats are skipped.
             starts = column.ne_missing(column.shift()).scatter(0, True)
             if starts.sum() < len(column) / 4:
                 column, stretches = column.filter(starts), starts.cum_sum() - 1
@@ -65,7 +65,7 @@ class Distinct:
         return [None if is_nothing(text) else text for text in map(tidied, self.written.to_list())]
 
     def spread(self, values: pl.Series) -> pl.Series:
-        """One value for each distinct text, as one for each row."""
+        """Turn one value for each distinct text into one for each row."""
         return values[self.codes].alias(self.written.name)
 
     def map(self, read: Callable[[str], Any], dtype: Any) -> pl.Series:

@@ -1,6 +1,10 @@
-"""Time columns. ISO text is cast by polars; other text is split into a day and a time of day,
-of which even a year's archive has few distinct ones."""
+"""Reads dates and times.
 
+polars casts ISO text. Other text is split into a day and a time of day, and each distinct one is
+read once.
+"""
+
+import re
 from collections import defaultdict
 from datetime import date, datetime, timedelta
 
@@ -10,19 +14,37 @@ from compliance.common.errors import Remark
 from compliance.common.i18n import Message
 from compliance.libraries.frames import kept
 from compliance.readers.block import SEVERAL_DAYS
-from compliance.tables.calendar import CLOCK, YEARS, read_clock, read_day
+from compliance.tables.addresses import SPAN_ENDS
+from compliance.tables.model import TIME
 from compliance.tables.source import Source
 from compliance.tables.text import Distinct, tidy
 
-TIME = pl.Datetime("us")
 _EXCEL_EPOCH = datetime(1899, 12, 30)
 _CELL = pl.col("cell")
 _ONE_BATCH = timedelta(days=150)
 _YEARS_APART = timedelta(days=330)
 
+_FIRST_DAY = re.compile(r"(\d{4})\D(\d\d?)\D(\d\d?)(.*)")
+_BETWEEN_DAYS = re.compile(r"[~～〜–—至到、,，;；]|to")
+
+_YEARS = range(1980, 2100)
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_MONTH = re.compile(rf"({'|'.join(_MONTHS)})(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?")
+_FILLER = re.compile(
+    r"\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|(?:星期|周)[一二三四五六日天]|(?<=\d)(?:st|nd|rd|th|t)\b"
+    r"|\bat\b|[-–/.,\s年月日号()]"
+)
+_HALF = r"上午|下午|凌晨|早上|中午|晚上|[ap]\.?m\.?"
+_CLOCK = (
+    rf"(?:(?:{_HALF})\s*)?\d{{1,2}}\s*(?::\d{{1,2}}(?::\d{{1,2}}(?:[.,]\d+)?)?"
+    rf"|[时点](?:\d{{1,2}}分?(?:\d{{1,2}}秒)?)?)(?:\s*(?:{_HALF}))?"
+    r"(?:\s*(?:z|(?:utc|gmt)?\s*[-+]\d{1,2}(?::?\d\d)?|utc|gmt))?"
+)
+_ZONE = re.compile(r"(?:z|utc|gmt|([-+])(\d{1,2}?):?(\d\d)?)$")
+
 
 def read_times(source: Source, text: pl.DataFrame, names: list[str]) -> list[pl.Series]:
-    """All of `names` at once, since a date in one may settle the day and month of another."""
+    """Read all time columns together, since a date in one may settle the order in another."""
     cells = text.unpivot(names, index=["src", "block"], variable_name="column", value_name="cell")
     iso = _CELL.str.replace("T", " ", literal=True).str.to_datetime(
         "%Y-%m-%d %H:%M:%S", time_unit="us", strict=False
@@ -44,7 +66,7 @@ def read_times(source: Source, text: pl.DataFrame, names: list[str]) -> list[pl.
 
 
 def _plausible(time: pl.Expr) -> pl.Expr:
-    return pl.when(time.dt.year().is_between(YEARS[0], YEARS[-1])).then(time)
+    return pl.when(time.dt.year().is_between(_YEARS[0], _YEARS[-1])).then(time)
 
 
 def _spelled(source: Source, cells: pl.DataFrame, known: pl.Series) -> pl.DataFrame:
@@ -60,15 +82,15 @@ def _spelled(source: Source, cells: pl.DataFrame, known: pl.Series) -> pl.DataFr
         .drop_nulls("cell")
         .with_columns(cell=even)
         .with_columns(
-            clock=_CELL.str.extract(f"({CLOCK})"),
-            day=_CELL.str.replace(CLOCK, " "),
+            clock=_CELL.str.extract(f"({_CLOCK})"),
+            day=_CELL.str.replace(_CLOCK, " "),
             serial=_CELL.str.extract(r"^(\d{5}(?:[.,]\d+)?)$")
             .str.replace(",", ".")
             .cast(pl.Float64, strict=False),
         )
     )
     clocks = Distinct(cells["clock"])
-    read = [read_clock(text) for text in clocks.written]
+    read = [_read_clock(text) for text in clocks.written]
     cells = cells.with_columns(
         seconds=clocks.spread(pl.Series([seconds for seconds, _ in read], dtype=pl.Int64)),
         offset=clocks.spread(pl.Series([offset for _, offset in read], dtype=pl.Int64)),
@@ -85,7 +107,7 @@ def _spelled(source: Source, cells: pl.DataFrame, known: pl.Series) -> pl.DataFr
 
 
 def _to_one_zone(source: Source, cells: pl.DataFrame) -> pl.Expr:
-    """Clock times are kept as written, unless their zones differ."""
+    """The seconds to add to each time so that all are in one zone, where their zones differ."""
     offsets = cells["offset"].drop_nulls()
     if offsets.n_unique() < 2:
         return pl.lit(0)
@@ -119,7 +141,10 @@ def _days(source: Source, days: pl.DataFrame, known: pl.Series) -> pl.DataFrame:
 def _settle_year(
     source: Source, orders: set[str], readings: dict[str, dict[str, date]], certain: set[date]
 ) -> None:
-    """Take out of `orders` those that put a batch's days years apart, as 25/03/10 and 25/03/11."""
+    """Remove the orders that would put one batch's days years apart.
+
+    For example, 25/03/10 and 25/03/11 are two days of 2025, not days of 2010 and 2011.
+    """
 
     def span(order: str) -> timedelta:
         days = certain | {found[order] for found in readings.values() if order in found}
@@ -132,3 +157,84 @@ def _settle_year(
         text, found = next(item for item in readings.items() if orders & item[1].keys())
         note = Message("tables.year_place", text=text.strip(), date=found[min(orders)].isoformat())
         source.notes.append(Remark(note))
+
+
+def with_span_ends(text: pl.DataFrame) -> pl.DataFrame:
+    """Move a span of days, such as 2025.06.10~06.12, into the two columns for its ends.
+
+    The time itself is left empty, because it is not known on which of the days the run fell.
+    """
+    for name, ends in SPAN_ENDS.items():
+        if name in text and (is_span := text[name].str.contains(SEVERAL_DAYS)).any():
+            spans = Distinct(text[name].set(~is_span.fill_null(False), None))
+            days = spans.map(_first_and_last, pl.List(pl.String))
+            text = text.with_columns(
+                pl.when(days.is_null()).then(name).alias(name),
+                *(
+                    pl.coalesce(pl.col(f"^{end}$"), days.list.get(place)).alias(end)
+                    for place, end in enumerate(ends)
+                ),
+            )
+    return text
+
+
+def _first_and_last(span: str) -> list[str] | None:
+    """The ends of a span of days. A later day may leave out the year and the month."""
+    first = _FIRST_DAY.match(span)
+    if not first:
+        return None
+    days = [[int(part) for part in first.groups()[:3]]]
+    for later in _BETWEEN_DAYS.split(first[4]):
+        if parts := [int(part) for part in re.findall(r"\d+", later)]:
+            days.append(days[-1][: max(3 - len(parts), 0)] + parts)
+    try:
+        dates = [date(*day) for day in days]
+    except (TypeError, ValueError, OverflowError):
+        return None
+    return [str(dates[0]), str(dates[-1])] if dates == sorted(dates) else None
+
+
+def read_day(text: str) -> dict[str, date]:
+    """The date that `text` gives under each possible order: `dmy`, `mdy` or `ymd`.
+
+    Text that shows its own order, such as 2025-03-10 or 10 Mar 2025, gives the one key `any`.
+    """
+    month = _MONTH.search(text)
+    parts = _FILLER.sub(" ", _MONTH.sub(" ", text, count=1)).split()
+    if len(parts) != (2 if month else 3) or not all(re.fullmatch(r"[0-9]{1,4}", p) for p in parts):
+        return {}
+    if month:
+        day, year = reversed(parts) if len(parts[0]) == 4 else parts
+        orders = {"any": (year, str(_MONTHS.index(month[1]) + 1), day)}
+    else:
+        a, b, c = parts
+        if len(a) == 4 or "年" in text:
+            orders = {"any": (a, b, c)}
+        else:
+            orders = {"dmy": (c, b, a), "mdy": (c, a, b), "ymd": (a, b, c)}
+    return {order: found for order, ymd in orders.items() if (found := _date(*ymd))}
+
+
+def _date(year: str, month: str, day: str) -> date | None:
+    number = int(year) + (2000 if len(year) == 2 else 0)
+    try:
+        return date(number, int(month), int(day)) if number in _YEARS else None
+    except ValueError:
+        return None
+
+
+def _read_clock(text: str) -> tuple[int | None, int | None]:
+    """Seconds since midnight (None if there is no such time), and the zone's offset in seconds."""
+    offset = None
+    if zone := _ZONE.search(text):
+        offset = int(zone[2] or 0) * 3600 + int(zone[3] or 0) * 60
+        offset, text = -offset if zone[1] == "-" else offset, text[: zone.start()]
+    hour, minute, second = [*map(int, re.findall(r"\d+", text)), 0, 0, 0][:3]
+    if re.search(r"下午|晚上|p\.?m", text) or ("中午" in text and hour < 3):
+        hour += 12 if hour < 12 else 0
+    elif re.search(r"上午|凌晨|早上|a\.?m", text):
+        if hour > 12:
+            return None, None
+        hour %= 12
+    seconds = hour * 3600 + minute * 60 + second
+    return (seconds, offset) if minute < 60 and second < 60 and seconds <= 86400 else (None, None)

@@ -9,12 +9,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from compliance.common.errors import InputError
-from compliance.tables.calendar import read_day
 from compliance.tables.definitions import TABLE_NAMES, columns_of
-from compliance.tables.layout import layout
-from compliance.tables.spelling import read_number
+from compliance.tables.model import layout
+from compliance.tables.number_cells import read_number
+from compliance.tables.ranges import read_vague
 from compliance.tables.text import Distinct
-from compliance.tables.vague_cells import read_vague
+from compliance.tables.times import read_day
 
 PIECES = [
     *"0159.,-+/:%<(）eEL×³ '年月日时T１٣\n",

@@ -5,7 +5,7 @@ import pytest
 
 from compliance.readers.block import Reading
 from compliance.tables import build
-from compliance.tables.stated import read_range
+from compliance.tables.ranges import read_range
 
 RANGES = {
     "70~130": (70, 130),

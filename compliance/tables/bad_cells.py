@@ -1,4 +1,8 @@
-"""A bad cell outside a declared layout: it is taken out and asked about, and the rest is judged."""
+"""Takes bad cells out of the input and turns them into questions, so that the rest is judged.
+
+This applies only where the layout was recognised. In a layout that the user declared, a bad cell
+stops the check.
+"""
 
 import re
 from collections.abc import Iterator
@@ -30,13 +34,13 @@ _Address = tuple[str, str | None, str]
 
 @dataclass
 class Doubts:
-    """The questions of the tables step. No cell is counted in two of them."""
+    """The questions about bad cells. No cell is counted in two of them."""
 
     questions: list[Question] = field(default_factory=list)
     _counted: set[_Address] = field(default_factory=set)
 
     def ask(self, source: Source, complaint: Complaint, is_fault: bool) -> None:
-        """A fault takes with it the figures that make no sense without the cell."""
+        """Add a question for each sheet. A fault also counts the figures of the rows it drops."""
         for part in _stretches(source, complaint):
             cells = _addresses(source, part.rows["src"], part.column)
             if is_fault:
@@ -52,14 +56,14 @@ class Doubts:
             self.questions.append(Question(remark, answers, len(cells), is_fault, regions))
 
     def added_to(self, account: Account) -> Account:
-        """The reader counted these cells as values."""
+        """Move these cells from the account's values, as the reader counted them, to questions."""
         count = min(sum(question.cells for question in self.questions), account.values)
         questions = (*account.questions, *self.questions)
         return replace(account, values=account.values - count, questions=questions)
 
 
 def without(source: Source, complaints: list[Complaint]) -> list[Block]:
-    """The blocks less the cells complained of, and less the runs that then have no figure left."""
+    """The blocks without the bad cells, and without the runs that then have no figure left."""
     blocks = list(source.blocks)
     for complaint in complaints:
         column = SPAN_OF.get(complaint.column, complaint.column)
@@ -68,7 +72,7 @@ def without(source: Source, complaints: list[Complaint]) -> list[Block]:
             if column in frame:
                 emptied = pl.when(~pl.lit(is_bad)).then(column).alias(column)
                 blocks[index] = replace(blocks[index], frame=frame.with_columns(emptied))
-    # Rows go last, since dropping one moves those below it.
+    # Rows are dropped last, because dropping one renumbers those below it.
     lost = pl.concat(_lost_rows(source, complaint) for complaint in complaints)
     for index, is_lost in _by_block(source, lost):
         blocks[index] = replace(blocks[index], frame=blocks[index].frame.filter(~is_lost))
@@ -77,7 +81,7 @@ def without(source: Source, complaints: list[Complaint]) -> list[Block]:
 
 
 def _stretches(source: Source, complaint: Complaint) -> Iterator[Complaint]:
-    """The complaint sheet by sheet. Each unknown type is apart too, as it has its own answer."""
+    """Split a complaint by sheet, and by each unknown run type, which needs its own answer."""
     src = complaint.rows["src"]
     keys = source.cells.in_grids(src, complaint.column).select("file", "sheet")
     if complaint.column == "type":
@@ -88,7 +92,7 @@ def _stretches(source: Source, complaint: Complaint) -> Iterator[Complaint]:
 
 
 def _lost_rows(source: Source, complaint: Complaint) -> pl.Series:
-    """The `src` of the rows that go as a whole. A run of an unknown type loses all its rows."""
+    """The `src` of the rows to drop whole. A run of an unknown type loses all its rows."""
     src = complaint.rows["src"].cast(pl.UInt32)
     if complaint.column not in _ROW_KEYS:
         # Where the block has no such column, there is no one cell to take out.
@@ -121,7 +125,7 @@ def _addresses(source: Source, src: pl.Series, column: str) -> set[_Address]:
 
 
 def _regions(cells: set[_Address], first: set[_Address]) -> tuple[Region, ...]:
-    """Of those cells that are on the same sheet as the `first`."""
+    """The cells to highlight, which are those on the same sheet as `first`."""
     sheets = {each[:2] for each in first}
     own = islice((cell for *sheet, cell in cells if tuple(sheet) in sheets), _MOST_SHOWN)
     found = filter(None, (re.fullmatch(r"([A-Z]+)(\d+)", cell) for cell in own))
@@ -158,7 +162,7 @@ def _without_runs(block: Block, runs: set[str]) -> Block:
 
 
 def _question(source: Source, complaint: Complaint) -> tuple[Message, tuple[Message, ...]]:
-    """What the first cell was taken for, and the likely answers."""
+    """The question about the complaint's first cell, and its likely answers."""
     row = complaint.rows.row(0, named=True)
     column, unused = column_name(complaint.column), Message("readers.not_used")
     cell = {"column": column, "text": source.quote(row["src"], complaint.column)}

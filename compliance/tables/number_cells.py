@@ -1,4 +1,7 @@
-"""What one cell of a number column says, once its separators are settled."""
+"""Reads one cell of a number column, such as `1.2×10³`, `<0.5`, `0.3L` or `12 J`.
+
+`separators` has already turned decimal commas into points.
+"""
 
 import math
 import re
@@ -11,7 +14,7 @@ from compliance.common.resources import SCHEMAS, shipped_yaml
 from compliance.tables.definitions import Column
 from compliance.tables.text import is_nothing
 
-# In a typed column these two stand for what no number can say. Real infinities are refused.
+# A typed column marks these two cases with special floats. An infinity in the input is refused.
 NON_DETECT = -math.inf
 UNREADABLE = math.nan
 
@@ -89,7 +92,7 @@ def read_number(text: str, column: Column) -> Number:
     if _FOOTNOTE.search(text):
         return Number(UNREADABLE)
     text = unicodedata.normalize("NFKC", text).replace("−", "-").strip()
-    if text.startswith("≈"):  # Its digits are not those that were reported.
+    if text.startswith("≈"):  # An approximate value's digits are not judged.
         return _number(text[1:].strip(), column)._replace(plain=None)
     bare = _bare(text)
     if column.non_detect and _pattern("non_detect").fullmatch(bare):
@@ -100,7 +103,7 @@ def read_number(text: str, column: Column) -> Number:
         text = re.sub(r"(?i)^[a-z%]{1,4}(?:\^?2)?\s*=\s*|(?<=\.\d{3}) (?=\d{1,3}$)", "", text)
     if column.name == "dilution":
         text = re.sub(r"^[x×]|[x×倍]$", "", bare)
-    if column.vague:  # A value out of its limit is the likeliest to have a remark, as 6.5(未加酸).
+    if column.vague:  # Drop a remark, as in 6.5(未加酸), so that the value is still judged.
         text = re.sub(r"(?<=.)\s*\([一-龥]{2,}\)(?<![上下内]\))$", "", text)
     number = _number(text.removeprefix("'"), column)
     if number.value == number.value or not column.digits:
@@ -113,7 +116,7 @@ def _non_detect(text: str, bare: str, column: Column) -> Number:
         return Number(0.0 if column.non_detect == "zero" else None)
     if amount := _pattern("amount").search(re.sub(r"(?<=[a-z])\.|l\)?$(?<!/l)(?<!/ml)", "", bare)):
         return _as_limit(_number(amount[0], column))
-    # Less than the LOQ claims less than a bare ND does, so the words are kept.
+    # `<LOQ` is not the same as ND, so its words are kept as a flag.
     return Number(NON_DETECT, flag=text if _pattern("quantitation_limit").search(bare) else None)
 
 

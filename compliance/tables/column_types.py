@@ -1,4 +1,4 @@
-"""One table's text as typed columns, still with a row for each row of its blocks."""
+"""Turns one table's text into typed columns, before any rows are merged."""
 
 import unicodedata
 from functools import cache
@@ -6,17 +6,15 @@ from functools import cache
 import polars as pl
 
 from compliance.readers.block import TableName
-from compliance.tables.day_spans import with_span_ends
+from compliance.tables.column_units import Concentration, UnitCheck, in_fixed_unit
 from compliance.tables.definitions import Column, columns_of, word_for
-from compliance.tables.numbers import read_numbers
-from compliance.tables.qualifiers import with_flags
-from compliance.tables.quantities import UNIT, Concentration, UnitCheck, in_fixed_unit
-from compliance.tables.schema import is_valid, validate
+from compliance.tables.model import UNIT
+from compliance.tables.numbers import read_numbers, with_flags
+from compliance.tables.ranges import with_stated, with_vague_cells
 from compliance.tables.source import Source
-from compliance.tables.stated import with_stated
 from compliance.tables.text import Distinct
-from compliance.tables.times import read_times
-from compliance.tables.vague_cells import with_vague_cells
+from compliance.tables.times import read_times, with_span_ends
+from compliance.tables.validation import is_valid, validate
 
 # These become positions in `runs` and `compounds` once every table has been seen.
 _NAMES = ("run", "parent", "compound", "cas", "istd")
@@ -26,7 +24,10 @@ _IDENTIFYING = ("run", "compound", "mz", "abundance")
 
 
 def typed(source: Source, table: TableName, unit_check: UnitCheck | None) -> pl.DataFrame:
-    """Until the schema refuses them, an unknown word stays as written and a bad number is NaN."""
+    """The table's rows, typed and validated.
+
+    Until the schema refuses them, an unknown word stays as written and a bad number is NaN.
+    """
     if not source.of(table):
         return _without_rows(table)
     text = source.text(table)
@@ -68,7 +69,7 @@ def _without_rows(table: TableName) -> pl.DataFrame:
 
 
 def _refuse_formula_errors(source: Source, text: pl.DataFrame) -> None:
-    """Where any text will do, `#REF!` would become a compound, a batch or an instrument."""
+    """Refuse `#REF!` and the like, which would otherwise name a compound or a batch."""
     names = [name for name in _FREE_NAMES if name in text]
     for marked in text.select_seq(pl.col(names).str.starts_with("#").any()):
         if marked.item():
@@ -90,7 +91,7 @@ def _validated(source: Source, table: TableName, frame: pl.DataFrame) -> pl.Data
 
 
 def _refuse_half_peaks(source: Source, frame: pl.DataFrame) -> None:
-    """An abundance needs its m/z. An m/z with no abundance is an ion that was not seen."""
+    """Refuse an abundance without its m/z. An m/z with no abundance is an ion not seen."""
     if "abundance" in frame and ("mz" not in frame or frame["mz"].has_nulls()):
         no_mz = pl.col("mz").is_null() if "mz" in frame else pl.lit(True)
         source.refuse(
@@ -101,7 +102,7 @@ def _refuse_half_peaks(source: Source, frame: pl.DataFrame) -> None:
 def _without_export_oddities(
     source: Source, table: TableName, frame: pl.DataFrame, column: Column
 ) -> pl.DataFrame:
-    """Nobody should have to edit an export because its software has a word of its own."""
+    """Note and empty an invalid value in an instrument's export, which users should not edit."""
     if not any(block.instrument_export for block in source.of(table).values()):
         return frame
     odd = (source.exported(table) & ~is_valid(column)).fill_null(False)
@@ -110,7 +111,7 @@ def _without_export_oddities(
 
 
 def _completed(table: TableName, frame: pl.DataFrame) -> pl.DataFrame:
-    """The steps that follow count on the columns that identify a row."""
+    """Add any missing column that identifies a row, since later steps use them all."""
     absent = [
         c for c in columns_of(table).values() if c.name in _IDENTIFYING and c.name not in frame
     ]
@@ -123,7 +124,7 @@ def _completed(table: TableName, frame: pl.DataFrame) -> pl.DataFrame:
 
 
 def _without_repeats(source: Source, text: pl.DataFrame) -> pl.DataFrame:
-    """A flat table gives its run's columns again with every compound."""
+    """Drop the copies of a run's columns that a flat table repeats with every compound."""
     cells = pl.exclude("src")
     once = ~source.each("runs", lambda block: block.repeats_runs, pl.Boolean)
     text = text.filter(once | pl.any_horizontal(cells.ne_missing(cells.shift())))
@@ -152,7 +153,7 @@ def _word(words: str, text: str) -> str | None:
 
 
 def _lone_unit(source: Source, frame: pl.DataFrame) -> pl.DataFrame:
-    """In a table of reported results alone, `unit` can only be theirs."""
+    """Take `unit` as the result's unit in a table that has reported results only."""
     lone = [
         index
         for index, block in source.of("results").items()

@@ -5,20 +5,19 @@ import polars as pl
 from compliance.libraries.frames import dropped, kept
 from compliance.readers.block import TableName
 from compliance.tables.definitions import columns_of
-from compliance.tables.layout import derived
 from compliance.tables.merge import merge
-from compliance.tables.qualifiers import AMOUNTS
-from compliance.tables.quantities import UNIT
-from compliance.tables.rows import require
+from compliance.tables.model import UNIT, derived
+from compliance.tables.number_cells import NON_DETECT
+from compliance.tables.numbers import AMOUNTS
 from compliance.tables.source import Source
-from compliance.tables.spelling import NON_DETECT
+from compliance.tables.validation import require
 
 _MOST_REPEATED = 0.35
 _PAIR = pl.col("run_id").cast(pl.Int64) * 2**32 + pl.col("compound_id")
 
 
 def placed(source: Source, table: TableName, frame: pl.DataFrame, named: pl.Series) -> pl.DataFrame:
-    """The rows that have a listed run and all else that identifies them; others are refused."""
+    """Keep the rows that name a listed run and a compound, and refuse the others."""
     given = {"run": named}
     if "compound_id" in frame:
         given["compound"] = frame["compound_id"].is_not_null()
@@ -51,7 +50,7 @@ def build_results(source: Source, frame: pl.DataFrame) -> pl.DataFrame:
 
 
 def _with_recoveries(frame: pl.DataFrame) -> pl.DataFrame:
-    """A LIMS gives surrogates in %: such a value is a recovery, and its nominal is just 100."""
+    """Move a result in %, as a LIMS gives surrogates, to `recovery`. A nominal in % is dropped."""
     for name in ("result", "measured", "nominal", "mdl"):
         unit = f"{name}_unit"
         if unit not in frame or not (percent := (frame[unit] == "%").fill_null(False)).any():
@@ -94,7 +93,10 @@ def build_spectra(source: Source, table: TableName, frame: pl.DataFrame) -> pl.D
 
 
 def _without_repeats(source: Source, frame: pl.DataFrame, keys: list[str]) -> pl.DataFrame:
-    """A list of rounded masses has a few twice. If most come twice, they are two spectra."""
+    """Keep the taller peak where a list of rounded masses has an m/z twice.
+
+    If most come twice, the list holds two spectra. All are then kept, for merging to refuse.
+    """
     peak = ["block", *keys, "mz"]
     if "relative_to" in keys or not frame.select(peak).is_duplicated().any():
         return frame

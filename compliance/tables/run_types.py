@@ -1,4 +1,4 @@
-"""A run's type and parent from its name, where no table gives them. Every guess is noted."""
+"""Infers a run's type and parent from its name, where no table gives them, and notes each guess."""
 
 from collections.abc import Iterator
 
@@ -25,7 +25,7 @@ def infer_types(source: Source, runs: pl.DataFrame, with_spectrum: pl.Series) ->
     vague = _TYPE.is_in(choices("vague_type"))
     is_open = _TYPE.is_null() | vague | _EXPORTED
     if source.run_patterns:
-        # A column that calls every run a sample tells none from another.
+        # A column that calls every run a sample is only a default, so patterns may override it.
         runs = _by_patterns(source, runs, is_open | _TYPE.eq_missing("sample").all())
     unsettled = kept(runs.with_row_index(), is_open)
     if unsettled.is_empty():
@@ -72,7 +72,10 @@ def infer_types(source: Source, runs: pl.DataFrame, with_spectrum: pl.Series) ->
 
 
 def _by_patterns(source: Source, runs: pl.DataFrame, is_open: pl.Expr) -> pl.DataFrame:
-    """A sample that happens to be called SK01 must not become a blank against its stated type."""
+    """Type runs by the map's patterns, but only those whose type `is_open`.
+
+    A run that is stated to be a sample must not become a blank because it is called SK01.
+    """
 
     def told(run: str) -> str | None:
         fitting = (kind for each, kind in source.run_patterns.items() if matches(each, run))
@@ -100,7 +103,7 @@ def _listed(names: pl.Series) -> Message:
 
 
 def infer_parents(source: Source, runs: pl.DataFrame) -> pl.DataFrame:
-    """`S1-DUP` repeats `S1`, if there is such a run. `parent` is already a run_id."""
+    """Make `S1` the parent of `S1-DUP`, if there is such a run. `parent` is already a run_id."""
     orphans = kept(runs, _TYPE.is_in(_REPEATS) & pl.col("parent").is_null())
     if orphans.is_empty():
         return runs

@@ -1,7 +1,8 @@
-"""The pandera schemas of schemas/tables.yaml, and their failures as problems with cells."""
+"""Validates a table with pandera against schemas/tables.yaml, and refuses each cell that fails."""
 
 import operator
 import re
+from collections.abc import Mapping
 from functools import cache, partial, reduce
 from typing import Any
 
@@ -12,11 +13,15 @@ from compliance.libraries.validation import failure_cases
 from compliance.readers.block import TableName
 from compliance.tables.complaints import Row
 from compliance.tables.definitions import Column, choices, columns_of
+from compliance.tables.number_cells import NON_DETECT
 from compliance.tables.source import Source
-from compliance.tables.spelling import NON_DETECT
 
 _SIGNS = {"gt": ">", "ge": "≥", "lt": "<", "le": "≤"}
 _EITHER_SEPARATOR = re.compile(r"[-+]?[1-9]\d{0,2}(?:[.,，]\d{3})+(?:\s*[^\d.,\s].*)?")
+
+# These describe other values, and are often filled down past the last real row.
+_NOT_VALUES = {"cas", "result_unit", "result_general", "manual", "exclude", "note", "flag"}
+_NOT_VALUES |= {"control", "verdict"}
 
 
 def validate(source: Source, table: TableName, frame: pl.DataFrame) -> pl.DataFrame:
@@ -82,3 +87,20 @@ def _kind_of_text(column: Column, text: str) -> str:
     if _EITHER_SEPARATOR.fullmatch(text) and not re.search(r"[^\d.,，+-]", text.split()[0]):
         return "ambiguous_number"
     return "not_a_result" if column.non_detect == "keep" else "not_a_number"
+
+
+def require(
+    source: Source, table: TableName, frame: pl.DataFrame, given: Mapping[str, pl.Series]
+) -> pl.DataFrame:
+    """Keep the rows that have every column of `given`. Refuse any other row that has values."""
+    if all(present.all() for present in given.values()):
+        return frame
+    values = [
+        pl.col(name).is_not_null()
+        for name, column in columns_of(table).items()
+        if name in frame and not column.required and name not in _NOT_VALUES
+    ]
+    has_values = frame.with_columns(has=pl.any_horizontal(pl.lit(False), *values))["has"]
+    for name, present in given.items():
+        source.refuse(frame.filter(has_values & ~present), name, "tables.missing")
+    return frame.filter(*given.values())

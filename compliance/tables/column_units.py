@@ -1,4 +1,4 @@
-"""The units of number columns: from the header, the row's unit cell, or the cell itself."""
+"""Finds the unit of each number: in the header, in the row's unit cell, or in the cell itself."""
 
 import math
 from collections.abc import Callable
@@ -12,11 +12,11 @@ from compliance.common.i18n import Message
 from compliance.readers.block import Block, TableName
 from compliance.tables.complaints import Row
 from compliance.tables.definitions import Column, column_name
+from compliance.tables.model import UNIT
+from compliance.tables.number_cells import UNREADABLE
 from compliance.tables.source import Source
-from compliance.tables.spelling import UNREADABLE
 
 UnitCheck = Callable[[str, str, str | None], Message | None]
-UNIT = pl.Categorical()
 
 
 @cache
@@ -26,7 +26,7 @@ def ratio(unit: str, target: str) -> float | None:
         return 1.0
     with suppress(units.UnitError):
         return units.conversion(unit, target).factor
-    with suppress(units.UnitError):  # a bare ppb takes its medium from the other unit
+    with suppress(units.UnitError):  # A bare ppb takes its medium from the other unit.
         return 1 / units.conversion(target, unit).factor
     return None
 
@@ -130,7 +130,7 @@ class Concentration:
 
 
 def _distinct(units: list[pl.Series]) -> list[dict[str, str]]:
-    """Each way in which the columns' values come together. A sheet mostly has one."""
+    """The distinct combinations of these columns' units. Most sheets have only one."""
     frame = pl.DataFrame(units)
     is_even = all(column.n_unique() == 1 for column in units)
     return (frame.head(1) if is_even else frame.unique(maintain_order=True)).rows(named=True)

@@ -1,4 +1,4 @@
-"""Which compound each name means, so that its rows meet whatever they call it."""
+"""Finds the compound that each name or CAS number means, so that 苯 and benzene are one."""
 
 import re
 import unicodedata
@@ -35,7 +35,7 @@ class Identity:
     kind: str
     cas: str | None
     given_cas: str | None
-    """A CAS number beside an unknown name, though the registry lacks it."""
+    """The CAS number written beside an unknown name, where the registry does not have it."""
     tagged_role: str | None = None
 
     def suggestion(self) -> str | None:
@@ -51,7 +51,7 @@ class Identities:
         self._learned: dict[str, set[str]] = {}
 
     def learn(self, pairs: Iterable[tuple[str | None, str | None]]) -> None:
-        """A CAS number beside an unknown name in one table also serves that name in the others."""
+        """Remember a CAS number beside an unknown name, for the tables that give only the name."""
         for name, text in pairs:
             if name and text and not self.known(name) and (cas := self._number(text)):
                 self._learned.setdefault(registry.normalise(name), set()).add(cas)
