@@ -86,7 +86,7 @@ def brackets_in_names() -> None:
 
 @trial
 def an_audit_by_pattern_in_several_processes() -> None:
-    count = import_module("compliance.audit.reading")._WORTH_PROCESSES
+    count = import_module("compliance.audit.parallel_reading")._WORTH_PROCESSES
     for number in range(count):
         Path(f"批次{number}.csv").write_text(f"run,compound,result\nS{number},benzene,ND\n")
     words = [str(VOCQC), "audit", "*.csv", "-s", "hj642", "--jobs", "2", "-f", "json"]

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
-from compliance.api.choosing import by_standard
 from compliance.api.request import Request
+from compliance.api.standard_choice import by_standard
 from compliance.audit.archive import Audit
-from compliance.audit.reading import read_all
+from compliance.audit.parallel_reading import read_all
 from compliance.common.errors import InputError, Remark
 from compliance.common.i18n import Message
 from compliance.judging.engine import judge_apart

@@ -5,8 +5,8 @@ from contextlib import closing
 from pathlib import Path
 from typing import Any
 
-from compliance.api.choosing import by_standard
 from compliance.api.request import Request
+from compliance.api.standard_choice import by_standard
 from compliance.judging.engine import judge_all, judge_apart
 from compliance.measures.measurer import Measurer
 from compliance.report.assessment import Assessment

@@ -17,7 +17,7 @@ from compliance.common.errors import Remark, UsageError, unknown_name
 from compliance.renderers.formats import format_of, write_report
 from compliance.renderers.json_report import render_json
 from compliance.report.assessment import Assessment
-from compliance.report.measured import measured_rows
+from compliance.report.qc_figures import measured_rows
 from compliance.standards.load import load_standard
 
 if TYPE_CHECKING:

@@ -1,4 +1,4 @@
-"""Workbooks to fill in: a standard's tables with its compounds, or a table of limits."""
+"""Workbooks to fill in: a standard's input tables, a table of limits, or a rule set."""
 
 import re
 from pathlib import Path
@@ -8,15 +8,17 @@ import polars as pl
 from compliance.common.errors import Remark, UsageError
 from compliance.common.i18n import Lang, Message
 from compliance.renderers.limits_template import write_limits_template
+from compliance.renderers.rulebook import write_rulebook
 from compliance.renderers.template import write_template
 from compliance.standards.explanations import columns_needed
-from compliance.standards.load import load_standard
+from compliance.standards.load import layers_of, load_standard
+from compliance.standards.rulebook.contents import Contents
 
 
-def _check_target(target: Path, force: bool) -> None:
+def _check_target(target: Path, force: bool, wrong_kind: str = "api.template_kind") -> None:
     if target.suffix.lower() != ".xlsx":
-        raise UsageError(Remark(Message("api.template_kind"), str(target)))
-    if target.exists() and not force:  # it may well hold a day's typing
+        raise UsageError(Remark(Message(wrong_kind), str(target)))
+    if target.exists() and not force:  # The file may hold a day's typing.
         raise UsageError(Remark(Message("api.exists"), str(target)))
 
 
@@ -59,3 +61,9 @@ def write_standard_template(name: str, target: Path | None, lang: Lang, *, force
         lang=lang,
     )
     return target
+
+
+def write_rule_set(name: str | Path, target: Path, lang: Lang, *, force: bool = False) -> None:
+    standard = load_standard(name)
+    _check_target(target, force, "api.rulebook_kind")
+    write_rulebook(Contents(standard, layers_of(name), lang), target, lang, standard.files)

@@ -8,8 +8,8 @@ import polars as pl
 
 from compliance.judging.engine import judge_apart
 from compliance.report.assessment import Assessment, Review
-from compliance.report.batches import verdicts
 from compliance.report.summary import COUNTS, OPEN_ERROR
+from compliance.report.verdict import verdicts
 from compliance.standards.model import Standard
 from compliance.submissions import Submission
 

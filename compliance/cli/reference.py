@@ -27,7 +27,7 @@ def rules(
     output: Workbook = None,
     force: Force = False,
 ) -> None:
-    from compliance.api.rulebooks import write_rule_set
+    from compliance.api.templates import write_rule_set
     from compliance.renderers.terminal.reference import show_rules
     from compliance.standards.load import load_standard
 
@@ -65,7 +65,7 @@ def units(
     molar_volume: Annotated[str | None, Option(metavar="L/MOL")] = None,
     standard: OptionalStandard = None,
 ) -> None:
-    from compliance.api.converting import describe_conversion
+    from compliance.api.unit_conversion import describe_conversion
 
     with screen(lang) as shown:
         for message in describe_conversion(value, unit, target, compound, molar_volume, standard):

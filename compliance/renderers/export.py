@@ -26,8 +26,8 @@ from compliance.renderers.json_report import (
 )
 from compliance.renderers.writing import replacing
 from compliance.report.assessment import Assessment, account_of
-from compliance.report.measured import measured_rows
 from compliance.report.parts import part_outcomes
+from compliance.report.qc_figures import measured_rows
 from compliance.tables.definitions import TABLE_NAMES
 
 FORMAT = 1

@@ -9,8 +9,8 @@ from compliance.renderers import phrases
 from compliance.renderers.listings import limits, parts
 from compliance.renderers.listings.words import Words
 from compliance.report.assessment import Assessment
-from compliance.report.batches import by_batch, rule_tallies
 from compliance.report.summary import RuleSummary
+from compliance.report.verdict import by_batch, rule_tallies
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _MOST_QUESTIONS = 50

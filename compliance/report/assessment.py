@@ -1,7 +1,8 @@
-"""Everything that a report says, in one language, ready for any format."""
+"""The outcome of a check, in one language, from which every output format is written."""
 
+import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import cached_property
 from pathlib import Path
@@ -9,27 +10,26 @@ from typing import TYPE_CHECKING
 
 import polars as pl
 
+from compliance.chemistry.registry import resolve
 from compliance.common.errors import Remark
 from compliance.common.i18n import Lang, Message
 from compliance.judging.engine import Judged
 from compliance.readers.block import InputFile
 from compliance.readers.ledger import Account, Question, total
-from compliance.report.batches import batch_verdicts, with_batches
 from compliance.report.disposition import Dispositions, dispositions
-from compliance.report.finals import final_results
 from compliance.report.findings import collect_findings
 from compliance.report.header import Header
-from compliance.report.names import with_names
 from compliance.report.notes import engine_notes
-from compliance.report.samples import rerun_list, result_groups, sample_dispositions
+from compliance.report.samples import final_results, rerun_list, result_groups, sample_dispositions
 from compliance.report.summary import COUNTS, RuleSummary, summarise
-from compliance.report.verdict import Grounds, Verdict
+from compliance.report.verdict import Grounds, Verdict, batch_verdicts, with_batches
 from compliance.report.waivers import Waiver, Waivers, apply_waivers, settled_note, split_by_batch
 from compliance.standards.model import Standard
 from compliance.submissions import Outcome, Submission, Unreadable
 
 if TYPE_CHECKING:
     from compliance.report.exceedances import Comparison
+_CHINESE = re.compile("[\u4e00-\u9fff]")
 
 
 @dataclass(frozen=True)
@@ -64,7 +64,7 @@ class Assessment:
         others: Sequence[Judged] = (),
         first: "Assessment | None" = None,
     ) -> None:
-        self.judged = judged = with_names(judged, review.lang)
+        self.judged = judged = _with_names(judged, review.lang)
         self.review = review
         self.lang = review.lang
         self.standard: Standard = judged.standard
@@ -196,3 +196,19 @@ class Assessment:
         listed = names.group_by("finding", maintain_order=True).agg("affects")
         joined = self.findings.join(listed, "finding", "left", maintain_order="left")
         return joined.with_columns(pl.col("affects").fill_null([]))
+
+
+def _with_names(judged: Judged, lang: Lang) -> Judged:
+    """Adds `name` to the evidence's compounds."""
+    compounds = judged.evidence.compounds
+    known = compounds.select("compound", "cas").drop_nulls().unique().sort("cas")
+    names = {name: _name(name, cas, judged.standard, lang) for name, cas in known.iter_rows()}
+    named = compounds.with_columns(name=pl.col("compound").replace(names))
+    return replace(judged, evidence=replace(judged.evidence, compounds=named))
+
+
+def _name(given: str, cas: str, standard: Standard, lang: Lang) -> str:
+    """The standard's own name comes before the registry's."""
+    listed, known = standard.analytes.get(cas), resolve(cas)
+    names = (given, listed and listed.name, known and getattr(known, lang))
+    return next((n for n in names if n and bool(_CHINESE.search(n)) == (lang == "zh")), given)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import polars as pl
 
 from compliance.judging.engine import Judged
-from compliance.report.reach import samples_reached
+from compliance.report.findings import samples_reached
 
 STATUSES = ("usable", "caution", "reanalyse")
 _USABLE, _CAUTION, _REANALYSE = range(3)

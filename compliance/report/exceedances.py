@@ -14,7 +14,7 @@ from compliance.chemistry.registry import resolve
 from compliance.readers.ledger import Question
 from compliance.report.assessment import Assessment
 from compliance.report.site_results import SCHEMA, site_results
-from compliance.report.standing import final_standing
+from compliance.report.usability import final_standing
 from compliance.standards.limit_tables.model import Item, LimitTable, isomers_of
 
 _FIGURES = 10

@@ -1,13 +1,15 @@
-"""Failures as findings: one frame for all rules, worded, addressed and linked to samples."""
+"""Turns the rules' failures into findings, each with its message, its cell and its samples."""
 
 import polars as pl
 
 from compliance.common.i18n import Lang
 from compliance.judging.engine import Judged
-from compliance.report.cells import wanted_cell, with_addresses, with_rows
+from compliance.judging.expressions import by_case
+from compliance.measures.evidence import Evidence
+from compliance.readers.block import TableName
 from compliance.report.numbers import limit_text, steadied
-from compliance.report.reach import samples_reached
 from compliance.report.sentences import KIND, sentences
+from compliance.sequence.inputs import Inputs
 from compliance.standards import catalog
 from compliance.standards.model import Rule
 
@@ -29,6 +31,13 @@ _ABSENT = pl.Schema(
     dict.fromkeys(("variant", "slip"), pl.String)
     | {"affected": pl.List(pl.Int32), "stated": pl.Boolean}
 )
+_KEYS: dict[TableName, list[str]] = {
+    "results": ["run_id", "compound_id"],
+    "curves": ["run_id", "compound_id"],
+    "compounds": ["compound_id"],
+    "tune": ["run_id", "mz"],
+    "ions": ["run_id", "compound_id", "mz"],
+}
 
 
 def collect_findings(judged: Judged, lang: Lang) -> tuple[pl.DataFrame, pl.DataFrame]:
@@ -39,7 +48,7 @@ def collect_findings(judged: Judged, lang: Lang) -> tuple[pl.DataFrame, pl.DataF
         if judgement.failures.height
     ]
     if frames:
-        findings = with_addresses(with_rows(pl.concat(frames), judged), judged.inputs)
+        findings = _with_addresses(_with_rows(pl.concat(frames), judged), judged.inputs)
         position = judged.evidence.run("ordinal")
         findings = findings.sort("submission_id", "order", position, "compound_id", "mz", "message")
     else:
@@ -72,7 +81,7 @@ def _of_rule(
         *(evidence.run(name) for name in ("submission_id", "batch")),
         *(evidence.compound(name) for name in ("compound", "cas")),
         steadied(),
-        *wanted_cell(rule, rows),
+        *_wanted_cell(rule, rows),
         run=pl.when(about="run").then(evidence.run("run")),
         finite=pl.col("value").is_finite(),
     )
@@ -140,3 +149,105 @@ def _with_details(rows: pl.DataFrame, rule: Rule, judged: Judged) -> pl.DataFram
             shown=pl.col("result_text").cast(pl.String) + " " + unit
         )
     return rows
+
+
+def _wanted_cell(rule: Rule, failures: pl.DataFrame) -> list[pl.Expr]:
+    """`cell_run_id`, `table` and `field`: the measure's choice for the row, else its usual one."""
+    usual = rule.measure.cell
+    cell = by_case(
+        rule, lambda case: pl.lit(usual if isinstance(usual, str) else usual[case.value])
+    )
+    cell = pl.coalesce(pl.col("cell").cast(pl.String), cell) if "cell" in failures else cell
+    parts = pl.when(about="batch").then(pl.lit("runs.batch")).otherwise(cell).str.split(".").list
+    run_id = pl.coalesce("cell_run_id", "run_id") if "cell_run_id" in failures else pl.col("run_id")
+    return [
+        run_id.cast(pl.Int32).alias("cell_run_id"),
+        parts[0].alias("table"),
+        parts[1].alias("field"),
+    ]
+
+
+def _with_rows(findings: pl.DataFrame, judged: Judged) -> pl.DataFrame:
+    """Adds `row`, the position in `table`. A row that is missing gives way to its run's."""
+    inputs = judged.inputs
+    parts = []
+    for (table,), part in findings.partition_by("table", as_dict=True).items():
+        if table in _KEYS:
+            keys = _KEYS[table]
+            own = ["cell_run_id" if key == "run_id" else key for key in keys]
+            rows = inputs.stacked(table, "row", *keys)
+            rows = rows.unique(keys, keep="first") if table == "tune" else rows
+            part = part.join(rows, left_on=own, right_on=keys, how="left")
+        else:
+            part = part.with_columns(row=pl.lit(None, pl.get_index_type()))
+        parts.append(part)
+    findings = pl.concat(parts)
+    if (findings["field"] == "basis").any():
+        basis = judged.evidence.peaks.select(
+            "run_id", "compound_id", pl.col("basis").cast(pl.String)
+        )
+        findings = findings.join(basis, ["run_id", "compound_id"], "left").with_columns(
+            field=pl.when(field="basis").then(pl.col("basis").fill_null("area")).otherwise("field")
+        )
+    missing = pl.col("row").is_null()
+    run_row = pl.col("cell_run_id") - pl.lit(pl.Series(inputs.first_run_ids)).gather(
+        "submission_id"
+    )
+    return findings.with_columns(
+        field=pl.when(missing & (pl.col("table") != "runs")).then(pl.lit("run")).otherwise("field"),
+        table=pl.when(missing).then(pl.lit("runs")).otherwise("table"),
+        row=pl.coalesce("row", run_row.cast(pl.get_index_type())),
+    ).drop("basis", "cell_run_id", strict=False)
+
+
+def _with_addresses(findings: pl.DataFrame, inputs: Inputs) -> pl.DataFrame:
+    """Replaces `row` by `file`, `sheet` and `cell`."""
+    parts = []
+    for (submission_id, table, field), part in findings.partition_by(
+        "submission_id", "table", "field", as_dict=True
+    ).items():
+        addresses = inputs.submissions[submission_id].tables.addresses.locate(
+            table, part["row"], field
+        )
+        parts.append(part.hstack(addresses.select("file", "sheet", "cell").cast(pl.String)))
+    return pl.concat(parts).drop("row")
+
+
+def samples_reached(rows: pl.DataFrame, evidence: Evidence) -> pl.DataFrame:
+    """`rows` once for each sample that they reach, in a new column `sample`.
+
+    They have `run_id`, `compound_id`, `about`, and `reach`: `dependent` or `listed`. A list of
+    samples in `affected` takes the place of the usual ones.
+    """
+    if not rows.height:
+        return rows.drop("affected").with_columns(sample=pl.lit(None, pl.Int32))
+    about, reach = pl.col("about"), pl.col("reach")
+    listed = (reach == "listed") | pl.col("affected").is_not_null()
+    samples = evidence.runs.lazy().filter("is_sample")
+    rest = rows.lazy().filter(about.is_in(["run", "curve"]))
+    parts = [
+        rest.filter(~listed).join(evidence.serves.lazy(), "run_id"),
+        rows.lazy().filter(listed).with_columns(sample="affected").explode("sample"),
+        rows.lazy()
+        .filter(about == "batch", ~listed)
+        .with_columns(group=evidence.run("batch_id"))
+        .join(samples.select(group="batch_id", sample="run_id"), "group")
+        .drop("group"),
+        rows.lazy()
+        .filter(about == "compound")
+        .with_columns(group=evidence.run("submission_id"))
+        .join(samples.select(group="submission_id", sample="run_id"), "group")
+        .drop("group"),
+    ]
+    reached = pl.concat(parts).drop("affected")
+    return _of_reported(reached.filter(evidence.run("is_sample", of="sample")), evidence).collect()
+
+
+def _of_reported(reached: pl.LazyFrame, evidence: Evidence) -> pl.LazyFrame:
+    """Another run's doubt about a target passes over a sample that has results, and none for it."""
+    results = evidence.peaks.lazy().filter("reportable").select("compound_id", sample="run_id")
+    has_results = pl.lit(evidence.runs["has_targets"]).gather("sample")
+    is_target = (evidence.compound("role") == "target").fill_null(False)
+    selective = is_target & has_results & (pl.col("sample") != pl.col("run_id"))
+    among_results = reached.filter(selective).join(results, ["sample", "compound_id"], "semi")
+    return pl.concat([reached.filter(~selective), among_results])

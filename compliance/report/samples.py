@@ -1,4 +1,4 @@
-"""Each sample's disposition as a whole, and the holding time that is left to rerun it."""
+"""Each sample's final results, its overall status, and the holding time left to rerun it."""
 
 from dataclasses import replace
 from datetime import datetime
@@ -11,6 +11,33 @@ from compliance.measures.evidence import Evidence
 from compliance.report.disposition import RERUN_EFFECTS, STATUSES, Dispositions
 
 _REANALYSE = STATUSES.index("reanalyse")
+
+
+def final_results(judged: Judged) -> pl.DataFrame:
+    """`run_id` is the sample's first run and `source` the run that the result came from.
+
+    `value`, `mdl` and `limit` are in the reporting unit, and `text` is the result as reported.
+    A non-detect has no value, and its `mdl` is the limit that it claims.
+    """
+    evidence = judged.evidence
+    return (
+        evidence.peaks.lazy()
+        .filter("reportable", "is_final", pl.col("detected").is_not_null())
+        .with_columns(source="run_id", run_id=evidence.run("family"))
+        .sort("run_id", "compound_id")
+        .select(
+            "run_id",
+            "compound_id",
+            "source",
+            pl.col("value").round_sig_figs(10),
+            "detected",
+            "over_range",
+            pl.col("mdl").round_sig_figs(10),
+            evidence.compound("limit"),
+            text=judged.inputs.result_text(),
+        )
+        .collect()
+    )
 
 
 def sample_dispositions(

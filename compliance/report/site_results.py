@@ -11,8 +11,8 @@ from compliance.chemistry.units import UnitError, conversion
 from compliance.common.i18n import Lang
 from compliance.readers.facts.mentions import run_key
 from compliance.readers.vocabulary import listed
-from compliance.report.arrangement import is_spiked
 from compliance.report.assessment import Assessment
+from compliance.report.qc_tables import is_spiked
 from compliance.sequence.relations import SAMPLE_TYPES, with_relations
 from compliance.tables import Tables
 

@@ -4,9 +4,14 @@ from collections.abc import Iterable, Iterator
 
 from compliance.common.errors import Remark
 from compliance.common.i18n import Lang, Message, Worded, say
-from compliance.renderers.phrases import place, question_line, source_of, unread_text
-from compliance.renderers.plain_words import without_options
-from compliance.report.arrangement import type_name
+from compliance.renderers.phrases import (
+    place,
+    question_line,
+    source_of,
+    unread_text,
+    without_options,
+)
+from compliance.report.qc_tables import type_name
 from compliance.web.layouts import texts_in
 from compliance.web.reports import OpenReports, Report
 

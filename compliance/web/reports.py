@@ -26,7 +26,7 @@ from compliance.readers.inspection import Description, describe, save_map
 from compliance.readers.scans.progress import watching_scans
 from compliance.readers.scans.typed_values import TypedValue
 from compliance.renderers.formats import render
-from compliance.renderers.plain_words import without_options
+from compliance.renderers.phrases import without_options
 from compliance.report.assessment import Assessment
 from compliance.report.waivers import Waiver, waivers_text
 from compliance.submissions import with_names_of

@@ -11,7 +11,7 @@ apart:
 #   takes        from another table, the run types whose rows belong here instead
 #   down         what one row is about
 #   across       what the column `value` is spread by; without it, there is one such column
-#   columns      `value`, `limit`, `outcome`, and any of FACTS in compliance/report/qc_rows.py
+#   columns      `value`, `limit`, `outcome`, and any of FACTS in compliance/report/qc_figures.py
 #   note         said under the table
 #   non_detects  a value below the MDL is shown as ND
 tables:

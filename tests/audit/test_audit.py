@@ -8,7 +8,7 @@ import pytest
 from referencing import Registry, Resource
 
 import compliance
-from compliance.audit import reading
+from compliance.audit import parallel_reading
 from simulation import write_folder, write_workbook
 
 
@@ -78,7 +78,7 @@ def test_an_audit_finds_what_a_check_finds(vocqc, archive):
 
 def test_processes_read_what_threads_read(vocqc, archive, monkeypatch):
     in_threads = audit(vocqc, archive)
-    monkeypatch.setattr(reading, "_WORTH_PROCESSES", 2)
+    monkeypatch.setattr(parallel_reading, "_WORTH_PROCESSES", 2)
     assert audit(vocqc, archive, "--jobs", 2) == in_threads
 
 

@@ -8,7 +8,7 @@ import pytest
 
 from compliance.api.auditing import audit_paths
 from compliance.api.request import Request
-from compliance.audit.control import control_charts, with_signals
+from compliance.audit.control_charts import control_charts, with_signals
 from simulation import write_folder
 
 # Mean 100. The squares sum to 2 × (3 × 9 + 2 × 4 + 3 × 1) = 76, so s = √(76 / 19) = 2.

@@ -15,8 +15,8 @@ from compliance.common.resources import shipped_yaml
 from compliance.readers import ReadOptions
 from compliance.renderers.json_audit import render_json
 from compliance.report.assessment import Review
-from compliance.report.batches import rule_tallies
 from compliance.report.summary import status_of
+from compliance.report.verdict import rule_tallies
 from compliance.standards.load import load_standard
 from compliance.standards.locate import shipped_standards
 from compliance.submissions import Submission, read_tables

@@ -3,7 +3,7 @@
 import pytest
 
 import compliance
-from compliance.api.rulebooks import write_rule_set
+from compliance.api.templates import write_rule_set
 from compliance.standards.load import load_standard
 from tests.standards.test_rulebook import Book
 

@@ -6,7 +6,7 @@ import polars as pl
 import pytest
 
 import compliance
-from compliance.api.converting import describe_conversion
+from compliance.api.unit_conversion import describe_conversion
 from compliance.readers.block import Part
 from compliance.sequence.concentrations import to_reporting
 from compliance.standards.differences import differences

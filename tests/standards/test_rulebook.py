@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 import compliance
-from compliance.api.rulebooks import write_rule_set
+from compliance.api.templates import write_rule_set
 from compliance.standards.load import load_standard
 from tests.sampling import shipped
 

@@ -8,7 +8,7 @@ import pytest
 
 from compliance.common.i18n import message_files
 from compliance.common.resources import RULES, shipped_yaml
-from compliance.renderers.plain_words import without_options
+from compliance.renderers.phrases import without_options
 
 # Ids, keys and options are in lower case, as no Chinese sentence is. These are names and units.
 ALLOWED = {"vocqc", "mol", "min", "ppbv", "nmol"}

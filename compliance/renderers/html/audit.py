@@ -5,7 +5,7 @@ from collections.abc import Iterable
 import polars as pl
 
 from compliance.audit.archive import Audit
-from compliance.audit.control import control_charts
+from compliance.audit.control_charts import control_charts
 from compliance.renderers.html import page
 from compliance.renderers.html.series import control_gallery
 from compliance.renderers.listings.audit import audit_document

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from compliance.audit.control import control_charts
+from compliance.audit.control_charts import control_charts
 from compliance.renderers.html import page
 from compliance.renderers.html.curves import curves
 from compliance.renderers.html.series import across_sequence, control_gallery

@@ -10,7 +10,7 @@ import polars as pl
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from compliance.audit.control import BASELINE, RUN, TREND
+from compliance.audit.control_charts import BASELINE, RUN, TREND
 from compliance.renderers.html import svg
 from compliance.renderers.html.series import signal_text
 from compliance.renderers.listings.document import Document, verdict_lines

@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from compliance.audit.control import ACTION_AT, BASELINE, RUN, TREND, WARNING_AT, Control
+from compliance.audit.control_charts import ACTION_AT, BASELINE, RUN, TREND, WARNING_AT, Control
 from compliance.renderers.html.svg import HALF, Drawing, Figure, Gallery, Scale, clipped
 from compliance.renderers.listings.words import Words
 from compliance.renderers.phrases import Row

@@ -5,8 +5,8 @@ import polars as pl
 from compliance.renderers.html.svg import HALF, Drawing, Figure, Gallery, Scale
 from compliance.renderers.listings.words import Words
 from compliance.renderers.phrases import Row
-from compliance.report.measured import measured_rows
 from compliance.report.numbers import number_beside
+from compliance.report.qc_figures import measured_rows
 
 _MOST = 8
 _ROW, _LEFT, _RIGHT = 19, 132, 252

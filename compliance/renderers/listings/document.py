@@ -23,9 +23,9 @@ from compliance.renderers.listings.listing import Cell, Listing, Value, cells
 from compliance.renderers.listings.replicates import replicates
 from compliance.renderers.listings.statistics import statistics
 from compliance.renderers.listings.words import Words
-from compliance.renderers.plain_words import without_options
+from compliance.renderers.phrases import without_options
 from compliance.report.header import SIGNERS
-from compliance.report.qc_rows import qc_rows
+from compliance.report.qc_figures import qc_rows
 from compliance.standards.load import programme_notices
 
 _WITH_ADVICE = ("questions", "more_questions", "requests", "rules", "notes", "unreadable")

@@ -8,8 +8,8 @@ from compliance.renderers import phrases
 from compliance.renderers.listings import parts
 from compliance.renderers.listings.listing import Cell, Listing, Value, cells
 from compliance.renderers.listings.words import Words, capitalised
-from compliance.report.arrangement import listed_under
 from compliance.report.assessment import Assessment
+from compliance.report.qc_tables import listed_under
 from compliance.report.summary import OPEN
 from compliance.standards import catalog
 

@@ -9,8 +9,8 @@ from compliance.libraries.frames import kept
 from compliance.renderers.listings.listing import Cell, Listing, Value, cells
 from compliance.renderers.listings.words import NOTHING, Words, capitalised
 from compliance.renderers.phrases import Row, waived_text
-from compliance.report.arrangement import QcTable, qc_tables
-from compliance.report.qc_rows import FACTS, with_facts, with_texts
+from compliance.report.qc_figures import FACTS, with_facts, with_texts
+from compliance.report.qc_tables import QcTable, qc_tables
 from compliance.standards import catalog
 from compliance.standards.limit_words import limit_words
 

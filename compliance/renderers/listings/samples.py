@@ -9,10 +9,10 @@ import polars as pl
 from compliance.renderers.listings.listing import Cell, Listing, Value, cells
 from compliance.renderers.listings.words import NOTHING, Words, capitalised
 from compliance.renderers.phrases import Row
-from compliance.report.arrangement import is_spiked
 from compliance.report.numbers import amount, result_text
-from compliance.report.qc_rows import name_with_unit
-from compliance.report.standing import final_standing, sample_standing
+from compliance.report.qc_figures import name_with_unit
+from compliance.report.qc_tables import is_spiked
+from compliance.report.usability import final_standing, sample_standing
 
 RERUNS = ("resample", "reanalyse")
 _MOST_COLUMNS = 1_000

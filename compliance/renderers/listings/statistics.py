@@ -9,8 +9,8 @@ from compliance.renderers.listings.listing import Cell, Listing, Value, cells
 from compliance.renderers.listings.quality import requirements, with_waivers
 from compliance.renderers.listings.words import NOTHING, Words, capitalised
 from compliance.renderers.phrases import Row
-from compliance.report.arrangement import QcTable, qc_tables
-from compliance.report.qc_rows import with_texts
+from compliance.report.qc_figures import with_texts
+from compliance.report.qc_tables import QcTable, qc_tables
 from compliance.standards import catalog
 
 _ENDS: dict[str, Literal["first", "last"]] = {"least": "first", "most": "last"}

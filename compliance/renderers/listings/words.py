@@ -5,9 +5,9 @@ from functools import cached_property
 
 from compliance.common.i18n import template
 from compliance.renderers.listings.listing import Cell
-from compliance.report.arrangement import type_name
 from compliance.report.assessment import Assessment
 from compliance.report.notes import listing
+from compliance.report.qc_tables import type_name
 from compliance.standards.model import Text
 from compliance.standards.rules import in_terms
 

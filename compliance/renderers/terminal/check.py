@@ -20,7 +20,7 @@ from compliance.renderers.listings.words import Words
 from compliance.renderers.terminal.findings import show_findings
 from compliance.renderers.terminal.screen import Screen, as_file
 from compliance.report.assessment import Assessment
-from compliance.report.standing import STATES
+from compliance.report.usability import STATES
 from compliance.standards.model import Standard
 
 _ROWS, _NOTES = 15, 40

@@ -8,7 +8,7 @@ from compliance.renderers.listings.listing import Listing, cells
 from compliance.renderers.phrases import clause_text, difference_text
 from compliance.renderers.terminal.check import show_differences, show_standard
 from compliance.renderers.terminal.screen import Screen
-from compliance.report.arrangement import type_name
+from compliance.report.qc_tables import type_name
 from compliance.standards import catalog, explanations
 from compliance.standards.differences import where_text
 from compliance.standards.layers import read_layer

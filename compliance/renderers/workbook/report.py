@@ -18,8 +18,8 @@ from compliance.renderers.workbook.marks import Position, position_of
 from compliance.renderers.workbook.origins import MOST_ROWS, Origin, own_workbook, tables_read
 from compliance.renderers.workbook.parts import Unusual
 from compliance.renderers.workbook.sheet import Place, Sheet
-from compliance.report.arrangement import qc_tables
 from compliance.report.assessment import Assessment
+from compliance.report.qc_tables import qc_tables
 
 SHEETS = ("summary", "findings", "disposition", "qc", "record")
 _FORMER_SHEETS = ("former_disposition", "former_reruns")

@@ -9,8 +9,7 @@ from urllib.parse import quote
 
 from flask import Blueprint, Response, abort, request, send_file
 
-from compliance.api.rulebooks import write_rule_set
-from compliance.api.templates import write_standard_template, write_table_of_limits
+from compliance.api.templates import write_rule_set, write_standard_template, write_table_of_limits
 from compliance.common.errors import Remark, UsageError
 from compliance.common.i18n import Message, say
 from compliance.renderers.formats import EXTENSIONS, render

@@ -10,8 +10,7 @@ from compliance.common.errors import VocqcError
 from compliance.common.i18n import Lang
 from compliance.readers.inspection import Names, holdings, meanings
 from compliance.readers.vocabulary import IGNORE
-from compliance.renderers.phrases import likely_answers, place, source_of
-from compliance.renderers.plain_words import without_options
+from compliance.renderers.phrases import likely_answers, place, source_of, without_options
 from compliance.submissions import tables_of
 from compliance.tables import Tables
 from compliance.tables.definitions import choices

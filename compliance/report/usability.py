@@ -1,4 +1,4 @@
-"""One status for each sample and each final result, with the reasons that explain that status."""
+"""Whether each sample and each final result can be used, and the reasons if it cannot."""
 
 import polars as pl
 

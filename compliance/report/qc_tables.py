@@ -1,4 +1,4 @@
-"""How reports arrange what was found. rules/common/reports.yaml explains the keys."""
+"""Reads rules/common/reports.yaml: the QC tables, the run types' names and findings' headings."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field

@@ -1,18 +1,20 @@
-"""Every QC figure, as text, with its table and the facts that stand beside it."""
+"""The figures that the rules judged, with the names, amounts and text that QC tables show."""
 
 import polars as pl
 
 from compliance.judging.engine import Judged
-from compliance.report.arrangement import qc_tables
-from compliance.report.measured import measured_rows
+from compliance.judging.expressions import by_case
 from compliance.report.numbers import (
     NOT_DETECTED,
     amount,
+    limit_text,
     number,
     number_beside,
     result_text,
+    steadied,
     style_of,
 )
+from compliance.report.qc_tables import qc_tables
 from compliance.standards import catalog
 
 FACTS = {
@@ -28,6 +30,34 @@ _SCHEMA = pl.Schema(
     | {"stated": pl.Boolean}
 )
 _KEYS = ["run_id", "compound_id"]
+
+
+def measured_rows(judged: Judged, rule_id: str) -> pl.DataFrame:
+    """Values and bounds are in the unit of the row's limit. The two ids come first."""
+    evidence, judgement = judged.evidence, judged.judgements[rule_id]
+    rule = judgement.rule
+    stated = pl.col("stated").fill_null(False) if "stated" in judgement.rows else pl.lit(False)
+    return (
+        judgement.rows.with_columns_seq(steadied())
+        .sort("run_id", "compound_id", "mz", "case")
+        .select_seq(
+            "run_id",
+            "compound_id",
+            *(evidence.run(name) for name in ("batch", "instrument", "run", "type", "analyzed_at")),
+            *(evidence.compound(name) for name in ("compound", "cas")),
+            "mz",
+            by_case(rule, lambda case: pl.lit(case.value)).alias("quantity"),
+            "value",
+            by_case(rule, lambda case: pl.lit(case.limit.unit)).alias("unit"),
+            "low",
+            "high",
+            by_case(rule, lambda case: limit_text(case.limit, pl.col("low"), pl.col("high"))).alias(
+                "limit"
+            ),
+            pl.col("outcome", "case").cast(pl.String),
+            stated=stated & pl.col("value").is_not_null(),
+        )
+    )
 
 
 def qc_rows(judged: Judged) -> pl.DataFrame:

@@ -1,4 +1,4 @@
-"""Which rule set judges each part of the input, and what every report must say about that."""
+"""Chooses the rule set for each part of the input, and words the warnings about that choice."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace

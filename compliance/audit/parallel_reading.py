@@ -1,4 +1,4 @@
-"""Reading many submissions side by side. One that cannot be read does not stop the others."""
+"""Reads many submissions in parallel. One that cannot be read does not stop the others."""
 
 import os
 from collections.abc import Callable, Iterator, Sequence
