@@ -10,8 +10,7 @@ import openpyxl
 import pytest
 
 import compliance
-from compliance.api.auditing import audit_paths
-from compliance.api.checking import assess
+from compliance.api.checking import assess, audit_paths
 from compliance.api.request import Request
 from compliance.renderers.export import export
 from compliance.renderers.formats import render, write_report

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 import polars as pl
 
-from compliance.api.boundary import boundary
+from compliance.api import engine_context
 from compliance.api.checking import assess
 from compliance.api.request import File, Request
 from compliance.common.errors import Remark, UsageError, unknown_name
@@ -37,20 +37,20 @@ class Report:
 
     def to_dict(self) -> dict[str, Any]:
         """What `--format json` prints."""
-        with boundary(self._assessment.lang):
+        with engine_context(self._assessment.lang):
             return dict(json.loads(b"".join(render_json(self._assessment))))
 
     def measures(self, rule: str) -> pl.DataFrame:
         """Every row that `rule` looked at, passed or not, with its value and limit."""
         judged = self._assessment.judged
-        with boundary(self._assessment.lang):
+        with engine_context(self._assessment.lang):
             if rule not in judged.judgements:
                 raise UsageError(Remark(unknown_name(rule, judged.judgements)))
             return measured_rows(judged, rule).drop("run_id", "compound_id")
 
     def write(self, path: File, format: str | None = None) -> None:
         """Write the report as `format`, or in the format that the file's extension names."""
-        with boundary(self._assessment.lang):
+        with engine_context(self._assessment.lang):
             write_report(self._assessment, format or format_of(Path(path)), Path(path))
 
     def __repr__(self) -> str:
@@ -87,7 +87,7 @@ def check(
         lang, strict, waivers, as_of, map, date_order, decimal, encoding, programmes, header
     )
     request = replace(request, detects_only=detects_only)
-    with boundary("zh" if lang == "zh" else "en"):
+    with engine_context("zh" if lang == "zh" else "en"):
         sources = list(path) if isinstance(path, list | tuple) else [path]
         named = None if standard is None else _name_or_path(standard)
         return Report(assess(sources, named, _names_or_paths(limits), request))
@@ -100,7 +100,7 @@ def schema(standard: File, rule: str) -> "DataFrameSchema":
     """
     from compliance.judging.schemas import schema_of  # pandera is slow to import.
 
-    with boundary("en"):
+    with engine_context("en"):
         rules = load_standard(_name_or_path(standard)).rules
         if rule not in rules:
             raise UsageError(Remark(unknown_name(rule, rules)))

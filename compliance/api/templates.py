@@ -7,9 +7,8 @@ import polars as pl
 
 from compliance.common.errors import Remark, UsageError
 from compliance.common.i18n import Lang, Message
-from compliance.renderers.limits_template import write_limits_template
 from compliance.renderers.rulebook import write_rulebook
-from compliance.renderers.template import write_template
+from compliance.renderers.template import write_limits_template, write_template
 from compliance.standards.explanations import columns_needed
 from compliance.standards.load import layers_of, load_standard
 from compliance.standards.rulebook.contents import Contents

@@ -7,11 +7,10 @@ from typing import Annotated, Any, NoReturn
 from typer import Abort, Exit, Option, Typer, TyperException
 from typer.core import TyperGroup
 
-from compliance.cli import checks, files, reference, serve
-from compliance.cli.command import Command
+from compliance.cli import checks, files, reference
+from compliance.cli.command import Command, UnknownCommand, help_text, language_in, show_usage_error
 from compliance.cli.options import Language
 from compliance.cli.streams import CANNOT_RUN, prepare_streams, refuse_swallowed_quote
-from compliance.cli.usage import UnknownCommand, help_text, language_in, show_usage_error
 from compliance.common.version import __version__
 from compliance.libraries.process import tune_process, use_one_polars_thread
 
@@ -46,7 +45,7 @@ class Program(TyperGroup):
 
 app = Typer(name="vocqc", cls=Program, add_completion=False, pretty_exceptions_enable=False)
 for function in (
-    serve.serve,
+    checks.serve,
     checks.check,
     checks.audit,
     files.convert,

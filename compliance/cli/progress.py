@@ -10,7 +10,7 @@ from compliance.readers.scans.progress import watching_scans
 if TYPE_CHECKING:
     from rich.progress import Progress
 
-    from compliance.api.auditing import Watcher
+    from compliance.api.checking import Watcher
     from compliance.submissions import Outcome
 
 

@@ -101,10 +101,10 @@ def screen(lang: Lang, *, verbose: bool = False, stderr: bool = False) -> Iterat
 @contextmanager
 def exit_on_error(lang: Lang) -> Iterator[None]:
     """Problems go to standard error, unwrapped, so that each can be searched for and copied."""
-    from compliance.api.boundary import boundary
+    from compliance.api import engine_context
 
     try:
-        with boundary(lang):
+        with engine_context(lang):
             yield
     except VocqcError as error:
         from compliance.renderers.terminal.screen import printable

@@ -1,4 +1,4 @@
-"""An empty workbook for one standard, for `vocqc template`."""
+"""The empty workbooks of `vocqc template`: a standard's input tables, and a table of limits."""
 
 from collections.abc import Collection
 from pathlib import Path
@@ -10,6 +10,7 @@ from compliance.common.errors import Remark, UsageError
 from compliance.common.i18n import Lang, Message, say
 from compliance.readers.block import TableName
 from compliance.renderers.sheet_writing import EXCEL_ROWS, Book, new_workbook, write_text
+from compliance.standards.limit_tables.reading import columns
 from compliance.tables.definitions import (
     TABLE_NAMES,
     Column,
@@ -29,6 +30,7 @@ _UNITS = {
     "gas": ["ppbv", "nmol/mol", "µmol/mol", "µg/m³", "mg/m³"],
 }
 _ROOM_FOR_COMPOUNDS = 100
+_ORDER = ("name", "cas", "limit", "unit", "medium", "intervention", "sum_of")
 
 
 def write_template(
@@ -173,3 +175,19 @@ class _About:
                         col,
                         f"{value:g}" if isinstance(value, float) else str(value),
                     )
+
+
+def write_limits_template(target: Path, lang: Lang) -> None:
+    with new_workbook(target) as book:
+        sheet = book.workbook.add_worksheet(say("limit_tables.sheet", lang))
+        about = book.workbook.add_worksheet(say("limit_tables.help_sheet", lang))
+        # As text, a CAS number such as 75-09-2 does not turn into a date.
+        sheet.set_column(0, len(_ORDER) - 1, 20, book.workbook.add_format({"num_format": "@"}))
+        sheet.freeze_panes(1, 1)
+        about.set_column(0, 0, 16)
+        about.set_column(1, 1, 90)
+        for place, name in enumerate(_ORDER):
+            header = columns()[name]["zh"] if lang == "zh" else name
+            sheet.write_string(0, place, header, book.header)
+            about.write_string(place, 0, header, book.header)
+            about.write_string(place, 1, columns()[name]["help"][lang])

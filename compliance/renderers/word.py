@@ -20,7 +20,7 @@ from compliance.renderers.listings.audit import audit_document
 from compliance.renderers.listings.document import Document, Room, check_document, verdict_lines
 from compliance.renderers.listings.listing import Cell, Listing
 from compliance.renderers.listings.words import Words
-from compliance.renderers.workbook.parts import Parts, plain_lines
+from compliance.renderers.workbook.package import Parts, plain_lines
 from compliance.renderers.workbook.styles import FILLS
 from compliance.report.assessment import Assessment
 

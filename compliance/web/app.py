@@ -13,7 +13,7 @@ from compliance.readers import limits
 from compliance.renderers.terminal.screen import printable
 from compliance.web.reports import OpenReports
 from compliance.web.uploads import too_much
-from compliance.web.views import downloads, findings, home, reading, report, scans
+from compliance.web.views import downloads, findings, home, report, scans, what_was_read
 from compliance.web.views.context import language
 
 LOOPBACK = "127.0.0.1"
@@ -52,7 +52,7 @@ def create_app(reports: OpenReports, key: str, port: int) -> Flask:
     )
     app.jinja_options = {"finalize": _as_text, "trim_blocks": True, "lstrip_blocks": True}
     _guard(app, key, port)
-    for module in (home, report, findings, reading, scans, downloads):
+    for module in (home, report, findings, what_was_read, scans, downloads):
         app.register_blueprint(module.views, url_prefix=f"/{key}{module.views.url_prefix or ''}")
     app.context_processor(lambda: {"t": Words(language()), "version": __version__})
 

@@ -16,7 +16,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from compliance.api.boundary import boundary
+from compliance.api import engine_context
 from compliance.api.checking import assess
 from compliance.api.request import Request
 from compliance.common.errors import Remark, RuleSetError, VocqcError
@@ -178,7 +178,7 @@ class OpenReports:
     @contextmanager
     def engine(self, lang: Lang) -> Iterator[None]:
         """Tabs take turns, since polars' and pandera's settings belong to the whole process."""
-        with self._engine_lock, boundary(lang), watching_scans(self._note_progress):
+        with self._engine_lock, engine_context(lang), watching_scans(self._note_progress):
             try:
                 yield
             finally:

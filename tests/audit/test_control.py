@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 import polars as pl
 import pytest
 
-from compliance.api.auditing import audit_paths
+from compliance.api.checking import audit_paths
 from compliance.api.request import Request
 from compliance.audit.control_charts import control_charts, with_signals
 from simulation import write_folder

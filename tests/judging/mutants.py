@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import polars as pl
 
-from compliance.api.boundary import boundary
+from compliance.api import engine_context
 from compliance.audit.archive import audit
 from compliance.readers import ReadOptions
 from compliance.report.assessment import Review
@@ -44,7 +44,7 @@ def read(frames, standard):
 
 def judge(batches, standard):
     submissions = [Submission(str(number), tables) for number, tables in enumerate(batches)]
-    with boundary("en"):
+    with engine_context("en"):
         result = audit(submissions, load_standard(standard), Review())
         return result.submissions["verdict"].to_list(), result.assessment
 

@@ -9,7 +9,7 @@ import polars as pl
 import pytest
 import yaml
 
-from compliance.api.boundary import boundary
+from compliance.api import engine_context
 from compliance.audit.archive import audit
 from compliance.common.resources import shipped_yaml
 from compliance.readers import ReadOptions
@@ -138,7 +138,7 @@ def outcome(request):
     def of(number):
         if number not in judged:
             pool = [other for other in selected if pool_of(other) == pool_of(number)]
-            with boundary("en"):
+            with engine_context("en"):
                 judged.update(judge_together(pool, *pool_of(number)[:3]))
         return judged[number]
 

@@ -6,7 +6,7 @@ import zipfile
 
 import pytest
 
-from compliance.api.auditing import audit_paths
+from compliance.api.checking import audit_paths
 from compliance.api.request import Request
 from compliance.readers import find_submissions, limits, read
 from compliance.readers.zip_files import Unpacker, unpack_in_place

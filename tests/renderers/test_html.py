@@ -10,7 +10,7 @@ import polars as pl
 import pytest
 
 import compliance
-from compliance.api.auditing import audit_paths
+from compliance.api.checking import audit_paths
 from compliance.api.request import Request
 from compliance.renderers.formats import render
 from compliance.renderers.html import check

@@ -3,7 +3,7 @@
 import pytest
 
 import compliance
-from compliance.api.auditing import audit_paths
+from compliance.api.checking import audit_paths
 from compliance.api.request import Request
 from compliance.standards.load import load_standard
 from compliance.standards.methods import disagreement, standard_named

@@ -8,7 +8,15 @@ from xml.sax.saxutils import escape, quoteattr
 
 from compliance.renderers.workbook import comments
 from compliance.renderers.workbook.marks import Position, coloured, visible
-from compliance.renderers.workbook.parts import LINKS, MAIN, Parts, Unusual, append, child, children
+from compliance.renderers.workbook.package import (
+    LINKS,
+    MAIN,
+    Parts,
+    Unusual,
+    append,
+    child,
+    children,
+)
 from compliance.renderers.workbook.sheet import Sheet, quoted
 from compliance.renderers.workbook.styles import Styles
 

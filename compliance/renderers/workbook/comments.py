@@ -7,7 +7,7 @@ from xml.dom.minidom import Element, Text
 from rich.cells import cell_len
 
 from compliance.renderers.workbook.marks import Position, address, position_of
-from compliance.renderers.workbook.parts import (
+from compliance.renderers.workbook.package import (
     LINKS,
     MAIN,
     Parts,

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 
 from compliance.readers.formats.office_package import merges_in
 from compliance.readers.grid import column_number
-from compliance.renderers.workbook.parts import Unusual
+from compliance.renderers.workbook.package import Unusual
 from compliance.renderers.workbook.styles import Styles
 
 Position = tuple[int, int]

@@ -13,7 +13,7 @@ from compliance.readers.block import TableName
 from compliance.renderers.input_form import as_input
 from compliance.renderers.tables_out import write_tables
 from compliance.renderers.workbook.marks import letters
-from compliance.renderers.workbook.parts import Parts
+from compliance.renderers.workbook.package import Parts
 from compliance.tables import Tables
 from compliance.tables.definitions import TABLE_NAMES
 

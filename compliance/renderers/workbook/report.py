@@ -16,7 +16,7 @@ from compliance.renderers.workbook.book import Book, Mark
 from compliance.renderers.workbook.details import findings_sheet
 from compliance.renderers.workbook.marks import Position, position_of
 from compliance.renderers.workbook.origins import MOST_ROWS, Origin, own_workbook, tables_read
-from compliance.renderers.workbook.parts import Unusual
+from compliance.renderers.workbook.package import Unusual
 from compliance.renderers.workbook.sheet import Place, Sheet
 from compliance.report.assessment import Assessment
 from compliance.report.qc_tables import qc_tables

@@ -10,7 +10,7 @@ from rich.cells import cell_len
 from compliance.renderers.listings.listing import Cell, Listing
 from compliance.renderers.listings.words import Words
 from compliance.renderers.workbook.marks import letters
-from compliance.renderers.workbook.parts import MAIN, xml_text
+from compliance.renderers.workbook.package import MAIN, xml_text
 from compliance.renderers.workbook.styles import Styles
 
 Place = tuple[str, str]

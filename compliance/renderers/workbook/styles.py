@@ -2,7 +2,7 @@
 
 from xml.dom.minidom import Element
 
-from compliance.renderers.workbook.parts import append, child, children
+from compliance.renderers.workbook.package import append, child, children
 
 # Two shades of each, one step apart: for a cell that had no fill, and for one that had. A solid
 # fill does not show its background colour, so that keeps the old fill, and a later run restores it.

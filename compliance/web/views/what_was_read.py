@@ -1,4 +1,4 @@
-"""“What was read”, and the user's answers to it."""
+"""The tab “What was read”, and the user's answers to its questions."""
 
 from math import ceil
 from typing import Any

@@ -1,4 +1,4 @@
-"""Which format goes where, and the exit code."""
+"""Sends each format to its file or to the screen, and sets the exit code."""
 
 from collections.abc import Collection
 from dataclasses import dataclass
