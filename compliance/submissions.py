@@ -1,4 +1,4 @@
-"""A submission's files as tables, read with a standard's own names and units in mind."""
+"""Reads a submission's files into tables, using the standard's compound names and units."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -20,6 +20,7 @@ from compliance.standards.load import load_standard
 from compliance.standards.methods import shipped_among, standard_named
 from compliance.standards.model import ANY, Standard
 from compliance.tables import Tables, build
+from compliance.tables.bad_cells import with_questions
 from compliance.tables.builder import unread_part
 
 _LEVELS = ("level", "istd_level", "surrogate_level")
@@ -30,7 +31,7 @@ _IN_EITHER_UNIT = ("nominal", *_LEVELS)
 
 @dataclass(frozen=True)
 class Submission:
-    """One part of a submission, such as the VOCs in its soil. The first stands for the whole."""
+    """One part of a submission, such as the VOCs in its soil. The first part holds the others."""
 
     name: str
     tables: Tables
@@ -80,9 +81,9 @@ def read_tables(sources: Sequence[Any], options: ReadOptions, standard: Standard
 def read_submission(
     name: str | None, sources: Sequence[Any], options: ReadOptions, given: Standard | None
 ) -> Submission:
-    """A method that the user chose is for the first part alone. Otherwise every part is judged.
+    """Read a submission. Every part is judged, unless the user chose a method for the first.
 
-    With no `name`, the submission goes by its first file.
+    With no `name`, the submission is named after its first file.
     """
     options = with_names_of(given, options)
     reading = read(sources, options)
@@ -92,7 +93,8 @@ def read_submission(
     submission = _in_parts(name, reading, given)
     medium = load_standard(submission.named).medium if submission.named else ANY
     if submission.tables.account.questions and medium != ANY:
-        # Knowing the medium settles some doubts: a soil's QC in µg/L is what the vial held.
+        # Read again with the medium known, which answers some questions. For example, a soil's QC
+        # in µg/L is a concentration in the vial.
         again = read(sources, replace(options, medium=medium))
         if [part.part for part in again.parts] == [part.part for part in reading.parts]:
             return _in_parts(name, again, given)
@@ -104,7 +106,8 @@ def _in_parts(name: str, reading: Reading, given: Standard | None) -> Submission
     tables = tables_of(reading, chosen[0])
     own = [tables, *map(_under, reading.others, tables.others, chosen[1:])]
     # What was not read of one part may belong to another, so all share one account.
-    account = _with_questions_of(tables.account, [part.account for part in own[1:]])
+    asked = [question for part in own[1:] for question in part.account.questions]
+    account = with_questions(tables.account, asked)
     tables.others = [replace(part, account=Account()) for part in tables.others]
     first, *later = (
         Submission(name, replace(part, account=account), number, None if given else standard.id)
@@ -112,13 +115,6 @@ def _in_parts(name: str, reading: Reading, given: Standard | None) -> Submission
         if part.results.height or part.curves.height or not number
     )
     return replace(first, later=tuple(later))
-
-
-def _with_questions_of(account: Account, others: Sequence[Account]) -> Account:
-    """The reader counted as values the cells that the other parts' tables then asked about."""
-    asked = tuple(question for other in others for question in other.questions)
-    count = min(sum(question.cells for question in asked), account.values)
-    return replace(account, values=account.values - count, questions=(*account.questions, *asked))
 
 
 def _standard_for(reading: Reading) -> Standard:
@@ -137,7 +133,7 @@ def _under(reading: Reading, as_written: Tables, standard: Standard) -> Tables:
 
 
 def with_names_of(standard: Standard | None, options: ReadOptions) -> ReadOptions:
-    """So that a rule set's own compound is never left out as an SVOC."""
+    """Tell the reader the standard's medium and compounds, so none is left out as an SVOC."""
     own = standard.analytes.values() if standard else ()
     names = frozenset(normalise(analyte.name) for analyte in own)
     medium = standard.medium if standard and standard.medium != ANY else None
@@ -145,13 +141,16 @@ def with_names_of(standard: Standard | None, options: ReadOptions) -> ReadOption
 
 
 def methods_of(reading: Reading) -> list[str]:
-    """A title may cite a standard for sampling or for limits, so it counts only if we have it."""
+    """The methods that the files name, or else the shipped standards that their titles cite.
+
+    A title may also cite a standard for sampling or for limits, so unknown ones are ignored.
+    """
     ours = (text for text in dict.fromkeys(reading.citations) if shipped_among([text]))
     return reading.methods or list(ours)
 
 
 def tables_of(reading: Reading, standard: Standard | None) -> Tables:
-    """The standard is for the first part. The others are built under none."""
+    """Build the first part's tables under `standard`, and the other parts' under none."""
     reading = replace(reading, methods=methods_of(reading))
     if standard is None:
         tables = build(reading)

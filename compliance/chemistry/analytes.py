@@ -30,7 +30,7 @@ class OtherAnalyte:
     zh: str
     en: str
     is_surrogate: bool = False
-    """It is added to every sample for the SVOCs, and is no result of the site."""
+    """Whether it is a surrogate for SVOCs, which is added to samples and is not a site result."""
     bases: frozenset[str] = frozenset()
     """The ways to write what its limits are expressed as, such as N and 氮 for nitrate."""
 
@@ -62,13 +62,13 @@ def _by_name() -> dict[str, OtherAnalyte]:
 
 @cache
 def other_analytes() -> dict[str, OtherAnalyte]:
-    """By id."""
+    """All the analytes, by id."""
     return {analyte.id: analyte for analyte in _by_name().values()}
 
 
 @lru_cache(maxsize=16384)
 def other_analyte(name: str) -> OtherAnalyte | None:
-    """Naphthalene and a few more are both here and among the VOCs, as either method finds them."""
+    """The metal, SVOC or general item of this name. A few, such as naphthalene, are VOCs too."""
     if len(name) > _LONGEST_NAME:
         return None
     text = names.plain(name)
@@ -90,7 +90,7 @@ def other_analyte(name: str) -> OtherAnalyte | None:
 
 
 def _whole(text: str) -> OtherAnalyte | None:
-    """A figure on another basis is another item: 44 mg/L of nitrate as NO3 is 10 mg/L as N."""
+    """Look up a whole name. Another basis makes another item: nitrate as NO3 is not as N."""
     if found := _by_name().get(_key(text)):
         return found
     bare = _BASIS.sub("", text)
@@ -111,7 +111,7 @@ def usual_id(analyte: str) -> str:
 
 
 def analyte_id(name: str) -> str:
-    """What all spellings of one analyte share, whether it is a VOC, another analyte or unknown."""
+    """The id that all spellings of an analyte share, be it a VOC, another analyte or unknown."""
     if compound := registry.resolve(name):
         return compound.cas
     other = other_analyte(name)

@@ -1,4 +1,4 @@
-"""The spelling of compound names: what makes no difference, and what makes another compound."""
+"""Normalises compound names, so that spellings of one name match and isomers stay apart."""
 
 import re
 import unicodedata

@@ -101,7 +101,7 @@ def _pair(text: str) -> Compound | None:
 
 
 def _is_harmless(other: str, compound: Compound) -> bool:
-    """Whether an unknown half only says `compound` again: its formula, family or a misspelling."""
+    """Whether the unknown half of `苯(C6H6)` is the compound's formula, family or a misspelling."""
     if other == compound.formula.lower():
         return True
     allowed = {
@@ -154,7 +154,7 @@ def _by_stem() -> dict[str, dict[Compound, None]]:
 
 
 def _isomers(text: str) -> list[Compound]:
-    """Those of the family that have the name's locants, or all of it if none has."""
+    """The isomers that have the name's locants, or the whole family if fewer than two do."""
     family = list(_by_stem().get(names.stem(text), ()))
     key = normalise(text)
     narrowed = [c for c in family if any(normalise(n).endswith(key) for n in spellings()[c])]

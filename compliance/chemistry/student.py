@@ -1,4 +1,4 @@
-"""Student's t, which is all that vocqc would otherwise need SciPy for."""
+"""Student's t, computed here so that vocqc does not need SciPy."""
 
 import math
 from functools import cache

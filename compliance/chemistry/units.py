@@ -55,7 +55,7 @@ def _registry() -> Any:
 
 
 def _spelling(text: str) -> str:
-    """Case carries no meaning here: laboratories write `UG/KG` and `Kg`, and never megagrams."""
+    """A unit as pint knows it. Case is ignored, since laboratories write `UG/KG` and `Kg`."""
     name = re.sub(r"\s+", "", unicodedata.normalize("NFKC", text)).lower()
     name = re.sub(r"\(?(dry(weight|wt)?|dw|干重|干基)\)?$", "", name).rstrip("-,")
     for word, symbol in _WORDS.items():
@@ -82,13 +82,12 @@ def _unit(text: str, medium: str | None = None) -> Any:
 
 
 @lru_cache(maxsize=8192)
-@lru_cache(maxsize=8192)
 def is_unit(text: str) -> bool:
     try:
         _unit(text)
     except UnitError:
         return False
-    return text.strip().lower() not in ("", "ph")  # pH is no picohour
+    return text.strip().lower() not in ("", "ph")  # pint reads pH as picohours.
 
 
 @lru_cache(maxsize=1024)

@@ -71,7 +71,7 @@ def unknown_name(name: str, known: Iterable[str]) -> Message:
 
 @contextmanager
 def own_errors(lang: Lang | None = None, during: str = "") -> Iterator[None]:
-    """What crashed has judged nothing, so it can only end in an error, never in a verdict."""
+    """Turn any crash into an `InternalError`, so that it can never end in a verdict."""
     try:
         yield
     except VocqcError as error:
@@ -79,7 +79,7 @@ def own_errors(lang: Lang | None = None, during: str = "") -> Iterator[None]:
         raise
     except (KeyboardInterrupt, SystemExit, GeneratorExit):
         raise
-    except BaseException as cause:  # a panic in a Rust library is no Exception
+    except BaseException as cause:  # A panic in a Rust library is not an `Exception`.
         what = ": ".join(filter(None, (during, type(cause).__name__, str(cause)[:500])))
         fault = InternalError(Remark(Message("common.internal", cause=what)))
         fault.lang = lang or fault.lang

@@ -1,1 +1,1 @@
-"""The tables under a standard, as a model: who serves whom, and which results count."""
+"""Works out, under a standard, which QC run serves which sample and which results are final."""

@@ -1,5 +1,5 @@
--- One row of `batch_qc` is one QC run that counts for its batch. One does not count if it is too old for
--- every sample or came too late, nor does a field or trip blank that was analysed before any was collected.
+-- One row of `batch_qc` is one QC run that counts for its batch. It is left out if it is too old for every sample or
+-- came too late. So is a field or trip blank that was analysed before any sample was collected.
 CREATE TABLE batch_qc AS
 WITH collections AS (
     SELECT batch_id, min(coalesce(collected_at, collected_from)) AS first_collection, min(served_from) AS served_from,
@@ -8,7 +8,7 @@ WITH collections AS (
 )
 SELECT run_id, batch_id, instrument_id, ordinal, type, aliquot, coalesce(analyzed_by, 'infinity') AS moment,
        first_collection, weakening > same_limit() * least_weakening AS is_weakened,
-       -- These rightly come before the samples are taken, however long before.
+       -- These types may be any time older than the samples, as canisters are tested before sampling.
        type IN ('canister_blank', 'canister_check', 'summary') AS keeps
 FROM runs
 JOIN collections USING (batch_id)
@@ -16,9 +16,9 @@ WHERE type IN ('ccv', 'lab_blank', 'field_blank', 'trip_blank', 'blank_spike', '
   AND (keeps OR moment >= collections.served_from) AND (NOT is_late OR type = 'summary')
   AND (type NOT IN ('field_blank', 'trip_blank') OR coalesce(moment >= first_collection, true));
 
--- One row of `serves_batch` is one QC run that speaks for a whole batch, with one of its samples.
--- Runs that name no batch may be a year's work, so there a sample takes the QC of its own sitting, or else
--- that of the nearest sittings that have some. A named batch is taken whole, as if it were one sitting.
+-- One row of `serves_batch` is one QC run that applies to a whole batch, with one of that batch's samples.
+-- Runs that name no batch may be a year's work, so there a sample takes the QC of its own sitting, or else that of the
+-- nearest sittings that have some. A named batch is treated as one sitting.
 CREATE TABLE serves_batch AS
 WITH shared AS (
     SELECT run_id, runs.batch_id, runs.type, if(batch IS NULL, runs.sitting, 0) AS sitting, moment, keeps,
@@ -30,7 +30,7 @@ WITH shared AS (
     -- A rerun was sampled with its original, whenever it was analysed.
     SELECT runs.run_id AS sample, home.batch_id, if(home.batch IS NULL, home.sitting, 0) AS sitting,
            runs.served_from, coalesce(runs.collected_at, runs.collected_from) AS given,
-           -- A time of collection after the analysis is a slip, which has a finding of its own.
+           -- A time of collection after the analysis is a mistake, which another rule reports, so it is ignored here.
            if(given > runs.analyzed_by, NULL, given) AS collected,
            runs.weakening, runs.aliquot, runs.sitting AS own_sitting
     FROM runs JOIN runs home ON home.run_id = runs.family
@@ -55,7 +55,7 @@ WITH shared AS (
           WINDOW so_far AS (PARTITION BY batch_id, type ORDER BY sitting),
                  from_here AS (PARTITION BY batch_id, type ORDER BY sitting DESC))
 ), fresh_spikes AS (
-    -- A rerun stands on the last blank spike since its original, up to the end of its own sitting.
+    -- A rerun is served by the last blank spike between its original and the end of its own sitting.
     SELECT spike.run_id, rerun.run_id AS sample, false AS too_weak
     FROM (FROM runs WHERE type = 'rerun') rerun
     JOIN runs original ON original.run_id = rerun.family
@@ -72,7 +72,7 @@ JOIN shared ON (shared.batch_id, shared.type, shared.sitting) = (links.batch_id,
 JOIN samples ON (samples.batch_id, samples.sitting) = (links.batch_id, of_samples)
 WHERE CASE WHEN keeps THEN true
            WHEN shared.type <> 'blank_spike' THEN coalesce(moment >= collected, true)
-           -- A spike that opens a later sitting says nothing about a sample that has had one already.
+           -- A blank spike that opens a later sitting does not serve a sample that already had an earlier one.
            WHEN opens AND shared.own_sitting > samples.own_sitting AND first_sitting <= samples.own_sitting THEN false
            ELSE moment >= served_from AND sample NOT IN (SELECT sample FROM fresh_spikes) END
 UNION ALL

@@ -50,6 +50,7 @@ def compound_table(
     stand_ins = [cas for s in standard.stand_ins for cas in (s.cas, s.boundary) if cas]
     for cas in dict.fromkeys([*standard.analytes, *stand_ins]):
         if cas not in named:
+            # The name is only a marker of the language, which `_identity` replaces.
             given.append(
                 {"compound_id": len(given), "cas": cas, "name": "x" if in_english else cas}
             )
@@ -78,19 +79,20 @@ def compound_table(
                 (compound_ids[cas] for cas in sorted(analyte.istd, key=lambda c: c not in present)),
                 None,
             )
-        rows.append(
-            row
-            | {
-                "compound_id": entry["compound_id"],
-                "role": role,
-                "istd": istd,
-            }
-            | {"external": external, "covers": _covers(entry["cas"], present, compound_ids)}
-            | {"relatives": _relatives(entry["cas"], compound_ids), "origin": entry.get("origin")}
-            | {"standard_role": analyte.role if analyte.listed else None}
-            | {"required": analyte.listed and entry["cas"] in standard.analytes}
-            | {name: entry.get(name) or getattr(analyte, name) for name in ("fit", "weight")}
-        )
+        row |= {
+            "compound_id": entry["compound_id"],
+            "role": role,
+            "istd": istd,
+            "external": external,
+            "covers": _covers(entry["cas"], present, compound_ids),
+            "relatives": _relatives(entry["cas"], compound_ids),
+            "origin": entry.get("origin"),
+            "standard_role": analyte.role if analyte.listed else None,
+            "required": analyte.listed and entry["cas"] in standard.analytes,
+            "fit": entry.get("fit") or analyte.fit,
+            "weight": entry.get("weight") or analyte.weight,
+        }
+        rows.append(row)
     _excuse_replaced_surrogates(rows, standard)
     return pl.DataFrame(rows, _SCHEMA)
 
@@ -102,7 +104,11 @@ def _is_english(name: str) -> bool:
 
 
 def _analyte(cas: str | None, standard: Standard) -> Analyte:
-    """Isomers that share a peak may be listed together and measured apart, or the reverse."""
+    """The standard's entry for a compound.
+
+    Isomers that share a peak may be listed together and measured apart, or the reverse. The listed
+    relative with the lowest MDL is then used.
+    """
     if cas and cas in standard.analytes:
         return standard.analytes[cas]
     known = resolve(cas) if cas else None
@@ -119,7 +125,7 @@ def _analyte(cas: str | None, standard: Standard) -> Analyte:
 
 
 def _identity(entry: Row, analyte: Analyte) -> Row:
-    """A known compound goes by one name, in the language that the input names it in."""
+    """A known compound is shown under its usual name, in the language that the input uses."""
     known = resolve(entry["cas"]) if entry["cas"] else None
     name = known.en if known and _is_english(entry["name"]) else analyte.name or entry["name"]
     return {
@@ -147,7 +153,7 @@ def _limits(entry: Row, analyte: Analyte, standard: Standard, media: Set[str]) -
     chosen = strictest_limit(tables, cas, media, reporting, *gas) if cas and tables else None
     stated, mdl = own("limit") or analyte.limit, own("mdl")
     if mdl and analyte.mdl and abs(mdl / analyte.mdl - 1) < 1e-9:
-        mdl = None  # the standard's own figure, copied out, keeps the standard's own LOQ
+        mdl = None  # A copy of the standard's MDL is ignored, so its LOQ still applies.
     return {
         "unit": reporting,
         "mdl": mdl or analyte.mdl,
@@ -165,7 +171,7 @@ def _limits(entry: Row, analyte: Analyte, standard: Standard, media: Set[str]) -
 
 
 def _by_true_mass(analyte: Analyte, standard: Standard) -> float | None:
-    """A result by the true molar mass over one by the listed, where the standard takes either."""
+    """The ratio of a result by the true molar mass to one by the listed, if both are allowed."""
     if standard.settings["molar_masses"] != "either" or not (known := resolve(analyte.cas)):
         return None
     true, listed = (to_reporting(one.molar_mass, standard) for one in (known, analyte))
@@ -180,7 +186,7 @@ def _relatives(cas: str | None, compound_ids: dict[str, int]) -> list[int]:
 
 
 def _covers(cas: str | None, present: set[str], compound_ids: dict[str, int]) -> list[int]:
-    """The listed compounds that a result for `cas` also answers for."""
+    """The compounds that count as reported once `cas` is, such as the isomers of a sum."""
     if cas and "/" in cas:
         return _relatives(cas, compound_ids)
     sums = (other for other in compound_ids if "/" in other and cas in other.split("/"))

@@ -43,7 +43,7 @@ HAVING assumed IS NOT NULL AND if(
         AND bool_or(is_sample AND aliquot IS NULL)
         AND coalesce(min(nominal) FILTER (type = 'calibration') < max(nominal) FILTER (type = 'calibration'), true));
 
--- One row of `istd_peaks` is one internal standard in one run. Among areas, an empty one is no peak.
+-- One row of `istd_peaks` is one internal standard in one run. In a run that has areas, an empty area counts as 0.
 CREATE TABLE istd_peaks AS
 SELECT run_id, compound_id, coalesce(nullif(nominal, 0), assumed) AS nominal,
        CASE WHEN has_areas THEN not_negative(coalesce(area, 0)) END AS area,

@@ -11,7 +11,7 @@ from compliance.standards.model import ANY, Standard
 def unit_factor(
     unit: str, target: str, molar_mass: float | None, standard: Standard
 ) -> float | None:
-    """None where a molar mass is needed and unknown, or the unit stands over no value."""
+    """The factor from `unit` to `target`, or None if there is none or it needs a molar mass."""
     if unit == target:  # It may be one that is no concentration, such as NTU.
         return 1.0
     try:
@@ -24,7 +24,7 @@ def unit_factor(
 
 
 def in_working_unit(level: float | None, unit: str, standard: Standard) -> float | None:
-    """A concentration in the vial, which is a mass in it where the standard works in masses."""
+    """Convert a concentration in the vial. Where the standard works in masses, give the mass."""
     working, millilitres = standard.working_unit, standard.settings["vial_volume"]
     if not level:
         return None

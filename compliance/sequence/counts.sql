@@ -1,4 +1,4 @@
--- One row of `batches` is one batch that has samples, anchored at its first one.
+-- One row of `batches` is one batch that has samples. Its `run_id` is that of its first sample.
 CREATE TABLE batches AS
 SELECT batch_id, any_value(submission_id) AS submission_id, min(run_id) FILTER (is_sample) AS run_id,
        bool_or(in_report) AS in_report, count(*) FILTER (type = 'sample') AS samples,
@@ -10,7 +10,8 @@ FROM (SELECT *, parent IS NULL OR parent IN (SELECT run_id FROM runs WHERE is_sa
 GROUP BY batch_id
 HAVING bool_or(is_sample);
 
--- One row of `unshown` is a type of run of which a report has none at all, so that it may be filed elsewhere.
+-- One row of `unshown` is a type of run that a report does not show at all. It may be filed elsewhere, so it is
+-- not counted as missing.
 CREATE TABLE unshown AS
 SELECT submission_id, type
 FROM (SELECT DISTINCT submission_id FROM runs WHERE in_report)
@@ -19,8 +20,8 @@ CROSS JOIN (SELECT unnest(['ccv', 'lab_blank', 'field_blank', 'trip_blank', 'bla
 EXCEPT
 SELECT submission_id, type FROM runs;
 
--- One row of `qc_counts` is one batch and one kind of QC. The count is 0 where any of its samples is
--- served by none, and `least_count` is 0 where that turns on a time of collection that is not given.
+-- One row of `qc_counts` is one batch and one kind of QC. `count` is 0 if any sample has no such QC to serve it.
+-- `least_count` is 0 if that depends on a time of collection that is not given.
 CREATE TABLE qc_counts AS
 WITH kinds (kind, types, per_instrument) AS (VALUES
     ('ccv', ['ccv'], true), ('lab_blank', ['lab_blank'], true), ('field_blank', ['field_blank'], false),
@@ -62,7 +63,7 @@ FROM needs
 LEFT JOIN absent USING (submission_id)
 GROUP BY batch_id, kind;
 
--- One row of `expected_of_qc` is one target that a QC run must answer for, since samples that it serves report it.
+-- One row of `expected_of_qc` is one target that a QC run must have, because a sample that it serves reports it.
 CREATE TABLE expected_of_qc AS
 WITH served AS (
     SELECT DISTINCT serves.run_id, first.batch_id, first.panel

@@ -1,4 +1,4 @@
--- One row of `curve_runs` is one calibration run in one curve, which goes by the id of its first run.
+-- One row of `curve_runs` is one calibration run in one curve. A curve's id is that of its first run.
 -- Standards are pooled only where that reproduces more of the laboratory's own concentrations.
 CREATE TABLE curve_runs AS
 WITH best_models AS (

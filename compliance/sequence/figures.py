@@ -17,7 +17,7 @@ def _digit(place: pl.Expr) -> pl.Expr:
 
 
 def _known_amount(results: pl.DataFrame, convert: Converter, target: str) -> pl.Expr:
-    """A row's `nominal` in `target`. With none, its run's level for its role stands in."""
+    """A row's `nominal` in `target`, or else the level that its run gives for its role."""
     runs = convert.runs
     known = pl.col("nominal") * convert.of_column(results, "nominal", target)
     role = pl.lit(convert.compounds["role"]).gather("compound_id")
@@ -43,7 +43,7 @@ def _known_amount(results: pl.DataFrame, convert: Converter, target: str) -> pl.
 
 
 def _follows_levels(runs: pl.DataFrame) -> pl.Expr:
-    """Whether a standard's compound rises with the levels, as only some methods' surrogates do."""
+    """Whether a compound's response rises with the calibration levels, as some surrogates' do."""
     of_standards = pl.when((pl.col("type") == "calibration") & (pl.col("level") > 0)).then("level")
     level = pl.lit(runs.select(of_standards).to_series()).gather("run_id")
     response = pl.coalesce("area", "measured")
@@ -55,7 +55,10 @@ def _follows_levels(runs: pl.DataFrame) -> pl.Expr:
 
 
 def with_istd_rows(results: pl.DataFrame, compounds: pl.DataFrame) -> pl.DataFrame:
-    """An area beside compounds is their internal standard's own, if they all give the same."""
+    """Add a row for each internal standard whose area is given only in `istd_area`.
+
+    No row is added where its compounds give different areas.
+    """
     if results["istd_area"].null_count() == results.height:
         return results
     keys = ["run_id", "compound_id"]
@@ -111,7 +114,7 @@ def result_figures(results: pl.DataFrame, convert: Converter) -> pl.DataFrame:
 
 
 def statements(results: pl.DataFrame, convert: Converter) -> pl.DataFrame:
-    """What few rows state, kept apart so that the many do not carry it."""
+    """The figures that only a few rows give, such as recoveries, apart to keep `results` small."""
     working, reporting = convert.standard.working_unit, convert.standard.reporting_unit
     # Only for soil is an amount in the sample something other than one in the vial.
     not_in_vial = _known_amount(results, convert, working).is_null()
@@ -146,7 +149,7 @@ def statements(results: pl.DataFrame, convert: Converter) -> pl.DataFrame:
 
 def curve_figures(curves: pl.DataFrame, convert: Converter) -> pl.DataFrame:
     working = convert.standard.working_unit
-    # Whoever sums a curve up by its RSD alone has used the mean response factor.
+    # A summary that gives an RSD and no r, r² or RSE is taken to use the mean response factor.
     by_mean = pl.col("rsd").is_not_null() & pl.all_horizontal(pl.col("r", "r2", "rse").is_null())
     fit_given = pl.lit(convert.compounds["fit"]).gather("compound_id")
     return curves.select(

@@ -11,8 +11,8 @@ FROM input_results
 JOIN input_compounds USING (compound_id)
 GROUP BY run_id;
 
--- One row of `injections` is one run, with what its row leaves unsaid filled in, its place
--- (`ordinal`) in the order of injection, and its factor from the vial to the sample.
+-- One row of `injections` is one run, with its empty cells filled in from its parent or the standard's defaults, its
+-- place (`ordinal`) in the order of injection, and its factor from the vial to the sample.
 CREATE TABLE injections AS
 WITH inherited AS (
     SELECT own.* REPLACE (
@@ -45,8 +45,8 @@ WITH inherited AS (
                if(min(instrument) OVER submission = max(instrument) OVER submission,
                   max(instrument) OVER submission, instrument) AS instrument),
            NOT bool_or(has_areas) OVER submission AS in_report,
-           -- A workbook with no times, and areas only on its sheets of QC, was put together like a report.
-           -- So was one whose QC and samples stand in tables of their own.
+           -- An input is `compiled`, and so in no order of injection, if it is a report, if its QC and samples are in
+           -- separate tables, or if it has no times and gives areas only for QC.
            in_report OR apart OR (count(analyzed_at) OVER submission = 0
                          AND coalesce(NOT bool_or(has_areas) FILTER (is_sample) OVER submission, false)) AS compiled
     FROM inherited
@@ -54,7 +54,8 @@ WITH inherited AS (
 ), timed AS (
     SELECT *,
            min(run_id) OVER one_instrument AS instrument_id,
-           -- Midnight is a time of day only for one run, among the other times of an instrument's own sequence.
+           -- A time of 00:00 usually means that only the date was given. It is a real time only if one run alone has it
+           -- and the instrument's other runs have times.
            CASE WHEN analyzed_at > date_trunc('day', analyzed_at)
                   OR (NOT in_report AND bool_or(analyzed_at > date_trunc('day', analyzed_at)) OVER one_instrument
                       AND count(*) OVER (PARTITION BY submission_id, instrument, analyzed_at) = 1)

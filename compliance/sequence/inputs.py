@@ -101,7 +101,7 @@ def gather(submissions: Sequence[Submission], standard: Standard) -> Inputs:
 
 
 def _as_spans(runs: pl.DataFrame) -> pl.DataFrame:
-    """Whatever a vague column says has two ends, so that a repeat takes both or neither."""
+    """Give each temperature and pH both ends, so that a repeat inherits both or neither."""
     names = [name for name, column in columns_of("runs").items() if column.vague]
     return runs.with_columns_seq(
         pl.coalesce(
@@ -167,14 +167,14 @@ def _unclear(inputs: Inputs) -> list[int]:
 
 
 def _with_unlisted_non_detects(results: pl.DataFrame, inputs: Inputs) -> pl.DataFrame:
-    """In a file that lists only detects, a sample or blank is clean of every other target."""
+    """Add a non-detect for each target left out of a sample or blank in a list of detects only."""
     listing = [
         n for n, submission in enumerate(inputs.submissions) if submission.tables.detects_only
     ]
     if not listing:
         return results
     keys, kind = ["run_id", "compound_id"], pl.col("type")
-    # A dilution may be for one compound, so what it leaves out stays with its original.
+    # A diluted rerun may be for one compound only, so it gets no such non-detects.
     prepared = pl.struct(pl.col("dilution").fill_null(1), "aliquot")
     repeats_whole = (kind == "rerun") & (prepared == prepared.gather("family"))
     runs = inputs.runs.filter(
@@ -222,7 +222,7 @@ def _stand_ins(named: pl.DataFrame, standard: Standard) -> pl.DataFrame:
 
 
 def _student_t(runs: pl.DataFrame, confidence: float) -> pl.DataFrame:
-    """For every number of replicates that one set could have."""
+    """Student's t for every number of replicates that one set could have."""
     most = min(int(runs["type"].is_in(["mdl", "precision"]).sum()), 200)
     rows = [(freedom, student_t(confidence, freedom)) for freedom in range(1, most)]
     return pl.DataFrame(rows, schema={"freedom": pl.Int32, "t": pl.Float64}, orient="row")

@@ -5,17 +5,18 @@ CREATE MACRO hours(since, until) AS (epoch(until) - epoch(since)) / 3600;
 
 CREATE MACRO infinity() AS 'inf'::DOUBLE;
 
--- Where either time is unknown, nothing shows that the two are far apart.
+-- Two runs count as within a day of each other where either time is unknown.
 CREATE MACRO within_a_day(since, until) AS coalesce(hours(since, until) <= setting().working_day, true);
 
 -- Two limits count as the same where one is at most this many times the other.
 CREATE MACRO same_limit() AS 1.1::DOUBLE;
 
--- A blank cannot vouch for a sample whose limit is lower, nor an extract for a sample that is none.
+-- A blank is too weak for a sample if it was diluted more, which raises its limit, or if it is an extract and the
+-- sample is not.
 CREATE MACRO too_weak(blank_weakening, blank_is_extract, sample_weakening, sample_is_extract) AS
     blank_weakening > same_limit() * sample_weakening OR (blank_is_extract AND NOT sample_is_extract);
 
--- A check of a curve that was drawn after the sample says nothing about the sample's curve.
+-- Whether a calibration check belongs to a curve made after the sample, and so does not check the sample's curve.
 CREATE MACRO checks_later_curve(qc_type, qc_curve, qc_curve_end, sample_curve, sample_ordinal) AS
     coalesce(qc_type = 'ccv' AND qc_curve <> sample_curve AND qc_curve_end > sample_ordinal, false);
 

@@ -17,8 +17,8 @@ SELECT 'brackets', sitting, series, series, true FROM bracketing WHERE following
 UNION ALL
 SELECT 'brackets', sitting, series, previous, following IS NULL FROM bracketing WHERE previous IS NOT NULL;
 
--- One row of `models` is one way to fit one curve, as y = c0 + c1·x + c2·x², with the number of the
--- laboratory's readings that it reproduces. The `usual` ones are those taken when nothing says more.
+-- One row of `models` is one way to fit one curve, as y = c0 + c1·x + c2·x², with the number of the laboratory's
+-- readings that it reproduces. The `usual` ones are the defaults, used where the readings do not decide.
 CREATE TABLE models AS
 WITH shapes AS (
     SELECT fit, weight, origin, degree + if(origin, 0, 1) AS terms,
@@ -83,13 +83,13 @@ WITH shapes AS (
 ), fitted AS (
     SELECT pooling, curve, compound_id, fit, weight, origin, usual, simplicity, terms,
            centring * (sum_y - slope * sum_u - bend * sum_u2) AS c0, slope / top AS c1, bend / top / top AS c2,
-           -- R² is taken about the mean, through the origin too, where the other definition flatters.
+           -- R² is taken about the mean even for a fit through the origin, where the uncentred R² would be too high.
            CASE WHEN fit <> 'average' AND levels > 1 AND slope + spread_of_y IS NOT NULL
                 THEN sign(u_by_y) * sqrt(greatest(0, 1 - greatest(0, y_by_y - slope * u_by_y - bend * u2_by_y) / spread_of_y))
            END AS r
     FROM sloped
 ), trials AS (
-    -- Software reads a regression almost exactly. A mean may be that of another day, and still serve.
+    -- A regression must reproduce a reading within 0.2 %. A mean response factor may be another day's, so 2 % will do.
     SELECT pooling, curve, compound_id, simplicity, of_standard, by_instrument, concentration,
            abs(computed / concentration - 1) AS miss,
            coalesce(reproduces(computed, concentration, digit, if(fit = 'average', 0.02, 0.002)), false) AS hit,
@@ -99,8 +99,8 @@ WITH shapes AS (
           JOIN (FROM groupings WHERE quantifies) USING (pooling, curve)
           JOIN readings USING (series, compound_id))
 ), scores AS (
-    -- Checks and samples decide. The standards' own readings may be left over from an older curve, so
-    -- they only confirm a model that gives every one of them.
+    -- The readings of checks and samples choose the model. Those of the standards may be left over from an older curve,
+    -- so they only confirm a model that reproduces all of them.
     SELECT pooling, curve, compound_id, simplicity,
            count(*) FILTER (hit AND NOT of_standard) AS hits, count(*) FILTER (hit) AS all_hits,
            round(avg(miss) FILTER (hit), 4) AS miss,
@@ -108,7 +108,7 @@ WITH shapes AS (
                AND coalesce(avg(hit::INTEGER) FILTER (NOT of_standard), avg(hit::INTEGER)) > 0.5 AS found,
            (count(*) FILTER (of_standard) >= 3 AND bool_and(close_hit) FILTER (of_standard))
                OR levels_among(concentration, close_hit AND NOT of_standard) >= 3 AS sure,
-           -- Readings at one level are met by many a model.
+           -- The evidence is `thin` if all readings are at about one level, where many models agree.
            NOT sure AND coalesce(max(concentration) FILTER (hit AND NOT of_standard)
                                  < 1.2 * min(concentration) FILTER (hit AND NOT of_standard), true) AS thin
     FROM trials GROUP BY pooling, curve, compound_id, simplicity

@@ -23,8 +23,8 @@ WITH laboratory_blanks AS (
 )
 FROM (FROM laboratory_blanks UNION ALL FROM opening_spikes UNION ALL FROM field_blanks) WHERE run_id <> replacement;
 
--- One row of `before_field_blanks` is one check or tune under which a field or trip blank was analysed
--- for the last time. Its failure is not mended by repeating it, nor by rerunning only the samples.
+-- One row of `before_field_blanks` is the check or tune under which a field or trip blank was last analysed. If it
+-- fails, repeating it or rerunning only the samples does not excuse the failure.
 CREATE TABLE before_field_blanks AS
 SELECT DISTINCT qc AS run_id FROM (
     SELECT unnest([ccv, tune]) AS qc FROM runs

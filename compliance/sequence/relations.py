@@ -6,7 +6,7 @@ from compliance.tables.definitions import definition
 
 SAMPLE_TYPES = ["sample", "duplicate", "matrix_spike", "rerun"]
 _COUNTS_AS = {"matrix_spike_duplicate": "matrix_spike", "blank_spike_duplicate": "blank_spike"}
-# Each generation doubles the length of chain followed, and a loop of parents must end.
+# Each step doubles the length of chain followed. A fixed number of steps ends a loop of parents.
 _GENERATIONS = 6
 
 

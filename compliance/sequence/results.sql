@@ -20,7 +20,8 @@ WITH repeated AS (
     LEFT JOIN input_statements statement USING (run_id, compound_id)
     WHERE role IN ('target', 'total')
 ), finals AS (
-    -- A dilution that cannot see what an earlier run found, such as 3 µg/L under a limit of 10, leaves it standing.
+    -- A diluted rerun's non-detect does not replace an earlier result that is below the rerun's limit, such as 3 µg/L
+    -- under a limit of 10.
     SELECT family, compound_id, arg_max(run_id, [if(is_blind, 0, standing), if(is_blind, 0, turn)]) AS final
     FROM (SELECT *, is_non_detect AND min(amount) FILTER (amount > 0) OVER earlier < own_limit
                     AND coalesce(own_limit > same_limit() * min(own_limit) OVER earlier, true) AS is_blind
@@ -30,8 +31,8 @@ WITH repeated AS (
 )
 SELECT family, run_id, compound_id, final FROM repeated JOIN finals USING (family);
 
--- One row of `answers` is one target for which a sample has a final result. Where a batch reports
--- results, only a reported one is an answer; otherwise any sign that the target was looked for is.
+-- One row of `answers` is one target for which a sample has a final result. In a batch that reports results, only a
+-- reported one counts. In any other, an area or a reading counts too.
 CREATE TABLE answers AS
 WITH samples AS (
     SELECT runs.run_id, runs.family, runs.has_target_areas,
@@ -47,15 +48,15 @@ WHERE compound_id IN (SELECT compound_id FROM compounds WHERE role = 'target')
   AND (reported IS NOT NULL OR reported_nd OR over_range
        OR (NOT batch_reports AND (measured IS NOT NULL OR measured_nd OR has_target_areas)));
 
--- One row of `panels` is one target that the samples of one batch and panel report. A peak that was
--- named in a sample, and is neither in the standard nor in any QC run, is no target of the others.
+-- One row of `panels` is one target that the samples of one batch and panel report. It is expected of all of them
+-- (`of_all`) only if the standard lists it or a QC run has it.
 CREATE TABLE panels AS
 SELECT batch_id, panel, compound_id, listed OR in_qc AS of_all
 FROM (SELECT DISTINCT batch_id, panel, compound_id
       FROM answers JOIN runs ON run_id = answers.family WHERE type <> 'matrix_spike')
 JOIN compounds USING (compound_id);
 
--- One row of `expected` is one target that a sample must report. A matrix spike owes only what was added.
+-- One row of `expected` is one target that a sample must report. A matrix spike need not report every target.
 CREATE VIEW expected AS
 SELECT run_id, compound_id
 FROM runs JOIN panels USING (batch_id, panel)

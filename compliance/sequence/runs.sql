@@ -55,7 +55,7 @@ SELECT placed.* EXCLUDE (batch_mate) REPLACE (mate.batch AS batch), lab_blank,
        coalesce(hours(max(placed.analyzed_by) FILTER (placed.type IN ('sample', 'duplicate', 'rerun')) OVER one_batch,
                       placed.analyzed_at) > 24 * setting().late_qc, false) AS is_late,
        curves.curve, series_end AS curve_end, series_at AS curve_at,
-       -- A check made before the curve was drawn says nothing about that curve.
+       -- A check that was made before the run's curve does not count as the run's check.
        CASE WHEN placed.unordered OR latest.unordered
               OR NOT coalesce(series_end BETWEEN latest.ordinal AND placed.ordinal, false)
             THEN last_ccv END AS ccv,
@@ -69,7 +69,8 @@ LEFT JOIN blanks ON blanks.sample = placed.run_id
 LEFT JOIN injections latest ON latest.run_id = last_ccv
 WINDOW one_batch AS (PARTITION BY placed.submission_id, mate.batch, mate.batch_start);
 
--- These runs are usually kept from an earlier day, and are older than the first tune here.
+-- `tuned_elsewhere` lists standards and other runs that are older than their instrument's first tune in the input.
+-- Such runs are usually copied from an earlier day, whose tune is filed there.
 CREATE VIEW tuned_elsewhere AS
 SELECT run_id FROM runs
 WHERE tune IS NULL AND instrument_id IN (SELECT instrument_id FROM runs WHERE type = 'tune')

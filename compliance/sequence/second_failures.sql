@@ -2,7 +2,7 @@
 -- One row of `second_failures` is one check that failed straight after a failed check of the same curve.
 CREATE TABLE second_failures AS
 WITH failed AS (
-    -- A failure on a target that no sample reports needs no redoing.
+    -- A failure on a target that no sample reports does not count.
     SELECT run_id FROM failed_checks LEFT JOIN compounds USING (compound_id)
     WHERE role IS DISTINCT FROM 'target' OR setting().every_target OR compound_id IN (SELECT compound_id FROM panels)
        OR submission_id NOT IN (SELECT submission_id FROM batches)
@@ -13,8 +13,8 @@ JOIN runs previous ON previous.run_id = own.ccv AND previous.interlude = own.int
 WHERE own.type = 'ccv' AND NOT own.unordered AND own.curve IS NOT DISTINCT FROM previous.curve
   AND own.run_id IN (FROM failed) AND previous.run_id IN (FROM failed);
 
--- Only a new curve mends a second failure. So it reaches the samples that it closes, and the later ones
--- on its curve, whatever checks passed in between.
+-- After a second failure only a new curve helps. The failure therefore affects the samples that it closes and all
+-- later ones on its curve, even if other checks passed in between.
 INSERT INTO serves
 SELECT run_id, sample FROM qc_after JOIN second_failures USING (run_id) WHERE part = 'closing'
 UNION

@@ -1,5 +1,5 @@
--- One row of `qc_after` is one sample with one check or laboratory blank of the next interlude that has
--- any, as long as that is in the sample's own sitting.
+-- One row of `qc_after` is one sample with one of the next checks or laboratory blanks after it in the same sitting.
+-- These all come from one interlude, which is the runs between two samples.
 CREATE TABLE qc_after AS
 SELECT qc.run_id, nearest.sample, too_weak
 FROM nearest_qc nearest
@@ -8,7 +8,7 @@ JOIN runs qc ON qc.run_id = qc_kinds.run_id
 JOIN runs sample ON sample.run_id = nearest.sample AND sample.sitting = qc.sitting
 WHERE NOT checks_later_curve(qc.type, qc.curve, qc.curve_end, sample.curve, sample.ordinal) AND NOT qc.is_late;
 
--- One row of `instrument_qc` is one tune, check or laboratory blank with one sample that it speaks for.
+-- One row of `instrument_qc` is one tune, check or laboratory blank with one sample that it applies to.
 CREATE TABLE instrument_qc AS
 WITH preceding_qc AS (
     SELECT qc.run_id, nearest.sample, too_weak, qc.type, qc.batch_id = sample.batch_id AS of_own_batch
@@ -42,8 +42,8 @@ WITH preceding_qc AS (
 ), of_batches AS (
     SELECT runs.*, kind FROM runs JOIN qc_kinds USING (run_id) WHERE NOT is_late
 ), made_up_later AS (
-    -- They take the next ones of their batch. Those of a later sitting count only where the standard asks
-    -- for no more than one in each batch.
+    -- A sample that lacks a check or blank takes the next of its batch. One in a later sitting counts only where the
+    -- standard asks for no more than one in each batch.
     SELECT qc.run_id, lacking.sample, too_weak
     FROM lacking
     ASOF JOIN of_batches next

@@ -17,7 +17,7 @@ WITH marked AS (
     WINDOW so_far AS (ORDER BY ordinal)
 ), parts AS (
     SELECT *, min(clock) OVER sitting AS began_at,
-           -- Reruns do not reopen a sitting: a blank before them is still the last word on the other samples.
+           -- A blank that only reruns follow still closes the sitting for the other samples.
            CASE WHEN is_sample THEN 'sample'
                 WHEN coalesce(ordinal < min(ordinal) FILTER (is_sample) OVER sitting, true) THEN 'opening'
                 WHEN ordinal < max(ordinal) FILTER (is_sample AND type <> 'rerun') OVER sitting THEN 'middle'
@@ -27,8 +27,8 @@ WITH marked AS (
 )
 SELECT run_id, dense_rank() OVER (ORDER BY began_at NULLS FIRST, start) AS sitting, part, interlude FROM parts;
 
--- One row of `qc_kinds` is one tune, check or laboratory blank with its kind, which goes by its first run.
--- Blanks that were prepared differently, such as a plain one and a diluted one, are different kinds.
+-- One row of `qc_kinds` is one tune, check or laboratory blank with its `kind`, the id of the first run of that
+-- kind. Blanks that were prepared differently, such as a plain one and a diluted one, are different kinds.
 CREATE TABLE qc_kinds AS
 SELECT run_id, instrument_id, ordinal, type, interlude, type = 'lab_blank' AND aliquot IS NOT NULL AS is_extract,
        if(type = 'lab_blank', round(weakening, 1), 1) AS blank_weakening,
@@ -47,7 +47,7 @@ WITH wanted AS (
     JOIN qc_kinds qc ON qc.instrument_id = sample.instrument_id AND qc.run_id = qc.kind
     WHERE sample.is_sample
 )
--- A blank that serves the sample hides those that are farther from it. An extract keeps both its
+-- Only the nearest blank that is not too weak counts, with any weak ones nearer still. An extract keeps both its
 -- extract blank and its plain one.
 SELECT sample, wanted.kind, wanted.type, too_weak, earlier.ordinal AS before_ordinal,
        CASE WHEN earlier.ordinal >= coalesce(max(earlier.ordinal) FILTER (NOT too_weak) OVER alike, 0)

@@ -1,5 +1,5 @@
 -- One row of `standards` is one calibration run, with the `series` of levels that it belongs to.
--- A series goes by the id of its first run, and is a curve unless curves.sql pools it with others.
+-- A series has the id of its first run, and is a curve unless curves.sql pools it with others.
 CREATE TABLE standards AS
 WITH levels AS (
     SELECT run_id, round(median(nominal), 9) AS level, bool_or(exclude) AS has_exclusions
@@ -34,7 +34,7 @@ WITH levels AS (
               OVER (PARTITION BY instrument_id, stretch, curve_name, level ORDER BY ordinal) AS visit
     FROM arrivals
 ), rounds AS (
-    -- A level's second visit starts the second round.
+    -- A round is one pass through the levels. The second starts when any level is visited again.
     SELECT *, greatest(1, max(visit) OVER (PARTITION BY instrument_id, stretch, curve_name ORDER BY ordinal)) AS round
     FROM visits
 ), amendments AS (
@@ -61,7 +61,8 @@ FROM (SELECT *, min(stretch) OVER (PARTITION BY instrument_id, curve_name, serie
       FROM numbered)
 WINDOW one_series AS (PARTITION BY instrument_id, curve_name, series_start);
 
--- One row of `calibrated` is one run with its series: its own, the latest of the name that it gives, or the latest.
+-- One row of `calibrated` is one run with the series that quantifies it. For a standard that is its own series. For any
+-- other run it is the latest with the curve name that the run gives, or else the latest of all.
 CREATE TABLE calibrated AS
 WITH neighbours AS (
     SELECT run_id, type, analyzed_by, sitting, curve_name, if(type = 'calibration', run_id, NULL) AS standard,

@@ -5,7 +5,7 @@ stops the check.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import islice
 
@@ -55,11 +55,11 @@ class Doubts:
             regions = _regions(cells, _addresses(source, part.rows["src"].head(1), part.column))
             self.questions.append(Question(remark, answers, len(cells), is_fault, regions))
 
-    def added_to(self, account: Account) -> Account:
-        """Move these cells from the account's values, as the reader counted them, to questions."""
-        count = min(sum(question.cells for question in self.questions), account.values)
-        questions = (*account.questions, *self.questions)
-        return replace(account, values=account.values - count, questions=questions)
+
+def with_questions(account: Account, asked: Sequence[Question]) -> Account:
+    """Add questions about cells that the reader had counted as values."""
+    count = min(sum(question.cells for question in asked), account.values)
+    return replace(account, values=account.values - count, questions=(*account.questions, *asked))
 
 
 def without(source: Source, complaints: list[Complaint]) -> list[Block]:

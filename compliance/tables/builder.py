@@ -13,7 +13,7 @@ from compliance.common.errors import InputError, Remark
 from compliance.common.i18n import Message
 from compliance.readers.block import Reading, TableName
 from compliance.readers.ledger import Account, Question
-from compliance.tables.bad_cells import Doubts, without
+from compliance.tables.bad_cells import Doubts, with_questions, without
 from compliance.tables.column_types import typed
 from compliance.tables.column_units import UnitCheck
 from compliance.tables.complaints import worded
@@ -61,7 +61,8 @@ def build(
         raise InputError(dict.fromkeys([*source.problems[:first], *own]))
     for complaint in source.unread:
         doubts.ask(source, complaint, is_fault=False)
-    account = doubts.added_to(_placed_account(source, reading.account)).without(reading.not_used)
+    account = with_questions(_placed_account(source, reading.account), doubts.questions)
+    account = account.without(reading.not_used)
     if missing := _nothing_to_check(reading, tables):
         raise InputError(dict.fromkeys([*missing, *account.leads()]))
     frames: dict[str, Any] = {table: finished(table, tables[table]) for table in TABLE_NAMES}

@@ -1,4 +1,4 @@
-"""YAML that users write: rule sets, maps and waivers."""
+"""Reads and validates the YAML that users write: rule sets, maps and waivers."""
 
 import difflib
 from collections.abc import Sequence
@@ -65,7 +65,7 @@ def decode(data: bytes) -> str:
 
 def _plain(node: yaml.Node, budget: list[int]) -> Any:
     budget[0] -= 1
-    if budget[0] < 0:  # aliases can unfold a few lines into billions of values
+    if budget[0] < 0:  # Aliases can unfold a few lines into billions of values.
         raise OverflowError
     if "python" in node.tag or not node.tag.startswith("tag:yaml.org,2002:"):
         raise yaml.MarkedYAMLError(problem=f"tag {node.tag}", problem_mark=node.start_mark)
@@ -83,7 +83,7 @@ def _plain(node: yaml.Node, budget: list[int]) -> Any:
 
 
 def require_format(data: Any, known: int, path: Path, error: type[VocqcError]) -> None:
-    """A later format has keys that would only look like typos, so it is refused first."""
+    """Refuse a newer format first, since its new keys would otherwise be reported as typos."""
     readable = [str(number) for number in range(1, known + 1)]
     if isinstance(data, dict) and (found := data.get("format", str(known))) not in readable:
         problem = Message("userfiles.newer_format", found=found, known=known)

@@ -143,7 +143,7 @@ def test_a_percentage_is_a_recovery(kit):
     results = kit.build(block, unit_check=lambda *_: Message("chemistry.gas")).results
     assert results["recovery"].to_list() == [95, 97]
     emptied = results.select("nominal", "measured", "result", "result_text", "^.*_unit$")
-    assert emptied.rows() == [(None,) * 8] * 2
+    assert emptied.rows() == [(None,) * emptied.width] * 2
 
 
 def test_the_unit_check_is_asked_once_for_each_unit_in_use(kit):

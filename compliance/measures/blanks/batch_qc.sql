@@ -1,5 +1,5 @@
--- One row is one batch, with how many QC runs of each kind it has. A batch of nothing but reruns has
--- had its QC counted with the originals.
+-- One row is one batch, with how many QC runs of each kind it has. A batch that has only reruns is left out, since its
+-- QC is counted with the originals.
 WITH counts AS (
     SELECT batch_id,
            max(count) FILTER (kind = 'field_blank') AS field_blanks,

@@ -2,7 +2,7 @@
 -- and that have one result for that target. A clean blank needs only one row for each target.
 WITH highest AS (
     SELECT qc_peaks.*, compounds."limit",
-           -- What the standard would allow is the least that the blank may have to meet.
+           -- The blank may have to meet the standard's MDL and LOQ, where they are below the laboratory's own.
            least(qc_peaks.mdl, standard_mdl * mdl_scale) AS mdl_from,
            least(qc_peaks.loq, standard_loq * mdl_scale) AS loq_from,
            -- Where the area, the instrument's reading and the report disagree beyond rounding, the highest counts.
@@ -23,7 +23,7 @@ WITH highest AS (
 ), blanks AS (
     SELECT run_id, compound_id, found, mdl, mdl_from, loq, loq_from, "limit", coalesce(found >= mdl, detected) AS detected,
            CASE WHEN only_floor THEN infinity()
-                -- An MDL that was rounded up to the digits shown is that MDL.
+                -- A limit that is only the MDL rounded up to the digits shown does not count as raised.
                 WHEN hidden_below - coalesce(last_digit, 0) * (1 - 1e-8) > coalesce(may_hide, 0) * (1 + 1e-8)
                   OR (claim > 0 AND may_hide IS NULL)
                 THEN hidden_below * (1 - 1e-8) END AS found_to,
@@ -52,7 +52,7 @@ WITH highest AS (
 ), served AS (
     SELECT reached.run_id, reached.compound_id, list(reached.sample) AS affected,
            if(reported_nd, 0, amount) AS sample,
-           -- What was added to a matrix spike is no result that a blank could affect.
+           -- A matrix spike gives no result for the client, so a blank cannot affect it.
            if(detected IS false OR sample.type = 'matrix_spike', 'no', 'yes') AS in_sample,
            -- A weakened blank is held to the sample's own limit.
            CASE WHEN is_weak THEN least(1, sample.mdl_scale / blank.mdl_scale) END AS lowered
@@ -65,7 +65,7 @@ WITH highest AS (
 SELECT blanks.* EXCLUDE (detected) REPLACE (
            mdl * coalesce(lowered, 1) AS mdl, mdl_from * coalesce(lowered, 1) AS mdl_from,
            loq * coalesce(lowered, 1) AS loq, loq_from * coalesce(lowered, 1) AS loq_from,
-           -- It may hide anything below its own limit.
+           -- A weakened blank may hold anything below its own, higher limit.
            if(lowered < 1 AND found < mdl, greatest(found_to, mdl * (1 - 1e-8)), found_to) AS found_to,
            if(lowered < 1 AND found < mdl, 'raised_limit', doubt) AS doubt),
        affected, in_sample, if(affected IS NULL, 0, sample) AS sample

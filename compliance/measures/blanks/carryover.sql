@@ -1,5 +1,5 @@
--- One row is one sample above the top of its curve, with whether the next run is a blank, and whether
--- that run is free of what was so high.
+-- One row is one sample above the top of its curve, with whether the next run is a blank, and whether that run is
+-- free of the compounds that were above the curve.
 WITH high AS (
     SELECT ranges.run_id, bool_or(ranges.concentration > highest * (1 + 1e-10)) AS over_range,
            max(reason) FILTER (ranges.concentration IS NULL) AS reason,

@@ -2,7 +2,7 @@
 -- no samples counts for every batch of its submission.
 WITH counts AS (
     SELECT submission_id, batch_id, min(runs.run_id) AS run_id, bool_or(is_sample) AS has_samples,
-           -- A clean blank passes, but a list of results with one such blank is no report of QC.
+           -- A clean blank with no stated limit is not counted, or one such blank would pass a plain list of results.
            count(*) FILTER (has_range AND value IS NOT NULL AND (bounds <> 'non-detect' OR control IS NOT NULL)) AS own
     FROM runs LEFT JOIN own_ranges USING (run_id)
     GROUP BY submission_id, batch_id

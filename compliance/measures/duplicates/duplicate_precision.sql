@@ -4,7 +4,7 @@ WITH sides AS (
     SELECT run_id, compound_id, other, affected, own, original, statement.deviation AS stated_deviation,
            CASE WHEN own.detected IS NOT false
                 THEN coalesce(if(own_is_mean, NULL, own.reported), own.amount) END AS own_result,
-           -- The table of QC gives the first half itself, where the report may give the pair's mean.
+           -- The QC table's own figure for the sample is preferred, since the report may give the pair's mean.
            CASE WHEN original.detected IS NOT false AND own.reported IS NOT NULL AND parent_result > 0 THEN parent_result
                 WHEN original.detected IS NOT false
                 THEN coalesce(if(other_is_mean, NULL, original.reported), original.amount) END AS original_result,

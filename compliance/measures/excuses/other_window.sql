@@ -1,5 +1,6 @@
--- One row is one compound in one run that is inside another of this rule's windows. A check that failed
--- the rule's own limit and was redone is no yardstick, since it would excuse the run that excuses it.
+-- One row is one compound in one run that is inside another of this rule's windows. The window around
+-- the previous check does not count if that check failed the rule's own limit and was redone. Otherwise
+-- each of the two runs would excuse the other.
 SELECT DISTINCT own.run_id, own.compound_id
 FROM own
 JOIN runs USING (run_id)

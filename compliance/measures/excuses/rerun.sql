@@ -1,12 +1,12 @@
--- One row is one failure or gap that touches no final result, since another run of each sample gives
--- them all. A failure is forgiven only where those final results are free of doubt under the same rule.
+-- One row is one failure or gap that affects no final result, because each of its samples was run again. A
+-- failure is excused only if the final results are not in doubt under the same rule.
 WITH reached AS (
     SELECT doubt, rule, failed, compound_id, sample
     FROM doubts JOIN serves USING (run_id) WHERE affected IS NULL
     UNION ALL
     SELECT doubt, rule, failed, compound_id, unnest(affected) FROM doubts
 ), results AS (
-    -- A target's doubt is its own, an internal standard's is that of its targets, and any other is that of all.
+    -- A target affects only its own result, an internal standard those of its targets, and anything else all.
     SELECT doubt, rule, failed, sample, result.compound_id, final
     FROM reached
     JOIN supersedes result ON result.run_id = sample

@@ -1,5 +1,5 @@
--- One row is one compound in a matrix spike whose last repeat passes. The input may call the repeat a
--- rerun or another matrix spike. One with another amount added, or one that came late, is no repeat.
+-- One row is one compound in a matrix spike whose last repeat passes. The input may call the repeat a rerun or
+-- another matrix spike. A spike with another amount added, or one that came late, does not count.
 WITH spikes AS (
     SELECT own.run_id, own.compound_id, passed, run.family, sample.family AS sample, nominal, run.is_late,
            row_number() OVER (ORDER BY run.analyzed_at, run.run_id <> run.family, run.ordinal) AS turn

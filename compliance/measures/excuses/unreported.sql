@@ -1,5 +1,5 @@
--- One row is one failure or gap in a QC run, on a target that none of its samples reports. That is
--- known only where every sample has results, and some are there for more than a duplicate's sake.
+-- One row is one failure or gap in a QC run, on a target that none of its samples reports. This is excused only if
+-- every sample has results, and a report lists more samples than the parents of its duplicates and spikes.
 WITH settled AS (
     SELECT submission_id FROM runs
     WHERE type = 'sample' AND NOT setting().every_target

@@ -25,7 +25,7 @@ SELECT matched.run_id, matched.compound_id, wanted.mz, excuse,
        CASE WHEN wanted.mz IS NULL THEN NULL WHEN seen.abundance > 0 THEN 'yes' ELSE 'no' END AS present,
        CASE present WHEN 'yes' THEN abs(observed - expected) WHEN 'no' THEN infinity() END AS difference,
        100 * difference / expected AS relative_difference,
-       -- Of the qualifiers, one agrees best. A standard with only its base ion leaves that open.
+       -- `closest` marks the qualifier ion that agrees best. It is null if the standard has only its base ion.
        CASE WHEN count(wanted.mz) OVER one_peak > 1 THEN if(wanted.mz = first(wanted.mz ORDER BY
                 wanted.mz = base_mz, relative_difference, wanted.mz) OVER one_peak, 'yes', 'no') END AS closest,
        if(present = 'no', 'none', NULL) AS variant,

@@ -12,7 +12,7 @@ WITH in_samples AS (
 ), in_standards AS (
     FROM in_curves
     UNION ALL
-    -- A curve goes by the id of one of its standards, so a check's own id cannot be mistaken for one.
+    -- The check's own id serves as a curve's id here. The two cannot clash, as a curve has a standard's id.
     SELECT run_id, run_id, compound_id, mz, abundance
     FROM input_ions WHERE run_id IN (SELECT ccv FROM in_samples)
 ), quantifiers AS (

@@ -1,4 +1,5 @@
--- One row is one batch, or one submission with no samples. Nothing in the data can settle it.
+-- One row is one batch, or one submission with no samples. It has no value, since a person must
+-- check the rule.
 SELECT run_id, NULL::DOUBLE AS checked, 'by_hand' AS reason
 FROM (SELECT run_id FROM batches
       UNION ALL

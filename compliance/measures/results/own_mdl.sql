@@ -1,5 +1,5 @@
--- One row is one compound for which the input gives an MDL, beside the standard's. Of MDLs that differ
--- from row to row the highest counts, less the dilution and moisture that rightly raise it.
+-- One row is one compound for which the input gives an MDL, beside the standard's. Where MDLs differ
+-- from row to row, each is corrected for its sample's dilution and moisture, and the highest is used.
 WITH by_row AS (
     SELECT compound_id, arg_max(run_id, [mdl, -run_id]) AS run_id, max(mdl) AS mdl
     FROM (SELECT run_id, compound_id, mdl * coalesce(solid_share, 1) / mdl_scale AS mdl

@@ -1,7 +1,7 @@
--- One row is one sample and one target that the standard lists, with whether it has a final result
--- for it. A sum answers for its parts. A report's table of duplicates may list only some
--- compounds, such as those that were detected. While a scan has unclear cells, a result that seems
--- to be missing may stand in one of them.
+-- One row is one sample and one target that the standard lists, with whether it has a final result for it.
+-- A sum of isomers counts for its parts. A report's duplicates are left out, since their table may list
+-- only the detects. While a scan has unclear cells, a missing result is unknown, as it may be in one of
+-- them.
 WITH samples AS (
     SELECT run_id, submission_id, bool_or(has_reported) OVER (PARTITION BY batch_id) AS batch_reports
     FROM runs WHERE for_client

@@ -1,5 +1,5 @@
 -- One row is one sample that has every result that its panel asks for, or one result that is missing
--- and so cannot be judged. A sum answers for its parts.
+-- and so cannot be judged. A sum of isomers counts for its parts.
 WITH short AS (
     -- Counting first spares the comparison of every result.
     SELECT run_id

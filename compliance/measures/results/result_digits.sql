@@ -1,6 +1,6 @@
 -- One row is one number reported for a sample, with its digits counted in the reporting unit.
 WITH reporting AS (
-    -- What a QC report shows of a matrix spike is only a step to its recovery.
+    -- A report's matrix spikes are left out, since their amounts are shown only to derive a recovery.
     SELECT run_id, has_reported FROM runs WHERE is_sample AND (for_client OR (has_reported AND NOT in_report))
 )
 SELECT run_id, compound_id, reported, figures, least_figures, not_negative(-place) AS decimals,

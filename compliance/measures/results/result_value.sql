@@ -11,7 +11,7 @@ WITH weighed AS (
     WHERE is_target AND (is_sample OR (recomputed IS NOT NULL AND greatest(recomputed, by_measured, reported) >= coalesce(mdl, 0)
                                        AND run_id IN (SELECT run_id FROM runs WHERE ends_with(type, '_blank'))))
 ), readings_checked AS (
-    -- Where the reading is the odd one out of the three, it is the one to compare with the area.
+    -- If the instrument's reading disagrees while the area and the result agree, the reading is what is judged.
     SELECT *, coalesce(
                basis = 'area' AND NOT over_range AND greatest(recomputed, by_measured) >= coalesce(mdl, 0)
                AND abs(by_measured - recomputed) - coalesce(measured_digit, 0) / 2 > coalesce(abs(reported - recomputed), -infinity())

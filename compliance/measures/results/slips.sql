@@ -1,4 +1,5 @@
--- One row is one wrong result, with the slip whose factor turns the recomputed result into it.
+-- One row is one wrong result, with the likely mistake (`slip`) that explains it, such as a forgotten
+-- dilution.
 WITH factors AS (
     SELECT run_id, unnest([
         {slip: 'wet_weight', ratio: solid_share},

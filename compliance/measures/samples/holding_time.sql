@@ -20,11 +20,11 @@ WITH samples AS (
 SELECT run_id, container, ph, stage,
        CASE WHEN finish + to_hours(24) * slack >= since OR finish = date_trunc('day', since)
             THEN not_negative(hours(since, finish)) / 24 END AS days,
-       -- With no time of extraction, all that is sure is that one stage took half of the whole.
-       -- A bare date may have been any time that day, up to its last second.
+       -- With no time of extraction, it is only known that one of the two stages took at least half of the whole.
+       -- A date with no time may mean any time that day, up to its last second.
        CASE WHEN unsplit THEN if(stage = 'extract', days / 2, 0)
             WHEN since = date_trunc('day', since) THEN not_negative(days - 86399 / 86400) END AS days_from,
-       -- Days are counted by the calendar, but one date for both says nothing of the hours.
+       -- Days are counted by the calendar. The same date at both ends may still be up to a day apart.
        CASE WHEN slack > 0 THEN hours(since, finish) / 24 + slack
             WHEN days = 0 AND clock IS NULL THEN 86399 / 86400 END AS days_to,
        -- A sample that is leached is held only until then, and its leachate is not timed.

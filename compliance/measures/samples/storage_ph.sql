@@ -1,4 +1,5 @@
--- One row is one sample with the pH to which it was preserved. A span is shown by an end that it states.
+-- One row is one sample with the pH to which it was preserved. A span such as <2 is shown by its stated
+-- end.
 SELECT run_id, if(isfinite(runs.ph_from), runs.ph_from, runs.ph_to) AS ph,
        -- An infinite end could never pass, so an open one stops where the scale does.
        greatest(runs.ph_from, 0) AS ph_from, least(runs.ph_to, 14) AS ph_to,

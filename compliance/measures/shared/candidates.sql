@@ -1,5 +1,5 @@
--- One row of `curve_compounds` is one compound in one curve, with what holds whatever the fit. What
--- the laboratory's summary states stands in for what its points cannot give.
+-- One row of `curve_compounds` is one compound in one curve, with the figures that do not depend on the fit. The
+-- laboratory's summary is used for those that the points cannot give.
 CREATE TABLE curve_compounds AS
 WITH computed AS (
     SELECT curve, compound_id, min(basis) AS basis, any_value(pooling) AS pooling,
@@ -41,8 +41,8 @@ WITH rivals AS (
     JOIN (SELECT DISTINCT curve, pooling FROM curve_runs) USING (curve, pooling)
     WINDOW one_curve AS (PARTITION BY curve, compound_id)
 ), contenders AS (
-    -- These are the closest of each shape among those that reproduce the most readings. The usual ones
-    -- stand in where none does, or where the readings are all at one level.
+    -- For each shape, keep the closest of the models that reproduce the most readings. The usual models are kept too
+    -- where none reproduces any, or where the readings are all at one level.
     SELECT * REPLACE (is_best AS found),
            is_best AND NOT sure AND (thin OR count(*) FILTER (is_best) OVER one_curve > 1) AS doubtful
     FROM rivals
@@ -71,7 +71,7 @@ WITH rivals AS (
 ), offered AS (
     SELECT curves.*, shape.fit, shape.weight, shape.origin, c0, c1, c2, found,
            found AND sure AS sure, coalesce(compounds.fit, summary.fit) IS NOT NULL AS fit_stated, external,
-           -- These say that the readings leave the shape open, or at least the weights and the intercept.
+           -- Whether the readings leave the shape undecided, and whether they leave the weights or the intercept so.
            found AND thin AND NOT fit_stated AS shape_in_doubt,
            found AND doubtful AND NOT (fit_stated AND usual) AS model_in_doubt,
            -- Amounts read back give the response factors' spread only from a mean, and R² only from a line.

@@ -38,7 +38,7 @@ SELECT own.*, original,
             WHEN is_comparable(sample.measured, found) THEN sample.measured END AS base,
        coalesce(in_unit_of(nullif(own.mdl.value, 0), own.mdl, found), in_unit_of(claimed.value, claimed, found)) AS lowest,
        in_unit_of(own.loq.value, own.loq, found) AS quantitation,
-       -- What is stated as a percentage is not stated in the unit of an amount.
+       -- A range with a % sign is not in the unit of an amount.
        coalesce(regexp_matches(own.control, '[%％]'), false) AS in_percent
 FROM own
 LEFT JOIN originals USING (run_id)
@@ -87,8 +87,8 @@ WITH known AS (
     WHERE type = 'duplicate' AND coalesce(recovery, nominal.value) IS NULL
       AND NOT coalesce(found.value = 0 AND coalesce(base.value, 0) = 0 AND coalesce(deviation, 0) = 0, false)
 ), deviations AS (
-    -- The formula that reproduces the stated figure is taken, and else |A−B|/(A+B). `times` is 2 for an
-    -- RPD, and 0 for a plain difference, which a limit such as pH's ≤0.3 must be for.
+    -- Use the formula that reproduces the stated figure, or else |A−B|/(A+B). `times` is 2 for an RPD. It is 0 for a
+    -- plain difference, as when the limit is below 1, such as ≤0.3 for pH.
     SELECT *, 100 * digits / nullif(first + second, 0) AS slack, abs(deviation) AS given,
            CASE WHEN NOT in_percent AND control_high < 1 THEN 0
                 WHEN deviation IS NULL OR abs(given - share) <= least(deviation_digit / 2 + slack, abs(given - 2 * share)) THEN 1

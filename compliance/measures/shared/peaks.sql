@@ -25,7 +25,7 @@ WITH responses AS (
                 ELSE coalesce(standard.nominal, if(from_areas, istd_nominal, NULL)) END AS scale,
            has_areas AND compounds.istd IS NOT NULL AS needs_istd, standard.area AS istd_area,
            result.measured_nd OR (has_measured AND result.reported_nd AND result.area IS NULL) AS measured_none,
-           -- A spike's mass of sand is only assumed, so what was found in it cannot be turned back for sure.
+           -- Without a stated mass, a soil result cannot be turned back into a sure concentration in the vial.
            setting().medium = 'soil' AND mass IS NULL AS mass_assumed
     FROM input_results result
     JOIN runs ON runs.run_id = result.run_id AND type NOT IN ('tune', 'other', 'calibration')

@@ -1,5 +1,5 @@
--- One row of `qc_peaks` is one compound that a QC run must answer for: its own, and those of the
--- samples that it serves. A run with neither has one row with no compound.
+-- One row of `qc_peaks` is one compound that a QC run has, or should have because a sample that it serves reports it. A
+-- run with no such compound has one row with a null compound.
 CREATE TABLE qc_peaks AS
 WITH qc AS (
     SELECT run_id, type FROM runs

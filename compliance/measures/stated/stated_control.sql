@@ -5,7 +5,7 @@ WITH by_standard AS (
            min(value) FILTER (figure = 'deviation') AS deviation
     FROM outcomes WHERE mz IS NULL GROUP BY run_id, compound_id
 ), figures AS (
-    -- The standard's own formula knows the sample's mass and the peak's area, so its recovery comes first.
+    -- The recovery by the standard's formula is preferred, since it uses the sample's mass and the peak's area.
     SELECT own_ranges.*,
            CASE figure WHEN 'recovery' THEN coalesce(by_standard.recovery, value, peaks.recovery)
                        WHEN 'deviation' THEN coalesce(value, deviation) ELSE value END AS found

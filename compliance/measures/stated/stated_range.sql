@@ -8,7 +8,7 @@ WITH ranges_stated AS (
            if(as_error, 100 + control_high, control_high) AS own_high
     FROM outcomes
     WHERE figure IN ('recovery', 'deviation', 'rsd', 'rse', 'r', 'r2')
-      -- A certificate's range is an amount, and no range of recoveries.
+      -- A certified range bounds an amount, so it is not compared with a limit on recoveries.
       AND (run_id, compound_id) NOT IN (SELECT run_id, compound_id FROM own_ranges WHERE figure = 'reference')
 )
 SELECT run_id, min(compound_id) AS compound_id, claim_table || '.control' AS cell, about, control,
@@ -17,7 +17,7 @@ SELECT run_id, min(compound_id) AS compound_id, claim_table || '.control' AS cel
 FROM ranges_stated
 WHERE coalesce(low - own_low, own_high - high) IS NOT NULL
 GROUP BY run_id, claim_table, about, control, low, high
--- The lowest and the highest of a range of recoveries are two runs, but one statement.
+-- A summary's lowest and highest recovery are stored as two runs, but their range is reported once.
 QUALIFY run_id NOT IN (SELECT run_id FROM runs WHERE type = 'summary')
      OR row_number() OVER (PARTITION BY run_id IN (SELECT run_id FROM runs WHERE type = 'summary'),
                                         min(compound_id), about, control ORDER BY run_id) = 1

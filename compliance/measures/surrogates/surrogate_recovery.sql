@@ -1,5 +1,5 @@
 -- One row is one surrogate's recovery in one sample. A report may give only the lowest and the
--- highest, which then answer for the samples that have no figure of their own.
+-- highest, which are then judged in place of the samples that have no figure of their own.
 WITH summaries AS (
     SELECT run_id, compound_id, recovery, stated, batch_id
     FROM peaks JOIN runs USING (run_id)

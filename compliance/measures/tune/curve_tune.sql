@@ -1,5 +1,5 @@
--- One row is one curve, with whether a tune came before its first standard. With none within a day
--- after it either, its tune is filed elsewhere.
+-- One row is one curve, with whether a tune came before its first standard. If there is none within a day
+-- after it either, the tune is taken to be filed elsewhere and the row is not judged.
 WITH first_tunes AS (
     SELECT instrument_id, min(analyzed_at) AS tuned_at FROM runs WHERE type = 'tune' GROUP BY instrument_id
 )

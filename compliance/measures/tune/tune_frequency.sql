@@ -1,5 +1,6 @@
--- One row is one run with the tune before it. Standards and blanks that are older than the first tune
--- have theirs filed elsewhere, and so have the replicates of a method's verification that give no time.
+-- One row is one run with the tune before it. Runs whose tune is filed elsewhere are left out: standards
+-- and blanks that are older than the first tune, and a method verification's replicates that give no
+-- time.
 WITH tuned AS (SELECT submission_id, bool_or(type = 'tune') AS has_tune FROM runs GROUP BY submission_id)
 SELECT * REPLACE (if(has_tune, hours, NULL) AS hours, if(has_tune, count, NULL) AS count,
                   if(has_tune, reason, 'tune') AS reason)
