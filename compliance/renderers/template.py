@@ -10,7 +10,7 @@ from compliance.common.errors import Remark, UsageError
 from compliance.common.i18n import Lang, Message, say
 from compliance.readers.block import TableName
 from compliance.renderers.sheet_writing import EXCEL_ROWS, Book, new_workbook, write_text
-from compliance.standards.limit_tables.reading import columns
+from compliance.standards.limit_tables.load import columns
 from compliance.tables.definitions import (
     TABLE_NAMES,
     Column,

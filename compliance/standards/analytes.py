@@ -1,4 +1,4 @@
-"""A standard's compounds: its analyte table, a laboratory's changes to it, and tables of limits."""
+"""A standard's compounds: its analyte table, and a laboratory's changes to it."""
 
 import csv
 import io
@@ -61,7 +61,7 @@ class AnalyteTable:
             raise RuleSetError(problems)
 
     def add(self, name: str, entry: dict[str, Any], unit: str, key: str, *, listed: bool) -> None:
-        """`unit` is that of the concentrations which state none."""
+        """Add or change one analyte. `unit` applies to the concentrations that state none."""
         cas = self._identify(name, entry.get("cas"), key)
         known = resolve(cas)
         named = known.zh if known and name == cas else name

@@ -10,15 +10,14 @@ from compliance.common.i18n import LANGUAGES, Message
 from compliance.common.resources import RULES
 from compliance.standards import catalog
 from compliance.standards.analytes import AnalyteTable
-from compliance.standards.layers import Layer, merged
-from compliance.standards.merge import Spec
+from compliance.standards.layers import Layer, Spec, merged
 from compliance.standards.model import ANY, KeyProblem, Rule, Standard, StandIn
 from compliance.standards.rules import Context, build_rule
 from compliance.standards.settings import build_settings, check_units, unknown_settings
 
 
 def build(chain: Sequence[Layer]) -> Standard:
-    """Whatever is wrong is laid to the last layer."""
+    """Merge the layers into a `Standard`. Problems are reported against the last layer."""
     own, spec = chain[-1], merged(chain)
     spec["rules"] = spec["rules"] | _unentered_rules(spec["unentered"])
     if spec.get("medium") == ANY:
@@ -56,7 +55,7 @@ def build(chain: Sequence[Layer]) -> Standard:
 
 
 def _check_frame(first: Spec, spec: Spec) -> None:
-    """What a rule set cannot do without, and what one that extends another cannot change."""
+    """Require the medium, units, rules and analytes. An extension may not change the first two."""
     if first.get("medium") == spec.get("medium") == ANY:
         return
     for key in ("medium", "units", "rules"):
@@ -84,7 +83,7 @@ def _notice(chain: Sequence[Layer], unentered: Sequence[Spec]) -> dict[str, str]
 
 
 def _unentered_rules(entries: Iterable[Spec]) -> Spec:
-    """Each becomes a core rule that is never evaluated, and so bars a pass."""
+    """Make each clause that is not entered a core rule that is never evaluated, barring a pass."""
     return {
         f"unentered.{number}": catalog.section("unentered")
         | {"clause": entry["clause"], "title": {lang: entry[lang] for lang in LANGUAGES}}
@@ -146,7 +145,7 @@ def _rules(spec: Spec, context: Context, own: Layer) -> dict[str, Rule]:
 
 
 def digest(files: Iterable[Path]) -> str:
-    """Line ends are left out, so that a checkout on Windows gives the same hash."""
+    """The files' SHA-256. CRLF counts as LF, so a checkout on Windows gives the same hash."""
     whole = hashlib.sha256()
     for path in files:
         whole.update(path.read_bytes().replace(b"\r\n", b"\n") + b"\0")

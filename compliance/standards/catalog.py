@@ -61,5 +61,5 @@ def good_practice() -> list[str]:
 
 
 def variants(wording: Any) -> dict[str, Text]:
-    """One text, or several by name, as several by name."""
+    """Wording by the name of its variant. A single text is named `default`."""
     return {"default": wording} if "en" in wording else dict(wording)

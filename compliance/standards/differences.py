@@ -68,7 +68,8 @@ def _rule(key: str, base: Rule | None, own: Rule | None) -> Iterator[Difference]
     yield Difference(f"{key}.measure", base.measure.name, own.measure.name, True)
     yield Difference(f"{key}.clause", base.clause, own.clause, False)
     yield Difference(f"{key}.severity", base.severity, own.severity, own.severity == "warning")
-    if not (base.has_unknown_limit or own.has_unknown_limit):  # which makes any rule core
+    # A rule with an unknown limit is always core, which is not a difference.
+    if not (base.has_unknown_limit or own.has_unknown_limit):
         yield Difference(f"{key}.core", str(base.core).lower(), str(own.core).lower(), base.core)
     before, after = (str(rule.warn_if_absent).lower() for rule in (base, own))
     yield Difference(f"{key}.warn_if_absent", before, after, base.warn_if_absent)
@@ -148,7 +149,7 @@ def _as_strict(new: Case, old: Case) -> bool:
 
 def _within(inner: Limit, outer: Limit) -> bool:
     if outer.unknown:
-        # A figure from the laboratory's own copy loosens nothing. Dropping the limit does.
+        # Filling in an unknown limit does not loosen it, but setting it to `any` does.
         return bool(inner.low or inner.high or inner.never or inner.unknown)
     if inner.never or outer.never:
         return inner.never
@@ -187,7 +188,7 @@ def _analyte(base: Analyte | None, own: Analyte | None, unit: str) -> Iterator[D
     raised = {f: (getattr(own, f) or 0) > (getattr(old, f) or 0) for f in ("mdl", "loq", "limit")}
     loosens = {
         "role": own.role != "target",
-        # An MDL where the standard has none lets rows be judged that were not.
+        # Adding an MDL where the standard has none only lets more rows be judged.
         **{
             field: grew and (field == "limit" or bool(getattr(old, field)))
             for field, grew in raised.items()

@@ -1,13 +1,14 @@
 """A rule in words, for `vocqc explain` and the standards' pages."""
 
+import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from compliance.common.i18n import Lang, say
 from compliance.standards import catalog
 from compliance.standards.differences import where_text
-from compliance.standards.limit_words import limit_words
-from compliance.standards.model import UNKNOWN, Case, Rule, Standard
+from compliance.standards.model import UNKNOWN, Bound, Case, Limit, Rule, Standard, Term, Text
 from compliance.standards.settings import UNITS
 
 
@@ -22,7 +23,7 @@ class Explanation:
 def _for_basis(section: str, standard: Standard) -> Any:
     entries = catalog.general(section)
     basis = UNKNOWN if standard.unknown_settings else standard.settings["basis"]
-    # A rule set for any medium knows no factor of a sample but its dilution, as in water.
+    # A rule set for any medium applies only a sample's dilution, as those for water do.
     return entries.get(basis) or entries.get(standard.medium) or entries["water"]
 
 
@@ -137,14 +138,14 @@ def limit_lines(rule: Rule, lang: Lang) -> list[str]:
 
 
 def unknown_parts(standard: Standard, lang: Lang) -> list[str]:
-    """The titles of the rules, and the names of the settings, that wait for a figure."""
+    """The titles of the rules, and the names of the settings, whose figure is unknown."""
     titles = [rule.title[lang] for rule in standard.rules.values() if rule.has_unknown_limit]
     settings = catalog.section("settings")
     return titles + [settings[name]["name"][lang] for name in standard.unknown_settings]
 
 
 def weight_text(rule: Rule, lang: Lang) -> str:
-    """`error, core`."""
+    """A rule's severity and whether it is core, such as `error, core`."""
     core = say("standards.core" if rule.core else "standards.optional", lang)
     return say("common.comma", lang).join([say(f"standards.{rule.severity}", lang), core])
 
@@ -154,3 +155,36 @@ def target_count(standard: Standard) -> int:
     return sum(
         a.cas.count("/") + 1 for a in standard.analytes.values() if a.role == "target" and a.listed
     )
+
+
+def limit_words(limit: Limit, names: Mapping[str, Text], lang: Lang) -> str:
+    """`names` are those of the measure's quantities."""
+    bounds = {side: bound for side, bound in (("low", limit.low), ("high", limit.high)) if bound}
+    if not bounds:
+        return say(f"standards.{limit}", lang)
+    if not any(term.reference for bound in bounds.values() for term in bound.terms):
+        return str(limit).replace("months", say("report.months", lang))
+    sides = (_bound_words(side, bound, names, lang) for side, bound in bounds.items())
+    return say("common.comma", lang).join(sides)
+
+
+def _bound_words(side: str, bound: Bound, names: Mapping[str, Text], lang: Lang) -> str:
+    """A bound is the largest of its terms: a value must be above them all, or below any one."""
+    written = re.sub(r"^max\((.*)\)$", r"\1", bound.written).split(", ")
+    terms = [
+        _term_words(term, text, names, lang)
+        for term, text in zip(bound.terms, written, strict=True)
+    ]
+    joined = say(f"standards.{side}_joined", lang).join(terms)
+    return say(f"standards.{side}_{'on' if bound.inclusive else 'off'}", lang, bound=joined)
+
+
+def _term_words(term: Term, written: str, names: Mapping[str, Text], lang: Lang) -> str:
+    if term.reference is None:
+        return say("standards.term_constant", lang, text=written)
+    name, factor = names[term.reference][lang], f"{term.factor:g}"
+    if term.per:
+        return say("standards.term_per", lang, factor=factor, per=f"{term.per:g}", name=name)
+    if "%" in written:
+        return say("standards.term_share", lang, percent=f"{100 * term.factor:g}", name=name)
+    return name if term.factor == 1 else say("standards.term_times", lang, factor=factor, name=name)

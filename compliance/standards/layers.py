@@ -1,22 +1,25 @@
-"""The files that make up a rule set, each as the keys that it lays over the one before."""
+"""Reads the files that make up a rule set, and merges each one's keys over those before it."""
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from compliance.common.errors import Remark, RuleSetError
 from compliance.common.i18n import Message
 from compliance.common.resources import RULES
 from compliance.standards import catalog
+from compliance.standards.limits import HIGH, LOW
 from compliance.standards.locate import beside, find_standard, is_file_name
-from compliance.standards.merge import Spec, merge_sets
 from compliance.standards.model import KeyProblem
 from compliance.standards.settings import applies
 from compliance.standards.spec import FORMAT, RuleSetSpec
 from compliance.userfiles.reading import read_yaml, require_format, validated
 
 _NEVER_SHARED = ("id", "title", "aliases", "refuses")
+
+Spec = dict[str, Any]
 
 
 @dataclass(frozen=True)
@@ -32,7 +35,7 @@ class Layer:
     cells: Mapping[str, tuple[str, str]] = field(default_factory=dict)
     """In a workbook, the sheet and cell of each key."""
     warnings: tuple[Message, ...] = ()
-    """What looks wrong in it and may yet be meant. Every report shows these."""
+    """Things that look wrong but may be intended. Every report shows these."""
 
     def remark(self, problem: KeyProblem) -> Remark:
         known = [key for key in self.cells if f"{problem.key}.".startswith(f"{key}.")]
@@ -43,12 +46,12 @@ class Layer:
 def merged(chain: Iterable[Layer]) -> Spec:
     spec: Spec = {"rules": {rule_id: {} for rule_id in catalog.good_practice()}}
     for layer in chain:
-        spec = merge_sets(spec, layer.spec)
+        spec = _merge_sets(spec, layer.spec)
     return spec
 
 
 def read_layer(path: Path) -> Layer:
-    """From a YAML file."""
+    """Read a YAML file's layer. Shipped files are read only once."""
     return (_read_once if path.is_relative_to(RULES) else _read_yaml)(path)
 
 
@@ -91,7 +94,7 @@ def read_chain(
 
 
 def _based_on(base: Layer, own: Layer) -> Layer:
-    """A standard in its own right, which takes from a sister whatever it does not give."""
+    """Merge `own` and the standard it is `based_on` into one layer, which lists no differences."""
     shared = {key: value for key, value in base.spec.items() if key not in _NEVER_SHARED}
     medium = own.spec.get("medium") or shared.get("medium", "")
     shared["settings"] = {
@@ -99,7 +102,7 @@ def _based_on(base: Layer, own: Layer) -> Layer:
         for name, value in (shared.get("settings") or {}).items()
         if applies(name, medium)
     }
-    spec = merge_sets(shared, own.spec)
+    spec = _merge_sets(shared, own.spec)
     spec |= {key: own.spec[key] for key in ("errata", "unprovable", "unentered") if key in own.spec}
     if not own.table:
         spec["compounds"] = shared.get("compounds", {}) | own.spec.get("compounds", {})
@@ -107,3 +110,40 @@ def _based_on(base: Layer, own: Layer) -> Layer:
         spec["compounds"] = {}
     files = (*base.shared, base.path)
     return replace(own, spec=spec, table=own.table or base.table, shared=files)
+
+
+def _merge_sets(base: Spec, own: Spec) -> Spec:
+    merged = base | own
+    for part in ("units", "settings", "terms"):
+        merged[part] = (base.get(part) or {}) | (own.get(part) or {})
+    rules = merged["rules"] = dict(base.get("rules", {}))
+    for rule_id, rule in own.get("rules", {}).items():
+        rules[rule_id] = merge_rules(rules.get(rule_id, {}), rule)
+    for part in ("errata", "unprovable", "unentered"):
+        merged[part] = base.get(part, []) + own.get(part, [])
+    return merged
+
+
+def merge_rules(base: Spec, own: Spec) -> Spec:
+    """Merge a rule's keys over those of its base. Cases have the same keys, and merge alike."""
+    merged = base | own
+    merged["where"] = base.get("where", {}) | own.get("where", {})
+    if own.get("value", base.get("value")) == base.get("value") or "value" not in base:
+        merged["limit"] = _merge_limits(base.get("limit"), own.get("limit"))
+    else:
+        merged["limit"] = own.get("limit", base.get("limit"))
+    base_cases, own_cases = base.get("cases", {}), own.get("cases", {})
+    # The first case that fits a row takes it, so new ones go first.
+    merged["cases"] = {name: case for name, case in own_cases.items() if name not in base_cases}
+    for name, case in base_cases.items():
+        change = own_cases.get(name, None if case is None else {})
+        merged["cases"][name] = None if change is None else merge_rules(case or {}, change)
+    return merged
+
+
+def _merge_limits(base: Any, own: Any) -> Any:
+    """Keep a side that `own` leaves out, so that changing the upper limit keeps the lower."""
+    if not (isinstance(base, dict) and isinstance(own, dict)):
+        return base if own is None else own
+    replaced = {side for sides in (LOW, HIGH) if set(sides) & set(own) for side in sides}
+    return {side: bound for side, bound in base.items() if side not in replaced} | own

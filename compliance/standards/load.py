@@ -12,7 +12,7 @@ from compliance.standards.build import build, digest
 from compliance.standards.differences import differences
 from compliance.standards.explanations import unknown_parts
 from compliance.standards.layers import Layer, read_chain, read_layer
-from compliance.standards.limit_tables.reading import load_limits
+from compliance.standards.limit_tables.load import load_limits
 from compliance.standards.locate import WORKBOOKS, find_programme, find_standard
 from compliance.standards.model import Rule, Standard, Text
 from compliance.standards.programmes import Scope, credited, lay_over
@@ -25,7 +25,7 @@ Limits = str | Path | Sequence[str | Path] | None
 def load_standard(
     name: str | Path, limits: Limits = None, with_: Sequence[str | Path] = (), scope: Scope = _VOCS
 ) -> Standard:
-    """Each is the id of something shipped, or a file.
+    """Load a standard with its limits and programmes. Each is a shipped id or a file.
 
     `scope` decides which of the programmes apply.
     """
@@ -57,7 +57,7 @@ def layers_of(name: str | Path) -> list[Layer]:
 def _read(path: Path) -> Layer:
     if path.suffix.lower() not in WORKBOOKS:
         return read_layer(path)
-    from compliance.standards.rulebook.reading import read_workbook  # Few checks need it.
+    from compliance.standards.rulebook.load import read_workbook  # Few checks need it.
 
     return read_workbook(path)
 
@@ -89,7 +89,7 @@ _load_once = cache(_load)
 def _built(chain: list[Layer], before: Mapping[str, Rule]) -> Standard:
     built = build(chain)
     rules = {
-        # What a standard has with no clause is good practice, and no document's demand.
+        # A standard's rule without a clause is good practice, so it is credited to no document.
         key: credited(rule, before.get(key), built.id) if before or rule.clause else rule
         for key, rule in built.rules.items()
     }
@@ -106,7 +106,7 @@ def _notices(standard: Standard, source: str, lang: Lang) -> Iterator[str]:
 
 
 def programme_notices(standard: Standard, lang: Lang) -> Iterator[str]:
-    """These end the standard's notice."""
+    """The sentences about programmes, which come last in the standard's notice."""
     for programme in standard.programmes:
         yield say("standards.programme_notice", lang, title=programme.title[lang])
         if programme.notice:

@@ -8,7 +8,7 @@ from compliance.common.i18n import Message, Worded
 from compliance.common.resources import RULES, shipped_yaml
 
 WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".et", ".ods")
-"""Only the first two can be read, and the others are told how to save the file."""
+"""Only the first two can be read. For the others, the user is told how to save the file."""
 
 
 def shipped_standards() -> dict[str, Path]:
@@ -64,7 +64,7 @@ def find_programme(name: str | Path) -> Path:
 
 
 def beside(rule_file: Path, name: str, key: str) -> Path:
-    """A file that a rule set names. It may reach no further than its own folder."""
+    """A file that a rule set names, which must be inside the rule set's own folder."""
     folder = rule_file.resolve().parent
     if "\0" in name or not (folder / name).resolve().is_relative_to(folder):
         raise RuleSetError(Remark(Message("standards.outside_folder"), str(rule_file), cell=key))

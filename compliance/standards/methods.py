@@ -1,4 +1,4 @@
-"""Which standard an input means where it names its method, and whether that is the one given."""
+"""Finds the standard that an input names as its method, and compares it with the one chosen."""
 
 import re
 import unicodedata
@@ -28,7 +28,7 @@ def _designations(texts: Iterable[str]) -> set[tuple[str, str]]:
 
 
 def _length_in(text: str, names: Iterable[str]) -> int:
-    """Of the longest of `names` in the text. One that another year follows is another edition."""
+    """The length of the longest of `names` in the text. One followed by another year is skipped."""
 
     def length(name: str) -> int:
         letters = re.findall(r"[^\W_]", _folded(name))
@@ -49,7 +49,7 @@ def _shipped_in(text: str) -> str | None:
 
 
 def shipped_among(methods: Sequence[str]) -> list[str]:
-    """A report may also name the methods of its other analytes, which are passed over."""
+    """The ids of the shipped standards that `methods` cite. Other methods are ignored."""
     parts = (part for text in methods for part in _citations(text))
     return list(dict.fromkeys(filter(None, map(_shipped_in, parts))))
 
@@ -66,7 +66,7 @@ def for_any_method() -> str:
 
 
 def standard_named(methods: Sequence[str]) -> str:
-    """The id of the one shipped standard among `methods`, or with none that for any method."""
+    """The id of the one shipped standard among `methods`, or else of the set for any method."""
     found = shipped_among(methods)
     if len(found) > 1:
         choices = ", ".join(found)
@@ -90,7 +90,7 @@ def cited(standard: Standard) -> Message:
 
 
 def detection_note(methods: Sequence[str], standard: Standard) -> Message:
-    """One method can have several rule sets, and its number does not say which is meant."""
+    """Say which standard was detected, and list any other rule sets for the same method."""
     own = _designations([standard.title["en"]])
     variants = [
         name
@@ -104,7 +104,7 @@ def detection_note(methods: Sequence[str], standard: Standard) -> Message:
 
 
 def disagreement(methods: Sequence[str], standard: Standard) -> Message | None:
-    """Words that cite no standard, such as an instrument's method file, contradict nothing."""
+    """A warning if the input cites another standard. A method file's name is not a citation."""
     named, shipped = _designations(methods), shipped_among(methods)
     sets = [one for one in (standard, standard.base) if one]
     own = _designations(text for one in sets for text in (one.id, *one.title.values()))

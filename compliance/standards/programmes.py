@@ -9,8 +9,7 @@ from compliance.readers.facts.media import phase_of
 from compliance.standards import catalog
 from compliance.standards.build import build
 from compliance.standards.differences import differences
-from compliance.standards.layers import Layer, merged, read_chain
-from compliance.standards.merge import Spec, merge_rules
+from compliance.standards.layers import Layer, Spec, merge_rules, merged, read_chain
 from compliance.standards.model import ANY, Case, Programme, Rule, Standard
 
 _LAID_OVER = ("medium", "units", "settings", "rules", "analytes", "compounds")
@@ -34,9 +33,10 @@ class Scope:
 def lay_over(
     standard: Standard, chain: Sequence[Layer], layer: Layer, scope: Scope
 ) -> tuple[Standard, Layer]:
-    """`standard`, which `chain` builds, under the layer's limits; and the layer as it was used.
+    """Apply a programme's layer to `standard`, which was built from `chain`.
 
-    A programme for another medium or other analytes changes nothing, and is listed as not applied.
+    Returns the new standard and the layer as it was used. A programme for another medium or other
+    analytes changes nothing, and is listed as not applied.
     """
     name = layer.spec.get("id") or layer.path.stem
     programme = Programme(
@@ -87,9 +87,10 @@ def _of_phase(media: Collection[str], phase: str | None) -> set[str]:
 
 
 def _is_for(spec: Spec, media: set[str], phase: str | None) -> bool:
-    """Where no medium is named the phase decides, so water of no named kind may be groundwater.
+    """Whether a programme or one of its rules applies to `media`.
 
-    What is for `water` is for every kind of water.
+    If the input names no medium, the phase decides, so plain water takes a groundwater programme.
+    One for `water` applies to every kind of water.
     """
     if not (wanted := spec.get("media")):
         return True
@@ -98,7 +99,7 @@ def _is_for(spec: Spec, media: set[str], phase: str | None) -> bool:
 
 
 def _changes(layer: Layer) -> Spec:
-    """A workbook repeats all of its standard, and only what was changed in it is the project's."""
+    """The keys that were changed in a workbook, which otherwise repeats its whole standard."""
     chain = read_chain(layer)
     found = differences(build(chain[:1]), build(chain))
     spec = {"units": {"mdl": layer.spec["units"]["mdl"]}}
@@ -112,7 +113,7 @@ def _changes(layer: Layer) -> Spec:
 
 
 def credited(rule: Rule, before: Rule | None, document: str) -> Rule:
-    """Limits that are new since `before` are the document's; the rest stay whose they were."""
+    """Credit `document` with each limit that is new or changed since `before`."""
     old = (
         {case.name: case for case in before.cases} if before and before.where == rule.where else {}
     )
@@ -125,7 +126,7 @@ def credited(rule: Rule, before: Rule | None, document: str) -> Rule:
 
 
 def _cited(rule: Rule, before: Rule | None, own: Spec, programme: Programme) -> Rule:
-    """Beside the standard's clauses, those of a programme go with its name."""
+    """Prefix a programme's clauses with its name, to tell them from the standard's."""
     rule = credited(rule, before, programme.id)
     old = {case.name: case.clause for case in before.cases} if before else {}
 

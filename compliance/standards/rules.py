@@ -9,8 +9,8 @@ from typing import Any
 from compliance.common.errors import unknown_name
 from compliance.common.i18n import Message
 from compliance.standards import catalog
+from compliance.standards.layers import Spec, merge_rules
 from compliance.standards.limits import convert, parse_limit
-from compliance.standards.merge import Spec, merge_rules
 from compliance.standards.model import (
     UNKNOWN,
     Case,
@@ -114,7 +114,7 @@ def _share(text: str | None, key: str) -> float:
 
 
 def _cases_take_every_row(cases: list[Case]) -> bool:
-    """A limit beside a case for each ion would seem to tighten them, and change nothing."""
+    """Whether each ion has its own case, so that a limit on the rule itself would do nothing."""
     return len(cases) > 3 and all("mz" in case.where for case in cases)
 
 

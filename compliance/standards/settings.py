@@ -23,7 +23,7 @@ def unknown_settings(own: Mapping[str, Any]) -> list[str]:
 
 
 def build_settings(own: Mapping[str, Any], medium: str) -> dict[str, Any]:
-    """One that is unknown, or for another medium, is None."""
+    """Every setting, converted. One that is unknown, or is for another medium, is None."""
     settings = {name: _setting(name, own.get(name), medium) for name in catalog.section("settings")}
     if settings["standard_pressure"] and not own.get("zero_celsius"):
         raise KeyProblem("settings.zero_celsius", Message("userfiles.missing_key"))
@@ -61,7 +61,10 @@ def _setting(name: str, given: Any, medium: str) -> Any:
 
 
 def check_units(units: Mapping[str, str], medium: str, settings: Mapping[str, Any]) -> None:
-    """Soil is measured in the vial's liquid, and the other media as they are; or any as a mass."""
+    """Check that the working and reporting units suit the medium.
+
+    Soil's working unit is that of the liquid in the vial. Any working unit may also be a mass.
+    """
     for name in ("working", "reporting"):
         key = f"units.{name}"
         if not units.get(name):

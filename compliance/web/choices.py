@@ -15,7 +15,7 @@ from compliance.common.errors import Remark, RuleSetError
 from compliance.common.i18n import Lang, Message, say
 from compliance.common.resources import shipped_yaml
 from compliance.renderers.writing import replacing
-from compliance.standards.limit_tables.reading import shipped_limits
+from compliance.standards.limit_tables.load import shipped_limits
 from compliance.standards.load import load_standard
 from compliance.standards.locate import shipped_programmes, shipped_standards
 from compliance.web.settings import setting

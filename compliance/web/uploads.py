@@ -18,7 +18,7 @@ from compliance.readers.maps.storage import load_map
 from compliance.readers.vocabulary import table_named
 from compliance.readers.zip_files import unpack_in_place
 from compliance.report.waivers import Waiver, load_waivers
-from compliance.standards.limit_tables.reading import holds_only_limits
+from compliance.standards.limit_tables.load import holds_only_limits
 from compliance.standards.rulebook.glossary import SHEET
 from compliance.userfiles.reading import read_yaml
 from compliance.web.choices import SHELVES, check_file

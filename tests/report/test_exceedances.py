@@ -11,7 +11,7 @@ import pytest
 
 import compliance
 from compliance.chemistry.analytes import analyte_id
-from compliance.standards.limit_tables.reading import load_limits
+from compliance.standards.limit_tables.load import load_limits
 
 # GB 36600 class 1: arsenic 20 (120), benzene 1, m+p-xylene 163, DDT 2.0, benzo[a]pyrene 0.55 mg/kg.
 # GB/T 14848 class III: xylenes 500, 1,2-dichloroethene 50, benzo[a]pyrene 0.01 µg/L; arsenic 0.01.

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from compliance.standards.limit_tables.reading import holds_only_limits
+from compliance.standards.limit_tables.load import holds_only_limits
 
 SOIL = "样品编号,化合物,报告结果(µg/kg),保存温度\nT1,苯,1500,9\n".encode()
 WATER = "样品编号,化合物,报告结果(µg/L),保存温度\nW1,苯,2,3\n".encode()

@@ -5,8 +5,7 @@ from typing import Any
 
 from compliance.renderers.listings.listing import Cell, Listing, cells
 from compliance.renderers.listings.words import Words, capitalised
-from compliance.standards.explanations import limit_lines, setting_texts
-from compliance.standards.limit_words import limit_words
+from compliance.standards.explanations import limit_lines, limit_words, setting_texts
 from compliance.standards.model import UNKNOWN, Difference, Limit, Rule, Selection, Standard
 from compliance.standards.rulebook.glossary import shared_glossary, worded
 

@@ -12,7 +12,7 @@ from compliance.renderers.phrases import Row, waived_text
 from compliance.report.qc_figures import FACTS, with_facts, with_texts
 from compliance.report.qc_tables import QcTable, qc_tables
 from compliance.standards import catalog
-from compliance.standards.limit_words import limit_words
+from compliance.standards.explanations import limit_words
 
 _IDS = {"run": "run_id", "curve": "run_id", "compound": "compound_id", "mz": "mz"}
 _OUTCOMES = ("fail", "not_evaluated", "pass", "observed")

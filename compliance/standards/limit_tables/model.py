@@ -31,10 +31,10 @@ class Item:
     background: bool = False
     """A soil's background value may excuse an exceedance."""
     is_for_phase: bool = False
-    """Only its unit tells its medium, so it is for any sample of that phase."""
+    """Whether it applies to every medium of its phase, as when only its unit shows the medium."""
 
     def is_for(self, medium: str | None) -> bool:
-        """Water of no named kind may be groundwater, and so takes that table."""
+        """Whether the item applies to `medium`. Plain water takes groundwater's limits too."""
         if medium is None or medium in self.media:
             return True
         is_vague = self.is_for_phase or medium == phase_of(medium)
@@ -101,7 +101,7 @@ def strictest_limit(
     unit: str,
     *gas: float | None,
 ) -> float | None:
-    """In `unit`, the lowest limit that a compound's results must decide in any of `media`."""
+    """The lowest limit that applies to a compound in any of `media`, in `unit`."""
     items = (
         item
         for table in tables

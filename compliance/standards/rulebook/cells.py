@@ -77,7 +77,7 @@ class Cells:
 
     @contextmanager
     def at(self, line: Line, column: str) -> Iterator[str]:
-        """Gives the cell's text. A refusal of it is noted, so that all are reported at once."""
+        """Give the cell's text. A `Refusal` in the block is collected, to report all at once."""
         try:
             yield line[column]
         except Refusal as refusal:

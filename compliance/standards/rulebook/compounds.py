@@ -5,7 +5,7 @@ import re
 from compliance.chemistry.registry import normalise, resolve
 from compliance.common.errors import Refusal
 from compliance.common.i18n import Message
-from compliance.standards.merge import Spec
+from compliance.standards.layers import Spec
 from compliance.standards.rulebook import phrases
 from compliance.standards.rulebook.cells import Cells, Line
 from compliance.standards.rulebook.fields import compound_fields
@@ -50,12 +50,12 @@ class CompoundReader:
         ) if word else None, number
 
     def _numbered_istds(self) -> dict[str, Line]:
-        """Where none has a number in its own row, they are numbered from the top of the sheet."""
+        """The internal standards by number. If none has one, they are numbered from the top."""
         numbered: dict[str, Line] = {}
         unnumbered = []
         for line in self.lines:
             (role, number), (used_as, own) = self._role(line["role"]), self._role(line["istd"])
-            # 内标1 under 定量内标 is the row's own name only where the row is no target.
+            # 内标1 under 定量内标 makes the row an internal standard only if it has no role or MDL.
             if role != "istd" and not (used_as == "istd" and not role and not line["mdl"]):
                 continue
             if not (number := number or own):
@@ -96,7 +96,7 @@ def name_in(line: Line) -> str:
 
 
 def _identity(name: str, cas: str | None) -> str:
-    """Typing a new name over an old row leaves its CAS number behind, which would win."""
+    """Identify a row's compound, and refuse a new name that was typed beside an old CAS number."""
     if not name:
         raise Refusal(Message("userfiles.missing_key"))
     by_name, by_number = resolve(name), resolve(cas) if cas else None

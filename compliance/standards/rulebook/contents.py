@@ -9,9 +9,8 @@ from compliance.common.i18n import Lang, say
 from compliance.common.resources import RULES
 from compliance.standards import catalog
 from compliance.standards.explanations import setting_texts
-from compliance.standards.layers import Layer, merged
+from compliance.standards.layers import Layer, Spec, merged
 from compliance.standards.locate import shipped_standards
-from compliance.standards.merge import Spec
 from compliance.standards.model import UNKNOWN, Analyte, Standard
 from compliance.standards.rulebook import phrases
 from compliance.standards.rulebook.fields import Field, case_fields, compound_fields, rule_fields

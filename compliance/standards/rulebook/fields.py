@@ -25,7 +25,7 @@ class Field:
 
     @property
     def scope(self) -> str | None:
-        """Of its drop-down list."""
+        """The glossary's scope for the field's drop-down list, if it has one."""
         return {"flag": "flag", "choice": self.name}.get(self.kind)
 
     def text(self, value: Any, glossary: Glossary, lang: Lang) -> str:

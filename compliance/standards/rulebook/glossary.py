@@ -23,9 +23,9 @@ SHEET = "vocqc"
 NEW = "new"
 """In place of the standard that a workbook changes."""
 WRITTEN_UNITS, WRITTEN_MDLS = "written units", "written MDLs"
-"""The scopes that keep what the workbook was written with."""
+"""The scopes that record the units and MDLs that the workbook had when it was written."""
 LIMIT_SHEETS = ("more", "limits", "practice")
-"""The first case that fits takes a row, so one that is switched on in `more` must come first."""
+"""`more` is read first, so that a case switched on there is tried before the standard's own."""
 
 
 def _plain(word: str) -> str:
@@ -79,7 +79,7 @@ def worded(prefix: str, lang: Lang) -> dict[str, str]:
 
 
 def shared_glossary(lang: Lang) -> Glossary:
-    """All that does not depend on the rule set."""
+    """The words that are the same for every rule set."""
     glossary = Glossary()
     for scope in ("sheet", "state", "item", "kind", "unit"):
         glossary.add(scope, worded(f"{scope}_", lang))
@@ -107,7 +107,7 @@ def shared_glossary(lang: Lang) -> Glossary:
 
 
 def quantity_words(measures: Iterable[Measure], lang: Lang) -> dict[str, str]:
-    """A measure's own names go with a sentence, so some have a fuller one here."""
+    """The names of the measures' quantities, in a fuller form where words.yaml has one."""
     fuller = _words("quantities")
     return {
         quantity: fuller.get(quantity, name)[lang]

@@ -3,7 +3,7 @@
 from compliance.common.errors import Refusal
 from compliance.common.i18n import Message
 from compliance.standards import catalog
-from compliance.standards.merge import Spec
+from compliance.standards.layers import Spec
 from compliance.standards.model import UNKNOWN
 from compliance.standards.rulebook import phrases
 from compliance.standards.rulebook.cells import Cells, Line
@@ -27,7 +27,7 @@ _NEEDED = (
 
 
 class RuleReader:
-    """A rule that has rows is just what they say: whatever else its base gives it is taken away."""
+    """Reads each rule from its rows alone. A case of the base that has no row is removed."""
 
     def __init__(self, cells: Cells, base: Spec) -> None:
         self.places: dict[str, tuple[str, str]] = {}
@@ -85,13 +85,13 @@ class RuleReader:
         return rule | own | {"cases": dict.fromkeys([*added, *cases, *before["cases"]]) | cases}
 
     def _with_later_excuses(self, chosen: list[str], usual: list[str]) -> list[str]:
-        """An excuse that is newer than the workbook was never on offer, so it stays."""
+        """Keep the excuses that were added to vocqc after the workbook was written."""
         later = set(usual) - set(self._glossary.scopes.get("excuses", usual))
         kept = [name for name in usual if name in later or name in chosen] if later else []
         return list(dict.fromkeys([*kept, *chosen]))
 
     def _check_reach(self, line: Line, wanted: Spec, details: Line, reach: Spec) -> None:
-        """A limit on what its rule's own conditions leave out would silently judge nothing."""
+        """Refuse a case for rows that its rule leaves out, since it would judge nothing."""
         lists = (key for key in wanted if isinstance(wanted[key], list) and reach.get(key))
         with self._cells.at(line, "where"):
             if any(set(wanted[key]) - set(reach[key]) for key in lists if key != "compound"):
@@ -169,7 +169,7 @@ def _required(text: str) -> str:
 
 
 def _measure(stated: str | None, before: Spec, values: set[str]) -> str:
-    """Choosing a quantity of another measure that fits the rule chooses that measure."""
+    """The rule's measure, or another that fits the rule if the chosen quantities need it."""
     names = [stated or before.get("measure", ""), *before.get("also_fits", ())]
     names.append(before.get("measure", ""))
     known = catalog.measures()

@@ -8,9 +8,9 @@ from compliance.chemistry.units import split_quantity
 from compliance.common.errors import Refusal, unknown_name
 from compliance.common.i18n import Lang, Message, say
 from compliance.standards import catalog
-from compliance.standards.limit_words import limit_words
+from compliance.standards.explanations import limit_words
+from compliance.standards.layers import Spec
 from compliance.standards.limits import MULTIPLE, PER
-from compliance.standards.merge import Spec
 from compliance.standards.model import Limit, Selection, Standard
 from compliance.standards.rulebook.glossary import Glossary
 
@@ -26,12 +26,12 @@ _EITHER = re.compile(r"\s+(?:or|或)\s+|\s*[;、|]\s*")
 
 
 def narrow(text: str) -> str:
-    """A Chinese keyboard gives full-width digits and signs."""
+    """Turn the full-width digits and signs of a Chinese keyboard into ASCII."""
     return text.translate(_FULL_WIDTH).strip()
 
 
 def side_of(sign: str, allowed: tuple[str, ...]) -> str:
-    """With no sign, the figure itself is within the limit."""
+    """The side, such as `ge`, that a sign means. No sign means an inclusive bound."""
     if (side := _SIDES.get(narrow(sign)) if sign else allowed[0]) not in allowed:
         raise Refusal(unknown_name(sign, [SIGNS[name] for name in allowed]))
     return side
@@ -57,14 +57,14 @@ def figure(text: str, unit: str) -> str:
 
 
 def unit_in(terms: list[str]) -> str | None:
-    """That of the first term that is a plain figure."""
+    """The unit of the first term that is a plain figure."""
     plain = (term for term in terms if not (PER.fullmatch(term) or MULTIPLE.fullmatch(term)))
     return next((quantity[1] for term in plain if (quantity := split_quantity(term))), None)
 
 
 @dataclass(frozen=True)
 class Phrases:
-    """For the rules of one measure."""
+    """Writes and reads the bounds and conditions of one measure's rules."""
 
     glossary: Glossary
     measure: str
@@ -121,7 +121,7 @@ class Phrases:
         return say("common.semicolon", lang).join(parts)
 
     def selection_text(self, where: Selection, standard: Standard, lang: Lang) -> str:
-        """The same of a rule that has been built."""
+        """As `where_text`, for the conditions of a rule that has been built."""
         names, parts = catalog.measures()[self.measure].names, []
         for key, wanted in where.items():
             if isinstance(wanted, Limit):
@@ -134,7 +134,7 @@ class Phrases:
         return say("common.semicolon", lang).join(parts)
 
     def conditions_on_offer(self, lang: Lang) -> str:
-        """Those by the measure's own keys, each with all its values."""
+        """The conditions that the measure's own keys allow, each with all its values."""
         scopes, start = self.glossary.scopes, f"key {self.measure} "
         keys = [scope.removeprefix(start) for scope in scopes if scope.startswith(start)]
         return self.where_text({key: list(scopes[start + key]) for key in keys}, lang)

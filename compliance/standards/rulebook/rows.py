@@ -4,9 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from compliance.standards import catalog
-from compliance.standards.layers import Layer, merged, read_chain, read_layer
+from compliance.standards.layers import Layer, Spec, merge_rules, merged, read_chain, read_layer
 from compliance.standards.locate import shipped_programmes, shipped_standards
-from compliance.standards.merge import Spec, merge_rules
 from compliance.standards.model import ANY, UNKNOWN, Measure
 from compliance.standards.rulebook.fields import case_fields
 
@@ -39,7 +38,7 @@ class RuleRows:
         return any(row.is_on for row in self.rows)
 
     def sheet_of(self, row: LimitRow) -> str:
-        """The sheet of limits has only what the standard itself asks for."""
+        """The sheet for a row: `limits` if the standard asks for it, else `practice` or `more`."""
         if not row.is_on:
             return "more"
         is_ours = self.id in catalog.good_practice() and not self.keys.get("clause")
@@ -108,6 +107,6 @@ def _offered(rule_id: str, rules: list[Spec]) -> Iterator[LimitRow]:
             names.add(name)
             ours = good_practice.get(name, {}).get("limit")
             keys = {key: case[key] for key in ("value", "where", "severity", "alternative")}
-            if not name:  # How much a rule weighs is each standard's own choice.
+            if not name:  # Another standard's severity is not copied.
                 keys["severity"] = good_practice.get(name, {}).get("severity")
             yield LimitRow(name, "off" if ours else "unset", keys | {"limit": ours, "like": case})

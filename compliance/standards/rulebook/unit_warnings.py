@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from compliance.chemistry.units import UnitError, conversion
 from compliance.common.i18n import Message
-from compliance.standards.merge import Spec
+from compliance.standards.layers import Spec
 from compliance.standards.rulebook import phrases
 from compliance.standards.rulebook.cells import Line
 from compliance.standards.rulebook.compounds import name_in

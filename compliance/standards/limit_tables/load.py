@@ -1,8 +1,10 @@
-"""What `--limits` names, as a table: a shipped one, or a laboratory's CSV file or workbook."""
+"""Loads what `--limits` names: a shipped table, or a laboratory's CSV file or workbook."""
 
+import csv
+import io
 import re
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -15,17 +17,32 @@ from compliance.common.errors import Refusal, Remark, RuleSetError, unknown_name
 from compliance.common.i18n import LANGUAGES, Message
 from compliance.common.resources import RULES, SCHEMAS, shipped_yaml
 from compliance.readers.facts.media import medium_in, phase_of, phase_of_unit
-from compliance.readers.grid import is_figure
+from compliance.readers.formats.file_types import guarded, workbook_grids
+from compliance.readers.grid import address, is_figure
+from compliance.readers.limits import Unreadable
 from compliance.readers.vocabulary import key
 from compliance.standards.limit_tables.model import Item, LimitTable
-from compliance.standards.limit_tables.sheets import Sheet, sheets_of
 from compliance.standards.locate import WORKBOOKS
+from compliance.userfiles.reading import MAX_BYTES, decode
 
 _FOLDER = RULES / "limits"
 _BRACKETED = re.compile(r"\s*/?[(（\[]([^()（）]*)[)）\]]\s*$|\s*/\s*([a-zμµ]+/\w+)$")
 _IN_WORDS = re.compile(r"无|不[得应].*|none|absent|[>＞].*|[\d.]+\s*[~～–—-]\s*[\d.]+|.*pH.*")
 _EMPTY = ("", "-", "/", "—", "–", "--")
 _HEADER_ROWS = 10
+
+
+@dataclass(frozen=True)
+class _Sheet:
+    path: Path
+    name: str | None
+    """None for a CSV file."""
+    rows: list[tuple[int, dict[int, str]]]
+    """Each row's number, and its text by column."""
+
+    def remark(self, message: Message, row: int, column: int | None) -> Remark:
+        cell = address(row, column or 1) if self.name else f"line {row}"
+        return Remark(message, str(self.path), self.name, cell)
 
 
 def shipped_limits() -> dict[str, dict[str, str]]:
@@ -65,7 +82,7 @@ def _shipped(table_id: str) -> LimitTable:
 
 
 def _own(path: Path, usual_unit: str | None) -> tuple[Item, ...]:
-    """A sum such as 二甲苯 that lists no isomers takes those of a shipped table."""
+    """A laboratory's items. A sum such as 二甲苯 with no isomers takes a shipped table's."""
 
     def with_members(item: Item) -> Item:
         if item.members or any(resolve(each) for each in item.ids):
@@ -82,7 +99,7 @@ def _own(path: Path, usual_unit: str | None) -> tuple[Item, ...]:
 def _items(path: Path, usual_unit: str | None) -> list[Item]:
     items: dict[tuple[object, ...], Item] = {}
     problems = []
-    for sheet in sheets_of(path):
+    for sheet in _sheets_of(path):
         for number, cells, places in _records(sheet):
             try:
                 item = _item(cells, usual_unit if sheet.name is None else None)
@@ -99,7 +116,7 @@ def _items(path: Path, usual_unit: str | None) -> list[Item]:
 
 
 def _column_named(label: str) -> str | None:
-    """A header may have more words than ours, as 第二类用地筛选值 has."""
+    """The column that a header names. It may have extra words, as 第二类用地筛选值 has."""
     bare = key(_BRACKETED.sub("", label)) or key(label)
     entries = columns().items()
     exact = (name for name, e in entries if bare in map(key, (name, e["zh"], *e.get("also", ()))))
@@ -113,12 +130,12 @@ def _is_header(row: dict[int, str]) -> bool:
 
 
 def holds_only_limits(path: Path) -> bool:
-    """Whether a file is a table of limits, and no report with a column of them."""
+    """Whether a file is a table of limits, rather than a report with a column of limits."""
     try:
         load_limits(path, "µg/kg")
     except RuleSetError:
         return False
-    for sheet in sheets_of(path):
+    for sheet in _sheets_of(path):
         known = {
             number: {at for name, at in places.items() if name != "mdl"}
             for number, _, places in _records(sheet)
@@ -131,7 +148,7 @@ def holds_only_limits(path: Path) -> bool:
     return True
 
 
-def _records(sheet: Sheet) -> Iterator[tuple[int, dict[str, str], dict[str, int]]]:
+def _records(sheet: _Sheet) -> Iterator[tuple[int, dict[str, str], dict[str, int]]]:
     """Each row under the header: its number, and its text and place by column. A sheet with no
     such header, as a template's help, has none."""
     index = next((at for at, row in enumerate(sheet.rows[:_HEADER_ROWS]) if _is_header(row[1])), -1)
@@ -194,9 +211,10 @@ def _item(cells: dict[str, str], usual_unit: str | None) -> Item | None:
 
 
 def _analyte(cells: dict[str, str]) -> Compound | OtherAnalyte | None:
-    """The name decides, since tables often give a sum or 六价铬 the number of a relative.
+    """The analyte that a row names.
 
-    Only between two single VOCs does the CAS number outrank it.
+    The name is preferred, since tables often give a sum or 六价铬 a relative's CAS number. The
+    number wins only where both mean single VOCs.
     """
     name, cas = cells.get("name", ""), cells.get("cas", "")
     if not (name or cas):
@@ -220,7 +238,7 @@ def _medium(cells: dict[str, str], unit: str) -> tuple[str | None, str | None]:
 
 
 def _amount(cells: dict[str, str], column: str) -> tuple[float | None, str]:
-    """A figure and any unit after it. A footnote's mark, as in 20①, is no part of either."""
+    """A figure and any unit after it, without a footnote's mark such as that of 20①."""
     text = cells.get(column, "")
     bare = re.sub(r"[①-⑳*]+$", "", text).lstrip("≤≦<＜= ")
     if not text or _IN_WORDS.fullmatch(text):
@@ -231,3 +249,26 @@ def _amount(cells: dict[str, str], column: str) -> tuple[float | None, str]:
     if quantity[0] <= 0:
         raise _BadCell(column, "standards.not_positive")
     return quantity
+
+
+def _sheets_of(path: Path) -> list[_Sheet]:
+    try:
+        if path.stat().st_size > MAX_BYTES:
+            raise RuleSetError(Remark(Message("userfiles.yaml_too_large"), str(path)))
+        data = path.read_bytes()
+        if path.suffix.lower() == ".csv":
+            return [_Sheet(path, None, _lines(decode(data)))]
+        with guarded():
+            grids = workbook_grids(data, lambda name: True, True)
+    except (OSError, UnicodeError, csv.Error) as cause:
+        reason = getattr(cause, "strerror", None) or type(cause).__name__
+        raise RuleSetError(Remark(Message("common.unreadable", cause=reason), str(path))) from cause
+    except Unreadable as error:
+        raise RuleSetError(Remark(error.message, str(path))) from error
+    return [_Sheet(path, grid.sheet or path.stem, [*grid.rows()]) for grid in grids]
+
+
+def _lines(text: str) -> list[tuple[int, dict[int, str]]]:
+    lines = enumerate(csv.reader(io.StringIO(text)), 1)
+    rows = ((n, {at: c.strip() for at, c in enumerate(row, 1) if c.strip()}) for n, row in lines)
+    return [(number, cells) for number, cells in rows if cells]

@@ -6,19 +6,17 @@ from pathlib import Path
 
 from compliance.common.errors import Refusal, RuleSetError
 from compliance.common.i18n import LANGUAGES, Message, say
-from compliance.common.resources import shipped_yaml
+from compliance.common.resources import SCHEMAS, shipped_yaml
 from compliance.standards import catalog
-from compliance.standards.layers import Layer, merged, read_chain, read_layer
+from compliance.standards.layers import Layer, Spec, merged, read_chain, read_layer
 from compliance.standards.locate import find_standard, shipped_standards
-from compliance.standards.merge import Spec
 from compliance.standards.model import ANY, UNKNOWN, KeyProblem
 from compliance.standards.rulebook import phrases
 from compliance.standards.rulebook.cells import Cells, Line
 from compliance.standards.rulebook.compounds import CompoundReader
-from compliance.standards.rulebook.corrections import drop_corrected
 from compliance.standards.rulebook.glossary import NEW
 from compliance.standards.rulebook.limits import RuleReader
-from compliance.standards.rulebook.units import unit_warnings
+from compliance.standards.rulebook.unit_warnings import unit_warnings
 from compliance.standards.settings import applies
 from compliance.standards.spec import RuleSetSpec
 from compliance.userfiles.reading import validated
@@ -53,7 +51,7 @@ class _Reader:
         reader = RuleReader(self.cells, base.get("rules", {}))
         rules = {rule_id: rule for rule_id, rule in reader.rules().items() if rule}
         if base:
-            drop_corrected(rules, data["extends"], self.cells.format)
+            _drop_corrected(rules, data["extends"], self.cells.format)
         compounds = CompoundReader(self.cells)
         if not compounds.lines and data["medium"] != ANY:
             sheet = self._glossary.word("sheet", "compounds")
@@ -98,7 +96,7 @@ class _Reader:
         return data, base
 
     def _stand_alone(self, data: Spec, items: dict[str, Line]) -> None:
-        """It lists no differences, so it must not pass for a standard that vocqc ships."""
+        """Give a workbook with no base its notice, and refuse a shipped standard's name."""
         shipped = [shipped_yaml(path) for path in shipped_standards().values()]
         taken = {text for spec in shipped for text in (spec["id"], *spec["title"].values())}
         for name in ("id", "title"):
@@ -141,7 +139,7 @@ class _Reader:
                     yield name, phrases.figure(text, line["unit"])
 
     def _clauses(self, base: Spec) -> Spec:
-        """Those of the base are on the sheet to be read, and the base gives them again itself."""
+        """The clauses that the laboratory added. The base's own are listed only to be read."""
         clauses: Spec = {"unentered": [], "unprovable": []}
         for line in self.cells.lines("clauses", "clause", "requirement", "kind"):
             kind = "unentered"
@@ -156,3 +154,23 @@ class _Reader:
                 wording = dict.fromkeys(LANGUAGES, line["requirement"])
                 clauses[kind].append({"clause": line["clause"]} | wording)
         return clauses
+
+
+def _drop_corrected(rules: Spec, standard: str, written_in: int) -> None:
+    """Apply the corrections of shipped rules that were made after the workbook was written.
+
+    A key that still has its old value is removed, so that the standard's present one applies. A
+    value that the laboratory changed stays. `written_in` is the workbook's format.
+    """
+    for entry in shipped_yaml(SCHEMAS / "corrected_rules.yaml")["corrections"]:
+        if written_in > entry["format"] or standard not in entry.get("standards", [standard]):
+            continue
+        rule = rules.get(entry["rule"], {})
+        cases = rule.get("cases", {})
+        for name in entry.get("new_cases", ()):
+            if cases.get(name) is None:
+                cases.pop(name, None)
+        for keys in filter(None, (rule, *cases.values())):
+            for key, old in entry.get("was", {}).items():
+                if keys.get(key) == old:
+                    keys.pop(key, None)
