@@ -75,7 +75,7 @@ words:
   rsd: [相对标准偏差, 变异系数, rsd]
   rse: [相对标准误差, rse]
   r: [相关系数, r, γ, correlation, correlation coefficient, corr]
-  r2: [决定系数, 判定系数, r2, r^2, r squared, coefficient of determination]
+  r2: [决定系数, 判定系数, r2, r squared, coefficient of determination]
   equation: [方程, 方程式, equation]
   mdl: [检出限, 檢出限, 检测限, 最低检出限, 最低检出浓度, 最低检测浓度, 最低检测质量浓度, 方法检出限, mdl, dl,
     detection limit, limit of detection, method detection limit]
@@ -86,7 +86,7 @@ words:
   limit: [限, 限值, 限量, limit, limits]
   regulation: [筛选值, 管制值, 执行标准, 排放限值, 排放标准, 标准限值, 质量标准, 卫生标准, 国标, 第一类用地, 第二类用地,
     一类用地, 二类用地, 类标准, 级标准, 类限值, i类, ii类, iii类, iv类, v类, screening, guideline, regulatory]
-  mz: [质荷比, 質荷比, 质量数, 离子质量, 质量离子, 目标质量, m/z, m/e, mz, mass to charge, target mass]
+  mz: [质荷比, 質荷比, 质量数, 离子质量, 质量离子, 目标质量, m/z, m/e, mass to charge, target mass]
   ion: [离子, 关键离子, ion, ions]
   abundance: [丰度, 豐度, 强度, abundance, abund, abn, intensity, int]
   reference: [参比, 基准, 相对于, 相对质量, rel to, relative to]
@@ -110,7 +110,7 @@ words:
   name: [名称, 名稱, 名, 描述, name, description]
   type: [类型, 類型, 类别, 分类, 性质, 种类, 属性, 方式, 措施, 手段, type, kind, category, class]
   unit: [单位, 單位, 计量单位, unit, units, uom]
-  cas: [cas, cas rn, casrn, cas登记号, cas登录号]
+  cas: [cas, cas rn, cas登记号, cas登录号]
   verdict: [评价, 判定, 判断, 评定, 结论, 符合性, 是否, 合格, 符合, 通过, 满足, 与否, 情况, pass, fail, status,
     verdict, conclusion, evaluation, judgement]
   note: [备注, 備註, 注, 说明, note, notes, remark, remarks, comment, comments]
@@ -147,7 +147,7 @@ words:
     qc for samples, qc applies to, associated samples, associated lab samples]
   vocs: [挥发性有机物, 挥发性有机化合物, 挥发性, 苯系物, 卤代烃, voc, vocs, volatiles, volatile, volatile organic compounds]
   others: [半挥发性有机物, 半挥发性, 多环芳烃, 金属, 重金属, 元素, 无机, 理化, 农药, 石油烃, svoc, svocs, semivolatile,
-    semi volatile, pah, pahs, metal, metals, inorganic, inorganics, tph]
+    pah, pahs, metal, metals, inorganic, inorganics, tph]
 
   # How it came about.
   test: [化验, 测定, 检测, 测试, 监测, 检验, 分析, 测量, 测, 试验, 定量, 定性, test, tested, analysis, analyses, analytical, analyzed,

@@ -99,8 +99,7 @@ def walk(root: Path) -> Iterator[tuple[Path, list[Path] | OSError]]:
         except OSError as error:
             yield folder, error
             continue
-        if (count := count + len(entries)) > limits.FILES:
-            raise Unreadable("too_many_files", limit=f"{limits.FILES:,}")
+        limits.check_files(count := count + len(entries))
         inside = set(folders)
         yield folder, [path for path in entries if path not in inside]
         if not is_run_folder(folder):  # what lies deeper is the instrument's own

@@ -36,6 +36,10 @@ class Row(NamedTuple):
     cells: dict[int, str]
     """The cells that are not empty, by 1-based column."""
 
+    @property
+    def first_text(self) -> str:
+        return next(iter(self.cells.values()))
+
 
 class Merge(NamedTuple):
     top: int

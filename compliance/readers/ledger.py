@@ -35,7 +35,9 @@ REASONS = (
 _STATES = ("no cell", "unread", "asked", *REASONS, "label", "value")
 _NO_CELL, _UNREAD = _STATES.index("no cell"), _STATES.index("unread")
 _NOT_USED = "map"
-_MOST_LEADS, _LAST_COLUMN = 20, 1 << 20
+_MOST_LEADS = 20
+EDGE = 1 << 20
+"""A column number past the last column of any sheet."""
 
 
 Place = tuple[str | None, str | None, str | None]
@@ -47,6 +49,10 @@ class Region(NamedTuple):
     last: int
     left: int
     right: int
+
+    def overlaps(self, other: "Region") -> bool:
+        shares_rows = self.first <= other.last and other.first <= self.last
+        return shares_rows and self.left <= other.right and other.left <= self.right
 
 
 @dataclass(frozen=True)
@@ -153,11 +159,11 @@ class SheetLedger:
                 self._states[column] = bytearray([_UNREAD]) * len(cells)
         for merge in grid.merges:  # The grid repeats a merged cell in its rows, but it counts once.
             if merge.bottom > merge.top and merge.left in self._states:
-                start, end = self._span(merge.top + 1, merge.bottom)
+                start, end = self.span(merge.top + 1, merge.bottom)
                 self._states[merge.left][start:end] = bytes(end - start)
         for row, column in grid.doubts:  # Its question counts it, whatever is made of its text.
             if column in self._states:
-                start, end = self._span(row, row)
+                start, end = self.span(row, row)
                 self._states[column][start:end] = bytes(end - start)
         self._questions = doubt_questions(grid)
         self._cells = len(grid.doubts) + sum(each.count(_UNREAD) for each in self._states.values())
@@ -167,7 +173,8 @@ class SheetLedger:
         """Where each row stands in the grid, by its number."""
         return {number: position for position, number in enumerate(self._numbers)}
 
-    def _span(self, first: int, last: int) -> tuple[int, int]:
+    def span(self, first: int, last: int) -> tuple[int, int]:
+        """Where the rows from `first` to `last` start and end in the grid's frame."""
         start = bisect_left(self._numbers, first)
         return start, max(bisect_right(self._numbers, last), start)
 
@@ -179,7 +186,7 @@ class SheetLedger:
         """`state` is `value`, `label` or a reason to ignore."""
         if state == _NOT_USED:
             self._not_used.append(region)
-        start, end = self._span(region.first, region.last)
+        start, end = self.span(region.first, region.last)
         for column in self._within(region):
             states = self._states[column]
             states[start:end] = states[start:end].translate(_raising_to(state))
@@ -191,7 +198,7 @@ class SheetLedger:
     def mark_cells(self, state: str, rows: pl.Series, columns: pl.Series | int) -> None:
         """The cell at each of `rows` and `columns`."""
         if state == _NOT_USED and len(known := rows.drop_nulls().sort()):
-            self._not_used.append(Region(known[0], known[-1], 1, _LAST_COLUMN))
+            self._not_used.append(Region(known[0], known[-1], 1, EDGE))
         if isinstance(columns, int):
             if self._is_unbroken(rows):
                 self.mark(state, Region(rows[0], rows[-1], columns, columns))
@@ -207,19 +214,19 @@ class SheetLedger:
         """Whether these are all the rows from the first to the last, each once and in order."""
         if rows.is_empty() or rows.has_nulls():
             return False
-        start, end = self._span(rows[0], rows[-1])
+        start, end = self.span(rows[0], rows[-1])
         return end - start == len(rows) and bool((rows[1:] > rows[:-1]).all())
 
     def state(self, row: int, column: int) -> str:
         """`value`, `label`, `asked`, a reason to ignore, or `no cell`."""
-        start, end = self._span(row, row)
+        start, end = self.span(row, row)
         return _STATES[self._states[column][start] if start < end and column in self._states else 0]
 
     def is_unread(self, row: int, column: int) -> bool:
         return self._states[column][bisect_left(self._numbers, row)] == _UNREAD
 
     def count_unread(self, region: Region) -> int:
-        start, end = self._span(region.first, region.last)
+        start, end = self.span(region.first, region.last)
         return sum(self._states[c].count(_UNREAD, start, end) for c in self._within(region))
 
     def unread_cells(self) -> Iterator[tuple[int, int]]:
@@ -254,7 +261,7 @@ class SheetLedger:
         code = _STATES.index(_NOT_USED)
         uncounted = {column: bytearray(states) for column, states in self._states.items()}
         for region in dict.fromkeys(self._not_used):
-            start, end = self._span(region.first, region.last)
+            start, end = self.span(region.first, region.last)
             count, firsts = 0, []
             for column in self._within(region):
                 if found := uncounted[column].count(code, start, end):

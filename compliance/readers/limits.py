@@ -34,6 +34,11 @@ def check_bytes(size: int, limit: int, key: str = "too_large") -> None:
         raise Unreadable(key, size=f"{size / MIB:,.0f}", limit=f"{limit / MIB:,.0f}")
 
 
+def check_files(count: int) -> None:
+    if count > FILES:
+        raise Unreadable("too_many_files", limit=f"{FILES:,}")
+
+
 def check_pages(pages: int) -> None:
     if pages > PAGES:
         raise Unreadable("formats.too_many_pages", limit=PAGES)

@@ -29,6 +29,7 @@ from compliance.readers.formats.document import as_one_grid
 from compliance.readers.grid import Grid
 from compliance.readers.instruments.exported_tables import StandardsByArea, export_blocks
 from compliance.readers.layout.cells import is_compound, methods_in
+from compliance.readers.layout.context import holding_under
 from compliance.readers.layout.geometry import Table
 from compliance.readers.layout.plan import Plan
 from compliance.readers.layout.recognition import Recognised
@@ -135,7 +136,8 @@ class SheetReader:
             unread = rest if read.bindings else tables()
             if not (read.bindings or sheet.holds or sheet.grid.is_frame):
                 read.replicates = replicates_on(sheet)
-                unread = [t for t in unread if not any(r.overlaps(t) for r in read.replicates)]
+                taken = [each.region for each in read.replicates]
+                unread = [t for t in unread if not any(map(t.region.overlaps, taken))]
             read.recognised = recognised_on(sheet, unread, self.options.medium)
         if not (read.plans or read.is_left_alone or vendor):
             self._as_spectrum(read, out)
@@ -316,13 +318,6 @@ def _is_our_help(sheet: Sheet) -> bool:
 def _is_held_out(binding: Binding) -> bool:
     """Whether the map says of this table's title that it is not used."""
     table = binding.place.table
-    titles = table.sheet.titles.items()
-    said = (
-        holds
-        for title in binding.place.titles
-        for pattern, holds in titles
-        if matches(pattern, title)
-    )
-    if is_out := next(said, None) == IGNORE:
+    if is_out := holding_under(table.sheet, binding.place.titles) == IGNORE:
         unread_cells.mark_table(table, "map")
     return is_out

@@ -22,13 +22,13 @@ from compliance.readers.layout.cells import (
     look,
     methods_in,
 )
-from compliance.readers.layout.context import pairs_in, split_labels
-from compliance.readers.layout.geometry import EDGE, Table
+from compliance.readers.layout.context import fields_named_in, pairs_in
+from compliance.readers.layout.geometry import Table
 from compliance.readers.layout.labels import field_of, parse
-from compliance.readers.layout.plan import Plan
+from compliance.readers.layout.plan import Plan, rows_in
 from compliance.readers.layout.recognition import Recognised
 from compliance.readers.layout.sheet import Sheet
-from compliance.readers.ledger import Question, Region
+from compliance.readers.ledger import EDGE, Question, Region
 from compliance.readers.maps.binding import Binding
 from compliance.readers.vocabulary import IGNORE, definitions, field_name, key, listed, table_named
 
@@ -130,16 +130,9 @@ def _mark_asides(each: Recognised, out: Reading) -> None:
             table.sheet.ledger.mark(reason, region)
 
 
-def _used_columns(plan: Plan) -> set[int]:
-    if plan.turned is not None:
-        return {*plan.turned}
-    shared = {at for own in plan.columns.values() for at in own}
-    return shared | {at for group in plan.groups for at in group.columns.values()}
-
-
 def _check_formulas(plan: Plan, out: Reading) -> None:
     """A formula that was saved without its value looks like an empty cell."""
-    table, grid, used = plan.table, plan.table.sheet.grid, _used_columns(plan)
+    table, grid, used = plan.table, plan.table.sheet.grid, plan.used_columns
     are_all_rows_read = plan.turned is not None or plan.groups
     for row, column in grid.uncomputed:
         if column not in used or not table.first <= row <= table.last:
@@ -159,7 +152,7 @@ def _check_surplus(plan: Plan, out: Reading) -> None:
     if not (plan.is_declared and grid.separator):
         return
     last_labelled = max((column for row in table.head for column in row.cells), default=EDGE)
-    last = max([last_labelled, *_used_columns(plan)])
+    last = max([last_labelled, *plan.used_columns])
     if not (beyond := [str(column) for column in grid.columns if column > last]):
         return
     body = table.sheet.part(table.first, table.last)
@@ -283,7 +276,7 @@ def _sweep(sheet: Sheet, plans: list[Plan], runs: set[str], is_fault: bool) -> N
         remark = sheet.grid.remark("unknown_cells", address(row.number, column), text=text)
         return Question(remark, _CHOICES, is_fault=is_fault)
 
-    in_tables = {row.number for plan in plans for row in (*plan.table.head, *plan.table.body)}
+    in_tables = rows_in(plans)
     doubts = [(row, _sweep_row(sheet, row, runs, row.number in in_tables)) for row in sheet.rows]
     # Doubtful rows that follow each other share one question.
     for is_doubted, group in groupby(doubts, lambda doubt: bool(doubt[1])):
@@ -349,7 +342,7 @@ def _is_needed(label: str, meaning: str | None, text: str, row: Row) -> bool:
 
 
 def _reason_for_figure(row: Row, column: int, may_matter: bool) -> str | None:
-    first = next(iter(row.cells.values()))
+    first = row.first_text
     if is_other_analyte(first):
         return "unused" if any(map(methods_in, row.cells.values())) else "other_analytes"
     is_first = column == min(row.cells) and row.cells[column] == first
@@ -390,8 +383,7 @@ def _note_methods(sheet: Sheet, plans: list[Plan], out: Reading) -> None:
         line = " ".join(texts)
         if not methods_in(line) or any(map(is_other_analyte, texts)):
             continue
-        labels = [*texts, *(label for text in texts for label, _ in split_labels(text)[1])]
-        fields = set(map(field_of, labels))
+        fields = fields_named_in(texts)
         if "limit" in fields:
             continue
         clauses = re.split("[；;]", line) if len(methods_in(line)) > 1 else [line]

@@ -30,6 +30,10 @@ CURVE_FIGURES = (
     "r",
     "r2",
 )
+CRITERIA = ("control", "control_low", "control_high", "verdict")
+"""The fields that hold a laboratory's own control range for a QC figure, and its verdict."""
+WATER_CONTENT = ("moisture", "dry_matter")
+"""These describe a run, though a report often lists them among the analytes."""
 IGNORE = "ignore"
 _OTHER_QUANTITIES = (
     "amount",

@@ -113,8 +113,7 @@ class _Budget:
             raise Unreadable("password")
         self._files += len(entries)
         self._bytes += sum(entry.file_size for entry in entries)
-        if self._files > limits.FILES:
-            raise Unreadable("too_many_files", limit=f"{limits.FILES:,}")
+        limits.check_files(self._files)
         limits.check_bytes(self._bytes, limits.FILE_BYTES, "too_large_unpacked")
 
 

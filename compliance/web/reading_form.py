@@ -178,7 +178,7 @@ class ReadingForm:
             cells = {
                 column: (text, *states.of(row.number, column)) for column, text in row.cells.items()
             }
-            position = view.sheet.span(row.number, row.number)[0]
+            position = view.sheet.ledger.span(row.number, row.number)[0]
             has_gap = last is not None and position > last + 1
             yield ShownRow(row.number, cells, picks, questions, titles, has_gap)
             last = position

@@ -12,7 +12,7 @@ from compliance.readers.facts.row_labels import AMOUNTS
 from compliance.readers.grid import address
 from compliance.readers.layout.cells import is_reporting_unit
 from compliance.readers.layout.labels import kind_in
-from compliance.readers.ledger import Question, Region
+from compliance.readers.ledger import Question
 from compliance.readers.vocabulary import field_names, type_of
 
 _KNOWN_AMOUNT = ("calibration", "ccv", "icv", "qc", "spike", "blank_spike", "matrix_spike")
@@ -29,8 +29,7 @@ def with_stated_unit(records: Records, out: Reading) -> Records | None:
     if not is_unit(unit.text):
         remark, table = grid.remark("several_units", cell, units=unit.text), records.plan.table
         choices = tuple(Message("common.plain", text=each) for each in unit.text.split(", "))
-        region = Region(table.first, table.last, table.left, table.right)
-        table.sheet.ledger.ask(Question(remark, choices, is_fault=True), [region])
+        table.sheet.ledger.ask(Question(remark, choices, is_fault=True), [table.region])
         if records.plan.is_declared:
             out.problems.append(remark)
         return None

@@ -8,25 +8,25 @@ import polars as pl
 
 from compliance.chemistry import registry
 from compliance.chemistry.analytes import other_analyte
-from compliance.chemistry.units import is_unit, medium_of
+from compliance.chemistry.units import medium_of
 from compliance.readers.block import VOC
-from compliance.readers.facts.media import medium_in, phase_of
+from compliance.readers.facts.media import first_medium, phase_of
 from compliance.readers.facts.records import Records
 from compliance.readers.layout.cells import (
     Cell,
     analyte_in,
+    groups_in,
     is_compound,
+    is_concentration,
     is_of_semivolatiles,
     is_other_analyte,
     is_other_group,
-    is_remark,
 )
 from compliance.readers.layout.context import CONCENTRATION
 from compliance.readers.layout.labels import field_of
 from compliance.readers.layout.plan import Plan
-from compliance.readers.vocabulary import FIGURES, listed
+from compliance.readers.vocabulary import FIGURES, WATER_CONTENT, listed
 
-_OF_THE_RUN = ("moisture", "dry_matter")
 _COUNTED_IN = re.compile(
     r"(?is)(.+?)[\s/]*[(（](NTU|度|无量纲|(?:CFU|MPN|个|Bq)\s*/[\d\s]*m?L|[a-zμµ]g[\s-]*TEQ/k?g)[)）]"
 )
@@ -36,13 +36,6 @@ _HEADING_COLUMNS = ("category", "method", "quantity")
 def is_own(name: str, own: frozenset[str]) -> bool:
     """Whether it is one of the standard's compounds, which `own` has by their normalised names."""
     return bool(own) and registry.normalise(name) in own
-
-
-def groups_in(text: str) -> set[str]:
-    """The groups of analytes that a heading names."""
-    words, text = listed("other_analytes"), text[:400].lower()
-    patterns = {VOC: words["own_groups"], **words["groups"]}
-    return {group for group, pattern in patterns.items() if re.search(pattern, text)}
 
 
 def by_group(records: Records, own: frozenset[str]) -> list[tuple[str, Records]]:
@@ -75,7 +68,7 @@ def _others(records: Records, unknown: list[str], title: str) -> list[str]:
     are_many = len(others) > 1 or (others and len(unknown) == len(names))
     if are_many and not records.plan.is_declared:
         # Among many general items, a name that is like no VOC's is one more of them.
-        others += [n for n in unknown if not (field_of(n) in _OF_THE_RUN or registry.suggest(n))]
+        others += [n for n in unknown if not (field_of(n) in WATER_CONTENT or registry.suggest(n))]
     return others + _under(title, names)
 
 
@@ -110,7 +103,7 @@ def _groups_by_heading(
         members = _under(heading, names)
         # No VOC is found by this method, though others in the table are.
         if column == "method" and has_vocs and {*names} <= {*unknown, *others}:
-            members = [name for name in names if field_of(name) not in _OF_THE_RUN]
+            members = [name for name in names if field_of(name) not in WATER_CONTENT]
         groups = {name: _group_of(name, heading) for name in members}
         is_with_vocs = column == "method" and not members and {*names} - {*unknown, *others}
         if is_with_vocs or groups_in(heading) == {VOC}:
@@ -123,7 +116,7 @@ def _under(heading: str, names: list[str]) -> list[str]:
     """Naphthalene may be an SVOC, but benzene is no metal, whatever the site is called."""
     if not is_other_group(heading):
         return []
-    names = [name for name in names if field_of(name) not in _OF_THE_RUN]
+    names = [name for name in names if field_of(name) not in WATER_CONTENT]
     if is_of_semivolatiles(heading):
         return names
     unknown = [name for name in names if not is_compound(name)]
@@ -187,7 +180,7 @@ def _with_unit_of(group: str, records: Records) -> Records:
     nearest = [cell for groups, cell in said if groups] or [cell for _, cell in said]
     units = {cell.text: cell for cell in nearest if cell.row == nearest[0].row}
     unit = nearest[0] if len(units) == 1 else None
-    named = next(filter(None, map(medium_in, plan.titles[:1])), None)
+    named = first_medium(plan.titles[:1])
     if unit and named and medium_of(unit.text) != phase_of(named):
         is_inherited = unit.row not in {
             row.number for row in (*plan.table.above, *plan.table.below)
@@ -207,15 +200,14 @@ def _texts_of(plan: Plan, number: int) -> str:
 def _units_around(plan: Plan) -> Iterator[tuple[set[str], Cell]]:
     """Each unit in the lines around a table, the nearest first, with the groups that it is for."""
     table = plan.table
-    remarks = [row for row in table.below if is_remark(next(iter(row.cells.values())))]
     inherited = table.sheet.between(plan.unit.row, plan.unit.row) if plan.unit else []
-    for row in (*reversed(table.above), *remarks, *inherited):
+    for row in (*reversed(table.above), *table.remarks, *inherited):
         line = re.sub(r"\d\s*[a-zμµ]+/\w+", "", " ".join(row.cells.values())[:600])
         clauses = re.split("[，,；;。]", line)
         if len(CONCENTRATION.findall(line)) > 1:  # as in 单位：mg/kg（挥发性有机物为μg/kg）
             clauses = re.split("[，,；;。（(](?![a-zμµ]+/)", line)
         for clause in clauses:
             for unit in CONCENTRATION.findall(clause):
-                if is_unit(unit) and medium_of(unit):
+                if is_concentration(unit):
                     column = next((c for c, t in row.cells.items() if unit in t), min(row.cells))
                     yield groups_in(clause), Cell(unit, row.number, column)

@@ -12,7 +12,7 @@ from compliance.readers.facts.records import Records
 from compliance.readers.facts.row_labels import AMOUNTS
 from compliance.readers.grid import Row
 from compliance.readers.layout.cells import Cell, Look, analyte_in, is_compound, look
-from compliance.readers.layout.labels import field_of, is_only_a_kind, kind_in, parse
+from compliance.readers.layout.labels import field_of, is_only_a_kind, kind_in, parse, qc_kind_in
 from compliance.readers.layout.plan import Plan
 from compliance.readers.vocabulary import listed, type_of
 
@@ -80,7 +80,7 @@ def _with_noted_kinds(records: Records) -> Records:
     words = [
         text
         for text in records.distinct("note")[:_MOST_TEXTS]
-        if is_only_a_kind(text) and kind_in(text) not in (None, "surrogate")
+        if is_only_a_kind(text) and qc_kind_in(text)
     ]
     kinds = pl.when(pl.col("note").is_in(words)).then("note")
     return records.setting("qc_type", kinds, like="note") if words else records
@@ -339,7 +339,7 @@ def _fit_in(rows: list[Row]) -> Cell | None:
 
 def _recoveries(row: Row) -> list[tuple[Cell, str, str]]:
     line = " ".join(row.cells.values())[:400]
-    if "recovery" not in parse(line).tags or is_compound(next(iter(row.cells.values()))):
+    if "recovery" not in parse(line).tags or is_compound(row.first_text):
         return []
     found = []
     for name, figure in _IN_A_LINE.findall(line):

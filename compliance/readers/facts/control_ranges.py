@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator
 
 from compliance.readers.facts.records import Records
-from compliance.readers.layout.cells import Cell, is_compound, is_other_analyte
+from compliance.readers.grid import Row
+from compliance.readers.layout.cells import Cell, is_compound, is_other_analyte, is_remark
 from compliance.readers.layout.labels import kind_in, parse
 from compliance.readers.vocabulary import listed
 
@@ -34,8 +35,8 @@ def _figure_of(records: Records, kind: str) -> str | None:
 def _ranges_around(records: Records, figure: str, kind: str) -> Iterator[Cell]:
     table = records.plan.table
     # A line above may be the note of the table before, so only the title is taken from there.
-    titles = [row for row in table.above[-1:] if not _is_a_note(row.cells)]
-    notes = [row for row in table.below[:3] if _is_a_note(row.cells)]
+    titles = [row for row in table.above[-1:] if not _is_a_note(row)]
+    notes = [row for row in table.below[:3] if _is_a_note(row)]
     for row in (*titles, *table.head, *notes):
         for column, text in row.cells.items():
             for clause in re.split(r"[；;。，\n]", text[:_LONGEST]):
@@ -43,9 +44,8 @@ def _ranges_around(records: Records, figure: str, kind: str) -> Iterator[Cell]:
                     yield Cell(control, row.number, column)
 
 
-def _is_a_note(cells: dict[int, str]) -> bool:
-    text = next(iter(cells.values()), "")
-    return bool(re.match(listed("remarks"), text) or re.search("[：:。]", text))
+def _is_a_note(row: Row) -> bool:
+    return is_remark(row.first_text) or bool(re.search("[：:。]", row.first_text))
 
 
 def _range_in(clause: str, figure: str, kind: str, is_note: bool) -> str | None:

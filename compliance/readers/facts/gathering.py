@@ -21,9 +21,7 @@ def _rows_of(plan: Plan) -> pl.DataFrame:
     table = plan.table
     if plan.turned is not None:
         return table.sheet.part(table.head[0].number, table.last)
-    used = {at for own in plan.columns.values() for at in own}
-    used |= {at for group in plan.groups for at in group.columns.values()}
-    if not used:  # Every field has a row, so a column is one record.
+    if not (used := plan.used_columns):  # Every field has a row, so a column is one record.
         return pl.DataFrame({"row": [min(plan.skipped, default=table.first)]}, {"row": pl.UInt32})
     frame = table.sheet.part(table.first, table.last)
     if plan.skipped:

@@ -13,16 +13,10 @@ from compliance.readers.block import Reading
 from compliance.readers.facts.ids import sample_within
 from compliance.readers.facts.mentions import REPEATS, Mention, run_key
 from compliance.readers.grid import excerpt
-from compliance.readers.layout.labels import is_only_a_kind, kind_in, parse
+from compliance.readers.layout.labels import is_only_a_kind, kind_in, parse, qc_kind_in
 from compliance.readers.maps.patterns import matches
 from compliance.readers.run_names import told_by
-from compliance.readers.vocabulary import (
-    definitions,
-    exact_type_of,
-    general_type,
-    listed,
-    type_of,
-)
+from compliance.readers.vocabulary import definitions, exact_type_of, general_type, listed, type_of
 
 _SPIKED = ("ccv", "icv", "spike", "blank_spike", "matrix_spike", "calibration")
 
@@ -165,8 +159,7 @@ def _kind_in_name(text: str) -> str | None:
         if not (bracketed and is_only_a_kind(bracketed[1])):
             return None
         text = bracketed[1]
-    kind = kind_in(text)
-    return None if kind == "surrogate" else kind
+    return qc_kind_in(text)
 
 
 def _from_title(mention: Mention) -> str | None:

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
 from typing import Any
@@ -42,6 +42,10 @@ def medium_in(text: str) -> str | None:
     return named[0] if len(named) == 1 else str(phases.pop())
 
 
+def first_medium(texts: Iterable[str | None]) -> str | None:
+    return next(filter(None, map(medium_in, filter(None, texts))), None)
+
+
 def phase_of(medium: str | None) -> str | None:
     return str(media()[medium]["phase"]) if medium else None
 
@@ -50,17 +54,13 @@ def phase_of_unit(unit: str | None) -> str | None:
     return medium_of(unit) if unit and is_unit(unit) and "pp" not in unit.lower() else None
 
 
-def headings_of(records: Records) -> list[str]:
+def _headings_of(records: Records) -> list[str]:
     """The texts that may name a whole table's medium, the nearest first."""
     table = records.plan.table
     pairs = (pair for row in reversed(table.above[-12:]) for pair in pairs_in(table.sheet, row))
     typed = [value.text for label, value in pairs if field_of(label.text) in _NAMING]
     corner = [t for row in table.head for t in row.cells.values() if len(row.cells) == 1]
     return [*typed, *corner, *records.plan.titles, *filter(None, records.grid.names)]
-
-
-def medium_of_table(records: Records) -> str | None:
-    return next(filter(None, map(medium_in, headings_of(records))), None)
 
 
 def _column_of_media(records: Records) -> pl.Series | None:
@@ -96,7 +96,7 @@ class _Rows:
 class _Table:
     def __init__(self, group: str, records: Records) -> None:
         self.group, self.records = group, records
-        self.named = medium_of_table(records)
+        self.named = first_medium(_headings_of(records))
         self._medium = _column_of_media(records)
 
     def _distinct(self, *names: str) -> list[str]:
@@ -144,9 +144,7 @@ class _Table:
         kind = next(filter(None, kinds), None) or ("duplicate" if records.has("original") else None)
         if not kind and type_of(row.get("type") or "") in ("calibration", "mdl", "other"):
             kind = "other"
-        own = next(
-            filter(None, (medium_in(row[n]) for n in (*_NAMING, "medium") if row.get(n))), None
-        )
+        own = first_medium(map(row.get, (*_NAMING, "medium")))
         units = [row.get("result_unit"), records.units.get("result"), row.get("unit")]
         units += map(records.units.get, ("original", "measured", "nominal", "mdl", "limit"))
         return _Rows(
@@ -270,7 +268,7 @@ class Phases:
             # The heading over a medium's QC, as 地下水质控, holds for the tables that follow it.
             if any(each.is_sample for each in table.rows):
                 heading = (None, None)
-            elif named := next(filter(None, map(medium_in, table.records.plan.titles)), None):
+            elif named := first_medium(table.records.plan.titles):
                 heading = (sheet, phase_of(named))
             for each in (each for each in table.rows if not each.phase):
                 clues = self._clues(each, heading[1] if heading[0] is sheet else None)

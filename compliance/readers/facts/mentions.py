@@ -37,7 +37,7 @@ _Key = TypeVar("_Key")
 
 @dataclass(eq=False)
 class Mention:
-    part: "Part"
+    part: "MentionedRecords"
     said: dict[str, str | None]
     """Its cells of `_WHO`, as written."""
     has: set[str] = field(default_factory=set)
@@ -101,7 +101,7 @@ class Mention:
         return self.part.figures.get(tuple(self.said.values()), {})
 
 
-class Part:
+class MentionedRecords:
     """Records with their mentions."""
 
     def __init__(self, records: Records) -> None:

@@ -9,13 +9,17 @@ import polars as pl
 
 from compliance.chemistry.analytes import analyte_id, other_analyte
 from compliance.readers.block import VOC
-from compliance.readers.facts.analyte_groups import groups_in
-from compliance.readers.facts.media import medium_in, phase_of
+from compliance.readers.facts.media import first_medium, phase_of
 from compliance.readers.facts.mentions import run_key
 from compliance.readers.facts.records import Records
-from compliance.readers.layout.cells import analyte_in, is_compound, is_other_analyte, methods_in
-from compliance.readers.layout.context import split_labels
-from compliance.readers.layout.labels import field_of
+from compliance.readers.layout.cells import (
+    analyte_in,
+    groups_in,
+    is_compound,
+    is_other_analyte,
+    methods_in,
+)
+from compliance.readers.layout.context import fields_named_in
 from compliance.readers.layout.plan import Plan
 from compliance.readers.layout.sheet import Sheet
 from compliance.readers.vocabulary import FIGURES
@@ -46,22 +50,21 @@ def _id_of(name: str) -> str:
 def method_lines(sheet: Sheet, plans: Sequence[Plan]) -> Iterator[MethodLine]:
     """A medium in a title, or on the first row of a group, holds for the next rows."""
     bodies = {row.number for p in plans if p.fields & {*FIGURES} for row in p.table.body}
-    above = next(filter(None, map(medium_in, filter(None, sheet.grid.names))), None)
+    above = first_medium(sheet.grid.names)
     for row in (row for row in sheet.rows if row.number not in bodies):
         texts = list(row.cells.values())[:30]
         line = " ".join(texts)
-        named = next(filter(None, map(medium_in, texts)), None)
+        named = first_medium(texts)
         if not methods_in(line):
             above = named if len(set(texts)) == 1 else above
             continue
-        labels = [*texts, *(label for text in texts for label, _ in split_labels(text)[1])]
-        if "limit" in map(field_of, labels):
+        if "limit" in fields_named_in(texts):
             continue
         above = named or above
         is_one = len({*map(method_key, methods_in(line))}) == 1
         for parts in [texts] if is_one else ([clause] for clause in re.split("[；;]", line)):
             if methods := methods_in(" ".join(parts)):
-                medium = next(filter(None, map(medium_in, parts)), above)
+                medium = first_medium(parts) or above
                 yield _line(methods[-1], phase_of(medium), parts)
 
 

@@ -23,11 +23,10 @@ from compliance.readers.layout.scoring import (
     choose,
     score_meanings,
 )
-from compliance.readers.vocabulary import FIGURES, IGNORE, fields_of
+from compliance.readers.vocabulary import FIGURES, IGNORE, WATER_CONTENT, fields_of
 
 AMOUNTS = ("result", "amount", "measured")
 _OF_A_ROW = (*fields_of("results"), *FIGURES, "istd_level", "limit", "loq")
-_OF_THE_RUN = ("moisture", "dry_matter")
 
 
 def by_quantity(records: Records) -> list[Records]:
@@ -186,7 +185,7 @@ def by_compound_label(records: Records) -> list[Records]:
     kinds: dict[str, object] = {text: unit for text in names if (unit := analyte_in(text).unit)}
     if records.has("run") and not records.plan.is_declared:
         strangers = (text for text in names if not is_compound(text))
-        kinds |= {text: (name,) for text in strangers if (name := field_of(text)) in _OF_THE_RUN}
+        kinds |= {text: (name,) for text in strangers if (name := field_of(text)) in WATER_CONTENT}
         kinds |= dict.fromkeys(_recoveries_by_their_place(records), "%")
     bare = _bare_names(names)
     if not (kinds or bare):

@@ -8,7 +8,7 @@ from compliance.readers.block import Reading
 from compliance.readers.facts import batches, ids
 from compliance.readers.facts.combined_rows import separated
 from compliance.readers.facts.kinds import mark_special_kinds, settle_kinds
-from compliance.readers.facts.mentions import NAMING, REPEATS, Mention, Part, run_key
+from compliance.readers.facts.mentions import NAMING, REPEATS, Mention, MentionedRecords, run_key
 from compliance.readers.facts.records import Records
 from compliance.readers.facts.repeats import Repeats
 from compliance.readers.facts.unnamed_runs import KnownRuns, name_after_title
@@ -24,11 +24,11 @@ def joined_into_runs(every: list[Records], exported: set[str], out: Reading) -> 
     every = [_with_halves(each) for each in every if not batches.is_general(each)]
     if not general and all(map(_is_settled, every)):
         return [each for records in every for each in separated(records)]
-    parts = [Part(each) if each.has(*NAMING) else each for each in every]
-    mentions = [m for part in parts if isinstance(part, Part) for m in part.mentions]
+    parts = [MentionedRecords(each) if each.has(*NAMING) else each for each in every]
+    mentions = [m for part in parts if isinstance(part, MentionedRecords) for m in part.mentions]
     _identify(mentions, general, exported, out)
     out.is_compiled = _is_compiled(mentions)
-    written = [_written(part) if isinstance(part, Part) else part for part in parts]
+    written = [_written(part) if isinstance(part, MentionedRecords) else part for part in parts]
     found = [each for records in written for each in separated(records)]
     return [*found, *batches.said_of_all(general, mentions)]
 
@@ -111,7 +111,7 @@ def _level_in_name(mention: Mention) -> str | None:
     return next(filter(None, (parse(text).figure for text in texts if kind_in(text))), None)
 
 
-def _written(part: Part) -> Records:
+def _written(part: MentionedRecords) -> Records:
     """The records, with what became of each mention."""
     records, mentions = part.records, part.mentions
     if part.is_fixed:

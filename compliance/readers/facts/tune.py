@@ -6,12 +6,12 @@ import polars as pl
 
 from compliance.readers.block import Reading
 from compliance.readers.facts.records import Records
-from compliance.readers.vocabulary import listed
+from compliance.readers.layout.geometry import MOST_KEY_IONS
+from compliance.readers.vocabulary import CRITERIA, listed
 
 _MASS = "(?:质量数?|质荷比|mass|m/[ze])"
 _REFERENCE = re.compile(rf"(?i){_MASS}\s*(\d\d\d?)(?![\d.%])|(\d\d\d?)\s*的|of (\d\d\d?)$")
 _LARGEST_RATIO = 400
-_MOST_KEY_IONS = 15
 
 
 def _figure(text: str | None) -> float:
@@ -44,13 +44,13 @@ def _with_paired_masses(records: Records) -> Records:
 def _with_references(records: Records, out: Reading) -> Records:
     """With `relative_to`, where there is evidence that the figures are ratios."""
     has_words = records.has("relative_to", "criterion")
-    if not (has_words or records.has("verdict", "control", "control_low", "control_high")):
+    if not (has_words or records.has(*CRITERIA)):
         return records
     figures = {
         round(_figure(mz)): _figure(size)
         for mz, size in records.frame.select("mz", "abundance").drop_nulls().rows()
     }
-    if max(figures.values(), default=0) > _LARGEST_RATIO or len(figures) > _MOST_KEY_IONS:
+    if max(figures.values(), default=0) > _LARGEST_RATIO or len(figures) > MOST_KEY_IONS:
         return records.without("relative_to")
     if records.has("relative_to"):
         return records.setting("relative_to", pl.col("relative_to").str.extract(r"(\d+)"))

@@ -9,7 +9,8 @@ from functools import reduce
 import polars as pl
 
 from compliance.common.i18n import Message
-from compliance.readers.formats.number_format import kind_of
+from compliance.readers.formats.number_format import COMPARISONS, kind_of
+from compliance.readers.formats.office_package import end_of_cells
 from compliance.readers.formats.values import FORMATS
 from compliance.readers.formats.worksheet import Worksheet
 from compliance.readers.grid import GENERAL, Doubt, column_number
@@ -21,7 +22,6 @@ _RULE = re.compile(r"<(?:\w+:)?cfRule\b")
 _FORMULA = re.compile(r"<(?:\w+:)?formula>([^<]*)")
 _RANGE = re.compile(r"([A-Z]{1,3})(\d{1,7})(?::([A-Z]{1,3})(\d{1,7}))?")
 _CONSTANT = r"(-?\d+(?:\.\d+)?)"
-_SIGNS = {">=": "ge", "<=": "le", "<>": "ne", ">": "gt", "<": "lt", "=": "eq"}
 _OPERATORS = {"greaterThanOrEqual": ">=", "lessThanOrEqual": "<=", "notEqual": "<>"}
 _OPERATORS |= {"greaterThan": ">", "lessThan": "<", "equal": "="}
 _VALUE = pl.col("value")
@@ -82,7 +82,7 @@ def _columns_in(cells: pl.DataFrame, ranges: str) -> Iterator[tuple[str, pl.Data
 
 def _rules(xml: bytes, codes: Mapping[int, str]) -> Iterator[tuple[int, str, pl.Expr | None, str]]:
     """The priority, ranges, test and number format of each rule that sets one."""
-    _, *parts = _GROUP.split(xml[max(xml.rfind(b"sheetData"), 0) :]) if codes else [b""]
+    _, *parts = _GROUP.split(xml[end_of_cells(xml) :]) if codes else [b""]
     for opening, body in zip(parts[::2], parts[1::2], strict=True):
         ranges = _attribute(opening.decode(), "sqref").replace("$", "")
         for rule in _RULE.split(body.decode())[1:]:
@@ -112,10 +112,10 @@ def _test(rule: str, column: str, row: str, is_one_cell: bool) -> pl.Expr | None
         return None
     tests = []
     for term in terms:
-        match = re.fullmatch(rf"(?:{own}|(ABS)\({own}\))({'|'.join(_SIGNS)}){_CONSTANT}", term)
+        match = re.fullmatch(rf"(?:{own}|(ABS)\({own}\))({'|'.join(COMPARISONS)}){_CONSTANT}", term)
         if not match:
             return None
-        compare = getattr(operator, _SIGNS[match[2]])
+        compare = COMPARISONS[match[2]]
         tests.append(compare(_VALUE.abs() if match[1] else _VALUE, float(match[3])))
     test: pl.Expr = reduce(operator.and_, tests)
     return test

@@ -17,8 +17,8 @@ BUILT_IN |= dict.fromkeys([*range(14, 23), *range(27, 37), 45, 46, 47, *range(50
 
 _TOKEN = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*!].|general|G/通用格式|E[-+]|.', re.I | re.S)
 _CONDITION = re.compile(r"\[(<=|>=|<>|<|>|=)\s*(-?\d+\.?\d*)\]")
-_TESTS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
-_TESTS |= {"=": operator.eq, "<>": operator.ne}
+COMPARISONS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
+COMPARISONS |= {"=": operator.eq, "<>": operator.ne}
 _DIGITS = ("0", "#", "?")
 _GENERALS = ("general", "g/通用格式", "@")
 _WORDED = re.compile(r"[<>≤≥＜＞]|^[^\W\d]|\d\s*[LU]$|[gl]/\w|未检出")
@@ -135,7 +135,7 @@ def _section_for(value: Decimal, sections: list[list[str]]) -> list[str]:
     for index, tokens in enumerate(sections):
         conditions = filter(None, map(_CONDITION.match, [*tokens, *defaults[index : index + 1]]))
         condition = next(conditions, None)
-        if condition is None or _TESTS[condition[1]](value, Decimal(condition[2])):
+        if condition is None or COMPARISONS[condition[1]](value, Decimal(condition[2])):
             return tokens
     return [GENERAL]
 

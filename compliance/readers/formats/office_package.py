@@ -155,8 +155,13 @@ class Package(Parts):
                 raise Unreadable("userfiles.newer_format", found=found, known=FORMAT)
 
 
+def end_of_cells(xml: bytes) -> int:
+    """Merges, page headers and the like follow a sheet's cells, so a search can start here."""
+    return max(xml.rfind(b"sheetData"), 0)
+
+
 def merges_in(xml: bytes) -> list[Merge]:
     return [
         Merge(int(top), column_number(left.decode()), int(bottom), column_number(right.decode()))
-        for left, top, right, bottom in _MERGE.findall(xml, max(xml.rfind(b"sheetData"), 0))
+        for left, top, right, bottom in _MERGE.findall(xml, end_of_cells(xml))
     ]

@@ -10,6 +10,8 @@ from compliance.readers.grid import Grid
 Size = tuple[float, float]
 """Width and height as shown, in centimetres."""
 EMU_PER_CM = 360_000
+RIGHT_ANGLE = 5_400_000
+"""Office counts a drawing's rotation in 60,000ths of a degree."""
 POINTS_PER_CM = 72 / 2.54
 _PER_CM = {"cm": 1, "mm": 10, "in": 1 / 2.54, "pt": POINTS_PER_CM, "px": 96 / 2.54}
 # An official seal is up to 4.5 cm across, and two rows of a table are about 1 cm high.

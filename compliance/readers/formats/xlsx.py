@@ -9,7 +9,7 @@ import polars as pl
 
 from compliance.readers.formats.conditional import strike_by_conditions, with_conditions
 from compliance.readers.formats.margins import excel_margin_lines
-from compliance.readers.formats.office_package import Package, merges_in
+from compliance.readers.formats.office_package import Package, end_of_cells, merges_in
 from compliance.readers.formats.pictures import add_pictures
 from compliance.readers.formats.values import FORMATS, overwrite, sparse
 from compliance.readers.formats.worksheet import Worksheet
@@ -43,7 +43,7 @@ def xlsx_grids(archive: ZipFile, wanted: Callable[[str], bool], fast: bool) -> l
 def _overlay(package: Package, name: str, part: str, xml: bytes) -> Worksheet:
     """All that a sheet has beside its cells."""
     sheet = Worksheet(name, merges_in(xml), package.epoch_1904, boxes=text_boxes(package, part))
-    for coded in _MARGIN.findall(xml, max(xml.rfind(b"sheetData"), 0)):
+    for coded in _MARGIN.findall(xml, end_of_cells(xml)):
         sheet.margins += excel_margin_lines(html.unescape(coded.decode()).replace("_x000a_", "\n"))
     return sheet
 

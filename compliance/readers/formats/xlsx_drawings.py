@@ -6,13 +6,12 @@ from contextlib import suppress
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from compliance.readers.formats.office_package import Package
-from compliance.readers.formats.pictures import Picture, Size, extent_size
+from compliance.readers.formats.office_package import Package, end_of_cells
+from compliance.readers.formats.pictures import RIGHT_ANGLE, Picture, Size, extent_size
 from compliance.readers.formats.text_styles import PLAIN, Look, Piece, seen
 from compliance.readers.grid import address
 
 _DEFAULT_CELL = (1.7, 0.5)
-_RIGHT_ANGLE = 5_400_000
 _OBJECT = re.compile(rb"<(?:\w+:)?oleObject\s([^<>]*)>")
 
 
@@ -27,7 +26,7 @@ def sheet_pictures(package: Package, name: str, part: str, xml: bytes) -> list[P
         if kind == "drawing":
             pictures += _drawn(package.part(target), name)
     # Excel writes each object twice, once for older versions.
-    for attributes in set(_OBJECT.findall(xml, max(xml.rfind(b"sheetData"), 0))):
+    for attributes in set(_OBJECT.findall(xml, end_of_cells(xml))):
         pictures.append(Picture(None, name, is_decoration=b"Equation" in attributes))
     return pictures
 
@@ -44,7 +43,7 @@ def text_boxes(package: Package, part: str) -> list[tuple[tuple[int, int] | None
                 for shape in anchor.iterfind(".//{*}sp"):
                     turns = (int(each.get("rot", 0)) for each in shape.iterfind("{*}spPr/{*}xfrm"))
                     text = seen(_box_pieces(shape, PLAIN)).text.strip()
-                    if text and not any(turn % _RIGHT_ANGLE for turn in turns):
+                    if text and not any(turn % RIGHT_ANGLE for turn in turns):
                         boxes.append((_cell_under(anchor), text))
     return boxes
 

@@ -4,25 +4,11 @@ import re
 from dataclasses import dataclass
 
 from compliance.chemistry.units import is_unit, medium_of
-from compliance.readers.layout.cells import (
-    Look,
-    is_reporting_unit,
-    look,
-)
+from compliance.readers.layout.cells import Look, is_reporting_unit, look
 from compliance.readers.layout.context import Context
 from compliance.readers.layout.labels import is_only_a_kind, kind_in
-from compliance.readers.layout.scoring import (
-    DOCUMENTED,
-    FOUND,
-    UNREAD,
-    Candidate,
-    is_implausible,
-)
-from compliance.readers.vocabulary import (
-    FIGURES,
-    IGNORE,
-    listed,
-)
+from compliance.readers.layout.scoring import DOCUMENTED, FOUND, UNREAD, Candidate, is_implausible
+from compliance.readers.vocabulary import FIGURES, IGNORE, listed
 
 
 def _notes_kinds(each: Candidate, others: set[str]) -> bool:

@@ -10,6 +10,7 @@ from compliance.chemistry import registry
 from compliance.chemistry.analytes import other_analyte
 from compliance.chemistry.units import is_unit, medium_of
 from compliance.common.resources import SCHEMAS, shipped_yaml
+from compliance.readers.block import VOC
 from compliance.readers.vocabulary import key, listed
 
 
@@ -57,6 +58,8 @@ DAY = (
     r"|\d\d?[ -][A-Za-z]{3,9}[ -]\d\d(?:\d\d)?|[A-Za-z]{3,9}\.? \d\d?, ?\d{4})(?!\d)"
 )
 ID = re.compile(r"(?=.*\d)[A-Za-z0-9][A-Za-z0-9_.#′'’+-]*")
+CAS = re.compile(r"\d{2,7}-\d\d-\d")
+CHINESE_NUMERALS = {numeral: number for number, numeral in enumerate("一二三四五六七八九十", 1)}
 _PLAIN_ID = re.compile(r"(?!HJ|GB|SL|DB|EPA|R-?\d|CAS)[A-Z]{1,4}-?\d{4,}(?:-\d+)*")
 _DASH = re.compile(r"(?:[-‐‑–—―−_/\\－／＿＼]\s*){0,4}|(?i:n/a)|不适用|N[AC]")
 _LONGEST_NAME = 120
@@ -235,15 +238,17 @@ def is_analyte(text: str) -> bool:
     return is_compound(text) or (is_other_analyte(text) and not key(text).startswith("ph"))
 
 
+def groups_in(text: str) -> set[str]:
+    """The groups of analytes that a heading names."""
+    words, text = listed("other_analytes"), text[:400].lower()
+    patterns = {VOC: words["own_groups"], **words["groups"]}
+    return {group for group, pattern in patterns.items() if re.search(pattern, text)}
+
+
 @lru_cache(maxsize=4096)
 def is_other_group(text: str) -> bool | None:
     """Whether a heading is over analytes that are no VOCs. None if it names no group."""
-    words, text = listed("other_analytes"), text[:400].lower()
-    if re.search(words["own_groups"], text):
-        return False
-    if any(re.search(pattern, text) for pattern in words["groups"].values()):
-        return True
-    return None
+    return VOC not in groups if (groups := groups_in(text)) else None
 
 
 def is_of_semivolatiles(text: str) -> bool:

@@ -29,13 +29,12 @@ from compliance.readers.layout.labels import (
     parse,
 )
 from compliance.readers.layout.scoring import FOUND, UNREAD, Candidate
-from compliance.readers.vocabulary import MATRIX_QUANTITIES, SETTINGS
+from compliance.readers.vocabulary import CRITERIA, MATRIX_QUANTITIES, SETTINGS
 
 SPIKES = ("spike", "blank_spike", "matrix_spike")
 _NAMING = ("compound", "cas", "category", "quantity", "method")
 OF_A_COMPOUND = (*SETTINGS, *_NAMING, "unit", "result_unit")
 _FOUND_RANGES = ("recovery_range", "deviation_range")
-OF_ANY_QC = ("control", "control_low", "control_high", "verdict")
 _QUANTITY_TAGS = frozenset(
     ("amount", "bulk", "result", "recovery", "deviation", "area", "rt", "rrf", "limit", "ratio")
 ) | {"time", "id", "temperature", "mass", "range", "standard"}
@@ -290,7 +289,7 @@ def name_runs_across(view: View, candidates: list[Candidate], context: Context) 
         return
     unnamed = [each for each in candidates if _may_be_figures(each) and not each.has_subject]
     for each in unnamed:
-        if each.likeliest not in (*OF_A_COMPOUND, *UNREAD, *OF_ANY_QC):
+        if each.likeliest not in (*OF_A_COMPOUND, *UNREAD, *CRITERIA):
             each.name = _name_from_facts(each)
     free = [each for each in unnamed if not each.name and each.free_name and each.column.values]
     free = [each for each in free if each.column.at > view.key]

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache, partial
 from typing import NamedTuple
 
-from compliance.chemistry.units import is_unit, medium_of
+from compliance.chemistry.units import medium_of
 from compliance.readers.block import SEVERAL_DAYS
 from compliance.readers.grid import Row
 from compliance.readers.layout.cells import (
@@ -14,6 +14,7 @@ from compliance.readers.layout.cells import (
     Cell,
     Look,
     is_compound,
+    is_concentration,
     is_other_group,
     is_remark,
     look,
@@ -32,6 +33,7 @@ from compliance.readers.layout.labels import (
 from compliance.readers.layout.sheet import Sheet
 from compliance.readers.maps.patterns import matches
 from compliance.readers.vocabulary import (
+    MATRIX_QUANTITIES,
     definitions,
     fields_of,
     key,
@@ -129,6 +131,12 @@ def _parted(text: str, is_first: bool) -> tuple[str, str]:
         return "", text
     found = re.search(r"\s(?=[一-鿿]\D*$)", text.strip()) or re.search(r"\s(?=\D+$)", text.strip())
     return (text.strip()[: found.start()], text.strip()[found.end() :]) if found else ("", text)
+
+
+def fields_named_in(texts: list[str]) -> set[str | None]:
+    """The fields that these cells name, as a whole cell or as the label before a colon."""
+    labels = (label for text in texts for label, _ in split_labels(text)[1])
+    return set(map(field_of, (*texts, *labels)))
 
 
 def is_label(sheet: Sheet, text: str) -> bool:
@@ -314,7 +322,7 @@ def context_of(table: Table, forms: list[Row], previous: Context | None) -> Cont
     rows = [*(table.within(table.above) or table.above), *([] if table.is_section else forms)]
     before = previous or Context()
     context = Context(titles_in(sheet, rows), head=[row.cells for row in table.head])
-    context.holds = _held(sheet, context.titles)
+    context.holds = holding_under(sheet, (title.text for title in context.titles))
     _kind_from_titles(context)
     # What stands over a title may be the foot of the page before.
     own = fields_in(sheet, reversed(rows), context.kind)
@@ -324,8 +332,7 @@ def context_of(table: Table, forms: list[Row], previous: Context | None) -> Cont
     own += (f for f in _in_titles(context) if f.name != "run" or context.kind != "calibration")
     top = context.title.row if context.title else 0
     _kind_from_fields(context, [each for each in own if each.label.row >= top])
-    remarks = [row for row in table.below if is_remark(next(iter(row.cells.values())))]
-    own += [each for each in fields_in(sheet, remarks) if each.name in OF_A_WHOLE_SHEET]
+    own += [each for each in fields_in(sheet, table.remarks) if each.name in OF_A_WHOLE_SHEET]
     run = next((each for each in own if each.name == "run"), None)
     lasting = [each for each in own if each.name in (*OF_A_WHOLE_SHEET, "compound", "mdl")]
     # A day in a title is that table's alone, as the next table may be of another batch.
@@ -341,7 +348,7 @@ def context_of(table: Table, forms: list[Row], previous: Context | None) -> Cont
     context.lasting = lasting + before.lasting
     own += [each for each in fields_in(sheet, table.foot) if each.name in OF_A_WHOLE_SHEET]
     context.fields = own + context.lasting
-    context.unit = unit_in(rows, context.titles) or unit_in(remarks, [])
+    context.unit = unit_in(rows, context.titles) or unit_in(table.remarks, [])
     context.sheet_unit = previous.sheet_unit if previous else context.unit
     is_same_run = run is None or (table.is_panel and before.get("run") == run)
     if previous and is_same_run and _goes_on(context, previous, table):
@@ -358,9 +365,10 @@ def _kind_from_fields(context: Context, fields: list[Field]) -> None:
         context.kind = context.kind or run.kind
 
 
-def _held(sheet: Sheet, titles: list[Cell]) -> str | None:
+def holding_under(sheet: Sheet, titles: Iterable[str]) -> str | None:
+    """What the user's map says that a table with these titles holds, or else its sheet."""
     said = sheet.titles.items()
-    own = (holds for title in titles for pattern, holds in said if matches(pattern, title.text))
+    own = (holds for title in titles for pattern, holds in said if matches(pattern, title))
     return next(own, sheet.holds)
 
 
@@ -480,7 +488,7 @@ def _from_names(context: Context, table: Table) -> None:
 def quantity_in(text: str) -> str | None:
     """The quantity that a title or a sheet's name mentions."""
     label = parse(text.replace("_", " "))
-    if label.documented in ("area", "rt", "nominal", "measured", "result", "recovery", "rrf"):
+    if label.documented in MATRIX_QUANTITIES:
         return label.documented
     if label.tags & {"istd", "ratio", "control"}:
         return None
@@ -523,7 +531,7 @@ def _for_vocs(line: str, said: re.Match[str] | None) -> list[str]:
         (is_other_group(clause), unit)
         for clause in re.split("[，,；;。（(]", line[start:])
         for unit in CONCENTRATION.findall(re.sub(r"\d\s*[a-zμµ]+/\w+", "", clause))
-        if is_unit(unit) and medium_of(unit)
+        if is_concentration(unit)
     ]
     own = [unit for is_other, unit in clauses if is_other is False]
     return list(dict.fromkeys(own or [unit for is_other, unit in clauses if not is_other]))

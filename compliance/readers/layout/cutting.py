@@ -7,12 +7,11 @@ from typing import NamedTuple
 
 from compliance.readers.grid import Row
 from compliance.readers.layout.cells import Look, is_compound, look
-from compliance.readers.layout.geometry import WORDS, Shape, Table, has_main_ions
+from compliance.readers.layout.geometry import MOST_KEY_IONS, WORDS, Shape, Table, has_main_ions
 from compliance.readers.layout.panels import as_panel, panel_starts, starts_after_gaps
 from compliance.readers.layout.sheet import Sheet
 
 _TALLEST_HEAD = 30
-_MOST_KEY_IONS = 15
 
 
 class Hints(NamedTuple):
@@ -44,7 +43,7 @@ def _mark_ions(shapes: list[Shape]) -> None:
     for (column, is_number), group in groupby(shapes, _first_cell):
         rows = list(group)
         masses = [each.row.cells[column] for each in rows]
-        if is_number and len(rows) <= _MOST_KEY_IONS and has_main_ions(masses):
+        if is_number and len(rows) <= MOST_KEY_IONS and has_main_ions(masses):
             for each in rows:
                 each.take_as_ion(column)
 
@@ -297,7 +296,7 @@ class _Cutter:
 
     def _is_after_gap(self, at: int) -> bool:
         """Rows that are only out of view leave no gap."""
-        start, end = self.sheet.span(self.shapes[at - 1].number, self.shapes[at].number)
+        start, end = self.sheet.ledger.span(self.shapes[at - 1].number, self.shapes[at].number)
         return not self.shapes[at].follows and end - start <= 2
 
     def _leads_to_head(self, at: int) -> bool:

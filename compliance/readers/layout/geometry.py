@@ -9,9 +9,10 @@ from itertools import islice, pairwise
 from compliance.readers.grid import Row, address
 from compliance.readers.layout.cells import ID, NUMERIC, Look, is_remark, look, number_in
 from compliance.readers.layout.sheet import Sheet
+from compliance.readers.ledger import EDGE, Region
 from compliance.readers.vocabulary import listed
 
-EDGE = 1 << 20
+MOST_KEY_IONS = 15
 _WIDEST_LOOK = 200
 _ION = re.compile(r"\D*(\d+)(?:\.0*|\s*/\s*\d+)?")
 _VALUES = (*NUMERIC, Look.DATE)
@@ -47,6 +48,16 @@ class Table:
     def body(self) -> list[Row]:
         """Those of its rows that are in view."""
         return self.within(self.sheet.between(self.first, self.last))
+
+    @property
+    def remarks(self) -> list[Row]:
+        """The rows under the table that start with a word such as 备注."""
+        return [row for row in self.below if is_remark(row.first_text)]
+
+    @property
+    def region(self) -> Region:
+        """The cells of the body."""
+        return Region(self.first, self.last, self.left, self.right)
 
     @property
     def corner(self) -> str:
@@ -127,7 +138,7 @@ class Shape:
     @property
     def is_named(self) -> bool:
         """It starts with an id, a serial number or a date, and not with a label."""
-        first = next(iter(self.row.cells.values()))
+        first = self.row.first_text
         return next(iter(self.looks.values())) in (Look.ID, *_VALUES) or bool(ID.match(first[:12]))
 
     @cached_property

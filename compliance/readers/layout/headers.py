@@ -7,6 +7,7 @@ from functools import cached_property
 
 from compliance.readers.grid import Row, letters
 from compliance.readers.layout.cells import (
+    CAS,
     DAY,
     NO_DIMENSION,
     NUMERIC,
@@ -21,18 +22,17 @@ from compliance.readers.layout.context import NUMBERED_BATCH, is_label, meaning_
 from compliance.readers.layout.geometry import Table, has_main_ions
 from compliance.readers.layout.labels import are_kinds, field_of, is_only_a_kind, parse
 from compliance.readers.layout.sheet import Sheet
-from compliance.readers.vocabulary import IGNORE, fields_of
+from compliance.readers.vocabulary import CRITERIA, IGNORE, fields_of
 
 OF_A_RUN = (*fields_of("runs"), "qc_type", "data_file", "served")
 OF_A_COLUMN = (
     *OF_A_RUN,
     *("unit", "result_unit", "istd_area", "method", "note"),
-    *("control", "control_low", "control_high", "verdict"),
+    *CRITERIA,
 )
 """What a labelled row can say of each column."""
 _SAMPLED_ROWS = 60
 _WEIGHT_OF_A_NAME = 100
-_CAS = re.compile(r"\d{2,7}-\d\d-\d")
 _NAMING = ("run", "name", "site")
 _FILLED_DOWN = ("run", "batch", "site", "qc_type", "type")
 
@@ -192,7 +192,7 @@ def _key_column(view: View) -> int | None:
     for row in view.body[:_SAMPLED_ROWS]:
         for column, text in list(row.cells.items())[:40]:
             if look(text) == Look.ANALYTE:
-                counts[column] += 1 if _CAS.fullmatch(text) else _WEIGHT_OF_A_NAME
+                counts[column] += 1 if CAS.fullmatch(text) else _WEIGHT_OF_A_NAME
             ions.setdefault(column, set()).add(text)
     sheet, labels = view.table.sheet, view.head[-1].cells if view.head else {}
     meanings = {at: meaning_of(sheet, labels.get(at, "")) for at in (*list(labels)[:40], *ions)}

@@ -8,7 +8,15 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from compliance.chemistry.units import is_unit
-from compliance.readers.layout.cells import DAY, ID, Look, look, unbracket, without_unit
+from compliance.readers.layout.cells import (
+    CHINESE_NUMERALS,
+    DAY,
+    ID,
+    Look,
+    look,
+    unbracket,
+    without_unit,
+)
 from compliance.readers.vocabulary import documented_names, key, listed, type_of
 
 ENOUGH = 0.5
@@ -39,8 +47,7 @@ _ORDINAL = re.compile(
 _NUMBERED_ID = re.compile(r"[A-Z]*-?\d\d[A-Z\d.-]*")
 _SYMBOLS = frozenset("mdckhlDCKLM")
 _LABELS_TOO = ("标准", "standard", "std")
-_NUMERALS = dict(zip("一二三四五六七八九十", range(1, 11), strict=True))
-_NUMERALS |= {"A": 1, "B": 2, "I": 1, "II": 2}
+_NUMERALS = CHINESE_NUMERALS | {"A": 1, "B": 2, "I": 1, "II": 2}
 
 
 @dataclass(frozen=True)
@@ -253,6 +260,12 @@ def kind_in(text: str) -> str | None:
     if len(kinds) > 1 and all(str(kind).endswith("_blank") for kind in kinds):
         return "blank"
     return kinds[0] if len(kinds) == 1 else None
+
+
+def qc_kind_in(text: str) -> str | None:
+    """The kind of QC run that a text names. Surrogates are in every run, and so are no kind."""
+    kind = kind_in(text)
+    return None if kind == "surrogate" else kind
 
 
 def _as_a_type(text: str) -> str | None:

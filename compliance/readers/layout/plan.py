@@ -3,6 +3,7 @@
 Recognition and maps both give plans, and everything after that is the same for both.
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
@@ -71,6 +72,19 @@ class Plan:
     def fields(self) -> set[str]:
         grouped = (name for group in self.groups for name in (*group.cells, *group.columns))
         return {*self.columns, *self.cells, *grouped}
+
+    @property
+    def used_columns(self) -> set[int]:
+        """The sheet's columns that the plan takes cells from."""
+        if self.turned is not None:
+            return {*self.turned}
+        shared = {at for own in self.columns.values() for at in own}
+        return shared | {at for group in self.groups for at in group.columns.values()}
+
+
+def rows_in(plans: Iterable[Plan]) -> set[int]:
+    """The numbers of the rows in the heads and bodies of these plans' tables."""
+    return {row.number for plan in plans for row in (*plan.table.head, *plan.table.body)}
 
 
 class Aside(NamedTuple):

@@ -4,24 +4,13 @@ import re
 from functools import cache
 
 from compliance.readers.grid import Row
-from compliance.readers.layout import rows as triage
-from compliance.readers.layout.cells import (
-    DAY,
-    TIME_OF_DAY,
-    Cell,
-    Look,
-    look,
-    without_unit,
-)
+from compliance.readers.layout.cells import DAY, TIME_OF_DAY, Cell, Look, look, without_unit
 from compliance.readers.layout.context import OF_A_WHOLE_SHEET, Context
 from compliance.readers.layout.headers import OF_A_RUN, View
 from compliance.readers.layout.labels import is_in_family, is_only_a_kind, kind_in, parse
 from compliance.readers.layout.plan import Group, Plan, ReadLabel
-from compliance.readers.layout.scoring import (
-    DOCUMENTED,
-    UNREAD,
-    Candidate,
-)
+from compliance.readers.layout.rows import filled_down
+from compliance.readers.layout.scoring import DOCUMENTED, UNREAD, Candidate
 from compliance.readers.layout.subjects import Subject
 from compliance.readers.vocabulary import (
     CURVE_FIGURES,
@@ -75,7 +64,7 @@ class Planner:
             names = {row.number: row.cells[at] for row in self.records if at in row.cells}
             own = {} if view.is_turned else {row.number: row.cells.get(at) for row in table.body}
             plan.spanned[at] = {line: name for line, name in names.items() if own.get(line) != name}
-        plan.fill = triage.filled_down(self.records, plan)
+        plan.fill = filled_down(self.records, plan)
         if plan.groups and not self.records:  # All its rows describe the runs.
             plan.columns = {}
             plan.groups = [Group(group.cells, assumed=group.assumed) for group in plan.groups]

@@ -5,11 +5,17 @@ from dataclasses import dataclass, field
 
 from compliance.common.errors import Remark
 from compliance.readers.grid import Row, excerpt
-from compliance.readers.layout import columns as sorting
-from compliance.readers.layout import rows as triage
 from compliance.readers.layout.ambiguous_columns import Settler
-from compliance.readers.layout.cells import (
-    Look,
+from compliance.readers.layout.cells import Look
+from compliance.readers.layout.columns import (
+    candidate_for,
+    give_quantities,
+    name_runs_across,
+    settle_found_ranges,
+    settle_halves,
+    settle_levels,
+    settle_mixed_kinds,
+    settle_spiked_samples,
 )
 from compliance.readers.layout.context import Context, context_of
 from compliance.readers.layout.deliverables import deliverable_of
@@ -25,13 +31,8 @@ from compliance.readers.layout.headers import (
 from compliance.readers.layout.labels import is_only_a_kind, parse
 from compliance.readers.layout.plan import Aside, Plan, ReadLabel
 from compliance.readers.layout.planning import Planner
-from compliance.readers.layout.scoring import (
-    UNREAD,
-    Candidate,
-    choose,
-    score_meanings,
-    twins_in,
-)
+from compliance.readers.layout.rows import inherit_names, labels_of, records_of
+from compliance.readers.layout.scoring import UNREAD, Candidate, choose, score_meanings, twins_in
 from compliance.readers.layout.subjects import Subject, subjects_of
 from compliance.readers.layout.unread_columns import Accountant
 from compliance.readers.maps.model import Table as MapTable
@@ -73,7 +74,7 @@ def recognise(table: Table, previous: Recognised | None, medium: str | None) -> 
     if context.holds == IGNORE:
         return out
     if previous and previous.plan:
-        triage.inherit_names(view, previous.view)
+        inherit_names(view, previous.view)
     _Reader(out).read(medium)
     return out
 
@@ -86,7 +87,7 @@ class _Reader:
         """Which of vocqc's tables the sheet or the file is named after."""
         self.plan = Plan(out.table, titles=[title.text for title in out.context.titles])
         self.plan.is_declared, self.plan.labels = self._is_our_own(), out.labels
-        self.records = triage.records_of(self.view, self.plan, self.context.kind, out.asides)
+        self.records = records_of(self.view, self.plan, self.context.kind, out.asides)
         sample_values(self.view, self.records)
         self.deliverable = deliverable_of(self.view)
         self.kind = self.context.kind
@@ -107,7 +108,7 @@ class _Reader:
             twin.field = first.field
         planner = Planner(self.plan, self.view, self.context, self.kind, self.records)
         planner.build(shared, subjects)
-        self.out.labels += triage.labels_of(self.view, candidates)
+        self.out.labels += labels_of(self.view, candidates)
         if self._accept(candidates):
             self._account_for(candidates)
             planner.complete()
@@ -133,25 +134,25 @@ class _Reader:
 
     def _candidates(self) -> list[Candidate]:
         view, context = self.view, self.context
-        found = [sorting.candidate_for(view, column, context) for column in view.columns.values()]
+        found = [candidate_for(view, column, context) for column in view.columns.values()]
         found = [each for each in found if each.column.path or each.column.values or each.name]
         # A label that is merged over an empty column does not make it a second one.
         filled = {each.column.heading for each in found if each.column.values}
         found = [each for each in found if each.column.values or each.column.heading not in filled]
         for each in found:
             self._take_known_field(each)
-        sorting.settle_levels(found, context.kind)
-        sorting.settle_halves(found)
+        settle_levels(found, context.kind)
+        settle_halves(found)
         self._score(found)
         is_of_one_run = context.get("run") and view.key and not any(context.kinds)
         if context.kind is None and not is_of_one_run and (kind := _kind_by_fields(found)):
             context.kind = kind
             self._score(found)
-        sorting.settle_mixed_kinds(found)
-        sorting.settle_found_ranges(found)
-        sorting.name_runs_across(view, found, context)
-        sorting.give_quantities(view, found, context)
-        sorting.settle_spiked_samples(found)
+        settle_mixed_kinds(found)
+        settle_found_ranges(found)
+        name_runs_across(view, found, context)
+        give_quantities(view, found, context)
+        settle_spiked_samples(found)
         return found
 
     def _take_known_field(self, each: Candidate) -> None:

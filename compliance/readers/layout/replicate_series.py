@@ -15,7 +15,6 @@ from compliance.readers.layout.cells import (
     look,
     unbracket,
 )
-from compliance.readers.layout.geometry import Table
 from compliance.readers.layout.replicate_tables import CountedTable, Plane, ordinal, patterns, says
 from compliance.readers.layout.sheet import Sheet
 from compliance.readers.ledger import Region
@@ -55,15 +54,6 @@ class Replicates:
     summaries: list[Cell]
     """The laboratory's own mean, s and so on, which are computed again."""
 
-    def overlaps(self, table: Table) -> bool:
-        first, last, left, right = self.region
-        return (
-            table.first <= last
-            and first <= table.last
-            and table.left <= right
-            and left <= table.right
-        )
-
 
 def replicates_on(sheet: Sheet) -> list[Replicates]:
     """The cells that these take are entered in the sheet's ledger."""
@@ -82,7 +72,7 @@ def replicates_on(sheet: Sheet) -> list[Replicates]:
     for is_down in (False, True):
         plane = Plane(rows, is_down)
         taken = [each.region for each in found]
-        free = (at for at in starts if not any(_holds(region, *at) for region in taken))
+        free = ((r, c) for r, c in starts if not any(map(Region(r, r, c, c).overlaps, taken)))
         counts = list(dict.fromkeys(filter(None, (plane.count_from(*at) for at in free))))
         tables = (CountedTable(sheet, plane, count, counts) for count in counts)
         found += _joined(filter(None, (_read(each) for each in tables if each.is_a_study())))
@@ -119,10 +109,6 @@ def _joined(parts: Iterable[Replicates]) -> list[Replicates]:
             )
             table.region = table.region._replace(last=last, right=right)
     return list(tables.values())
-
-
-def _holds(region: Region, row: int, column: int) -> bool:
-    return region.first <= row <= region.last and region.left <= column <= region.right
 
 
 class _SeriesReader:

@@ -13,12 +13,7 @@ from functools import cache, lru_cache
 from itertools import takewhile
 
 from compliance.common.resources import SCHEMAS, shipped_yaml
-from compliance.readers.layout.cells import (
-    Cell,
-    Look,
-    look,
-    without_unit,
-)
+from compliance.readers.layout.cells import CHINESE_NUMERALS, Cell, Look, look, without_unit
 from compliance.readers.layout.sheet import Sheet
 from compliance.readers.ledger import Region
 
@@ -26,7 +21,6 @@ FOR_AN_MDL = 7
 _FEWEST = 3
 _TITLE_ROWS = 5
 _HEADINGS = (Look.TEXT, Look.ANALYTE)
-_NUMERALS = {numeral: number for number, numeral in enumerate("一二三四五六七八九十", 1)}
 
 
 @cache
@@ -49,7 +43,8 @@ def ordinal(text: str) -> int | None:
     found = len(text) < 30 and re.fullmatch(patterns()["ordinal"], _plain(text))
     if not found:
         return None
-    return int(found["number"]) if found["number"].isdecimal() else _NUMERALS.get(found["number"])
+    numeral = found["number"]
+    return int(numeral) if numeral.isdecimal() else CHINESE_NUMERALS.get(numeral)
 
 
 @dataclass(frozen=True)

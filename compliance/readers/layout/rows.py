@@ -17,10 +17,9 @@ from compliance.readers.layout.labels import field_of, is_only_a_kind, parse
 from compliance.readers.layout.plan import Aside, Plan, ReadLabel
 from compliance.readers.layout.scoring import Candidate
 from compliance.readers.ledger import Region
-from compliance.readers.vocabulary import IGNORE
+from compliance.readers.vocabulary import CRITERIA, IGNORE
 
 REASONS = {IGNORE: "unused", "summary": "summary"}
-_OF_MANY_COLUMNS = ("control", "control_low", "control_high", "verdict")
 
 
 class _RowLabel(NamedTuple):
@@ -51,7 +50,7 @@ def records_of(view: View, plan: Plan, kind: str | None, asides: list[Aside]) ->
         for column in view.columns.values()
         for cell in column.path[-1:]
     )
-    about_columns: tuple[str, ...] = OF_A_COLUMN if view.key and not is_long else _OF_MANY_COLUMNS
+    about_columns: tuple[str, ...] = OF_A_COLUMN if view.key and not is_long else CRITERIA
     if kind == "calibration" and view.key and not (is_long or view.stubs):
         about_columns = (*about_columns, "nominal")  # A row of 浓度点 gives each column's level.
     may_describe = view.key or not plan.is_declared
@@ -134,7 +133,7 @@ def inherit_names(view: View, above: View) -> None:
     for at, column in view.columns.items():
         if at in above.columns and at > max(view.key or 0, above.key or 0):
             facts, path = above.columns[at].facts, above.columns[at].path
-            column.facts = {n: cell for n, cell in facts.items() if n not in _OF_MANY_COLUMNS}
+            column.facts = {n: cell for n, cell in facts.items() if n not in CRITERIA}
             column.path[:0] = [c for c in path if look(c.text) == Look.ID or is_only_a_kind(c.text)]
 
 

@@ -13,6 +13,7 @@ from typing import NamedTuple
 from compliance.chemistry.units import is_mass, is_unit, medium_of
 from compliance.readers.grid import Row
 from compliance.readers.layout.cells import (
+    CAS,
     NUMERIC,
     Cell,
     Look,
@@ -233,7 +234,7 @@ def _by_texts(candidate: Candidate) -> list[Meaning]:
 
     tests: dict[Meaning, Callable[[str], object]] = {
         Meaning("unit", 1.45): lambda text: look(text) == Look.UNIT,
-        Meaning("cas", 1.45): lambda text: re.fullmatch(r"\d{2,7}-\d\d-\d", text),
+        Meaning("cas", 1.45): CAS.fullmatch,
         Meaning("qc_type", 0.8): lambda text: is_only_a_kind(text) and kind_in(text),
         Meaning("category", 1.05): _names_a_group,
         Meaning("method", 0.9): methods_in,

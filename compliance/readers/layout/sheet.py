@@ -34,9 +34,7 @@ class Sheet:
         self.rows = list(grid.rows(_in_view(grid)))
         self._in_view = [row.number for row in self.rows]
         is_whole = len(self.rows) == grid.cells.height
-        self.numbers: list[int] | pl.Series = self._in_view if is_whole else grid.cells["row"]
-        """The number of every row that is not empty, in view or not."""
-        self.ledger = SheetLedger(grid, self.numbers)
+        self.ledger = SheetLedger(grid, self._in_view if is_whole else grid.cells["row"])
 
     @cached_property
     def first_labels(self) -> list[str]:
@@ -50,14 +48,9 @@ class Sheet:
     def index(self, number: int) -> int:
         return bisect_left(self._in_view, number)
 
-    def span(self, first: int, last: int) -> tuple[int, int]:
-        """Where the rows from `first` to `last` start and end in the grid's frame."""
-        start = bisect_left(self.numbers, first)
-        return start, max(bisect_right(self.numbers, last), start)
-
     def part(self, first: int, last: int) -> pl.DataFrame:
         """Every row from `first` to `last`, in view or not."""
-        start, end = self.span(first, last)
+        start, end = self.ledger.span(first, last)
         return self.grid.cells.slice(start, end - start)
 
     @cached_property

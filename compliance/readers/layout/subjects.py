@@ -4,14 +4,12 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from compliance.readers.layout.cells import (
-    Cell,
-)
-from compliance.readers.layout.columns import OF_A_COMPOUND, OF_ANY_QC, SPIKES, is_blank
+from compliance.readers.layout.cells import Cell
+from compliance.readers.layout.columns import OF_A_COMPOUND, SPIKES, is_blank
 from compliance.readers.layout.headers import OF_A_RUN
 from compliance.readers.layout.labels import is_in_family
 from compliance.readers.layout.scoring import FOUND, UNREAD, Candidate
-from compliance.readers.vocabulary import CURVE_FIGURES
+from compliance.readers.vocabulary import CRITERIA, CURVE_FIGURES
 
 
 @dataclass
@@ -107,7 +105,7 @@ def _grouped(
     name = None
     for index, (each, key) in enumerate(own_keys.items()):
         previous, name = name, each.likeliest
-        if name in OF_ANY_QC and is_matrix and fields[name] == 1:
+        if name in CRITERIA and is_matrix and fields[name] == 1:
             key = None  # One range or verdict serves all the runs before it.
         elif (
             key is None
@@ -133,7 +131,7 @@ def _grouped(
         if not is_second_half and key != _CURVE:
             labels = tuple(cell.text for cell in each.column.path)
             seen[key, labels] += 1
-            if seen[key, labels] > 1 and (key.kind or key.name) and name not in OF_ANY_QC:
+            if seen[key, labels] > 1 and (key.kind or key.name) and name not in CRITERIA:
                 key = key._replace(repeats=(*key.repeats, seen[key, labels]))
         subject = Subject(is_curve=True) if key == _CURVE else Subject(key.kind)
         subjects.setdefault(key, subject).members.append(each)
@@ -168,10 +166,10 @@ def _neighbour(
     )
     if name == "original" and is_before_repeat:
         return right
-    kind_before = left.kind if left and name not in OF_ANY_QC else None
+    kind_before = left.kind if left and name not in CRITERIA else None
     if is_matrix and left != plain and not is_blank(kind_before):
         return plain if kind_before == "calibration" or name in FOUND else None
-    if name in OF_ANY_QC or name == "flag":
+    if name in CRITERIA or name == "flag":
         return left or right or plain
     for key in filter(None, (left, right)):
         if key.kind not in (_CURVE.kind, "calibration") and not is_blank(key.kind):

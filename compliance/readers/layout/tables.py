@@ -13,7 +13,7 @@ from compliance.readers.layout.cutting import Hints, tables_on
 from compliance.readers.layout.geometry import Shape, Table
 from compliance.readers.layout.headers import OF_A_RUN
 from compliance.readers.layout.labels import field_of, is_only_a_kind, kind_in, parse
-from compliance.readers.layout.plan import Plan
+from compliance.readers.layout.plan import Plan, rows_in
 from compliance.readers.layout.recognition import Recognised, recognise
 from compliance.readers.layout.sheet import Sheet
 from compliance.readers.vocabulary import FIGURES, IGNORE, quantities
@@ -140,7 +140,7 @@ def _above(table: Table, found: list[Recognised]) -> Recognised | None:
 
 def _may_be_a_form(table: Table) -> bool:
     rows = [*table.head, *table.body]
-    labelled = sum(is_label(table.sheet, next(iter(row.cells.values()))) for row in rows[:40])
+    labelled = sum(is_label(table.sheet, row.first_text) for row in rows[:40])
     if table.is_across or 2 * labelled < len(rows):
         return False
     return not any(Shape(row).is_record for row in rows)
@@ -153,7 +153,7 @@ def loose_facts(sheet: Sheet, recognised: list[Recognised]) -> Iterator[Records]
     if given & {*FIGURES, "run"} and not all("kind" in plan.fields for plan in plans):
         return
     is_of_qc = bool(given & {*FIGURES, "run", "mz", "rsd", "r", "r2", "mean_rrf"})
-    in_tables = {row.number for plan in plans for row in (*plan.table.head, *plan.table.body)}
+    in_tables = rows_in(plans)
     fields = fields_in(sheet, (row for row in sheet.rows[:200] if row.number not in in_tables))
     plan = Plan(Table(sheet, sheet.rows[:1], sheet.rows[0].number, sheet.rows[-1].number))
     runs = [each for each in fields if each.name == "run"]

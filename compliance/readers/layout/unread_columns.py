@@ -5,27 +5,14 @@ from dataclasses import dataclass, field
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
 from compliance.readers.grid import address, excerpt, letters
-from compliance.readers.layout import rows as triage
-from compliance.readers.layout.cells import (
-    Look,
-    is_non_detect,
-)
+from compliance.readers.layout.cells import Look, is_non_detect
 from compliance.readers.layout.headers import View
 from compliance.readers.layout.labels import parse
 from compliance.readers.layout.plan import Aside
-from compliance.readers.layout.scoring import (
-    FOUND,
-    UNREAD,
-    Candidate,
-    is_implausible,
-)
+from compliance.readers.layout.rows import REASONS, region_of
+from compliance.readers.layout.scoring import FOUND, UNREAD, Candidate, is_implausible
 from compliance.readers.ledger import Question
-from compliance.readers.vocabulary import (
-    FIGURES,
-    IGNORE,
-    field_name,
-    listed,
-)
+from compliance.readers.vocabulary import FIGURES, IGNORE, field_name, listed
 
 
 @dataclass
@@ -46,7 +33,7 @@ class Accountant:
         if each.field not in (None, *UNREAD):
             return
         reason = self._reason(each, others)
-        region = triage.region_of(self.view, column.at)
+        region = region_of(self.view, column.at)
         self.asides.append(Aside(region, reason or self.question_about(each)))
         if reason and (column.values or column.path):
             self.ignored.append(self._label(each))
@@ -65,14 +52,14 @@ class Accountant:
         if each.field or not each.column.share(Look.FIGURE, Look.RANGE, Look.DATE):
             if each.said == IGNORE and not self.is_deliverable:
                 return "map"
-            return triage.REASONS[each.field] if each.field else "text"
+            return REASONS[each.field] if each.field else "text"
         if _is_another_form(each, others):
             return "repeated"
         is_judged = each.label.tags & {*listed("judged")} or each.likeliest in FIGURES
         return "spare" if self.is_declared and not (is_judged or each.rival or each.kind) else None
 
     def question_about(self, each: Candidate) -> Question:
-        label, region = self._label(each), triage.region_of(self.view, each.column.at)
+        label, region = self._label(each), region_of(self.view, each.column.at)
         grid, cell = self.view.table.sheet.grid, each.cell or each.column.label
         where = address(cell.row, cell.column or 1) if cell else address(region.first, region.left)
         likely = [m.field for m in each.meanings if m.field not in UNREAD][:3]

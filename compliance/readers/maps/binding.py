@@ -11,11 +11,11 @@ from compliance.common.i18n import Message
 from compliance.readers.grid import Row
 from compliance.readers.layout.cells import NUMERIC, Cell, Look, is_analyte, is_remark, look
 from compliance.readers.layout.context import Pair, is_label, unit_in, usable
-from compliance.readers.layout.labels import field_of, kind_in, parse
+from compliance.readers.layout.labels import field_of, kind_in, parse, qc_kind_in
 from compliance.readers.layout.plan import Plan, ReadLabel
 from compliance.readers.layout.sheet import Sheet
 from compliance.readers.maps.groups import LabelledRows, groups_of, labelled_rows, unit_of
-from compliance.readers.maps.headers import find_columns, qc_kind_in
+from compliance.readers.maps.headers import find_columns
 from compliance.readers.maps.model import Table
 from compliance.readers.maps.patterns import matches
 from compliance.readers.maps.table_bounds import Place
@@ -52,11 +52,8 @@ class Binding:
 
     @property
     def taken(self) -> set[int]:
-        columns = {at for own in self.plan.columns.values() for at in own}
-        for group in self.plan.groups:
-            columns.update(group.columns.values())
-            columns.update(cell.column for cell in group.cells.values() if cell.column)
-        return columns
+        cells = (cell for group in self.plan.groups for cell in group.cells.values())
+        return self.plan.used_columns | {cell.column for cell in cells if cell.column}
 
     @property
     def fields(self) -> set[str]:

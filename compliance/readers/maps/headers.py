@@ -12,7 +12,7 @@ from compliance.readers.layout.cells import Cell
 from compliance.readers.layout.context import is_label
 from compliance.readers.layout.geometry import Table
 from compliance.readers.layout.headers import spanning
-from compliance.readers.layout.labels import field_of, kind_in
+from compliance.readers.layout.labels import field_of, kind_in, qc_kind_in
 from compliance.readers.layout.sheet import Sheet
 from compliance.readers.maps.model import Table as MapTable
 from compliance.readers.maps.patterns import match_stack, matches
@@ -51,12 +51,6 @@ class Heading:
         if any(table.is_saved and table.has_across("qc_type") for table in self.tables):
             return _split_by_kind(stacks)
         return stacks
-
-
-def qc_kind_in(text: str) -> str | None:
-    """The kind of QC run that a text names. Surrogates are in every run, and so are no kind."""
-    kind = kind_in(text)
-    return None if kind == "surrogate" else kind
 
 
 def _split_by_kind(stacks: Stacks) -> Stacks:

@@ -17,9 +17,9 @@ from compliance.readers.layout.context import (
     titles_in,
 )
 from compliance.readers.layout.geometry import Shape, Table
-from compliance.readers.layout.labels import field_of, kind_in, parse
+from compliance.readers.layout.labels import field_of, kind_in, parse, qc_kind_in
 from compliance.readers.layout.sheet import Sheet
-from compliance.readers.maps.headers import Heading, Stacks, qc_kind_in
+from compliance.readers.maps.headers import Heading, Stacks
 from compliance.readers.maps.patterns import matches
 
 _MOST_INHERITED = 20
@@ -112,12 +112,8 @@ def _boundary(one: Heading, other: Heading) -> int:
     return end
 
 
-def _first_text(row: Row) -> str:
-    return next(iter(row.cells.values()))
-
-
 def _is_data(sheet: Sheet, row: Row) -> bool:
-    shape, first = Shape(row), _first_text(row)
+    shape, first = Shape(row), row.first_text
     has_id = look(first) == Look.ID
     if len(row.cells) == 1 or split_labels(first)[1]:
         return has_id
@@ -165,7 +161,7 @@ def _end(place: Place, last: int, is_full_width: bool, has_next: bool) -> None:
     rows = table.sheet.between(table.first, last)
     rows = rows if is_full_width else table.within(rows)
     untils = [each.until for each in place.heading.tables if each.until]
-    ends = (i for i, row in enumerate(rows) if any(matches(u, _first_text(row)) for u in untils))
+    ends = (i for i, row in enumerate(rows) if any(matches(u, row.first_text) for u in untils))
     stop = next(ends, len(rows))
     table.below = rows[_end_of_data(place, rows[:stop]) :]
     is_cut_short = table.below and (has_next or stop < len(rows))
@@ -180,7 +176,7 @@ def _end_of_data(place: Place, rows: list[Row]) -> int:
     sheet, end = place.table.sheet, len(rows)
     own = [label for table in place.heading.tables for label in table.rows.values()]
     for index in reversed(range(len(rows))):
-        row, first = rows[index], _first_text(rows[index])
+        row, first = rows[index], rows[index].first_text
         if _is_data(sheet, row):
             break
         # A row such as 控制范围 right under the data is the table's own.
@@ -217,9 +213,9 @@ def _names_analytes(title: str) -> bool:
 
 
 def _starts_section(row: Row, heading: Heading) -> bool:
-    if len(row.cells) > 1 or _first_text(row) == heading.anchor.text:
+    if len(row.cells) > 1 or row.first_text == heading.anchor.text:
         return False
-    lead, pairs = split_labels(_first_text(row))
+    lead, pairs = split_labels(row.first_text)
     if any(field_of(label) == "run" and value for label, value in pairs):
         return True
     if not lead or look(lead) != Look.TEXT or is_remark(lead) or len(lead) > _LONGEST_TITLE:

@@ -7,11 +7,11 @@ from compliance.readers.grid import address, letters
 from compliance.readers.layout.cells import Cell, Look, is_other_group, look
 from compliance.readers.layout.context import fields_in, is_label, pairs_in
 from compliance.readers.layout.geometry import Table
-from compliance.readers.layout.labels import field_of, kind_in, parse
+from compliance.readers.layout.labels import field_of, kind_in, parse, qc_kind_in
 from compliance.readers.layout.sheet import Sheet
 from compliance.readers.maps.binding import Binding, Entry, bind
 from compliance.readers.maps.groups import QUALIFIER
-from compliance.readers.maps.headers import Heading, headings_of, is_for, qc_kind_in
+from compliance.readers.maps.headers import Heading, headings_of, is_for
 from compliance.readers.maps.model import Map
 from compliance.readers.maps.model import Table as MapTable
 from compliance.readers.maps.patterns import matches
@@ -85,8 +85,7 @@ def _is_same_table(table: Table, heading: Heading) -> bool:
 
 def _lies_in(table: Table, binding: Binding) -> bool:
     own = binding.place.table
-    shares_rows = table.first <= own.last and own.head[0].number <= table.last
-    return shares_rows and table.left <= own.right and own.left <= table.right
+    return table.region.overlaps(own.region._replace(first=own.head[0].number))
 
 
 def _claim(place: Place, entries: Entries) -> Binding | None:

@@ -126,7 +126,7 @@ def _table(each: Recognised) -> Data | None:
         return None
     anchor = stacks[plan.columns.get("compound", shared)[0]][-1]
     columns = {name: [_label(at, stacks) for at in own] for name, own in plan.columns.items()}
-    taken = {*shared, *(at for group in plan.groups for at in group.columns.values())}
+    taken = plan.used_columns
     table: Data = {
         "header": anchor.text,
         "above": sum(row.number < anchor.row for row in head),

@@ -8,7 +8,13 @@ from zipfile import ZipFile
 
 from compliance.readers.formats.file_types import guarded, kind_of
 from compliance.readers.formats.office_package import Package, check_unpacked
-from compliance.readers.formats.pictures import Picture, Size, extent_size, written_size
+from compliance.readers.formats.pictures import (
+    RIGHT_ANGLE,
+    Picture,
+    Size,
+    extent_size,
+    written_size,
+)
 from compliance.readers.formats.word.parts import VML, WordFile, child, tag, whole_number
 from compliance.readers.grid import Grid
 from compliance.readers.limits import Unreadable
@@ -73,7 +79,7 @@ def is_slanted(box: Any) -> bool:
     """A watermark or a stamp is set at a slant."""
     if (frame := _frame(box)) is not None:
         turns = (each.get("rot", "0") for each in frame.iter(tag("a:xfrm")))
-        return any(turn.lstrip("-").isdecimal() and int(turn) % 5_400_000 for turn in turns)
+        return any(turn.lstrip("-").isdecimal() and int(turn) % RIGHT_ANGLE for turn in turns)
     return _shape_style(box).get("rotation", "0") not in ("0", "90", "180", "270", "-90")
 
 
