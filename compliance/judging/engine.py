@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass, replace
+from itertools import repeat
 
 import polars as pl
 
@@ -16,12 +17,14 @@ from compliance.judging.second_failures import with_second_failures
 from compliance.judging.unknowns import with_unknown_limit
 from compliance.measures.evidence import Evidence, evidence_frames
 from compliance.measures.measurer import Measurer
+from compliance.sequence.as_written import states_figures
 from compliance.sequence.inputs import Inputs, gather
 from compliance.standards import catalog
 from compliance.standards.model import ANY, Measure, Rule, Standard
 from compliance.submissions import Submission
 
 _KEYS = ["run_id", "compound_id"]
+_NO_ROWS = pl.DataFrame(schema=dict.fromkeys(_KEYS, pl.Int32))
 
 
 @dataclass(frozen=True)
@@ -38,9 +41,12 @@ def judge_all(submissions: Sequence[Submission], standard: Standard, measurer: M
     """`measurer` is a new one, which the caller closes."""
     inputs = gather(submissions, standard)
     fit_rule = next((rule for rule in standard.rules.values() if rule.chooses_fit), None)
-    measurer.load(inputs, standard)
-    measurer.prepare(lambda candidates: _refused_fits(fit_rule, candidates, inputs))
     rules = standard.rules.values()
+    # An instrument's export states no figure or range of the laboratory's own. The rules about
+    # those then have no rows, and their queries are not run.
+    stated = states_figures(inputs) or any(rule.measure.subject == "control" for rule in rules)
+    measurer.load(inputs, standard, own_ranges=stated)
+    measurer.prepare(lambda candidates: _refused_fits(fit_rule, candidates, inputs))
     first, later = ([r for r in rules if r.measure.of_outcomes == is_] for is_ in (False, True))
     observed = _observed(standard, inputs)
     # DuckDB begins these in turn, and works on while the first are judged.
@@ -48,8 +54,10 @@ def judge_all(submissions: Sequence[Submission], standard: Standard, measurer: M
     judgements = with_second_failures(_judge_rules(first, measured, inputs), inputs, measurer)
     for_reports = evidence_frames(measurer)
     observations = {each.name: _observation(each, next(for_observing)) for each in observed}
-    measurer.store(outcomes=claimed_outcomes(judgements.values(), observations, inputs))
-    judgements |= _judge_rules(later, measurer.measures(_measures(later)), inputs)
+    if stated:
+        measurer.store(outcomes=claimed_outcomes(judgements.values(), observations, inputs))
+    measured = measurer.measures(_measures(later)) if stated else repeat(_NO_ROWS)
+    judgements |= _judge_rules(later, measured, inputs)
     judgements = with_excuses(judgements, inputs, measurer)
     evidence = Evidence(*for_reports)
     finished = {}

@@ -49,9 +49,9 @@ class Judgement:
 
 
 def rejected_rows(rule: Rule, rows: pl.DataFrame) -> pl.Series:
-    from compliance.judging.schemas import schema_of  # pandera is slow to import.
+    from compliance.judging.schemas import joined_schema_of  # pandera is slow to import.
 
-    return failure_cases(schema_of(rule), rows["case", "value", "low", "high"])["index"]
+    return failure_cases(joined_schema_of(rule), rows["case", "value", "low", "high"])["index"]
 
 
 def judge(rule: Rule, rows: pl.DataFrame) -> Judgement:

@@ -28,9 +28,7 @@ _CURVES = _files(
 )
 _RUNS = _files("sequence", "runs results")
 _WHO_SERVES_WHOM = _files("sequence", "batches serves counts redone")
-_SHARED = _files(
-    "measures/shared", "candidates fits peaks comparisons quality carried_over own_ranges"
-)
+_SHARED = _files("measures/shared", "candidates fits peaks comparisons quality carried_over")
 _WORKSPACE = """
     ATTACH ':memory:' AS workspace (COMPRESS); USE workspace; SET checkpoint_threshold = '1 TB'"""
 _SESSION = "USE workspace; SET VARIABLE settings = (SELECT input_settings FROM input_settings)"
@@ -58,10 +56,14 @@ class Measurer:
         self._thread = local()
         self._pace = Pace()
         self._meanwhile = meanwhile
+        self._own_ranges: list[str] = []
 
-    def load(self, inputs: Inputs, standard: Standard) -> None:
+    def load(self, inputs: Inputs, standard: Standard, *, own_ranges: bool) -> None:
+        """With `own_ranges`, `prepare` also builds the table of that name."""
         database, given = self._database.result(), frames(inputs, standard)
-        given |= written_tables(inputs, every_figure=standard.medium == ANY)
+        if own_ranges:
+            given |= written_tables(inputs, every_figure=standard.medium == ANY)
+            self._own_ranges = [sql_of("measures/shared", "own_ranges")]
         self._pace = Pace(sum(frame.height for frame in given.values()))
         self._pace.set_up(database)
         store(database, "input_settings", given.pop("input_settings"))
@@ -88,11 +90,11 @@ class Measurer:
         `refuses` names the candidate fits that the standard does not allow: the fit that a
         laboratory left unstated depends on the limits, and every concentration depends on the fit.
         """
-        candidates, fits, peaks, comparisons, quality, carried_over, own_ranges = _SHARED
+        candidates, fits, peaks, comparisons, quality, carried_over = _SHARED
         curves = self._begin(*_CURVES)
         runs, fitting = self._begin(*_RUNS, after=curves), self._begin(candidates, after=curves)
         serving = self._begin(*_WHO_SERVES_WHOM, after=runs)
-        ranging = self._begin(own_ranges, after=runs)
+        ranging = self._begin(*self._own_ranges, after=runs)
         load_pandera()
         self._meanwhile()
         fitting.result()

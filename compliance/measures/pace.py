@@ -31,8 +31,7 @@ class Pace:
         if self.is_brief:
             known = database.execute("FROM duckdb_optimizers()").fetchall()
             spared = ",".join(name for (name,) in known if name not in _ESSENTIAL_OPTIMISERS)
-            # A thread of DuckDB's own does the work, since ours need the interpreter between tasks.
-            database.execute("SET external_threads = 0; SET threads = 1")
+            database.execute("SET threads = 1")  # The thread that asks does the work.
             database.execute(f"SET disabled_optimizers = '{spared}'")
         elif self.is_huge:
             database.execute("SET allocator_bulk_deallocation_flush_threshold = '32 MB'")

@@ -52,6 +52,16 @@ def _amount(frame: pl.DataFrame, name: str) -> pl.Expr:
     ).alias(name)
 
 
+def states_figures(inputs: Inputs) -> bool:
+    """Whether the input gives any QC figure, control range or verdict of the laboratory's own."""
+    stated = (
+        inputs.stacked("results", "recovery", "deviation", *_STATED),
+        inputs.stacked("curves", "run_id"),
+        inputs.stacked("tune", "stated_pass"),
+    )
+    return any(column.null_count() < len(column) for frame in stated for column in frame)
+
+
 def written_tables(inputs: Inputs, every_figure: bool) -> dict[str, pl.DataFrame]:
     """With the rows of compounds that have a control range, or with `every_figure` all rows."""
     curves = inputs.stacked("curves", "run_id", "compound_id", *_CURVE, *_STATED)
