@@ -16,7 +16,7 @@ after_limit: "l|nd"
 detection_limit: "m?dl|l?lod|(?:方法|最低)?(?:检出|检测)限"
 quantitation_limit: "l?lo[qr]|m?rl|p?ql|(?:方法|最低)?(?:定量|报告)限|测定下限"
 
-# What stands before the top of the range, and what says only that a value is past it.
+# What stands before an upper limit, as in >200, and words that say only that a value is over range.
 above: ">=?|≥|高于|大于|超过|above|over|greaterthan"
 over_range: "abovecal\\.?|over(?:range)?|>u?lo[lq]|>ul|超量程|超出?(?:线性|曲线|校准)?范围|超曲线(?:上限)?"
 # A peak that the software gave no amount.
@@ -31,14 +31,15 @@ qualifiers:
   others: "nj|re|[mnrx]"
   marks: "*#↑↓△▲"
 
-# All that a span in a vague column may be made of, so that <40 °F or <24 h is not taken for one;
-# what may follow it; and what starts a bound that is not itself reached.
+# For a temperature or a pH: `parts` is all that a span may consist of, so that <40 °F or <24 h is not taken for one.
+# `after` may follow a span, and `open` starts a bound that excludes its figure, as in <2.
 span:
   parts: "[-+\\d.~〜∼–—―<>=≤≥≦≧±至到不小大低高于等超过]|to"
   after: "以[上下]"
   open: "[<>](?!=)|[小大低高]于(?!等)"
 
-# A cell of a vague column: its unit, words that add nothing to its figure, and spans that have a name.
+# For each `vague` column of tables.yaml: its unit, words to ignore beside its figure, and spans that have a name, such
+# as 室温.
 vague:
   storage_temperature:
     unit: "°c|摄氏度|度|(?<=\\d)c$|^c$"

@@ -213,10 +213,10 @@ equis:
     cas: [cas_rn]
     role: [result_type_code]
     result: [result_value]
-    # The one unit serves the result and the spike's amounts.
+    # This unit applies to the result and to the spike's amounts.
     result_unit: [result_unit]
     unit: [result_unit]
-    # The codes under `values` are detect_flag's. N among the qualifiers is no non-detect.
+    # The codes under `values` are detect_flag's. An N among the qualifiers does not mean a non-detect.
     flag: [detect_flag, lab_qualifiers]
     mdl: [method_detection_limit]
     loq: [reporting_detection_limit, quantitation_limit]
@@ -343,7 +343,8 @@ scribe_lab_results:
     role: [Result_Type_Code]
     result: [Result, Result_Text]
     result_unit: [Result_Units]
-    # The codes under `values` are those of Detected. N among the qualifiers is no non-detect.
+    # The codes under `values` are those of Detected. An N among the qualifiers does not mean a
+    # non-detect.
     flag: [Detected, Result_Qualifier, Lab_Result_Qualifier]
     mdl: [MDL]
     loq: [Reporting_Limit, Quantitation_Limit]

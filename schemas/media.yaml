@@ -1,6 +1,6 @@
-# What a sample may be of. `phase` is what its results' unit tells: soil for mg/kg, water for mg/L
-# and gas for mg/m³. `words` is a regular expression on lower-case text, such as a table's title.
-# Where a text has the words of two entries of one phase, it names only that phase.
+# The media that a sample may be. `phase` is what a result's unit shows: soil for mg/kg, water for mg/L and gas for
+# mg/m³. `words` is a regular expression on lower-case text, such as a table's title. A text that matches two entries
+# of one phase, such as groundwater and surface water, is taken to name only the phase.
 soil: {phase: soil, en: soil, zh: 土壤, words: '土壤|土样|^土$|\bsoils?\b'}
 sediment: {phase: soil, en: sediment, zh: 沉积物, words: '沉积物|底泥|底质|\bsediments?\b'}
 solid_waste: {phase: soil, en: solid waste, zh: 固体废物, words: '(?:固体废物|固废|solid waste)(?!.*(?:浸出|leach))'}

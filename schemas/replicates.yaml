@@ -1,9 +1,9 @@
 # The words of a table of replicates, as patterns. They are sought in lower case, with no spaces.
 ordinal: >-
   (?:第|平行样?品?|重复|(?:加标样?品?)?测[定试量](?:值|结果)?|加标样?品?|结果|[试样][样品]|x|no\.?|#|rep(?:licate)?\.?|run|trial|mdl)?[-_#]?第?(?P<number>\d\d?|[一二三四五六七八九十])(?:#|[次针份组个号](?:平行)?(?:测[定试量](?:值|结果)?)?)?
-# The count's own words show that it counts replicates.
+# Words in a numbered label, such as 次 in 第1次, which show that it numbers replicates.
 counted: 次|平行|重复|测[定试量](?:值|结果)|rep|trial|mdl
-# A title shows that the table is part of a study, unless it is a remark.
+# Words in a title, but not in a remark, which show that the table is part of a method study.
 study: 方法(?:验证|确认|证实)|检出限|测定下限|精密度|[正准]确度|重复性|\bmdls?\b|mdlstudy|detectionlimit|precision|validation|verification
 remark: ^(?:备?注|说明|note)|低于|小于|未检出|检出限[:：为]
 for_mdl: 检出限|测定下限|mdl|detectionlimit
@@ -25,7 +25,7 @@ recovery: 回收率|recovery
 compound: 化合物|目标物|组分|项目|物质|名称|compound|analyte
 unit: 单位|unit
 nominal: 加标(?:量|浓度|水平|值|含量)|加入|添加|理论|配[制置]|标准值|真值|已知|浓度水平|spike|nominal|true|added|level
-# With no nominal, a lone 浓度 is the level.
+# Where no nominal amount is given, a column headed just 浓度 is taken as the level.
 concentration: ^(?:样品|试样|标准)?(?:浓度|含量)$|^conc
 found: 测定|测得|实测|结果|found|result
 volume: 体积|volume

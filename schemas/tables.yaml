@@ -419,11 +419,11 @@ words:
     external_qc: [外部质控样, 外部质量控制样, 有证标准物质, QCS, CRM]
     summary: [汇总, 统计]
     other: [其他, 其它, 清洗, 冲洗, 洗针, rinse, wash, flush, solvent]
-  # Types that name only a family. A telling run id says which member it is.
+  # Types that name only a family, such as blank. The run's id may then show which kind it is.
   vague_type:
     blank: [空白, BLK, double blank, matrix blank]
     qc: [质控样, 质量控制, quality control, control, spike, spiked, 加标回收]
-    # 样品类型 often says what was sampled, even of a blank. It tells no more than an empty cell.
+    # A 样品类型 column often gives the medium, even for a blank. These words are treated as an empty cell.
     sampled_medium:
       [土壤, 土, 沉积物, 底泥, 底质, 固体废物, 固废, 水, 水质, 地下水, 地表水, 饮用水, 废水, 污水, 海水, 空气,
        环境空气, 气体, 废气, 有组织废气, 无组织废气, soil, sediment, water, groundwater, surface water,

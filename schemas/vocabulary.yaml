@@ -134,7 +134,7 @@ words:
   matter: [内容, 项]
   role: [角色, role]
 
-  # Whose it is.
+  # Which sample or solution a figure belongs to.
   sample: [物料, 检样, 样品, 樣品, 样, 试样, 样本, 水样, 土样, 试料, sample, samples]
   compound: [化合物, 目标物, 目标化合物, 组分, 组份, 成分, 分析物, 待测物, 物质, 污染物, 项目, 因子, 指标, 参数, 分析项,
     中文名, 英文名, compound, compounds, analyte, analytes, component, parameter, substance, chemical, item,
@@ -149,7 +149,7 @@ words:
   others: [半挥发性有机物, 半挥发性, 多环芳烃, 金属, 重金属, 元素, 无机, 理化, 农药, 石油烃, svoc, svocs, semivolatile,
     pah, pahs, metal, metals, inorganic, inorganics, tph]
 
-  # How it came about.
+  # How a figure was obtained.
   test: [化验, 测定, 检测, 测试, 监测, 检验, 分析, 测量, 测, 试验, 定量, 定性, test, tested, analysis, analyses, analytical, analyzed,
     analysed, anal, anl, quant]
   found: [实测, 测得, 测出, 检出, 回收, 回测, 实际, found, measured, observed, detect, detected, actual]
@@ -386,7 +386,7 @@ fields:
   - {field: abundance, needs: abundance, may: ion found result amount, holds: figures}
   - {field: abundance, needs: abundance raw, may: ion, holds: figures}
   - {field: abundance, needs: found|test|result|area|raw|amount, may: amount result found, in: tune, score: 1.3, holds: figures}
-  # Known, and of no use to a rule.
+  # Labels that are recognised, and that no rule needs.
   - {field: ignore, needs: aside, may: any, score: 1.5, not: recovery}
   - {field: ignore, needs: serial, may: id sample injected, score: 1.3}
   - {field: ignore, needs: id|test, score: 0.6, holds: counters}
@@ -434,7 +434,7 @@ families:
 # A spare column of a declared layout is ignored, unless its label has one of these tags.
 judged: [recovery, deviation, temperature, stored, ph, rsd, r, r2, blank, spike, duplicate, surrogate, collected, moisture]
 
-# A column whose middle figure lies outside these is more likely misread than so far off.
+# The plausible range of each field. A column whose median is outside it has probably been misread.
 plausible: {recovery: [3, 1000], rrf: [0, 1000], mean_rrf: [0, 1000], r: [-1, 1], r2: [0, 1], mass: [0, 100000]}
 
 # Between the things that a title lists, as in 空白及平行样.
@@ -448,8 +448,7 @@ remarks: >-
 title_trimmings: >-
   (?i)^(?:[续附]*表|table)\s*\d+(?:[-.]\d+)*[\s:：、.]*|^[(（]?[一二三四五六七八九十]+[、)）.．]|^[A-Z](?:\.\d+)+\s|^\d+(?:、|(?:\.\d+)*\.?\s)|(?:绘制|原始)*记录[表单]?$|(?<=结果)(?:统计|汇总|一览)?表$
 
-# In a heading, an internal standard or a surrogate in these units is the solution that was added,
-# and not what the vial then holds.
+# In a heading, these units mark an internal standard's or a surrogate's stock solution, and not its level in the vial.
 stock_units: (?i)[μµu]g\s*/\s*ml|mg\s*/\s*m?l|[μµu]mol|ppm|(?<![/a-zμµ])[μµum]l
 
 # Figures in these units are of something that no rule uses, such as a rate or a molar mass.
@@ -461,7 +460,7 @@ after_a_name: 峰?面积|响应值|(?:相对)?响应因子|r?rf|保留时间|rt|
 # A column that says whether the compound was detected.
 detect_flags: {N: ND, "No": ND, 否: ND, Y: null, "Yes": null, 是: null}
 
-# A control range within a sentence or a label, and the words that make it a demand.
+# A control range within a sentence or a label, and the words that mark it as a requirement.
 control_range: '\d+(?:\.\d+)?\s*[%％]?\s*[~～\-–—至]\s*\d+(?:\.\d+)?\s*[%％]?(?![\d/-])|(?:[≤≦<＜±]|不大于|不超过|小于等于|小于)\s*\d+(?:\.\d+)?\s*[%％]?'
 demanding: '(?i)应|须|需|判定|合格|[≤≦<＜±]|shall|must|should|limit'
 
@@ -471,7 +470,7 @@ dated_verbs: {分析日期: '[^\d采]{0,8}(?:分析|上机|测定)', 采样日�
 # What a figure is, where its own cell says so with a letter, as in P=103%.
 figure_letters: {p: recovery, 回收: recovery, rc: deviation, rd: deviation, re: deviation, d: deviation}
 
-# The ending that vocqc gives a repeat that has no id of its own, and what then names its sample.
+# The ending that vocqc adds to a sample's id to name a repeat with no id of its own, as in S1-DUP.
 endings: {duplicate: -DUP, matrix_spike: -MS, matrix_spike_duplicate: -MSD}
 unnamed_original: " (A)"
 
@@ -485,7 +484,7 @@ id_codes:
   - {kind: matrix_spike, after: jb|j}
   - {kind: duplicate, after: "px|xp|sp|ps|p|-d|平|[′'’]"}
   - {kind: ccv, code: zjd, after: zk}
-# The same for a run that is known to be a repeat: its sample's id and a mark, or an id of its own.
+# Marks that are removed from the id of a known repeat to find its sample, as 平行 is from S1平行.
 repeat_marks: '(?i)[\s_(（-]*(?:dup|(?:现场|实验室|室内)?平行样?|px|msd?|(?:基体|基质|样品)?加标样?|jb)\d?[)）]?$|(?<=\d)[_-]?[pd]$'
 repeat_ids: '(?i)^(?:px|dup|msd?|jb)|加标'
 # The numbers of certified reference materials, such as GBW07405 and GSS-5.
@@ -507,9 +506,9 @@ tune_references: {base: 95, main: [95, 174], others: {173: 174, 175: 174, 176: 1
 # A method's number, as in 分析方法：HJ 642-2013.
 method_number: '(?<![A-Za-z])(?:HJ|GB|SL|DB ?\d\d(?=[ /])|EPA|SW(?:-?846)?(?= ?8\d{3}[A-D]))(?: ?/ ?T)? ?(?:[Mm]ethod )?\d{2,5}(?:\.\d+)?[A-D]?(?: ?[-—–－] ?\d{4})?(?![\dA-Za-z]|-\d)'
 
-# Analytes that are no VOCs. rules/analytes.csv has those known by name, and `names` here their kin.
+# Analytes that are not VOCs. rules/analytes.csv lists the known ones, and `names` matches similar ones.
 other_analytes:
-  # Under these headings even naphthalene is no VOC.
+  # Under these headings, even naphthalene is not taken for a VOC.
   semivolatiles: 半挥发|多环芳烃|svoc|semi-?volatile|\bpahs?\b|hj ?834
   groups:
     svoc: 半挥发|多环芳烃|svoc|semi-?volatile|\bpahs?\b|hj ?834|农药|多氯联苯|石油烃|pesticide|petroleum

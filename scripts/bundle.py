@@ -115,7 +115,7 @@ def python_version(embeddable: Path) -> str:
 
 
 def unpack_python(embeddable: Path, folder: Path) -> Path:
-    """Gives the folder for packages, which the embeddable Python does not search by itself."""
+    """Unpack Python, put a folder for packages on its search path, and return that folder."""
     with ZipFile(embeddable) as archive:
         archive.extractall(folder)
     (paths,) = folder.glob("python3*._pth")
@@ -125,11 +125,12 @@ def unpack_python(embeddable: Path, folder: Path) -> Path:
 
 
 def unpack_wheel(path: Path, packages: Path) -> None:
-    """`pip install` would hold wheels to this machine's Python, and note this machine's paths."""
+    """Unzip a wheel. `pip install` would demand this machine's Python and record its paths."""
     with ZipFile(path) as wheel:
         for member in wheel.infolist():
             member.filename = re.sub(r"^[^/]+\.data/(pure|plat)lib/(?=.)", "", member.filename)
-            if not member.filename.partition("/")[0].endswith(".data"):  # These are scripts.
+            # A wheel's .data folder holds scripts, which the bundle does not need.
+            if not member.filename.partition("/")[0].endswith(".data"):
                 wheel.extract(member, packages)
 
 

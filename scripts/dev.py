@@ -31,7 +31,7 @@ def lowest_versions() -> list[str]:
 
 
 def install(folder: Path, requirements: list[str]) -> Path:
-    """Once for each version of pyproject.toml. Returns the environment's Python."""
+    """Return the environment's Python, installing again only if pyproject.toml has changed."""
     python = folder / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
     digest = hashlib.sha256(PROJECT.read_bytes() + " ".join(requirements).encode())
     stamp = folder / f"installed-{digest.hexdigest()[:16]}"
@@ -43,7 +43,7 @@ def install(folder: Path, requirements: list[str]) -> Path:
     pip = [str(python), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
     if code := subprocess.call([*pip, "--editable", *requirements], cwd=ROOT):
         sys.exit(code)
-    compileall.compile_dir(ROOT / "compliance", quiet=1)  # as pip does for a wheel
+    compileall.compile_dir(ROOT / "compliance", quiet=1)  # pip does this for a wheel.
     stamp.touch()
     return python
 

@@ -67,7 +67,7 @@ def _heading(standard: Standard) -> Iterator[str]:
 
 
 def _programme(layer: Layer) -> Iterator[str]:
-    """A rule needs a standard's units, so the programme borrows those of one that it suits."""
+    """A programme's page. Its rules need units, so they are built on a standard that it suits."""
     (lender,) = layers_of(_LENDER)
     frame = {key: lender.spec[key] for key in ("medium", "units", "settings", "analytes")}
     settings = frame["settings"] | layer.spec.get("settings", {})

@@ -63,7 +63,7 @@ def every_report() -> None:
 
 @trial
 def a_scan() -> None:
-    """The bundle that reads scans has one among its demos. The other says what it lacks."""
+    """The OCR bundle must read its demo scan, and the plain bundle must say that it lacks OCR."""
     os.environ["VOCQC_CACHE"] = str(Path("缓存").resolve())
     if (scan := PASSING.with_name("scan.jpg")).exists():
         report = json.loads(vocqc("check", scan, "--format=json", exits=3).stdout)

@@ -10,7 +10,7 @@ _STANDARD_KPA = 101.325
 
 
 def run_factor(method: Method) -> pl.Expr:
-    """Over the runs table: what a run's preparation multiplies its concentrations by."""
+    """The factor by which each run's preparation multiplies its concentrations."""
     dilution = pl.col("dilution").fill_null(1)
     if method.solid:
         return dilution * _solid(method.solid)
@@ -36,7 +36,7 @@ def _solid(solid: Solid) -> pl.Expr:
 
 
 def unit_factor(method: Method) -> pl.Expr:
-    """Over the peaks: from a mole fraction to a mass concentration, where the method needs it."""
+    """Each peak's factor from a mole fraction to a mass concentration, if the method needs it."""
     if method.unit not in ("ppbv", "nmol/mol"):
         return pl.lit(1.0)
     return pl.col("molar_mass") / MOLAR_VOLUME / (1000 if method.result_unit == "mg/m³" else 1)
@@ -45,7 +45,7 @@ def unit_factor(method: Method) -> pl.Expr:
 def as_reported(table: pl.LazyFrame, method: Method) -> pl.LazyFrame:
     """Add `result`: the column `value` as text with the method's digits, and `ND` for zero."""
     value, places, digits = pl.col("value"), pl.col("places"), pl.col("digits")
-    size = value.clip(1e-12) / 0.99949999  # so that 99.95 gets the digits of 100
+    size = value.clip(1e-12) / 0.99949999  # This gives 99.95 the digits of 100.
     decade = size.log10().floor().cast(pl.Int64)
     decimals = 2 - decade
     if method.decimals:

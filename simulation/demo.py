@@ -14,12 +14,12 @@ DEMOS = [name for name in METHODS if name not in _LIKE_THEIR_SOLIDS]
 
 
 def demos() -> dict[str, Tables]:
-    """By file name, without its extension."""
+    """The demo batches, by file name without its extension."""
     return {standard: compliant(standard) for standard in DEMOS} | {"hj642-faults": faulty()}
 
 
 def compliant(standard: str) -> Tables:
-    """With one sample that needs more arithmetic, so that the optional rules have work to do."""
+    """A passing batch. One sample needs extra arithmetic, so that optional rules are used too."""
     options = Options(standard, validation=True)
     sequence = plan(options)
     runs = {run["run"]: run for run in sequence}

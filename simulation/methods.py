@@ -133,7 +133,9 @@ DISTINCT = [
     "epa8260d",
     "hj643",
 ]
-"""For slow tests. The others cannot pass as shipped, or have the arithmetic of one of these."""
+"""The standards that slow tests use. The others cannot pass as shipped, or calculate as one of
+these does.
+"""
 
 
 def known(name: str) -> Compound:

@@ -1,4 +1,4 @@
-"""Seeded noise as polars expressions. Its own `hash` may change between releases; this cannot."""
+"""Seeded noise as polars expressions. polars' own `hash` may change between releases."""
 
 import zlib
 
@@ -13,6 +13,6 @@ def uniform(seed: int, purpose: str, key: pl.Expr, low: float = 0, high: float =
     salt = zlib.crc32(f"{seed} {purpose}".encode()) * _HALF_WORD // 2
     state = key.cast(pl.UInt64) + pl.lit(salt, pl.UInt64)
     for multiplier in _MULTIPLIERS:
-        state = state * pl.lit(multiplier, pl.UInt64)  # wraps around
+        state = state * pl.lit(multiplier, pl.UInt64)  # The product wraps around.
         state = state.xor(state // pl.lit(_HALF_WORD, pl.UInt64))
     return state.cast(pl.Float64) * ((high - low) / 2**64) + low

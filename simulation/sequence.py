@@ -54,7 +54,7 @@ class Options:
 
     @property
     def entropy(self) -> int:
-        """Batches that differ in name, place or time differ in their noise, under one seed."""
+        """A seed that differs between batches of another name, place or time."""
         identity = (self.seed, self.standard, self.batch, self.instrument, self.prefix, self.start)
         return zlib.crc32(" ".join(map(str, identity)).encode())
 

@@ -29,7 +29,7 @@ role, kind, amount = pl.col("role"), pl.col("type"), pl.col("amount")
 
 
 def tables(runs: pl.DataFrame, peaks: pl.DataFrame, options: Options) -> Tables:
-    """Leaves out the columns and tables that would be empty."""
+    """The input tables, without the columns and tables that would be empty."""
     made = {
         "runs": runs.select(RUN_COLUMNS.names()),
         "results": _results(runs, peaks, options),

@@ -1,8 +1,9 @@
-# Why a failure is only a warning. A rule names those that it allows, and each of them is a query in
-# compliance/measures/excuses/. The query is given the `outcomes` of the rule itself or of another, or
-# else the failures and gaps of all rules (`of_doubts`), in which case it also clears gaps.
+# Reasons why a failure is only a warning. A rule names those that it allows, and each is a query in
+# compliance/measures/excuses/.
+# A query is given the `outcomes` of the rule itself or of another rule. With `of_doubts` it is given the failures and
+# gaps of all rules instead, and can also clear gaps.
 # A finding that is excused by one with `reaches_none` puts no sample in doubt.
-# The excuses with no `reading` are given by a measure's own rows.
+# An excuse with no `reading` has no query: a measure's own rows name it.
 excuses:
   redone:
     reading:

@@ -50,7 +50,7 @@ sample_formulas:
       mole fraction becomes a mass concentration by × M / {molar_volume}.
     zh: "结果 = ρ × ({reference_volume} / 进样体积) × 稀释倍数 × (稀释后罐压 / 稀释前罐压)。摩尔分数乘以 M / {molar_volume} 得到质量浓度。"
 
-# Why a row could not be judged, and what would mend that, where several subjects share the reason.
+# Reasons, shared by several subjects, why a row could not be judged, and what the user can do about each.
 gaps:
   missing: {en: the data that it needs is missing, zh: 缺少所需数据}
   unknown_limit:

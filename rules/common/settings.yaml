@@ -1,5 +1,5 @@
-# The settings of a rule set. Each has a `unit` or `choices`, and perhaps a `default`. One that is
-# only for some `media` is part of their formula for results, and is `required` by those named.
+# The settings of a rule set. Each has a `unit` or `choices`, and perhaps a `default`. A setting with `media` is
+# part of the formula for results in those media. `required` lists the media that must give it.
 settings:
   duplicate_formula:
     name: {en: Formula for duplicates, zh: 相对偏差的算法}

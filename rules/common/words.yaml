@@ -121,7 +121,7 @@ keys:
     name: {en: aspect, zh: 考察内容}
     values: {replicates: {en: replicates, zh: 平行测定次数}, figures: {en: figures, zh: 测定结果}}
 
-# Quantities whose own name does not say enough outside its sentence.
+# Fuller names for quantities whose usual name is clear only inside a finding's sentence.
 quantities:
   field_blanks: {en: field blanks, zh: 全程序空白个数}
   trip_blanks: {en: trip blanks, zh: 运输空白个数}

@@ -32,7 +32,7 @@ class Run:
 
 @dataclass
 class Subject:
-    """One table's worth: the samples' results, or one kind of QC."""
+    """The content of one table: the samples' results, or one kind of QC."""
 
     kind: str
     units: dict[str, str]

@@ -117,7 +117,7 @@ def compounds_across(subject: Subject, style: Style) -> list[Drawing]:
 
 
 def _asides(subject: Subject, style: Style, unit: str | None) -> dict[str, dict[str, str]]:
-    """What is said of each compound whatever the run, by its label."""
+    """The cells that are the same for a compound in every run, by their label."""
     names = subject.compounds
     if subject.control:
         return {style.label("control"): dict.fromkeys(names, subject.control)}

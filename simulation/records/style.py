@@ -30,7 +30,7 @@ def wording() -> Any:
 
 
 class Style:
-    """A choice depends on the seed and its own name alone, so the next batch looks the same."""
+    """A layout's choices. Each depends only on the seed and its name, so it suits any batch."""
 
     def __init__(self, seed: int, kind: str = "") -> None:
         self.seed, self.kind = seed, kind
