@@ -471,6 +471,7 @@ dated_verbs: {分析日期: '[^\d采]{0,8}(?:分析|上机|测定)', 采样日�
 figure_letters: {p: recovery, 回收: recovery, rc: deviation, rd: deviation, re: deviation, d: deviation}
 
 # The ending that vocqc adds to a sample's id to name a repeat with no id of its own, as in S1-DUP.
+# `unnamed_original` is added to a repeat's id to name its sample, where that has no id.
 endings: {duplicate: -DUP, matrix_spike: -MS, matrix_spike_duplicate: -MSD}
 unnamed_original: " (A)"
 

@@ -33,6 +33,11 @@ _SUM = re.compile(r"\b(?:total|sum)\b|总量?|合计|(?<=ene)s\b|(?<=ane)s\b")
 _LABEL = re.compile(r"d\d+|13c|deuter|氘")
 
 
+def compact(text: str) -> str:
+    """Lower case, with full-width forms made ordinary and no spaces: `ＭＧ / L` is `mg/l`."""
+    return re.sub(r"\s", "", unicodedata.normalize("NFKC", text)).lower()
+
+
 def plain(name: str) -> str:
     """Lower case, ordinary characters and single spaces, with no tag that names a role."""
     text = " ".join(_fold(name).split())

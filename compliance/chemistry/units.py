@@ -1,13 +1,13 @@
 """Units as laboratories write them, converted by pint."""
 
 import re
-import unicodedata
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import pint
 
+from compliance.chemistry.names import compact
 from compliance.common.errors import Refusal
 from compliance.common.i18n import Message
 
@@ -56,7 +56,7 @@ def _registry() -> Any:
 
 def _spelling(text: str) -> str:
     """A unit as pint knows it. Case is ignored, since laboratories write `UG/KG` and `Kg`."""
-    name = re.sub(r"\s+", "", unicodedata.normalize("NFKC", text)).lower()
+    name = compact(text)
     name = re.sub(r"\(?(dry(weight|wt)?|dw|干重|干基)\)?$", "", name).rstrip("-,")
     for word, symbol in _WORDS.items():
         name = name.replace(word, symbol)

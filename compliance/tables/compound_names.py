@@ -1,7 +1,6 @@
 """Finds the compound that each name or CAS number means, so that 苯 and benzene are one."""
 
 import re
-import unicodedata
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from datetime import date, timedelta
@@ -9,7 +8,7 @@ from datetime import date, timedelta
 from compliance.chemistry import registry
 from compliance.chemistry.analytes import other_analyte
 from compliance.chemistry.cas import has_valid_check_digit
-from compliance.chemistry.names import tagged_role
+from compliance.chemistry.names import compact, tagged_role
 
 _TOTAL = re.compile(
     r"(?:tvocs?|totalvocs?|总vocs?|vocs?总量|总挥发性有机(?:化合)?物|挥发性有机物总量"
@@ -121,7 +120,7 @@ def _merit(name: str, cas: str | None) -> int:
 
 
 def _kind(name: str) -> str:
-    bare = re.sub(r"\s", "", unicodedata.normalize("NFKC", name)).lower()
+    bare = compact(name)
     if _REPEAT.fullmatch(name):
         return "repeat"
     if _TOTAL.fullmatch(re.sub(r"\(以.{1,6}计\)", "", bare)) and bare.strip("()"):

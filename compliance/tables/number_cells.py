@@ -10,6 +10,7 @@ from functools import cache
 from typing import Any, Literal, NamedTuple
 
 from compliance.chemistry import units
+from compliance.chemistry.names import compact
 from compliance.common.resources import SCHEMAS, shipped_yaml
 from compliance.tables.definitions import Column
 from compliance.tables.text import is_nothing
@@ -69,8 +70,7 @@ def _pattern(name: str) -> re.Pattern[str]:
 
 
 def _bare(text: str) -> str:
-    text = unicodedata.normalize("NFKC", text).translate(str.maketrans("〈‹〉›≦≧", "<<>>≤≥"))
-    return re.sub(r"\s", "", text).lower()
+    return compact(text).translate(str.maketrans("〈‹〉›≦≧", "<<>>≤≥"))
 
 
 def side_of(flag: str) -> Side | None:

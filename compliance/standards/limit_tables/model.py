@@ -1,12 +1,12 @@
 """A table of limits, and which of its items a result counts towards."""
 
 import re
-import unicodedata
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
+from compliance.chemistry.names import compact
 from compliance.chemistry.registry import resolve
 from compliance.chemistry.units import UnitError, conversion
 from compliance.readers.facts.media import phase_of
@@ -44,16 +44,12 @@ class Item:
         """What turns a result in `unit` into the limit's unit. `gas` is as for `conversion`."""
         if not unit:
             return None
-        if _plain(unit) in map(_plain, self.units):
+        if compact(unit) in map(compact, self.units):
             return 1.0
         try:
             return conversion(_without_teq(unit), self.units[0], *gas).factor
         except UnitError:
             return None
-
-
-def _plain(unit: str) -> str:
-    return "".join(unicodedata.normalize("NFKC", unit).lower().split())
 
 
 def _without_teq(unit: str) -> str:
