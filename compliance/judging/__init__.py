@@ -1,1 +1,1 @@
-"""Measures to judgements: each limit as a pandera schema."""
+"""Judges each measure's rows against its rules' limits, with a pandera schema for each rule."""

@@ -8,13 +8,11 @@ from itertools import repeat
 import polars as pl
 
 from compliance.common.errors import own_errors
-from compliance.judging.binding import bound_rows
-from compliance.judging.claims import claimed_outcomes
-from compliance.judging.excuses import with_excuses
-from compliance.judging.judge import Judgement, judge, rejected_rows
-from compliance.judging.leniency import with_absences, with_share
+from compliance.judging.excuses import with_absences, with_excuses, with_share
+from compliance.judging.judge import Judgement, judge, rejected_rows, with_unknown_limit
+from compliance.judging.rule_rows import bound_rows
 from compliance.judging.second_failures import with_second_failures
-from compliance.judging.unknowns import with_unknown_limit
+from compliance.judging.stated_qc import claimed_outcomes
 from compliance.measures.evidence import Evidence, evidence_frames
 from compliance.measures.measurer import Measurer
 from compliance.sequence.as_written import states_figures
@@ -49,7 +47,7 @@ def judge_all(submissions: Sequence[Submission], standard: Standard, measurer: M
     measurer.prepare(lambda candidates: _refused_fits(fit_rule, candidates, inputs))
     first, later = ([r for r in rules if r.measure.of_outcomes == is_] for is_ in (False, True))
     observed = _observed(standard, inputs)
-    # DuckDB begins these in turn, and works on while the first are judged.
+    # DuckDB runs these queries in the background while the first results are judged.
     measured, for_observing = measurer.measures(_measures(first)), measurer.measures(observed)
     judgements = with_second_failures(_judge_rules(first, measured, inputs), inputs, measurer)
     for_reports = evidence_frames(measurer)
@@ -77,7 +75,7 @@ def judge_apart(groups: Iterable[tuple[Sequence[Submission], Standard]]) -> list
 
 
 def _refused_fits(rule: Rule | None, candidates: pl.DataFrame, inputs: Inputs) -> pl.DataFrame:
-    """The candidate fits that `rule` would not pass. The one chosen is then judged like any row."""
+    """The candidate fits that `rule` would fail. The fit that is then chosen is judged as usual."""
     rows = bound_rows(rule, candidates, inputs) if rule else candidates.clear()
     return (rows[rejected_rows(rule, rows)] if rule else rows).select(*_KEYS, "fit")
 
@@ -108,15 +106,15 @@ def _with_slips(judgement: Judgement, measurer: Measurer) -> Judgement:
     if not failures.height or not set(needed) <= set(failures.columns):
         return judgement
     numbered = failures.with_row_index("position")
-    # A figure other than the result itself has its own variant, and no slip in the formula.
+    # Only a wrong result is matched to a slip. A row with a variant is about another figure.
     slips = measurer.slips(numbered.filter(pl.col("variant").is_null()).select("position", *needed))
     named = numbered.join(slips.cast({"position": pl.get_index_type()}), "position", "left")
     return replace(judgement, failures=named.drop("position"))
 
 
 def _observed(standard: Standard, inputs: Inputs) -> list[Measure]:
-    """Figures that a laboratory reports even where its standard sets them no limit."""
-    if standard.medium == ANY:  # Its own rules show them.
+    """The measures that reports show even though the standard sets no limit for them."""
+    if standard.medium == ANY:  # Such a rule set has rules for them.
         return []
     judged = {rule.measure.name for rule in standard.rules.values()}
     given = set(inputs.runs["given_type"].unique())

@@ -1,18 +1,21 @@
-"""Failures that are forgiven, which stay findings as warnings, and gaps that do not matter."""
+"""Excuses failures, which then become warnings, and drops the gaps that do not matter."""
 
 from collections.abc import Mapping
 from dataclasses import replace
 
 import polars as pl
 
-from compliance.judging.expressions import by_case
+from compliance.judging.expressions import TOLERANCE, by_case
 from compliance.judging.judge import Judgement
+from compliance.measures.evidence import Evidence
 from compliance.measures.measurer import Measurer
 from compliance.sequence.inputs import Inputs
 from compliance.standards import catalog
 
 _KEYS = ["run_id", "compound_id"]
 _NOBODY = pl.lit(None, pl.List(pl.Int32))
+
+WITHIN_SHARE, ABSENT = "within_share", "absent"
 
 
 def with_excuses(
@@ -34,7 +37,7 @@ def with_excuses(
 def _cleared_doubts(
     judgements: Mapping[str, Judgement], inputs: Inputs, measurer: Measurer
 ) -> pl.DataFrame:
-    """The failures and gaps of all rules that touch no result that counts, each with its excuse."""
+    """The failures and gaps of all rules that affect no final result, each with its excuse."""
     in_use = {name for judgement in judgements.values() for name in judgement.rule.excuses}
     entries = catalog.section("excuses").items()
     names = [name for name, entry in entries if entry.get("of_doubts") and name in in_use]
@@ -59,7 +62,7 @@ def _cleared_doubts(
 
 
 def _doubts(judgement: Judgement, rows: pl.DataFrame, failed: bool) -> pl.DataFrame:
-    """What is about a whole batch or a compound is about no one result, and is left out."""
+    """A rule's rows by run and compound, without those about a whole batch or compound."""
     affected = pl.col("affected").cast(pl.List(pl.Int32)) if "affected" in rows else _NOBODY
     samples = pl.col("affected").explode().drop_nulls()
     return (
@@ -131,3 +134,45 @@ def _outcomes(judgement: Judgement) -> pl.DataFrame:
         own_limit=by_case(judgement.rule, lambda case: pl.lit(not case.name)),
         is_error=by_case(judgement.rule, lambda case: pl.lit(case.severity == "error")),
     )
+
+
+def with_share(judgement: Judgement, measurer: Measurer) -> Judgement:
+    """Excuse failures where a standard lets a share of the targets fail, and no more do.
+
+    Each failure gains the numbers of its run's targets that are `counted` and `failing`.
+    """
+    rule = judgement.rule
+    if not (judgement.failures.height and any(case.may_fail for case in rule.cases)):
+        return judgement
+    failed = pl.col("outcome") == "fail"
+    measurer.store(own=judgement.all_rows.select("run_id", "compound_id", failed=failed))
+    share = by_case(rule, lambda case: pl.lit(case.may_fail, pl.Float64))
+    allowed = share * pl.col("counted") * (1 + TOLERANCE) / 100
+    forgiven = pl.when(share > 0, pl.col("failing") <= allowed).then(pl.lit(WITHIN_SHARE))
+    failures = judgement.failures.join(measurer.excused(WITHIN_SHARE), "run_id", "left")
+    return replace(judgement, failures=failures.with_columns(pl.coalesce("excuse", forgiven)))
+
+
+def with_absences(judgement: Judgement, evidence: Evidence) -> Judgement:
+    """Under `warn_if_absent`, add a warning for each batch and reason that has gaps.
+
+    The gaps remain, and the warning puts no result in doubt.
+    """
+    rule = judgement.rule
+    if not (rule.warn_if_absent and judgement.gaps.height):
+        return judgement
+    warnings = (
+        judgement.gaps.group_by(evidence.run("batch_id"), variant="reason")
+        .agg(pl.col("run_id").min())
+        .select(
+            "run_id",
+            "variant",
+            case=pl.lit(rule.cases[-1].name, judgement.failures.schema["case"]),
+            about=pl.lit("batch"),
+            side=pl.lit("low"),
+            excuse=pl.lit(ABSENT),
+            affected=pl.lit([], pl.List(pl.Int32)),
+        )
+    )
+    failures = pl.concat([judgement.failures, warnings], how="diagonal_relaxed")
+    return replace(judgement, failures=failures)

@@ -56,7 +56,7 @@ def within(value: pl.Expr, limit: Limit, low: pl.Expr, high: pl.Expr) -> pl.Expr
 
 
 def selects(where: Selection, inputs: Inputs) -> pl.Expr:
-    """Null where the row lacks a key that would decide."""
+    """Whether a row meets the conditions. Null where it lacks a value that they need."""
     conditions = []
     for name, wanted in where.items():
         if isinstance(wanted, Limit):
@@ -85,7 +85,7 @@ def in_case(rule: Rule, case: Case) -> pl.Expr:
 
 
 def by_case(rule: Rule, of: Callable[[Case], pl.Expr]) -> pl.Expr:
-    """`of` each row's own case, which the column `case` names."""
+    """For each row, `of(case)` for the case that its column `case` names."""
     values = [of(case) for case in rule.cases]
     if len(values) == 1:
         return values[0]

@@ -1,6 +1,6 @@
-"""pandera's decision on each row of a rule."""
+"""Has pandera judge a rule's rows, and sorts them into passes, failures and gaps."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import polars as pl
@@ -91,7 +91,7 @@ def _gaps(rule: Rule, rows: pl.DataFrame) -> pl.DataFrame:
 
 
 def _set_aside_unknowns(rule: Rule, rows: pl.DataFrame) -> pl.DataFrame:
-    """A row with no value, or one that a missing term might have saved, did not fail."""
+    """Mark a rejected row as not evaluated if it lacks its value or a term of its limit."""
     doubt = unknown_reference(rule)
     no_value = pl.col("value").is_null()
     unjudged = (pl.col("outcome") != "pass") & (no_value | doubt.is_not_null())
@@ -100,3 +100,21 @@ def _set_aside_unknowns(rule: Rule, rows: pl.DataFrame) -> pl.DataFrame:
         outcome=pl.when(unjudged).then(pl.lit("not_evaluated", OUTCOME)).otherwise("outcome"),
         reason=pl.when(no_value).then(reason).otherwise(doubt).fill_null("missing"),
     )
+
+
+def with_unknown_limit(judgement: Judgement, runs: pl.DataFrame) -> Judgement:
+    """Give each sample a gap if the rule's limit is unknown, even where the rule has no rows."""
+    rule = judgement.rule
+    unknown = [case.name for case in rule.cases if not rule.judges(case)]
+    if not unknown:
+        return judgement
+    gaps = judgement.gaps.clear()
+    if len(unknown) < len(rule.cases):
+        judgeable = judgement.all_rows.filter(~pl.col("case").cast(pl.String).is_in(unknown))
+        unjudged = judgeable.filter(outcome="not_evaluated")
+        gaps = judgement.gaps.join(unjudged, ["run_id", "compound_id"], "semi", nulls_equal=True)
+    is_sample = pl.col("is_sample")
+    waiting = runs.filter(is_sample | ~is_sample.any().over("submission_id")).select(
+        "run_id", reason=pl.lit("unknown_limit"), about=pl.lit("batch")
+    )
+    return replace(judgement, gaps=pl.concat([gaps, waiting], how="diagonal_relaxed"))

@@ -13,7 +13,7 @@ _VALUE = pl.col("value")
 
 
 class RuleSchema(pa.DataFrameSchema):
-    """Prints as its criteria, which pandera's own text leaves out."""
+    """A schema whose printed form lists its criteria, which pandera's own leaves out."""
 
     def __repr__(self) -> str:
         criteria = (str(check.name) for column in self.columns.values() for check in column.checks)
@@ -28,8 +28,11 @@ class RuleSchema(pa.DataFrameSchema):
 
 
 def schema_of(rule: Rule) -> RuleSchema:
-    """Over `value`, in its limit's unit; `case`, if the rule has several; and `low` or `high`,
-    where that bound depends on the row."""
+    """The rule's schema, with one named check for each bound.
+
+    It needs the column `value`, in the limit's unit. It also needs `case` if the rule has several,
+    and `low` or `high` if that bound depends on the row.
+    """
     value = pa.Column(checks=[_check(*demand) for demand in _demands(rule)], nullable=True)
     return RuleSchema({"value": value}, name=rule.id, title=rule.title["en"])
 

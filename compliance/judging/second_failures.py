@@ -1,4 +1,4 @@
-"""A calibration check that fails twice in a row, which only a new curve mends."""
+"""Finds the calibration checks that fail twice in a row, after which a new curve is needed."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -33,7 +33,7 @@ def with_second_failures(
 
 
 def _failed_compounds(judgement: Judgement, of_checks: pl.Expr) -> pl.DataFrame:
-    """Those outside every window of the rule, in checks where more fail than may."""
+    """The compounds outside every window of the rule, in checks with too many such failures."""
     rule = judgement.rule
     is_error = by_case(rule, lambda case: pl.lit(case.severity == "error"))
     may_fail = by_case(rule, lambda case: pl.lit(case.may_fail, pl.Float64))

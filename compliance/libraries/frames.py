@@ -1,6 +1,6 @@
-"""Some of polars' verbs, for frames that are mostly small.
+"""Faster forms of `unique`, `drop` and `filter` for small frames.
 
-polars hands them to another thread, and waking that takes longer than the work on a day's rows.
+polars hands these to another thread, and waking it takes longer than the work on a day's rows.
 """
 
 from collections.abc import Container
@@ -22,7 +22,7 @@ def dropped(frame: pl.DataFrame, names: Container[str]) -> pl.DataFrame:
 
 
 def kept(frame: pl.DataFrame, condition: pl.Expr) -> pl.DataFrame:
-    """As `filter`, which is spared where all rows stay or none."""
+    """As `filter`, but skipping the work where all rows are kept or none."""
     wanted = frame.select_seq(condition).to_series()
     if not wanted.any():
         return frame.clear()

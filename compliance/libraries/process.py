@@ -1,4 +1,4 @@
-"""Start-up savings for a process that is vocqc's alone. A caller's process is left as it is."""
+"""Speed-ups for vocqc's own process. They are not applied when vocqc is used as a library."""
 
 import atexit
 import gc
@@ -17,8 +17,7 @@ def tune_process() -> None:
 
 
 def use_one_polars_thread() -> None:
-    """For many small frames, which gain less from more threads than waking them costs.
-
-    polars reads this when it is imported.
+    """Limit polars to one thread, which is faster for small frames. Call it before importing
+    polars.
     """
     os.environ.setdefault("POLARS_MAX_THREADS", "1")

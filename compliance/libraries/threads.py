@@ -1,4 +1,4 @@
-"""Work that lets go of the interpreter, done beside the caller's own."""
+"""Runs work that releases the GIL in a background thread."""
 
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
@@ -11,7 +11,7 @@ _WORTH_A_THREAD = 1_000_000
 
 @contextmanager
 def beside(work: Callable[[], _Result], size: int) -> Iterator[Callable[[], _Result]]:
-    """The way to the result of `work` on `size` bytes. A little work is done only on request."""
+    """Give a function that returns `work`'s result. On a large `size` in bytes, it starts now."""
     if size < _WORTH_A_THREAD:
         yield work
     else:

@@ -13,7 +13,7 @@ _CASES = pl.Schema({"column": pl.String, "check": pl.String, "index": pl.UInt32}
 
 @cache
 def load_pandera() -> None:
-    """For a step that would otherwise sit waiting: pandera loads its checks when first used."""
+    """Make pandera load its checks now, while the caller would only be waiting for DuckDB."""
     import pandera.polars as pa
 
     failure_cases(pa.DataFrameSchema({}), pl.DataFrame())

@@ -5,8 +5,7 @@ from dataclasses import dataclass, fields
 
 import polars as pl
 
-from compliance.measures.measurer import Measurer
-from compliance.measures.statements import sql_of
+from compliance.measures.measurer import Measurer, sql_of
 
 _WHOLE_TABLES = ("serves", "supersedes", "panels")
 

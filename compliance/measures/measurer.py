@@ -3,20 +3,36 @@
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
+from functools import cache
 from itertools import islice
+from pathlib import Path
 from threading import Thread, local
 from typing import cast
 
 import polars as pl
-from duckdb import DuckDBPyConnection
+from duckdb import DuckDBPyConnection, Statement
 
 from compliance.libraries.database import connect, fetch, fetch_few, store
 from compliance.libraries.validation import load_pandera
-from compliance.measures.pace import Pace
-from compliance.measures.statements import parsed, sql_of
+from compliance.measures.input_size import InputSize
 from compliance.sequence.as_written import written_tables
 from compliance.sequence.inputs import Inputs, frames
 from compliance.standards.model import ANY, Measure, Standard
+
+_PACKAGE = Path(__file__).parent.parent
+_PARSED: dict[str, list[Statement]] = {}
+
+
+@cache
+def sql_of(*parts: str) -> str:
+    return _PACKAGE.joinpath(*parts).with_suffix(".sql").read_text(encoding="utf-8")
+
+
+def _parsed(sql: str, connection: DuckDBPyConnection) -> list[Statement]:
+    """The statements in `sql`, parsed once. Any connection can run them, even a later one."""
+    if sql not in _PARSED:
+        _PARSED[sql] = connection.extract_statements(sql)
+    return _PARSED[sql]
 
 
 def _files(folder: str, names: str) -> list[str]:
@@ -36,10 +52,10 @@ _SESSION = "USE workspace; SET VARIABLE settings = (SELECT input_settings FROM i
 
 def _start() -> DuckDBPyConnection:
     database = connect(setup=_WORKSPACE, preserve_insertion_order=False)
-    for statement in parsed(sql_of("sequence", "macros"), database):
+    for statement in _parsed(sql_of("sequence", "macros"), database):
         database.execute(statement)
     for sql in (*_CURVES, *_RUNS, *_WHO_SERVES_WHOM, *_SHARED):
-        parsed(sql, database)
+        _parsed(sql, database)
     return database
 
 
@@ -54,7 +70,7 @@ class Measurer:
         self._pool = ThreadPoolExecutor(2)
         self._database = self._pool.submit(_start)
         self._thread = local()
-        self._pace = Pace()
+        self._size = InputSize()
         self._meanwhile = meanwhile
         self._own_ranges: list[str] = []
 
@@ -64,16 +80,16 @@ class Measurer:
         if own_ranges:
             given |= written_tables(inputs, every_figure=standard.medium == ANY)
             self._own_ranges = [sql_of("measures/shared", "own_ranges")]
-        self._pace = Pace(sum(frame.height for frame in given.values()))
-        self._pace.set_up(database)
+        self._size = InputSize(sum(frame.height for frame in given.values()))
+        self._size.set_up(database)
         store(database, "input_settings", given.pop("input_settings"))
         for stored in [self._pool.submit(self.store, **{name: given[name]}) for name in given]:
             stored.result()
         self._compress()
 
     def _compress(self) -> None:
-        """No query may be under way."""
-        if self._pace.is_huge:
+        """Compress the tables of a huge input. No query may be running meanwhile."""
+        if self._size.is_huge:
             self._connection.execute("CHECKPOINT workspace")
 
     @property
@@ -100,7 +116,7 @@ class Measurer:
         fitting.result()
         offered = self.query(sql_of("measures/shared", "candidates_to_judge"))
         self.store(refused_candidates=refuses(offered))
-        self._run(fits, after=serving if self._pace.is_huge else None)
+        self._run(fits, after=serving if self._size.is_huge else None)
         ranging.result()
         self._compress()
         self._run(peaks, after=runs)
@@ -123,7 +139,7 @@ class Measurer:
         if after:
             after.result()
         for sql in files:
-            for statement in parsed(sql, self._connection):
+            for statement in _parsed(sql, self._connection):
                 self._connection.execute(statement)
 
     def store(self, **tables: pl.DataFrame) -> None:
@@ -131,13 +147,13 @@ class Measurer:
             store(self._connection, name, frame)
 
     def query(self, sql: str) -> pl.DataFrame:
-        (statement,) = parsed(sql, self._connection)
-        return (fetch_few if self._pace.is_brief else fetch)(self._connection, statement)
+        (statement,) = _parsed(sql, self._connection)
+        return (fetch_few if self._size.is_small else fetch)(self._connection, statement)
 
     def queries(self, statements: Iterable[str]) -> Iterator[pl.DataFrame]:
-        """In order. DuckDB lets go of the interpreter, so it runs ahead of the caller's work."""
+        """The queries' results, in order. DuckDB runs the next ones while the caller works."""
         rest, begin = iter(statements), self._pool.submit
-        waiting = deque(begin(self.query, sql) for sql in islice(rest, self._pace.ahead))
+        waiting = deque(begin(self.query, sql) for sql in islice(rest, self._size.ahead))
 
         def in_order() -> Iterator[pl.DataFrame]:
             for sql in rest:
@@ -163,8 +179,8 @@ class Measurer:
     def close(self) -> None:
         self._pool.shutdown(cancel_futures=True)
         if not self._database.cancelled() and not self._database.exception():
-            # Python would stop a daemon inside DuckDB at exit, which aborts the process.
+            # This is no daemon thread, since stopping one inside DuckDB aborts the process.
             closing = Thread(target=lambda: self._database.result().close(), daemon=False)
             closing.start()
-            if not self._pace.is_brief:  # The report needs the memory.
+            if not self._size.is_small:  # The report needs the memory.
                 closing.join()

@@ -8,7 +8,7 @@ import polars as pl
 from compliance.chemistry.rounding import to_decimals, to_figures
 from compliance.common.i18n import Lang, say, template
 from compliance.judging.engine import Judged
-from compliance.judging.leniency import ABSENT, WITHIN_SHARE
+from compliance.judging.excuses import ABSENT, WITHIN_SHARE
 from compliance.report.numbers import amount, number, number_beside
 from compliance.report.summary import reason_text
 from compliance.standards import catalog

@@ -15,7 +15,7 @@ _CURVE = ("r", "r2", "rsd", "rse")
 
 
 def _kind_and_scale(unit: str) -> tuple[str, float]:
-    """mg/kg is 1000 of µg/kg. A unit such as NTU can be compared only with itself."""
+    """A unit's base and its factor, such as µg/kg and 1000 for mg/kg. NTU is its own base."""
     for base in _BASES if is_unit(unit) and not unit.lower().startswith("pp") else ():
         try:
             if is_mass(unit) == is_mass(base):
@@ -63,7 +63,7 @@ def states_figures(inputs: Inputs) -> bool:
 
 
 def written_tables(inputs: Inputs, every_figure: bool) -> dict[str, pl.DataFrame]:
-    """With the rows of compounds that have a control range, or with `every_figure` all rows."""
+    """The tables for own_ranges.sql: compounds with a control range, or all if `every_figure`."""
     curves = inputs.stacked("curves", "run_id", "compound_id", *_CURVE, *_STATED)
     return {"written_results": _results(inputs, every_figure), "written_curves": curves}
 

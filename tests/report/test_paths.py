@@ -11,7 +11,7 @@ from compliance.api.request import Request
 from compliance.libraries import threads
 from compliance.libraries.database import connect, fetch, fetch_few
 from compliance.libraries.frames import kept
-from compliance.measures import pace
+from compliance.measures import input_size
 from compliance.readers import ReadOptions
 from simulation import archive, simulate, write_folder, write_workbook
 from tests.sampling import standards
@@ -40,7 +40,7 @@ def test_every_pace_gives_the_same_report_and_measures(monkeypatch, standard):
     said = brief.to_dict()
     assert len({finding["rule"] for finding in said["findings"]}) > 3
     for threshold in ("_FEW", "_HUGE"):
-        monkeypatch.setattr(pace, threshold, 0)
+        monkeypatch.setattr(input_size, threshold, 0)
         other = compliance.check(tables, standard)
         assert other.to_dict() == said
         for rule in said["rules"]:

@@ -1,4 +1,4 @@
-"""A measure's rows under a rule: which are its business, and the value and bounds of each."""
+"""Selects the rows of a measure that a rule judges, and gives each its case, value and bounds."""
 
 from collections.abc import Callable
 
@@ -19,15 +19,15 @@ from compliance.libraries.frames import kept
 from compliance.sequence.inputs import Inputs
 from compliance.standards.model import Case, Rule
 
-# What a measure may leave out.
+# The columns that a measure may leave out.
 _OPTIONAL = {"compound_id": pl.Int32, "mz": pl.Int32, "reason": pl.String}
 _BOUND = pl.Schema(dict.fromkeys(("value", "low", "high"), pl.Float64) | {"reason": pl.String})
 
 
 def bound_rows(rule: Rule, measured: pl.DataFrame, inputs: Inputs) -> pl.DataFrame:
-    """Adds `case`, and `value`, `low` and `high` in the unit of that case's limit.
+    """Add `case`, and `value`, `low` and `high` in the unit of that case's limit.
 
-    A row that lacks data, or that its data leave undecided, stays, with a null value.
+    A row that lacks data, or whose data cannot decide the rule, is kept with a null value.
     """
     rows = measured.hstack(
         [_nulls(n, t, measured) for n, t in _OPTIONAL.items() if n not in measured]
@@ -75,7 +75,7 @@ def _nulls(name: str, kind: pl.DataType | DataTypeClass, like: pl.DataFrame) -> 
 
 
 def _case_taking(rule: Rule, conditions: list[pl.Expr]) -> pl.Expr:
-    """The first case that fits the row, unless that does not pass it and an alternative does."""
+    """The first case that fits the row, or an alternative if only that would pass it."""
 
     def first(of: Callable[[Case], pl.Expr], *, alternative: bool) -> pl.Expr:
         fitting = [
@@ -95,13 +95,17 @@ def _case_taking(rule: Rule, conditions: list[pl.Expr]) -> pl.Expr:
 
 
 def _meets(rule: Rule, case: Case) -> pl.Expr:
-    """This only chooses the case. The row is then judged under it like any other."""
+    """Whether the row is within a case's limit. This only picks the case; pandera judges it."""
     low, high = bound_value(case.limit.low), bound_value(case.limit.high)
     return within(_value(rule, case), case.limit, low, high).fill_null(False)
 
 
 def _floor(rule: Rule, case: Case) -> pl.Expr:
-    """A missing term could only raise a ceiling, which is safe; a floor it leaves unknown."""
+    """The lower bound, which is null if one of its terms is missing.
+
+    A bound is its largest term. Leaving one out makes an upper bound stricter, which is safe, but
+    would make a lower bound too lenient.
+    """
     low = bound_value(case.limit.low)
     if case.limit.low and any(term.reference for term in case.limit.low.terms):
         return pl.when(unknown_reference(rule).is_null()).then(low)

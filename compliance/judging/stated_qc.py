@@ -1,4 +1,4 @@
-"""What the laboratory itself says of its QC figures, set beside what the rules made of them."""
+"""Joins the laboratory's own verdicts, ranges and figures to the outcomes of the rules."""
 
 from collections.abc import Iterable, Mapping
 
@@ -38,7 +38,7 @@ def claimed_outcomes(
         )
     ]
     for judgement in judgements:
-        # The laboratory vouches for the standard's demands, and not for our good practice.
+        # The laboratory's verdict is about the standard, so rules with no clause are left out.
         rule = judgement.rule
         if rule.clause and any(
             claims[table].height for table in _KEYS if table == rule.measure.claims

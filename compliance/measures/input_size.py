@@ -1,4 +1,4 @@
-"""How DuckDB is set up for an input's size. Every pace gives the same rows."""
+"""DuckDB's settings for a small, a medium and a huge input. They change no result."""
 
 from dataclasses import dataclass
 
@@ -9,26 +9,26 @@ _ESSENTIAL_OPTIMISERS = ["cte_inlining", "filter_pushdown", "unused_columns"]
 
 
 @dataclass(frozen=True)
-class Pace:
+class InputSize:
     rows: int = 0
 
     @property
-    def is_brief(self) -> bool:
-        """Planning a query takes longer than running it."""
+    def is_small(self) -> bool:
+        """Whether planning a query takes longer than running it."""
         return self.rows < _FEW
 
     @property
     def is_huge(self) -> bool:
-        """The time that it takes to compress the tables is worth the memory."""
+        """Whether the memory saved by compressing the tables is worth the time."""
         return self.rows >= _HUGE
 
     @property
     def ahead(self) -> int:
-        """Queries under way beside the one awaited. Large ones use every core and much memory."""
-        return 100 if self.is_brief else 0 if self.is_huge else 1
+        """How many queries to run ahead. Large ones each use every core and much memory."""
+        return 100 if self.is_small else 0 if self.is_huge else 1
 
     def set_up(self, database: DuckDBPyConnection) -> None:
-        if self.is_brief:
+        if self.is_small:
             known = database.execute("FROM duckdb_optimizers()").fetchall()
             spared = ",".join(name for (name,) in known if name not in _ESSENTIAL_OPTIMISERS)
             database.execute("SET threads = 1")  # The thread that asks does the work.
