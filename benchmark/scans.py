@@ -2,7 +2,7 @@
 
 python -m benchmark.scans [--first SEED] [--pages N] [--folder KEEP_THE_SCANS_HERE]
 
-The reader was tuned on seeds below 2,000, so a score counts only on others.
+A score counts only on seeds that the reader was not mended against, which start at 2,060.
 """
 
 import argparse
@@ -68,7 +68,7 @@ def _kinds(seed: int) -> list[str]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--first", type=int, default=2000, metavar="SEED")
+    parser.add_argument("--first", type=int, default=2060, metavar="SEED")
     parser.add_argument("--pages", type=int, default=60)
     parser.add_argument("--folder", type=Path)
     arguments = parser.parse_args()

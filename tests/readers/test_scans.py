@@ -15,7 +15,7 @@ from reportlab.platypus import PageBreak
 import compliance
 from compliance.readers import ReadOptions, read
 from compliance.readers.formats.document import Cell
-from compliance.readers.scans import cleaning, engine, images, words, workers
+from compliance.readers.scans import cleaning, engine, images, segments, words, workers
 from compliance.readers.scans.arithmetic import check_arithmetic
 from compliance.readers.scans.progress import watching_scans
 from compliance.readers.scans.spelling import choose
@@ -255,6 +255,13 @@ def test_a_seal_is_rubbed_out_and_a_table_in_red_is_not():
     grey, seals = cleaning._without_seals(np.asarray(image))
     assert grey[:, :500].min() > 240 and seals[:, :500].any()
     assert grey[:, 500:800].min() < 120 and grey[:, 800:].min() < 120 and not seals[:, 500:].any()
+
+
+def test_a_ruling_line_goes_on_under_a_seal_but_not_across_a_merged_cell():
+    seals = np.zeros((100, 600), np.uint8)
+    seals[:30, 250:260] = 1
+    pieces = [engine.Box(x, y, x + 200, y + 3) for y in (10, 60) for x in (0, 300)]
+    assert segments._bridged(pieces, seals, 20) == [(0, 10, 500, 13), *pieces[2:]]
 
 
 @pytest.mark.parametrize(

@@ -39,7 +39,8 @@ def segment(sheet: Sheet) -> Segments:
     em = sheet.em
     across, level_ink = _lines(sheet.grey, 2.5 * em, em)
     steep, steep_ink = _lines(cv2.transpose(sheet.grey), 1.15 * em, em)
-    down = [line.flipped() for line in steep]
+    across = _bridged(across, sheet.seals, em)
+    down = [line.flipped() for line in _bridged(steep, sheet.seals.T, em)]
     down = [line for line in down if line.height > 4 * em or _joins_two(line, across, em)]
     grey = sheet.grey.copy()
     for lines, mask in ((across, level_ink), (down, steep_ink.T)):
@@ -68,6 +69,22 @@ def _lines(grey: Pixels, shortest: float, em: float) -> tuple[list[Box], Pixels]
         if thickness < 0.35 * em and (beside < 0.1 * em or box.width > 10 * em):
             lines.append(box)
     return lines, strokes
+
+
+def _bridged(lines: list[Box], seals: Pixels, em: float) -> list[Box]:
+    """A thin line is rubbed out with the seal that is on it, which would make two cells one."""
+    whole: list[Box] = []
+    for line in sorted(lines):
+        for index, other in enumerate(whole):
+            gap = Box(other.right, line.top, line.left, line.bottom)
+            is_long = min(line.width, other.width) > 2 * em  # A letter's stroke is no line.
+            is_in_line = line.is_level_with(other) and gap.width < 16 * em
+            if is_long and is_in_line and gap.of(seals).any():
+                whole[index] = Box.around([other, line])
+                break
+        else:
+            whole.append(line)
+    return whole
 
 
 def _joins_two(line: Box, across: list[Box], em: float) -> bool:
