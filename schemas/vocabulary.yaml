@@ -153,7 +153,8 @@ words:
   test: [化验, 测定, 检测, 测试, 监测, 检验, 分析, 测量, 测, 试验, 定量, 定性, test, tested, analysis, analyses, analytical, analyzed,
     analysed, anal, anl, quant]
   found: [实测, 测得, 测出, 检出, 回收, 回测, 实际, found, measured, observed, detect, detected, actual]
-  reading: [上机, 查得, 查曲线, 曲线查得, 由曲线, 试液, 试料中, 回算, 反算, 原始结果, 原始值, 原始浓度, 原始读数, on column]
+  reading: [上机, 查得, 查曲线, 曲线查得, 由曲线, 试液, 试料中, 回算, 反算, on column]
+  raw amount: [原始结果, 原始值, 原始浓度, 原始读数]
   reading amount: [仪器值, 示值, 读数, ρex, reading]
   reported: [报出, 报告, 報告, 最终, 修约, 修约后, 上报, final, reported, report, reporting]
   calculated: [计算, 修约前, calc, calculated]
@@ -198,7 +199,7 @@ words:
   trip: [运输, trip, travel, transport]
   canister: [罐清洗, 清洗, 采样罐, 罐, canister]
   spike: [加标, spike, spikes, spiked, spk, fortified]
-  blank spike: [纯水加标, 石英砂加标, 实验室控制样, 控制样, lcs, lfb, laboratory control, lab control, laboratory control sample]
+  blank spike: [纯水加标, 石英砂加标, 实验室控制样, 实验室控制样品, 控制样, 控制样品, lcs, lfb, laboratory control, lab control, laboratory control sample]
   blank spike duplicate: [lcsd]
   matrix: [基体, 基质, matrix]
   matrix spike: [样品加标, ms]
@@ -317,7 +318,7 @@ fields:
   - {field: measured, needs: reading|instrument amount|result|bulk, may: reading instrument found calculated sample curve, score: 1.25, holds: figures}
   - {field: measured, needs: test|found amount|bulk, may: found after sample, score: 0.75, holds: figures}
   - {field: measured, needs: found|test, may: after sample, score: 0.85, holds: figures}
-  - {field: measured, needs: raw amount|result, score: 1.1, holds: figures}
+  - {field: measured, needs: raw amount|result, score: 1.15, holds: figures}
   - {field: measured, needs: raw, score: 0.8, holds: figures}
   - {field: measured, needs: calculated amount, score: 0.7, holds: figures}
   - {field: measured, needs: amount|result, may: found after, score: 0.6, holds: figures}
@@ -342,6 +343,7 @@ fields:
   - {field: uncertainty, needs: uncertainty, may: amount, score: 0.9}
   - {field: nominal, needs: reagent amount, in: calibration, score: 1.5, holds: figures}
   - {field: original, needs: original|related, may: amount result sample found bulk reading, score: 1.4, holds: figures}
+  - {field: original, needs: raw amount, in: duplicate spike matrix_spike, score: 1.45, holds: figures}
   - {field: original, needs: sample, may: amount result found bulk, in: repeats, score: 0.95, holds: figures, not: duplicate spike after}
   - {field: original, needs: amount|result|test|found, may: amount result found sample, in: repeats, score: 0.55, holds: figures, not: after}
   - {field: recovery, needs: recovery, may: amount found result sample calculated, score: 1.2, holds: figures}

@@ -84,7 +84,7 @@ def other_analyte(name: str) -> OtherAnalyte | None:
     )
     for halves in (names.halves(text) or ("", ""), *((text[:at], text[at:]) for at in cuts)):
         first, second = map(_whole, halves)
-        if first and first == second:
+        if first and (first == second or _key(halves[1]) in first.bases):  # 钴(Co)
             return first
     return None
 

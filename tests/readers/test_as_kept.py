@@ -240,6 +240,32 @@ CASES = {
         "校准曲线 ; 化合物,RRF,RRF,RRF,RSD% ; 浓度点（μg/L）,5,10,20,RSD% ; 苯,0.5,0.6,0.4,20",
         " ; ".join(f"校准曲线 {level} calibration 苯 nominal={level}" for level in (5, 10, 20)),
     ),
+    "places with their depths": (
+        "检测项目,1#（0~0.5m）,1#（1.0~1.5m） ; 苯(μg/kg),5.5,ND",
+        "1#（0~0.5m） 苯 5.5 ; 1#（1.0~1.5m） 苯 ND",
+    ),
+    "one label for the places and their results": (
+        "检测结果 单位：μg/kg ; 检测项目,采样点位及结果,采样点位及结果 ; 检测项目,T1,T2"
+        " ; 苯,5.5,ND ; 甲苯,7.5,8.5",
+        PLAIN,
+    ),
+    "a second header of two labels, for surrogates": (
+        "检测结果 单位：μg/kg ; 化合物,检出限,T1,T2 ; 苯,1.9,5.5,ND ; 甲苯,1.3,7.5,8.5"
+        " ; 替代物回收率（%）,控制范围 ; 4-溴氟苯,70-130,91,138",
+        f"{PLAIN} ; T1 4-溴氟苯 recovery=91 ; T2 4-溴氟苯 recovery=138",
+    ),
+    "a reference material that was measured twice": (
+        "标准物质,检测指标,标准值及不确定度,第1次,第2次,单位 ; GSS-23,镍,38±1,38,42,mg/kg",
+        "GSS-23 external_qc 镍 nominal=38 38 ; GSS-23 (2) external_qc 镍 nominal=38 42",
+    ),
+    "metals with their symbols": (
+        "检测项目,单位,T1 ; 钴(Co),mg/kg,31 ; 汞(Hg),mg/kg,0.5",
+        "T1 钴(Co) 31 ; T1 汞(Hg) 0.5",
+    ),
+    "an original result beside its duplicate's": (
+        "实验室平行样 ; 样品编号,化合物,单位,原始结果,平行样结果 ; T1,苯,μg/kg,25,35",
+        "T1 苯 25 ; T1-DUP duplicate 苯 35",
+    ),
     "a table that counts the QC": (
         {"结果": SOIL, "数量": "分析批次,样品数,实验室空白,平行样 ; P1,4,1,1 ; P2,3,1,1"},
         PLAIN,
@@ -296,6 +322,14 @@ def test_a_day_of_sampling_may_stand_under_the_id(tmp_path):
     text = "项目,样品编号/采样日期,样品编号/采样日期 ; 项目,T1,T2 ; 项目,2024/08/22,2024/08/23"
     runs = tables_of(tmp_path, f"{text} ; 苯(μg/kg),5.5,ND ; 甲苯(μg/kg),7.5,8.5").runs
     assert [moment.day for moment in runs["collected_at"]] == [22, 23]
+
+
+@pytest.mark.parametrize("title", ["基体加标及基体加标平行", "土壤基体加标平行"])
+def test_a_spike_pair_is_held_to_its_own_range(tmp_path, title):
+    labels = "加标回收率(%),加标平行回收率(%),相对偏差(%),回收率控制范围(%),相对偏差控制范围(%)"
+    text = f"{title} ; 样品编号,检测项目,{labels} ; S2,苯胺,115,52,37.7,50~120,0~35"
+    report = checked(tmp_path, {"加标": text}, "stated")
+    assert [finding["value"] for finding in errors(report)] == [37.7]
 
 
 def test_a_batch_number_may_start_with_voc(tmp_path):

@@ -66,7 +66,7 @@ def _beside(records: Records, field: str, run: str) -> Records:
 
 
 def _with_second(records: Records, kind: object) -> list[Records]:
-    """A spike, and its duplicate whose figures stand in the same rows."""
+    """A spike and its duplicate, or a reference material measured twice, in the same rows."""
     seconds = [name for name in _SECONDS if records.has(name)]
     found = "result" if records.has("result") and not records.has("measured") else "measured"
     if str(kind).endswith("spike_duplicate"):  # Here the duplicate has its own rows.
@@ -74,12 +74,14 @@ def _with_second(records: Records, kind: object) -> list[Records]:
             if records.has(theirs):
                 either = pl.coalesce(theirs, pl.col(f"^{ours}$"))
                 records = records.setting(theirs, either).renaming(theirs, ours)
-    if not seconds or kind not in ("matrix_spike", "blank_spike"):
+    if not seconds or kind not in ("matrix_spike", "blank_spike", "external_qc"):
         return [records]
     second = records.with_figures(*seconds)
     second = second.without("result", "measured", "recovery", "area", "rt", "deviation")
     second = second.renaming("second_amount", found).renaming("second_recovery", "recovery")
     second = second.in_unit(found, second.units.get(found) or records.units.get(found))
+    if kind == "external_qc":
+        return [records, second.setting("run", pl.col("run") + " (2)")]
     run = pl.col("run").str.replace(r"(MS|LCS)$", "${1}D")
     run = pl.when(run == pl.col("run")).then(run + listed("endings")["duplicate"]).otherwise(run)
     return [records, second.setting("run", run).setting("type", f"{kind}_duplicate")]

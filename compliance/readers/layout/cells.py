@@ -183,6 +183,8 @@ def analyte_in(text: str) -> Analyte:
     """The name in a label such as `苯 (μg/kg)` or `Surr: Toluene-d8 (% recovery)`."""
     if len(text) > _LONGEST_NAME or registry.resolve(text):
         return Analyte(text)
+    if re.search(r"[(（][A-Z][a-z]?[)）]$", text) and other_analyte(text):  # Hg is no hectogram.
+        return Analyte(text)
     name, unit = without_unit(text.strip("*＊#※△▲①②③ ") or text)
     bare, is_recovery = re.subn(f"(?i){_RECOVERY}", "", name)
     bare = re.sub(r"[\s_/,，]*(?:[(（][\s%％,，/]*[)）])?\s*$", "", bare)

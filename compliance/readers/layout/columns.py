@@ -39,6 +39,7 @@ _QUANTITY_TAGS = frozenset(
     ("amount", "bulk", "result", "recovery", "deviation", "area", "rt", "rrf", "limit", "ratio")
 ) | {"time", "id", "temperature", "mass", "range", "standard"}
 _BATCH = re.compile(r"(?i)(?:\bbatch|\blot|批次?号?)[\s:：]+((?=\S*\d)[a-z0-9][\w-]+)")
+_WITH_A_DEPTH = re.compile(r"\S{1,12}\s*[(（][\d.]+\s*[~～-]\s*[\d.]+\s*c?m[)）]")
 _VAGUE_TAGS = frozenset(("amount", "result", "sample", "found", "test", "plain", "reported"))
 
 
@@ -117,7 +118,7 @@ def _part_kind_from_id(facts: dict[str, Cell]) -> None:
 
 def _describes_a_run(label: Label) -> bool:
     """Over an id, 厂界上风向 is a place and not the wind, and 样品编号/采样日期 names its rows."""
-    is_of_ids = "id" in label.tags and "recovery" not in label.tags
+    is_of_ids = bool(label.tags & {"id", "site"}) and "recovery" not in label.tags
     is_strange = label.doubt > 0.8 and not label.tags & _QUANTITY_TAGS
     return is_of_ids or is_strange or ("aside" in label.tags and label.doubt > 0)
 
@@ -127,6 +128,9 @@ def _take_words(candidate: Candidate, cell: Cell, worded: list[tuple[Cell, Label
     cell = _take_batch_and_time(candidate.column.facts, cell)
     label, text = parse(cell.text), without_unit(cell.text)[0]
     has_quantity = bool(label.tags & _QUANTITY_TAGS)
+    if _WITH_A_DEPTH.fullmatch(cell.text) and not (candidate.name or has_quantity):
+        candidate.name = cell
+        return
     has_id = label.ids and ("\n" in cell.text or not label.documented)
     # Under its own id, `T05 平行` only says whose duplicate a run is.
     is_named = candidate.name and look(candidate.name.text) == Look.ID and kind_in(text)
@@ -251,6 +255,16 @@ def settle_halves(candidates: list[Candidate]) -> None:
     if any(found and "original" in parse(found[2]).tags for _, found in named):
         for each, found in named:
             each.name = each.name.saying(found[1]) if each.name and found else each.name
+
+
+def settle_spike_pairs(candidates: list[Candidate], kind: str | None) -> None:
+    """Under the title 基体加标平行, 加标回收率 beside 加标平行回收率 is the first spike's."""
+    if not kind or not kind.endswith("spike_duplicate"):
+        return
+    spiked = [each for each in candidates if each.kind == kind and "spike" in each.label.tags]
+    firsts = [each for each in spiked if "duplicate" not in each.label.tags | each.over]
+    for each in firsts if len(firsts) < len(spiked) else ():
+        each.kind = kind.removesuffix("_duplicate")
 
 
 def settle_spiked_samples(candidates: list[Candidate]) -> None:

@@ -150,8 +150,8 @@ class _Cutter:
                 under = [each for c, each in below.looks.items() if c >= shape.analytes[0]]
             if Look.FIGURE in under:
                 is_voc = is_compound(shape.row.cells[shape.analytes[0]])
-                is_header = below.is_named or self._adds_to_head(at + 1)
-                return len(shape.analytes) > 1 or (is_header and is_voc)
+                is_header = (below.is_named and is_voc) or self._adds_to_head(at + 1)
+                return len(shape.analytes) > 1 or is_header
         return False
 
     def _lists_analytes(self, top: int, at: int) -> bool:

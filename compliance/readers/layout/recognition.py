@@ -15,6 +15,7 @@ from compliance.readers.layout.columns import (
     settle_halves,
     settle_levels,
     settle_mixed_kinds,
+    settle_spike_pairs,
     settle_spiked_samples,
 )
 from compliance.readers.layout.context import Context, context_of
@@ -101,9 +102,10 @@ class _Reader:
             {} if self.view.is_turned or self.plan.is_declared else twins_in(shared, self.records)
         )
         firsts = [each for each in shared if each not in twins]
-        for members in (firsts, *(subject.members for subject in subjects)):
-            choose(members, rows)
-            Settler(self.context, self.kind, medium).settle(members, firsts)
+        for subject in (Subject(self.kind, firsts), *subjects):
+            choose(subject.members, rows)
+            kind = subject.kind if str(subject.kind).endswith("spike_duplicate") else self.kind
+            Settler(self.context, kind, medium).settle(subject.members, firsts)
         for twin, first in twins.items():
             twin.field = first.field
         planner = Planner(self.plan, self.view, self.context, self.kind, self.records)
@@ -143,6 +145,7 @@ class _Reader:
             self._take_known_field(each)
         settle_levels(found, context.kind)
         settle_halves(found)
+        settle_spike_pairs(found, context.kind)
         self._score(found)
         is_of_one_run = context.get("run") and view.key and not any(context.kinds)
         if context.kind is None and not is_of_one_run and (kind := _kind_by_fields(found)):
@@ -302,6 +305,9 @@ def _kind_by_fields(candidates: list[Candidate]) -> str | None:
     is_checked = "nominal" in fields and fields & {"deviation", "recovery"} and "rrf" not in fields
     if is_of_a_curve and is_checked and all(each.kind == "calibration" for each in kinded):
         return "ccv"
+    is_of_one_material = all(each.kind == "external_qc" for each in kinded)
+    if "certified" in fields and is_of_one_material and not fields & {"qc_type", "type"}:
+        return "external_qc"
     if any(each.kind or each.name for each in candidates) or fields & {"qc_type", "type"}:
         return None
     if "abundance" in tags and not fields & {"compound", "cas"}:

@@ -142,6 +142,10 @@ def score_meanings(candidate: Candidate, kind: str | None, is_declared: bool = F
     is_amount = not candidate.label.tags & {"recovery", "deviation", "area", "rt"}
     if is_half_of_a_pair and is_amount and column.share(*NUMERIC) > 0.5:
         found.append(Meaning("original" if candidate.ordinal == 1 else "result", 1.3))
+    if (
+        kind == "external_qc" and candidate.ordinal in (1, 2) and is_amount
+    ):  # It was measured twice.
+        found.append(Meaning("result" if candidate.ordinal == 1 else "second_amount", 1.3))
     if candidate.name and column.share(*NUMERIC) > 0.5:  # Its other labels describe the run.
         found = [each for each in found if each.field not in _DESCRIPTIONS]
     best: dict[str, Meaning] = {}

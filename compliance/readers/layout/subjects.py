@@ -79,7 +79,7 @@ def _key(each: Candidate, kind: str | None) -> _Key | None:
     own, facts = each.kind or kind, each.column.facts
     if own in SPIKES and each.ordinal == 2 and not each.name:
         own = each.kind = ("blank_spike" if own == "blank_spike" else "matrix_spike") + "_duplicate"
-    is_paired = own in (*SPIKES, "duplicate") or str(own).endswith("_duplicate")
+    is_paired = own in (*SPIKES, "duplicate", "external_qc") or str(own).endswith("_duplicate")
     is_counted = each.ordinal is not None and not (each.name or is_paired)
     level = each.level.text if each.level and own == "calibration" else None
     if not any((each.name, each.kind, level, is_counted, own and "batch" in facts)):

@@ -103,8 +103,13 @@ def _is_clear_label(sheet: Sheet, text: str) -> bool:
 
 def _is_all_labels(sheet: Sheet, row: Row) -> bool:
     texts = row.cells.values()
-    if len(set(texts)) <= 2 or any(look(text) != Look.TEXT for text in texts):
+    if any(look(text) != Look.TEXT for text in texts):
         return False
+    if (
+        len(set(texts)) <= 2
+    ):  # 替代物回收率 and 控制范围 may start a second table under the results.
+        first, *others = texts
+        return kind_in(first) == "surrogate" and "control" in map(field_of, others)
     return sum(_is_clear_label(sheet, text) for text in texts) >= 0.75 * len(texts)
 
 
