@@ -1,8 +1,11 @@
 """Reading one file or data frame."""
 
 import hashlib
+import io
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
+from zipfile import ZipFile
 
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
@@ -12,15 +15,9 @@ from compliance.readers.block import InputFile, Reading, ReadOptions
 from compliance.readers.formats import databases
 from compliance.readers.formats.delimited import delimited_grid
 from compliance.readers.formats.encoding import is_a_guess, to_utf8
-from compliance.readers.formats.file_types import (
-    OUR_SHEETS,
-    START,
-    guarded,
-    is_markup,
-    kind_of,
-    workbook_grids,
-)
+from compliance.readers.formats.file_types import OUR_SHEETS, START, guarded, is_markup, kind_of
 from compliance.readers.formats.frames import frame_grid, grid_digest
+from compliance.readers.formats.office_package import Parts, check_unpacked
 from compliance.readers.grid import Grid
 from compliance.readers.instruments import chemstation
 from compliance.readers.ledger import Question, doubt_questions
@@ -169,3 +166,32 @@ class FileReader:
             self.out.add_unread(*questions)
         if grid.ornaments:
             self.out.add_ignored("ornament", grid.ornaments)
+
+
+def workbook_grids(
+    data: bytes, wanted: Callable[[str], bool], fast: bool, retyping: Retyping | None = None
+) -> list[Grid]:
+    """The sheets of a workbook, or the sections of a PDF, a Word file or a scan."""
+    limits.check_bytes(len(data), limits.WORKBOOK_BYTES)
+    if (kind := kind_of(data)) in ("pdf", "image"):
+        from compliance.readers.scans.reader import ScanReader
+
+        reader = ScanReader(data, retyping or Retyping())
+        return reader.pdf_grids() if kind == "pdf" else reader.image_grids()
+    if kind == "ole":
+        from compliance.readers.formats.xls import xls_grids
+
+        return list(xls_grids(data, wanted))
+    with ZipFile(io.BytesIO(data)) as archive:
+        check_unpacked(archive)
+        if Parts(archive).word_part():
+            from compliance.readers.scans.reader import ScanReader
+
+            return ScanReader(data, retyping or Retyping()).word_grids(archive)
+        if "content.xml" in archive.namelist():
+            from compliance.readers.formats.ods import ods_grids
+
+            return list(ods_grids(archive, wanted))
+        from compliance.readers.formats.xlsx import xlsx_grids
+
+        return xlsx_grids(archive, wanted, fast)

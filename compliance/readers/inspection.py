@@ -19,8 +19,9 @@ from compliance.readers.layout.sheet import Sheet
 from compliance.readers.layout.tables import cut
 from compliance.readers.maps import storage
 from compliance.readers.maps.binding import Binding, labels_of
-from compliance.readers.sheet_reader import ReadSheet, SheetReader
+from compliance.readers.sheet_reader import SheetReader
 from compliance.readers.submission_reader import read_with
+from compliance.readers.unread_cells import ReadSheet
 from compliance.readers.vocabulary import IGNORE, definitions, listed
 
 Names = dict[str, dict[str, str]]

@@ -1,7 +1,7 @@
 """Reading sheets, each by a map or by recognition, and joining what they say into blocks."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import TypeVar
@@ -32,8 +32,7 @@ from compliance.readers.layout.cells import is_compound, methods_in
 from compliance.readers.layout.context import holding_under
 from compliance.readers.layout.geometry import Table
 from compliance.readers.layout.plan import Plan
-from compliance.readers.layout.recognition import Recognised
-from compliance.readers.layout.replicate_series import Replicates, replicates_on
+from compliance.readers.layout.replicate_series import replicates_on
 from compliance.readers.layout.sheet import Sheet
 from compliance.readers.layout.spectrum import headed_spectrum
 from compliance.readers.layout.tables import cut, loose_facts, recognised_on
@@ -44,30 +43,12 @@ from compliance.readers.maps.model import Map
 from compliance.readers.maps.patterns import matches
 from compliance.readers.maps.storage import is_signed, vendor_maps
 from compliance.readers.maps.user_map import OwnMap
+from compliance.readers.unread_cells import ReadSheet
 from compliance.readers.vocabulary import IGNORE, key, listed, table_named
 
 _T = TypeVar("_T")
 _Tables = Callable[[], list[Table]]
 """Cuts a sheet into tables, only once a caller needs them."""
-
-
-@dataclass
-class ReadSheet:
-    """What became of one sheet."""
-
-    sheet: Sheet
-    source: Map | None = None
-    """The user's or a vendor's map, if one has tables here."""
-    bindings: list[Binding] = field(default_factory=list)
-    recognised: list[Recognised] = field(default_factory=list)
-    replicates: list[Replicates] = field(default_factory=list)
-    is_left_alone: bool = False
-    """The map says that the rest of the sheet is not to be read."""
-
-    @property
-    def plans(self) -> list[Plan]:
-        own = (each.plan for each in self.recognised if each.plan)
-        return sorted([*(each.plan for each in self.bindings), *own], key=lambda p: p.table.first)
 
 
 class SheetReader:

@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
 from itertools import groupby, islice
-from typing import TYPE_CHECKING
 
 import polars as pl
 
@@ -27,13 +27,12 @@ from compliance.readers.layout.geometry import Table
 from compliance.readers.layout.labels import field_of, parse
 from compliance.readers.layout.plan import Plan, rows_in
 from compliance.readers.layout.recognition import Recognised
+from compliance.readers.layout.replicate_series import Replicates
 from compliance.readers.layout.sheet import Sheet
 from compliance.readers.ledger import EDGE, Question, Region
 from compliance.readers.maps.binding import Binding
+from compliance.readers.maps.model import Map
 from compliance.readers.vocabulary import IGNORE, definitions, field_name, key, listed, table_named
-
-if TYPE_CHECKING:
-    from compliance.readers.sheet_reader import ReadSheet
 
 WHOLE_SHEET = Region(0, 1 << 31, 1, EDGE)
 _OF_LIMITS = frozenset(("control", "limit", "range", "regulation", "mdl", "loq", "uncertainty"))
@@ -58,6 +57,25 @@ _AMOUNT = re.compile(r"\d\s*(?:[a-zμµ]{1,4}/[a-zA-Z]{1,3}|%|％|℃|pp[bm])")
 _MOST_LISTED = 30
 
 
+@dataclass
+class ReadSheet:
+    """What became of one sheet."""
+
+    sheet: Sheet
+    source: Map | None = None
+    """The user's or a vendor's map, if one has tables here."""
+    bindings: list[Binding] = field(default_factory=list)
+    recognised: list[Recognised] = field(default_factory=list)
+    replicates: list[Replicates] = field(default_factory=list)
+    is_left_alone: bool = False
+    """The map says that the rest of the sheet is not to be read."""
+
+    @property
+    def plans(self) -> list[Plan]:
+        own = (each.plan for each in self.recognised if each.plan)
+        return sorted([*(each.plan for each in self.bindings), *own], key=lambda p: p.table.first)
+
+
 def _region_of(table: Table) -> Region:
     first = table.head[0].number if table.head and not table.is_section else table.first
     return Region(first, table.last, table.left, table.right)
@@ -71,12 +89,12 @@ def mark_row(sheet: Sheet, number: int, state: str) -> None:
     sheet.ledger.mark(state, Region(number, number, 1, EDGE))
 
 
-def has_any(read: "ReadSheet") -> bool:
+def has_any(read: ReadSheet) -> bool:
     """Whether a sheet has more than the tables that were read."""
     return len(read.plans) != 1 or bool(read.plans[0].table.above or read.plans[0].table.below)
 
 
-def settle(read: "ReadSheet", runs: set[str], out: Reading) -> None:
+def settle(read: ReadSheet, runs: set[str], out: Reading) -> None:
     """`runs` are the keys of all runs. After this, no cell of the sheet is merely unread."""
     sheet, ledger = read.sheet, read.sheet.ledger
     plans = [plan for plan in read.plans if plan.table.sheet is sheet]
@@ -205,7 +223,7 @@ def _spare_question(table: Table, column: int, labels: list[str]) -> Question | 
     return Question(remark, (*likely, Message("readers.not_used")))
 
 
-def _ask_about_table(each: Recognised, read: "ReadSheet", runs: set[str], out: Reading) -> None:
+def _ask_about_table(each: Recognised, read: ReadSheet, runs: set[str], out: Reading) -> None:
     """A table that gave no plan matters if it has figures, and names compounds, ions or runs."""
     table, ledger = each.table, each.table.sheet.ledger
     labels = [parse(text) for row in table.head for text in row.cells.values()]

@@ -12,7 +12,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from compliance.readers import limits
-from compliance.readers.formats.file_types import workbook_grids
+from compliance.readers.file_reader import workbook_grids
 from compliance.readers.formats.number_format import shown, stored
 from tests.readers.documents import GRID, pdf, table, word
 from tests.readers.samples import clean, patch, problems, rows, workbook, write

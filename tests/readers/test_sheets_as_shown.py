@@ -9,7 +9,7 @@ import xlwt
 from PIL import Image
 
 from compliance.readers import read
-from compliance.readers.formats.file_types import workbook_grids
+from compliance.readers.file_reader import workbook_grids
 from compliance.readers.formats.html_table import html_grids
 from compliance.tables import build
 from tests.readers.documents import grids, texts

@@ -1,20 +1,17 @@
 """What a file is, going by its content, and the grids that it holds."""
 
-import io
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Literal
 from zipfile import ZipFile
 
 from compliance.common.errors import VocqcError
-from compliance.readers import limits
 from compliance.readers.formats import databases
 from compliance.readers.formats.office_package import Package, Parts, check_unpacked
-from compliance.readers.grid import Grid, excerpt
+from compliance.readers.grid import excerpt
 from compliance.readers.limits import Unreadable
-from compliance.readers.scans.typed_values import Retyping
 
 Kind = Literal["zip", "ole", "pdf", "image", "parquet", "duckdb", "other", "text"]
 OUR_SHEETS = "vocqc"
@@ -66,35 +63,6 @@ def guarded() -> Iterator[None]:
         raise Unreadable(
             "damaged", cause=excerpt(str(error), 100) or type(error).__name__
         ) from error
-
-
-def workbook_grids(
-    data: bytes, wanted: Callable[[str], bool], fast: bool, retyping: Retyping | None = None
-) -> list[Grid]:
-    """The sheets of a workbook, or the sections of a PDF, a Word file or a scan."""
-    limits.check_bytes(len(data), limits.WORKBOOK_BYTES)
-    if (kind := kind_of(data)) in ("pdf", "image"):
-        from compliance.readers.scans.reader import ScanReader
-
-        reader = ScanReader(data, retyping or Retyping())
-        return reader.pdf_grids() if kind == "pdf" else reader.image_grids()
-    if kind == "ole":
-        from compliance.readers.formats.xls import xls_grids
-
-        return list(xls_grids(data, wanted))
-    with ZipFile(io.BytesIO(data)) as archive:
-        check_unpacked(archive)
-        if Parts(archive).word_part():
-            from compliance.readers.scans.reader import ScanReader
-
-            return ScanReader(data, retyping or Retyping()).word_grids(archive)
-        if "content.xml" in archive.namelist():
-            from compliance.readers.formats.ods import ods_grids
-
-            return list(ods_grids(archive, wanted))
-        from compliance.readers.formats.xlsx import xlsx_grids
-
-        return xlsx_grids(archive, wanted, fast)
 
 
 def is_our_report(path: Path) -> bool:

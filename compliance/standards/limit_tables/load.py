@@ -17,7 +17,8 @@ from compliance.common.errors import Refusal, Remark, RuleSetError, unknown_name
 from compliance.common.i18n import LANGUAGES, Message
 from compliance.common.resources import RULES, SCHEMAS, shipped_yaml
 from compliance.readers.facts.media import medium_in, phase_of, phase_of_unit
-from compliance.readers.formats.file_types import guarded, workbook_grids
+from compliance.readers.file_reader import workbook_grids
+from compliance.readers.formats.file_types import guarded
 from compliance.readers.grid import address, is_figure
 from compliance.readers.limits import Unreadable
 from compliance.readers.vocabulary import key
