@@ -1,4 +1,4 @@
-"""Files to blocks of text cells that keep their addresses."""
+"""Reads input files into blocks of text cells, each of which keeps its address."""
 
 from compliance.readers.block import Reading, ReadOptions
 from compliance.readers.submission_reader import read

@@ -49,26 +49,26 @@ class Block:
     """Whether `1,234` is a little over one. None leaves it to the block's other numbers."""
     date_order: DateOrder | None = None
     repeats_runs: bool = False
-    """Run rows of a flat table or an export: a run may come again, with the same values."""
+    """True for a flat table or an export, where a run may come again with the same values."""
     is_register: bool = False
-    """A list of runs in their order, though it may repeat some and lack others."""
+    """True if the rows list runs in order, even if some are repeated or missing."""
     instrument_export: bool = False
-    """Its run types, multipliers and roles give way to a table that the laboratory wrote."""
+    """An export's run types, multipliers and roles are overridden by the laboratory's tables."""
     is_declared: bool = True
-    """The user said what its layout is, so a bad cell stops the check. Otherwise it is unread."""
+    """If the user declared the layout, a bad cell stops the check. Otherwise it is unread."""
     assumed: frozenset[str] = frozenset()
-    """Fields taken from a title or the like, which give way to any table that has them."""
+    """Fields inferred from a title or the like. Any table that states them overrides them."""
 
 
 @dataclass(frozen=True)
 class InputFile:
     name: str
-    """As reports show it, and as `Block.file` has it."""
+    """The name that reports show, which is also `Block.file`."""
     sha256: str
     path: Path | None
     """None for a data frame."""
     places: dict[str | None, Places] = field(default_factory=dict, compare=False)
-    """By sheet, for a PDF or Word file."""
+    """For a PDF or Word file, the page or table and row of each cell, by sheet."""
     regions: Regions = field(default_factory=dict, compare=False)
     typed: tuple[TypedValue, ...] = ()
 
@@ -79,21 +79,21 @@ class InputFile:
 
 @dataclass(frozen=True)
 class Part:
-    """What one medium and one method make of a submission, such as the arsenic in its soil."""
+    """The share of a submission that has one medium and one method, such as arsenic in soil."""
 
     phase: str | None = None
     """`soil`, `water` or `gas`, as a standard's `medium`. None where nothing tells."""
     group: str = VOC
     """`voc`, `svoc`, `metal` or `general`."""
     methods: tuple[str, ...] = ()
-    """As written."""
+    """The methods' numbers, as the input writes them."""
     media: Mapping[str, str] = field(default_factory=dict, compare=False)
-    """By a run's key, its entry in schemas/media.yaml, where the input names one."""
+    """Each run's medium in schemas/media.yaml, by the run's key, where the input names one."""
 
 
 @dataclass
 class Reading:
-    """The blocks of a submission's first part, and all that is said of the whole submission."""
+    """The blocks of a submission's first part, with the notes and ledger of the whole."""
 
     blocks: list[Block] = field(default_factory=list)
     inputs: list[InputFile] = field(default_factory=list)
@@ -105,29 +105,29 @@ class Reading:
     methods: list[str] = field(default_factory=list)
     """Each method that the files name, as written."""
     citations: list[str] = field(default_factory=list)
-    """Standards that are cited with nothing to say that they are the method, as in a title."""
+    """Standards that are mentioned, as in a title, without being called the method."""
     run_patterns: dict[str, str] = field(default_factory=dict)
-    """The map's patterns for runs' ids, each with the type that it tells."""
+    """The map's patterns for run ids, each with the run type that it gives."""
     plain_samples: set[str] = field(default_factory=set)
-    """The runs whose type is a word such as 常规样, which the blocks leave empty."""
+    """The runs typed with a word such as 常规样. Their type is left empty in the blocks."""
     not_used: frozenset[Place] = frozenset()
     """The places of the questions that the map answers with “not used”."""
     detects_only: bool = False
     """The files list only what was detected, so a sample's missing row is a non-detect."""
     is_compiled: bool = False
-    """QC and samples stand in tables of their own, so rows do not show the order of injection."""
+    """True if QC and samples are in separate tables, so rows do not show the injection order."""
     part: Part = Part()
     others: list["Reading"] = field(default_factory=list)
     """The other parts. Each has its own blocks, notes and methods, and an empty account."""
     left_out: list[str] = field(default_factory=list)
-    """Metals and general items that a table of results names, and that no part has."""
+    """Metals and general items that a table of results names, but that gave no rows."""
 
     @property
     def parts(self) -> list["Reading"]:
         return [self, *self.others]
 
     def add_unread(self, *questions: Question) -> None:
-        """For what gave no cells: a file, a page, a picture or a formula."""
+        """Adds questions about a file, page, picture or formula that gave no cells."""
         self.account = total([self.account, Account(questions=questions)])
 
     def add_ignored(self, reason: str, count: int = 1) -> None:
@@ -142,11 +142,11 @@ class ReadOptions:
     encoding: str | None = None
     detects_only: bool = False
     analytes: frozenset[str] = frozenset()
-    """The standard's own compounds by their normalised names, which are never taken for SVOCs."""
+    """The normalised names of the standard's compounds, which are never taken for SVOCs."""
     medium: str | None = None
-    """That of the standard's samples. In a report on soil, QC in µg/L is what the vial held."""
+    """The medium of the standard's samples. For soil, QC in µg/L is read as the vial's."""
     typed: tuple[TypedValue, ...] = ()
     every_part: bool = False
-    """Metals and SVOCs will be judged too, so what is not read of them is a question."""
+    """True if metals and SVOCs are judged too. Their unread cells are then questions."""
     fast: bool = True
     """False reads cell by cell with openpyxl and `csv`. The blocks are the same."""

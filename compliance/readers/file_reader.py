@@ -154,7 +154,7 @@ class FileReader:
             self._account_beside_cells(grid)
 
     def _account_beside_cells(self, grid: Grid) -> None:
-        """Pictures, scanned pages, and all that is known of a sheet with no readable cell."""
+        """Asks about pictures and scanned pages, and about a sheet that has no readable cell."""
         remarks = [replace(remark, file=self.name) for remark in grid.unread]
         questions = [Question(remark, _PICTURE_CHOICES) for remark in remarks]
         if not grid.cells.height:

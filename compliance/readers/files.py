@@ -1,4 +1,4 @@
-"""The files that paths stand for, in a fixed order, and the names that reports give them."""
+"""Listing the input files in a fixed order, naming them, and finding reports among them."""
 
 import os
 import re
@@ -37,7 +37,7 @@ class Found:
     depth: int = 1
     """How many parts of the path make its name."""
     given: bool = True
-    """Named by the user, and not just lying in a folder."""
+    """True if the user named the file, and False if it was found in a folder."""
 
     @property
     def name(self) -> str:
@@ -46,7 +46,7 @@ class Found:
 
 
 def printable(name: str) -> str:
-    """A name that is not valid in the system's encoding is most likely GBK, from a zip file."""
+    """Decodes a name that is invalid in the system's encoding as GBK, which zip files use."""
     try:
         name.encode()
     except UnicodeEncodeError:
@@ -80,7 +80,7 @@ def is_run_folder(path: Path) -> bool:
 
 
 def _natural(path: Path) -> tuple[list[tuple[int, str]], str]:
-    """CAL2 before CAL10, on every system."""
+    """A sort key that puts CAL2 before CAL10 on every system."""
     parts = re.findall(r"([0-9]{0,18})([^0-9]*)", path.name.casefold())
     return [(int(digits or -1), text) for digits, text in parts], path.name
 
@@ -102,7 +102,7 @@ def walk(root: Path) -> Iterator[tuple[Path, list[Path] | OSError]]:
         limits.check_files(count := count + len(entries))
         inside = set(folders)
         yield folder, [path for path in entries if path not in inside]
-        if not is_run_folder(folder):  # what lies deeper is the instrument's own
+        if not is_run_folder(folder):  # The subfolders of a .D folder hold no reports.
             above = Path(real)
             pending += [
                 path
@@ -133,7 +133,7 @@ def start_of(path: Path, encoding: str | None = None) -> bytes:
     try:
         with path.open("rb") as stream:
             start = stream.read(_PEEK_BYTES)
-        if len(start) == _PEEK_BYTES and b"\0" not in start:  # not in the middle of a character
+        if len(start) == _PEEK_BYTES and b"\0" not in start:  # Cut between characters.
             start = start[: max(start.rfind(b"\n"), start.rfind(b",")) + 1]
         return to_utf8(start, encoding)[0]
     except (OSError, Unreadable):
@@ -141,7 +141,7 @@ def start_of(path: Path, encoding: str | None = None) -> bytes:
 
 
 def is_text_report(path: Path) -> bool:
-    """A ChemStation or GCMSsolution report, under whatever name."""
+    """Whether the file is a ChemStation or GCMSsolution report, whatever its name."""
     if path.suffix.lower() in _NEVER_TEXT or not path.is_file():
         return False
     start = start_of(path)
@@ -149,6 +149,6 @@ def is_text_report(path: Path) -> bool:
 
 
 def report_in(run_folder: list[Path]) -> list[Path]:
-    """The one report among the files of a .D folder: any other is an older copy."""
+    """The report to read in a .D folder. Any other report there is an older copy."""
     usual = [path for path in run_folder if path.name.lower() == REPORT_NAME]
     return usual[:1] or next(([path] for path in run_folder if is_text_report(path)), [])

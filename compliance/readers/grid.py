@@ -16,7 +16,7 @@ from compliance.readers import limits
 from compliance.readers.limits import Unreadable
 
 Places = dict[int, list[tuple[int, str | None, str]]]
-"""For each row of a document's grid: a column, and the page or table and row from there on."""
+"""For each row of a document's grid: the columns at which a new page, table or row starts."""
 Regions = dict[tuple[str | None, str], PageRegion]
 """Where each cell of a page can be shown, by the `sheet` and `cell` that a finding has."""
 HEAD_ROWS = 100
@@ -27,7 +27,7 @@ BLANKS = " \t\r\n\x0b\x0c\x1a\xa0\u2002\u2003\u2009\u200b\u202f\u3000\ufeff"
 
 
 def is_figure(text: str) -> bool:
-    """A number or a non-detect."""
+    """Whether the text is a number or a non-detect."""
     return bool(_FIGURE.fullmatch(text))
 
 
@@ -54,11 +54,11 @@ class Doubt:
 
     message: Message
     choices: tuple[Message, ...] = ()
-    """What it may say, the likeliest first."""
+    """What the cell may say, the likeliest first."""
 
     @classmethod
     def between(cls, message: Message, *texts: str) -> "Doubt":
-        """With these texts as the likely answers."""
+        """A doubt that offers these texts as the likely answers."""
         return cls(message, tuple(Message("common.plain", text=text) for text in texts))
 
 
@@ -74,13 +74,13 @@ class Grid:
     file: str = ""
     sheet: str | None = None
     names: tuple[str, ...] = ()
-    """What may say which table this is: the sheet's name, the file's."""
+    """The sheet's and the file's names, which may say which table this is."""
     merges: list[Merge] = field(default_factory=list)
     uncomputed: list[tuple[int, int]] = field(default_factory=list)
     """Row and column of each formula that has no stored value."""
     separator: str | None = None
     places: Places = field(default_factory=dict)
-    """In a PDF or Word file, whose cells have no addresses that a reader could look up."""
+    """Where each cell stands in a PDF or Word file, which has no addresses such as B7."""
     regions: Regions = field(default_factory=dict)
     unread: list[Remark] = field(default_factory=list)
     """The pages and pictures that gave no cells. The remarks do not name the file yet."""
@@ -107,7 +107,7 @@ class Grid:
         return rows and rows - set(self.cells["row"])
 
     def down_over_struck_rows(self, row: Row) -> Row:
-        """`row`, moved down over any struck-out rows under it, so that they part no table."""
+        """Moves `row` past any struck-out rows under it, so that they do not split a table."""
         while row.number + 1 in self._struck_rows:
             row = row._replace(number=row.number + 1)
         return row
@@ -121,7 +121,7 @@ class Grid:
         return Remark(Message(f"readers.{key}", **values), self.file, self.sheet, cell)
 
     def correction_notes(self) -> Iterator[Remark]:
-        """One for each corrected cell. Cells of one row that are struck out whole share one."""
+        """A note for each corrected cell. The struck-out cells of one row share a note."""
         for row, cells in groupby(sorted(self.corrections.items()), lambda item: item[0][0]):
             struck: dict[str, str] = {}
             for (_, column), (old, new) in cells:

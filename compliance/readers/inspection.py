@@ -30,7 +30,7 @@ _NEAR, _MOST_ROWS = 7, 30
 
 @dataclass
 class TableView:
-    """A table as a person would be shown it: each label, and what it was taken for."""
+    """A table as the page shows it: each label, and the field that it was read as."""
 
     table: Table
     title: str | None
@@ -42,7 +42,7 @@ class TableView:
 
     @property
     def has_column_of_runs(self) -> bool:
-        """Whether a column or a field names its runs, so that none of its headers is a run's id."""
+        """Whether a column or a form's field names the runs, so no header is a run's id."""
         return _names_runs(self.labels)
 
 
@@ -56,16 +56,16 @@ class SheetView:
     grid: Grid
     tables: list[TableView]
     texts: frozenset[str]
-    """Of the cells where a label may stand, whatever they were taken for."""
+    """The text of every cell in which a label may stand."""
     sheet: Sheet
 
     @property
     def name(self) -> str:
-        """As a map names it. A CSV file's one sheet has the name of the file."""
+        """The sheet's name in a map. A CSV file's one sheet has the name of the file."""
         return self.grid.sheet or next(iter(self.grid.names), "*")
 
     def fields_in(self, row: Row) -> list[ReadLabel]:
-        """The labels of a row that is no table's, such as `冰箱温度 | 25`."""
+        """The labels in a row outside any table, such as `冰箱温度 | 25`."""
         return list(_fields_in(self.sheet, row))
 
 
@@ -80,7 +80,7 @@ class Description:
 
 
 def describe(sources: Sequence[Any], options: ReadOptions | None = None) -> Description:
-    """Reads as `read` does, and keeps what it made of each sheet even where it refuses."""
+    """Reads as `read` does, and keeps how each sheet was read, even if the input is refused."""
     options = options or ReadOptions()
     try:
         sheets = SheetReader(options)
@@ -122,15 +122,15 @@ def _recognised(each: Recognised) -> TableView:
 
 
 def _as_offered(label: ReadLabel, each: Recognised) -> ReadLabel:
-    """With the meaning that a map would give it."""
+    """The label, with its meaning spelled as a map would spell it."""
     label = label._replace(meaning=label.meaning and label.meaning.removeprefix("ion_"))
-    # Across a matrix, 运输空白 names a run as the ids beside it do.
+    # In a matrix's header, 运输空白 is a run's name, like the ids beside it.
     is_run = is_only_a_kind(label.text) and any(other.name_of == "run" for other in each.labels)
     return label._replace(name_of="run") if is_run and label.axis == "column" else label
 
 
 def _row_labels(each: Recognised) -> list[Row]:
-    """A matrix's rows that name no analyte may describe the runs, as 取样量 does."""
+    """The rows of a matrix that name no analyte. They may describe the runs, as 取样量 does."""
     view = each.view
     has_runs = _names_runs([label for label in each.labels if label.column != view.key])
     if view.key is None or view.is_turned or has_runs:

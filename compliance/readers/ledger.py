@@ -31,7 +31,7 @@ REASONS = (
     "not_input",
 )
 """Why a cell may be ignored. `readers.ignored_<reason>` is the wording of each."""
-# A cell can only move on in this list, so a value stays one whatever else is said of its row.
+# A cell's state only moves forward in this list, so marking a row cannot undo a value.
 _STATES = ("no cell", "unread", "asked", *REASONS, "label", "value")
 _NO_CELL, _UNREAD = _STATES.index("no cell"), _STATES.index("unread")
 _NOT_USED = "map"
@@ -61,12 +61,12 @@ class Question:
 
     remark: Remark
     choices: tuple[Message, ...] = ()
-    """What it may be, the likeliest first."""
+    """The likely answers, the likeliest first."""
     cells: int = 1
     is_fault: bool = False
-    """The part is damaged or contradicts another, so `--allow-incomplete` does not excuse it."""
+    """True if the input is damaged or contradictory. `--allow-incomplete` does not excuse that."""
     regions: tuple[Region, ...] = field(default=(), compare=False)
-    """Where its cells lie in the grid, so that the page can colour them."""
+    """Where the cells lie in the grid, so that the page can colour them."""
 
     @property
     def place(self) -> Place:
@@ -80,10 +80,10 @@ class Account:
     values: int = 0
     labels: int = 0
     ignored_for: Mapping[str, int] = field(default_factory=dict)
-    """By reason."""
+    """The number of ignored cells for each reason."""
     questions: tuple[Question, ...] = ()
     not_used: tuple[Question, ...] = ()
-    """What someone marked as not used. It is among the ignored, and the part to sign lists it."""
+    """What a user marked as not used. It counts as ignored, and the signed page lists it."""
 
     @property
     def ignored(self) -> int:
@@ -98,7 +98,7 @@ class Account:
         return self.values + self.labels + self.ignored + self.unread
 
     def without(self, places: Collection[Place]) -> "Account":
-        """With the questions at these places answered as “not used”."""
+        """The account, with the questions at these places answered as “not used”."""
         answered = tuple(each for each in self.questions if each.place in places)
         others = tuple(each for each in self.questions if each.place not in places)
         cells = {_NOT_USED: sum(each.cells for each in answered)}
@@ -113,7 +113,7 @@ class Account:
 
 
 def doubt_questions(grid: Grid) -> list[Question]:
-    """One for each cell that the file's format could not read with certainty."""
+    """A question for each cell that could not be read from the file with certainty."""
     return [
         Question(Remark(doubt.message, grid.file, grid.sheet, address(*cell)), doubt.choices)
         for cell, doubt in sorted(grid.doubts.items())
@@ -143,17 +143,17 @@ def _raising_to(state: str) -> bytes:
 
 
 class SheetLedger:
-    """One byte for each cell of a sheet, so that a column of a million is marked in one step."""
+    """The state of each cell of a sheet, one byte each, so that long columns are marked fast."""
 
     def __init__(self, grid: Grid, numbers: Sequence[int] | pl.Series) -> None:
         self._grid, self._numbers, self._columns = grid, numbers, grid.columns
         self.excuses_others = True
-        """Whether a figure may be ignored for being about an analyte that nothing will judge."""
+        """Whether figures of analytes that will not be judged, such as metals, may be ignored."""
         self._not_used: list[Region] = []
         self._states: dict[int, bytearray] = {}
         for column in grid.columns:
             cells = grid.cells.get_column(str(column))
-            if cells.has_nulls():  # False and True are the codes of no cell and of an unread one.
+            if cells.has_nulls():  # False is the code for no cell, and True for an unread one.
                 self._states[column] = bytearray(cells.is_not_null().to_list())
             else:
                 self._states[column] = bytearray([_UNREAD]) * len(cells)
@@ -161,7 +161,7 @@ class SheetLedger:
             if merge.bottom > merge.top and merge.left in self._states:
                 start, end = self.span(merge.top + 1, merge.bottom)
                 self._states[merge.left][start:end] = bytes(end - start)
-        for row, column in grid.doubts:  # Its question counts it, whatever is made of its text.
+        for row, column in grid.doubts:  # A doubtful cell is counted once, by its question.
             if column in self._states:
                 start, end = self.span(row, row)
                 self._states[column][start:end] = bytes(end - start)
@@ -183,7 +183,7 @@ class SheetLedger:
         return self._columns[start : bisect_right(self._columns, region.right)]
 
     def mark(self, state: str, region: Region) -> None:
-        """`state` is `value`, `label` or a reason to ignore."""
+        """Marks a region's cells. `state` is `value`, `label` or a reason to ignore."""
         if state == _NOT_USED:
             self._not_used.append(region)
         start, end = self.span(region.first, region.last)
@@ -196,7 +196,7 @@ class SheetLedger:
             self.mark(state, Region(row, row, column, column))
 
     def mark_cells(self, state: str, rows: pl.Series, columns: pl.Series | int) -> None:
-        """The cell at each of `rows` and `columns`."""
+        """Marks the cell at each pair of `rows` and `columns`."""
         if state == _NOT_USED and len(known := rows.drop_nulls().sort()):
             self._not_used.append(Region(known[0], known[-1], 1, EDGE))
         if isinstance(columns, int):
@@ -230,7 +230,7 @@ class SheetLedger:
         return sum(self._states[c].count(_UNREAD, start, end) for c in self._within(region))
 
     def unread_cells(self) -> Iterator[tuple[int, int]]:
-        """The position in the grid and the column of each."""
+        """The row's position in the grid, and the column, of each unread cell."""
         for column, states in self._states.items():
             position = states.find(_UNREAD)
             while position >= 0:
@@ -238,7 +238,7 @@ class SheetLedger:
                 position = states.find(_UNREAD, position + 1)
 
     def ask(self, question: Question, regions: Iterable[Region]) -> None:
-        """The question is about whatever is still unread there, and is dropped if nothing is."""
+        """Asks about the cells still unread in `regions`. If there are none, nothing is asked."""
         count, regions = 0, tuple(regions)
         for region in regions:
             count += self.count_unread(region)
@@ -257,7 +257,7 @@ class SheetLedger:
         return account
 
     def _stretches_not_used(self) -> Iterator[Question]:
-        """One for each column, row or table that was marked so. No cell is counted in two."""
+        """An entry for each column, row or table marked as not used. No cell counts twice."""
         code = _STATES.index(_NOT_USED)
         uncounted = {column: bytearray(states) for column, states in self._states.items()}
         for region in dict.fromkeys(self._not_used):
@@ -276,7 +276,7 @@ class SheetLedger:
                 yield Question(Remark(said, self._grid.file, self._grid.sheet, cell), cells=count)
 
     def _name_of(self, position: int, column: int, is_column: bool) -> str:
-        """A column goes by the label above it, and anything else by its first row."""
+        """Names a column by the label above it, and anything else by its first row."""
         above = self._states[column].rfind(_STATES.index("label"), 0, position)
         if is_column and above >= 0:
             return str(self._grid.cells[above, str(column)])

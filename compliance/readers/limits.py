@@ -1,4 +1,4 @@
-"""Sizes past which a file is refused at once, and the way that any file is refused."""
+"""The size limits for input files, and the exception by which any file is refused."""
 
 from compliance.common.i18n import Message
 
@@ -12,16 +12,16 @@ CELLS = 500_000_000
 WORKBOOK_CELLS = 50_000_000
 FILES = 100_000
 CELL_CHARACTERS = 32_767
-"""What a cell of Excel holds."""
+"""The most that a cell of Excel can hold."""
 PAGES = 500
 PAGE_OBJECTS = 200_000
 """Pieces of text, shapes and pictures on one page of a PDF."""
 DOCUMENT_UNPACKED_BYTES = 64 * MIB
-"""Of a PDF or Word file, without its pictures."""
+"""The unpacked size of a PDF or Word file, without its pictures."""
 
 
 class Unreadable(Exception):
-    """A file or sheet that cannot be read. Whoever knows its name reports it."""
+    """A file or sheet cannot be read. The caller that knows the file's name reports it."""
 
     def __init__(self, key: str, cell: str | None = None, /, **values: object) -> None:
         self.message = Message(key if "." in key else f"readers.{key}", **values)

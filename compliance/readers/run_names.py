@@ -1,4 +1,4 @@
-"""The type that a run's name tells, and the name that a title gives a run with no id."""
+"""The run type that a run's name implies, and the name that a title gives a run with no id."""
 
 import re
 from functools import cache
@@ -9,7 +9,7 @@ from compliance.readers.vocabulary import definitions, listed
 
 
 def told_by(names: pl.Series) -> pl.Series:
-    """Null where a name tells nothing."""
+    """The run type that each name implies, as CCV1 implies `ccv`. Null if it implies none."""
     neutral = definitions()["telling_names"]["neutral"]
     words = pl.col("text").str.replace_all(r"[\W\d_]+", " ")
     return (
@@ -36,5 +36,5 @@ def _telling() -> pl.Expr:
 
 
 def name_from(title: str) -> str:
-    """`表5 校准曲线核查记录表` as `校准曲线核查`."""
+    """Makes a run's name from a title: `表5 校准曲线核查记录表` gives `校准曲线核查`."""
     return re.sub(listed("title_trimmings"), "", title).strip() or title

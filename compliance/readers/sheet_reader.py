@@ -52,7 +52,7 @@ _Tables = Callable[[], list[Table]]
 
 
 class SheetReader:
-    """Holds what the sheets of one submission must know of each other."""
+    """Reads the sheets of one submission, and keeps their records until all can be joined."""
 
     def __init__(self, options: ReadOptions) -> None:
         self.options = options
@@ -75,7 +75,7 @@ class SheetReader:
                 unless = plan.rules and plan.rules.unless
                 if not (unless and any(matches(unless, text) for text in labels)):
                     self._gather(plan, read, areas, out)
-            # The dates of a method's verification are not those of the samples.
+            # Replicates are skipped here, since their dates are not the samples' dates.
             if not (read.is_left_alone or read.bindings or read.replicates or _is_our_help(sheet)):
                 self._records += ((VOC, each) for each in loose_facts(sheet, read.recognised))
         out.blocks += areas.blocks()
@@ -95,7 +95,7 @@ class SheetReader:
             self._records += self._facts(plan, parts, out)
 
     def _choose(self, sheet: Sheet, out: Reading) -> ReadSheet:
-        """The user's map comes first, then a vendor's, and recognition takes what they leave."""
+        """Finds a sheet's tables by the user's map, else a vendor's, and recognises the rest."""
         read, tables = ReadSheet(sheet), cache(lambda: cut(sheet))
         sheet.ledger.excuses_others = not self.options.every_part
         if _is_our_help(sheet):
@@ -152,7 +152,7 @@ class SheetReader:
             out.problems += own.faults(binding, table_matching.is_whole(binding))
 
     def _as_spectrum(self, read: ReadSheet, out: Reading) -> None:
-        """A tune may be pasted as two columns of numbers, with no header."""
+        """Reads a tune that was pasted as two columns of numbers, with no header."""
         grid = read.sheet.grid
         if pairs := headed_spectrum(grid, "tune" in map(table_named, grid.names), out):
             sheet = Sheet(pairs)
@@ -161,7 +161,7 @@ class SheetReader:
                 unread_cells.mark_row(read.sheet, row.number, "value")
 
     def _facts(self, plan: Plan, parts: list[Records], out: Reading) -> Iterator[Grouped]:
-        """Records in which each number has its quantity and its unit, each with its group."""
+        """Splits records by group of analytes, and gives each figure its quantity and unit."""
         if parts:
             yield from ((VOC, each) for each in composite_cells.stated_in_lines(plan, parts[0]))
         for whole in parts:
@@ -177,7 +177,7 @@ class SheetReader:
                     yield from ((VOC, each) for each in _quantified(own, self.options.medium, out))
 
     def _names_vocs(self, records: Records) -> bool:
-        """A table whose rows are all strangers, such as dates or methods, has no results."""
+        """False for a table whose rows name no VOC, such as a list of dates or methods."""
         if records.plan.is_declared or not records.has("compound") or records.has("cas"):
             return True
         names = records.distinct("compound")
@@ -191,7 +191,7 @@ class SheetReader:
         return with_run_types(records, self.map.run_types if self.map else {})
 
     def _with_settings(self, blocks: list[Block], plan: Plan) -> list[Block]:
-        """With the map's order of dates and its decimal mark. Format 1 spoke only for its table."""
+        """Applies the map's date order and decimal mark. Format 1 covers only its own table."""
         is_own = self.map is not None and self._sources.get(id(plan.table)) is self.map
         if self.own and (is_own or not self.own.is_first_format):
             for block in blocks:
@@ -214,7 +214,7 @@ class SheetReader:
             part = Reading(inputs=out.inputs, run_patterns=out.run_patterns)
             part.detects_only, part.methods = out.detects_only, list(share.part.methods)
             self._join(share, set(), part)
-            for block in part.blocks:  # A bad cell here is no reason to refuse the first part.
+            for block in part.blocks:  # A bad cell in a later part must not stop the check.
                 block.is_declared = False
             precedence.settle(part)
             out.others.append(part)
@@ -245,7 +245,10 @@ class SheetReader:
             out.blocks += self._with_settings(blocks, each.plan)
 
     def _without_strangers(self, exported: set[str]) -> list[Grouped]:
-        """A summary of slopes has the shape of a run's sheet, and stays unread."""
+        """Drops sheets that only look like a run's, such as a summary of slopes.
+
+        A sheet that only its name ties to a run is kept if another table has that run too.
+        """
         every = [each for _, each in self._records]
         doubtful = [each for each in every if each.plan.is_tentative and each.has("run")]
         if not doubtful:
@@ -257,7 +260,7 @@ class SheetReader:
         has_list = exported or any(
             e.has("run") and not e.has("compound", "cas", "mz") for e in every
         )
-        # Where only QC is known by name, the other sheets are the samples.
+        # If the other tables name only QC runs, these sheets must be the samples.
         if not known or (not kept and len(sheets) > 1 and not has_list):
             return self._records
         return [(g, e) for g, e in self._records if not e.plan.is_tentative or e.grid.sheet in kept]
@@ -281,7 +284,7 @@ def _flat(groups: Iterable[Iterable[_T]]) -> list[_T]:
 def _by_vendor_map(read: ReadSheet, tables: _Tables) -> list[Table]:
     """Binds the tables of the first map that has any here, and gives those that it leaves."""
     for vendor in vendor_maps(read.sheet.first_labels):
-        read.source = vendor  # Its signature fits, so it decides about the other tables too.
+        read.source = vendor  # A map whose signature fits decides about the whole sheet.
         read.bindings, rest = table_matching.by_map(vendor, read.sheet, tables)
         if read.bindings:
             return rest
@@ -289,7 +292,7 @@ def _by_vendor_map(read: ReadSheet, tables: _Tables) -> list[Table]:
 
 
 def _is_our_help(sheet: Sheet) -> bool:
-    """The template's help. A laboratory's own sheet of that name is read like any other."""
+    """Whether this is our template's help sheet, and not a laboratory's of the same name."""
     is_named = key(sheet.grid.sheet or "") in listed("help_sheets")
     return is_named and any(
         "vocqc" in text for row in sheet.rows[:20] for text in row.cells.values()
@@ -297,7 +300,7 @@ def _is_our_help(sheet: Sheet) -> bool:
 
 
 def _is_held_out(binding: Binding) -> bool:
-    """Whether the map says of this table's title that it is not used."""
+    """Whether the map marks this table's title as not used. If so, the ledger is told."""
     table = binding.place.table
     if is_out := holding_under(table.sheet, binding.place.titles) == IGNORE:
         unread_cells.mark_table(table, "map")

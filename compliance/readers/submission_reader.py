@@ -23,7 +23,7 @@ from compliance.readers.zip_files import Unpacker, is_zip
 
 _DATA_SUFFIXES = (*files.WORKBOOKS, *files.DATABASES, *files.TABLES)
 _MAY_HOLD_RESULTS = (*_DATA_SUFFIXES, *files.DOCUMENTS, *files.IMAGES)
-# A file of pictures opens, so it is unread and does not stop the check.
+# A file that has only pictures is listed as unread, and does not stop the check.
 _ONLY_PICTURES = ("formats.scanned", "formats.pictures_only", "scans.unread")
 _OPTIONAL_TABLES = ("tune", "ions", "compounds")
 # These reasons explain why a whole file gave nothing.
@@ -32,7 +32,7 @@ _FILE_CHOICES = (Message("readers.choice_results"), Message("readers.choice_othe
 
 
 def read(sources: Sequence[Any], options: ReadOptions | None = None) -> Reading:
-    """Paths of files and folders, data frames, and mappings of table names to data frames.
+    """Reads paths of files and folders, data frames, and mappings of table names to frames.
 
     What stops the check is in `Reading.problems`, and what was not read in `Reading.account`.
     """
@@ -84,7 +84,7 @@ def _frames(sources: Sequence[Any]) -> Iterator[tuple[str, str | None, Any]]:
 
 
 def _attempt(work: Callable[[], None], name: str, is_given: bool, out: Reading) -> None:
-    """A file that the user named must open. One that only lies in a folder is unread if not."""
+    """Reads one file. A failure stops the check only if the user named that file."""
     try:
         work()
     except Unreadable as error:
@@ -108,7 +108,7 @@ def _add_ledgers(sheets: SheetReader, given: set[str], out: Reading) -> None:
 
 
 def _file_account(name: str, account: Account, is_given: bool) -> Account:
-    """A data file from which nothing at all was taken is unread, unless its content says why."""
+    """Asks about a data file that gave no values, unless its ledger already explains why."""
     if account.values:
         return account
     is_data = is_given or name.lower().endswith(_MAY_HOLD_RESULTS)
@@ -116,7 +116,7 @@ def _file_account(name: str, account: Account, is_given: bool) -> Account:
     if is_data and not is_explained:
         remark = Remark(Message("readers.no_results"), name)
         account = Account(questions=(Question(remark, _FILE_CHOICES, account.cells),))
-    if is_given:  # The user expects results from it, so `--allow-incomplete` is no excuse.
+    if is_given:  # The user named the file, so `--allow-incomplete` does not excuse it.
         faults = tuple(replace(question, is_fault=True) for question in account.questions)
         account = replace(account, questions=faults)
     return account
@@ -174,7 +174,7 @@ def _files_under(root: Path, zips: Unpacker, out: Reading) -> Iterator[Found]:
 
 def _why_skipped(path: Path) -> str | None:
     suffix = path.suffix.lower()
-    if path.exists() and not path.is_file():  # a pipe would never end
+    if path.exists() and not path.is_file():  # Reading a pipe might never end.
         return "readers.not_data"
     if suffix in (*files.WORKBOOKS, *files.DOCUMENTS, *files.DATABASES) and is_our_report(path):
         return "readers.our_report"
@@ -191,7 +191,7 @@ def _apply_options(out: Reading, options: ReadOptions) -> None:
 
 
 def _nothing_found(out: Reading, paths: list[Path]) -> list[Remark]:
-    """That there are no results, and then the open questions, which may say why."""
+    """The message that no results were found, followed by the questions that may say why."""
     if out.others:
         key, names = "readers.no_vocs", [block.file for block in out.others[0].blocks]
     elif out.blocks:

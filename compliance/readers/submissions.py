@@ -23,7 +23,8 @@ from compliance.readers.vocabulary import MATRIX_QUANTITIES, table_named, type_o
 from compliance.readers.zip_files import Unpacker, is_zip
 
 Role = Literal["report", "whole", "results", "side", "document", "unknown", "stray"]
-"""`whole` can stand alone; `results` is that table alone; `side` is any other table."""
+"""What a file is. `whole` can be checked alone, `results` has only that table, `side` has any other
+table, `report` is an instrument's, and `stray` is no input."""
 
 _MOST_SAMPLE_SHEETS = 2
 _MOST_PARTS = 8
@@ -38,7 +39,7 @@ class Located:
 
 
 def find_submissions(paths: Sequence[str | Path], zips: Unpacker | None = None) -> list[Located]:
-    """In a fixed order. A path that cannot be read is a submission too, so that it is reported.
+    """The submissions in a fixed order. An unreadable path is one too, so that it is reported.
 
     With `zips`, a zip file is divided as a folder is. Without, it is one submission.
     """
@@ -74,7 +75,7 @@ def _in_folder(root: Path, zips: Unpacker | None) -> Iterator[tuple[Found, list[
 
 
 def _in_zip(path: Path, name: Path, zips: Unpacker | None) -> list[tuple[Found, list[Path]]]:
-    """One that does not open is a submission as it is, so that reading it says why."""
+    """The submissions in a zip file. A damaged one is kept whole, so that reading it says why."""
     if zips:
         with suppress(Unreadable):
             return list(_in_folder(zips.unpack(path, name), zips))
@@ -112,8 +113,8 @@ def _kinds(roles: dict[Path, Role]) -> set[Role]:
 
 
 def _groups(folder: Path, roles: dict[Path, Role]) -> list[tuple[Path, list[Path]]]:
-    """One folder's files: those that need each other together, and the rest each alone."""
-    if _kinds(roles):  # beside other data, a document is a copy or a letter
+    """Groups the files of one folder that need each other. Every other file stands alone."""
+    if _kinds(roles):  # Beside other data, a document is taken for a copy or a letter.
         roles = {path: "stray" if role == "document" else role for path, role in roles.items()}
     roles = {path: "whole" if role == "document" else role for path, role in roles.items()}
     count, paths = Counter(roles.values()), [path for path in roles if roles[path] != "stray"]
@@ -188,14 +189,14 @@ class _Part:
 
     @property
     def is_whole(self) -> bool:
-        """It has peaks, and a sample sheet or else a tune and a curve of its own."""
+        """Whether the file has peaks, and either a sample sheet or its own tune and curve."""
         listed = any(b.table == "runs" and not b.instrument_export for b in self.blocks)
         listed |= {"tune", "curves"} <= {block.table for block in self.blocks} and self.has("area")
         return listed and (self.has("area") or (self.has("measured") and not self.is_annex))
 
     @property
     def is_annex(self) -> bool:
-        """It has QC, and reports no sample but as the first half of a pair."""
+        """Whether the file is a QC annex: it reports no sample except as half of a pair."""
         typed = (
             b.frame.select("run", "type")
             for b in self.blocks
@@ -215,7 +216,7 @@ class _Part:
 
 
 def _joined_by_content(paths: list[Path]) -> list[list[Path]]:
-    """The groups of two or more. A few small files are read for this, and no more."""
+    """The files that their content shows to be one submission. Only a few small files are read."""
     parts = []
     for path in paths if 1 < len(paths) <= _MOST_PARTS else ():
         small = os.path.isfile(path) and path.stat().st_size <= _LARGEST_PART  # noqa: PTH113
@@ -225,14 +226,14 @@ def _joined_by_content(paths: list[Path]) -> list[list[Path]]:
             return []
     if any(part.is_annex for part in parts) and not any(part.has("area") for part in parts):
         return _with_annexes([part for part in parts if part.blocks])
-    # One file has the peaks but no sample sheet, and the others say the rest.
+    # They belong together if one has the peaks but no sample sheet, and the others add to it.
     with_peaks = sum(part.has("area", "measured") for part in parts)
     is_one = with_peaks == 1 and all(part.blocks and not part.is_whole for part in parts)
     return [paths] if is_one else []
 
 
 def _with_annexes(parts: list[_Part]) -> list[list[Path]]:
-    """An annex goes with the one report whose samples it names, or with the only report."""
+    """Joins each annex to the one report whose samples it names, or else to the only report."""
     reports = [part for part in parts if not part.is_annex]
     groups = {report.path: [report.path] for report in reports}
     for annex in (part for part in parts if part.is_annex):

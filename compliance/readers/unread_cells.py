@@ -90,12 +90,12 @@ def mark_row(sheet: Sheet, number: int, state: str) -> None:
 
 
 def has_any(read: ReadSheet) -> bool:
-    """Whether a sheet has more than the tables that were read."""
+    """Whether a sheet may have cells outside its one table."""
     return len(read.plans) != 1 or bool(read.plans[0].table.above or read.plans[0].table.below)
 
 
 def settle(read: ReadSheet, runs: set[str], out: Reading) -> None:
-    """`runs` are the keys of all runs. After this, no cell of the sheet is merely unread."""
+    """Ignores or asks about every cell that is still unread. `runs` has the keys of all runs."""
     sheet, ledger = read.sheet, read.sheet.ledger
     plans = [plan for plan in read.plans if plan.table.sheet is sheet]
     if sheet.holds != IGNORE:
@@ -122,7 +122,7 @@ def settle(read: ReadSheet, runs: set[str], out: Reading) -> None:
 
 
 def _is_named(sheet: Sheet) -> bool:
-    """Its name or the map says that it holds results, so it is a fault to leave it unread."""
+    """Whether the sheet's name or the map says that it holds data, so that it must be read."""
     return bool(sheet.holds or any(map(table_named, sheet.grid.names)))
 
 
@@ -149,7 +149,7 @@ def _mark_asides(each: Recognised, out: Reading) -> None:
 
 
 def _check_formulas(plan: Plan, out: Reading) -> None:
-    """A formula that was saved without its value looks like an empty cell."""
+    """Reports each formula that was saved without its value, and would look like an empty cell."""
     table, grid, used = plan.table, plan.table.sheet.grid, plan.used_columns
     are_all_rows_read = plan.turned is not None or plan.groups
     for row, column in grid.uncomputed:
@@ -165,7 +165,7 @@ def _check_formulas(plan: Plan, out: Reading) -> None:
 
 
 def _check_surplus(plan: Plan, out: Reading) -> None:
-    """Cells that a separator has pushed out of their columns."""
+    """Refuses the rows of a CSV file that have cells past the last column of the header."""
     table, grid = plan.table, plan.table.sheet.grid
     if not (plan.is_declared and grid.separator):
         return
@@ -186,7 +186,7 @@ def _check_surplus(plan: Plan, out: Reading) -> None:
 
 
 def _spare_columns(binding: Binding, is_left_alone: bool, out: Reading) -> None:
-    """A map's spare column is ignored, unless its label has a word for what a rule judges."""
+    """Ignores a column that the map does not name, unless its label suggests a QC figure."""
     rules, table, taken = binding.rules, binding.place.table, binding.taken
     sheet = table.sheet
     ignores_others = "other_columns" in rules.model_fields_set and rules.other_columns == "ignore"
@@ -224,7 +224,7 @@ def _spare_question(table: Table, column: int, labels: list[str]) -> Question | 
 
 
 def _ask_about_table(each: Recognised, read: ReadSheet, runs: set[str], out: Reading) -> None:
-    """A table that gave no plan matters if it has figures, and names compounds, ions or runs."""
+    """Asks about an unread table that has figures and names compounds, ions or runs."""
     table, ledger = each.table, each.table.sheet.ledger
     labels = [parse(text) for row in table.head for text in row.cells.values()]
     is_ours = _is_our_sheet(table.sheet) and any(label.documented for label in labels)
@@ -258,13 +258,13 @@ def _ask_about_table(each: Recognised, read: ReadSheet, runs: set[str], out: Rea
 
 
 def _unless_marked(each: Recognised, reason: str) -> str:
-    """A table may have nothing left to read because someone marked its columns as not used."""
+    """`reason`, or `map` if a user marked any of the table's columns as not used."""
     is_marked = any(each.table.sheet.said(label.text) == IGNORE for label in each.labels)
     return "map" if is_marked else reason
 
 
 def _lists_methods(texts: set[str], runs: set[str]) -> bool:
-    """A table of methods and their detection limits has no results that could be missed."""
+    """Whether the table lists methods and no runs, and so has no results that could be missed."""
     return any(map(methods_in, texts)) and not any(run_key(text) in runs for text in texts)
 
 
@@ -284,7 +284,7 @@ def _is_judged(tags: frozenset[str]) -> bool:
 
 
 def _sweep(sheet: Sheet, plans: list[Plan], runs: set[str], is_fault: bool) -> None:
-    """Cell by cell in the rows that are in view, and then whatever is left."""
+    """Settles the unread cells in view one by one, then asks one question about the rest."""
     ledger = sheet.ledger
     if not ledger.count_unread(WHOLE_SHEET):
         return
@@ -365,14 +365,14 @@ def _reason_for_figure(row: Row, column: int, may_matter: bool) -> str | None:
         return "unused" if any(map(methods_in, row.cells.values())) else "other_analytes"
     is_first = column == min(row.cells) and row.cells[column] == first
     if is_first and first.isdigit() and len(first) < 4:
-        return "unused"  # It is the row's serial number.
+        return "unused"  # The figure is the row's serial number.
     if field_of(first) == "summary":
         return "summary"
     return None if may_matter else "unrelated"
 
 
 def _states_a_result(text: str, runs: set[str]) -> bool:
-    """A sentence such as 全程序空白检出苯 5.0 μg/kg, and not one about limits or reagents."""
+    """Whether a sentence states a result, as 全程序空白检出苯 5.0 μg/kg does."""
     for clause in re.split(r"[。；;\n]", text[:600]):
         amount, tags = _AMOUNT.search(clause), parse(clause[:190]).tags
         # An amount of a surrogate is the level that was added, unless it is a recovery.
@@ -392,7 +392,7 @@ def _states_a_result(text: str, runs: set[str]) -> bool:
 
 
 def _note_methods(sheet: Sheet, plans: list[Plan], out: Reading) -> None:
-    """A citation is the method if it is labelled so, or stands with a word for VOCs or a VOC."""
+    """Notes each cited standard. It is a method if labelled so, or if its line is about VOCs."""
     bodies = {
         row.number for plan in plans if plan.fields & {"run", "title"} for row in plan.table.body
     }

@@ -66,7 +66,7 @@ def spellings(section: str) -> dict[str, list[str]]:
 
 @cache
 def documented_names() -> dict[str, str]:
-    """Each column of our own tables, by its name and by its Chinese header."""
+    """The field for each documented header of vocqc's own tables, in English and Chinese."""
     tables = reversed(definitions()["tables"].values())
     columns = [(name, column) for table in tables for name, column in table["columns"].items()]
     return {key(word): name for name, column in columns for word in (name, column["zh"])}
@@ -102,7 +102,7 @@ def fields_of(table: str) -> list[str]:
 
 @cache
 def all_fields() -> list[str]:
-    """Everything that a map may say a label means."""
+    """Every field that a map may give a label."""
     own = [name for table in definitions()["tables"] for name in fields_of(table)]
     return list(dict.fromkeys([*own, *listed("meanings"), *listed("export_meanings")]))
 
@@ -126,7 +126,7 @@ def type_of(word: str) -> str | None:
 
 
 def general_type(kind: str | None) -> str | None:
-    """Runs are joined by their general types, so a field duplicate pairs like any duplicate."""
+    """The general type of a special one: `field_duplicate` gives `duplicate`."""
     general: str | None = definitions()["special_types"].get(kind, kind)
     return general
 

@@ -21,7 +21,7 @@ _UNLIKELY = re.compile("[\u0100-\u03bb\u03bd-\u07ff]")
 
 
 def is_zip(path: Path) -> bool:
-    """A workbook or a Word file that was renamed to .zip is still read as what it is."""
+    """Whether this is a zip file, and not a workbook or a Word file renamed to .zip."""
     if path.suffix.lower() != ".zip" or not os.path.isfile(path):  # noqa: PTH113
         return False
     with suppress(Unreadable), guarded(), ZipFile(path) as archive:
@@ -41,7 +41,10 @@ class Unpacker(AbstractContextManager["Unpacker"]):
             self._folder.cleanup()
 
     def unpack(self, path: Path, name: Path) -> Path:
-        """A new folder, in which the zip file's content lies under the relative path `name`."""
+        """Unpacks a zip file into a new folder, under the relative path `name`.
+
+        Returns the folder.
+        """
         with guarded():
             if self._folder is None:
                 self._folder = tempfile.TemporaryDirectory("", "vocqc-", ignore_cleanup_errors=True)
@@ -52,7 +55,7 @@ class Unpacker(AbstractContextManager["Unpacker"]):
         return root
 
     def opens(self, path: Path) -> bool:
-        """A zip file that came out of another has been tried already."""
+        """Whether to unpack `path`. A zip file inside another has been tried already."""
         return is_zip(path) and self.origin(path) == path
 
     def origin(self, path: Path) -> Path:
@@ -72,7 +75,7 @@ def unpack_in_place(path: Path) -> None:
 
 
 class _Budget:
-    """The limits of size and count hold for a zip file together with those inside it."""
+    """Unpacks a zip file and those inside it, under one limit of size and of count."""
 
     def __init__(self) -> None:
         self._bytes = self._files = 0
@@ -97,7 +100,7 @@ class _Budget:
             self.turn_into_folder(inner, depth + 1)
 
     def turn_into_folder(self, path: Path, depth: int) -> None:
-        """One that does not open stays a file, which the reader then names as unread."""
+        """Replaces a zip file by a folder. A damaged one stays, and is reported as unread."""
         packed = path.rename(_free(path.with_name(".packed")))
         try:
             with guarded():
@@ -108,7 +111,7 @@ class _Budget:
             packed.rename(path)
 
     def _spend(self, entries: list[ZipInfo]) -> None:
-        """zipfile never yields more than the size that an entry states."""
+        """Checks the limits by the entries' stated sizes, which zipfile never exceeds."""
         if any(entry.flag_bits & _ENCRYPTED for entry in entries):
             raise Unreadable("password")
         self._files += len(entries)
@@ -118,7 +121,7 @@ class _Budget:
 
 
 def _name(entry: ZipInfo) -> str:
-    """Chinese Windows writes names in GBK and macOS in UTF-8, and neither says so in the file."""
+    """The entry's name. Chinese Windows writes GBK and macOS UTF-8, and neither says so."""
     if not entry.flag_bits & _UTF8:
         stored = entry.orig_filename.encode("cp437")
         for encoding in ("utf-8", "gb18030"):
@@ -131,6 +134,6 @@ def _name(entry: ZipInfo) -> str:
 
 
 def _free(path: Path) -> Path:
-    """Two entries may have one name, or names that Windows takes for one. Both are kept."""
+    """`path`, numbered if it is taken, so that two entries with one name are both kept."""
     numbered = (path.with_stem(f"{path.stem} ({number})") for number in count(2))
     return next(each for each in chain([path], numbered) if not each.exists())

@@ -1,4 +1,4 @@
-"""What a file is, going by its content, and the grids that it holds."""
+"""Telling what kind of file an input is, by its content and not by its name."""
 
 import re
 from collections.abc import Iterator
@@ -44,7 +44,7 @@ def kind_of(start: bytes) -> Kind:
 
 @contextmanager
 def guarded() -> Iterator[None]:
-    """Whatever a library raises on a damaged file, a Rust panic included, is a refusal."""
+    """Turns whatever a library raises on a damaged file, even a Rust panic, into `Unreadable`."""
     try:
         yield
     except (Unreadable, VocqcError, KeyboardInterrupt, SystemExit, GeneratorExit):
@@ -56,7 +56,8 @@ def guarded() -> Iterator[None]:
     except MemoryError as error:
         raise Unreadable("out_of_memory") from error
     except BaseException as error:
-        if re.search("set lock|being used by another process", str(error)):  # DuckDB's words
+        # These are DuckDB's words.
+        if re.search("set lock|being used by another process", str(error)):
             raise Unreadable("locked", cause=excerpt(str(error), 40)) from error
         if isinstance(error, OSError) and error.strerror:
             raise Unreadable("common.unreadable", cause=error.strerror) from error
@@ -66,7 +67,7 @@ def guarded() -> Iterator[None]:
 
 
 def is_our_report(path: Path) -> bool:
-    """A report or an export of ours, which would repeat the data beside it."""
+    """Whether vocqc wrote this report or export. Reading it would repeat the data beside it."""
     try:
         with guarded(), path.open("rb") as stream:
             kind = kind_of(stream.read(32))
@@ -81,7 +82,7 @@ def is_our_report(path: Path) -> bool:
                     name.lower().startswith(OUR_SHEETS) for name, _ in Package(archive).sheets()
                 )
     except Unreadable:
-        pass  # reading it will say what is wrong
+        pass  # The error is reported later, when the file is read.
     return False
 
 

@@ -52,7 +52,7 @@ def kind_of(code: str) -> str:
 
 
 def stored(text: str, code: str, epoch_1904: bool) -> str:
-    """The full value of a number that its format makes a date, a percentage, an id or a bound."""
+    """A number's text at full precision, where its format makes it a date, 7.5%, 007 or <1.5."""
     kind = kind_of(code)
     if is_worded(text, code):
         return shown(text, code)
@@ -96,7 +96,7 @@ def shown_text(text: str, code: str) -> str:
 def _date(serial: float, epoch_1904: bool) -> str | None:
     if not 0 <= serial < 2_900_000:
         return None
-    # Excel counts a 29 February 1900 that never was.
+    # Excel wrongly counts 1900 as a leap year.
     epoch = datetime(1904, 1, 1) if epoch_1904 else datetime(1899, 12, 30 + (serial < 60))
     moment = epoch + timedelta(seconds=int(serial * 86400 + 0.5))
     return moment.time().isoformat() if serial < 1 else moment.isoformat(" ")
@@ -104,7 +104,7 @@ def _date(serial: float, epoch_1904: bool) -> str | None:
 
 def shown(text: str, code: str) -> str:
     """`text`, a stored number, with the digits that its cell shows."""
-    value = Decimal(f"{float(text.rstrip('%')):.15g}")  # Excel keeps 15 figures
+    value = Decimal(f"{float(text.rstrip('%')):.15g}")  # Excel keeps 15 figures.
     if not value.is_finite():
         return text
     if text.endswith("%"):
@@ -113,7 +113,7 @@ def shown(text: str, code: str) -> str:
     places = [i for i, t in enumerate(tokens) if t in _DIGITS or t.lower() in _GENERALS]
     if not places:
         words = _literal(tokens)
-        return words if words.strip("-") else text  # a number that its format hides still counts
+        return words if words.strip("-") else text  # A hidden number still counts.
     first = places[0] - (places[0] > 0 and tokens[places[0] - 1] == ".")
     pattern = "".join(tokens[first : places[-1] + 1])
     after = tokens[places[-1] + 1 :]
@@ -122,9 +122,10 @@ def shown(text: str, code: str) -> str:
     size = abs(value).scaleb(2 * tokens.count("%") - 3 * after.count(","))
     digits = _digits(size, pattern)
     prefix, suffix = _literal(tokens[:first]), _literal(after)
-    if re.search(r"[^\W\d]", prefix) and value >= 0:  # An id, such as TR-02 from "TR-"00.
+    # The format "TR-"00 makes an id such as TR-02.
+    if re.search(r"[^\W\d]", prefix) and value >= 0:
         return prefix + digits.zfill(len(pattern) * (not pattern.strip("0"))) + suffix
-    if value < 0 and Decimal(digits):  # red or in brackets, a negative stays negative
+    if value < 0 and Decimal(digits):  # A negative shown in red or in brackets gets its sign.
         return "-" + prefix.strip("-(") + digits + suffix.rstrip(")")
     return prefix.strip("-(") + digits + (suffix.rstrip(")") if "(" in prefix else suffix)
 

@@ -50,7 +50,7 @@ _LONGEST_LINE = 300
 class _Report:
     run: Record
     peaks: list[tuple[int, Peak]] = field(default_factory=list)
-    """With the number that the method gives each compound."""
+    """Each peak, with the number that the method gives its compound."""
     section: str = "target"
     closed: bool = False
 
@@ -93,13 +93,13 @@ def _account(lines: list[str], reports: list[_Report]) -> Account:
 
 
 class _Reports:
-    """A file may hold several reports, and a report repeats its header on every page."""
+    """Collects the reports in one file, line by line. Each page repeats its report's header."""
 
     def __init__(self) -> None:
         self.all: list[_Report] = []
 
     def take(self, line: Cell, export: Export) -> bool:
-        """False for a compound's line that cannot be understood."""
+        """Reads one line. Returns False for a compound's line that cannot be understood."""
         numbered = _NUMBERED.match(line.text)
         if not numbered and self._take_label(line):
             return True
@@ -147,7 +147,7 @@ def _peak(line: Cell, report: _Report, export: Export) -> Peak | None:
     values = {name: line.saying(found[name].replace(",", ".")) for name in ("area", "rt")}
     peak = Peak(line.saying(found["name"].strip()), values, role)
     amount = _AMOUNT.match(found["rest"])
-    if amount is None and found["rest"][0].isdigit():  # the columns have slipped
+    if amount is None and found["rest"][0].isdigit():  # The columns are misaligned.
         return None
     if _NOT_DETECTED.match(found["rest"]) or not int(found["area"]):
         peak.not_found(line)
@@ -156,7 +156,7 @@ def _peak(line: Cell, report: _Report, export: Export) -> Peak | None:
         del values["rt"]
     if "m" in found["flags"]:
         values["manual"] = line.saying("yes")
-    if amount is None:  # Below Cal, No Calib: a peak with no concentration
+    if amount is None:  # "Below Cal" or "No Calib" stands in place of a concentration.
         values["note"] = line.saying(re.split(r"\s{2,}|\s*#|\s+[-\d]", found["rest"])[0])
         return peak
     value = line.saying(amount["value"].replace(",", "."))
@@ -185,9 +185,9 @@ def _spike(report: _Report, line: Cell, spiked: re.Match[str], export: Export) -
 
 
 def _assign_standards(peaks: list[tuple[int, Peak]]) -> None:
-    """A method lists each internal standard just before the compounds that it serves.
+    """Gives each peak the internal standard that is numbered just before it.
 
-    Where all of them come first, the numbers say nothing.
+    Nothing is assigned if the method lists all its internal standards first.
     """
     standards = {order: peak.name.text for order, peak in peaks if peak.role == "istd"}
     if 1 in standards and len(standards) > 1 and not any(n + 1 in standards for n in standards):

@@ -1,4 +1,4 @@
-"""An instrument's table: its rows gathered by run, and checked against what it announces."""
+"""An instrument's table of peaks, which a vendor's map has found, as runs and peaks."""
 
 import re
 from collections.abc import Iterator
@@ -36,7 +36,7 @@ _FIGURES = ("area", "measured", "final", "rt")
 
 @dataclass
 class StandardsByArea:
-    """A report that gives each peak's internal standard only as an area, which some peak has."""
+    """Finds each peak's internal standard where a report gives only that standard's area."""
 
     owners: dict[tuple[str, str], str] = field(default_factory=dict)
     """The compound of each run and area."""
@@ -87,7 +87,7 @@ def export_blocks(
     for block in own.blocks:
         if block.table == "results":
             block.units = {name: unit for name, unit in units.items() if name in block.frame}
-    # The method's settings come again for every run, and the first row speaks for all.
+    # The method's settings are repeated for every run, so only the first are kept.
     is_first = pl.col("compound").is_first_distinct() & pl.col("compound").is_not_null()
     for part in parts:
         if part.has(*_SETTINGS):
@@ -97,7 +97,7 @@ def export_blocks(
 
 
 def _by_injection(rows: list[Record], plan: Plan, out: Reading) -> list[list[Record]]:
-    """In a wide table a name that comes again is another injection, and is later refused."""
+    """Groups rows by injection. A run repeated in a wide table stays apart, and is refused."""
     has_runs_across = any(group.cells.keys() & {"run", "site"} for group in plan.groups)
     is_long = "compound" in plan.columns or any("compound" in each.columns for each in plan.groups)
     runs: dict[tuple[str, int | None], list[Record]] = {}
@@ -116,7 +116,7 @@ def _by_injection(rows: list[Record], plan: Plan, out: Reading) -> list[list[Rec
 
 
 def _units_of(parts: list[Records]) -> dict[str, str]:
-    """The units in the header. A standard's amount has the unit of what was found."""
+    """The units in the header. A nominal amount with no unit takes that of the measured one."""
     units = {name: unit for part in parts for name, unit in part.units.items()}
     if "final" in units:
         units["measured"] = units.pop("final")
@@ -126,7 +126,7 @@ def _units_of(parts: list[Records]) -> dict[str, str]:
 
 
 def _note_unused(rows: list[Record], grid: Grid, out: Reading) -> None:
-    """Qualifiers are of no use without the quantifier's mass, nor is a unit that is none."""
+    """Notes qualifiers that lack the quantifier's m/z, and unit cells that hold no unit."""
     if any("quantifier" not in row and any(":" in name for name in row) for row in rows):
         out.notes.append(grid.remark("no_quantifier_mass"))
     units = {row["unit"].text: row["unit"] for row in reversed(rows) if "unit" in row}
@@ -137,7 +137,7 @@ def _note_unused(rows: list[Record], grid: Grid, out: Reading) -> None:
 
 
 def _check_count(rows: list[Record], place: Table, out: Reading) -> None:
-    """Fewer peaks than announced are deleted ones, unless the file just stops."""
+    """Notes missing peaks as deleted, or refuses the file if it seems to be cut short."""
     stated = rows[0].get("count") if rows else None
     if stated and (number(stated) or 0) > len(rows):
         is_unbroken = number(rows[-1].get("serial")) in (None, len(rows))
@@ -148,7 +148,7 @@ def _check_count(rows: list[Record], place: Table, out: Reading) -> None:
 
 
 def _cells_of(records: Records) -> list[Record]:
-    """Each record as cells. An empty cell that the table has is there, with no text."""
+    """Each record as a dict of cells. An empty cell is kept, with no text."""
     names = records.fields
     return [
         {
@@ -169,7 +169,7 @@ def _has_decimal_commas(rows: list[Record]) -> bool:
 
 
 def _add_runs(export: Export, runs: list[list[Record]]) -> bool:
-    """Whether the levels' names were taken for concentrations."""
+    """Adds the runs to `export`. Returns whether their levels were read as concentrations."""
     facts = [_facts(rows[0]) for rows in runs]
     has_levels = _are_concentrations(facts, runs)
     for run, rows in zip(facts, runs, strict=True):
@@ -191,7 +191,7 @@ def _facts(row: Record) -> Record:
 
 
 def _are_concentrations(facts: list[Record], runs: list[list[Record]]) -> bool:
-    """A level is a name, unless nothing else gives a concentration and it is not 1, 2, 3."""
+    """Levels are concentrations if no nominal amount is given and they do not count 1, 2, 3."""
     rows = (row for rows in runs for row in rows)
     if any(number(row.get("nominal")) and _role(row) != "istd" for row in rows):
         return False
@@ -240,7 +240,7 @@ def _peaks(rows: list[Record], dilution: Cell | None, export: Export) -> list[Pe
 
 
 def _home(row: Record) -> Cell:
-    """The cell that says where a peak stands."""
+    """The cell that serves as the peak's address."""
     return next(row[name] for name in (*_FIGURES, "compound") if name in row)
 
 
@@ -282,7 +282,7 @@ def _peak(row: Record, dilution: Cell | None, export: Export) -> Peak:
 
 
 def _is_missing(row: Record, amount: Cell | None) -> bool:
-    """Whether there was no peak. An area that is some other word is left to be refused."""
+    """Whether no peak was found. An area with an unknown word is kept, and refused later."""
     area = row.get("area")
     if area and area.text:
         return number(area) == 0 or bool(_NO_PEAK.match(area.text))
@@ -290,7 +290,7 @@ def _is_missing(row: Record, amount: Cell | None) -> bool:
 
 
 def _qualifiers(cells: Record, area: float, export: Export) -> Iterator[tuple[Cell, Cell]]:
-    """Their areas are 0 unless the method integrates them, and then only a ratio is given."""
+    """Each qualifier's m/z and area. A missing area is worked out from the qualifier's ratio."""
     indices = sorted({int(name.partition(":")[2]) for name in cells if ":" in name})
     for index in indices or [1]:
         mass = cells.get(f"qualifier_mz:{index}")

@@ -1,4 +1,4 @@
-"""What all instrument exports have in common: runs and peaks, gathered into blocks."""
+"""An instrument's runs and peaks, and how they become blocks. All instrument readers use it."""
 
 import re
 from collections import Counter
@@ -25,7 +25,7 @@ Record = dict[str, Cell]
 class Peak:
     name: Cell
     values: Record = field(default_factory=dict)
-    """By the columns of the results table; `measured` as the export has it."""
+    """The peak's cells, by the columns of the results table."""
     role: str | None = None
     istd: str | None = None
     ions: list[tuple[Cell, Cell]] = field(default_factory=list)
@@ -42,7 +42,7 @@ class Peak:
 
 
 def number(cell: Cell | None) -> float | None:
-    """Instruments write no thousands separators, so a comma is a decimal mark."""
+    """The cell's number. Instruments write no thousands separators, so 1,234 is 1.234."""
     if cell and re.fullmatch(r"[-+]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][-+]?[0-9]+)?", cell.text):
         return float(cell.text.replace(",", "."))
     return None
@@ -54,7 +54,7 @@ def run_id(data_file: Cell) -> Cell:
 
 
 def run_type(cell: Cell) -> Cell:
-    """Our word for the export's type. One that we do not know is left to be refused."""
+    """Translates the export's run type. An unknown one is kept, and is refused later."""
     word = re.sub(r"^\d+|\(.*", "", key(cell.text))
     types = (ours for ours, words in spellings("export_types").items() if word in words)
     return cell.saying(next(types, cell.text))

@@ -1,4 +1,4 @@
-"""A table of a map as the plan for one place: which columns, rows and cells each key names."""
+"""Applying one table of a map to one place on a sheet, which gives a plan."""
 
 import re
 from dataclasses import dataclass, field
@@ -22,7 +22,7 @@ from compliance.readers.maps.table_bounds import Place
 from compliance.readers.vocabulary import IGNORE, definitions, quantities
 
 FILTER = "filter:"
-"""Before a header that a filter names, so that its column is taken for no field."""
+"""The prefix of a column that only a filter uses, so that it is not taken for a field."""
 _NAMES = ("run", "compound")
 _COUNTED = re.compile(r"(?i)(?:rr?f|第|点|浓度点?|校准点|标准点)?\s*(\d\d?)[点#]?")
 _PROSE = re.compile(r"[。，；]|(\S+\s+){3}|^[\W_]+$|^\d\d?[.、]\s")
@@ -46,9 +46,9 @@ class Binding:
     entry: Entry | None = None
     rows: LabelledRows = field(default_factory=dict)
     missing: list[tuple[str, str]] = field(default_factory=list)
-    """The key and the label of each thing that is needed and was not found."""
+    """The map's key and the label of each required column or cell that was not found."""
     repeated: list[tuple[str, str]] = field(default_factory=list)
-    """The same for each label that fits several columns."""
+    """The map's key and the label of each pattern that fits several columns."""
 
     @property
     def taken(self) -> set[int]:
@@ -57,7 +57,7 @@ class Binding:
 
     @property
     def fields(self) -> set[str]:
-        """As the map names them."""
+        """The fields that the table has, under the names that a map uses."""
         rules = self.rules
         fields = self.plan.fields | {*rules.taken_from, *rules.constants, *rules.under}
         if fields & {"site", "title"}:
@@ -99,7 +99,7 @@ def _bind_columns(binding: Binding) -> None:
 
 def _column(binding: Binding, key: str, pattern: str, is_needed: bool) -> int | None:
     found = find_columns(pattern, binding.place.stacks)
-    # Tables side by side may share a column. Saved tables share only that of the runs.
+    # Tables side by side may share any column, but saved tables share only the runs' column.
     if not found and (key == "columns.run" or not binding.rules.is_saved):
         found = find_columns(pattern, binding.place.heading.stacks)
     if len(found) > 1:
@@ -110,7 +110,7 @@ def _column(binding: Binding, key: str, pattern: str, is_needed: bool) -> int | 
 
 
 def _bind_cells(binding: Binding) -> None:
-    """A labelled cell outranks a name, and that a constant."""
+    """Sets the table-wide fields. A labelled cell overrides `taken_from`, then `constants`."""
     rules, place, plan = binding.rules, binding.place, binding.plan
     names = {name: _name_around(place, name, source) for name, source in rules.taken_from.items()}
     given = rules.constants | names
@@ -133,7 +133,7 @@ def _bind_cells(binding: Binding) -> None:
 
 
 def _labelled_cells(rules: Table, place: Place) -> dict[str, Pair]:
-    """What `cells` and `under` name. Several values are joined, as a date and a time are."""
+    """The values that `cells` and `under` name. Several are joined, as a date and a time are."""
     found = {}
     for name, patterns in rules.cells.items():
         pairs, own = list(place.pairs(name)), []
@@ -158,7 +158,7 @@ def _id_in(title: str) -> str | None:
 
 
 def _name_around(place: Place, name: str, source: str) -> str:
-    """What `taken_from` gives. A table with no title goes by its sheet, and that by its file."""
+    """The value for `taken_from`: a title, or else the sheet's name, or else the file's."""
     grid, choices = place.table.sheet.grid, list[str | None]()
     if source == "title" and name == "run":
         choices += [*map(_id_in, place.titles), *filter(qc_kind_in, place.titles)]
@@ -170,7 +170,7 @@ def _name_around(place: Place, name: str, source: str) -> str:
 
 
 def _mark_kind(binding: Binding) -> None:
-    """A type that gives way is only a kind, and a curve's columns 1, 2, 3 are no runs' ids."""
+    """Turns a type under `yields` into a `kind`, and a curve's headers 1, 2, 3 into points."""
     rules, plan = binding.rules, binding.plan
     kind = rules.constants.get("type")
     if kind and "type" in rules.yields:
@@ -190,7 +190,7 @@ def _mark_kind(binding: Binding) -> None:
 
 
 def _mark_title(binding: Binding) -> None:
-    """A run that only a title such as 实验室空白 names has no id yet."""
+    """Moves a run's name into `title` if it is only a title such as 实验室空白, and no id."""
     rules, plan = binding.rules, binding.plan
     has_id = "run" in plan.columns or any(label.meaning == "run" for label in plan.labels)
     if has_id or "run" not in rules.taken_from:
@@ -220,7 +220,7 @@ def skip_text(binding: Binding) -> None:
 
 
 def _is_text(sheet: Sheet, row: Row, keys: list[int], figures: set[int], used: set[int]) -> bool:
-    """`keys` are the columns that name a row, and `figures` those that hold its numbers."""
+    """Whether a row is no record. `keys` are the columns of names, and `figures` of numbers."""
     texts = list(row.cells.values())
     if len(texts) > 1 and min(row.cells) not in used and texts[0].isdigit():
         del texts[0]  # A form's rows are numbered in advance.

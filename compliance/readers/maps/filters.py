@@ -43,7 +43,7 @@ def _among(records: Records, name: str, values: list[str]) -> pl.Expr:
 
 
 def with_rules(records: Records, own: Map | None, entry: Entry | None, out: Reading) -> Records:
-    """With the filters, renamings and units of its table, and the renamings of the user's map."""
+    """Applies the filters, renamings and units of the map's table, and the user's renamings."""
     if rules := records.plan.rules:
         records = _translated(_filtered(records, rules, entry, out), rules.values)
     if own:
@@ -67,7 +67,7 @@ def _if_not_detected(flag: str) -> pl.Expr:
 
 
 def _filtered(records: Records, rules: Table, entry: Entry | None, out: Reading) -> Records:
-    """`keep` and `drop` name headers, or else fields."""
+    """Applies `keep` and `drop`, whose keys are headers or else fields."""
     total, grid = records.frame.height, records.grid
     for section, filters in (("keep", rules.keep), ("drop", rules.drop)):
         for label, wanted in filters.items():
@@ -96,7 +96,7 @@ def _looked_up(
     records: Records, name: str, values: Mapping[str, str | None]
 ) -> dict[str, str | None]:
     """Our value for each of a field's texts that the map renames."""
-    # Here a lone * with a new value stands for any text, and is no flag.
+    # Here a lone * that has a replacement is a wildcard, and not a laboratory's flag.
     values = {"**" if theirs == "*" and ours else theirs: ours for theirs, ours in values.items()}
     fits = _first_fit(records.distinct(name), list(values))
     return {text: substituted(fit, text, values[fit] or "") or None for text, fit in fits.items()}
@@ -122,7 +122,7 @@ def _with_non_detects(records: Records, rule: NonDetect) -> Records:
 
 
 def with_run_types(records: Records, types: Mapping[str, str]) -> Records:
-    """For the runs that the map names. Its patterns wait until all tables have had their say."""
+    """Sets the type of each run that the map names exactly. Patterns are applied later."""
     types = {run: kind for run, kind in types.items() if not is_pattern(run)}
     if not types or not records.has("run") or not (found := _looked_up(records, "run", types)):
         return records

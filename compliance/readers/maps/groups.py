@@ -41,7 +41,7 @@ def labelled_rows(rules: Table, place: Place) -> LabelledRows:
 
 
 def groups_of(rules: Table, place: Place, rows: LabelledRows, taken: set[int]) -> list[Group]:
-    """Columns with the same names are one group, until a field comes again."""
+    """Groups the columns by run, level or compound. A repeated field starts a new group."""
     names = _names_by_column(place, rows)
     described = {row.number for name, (_, row) in rows.items() if name != "compound"}
     groups: list[Group] = []
@@ -56,7 +56,7 @@ def groups_of(rules: Table, place: Place, rows: LabelledRows, taken: set[int]) -
         cells = {key: own[column] for key, own in names.items() if column in own}
         if (rules.across and not match) or (names and not cells):
             continue
-        if not match:  # Every field has a row.
+        if not match:  # The table has no `across`, so each column is a group.
             groups.append(Group(cells))
             continue
         cells |= match.names
@@ -78,7 +78,7 @@ def groups_of(rules: Table, place: Place, rows: LabelledRows, taken: set[int]) -
 
 
 def _is_name(place: Place, text: str) -> bool:
-    """Whether `text` can be a run's or a compound's name, as a limit's label never is."""
+    """Whether `text` can be a run's or a compound's name. A label such as 检出限 cannot."""
     if look(text) in (Look.DASH, Look.UNIT) or place.table.sheet.said(text):
         return False
     is_known_label = field_of(text) and not parse(text).doubt
@@ -124,7 +124,7 @@ def _fitting(rules: Table, place: Place, column: int) -> tuple[str, Match | None
 
 
 def _holds_values(place: Place, column: int) -> bool:
-    """A column of words under a name that we do not know is no run's and no compound's."""
+    """Whether a column mostly holds figures. A column of words is not a run's or a compound's."""
     texts = place.texts_in(column)
     like_values = sum(text[0].isdigit() or text[0] in "#-/—" for text in texts)
     return Look.FIGURE in map(look, texts) or 2 * like_values >= len(texts)
@@ -133,14 +133,14 @@ def _holds_values(place: Place, column: int) -> bool:
 def _column_unit(name: str, labels: list[Cell], names: dict[str, Cell]) -> str | None:
     if name not in quantities():
         return None
-    if "level" in names and name != "nominal":  # The unit over a row of levels is theirs.
+    if "level" in names and name != "nominal":  # A unit over a row of levels is the levels' unit.
         labels = [cell for cell in labels if name == "measured" and cell != names["level"]]
     after_name = (without_unit(cell.text)[1] for key, cell in names.items() if key != "level")
     return unit_of(name, labels) or next(after_name, None)
 
 
 def _add_qualifier(group: Group, name: str, column: int, match: Match) -> None:
-    """A qualifier's columns follow its compound's. One that comes again is the next qualifier's."""
+    """Adds a qualifier's column to its compound. A repeated field starts the next qualifier."""
     count = max((int(each.partition(":")[2]) for each in group.columns if ":" in each), default=0)
     mass = match.names.get("qualifier_mz")
     is_other_mass = mass and group.cells.get(f"qualifier_mz:{count}", mass).text != mass.text
@@ -182,7 +182,7 @@ def _complete_units(groups: list[Group], place: Place) -> None:
             over = (unit_of("level", [cell]) for cell in place.stacks.get(level.column or 0, []))
             if units := [unit for unit in over if unit and "/" in unit]:
                 group.units["level"] = units[-1]
-    # A label over all the runs, with its unit, stands over the first alone if it is not merged.
+    # An unmerged label stands over the first run only, so its unit is copied to the others.
     runs = [group for group in groups if group.cells.keys() & {"run", "site"}]
     for name in {name for group in runs for name in group.units}:
         unit, *others = {group.units[name] for group in runs if name in group.units}

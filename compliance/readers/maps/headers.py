@@ -28,7 +28,7 @@ class Heading:
     """The cell by which the table was found."""
     rows: list[Row]
     tables: list[MapTable] = field(default_factory=list)
-    """The map's tables that may stand here. With none, it only ends the table above."""
+    """The map's tables that may stand here. If there are none, the heading only ends a table."""
     fallback: "Heading | None" = None
     """The same cell in a header of another height, to try if none of `tables` fits."""
 
@@ -54,14 +54,14 @@ class Heading:
 
 
 def _split_by_kind(stacks: Stacks) -> Stacks:
-    """Beside 平行样相对偏差, a saved map names 空白加标回收率 as 空白加标 over 回收率."""
+    """Splits 空白加标回收率 into 空白加标 over 回收率, where the header has several kinds of QC."""
     labels = {column: stack[0] for column, stack in stacks.items() if len(stack) == 1}
     meanings = {column: field_of(cell.text) for column, cell in labels.items()}
     percents = (labels[c].text for c, name in meanings.items() if name in ("recovery", "deviation"))
     if len(set(filter(None, map(qc_kind_in, percents)))) < 2:
         return stacks
     if [column for column, name in meanings.items() if name == "verdict"] == [max(labels)]:
-        del labels[max(labels)]  # A lone 评价 at the end is that of the whole row.
+        del labels[max(labels)]  # A lone 评价 at the end is the whole row's verdict.
     split, kind = dict(stacks), None
     for column, cell in labels.items():
         if parts := _kind_and_rest(cell.text):
@@ -86,7 +86,7 @@ def _kind_and_rest(label: str) -> tuple[str, str] | None:
 
 
 def is_for(table: MapTable, grid: Grid) -> bool:
-    """Whether the names of the sheet and the file fit. A file that has no sheets is any sheet."""
+    """Whether the sheet's and file's names fit the table. A CSV file fits any sheet's name."""
     names = [name for name in (grid.sheet, *grid.names[:1]) if name]
     if table.sheet and grid.sheet and not any(matches(table.sheet, name) for name in names):
         return False
@@ -95,7 +95,7 @@ def is_for(table: MapTable, grid: Grid) -> bool:
 
 
 def find_columns(pattern: str, stacks: Stacks) -> list[int]:
-    """The columns that fit best."""
+    """The columns whose labels fit the pattern best."""
     if letters := re.fullmatch(r"@([A-Z]{1,3})", pattern):
         return [column_number(letters[1])]
     counted = re.fullmatch(r"(.+) @([1-9]\d{0,3}|last)", pattern, re.S)
@@ -142,10 +142,10 @@ def headings_of(sheet: Sheet, tables: Sequence[MapTable], cut: list[Table]) -> l
 
 
 def _is_near_miss(sheet: Sheet, table: MapTable, labels: list[str], present: list[str]) -> bool:
-    """Whether this is surely the user's table, so that a column which it lacks is a mistake."""
+    """Whether enough labels are present to report the missing ones as mistakes in the map."""
     if table.needs is not None or table.is_saved:
         return False
-    # Headers that we know anyway are no sign of the map's layout.
+    # Common headers appear in any layout, so only unusual ones count as evidence.
     telling = {label for label in labels if not is_label(sheet, label)} or set(labels)
     return 2 * len(telling.intersection(present)) > len(telling)
 

@@ -41,7 +41,7 @@ def _alternatives(pattern: str) -> list[re.Pattern[str]]:
     found = []
     for alternative in pattern.split(" | "):
         text, seen = "", set()
-        # Each wildcard but the last keeps its first fit, so that no pattern can take long.
+        # Each wildcard but the last is atomic, so that no pattern can backtrack for long.
         parts = re.split(r"(\{\w+\}|\*+)", " ".join(alternative.split()))
         for index in range(1, len(parts), 2):
             name = parts[index].strip("{}")
@@ -81,7 +81,7 @@ def substituted(pattern: str, text: str, ours: str) -> str:
 def match_stack(
     pattern: str, stack: Sequence[Cell], may_name: Callable[[str, str], bool]
 ) -> Match | None:
-    """Whether a column's labels, from the top, fit. `may_name` vets a placeholder's whole label."""
+    """Matches a column's labels, from the top. `may_name` may refuse a placeholder's label."""
     if folded(pattern) == folded(" > ".join(cell.text for cell in stack)):
         return Match((0, 0), {})
     levels, rank = pattern.split(" > "), 0

@@ -1,4 +1,4 @@
-"""Maps as files: a user's, those shipped for vendors' exports, and one being saved."""
+"""Loading, checking and saving maps: the user's, and those shipped for vendors' exports."""
 
 from collections.abc import Iterator
 from functools import cache

@@ -32,9 +32,9 @@ class Place:
     heading: Heading
     table: Table
     titles: list[str] = field(default_factory=list)
-    """The nearest first."""
+    """The titles above the table, the nearest first."""
     top: list[Row] = field(default_factory=list)
-    """The rows over the sheet's first table, which speak for all."""
+    """The rows over the sheet's first table, whose fields hold for all its tables."""
 
     @cached_property
     def stacks(self) -> Stacks:
@@ -51,7 +51,8 @@ class Place:
         """The labelled values around the table that may give this field, the nearest first."""
         table, sheet = self.table, self.table.sheet
         rows = table.above[::-1]
-        if name not in ("run", "compound"):  # One that stands below is the next table's.
+        # A run or compound named below belongs to the next table.
+        if name not in ("run", "compound"):
             rows += table.below
         if name in OF_A_WHOLE_SHEET:
             rows += reversed(self.top)
@@ -105,7 +106,7 @@ def _boundary(one: Heading, other: Heading) -> int:
     if one.anchor.text != other.anchor.text:
         headed = one.stacks.keys() | other.stacks.keys()
         return max((c for c in range(start + 1, end) if c not in headed), default=end)
-    # The columns before the anchor, such as 序号, come again with it.
+    # The columns before the anchor, such as 序号, are repeated with it.
     labels = {column: stack[-1].text for column, stack in one.stacks.items()}
     while end - 1 > one.column and labels.get(start - 1, "") == labels.get(end - 1):
         start, end = start - 1, end - 1
@@ -132,7 +133,7 @@ def _goes_on_beside(old: Table, tier: list[Place], top: int) -> bool:
 
 
 def _titles(table: Table, rows: list[Row]) -> list[str]:
-    """Where panels stand side by side, each may have its own kind of QC over it."""
+    """The titles in these rows. Tables side by side may each have their own kind of QC."""
     lines = []
     for row in rows:
         own = table.within([row])
@@ -146,7 +147,7 @@ def _give_lines_above(place: Place, above: list[Place], is_full_width: bool) -> 
     rows = table.sheet.between(start, heading.rows[0].number - 1)
     table.above = rows if is_full_width else table.within(rows)
     place.titles = _titles(table, table.above)
-    # A header that only comes again on a new page goes on with the same table.
+    # A header that is repeated on a new page continues the table above.
     last = next((old for old in above if old.heading.column == heading.column), None)
     if last and last.heading.rows[-1].cells == heading.rows[-1].cells and not place.titles:
         place.titles = last.titles
@@ -156,7 +157,7 @@ def _give_lines_above(place: Place, above: list[Place], is_full_width: bool) -> 
 
 
 def _end(place: Place, last: int, is_full_width: bool, has_next: bool) -> None:
-    """The rows at the end of a table that are no longer its data are left to the next one."""
+    """Sets a table's last row. Trailing rows that are not data are left to the next table."""
     table = place.table
     rows = table.sheet.between(table.first, last)
     rows = rows if is_full_width else table.within(rows)
@@ -166,7 +167,7 @@ def _end(place: Place, last: int, is_full_width: bool, has_next: bool) -> None:
     table.below = rows[_end_of_data(place, rows[:stop]) :]
     is_cut_short = table.below and (has_next or stop < len(rows))
     table.last = table.below[0].number - 1 if is_cut_short else last
-    if has_next:  # What follows a title is the next table's.
+    if has_next:  # The rows from a title on belong to the next table.
         titled = (index for index, row in enumerate(table.below) if _titles(table, [row]))
         table.below = table.below[: next(titled, 0)]
 
@@ -179,7 +180,7 @@ def _end_of_data(place: Place, rows: list[Row]) -> int:
         row, first = rows[index], rows[index].first_text
         if _is_data(sheet, row):
             break
-        # A row such as 控制范围 right under the data is the table's own.
+        # A row such as 控制范围 right under the data still belongs to the table.
         is_adjacent = row.number == rows[index - 1].number + 1
         is_own = is_adjacent and any(matches(label, first) for label in own)
         is_line = Shape(row).is_line or is_label(sheet, first) or split_labels(first)[1]
@@ -200,7 +201,7 @@ def _sections(place: Place) -> list[Place]:
     for row, end in zip(starts, [*(row.number - 1 for row in starts[1:]), whole.last], strict=True):
         titles, above = _titles(whole, [row]), whole.above
         if not any(NUMBERED.match(title) or qc_kind_in(title) for title in titles):
-            # It is a part of the section before, as its surrogates are.
+            # The line only subdivides the section before, as a heading over its surrogates does.
             above = sections[-1].table.above[-_MOST_INHERITED:]
             titles += [title for title in sections[-1].titles if not _names_analytes(title)]
         table = replace(whole, first=row.number + 1, last=end, above=[*above, row], is_section=True)

@@ -32,7 +32,7 @@ Entries = Callable[[MapTable], Entry | None]
 def by_map(
     source: Map, sheet: Sheet, cut: Callable[[], list[Table]], entries: Entries = lambda _: None
 ) -> tuple[list[Binding], list[Table]]:
-    """The places that the map claims, and those tables of `cut` that it leaves to recognition."""
+    """The tables that the map fits, and the other tables of `cut`, which go to recognition."""
     tables = [table for table in source.tables if is_for(table, sheet.grid)]
     found = [] if all(table.export for table in tables) else cut()
     headings = headings_of(sheet, tables, found)
@@ -47,7 +47,7 @@ def by_map(
         if not unclaimed:
             left = [each for each in found if not any(_lies_in(each, b) for b in bindings)]
             return bindings, left if reads_others else []
-        # A label that only looks like a header may have cut a true one short, so those go first.
+        # A false header may have cut a real table short, so false ones are given up first.
         false = {h for h in unclaimed if not any(h.overlaps(each.head[-1:]) for each in headed)}
         given_up = false or unclaimed
         headings = list(filter(None, (h.fallback if h in given_up else h for h in headings)))
@@ -66,7 +66,7 @@ def _has_header(table: Table) -> bool:
 def _claims(
     sheet: Sheet, headings: list[Heading], headed: list[Table], entries: Entries
 ) -> list[Binding]:
-    """The header of each table in `headed` that is not the map's ends the table above it."""
+    """Binds each heading. The headers of the other tables in `headed` end the table above them."""
     ends = {}
     for table in headed:
         if not any(_is_same_table(table, heading) for heading in headings):
@@ -89,7 +89,7 @@ def _lies_in(table: Table, binding: Binding) -> bool:
 
 
 def _claim(place: Place, entries: Entries) -> Binding | None:
-    """The table with the nearest title that fits. Else one that must fit, to be refused."""
+    """Binds the fitting table with the nearest title, or else a required one, to report why not."""
     tables = [each for each in place.heading.tables if place.title_rank(each.title) is not None]
     misfit = None
     for table in sorted(tables, key=lambda each: place.title_rank(each.title) or 0):
@@ -104,7 +104,7 @@ def _claim(place: Place, entries: Entries) -> Binding | None:
 
 
 def _with_known_columns(binding: Binding) -> MapTable:
-    """For `other_columns: read`. A documented name outranks any other label for its field."""
+    """Adds the columns with known labels, for `other_columns: read`. Documented names win."""
     rules, place, taken = binding.rules, binding.place, binding.taken
     fields, added = {*rules.columns, *rules.across, *rules.constants}, {}
     free = {column: stack[-1].text for column, stack in place.stacks.items() if column not in taken}
@@ -136,7 +136,7 @@ def is_whole(binding: Binding) -> bool:
 
 
 def _makes_a_table(binding: Binding) -> bool:
-    """Whether its fields are enough for a tune, or for runs, results, curves or compounds."""
+    """Whether the fields are enough for a tune, or for runs, results, curves or compounds."""
     rules, fields = binding.rules, binding.fields
     is_named = any(map(table_named, binding.place.table.sheet.grid.names))
     labels = [label for each in rules.columns.values() for label in each]
@@ -167,7 +167,7 @@ def _is_as_saved(binding: Binding) -> bool:
 
 
 def _is_of_another_kind(rules: MapTable, place: Place) -> bool:
-    """Whether its title or its sheet names other QC or other analytes than the saved table had."""
+    """Whether the title or sheet names other QC or other analytes than the saved table had."""
     expected, grid = (None, rules.constants.get("type")), place.table.sheet.grid
     if title := next((t for t in place.titles if kind_in(t) or is_other_group(t)), None):
         if rules.title and (matches(rules.title, title) or place.title_rank(rules.title) == 0):
@@ -190,7 +190,7 @@ def _has_new_column(binding: Binding) -> bool:
 
 
 def runs_without_tables(sheet: Sheet, bindings: list[Binding]) -> list[Remark]:
-    """An export of several runs may hold a run's heading and none of its peaks."""
+    """Reports each run of an export that has a heading but no table of peaks."""
     exports = [each for each in bindings if each.rules.export and each.rules.until]
     patterns = {pattern for each in exports for pattern in each.rules.cells.get("run", [])}
     named = {each.plan.cells["run"].text for each in exports if "run" in each.plan.cells}

@@ -1,4 +1,4 @@
-"""The user's map during one reading, and what to tell them where it does not fit."""
+"""The user's map during one reading, and the messages for where it does not fit."""
 
 import difflib
 import hashlib
@@ -58,14 +58,14 @@ class OwnMap:
         return is_named or any("sheet" in table.taken_from.values() for table in tables)
 
     def entry(self, table: Table) -> Entry | None:
-        """None for a saved table, which gives way to recognition without a word."""
+        """Where the table stands in the map. None for a saved table, whose misfit is no error."""
         if table.is_saved:
             return None
         index = next(index for index, each in enumerate(self.map.tables, 1) if each is table)
         return Entry(self.path.name, "" if self.is_first_format else f"tables.{index}.")
 
     def faults(self, binding: Binding, is_whole: bool) -> list[Remark]:
-        """What stops a table that has found its header."""
+        """The errors in the map for a table whose header was found."""
         if binding.entry is None:
             return []
         file, table = binding.place.table.sheet.grid.file, binding.rules
@@ -85,7 +85,7 @@ class OwnMap:
         ]
 
     def note_absent(self, sheet: Sheet, found: list[Table], out: Reading) -> None:
-        """A sheet that has the name for a table, but not its header, must not pass in silence."""
+        """Notes a sheet whose name fits one of the map's tables but which lacks its header."""
         grid = sheet.grid
         for table in self.map.tables:
             if table.is_saved or not is_for(table, grid) or any(table is each for each in found):
@@ -109,7 +109,7 @@ class OwnMap:
             out.problems += self._nearest or [self._unused(*each) for each in tables]
 
     def _note_runs_not_judged(self, out: Reading) -> None:
-        """No rule judges a run of type other, so giving it that type is to leave it out."""
+        """Lists the runs that the map types as `other` as not used, since no rule judges them."""
         named = [run for run, kind in self.map.run_types.items() if type_of(kind) == "other"]
         present = runs_of(out.blocks) if named else set()
         for run in (each for each in named if run_key(each) in present):

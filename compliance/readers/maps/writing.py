@@ -1,4 +1,4 @@
-"""What recognition made of some files, as a map.
+"""Saving the recognised layout of some files as a map.
 
 A plain list or matrix becomes an entry of `tables`, and the labels of any other table go into
 `words`. Only what reads the files to the same values is kept.
@@ -66,7 +66,7 @@ def _passing(items: list[T], passes: Callable[[list[T]], bool], kept: Sequence[T
 
 
 def _outcome(reading: Reading) -> tuple[object, ...]:
-    """What the blocks say, wherever their cells stood, and how much was refused or not read."""
+    """A digest of the blocks' values without addresses, with the counts of errors and questions."""
     blocks = []
     for block in reading.blocks:
         names = sorted(name for name in block.frame.columns if name != "row" and "@" not in name)
@@ -76,7 +76,7 @@ def _outcome(reading: Reading) -> tuple[object, ...]:
 
 
 def _plain(model: Map | Table) -> Data:
-    """The keys that say something, with a list of one label as that label."""
+    """The model's keys that are set and not empty. A list of one label becomes that label."""
     data = model.model_dump(exclude_unset=True)
     for section in ("columns", "cells"):
         for name, labels in data.get(section, {}).items():
@@ -115,7 +115,7 @@ def _words(recognised: list[Recognised]) -> list[tuple[str, str]]:
 
 
 def _table(each: Recognised) -> Data | None:
-    """None for a table that a map cannot describe plainly."""
+    """A recognised table as an entry of `tables`. None if a map cannot describe it plainly."""
     plan, head = each.plan, each.view.head
     if plan is None or plan.rules or not head or each.view.is_turned:
         return None
