@@ -19,7 +19,7 @@ _KNOWN_AMOUNT = ("calibration", "ccv", "icv", "qc", "spike", "blank_spike", "mat
 
 
 def with_stated_unit(records: Records, out: Reading) -> Records | None:
-    """With the unit that the text around gives to figures without one. None if it gives two."""
+    """Gives unitless figures the unit stated around the table. None if two units are stated."""
     unit, grid = records.plan.unit, records.grid
     names = [name for name in _lacking_unit(records) if name not in records.units]
     is_times = "rt@col" in records.frame and "rt" not in records.units
@@ -46,7 +46,7 @@ def with_stated_unit(records: Records, out: Reading) -> Records | None:
 
 
 def _lacking_unit(records: Records) -> list[str]:
-    """The fields that a unit stated for the whole table is for."""
+    """The fields to which a unit stated for the whole table applies."""
     if records.has("result"):
         return [] if records.has("result_unit") or "result" in records.units else ["result"]
     if records.has("unit") or (records.has("amount", "outcome") and records.has("result_unit")):
@@ -56,7 +56,7 @@ def _lacking_unit(records: Records) -> list[str]:
 
 
 def resolved(records: Records, medium: str | None) -> list[Records]:
-    """With `amount` as `measured` or `result`. `medium` is that of the samples."""
+    """Turns `amount` into `measured` or `result`, row by row. `medium` is that of the samples."""
     for name in AMOUNTS:
         if records.units.get(name) in ("%", "％") and not records.has("recovery"):
             records = records.renaming(name, "percent" if records.has("qc_type") else "recovery")
@@ -66,7 +66,7 @@ def resolved(records: Records, medium: str | None) -> list[Records]:
         records = records.renaming("measured", "amount")
     has_unitless = any(records.has(n) and n not in records.units for n in ("nominal", "measured"))
     is_one_unit = records.plan.rules and records.has("result_unit") and not records.has("unit")
-    if has_unitless and is_one_unit and not records.plan.is_declared:  # as in EQuIS
+    if has_unitless and is_one_unit and not records.plan.is_declared:  # EQuIS has one unit for all.
         records = records.copying("result_unit", "unit")
     if not records.has("amount"):
         return [records]
@@ -84,7 +84,7 @@ def resolved(records: Records, medium: str | None) -> list[Records]:
 
 
 def _is_reported(records: Records, medium: str | None) -> pl.Series:
-    """Whether each row's amount is a result. That of QC is a reading, unless its unit says not."""
+    """Whether each row's amount is a result. QC has readings, unless in a unit such as µg/kg."""
 
     def has_unit(test: Callable[[str], bool]) -> pl.Expr:
         if own := records.units.get("amount"):
@@ -92,7 +92,7 @@ def _is_reported(records: Records, medium: str | None) -> pl.Series:
         units = list(filter(test, records.distinct("unit"))) if records.has("unit") else []
         return pl.col("unit").is_in(units).fill_null(False) if units else pl.lit(False)
 
-    def is_foreign(unit: str) -> bool:  # A soil's QC in µg/L is what the vial held.
+    def is_foreign(unit: str) -> bool:  # For soil, QC in µg/L is the vial's reading.
         return bool(medium) and unit != "%" and is_unit(unit) and medium_of(unit) != medium
 
     is_read = _is_of(records, _KNOWN_AMOUNT, "nominal", "recovery")

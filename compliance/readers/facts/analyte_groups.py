@@ -34,12 +34,12 @@ _HEADING_COLUMNS = ("category", "method", "quantity")
 
 
 def is_own(name: str, own: frozenset[str]) -> bool:
-    """Whether it is one of the standard's compounds, which `own` has by their normalised names."""
+    """Whether `name` is one of the standard's compounds, whose normalised names are `own`."""
     return bool(own) and registry.normalise(name) in own
 
 
 def by_group(records: Records, own: frozenset[str]) -> list[tuple[str, Records]]:
-    """An analyte's name, its row's category or method, or a title may show that it is no VOC."""
+    """Splits rows by group of analytes, going by their names, categories, methods and titles."""
     if not records.has("compound"):
         return [(VOC, records)]
     names = records.distinct("compound")
@@ -67,7 +67,7 @@ def _others(records: Records, unknown: list[str], title: str) -> list[str]:
     names = records.distinct("compound")
     are_many = len(others) > 1 or (others and len(unknown) == len(names))
     if are_many and not records.plan.is_declared:
-        # Among many general items, a name that is like no VOC's is one more of them.
+        # Among several general items, an unknown name that resembles no VOC is a general item too.
         others += [n for n in unknown if not (field_of(n) in WATER_CONTENT or registry.suggest(n))]
     return others + _under(title, names)
 
@@ -82,7 +82,7 @@ def _group_of(name: str, heading: str) -> str:
 
 
 def _semivolatile_here(names: list[str], others: dict[str, str], own: frozenset[str]) -> list[str]:
-    """Nitrobenzene and naphthalene, in a table with SVOCs.
+    """Compounds such as naphthalene that count as SVOCs here, since the table has other SVOCs.
 
     One that the standard lists stays a VOC if it comes right after the other VOCs.
     """
@@ -101,7 +101,7 @@ def _groups_by_heading(
     headings = records.frame.group_by(column, maintain_order=True).agg(compounds)
     for heading, names in headings.drop_nulls().rows():
         members = _under(heading, names)
-        # No VOC is found by this method, though others in the table are.
+        # The table has VOCs, but this method found none of them, so it is not a method for VOCs.
         if column == "method" and has_vocs and {*names} <= {*unknown, *others}:
             members = [name for name in names if field_of(name) not in WATER_CONTENT]
         groups = {name: _group_of(name, heading) for name in members}
@@ -113,7 +113,7 @@ def _groups_by_heading(
 
 
 def _under(heading: str, names: list[str]) -> list[str]:
-    """Naphthalene may be an SVOC, but benzene is no metal, whatever the site is called."""
+    """The names that a heading makes non-VOCs. Only a heading for SVOCs can take a known VOC."""
     if not is_other_group(heading):
         return []
     names = [name for name in names if field_of(name) not in WATER_CONTENT]
@@ -132,14 +132,14 @@ def set_apart(group: str, records: Records) -> list[Records]:
     if records.plan.table.sheet.ledger.excuses_others:
         records.mark("other_analytes")
     records.mark("unused", *(name for name in records.fields if name not in FIGURES))
-    if records.has("limit"):  # A range or words, as for pH, are no limit that can be compared.
+    if records.has("limit"):  # Only a single figure is kept as a limit, so pH's 6~9 is not.
         is_figure = pl.col("limit").str.contains(r"^[≤<＜]?\s*[\d.]+\s*[^\d\s~～–—-]*$")
         records = records.setting("limit", pl.when(is_figure).then("limit"))
     return _by_unit_in_name(_with_unit_of(group, records.without("container")))
 
 
 def _by_unit_in_name(records: Records) -> list[Records]:
-    """As 浑浊度(NTU), whose unit is no concentration and so was left in its name."""
+    """Moves a unit that is no concentration out of the analyte's name, as in 浑浊度(NTU)."""
     found = {name: _COUNTED_IN.fullmatch(name) for name in records.distinct("compound")}
     units = {name: match[2] for name, match in found.items() if match}
     parts = []
@@ -154,7 +154,7 @@ def _by_unit_in_name(records: Records) -> list[Records]:
 
 
 def left_out(plans: Iterable[Plan], taken: Iterable[Records]) -> list[str]:
-    """Items that a table of results names and gave no rows for, as when its results are words."""
+    """The items that a table names but that gave no rows, as when their results are words."""
     of_results = (p for p in plans if p.fields & {"result", "amount"} and "ph" not in p.fields)
     rows = (
         row
@@ -170,7 +170,7 @@ def left_out(plans: Iterable[Plan], taken: Iterable[Records]) -> list[str]:
 
 
 def _with_unit_of(group: str, records: Records) -> Records:
-    """With the unit that the text around gives this group, which may not be that of the VOCs.
+    """Sets the unit stated around the table for this group, which may differ from the VOCs'.
 
     In `单位：重金属 mg/kg，VOCs μg/kg` the metals take the first. SVOCs take none, and so their
     results are compared with no limit.
@@ -185,9 +185,9 @@ def _with_unit_of(group: str, records: Records) -> Records:
         is_inherited = unit.row not in {
             row.number for row in (*plan.table.above, *plan.table.below)
         }
-        unit = None if is_inherited else unit  # A table of waters takes none from one of soils.
+        unit = None if is_inherited else unit  # A table of waters does not inherit a soil's unit.
     if not nearest and plan.unit and plan.unit.text not in _texts_of(plan, plan.unit.row):
-        unit = plan.unit  # It stands in the name of the sheet or the file.
+        unit = plan.unit  # The unit came from the sheet's or the file's name.
     return replace(records, plan=replace(plan, unit=unit))
 
 
@@ -204,7 +204,7 @@ def _units_around(plan: Plan) -> Iterator[tuple[set[str], Cell]]:
     for row in (*reversed(table.above), *table.remarks, *inherited):
         line = re.sub(r"\d\s*[a-zμµ]+/\w+", "", " ".join(row.cells.values())[:600])
         clauses = re.split("[，,；;。]", line)
-        if len(CONCENTRATION.findall(line)) > 1:  # as in 单位：mg/kg（挥发性有机物为μg/kg）
+        if len(CONCENTRATION.findall(line)) > 1:  # For example: 单位：mg/kg（挥发性有机物为μg/kg）
             clauses = re.split("[，,；;。（(](?![a-zμµ]+/)", line)
         for clause in clauses:
             for unit in CONCENTRATION.findall(clause):

@@ -15,13 +15,13 @@ from compliance.readers.vocabulary import CURVE_FIGURES, FIGURES, SETTINGS
 
 _SAMPLES = (None, "sample", "rerun")
 _SHARED = ("tune", "calibration", "icv", "summary", "other")
-"""These kinds serve whatever was run after them, in any batch."""
+"""These kinds of run apply to whatever was run after them, in any batch."""
 _GENERAL = ("analyzed_at", "collected_at", "storage_temperature")
 _SCOPES = ("batch", "served", "parent")
 """These fields say which runs a general fact is about."""
 _TO = r"\s*(?:[~～至到]|--|—|\s-\s|\bto\b)\s*"
 _Served = tuple[Mention | None, str | None, list[str]]
-"""The QC that has a list, its batch, and the keys of the samples in the list."""
+"""A QC run that lists the samples it serves, its batch, and those samples' keys."""
 
 
 def is_general(records: Records) -> bool:
@@ -31,7 +31,7 @@ def is_general(records: Records) -> bool:
 
 
 def tie(mentions: list[Mention], general: list[Records]) -> None:
-    """Gives mentions their batches, and QC of one name in several batches a name for each."""
+    """Gives each mention its batch, and renames QC that has one name in several batches."""
     of_samples = [m for m in mentions if m.run and m.kind in _SAMPLES]
     samples = {m.key: str(m.run) for m in of_samples}
     batch_of = {m.key: m.batch for m in reversed(of_samples) if m.batch}
@@ -128,7 +128,7 @@ def _is_daily(mentions: list[Mention], day_of: dict[str, str]) -> bool:
 
 
 def _by_neighbours(mentions: list[Mention]) -> None:
-    """QC with no batch is that of its own other rows, or of the one batch that its table has."""
+    """Gives QC with no batch the batch of its other rows, or else its table's only batch."""
     by_run: dict[str | None, set[str]] = defaultdict(set)
     by_table: dict[int, set[str]] = defaultdict(set)
     for mention in mentions:
@@ -142,7 +142,7 @@ def _by_neighbours(mentions: list[Mention]) -> None:
 
 
 def _name_apart(mentions: list[Mention]) -> None:
-    """One name in several batches, or on several days, is several runs."""
+    """Adds the batch or day to a QC name that recurs, as in `实验室空白 (B2)`."""
     qc = (m for m in mentions if m.run and m.kind not in (*_SAMPLES, "summary") and not m.is_fixed)
     may_recur = (m for m in qc if m.kind not in REPEATS or m.is_made_up)
     for name, own in grouped(may_recur, lambda each: str(each.run)).items():
@@ -156,7 +156,7 @@ def _name_apart(mentions: list[Mention]) -> None:
 
 
 def said_of_all(general: list[Records], mentions: list[Mention]) -> Iterator[Records]:
-    """What an information page says holds for each run that has nothing of its own to say."""
+    """Gives an information page's dates and temperature to the runs, as assumed values."""
     runs = {mention.run: mention for mention in reversed(mentions) if mention.run}
     samples = {run_key(run): run for run, mention in runs.items() if mention.kind in _SAMPLES}
     unscoped = [each for each in general if not each.has(*_SCOPES)]
@@ -169,7 +169,7 @@ def said_of_all(general: list[Records], mentions: list[Mention]) -> Iterator[Rec
             if not records.has(*_SCOPES):
                 in_file = [each for each in unscoped if each.grid.file == file]
                 if rows.height > 1 or len(_first_values(in_file, name)) > 1:
-                    continue  # Several values and no way to tell whose they are: they stay unread.
+                    continue  # Several values that are tied to no batch stay unread.
                 if len(_first_values(unscoped, name)) != 1:
                     reached = [m for m in reached if m.records.grid.file == file]
             own.mark("value", name)
@@ -187,7 +187,7 @@ def _first_values(pages: list[Records], name: str) -> set[str]:
 
 
 def _without_other_groups(records: Records) -> Records:
-    """A page may also give the dates of the metals or the SVOCs."""
+    """Drops the rows of an information page that are about metals or SVOCs."""
     records.mark("label", *_SCOPES, "category", "compound", "method")
     for name in filter(records.has, ("category", "compound", "method")):
         is_other = pl.col(name).is_in(list(filter(is_other_group, records.distinct(name))))

@@ -1,4 +1,4 @@
-"""Records as blocks. One table may hold runs, results, compounds and curves at once."""
+"""Turning records into blocks. One table may give runs, results, compounds and curves."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -27,7 +27,7 @@ _ION_PAIR = {"ion_mz": "mz", "ion_abundance": "abundance"}
 
 
 def blocks_of(records: Records) -> list[Block]:
-    """Enters in the ledger the cells that the blocks take. Any other figure stays unread."""
+    """The blocks for these records. The cells that they take are marked in the ledger."""
     grid, plan, is_matrix = records.grid, records.plan, bool(records.plan.groups)
 
     def block(table: TableName, part: Records) -> Block:
@@ -67,7 +67,7 @@ def blocks_of(records: Records) -> list[Block]:
 
 
 def _tidied(records: Records) -> Records:
-    """With each level in its unit, and without cells that only look like a date or a limit."""
+    """Joins each level to its unit, and empties dates written NA and limits for a sum."""
     if records.has("level_unit") and records.has("level"):
         bare = pl.col("level").str.contains(r"\d$") & pl.col("level_unit").is_not_null()
         with_unit = pl.concat_str("level", "level_unit", separator=" ")
@@ -76,7 +76,7 @@ def _tidied(records: Records) -> Records:
         return records
     for name in filter(records.has, ("analyzed_at", "collected_at", "extracted_at")):
         records = records.setting(name, pl.col(name).replace("NA", None))
-    if records.has("limit"):  # 4（二甲苯总量） is no one compound's.
+    if records.has("limit"):  # 4（二甲苯总量） limits a sum, and not this compound.
         is_shared = pl.col("limit").str.contains(r"^[\d.]+\s*(?:[(（]\p{Han}|\*$)")
         records = records.setting("limit", pl.when(~is_shared).then("limit"))
     return records
@@ -96,7 +96,7 @@ def _taken(records: Records) -> list[str]:
 
 
 def _ions_in(records: Records) -> Iterator[Records]:
-    """A peak's ions may stand in its own row, as an m/z and an abundance for each."""
+    """The ions that stand in a peak's own row, as pairs of an m/z and an abundance."""
     pairs = ({f"{name}:{n}": ours for name, ours in _ION_PAIR.items()} for n in count())
     for pair in takewhile(lambda pair: records.has(*pair), pairs):
         ions = records.only("run", "compound", "cas", *pair).with_figures(*pair)
@@ -108,21 +108,22 @@ def _ions_in(records: Records) -> Iterator[Records]:
 def _results(records: Records, is_matrix: bool, has_runs: bool) -> list[Records]:
     records = records.only(*fields_of("results"))
     told = [name for name in fields_of("results") if records.has(name) and name not in _ASIDES]
-    if is_matrix and not records.has("area"):  # only an empty area says something: no peak
+    # Empty cells are dropped, but an empty area means no peak.
+    if is_matrix and not records.has("area"):
         told = [name for name in told if name in FIGURES and f"{name}@col" in records.frame] or told
     if (is_matrix or has_runs) and all(records.frame[name].has_nulls() for name in told):
         records = records.where(pl.any_horizontal(pl.col(told).is_not_null()))
     if records.has("mdl"):
         records = records.assuming("mdl")
     if "nominal" in records.units and records.has("unit") and records.has("measured", "result"):
-        # The column of units is for what was found, and 加标量 has its own.
+        # The column of units applies to the amount found, while 加标量 has a unit of its own.
         keys = ("run", "compound", "cas")
         return [records.without("nominal"), records.only(*keys, "nominal")]
     return [records]
 
 
 def _settings(records: Records) -> list[Records]:
-    """A table's method settings. A limit with no unit of its own has that of the result."""
+    """The method settings in a table. A limit with no unit takes that of the result."""
     given = [name for name in SETTINGS if records.has(name) and records.frame[name].count()]
     is_shared = not records.has("result_unit", "result", "nominal", "area")
     part = records.only("compound", "cas", "unit" if is_shared else "result_unit", *given)
@@ -138,7 +139,7 @@ def _settings(records: Records) -> list[Records]:
     bounded = pl.any_horizontal(pl.col(by_row).is_not_null()) & (pl.col("unit") != "%")
     rest = [name for name in given if name not in own]
     limited = _given(part.without(*own).setting("unit", pl.when(bounded).then("unit")), rest)
-    # A standard's row has no result, and so no unit: the samples' rows say what it is.
+    # A standard's row has no result and so no unit, which the samples' rows then supply.
     alike = [name for name in ("compound", "cas", *rest) if part.has(name)]
     is_telling = pl.col("unit").is_not_null() | pl.col("unit").is_null().all().over(alike)
     apart = [_given(part.only("compound", "cas", *own), own)] if own else []
@@ -152,7 +153,7 @@ def _given(records: Records, names: list[str]) -> Records:
 
 
 def _distinct(records: Records) -> Records:
-    """The first row of each kind. Repeats are mostly neighbours, which are cheap to drop."""
+    """Drops repeated rows. In a long table neighbours are compared first, which is cheaper."""
     names = records.fields
     if records.frame.height <= _FEW_ROWS:
         rows = list(zip(*(records.frame[name].to_list() for name in names), strict=True))
@@ -168,7 +169,7 @@ def _figure(text: pl.Expr) -> pl.Expr:
 
 
 def _as_shown(records: Records, table: TableName) -> Records:
-    """A figure whose digits count is what its cell shows."""
+    """Replaces each figure whose digits are judged by the text that its cell shows."""
     frame = records.frame
     said = frame.get_column("result_general", default=None)
     frame = frame if said is None else frame.drop("result_general")
@@ -179,11 +180,11 @@ def _as_shown(records: Records, table: TableName) -> Records:
     for name in sorted(shown, key=lambda name: name == "result"):
         if frame[f"{name}#"].count():
             stored, frame = frame[name], as_shown(frame, name, f"{name}#")
-            if name != "result":  # a format may add zeros to a stated figure, but not round it
+            if name != "result":  # A format may add zeros to other figures, but not round them.
                 figures = [_figure(pl.lit(texts)) for texts in (stored, frame[name])]
                 kept = pl.when(figures[0] == figures[1]).then(name).otherwise(pl.lit(stored))
                 frame = frame.with_columns(kept.alias(name)).drop("result_general")
-    if said is not None:  # as `vocqc convert` writes it
+    if said is not None:  # `vocqc convert` writes this column.
         yes = [
             text for text in said.drop_nulls().unique() if key(text) in vocabulary("flag")["yes"]
         ]

@@ -16,7 +16,7 @@ _ENDS = {"lowest_recovery": "min", "highest_recovery": "max", "highest_deviation
 
 
 def separated(records: Records) -> list[Records]:
-    """Records in which each row is one run's. `kind` has been settled for each."""
+    """Splits combined rows so that each row is one run's. `kind` must be settled already."""
     if not records.has("run"):
         return [records]
     if records.has(*_ENDS):
@@ -48,9 +48,9 @@ def separated(records: Records) -> list[Records]:
 
 
 def _original(records: Records) -> Records:
-    """What the sample's own report says of it outranks this."""
+    """The sample's rows from a repeat's `original`. The sample's own report overrides them."""
     sample = _beside(records.with_figures("original"), "original", "parent")
-    # One that is named after its repeat must not be taken for another repeat.
+    # A sample that is named after its repeat must not be typed as a repeat by that name.
     is_unnamed = pl.col("run").str.ends_with(listed("unnamed_original"))
     sample = sample.setting("type", pl.when(is_unnamed).then(pl.lit("sample")), like="run")
     return sample.assuming("result", "measured", "batch", "site", "depth", "collected_at")
@@ -88,7 +88,7 @@ def _with_second(records: Records, kind: object) -> list[Records]:
 
 
 def _with_percent(records: Records, kind: object) -> Records:
-    """One column may hold a spike's recovery, and a check's or a pair's deviation."""
+    """Reads `percent` as a deviation for a duplicate, or a check under 50, else as a recovery."""
     if not records.has("percent"):
         return records
     size = pl.col("percent").str.strip_suffix("%").cast(pl.Float64, strict=False).abs()
@@ -100,7 +100,7 @@ def _with_percent(records: Records, kind: object) -> Records:
 
 
 def _pair_of_spikes(records: Records) -> list[Records]:
-    """The deviation of a spike and its duplicate is kept only where it has a limit beside it."""
+    """A summary run for the deviation between two spikes, if a control limit stands beside it."""
     records.mark("unused", "pair_deviation", "pair_control")
     if not (records.has("pair_deviation") and records.has("pair_control")):
         return []

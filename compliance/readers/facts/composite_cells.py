@@ -62,7 +62,7 @@ def _statement(text: str) -> _Statement | None:
 
 
 def with_statements(records: Records) -> list[Records]:
-    """A result's cell may hold the outcome of QC instead, and a verdict beside it."""
+    """Splits cells such as `RD=1.5% 合格` into the field, the figure and the verdict."""
     parts = _with_pairs(_with_calculated(_with_noted_kinds(records)))
     parts = list(map(_with_noted_recovery, parts))
     if records.plan.is_declared and records.plan.rules is None:
@@ -73,7 +73,7 @@ def with_statements(records: Records) -> list[Records]:
 
 
 def _with_noted_kinds(records: Records) -> Records:
-    """备注 may be the only place that says 全程序空白."""
+    """Takes the kind of QC from a note such as 全程序空白, where no column gives one."""
     has_notes_of_runs = records.has("note") and records.has("run")
     if records.plan.is_declared or records.has("qc_type") or not has_notes_of_runs:
         return records
@@ -94,7 +94,7 @@ def _with_noted_recovery(records: Records) -> Records:
 
 
 def _with_pairs(records: Records) -> list[Records]:
-    """In a duplicate's row, 测定值 beside 平行测定值 is the sample's own."""
+    """In a duplicate's row, reads 测定值 beside 平行测定值 as the original sample's result."""
     kinds = records.first_of("qc_type", "type")
     name = records.first_of(*AMOUNTS)
     if not (kinds and name and records.has("second_amount")) or records.has("original"):
@@ -129,7 +129,7 @@ def _by_statement(records: Records, name: str) -> list[Records]:
 
 
 def _with_calculated(records: Records) -> Records:
-    """The figure before rounding stands in only where nothing was reported."""
+    """Uses the unrounded figure only in rows that have no reported result."""
     if not records.has("calculated"):
         return records
     name = records.first_of("result", "amount")
@@ -145,7 +145,7 @@ def _with_calculated(records: Records) -> Records:
 
 
 def by_outcome(records: Records) -> list[Records]:
-    """One column for every kind of QC. A figure whose meaning nothing shows stays unread."""
+    """Splits a column shared by all kinds of QC by meaning. An unclear figure stays unread."""
     if not records.has("outcome"):
         return [records]
     # Where some cells have a % sign, those without one are amounts.
@@ -197,13 +197,13 @@ def _bounds_a_percent(control: str, kind: str | None) -> bool:
 
 
 def taken_apart(records: Records) -> Records:
-    """With a range as its two ends, an equation as its r, and a deviation with its sign."""
+    """Splits ranges into their ends, reads r from an equation, and signs each deviation."""
     records = _with_certified_range(_with_control(_with_ends(with_range_nearby(records))))
     return _with_signs(_with_correlation(records))
 
 
 def _with_signs(records: Records) -> Records:
-    """A check's relative deviation is often given without its sign, which its amounts show."""
+    """Makes an unsigned deviation negative where the amounts show that it is."""
     found = records.first_of(*AMOUNTS)
     if not (found and records.has("nominal") and records.has("deviation")):
         return records
@@ -217,7 +217,7 @@ def _with_signs(records: Records) -> Records:
 
 
 def _with_correlation(records: Records) -> Records:
-    """From `y=1.2x+0.01, R²=0.998`, or from `r=0.999` in a column of its own."""
+    """Reads r, r² and RSD from text such as `y=1.2x+0.01, R²=0.998` or `r=0.999`."""
     texts = [name for name in ("equation", "r", "r2") if records.has(name)]
     records.mark("unused", "equation")
     said = (text for name in texts for text in records.distinct(name))
@@ -240,7 +240,7 @@ def _with_ends(records: Records) -> Records:
     for name, ends in ranges.items():
         for index, end in enumerate(ends if records.has(name) else (), 1):
             figure = pl.col(name).str.extract(_RANGE, index) + pl.col(name).str.extract(_RANGE, 3)
-            if name != "range":  # One spike or pair has only one figure.
+            if name != "range":  # A single figure counts as both ends.
                 figure = pl.coalesce(figure, pl.col(name).str.extract(r"^([\d.]+\s*%?)$"))
             records = records.setting(end, figure, like=name).in_unit(end, records.units.get(name))
         records = records.without(name)
@@ -304,7 +304,7 @@ def _certified(text: str) -> tuple[str, str] | None:
 
 
 def _with_control(records: Records) -> Records:
-    """A lower and an upper control limit, as one criterion."""
+    """Joins a lower and an upper control limit into one `control` text."""
     ends = ("control_low", "control_high")
     if not records.has(*ends):
         return records
@@ -316,10 +316,10 @@ def _with_control(records: Records) -> Records:
 
 
 def stated_in_lines(plan: Plan, first: Records) -> Iterator[Records]:
-    """A run's `替代物回收率：甲苯-d8 98%` around its form, or `r=0.999` by a compound's curve."""
+    """Records from lines around a table, such as `替代物回收率：甲苯-d8 98%` or `r=0.999`."""
     table, run = plan.table, plan.cells.get("run")
     if run and "compound" not in plan.cells and first.frame.height:
-        # What stands over the run's own label is the foot of the form before.
+        # The rows above the run's own label belong to the form before.
         rows = [row for row in (*table.above, *table.head) if row.number >= run.row]
         batch = {"batch": plan.cells["batch"]} if "batch" in plan.cells else {}
         for row in (*rows, *table.below):

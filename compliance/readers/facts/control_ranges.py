@@ -13,7 +13,7 @@ _LONGEST = 300
 
 
 def with_range_nearby(records: Records) -> Records:
-    """Such as `注：加标回收率控制范围为80%~120%`, if it is the only one for this table's figure."""
+    """Adds a range such as `注：加标回收率控制范围为80%~120%`, if just one fits the table."""
     has_own = records.has("control", "control_low", "control_high", "certified")
     if has_own or records.plan.is_declared or records.has("qc_type", "outcome"):
         return records
@@ -54,7 +54,7 @@ def _range_in(clause: str, figure: str, kind: str, is_note: bool) -> str | None:
         return None
     words = re.sub(r"^\W*(?:备?注|说明)\d?\W", "", clause[: found[0].start()])
     tags, named = parse(words).tags, kind_in(words)
-    # 回收率范围为85%~104% in a note is what was found, and no demand.
+    # In a note, 回收率范围为85%~104% reports the recoveries found, and sets no limit.
     is_demand = "control" in tags or not is_note or re.search(listed("demanding"), clause)
     is_of_kind = named is None or named == kind or kind.endswith(f"_{named}")
     spans = (

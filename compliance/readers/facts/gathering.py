@@ -21,7 +21,8 @@ def _rows_of(plan: Plan) -> pl.DataFrame:
     table = plan.table
     if plan.turned is not None:
         return table.sheet.part(table.head[0].number, table.last)
-    if not (used := plan.used_columns):  # Every field has a row, so a column is one record.
+    # All fields are labelled rows, so each group is one record.
+    if not (used := plan.used_columns):
         return pl.DataFrame({"row": [min(plan.skipped, default=table.first)]}, {"row": pl.UInt32})
     frame = table.sheet.part(table.first, table.last)
     if plan.skipped:
@@ -33,7 +34,7 @@ def _rows_of(plan: Plan) -> pl.DataFrame:
 
 
 def _with_merged_non_detects(plan: Plan, frame: pl.DataFrame) -> pl.DataFrame:
-    """One ND that is merged across several samples or compounds is the result of each."""
+    """Copies an ND that is merged across several samples or compounds into each column."""
     table = plan.table
     of_results = plan.turned or [
         at for group in plan.groups for name, at in group.columns.items() if name in _RESULTS
@@ -56,7 +57,7 @@ def _with_merged_non_detects(plan: Plan, frame: pl.DataFrame) -> pl.DataFrame:
 
 
 class _Body:
-    """A table's cells, by the line that is a record and the place along that line."""
+    """A table's cells by record, where a record is a row, or a column if the table is turned."""
 
     def __init__(self, plan: Plan) -> None:
         self.turned, self._spanned = plan.turned, plan.spanned
@@ -141,7 +142,7 @@ def _shared(plan: Plan, body: _Body) -> Records:
 
 
 def _numbered_columns(plan: Plan) -> dict[str, list[int]]:
-    """The columns of one field are read as one text, but ions and flags each stay apart."""
+    """Numbers each column of ions or flags, as `flag:1`, so that they are not joined as text."""
     columns = {}
     for name, own in plan.columns.items():
         if name.startswith("ion_") or (name == "flag" and len(own) > 1):
@@ -153,7 +154,7 @@ def _numbered_columns(plan: Plan) -> dict[str, list[int]]:
 
 
 def _either(body: _Body, columns: list[int]) -> tuple[pl.Series, pl.Series]:
-    """Of twin columns, each row's figure and the column in which it stands."""
+    """For a field with two columns, each row's figure and the column in which it stands."""
     cells = {at: pl.lit(body.take([at])) for at in columns}
     filled = {at: cell.str.contains(r"\d|ND|未检出") for at, cell in cells.items()}
     text = pl.coalesce(*(pl.when(filled[at]).then(cells[at]) for at in columns), cells[columns[0]])
@@ -163,7 +164,7 @@ def _either(body: _Body, columns: list[int]) -> tuple[pl.Series, pl.Series]:
 
 
 def _joined(name: str, parts: list[pl.Series]) -> pl.Series:
-    """Several cells as one. A time that has its own date needs no day before it."""
+    """Joins several cells as one text. A time that has its own date is used alone."""
     if len(parts) == 1:
         return parts[0]
     cells = [pl.lit(part) for part in parts]
@@ -176,7 +177,7 @@ def _joined(name: str, parts: list[pl.Series]) -> pl.Series:
 
 
 def _filled(records: Records, names: list[str]) -> Records:
-    """A group's first row speaks for the rest. What it says of its run holds for that run alone."""
+    """Fills down the fields that stand only on a group's first row, within each run."""
     for name in filter(records.has, names):
         records = records.setting(name, pl.col(name).forward_fill())
     if "run" in names and records.has("run"):
@@ -186,7 +187,7 @@ def _filled(records: Records, names: list[str]) -> Records:
 
 
 def _without_dittos(records: Records) -> Records:
-    """`同上` is the cell above. With nothing above it, it stays as written."""
+    """Replaces `同上` by the cell above. With nothing above, it stays as written."""
     names = sorted(records.columns.keys() - {"run"})
     found = records.frame.select_seq(pl.col(names).is_in(_DITTOS).any()).row(0) if names else ()
     for name in compress(names, found):
@@ -230,7 +231,7 @@ def _unfolded(shared: Records, body: _Body, groups: list[Group]) -> Records:
 
 
 def _without_others_units(records: Records, group: Group) -> Records:
-    """Where a group has its own units, the column of units and its limits are for the others."""
+    """Drops the shared unit and limits from a group whose own header gives its units."""
     amounts = group.columns.keys() & {"amount", "result", "measured", "nominal"}
     has_own_units = amounts and amounts <= group.units.keys()
     if has_own_units and records.has("unit") and not records.plan.is_declared:
@@ -241,7 +242,7 @@ def _without_others_units(records: Records, group: Group) -> Records:
 
 
 def _with_cells(records: Records) -> Records:
-    """With the fields that have one value for the whole table, where no column has them."""
+    """Adds the fields that have one value for the whole table, where no column has them."""
     for name, cell in records.plan.cells.items():
         if not records.has(name):
             records = records.with_cell(name, cell)
@@ -250,7 +251,8 @@ def _with_cells(records: Records) -> Records:
             is_time = pl.col(name).str.contains(TIME_OF_DAY)
             records = records.setting(name, pl.when(is_time).then(moment).otherwise(name))
             records = replace(records, assumed=records.assumed - {name})
-    if records.has("site") and not records.has("run", "title"):  # It goes by its place.
+    # A sample with no id is named after its site.
+    if records.has("site") and not records.has("run", "title"):
         place = pl.concat_str("site", pl.col("^depth$"), separator=" ", ignore_nulls=True)
         records = records.setting("run", place.replace("", None), like="site")
     return _with_next_day(records)

@@ -16,7 +16,7 @@ _WITH_A_PLACE = re.compile(r"([a-z][a-z\d_-]*\d)([一-鿿]{2,}.*)")
 
 
 def take_apart(mention: Mention) -> None:
-    """An id may share its cell with a description, with the kind of QC, or with its pair's id."""
+    """Separates a run's id from a description, a kind of QC or a second id in the same cell."""
     word = mention.get("qc_type", "type") or ""
     if len(ids := parse(word).ids) == 1 and kind_in(word):
         if not mention.run:
@@ -33,7 +33,7 @@ def take_apart(mention: Mention) -> None:
 
 
 def join_aliases(mentions: list[Mention], exported: set[str], out: Reading) -> None:
-    """One table may have a sample's id, and another only its data file or the client's name."""
+    """Gives a run one id where tables call it by its id, data file or client's name."""
     fixed = exported | {m.key for m in mentions if m.run and m.is_declared}
     aliases = _collect_aliases(mentions, fixed)
     final = fixed | {m.key for m in mentions if m.run and m.get("data_file", "name")}
@@ -61,7 +61,7 @@ def _collect_aliases(mentions: list[Mention], fixed: set[str]) -> dict[str, set[
     for mention in (each for each in mentions if not each.is_declared):
         run, file = mention.run, mention.get("data_file")
         if file and (not run or run_key(file) in fixed or len(files[run]) > 1):
-            mention.run = file  # An export's runs keep their names, and each injection needs one.
+            mention.run = file  # The file's name matches the export, and is unique.
             aliases[run_key(run or file)].add(file)
         elif run:
             for other in mention.texts("data_file", "name", "site"):
@@ -71,7 +71,7 @@ def _collect_aliases(mentions: list[Mention], fixed: set[str]) -> dict[str, set[
 
 
 def _by_part(mentions: list[Mention]) -> dict[str, set[str]]:
-    """A record may say W-0111 where the report has the job's number before it or a site after."""
+    """The runs that an id names in part, as W-0111 does where a job's number comes before it."""
     sheets: dict[str, set[str]] = defaultdict(set)
     for mention in (each for each in mentions if each.run):
         sheets[mention.key].add(f"{mention.records.grid.file}/{mention.records.grid.sheet}")

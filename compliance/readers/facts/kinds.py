@@ -33,7 +33,7 @@ def settle_kinds(mentions: list[Mention], out: Reading) -> None:
         _settle_by_words(mention, titled, told.get(mention.run or ""), keys)
         _settle_by_figures(mention)
         if mention.basis == "code" and any(matches(p, mention.run or "") for p in out.run_patterns):
-            mention.kind = mention.basis = None  # The user's own pattern says what it is.
+            mention.kind = mention.basis = None  # The map's pattern gives the type later.
     named = [mention for mention in mentions if mention.run]
     for mention in (each for each in named if each.basis in (None, "code", "id")):
         words = (word for word in mention.texts("qc_type", "type") if not type_of(word))
@@ -64,7 +64,7 @@ def mark_special_kinds(mentions: list[Mention]) -> None:
 
 
 def _words_about(mention: Mention) -> list[str]:
-    """A table's title counts unless it lists several kinds, or the run is the laboratory's own."""
+    """The texts that describe a run. A title counts unless it lists several kinds or says lab."""
     own = mention.texts("qc_type", "type", "run", "name", "site")
     titles = [*mention.texts("title"), *mention.plan.titles[:1]]
     if mention.basis != "title" or any("lab" in parse(text).tags for text in (*own, *titles)):
@@ -73,7 +73,7 @@ def _words_about(mention: Mention) -> list[str]:
 
 
 def _tables_of_several_kinds(mentions: list[Mention], told: dict[str, str | None]) -> set[int]:
-    """A table with both CCV1 and LB1 lists all the runs, even if its title mentions the check."""
+    """The tables that have both checks and blanks, so that a title's CCV is not every run's."""
     families: dict[int, set[str]] = defaultdict(set)
     for mention in mentions:
         is_under_a_check = mention.get("kind") == "ccv" and not mention.is_declared
@@ -83,7 +83,7 @@ def _tables_of_several_kinds(mentions: list[Mention], told: dict[str, str | None
 
 
 def _share_between_tables(mentions: list[Mention]) -> None:
-    """What one table says of a run holds in the others, and outranks what its id suggests."""
+    """Copies a run's kind from one table to the others, overriding what its id suggests."""
     telling = [m for m in mentions if m.kind not in ("surrogate", *REPEATS)]
     known = {m.key: m.kind for m in telling if m.basis == "title"}
     known |= {m.key: m.kind for m in reversed(telling) if m.basis in ("type", "label")}
@@ -104,10 +104,10 @@ def _note_guesses(guessed: list[Mention], out: Reading) -> None:
 def _settle_by_words(
     mention: Mention, titled: str | None, told: str | None, keys: Collection[str]
 ) -> None:
-    """The first that says so counts, and a later one may make a vague kind precise.
+    """Takes the kind from the first clue that has one. A later clue may make it more precise.
 
-    `titled` is what its table's title says, `told` is what the tables step makes of its id, and
-    `keys` are those of the other ids.
+    `titled` is the kind in the table's title, `told` is the kind that the tables step reads in the
+    id, and `keys` are the keys of all ids.
     """
     evidence = [(_kind_of_type(word), "type") for word in mention.texts("qc_type", "type")]
     if not mention.is_declared:
@@ -122,12 +122,12 @@ def _settle_by_words(
 
 
 def _settle_by_figures(mention: Mention) -> None:
-    """A run with an original's figures is a repeat, and a blank with an added amount a spike."""
+    """Refines a kind by the run's figures: a blank with an added amount is a spike, and so on."""
     if mention.kind in (None, "qc") and "original" in mention.has:
         has_spike = mention.records.has("nominal", "recovery") and "qc" in mention.has
         mention.kind = "spike" if has_spike and "deviation" not in mention.has else "duplicate"
         mention.basis = "title"
-    # The title 标准样品 may be that of a curve's standards, or of reference materials.
+    # The title 标准样品 may mean a curve's standards, or reference materials.
     is_open = mention.kind in (None, "qc") or (mention.kind, mention.basis) == (
         "calibration",
         "title",
@@ -150,7 +150,7 @@ def _kind_of_type(word: str) -> str | None:
 
 
 def _kind_in_name(text: str) -> str | None:
-    """`全程序空白样` and `柳湾闸（室内平行）` say what a run is, and `平行路` does not."""
+    """The kind in a name such as `全程序空白样` or `柳湾闸（室内平行）`. `平行路` has none."""
     if text.isascii() and " " not in text:
         return None
     label = parse(text)
@@ -163,7 +163,7 @@ def _kind_in_name(text: str) -> str | None:
 
 
 def _from_title(mention: Mention) -> str | None:
-    """In a table of spikes, a run with an id and nothing spiked is only the sample beside them."""
+    """The title's kind, except for a run with no QC figures, such as a sample among spikes."""
     kind = mention.get("kind")
     if not mention.get("run") or mention.plan.table.sheet.holds == kind:
         return kind
@@ -198,7 +198,7 @@ def _coded(letters: tuple[str, ...], mark: str | None) -> str | None:
 
 
 def _job_numbers(told: dict[str, str | None]) -> list[str]:
-    """MB2409157-001 is no method blank where no id is a sample's and many start so."""
+    """Ids such as MB2409157-001 whose prefix is a job's number, since most ids share it."""
     jobs: dict[str, list[str]] = defaultdict(list)
     for run, kind in told.items():
         if kind and (job := re.fullmatch(r"([A-Za-z]+-?\d{4,})[-_.]?\d+", run)):

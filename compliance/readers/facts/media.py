@@ -1,4 +1,4 @@
-"""What each row's sample is of: its phase (soil, water or gas), and any medium that is named."""
+"""The phase (soil, water or gas) of each row's sample, and its medium if one is named."""
 
 import re
 from collections import defaultdict
@@ -64,7 +64,7 @@ def _headings_of(records: Records) -> list[str]:
 
 
 def _column_of_media(records: Records) -> pl.Series | None:
-    """Each row's cell in a column such as 基质, which no field has since another gives the type."""
+    """Each row's cell in an unused column such as 基质, which may name its medium."""
     plan, table = records.plan, records.plan.table
     taken = {at for own in plan.columns.values() for at in own}
     labels = (cell for row in table.head[-1:] for cell in row.cells.items())
@@ -158,7 +158,7 @@ class _Table:
         )
 
     def of_phase(self, phase: str | None) -> Records:
-        """Its rows of that phase, and those whose phase nothing tells."""
+        """The table's rows of that phase, and those whose phase is unknown."""
         kept = pl.Series("kept", [each.phase in (phase, None) for each in self.rows], pl.Boolean)
         if kept.all() or not kept.any():
             return self.records if kept.all() else self.records.where(pl.lit(False))
@@ -168,7 +168,7 @@ class _Table:
 
 
 class Phases:
-    """Tells the phase of every row of a submission, from its samples outwards.
+    """Works out the phase of every row of a submission, starting with the samples.
 
     A sample's phase is in the unit of its results. QC may be in µg/L whatever its samples are, so
     it goes by a title, by the sample that it repeats, or by its batch.
@@ -208,7 +208,7 @@ class Phases:
         self._settle_others()
 
     def _use_declared_kinds(self) -> None:
-        """A list of runs may say that a run of another table is QC."""
+        """Marks as QC the runs that a list of runs types so, in every other table."""
         listed = (r for t in self._tables if not t.records.has("compound", "cas") for r in t.rows)
         kinds = {each.run: each.kind for each in listed if each.kind}
         for table in self._tables if kinds else ():
@@ -255,7 +255,7 @@ class Phases:
                 self.media[phase, each.run] = each.named if known == phase else known
 
     def _settle_others(self) -> None:
-        """Rows whose phase nothing tells keep None, and then belong to each part of their group."""
+        """Settles the rows that are not samples. One that stays None joins every phase's part."""
         heading: tuple[object, str | None] = (None, None)
         for table in self._tables:
             phases, sheet = self.of_group.get(table.group, []), table.records.plan.table.sheet
@@ -283,7 +283,7 @@ class Phases:
             yield rows.by_unit if "blank_spike" not in (rows.kind or "") else None
 
     def records(self, group: str, phase: str | None) -> list[Records]:
-        """In their order: the group's rows of that phase, and the tables that name no analyte."""
+        """The group's rows of that phase, with the tables that name no analyte, in their order."""
         own = (
             table
             for table in self._tables
@@ -297,7 +297,7 @@ class Phases:
 
 
 def _phases_by_unit(table: _Table) -> dict[str | None, str]:
-    """One run of a table is of one phase, so that a mistyped unit is still asked about."""
+    """One phase for each run of a table, so that a mistyped unit does not split a run."""
     found: dict[str | None, str] = {}
     for each in table.rows:
         if each.is_sample and each.by_unit and found.get(each.run) in (None, "water"):
@@ -306,7 +306,7 @@ def _phases_by_unit(table: _Table) -> dict[str | None, str]:
 
 
 def _phases_found(tables: list[_Table]) -> list[str | None]:
-    """Those of a group's samples. A report of QC alone shows them by its titles and units."""
+    """The phases of a group's samples. A report of QC alone shows them by titles and units."""
     rows = [each for table in tables for each in table.rows]
     found = [each.phase for each in rows if each.phase]
     for each in rows if not any(each.is_sample for each in rows) and not found else ():

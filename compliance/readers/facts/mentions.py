@@ -1,4 +1,4 @@
-"""Each place where a table speaks of a run, and how to compare what two of them say."""
+"""A mention is what one table says of one run. Mentions are compared to join the tables."""
 
 import re
 import unicodedata
@@ -39,9 +39,9 @@ _Key = TypeVar("_Key")
 class Mention:
     part: "MentionedRecords"
     said: dict[str, str | None]
-    """Its cells of `_WHO`, as written."""
+    """The cells that identify the run, by the fields in `_WHO`, as written."""
     has: set[str] = field(default_factory=set)
-    """The `_SIGNS` that it has a figure of, for compounds that it seeks."""
+    """The keys of `_SIGNS` for which a target compound has a figure."""
     run: str | None = None
     kind: str | None = None
     special_kind: str | None = None
@@ -51,16 +51,16 @@ class Mention:
     basis: str | None = None
     """What gave the kind: `type`, `title`, `label`, `code`, or the tables step's `id`."""
     is_made_up: bool = False
-    """Its name is ours, or only a word for its kind."""
+    """True if vocqc made the name up, or the name is only a kind such as 实验室空白."""
     is_listed: bool = False
-    """It turned out to be a run that another table names."""
+    """True if the run had no id and was matched to one that another table names."""
     is_dropped: bool = False
     curve: str | None = None
     place: tuple[int, int] = (0, 0)
-    """The row and column of its first figure, for the order of mentions in one table."""
+    """The row and column of the first figure, which order the mentions in one table."""
 
     def texts(self, *names: str) -> list[str]:
-        """Its cells of these fields that have more than a dash."""
+        """The cells of these fields that have more than a dash."""
         return [text for text in map(self.said.get, names) if text and not is_dash(text)]
 
     def get(self, *names: str) -> str | None:
@@ -102,7 +102,7 @@ class Mention:
 
 
 class MentionedRecords:
-    """Records with their mentions."""
+    """One table's records, with the runs that they mention."""
 
     def __init__(self, records: Records) -> None:
         self.records = records
@@ -141,7 +141,7 @@ class MentionedRecords:
 
     @cached_property
     def is_fixed(self) -> bool:
-        """One of our own tables or an instrument's export, whose runs stay as they are."""
+        """Whether this is one of vocqc's own tables or an export, whose runs are never renamed."""
         records, plan = self.records, self.records.plan
         is_plain = not records.has("qc_type", "kind", "title", "original", "served", "data_file")
         is_own_or_export = plan.rules is None or plan.rules.export
@@ -177,13 +177,13 @@ def compound_key(name: str) -> str:
 
 @lru_cache(maxsize=65536)
 def run_key(run: str) -> str:
-    """Equal for `S1`, `s1` and `D:\\data\\S1.D`."""
+    """A key that is equal for `S1`, `s1` and `D:\\data\\S1.D`."""
     name = unicodedata.normalize("NFKC", run).casefold().rpartition("\\")[2]
     return re.sub(r"\s|\.(?:d|qgd)$", "", name)
 
 
 def is_same(one: str, other: str) -> bool:
-    """The same figures, whatever their unit's prefix, or two non-detects."""
+    """Whether two figures are equal, differ by a unit's factor of 1000, or are non-detects."""
     numbers = [number_in(one), number_in(other)]
     if None in numbers:
         return all(not number for number in numbers)
@@ -205,5 +205,5 @@ def grouped(
 
 
 def sole(names: Collection[str | None]) -> str | None:
-    """The only one of them. None where there are several, so that nothing is guessed."""
+    """The only name. None where there are several, so that nothing is guessed."""
     return next(iter(names)) if len(names) == 1 else None

@@ -13,8 +13,8 @@ from compliance.readers.facts.methods import MethodLine, Methods, method_key, me
 from compliance.readers.facts.records import Records
 from compliance.readers.vocabulary import CURVE_FIGURES, FIGURES
 
-# What a list of samples says that holds for every analysis of them. Its dates of analysis and its
-# masses are those of the VOCs.
+# These fields of a sample list hold for every method. Its analysis dates and masses are taken to be
+# those of the VOCs only.
 _OF_A_SAMPLE = ("run", "type", "qc_type", "kind", "name", "parent", "site", "depth", "collected_at")
 
 
@@ -24,7 +24,7 @@ class Share:
     records: list[Records] = field(default_factory=list)
 
     def runs(self) -> set[str]:
-        """The keys of the runs that it has figures of."""
+        """The keys of the runs for which this share has figures."""
         own = (each for each in self.records if each.has("compound", "cas"))
         named = (
             each.distinct(name) for each in own for name in ("run", "parent") if each.has(name)
@@ -35,12 +35,12 @@ class Share:
 def divided(
     every: Sequence[Grouped], lines: list[MethodLine], expected: str | None, has_exports: bool
 ) -> list[Share]:
-    """The first share is the VOCs of the `expected` phase, which is that of the chosen standard.
+    """Divides the records. The first share has the VOCs in the standard's phase, `expected`.
 
     With no standard chosen, it is the first VOCs, or else whatever comes first.
     """
     phases = Phases(every, expected)
-    if has_exports:  # An instrument's export gives no records, and is of the standard's VOCs.
+    if has_exports:  # An export gives no records, and is taken to hold the standard's VOCs.
         seen = [phase for phase in phases.of_group.get(VOC, []) if phase]
         phases.of_group[VOC] = [*dict.fromkeys([*filter(None, [expected]), *seen])] or [None]
     of_vocs = {method_key(line.method) for line in lines if line.groups == {VOC}}
@@ -63,7 +63,7 @@ def _of_vocs(phases: Phases, lines: list[MethodLine], expected: str | None) -> I
     for phase in phases.of_group.get(VOC, ()):
         records = phases.records(VOC, phase)
         methods = Methods(VOC, phase, records, lines, set())
-        # A standard that the user chose judges all the VOCs of its phase, whatever they name.
+        # A chosen standard judges all the VOCs of its phase, whichever method they cite.
         by_method = methods.divided() if len(methods.named) > 1 and not expected else {}
         if sum(map(_has_samples, by_method.values())) < 2:
             yield Share(Part(phase, VOC, tuple(methods.named)), records)
@@ -74,7 +74,7 @@ def _of_vocs(phases: Phases, lines: list[MethodLine], expected: str | None) -> I
 
 
 def _of_others(phases: Phases, lines: list[MethodLine], of_vocs: set[str]) -> Iterator[Share]:
-    """Items of two groups that one method finds, such as sodium and sulfate, are one part."""
+    """The shares of non-VOCs. Items found by one method, as sodium and sulfate, share one."""
     shares: dict[tuple[str | None, str], Share] = {}
     for group, own in phases.of_group.items():
         for phase in own if group != VOC else ():
@@ -102,7 +102,7 @@ def _has_samples(records: list[Records]) -> bool:
 
 
 def _about_samples(listing: Records, share: Share) -> Records:
-    """A list's batches count for another method too, if that method's QC has their numbers."""
+    """What a sample list tells another method. Batches count only if its QC has their numbers."""
     figures = (each for each in share.records if each.has("compound") and each.has("batch"))
     own = {batch for each in figures for batch in each.distinct("batch")}
     if listing.has("batch") and own.intersection(listing.distinct("batch")):
@@ -111,7 +111,7 @@ def _about_samples(listing: Records, share: Share) -> Records:
 
 
 def _share_lists(shares: list[Share]) -> None:
-    """Leaves each part what the tables that name no analyte say about its own runs."""
+    """Cuts the tables with no analytes, such as sample lists, down to each part's own runs."""
     runs = [share.runs() for share in shares]
     every = set().union(*runs)
     for share, own in zip(shares, runs, strict=True):

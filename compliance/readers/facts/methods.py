@@ -30,7 +30,8 @@ _CLUES = ("compound", "method", "run", "parent", "batch")
 
 @dataclass(frozen=True)
 class MethodLine:
-    """A row such as `土壤 | 铜、镍 |` and a method's number."""
+    """A line that cites a method, with the phase and analytes beside it, such as 土壤 and
+    铜、镍."""
 
     method: str
     phase: str | None
@@ -48,7 +49,7 @@ def _id_of(name: str) -> str:
 
 
 def method_lines(sheet: Sheet, plans: Sequence[Plan]) -> Iterator[MethodLine]:
-    """A medium in a title, or on the first row of a group, holds for the next rows."""
+    """The lines that cite a method. A medium named in a title or a row holds for the next rows."""
     bodies = {row.number for p in plans if p.fields & {*FIGURES} for row in p.table.body}
     above = first_medium(sheet.grid.names)
     for row in (row for row in sheet.rows if row.number not in bodies):
@@ -69,7 +70,7 @@ def method_lines(sheet: Sheet, plans: Sequence[Plan]) -> Iterator[MethodLine]:
 
 
 def _line(method: str, phase: str | None, texts: list[str]) -> MethodLine:
-    """A method's own title may list more analytes than the laboratory found by it."""
+    """Reads analytes from the other cells first, since a method's title may list untested ones."""
     plain = [text for text in texts if not methods_in(text)]
     for cells in (plain, texts):
         words = {w for text in cells for w in (text, *_LISTED_APART.split(text[:400])) if w}
@@ -82,11 +83,11 @@ def _line(method: str, phase: str | None, texts: list[str]) -> MethodLine:
 
 
 def methods_of_table(records: Records) -> list[str]:
-    """Those of its column, or else the one that its form or its title names."""
+    """The methods in a table's method column, or else the one that its form or title names."""
     if records.has("method"):
         named = [methods_in(text) for text in records.distinct("method")]
         return [methods[0] for methods in named if len(methods) == 1]
-    # A title such as 表3 与筛选值比较 cites limits, and no method.
+    # A title such as 表3 与筛选值比较 cites a table of limits, and not a method.
     titles = (t for t in records.plan.titles[:3] if not re.search("限值|筛选值|评价|执行|比较", t))
     named = [methods_in(text) for text in (*titles, *filter(None, records.grid.names[:1]))]
     return next((methods for methods in named if len(methods) == 1), [])
@@ -103,7 +104,7 @@ class Methods:
         lines: Iterable[MethodLine],
         not_these: set[str],
     ) -> None:
-        """`not_these` are the keys of the VOCs' methods, which a form may state over metals too."""
+        """`not_these` are the VOCs' methods, which a form may state over its metals too."""
         self._every, self._not_these = every, not_these
         self._written: dict[str, str] = {}
         self._of_analyte: dict[str, set[str]] = defaultdict(set)
@@ -146,12 +147,12 @@ class Methods:
 
     @property
     def named(self) -> list[str]:
-        """As written."""
+        """The methods that apply here, as the input writes them."""
         keys = {key for own in self._of_analyte.values() for key in own} | self._usual
         return [written for key, written in self._written.items() if key in keys]
 
     def _methods_of(self, records: Records, row: dict[str, str]) -> set[str | None]:
-        """More than one, where nothing tells which of the analyte's methods the row belongs to."""
+        """The row's method, or all of its analyte's methods if nothing tells them apart."""
         found = self._of_analyte.get(_id_of(row["compound"] or "")) or self._fallback(row)
         if len(found) > 1:
             if (own := self._own(records, row.get("method"))) in found:
@@ -161,7 +162,7 @@ class Methods:
         return {*found} or {None}
 
     def _fallback(self, row: dict[str, str]) -> set[str]:
-        """A surrogate has no line in a table of methods, and goes with its targets."""
+        """The methods for an unlisted analyte. A surrogate joins all its targets' methods."""
         if len(self._usual) == 1:
             return self._usual
         known = other_analyte(analyte_in(row["compound"] or "").name)
@@ -170,7 +171,7 @@ class Methods:
         return every if self._is_voc or is_added else set()
 
     def divided(self) -> dict[str | None, list[Records]]:
-        """The records of each method as written, or of None. Lists of runs go with each."""
+        """The records by method, under None if it is unknown. Each also gets the lists of runs."""
         if not self.named:
             return {None: self._every}
         shares: dict[int, dict[str | None, Records]] = {}

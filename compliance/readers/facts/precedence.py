@@ -1,4 +1,4 @@
-"""Where two blocks say something of one run or compound, which of them counts."""
+"""Deciding which value counts where two blocks describe the same run or compound."""
 
 import re
 from collections import defaultdict
@@ -41,7 +41,7 @@ def runs_of(blocks: Iterable[Block]) -> set[str]:
 
 
 def is_sequence(block: Block) -> bool:
-    """Whether it claims to list every run."""
+    """Whether the block is a sequence, which is meant to list every run."""
     return block.table == "runs" and not (block.repeats_runs or block.instrument_export)
 
 
@@ -64,7 +64,7 @@ def _naming(block: Block) -> str:
 
 
 def _settle_detection_limits(out: Reading) -> None:
-    """A detection limit is the compound's where it is the same throughout, and else each row's."""
+    """Keeps an MDL on its row when it differs between samples, and else with its compound."""
     blocks = [block for block in out.blocks if "mdl" in block.assumed]
     varying = _with_varying_limits(out) if blocks else set()
     for block in blocks:
@@ -84,12 +84,12 @@ def _with_varying_limits(out: Reading) -> set[str]:
         limits: list[tuple[str, object]] = []
         if block.table == "compounds":
             given = frame.filter(pl.col("mdl").str.contains(r"\d")).select(name, "mdl").drop_nulls()
-            # Beside a table of compounds that has the limit, a row's is that row's own.
+            # A table of compounds counts as a different MDL, so that a row's own MDL is kept.
             is_beside_results = "mdl" in block.assumed
             limits = [
                 (n, is_beside_results and (number_in(t) or t)) for n, t in given.unique().rows()
             ]
-        elif "result" in frame and frame["mdl"].has_nulls():  # and so is one that others lack
+        elif "result" in frame and frame["mdl"].has_nulls():  # A missing MDL counts as different.
             lacking = frame.filter(pl.col("mdl").is_null() & pl.col("result").is_not_null())
             limits = [(compound, None) for compound in lacking[name].drop_nulls().unique()]
         for compound, figure in limits:
@@ -98,7 +98,7 @@ def _with_varying_limits(out: Reading) -> set[str]:
 
 
 def _settle_bounds(out: Reading, name: str) -> None:
-    """Of LOQs that rise with dilution the lowest is kept, and of limits that differ none."""
+    """Where a compound has several LOQs, keeps the lowest. Limits that differ are all dropped."""
     blocks = [block for block in out.blocks if name in block.assumed and block.table == "compounds"]
     seen: dict[str, dict[str, float]] = {}
     for block in blocks:
@@ -113,7 +113,7 @@ def _settle_bounds(out: Reading, name: str) -> None:
         elif not all(is_same(text, min(texts)) for text in texts):
             kept[compound] = None
     for block in blocks:
-        if name == "limit":  # A LOQ stays assumed, to give way to a table of compounds.
+        if name == "limit":  # A LOQ stays assumed, so that a table of compounds overrides it.
             block.assumed -= {name}
         rows = block.frame.select(pl.col(_naming(block)).fill_null(""), name).rows() if kept else []
         lost = [
@@ -125,7 +125,7 @@ def _settle_bounds(out: Reading, name: str) -> None:
 
 
 def _drop_copied_factors(out: Reading) -> None:
-    """A calculation sheet repeats the curve's mean factors, and is no second curve."""
+    """Drops the mean factors that a calculation sheet copies from the curve, noting any misfit."""
     curves = _blocks_with(out, "curves")
     copies = {
         id(b): b for b in curves if not b.is_declared and {*b.columns} <= {"compound", "cas", "rrf"}
@@ -151,7 +151,7 @@ def _factors(block: Block) -> list[tuple[str, float]]:
 
 
 def _settle_fits(out: Reading) -> None:
-    """A fit that was assumed from an RSD does not hold where a correlation is stated too."""
+    """Drops the average fit that an RSD implied, for compounds that also state r or r²."""
     curves = [block.frame for block in _blocks_with(out, "curves", "compound")]
     stated = (frame.drop_nulls(name) for frame in curves for name in ("r", "r2") if name in frame)
     regressed = {compound_key(name) for frame in stated for name in frame["compound"].drop_nulls()}
@@ -161,11 +161,11 @@ def _settle_fits(out: Reading) -> None:
 
 
 def _give_way(out: Reading, table: str, name: str) -> None:
-    """An assumed value, such as a type from a title, counts only where nothing else gives one."""
+    """Empties an assumed value, such as a type from a title, where another block gives one."""
     keys = _KEYS[table]
     folds = [run_key if each == "run" else compound_key for each in keys]
     blocks = _blocks_with(out, table, name, *keys)
-    if name == "type":  # An instrument's own types give way to the laboratory's titles.
+    if name == "type":  # A title's type overrides an instrument's.
         blocks = [block for block in blocks if not block.instrument_export]
     assumed = [block for block in blocks if name in block.assumed]
     doubted = {folds[0](text) for block in assumed for text in block.frame[keys[0]] if text}
@@ -192,7 +192,7 @@ def _is_vague(block: Block, name: str) -> bool:
 
 
 def _list_runs(out: Reading) -> None:
-    """Only one of our own sequences claims to list every run, and only for our own tables."""
+    """Lists the runs that only results name, unless a declared sequence should have them."""
     listings = _blocks_with(out, "runs")
     are_all_declared = not listings or all(block.is_declared for block in out.blocks)
     if are_all_declared and all(block.instrument_export for block in listings):
@@ -209,7 +209,7 @@ def _list_runs(out: Reading) -> None:
 
 
 def _is_listed_by(before: Block | None, results: Block) -> bool:
-    """A table that describes its runs has given their block just before its results."""
+    """Whether `before` lists the runs of `results`, as when one table gave both blocks."""
     if before is None or not before.repeats_runs or before.sheet != results.sheet:
         return False
     if results.is_declared:
@@ -227,7 +227,7 @@ def _listing(results: Block) -> Block:
 
 
 def _drop_usual_volume(out: Reading) -> None:
-    """The one volume that all forms state is the method's, with which the curve was drawn too."""
+    """Drops a volume that all forms share, taking it for the one used for the curve too."""
     stating = _blocks_with(out, "runs", "volume")
     volumes = {text for block in stating for text in block.frame["volume"].drop_nulls()}
     if len(volumes) == 1 and all("volume" in b.assumed and not b.is_declared for b in stating):
@@ -237,13 +237,13 @@ def _drop_usual_volume(out: Reading) -> None:
 
 
 def _share_instrument(out: Reading) -> None:
-    """The one instrument that some headings name is no other than that of the other tables."""
+    """Drops the instrument if only some headings name it, or if they spell it differently."""
     named = _blocks_with(out, "runs", "instrument")
     if not named or not all("instrument" in block.assumed for block in named):
         return
     instruments = {text for block in named for text in block.frame["instrument"].drop_nulls()}
     has_loose_tune = any(b.table == "tune" and "run" not in b.frame for b in out.blocks)
-    # Headings spell one instrument in many ways, and QC that names none would serve no sample.
+    # Otherwise QC with no instrument, or another spelling of it, would serve no sample.
     is_one = len(instruments) == 1 or not any(block.is_declared for block in named)
     is_abridged = any(one != other and one in other for one in instruments for other in instruments)
     if is_one and (has_loose_tune or is_abridged or runs_of(out.blocks) - runs_of(named)):

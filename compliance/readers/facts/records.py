@@ -1,4 +1,4 @@
-"""Rows of fields that know their cells, on their way from a table's body to blocks."""
+"""A table's rows as fields with their addresses, before they are turned into blocks."""
 
 import re
 from collections.abc import Mapping
@@ -58,7 +58,7 @@ class Records:
         return next(filter(self.has, names), None)
 
     def added_compounds(self) -> list[str]:
-        """Its surrogates and internal standards."""
+        """The names of the surrogates and internal standards in these rows."""
         names = self.distinct("compound") if self.has("compound") else []
         return [name for name in names if re.search(listed("added_compounds"), name)]
 
@@ -70,7 +70,7 @@ class Records:
         return replace(self, frame=self.frame.filter(condition))
 
     def setting(self, name: str, value: pl.Expr | str | None, like: str | None = None) -> "Records":
-        """With a field's values changed or added. A new field has the address of `like`."""
+        """A copy with a field changed or added. A new field takes the address of `like`."""
         values = value if isinstance(value, pl.Expr) else pl.lit(value, pl.String)
         frame, columns = self.frame.with_columns(values.alias(name)), self.columns
         if like and name not in self.frame:
@@ -123,7 +123,7 @@ class Records:
         return replace(self, assumed=self.assumed | {*names})
 
     def split(self, name: str, kinds: Mapping[str, object]) -> list[tuple[object, "Records"]]:
-        """The rows of each kind of value of a field, in order. Any other value's kind is None."""
+        """Splits the rows by `kinds[value]` of a field, in order. Unlisted values go under None."""
         present = {text: kinds.get(text) for text in self.distinct(name)}
         order = list(dict.fromkeys(present.values()))
         if self.frame[name].has_nulls() and None not in order:

@@ -1,4 +1,4 @@
-"""Naming duplicates and matrix spikes, whose rows may bear their own id, a sample's, or none."""
+"""Naming repeats (duplicates and matrix spikes), and finding the sample that each repeats."""
 
 import re
 from itertools import pairwise
@@ -34,14 +34,14 @@ class Repeats:
                     self._name(mention, before)
 
     def _stem(self, run: str) -> str | None:
-        """The sample's id within a repeat's."""
+        """The sample's id within a repeat's id, as S1 is within S1-P."""
         if stem := sample_within(run, self.ids):
             return self.ids[stem]
         bare = re.sub(listed("repeat_marks"), "", run)
         return bare if bare and bare != run and not is_only_a_kind(run) else None
 
     def _pair(self, first: Mention, second: Mention, is_only_pair: bool) -> None:
-        """In a table of pairs, the first of two runs with results is the sample."""
+        """Makes `first` the sample of `second`, if the two runs are a pair."""
         one, other = str(first.run), str(second.run)
         mark, other_mark = (re.search(listed("halves"), run) for run in (one, other))
         is_a_repeat = self._stem(one) and one != other and not mark
@@ -56,10 +56,10 @@ class Repeats:
             first.kind, first.basis, second.parent = None, None, first.run
 
     def _name(self, mention: Mention, before: Mention | None) -> None:
-        """Gives it its sample, and an id of its own if it has only the sample's."""
+        """Gives a repeat its sample, and an id of its own if it has only the sample's."""
         run = mention.run
         first_half = before if before and before.has == {"original"} else None
-        if run and mention.has == {"original"}:  # It is itself only the first half.
+        if run and mention.has == {"original"}:  # The row holds only the sample's half of the pair.
             mention.parent = mention.parent or run
         if first_half:
             mention.parent = mention.parent or first_half.parent
@@ -104,7 +104,8 @@ class Repeats:
         return not all(agree(mention.figures, each.figures) for each in reported)
 
     def _by_results(self, mention: Mention) -> str | None:
-        """The one sample that has the results given for the original, where one is a number."""
+        """The only sample whose results equal the repeat's `original`, if any of those is a
+        detect."""
         own = _column(mention, "original")
         alike = {str(m.run) for same in self.samples.values() for m in same if _reports(m, own)}
         if len(alike) != 1 or not any(map(number_in, own.values())):

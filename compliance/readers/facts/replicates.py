@@ -22,7 +22,7 @@ class ReplicateRuns:
     """Names the runs REP1#1, REP1#2 and so on. The first number counts the levels of all tables."""
 
     medium: str | None
-    """That of the standard's samples."""
+    """The medium of the standard's samples."""
     _sets: int = 0
     _panels: Counter[str] = field(default_factory=Counter)
 
@@ -60,7 +60,7 @@ class ReplicateRuns:
         return name if self._panels[name] == 1 else f"{name} ({self._panels[name]})"
 
     def _field(self, unit: str | None) -> str:
-        """Under a method for soil, a figure in µg/L or ng is what the vial held."""
+        """The field for a figure in this unit. A mass, or µg/L for soil, is the vial's reading."""
         if unit == "%":
             return "recovery"
         is_in_vial = unit and (is_mass(unit) or (self.medium, medium_of(unit)) == ("soil", "water"))
@@ -92,7 +92,7 @@ def _size(series: Series) -> float:
 
 
 def _rows(series: Series, name: str, found: str) -> Iterator[tuple[str, _Row]]:
-    """The unspiked sample's runs are numbered 0.1, 0.2 and so on."""
+    """Each run of a series with its row. The unspiked sample's are numbered 0.1, 0.2 and so on."""
     added = {"nominal": series.nominal} if series.nominal else {}
     for prefix, cells, more in (("0.", series.background, {}), ("", series.values, added)):
         for number, cell in enumerate(cells, 1):

@@ -30,18 +30,18 @@ _OF_A_ROW = (*fields_of("results"), *FIGURES, "istd_level", "limit", "loq")
 
 
 def by_quantity(records: Records) -> list[Records]:
-    """A row may name its own quantity, such as 排放浓度 or 峰面积, and its own unit."""
+    """Splits rows by the quantity that their own labels name, such as 排放浓度 or 峰面积."""
     records = _with_quantities_among_limits(_with_named_quantities(records))
     if not records.has("quantity"):
         return [records]
-    # A surrogate's 测得浓度 is no rival of a target's 浓度.
+    # Surrogates are read apart, so that their 测得浓度 does not compete with a target's 浓度.
     added = dict.fromkeys(records.added_compounds(), True)
     parts = [part for _, part in records.split("compound", added)] if added else [records]
     return [each for part in parts for each in _by_quantity(part)]
 
 
 def _with_named_quantities(records: Records) -> Records:
-    """`苯 峰面积` is a compound and a quantity."""
+    """Splits a label such as `苯 峰面积` into a compound and a quantity."""
     names = records.distinct("compound") if records.has("compound") else []
     found = {text: each for text in names if (each := analyte_in(text)).quantity}
     if not found or records.has("quantity") or not records.has(*AMOUNTS):
@@ -55,7 +55,7 @@ def _with_named_quantities(records: Records) -> Records:
 
 
 def _with_quantities_among_limits(records: Records) -> Records:
-    """A surrogate has no detection limit, so its rows may use that column for 加入量 or 回收率."""
+    """Reads 加入量 or 回收率 in a column of limits as the row's quantity, as surrogates have it."""
     name = records.first_of("mdl", "loq", "limit")
     if name is None or records.has("quantity") or records.plan.is_declared:
         return records
@@ -70,7 +70,7 @@ def _with_quantities_among_limits(records: Records) -> Records:
 
 
 def _by_percent(records: Records) -> list[Records]:
-    """Beside the amounts, a row's label says whether its percentage is a deviation."""
+    """Renames `percent` to `deviation` in the rows whose label names a deviation."""
     if not records.has("percent") or records.has("deviation"):
         return [records]
     labels = {text: "deviation" in parse(text).tags for text in records.distinct("quantity")}
@@ -85,7 +85,7 @@ def _by_quantity(records: Records) -> list[Records]:
     figures = list(filter(records.has, ("percent", *AMOUNTS, "recovery", "area")))
     name = figures[0] if figures else "result"
     has_nominals = any("nominal" in group.columns for group in records.plan.groups)
-    if len(figures) > 1 or has_nominals:  # Its columns have said what the figures are.
+    if len(figures) > 1 or has_nominals:  # The headers already name the quantities.
         is_of_recoveries = all("recovery" in parse(t).tags for t in records.distinct("quantity"))
         if is_of_recoveries and {*figures} <= {*AMOUNTS} and not has_nominals:
             records = _as_recoveries(records, figures)
@@ -105,13 +105,13 @@ def _by_quantity(records: Records) -> list[Records]:
         elif meant == "" or meant in _OF_A_ROW:
             part = part.without("quantity").renaming(name, meant or name)
             parts.append(part.in_unit(meant or name, unit if unit not in NO_DIMENSION else None))
-    if not parts and records.has("run"):  # What it says of its runs still holds.
+    if not parts and records.has("run"):  # The fields that describe the runs are still used.
         return [records.only(*fields_of("runs"), "qc_type", "data_file")]
     return _joined(parts)
 
 
 def _labels(records: Records) -> dict[str, Candidate]:
-    """A label that names no quantity has the field "", and one in doubt None."""
+    """Each row label with its field: "" if it names no quantity, and None if it is in doubt."""
     found = {text: _candidate(text, records) for text in records.distinct("quantity")}
     best = {text: each.best.field if each.best else "" for text, each in found.items()}
     amounts = {c.label.text: c for text, c in found.items() if best[text] in (*FOUND, "original")}
@@ -155,7 +155,7 @@ def _is_a_reading(amount: Candidate, has_areas: bool) -> bool:
 
 
 def _joined(parts: list[Records]) -> list[Records]:
-    """A spike's rows of 本底值, 加标量 and 测定值 are one record again."""
+    """Joins a spike's separate rows of 本底值, 加标量 and 测定值 into one record."""
     whole: list[Records] = []
     for part in parts:
         keys = [name for name in ("run", "compound", "level", "point") if part.has(name)]
@@ -177,11 +177,11 @@ def _joined(parts: list[Records]) -> list[Records]:
 
 
 def by_compound_label(records: Records) -> list[Records]:
-    """Rows such as `苯 (μg/kg)`, `甲苯-d8回收率` and `含水率`."""
+    """Reads the unit or quantity in a name such as `苯 (μg/kg)`, `甲苯-d8回收率` or `含水率`."""
     if not records.has("compound"):
         return [records]
     names = records.distinct("compound")
-    # A row's kind is its unit, or in a tuple the field of the run that it gives instead.
+    # Rows are split by unit. A tuple marks a row such as 含水率, which gives a field of the run.
     kinds: dict[str, object] = {text: unit for text in names if (unit := analyte_in(text).unit)}
     if records.has("run") and not records.plan.is_declared:
         strangers = (text for text in names if not is_compound(text))
@@ -195,7 +195,7 @@ def by_compound_label(records: Records) -> list[Records]:
         part = part.setting("compound", pl.col("compound").replace(bare)) if bare else part
         found = [name for name in AMOUNTS if part.has(name)]
         if isinstance(kind, tuple) and found:
-            part.mark("label")  # Its date and its batch are not those of the VOCs.
+            part.mark("label")  # The row's date and batch are not those of the VOCs.
             part = part.only("run", found[0]).renaming(found[0], kind[0])
             part = replace(part, units={})
         elif kind == "%" and found and not part.has("recovery"):
@@ -217,7 +217,7 @@ def _bare_names(names: list[str]) -> dict[str, str]:
 
 
 def _recoveries_by_their_place(records: Records) -> list[str]:
-    """Surrogates with no unit of their own, in a table that speaks of recoveries and has none."""
+    """The unitless surrogates whose figures are recoveries, by a % sign or the text around."""
     has_own = records.has("recovery", "nominal", "measured", "unit", "result_unit", "area")
     added = [name for name in records.added_compounds() if not analyte_in(name).unit]
     if not added or (records.plan.mentions_recovery and not has_own):

@@ -19,7 +19,7 @@ _ONLY_FOR_JOINING = ("qc_type", "kind", "title", "point", "served", "data_file",
 
 
 def joined_into_runs(every: list[Records], exported: set[str], out: Reading) -> list[Records]:
-    """`every` with a run for each row. `exported` are the keys of instruments' exported runs."""
+    """Gives each row of `every` its run. `exported` has the keys of instruments' exported runs."""
     general = [each for each in every if batches.is_general(each)]
     every = [_with_halves(each) for each in every if not batches.is_general(each)]
     if not general and all(map(_is_settled, every)):
@@ -50,7 +50,7 @@ def _identify(
     batches.tie(mentions, general)
     KnownRuns(mentions).settle([mention for mention in open_ones if mention.is_made_up])
     known = {mention.key for mention in mentions if mention.run} | exported
-    for mention in mentions:  # A guess at a sample that no table has is no help.
+    for mention in mentions:  # Drop a guessed parent that no table has.
         is_guess = not (mention.get("parent") or "original" in mention.has)
         if is_guess and run_key(mention.parent or "") not in known:
             mention.parent = None
@@ -58,7 +58,7 @@ def _identify(
 
 
 def _is_compiled(mentions: list[Mention]) -> bool:
-    """Whether a check or a blank stands in no table with a sample, so that rows show no order."""
+    """Whether any check or blank is in a table with no samples, which hides the run order."""
     if any(mention.is_declared for mention in mentions):
         return False
     repeated = {mention.parent for mention in mentions}  # These also stand in tables of QC.
@@ -74,7 +74,7 @@ def _is_settled(records: Records) -> bool:
 
 
 def _with_halves(records: Records) -> Records:
-    """A pair may stand in two rows under one id."""
+    """Numbers the two rows of a pair that share one id, in the field `half`."""
     kinds = [name for name in ("kind", "qc_type") if records.has(name)]
     is_of_pairs = any(
         "duplicate" in parse(word).tags for name in kinds for word in records.distinct(name)
@@ -88,7 +88,7 @@ def _with_halves(records: Records) -> Records:
 
 
 def _type_of(mention: Mention) -> str | None:
-    """As it was written, where the tables step knows the word. An unknown one is kept to ask."""
+    """The type to store: the word as written if it is known or must be asked about, or the kind."""
     word, kind = mention.get("qc_type", "type"), mention.kind
     if mention.is_listed:
         return None
@@ -104,7 +104,7 @@ def _type_of(mention: Mention) -> str | None:
 
 
 def _level_in_name(mention: Mention) -> str | None:
-    """As in 校准确认（20 μg/L）."""
+    """The level in a check's name, as in 校准确认（20 μg/L）."""
     if mention.kind not in ("ccv", "icv", "blank_spike") or "amount" not in mention.has:
         return None
     texts = mention.texts("run", "name", "qc_type", "type", "title")
@@ -112,7 +112,7 @@ def _level_in_name(mention: Mention) -> str | None:
 
 
 def _written(part: MentionedRecords) -> Records:
-    """The records, with what became of each mention."""
+    """The records, with each mention's final run, type, parent and batch written into them."""
     records, mentions = part.records, part.mentions
     if part.is_fixed:
         return records
@@ -141,7 +141,7 @@ def _written(part: MentionedRecords) -> Records:
 
 
 def _with_column(records: Records, name: str, values: pl.Series) -> Records:
-    """A new column has the address of the cells it was inferred from, and is only assumed."""
+    """Sets a column. A new one is marked as assumed, and takes the address of its source cells."""
     sources = ("qc_type", "kind", *NAMING) if name == "type" else NAMING
     is_stated = records.has(name) or (name == "type" and records.has("qc_type"))
     records = records.setting(name, pl.lit(values), like=records.first_of(*sources))

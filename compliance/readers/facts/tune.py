@@ -25,7 +25,7 @@ def as_tune(records: Records, out: Reading) -> Records:
     records = records.setting("mz", pl.col("mz").str.replace(rf"(?i)^{_MASS}\s*[:：=]?\s*", ""))
     records = _with_paired_masses(records)
     records.mark("label", "criterion", "relative_to", "control", "control_low", "control_high")
-    if records.has("count"):  # rows of an older, longer spectrum may be left under a pasted one
+    if records.has("count"):  # Rows past the stated count are left over from an older spectrum.
         count = pl.col("count").cast(pl.Int64, strict=False)
         records.mark("spare")
         records = records.where((pl.int_range(pl.len()) < count).fill_null(True))
@@ -33,7 +33,7 @@ def as_tune(records: Records, out: Reading) -> Records:
 
 
 def _with_paired_masses(records: Records) -> Records:
-    """`174/95` is the abundance of m/z 174 as a percentage of m/z 95."""
+    """Splits `174/95` into m/z 174 and the m/z 95 that its abundance is relative to."""
     is_paired = any(re.fullmatch(r"\d+\s*/\s*\d+", text) for text in records.distinct("mz"))
     if records.has("relative_to") or not is_paired:
         return records
@@ -42,7 +42,7 @@ def _with_paired_masses(records: Records) -> Records:
 
 
 def _with_references(records: Records, out: Reading) -> Records:
-    """With `relative_to`, where there is evidence that the figures are ratios."""
+    """Adds `relative_to` where the figures prove to be ratios to other ions."""
     has_words = records.has("relative_to", "criterion")
     if not (has_words or records.has(*CRITERIA)):
         return records
@@ -68,7 +68,7 @@ def _with_references(records: Records, out: Reading) -> Records:
     found = {text: _REFERENCE.search(text) for text in records.distinct("criterion")}
     stated = {text: each[1] or each[2] or each[3] for text, each in found.items() if each}
     said = pl.col("criterion").replace_strict(stated, default=None, return_dtype=pl.String)
-    # The base peak's 100 is of itself, whatever its criterion compares it with.
+    # The base peak's 100 is relative to itself, whatever its criterion says.
     is_base = pl.col("abundance").str.contains(r"^100(\.0*)?%?$") & (pl.col("mz") == reference)
     reference = pl.when(is_base).then(reference).otherwise(said.fill_null(reference))
     return records.setting("relative_to", reference, like="criterion")
@@ -81,10 +81,10 @@ def _are_ratios(figures: dict[int, float], has_criteria: bool) -> bool:
     fits_ratios = abs(second - 100) <= 10
     if not has_criteria:
         return fits_ratios and abs(second - first) > 0.1 * first
-    # Beside its criteria, a figure is more likely the ratio that they bound.
+    # A figure that stands beside a criterion is more likely a ratio.
     fits_spectrum = abs(second - first) <= 0.05 * first
     if fits_spectrum and (isotope := figures.get(known["isotope"])):
-        # Carbon-13 makes the next ion a fixed share of this one, which shows how it is given.
+        # Carbon-13 fixes the next ion's share of this one, which tells ratios from a spectrum.
         share = known["isotope_share"]
         fits_spectrum = abs(isotope - share * second / 100) < abs(isotope - share)
     return fits_ratios or not fits_spectrum

@@ -1,4 +1,4 @@
-"""A run with no id is one that another table names, if their figures agree. Else it is new."""
+"""Naming runs with no id. One takes another table's id if their figures agree, or is new."""
 
 from collections import defaultdict
 
@@ -10,8 +10,8 @@ from compliance.readers.vocabulary import listed
 
 
 def name_after_title(mention: Mention) -> None:
-    """A run with no id goes by its kind of QC or by its table's title."""
-    if mention.kind == "surrogate":  # These rows are some run's, or with no id those of all.
+    """Names a run that has no id after its kind of QC or its table's title."""
+    if mention.kind == "surrogate":  # Surrogates belong to a run, or with no id are a summary.
         mention.run, mention.parent = mention.run or mention.parent, None
         mention.kind, mention.basis = (None, None) if mention.run else ("summary", "title")
     if mention.run:
@@ -41,7 +41,7 @@ class KnownRuns:
         if curves := [each for each in made_up if each.kind == "calibration"]:
             self._name_levels(curves)
         renamed: dict[tuple[object, ...], str] = {}
-        # A name that stands where an id would is taken before one that only a title gives.
+        # Names from a column of ids are settled before names that only a title gives.
         for mention in sorted(made_up, key=lambda m: not m.get("run") or m.run != m.get("run")):
             is_empty_repeat = mention.kind in REPEATS and not (mention.has or mention.figures)
             if mention.kind == "calibration" or is_empty_repeat:
@@ -73,7 +73,7 @@ class KnownRuns:
         share_only_non_detects = shared and not any(number_in(own[at]) for at in shared)
         if share_only_non_detects and known[run].is_made_up and known[run].kind == mention.kind:
             return None
-        # A detect must not vanish into a blank whose own figures say nothing of it.
+        # A detect is not merged into a blank that has only peak areas, where it would be lost.
         amounts = (own[at] for at in own.keys() - shared if at[1] in ("result", "measured"))
         has_peaks = any(field == "area" for _, field in theirs)
         if _family(mention).endswith("blank") and has_peaks and any(map(number_in, amounts)):
@@ -81,7 +81,8 @@ class KnownRuns:
         return run if agree(own, theirs) else None
 
     def _numbered(self, mention: Mention) -> str:
-        """Two tables under one title are two runs, unless one goes on where the other ended."""
+        """Adds (2), (3) and so on to a name that is taken by other figures for the same
+        compounds."""
         name, count = str(mention.run), 1
         has_numbers = any(map(number_in, mention.figures.values()))
         while self._clashes(mention, name):
@@ -92,7 +93,7 @@ class KnownRuns:
         return name
 
     def _name_levels(self, curves: list[Mention]) -> None:
-        """Each level is a run. Beside a sequence that lists its own standards, they stay unread."""
+        """Makes each level of a curve a run, unless a sequence already lists the standards."""
         standards = self.by_kind["calibration"]
         has_listed_curve = any(each.is_fixed for each in standards.values())
         listed_ids = [run for run in standards if not any(m.figures for m in self.runs[run])]
@@ -115,11 +116,11 @@ class KnownRuns:
 
 
 def _family(mention: Mention) -> str:
-    """A plain blank may be the laboratory blank of another table."""
+    """The kind to match by. A plain blank may be the laboratory blank of another table."""
     return "lab_blank" if mention.kind == "blank" else str(mention.kind)
 
 
 def _fits(one: Mention, other: Mention) -> bool:
-    """Whether they are in different tables, and no batch, day or sample tells them apart."""
+    """Whether two mentions are in different tables, and agree in batch, day and sample."""
     pairs = ((one.batch, other.batch), (one.day, other.day), (one.parent, other.parent))
     return one.plan is not other.plan and all(None in pair or pair[0] == pair[1] for pair in pairs)

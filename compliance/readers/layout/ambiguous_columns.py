@@ -1,4 +1,4 @@
-"""What a field means beside the others, where its own label left that open."""
+"""Settling a column's field by the other columns, where its own label is ambiguous."""
 
 import re
 from dataclasses import dataclass
@@ -12,13 +12,13 @@ from compliance.readers.vocabulary import FIGURES, IGNORE, listed
 
 
 def _notes_kinds(each: Candidate, others: set[str]) -> bool:
-    """A column that has no other use may be the only place that calls a run a blank."""
+    """Whether an unused column names kinds of QC such as 全程序空白, and so is kept as a note."""
     is_open = not each.said and "run" in others and not others & {"note", "qc_type"}
     return is_open and any(is_only_a_kind(text) and kind_in(text) for text in each.column.values)
 
 
 def _settle_two_ids(members: list[Candidate]) -> None:
-    """Beside 平行样编号 or 加标样编号, 样品编号 is the sample that was repeated."""
+    """Beside 平行样编号 or 加标样编号, reads 样品编号 as the sample that was repeated."""
     ids = {each.field: each for each in members if "id" in each.label.tags}
     if "parent" in ids or not {"run", "name"} <= ids.keys():
         return
@@ -36,7 +36,7 @@ class Settler:
     context: Context
     kind: str | None
     medium: str | None
-    """That of the standard's samples, if known."""
+    """The medium of the standard's samples, if known."""
 
     def settle(self, members: list[Candidate], shared: list[Candidate]) -> None:
         _settle_two_ids(members)
@@ -54,7 +54,7 @@ class Settler:
             found[0].field = self._lone_amount(found[0], others)
 
     def _meant(self, each: Candidate, others: set[str]) -> str | None:
-        """None if the column keeps its field."""
+        """The field that the other columns show this one to be. None if it keeps its own."""
         name = each.field
         has_compounds = bool(others & {"compound", "cas"} or self.context.get("compound"))
         has_runs = each.name or each.level or each.ordinal or others & {"run", "level", "nominal"}
@@ -77,7 +77,7 @@ class Settler:
         return self._qc_figure(each, others)
 
     def _added_amount(self, each: Candidate, others: set[str]) -> str | None:
-        """An amount that differs by compound, or is a stock's, is no setting of a run."""
+        """Refuses an added amount as a run's setting if it varies by compound or is a stock's."""
         is_own = self.context.is_of_surrogates or len({*each.column.values}) > 1
         if each.field == "surrogate_level" and is_own and "nominal" not in others:
             return "nominal"
@@ -86,11 +86,12 @@ class Settler:
 
     def _qc_figure(self, each: Candidate, others: set[str]) -> str | None:
         kind, tags = each.kind or self.kind, each.label.tags
-        # Beside a spike's recovery, a deviation and its limit are of the spike and its duplicate.
+        # Beside a spike's recovery, a deviation and its limit compare the spike with its duplicate.
         is_of_pairs_limit = "deviation" in tags and "spike" in str(kind)
         is_of_a_pair = "recovery" in others and (each.field == "deviation" or is_of_pairs_limit)
         match each.field:
-            case "original" if kind is None and each.name:  # 样品, or 原水, over a sample's id
+            # 样品 or 原水 may stand over a sample's id.
+            case "original" if kind is None and each.name:
                 return "result"
             case "original" if kind in (None, "ccv", "qc") and not each.name:
                 return None if others & {*FOUND, "qc_type", "nominal"} else "result"
@@ -120,7 +121,7 @@ class Settler:
         return None
 
     def _lone_amount(self, each: Candidate, others: set[str]) -> str:
-        """测定值 and 检测结果 are used both for the instrument's reading and for the result."""
+        """The field of a lone 测定值 or 检测结果, which may be a reading or a result."""
         tags = each.label.tags | each.over
         unit = each.unit or (self.context.unit.text if self.context.unit else "")
         is_mixed = any(look(t) == Look.TEXT or t.endswith("%") for t in each.column.values)

@@ -1,4 +1,4 @@
-"""What a cell looks like: a figure, a date, an analyte, an id or text. It knows no headers."""
+"""What a cell looks like, whatever its header: a figure, a date, an analyte, an id or text."""
 
 import re
 import unicodedata
@@ -28,7 +28,7 @@ class Look(Enum):
     FIGURE = auto()
     """A number or a non-detect, perhaps with a unit, a flag or a word such as 合格."""
     RANGE = auto()
-    """Also an equation."""
+    """A range such as 70~130, a bound such as ≤30, or an equation."""
     DATE = auto()
     ANALYTE = auto()
     ID = auto()
@@ -97,7 +97,7 @@ def is_dash(text: str) -> bool:
 
 @lru_cache(maxsize=65536)
 def look(text: str) -> Look:
-    if _PLAIN_ID.fullmatch(text):  # A year's export has too many to try each as a name.
+    if _PLAIN_ID.fullmatch(text):  # Plain ids are too many to look each up as a name.
         return Look.ID
     plain = unicodedata.normalize("NFKC", text[:400])
     bare = re.sub(r"\s", "", plain).lower()
@@ -106,7 +106,7 @@ def look(text: str) -> Look:
     # A CAS number may have the form of a date.
     if _DATE.fullmatch(plain) and not (is_analyte(text) and bare.count("-") == 2):
         return Look.DATE
-    limits = re.sub(r"^\(\s*(.*?)\s*\)$", r"\1", plain)  # as in ( 79-120 )
+    limits = re.sub(r"^\(\s*(.*?)\s*\)$", r"\1", plain)  # A range may be in brackets.
     if _RANGE.fullmatch(limits) or _is_hyphened_range(limits) or re.match(r"y=[-\d.e]*\*?x", bare):
         return Look.RANGE
     if _is_figure(plain, bare):
@@ -162,14 +162,14 @@ def is_concentration(unit: str) -> bool:
 
 @cache
 def is_reporting_unit(unit: str, only_solids: bool = False) -> bool:
-    """No instrument measures in µg/kg, and one for gases hardly ever in µg/m³."""
+    """Whether only results have this unit, as with µg/kg, and with µg/m³ unless `only_solids`."""
     medium = medium_of(unit) if is_unit(unit) else None
     is_mass_in_gas = medium == "gas" and "g" in unit.lower()
     return medium == "soil" or (is_mass_in_gas and not only_solids)
 
 
 def without_unit(text: str) -> tuple[str, str | None]:
-    """`苯 (μg/kg)` or `苯/(μg/kg)` as its name and its unit."""
+    """Splits `苯 (μg/kg)` or `苯/(μg/kg)` into the name and the unit."""
     if (end := _BRACKETED_END.search(text)) and is_unit(unit := unbracket(end[0])):
         return text[: end.start()].rstrip("/／ \n"), unit.replace("％", "%")
     end = re.search(r"[\s/]*([%％])$", text) or re.search(r"[\s/]+([^\s/]+/[^\s/]+)$", text)
@@ -231,12 +231,12 @@ def _is_other_name(name: str) -> bool:
 
 @lru_cache(maxsize=16384)
 def is_other_analyte(text: str) -> bool:
-    """A metal, an SVOC or a general item such as turbidity."""
+    """Whether the text names a metal, an SVOC or a general item such as turbidity."""
     return _is_other_name(analyte_in(text).name) and not is_compound(text)
 
 
 def is_analyte(text: str) -> bool:
-    """pH is left to its table, where it is the vial's or the water's own."""
+    """Whether the text names any analyte. pH does not count, as it may be a preserved vial's."""
     return is_compound(text) or (is_other_analyte(text) and not key(text).startswith("ph"))
 
 

@@ -1,4 +1,4 @@
-"""What each column of a table is: whose figures it has, and which of their quantities."""
+"""Reading each column's labels: which run or QC it belongs to, and which quantity it holds."""
 
 import re
 from collections import Counter
@@ -69,7 +69,8 @@ def candidate_for(view: View, column: Column, context: Context) -> Candidate:
         elif look(cell.text) == Look.DATE:
             candidate.free_name = candidate.free_name or cell
             _take_day_of_sampling(cell, column)
-    if len(texts) > 1 and (said := sheet.said("".join(texts))):  # 日期 under both 采样 and 上机
+    # A map may join labels, as 采样 over 日期.
+    if len(texts) > 1 and (said := sheet.said("".join(texts))):
         candidate.said, candidate.cell = said, column.path[-1].saying("".join(texts))
     if sheet.words and (nameless := without_header(view, column)):
         candidate.said = sheet.said(nameless.text)
@@ -97,7 +98,7 @@ def _take_day_of_sampling(cell: Cell, column: Column) -> None:
 
 
 def _prefer_id_to_place(column: Column) -> None:
-    """Under 采样点位及样品编号, the first row may be the place and the second the id."""
+    """Takes the id as the run and the text as its site, where both stand under one label."""
     named = column.facts.get("run")
     if named and look(named.text) == Look.TEXT and not kind_in(named.text):
         for cell in (each for each in column.path if look(each.text) == Look.ID):
@@ -106,7 +107,7 @@ def _prefer_id_to_place(column: Column) -> None:
 
 
 def _part_kind_from_id(facts: dict[str, Cell]) -> None:
-    """Under 质控类型及编号, one cell has 连续校准 and then an id such as CC-1, or a date."""
+    """Splits a cell such as `连续校准 CC-1` into the kind of QC and the id."""
     if (named := facts.get("run")) and len(words := named.text.split()) == 2:
         kind, run = words
         if look(run) == Look.ID and not kind.isascii() and is_only_a_kind(kind):
@@ -117,14 +118,14 @@ def _part_kind_from_id(facts: dict[str, Cell]) -> None:
 
 
 def _describes_a_run(label: Label) -> bool:
-    """Over an id, 厂界上风向 is a place and not the wind, and 样品编号/采样日期 names its rows."""
+    """Whether a label over an id describes the run, as 厂界上风向 does, and not its figures."""
     is_of_ids = bool(label.tags & {"id", "site"}) and "recovery" not in label.tags
     is_strange = label.doubt > 0.8 and not label.tags & _QUANTITY_TAGS
     return is_of_ids or is_strange or ("aside" in label.tags and label.doubt > 0)
 
 
 def _take_words(candidate: Candidate, cell: Cell, worded: list[tuple[Cell, Label]]) -> None:
-    """A label that may say what the figures are is added to `worded`."""
+    """Takes an id, level or name from one label, and adds it to `worded` if it has a quantity."""
     cell = _take_batch_and_time(candidate.column.facts, cell)
     label, text = parse(cell.text), without_unit(cell.text)[0]
     has_quantity = bool(label.tags & _QUANTITY_TAGS)
@@ -135,7 +136,7 @@ def _take_words(candidate: Candidate, cell: Cell, worded: list[tuple[Cell, Label
     # Under its own id, `T05 平行` only says whose duplicate a run is.
     is_named = candidate.name and look(candidate.name.text) == Look.ID and kind_in(text)
     if has_id and "run" not in candidate.column.facts and not is_named:
-        # T05平行 is a name as it stands, and 平行样（T05） gives one.
+        # T05平行 is used whole as the name, while 平行样（T05） gives the name T05.
         if ID.match(text) and text.startswith(label.ids[0]) and not ("\n" in text or has_quantity):
             candidate.name = cell.saying(text)
             return
@@ -159,7 +160,7 @@ def _take_words(candidate: Candidate, cell: Cell, worded: list[tuple[Cell, Label
 
 
 def _take_batch_and_time(facts: dict[str, Cell], cell: Cell) -> Cell:
-    """Moves them from a label into `facts`, and gives the label without its batch."""
+    """Copies a label's batch and time into `facts`, and returns the label without its batch."""
     labelled = _BATCH.search(cell.text)
     if batch := labelled or NUMBERED_BATCH.search(cell.text):
         facts.setdefault("batch", cell.saying(labelled[1] if labelled else batch[0]))
@@ -172,7 +173,7 @@ def _take_batch_and_time(facts: dict[str, Cell], cell: Cell) -> Cell:
 
 
 def _take_figure(candidate: Candidate, cell: Cell) -> None:
-    """A figure in a header is a level, a count such as 1 and 2, or an id."""
+    """Takes a number in a header as an id if it is long or padded, and else as a level."""
     number = number_in(cell.text)
     is_padded = cell.text.startswith("0") and cell.text != "0"
     if number is not None and cell.text.isdigit() and (number >= 2000 or is_padded):
@@ -182,7 +183,7 @@ def _take_figure(candidate: Candidate, cell: Cell) -> None:
 
 
 def _take_kind(candidate: Candidate, context: Context) -> None:
-    """The words of all its labels count, so 平行 under 基体加标 is the spike's duplicate."""
+    """Sets the kind of QC from all the labels, so 平行 under 基体加标 is the spike's duplicate."""
     single = [cell for cell in candidate.headings if len(kinds_in(cell.text)) < 2]
     tags = frozenset().union(*(parse(cell.text).tags for cell in single))
     own = [cell for cell in single if kind_in(cell.text)]
@@ -193,13 +194,13 @@ def _take_kind(candidate: Candidate, context: Context) -> None:
         kind, own = "ccv", [cell for cell in single if "check" in parse(cell.text).tags]
     is_level_found = "level" in tags and tags & {"found", "deviation", "recovery"}
     if kind is None and is_level_found and context.kind != "calibration":
-        kind, own = "ccv", single[-1:]  # 校准点测得
+        kind, own = "ccv", single[-1:]  # For example, 校准点测得.
     is_empty_qc = context.kind and not candidate.column.values
     if kind == "spike" and (is_in_family(context.kind, "checks") or is_empty_qc):
         kind = context.kind
     if kind == "spike" and context.is_of_surrogates:
         kind = None
-    if kind == "duplicate" and "recovery" in tags and context.kind in SPIKES:  # 平行回收率
+    if kind == "duplicate" and "recovery" in tags and context.kind in SPIKES:  # As 平行回收率 is.
         kind = "matrix_spike_duplicate"
     if kind == "matrix_spike_duplicate" and context.kind == "blank_spike":
         kind = "blank_spike_duplicate"
@@ -212,7 +213,7 @@ def _take_kind(candidate: Candidate, context: Context) -> None:
 
 
 def settle_mixed_kinds(candidates: list[Candidate]) -> None:
-    """Where each row says its kind of QC, 加标量 and 平行测定值 are only quantities."""
+    """Where a column gives each row's kind of QC, reads 加标量 and 平行测定值 as plain fields."""
     says_kinds = (
         each.likeliest in ("qc_type", "type")
         for each in candidates
@@ -234,7 +235,7 @@ def settle_mixed_kinds(candidates: list[Candidate]) -> None:
 
 
 def settle_found_ranges(candidates: list[Candidate]) -> None:
-    """In a summary, 回收率范围 just before 控制范围 is what was found, and no second limit."""
+    """Reads 回收率范围 just before 控制范围 as the recoveries found, and not as a second limit."""
     if any(each.likeliest in ("recovery", "deviation") for each in candidates):
         return
     for one, following in pairwise(candidates):
@@ -246,7 +247,7 @@ def settle_found_ranges(candidates: list[Candidate]) -> None:
 
 
 def settle_halves(candidates: list[Candidate]) -> None:
-    """In `S1（原样）` beside `S6（平行）`, the brackets are no part of the ids."""
+    """Strips the brackets from ids such as `S1（原样）` and `S6（平行）`."""
     named = [
         (each, re.fullmatch(r"(.+?)\s*[(（](.+)[)）]", each.name.text))
         for each in candidates
@@ -268,7 +269,7 @@ def settle_spike_pairs(candidates: list[Candidate], kind: str | None) -> None:
 
 
 def settle_spiked_samples(candidates: list[Candidate]) -> None:
-    """Under 基体加标, `S6` before `S6-J` is the sample that was spiked."""
+    """Under 基体加标, reads `S6` before `S6-J` as the sample that was spiked."""
     named = [e for e in candidates if e.kind in ("spike", "matrix_spike") and e.likeliest in FOUND]
     for one, other in pairwise(named):
         is_extended = one.name and other.name and other.name.text.startswith(one.name.text)
@@ -277,7 +278,7 @@ def settle_spiked_samples(candidates: list[Candidate]) -> None:
 
 
 def settle_levels(candidates: list[Candidate], kind: str | None) -> None:
-    """Figures across a header are a curve's levels, unless they only count 1, 2, 3."""
+    """Reads numbers across a header as a curve's levels, unless they only count 1, 2, 3."""
     bare = [each for each in candidates if each.level and number_in(each.level.text) is not None]
     numbers = [number_in(each.level.text) or 0 for each in bare if each.level]
     if {*numbers} == {*range(1, len({*numbers}) + 1)}:
@@ -287,7 +288,7 @@ def settle_levels(candidates: list[Candidate], kind: str | None) -> None:
     for each in candidates:
         own = each.kind or kind
         if each.level and own is None and each.name:
-            each.level = None  # It is a figure such as the depth of the sample's well.
+            each.level = None  # The number describes the sample, as a well's depth does.
         elif each.level and own is None and is_curve:
             each.kind = "calibration"
         elif each.level and own != "calibration" and number_in(each.level.text) is not None:
@@ -295,7 +296,7 @@ def settle_levels(candidates: list[Candidate], kind: str | None) -> None:
 
 
 def name_runs_across(view: View, candidates: list[Candidate], context: Context) -> None:
-    """With no ids, a place or any other text over a column of figures is a run's name."""
+    """Names a column of figures that has no id after its site, or after other text over it."""
     runs = (each.best for each in candidates if each.likeliest == "run" and not each.kind)
     if view.key is None or any(best and best.score > 0.9 for best in runs):
         for each in candidates:
@@ -331,7 +332,7 @@ def _name_from_facts(each: Candidate) -> Cell | None:
 
 
 def _tell_apart_by_depth(candidates: list[Candidate]) -> None:
-    """One site may have a column for each depth."""
+    """Adds the depth to the name where one site has a column for each depth."""
     names = Counter(each.name.text for each in candidates if each.name)
     for each in candidates:
         facts = each.column.facts
@@ -343,7 +344,7 @@ def _tell_apart_by_depth(candidates: list[Candidate]) -> None:
 
 
 def give_quantities(view: View, candidates: list[Candidate], context: Context) -> None:
-    """A column with only a name or a kind over it has the quantity that the table is about."""
+    """Gives the table's own quantity to each column that has only a name or a kind over it."""
     corner = view.columns[view.key].path if view.key is not None else []
     labels = {cell.text for _, cell in view.described.values()}
     said = [
@@ -382,20 +383,20 @@ def _lacks_quantity(each: Candidate) -> bool:
 
 
 def _of_neighbour(candidate: Candidate, labelled: list[Candidate]) -> str | None:
-    """A label over all the runs stands over the first alone, if it is not merged."""
+    """The quantity over the first run's column, which an unmerged label means for all runs."""
     if len(labelled) != 1 or not candidate.name or labelled[0].likeliest not in MATRIX_QUANTITIES:
         return None
     return labelled[0].likeliest if labelled[0].column.at < candidate.column.at else None
 
 
 class _Evidence(NamedTuple):
-    """What the whole table shows of its columns that have no quantity."""
+    """The clues in a whole table for the columns whose labels name no quantity."""
 
     fields: set[str]
     names_quantities: bool
-    """Its analytes' labels have them, as `苯 峰面积` does."""
+    """True if the analytes' labels name quantities, as `苯 峰面积` does."""
     has_results: bool
-    """It has a unit, limits or non-detects, which areas and times do not."""
+    """True if the table has a unit, limits or non-detects, which areas and times lack."""
     has_samples: bool
 
 

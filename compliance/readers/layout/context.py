@@ -75,7 +75,7 @@ class Field(NamedTuple):
     label: Cell
     value: Cell
     kind: str | None = None
-    """The one kind of QC that it is about, as 曲线绘制日期 is."""
+    """The kind of QC that the label is about, as 曲线绘制日期 is about the calibration."""
 
 
 @dataclass
@@ -86,21 +86,21 @@ class Context:
     """The nearest first."""
     kind: str | None = None
     kinds: tuple[str | None, ...] = ()
-    """All that its title lists."""
+    """Every kind of QC that the title lists. None stands for samples."""
     title: Cell | None = None
-    """What gave the kind."""
+    """The title or field that gave the kind."""
     is_of_surrogates: bool = False
     quantity: str | None = None
     unit: Cell | None = None
     holds: str | None = None
-    """A run type, a quantity or `ignore`, where the map says so of its title or its sheet."""
+    """The run type, quantity or `ignore` that the map gives the table's title or sheet."""
     lasting: list[Field] = field(default_factory=list)
     """The fields that hold for the tables further down too."""
     sheet_unit: Cell | None = None
     head: list[dict[int, str]] = field(default_factory=list)
 
     def get(self, name: str, kind: str | None = None) -> Field | None:
-        """One that is about this very kind of QC outranks a plain one."""
+        """The nearest field of this name. One about this kind of QC comes before a plain one."""
         named = [each for each in self.fields if each.name == name]
         own = (each for each in named if kind and each.kind and kind.endswith(each.kind))
         return next(own, None) or next((each for each in named if each.kind is None), None)
@@ -108,7 +108,7 @@ class Context:
 
 @lru_cache(maxsize=4096)
 def split_labels(text: str) -> tuple[str, tuple[tuple[str, str], ...]]:
-    """`记录表  日期：6月9日  仪器：A` as its leading text, and each label with its value."""
+    """Splits `记录表 日期：6月9日 仪器：A` into its leading text and its labels with values."""
     first, *others = _COLON.split(text[:_LONGEST_TEXT])
     if not others:
         return text, ()
@@ -124,7 +124,7 @@ def split_labels(text: str) -> tuple[str, tuple[tuple[str, str], ...]]:
 
 
 def _parted(text: str, is_first: bool) -> tuple[str, str]:
-    """The text between two colons, as the value of the one and the label of the other."""
+    """Splits the text between two colons into one label's value and the next label."""
     if breaks := list(_BREAK.finditer(text.rstrip())):
         return text[: breaks[-1].start()], text[breaks[-1].end() :]
     if is_first:
@@ -163,7 +163,7 @@ def pairs_in(sheet: Sheet, row: Row) -> Iterator[Pair]:
         inner = split_labels(value)[1]
         start = inner[0][0] if inner else value
         is_other_label = not re.search(r"\d", start) and is_label(sheet, start)
-        # 冷藏 is a word of labels too, but after 保存条件 it is the value.
+        # 冷藏 can be a label, but after 保存条件 it is the value.
         is_condition = (
             is_other_label and _temperature_in(value) and "stored" in parse(cell.text).tags
         )
@@ -172,7 +172,7 @@ def pairs_in(sheet: Sheet, row: Row) -> Iterator[Pair]:
 
 
 def _list_under(sheet: Sheet, row: Row) -> Iterator[Pair]:
-    """The samples that QC serves may be too many for their label's line, and stand on the next."""
+    """The list of samples served, where it stands on the line under its label."""
     (column, text), *others = row.cells.items()
     if not others and text.endswith((":", "：")) and field_of(text[:-1]) == "served":
         for below in sheet.between(row.number + 1, row.number + 1):
@@ -181,7 +181,7 @@ def _list_under(sheet: Sheet, row: Row) -> Iterator[Pair]:
 
 
 def _days_in_prose(row: Row) -> Iterator[Pair]:
-    """`样品于2024年10月14日上机分析` says what a labelled date would."""
+    """The dates in sentences such as `样品于2024年10月14日上机分析`, with labels made for them."""
     for column, text in row.cells.items():
         for label, verb in listed("dated_verbs").items() if len(text) > _SHORTEST_SENTENCE else ():
             clauses = re.split("[。；;，]", text[:_LONGEST_TEXT])
@@ -196,7 +196,7 @@ def _days_in_prose(row: Row) -> Iterator[Pair]:
 
 
 def fields_in(sheet: Sheet, rows: Iterable[Row], kind: str | None = None) -> list[Field]:
-    """The pairs that a rule can use."""
+    """The labelled values in these rows that are fields of a run or a table."""
     finders = (partial(pairs_in, sheet), partial(_list_under, sheet), _days_in_prose)
     pairs = (pair for row in rows for find in finders for pair in find(row))
     fields = (_as_field(sheet, pair, kind) for pair in pairs)
@@ -206,11 +206,11 @@ def fields_in(sheet: Sheet, rows: Iterable[Row], kind: str | None = None) -> lis
 def _as_field(sheet: Sheet, pair: Pair, table_kind: str | None) -> Field | None:
     label, value = pair
     tags = parse(label.text).tags
-    # In Blank Lab ID, the laboratory gave the id, and the blank may be of any kind.
+    # In "Blank Lab ID", lab describes the id, so the blank need not be a laboratory blank.
     own_tags = tags - {"lab"} if re.search(r"(?i)lab\w* id", label.text) else tags
     kind = kind_of(own_tags | {"curve"} if "drawn" in tags else own_tags)
     if kind == "matrix_spike_duplicate" and "matrix" not in tags:
-        kind = "spike_duplicate"  # It may be a blank spike's too.
+        kind = "spike_duplicate"  # The spike may be of a blank or of a sample.
     said = sheet.said(label.text)
     for name in [said] if said else _likely_names(pair, kind, table_kind):
         if name == "ignore" or (is_other_group(label.text) and name != "method"):
@@ -224,18 +224,18 @@ def _as_field(sheet: Sheet, pair: Pair, table_kind: str | None) -> Field | None:
 def _likely_names(pair: Pair, kind: str | None, table_kind: str | None) -> list[str]:
     label = parse(pair.label.text)
     meanings = meanings_of(label, frozenset(), kind or table_kind)
-    # A bare 日期 or 编号 is the form's own, unless it stands over a table of QC.
+    # A bare 日期 or 编号 describes the form itself, unless it stands over a table of QC.
     names = [each.field for each in meanings if each.score >= (ENOUGH if table_kind else 0.69)]
     is_id_of_qc = table_kind and look(pair.value.text) == Look.ID
     if label.tags - {"plain"} == {"id"} and not is_id_of_qc:
         names = [name for name in names if name != "run"]
     if kind in ("duplicate", "spike", "matrix_spike") and "sample" in label.tags:
-        names.append("run")  # 加标样品：S1
+        names.append("run")  # For example, 加标样品：S1.
     return names
 
 
 def usable(name: str, label: str, text: str) -> str | None:
-    """The value, unless it is no one value of that field, as 见下表 is not."""
+    """The value for that field, or None if the text is no single value, as 见下表 is not."""
     if name not in (*fields_of("runs"), *_OF_A_TABLE) or look(text) == Look.DASH:
         return None
     if name.endswith("_at"):
@@ -317,14 +317,18 @@ def titles_in(sheet: Sheet, rows: list[Row]) -> list[Cell]:
 
 
 def context_of(table: Table, forms: list[Row], previous: Context | None) -> Context:
-    """`forms` are the head's rows that are a form's fields. `previous` is of the table above."""
+    """Reads the text around a table.
+
+    `forms` are rows of its head that hold a form's fields, and `previous` is the context of the
+    table above.
+    """
     sheet = table.sheet
     rows = [*(table.within(table.above) or table.above), *([] if table.is_section else forms)]
     before = previous or Context()
     context = Context(titles_in(sheet, rows), head=[row.cells for row in table.head])
     context.holds = holding_under(sheet, (title.text for title in context.titles))
     _kind_from_titles(context)
-    # What stands over a title may be the foot of the page before.
+    # The nearest rows come first, since higher ones may be the footer of the page before.
     own = fields_in(sheet, reversed(rows), context.kind)
     if table.is_panel:
         own += fields_in(sheet, reversed(table.above), context.kind)
@@ -335,7 +339,7 @@ def context_of(table: Table, forms: list[Row], previous: Context | None) -> Cont
     own += [each for each in fields_in(sheet, table.remarks) if each.name in OF_A_WHOLE_SHEET]
     run = next((each for each in own if each.name == "run"), None)
     lasting = [each for each in own if each.name in (*OF_A_WHOLE_SHEET, "compound", "mdl")]
-    # A day in a title is that table's alone, as the next table may be of another batch.
+    # A date in a title holds for that table only, as the next may be of another batch.
     lasting = [
         f for f in lasting if f.kind or f.name != "analyzed_at" or f.label not in context.titles
     ]
@@ -402,7 +406,7 @@ def _is_about_samples(title: str) -> bool:
 
 
 def _in_titles(context: Context) -> Iterator[Field]:
-    """A title may name a run, a batch, a compound or a day with no label."""
+    """The run, batch, compound or date that a title gives with no label."""
     for title in context.titles[:3]:
         label, text = parse(title.text), title.text
         is_of_qc = title is context.title
@@ -427,13 +431,13 @@ def _in_titles(context: Context) -> Iterator[Field]:
 
 
 def _dates_analysis(title: str) -> bool:
-    """As in `第一批（分析日期 2025-03-12）`."""
+    """Whether a title gives the date of analysis, as `第一批（分析日期 2025-03-12）` does."""
     label = re.search(rf"(\w+)\s*{DAY}", title)
     return bool(label and field_of(label[1]) == "analyzed_at" and "test" in parse(label[1]).tags)
 
 
 def _goes_on(context: Context, previous: Context, table: Table) -> bool:
-    """Whether the table is more of the one above: a section, its next page, or its surrogates."""
+    """Whether the table continues the one above, as a section, a next page or its surrogates."""
     if context.kinds:
         return False
     is_later_panel = table.is_panel and table.left > 1
@@ -464,7 +468,7 @@ def _continued(context: Context, own: list[Field], previous: Context) -> Context
 
 
 def _from_names(context: Context, table: Table) -> None:
-    """The sheet's and the file's names say what the titles have not."""
+    """Takes from the sheet's and the file's names whatever the titles did not give."""
     grid = table.sheet.grid
     row = (table.head or table.body)[-1]
     names = [Cell(name, row.number, min(row.cells)) for name in grid.names if name]
@@ -479,7 +483,7 @@ def _from_names(context: Context, table: Table) -> None:
         if is_compound(name.text):
             context.fields.append(Field("compound", name, name))
     said = [context.quantity, *(quantity_in(name.text) for name in names)]
-    # 峰面积结果 is areas: the word for results says the least.
+    # 峰面积结果 means areas, so any other quantity is preferred to `result`.
     context.quantity = min(filter(None, said), key=lambda name: name == "result", default=None)
     context.unit = context.unit or unit_in([], names)
 
@@ -496,7 +500,7 @@ def quantity_in(text: str) -> str | None:
     if found := next(named, None):
         return found
     own = None if is_only_a_kind(text) else field_of(text)
-    if own == "measured" and not label.tags & {"reading", "instrument"}:  # 检测数据
+    if own == "measured" and not label.tags & {"reading", "instrument"}:  # For example, 检测数据.
         return "result"
     if own in ("measured", "nominal"):
         return own
@@ -505,9 +509,9 @@ def quantity_in(text: str) -> str | None:
 
 
 def unit_in(rows: list[Row], titles: list[Cell]) -> Cell | None:
-    """`单位：mg/kg` near the table, or else a unit in its title.
+    """The unit in a line such as `单位：mg/kg` near the table, or else in its title.
 
-    Where the text gives VOCs more than one, the cell has them all, and so is no unit.
+    If the text gives the VOCs several units, the cell lists them all, and they are asked about.
     """
     for row in reversed(rows):
         line = " ".join(row.cells.values())[:_LONGEST_TEXT]
@@ -525,7 +529,7 @@ def unit_in(rows: list[Row], titles: list[Cell]) -> Cell | None:
 
 
 def _for_vocs(line: str, said: re.Match[str] | None) -> list[str]:
-    """Of `单位：重金属 mg/kg，VOCs μg/kg`, the second."""
+    """The units that a line gives the VOCs: μg/kg in `单位：重金属 mg/kg，VOCs μg/kg`."""
     start = max(line.rfind(" ", 0, said.start()), 0) if said else 0
     clauses = [
         (is_other_group(clause), unit)

@@ -15,13 +15,13 @@ _TALLEST_HEAD = 30
 
 
 class Hints(NamedTuple):
-    """The numbers of rows that only their words show for what they are."""
+    """The numbers of the rows whose role only their words reveal."""
 
     forms: Collection[int] = ()
-    """These are part of no table."""
+    """Rows of a form's fields, which belong to no table."""
     headers: Collection[int] = ()
     entries: Collection[int] = ()
-    """These are data, though they have one cell."""
+    """Rows that are data although they have only one cell."""
 
 
 class _Head(NamedTuple):
@@ -49,7 +49,7 @@ def _mark_ions(shapes: list[Shape]) -> None:
 
 
 def _first_cell(shape: Shape) -> tuple[int, bool]:
-    """Its column, and whether it is a whole number."""
+    """The column of the row's first cell, and whether that cell is a whole number."""
     column, text = next(iter(shape.row.cells.items()))
     return column, text.isdecimal() and not shape.analytes
 
@@ -110,7 +110,7 @@ class _Cutter:
         return tables
 
     def _head(self, top: int) -> _Head | None:
-        """The head that the row at `top` leads to."""
+        """The head of the table that starts at or just below the row at `top`."""
         shapes = self.shapes
         for at in range(top, min(top + _TALLEST_HEAD, len(shapes))):
             shape = shapes[at]
@@ -155,7 +155,7 @@ class _Cutter:
         return False
 
     def _lists_analytes(self, top: int, at: int) -> bool:
-        """Whether a row of words is data, as one of a table of compounds and their roles is."""
+        """Whether a row with no figures is data, as in a table of compounds and their roles."""
         shape, below = self.shapes[at], self.shapes[at + 1 : at + 2]
         if at == top or not shape.analytes or shape.is_line:
             return False
@@ -163,7 +163,7 @@ class _Cutter:
         return is_repeated or shape.is_named or not below
 
     def _is_under_merge(self, at: int) -> bool:
-        """Whether a row of figures is the head's own, as levels under 响应因子 are."""
+        """Whether a row of figures is part of the head, as levels under 响应因子 are."""
         shape, above = self.shapes[at], self.shapes[at - 1]
         record = next((each for each in self.shapes[at + 1 : at + 3] if each.is_record), None)
         if record is None or not above.is_words or len(shape.values) < 2:
@@ -183,7 +183,7 @@ class _Cutter:
         return at
 
     def _first_of_body(self, top: int, record: int) -> int:
-        """Rows with figures between the header and the first analyte are the body's."""
+        """The body's first row. Rows of figures above the first analyte belong to the body too."""
         stub = self.shapes[record].analytes[0]
         words = [at for at in range(top, record) if self.shapes[at].is_words]
         while len(words) > 1 and self._has_no_analyte(words[-1], words[:-1], stub):
@@ -261,7 +261,7 @@ class _Cutter:
         return next((each.analytes for each in shapes if each.is_record and not each.is_line), [])
 
     def _is_lone_entry(self, shape: Shape, profile: _Profile) -> bool:
-        """An analyte, or an id in a column of ids, is a row whose other cells are empty."""
+        """Whether a row of one cell is data, as a lone analyte or an id in a column of ids is."""
         ((column, own),) = shape.looks.items()
         is_first = not profile.looks and column > min(profile.head[-1]) and shape.follows
         if (
@@ -273,7 +273,7 @@ class _Cutter:
         return own in (Look.ID, Look.ANALYTE, Look.DASH) and own in profile.looks.get(column, {own})
 
     def _goes_on(self, at: int, profile: _Profile, after_line: bool) -> bool:
-        """Whether the row is more of the table that `profile` describes."""
+        """Whether the row continues the table that `profile` describes."""
         shape = self.shapes[at]
         is_header = shape.number in self.hints.headers or shape.row.cells in profile.head
         if is_header or self._is_across(at):
@@ -281,21 +281,22 @@ class _Cutter:
         if set(shape.analytes) & profile.analytes and (shape.is_record or len(shape.analytes) < 3):
             return True
         is_apart = after_line or self._is_after_gap(at)
-        # Words in the columns that have held values so far.
+        # These are words in the columns that have held values so far.
         strange = {shape.row.cells[c] for c in profile.values if shape.looks.get(c) in WORDS}
         if shape.is_words and (strange or not shape.is_named):
             is_new_header = profile.values and (len(strange) > 1 or shape.analytes)
             return not is_apart and not is_new_header
         if shape.is_named:
             return not (is_apart and shape.is_record and not profile.analytes)
-        is_mostly_values = len(shape.values) > 3 * len(strange)  # as 基峰 among a tune's ranges
+        # 基峰 may stand among a tune's ranges.
+        is_mostly_values = len(shape.values) > 3 * len(strange)
         if (is_apart or (strange and not is_mostly_values)) and self._leads_to_head(at):
             return False
         fits = 2 * len(shape.values & profile.values) >= len(shape.values) and not strange
         return not is_apart or (fits and not (shape.is_ladder or shape.is_record))
 
     def _is_after_gap(self, at: int) -> bool:
-        """Rows that are only out of view leave no gap."""
+        """Whether empty rows come before this one. Rows that are only out of view do not count."""
         start, end = self.sheet.ledger.span(self.shapes[at - 1].number, self.shapes[at].number)
         return not self.shapes[at].follows and end - start <= 2
 
@@ -309,7 +310,8 @@ class _Cutter:
         return False
 
     def _panels(self, table: Table) -> Iterator[Table]:
-        """Tables side by side: a second column of analytes, or a table past an empty column."""
+        """Splits tables that stand side by side, at a second list of analytes or an empty
+        column."""
         starts = panel_starts(table)
         cuts = starts[1:] or starts_after_gaps(table)
         if not cuts:
@@ -323,7 +325,7 @@ class _Cutter:
                 yield panel
 
     def _cut_anew(self, side: Table) -> Iterator[Table]:
-        """A table beside another need not start or end on the same rows."""
+        """Cuts one side again, since tables side by side need not start or end on the same rows."""
         rows = side.within(self.sheet.between(side.head[0].number, side.last))
         above = side.within(side.above) or side.above
         for each in _Cutter(self.sheet, rows, self.hints, is_side=True).cut():

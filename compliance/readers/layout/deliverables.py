@@ -15,9 +15,9 @@ _JOINED = ("flag", "analyzed_at", "collected_at")
 
 class Deliverable(NamedTuple):
     fields: dict[int, str]
-    """By column."""
+    """The field of each column."""
     rules: Table
-    """Its codes, and its rows that do not count."""
+    """The translations of the deliverable's codes."""
 
 
 @cache
@@ -33,7 +33,7 @@ def _entries() -> list[tuple[dict[str, str], Any]]:
 
 
 def deliverable_of(view: View) -> Deliverable | None:
-    """The one that has most of the header, unless plain words would explain that as well."""
+    """The deliverable that names most columns. None if ordinary labels explain the header."""
     if view.is_turned or not view.head:
         return None
     labels = {at: text for at, text in view.head[-1].cells.items() if text.isascii()}
@@ -51,8 +51,8 @@ def deliverable_of(view: View) -> Deliverable | None:
             fields |= {at: IGNORE for _, at in own[1:]}
     values = dict(entry.get("values", {}))
     if key(entry["columns"].get("flag", [""])[0]) not in keys.values():
-        values.pop("flag", None)  # Its codes are for whether it was detected, not for qualifiers.
-    if "flag" in values:  # Each column of flags has its own place, and the codes are for the first.
+        values.pop("flag", None)  # The codes are for a detect flag, which this file lacks.
+    if "flag" in values:  # Flag columns are numbered, and only the detect flag has these codes.
         flags = sorted(at for at in fields if fields[at] == "flag")
         place = [keys[at] for at in flags].index(key(entry["columns"]["flag"][0]))
         values[f"flag:{place}" if place else "flag"] = values.pop("flag")

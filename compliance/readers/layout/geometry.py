@@ -32,21 +32,21 @@ class Table:
     """The rows between the table before and this one, such as titles and a form's fields."""
     below: list[Row] = field(default_factory=list)
     foot: list[Row] = field(default_factory=list)
-    """The rows under it whose fields are its own, on a page that is about one run."""
+    """The rows of fields under the table that belong to it, on a page about one run."""
     is_section: bool = False
-    """It goes on under the head of the table before, after the lines in `above`."""
+    """True if the table shares the head of the table before, after the lines in `above`."""
     shared: tuple[int, ...] = ()
-    """Columns left of `left` that it shares with the panel beside it."""
+    """The columns left of `left` that are shared with the panel beside this one."""
     is_panel: bool = False
-    """It is one of several side by side that make up one table."""
+    """True if this is one of several panels, side by side, that make up one table."""
     listing: Collection[int] = ()
-    """The columns in which any of its sections lists analytes."""
+    """The columns in which any section of the table lists analytes."""
     is_across: bool = False
-    """Its head names analytes."""
+    """True if the analytes run across the head."""
 
     @cached_property
     def body(self) -> list[Row]:
-        """Those of its rows that are in view."""
+        """The body's rows that are in view. A long sheet has only some rows in view."""
         return self.within(self.sheet.between(self.first, self.last))
 
     @property
@@ -79,7 +79,7 @@ class Table:
 
 
 def _starts_a_line(text: str, has_values: bool) -> bool:
-    """`【空白加标】` and `内标：氟苯` start a line, whatever the cell beside them says."""
+    """Whether a first cell such as `【空白加标】` or `内标：氟苯` makes its row a line of text."""
     return bool(
         re.fullmatch(r"【.+】|\[\D+\]", text) or (re.search("：.|: ", text) and not has_values)
     )
@@ -101,10 +101,10 @@ class Shape:
         self.analytes = [c for c, each in self.looks.items() if each == Look.ANALYTE]
         self.follows = above is not None and above.number + 1 == row.number
         self.is_line = self._is_line(above)
-        """A title, a remark or a line of fields, and no row of a table."""
+        """True for a title, a remark or a line of fields, which is not a row of a table."""
 
     def take_as_ion(self, column: int) -> None:
-        """A tune lists its ions as other tables list analytes."""
+        """Treats the m/z in this column as an analyte, so that a tune is cut like other tables."""
         self.looks[column], self.analytes = Look.ANALYTE, [column]
         self.values.discard(column)
 
@@ -124,26 +124,26 @@ class Shape:
 
     @property
     def is_words(self) -> bool:
-        """It could be a header: it has no value, and is not a row of verdicts."""
+        """Whether the row could be a header: it has no value, and is not a row of verdicts."""
         words = sum(each in WORDS for each in self.looks.values())
         return not self.values and words > max(len(self.looks) / 2, 1)
 
     @property
     def is_record(self) -> bool:
-        """It names an analyte and has figures beside it."""
+        """Whether the row names an analyte and has figures beside it."""
         if not self.analytes or len(self.analytes) > max(3, len(self.values)):
             return False
         return any(each in (*NUMERIC, Look.DASH) for each in self.looks.values())
 
     @property
     def is_named(self) -> bool:
-        """It starts with an id, a serial number or a date, and not with a label."""
+        """Whether the row starts with an id, a serial number or a date, and not with a label."""
         first = self.row.first_text
         return next(iter(self.looks.values())) in (Look.ID, *_VALUES) or bool(ID.match(first[:12]))
 
     @cached_property
     def is_ladder(self) -> bool:
-        """Its figures rise, as a curve's levels or a tune's ions do in a header."""
+        """Whether the row's figures rise, as a curve's levels or a tune's ions do in a header."""
         texts = (re.sub(r"\s*[μµunmp].*", "", self.row.cells[c]) for c in sorted(self.values))
         numbers = [number for text in texts if (number := number_in(text)) is not None]
         rising = len(numbers) > 2 and all(a < b for a, b in pairwise(numbers))

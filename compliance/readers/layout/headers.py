@@ -1,4 +1,4 @@
-"""A table turned so that its analytes run down, and the labels over each of its columns."""
+"""The labels over each column of a table, once it is turned so that its analytes run down."""
 
 import re
 from collections import Counter
@@ -41,21 +41,21 @@ _FILLED_DOWN = ("run", "batch", "site", "qc_type", "type")
 class Column:
     at: int
     path: list[Cell] = field(default_factory=list)
-    """Its labels, from the top."""
+    """The column's labels, from the top."""
     facts: dict[str, Cell] = field(default_factory=dict)
-    """What labelled rows such as 样品编号 and 取样量 say of it."""
+    """What labelled rows such as 样品编号 and 取样量 say of the column."""
     values: list[str] = field(default_factory=list)
-    """Some of its cells, without those that are only a dash."""
+    """A sample of the column's cells, without those that are only a dash."""
 
     @property
     def label(self) -> Cell | None:
-        """The lowest one that is more than a unit."""
+        """The lowest label that is more than a unit."""
         worded = (cell for cell in reversed(self.path) if look(cell.text) != Look.UNIT)
         return next(worded, self.path[-1] if self.path else None)
 
     @property
     def heading(self) -> tuple[str, ...]:
-        """All that is said of it, which is equal for the columns of one merged cell."""
+        """All the column's labels and facts. Columns under one merged cell have the same."""
         return tuple(cell.text for cell in (*self.path, *self.facts.values()))
 
     @cached_property
@@ -68,7 +68,7 @@ class Column:
 
 @dataclass
 class View:
-    """Where the table is turned, a "row" here is a column of the sheet, and a "column" a row."""
+    """A table with its analytes running down. If it was turned, rows and columns are swapped."""
 
     table: Table
     head: list[Row]
@@ -97,7 +97,7 @@ def without_header(view: View, column: Column) -> Cell | None:
 
 
 def spanning(sheet: Sheet, head: list[Row]) -> list[Row]:
-    """The head with each label in all its columns. A CSV file has lost its merges."""
+    """Repeats each label over the columns that it spans. In a CSV file the spans are inferred."""
     rows = [Row(row.number, sheet.spread(row)) for row in head]
     if any(row.number in sheet.wide_merges for row in head):
         return rows
@@ -137,14 +137,14 @@ def _is_form(row: Row, below: Row) -> bool:
     if 2 * sum(bool(split_labels(text)[1]) for text in texts) > len(texts):
         return True
 
-    # With labels that we do not know, words and values still come by turns.
+    # A row of unknown labels is still a form if words and values alternate.
     is_word = [look(text) == Look.TEXT and not re.search(r"\d", text) for text in texts]
     is_by_turns = len(texts) > 3 and all(is_word[::2]) and not any(is_word[1::2])
     return is_by_turns and not any(map(is_only_a_kind, texts[2::2]))
 
 
 def _is_one_field(table: Table, row: Row, below: Row) -> bool:
-    """A label with one value speaks for the whole table."""
+    """Whether a row is one label with one value, which then holds for the whole table."""
     own = _unmerged(row, below)
     if len(own) != 2 or len(own) < len(row.cells):
         return False
@@ -153,7 +153,7 @@ def _is_one_field(table: Table, row: Row, below: Row) -> bool:
         return False
     meaning = meaning_of(table.sheet, label)
     if table.is_across and (look(value) == Look.ANALYTE or meaning == "compound"):
-        return False  # It is the row of analytes, or the corner before them.
+        return False  # The row lists the analytes, or is the corner before them.
     if meaning == "compound" and column not in below.cells:
         return False
     return start == min(below.cells) or meaning in OF_A_RUN
@@ -174,7 +174,7 @@ def view_of(table: Table, forms: list[Row], kind: str | None) -> View:
 
 
 def _with_name_in(key: int, row: Row) -> Row:
-    """An analyte's name may be merged with the columns before its own, or follow a word for it."""
+    """Moves an analyte's name into the key column from a merged or neighbouring cell."""
     if key in row.cells and field_of(row.cells[key]) not in ("istd", "compound"):
         return row
     for at in range(1, key + 2):
@@ -280,7 +280,7 @@ def _read_head(view: View) -> None:
 
 
 def _add_label(view: View, row: Row, column: int) -> None:
-    """Over figures, what stands under 样品编号 or 点位 is that field's value and no label."""
+    """Adds a label to a column. Text under 样品编号 or 点位, over figures, is a fact instead."""
     own, cell = view.columns[column], view.cell(row, column)
     if look(cell.text) == Look.DASH or any(each.text == cell.text for each in own.path):
         return
@@ -342,7 +342,7 @@ def _label_in_stubs(view: View, row: Row) -> tuple[int, str] | None:
 
 
 def _label_meaning(view: View, text: str) -> str | None:
-    """A corner such as `样品编号\\项目` names both ways, and the half for runs counts."""
+    """A row label's field. In a corner such as `样品编号\\项目`, the half about runs counts."""
     kind = view.kind if view.kind in ("calibration", "tune") else None
     meaning = None if is_only_a_kind(text) else field_of(text, kind)
     if meaning in (None, "compound") and len(halves := re.split(r"[\n\\]|\s{3,}", text)) == 2:
@@ -376,7 +376,7 @@ def row_meaning(view: View, text: str, row: Row) -> str | None:
 
 
 def describe(view: View, row: Row, start: int, name: str) -> None:
-    """Gives each column what a labelled row says of it. A label among its values stays a label."""
+    """Gives each column its value from a labelled row. A label among the values stays a label."""
     sheet, label = view.table.sheet, row.cells[start]
     view.described[row.number] = name, view.cell(row, start)
     cells = row.cells if view.is_turned or row in view.head else sheet.spread(row)
@@ -408,14 +408,14 @@ def describe(view: View, row: Row, start: int, name: str) -> None:
 
 
 def _day_and_time(*texts: str) -> str | None:
-    """A run's date and its time of day may stand under two labels, in either order."""
+    """Joins a run's date and its time of day, which may stand in two rows in either order."""
     days = [day[1] for text in texts if (day := re.fullmatch(f"({DAY})(?: 00:00:00)?", text))]
     times = [text for text in texts if re.match(TIME_OF_DAY, text)]
     return f"{days[0]} {times[0]}" if days and times else None
 
 
 def _is_sure_label(sheet: Sheet, text: str) -> bool:
-    """A site may be called 上游断面, but no site is called 检出限 or 相对偏差."""
+    """Whether a text can only be a label. 上游断面 may be a site's name, but 检出限 cannot."""
     if sheet.said(text):
         return True
     if not is_label(sheet, text) or field_of(text) in (IGNORE, "compound", *OF_A_RUN):
@@ -432,7 +432,7 @@ def _is_given_once(row: Row, view: View) -> bool:
 
 
 def sample_values(view: View, records: list[Row]) -> None:
-    """Rows such as 臭和味 have words where the VOCs have figures, and so show nothing."""
+    """Samples each column's cells, skipping non-VOC rows such as 臭和味, which hold words."""
     own = [row for row in records if not is_other_analyte(row.cells.get(view.key or 0, ""))]
     records = own or records
     step = len(records) // _SAMPLED_ROWS if len(records) > 2 * _SAMPLED_ROWS else 1

@@ -1,4 +1,5 @@
-"""A label's words, and what they say together. The words are in schemas/vocabulary.yaml."""
+"""Reading a label: its words give tags, and its tags give fields and kinds of QC. The words and
+their tags are in schemas/vocabulary.yaml."""
 
 import re
 import unicodedata
@@ -61,16 +62,16 @@ class Label:
     ordinal: int | None = None
     """2 for 第二次, 测定值2 or 检测值B."""
     doubt: float = 0
-    """How much the words that are not known take from any meaning's score."""
+    """What the unknown words take off the score of every meaning."""
     documented: str | None = None
-    """The column of our own tables that has this very name."""
+    """The column of vocqc's own tables that has exactly this name."""
 
 
 class Meaning(NamedTuple):
     field: str
     score: float
     holds: str | None = None
-    """What its cells must look like."""
+    """What the column's cells must look like."""
 
 
 @cache
@@ -87,7 +88,8 @@ def _squeezed(text: str) -> str:
 def parse(text: str) -> Label:
     """Takes a label apart into its unit, its ids and its words."""
     rest = unicodedata.normalize("NFKC", text[:_LONGEST_LABEL])
-    rest = re.sub(r"(?<![一-鿿])([一-鿿]) +(?=[一-鿿](?![一-鿿]))", r"\1", rest)  # 检 测 项 目
+    # Joins 检 测 项 目.
+    rest = re.sub(r"(?<![一-鿿])([一-鿿]) +(?=[一-鿿](?![一-鿿]))", r"\1", rest)
     rest = re.sub(f"{listed('method_number')}|{DAY}", " ", rest)
     rest = _CLUTTER.sub("", rest).replace("+标", " 加标")
     figure = _FIGURE.search(rest)
@@ -114,13 +116,14 @@ def parse(text: str) -> Label:
 
 
 def _without_unit(text: str, written: str) -> tuple[str, str | None]:
-    """The unit is spelled as it was `written`, since messages quote it."""
-    if _squeezed(text) in _words():  # min, m/z
+    """Splits off a label's unit, spelled as it was `written`, since messages quote it."""
+    if _squeezed(text) in _words():  # The whole label is a word, such as min or m/z.
         return text, None
     units = []
 
     def take(found: re.Match[str]) -> str:
-        unit = re.sub(r"^[tmvTV]/(?=(?:s|min|g|m?L)$)", "", unbracket(found[0]))  # 时间 t/min
+        # As in 时间 t/min.
+        unit = re.sub(r"^[tmvTV]/(?=(?:s|min|g|m?L)$)", "", unbracket(found[0]))
         # A letter after a label is its symbol, as in 取样量m, unless a slash says otherwise.
         is_symbol = found[0] in _SYMBOLS and text[found.start() - 1] != "/"
         is_word = _squeezed(unit) in _words() and unit not in ("%", "min")
@@ -138,7 +141,7 @@ def _without_unit(text: str, written: str) -> tuple[str, str | None]:
 
 
 def _without_unknown_unit(text: str) -> tuple[str, str | None]:
-    """A unit that we do not know must be refused, not passed over."""
+    """Splits off an unknown unit in brackets, so that it is refused and not overlooked."""
     end = re.search(r"\(([a-zμ]{1,6}/[^()]{1,8}|[a-z]{4,})\)$", text)
     if not end or not _split(end[1])[1]:
         return text, None
@@ -147,12 +150,12 @@ def _without_unknown_unit(text: str) -> tuple[str, str | None]:
 
 
 def _keep_words(token: str, ids: list[str]) -> str:
-    """`CCV-0716` is an id, `RRF1` a word with its number, and `r2` a word."""
+    """Moves an id such as `CCV-0716` into `ids`. Words such as `RRF1` and `r2` stay in the text."""
     if not ID.fullmatch(token) or _squeezed(token) in _words() or re.fullmatch(r"\d\d?#?", token):
         return token
     if look(token) in (Look.FIGURE, Look.RANGE) and not re.fullmatch(r"\d{4,}", token):
         return " "
-    if re.fullmatch(r"[mv]\d", token):  # It is a symbol, as in 湿样重m1.
+    if re.fullmatch(r"[mv]\d", token):  # The token is a symbol, as in 湿样重m1.
         return " "
     counted = re.fullmatch(r"([A-Za-z]+)[-_]?(\d)", token)
     if counted and _words().get(counted[1].lower(), _OF_A_KIND) - _OF_A_KIND - {"standard", "time"}:
@@ -162,7 +165,7 @@ def _keep_words(token: str, ids: list[str]) -> str:
 
 
 def _useful_half(text: str) -> str:
-    """Of 样品编号/性状 or 物料名称/用途, the first half is what a rule can use."""
+    """The first half of a label such as 样品编号/性状, where no rule needs the second."""
     first, _, second = text.replace("及", "/").partition("/")
     if _squeezed(text) in _words():
         return text
@@ -174,7 +177,7 @@ def _useful_half(text: str) -> str:
 
 
 def _tags(text: str) -> tuple[frozenset[str], float]:
-    """A label in two languages is understood if either half is, and an aside need not be."""
+    """A label's tags and its doubt. Unknown words in brackets or a translation cost less."""
     tags: set[str] = set()
     doubt = 0.0
     for index, part in enumerate([_BRACKETS.sub(" ", text), *_BRACKETS.findall(text)]):
@@ -187,7 +190,8 @@ def _tags(text: str) -> tuple[frozenset[str], float]:
 
 
 def _doubt(unknown: str, is_aside: bool, has_chinese_words: bool) -> float:
-    if re.search("[未非不无]$|^(?:non?|not|un)$", unknown):  # It negates the known words.
+    # The unknown word negates the known ones.
+    if re.search("[未非不无]$|^(?:non?|not|un)$", unknown):
         return 1
     if not unknown.isascii():
         return 0.1 if is_aside else min(0.3 + 0.08 * len(unknown), 1)
@@ -197,7 +201,7 @@ def _doubt(unknown: str, is_aside: bool, has_chinese_words: bool) -> float:
 
 
 def _split(text: str) -> tuple[list[str], list[str]]:
-    """The fewest known words that leave the least unknown, and the stretches that are left."""
+    """Splits text into known words and unknown stretches, leaving as little unknown as it can."""
     spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", text).lower()
     pieces = re.findall(r"ρex|[a-z]+\^?2?|[^\W\d_]|#", spaced)
     # For each length so far: the letters unknown, the words used, and the path. ? marks unknown.
@@ -226,7 +230,8 @@ def _has(tags: Set[str], needs: str) -> bool:
 def kind_of(tags: Set[str]) -> str | None:
     if tags.isdisjoint(_OF_A_KIND) and "ion" not in tags:
         return None
-    if "reading" in tags or "surrogate" in tags:  # 标准曲线查得浓度 is no curve's
+    # 标准曲线查得浓度 is a reading, and not a calibration.
+    if "reading" in tags or "surrogate" in tags:
         tags = tags - {"curve"}
     return next((each["kind"] for each in listed("kinds") if _has(tags, each["needs"])), None)
 
@@ -235,14 +240,14 @@ def kind_of(tags: Set[str]) -> str | None:
 def kinds_in(title: str) -> tuple[str | None, ...]:
     """The kind of QC of each thing that a title lists. Samples among them are None."""
     text = re.sub(r"(?:本页)?以下空白", "", title[:_LONGEST_LABEL])
-    text = re.sub(r"(?<=[一-鿿]{2}) (?=[一-鿿]{2}(?: |$))", "、", text)  # 空白 平行 加标
+    text = re.sub(r"(?<=[一-鿿]{2}) (?=[一-鿿]{2}(?: |$))", "、", text)  # Lists 空白 平行 加标.
     labels = [parse(part) for part in re.split(listed("conjunctions"), text, flags=re.I)]
     kinds = [
         kind
         for label in labels
         if (kind := kind_of(label.tags)) or (len(labels) > 1 and _is_about_samples(label))
     ]
-    # 加标回收率 after 基体加标 only says it again.
+    # A vague kind is dropped beside a precise one, as 加标回收率 is after 基体加标.
     precise = {kind.rpartition("_")[2] for kind in kinds if kind and "_" in kind}
     return tuple(kind for kind in dict.fromkeys(kinds) if kind not in precise)
 
@@ -269,7 +274,7 @@ def qc_kind_in(text: str) -> str | None:
 
 
 def _as_a_type(text: str) -> str | None:
-    """检出限, 标准 and 汇总 are types only in a column of types, and labels anywhere else."""
+    """The run type that a text spells. 检出限, 标准 and 汇总 count as labels here."""
     word = type_of(text)
     is_label = word in ("qc", "mdl", "precision", "summary") or key(text) in _LABELS_TOO
     return None if is_label else word
@@ -339,7 +344,7 @@ def field_of(text: str, kind: str | None = None) -> str | None:
 
 
 def are_kinds(texts: Set[str]) -> bool:
-    """Whether a column's cells say what its runs are, whatever it is called."""
+    """Whether a column's cells are run types, whatever its label says."""
     is_typed = all(is_only_a_kind(text) or type_of(text) for text in texts)
     return is_typed and any(map(kind_in, texts))
 

@@ -27,7 +27,7 @@ def panel_starts(table: Table) -> list[int]:
         have_figures = any(one < column < other for column in figures) and max(figures) > other
         is_alike = labels.get(one) == labels.get(other) or other - 1 not in labels
         if have_figures and is_alike:
-            lead = 0  # The columns before the analytes, such as 序号, come again with them.
+            lead = 0  # Columns such as 序号 before the analytes are repeated with them.
             while one - lead > 1 and labels.get(one - lead - 1, "") == labels.get(other - lead - 1):
                 lead += 1
             starts += [other - lead] if starts else [one - lead, other - lead]
@@ -43,7 +43,7 @@ def _repeats_of_header(labels: dict[int, str]) -> list[int]:
 
 
 def starts_after_gaps(table: Table) -> list[int]:
-    """The columns after an empty one at which a table with a stub of its own starts."""
+    """The columns, each after an empty one, where a table with its own row names starts."""
     if not table.head:
         return []
     body = table.body[:_SAMPLED_ROWS]

@@ -1,4 +1,4 @@
-"""A reading of one table, written down: which of its cells hold which field.
+"""The plan for reading one table: which of its cells hold which field.
 
 Recognition and maps both give plans, and everything after that is the same for both.
 """
@@ -14,12 +14,12 @@ from compliance.readers.maps.model import Table as MapTable
 
 
 class ReadLabel(NamedTuple):
-    """A label, and what it was taken for."""
+    """A label, and the field that it was read as."""
 
     row: int
     column: int
     text: str
-    """As a map's `words` would name it."""
+    """The label as a map's `words` would name it."""
     meaning: str | None
     axis: Literal["column", "row", "cell"] = "column"
     name_of: str | None = None
@@ -31,7 +31,7 @@ class Group:
     """The columns of one run, kind of QC, level or compound, in a table that has several."""
 
     cells: dict[str, Cell] = field(default_factory=dict)
-    """What the header and the labelled rows say of it."""
+    """What the header and the labelled rows say of the group."""
     columns: dict[str, int] = field(default_factory=dict)
     units: dict[str, str] = field(default_factory=dict)
     assumed: frozenset[str] = frozenset()
@@ -47,7 +47,7 @@ class Plan:
     """The fields with one value for the whole table. A column or a group outranks them."""
     units: dict[str, str] = field(default_factory=dict)
     assumed: set[str] = field(default_factory=set)
-    """The fields that give way where another table has them too."""
+    """The fields that any other table's value overrides."""
     skipped: set[int] = field(default_factory=set)
     """The rows of the body that are no records."""
     turned: list[int] | None = None
@@ -56,14 +56,14 @@ class Plan:
     """By column and record, the names that stand in a merged cell which starts elsewhere."""
     fill: list[str] = field(default_factory=list)
     titles: list[str] = field(default_factory=list)
-    """The nearest first."""
+    """The table's titles, the nearest first."""
     unit: Cell | None = None
     """The unit that the text around gives, for amounts that have none."""
     mentions_recovery: bool = False
     is_declared: bool = False
-    """The user said what this table is, so a bad cell in it stops the check."""
+    """True if the user declared this table's layout, so that a bad cell stops the check."""
     is_tentative: bool = False
-    """Only its sheet's name makes it a run's, so it counts only if another table has that run."""
+    """True if only the sheet's name gives the run. Another table must then have that run too."""
     rules: MapTable | None = None
     """The filters and renamings of the map's table."""
     labels: list[ReadLabel] = field(default_factory=list)

@@ -48,7 +48,7 @@ class Planner:
         self._name_lone_run()
         has_figures = plan.fields & {*FIGURES, *CURVE_FIGURES, *SETTINGS, "abundance"}
         if "run" in plan.columns and not (has_figures or plan.is_declared):
-            plan.columns.pop("compound", None)  # A register's 检测项目 lists no results.
+            plan.columns.pop("compound", None)  # In a sample list, 检测项目 has no results.
 
     def complete(self) -> None:
         """Adds what only a plan that will be used needs."""
@@ -65,7 +65,7 @@ class Planner:
             own = {} if view.is_turned else {row.number: row.cells.get(at) for row in table.body}
             plan.spanned[at] = {line: name for line, name in names.items() if own.get(line) != name}
         plan.fill = filled_down(self.records, plan)
-        if plan.groups and not self.records:  # All its rows describe the runs.
+        if plan.groups and not self.records:  # The table has no results, and only describes runs.
             plan.columns = {}
             plan.groups = [Group(group.cells, assumed=group.assumed) for group in plan.groups]
 
@@ -74,7 +74,7 @@ class Planner:
         return next((c.saying(u) for c in path if (u := parse(c.text).unit) and u != "%"), None)
 
     def _columns(self, members: list[Candidate], units: dict[str, str]) -> dict[str, list[int]]:
-        """By field. Where two columns have one, the likelier is taken, or they are joined."""
+        """The columns by field. Where two have one field, the likelier wins or they are joined."""
         by_field: dict[str, list[Candidate]] = {}
         for each in members:
             if each.field and each.field not in UNREAD:
@@ -92,7 +92,7 @@ class Planner:
         return found
 
     def _around(self, kind: str | None, is_own: bool) -> dict[str, Cell]:
-        """What the text around the table says of a subject. A run's own fields are for its own."""
+        """The fields around the table for one subject. One run's fields count only if `is_own`."""
         names = {each.name for each in self.context.fields} - {"type", "qc_type"}
         wanted = names if is_own else names & {*OF_A_WHOLE_SHEET, *_OF_ALL_SUBJECTS}
         is_second = str(kind).endswith("spike_duplicate") and kind != self.kind
@@ -115,7 +115,7 @@ class Planner:
         return found
 
     def _applies(self, name: str, kind: str | None, names_its_kind: bool) -> bool:
-        """Only what came from the field was collected, and a curve has a date of its own."""
+        """Whether a form's field applies to this kind: a laboratory blank is not collected, say."""
         if name == "collected_at" and kind == "blank_spike":
             return False
         if name in ("collected_at", "storage_temperature"):
@@ -158,14 +158,14 @@ class Planner:
             title = heading.saying(_name_of(kind))
         is_titled = title and title in self.context.titles
         if kind == "tune" and not (is_titled or self.plan.fields & {*OF_A_RUN} or subject.facts):
-            return {}  # A pasted spectrum, which the tables step names after its sheet.
+            return {}  # The tables step names a pasted spectrum after its sheet.
         if kind == "tune" and self.plan.is_declared and "run" in self.plan.columns:
-            return {}  # It is our own table of tunes, whose runs the tables step knows.
+            return {}  # The tables step knows the runs of vocqc's own tune table.
         place = title or heading or self._anchor
         return {"kind": place.saying(kind), "title": title or place.saying(_name_of(kind))}
 
     def _surrogate_cells(self) -> dict[str, Cell]:
-        """A table of surrogates that names no runs is a summary, and goes by its title."""
+        """The kind and title for a table of surrogates that names no runs, which is a summary."""
         if not self.context.is_of_surrogates or self.plan.fields & {"run", "site"}:
             return {}
         sheet = self._anchor.saying(next(filter(None, self.grid.names), "surrogate"))
@@ -204,7 +204,8 @@ class Planner:
             self._take_unit(name, label)
 
     def _pop_sample_columns(self) -> dict[str, int]:
-        """A blank beside a sample's figures does not have that sample's id or mass."""
+        """Unshares a sample's columns, such as its id and mass, so that a blank does not get
+        them."""
         columns = self.plan.columns
         if "qc_type" in columns:
             return {}
@@ -245,17 +246,18 @@ class Planner:
             }
         if subject.kind == "duplicate" and subject.first("name"):
             group.assumed |= {"result", "measured"}
-        if str(subject.kind).endswith("spike_duplicate"):  # It shares its spike's amounts.
+        # A duplicate shares its spike's added amount.
+        if str(subject.kind).endswith("spike_duplicate"):
             spike = self.plan.groups[-1] if self.plan.groups else Group()
             if "nominal" in spike.columns and "nominal" not in group.columns:
                 group.columns["nominal"] = spike.columns["nominal"]
                 if unit := spike.units.get("nominal"):
                     group.units["nominal"] = unit
-            if "control" in group.columns:  # One range after both serves both.
+            if "control" in group.columns:  # A range after the duplicate holds for the spike too.
                 spike.columns.setdefault("control", group.columns["control"])
 
     def _name_lone_run(self) -> None:
-        """A table with results and no id is that of the place it names, or of its sheet."""
+        """Names the run of a table that has results and no id, after a name field or its sheet."""
         plan = self.plan
         if plan.fields & {"run", "title", "qc_type", "site"} or not plan.fields & {*FIGURES}:
             return
@@ -274,7 +276,7 @@ class Planner:
 
 
 def _with_days(facts: dict[str, Cell], around: dict[str, Cell]) -> dict[str, Cell]:
-    """A column's own facts outrank the form's, but its time of day needs the form's date."""
+    """A column's facts over the form's fields. A bare time of day takes the form's date."""
     cells = around | facts
     for name in facts.keys() & {"collected_at", "analyzed_at"}:
         time = re.match(r"\d\d?[:：]\d\d", facts[name].text)
@@ -291,7 +293,7 @@ def _name_of(kind: str) -> str:
 
 
 def _place_units(by_field: dict[str, list[Candidate]]) -> None:
-    """A bare 单位 is the result's if it follows the result, or if there is no other amount."""
+    """Makes a bare 单位 the result's unit if it follows the result, or no other amount exists."""
     if "result" not in by_field or "result_unit" in by_field:
         return
     units = own = by_field.get("unit", [])
@@ -311,7 +313,7 @@ def _place_units(by_field: dict[str, list[Candidate]]) -> None:
 
 
 def _pair_ions(by_field: dict[str, list[Candidate]], members: list[Candidate]) -> None:
-    """A peak's ions may stand beside it, as an m/z and an abundance for each."""
+    """Reads repeated columns of m/z and abundance beside a peak as that peak's ions."""
     own = {name: [e for e in members if e.likeliest == name] for name in ("mz", "abundance")}
     if by_field.keys() & {"compound", "cas"} and len(own["mz"]) == len(own["abundance"]) > 1:
         for name, columns in own.items():

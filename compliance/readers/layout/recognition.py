@@ -1,4 +1,4 @@
-"""The plan for one table that nobody has described, or the reason why there is none."""
+"""Recognising a table that no map describes. The result is a plan, or why there is none."""
 
 import re
 from dataclasses import dataclass, field
@@ -58,12 +58,12 @@ class Recognised:
     labels: list[ReadLabel] = field(default_factory=list)
     notes: list[Remark] = field(default_factory=list)
     problems: list[Remark] = field(default_factory=list)
-    """What stops the check, in one of our own tables."""
+    """Errors that stop the check. Only vocqc's own tables have any."""
     why_not: Remark | None = None
     is_form: bool = False
-    """It gave no plan and lists no analytes, so its rows may be labels with their values."""
+    """True if the table gave no plan and lists no analytes, so it may be a form's fields."""
     is_unrelated: bool = False
-    """It is about reagents, or has only counts and pass rates."""
+    """True if the table is about reagents, or has only counts and pass rates."""
 
 
 def recognise(table: Table, previous: Recognised | None, medium: str | None) -> Recognised:
@@ -120,7 +120,7 @@ class _Reader:
             self.out.plan = self.plan
 
     def _is_our_own(self) -> bool:
-        """One of vocqc's tables under its documented names, or a data frame."""
+        """Whether this is one of vocqc's tables under its documented names, or a data frame."""
         if self.grid.is_frame:
             return True
         if self.view.is_turned:
@@ -138,7 +138,7 @@ class _Reader:
         view, context = self.view, self.context
         found = [candidate_for(view, column, context) for column in view.columns.values()]
         found = [each for each in found if each.column.path or each.column.values or each.name]
-        # A label that is merged over an empty column does not make it a second one.
+        # An empty column under a merged label is not a second column with that label.
         filled = {each.column.heading for each in found if each.column.values}
         found = [each for each in found if each.column.values or each.column.heading not in filled]
         for each in found:
@@ -159,7 +159,7 @@ class _Reader:
         return found
 
     def _take_known_field(self, each: Candidate) -> None:
-        """The table's format or shape settles some columns, whatever their labels say."""
+        """Sets a column's field where the deliverable's format or the table's shape decides it."""
         column = each.column
         if self.deliverable and not each.said and column.path:
             each.said = self.deliverable.fields.get(column.at)
@@ -189,11 +189,11 @@ class _Reader:
             )
             is_limit = "limit" in each.label.tags and not each.column.share(Look.RANGE)
             if is_limit and kind in ("qc", "surrogate") and not tags & {"recovery", "deviation"}:
-                kind = None  # With no QC figure to hold to it, it is a limit for results.
+                kind = None  # With no QC figures, it is a limit for results.
             score_meanings(each, kind, self.plan.is_declared)
 
     def _subjects(self, candidates: list[Candidate]) -> tuple[list[Candidate], list[Subject]]:
-        """A lone subject with no name is the table itself, so its columns count as shared."""
+        """The shared columns and the subjects. A lone unnamed subject's columns count as shared."""
         kind = self.kind = self.context.kind
         is_of_one_run = bool(self.context.get("run")) and kind != "calibration"
         shared, subjects = subjects_of(candidates, kind, is_of_one_run)
@@ -207,7 +207,7 @@ class _Reader:
         return sorted(shared, key=lambda each: each.column.at), []
 
     def _accept(self, candidates: list[Candidate]) -> bool:
-        """Whether the plan is of use. If it is not, the result is told why."""
+        """Whether the plan is of use. If not, the reason is stored in `why_not`."""
         plan, out = self.plan, self.out
         figures = [each for each in candidates if each.column.share(Look.FIGURE) > 0.5]
         tags = {
@@ -228,7 +228,7 @@ class _Reader:
         return not (lacking or is_of_reagents)
 
     def _is_a_count(self, each: Candidate, figures: list[Candidate]) -> bool:
-        """Beside 样品数, whole numbers under 实验室空白 say how many blanks there were."""
+        """Whether a column only counts runs, as small numbers under 实验室空白 beside 样品数 do."""
         if each.field in UNREAD:
             return not (each.label.doubt and self.view.key)
         is_beside_counts = any("count" in other.label.tags for other in figures)
@@ -236,7 +236,7 @@ class _Reader:
         return is_beside_counts and not self.view.key and (is_small or "ratio" in each.label.tags)
 
     def _lacking(self, has_strange_figures: bool) -> list[str]:
-        """The fields without which this is none of the tables."""
+        """The fields that the plan lacks to make any of vocqc's tables."""
         fields, named = self.plan.fields, self.named
         has_compounds = bool(fields & {"compound", "cas"})
         has_run = bool(fields & {"run", "site", "title", "qc_type"})
@@ -259,7 +259,7 @@ class _Reader:
         return self._lacking_for_runs(has_compounds)
 
     def _lacking_for_runs(self, has_compounds: bool) -> list[str]:
-        """A table with no figures may still describe runs, one by one or by the batch."""
+        """The fields that a table with no figures lacks to describe runs or batches."""
         plan, named = self.plan, self.named
         grouped = (name for group in plan.groups for name in group.cells)
         described = {*plan.columns, *grouped} & {*OF_A_RUN}
@@ -278,7 +278,7 @@ class _Reader:
             accountant.account_for(each, candidates)
         out.asides += accountant.asides
         out.problems += accountant.problems
-        for number in self.view.described:  # 含水率 has a limit of its own.
+        for number in self.view.described:  # The limit in a row such as 含水率 is not used.
             for name in columns.keys() & {"mdl", "loq", "limit"}:
                 cell = self.view.cell(Row(number, {}), columns[name][0], "")
                 out.table.sheet.ledger.mark_cell("unused", cell.row, cell.column)
@@ -288,7 +288,7 @@ class _Reader:
 
 
 def _detect_flags(candidates: list[Candidate]) -> MapTable | None:
-    """Under 是否检出, a no makes the figure beside it a limit."""
+    """Rules for a column such as 是否检出, where 否 makes the figure beside it a non-detect."""
     if any(each.field == "flag" and "found" in each.label.tags for each in candidates):
         return MapTable.model_construct(values={"flag": listed("detect_flags")})
     return None
@@ -319,6 +319,6 @@ def _kind_by_fields(candidates: list[Candidate]) -> str | None:
 
 
 def _is_only_a_title(corner: Candidate) -> bool:
-    """As 标准系列 is before 标1 and 标2."""
+    """Whether the first column's label is only the table's title, as 标准系列 before 标1 is."""
     is_kind = corner.heading is not None and is_only_a_kind(corner.heading.text)
     return is_kind and corner.best is None and not is_figures(corner.column)

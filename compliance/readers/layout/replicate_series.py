@@ -32,9 +32,9 @@ class Series:
     values: list[Cell]
     unit: str | None
     level: str
-    """What the table calls its level, such as 低浓度."""
+    """What the table calls the level, such as 低浓度."""
     nominal: Cell | None = None
-    """With its unit in its text, where it has one."""
+    """The amount added. The text includes its unit, if it has one."""
     background: list[Cell] = field(default_factory=list)
     """What the sample held before it was spiked."""
     stated: dict[str, Cell] = field(default_factory=dict)
@@ -49,14 +49,14 @@ class Replicates:
     region: Region
     title: str
     words: str
-    """Its title and labels, which say what the replicates were made for."""
+    """The title and labels, which say what the replicates were made for."""
     labels: list[Cell]
     summaries: list[Cell]
     """The laboratory's own mean, s and so on, which are computed again."""
 
 
 def replicates_on(sheet: Sheet) -> list[Replicates]:
-    """The cells that these take are entered in the sheet's ledger."""
+    """The tables of replicates on a sheet. Their labels and summaries are marked in the ledger."""
     starts = [
         (row.number, column)
         for row in sheet.rows
@@ -95,7 +95,7 @@ def _read(table: CountedTable) -> Replicates | None:
 
 
 def _joined(parts: Iterable[Replicates]) -> list[Replicates]:
-    """Counts that share a header, such as one for each level, are one table."""
+    """Joins counts that share a header, such as one for each level, into one table."""
     tables: dict[tuple[int, int], Replicates] = {}
     for part in parts:
         table = tables.setdefault((part.region.first, part.region.left), part)
@@ -177,7 +177,7 @@ class _SeriesReader:
     def _compound(
         self, beside: list[tuple[Cell, str]], section: list[Cell], last: Cell | None
     ) -> Cell | None:
-        """In the line itself; else that of the line before; else in the words around the table."""
+        """The compound named in this line, or else the line before, or else around the table."""
         own = [cell for cell, _ in beside if self._place(cell) < self.places[0]]
         heads = {cell: self.plane.text(self.table.count.line, self._place(cell)) for cell in own}
         named = chain(
@@ -202,7 +202,7 @@ class _SeriesReader:
         return self.plane.address(cell.row, cell.column or 0)[1]
 
     def _series(self, line: int, compound: Cell, context: list[tuple[Cell, str]]) -> Series:
-        """`context` has the cells that speak for the line, the nearest first, with their labels."""
+        """Reads one line. `context` has the cells about it with their labels, nearest first."""
         words = [
             cell
             for cell, label in context
@@ -242,7 +242,7 @@ class _SeriesReader:
         return series
 
     def _nominal(self, context: list[tuple[Cell, str]], unit: str | None) -> Cell | None:
-        """A labelled figure, or else an amount within a heading or the title."""
+        """The amount added: a labelled figure, or else an amount in a heading or the title."""
         labelled = [
             (cell, label)
             for cell, label in context
@@ -270,7 +270,7 @@ class _SeriesReader:
 
 
 def _stated(summaries: list[tuple[Cell, str]], unit: str | None) -> dict[str, Cell]:
-    """A figure is left out if two labels name it, or if it is in another unit than its series."""
+    """The laboratory's own statistics. One stated twice, or in another unit, is left out."""
     found: dict[str, set[Cell]] = {}
     for cell, label in summaries:
         names = [name for name in ("mean", "s", "rsd", "mdl") if says(f"stated_{name}", label)]
@@ -299,7 +299,7 @@ def _unit_in(text: str) -> str | None:
 
 
 def _with_backgrounds(series: list[Series]) -> list[Series]:
-    """In a table of trueness, a sample's own series comes just before that of its spike."""
+    """Makes an unspiked series the background of the spiked series that follows it."""
     kept: list[Series] = []
     for each in series:
         last = kept[-1] if kept else None

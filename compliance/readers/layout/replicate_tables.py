@@ -60,7 +60,7 @@ class Plane:
         self.rows, self.is_down = rows, is_down
 
     def address(self, line: int, place: int) -> tuple[int, int]:
-        """The row and the column. It also turns those back into a line and a place."""
+        """The row and column of a line and place. The same swap converts them back."""
         return (place, line) if self.is_down else (line, place)
 
     def text(self, line: int, place: int) -> str:
@@ -68,7 +68,7 @@ class Plane:
         return self.rows.get(row, {}).get(column, "")
 
     def cells(self, lines: Iterable[int], places: Iterable[int]) -> list[Cell]:
-        """Those that are not empty."""
+        """The cells at these lines and places that are not empty."""
         every = [(line, place) for line in lines for place in places]
         return [Cell(text, *self.address(*at)) for at in every if (text := self.text(*at))]
 
@@ -84,7 +84,7 @@ class Plane:
         return Count(line, places) if size >= _FEWEST else None
 
     def is_title(self, row: int) -> bool:
-        """A row that has one text, or labels with their values such as 单位：μg/L."""
+        """Whether a row has one text, or only labels with values such as 单位：μg/L."""
         texts = set(self.rows.get(row, {}).values())
         return len(texts) <= 1 or 2 * sum(look(text) == Look.PAIRS for text in texts) > len(texts)
 
@@ -115,7 +115,7 @@ class CountedTable:
         return self.plane.is_title(row) and min(cells) < self.count.places[0]
 
     def _lines(self) -> Iterator[int]:
-        """Those after the count, up to an empty one, a new header or the next count."""
+        """The lines after the count, up to an empty one, a new header or the next count."""
         line = self.count.line + 1
         while line not in self.stops:
             if self.plane.is_down:
@@ -127,7 +127,7 @@ class CountedTable:
             line += 1
 
     def _is_section(self, row: int) -> bool:
-        """A heading such as 低浓度 between the rows of one table."""
+        """Whether a row is a heading such as 低浓度 between the rows of one table."""
         is_followed = row + 1 not in self.stops and self.figures(row + 1)
         return row in self.plane.rows and self.plane.is_title(row) and bool(is_followed)
 
@@ -156,7 +156,7 @@ class CountedTable:
             place += step
         if len(stretches) == 1:
             return stretches[0]
-        # The mean and s that follow the count before belong to that one.
+        # A mean and s just after the previous count belong to that count.
         own = takewhile(lambda at: not says("summary", self._label(at)), stretches[0])
         return [*own, *stretches[-1]]
 
@@ -190,7 +190,7 @@ class CountedTable:
         return [cell for cell in cells if look(cell.text) != Look.FIGURE]
 
     def words(self) -> list[str]:
-        """Its labels, and what its lines are called."""
+        """The table's labels, and the names of its lines."""
         cells = (*self.labelled(), *self.plane.cells(self.lines, self.before))
         return list(dict.fromkeys(c.text for c in cells if look(c.text) != Look.FIGURE))
 
@@ -199,11 +199,11 @@ class CountedTable:
         return next((text for text in alone if says("study", text) or look(text) in _HEADINGS), "")
 
     def about(self) -> list[str]:
-        """The texts over it, and the names of its sheet and its file."""
+        """The texts over the table, and the names of its sheet and its file."""
         return [*(cell.text for cell in self.titles), *self.sheet.grid.names]
 
     def is_a_study(self) -> bool:
-        """Samples taken three times a day, a curve's levels and serial numbers are counted too."""
+        """Whether the count is of replicates, and not of samplings, levels or serial numbers."""
         words, title, about = self.words(), self.title(), self.about()
         has_title = any(says("study", text) and not says("remark", text) for text in about)
         if any(says("other_table", text) for text in (*words, *[title] * (not has_title))):

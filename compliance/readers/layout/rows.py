@@ -43,7 +43,7 @@ def _row_region(view: View, row: Row) -> Region:
 
 
 def records_of(view: View, plan: Plan, kind: str | None, asides: list[Aside]) -> list[Row]:
-    """The others go into `plan.skipped`, and what they say of the columns into `view`."""
+    """The rows that are records. Others go into `plan.skipped`, and their facts into `view`."""
     sheet, records = view.table.sheet, []
     is_long = any(
         field_of(cell.text) == "run" and column.at != view.key
@@ -58,7 +58,7 @@ def records_of(view: View, plan: Plan, kind: str | None, asides: list[Aside]) ->
         name = row.cells.get(view.key or 0, "")
         label = None if look(name) == Look.ANALYTE else _label_of(view, row)
         meaning = label and (sheet.said(label.text) or _meaning(label.text, kind))
-        if label and view.stubs and meaning in ("run", None):  # It may be a column of kinds of QC.
+        if label and view.stubs and meaning in ("run", None):  # The row may give the kinds of QC.
             meaning = "qc_type" if row_meaning(view, label.text, row) == "qc_type" else meaning
         if label and meaning and meaning in about_columns and may_describe:
             describe(view, row, label.at, meaning)
@@ -95,20 +95,20 @@ def _label_of(view: View, row: Row) -> _RowLabel | None:
 def _meaning(text: str, kind: str | None) -> str | None:
     if is_only_a_kind(text) or is_other_analyte(text):
         return None
-    # An unknown word may make it a compound's name, or a sample's.
+    # A text with an unknown word may be a compound's or a sample's name.
     is_clear = not parse(text).doubt or parse(text).tags & {"summary", "aside"}
     return field_of(text, kind or "qc") if is_clear else None
 
 
 def _is_sum(row: Row) -> bool:
-    """`Total | sample | 2` is a run that is called Total."""
+    """Whether a row is a total. `Total | sample | 2` is not, but a run named Total."""
     first, *others = row.cells.values()
     is_figures = all(look(text) in (*NUMERIC, Look.DASH) for text in others)
     return is_figures and field_of(first) == "summary" and not parse(first).doubt
 
 
 def _is_text(view: View, row: Row, is_declared: bool) -> bool:
-    """A remark, a signature, a result in words, or a row that was only numbered in advance."""
+    """Whether a row is a remark, a signature, a result in words, or only a serial number."""
     texts = list(row.cells.values())
     if texts[0].isdigit() and len(texts) < 3 and not any(look(t) in NUMERIC for t in texts[1:]):
         is_serial = any(field_of(c.text) == IGNORE for c in view.columns[min(row.cells)].path[-1:])
@@ -123,7 +123,7 @@ def _is_text(view: View, row: Row, is_declared: bool) -> bool:
 
 
 def inherit_names(view: View, above: View) -> None:
-    """A second header right under a matrix, as for its surrogates, stands under the same runs."""
+    """Gives a table right under a matrix, as of its surrogates, the matrix's runs by column."""
     if view.is_turned or above.is_turned or None in (view.key, above.key) or view.table.above:
         return
     if view.table.is_section or any(c.facts for c in view.columns.values()):
@@ -163,7 +163,7 @@ def _is_of_one_row(name: str, plan: Plan) -> bool:
 
 
 def labels_of(view: View, candidates: list[Candidate]) -> Iterator[ReadLabel]:
-    """Of each column's labels, the one that a user would explain; and each row's label."""
+    """The labels that a user may correct: the main one of each column, and each row's."""
     lowest = [each.column.path[-1].text for each in candidates if each.column.path]
     shared = {text for text in lowest if lowest.count(text) > 1} if len(lowest) < 200 else set()
     for each in candidates:

@@ -44,7 +44,7 @@ QUANTITIES_OF_A_ROW = (*_AMOUNTS, "area", "istd_area", "rt", "recovery", "deviat
 UNREAD = (IGNORE, "summary")
 _ABOUT_A_ROW = ("note", "verdict", "limit", "control", "quantity", "flag", "method", "unit")
 _UNCONTESTED = (*UNREAD, *_ABOUT_A_ROW, "site", "name", "category", "instrument")
-"""Every column that is likeliest to be one of these gets it."""
+"""Several columns may have one of these fields, so they never compete for it."""
 MAY_REPEAT = (*_UNCONTESTED, "compound", "analyzed_at", "collected_at", "batch")
 _WORTH_A_QUESTION = frozenset((*QUANTITIES_OF_A_ROW, "mass", "moisture", "abundance"))
 _DESCRIPTIONS = ("level", "collected_at", "analyzed_at", "site", "depth", "name")
@@ -61,17 +61,17 @@ class Candidate:
     column: Column
     label: Label
     cell: Cell | None = None
-    """The label that says what its figures are."""
+    """The label that says what the column's figures are."""
     over: frozenset[str] = frozenset()
     unit: str | None = None
     kind: str | None = None
     heading: Cell | None = None
     """The label that gave the kind."""
     headings: list[Cell] = field(default_factory=list)
-    """All its labels that have words."""
+    """All the column's labels that have words."""
     is_of_surrogates: bool = False
     is_summary: bool = False
-    """It stands under a label such as 平均值."""
+    """True if the column stands under a label such as 平均值."""
     name: Cell | None = None
     free_name: Cell | None = None
     """A label that was not understood, and may be a run's name."""
@@ -79,10 +79,10 @@ class Candidate:
     ordinal: int | None = None
     said: str | None = None
     meanings: list[Meaning] = field(default_factory=list)
-    """The likeliest first, including those that are only worth asking about."""
+    """The possible fields, the likeliest first, with those only worth asking about."""
     field: str | None = None
     rival: str | None = None
-    """Where two readings are about as good, what the other one takes it for."""
+    """The column's field in another reading of the table that is about as good."""
 
     @property
     def best(self) -> Meaning | None:
@@ -90,7 +90,7 @@ class Candidate:
 
     @property
     def likeliest(self) -> str | None:
-        """The field that it would have if there were no other columns."""
+        """The field that the column would have if there were no other columns."""
         return best.field if (best := self.best) else None
 
     @property
@@ -110,7 +110,7 @@ class _Reading(NamedTuple):
 
 
 def score_meanings(candidate: Candidate, kind: str | None, is_declared: bool = False) -> None:
-    """By its words, and then by what its cells look like. In our own tables, by its name."""
+    """Scores a column's meanings by its words and cells. In vocqc's tables its name decides."""
     column = candidate.column
     if candidate.said:
         candidate.meanings = [Meaning(candidate.said, SAID)]
@@ -119,10 +119,11 @@ def score_meanings(candidate: Candidate, kind: str | None, is_declared: bool = F
         candidate.column.label
         and is_other_analyte(candidate.column.label.text)
         and not is_declared
-        and not column.share(Look.RANGE) > 0.5  # Over ranges, CL is no chlorine.
+        # Over ranges, CL means control limits, and not chlorine.
+        and not column.share(Look.RANGE) > 0.5
         and not candidate.label.tags & {"ph", "temperature"}
     ):
-        candidate.meanings = [Meaning(IGNORE, 1.5)]  # such as the chlorine in a register
+        candidate.meanings = [Meaning(IGNORE, 1.5)]  # As with 余氯 in a sample list.
         return
     if candidate.is_summary or re.search(
         listed("unused_units"), candidate.unit or (column.label.text if column.label else "")
@@ -146,7 +147,7 @@ def score_meanings(candidate: Candidate, kind: str | None, is_declared: bool = F
         kind == "external_qc" and candidate.ordinal in (1, 2) and is_amount
     ):  # It was measured twice.
         found.append(Meaning("result" if candidate.ordinal == 1 else "second_amount", 1.3))
-    if candidate.name and column.share(*NUMERIC) > 0.5:  # Its other labels describe the run.
+    if candidate.name and column.share(*NUMERIC) > 0.5:  # The other labels describe the run.
         found = [each for each in found if each.field not in _DESCRIPTIONS]
     best: dict[str, Meaning] = {}
     for meaning in sorted(found, key=lambda each: -each.score):
@@ -207,7 +208,7 @@ def _suits(candidate: Candidate, meaning: Meaning) -> bool:
 
 
 def _by_content(candidate: Candidate, kind: str | None) -> list[Meaning]:
-    """What a column's cells show it to be, whatever it is called."""
+    """The meanings that a column's cells suggest, whatever its label says."""
     if not candidate.column.values:
         return []
     if candidate.column.share(*NUMERIC) > 0.5:
@@ -256,12 +257,12 @@ def _by_texts(candidate: Candidate) -> list[Meaning]:
         found.append(Meaning("run", 0.64 if "id" in tags else 0.52))
     is_bare_type = "type" in tags and not tags & {"qc", "sample"}
     if is_bare_type and not found and not any(type_of(t) or kind_in(t) for t in texts):
-        return [Meaning(IGNORE, 1.02)]  # It is the type of something other than a run.
+        return [Meaning(IGNORE, 1.02)]  # The type is not a run's type.
     return found
 
 
 def _names_a_group(text: str) -> bool:
-    """挥发性有机物 does, but the batch number VOC250408 does not."""
+    """Whether a text names a group of analytes, as 挥发性有机物 does and VOC250408 does not."""
     return is_other_group(text) is not None and len(text) < 30 and look(text) != Look.ID
 
 
@@ -271,7 +272,7 @@ def _as_label(text: str) -> str | None:
 
 
 def twins_in(candidates: Sequence[Candidate], rows: Sequence[Row]) -> dict[Candidate, Candidate]:
-    """Each column that has an earlier one's figures for other rows, with that earlier column.
+    """Pairs of columns, later to earlier, that hold one field and fill different rows.
 
     A long table of QC may have 相对偏差 for its pairs and 相对误差 for its checks.
     """
@@ -311,7 +312,7 @@ def choose(candidates: Sequence[Candidate], rows: Sequence[dict[int, str]] = ())
 
 
 def _rank_by_units(candidates: Sequence[Candidate]) -> None:
-    """Beside µg/kg, µg/L is what the vial held. Beside µg/m³, ppbv only says it again."""
+    """Tells readings from results by unit: µg/L beside µg/kg, or ppbv beside µg/m³."""
     found = [
         each
         for each in candidates
@@ -334,7 +335,7 @@ def _is_mole_fraction(unit: str | None) -> bool:
 
 
 def _options(candidate: Candidate, others: Sequence[Candidate]) -> tuple[Meaning, ...]:
-    """The meanings worth trying. One that is far behind the label's best is none."""
+    """The meanings worth trying, without those that score far below the label's best."""
     if (best := candidate.best) is None:
         return ()
     least = best.score if best.score >= DOCUMENTED else max(ENOUGH, best.score - 0.8)
@@ -349,7 +350,7 @@ def _options(candidate: Candidate, others: Sequence[Candidate]) -> tuple[Meaning
 
 
 def _may_be_a_reading(candidate: Candidate, others: Sequence[Candidate]) -> bool:
-    """Beside a result, a vague 浓度 is the instrument's only if its unit or an area shows it."""
+    """Whether a likely result may be the instrument's reading, by a vague label or its unit."""
     media = {_medium(each.unit) for each in others if each.likeliest in FOUND}
     is_bare = "result" not in candidate.label.tags and "sample" not in candidate.label.tags
     return len(media - {None}) > 1 or is_bare
@@ -381,7 +382,7 @@ def _readings(options: tuple[tuple[Meaning, ...], ...]) -> list[_Reading]:
 
 
 def _choices(options: tuple[tuple[Meaning, ...], ...]) -> list[list[Meaning | None]]:
-    """A column keeps its best meaning unless another wants it too. Then it may also get none."""
+    """Each column's choices: its best meaning, or if that is contested any free one or none."""
     wanted = Counter(each.field for own in options for each in own)
     contested = {name for name, count in wanted.items() if count > 1} - {*_UNCONTESTED}
     taken = {own[0].field for own in options if own} - contested - {*MAY_REPEAT}
@@ -395,7 +396,7 @@ def _choices(options: tuple[tuple[Meaning, ...], ...]) -> list[list[Meaning | No
 
 
 def _in_order(fields: tuple[str | None, ...]) -> float:
-    """Tables go from the sample to its repeat, and from the reading to the result."""
+    """A bonus for the usual order of columns: original, then measured, then result."""
     order = ("original", "measured", "result")
     present = [name for name in fields if name in order]
     bonus = 0.05 if present == [name for name in order if name in present] else 0
@@ -405,7 +406,7 @@ def _in_order(fields: tuple[str | None, ...]) -> float:
 def _adds_up(
     candidates: Sequence[Candidate], fields: tuple[str | None, ...], rows: Sequence[dict[int, str]]
 ) -> float:
-    """A bonus for a reading under which the stated recoveries come out, be they good or bad."""
+    """A bonus for a reading whose amounts reproduce the stated recoveries, passing or not."""
     at = {name: each.column.at for each, name in zip(candidates, fields, strict=True) if name}
     found = at.get("measured") or at.get("result")
     if not (found and "nominal" in at and "recovery" in at):

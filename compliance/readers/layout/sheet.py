@@ -1,4 +1,4 @@
-"""A grid as layout work sees it: the rows worth a close look, and the user's words for it."""
+"""A grid prepared for finding tables: the rows in view, its ledger, and the user's words."""
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Mapping
@@ -30,7 +30,7 @@ class Sheet:
         self.holds = holds
         """A run type or a quantity, where the map says what the sheet holds."""
         self.titles = titles or {}
-        """The same for single tables, by a pattern for their title."""
+        """What the map says that single tables hold, by a pattern for their title."""
         self.rows = list(grid.rows(_in_view(grid)))
         self._in_view = [row.number for row in self.rows]
         is_whole = len(self.rows) == grid.cells.height
@@ -81,7 +81,7 @@ class Sheet:
 
 
 def _in_view(grid: Grid) -> pl.DataFrame:
-    """Of a long sheet, only the ends and the rows around a gap, a title or a header.
+    """The rows in view: in a long sheet, only the ends and those near a gap, title or header.
 
     A new table starts nowhere else, so a million rows of data need no look from Python.
     """

@@ -14,9 +14,9 @@ _MOST_ROWS = 20_000
 
 
 def _cells(row: Row) -> list[tuple[int, str]]:
-    """The row's cells. A pair pasted into one cell, or parted by spaces, is two."""
+    """The row's cells. A pair in one cell, such as `95 100`, is split in two."""
     cells = list(row.cells.items())
-    line = ",".join(row.cells.values())  # decimal commas may have been taken for separators
+    line = ",".join(row.cells.values())  # Decimal commas may have been taken for separators.
     if len(cells) == 1 or re.search(r"\d\s+\d", line):
         separator = r"[,;，]?\s+|[;，]" if re.search(r"[\s;，]", line) else ","
         parts = re.split(separator, line)
@@ -32,7 +32,7 @@ def _is_of_bfb(ions: list[str]) -> bool:
 
 
 def headed_spectrum(grid: Grid, named_tune: bool, out: Reading) -> Grid | None:
-    """The grid with a header in row 0, if it is a spectrum. Unnamed, it needs BFB's main ions."""
+    """Adds a header in row 0 to a spectrum. Unless named as a tune, it needs BFB's main ions."""
     if grid.cells.height > _MOST_ROWS or len(grid.columns) > 4:
         return None
     rows = [(row, _cells(row)) for row in grid.rows()]

@@ -1,4 +1,4 @@
-"""Whose figures each column has: those of a run, a kind of QC, a level or a curve."""
+"""Grouping columns by subject: the run, kind of QC, level or curve whose figures they hold."""
 
 from collections import Counter
 from dataclasses import dataclass, field
@@ -19,7 +19,7 @@ class Subject:
     kind: str | None = None
     members: list[Candidate] = field(default_factory=list)
     is_curve: bool = False
-    """It is a curve's summary, which belongs to no run."""
+    """True for a curve's summary, which belongs to no run."""
 
     def first(self, what: str) -> Cell | None:
         return next(filter(None, (getattr(each, what) for each in self.members)), None)
@@ -37,7 +37,7 @@ class _Key(NamedTuple):
     level: str | None = None
     ordinal: int = 0
     when: tuple[str, ...] = ()
-    """Its batch and its time."""
+    """The subject's batch and time of analysis."""
     repeats: tuple[int, ...] = ()
     """Counts the subjects whose labels are all the same."""
 
@@ -92,7 +92,7 @@ def _key(each: Candidate, kind: str | None) -> _Key | None:
 def _grouped(
     own_keys: dict[Candidate, _Key | None], kind: str | None
 ) -> tuple[list[Candidate], list[Subject]]:
-    """A column with no subject of its own, such as 回收率, goes with the one beside it."""
+    """Groups the columns. One with no subject of its own, such as 回收率, joins a neighbour."""
     keys = list(own_keys.values())
     distinct = {key for key in keys if key}
     families = {str(key.kind).rpartition("_")[2] for key in distinct}
@@ -119,9 +119,9 @@ def _grouped(
         elif latest and _continues(key, latest) and previous == "original":
             key = next(
                 filter(None, keys[index + 1 :]), key
-            )  # 加标量 is the spike's, not its sample's.
+            )  # 加标量 belongs to the spike, and not to its sample.
         elif latest and name == "deviation" and key.kind == latest.kind == "duplicate":
-            key = latest  # It follows the pair's second half, whichever id stands over the pair.
+            key = latest  # A pair's deviation belongs to its second half.
         elif latest and _continues(key, latest):
             key = latest
         if key is None:
@@ -142,14 +142,14 @@ def _grouped(
 def _spike_before(
     latest: _Key | None, subjects: dict[_Key, Subject], later: list[_Key | None]
 ) -> _Key | None:
-    """In 加标结果, 加标平行结果, 回收率, 平行回收率, the plain recovery is the first spike's."""
+    """The spike that a bare 回收率 belongs to in 加标结果, 加标平行结果, 回收率, 平行回收率."""
     if not (latest and str(latest.kind).endswith("spike_duplicate") and latest in later):
         return None
     return next((key for key in subjects if key.kind in SPIKES), None)
 
 
 def _continues(key: _Key, latest: _Key) -> bool:
-    """相对偏差 under 平行样, after two ids, belongs to the second of them."""
+    """Whether a column with only a kind, as 相对偏差 under 平行样, belongs to the id before it."""
     is_only_a_kind = key.name is None and not (key.level or key.ordinal)
     return is_only_a_kind and key.kind == latest.kind and latest.name is not None
 

@@ -1,4 +1,4 @@
-"""All the tables of one sheet, recognised from top to bottom, and the facts that stand in none."""
+"""Finding and recognising all the tables of a sheet, and the fields that stand outside them."""
 
 import re
 from collections.abc import Iterator
@@ -34,7 +34,7 @@ _OF_SAMPLING = ("collected_at", "storage_temperature")
 
 
 def cut(sheet: Sheet) -> list[Table]:
-    """By geometry, and once more if a row that it took for data has nothing but labels."""
+    """Cuts a sheet into tables by shape, and again if words reveal missed headers or runs."""
     forms = {row.number for row in sheet.rows if _is_all_fields(sheet, row)}
     forms |= {row.number for row, below in pairwise(sheet.rows) if _is_title(sheet, row, below)}
     tables = tables_on(sheet, Hints(forms=forms))
@@ -54,7 +54,7 @@ def _is_title(sheet: Sheet, row: Row, below: Row) -> bool:
 
 
 def _lone_runs(table: Table) -> list[Row]:
-    """In one of our own sequences, a row may have nothing but its run's name."""
+    """The rows under one of vocqc's own sequences that have nothing but a run's name."""
     if not table.head or table.listing:
         return []
     runs = {at for at, text in table.head[-1].cells.items() if parse(text).documented == "run"}
@@ -70,7 +70,7 @@ def _may_be_a_name(text: str) -> bool:
 
 
 def _is_all_fields(sheet: Sheet, row: Row) -> bool:
-    """Labels and their values by turns, as in `样品编号 | S1 | 取样量 | 2.05`."""
+    """Whether labels and values alternate in a row, as in `样品编号 | S1 | 取样量 | 2.05`."""
     if not 4 <= len(row.cells) <= _MOST_FIELDS:
         return False
     texts = list(row.cells.values())
@@ -114,7 +114,7 @@ def _is_all_labels(sheet: Sheet, row: Row) -> bool:
 
 
 def recognised_on(sheet: Sheet, tables: list[Table], medium: str | None) -> list[Recognised]:
-    """What looks like a table and gives no plan may be a form's fields, over the next table."""
+    """Recognises each table. One that gives no plan may be a form's fields for the next table."""
     found: list[Recognised] = []
     previous: Recognised | None = None
     carried: list[Row] = []
@@ -135,7 +135,7 @@ def recognised_on(sheet: Sheet, tables: list[Table], medium: str | None) -> list
 
 
 def _above(table: Table, found: list[Recognised]) -> Recognised | None:
-    """Where the forms of several runs stand side by side, the one in the table's own columns."""
+    """The table above in the same columns, where several runs' forms stand side by side."""
     earlier = [each for each in found[-6:] if each.table.last < table.first and each.table.is_panel]
     tier = [each for each in earlier if each.table.first == earlier[-1].table.first]
     runs = {run.value.text for each in tier if (run := each.context.get("run"))}
@@ -182,7 +182,7 @@ def _sample_form(plan: Plan, fields: list[Field]) -> Records:
 
 
 def _assign_footers(sheet: Sheet, tables: list[Table]) -> None:
-    """Moves such rows from the `above` of the next table to the `foot` of their own."""
+    """Where each page is one run's, gives the fields under a table to it and not to the next."""
     if not sheet.grid.regions:
         return
     pages = [list(same) for _, same in groupby(tables, lambda each: _page(sheet, each.first))]
@@ -209,7 +209,7 @@ def _assign_footers(sheet: Sheet, tables: list[Table]) -> None:
 
 
 def _page(sheet: Sheet, number: int) -> str:
-    """As `page 3`, of the row with this number."""
+    """The page of the row with this number, as `page 3`."""
     return str(sheet.grid.places[number][0][1]).partition(",")[0]
 
 

@@ -27,7 +27,7 @@ class Accountant:
 
     def account_for(self, each: Candidate, others: list[Candidate]) -> None:
         column = each.column
-        if each.ordinal:  # 1 and 2 count the halves of a pair.
+        if each.ordinal:  # Headers such as 1 and 2 only count the halves of a pair.
             for cell in column.path:
                 self.view.table.sheet.ledger.mark_cell("label", cell.row, cell.column)
         if each.field not in (None, *UNREAD):
@@ -82,7 +82,7 @@ class Accountant:
 
 
 def _is_another_form(each: Candidate, others: list[Candidate]) -> bool:
-    """The same figures in another unit, as ppbv is beside µg/m³, or a second set of abundances."""
+    """Whether a column repeats another, as ppbv does beside µg/m³, or as a second abundance."""
     name = each.likeliest
     if name not in (*FOUND, "abundance", "mdl", "loq", "nominal") or each.rival:
         return False
