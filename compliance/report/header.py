@@ -7,7 +7,7 @@ from pathlib import Path
 
 from compliance.common.errors import InputError, Remark, unknown_name
 from compliance.common.i18n import LANGUAGES, Message, say
-from compliance.userfiles.reading import read_yaml, require_format
+from compliance.userfiles.yaml_files import read_yaml, require_format
 
 FORMAT = 1
 SIGNERS = ("analyst", "checker", "reviewer", "approver")

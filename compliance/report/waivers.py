@@ -18,7 +18,7 @@ from compliance.common.errors import InputError, Refusal, Remark
 from compliance.common.i18n import Lang, Message, say
 from compliance.judging.engine import Judged
 from compliance.standards.spec import Scalar
-from compliance.userfiles.reading import Strict, read_yaml, require_format, validated
+from compliance.userfiles.yaml_files import Strict, read_yaml, require_format, validated
 
 FORMAT = 2
 UNUSED = "waiver.unused"

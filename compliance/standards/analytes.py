@@ -17,7 +17,7 @@ from compliance.standards.limits import convert
 from compliance.standards.model import Analyte, KeyProblem
 from compliance.standards.settings import loq_of
 from compliance.standards.spec import AnalyteSpec
-from compliance.userfiles.reading import MAX_BYTES, decode, validated
+from compliance.userfiles.yaml_files import MAX_BYTES, decode, validated
 
 _CONCENTRATIONS = ("mdl", "loq", "limit")
 

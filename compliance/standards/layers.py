@@ -15,7 +15,7 @@ from compliance.standards.locate import beside, find_standard, is_file_name
 from compliance.standards.model import KeyProblem
 from compliance.standards.settings import applies
 from compliance.standards.spec import FORMAT, RuleSetSpec
-from compliance.userfiles.reading import read_yaml, require_format, validated
+from compliance.userfiles.yaml_files import read_yaml, require_format, validated
 
 _NEVER_SHARED = ("id", "title", "aliases", "refuses")
 

@@ -7,7 +7,7 @@ from pydantic import BeforeValidator, WithJsonSchema
 from compliance.common.i18n import LANGUAGES
 from compliance.readers.facts.media import media
 from compliance.standards.model import Medium, Severity
-from compliance.userfiles.reading import Strict
+from compliance.userfiles.yaml_files import Strict
 
 FORMAT = 1
 

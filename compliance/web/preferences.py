@@ -13,7 +13,7 @@ from pydantic import BaseModel
 from compliance.common.errors import InputError, UsageError
 from compliance.common.i18n import Lang
 from compliance.renderers.writing import replacing
-from compliance.userfiles.reading import require_format
+from compliance.userfiles.yaml_files import require_format
 from compliance.web.choices import Choices
 
 FORMAT = 1

@@ -20,7 +20,7 @@ from compliance.readers.zip_files import unpack_in_place
 from compliance.report.waivers import Waiver, load_waivers
 from compliance.standards.limit_tables.load import holds_only_limits
 from compliance.standards.rulebook.glossary import SHEET
-from compliance.userfiles.reading import read_yaml
+from compliance.userfiles.yaml_files import read_yaml
 from compliance.web.choices import SHELVES, check_file
 from compliance.web.settings import setting
 

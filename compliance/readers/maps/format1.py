@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from pydantic import Field, WithJsonSchema
 
 from compliance.readers.maps.model import FORMAT, Map, NonDetect, Table, Text, Texts, Values
-from compliance.userfiles.reading import Strict
+from compliance.userfiles.yaml_files import Strict
 
 
 class FirstMap(Strict):

@@ -4,7 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, WithJsonSchema
 
-from compliance.userfiles.reading import Strict
+from compliance.userfiles.yaml_files import Strict
 
 FORMAT = "2"
 _SCALAR = {"type": ["string", "number", "boolean", "null"]}

@@ -22,7 +22,7 @@ from compliance.readers.vocabulary import (
     quantities,
     vocabulary,
 )
-from compliance.userfiles.reading import key_path, read_yaml, require_format, validated
+from compliance.userfiles.yaml_files import key_path, read_yaml, require_format, validated
 
 _BY_FIELD = ("columns", "across", "rows", "cells", "under", "taken_from", "constants")
 _OF_FIELDS = ("values", "fill", "needs", "yields")

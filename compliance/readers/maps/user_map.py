@@ -19,7 +19,7 @@ from compliance.readers.maps.patterns import folded, is_pattern, matches
 from compliance.readers.maps.storage import checked
 from compliance.readers.maps.table_bounds import places_of
 from compliance.readers.vocabulary import type_of
-from compliance.userfiles.reading import read_yaml
+from compliance.userfiles.yaml_files import read_yaml
 
 _MOST_SOUGHT = 5
 

@@ -24,7 +24,7 @@ from compliance.readers.limits import Unreadable
 from compliance.readers.vocabulary import key
 from compliance.standards.limit_tables.model import Item, LimitTable
 from compliance.standards.locate import WORKBOOKS
-from compliance.userfiles.reading import MAX_BYTES, decode
+from compliance.userfiles.yaml_files import MAX_BYTES, decode
 
 _FOLDER = RULES / "limits"
 _BRACKETED = re.compile(r"\s*/?[(（\[]([^()（）]*)[)）\]]\s*$|\s*/\s*([a-zμµ]+/\w+)$")

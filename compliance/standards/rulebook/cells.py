@@ -12,7 +12,7 @@ from typing import Any
 from compliance.common.errors import Refusal, Remark, RuleSetError
 from compliance.common.i18n import Message
 from compliance.standards.rulebook.glossary import FORMAT, SHEET, Glossary
-from compliance.userfiles.reading import MAX_BYTES
+from compliance.userfiles.yaml_files import MAX_BYTES
 
 _MOST_UNPACKED = 20 * MAX_BYTES
 _MOST_ROWS, _MOST_COLUMNS = 5000, 60

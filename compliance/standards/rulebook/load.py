@@ -19,7 +19,7 @@ from compliance.standards.rulebook.limits import RuleReader
 from compliance.standards.rulebook.unit_warnings import unit_warnings
 from compliance.standards.settings import applies
 from compliance.standards.spec import RuleSetSpec
-from compliance.userfiles.reading import validated
+from compliance.userfiles.yaml_files import validated
 
 _UNITS = ("working", "reporting", "mdl")
 
