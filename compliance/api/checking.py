@@ -8,7 +8,6 @@ from typing import Any
 from compliance.api.request import Request
 from compliance.api.standard_choice import by_standard
 from compliance.audit.archive import Audit
-from compliance.audit.parallel_reading import read_all
 from compliance.common.errors import InputError, Remark
 from compliance.common.i18n import Message
 from compliance.judging.engine import judge_all, judge_apart
@@ -53,6 +52,8 @@ def audit_paths(
     watch: Watcher = lambda outcomes, total: outcomes,
 ) -> Audit:
     """With no `standard`, each part is judged by the method that it names, or else as stated."""
+    from compliance.audit.parallel_reading import read_all  # One check needs no worker processes.
+
     review, options = request.review(), request.reading()
     given = None if standard is None else load_standard(standard, limits, request.with_)
     with Unpacker() as zips:

@@ -81,6 +81,10 @@ class Audit:
         return counted.sort("errors", "name", descending=[True, False], nulls_last=True)
 
 
+def assessment_of(result: Assessment | Audit) -> Assessment:
+    return result.assessment if isinstance(result, Audit) else result
+
+
 def audit(submissions: Sequence[Submission], standard: Standard, review: Review) -> Audit:
     """Of submissions that one standard judges."""
     (judged,) = judge_apart([(submissions, standard)])

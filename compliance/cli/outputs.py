@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from compliance.audit.archive import Audit
+from compliance.audit.archive import Audit, assessment_of
 from compliance.cli import streams
 from compliance.common.errors import Remark, UsageError, unknown_name
 from compliance.common.i18n import Message
@@ -58,7 +58,7 @@ def plan(given: dict[str, Any], known: Collection[str]) -> Plan:
 
 def deliver(result: Assessment | Audit, wanted: Plan) -> int:
     """Write and print the reports, and return the exit code."""
-    assessment = result.assessment if isinstance(result, Audit) else result
+    assessment = assessment_of(result)
     for target in (*wanted.files, *filter(None, [wanted.export])):
         refuse_inputs(target, files_read(result))
     written, problems = _write_files(result, wanted)
@@ -67,7 +67,7 @@ def deliver(result: Assessment | Audit, wanted: Plan) -> int:
     elif wanted.stdout:
         streams.write_bytes(render(result, wanted.stdout), is_json=wanted.stdout == "json")
     if written:
-        from compliance.renderers.terminal.check import show_verdict
+        from compliance.renderers.terminal.report import show_verdict
 
         with streams.screen(assessment.lang, stderr=True) as screen:
             if not wanted.stdout:
@@ -97,16 +97,10 @@ def _write_files(result: Assessment | Audit, wanted: Plan) -> tuple[list[Path], 
 
 
 def _show(result: Assessment | Audit, verbose: bool) -> None:
-    if isinstance(result, Audit):
-        from compliance.renderers.terminal.audit import show_audit
+    from compliance.renderers.terminal.report import show_report
 
-        with streams.screen(result.assessment.lang, verbose=verbose) as screen:
-            show_audit(screen, result)
-    else:
-        from compliance.renderers.terminal.check import show_check
-
-        with streams.screen(result.lang, verbose=verbose) as screen:
-            show_check(screen, result)
+    with streams.screen(assessment_of(result).lang, verbose=verbose) as screen:
+        show_report(screen, result)
 
 
 def _exit_code(assessment: Assessment, allow_incomplete: bool) -> int:

@@ -5,28 +5,28 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
-from compliance.audit.archive import Audit
+from compliance.audit.archive import Audit, assessment_of
 from compliance.common.errors import Remark, UsageError, unknown_name
 from compliance.common.i18n import Message
 from compliance.renderers.writing import replacing
 from compliance.report.assessment import Assessment
 
-# format: module and function, which gives the file's bytes in pieces
+# Each format names the module and the function that give its file's bytes, in pieces.
 CHECK_FORMATS = {
-    "text": "terminal.check:render_text",
+    "text": "terminal.report:render_text",
     "json": "json_report:render_json",
-    "html": "html.check:render_html",
+    "html": "html.page:render_html",
     "xlsx": "workbook.report:render_xlsx",
     "docx": "word:render_docx",
     "junit": "junit:render_junit",
     "github": "github:render_github",
 }
 AUDIT_FORMATS = {
-    "text": "terminal.audit:render_text",
+    "text": "terminal.report:render_text",
     "json": "json_audit:render_json",
-    "html": "html.audit:render_html",
-    "xlsx": "workbook.audit:render_xlsx",
-    "docx": "word:render_audit_docx",
+    "html": "html.page:render_html",
+    "xlsx": "workbook.report:render_audit_xlsx",
+    "docx": "word:render_docx",
 }
 EXTENSIONS = {".txt": "text", ".json": "json", ".html": "html", ".htm": "html"}
 EXTENSIONS |= {".xlsx": "xlsx", ".docx": "docx", ".xml": "junit"}
@@ -56,7 +56,7 @@ def renderer(entry: str) -> Callable[[Any], Iterable[bytes]]:
 
 def files_read(result: Assessment | Audit) -> list[Path]:
     """Every file that an output must not replace."""
-    assessment = result.assessment if isinstance(result, Audit) else result
+    assessment = assessment_of(result)
     files = [file.path for file in assessment.inputs if file.path] + list(assessment.standard.files)
     if waivers := assessment.review.waivers:
         files.append(waivers.path)

@@ -15,8 +15,7 @@ import polars as pl
 
 from compliance.common.i18n import say
 from compliance.renderers import phrases
-from compliance.renderers.listings import limits, parts
-from compliance.renderers.listings.words import Words
+from compliance.renderers.listings.document import CI_ROOM, describe
 from compliance.report.assessment import Assessment
 
 _IN_MESSAGE = str.maketrans({"%": "%25", "\r": "%0D", "\n": "%0A", "\x1b": "?"})
@@ -50,12 +49,8 @@ def render_github(assessment: Assessment) -> Iterator[bytes]:
 
 def _annotations(assessment: Assessment) -> Iterator[_Annotation]:
     lang = assessment.lang
-    for text in phrases.standard_caveats(assessment.standard, lang):
-        yield "notice", text, {"title": assessment.standard.id}
-    if lines := parts.lines(Words(assessment)):
-        yield "notice", "\n".join(lines), {"title": say("listings.part_title", lang)}
-    if said := limits.statement(t := Words(assessment)):
-        yield "notice", said, {"title": limits.titles(t)}
+    for statement in describe(assessment, CI_ROOM).statements():
+        yield "notice", "\n".join(statement.lines), {"title": statement.title}
     paths = {file.name: _from_here(file.path) for file in assessment.inputs if file.path}
     # What was not read comes first, since it may be what the core rules lack.
     for question in assessment.account.questions:

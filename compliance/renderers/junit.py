@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from copy import deepcopy
 from xml.etree import ElementTree as Xml
 
 from compliance.common.i18n import say
 from compliance.renderers import phrases
-from compliance.renderers.listings import limits, parts
+from compliance.renderers.listings import parts
+from compliance.renderers.listings.document import CI_ROOM, describe
 from compliance.renderers.listings.words import Words
 from compliance.report.assessment import Assessment
 from compliance.report.summary import RuleSummary
@@ -19,8 +21,13 @@ _NOTHING = dict.fromkeys(("errors", "warnings", "waived", "unevaluated", "checke
 
 def render_junit(assessment: Assessment) -> Iterable[bytes]:
     root = Xml.Element("testsuites", name=f"vocqc {assessment.standard.id}")
+    properties = Xml.Element("properties")
+    Xml.SubElement(properties, "property", name="verdict", value=assessment.verdict)
+    for statement in describe(assessment, CI_ROOM).statements():
+        for line in statement.lines:
+            Xml.SubElement(properties, "property", name=statement.key, value=line)
     for one in assessment.all:
-        _add_suites(root, one)
+        _add_suites(root, one, properties)
     _add_counts(root)
     del root.attrib["skipped"]  # junit-10.xsd has it only on a suite.
     Xml.indent(root)
@@ -28,7 +35,7 @@ def render_junit(assessment: Assessment) -> Iterable[bytes]:
     return [f'<?xml version="1.0" encoding="UTF-8"?>\n{text}\n'.encode()]
 
 
-def _add_suites(root: Xml.Element, assessment: Assessment) -> None:
+def _add_suites(root: Xml.Element, assessment: Assessment, properties: Xml.Element) -> None:
     judged, standard, first = assessment.judged, assessment.standard, assessment.first
     tallies = rule_tallies(judged, assessment.findings, checked=True)
     counts = tallies.rows_by_key(["batch_id", "rule"], named=True, unique=True)
@@ -40,7 +47,7 @@ def _add_suites(root: Xml.Element, assessment: Assessment) -> None:
         part = [parts.name_of(Words(assessment), submission)] * bool(submission.part)
         name = ".".join([standard.id, *part, batch or "batch"])
         suite = Xml.SubElement(root, "testsuite", name=name)
-        _add_properties(suite, first)
+        suite.append(deepcopy(properties))
         if first.account.questions:
             _add_unread(suite, name, first)
         for rule in assessment.rules:
@@ -49,17 +56,6 @@ def _add_suites(root: Xml.Element, assessment: Assessment) -> None:
             case = Xml.SubElement(suite, "testcase", classname=name, name=rule.id)
             _fill_case(case, rule, counts.get((batch_id, rule.id), _NOTHING), own, assessment)
         _add_counts(suite)
-
-
-def _add_properties(suite: Xml.Element, assessment: Assessment) -> None:
-    properties = Xml.SubElement(suite, "properties")
-    Xml.SubElement(properties, "property", name="verdict", value=assessment.verdict)
-    for text in phrases.standard_caveats(assessment.standard, assessment.lang):
-        Xml.SubElement(properties, "property", name="standard", value=text)
-    for line in parts.lines(Words(assessment)):
-        Xml.SubElement(properties, "property", name="part", value=line)
-    if said := limits.statement(Words(assessment)):
-        Xml.SubElement(properties, "property", name="limits", value=said)
 
 
 def _add_unread(suite: Xml.Element, name: str, assessment: Assessment) -> None:

@@ -16,8 +16,7 @@ from docx.oxml.ns import nsdecls
 from docx.shared import Mm, Pt, Twips
 
 from compliance.audit.archive import Audit
-from compliance.renderers.listings.audit import audit_document
-from compliance.renderers.listings.document import Document, Room, check_document, verdict_lines
+from compliance.renderers.listings.document import Document, Room, describe
 from compliance.renderers.listings.listing import Cell, Listing
 from compliance.renderers.listings.words import Words
 from compliance.renderers.workbook.package import Parts, plain_lines
@@ -41,23 +40,15 @@ _LONGEST_UNSPLIT = 25  # In lines. Word would cut off a row that is taller than 
 _BOLD = ("head", "bold", "error", "fail")
 
 
-def render_docx(assessment: Assessment) -> Iterable[bytes]:
-    t = Words(assessment)
-    return word_file(t, check_document(t, ROOM))
-
-
-def render_audit_docx(audit: Audit) -> Iterable[bytes]:
-    t = Words(audit.assessment)
-    return word_file(t, audit_document(t, audit, ROOM))
-
-
-def word_file(t: Words, document: Document) -> Iterable[bytes]:
+def render_docx(result: Assessment | Audit) -> Iterable[bytes]:
+    document = describe(result, ROOM)
+    t = document.t
     file = _blank(t)
     _add_margins(t, file, document)
     file.core_properties.title = document.title
     file.add_paragraph(document.title, "Title").alignment = WD_ALIGN_PARAGRAPH.CENTER
     _add(t, file, document.facts)
-    name, tally, meaning = verdict_lines(t)
+    name, tally, meaning = document.conclusion
     file.add_paragraph(t("conclusion", verdict=name), "Verdict")
     file.add_paragraph(t("summed_up", tally=tally, meaning=meaning))
     for caveat in document.caveats:

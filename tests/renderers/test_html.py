@@ -13,7 +13,7 @@ import compliance
 from compliance.api.checking import audit_paths
 from compliance.api.request import Request
 from compliance.renderers.formats import render
-from compliance.renderers.html import check
+from compliance.renderers.html import page as html_page
 from compliance.renderers.html.svg import Scale
 from simulation import archive, simulate, write_folder
 from simulation.edits import edited
@@ -114,7 +114,7 @@ def test_waivers_and_a_loosened_rule_set_are_shown(html_of, tmp_path):
 
 
 def test_a_cut_list_says_so_and_still_shows_every_rule(html_of, monkeypatch):
-    monkeypatch.setattr(check, "ROOM", replace(check.ROOM, findings=2, findings_to_sign=2))
+    monkeypatch.setattr(html_page, "ROOM", replace(html_page.ROOM, findings=2, findings_to_sign=2))
     low = {"run": "CCV1", "compound": ["benzene", "toluene", "styrene"], "percent": 50}
     tables = edited("hj642", {"batch": {"noise": True}, "peaks": [low]})
     tables["runs"] = tables["runs"].with_columns(storage_temperature=pl.lit(9))

@@ -6,9 +6,8 @@ import pytest
 from compliance.api.checking import assess
 from compliance.api.request import Request
 from compliance.renderers.json_report import limits_entries
-from compliance.renderers.listings.document import Room, check_document
+from compliance.renderers.listings.document import Room, describe
 from compliance.renderers.listings.listing import Listing, cells
-from compliance.renderers.listings.words import Words
 from compliance.report.numbers import number_beside
 from simulation.edits import edited
 
@@ -18,7 +17,7 @@ ROOM = Room(findings=100, findings_to_sign=2, rows=100, results=1_000)
 class Said:
     def __init__(self, source, standard="hj642", lang="zh", limits=None, room=ROOM):
         self.assessment = assess([source], standard, limits, Request(lang=lang))
-        self.document = check_document(Words(self.assessment), room)
+        self.document = describe(self.assessment, room)
         listings = (*self.document.annexes, *self.document.to_sign, self.document.facts)
         self.listings = {listing.key: listing for listing in listings}
 

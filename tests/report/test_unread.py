@@ -21,8 +21,7 @@ from compliance.common.errors import Remark
 from compliance.common.i18n import Message, Worded
 from compliance.readers.ledger import Account, Question
 from compliance.renderers.formats import render
-from compliance.renderers.listings.document import Room, check_document
-from compliance.renderers.listings.words import Words
+from compliance.renderers.listings.document import Room, describe
 from simulation import write_workbook
 
 STRAY = pl.DataFrame({"苯": ["甲苯"], "5": [7]})
@@ -209,7 +208,7 @@ def test_each_document_asks_before_the_signatures(assessed, tmp_path):
 def test_a_long_list_goes_on_in_an_annex(assessed):
     questions = [question(f"Q{n}", f"B{n}", is_fault=n == 14) for n in range(1, 15)]
     room = Room(findings=100, findings_to_sign=2, rows=3, results=1_000)
-    document = check_document(Words(assessed(*questions)), room)
+    document = describe(assessed(*questions), room)
     signed, rest = document.to_sign[0], document.annexes[0]
     listed = [row[1].text for row in (*signed.rows, *rest.rows)]
     assert listed == [f"Q{n}" for n in (14, *range(1, 13))]

@@ -122,6 +122,12 @@ def control_gallery(control: Control, charts: pl.DataFrame, most: int, t: Words)
     return Gallery(t("html.control"), "control", "half", figures, charts.height)
 
 
+def chart_anchor(t: Words, chart: Row) -> str:
+    """Each rule set numbers its charts from 0, so the id names a later rule set's position too."""
+    position = t.assessment.first.all.index(t.assessment)
+    return f"chart-{position}-{chart['chart']}" if position else f"chart-{chart['chart']}"
+
+
 def signal_text(signal: str, t: Words) -> str:
     return t(f"html.signal_{signal}", run=RUN, trend=TREND)
 
@@ -150,5 +156,5 @@ def _chart(chart: Row, points: pl.DataFrame, most: int, t: Words) -> Figure:
         t.compound(chart["compound"]) or t("renderers.unnamed"),
         t("common.comma").join(details),
         signal_text(chart["current"], t) if chart["current"] else "",
-        f"chart-{chart['chart']}",
+        chart_anchor(t, chart),
     )

@@ -43,6 +43,8 @@ class Gallery:
     size: str
     figures: list[Figure]
     total: int
+    unit: str = ""
+    """The working unit of the rule set that its plots belong to."""
 
 
 @dataclass(frozen=True)

@@ -1,1 +1,1 @@
-"""What a report says, as tables. The page, the workbook, Word and the terminal only draw them."""
+"""What a report says, as tables. `document` puts them in order, and each format lays them out."""

@@ -1,63 +1,16 @@
-"""The report of an audit, and the tables that only it has."""
+"""The tables that only an audit's report has."""
 
 import polars as pl
 
-from compliance.audit.archive import GROUPINGS, Audit
+from compliance.audit.archive import Audit
 from compliance.renderers import phrases
-from compliance.renderers.listings import findings, ledger, limits, parts, record, scans
-from compliance.renderers.listings.differences import differences
-from compliance.renderers.listings.document import Document, Room, assemble, statistics_of
+from compliance.renderers.listings import parts
 from compliance.renderers.listings.listing import Cell, Listing, cells
 from compliance.renderers.listings.record import sized_batches
 from compliance.renderers.listings.words import Words
 from compliance.report.assessment import Assessment
-from compliance.report.notes import engine_notes
 
 _VERDICTS = ("fail", "incomplete", "pass")
-_APART = ("disagreements", "consistency")
-_COMMONEST, _PROBLEMS, _ROWS_TO_SIGN = 10, 5, 200
-_BATCHES_TO_SIGN = 20  # More than one project has; an archive's list goes into an annex.
-
-
-def audit_document(t: Words, audit: Audit, room: Room, *more_to_sign: Listing) -> Document:
-    assessment = audit.assessment
-    found = [
-        parts.merged([_findings(own, key, room) for own in parts.each(t)])
-        for key in ("findings", *_APART)
-    ]
-    notes = dict.fromkeys(note for one in assessment.all for note in engine_notes(one.judged))
-    questions, more_questions = ledger.questions_to_sign(t, room.rows)
-    batches = submissions(t, audit, room.rows)
-    is_short = len(batches.rows) <= _BATCHES_TO_SIGN
-    to_sign = [
-        parts.listed(t),
-        unreadable(t, _PROBLEMS),
-        questions,
-        differences(t),
-        *[batches] * is_short,
-        *(commonest(t, audit, grouping, _COMMONEST) for grouping in GROUPINGS),
-        *more_to_sign,
-        *parts.for_each(t, findings.requests),
-        *limits.listings(t, _ROWS_TO_SIGN),
-        *parts.for_each(t, statistics_of),
-    ]
-    annexes = [
-        *[batches] * (not is_short),
-        more_questions,
-        *found,
-        *parts.for_each(t, record.rules),
-        record.notes(t, list(notes), room.rows),
-        *parts.for_each(t, record.unprovable),
-        scans.pages(t, room.rows),
-        ledger.totals(t),
-        record.hashes(t, room.rows),
-    ]
-    return assemble(t, t("audit_title"), [("scope", scope(t, audit))], to_sign, annexes)
-
-
-def _findings(t: Words, key: str, room: Room) -> Listing:
-    own = findings.divided(t.assessment, *_APART)[key]
-    return findings.listed(t, key, findings.gravest(t.assessment, room.findings, own), own.height)
 
 
 def scope(t: Words, audit: Audit) -> str:

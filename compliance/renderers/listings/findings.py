@@ -1,6 +1,7 @@
 """What fails, where the laboratory's own verdicts disagree, and what is still needed."""
 
 from collections.abc import Collection, Sequence
+from dataclasses import replace
 
 import polars as pl
 
@@ -76,6 +77,20 @@ def listed(t: Words, key: str, shown: pl.DataFrame, total: int = 0) -> Listing:
     heads = t.heads("severity", "rule", "problem", "cell", "action")
     tags = shown.select("finding", "kind", "rule").to_dicts()
     return Listing(key, t(key), heads, rows, total, said_once=(0, 1, 4), tags=tags, widths=_WIDTHS)
+
+
+def to_sign(
+    t: Words, key: str, found: pl.DataFrame, first: int, most: int
+) -> tuple[Listing, Listing]:
+    """The `first` gravest findings for the part to sign, and an annex up to `most` in all."""
+    shown = gravest(t.assessment, first, found)
+    others = found.join(shown, "finding", "anti", maintain_order="left")
+    more = gravest(t.assessment, most - first, others)
+    signed = listed(t, key, shown, 0 if more.height else found.height)
+    annex = listed(t, key, more, others.height)
+    notes = [t("continued", count=others.height)] if more.height else []
+    title = t("more_of", title=annex.title)
+    return replace(signed, notes=notes), replace(annex, title=title, is_annex=True)
 
 
 def in_doubt(

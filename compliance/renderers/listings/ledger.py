@@ -16,7 +16,7 @@ def questions(t: Words, most: int | None) -> Listing:
     several = len(t.assessment.outcomes) > 1
     asked = [
         (submission.name if several else "", question)
-        for submission in t.assessment.submissions
+        for submission in t.assessment.wholes
         for question in submission.tables.account.questions
     ]
     asked.sort(key=lambda pair: not pair[1].is_fault)
@@ -41,13 +41,12 @@ def questions_to_sign(t: Words, most: int) -> tuple[Listing, Listing]:
     later = max(whole.total - _TO_SIGN, 0)
     notes = [*[t("continued", count=later)] * bool(later), *whole.notes]
     title, rest = t("more_of", title=whole.title), whole.rows[_TO_SIGN:]
-    return (
-        replace(whole, rows=whole.rows[:_TO_SIGN], total=0, notes=notes),
-        replace(whole, key="more_questions", title=title, rows=rest, total=later, notes=()),
-    )
+    annex = replace(whole, key="more_questions", title=title, rows=rest, total=later, notes=())
+    signed = replace(whole, rows=whole.rows[:_TO_SIGN], total=0, notes=notes)
+    return signed, replace(annex, is_annex=True)
 
 
-def not_used(t: Words, most: int) -> Listing:
+def not_used(t: Words, most: int | None) -> Listing:
     """The verdict does not cover these cells, so whoever signs must see them."""
     marked = t.assessment.account.not_used
     rows = cells(

@@ -171,8 +171,3 @@ def differing(t: Words, most: int | None) -> Listing:
     )
     heads = t.heads("item", "stated_limit", "limit_used", "unit")
     return Listing("other_limits", t("other_limits"), heads, rows, found.height)
-
-
-def listings(t: Words, most: int | None) -> list[Listing]:
-    """All that belongs on the part to sign."""
-    return [exceeding(t, most), uncompared(t, most), differing(t, most)]

@@ -57,6 +57,8 @@ class Listing:
     """For each row, what the page's filters know it by."""
     widths: Sequence[float] = ()
     """In proportion to each other, where the text is not to decide them."""
+    is_annex: bool = False
+    """Whether a document puts it after the signatures."""
 
     def __bool__(self) -> bool:
         return bool(self.rows)

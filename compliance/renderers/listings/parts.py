@@ -53,11 +53,6 @@ def listed(t: Words) -> Listing:
     return Listing("parts", t("part_title"), heads, rows)
 
 
-def lines(t: Words) -> list[str]:
-    """The same, for a format that has no tables."""
-    return [t.joined(t.bracketed(c.text, c.detail) for c in row) for row in listed(t).rows]
-
-
 def _media(t: Words, part: PartOutcome) -> str:
     return t.names([media()[name][t.lang] for name in part.media]) if part.media else ""
 
@@ -80,7 +75,7 @@ def _basis(t: Words, part: PartOutcome) -> str:
 
 def name_of(t: Words, submission: Submission) -> str:
     """Its medium, its group of analytes and the methods that it names."""
-    part = PartOutcome(submission.name, submission.part, submission.tables, None, NOT_JUDGED, {})
+    part = _unjudged(submission)
     return " ".join(filter(None, [_media(t, part), _group(t, part), _methods(t, part)]))
 
 
@@ -94,12 +89,34 @@ def within(t: Words, submission_id: int | None) -> str:
 
 
 def titled(t: Words, listing: Listing) -> Listing:
-    """Where several rule sets were used, each of their tables says which parts it is about."""
-    if not t.assessment.first.others or not listing:
-        return listing
-    names = dict.fromkeys(name_of(t, each) for each in t.assessment.submissions)
-    about = t.names([*names]) if len(names) <= _MOST_NAMED else _about_several(t)
-    return replace(listing, title=t.bracketed(listing.title, about))
+    return replace(listing, title=title_for(t, listing.title)) if listing else listing
+
+
+def title_for(t: Words, title: str, only: Sequence[int] = ()) -> str:
+    """Where several rule sets were used, adds to `title` the parts that this rule set judged.
+
+    `only` limits that to some `submission_id`s, which are of one medium.
+    """
+    if not t.assessment.first.others:
+        return title
+    submissions = [t.assessment.submissions[at] for at in only] or t.assessment.submissions
+    names = list(dict.fromkeys(name_of(t, each) for each in submissions))
+    if len(names) <= _MOST_NAMED:
+        return t.bracketed(title, t.names(names))
+    medium = _media(t, _unjudged(submissions[0])) if only else ""
+    return t.bracketed(title, t.joined([medium, _about_several(t)]))
+
+
+def by_medium(t: Words) -> list[list[int]]:
+    """The `submission_id`s of this rule set's parts, in a list for each medium."""
+    groups: dict[str, list[int]] = {}
+    for at, submission in enumerate(t.assessment.submissions):
+        groups.setdefault(_media(t, _unjudged(submission)), []).append(at)
+    return list(groups.values())
+
+
+def _unjudged(submission: Submission) -> PartOutcome:
+    return PartOutcome(submission.name, submission.part, submission.tables, None, NOT_JUDGED, {})
 
 
 def _about_several(t: Words) -> str:
@@ -116,9 +133,9 @@ def each(t: Words) -> list[Words]:
     return [t, *map(Words, t.assessment.others)]
 
 
-def for_each(t: Words, *makers: Callable[[Words], Listing]) -> list[Listing]:
-    """Each kind of table, once for each rule set."""
-    return [titled(own, make(own)) for make in makers for own in each(t)]
+def for_each(t: Words, make: Callable[[Words], Listing]) -> list[Listing]:
+    """One table for each rule set."""
+    return [titled(own, make(own)) for own in each(t)]
 
 
 def merged(listings: Sequence[Listing]) -> Listing:

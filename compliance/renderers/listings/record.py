@@ -90,7 +90,7 @@ def unprovable(t: Words) -> Listing:
     return Listing("unprovable", t("unprovable"), heads, rows, notes=[t("scope")])
 
 
-def hashes(t: Words, most: int) -> Listing:
+def hashes(t: Words, most: int | None) -> Listing:
     review = t.assessment.review
     used = (one.standard for one in t.assessment.all)
     files = [*{("rule_set", s.own_file or s.title[t.lang], s.sha256): None for s in used}]

@@ -6,6 +6,7 @@ from string import ascii_lowercase
 
 import polars as pl
 
+from compliance.renderers.listings import parts
 from compliance.renderers.listings.listing import Cell, Listing, Value, cells
 from compliance.renderers.listings.words import NOTHING, Words, capitalised
 from compliance.renderers.phrases import Row
@@ -15,12 +16,19 @@ from compliance.report.qc_tables import is_spiked
 from compliance.report.usability import final_standing, sample_standing
 
 RERUNS = ("resample", "reanalyse")
+_SAMPLE = ("run", "type")
 _MOST_COLUMNS = 1_000
 _RAISED = 1.9
 _SAMPLES, _COMPOUNDS, _HOURS_SHOWN = 40, 6, 48
 
 
-def by_type(t: Words, samples: pl.DataFrame) -> str:
+def counted(t: Words) -> str:
+    """The samples of all parts by type. A sample that several methods analysed counts once."""
+    every = pl.concat(one.samples.select(_SAMPLE) for one in t.assessment.all)
+    return _by_type(t, every.unique())
+
+
+def _by_type(t: Words, samples: pl.DataFrame) -> str:
     """`6 samples; 1 duplicate`."""
     counts = samples.group_by("type").len().sort(pl.col("type") != "sample", "type")
     return t.names(
@@ -32,10 +40,12 @@ def by_type(t: Words, samples: pl.DataFrame) -> str:
 
 
 def usability(t: Words) -> str:
-    """The samples counted by their state."""
-    states = sample_standing(t.assessment).sort("state").group_by("state", maintain_order=True)
-    counted = (t.bracketed(t.toned(state).text, by_type(t, own)) for (state,), own in states)
-    return as_far_as_read(t, t.joined(counted, "semicolon"))
+    """The samples of all parts, each counted under its gravest state in any part."""
+    every = pl.concat(sample_standing(one).select(*_SAMPLE, "state") for one in t.assessment.all)
+    gravest = every.group_by(_SAMPLE).agg(pl.col("state").min()).sort("state")
+    states = gravest.group_by("state", maintain_order=True)
+    texts = (t.bracketed(t.toned(state).text, _by_type(t, own)) for (state,), own in states)
+    return as_far_as_read(t, t.joined(texts, "semicolon"))
 
 
 def as_far_as_read(t: Words, text: str) -> str:
@@ -127,18 +137,33 @@ def _sites(t: Words) -> pl.Expr:
     return pl.lit(where.to_series()).gather("run_id").alias("site")
 
 
-def grid(t: Words, most_cells: int) -> Listing:
-    """A column for each sample and a row for each compound. A letter refers to its fate."""
+def grids(t: Words, most_cells: int) -> list[Listing]:
+    """The final results, in one grid for each rule set and medium."""
+    return [_grid(own, ids, most_cells) for own in parts.each(t) for ids in parts.by_medium(own)]
+
+
+def _grid(t: Words, submission_ids: list[int], most_cells: int) -> Listing:
+    """A column for each sample and a row for each compound. A letter refers to a note under it."""
     assessment, evidence = t.assessment, t.assessment.evidence
-    final = assessment.final_results.filter(~is_spiked(evidence.run("type")))
-    samples = final.select("run_id").unique().join(assessment.samples, "run_id", "left")
+    final = assessment.final_results.with_columns(*map(evidence.run, ("submission_id", "run")))
+    final = final.filter(
+        pl.col("submission_id").is_in(submission_ids), ~is_spiked(evidence.run("type"))
+    )
+    # A sample has one column, though it has a run in each part that analysed it.
+    samples = (
+        final.select("run_id", "run")
+        .unique()
+        .join(assessment.samples.select("run_id", "status"), "run_id", "left")
+        .group_by("run")
+        .agg(pl.col("run_id").min(), pl.col("status").max())
+    )
     room = max(most_cells // max(final["compound_id"].n_unique(), 1), 1)
     shown = samples.sort(-pl.col("status"), "run_id").head(min(room, _MOST_COLUMNS)).sort("run_id")
-    shown = shown.select("run_id", evidence.run("run"), _sites(t))
+    shown = shown.select("run", _sites(t))
     # A diluted sample's non-detect says less than the column of MDLs would suggest.
     mdl = pl.coalesce(evidence.compound("mdl"), pl.col("mdl").min().over("compound_id"))
     is_raised = ~pl.col("detected") & (pl.col("mdl") >= _RAISED * mdl)
-    results = final_standing(assessment, final.join(shown, "run_id", "semi")).with_columns(
+    results = final_standing(assessment, final.join(shown, "run", "semi")).with_columns(
         name_with_unit(assessment.judged),
         usual=amount(mdl),
         raised=pl.when(is_raised).then("<" + amount(pl.col("mdl"))),
@@ -148,7 +173,7 @@ def grid(t: Words, most_cells: int) -> Listing:
     letters = ("".join(word) for size in count(1) for word in product(ascii_lowercase, repeat=size))
     marks: dict[str, str] = {}
     fates: dict[tuple[object, ...], str] = {}
-    table: dict[tuple[str, str], dict[int, Cell]] = {}
+    table: dict[tuple[int, str, str], dict[str, Cell]] = {}
     for row in results.sort("compound_id", "run_id").head(most_cells).iter_rows(named=True):
         story = row["state"], row["bias"], row["detected"], row["rerun"], *row["reasons"]
         if story not in fates:
@@ -157,10 +182,11 @@ def grid(t: Words, most_cells: int) -> Listing:
             marks[note] = next(letters)
         tone = row["state"] if row["state"] != "usable" else ""
         cell = Cell(row["text"] or NOTHING, tone, row["raised"] or "", marks.get(note, ""))
-        table.setdefault((row["name"], row["usual"] or NOTHING), {})[row["run_id"]] = cell
+        line = row["submission_id"], row["name"], row["usual"] or NOTHING
+        table.setdefault(line, {})[row["run"]] = cell
     rows: list[list[Value]] = [
-        [*start, *(own.get(run, NOTHING) for run in shown["run_id"])]
-        for start, own in table.items()
+        [*start, *(own.get(run, NOTHING) for run in shown["run"])]
+        for (_, *start), own in table.items()
     ]
     if rows and any(shown["site"]):
         rows.insert(0, [t("head_site"), NOTHING, *shown["site"]])
@@ -170,7 +196,8 @@ def grid(t: Words, most_cells: int) -> Listing:
         notes.append(t("samples_left_out", count=hidden))
     notes += if_unread(t)
     heads = [*t.heads("compound", "mdl"), *shown["run"]]
-    return Listing("usability", t("usability"), heads, cells(rows), notes=notes, leading=2)
+    title = parts.title_for(t, t("usability"), submission_ids)
+    return Listing("usability", title, heads, cells(rows), notes=notes, leading=2)
 
 
 def _note(t: Words, row: Row) -> str:

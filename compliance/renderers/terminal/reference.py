@@ -6,7 +6,7 @@ from compliance.common.errors import Remark, UsageError, unknown_name
 from compliance.common.i18n import Lang, Message, say
 from compliance.renderers.listings.listing import Listing, cells
 from compliance.renderers.phrases import clause_text, difference_text
-from compliance.renderers.terminal.check import show_differences, show_standard
+from compliance.renderers.terminal.report import show_differences, show_standard
 from compliance.renderers.terminal.screen import Screen
 from compliance.report.qc_tables import type_name
 from compliance.standards import catalog, explanations

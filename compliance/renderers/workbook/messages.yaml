@@ -13,6 +13,9 @@ origin_copy:
 origin_tables:
   en: The sheets after vocqc's hold the tables as they were read. Each finding also names its place in the input.
   zh: vocqc 工作表之后是读取到的各数据表。每个问题另注明其在原始文件中的位置。
+origin_first_part:
+  en: "Those tables hold only the first part ({part}). vocqc's own sheets cover every part that was judged."
+  zh: "这些数据表只包含第一部分（{part}）；vocqc 工作表涵盖所有已判定的部分。"
 origin_none:
   en: "The input has over {rows} rows, so its tables are not copied here. Each finding names its place in the input."
   zh: "输入数据超过 {rows} 行，未复制到本工作簿。每个问题均注明其在原始文件中的位置。"

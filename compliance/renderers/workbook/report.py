@@ -2,20 +2,28 @@
 
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
+from dataclasses import replace
 from xml.parsers.expat import ExpatError
 
 import polars as pl
 
+from compliance.audit.archive import Audit
 from compliance.common.i18n import LANGUAGES, say
 from compliance.renderers import phrases
-from compliance.renderers.listings import parts, replicates
-from compliance.renderers.listings.document import Document, Room, check_document, verdict_lines
+from compliance.renderers.listings import limits, parts, replicates
+from compliance.renderers.listings.document import Document, Room, describe
 from compliance.renderers.listings.findings import gravest
 from compliance.renderers.listings.words import Words
 from compliance.renderers.workbook.book import Book, Mark
-from compliance.renderers.workbook.details import findings_sheet
+from compliance.renderers.workbook.findings_sheet import audit_findings_sheet, findings_sheet
 from compliance.renderers.workbook.marks import Position, position_of
-from compliance.renderers.workbook.origins import MOST_ROWS, Origin, own_workbook, tables_read
+from compliance.renderers.workbook.origins import (
+    MOST_ROWS,
+    Origin,
+    empty_workbook,
+    own_workbook,
+    tables_read,
+)
 from compliance.renderers.workbook.package import Unusual
 from compliance.renderers.workbook.sheet import Place, Sheet
 from compliance.report.assessment import Assessment
@@ -25,13 +33,14 @@ SHEETS = ("summary", "findings", "disposition", "qc", "record")
 _FORMER_SHEETS = ("former_disposition", "former_reruns")
 # All findings have a sheet of their own, so none goes into an annex.
 _ROOM = Room(findings=40, findings_to_sign=40, rows=2_000, results=50_000)
+_AUDIT_ROOM = Room(findings=40, rows=2_000)
 _MOST_FINDINGS = 50_000  # A sheet holds 65,530 links.
 _MOST_COMMENTS = 5_000  # Excel is slow to open more.
 
 
 def render_xlsx(assessment: Assessment) -> Iterable[bytes]:
-    t, tables = Words(assessment), assessment.submissions[0].tables
-    document = check_document(t, _ROOM)
+    document, first = describe(assessment, _ROOM), assessment.submissions[0]
+    t, tables = document.t, first.tables
     if own := own_workbook(tables):
         # A workbook that the readers could make sense of may still lack parts that a copy needs.
         with suppress(Unusual, ExpatError, KeyError, IndexError, ValueError):
@@ -39,16 +48,42 @@ def render_xlsx(assessment: Assessment) -> Iterable[bytes]:
     origin = tables_read(tables, t("workbook.sheet_summary"))
     about = [t("workbook.origin_unusual")] * bool(own)
     about.append(t(f"workbook.origin_{origin.kind}", rows=f"{MOST_ROWS:,}"))
+    if origin.kind == "tables" and tables.others:
+        about.append(t("workbook.origin_first_part", part=parts.name_of(t, first)))
     return [_annotated(t, document, origin, about)]
+
+
+def render_audit_xlsx(audit: Audit) -> Iterable[bytes]:
+    """An audit's workbook holds no copy of the inputs, only vocqc's own sheets."""
+    document = describe(audit, _AUDIT_ROOM)
+    t = document.t
+    first = t("workbook.sheet_summary")
+    book = Book(empty_workbook(first), [first])
+    names = [first, t("workbook.sheet_findings"), t("exceedances"), t("workbook.sheet_record")]
+    sheets = [Sheet(name, t, book.styles, {}) for name in names]
+    signed, found, exceeding, record = sheets
+    _summary(t, signed, document, [])
+    lists = [audit_findings_sheet(own, shown, audit) for own, shown in _gravest(t).items()]
+    found.table(parts.merged(lists))
+    if above := limits.exceeding(t, _MOST_FINDINGS):
+        exceeding.table(replace(above, title="", said_once=()))
+    for annex in document.annexes:
+        record.section(annex)
+    return [book.finish([sheet for sheet in sheets if not sheet.is_empty])]
+
+
+def _gravest(t: Words) -> dict[Words, pl.DataFrame]:
+    """For each rule set, as many of its findings as a sheet can hold."""
+    return {
+        own: gravest(own.assessment, _MOST_FINDINGS, own.assessment.findings)
+        for own in parts.each(t)
+    }
 
 
 def _annotated(t: Words, document: Document, origin: Origin, about: list[str]) -> bytes:
     ours = [*SHEETS, *_FORMER_SHEETS]
     book = Book(origin.data, [say(f"workbook.sheet_{n}", lang) for n in ours for lang in LANGUAGES])
-    each = {
-        own: gravest(own.assessment, _MOST_FINDINGS, own.assessment.findings)
-        for own in parts.each(t)
-    }
+    each = _gravest(t)
     shown = pl.concat(each.values(), how="diagonal_relaxed")
     places = {
         finding: (sheet, cell)
@@ -61,13 +96,16 @@ def _annotated(t: Words, document: Document, origin: Origin, about: list[str]) -
     about += [t("workbook.colours")] * bool(places)
     about += [t("workbook.comments_cut", count=_MOST_COMMENTS)] * (len(places) > _MOST_COMMENTS)
     sheets = {name: Sheet(t(f"workbook.sheet_{name}"), t, book.styles, places) for name in SHEETS}
-    summary(t, sheets["summary"], document, about)
+    _summary(t, sheets["summary"], document, about)
     lists = [findings_sheet(*own, with_source=origin.kind != "copy") for own in each.items()]
     sheets["findings"].table(parts.merged(lists))
     quality = [replicates.KEY, *(table.name for table in qc_tables())]
+    grids = sum(annex.key == "usability" for annex in document.annexes)
     for annex in document.annexes:
-        if annex.key == "usability":
+        if annex.key == "usability" and grids == 1:
             sheets["disposition"].table(annex)
+        elif annex.key == "usability":
+            sheets["disposition"].section(annex)
         else:
             sheets["qc" if annex.key in quality else "record"].section(annex)
     return book.finish([sheet for sheet in sheets.values() if not sheet.is_empty])
@@ -89,8 +127,8 @@ def _mark(t: Words, book: Book, shown: pl.DataFrame, places: Mapping[int, Place]
         book.mark(sheet, own)
 
 
-def summary(t: Words, sheet: Sheet, document: Document, about: list[str]) -> None:
-    name, tally, meaning = verdict_lines(t)
+def _summary(t: Words, sheet: Sheet, document: Document, about: list[str]) -> None:
+    name, tally, meaning = document.conclusion
     sheet.line(document.title, size=14)
     if document.form:
         sheet.line(document.form)

@@ -1,7 +1,10 @@
 """The workbook's sheet of findings, with a column for whatever one might filter by."""
 
+from dataclasses import replace
+
 import polars as pl
 
+from compliance.audit.archive import Audit
 from compliance.renderers import phrases
 from compliance.renderers.listings.listing import Cell, Listing, Value, cells
 from compliance.renderers.listings.words import Words
@@ -38,3 +41,20 @@ def findings_sheet(t: Words, shown: pl.DataFrame, *, with_source: bool) -> Listi
     widths, total = [_WIDTHS[name] for name in names], t.assessment.findings.height
     tags = shown.select("kind").to_dicts()
     return Listing("findings", "", t.heads(*names), cells(rows), total, tags=tags, widths=widths)
+
+
+def audit_findings_sheet(t: Words, shown: pl.DataFrame, audit: Audit) -> Listing:
+    """No input is copied into this workbook, so the column of links names the submission."""
+    listing = findings_sheet(t, shown, with_source=True)
+    at = listing.heads.index(t("head_cell"))
+    names = shown.select(
+        pl.lit(audit.names.gather(t.assessment.whole_ids)).gather("submission_id")
+    ).to_series()
+    return replace(
+        listing,
+        heads=[*listing.heads[:at], t("head_submission"), *listing.heads[at + 1 :]],
+        rows=[
+            [*row[:at], Cell(name), *row[at + 1 :]]
+            for row, name in zip(listing.rows, names, strict=True)
+        ],
+    )
