@@ -229,5 +229,5 @@ def test_a_name_stays_text(tmp_path, name):
     table = pl.DataFrame([[name, "sample", "benzene", None, None, "ND", 9]], HEAD, orient="row")
     _, book = annotate(table, tmp_path / "copy.xlsx")
     assert not [cell for sheet in book for row in sheet for cell in row if cell.data_type == "f"]
-    shown = book["vocqc disposition"]["B1"].value
+    shown = book["vocqc disposition"]["C1"].value
     assert shown == name if name.isprintable() else re.fullmatch(r"a\W*b", shown)
