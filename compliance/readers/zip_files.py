@@ -41,7 +41,7 @@ class Unpacker(AbstractContextManager["Unpacker"]):
             self._folder.cleanup()
 
     def unpack(self, path: Path, name: Path) -> Path:
-        """Unpacks a zip file into a new folder, under the relative path `name`.
+        """Unpacks a zip file under the relative path `name` in a new folder, and returns that.
 
         Returns the folder.
         """

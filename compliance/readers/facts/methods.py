@@ -30,8 +30,7 @@ _CLUES = ("compound", "method", "run", "parent", "batch")
 
 @dataclass(frozen=True)
 class MethodLine:
-    """A line that cites a method, with the phase and analytes beside it, such as 土壤 and
-    铜、镍."""
+    """A line that cites a method, with the phase and analytes that it names, as 土壤 铜、镍."""
 
     method: str
     phase: str | None

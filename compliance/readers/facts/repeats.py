@@ -104,8 +104,7 @@ class Repeats:
         return not all(agree(mention.figures, each.figures) for each in reported)
 
     def _by_results(self, mention: Mention) -> str | None:
-        """The only sample whose results equal the repeat's `original`, if any of those is a
-        detect."""
+        """The only sample whose results equal the repeat's `original`, which needs a detect."""
         own = _column(mention, "original")
         alike = {str(m.run) for same in self.samples.values() for m in same if _reports(m, own)}
         if len(alike) != 1 or not any(map(number_in, own.values())):

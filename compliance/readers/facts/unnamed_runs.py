@@ -81,8 +81,7 @@ class KnownRuns:
         return run if agree(own, theirs) else None
 
     def _numbered(self, mention: Mention) -> str:
-        """Adds (2), (3) and so on to a name that is taken by other figures for the same
-        compounds."""
+        """Adds (2), (3) and so on to a name that has other figures for the same compounds."""
         name, count = str(mention.run), 1
         has_numbers = any(map(number_in, mention.figures.values()))
         while self._clashes(mention, name):

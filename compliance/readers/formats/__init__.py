@@ -1,1 +1,1 @@
-"""Each kind of file to grids of text cells."""
+"""Reading each kind of file into grids of text cells."""

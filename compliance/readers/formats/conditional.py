@@ -16,7 +16,7 @@ from compliance.readers.formats.worksheet import Worksheet
 from compliance.readers.grid import GENERAL, Doubt, column_number
 
 UNKNOWN_DIGITS = f'"≈"{GENERAL}'
-"""For a cell under a condition that cannot be worked out here."""
+"""The number format for a cell whose condition cannot be worked out here."""
 _GROUP = re.compile(rb"<(?:\w+:)?conditionalFormatting\b([^<>]*)>")
 _RULE = re.compile(r"<(?:\w+:)?cfRule\b")
 _FORMULA = re.compile(r"<(?:\w+:)?formula>([^<]*)")
@@ -31,7 +31,7 @@ _SCHEMA = pl.Schema(FORMATS)
 def with_conditions(
     formats: pl.DataFrame, cells: pl.DataFrame, xml: bytes, codes: Mapping[int, str]
 ) -> pl.DataFrame:
-    """`formats` with those that a condition puts in their place. `codes` is by `dxfId`."""
+    """Replaces number formats where a condition holds. `codes` has each `dxfId`'s format."""
     found = []
     for _, ranges, test, code in sorted(_rules(xml, codes), key=lambda rule: rule[0]):
         for name, rows in _columns_in(cells, ranges):
@@ -45,7 +45,7 @@ def with_conditions(
     if not found:
         return formats
     formats = formats.cast(_SCHEMA)
-    # A date or a percentage stays one.
+    # A date or a percentage keeps its own format.
     kept = formats["code"].is_in([c for c in formats["code"].unique() if kind_of(c) != "number"])
     ranked = pl.concat([formats.filter(kept), *found, formats.filter(~kept)])
     return ranked.unique(["row", "column"], keep="first", maintain_order=True)
@@ -54,7 +54,7 @@ def with_conditions(
 def strike_by_conditions(
     sheet: Worksheet, cells: pl.DataFrame, xml: bytes, styles: set[int]
 ) -> None:
-    """`styles` are the `dxfId`s that strike a cell out. An unknown condition is a question."""
+    """Strikes out the cells that a condition gives one of `styles`, or asks if it is unclear."""
     for _, ranges, test, _ in _rules(xml, dict.fromkeys(styles, GENERAL)):
         met: list[tuple[int, int]] = []
         for name, rows in _columns_in(cells, ranges):
@@ -98,7 +98,7 @@ def _attribute(tag: str, name: str) -> str:
 
 
 def _test(rule: str, column: str, row: str, is_one_cell: bool) -> pl.Expr | None:
-    """Comparisons of the cell itself with constants. None for any other rule."""
+    """The rule as a test, if it compares the cell itself with constants. None for any other."""
     formulas = [html.unescape(text).replace(" ", "").upper() for text in _FORMULA.findall(rule)]
     kind, comparison = _attribute(rule, "type"), _attribute(rule, "operator")
     own = rf"\$?{column}{r'[$]?' * is_one_cell}{row}"

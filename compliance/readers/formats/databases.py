@@ -14,7 +14,7 @@ from compliance.readers.grid import Grid
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
 
-# Views are left out: a view is someone else's SQL.
+# Views are left out, since reading one would run SQL from the input.
 _TABLES = """
     select schema_name, table_name from system.main.duckdb_tables()
     where not temporary order by schema_name <> 'main', schema_name, table_name
@@ -30,7 +30,7 @@ def parquet_grid(data: bytes) -> Grid:
 
 
 def _opened(path: Path) -> "closing[DuckDBPyConnection]":
-    from compliance.libraries.database import open_input  # An audit's readers seldom need DuckDB.
+    from compliance.libraries.database import open_input  # DuckDB is loaded only if needed.
 
     return closing(open_input(path))
 

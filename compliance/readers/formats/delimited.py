@@ -23,7 +23,7 @@ _DECLARED = re.compile(rb'"?sep=([^\w\r\n"])"?\r?\n')
 
 
 def delimited_grid(data: bytes, fast: bool = True) -> Grid:
-    """`data` is UTF-8."""
+    """Reads UTF-8 text, and detects its separator unless a `sep=` line gives it."""
     declared = _DECLARED.match(data)
     data = data[declared.end() :] if declared else data
     if b"\n" not in data[:_SAMPLE_BYTES]:
@@ -47,7 +47,7 @@ def delimited_grid(data: bytes, fast: bool = True) -> Grid:
 
 
 def _is_trimmed(data: bytes, separator: str) -> bool:
-    """One search of the text is far cheaper than trimming millions of cells."""
+    """Whether no cell needs trimming. One search is far cheaper than trimming millions."""
     edges = [separator, '"', "\r", "\n"]
     signs = [*(f" {edge}" for edge in edges), *(f"{edge} " for edge in edges)]
     signs += [blank for blank in BLANKS if blank not in (" ", *edges)]
@@ -84,7 +84,7 @@ def _fit(sample: str, separator: str) -> float:
 
 
 def _with_polars(data: bytes, separator: str, width: int, lines: int) -> pl.DataFrame | None:
-    """None unless every line is accounted for: a stray quote must not swallow rows."""
+    """Parses with polars. None if lines are missing, as when a stray quote swallows rows."""
     schema = {str(column): pl.String for column in range(1, width + 1)}
     try:
         cells = pl.read_csv(
@@ -108,7 +108,7 @@ def _with_polars(data: bytes, separator: str, width: int, lines: int) -> pl.Data
 
 
 def _kept_quotes(cells: pl.DataFrame, data: bytes, lines: int) -> bool:
-    """Whether a cell holds a quotation mark. None does if all other bytes add up without them."""
+    """Whether a cell holds a quotation mark. A count of bytes mostly avoids the search."""
     text = sum(cells.select(pl.all().str.len_bytes().sum()).row(0))
     marks = data.count(b'"') + (data.count(b"\r") if b"\r" in data else 0)
     if text + marks + lines * cells.width - (not data.endswith(b"\n")) == len(data):

@@ -16,15 +16,15 @@ class Cell:
     column: int
     text: str
     place: tuple[str | None, str]
-    """Its page or table, and its row there."""
+    """The cell's page or table, and its row there."""
     width: int = 1
     height: int = 1
     is_full: bool = False
-    """Its last line has no room for more, so its text may go on overleaf."""
+    """True if the last line fills the cell, so that the text may go on overleaf."""
     old: str = ""
-    """What it said before it was corrected. If `text` is empty, it was struck out whole."""
+    """The text before it was corrected. If `text` is empty, the whole cell was struck out."""
     doubt: Doubt | None = None
-    """Makes it a question. Leave `text` empty for a figure, so that no rule judges it."""
+    """Makes the cell a question. Leave `text` empty for a figure, so that no rule judges it."""
     region: PageRegion | None = None
 
 
@@ -35,7 +35,7 @@ Rows = list[list[Cell]]
 class Section:
     heading: str = ""
     rows: Rows = field(default_factory=list)
-    """An empty one parts two tables."""
+    """An empty row separates two tables."""
 
     def add_table(self, rows: Rows) -> None:
         self.rows += [*rows, []]
@@ -70,7 +70,7 @@ def as_one_grid(grids: list[Grid]) -> Grid:
         places |= {row + offset: parts for row, parts in grid.places.items()}
         corrections |= {(row + offset, at): each for (row, at), each in grid.corrections.items()}
         doubts |= {(row + offset, at): each for (row, at), each in grid.doubts.items()}
-        offset = max(places) + 1  # An empty row parts two sections.
+        offset = max(places) + 1  # An empty row separates two sections.
     cells = pl.concat(frames, how="diagonal", rechunk=True)
     file = grids[0].file
     whole = Grid(cells, file, names=(PurePath(file).stem,), merges=merges, places=places)

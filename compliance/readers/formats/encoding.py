@@ -45,7 +45,7 @@ def to_utf8(data: bytes, encoding: str | None) -> tuple[bytes, str]:
 
 
 def is_a_guess(text: bytes, encoding: str) -> bool:
-    """Other code pages decode as GB18030 too, but not into the words of this field."""
+    """Whether the encoding is uncertain. GB18030 is certain once words such as 苯 appear."""
     if encoding == "gb18030":
         return not any(character.encode() in text for character in _OUR_SUBJECT)
     return encoding == _WESTERN
@@ -77,13 +77,13 @@ def _utf16(sample: bytes) -> str | None:
 
 
 def _code_page(data: bytes) -> str:
-    """Nearly any bytes decode as GB18030, `µg` in Windows-1252 among them, so look at the text."""
+    """Guesses the encoding from the text, since nearly any bytes decode as GB18030."""
     first = _HIGH.search(data)
     sample = data[first.start() :][:_SAMPLE] if first else b""
     high = len(_HIGH.findall(sample))
     as_utf8 = sample.decode("utf-8", "replace")
     if as_utf8.count("\ufffd") * 10 <= high:
-        return "utf-8"  # damaged, and refused with its line
+        return "utf-8"  # The file is damaged UTF-8, and is refused with the line's number.
     if 2 * len(_COMMON_CHINESE.findall(sample)) >= 0.75 * high:
         return "gb18030"
     if 2 * len(re.findall(rb"[\x80-\xff]{2}", sample)) <= 0.3 * high:

@@ -31,7 +31,7 @@ def frame_grid(source: Any) -> Grid:
 
 
 def _from_pandas(source: Any) -> tuple[list[str], list[pl.Series]]:
-    """Through lists, since pandas needs pyarrow for any other way out."""
+    """Converts a pandas frame through lists, since any other way needs pyarrow."""
     if any(source.index.names):
         source = source.reset_index()
     limits.check_shape(*source.shape)
@@ -47,7 +47,7 @@ def _from_pandas(source: Any) -> tuple[list[str], list[pl.Series]]:
 def _as_text(series: pl.Series) -> list[pl.Series]:
     kind = series.dtype
     if kind.is_float():
-        series = series.fill_nan(None)  # how numpy and pandas write an empty cell
+        series = series.fill_nan(None)  # numpy and pandas write an empty cell as NaN.
         code = pl.when(series.is_not_null()).then(pl.lit(GENERAL)).alias(f"{series.name}#")
         return [series.cast(pl.String).str.strip_suffix(".0"), pl.select(code).to_series()]
     if kind == pl.Boolean:

@@ -56,7 +56,7 @@ class _Table:
 
 
 class _Page(HTMLParser):
-    """Rows are numbered on from table to table, and a line of text takes one, as in Excel."""
+    """Parses HTML. As in Excel, row numbers run on across tables and lines of text."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -76,7 +76,7 @@ class _Page(HTMLParser):
         return self._looks[-1][1] if self._looks else PLAIN
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-        if tag == "workbook":  # XML Spreadsheet 2003, whose tables are not HTML's
+        if tag == "workbook":  # This is XML Spreadsheet 2003, and not HTML.
             raise Unreadable("other_format")
         attributes = {name: value or "" for name, value in attrs}
         if tag in ("td", "th", "tr"):  # HTML lets these end without a closing tag.
@@ -149,7 +149,7 @@ class _Page(HTMLParser):
             self._open[-1].cell = None
         elif tag == "table" and self._open:
             ended, self._is_new_line = self._open.pop(), True
-            if self._open and len(ended.cells) == 1:  # It only frames a value, and takes no row.
+            if self._open and len(ended.cells) == 1:  # A table of one cell takes no row.
                 self._row = self._open[-1].row
         elif tag in _LINE_TAGS and tag != "br":
             self._break_line()
@@ -192,7 +192,7 @@ def _grid(table: _Table) -> Grid:
 
 
 def _values(table: _Table, sheet: Worksheet) -> list[tuple[int, int, object]]:
-    """A table inside a cell is that cell's text, or else has rows of its own under that row."""
+    """The table's cells. An inner table becomes its cell's text, or rows of its own."""
     values: list[tuple[int, int, object]] = []
     sheet.merges += table.merges
     for cell in table.cells:

@@ -22,7 +22,7 @@ def gives_unit(text: str) -> bool:
 
 
 def excel_margin_lines(coded: str) -> list[str]:
-    """From Excel's codes, in which &C starts the centre and &"Symbol,Regular" sets a font."""
+    """The lines of an Excel page header, where &C starts the centre and &"Symbol" sets a font."""
     first, *rest = _EXCEL_CODE.split(coded)
     look = Look()
     pieces: list[Piece] = [(first, look)]

@@ -1,6 +1,6 @@
 """The sheets of an OpenDocument spreadsheet.
 
-Read from its XML, because calamine gives no cell's shown text, and an error cell as empty.
+The XML is read here, because calamine gives no shown text and drops error cells.
 """
 
 import re
@@ -73,7 +73,7 @@ class _Styles:
         self._properties: dict[str | None, dict[str, str]] = {}
         for style in root.iter(f"{_STYLE}style"):
             self.add(style)
-        # The headers have styles of their own, whose names the sheets' styles use again.
+        # Page headers are read now, because the sheets' styles reuse their styles' names.
         self._lines = {name: list(self._margin_lines(page)) for name, page in pages.items()}
 
     def add(self, style: Element) -> None:
@@ -119,7 +119,7 @@ class _Styles:
 
 
 def _is_picture(frame: Element) -> bool:
-    """A chart is an object, which keeps a picture of itself."""
+    """Whether a frame is a picture, and not a chart that keeps a picture of itself."""
     return frame.find(f"{_DRAW}image") is not None and frame.find(f"{_DRAW}object") is None
 
 
@@ -134,7 +134,7 @@ class _Sheet:
         self.overlay = Worksheet()
         self.uncomputed: list[tuple[int, int]] = []
         self.sizes: list[Size | None] = []
-        """Of its pictures."""
+        """The sizes of the sheet's pictures."""
         self._styles = styles
         self._column_styles: list[str | None] = []
         self._row = 1
@@ -190,7 +190,7 @@ class _Sheet:
 
 
 def _format(text: str, value: float, is_percent: bool) -> str | None:
-    """The number format that a cell's text betrays, where that is not just its value."""
+    """The number format that a cell's shown text implies. None if it shows just the value."""
     if text.replace(",", ".") == repr(value).removesuffix(".0") or not text.strip("#"):
         return "0%" if is_percent else None
     if not (found := _SHOWN.fullmatch(text[:100])):

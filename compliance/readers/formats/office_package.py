@@ -119,7 +119,7 @@ class Package(Parts):
 
     @cached_property
     def never_calculated(self) -> bool:
-        """Written by a program that stores 0 for each formula, and leaves the rest to Excel."""
+        """Whether the writing program stored 0 for each formula, and left the rest to Excel."""
         return self._flag("calcPr", "fullCalcOnLoad")
 
     def style_elements(self, path: str) -> list[ElementTree.Element]:

@@ -24,16 +24,16 @@ class Picture:
     size: Size | None
     """None where the file does not say."""
     sheet: str | None = None
-    """Its sheet, or its page, table or paragraph in a document."""
+    """The picture's sheet, or its page, table or paragraph in a document."""
     cell: str | None = None
     is_decoration: bool = False
-    """Known to hold no table whatever its size, as a letterhead or an equation is."""
+    """True if the picture holds no table whatever its size, as a letterhead or an equation."""
     data: bytes = field(default=b"", repr=False)
     """The image file, for a picture in Word."""
     crop: tuple[float, ...] = (0, 0, 0, 0)
     """The shares of that image which are cut off at its left, top, right and bottom."""
     number: int = 0
-    """Its place among the pictures of a Word file's body, from 1."""
+    """The picture's number among those of a Word file's body, from 1."""
 
     @property
     def may_hold_table(self) -> bool:
@@ -54,7 +54,7 @@ def add_pictures(grid: Grid, pictures: list[Picture]) -> None:
 
 
 def written_size(width: str | None, height: str | None) -> Size | None:
-    """From lengths with their units, such as `4.2cm` and `120pt`."""
+    """A size from lengths with their units, such as `4.2cm` and `120pt`."""
     lengths = []
     for text in (width, height):
         found = re.fullmatch(r"(\d*\.?\d+)(cm|mm|in|pt|px)", (text or "").strip())
@@ -65,7 +65,7 @@ def written_size(width: str | None, height: str | None) -> Size | None:
 
 
 def extent_size(width: str | None, height: str | None) -> Size | None:
-    """From the `cx` and `cy` of an Office drawing. Some programs write 0 for both."""
+    """A size from the `cx` and `cy` of an Office drawing. Some programs write 0 for both."""
     if not (width and height and width.isdecimal() and height.isdecimal()):
         return None
     size = float(width) / EMU_PER_CM, float(height) / EMU_PER_CM

@@ -40,11 +40,11 @@ Piece = tuple[str, Look]
 class Seen(NamedTuple):
     text: str
     old: str = ""
-    """What it said before it was corrected."""
+    """The text before it was corrected."""
 
 
 def seen(pieces: Iterable[Piece]) -> Seen:
-    """A struck-out 465 beside 456 is 456, corrected from 465."""
+    """The text that a person reads. A struck-out 465 beside 456 is 456, corrected from 465."""
     pieces = list(pieces)
     inked = [look for text, look in pieces if text.strip(BLANKS)]
     # A cell that is all white lies on a dark fill, and one that is all raised is just small.
@@ -75,7 +75,7 @@ def seen(pieces: Iterable[Piece]) -> Seen:
 
 
 def _signs(text: str, font: str | None) -> str:
-    """A whole word in Symbol, such as mg/kg, was meant as Latin letters apart from its µ."""
+    """The characters that a font draws. In Symbol, mg/kg is read as µg/kg and not as Greek."""
     if text.isascii() and not font:
         return text
     if (font or "").lower() != "symbol":
@@ -87,13 +87,13 @@ def _signs(text: str, font: str | None) -> str:
 
 
 def is_amount(text: str) -> bool:
-    """A figure, with or without a power of ten. A date or a certificate's number is not one."""
+    """Whether a text is a figure, perhaps with a power of ten, and no date or serial number."""
     is_other = re.fullmatch(r"\d{8,}|\d+\.\d+\.\d+", text)
     return not is_other and is_figure(re.sub(r"\s*[×x]\s*10\S{1,3}$", "", text))
 
 
 def covered_figure(under: str, over: str) -> Doubt:
-    """For a text box with a figure, which may or may not lie over the cell that holds it."""
+    """The doubt for a text box with a figure, which may or may not replace its cell's."""
     said = Message("formats.box_over_cell", under=excerpt(under), over=excerpt(over))
     return Doubt.between(said, over, under)
 

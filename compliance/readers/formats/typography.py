@@ -31,7 +31,7 @@ _RAISED = str.maketrans("0123456789+-−–", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻
 
 
 def _font_key(font: str | None) -> str:
-    """A PDF names an embedded part of a font as in ABCDEF+SymbolMT."""
+    """A font's plain name, without a PDF's prefix as in ABCDEF+SymbolMT."""
     return re.sub(r"^[a-z]{6}\+|[-,]regular$|\s", "", (font or "").lower())
 
 
@@ -49,5 +49,5 @@ def in_font(text: str, font: str | None) -> str:
 
 
 def raised(text: str) -> str:
-    """Text that is set as a superscript, in characters that stay so: 10³ must not become 103."""
+    """Text in superscript characters, so that 10³ does not become 103."""
     return text.translate(_RAISED)

@@ -47,7 +47,7 @@ class Worksheet:
         return shown_text(text, code) if code and text else text
 
     def grid(self, cells: pl.DataFrame, formats: pl.DataFrame) -> Grid:
-        """`formats` has the cells whose number format is not General."""
+        """The finished grid. `formats` has the cells whose number format is not General."""
         cells = with_formats(cells, formats, self.epoch_1904)
         cells = overwrite(cells, [(*at, "") for at in self._under_merges(cells)])
         for at in self.struck:
@@ -66,12 +66,13 @@ class Worksheet:
         grid = Grid(fill_down(cells, self.merges), sheet=self.name, merges=self.merges)
         grid.corrections, grid.doubts = self._corrections, self.doubts
         if self.name and (units := list(filter(gives_unit, lines))):
-            grid.names = (self.name, *units)  # Like a unit in the name, it holds for every table.
+            grid.names = (self.name, *units)  # A unit among the names holds for every table.
         ask_about_struck_labels(grid)
         return grid
 
     def _under_merges(self, cells: pl.DataFrame) -> Iterator[At]:
-        """A merged range shows its first cell. The others may still hold what they held before."""
+        """The cells whose old values are hidden under a merged range, which shows its first
+        cell."""
         columns = sorted(int(name) for name in cells.columns if name.isdigit())
         filled: dict[int, list[int]] = {}
         for top, left, bottom, right in self.merges:
@@ -88,7 +89,10 @@ class Worksheet:
                         yield row, column
 
     def _box_texts(self, cells: pl.DataFrame, loose: list[str]) -> Iterator[tuple[int, int, str]]:
-        """A box over an empty cell is that cell's text, unless it is a remark beside a row."""
+        """Puts a text box into the empty cell under it.
+
+        Other boxes become doubts or `loose` lines.
+        """
         placed: dict[At, str] = {}
         for at, text in self.boxes:
             under = at and (placed.get(at) or _shown_at(cells, at))
@@ -103,12 +107,12 @@ class Worksheet:
 
 
 def _says_something(line: str) -> bool:
-    """It gives a unit, a method or a labelled value, and is more than a company's name."""
+    """Whether a line gives a unit, a method or a labelled value, and not just a company's name."""
     return gives_unit(line) or bool(_LABELLED.search(line))
 
 
 def _is_title_row(cells: pl.DataFrame, number: int) -> bool:
-    """It has one cell, or it is an empty row over the first."""
+    """Whether a row has one cell, or is an empty row above the first."""
     row = cells.filter(cells["row"] == number)
     count = sum(row[name].count() for name in row.columns if name.isdigit())
     return count == 1 or (count == 0 and (cells.is_empty() or number < cells["row"][0]))

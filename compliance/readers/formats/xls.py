@@ -52,7 +52,7 @@ def xls_grids(data: bytes, wanted: Callable[[str], bool]) -> Iterator[Grid]:
 
 
 def _workbook_stream(data: bytes) -> bytes:
-    """Word's and WPS's old formats, and anything with a password, are such containers too."""
+    """The workbook in an OLE container. Old Word files and encrypted files are refused."""
     # Several LIMS write sector tables that Excel accepts and that xlrd calls corrupt.
     container = CompDoc(data, logfile=io.StringIO(), ignore_workbook_corruption=True)
     # Only the top level counts: an embedded object has a workbook of its own further down.
@@ -72,7 +72,7 @@ def _workbook_stream(data: bytes) -> bytes:
 
 
 def _refuse_loop(table: list[int], sector: int) -> None:
-    """xlrd would follow a small stream's sectors for ever."""
+    """Refuses a stream whose sectors form a loop, which xlrd would follow for ever."""
     for _ in range(len(table) + 1):
         if sector < 0:
             return

@@ -29,12 +29,12 @@ def _records(data: bytes, at: int) -> Iterator[tuple[int, bytes]]:
 
 
 def _characters(data: bytes) -> str:
-    """The first byte says whether each character takes one byte or two."""
+    """Decodes text whose first byte says whether each character takes one byte or two."""
     return data[1:].decode("utf-16-le" if data[:1] == b"\x01" else "latin-1", "replace")
 
 
 def margin_codes(data: bytes) -> Iterator[str]:
-    """`data` is one sheet's records."""
+    """The coded page header and footer in one sheet's records."""
     for kind, body in _records(data, 0):
         if kind in (_HEADER, _FOOTER):
             yield _characters(body[2:])
@@ -80,7 +80,7 @@ def _box_pieces(data: bytes, at: int, fonts: list[Look]) -> list[Piece]:
 
 
 def in_runs(text: str, runs: list[tuple[int, int]], first: Look, fonts: list[Look]) -> list[Piece]:
-    """`runs` says where each font starts. The text before them has the look `first`."""
+    """Splits text where `runs` says that each font starts. Text before them looks `first`."""
     starts = [0, *(start for start, _ in runs)]
     looks = [first, *(fonts[font] if font < len(fonts) else first for _, font in runs)]
     ends = [*starts[1:], len(text)]
@@ -88,7 +88,7 @@ def in_runs(text: str, runs: list[tuple[int, int]], first: Look, fonts: list[Loo
 
 
 def size_on(sheet: Any, corners: Corners) -> Size:
-    """Going by the rows and columns that it covers on an xlrd sheet."""
+    """A drawing's size, going by the rows and columns that it covers on an xlrd sheet."""
     top, left, bottom, right = corners
     row = sheet.rowinfo_map.get(int(top))
     points = (row.height if row else sheet.default_row_height or 300) / 20

@@ -24,7 +24,7 @@ _NO_CELLS = (b"<sheetData/>", b"<sheetData />", b"<sheetData></sheetData>")
 
 
 def xlsx_grids(archive: ZipFile, wanted: Callable[[str], bool], fast: bool) -> list[Grid]:
-    """A sheet with no cells has a grid too, since it may have pictures."""
+    """A grid for each wanted sheet, even one with no cells, since it may have pictures."""
     package = Package(archive)
     package.check_format()
     if package.formats is None:
@@ -41,7 +41,7 @@ def xlsx_grids(archive: ZipFile, wanted: Callable[[str], bool], fast: bool) -> l
 
 
 def _overlay(package: Package, name: str, part: str, xml: bytes) -> Worksheet:
-    """All that a sheet has beside its cells."""
+    """A sheet's merges, text boxes, and page header and footer."""
     sheet = Worksheet(name, merges_in(xml), package.epoch_1904, boxes=text_boxes(package, part))
     for coded in _MARGIN.findall(xml, end_of_cells(xml)):
         sheet.margins += excel_margin_lines(html.unescape(coded.decode()).replace("_x000a_", "\n"))

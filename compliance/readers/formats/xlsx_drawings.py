@@ -16,7 +16,7 @@ _OBJECT = re.compile(rb"<(?:\w+:)?oleObject\s([^<>]*)>")
 
 
 def sheet_pictures(package: Package, name: str, part: str, xml: bytes) -> list[Picture]:
-    """Those that float over one sheet, whose XML is `xml`."""
+    """The pictures that float over one sheet, whose XML is `xml`."""
     try:
         links = package.links_of(part)
     except ElementTree.ParseError:  # The cells can be read all the same.
@@ -51,7 +51,7 @@ def text_boxes(package: Package, part: str) -> list[tuple[tuple[int, int] | None
 def _box_pieces(element: Element, look: Look) -> Iterator[Piece]:
     for part in element:
         name = part.tag.rpartition("}")[2]
-        if name == "rPr":  # It comes before the text of its run.
+        if name == "rPr":  # A run's properties come before its text.
             lift = int(part.get("baseline", "0").rstrip("%"))
             font = next((each.get("typeface") for each in part.iterfind("{*}latin")), None)
             is_struck = part.get("strike", "noStrike") != "noStrike"
@@ -64,7 +64,7 @@ def _box_pieces(element: Element, look: Look) -> Iterator[Piece]:
 
 
 def _cell_under(anchor: Element) -> tuple[int, int] | None:
-    """A box that touches three rows or columns was drawn around the middle one."""
+    """The cell under a box. One that touches three rows or columns is on the middle one."""
     start, end = _corner(anchor, "from"), _corner(anchor, "to")
     if not (start and end):
         return start
@@ -72,14 +72,14 @@ def _cell_under(anchor: Element) -> tuple[int, int] | None:
 
 
 def cell_pictures(package: Package) -> list[Picture]:
-    """Those placed inside cells, which WPS and Excel each keep apart from the sheets."""
+    """The pictures inside cells, which WPS and Excel each store apart from the sheets."""
     of_wps = _drawn(package.part("xl/cellimages.xml"), None)
     of_excel = [Picture(None) for _ in package.links_of("xl/richData/richValueRel.xml")]
     return of_wps + of_excel
 
 
 def _drawn(drawing: bytes, sheet: str | None) -> list[Picture]:
-    if b"blip" not in drawing:  # It has only charts and shapes.
+    if b"blip" not in drawing:  # The drawing has only charts and shapes.
         return []
     try:
         anchors = ElementTree.fromstring(drawing)
@@ -104,7 +104,7 @@ def _first_cell(anchor: Element) -> str | None:
 
 
 def _size(anchor: Element) -> Size | None:
-    """As stated, or else going by the cells that it covers."""
+    """A drawing's size as stated, or else going by the cells that it covers."""
     for extent in anchor.iterfind(".//{*}ext"):
         if size := extent_size(extent.get("cx"), extent.get("cy")):
             return size

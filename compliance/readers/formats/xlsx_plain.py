@@ -23,7 +23,7 @@ def _source(xml: bytes) -> io.BytesIO:
 
 
 class _Parser(WorkSheetParser):
-    """Used directly, since `load_workbook` trusts a sheet's stated size and dies on odd styles."""
+    """openpyxl's parser, as `load_workbook` trusts a stated size and fails on odd styles."""
 
     def parse_cell(self, element: Any) -> Any:
         cell = super().parse_cell(element)

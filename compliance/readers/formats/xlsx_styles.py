@@ -27,7 +27,7 @@ class Marked(NamedTuple):
     column: int
     style: int
     text: Element | int | str | None
-    """Its `is` element, the number of its shared string, or a formula's text. None for a number."""
+    """The cell's `is` element, shared string's number or formula's text. None for a number."""
 
 
 class Looks:
@@ -78,12 +78,12 @@ def has_marked_runs(xml: bytes) -> bool:
 
 
 def parsed(fragment: bytes) -> Element:
-    """A fragment has lost its namespaces, so their prefixes are taken out."""
+    """Parses a piece of XML, without the prefixes of the namespaces that it has lost."""
     return ElementTree.fromstring(_PREFIX.sub(b"", fragment))
 
 
 def font_look(font: Element) -> Look:
-    """From a style's `font`, or the `rPr` of a part of a cell."""
+    """The look of a style's `font`, or of the `rPr` of a part of a cell."""
     values = {each.tag.rpartition("}")[2]: each.attrib for each in font}
     name = values.get("rFont", values.get("name", {})).get("val")
     shift = {"superscript": 1, "subscript": -1}.get(values.get("vertAlign", {}).get("val", ""), 0)
@@ -93,7 +93,7 @@ def font_look(font: Element) -> Look:
 
 
 def _pieces(string: Element, font: Look) -> Iterator[Piece]:
-    """A part that has no font of its own has the cell's."""
+    """The parts of a string. One that has no font of its own takes the cell's."""
     for part in (string, *string.iterfind("{*}r")):
         own = part.find("{*}rPr")
         text = re.sub(r"_x(00[\dA-F]{2})_", lambda m: chr(int(m[1], 16)), part.findtext("{*}t", ""))

@@ -310,8 +310,7 @@ class _Cutter:
         return False
 
     def _panels(self, table: Table) -> Iterator[Table]:
-        """Splits tables that stand side by side, at a second list of analytes or an empty
-        column."""
+        """Splits tables side by side, at a second list of analytes or at an empty column."""
         starts = panel_starts(table)
         cuts = starts[1:] or starts_after_gaps(table)
         if not cuts:

@@ -204,8 +204,7 @@ class Planner:
             self._take_unit(name, label)
 
     def _pop_sample_columns(self) -> dict[str, int]:
-        """Unshares a sample's columns, such as its id and mass, so that a blank does not get
-        them."""
+        """Takes a sample's id, mass and so on out of the shared columns, so no blank gets them."""
         columns = self.plan.columns
         if "qc_type" in columns:
             return {}

@@ -33,20 +33,20 @@ _VALUE = re.compile(
 
 @lru_cache(maxsize=4096)
 def is_value(text: str) -> bool:
-    """A figure, also with a power of ten or a flag, as in 1.2×10³ and 0.200U. 01 is an id."""
+    """Whether a text is a figure, such as 1.2, 1.2×10³ or 0.200U. 01 is an id."""
     if text.startswith("0") and text[1:].isdecimal():
         return False
     return is_figure(text) or bool(_VALUE.fullmatch(text))
 
 
 def has_values(line: Line) -> bool:
-    """Whether it looks like a row of a table's body."""
+    """Whether a line looks like a row of a table's body."""
     return len(line) > 1 and any(is_value(word.text) for word in line)
 
 
 @lru_cache(maxsize=4096)
 def is_compound(text: str) -> bool:
-    """Also with a unit or a remark in brackets after it."""
+    """Whether a text names a compound, perhaps with a unit or a remark in brackets after it."""
     names = {text, re.sub(r"\s*[(（][^()（）]*[)）]$", "", text)}
     return not is_figure(text) and any(map(resolve, filter(None, names)))
 
@@ -56,12 +56,12 @@ class Canvas:
     width: float
     height: float
     scale: float = 1
-    """How many times it was enlarged."""
+    """The factor by which the page was enlarged."""
     words: list[Word] = field(default_factory=list)
     across: list[Rule] = field(default_factory=list)
     down: list[Rule] = field(default_factory=list)
     seams: list[float] = field(default_factory=list)
-    """Where a further page starts, below the last."""
+    """The heights at which each further page starts."""
 
     def add(self, other: "Canvas", x: float, y: float) -> None:
         self.words += [word.moved(x, y) for word in other.words] if x or y else other.words
@@ -81,7 +81,7 @@ class Canvas:
 
 
 def clustered(positions: Iterable[float]) -> list[float]:
-    """In order, and once for those that lie together."""
+    """The positions in order, with those that lie close together counted once."""
     kept: list[float] = []
     for position in sorted(positions):
         if not kept or position - kept[-1] > NEAR:
@@ -90,7 +90,7 @@ def clustered(positions: Iterable[float]) -> list[float]:
 
 
 def lines_of(words: Iterable[Word]) -> list[Line]:
-    """From the top, each from the left. Text that is drawn twice in one place counts once."""
+    """Groups words into lines in reading order. Text drawn twice in one place counts once."""
     lines: list[Line] = []
     y = size = 0.0
     for word in sorted(words, key=attrgetter("y")):
@@ -106,7 +106,7 @@ def lines_of(words: Iterable[Word]) -> list[Line]:
 
 
 def canvas_of(page: Page) -> Canvas:
-    """The page without its page number. Each word learns where on the page it can be shown."""
+    """Prepares a page: drops its page number, and records where each word can be shown."""
     # A sheet that was shrunk to fit its page is enlarged again, so that its lines stay apart.
     size, scale = median([word.size for word in page.words] or [0]), 1
     while 0 < size * scale < _SMALLEST_TYPE and scale < 16:
@@ -128,7 +128,7 @@ def canvas_of(page: Page) -> Canvas:
 
 
 def _whole(rules: list[Rule], scale: float) -> list[Rule]:
-    """Many programs draw a line cell by cell, or dash by dash."""
+    """Joins the pieces of lines that were drawn cell by cell, or dash by dash."""
     whole: list[Rule] = []
     for at, start, end in sorted((round(r.at * scale, 1), r.start, r.end) for r in rules):
         start, end = start * scale, end * scale
@@ -151,7 +151,7 @@ def _without_page_number(line: Line, canvas: Canvas) -> Line:
 
 
 def _pictured_figures(page: Page, size: float) -> Iterable[Word]:
-    """A small picture in a row, just above or below a figure, stands where a figure belongs."""
+    """A doubtful word for each small picture that stands where a figure belongs."""
     for mark in page.marks:
         y = (mark.top + mark.bottom) / 2
         column = Area(mark.left, mark.top - 3 * size, mark.right, mark.bottom + 3 * size)

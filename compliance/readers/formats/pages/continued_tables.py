@@ -21,7 +21,7 @@ from compliance.readers.formats.pages.model import Word
 from compliance.readers.formats.pages.strips import among, side_by_side
 
 _FULL, _MARGIN, _EDGE, _FRAME = 0.72, 0.1, 0.07, 0.8
-"""Shares of the page's height."""
+"""These are shares of the page's height."""
 _WIDEST_GAP = 48
 _CONTINUED = re.compile(r"(?i)续[上前]?[表页]|[(（]续|接[上下][页表]|转下页|续$|continued|cont'?d")
 
@@ -48,7 +48,7 @@ class _Sheet:
 
     @cached_property
     def _lines(self) -> set[tuple[str, ...]]:
-        """The texts of each line, but for a line that is only a part of a wrapped cell's."""
+        """The texts of each line, except the lines that are only part of a wrapped cell."""
         lines = [line for block in self.blocks for line in block.lines]
         body = next((number for number, line in enumerate(lines) if has_values(line)), 0)
         heading = (
@@ -79,7 +79,7 @@ class _Sheet:
         return blocks
 
     def has_in_place(self, block: _Block) -> bool:
-        """Whether a block of another page is a page's header or footer, as this page has it too."""
+        """Whether another page's block stands here too, and so is a page header or footer."""
         return all(
             _CONTINUED.search(word.text)
             or (not is_compound(word.text) and not has_values(line) and self._has(word))
@@ -131,7 +131,7 @@ def joined(canvases: list[Canvas]) -> list[Canvas]:
 
 
 def _step(above: _Sheet, below: _Sheet) -> _Step | None:
-    """None if `below` does not carry on from `above`."""
+    """How `below` joins on to `above`. None if it does not continue it."""
     ending = list(dropwhile(below.has_in_place, reversed(above.blocks)))
     starting = list(dropwhile(above.repeats, below.blocks))
     if not (ending and starting) or above.canvas.scale != below.canvas.scale:
@@ -140,7 +140,7 @@ def _step(above: _Sheet, below: _Sheet) -> _Step | None:
     dropped = below.blocks[: -len(starting)]
     is_full = last.bottom > above.canvas.height * _FULL
     if last.is_ruled and first.is_ruled:
-        # A page that is not full runs on only in the middle of a table.
+        # A page that is not full is continued only if the next starts in a table's body.
         x = _shift(above.walls(last.lines[-1]), below.walls(first.lines[0]))
         is_body = has_values(first.lines[0]) or _completes(last.lines, first.lines)
         if x is None or not (is_full or (is_body and not above.repeats(_first_line(first)))):

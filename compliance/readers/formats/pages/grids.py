@@ -1,4 +1,4 @@
-"""The grids of a document's pages, with the pages and pictures that were not read."""
+"""A document's pages as grids, with each cell's place as a person would look for it."""
 
 from bisect import bisect
 from collections import Counter
@@ -32,7 +32,7 @@ _NO_QUOTES = str.maketrans("“”", '""')
 
 
 def page_sections(pages: list[Page]) -> list[Section]:
-    """One for each page, or for each run of pages over which a table continues."""
+    """A section for each page, or for each run of pages over which a table continues."""
     return _sections_of(joined([canvas for canvas in map(canvas_of, pages) if canvas.words]))
 
 
@@ -57,7 +57,7 @@ def page_grids(
 
 
 def _tables_of(canvas: Canvas) -> list[Table]:
-    """From the top. A line of text outside any table is one of a single row."""
+    """The canvas's tables from the top. A line outside any table counts as a table of one row."""
     tables, loose = ruled_tables(canvas)
     tops = sorted(table.tops[0] for table in tables)
     for _, lines in groupby(lines_of(loose), lambda line: bisect(tops, line[0].y)):
@@ -89,7 +89,7 @@ def _is_table(table: Table) -> bool:
 
 
 class _Places:
-    """On each page, rows are counted within a table, and all other lines together."""
+    """Numbers rows within each table of a page, and all the page's other lines together."""
 
     def __init__(self, tables: list[Table]) -> None:
         self._totals = Counter(page for t in filter(_is_table, tables) for page in _pages(t.boxes))
@@ -153,7 +153,7 @@ def _cell(box: Box, place: tuple[str | None, str]) -> Cell:
 
 
 def _may_be_figure(words: Line) -> bool:
-    """A doubtful figure is left out, so that no rule judges it. A name stays to label its row."""
+    """Whether doubtful words may be a figure, which is left out so that no rule judges it."""
     text = "".join(word.text for word in words)
     # One misread letter does not make 12O.5 a name, but S1 is one.
     is_garbled = text.isascii() and text[:1].isdigit() and sum(map(str.isalpha, text)) == 1
@@ -162,7 +162,7 @@ def _may_be_figure(words: Line) -> bool:
 
 
 def _overprint(lines: list[Line]) -> Doubt | None:
-    """A figure that was typed over another with nothing to hide the first."""
+    """A doubt if one figure was typed over another with nothing to hide the first."""
     for first, second in pairwise(word for line in lines for word in line):
         if first.area.overlap(second.area) > 0.5 and is_value(first.text) and is_value(second.text):
             later, earlier = sorted((first, second), key=lambda word: -word.order)

@@ -26,17 +26,17 @@ class Word:
     bottom: float
     page: int
     order: int = 0
-    """Its position in the order in which the page was drawn or read."""
+    """The word's position in the order in which the page was drawn or read."""
     doubt: Doubt | None = None
     """Why the text may be wrong. The cell that holds the word becomes a question."""
     was: str = ""
     """The text that was struck out, covered or typed over here."""
     is_struck: bool = False
-    """The word itself is struck out or covered, and nothing was written beside it."""
+    """True if the word is struck out or covered, and nothing was written beside it."""
     confidence: float | None = None
     """From 0 to 1 for text that was recognised in a picture, and None for a PDF's own text."""
     region: PageRegion | None = None
-    """Where it can be shown. This is filled in before words are moved to join pages."""
+    """Where the word can be shown. This is filled in before words are moved to join pages."""
 
     @property
     def size(self) -> float:
@@ -113,7 +113,7 @@ class Area(NamedTuple):
 @dataclass
 class Page:
     number: int
-    """From 1."""
+    """Counted from 1."""
     width: float
     height: float
     words: list[Word] = field(default_factory=list)

@@ -1,4 +1,4 @@
-"""A table that ran over several pages made one again, where its rows meet at each page break."""
+"""Mending a table's rows at each page break."""
 
 from bisect import bisect, bisect_left
 
@@ -10,7 +10,7 @@ _TALLEST_HEADER = 12
 
 
 def without_seams(rows: Rows, tops: list[float], seams: list[float]) -> Rows:
-    """Without the header that each page repeats, and with the cells that a break cut made whole.
+    """Drops the header that each page repeats, and joins the cells that a page break cut.
 
     `tops` has the top of each row. An empty row is put before a page with a header of its own.
     """
@@ -93,7 +93,7 @@ def _repeated(header: Rows, page: Rows) -> int | None:
         if before == now:
             continue
         if not count and len(new) == 1 and new[0].width > 1:
-            return None  # It is the title of another table.
+            return None  # The row is the title of another table.
         repeated = (cell.text for row in header[: count or 1] for cell in row)
         if any(map(is_compound, now)) and not any(map(is_compound, repeated)):
             return count

@@ -52,7 +52,7 @@ class _Band:
         return reach >= right - NEAR and reach > left + NEAR
 
     def is_in_table(self) -> bool:
-        """A frame round a page, or round a table with no lines of its own, makes no cells."""
+        """Whether the strip has cells. A frame round a page, or round a whole table, makes none."""
         if not self.walls:
             return False
         xs = [word.x for word in self.words]
@@ -88,7 +88,7 @@ def ruled_tables(canvas: Canvas) -> tuple[list[Table], list[Word]]:
 
 
 def _sides(bands: list[_Band]) -> list[list[_Band]]:
-    """Two tables that stand side by side are read one after the other if their rows differ."""
+    """Splits the strips of tables that stand side by side, if their rows differ."""
     segments = sorted({segment for band in bands for segment in band.roof})
     reaches = accumulate((end for _, end in segments), max)
     walls = {wall for band in bands for wall in band.walls}
@@ -150,7 +150,7 @@ def _table(bands: list[_Band], padding: float) -> Table:
 
 
 def _drop_inner_borders(bands: list[_Band], padding: float) -> None:
-    """A table inside a cell has its own border just within the cell's, which makes no column."""
+    """Drops an inner table's border just inside its cell's, which would make a column."""
     heights = Counter(wall for band in bands for wall in band.walls)
     close = [(a, b) for a, b in pairwise(sorted(heights)) if NEAR < b - a < padding]
     for band in bands if close else ():
@@ -160,14 +160,14 @@ def _drop_inner_borders(bands: list[_Band], padding: float) -> None:
 
 
 def _holder(word: Word, edges: list[float]) -> int:
-    """Text that is too long for its cell still starts in it, or else is centred on it."""
+    """The cell that holds a word: the one where it starts, or else the one under its middle."""
     first = max(bisect(edges, word.left) - 1, 0)
     starts_there = 0 < word.left - edges[first] < 2 * NEAR
     return first if starts_there else max(bisect_left(edges, word.x) - 1, 0)
 
 
 def _whole(bands: list[_Band], xs: list[float]) -> list[_Band]:
-    """An underline, or the second stroke of a double border, starts no row."""
+    """Joins strips into rows. An underline or a double border starts no row."""
     rows = bands[:1]
     for band in bands[1:]:
         last = rows[-1]
@@ -182,7 +182,7 @@ def _whole(bands: list[_Band], xs: list[float]) -> list[_Band]:
 
 
 def _by_lines(band: _Band, xs: list[float], padding: float) -> Iterator[_Band]:
-    """Where only the columns are ruled, each line of figures is a row."""
+    """Splits a strip at each line of figures, for tables in which only the columns are ruled."""
 
     def is_whole(word: Word) -> bool:
         """In a narrow column, a figure that fills its line may be part of a wrapped one."""

@@ -21,9 +21,9 @@ from compliance.readers.formats.pages.model import Word
 from compliance.readers.grid import is_figure
 
 _TALLEST_SHEET = 60
-"""In pages. A spreadsheet prints all the way down before it starts on the next columns."""
+"""The most pages in a strip. A spreadsheet prints downwards first, then the next columns."""
 _FULL, _ONE_ROW = 0.72, 0.07
-"""Shares of a page's height."""
+"""These are shares of a page's height."""
 _CAS = re.compile(r"[\d\W]+")
 
 
@@ -41,7 +41,7 @@ class _Outline:
     canvas: Canvas
     parts: tuple["_Outline", ...] = ()
     is_full: bool = False
-    """Its rows go about as far down as those of any page."""
+    """True if the page's rows go about as far down as those of any page."""
 
     @cached_property
     def lines(self) -> list[list[Word]]:
@@ -68,7 +68,7 @@ class _Outline:
 
     @cached_property
     def body(self) -> list[list[Word]]:
-        """The lines of its tables."""
+        """The lines of the page's tables."""
         if not self.is_ruled:
             usual = median(map(len, self.lines))
             return [line for line in self.lines if len(line) > max(1, usual / 2)]
@@ -78,7 +78,10 @@ class _Outline:
 
     @cached_property
     def compounds(self) -> int:
-        """How many rows name one. A later strip may have their CAS numbers."""
+        """How many rows name a compound.
+
+        CAS numbers do not count, as a later strip may have them.
+        """
         named = (
             any(is_compound(word.text) and not _CAS.fullmatch(word.text) for word in line)
             for line in self.body
@@ -91,13 +94,13 @@ class _Outline:
 
     @cached_property
     def is_nameless(self) -> bool:
-        """Whether most of its lines have only figures, which mean nothing without a first strip."""
+        """Whether most lines have only figures, which mean nothing without a first strip."""
         bare = sum(all(is_value(word.text) for word in line) for line in self.lines)
         return bare > max(2, len(self.lines) / 2)
 
     @cached_property
     def has_header(self) -> bool:
-        """Whether its first row has no figure, and no text that comes again below."""
+        """Whether the first row has no figure, and no text that comes again below."""
         first, *others = self.body or self.lines
         below = {word.text for line in others for word in line}
         return not any(is_value(word.text) or word.text in below for word in first)
@@ -137,7 +140,7 @@ def _next_strip(lefts: list[_Outline], pages: list[_Outline]) -> list[_Outline]:
     if _starts_alike(first, right) or (lefts[-1].is_full and not right.has_header):
         return []
     if first.lists_compounds and right.is_nameless:
-        return rights  # It may have fewer pages, since empty ones are not printed.
+        return rights  # The strip may have fewer pages, since empty ones are not printed.
     # The columns went to another page because the next one did not fit.
     had_room = last.xs[-1] + right.xs[1 % len(right.xs)] - right.xs[0] < last.canvas.width * 0.85
     ends = [abs(a.ys[-1] - b.ys[-1]) < NEAR and len(b.ys) > 2 for a, b in pairs]
@@ -182,7 +185,7 @@ def _beside(left: _Outline, right: _Outline, edge: float) -> _Outline:
 
 
 def _spliced(line: list[Word]) -> list[Word]:
-    """Text that the edge of a page cuts is drawn on both pages, whole or in overlapping parts."""
+    """Joins text that a page's edge cut, which is drawn on both pages, whole or in parts."""
     whole = line[:1]
     for word in line[1:]:
         last = whole[-1]

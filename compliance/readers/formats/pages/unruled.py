@@ -28,7 +28,7 @@ class _Column:
 
 
 def unruled_tables(lines: list[Line], across: list[Rule]) -> Iterator[Table]:
-    """A line that stands alone is a table of one row."""
+    """The tables in these lines. A line that stands alone is a table of one row."""
     lines = with_cells_unwrapped(lines, across)
     group: list[Line] = []
     for number, line in enumerate(lines):
@@ -59,7 +59,7 @@ def _middle(line: Line) -> float:
 
 
 def _is_labels(line: Line) -> bool:
-    """A line such as `分析方法：…  日期：…` is not set in the columns of the table below."""
+    """Whether a line is a form's fields, such as `分析方法：… 日期：…`, and not a table's row."""
     is_parted = len(line) > 1 and line[1].text.startswith((":", "："))
     return is_parted or "：" in line[0].text or ": " in line[0].text + " "
 
@@ -71,7 +71,7 @@ def _is_aligned(line: Line, other: Line) -> bool:
 
 
 def _is_row_of(line: Line, near: list[Line]) -> bool:
-    """`样品编号：  S1  S2  S3` heads the columns of its table, although it has a colon."""
+    """Whether a line with a colon still lines up with a table, as `样品编号： S1 S2 S3` does."""
     return (
         len(line) > 2
         and not any(_is_labels([word]) for word in line[1:])
@@ -99,7 +99,7 @@ def _is_in_header(line: Line, after: list[Line], across: list[Rule]) -> bool:
 
 
 def _is_title(line: Line, after: list[Line]) -> bool:
-    """A title or a page's header may have a gap in it, and is still no row of the table below."""
+    """Whether a line with a gap in it is a title or a page header, and not a table's row."""
     rows = list(filter(has_values, after))
     if has_values(line) or len(rows) < 2 or len(rows[0]) < 2 * len(line) or has_values(after[0]):
         return False
@@ -109,7 +109,7 @@ def _is_title(line: Line, after: list[Line]) -> bool:
 
 
 def _starts_another(line: Line, group: list[Line], after: list[Line]) -> bool:
-    """Whether it is the header of a table with other columns, with no title to part the two."""
+    """Whether a line heads a new table with other columns, with no title between the two."""
     if len(line) < 2 or has_values(line) or not has_values(group[-1]):
         return False
     row = next(filter(has_values, after), None)
@@ -143,7 +143,7 @@ def _start_of_body(lines: list[Line]) -> int:
 
 
 def _with_tiers_merged(lines: list[Line]) -> list[Line]:
-    """A heading that is centred on a header of two rows lies between them, and joins the upper."""
+    """Moves a heading that is centred between two rows of a header into the upper row."""
     body = _start_of_body(lines)
     for number in range(1, body - 1):
         upper, line, lower = lines[number - 1 : number + 2]
@@ -157,7 +157,7 @@ def _boxes(number: int, line: Line, columns: list[_Column]) -> list[Box]:
     boxes: dict[int, Box] = {}
     for word in line:
         met = [n for n, column in enumerate(columns) if column.meets(word)]
-        if not met:  # It heads the columns on both sides of it.
+        if not met:  # The word heads the columns on both sides of it.
             before = sum(column.right <= word.left for column in columns)
             met = [max(before - 1, 0), min(before, len(columns) - 1)]
         boxes.setdefault(met[0], Box(number, met[0], met[-1] - met[0] + 1)).words.append(word)
@@ -232,7 +232,7 @@ def _span(box: Box, free: set[int], columns: list[_Column], across: list[Rule]) 
 def _without_centred_labels(
     lines: list[Line], columns: list[_Column]
 ) -> tuple[list[Line], list[tuple[int, Word, float, float]]]:
-    """A sample's id may stand halfway down its rows. Each such label's column, top and bottom."""
+    """Takes out labels centred on several rows, and gives each one's column, top and bottom."""
     start = next((n for n, line in enumerate(lines) if has_values(line)), len(lines))
     ys = [_middle(line) for line in lines[start:] if has_values(line)]
     labels = []
@@ -287,5 +287,5 @@ def _columns(lines: list[Line]) -> list[_Column]:
 
 
 def _is_over_others(word: Word, headings: Line) -> bool:
-    """A word of an upper row that lies amid the last row's headings has no column of its own."""
+    """Whether an upper row's word lies amid the last row's headings, and so starts no column."""
     return headings[0].left < word.x < headings[-1].right

@@ -1,4 +1,4 @@
-"""The lines of a cell that wraps, joined again: where there are ruling lines, and where not."""
+"""Joining the lines of a cell that wraps, in tables with and without ruling lines."""
 
 import re
 from bisect import bisect_left, bisect_right
@@ -72,7 +72,7 @@ class _Stack:
 
 
 def with_cells_unwrapped(lines: list[Line], across: list[Rule]) -> list[Line]:
-    """Text with no ruling lines, with each cell that wraps as one word on the line of its row."""
+    """Makes each wrapped cell of a table with no ruling lines one word, on its row's line."""
     stacks = _stacks(lines, across)
     stacked = {id(word) for stack in stacks for word in stack.words}
     rows = lines_of(word for line in lines for word in line if id(word) not in stacked)
@@ -109,7 +109,7 @@ def _as_one(stack: _Stack, y: float) -> Word:
 
 
 def _with_strays_placed(rows: list[Line]) -> list[Line]:
-    """A word that lies half a line off a fuller line belongs to it, as in a merged cell."""
+    """Moves words that lie half a line off a fuller line into it, as in a merged cell."""
     kept: dict[int, Line] = {}
     for number, row in sorted(enumerate(rows), key=lambda entry: -len(entry[1])):
         beside = [kept[n] for n in (number - 1, number + 1) if len(kept.get(n, ())) > len(row)]
@@ -128,11 +128,11 @@ class _Link(NamedTuple):
     lines: tuple[Line, Line]
     leading: float
     is_parted: bool
-    """A ruling line runs between them. Only a name that a page break cuts goes on past one."""
+    """True if a ruling line runs between them, which only a name cut by a page break crosses."""
 
 
 def _stacks(lines: list[Line], across: list[Rule]) -> list[_Stack]:
-    """A compound's name is the surest sign, so names are put together first."""
+    """The wrapped cells. Compounds' names are joined first, since they are the surest sign."""
     links = _links(lines, sorted(across))
     in_rows = {id(word) for line in filter(has_values, lines) for word in line}
     ys = [line[0].y for line in lines if has_values(line)]
@@ -153,7 +153,7 @@ def _stacks(lines: list[Line], across: list[Rule]) -> list[_Stack]:
 
 
 def _links(lines: list[Line], across: list[Rule]) -> dict[int, _Link]:
-    """By the `id` of the upper word. Centred cells put the lines of other cells in between."""
+    """The word under each word, by the upper's `id`. One line of other cells may lie between."""
     links: dict[int, _Link] = {}
     is_row = [has_values(line) for line in lines]
     for number, line in enumerate(lines):
@@ -200,7 +200,7 @@ def _pairs(line: Line, below: Line) -> list[tuple[Word, Word]]:
 
 
 def _goes_on(stack: _Stack, link: _Link, pitch: float) -> bool:
-    """`pitch` is the usual distance between two rows of figures."""
+    """Whether the lower word continues the cell. `pitch` is the usual distance between rows."""
     upper, lower, (line, below) = stack.words[-1], link.lower, link.lines
     is_labelled = any(re.search("：|:( |$)", word.text) for word in (upper, lower))
     is_in_table = max(len(line), len(below), len(stack.words)) > 1
@@ -217,7 +217,7 @@ def _goes_on(stack: _Stack, link: _Link, pitch: float) -> bool:
     if lower.order == upper.order + 1 and is_amid:
         return True
     if len(line) > 2 and sum(is_value(word.text) for word in below) > len(below) / 3:
-        return False  # It is a header, just above the first row.
+        return False  # The upper line is a header, just above the first row.
     offsets = upper.left - lower.left, upper.x - lower.x, upper.right - lower.right
     is_aligned = min(map(abs, offsets)) < upper.size / 3
     is_longer = upper.right - upper.left > (lower.right - lower.left) * 0.6

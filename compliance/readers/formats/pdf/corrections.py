@@ -12,8 +12,8 @@ from compliance.readers.formats.pdf.pictures import is_solid, may_hold_table
 from compliance.readers.formats.pdf.shapes import Line, Shape
 
 Fate = Literal["struck", "covered", "obscured", "replaced"]
-"""What became of a character. One that is obscured may or may not be meant to stand. One that
-is replaced lies under a picture large enough to be read in its place, as a scan's text may."""
+"""What became of a character. An obscured one may or may not still count. A replaced one lies under
+a picture that is large enough to be read in its place, such as a scan."""
 _DARK, _WHITE = 100, 250
 
 
@@ -23,7 +23,7 @@ class Corrections:
 
     runs: list[Run]
     fates: dict[int, dict[int, Fate]] = field(default_factory=dict)
-    """By the `id` of a run and the position in its text."""
+    """Each character's fate, by the `id` of its run and its position in the text."""
     hidden: set[int] = field(default_factory=set)
     """The order of each run that something was painted over."""
 
@@ -46,7 +46,8 @@ class Corrections:
         self.fates.setdefault(id(run), {}).setdefault(index, fate)
 
     def find_covers(self, drawing: Drawing, paths: list[Shape], images: list[Shape]) -> None:
-        """A light patch takes text away. A dark one or a picture hides what may still count."""
+        """Marks text under a light patch as covered, and under a dark one or a picture as
+        obscured."""
         for shape in (*(path for path in paths if path.is_filled), *images):
             under = list(self._beneath(shape))
             if not (under and shape.is_opaque) or (shape.segments and shape.colour.is_red):
@@ -58,7 +59,7 @@ class Corrections:
                     self.hidden.add(run.order)
 
     def find_strikes(self, across: list[Line], paths: list[Shape]) -> list[Line]:
-        """Returns the lines that strike nothing out."""
+        """Marks struck-out text, and returns the lines that strike nothing out."""
         rules = []
         for line in across:
             (at, start, end), reach = line.rule, self._largest / 4
@@ -78,7 +79,7 @@ class Corrections:
         return rules
 
     def find_scribbles(self, paths: list[Shape]) -> None:
-        """A slash, a cross or a stroke of the pen through a figure."""
+        """Marks as obscured each figure that a slash, a cross or a pen stroke passes through."""
         for path in paths:
             if not path.is_stroked or path.is_filled or path.area.height > 3 * self._largest:
                 continue
@@ -131,7 +132,7 @@ def _within(run: Run, left: float, right: float) -> Iterator[tuple[Run, int, flo
 
 
 def _shows(line: Shape, x: float, y: float, paths: list[Shape]) -> bool:
-    """A frame may pass behind the tab that holds its title."""
+    """Whether a line is visible at this point, and not white or behind a filled shape."""
     return line.colour.lightness < _WHITE and not any(
         path.order > line.order and path.is_filled and path.paints(x, y) and path.is_opaque
         for path in paths
@@ -140,7 +141,7 @@ def _shows(line: Shape, x: float, y: float, paths: list[Shape]) -> bool:
 
 
 def _fate_of(crossed: list[tuple[Run, int, float]], line: Line, across: list[Line]) -> Fate | None:
-    """A strike ends where its text does. A longer line may be a ruling line that is misplaced."""
+    """What a line through text means. One much longer than the text may be a ruling line."""
     (at, start, end), size = line.rule, crossed[0][0].size
     xs = sorted(x for _, _, x in crossed)
     if max(b - a for a, b in pairwise([start, *xs, end])) < 2 * size:

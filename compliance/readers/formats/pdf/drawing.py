@@ -46,7 +46,7 @@ class Run:
     text: str
     lefts: list[float]
     rights: list[float]
-    """Of each character."""
+    """The left and right edges of each character."""
     baseline: float
     size: float
     order: int
@@ -69,7 +69,7 @@ class Run:
 
 
 class Drawing:
-    """It may be used only while its page is open."""
+    """The objects drawn on one page. Use it only while that page is open."""
 
     def __init__(self, page: pypdfium2.PdfPage, number: int) -> None:
         self.page, self.number = page, number
@@ -93,7 +93,7 @@ class Drawing:
         return (y1 - y0, x1 - x0) if quarters % 2 else (x1 - x0, y1 - y0)
 
     def frame(self, quarters: int) -> Matrix:
-        """From the PDF's own space to that of the page turned clockwise by `quarters`."""
+        """The matrix from the PDF's own space to the page turned clockwise by `quarters`."""
         x0, y0, x1, y1 = self._box
         return (
             (1, 0, 0, -1, -x0, y1),
@@ -238,13 +238,13 @@ class Drawing:
 
 
 def _is_in(run: Run, clip: Area) -> bool:
-    """A spreadsheet draws the second line of a cell even where the row is too low to show it."""
+    """Whether text is inside a clip. A spreadsheet also draws lines that a low row hides."""
     is_level = clip.top < run.middle < clip.bottom
     return is_level and run.lefts[0] < clip.right and clip.left < run.rights[-1]
 
 
 def _with_spaces(runs: Iterator[Run]) -> list[Run]:
-    """A space that was drawn by itself goes to the run that it follows."""
+    """Joins each space that was drawn by itself to the run before it."""
     kept: list[Run] = []
     for run in runs:
         if not run.text.isspace():
@@ -257,7 +257,7 @@ def _with_spaces(runs: Iterator[Run]) -> list[Run]:
 
 
 def _from_surrogates(pair: re.Match[str]) -> str:
-    """A zero-width space takes the place of the second half, so that the length stays."""
+    """Joins a surrogate pair, and adds a zero-width space so that the length stays the same."""
     return pair[0].encode("utf-16", "surrogatepass").decode("utf-16") + "\u200b"
 
 

@@ -1,4 +1,4 @@
-"""Opening a PDF, refusing what is too large, and reading it page by page."""
+"""Opening a PDF, refusing what is too large, and reading or rendering it page by page."""
 
 import base64
 import re
@@ -40,7 +40,7 @@ def opened(data: bytes) -> Iterator[pypdfium2.PdfDocument]:
 
 
 def pdf_pages(data: bytes) -> list[Page]:
-    """A page that has tables in two directions comes twice, with the same number."""
+    """The PDF's pages. One with tables in two directions comes twice, with the same number."""
     _check_unpacked(data)
     pages: list[Page] = []
     with opened(data) as document:
@@ -55,7 +55,7 @@ def pdf_pages(data: bytes) -> list[Page]:
 
 
 def _check_unpacked(data: bytes) -> None:
-    """PDFium unpacks a stream whole, however large. Pictures are left out of the count."""
+    """Refuses a PDF whose streams, pictures aside, are too large for PDFium to unpack whole."""
     size = position = 0
     while found := _STREAM.search(data, position):
         described = data[max(position, found.start() - 500) : found.start()].rpartition(b" obj")[2]

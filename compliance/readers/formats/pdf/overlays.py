@@ -9,7 +9,7 @@ from compliance.readers.grid import is_figure
 
 _WHITE, _FAINT = 250, 160
 _LARGE = 1.6
-"""Times the page's usual size of type."""
+"""Large type is this many times the page's usual size."""
 _FEWEST_TEXTS = 12
 # An official seal is 3 to 4.5 cm across, and a stamp such as 受控文件 about 1 cm high.
 _SEAL_WIDTHS, _SEAL_HEIGHTS = (50, 200), (24, 160)
@@ -30,7 +30,10 @@ def seals_among(paths: list[Shape]) -> list[Shape]:
 def without_overlays(
     runs: list[Run], size: float, seals: list[Shape], shapes: list[Shape], lines: list[Line]
 ) -> list[Run]:
-    """`size` is that of the page's usual type, and `lines` are its rules across."""
+    """Drops watermarks, seals and white text.
+
+    `size` is the usual type's, and `lines` run across.
+    """
     styles: dict[tuple[Colour, int], list[Run]] = defaultdict(list)
     for run in runs:
         styles[run.colour, round(run.size)].append(run)
@@ -49,7 +52,7 @@ def without_overlays(
 
 
 def _has_background(run: Run, shapes: list[Shape]) -> bool:
-    """White text shows on a shaded cell or a band. On a tall picture it is a scan's hidden text."""
+    """Whether white text lies on a shaded cell or band. On a tall picture it is hidden text."""
     x = (run.lefts[0] + run.rights[-1]) / 2
     under = [each for each in shapes if each.order < run.order and each.area.holds(x, run.middle)]
     return any(
@@ -61,14 +64,14 @@ def _has_background(run: Run, shapes: list[Shape]) -> bool:
 
 
 def _is_in_seal(run: Run, seals: list[Shape]) -> bool:
-    """A short red figure inside a red ring is a result that someone has marked."""
+    """Whether red text belongs to a seal. A short figure in a red ring is a marked result."""
     if not run.colour.is_red or (is_figure(run.text.strip()) and len(run.text) < 10):
         return False
     return any(seal.area.holds(run.lefts[0], run.middle) for seal in seals)
 
 
 def _is_watermark(alike: list[Run], runs: list[Run], is_large: bool, lines: list[Line]) -> bool:
-    """A watermark says a few things in a style of its own, with no regard for what lies there."""
+    """Whether the runs of one style are a watermark: a few texts, faint or over other content."""
     texts = {run.text.strip() for run in alike}
     if len(texts) > _FEWEST_TEXTS or (not is_large and any(map(is_figure, texts))):
         return False

@@ -77,7 +77,7 @@ def _upright(
 
 
 def _has_table(page: Page) -> bool:
-    """Two lines that each have a figure beside other text. Turned headings have no such lines."""
+    """Whether two lines have several words and a figure, which turned headings never have."""
     lines: dict[int, list[Word]] = defaultdict(list)
     for word in page.words:
         lines[round(word.y)].append(word)
@@ -86,8 +86,7 @@ def _has_table(page: Page) -> bool:
 
 
 def _add_turned(page: Page, turned: Page, quarters: int) -> None:
-    """A turned heading stays in its cell. Text beside the tables, such as the header of a page
-    whose table lies sideways, is put above them."""
+    """Adds sideways text to the page: a heading in its cell, and other text above the tables."""
     content = Area.enclosing(
         [word.area for word in page.words]
         + [Area(rule.start, rule.at, rule.end, rule.at) for rule in page.across]

@@ -62,7 +62,7 @@ def _pixels(drawing: Drawing, image: Shape) -> Image.Image:
 
 
 def _mosaics(images: list[Shape]) -> list[tuple[Area, list[Shape]]]:
-    """A printer driver cuts a picture into strips, each too low to hold a table."""
+    """Joins the strips into which a printer driver cuts a picture."""
     whole: list[tuple[Area, list[Shape]]] = []
     for image in images:
         area, parts = whole[-1] if whole else (None, [])
@@ -76,18 +76,18 @@ def _mosaics(images: list[Shape]) -> list[tuple[Area, list[Shape]]]:
 
 
 def _is_lettering(path: Shape) -> bool:
-    """Some printer drivers draw letters as outlines. A dot or a box has fewer segments."""
+    """Whether a path is a letter drawn as an outline. A dot or a box has fewer segments."""
     is_detailed = path.is_filled and path.segments > 14 and 3 < path.area.height < 16
     return is_detailed and path.colour.lightness < _INK and not path.colour.is_red
 
 
 def _is_in_body(area: Area, page: Page) -> bool:
-    """A letterhead lies in the top or bottom margin."""
+    """Whether an area reaches past the top and bottom margins, where letterheads lie."""
     return area.bottom > page.height * _MARGIN and area.top < page.height * (1 - _MARGIN)
 
 
 def _is_background(image: Shape, page: Page, drawing: Drawing) -> bool:
-    """A watermark or a sheet of stationery has text on it, and no dark ink between the margins."""
+    """Whether an image is stationery: it has text on it, and no dark ink between the margins."""
     over_it = sum(len(word.text) for word in page.words if image.area.holds(word.x, word.y))
     if over_it < _FEWEST_CHARACTERS:
         return False

@@ -1,4 +1,4 @@
-"""The paths and images of a page, with their colours and their outlines."""
+"""The paths and images of a page, with their colours and outlines, and its ruling lines."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -9,13 +9,7 @@ from typing import NamedTuple
 from pypdfium2 import raw
 
 from compliance.readers.formats.pages import Area, Rule
-from compliance.readers.formats.pdf.library import (
-    FLOATS,
-    INTS,
-    PDFIUM,
-    TO_FLOATS,
-    TO_INTS,
-)
+from compliance.readers.formats.pdf.library import FLOATS, INTS, PDFIUM, TO_FLOATS, TO_INTS
 
 Point = tuple[float, float]
 Matrix = tuple[float, ...]
@@ -34,7 +28,7 @@ class Colour(NamedTuple):
 
     @property
     def lightness(self) -> float:
-        """As it looks on white paper."""
+        """The lightness as it looks on white paper."""
         return 255 - (255 - sum(self[:3]) / 3) * self.opacity / 255
 
     @property
@@ -52,9 +46,9 @@ class Shape:
     handle: int
     order: int
     matrix: Matrix
-    """From the space of the page or form that holds it to ours."""
+    """The matrix from the space of the shape's page or form to that of the upright page."""
     is_translucent: bool = False
-    """The form that holds it lets what is beneath show through."""
+    """True if the form that holds the shape lets what is beneath show through."""
     segments: int = 0
     is_filled: bool = False
     is_stroked: bool = False
@@ -144,7 +138,7 @@ class Line(NamedTuple):
 
 
 def ruling_lines(shapes: list[Shape], size: float) -> tuple[list[Line], list[Line]]:
-    """Those that run across and those that run down, on a page whose type is of `size`."""
+    """The lines that run across and those that run down, on a page whose type is of `size`."""
     thickest, shortest = min(_THICKEST, size / 2), min(2.5, size / 2)
     across, down = [], []
     for shape in shapes:
@@ -158,7 +152,7 @@ def ruling_lines(shapes: list[Shape], size: float) -> tuple[list[Line], list[Lin
 
 
 def _strokes(shape: Shape, thickest: float) -> Iterator[Area]:
-    """A shaded area is no border, but many programs draw a border as a thin filled rectangle."""
+    """The areas of a shape that may be lines. A thin filled rectangle is a common border."""
     is_thin = min(shape.area.width, shape.area.height) <= thickest
     if is_thin or (not shape.is_stroked and shape.segments <= _RECTANGLE):
         yield shape.area

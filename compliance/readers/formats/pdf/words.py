@@ -29,7 +29,7 @@ class _Piece:
     text: str
     run: Run
     is_spaced: bool
-    """A space was typed before it."""
+    """True if a space was typed before the piece."""
     ends_spaced: bool
     is_obscured: bool
 
@@ -47,7 +47,7 @@ class _Walls:
 def words_of(
     parts: Iterable[tuple[Run, Fate | None]], down: list[Rule], page: int, size: float
 ) -> list[Word]:
-    """`down` has the ruling lines, which no word crosses, and `size` is the usual type's."""
+    """Joins runs into words, never across the lines in `down`. `size` is the usual type's."""
     shown: list[_Piece] = []
     removed: list[_Piece] = []
     for run, fate in parts:
@@ -131,7 +131,7 @@ def _extend(word: Word, last: _Piece, new: _Piece, walls: _Walls) -> bool:
         is_number = gap > _NUMBER_GAP and is_figure(word.text)
         if is_number and not is_spaced and new.text[0] not in _AFTER_A_NUMBER:
             return False
-        # So does a long name, and figures may stand only a space apart.
+        # A wide gap ends a word, unless it is a typed space within a phrase.
         is_phrase = is_spaced or len(last.text) == len(new.text) == 1 or word.text[-1] in ":："
         if gap > _COLUMN_GAP and (not is_phrase or (is_number and is_figure(new.text))):
             return False

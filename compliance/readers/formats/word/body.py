@@ -65,7 +65,7 @@ def word_grids(archive: ZipFile, read_picture: PictureReader | None = None) -> l
 
 
 class _Reader:
-    """A new section starts at a heading or a page break, once the last one has a table."""
+    """Reads the body into sections. A heading or page break after a table starts a new one."""
 
     def __init__(self, file: WordFile, read_picture: PictureReader | None) -> None:
         self._file, self._read_picture = file, read_picture
@@ -117,7 +117,7 @@ class _Reader:
 
     @property
     def _last_paragraph(self) -> str:
-        """A paragraph with no text has no number, so its picture goes by the one before."""
+        """The place of the last paragraph with text. Empty paragraphs are not numbered."""
         return f"paragraph {max(self._paragraphs, 1)}"
 
     def _paragraph(self, paragraph: Any) -> None:
@@ -141,7 +141,7 @@ class _Reader:
         for box in content.boxes:
             words = bare_text(box)
             if is_amount(words) and drawings.floats(box):
-                # It may lie over any cell of the page, and only a word processor can tell which.
+                # The box may lie over any cell, and only a word processor can tell which.
                 doubt = Doubt(Message("formats.loose_box", text=excerpt(words)))
                 place = None, self._last_paragraph
                 self.sections[-1].rows.append([Cell(1, "", place, doubt=doubt)])
@@ -197,7 +197,7 @@ class _Reader:
         self._has_table = True
 
     def _imported(self, data: bytes) -> None:
-        """A LIMS may put HTML or a whole document into a file, for Word to convert on opening."""
+        """Reads HTML or a whole document that a LIMS embedded for Word to convert on opening."""
         grids: list[Grid] = []
         with suppress(Unreadable), guarded():
             grids = _imported_grids(data)
@@ -207,7 +207,7 @@ class _Reader:
             self.unread.append(Remark(Message("formats.imported"), sheet=self._last_paragraph))
 
     def _add_margins(self, setup: Any, margins: _Margins) -> None:
-        """A section keeps the headers and footers of the one before, unless it has its own."""
+        """Adds a section's page headers and footers, or those that it keeps from the one before."""
         for each in () if setup is None else setup:
             if each.tag in (tag("w:headerReference"), tag("w:footerReference")):
                 margins[each.tag, each.get(tag("w:type"), "default")] = each.get(tag("r:id"))

@@ -23,7 +23,7 @@ _OBJECT = "{urn:schemas-microsoft-com:office:office}OLEObject"
 
 
 def picture(file: WordFile, image: Any, place: str, number: int) -> Picture:
-    """A pasted sheet or an old equation is an object, which keeps a picture of itself."""
+    """An image as a `Picture`. It may only stand for an embedded sheet or an old equation."""
     if is_equation(image):
         return Picture(None, place, is_decoration=True)
     data = file.target(image.get(tag("r:embed")) or image.get(tag("r:id")))
@@ -33,7 +33,7 @@ def picture(file: WordFile, image: Any, place: str, number: int) -> Picture:
 
 
 def _crop(image: Any) -> tuple[float, ...]:
-    """New drawings count in 100,000ths, and old ones in 65,536ths with an f after them."""
+    """The shares cut off each side, stored in 100,000ths, or in old drawings in 65,536ths."""
     sides = "left", "top", "right", "bottom"
     if (cut := child(image.getparent(), "a:srcRect")) is not None:
         return tuple(whole_number(cut.get(side[0])) / 100_000 for side in sides)
@@ -76,7 +76,7 @@ def floats(element: Any) -> bool:
 
 
 def is_slanted(box: Any) -> bool:
-    """A watermark or a stamp is set at a slant."""
+    """Whether a box is set at a slant, as a watermark or a stamp is."""
     if (frame := _frame(box)) is not None:
         turns = (each.get("rot", "0") for each in frame.iter(tag("a:xfrm")))
         return any(turn.lstrip("-").isdecimal() and int(turn) % RIGHT_ANGLE for turn in turns)

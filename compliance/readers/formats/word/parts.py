@@ -83,7 +83,7 @@ def is_on(element: Any, *path: str) -> bool:
 
 
 def bare_text(element: Any) -> str:
-    """All its characters, whatever their looks, for a first glance at a cell or a box."""
+    """All the element's characters, whatever their formatting, for a first look."""
     return "".join(each.text or "" for each in element.iter(tag("w:t"), tag("m:t"))).strip()
 
 

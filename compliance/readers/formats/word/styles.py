@@ -18,7 +18,7 @@ class RunLook(NamedTuple):
     look: Look
     is_hidden: bool
     position: float
-    """How far it is raised, in half-points."""
+    """How far the text is raised, in half-points."""
     size: float
 
 

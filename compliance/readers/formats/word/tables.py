@@ -35,7 +35,7 @@ class Table:
 class TableReader:
     text: TextReader
     count: int = 0
-    """Tables are numbered in the order in which they begin, those inside others too."""
+    """The tables so far. They are numbered in the order in which they begin, inner ones too."""
 
     def read(self, element: Any, name: str) -> Table:
         table = Table()
@@ -115,7 +115,7 @@ class TableReader:
             elif covers:
                 cell.doubt = covered_figure(own, words)
             else:
-                content.extend(self._content(box, beside)[0])  # Its own boxes join this loop.
+                content.extend(self._content(box, beside)[0])  # The box's own boxes join this loop.
         beside.images += content.images
         beside.notes += content.notes
         text, cell.old = seen(content.pieces)
@@ -186,12 +186,12 @@ def _with_inner_rows(cells: list[tuple[Cell, Rows]], above: dict[int, Cell]) -> 
 
 
 def _pictured(content: Content) -> bool:
-    """A seal floats over the page. A picture or an old equation in the line is part of the cell."""
+    """Whether a cell has a picture in its line. A seal floats over the page, and does not count."""
     return any(not drawings.floats(image) for image in content.images)
 
 
 def _ask_about_picture(cell: Cell, near: Rows) -> None:
-    """A picture with figures on two sides is likely to be a figure, and not a signature."""
+    """Asks about a picture with figures on two sides, which may be a figure itself."""
     figures = [each for row in near for each in row if is_amount(each.text)]
     in_column = sum(each.column == cell.column for each in figures)
     beside = (cell.column - 1, cell.column + cell.width)

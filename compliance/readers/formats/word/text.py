@@ -44,11 +44,11 @@ class Content:
     """Each text box's `w:txbxContent`."""
     images: list[Any] = field(default_factory=list)
     notes: list[Any] = field(default_factory=list)
-    """The footnotes and endnotes that it refers to."""
+    """The footnotes and endnotes that the text refers to."""
     unclear: str = ""
-    """Something is shown that is no sure text, such as a prompt that looks like a figure."""
+    """What is shown but cannot be trusted as text, such as a prompt that looks like a figure."""
     baseline: RunLook | None = None
-    """The look of its first text, against which a raised position is measured."""
+    """The look of the first text, against which a raised position is measured."""
 
     def extend(self, other: "Content") -> None:
         """Adds `other` on a new line."""
@@ -182,7 +182,7 @@ def _add_drawn(element: Any, content: Content) -> None:
 
 
 def _add_field(ended: _Field, look: Look, content: Content) -> None:
-    """For a field that stores no result, which Word works out each time that it draws it."""
+    """Adds the text of a field that stores no result, such as a check box or a SYMBOL."""
     code = ended.code.strip()
     if (box := child(ended.form, "w:checkBox")) is not None:
         state = "w:default" if child(box, "w:checked") is None else "w:checked"
@@ -201,14 +201,14 @@ def _add_field(ended: _Field, look: Look, content: Content) -> None:
 
 
 def _sign(code: int, font: str | None, look: Look) -> Piece:
-    """Word adds 0xF000 to the code of a sign in most fonts, but some programs do not."""
+    """The character for a sign's code, whether or not the writer added Word's 0xF000 to it."""
     if code >> 8 == 0xF0 or (code < 0x100 and is_sign_font(font)):
         code = code & 0xFF | (0xF000 if is_sign_font(font) or not font else 0)
     return chr(code), look._replace(font=font)
 
 
 def _is_above(own: RunLook, baseline: RunLook | None) -> bool:
-    """Programs that convert PDFs nudge text by a point, which alone makes no exponent."""
+    """Whether text is raised enough to be an exponent. PDF converters nudge it by a point."""
     if baseline is None:
         return False
     lift = own.position - baseline.position
@@ -216,7 +216,7 @@ def _is_above(own: RunLook, baseline: RunLook | None) -> bool:
 
 
 def _shows_prompt(control: Any) -> bool:
-    """An empty content control shows a prompt such as "Click here to enter text"."""
+    """Whether a content control is empty, and shows a prompt such as "Click here" instead."""
     has_content = child(control, "w:sdtContent") is not None
     return has_content and is_on(control, "w:sdtPr", "w:showingPlcHdr")
 
@@ -227,7 +227,7 @@ def _figure_in(prompt: Content) -> str:
 
 
 def _is_formula(element: Any) -> bool:
-    """An equation such as ω = ρV/m outside a table says how results are worked out."""
+    """Whether an element is a formula such as ω = ρV/m, which holds no results."""
     is_math = element.tag in (tag("m:oMath"), tag("m:oMathPara"))
     if not is_math or next(element.iter(*_FORMULA_SIGNS), None) is None:
         return False
