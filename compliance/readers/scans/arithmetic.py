@@ -1,4 +1,4 @@
-"""Checking the figures of a scanned table by the sums that its own rows obey.
+"""Checking the figures of a scanned table by the arithmetic that its own rows obey.
 
 No header is consulted. If one column is the recovery, deviation, mean or product of others in most
 rows, a row where it is not has been misread, or was wrong on paper. A person must look either way.
@@ -26,24 +26,24 @@ _FORMULAS: list[tuple[int, Callable[..., float]]] = [
     (2, lambda first, second: (first + second) / 2),
     (3, lambda spiked, unspiked, added: 100 * (spiked - unspiked) / added),
 ]
-"""Each with the number of figures that it takes."""
+"""Each formula, with the number of figures that it takes."""
 
 
 class _Figure(NamedTuple):
     cell: Cell
     value: float
     rounding: float
-    """Half of its last digit."""
+    """Half a unit of the figure's last digit."""
 
 
 @dataclass(frozen=True)
 class _Sum:
     formula: Callable[..., float]
     columns: tuple[int, ...]
-    """The last one holds what the formula gives for the others."""
+    """The last column holds what the formula gives for the others."""
 
     def fits(self, row: dict[int, _Figure]) -> bool | None:
-        """Whether it does for any values that round to the row's. None if a figure is missing."""
+        """Whether the formula fits the row within rounding. None if a figure is missing."""
         if not all(column in row for column in self.columns):
             return None
         *given, stated = (row[column] for column in self.columns)
@@ -86,7 +86,7 @@ def _figures(row: list[Cell]) -> dict[int, _Figure]:
 
 
 def _sums(rows: list[dict[int, _Figure]]) -> Iterator[_Sum]:
-    """Those that hold in three rows of four, with results too varied to have fitted by chance."""
+    """The formulas that fit three rows of four, with results too varied to fit by chance."""
     columns = sorted({column for row in rows for column in row})
     for count, formula in _FORMULAS:
         for chosen in permutations(columns, count + 1):

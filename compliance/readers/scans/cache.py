@@ -21,7 +21,7 @@ _SCAN = TypeAdapter(Scan)
 
 
 def cached(picture: str, read: Callable[[], Scan]) -> Scan:
-    """`picture` names it by its content. A damaged or unwritable cache is skipped."""
+    """The stored scan for `picture`, or else `read()`. A damaged or read-only cache is skipped."""
     if not (folder := _folder()):
         return read()
     path = folder / f"{hashlib.sha256(f'{_versions()} {picture}'.encode()).hexdigest()}.json"

@@ -21,9 +21,9 @@ class Sheet:
     seals: Pixels
     """A mask of where the seals' ink was."""
     turn: float
-    """Degrees by which it was turned clockwise."""
+    """Degrees by which the picture was turned clockwise."""
     em: float
-    """The usual size of its type in pixels, or 0 if no text was found."""
+    """The usual size of type in pixels, or 0 if no text was found."""
     zoom: int = 1
 
 
@@ -47,7 +47,7 @@ def clean(image: Image.Image) -> Sheet:
 
 
 def is_empty(grey: Pixels) -> bool:
-    """Specks, and the shadow of an edge or a punched hole, do not count."""
+    """Whether a page is blank, apart from specks and the shadows of edges and punched holes."""
     height, width = grey.shape
     middle = Box(0, 0, width, height).grown(-width / 12, -height / 20).of(grey)
     return not any(mark.width + mark.height > width / 60 for mark in marks_in(ink_of(middle))[0])
@@ -65,7 +65,7 @@ def marks_in(mask: Pixels) -> tuple[list[Box], Pixels]:
 
 
 def block(width: float, height: float) -> Pixels:
-    """For OpenCV's opening and closing, which shift the picture if a side is even."""
+    """A kernel with odd sides, since an even side makes OpenCV shift the picture."""
     return np.ones((int(height) | 1, int(width) | 1), np.uint8)
 
 
@@ -81,7 +81,7 @@ def round_shapes(mask: Pixels, least: float, most: float) -> Pixels:
 
 
 def _without_seals(colours: Pixels) -> tuple[Pixels, Pixels]:
-    """In red light a seal vanishes and black print stays. Red print elsewhere must stay too."""
+    """The grey picture without seals, which vanish in its red channel, and a mask of their ink."""
     grey = cv2.cvtColor(colours, cv2.COLOR_RGB2GRAY)
     red, green, _ = cv2.split(colours)
     reddish = (cv2.subtract(red, green) > _REDDER_BY).astype(np.uint8)
@@ -98,7 +98,7 @@ def _without_seals(colours: Pixels) -> tuple[Pixels, Pixels]:
 
 
 def _whitened(grey: Pixels) -> Pixels:
-    """Shadows, tinted paper and shaded cells become white, and the darkest print black."""
+    """Makes shadows, tinted paper and shaded cells white, and the darkest print black."""
     height, width = grey.shape
     small = cv2.resize(grey, (width // 4 + 1, height // 4 + 1), interpolation=cv2.INTER_AREA)
     reach = max(max(small.shape) / 70, 7)
@@ -128,7 +128,7 @@ def _skew(grey: Pixels) -> float:
 
 
 def _turned(pixels: Pixels, degrees: float, fill: int) -> Pixels:
-    """Clockwise and on a larger sheet, as Pillow turns the picture for the reviewer."""
+    """Turns a picture clockwise on a larger sheet, as Pillow does for the reviewer's copy."""
     if not degrees:
         return pixels
     height, width = pixels.shape
@@ -152,7 +152,7 @@ def _quarter_turns(grey: Pixels, boxes: list[Box]) -> int:
 
 
 def _type_size(grey: Pixels, boxes: list[Box]) -> float:
-    """A digit is about 0.7 of the size of its type high, and a Chinese character 0.9."""
+    """The size of type in pixels. A digit is about 0.7 of it high, and a Chinese character 0.9."""
     line = float(np.median([min(box.width, box.height) for box in boxes]))
     marks = marks_in(cv2.morphologyEx(ink_of(grey), cv2.MORPH_CLOSE, block(line / 8, line / 8)))[0]
     heights = [mark.height for mark in marks if line / 3 < mark.height < line]

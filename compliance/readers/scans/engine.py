@@ -28,7 +28,7 @@ _LOADING = threading.Lock()
 
 
 class Box(NamedTuple):
-    """In pixels. `right` and `bottom` lie just outside it."""
+    """A rectangle in pixels. `right` and `bottom` lie just outside it."""
 
     left: int
     top: int
@@ -48,7 +48,7 @@ class Box(NamedTuple):
         return Box(max(self.left - x, 0), max(self.top - y, 0), self.right + x, self.bottom + y)
 
     def flipped(self) -> "Box":
-        """With across and down exchanged."""
+        """The box with x and y exchanged."""
         return Box(self.top, self.left, self.bottom, self.right)
 
     def overlaps(self, other: "Box") -> bool:
@@ -68,7 +68,7 @@ class Box(NamedTuple):
 
 
 class Engine:
-    """Threads may share it."""
+    """The loaded models, which threads may share."""
 
     def __init__(self) -> None:
         # Unless this is set before it is imported, onnxruntime reports its use to its maker.
@@ -115,7 +115,7 @@ class Engine:
         return sum(sureness) > 0
 
     def read(self, line: Pixels, stretch: float = 1) -> Guesses:
-        """`stretch` widens the line, which gives a second opinion on the same text.
+        """Guesses at a line's text. `stretch` widens the line, which gives a second opinion.
 
         rapidocr's own reader keeps only the likeliest text, and takes twice as long for a cell.
         """

@@ -16,7 +16,7 @@ from compliance.readers.limits import Unreadable
 _PDF_DPI, _SHOWN_DPI = 250, 200
 _FRAME = 0, 90, 220
 _MOST_SIDE = 3600
-"""In pixels. This is A4 at a little over 300 dpi, and more would only be slower."""
+"""The longest side in pixels: A4 at a little over 300 dpi. More would only be slower."""
 _FORMATS = ("JPEG", "PNG", "TIFF", "BMP", "GIF")
 _MOST_PIXELS = 80_000_000
 
@@ -50,7 +50,7 @@ def file_image(data: bytes, number: int = 1) -> Image.Image:
 
 
 def pdf_image(data: bytes, page: Page, only: Area | None = None) -> Image.Image:
-    """With `only`, all but that picture is white, and so is any real text that is drawn over it."""
+    """A PDF page as an image. With `only`, all else is white, and so is real text over it."""
     from compliance.readers.formats.pdf.file import page_image
 
     dpi = min(_PDF_DPI, 72 * _MOST_SIDE / max(page.width, page.height))
@@ -68,7 +68,7 @@ def pdf_image(data: bytes, page: Page, only: Area | None = None) -> Image.Image:
 
 
 def word_image(picture: Picture) -> Image.Image:
-    """What Word shows of it. One that Pillow cannot open, such as a metafile, is a white dot."""
+    """What Word shows of a picture. One that Pillow cannot open, as a metafile, is a white dot."""
     try:
         with guarded():
             image = file_image(picture.data)
@@ -100,7 +100,7 @@ def piece(data: bytes, region: PageRegion) -> bytes:
 
 @lru_cache(maxsize=2)
 def _upright(data: bytes, number: int, turn: float) -> Image.Image:
-    """Several cells of one page are mostly asked for together."""
+    """A page as an upright image. It is cached, as its cells are mostly asked for together."""
     if kind_of(data) == "pdf":
         from compliance.readers.formats.pdf.file import page_image
 

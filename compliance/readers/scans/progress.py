@@ -11,7 +11,7 @@ _WATCHER: ContextVar[Watcher | None] = ContextVar("watcher", default=None)
 
 @contextmanager
 def watching_scans(watcher: Watcher) -> Iterator[None]:
-    """For the scans that this thread reads meanwhile."""
+    """Reports to `watcher` on the scans that this thread reads meanwhile."""
     before = _WATCHER.set(watcher)
     try:
         yield

@@ -36,7 +36,7 @@ _ABOUT_PICTURES = (
 
 @dataclass
 class ScanReader:
-    """A picture that cannot be read stays a question, as it is without the extra `vocqc[ocr]`."""
+    """Reads a file's pictures. One that it cannot read, as without `vocqc[ocr]`, is a question."""
 
     data: bytes
     retyping: Retyping
@@ -116,7 +116,7 @@ class ScanReader:
             return self._advised(page_grids(pages, self._revise))
 
     def _revise(self, sections: list[Section], unit: str = "page") -> list[Section]:
-        """A scanned cell's place says that it is one, so every report that names it does too."""
+        """Marks scanned cells' places as scans, puts in typed values, and checks the arithmetic."""
         cells = [
             cell for each in sections for row in each.rows for cell in row if _is_scanned(cell)
         ]

@@ -15,14 +15,14 @@ from compliance.readers.scans.words import LEGIBLE, Reading, read_word
 _Words = list[tuple[Box, Reading]]
 _MOST_WORDS = 4000
 _SMALLEST_TYPE = 10
-"""In pixels. In smaller type a decimal point is lost without a trace."""
+"""The smallest type in pixels. In smaller type a decimal point is lost without a trace."""
 _LEAST_LEGIBLE = 0.7
 """Where a smaller share of the words is legible, the whole picture is one question."""
 _OPEN_ENDS = ("：", ":", ",", "、", ";", "(")
 
 
 def scan_of(image: Image, readers: Executor) -> Scan:
-    """The threads of `readers` share the words among them."""
+    """Reads one picture. The threads of `readers` share its words among them."""
     if min(image.size) < 32:
         return Scan()
     sheet = clean(image)
@@ -54,7 +54,7 @@ def _has_grain(image: Image) -> bool:
 
 
 def _without_smudges(words: _Words, segments: Segments) -> _Words:
-    """A short, doubtful mark with no text on its line is a smudge, or the edge of the paper."""
+    """Drops short, doubtful marks with no text on their line, such as the paper's edge."""
     text = [box for box, reading in words if not reading.doubt or len(reading.texts[0]) > 2]
     return [
         (box, reading)
@@ -64,7 +64,7 @@ def _without_smudges(words: _Words, segments: Segments) -> _Words:
 
 
 def _phrases(words: _Words, segments: Segments) -> Iterator[tuple[Box, Reading]]:
-    """Chinese punctuation leaves a wide gap, as in `结果（单位：μg/kg）`, which ends no phrase."""
+    """Joins words across the wide gap of Chinese punctuation, as in `结果（单位：μg/kg）`."""
     waiting = sorted(words, key=lambda word: word[0])
     while waiting:
         box, reading = waiting.pop(0)

@@ -70,7 +70,7 @@ class Scan:
         return page
 
     def _rule(self, line: Box, crossing: list[Box], points: float) -> Rule:
-        """A line reaches to the middle of each that it meets, which on warped paper is slanted."""
+        """A ruling line, extended to the middle of each that it meets, as paper may be warped."""
         reach = line.grown(0.4 * self.em, 0.2 * self.em)
         met = [(each.left + each.right) / 2 for each in crossing if each.overlaps(reach)]
         start, end = min([line.left, *met]), max([line.right, *met])

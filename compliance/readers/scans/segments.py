@@ -11,7 +11,7 @@ from compliance.readers.scans.engine import Box, Pixels, engine
 _SEARCH_EM = 12
 """The size of type, in pixels, at which text is searched for. Larger is slower and no better."""
 _WIDEST_GAP = 0.9
-"""Within a word, as a share of the size of type."""
+"""The widest gap within a word, as a share of the size of type."""
 
 
 @dataclass
@@ -22,12 +22,12 @@ class Segments:
     across: list[Box]
     down: list[Box]
     words: list[Box]
-    """Each fits its ink tightly."""
+    """Each word's box, which fits its ink tightly."""
     blots: Pixels
     """A mask of marks much larger than letters, such as a signature or a seal in a grey scan."""
 
     def is_in_table(self, box: Box) -> bool:
-        """Whether it has borders on both sides, or other words in both its row and its column."""
+        """Whether a word has borders on both sides, or other words in both its row and column."""
         borders = [line.left for line in self.down if line.is_level_with(box)]
         if borders and min(borders) < box.left < max(borders):
             return True
@@ -95,7 +95,7 @@ def _joins_two(line: Box, across: list[Box], em: float) -> bool:
 
 
 def _is_piece_of_line(word: Box, across: list[Box], down: list[Box], em: float) -> bool:
-    """A faint ruling line breaks up, and its pieces would be read as `1` or as a dash."""
+    """Whether a mark is a piece of a faint ruling line, which would be read as `1` or a dash."""
     if word.height < 0.3 * em:
         return any(line.overlaps(word.grown(20 * em, 2)) for line in across)
     return word.width < 0.2 * em and any(line.overlaps(word.grown(0, 4 * em)) for line in down)
@@ -147,7 +147,7 @@ def _cut(marks: list[Box], down: list[Box], em: float) -> list[Box]:
     words: list[Box] = []
     size = max([em, *(mark.height for mark in marks)])
     for mark in sorted(marks):
-        if _is_dot(mark, em):  # It may be a speck, so it starts no word and makes none higher.
+        if _is_dot(mark, em):  # A dot may be a speck, so it starts no word and makes none higher.
             if words and _continues(words[-1], mark, down, 0.4 * size):
                 words[-1] = words[-1]._replace(right=max(words[-1].right, mark.right))
         elif words and _continues(words[-1], mark, down, size):
@@ -165,7 +165,7 @@ def _continues(word: Box, mark: Box, down: list[Box], em: float) -> bool:
 
 
 def _joined(words: list[Box], down: list[Box], em: float) -> list[Box]:
-    """A word that was found in two parts, such as `<` and `1.3`, is made one."""
+    """Joins a word that was found in two parts, such as `<` and `1.3`."""
     joined: list[Box] = []
     for word in sorted(words):
         for index, other in enumerate(joined):

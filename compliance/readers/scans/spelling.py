@@ -34,13 +34,13 @@ _LEAST_CHANCE = 0.02
 class Choice:
     kind: Kind
     texts: list[str]
-    """The likeliest first. Each means something else."""
+    """The possible texts, the likeliest first. Each has another meaning."""
     chance: float
-    """That the first is right."""
+    """The chance that the first text is right."""
 
 
 def choose(guesses: Guesses) -> Choice:
-    """`l.3` counts for nothing against `1.3`, and `氧仿` for nothing against `氯仿`."""
+    """Picks the best guess. `1.3` always beats `l.3`, and `氯仿` always beats `氧仿`."""
     plain = _pooled(guesses, _plain)
     figures = {text: p for text, p in _pooled(plain, _as_figure).items() if _FIGURE.fullmatch(text)}
     if (share := sum(figures.values())) > 0.1:
@@ -66,7 +66,7 @@ def choose(guesses: Guesses) -> Choice:
 
 
 def with_negative_exponent(guesses: Guesses) -> Guesses:
-    """The model seldom sees a raised minus sign. Its guesses at the digits still count."""
+    """Adds the raised minus sign, which the model seldom sees, to each guess's exponent."""
     return _pooled(guesses, lambda text: re.sub(r"(× ?10)[\^{~]*(?=[\d²³⁴])", r"\1-", text))
 
 
@@ -79,7 +79,7 @@ def _choice(kind: Kind, guesses: Guesses, whole: float) -> Choice:
 def _pooled(
     guesses: Guesses, spell: Callable[[str], str], meaning: Callable[[str], object] = str
 ) -> Guesses:
-    """Guesses that mean the same add up, under the spelling of the likeliest."""
+    """Adds up the guesses that mean the same, under the spelling of the likeliest."""
     spellings: dict[object, str] = {}
     pooled: Guesses = {}
     for text, chance in guesses.items():
@@ -89,7 +89,7 @@ def _pooled(
 
 
 def _plain(text: str) -> str:
-    """The model writes 1.12×10² as 1.12×102, 1.2 as `1. 2`, and an S under a speck as Š."""
+    """Mends the model's habits: 1.12×102 for 1.12×10², `1. 2` for 1.2, and Š for S."""
     text = "".join(c if c in "℃¹²³⁴" else unicodedata.normalize("NFKC", c) for c in text)
     text = re.sub(r"(?<=\d) ?\. ?(?=\d)", ".", text.replace("−", "-"))
     text = re.sub(r"[À-ÖØ-öø-ž]", lambda c: unicodedata.normalize("NFD", c[0])[0], text)
@@ -101,13 +101,13 @@ def _plain(text: str) -> str:
 
 
 def _as_figure(text: str) -> str:
-    """A speck may stand after a figure, or turn its point into a comma."""
+    """A guess as a figure: without specks after it, and with a comma read as a point."""
     text = re.sub(r"(?<!\d) | (?!\d)", "", text).rstrip(".,:·'`、。").lstrip("'`、。")
     return re.sub(r"(?<=\d),(?=\d\d?(?!\d))", ".", text)
 
 
 def _as_name(text: str) -> str:
-    """The commas of 1,1,2-三氯乙烷 are often lost, or read as other marks."""
+    """Restores the commas of a name such as 1,1,2-三氯乙烷, which are often misread or lost."""
     text = _LOCANTS.sub(lambda found: ",".join(re.findall(r"\d", found[0])) + "-", text)
     return re.sub(r"(?<=[一-鿿])[;`°^~。](?=[一-鿿-])", "", text).strip(".,;:·'`°^~。 ")
 
@@ -119,14 +119,14 @@ def _compound_and_unit(text: str) -> object:
 
 
 def _as_detail(text: str) -> str:
-    """A speck beside an id is no part of it, and nor is a space beside its hyphen."""
+    """Drops specks beside an id, and spaces beside its hyphens."""
     if re.match(r"\W?[A-Z]+\d{4}", text):
         return re.sub(r" ?- ?", "-", text.strip(".,:·'`、。 "))
     return text
 
 
 def _is_mostly_digits(text: str) -> bool:
-    """Such as an id in which one character was misread."""
+    """Whether most characters are digits, as in an id with one misread character."""
     return 2 * sum(map(str.isdigit, text)) > len(text)
 
 

@@ -15,7 +15,7 @@ class TypedValue:
     cell: str
     value: str
     name: str = ""
-    """Who typed it."""
+    """Who typed the value."""
     read: str = ""
     """What the scan seemed to say. It is filled in when the value is used."""
 
@@ -27,7 +27,7 @@ class Retyping:
     file: str = ""
     values: Sequence[TypedValue] = ()
     used: list[TypedValue] = field(default_factory=list)
-    """Those that found their cells."""
+    """The values that found their cells."""
 
     def put_in(self, cells: Iterable["Cell"]) -> None:
         by_place = {(each.sheet, each.cell): each for each in self.values if each.file == self.file}

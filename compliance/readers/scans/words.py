@@ -22,14 +22,14 @@ _EXPONENT = re.compile(r"[⁻⁰¹²³⁴-⁹]+")
 @dataclass(frozen=True)
 class Reading:
     texts: list[str]
-    """The likeliest first."""
+    """The possible texts, the likeliest first."""
     chance: float
     doubt: str | None
     """The name of the question's wording in messages.yaml."""
 
 
 def read_word(box: Box, sheet: Sheet, segments: Segments) -> Reading | None:
-    """None for a mark that is no text, such as part of a logo."""
+    """Reads one word. None for a mark that is no text, such as part of a logo."""
     line = _line(segments.grey, box, sheet.em)
     guesses = engine().read(line)
     choice = choose(guesses)
@@ -69,7 +69,7 @@ def _mean(first: Guesses, second: Guesses) -> Guesses:
 
 
 def _stroke(line: Pixels, choice: Choice) -> Choice:
-    """The model takes a lone `/`, which reports put in empty cells, for a certain `1`."""
+    """Tells `1` from `/` by its slant. The model takes the `/` of an empty cell for a sure `1`."""
     slant = Glyphs(line, 0.6).slant()
     if abs(slant) > 0.25:
         return Choice("text", ["/"], 1)
@@ -78,7 +78,7 @@ def _stroke(line: Pixels, choice: Choice) -> Choice:
 
 
 def _figure(line: Pixels, guesses: Guesses) -> tuple[Choice, str | None]:
-    """A figure is read twice, and its text must agree with where its digits stand."""
+    """Reads a figure a second time, and checks its text against where its digits stand."""
     # Thin print holds together only with its pale edges, and bold print runs together with them.
     pale, dark = Glyphs(line, 0.7), Glyphs(line, 0.45)
     is_power = _EXPONENT.search(choose(guesses).texts[0])
@@ -108,7 +108,7 @@ def _cover(box: Box, sheet: Sheet, segments: Segments) -> str | None:
     if box.of(sheet.seals).any():
         return "sealed"
     middle = box.grown(0, -0.3 * box.height)
-    is_blotted = box.grown(0.6 * sheet.em, 0).of(segments.blots).any()  # It may hide a digit.
+    is_blotted = box.grown(0.6 * sheet.em, 0).of(segments.blots).any()  # A blot may hide a digit.
     if is_blotted or any(line.overlaps(middle) for line in segments.across):
         return "marked"
     return None

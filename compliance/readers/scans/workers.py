@@ -15,7 +15,7 @@ _MOST_THREADS = 4
 
 
 def read_pictures(file: str, pictures: Sequence[tuple[str, Callable[[], Image]]]) -> list[Scan]:
-    """Each picture has a name for its content, and is opened only if that is not in the cache."""
+    """Reads pictures, each named by its content and opened only if it is not in the cache."""
     threads = min(os.cpu_count() or 1, _MOST_THREADS)
     page_readers, word_readers = ThreadPoolExecutor(threads), ThreadPoolExecutor(threads)
 
