@@ -43,6 +43,13 @@ def test_the_files_that_are_named_exist(root, pages):
     assert [path for path in named if not (root / path).exists()] == []
 
 
+def test_the_architecture_names_modules_that_exist(root, pages):
+    named = re.findall(r"`([\w./]+(?:/|\.py|\.sql))`", pages[root / "docs" / "architecture.md"])
+    assert len(named) > 30
+    folders = (root, root / "compliance")
+    assert [path for path in named if not any((each / path).exists() for each in folders)] == []
+
+
 def test_the_python_example_runs(root, monkeypatch, capsys):
     monkeypatch.chdir(root)
     (code,) = blocks(root / "docs" / "automation.md", "python")
