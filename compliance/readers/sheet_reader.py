@@ -16,7 +16,7 @@ from compliance.readers.facts import (
     row_labels,
 )
 from compliance.readers.facts.blocks import blocks_of
-from compliance.readers.facts.gathering import gather
+from compliance.readers.facts.gathering import gather, loose_facts
 from compliance.readers.facts.media import Grouped
 from compliance.readers.facts.mentions import run_key
 from compliance.readers.facts.method_parts import Share, divided
@@ -35,7 +35,7 @@ from compliance.readers.layout.plan import Plan
 from compliance.readers.layout.replicate_series import replicates_on
 from compliance.readers.layout.sheet import Sheet
 from compliance.readers.layout.spectrum import headed_spectrum
-from compliance.readers.layout.tables import cut, loose_facts, recognised_on
+from compliance.readers.layout.tables import cut, recognised_on
 from compliance.readers.maps import table_matching
 from compliance.readers.maps.binding import Binding, skip_text
 from compliance.readers.maps.filters import with_rules, with_run_types
@@ -77,7 +77,7 @@ class SheetReader:
                     self._gather(plan, read, areas, out)
             # Replicates are skipped here, since their dates are not the samples' dates.
             if not (read.is_left_alone or read.bindings or read.replicates or _is_our_help(sheet)):
-                self._records += ((VOC, each) for each in loose_facts(sheet, read.recognised))
+                self._records += ((VOC, each) for each in loose_facts(sheet, read.plans))
         out.blocks += areas.blocks()
 
     def _gather(self, plan: Plan, read: ReadSheet, areas: StandardsByArea, out: Reading) -> None:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import polars as pl
 
 from compliance.readers.facts.control_ranges import with_range_nearby
-from compliance.readers.facts.records import Records
+from compliance.readers.facts.records import Records, one_record
 from compliance.readers.facts.row_labels import AMOUNTS
 from compliance.readers.grid import Row
 from compliance.readers.layout.cells import Cell, Look, analyte_in, is_compound, look
@@ -347,11 +347,3 @@ def _recoveries(row: Row) -> list[tuple[Cell, str, str]]:
         if is_compound(name := name.lstrip("，,")):
             found.append((Cell("", row.number, column), analyte_in(name).name, figure))
     return found
-
-
-def one_record(plan: Plan, cells: dict[str, Cell]) -> Records:
-    row = list(cells.values())[-1].row
-    records = Records(plan, pl.DataFrame({"row": [row]}, {"row": pl.UInt32}))
-    for name, cell in cells.items():
-        records = records.with_cell(name, cell)
-    return records

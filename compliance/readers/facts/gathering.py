@@ -1,19 +1,25 @@
-"""The cells that a plan names, as records: one for each row, or for each row and group."""
+"""Gathering cells into records: those that a plan names, and the fields outside any table."""
 
 import re
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import compress
 
 import polars as pl
 
 from compliance.readers.facts.midnight import LONGEST_DAY, past_midnight
-from compliance.readers.facts.records import Records
-from compliance.readers.layout.cells import DAY, TIME_OF_DAY, Cell, is_non_detect
-from compliance.readers.layout.plan import Group, Plan
-from compliance.readers.vocabulary import FIGURES
+from compliance.readers.facts.records import Records, one_record
+from compliance.readers.layout.cells import DAY, TIME_OF_DAY, Cell, Look, is_non_detect, look
+from compliance.readers.layout.context import Field, fields_in
+from compliance.readers.layout.geometry import Table
+from compliance.readers.layout.labels import parse
+from compliance.readers.layout.plan import Group, Plan, rows_in
+from compliance.readers.layout.sheet import Sheet
+from compliance.readers.vocabulary import FIGURES, quantities
 
 _DITTOS = ["同上", "同前", "〃", "ditto", "Ditto"]
+_OF_SAMPLING = ("collected_at", "storage_temperature")
 _RESULTS = ("result", "amount")
 
 
@@ -282,3 +288,32 @@ def _with_next_day(records: Records) -> Records:
         return records
     moved = past_midnight(records.frame[name])
     return records.setting(name, pl.col(name).replace(moved)) if moved else records
+
+
+def loose_facts(sheet: Sheet, plans: list[Plan]) -> Iterator[Records]:
+    """The dates of an information page, and the fields of a sample's form that has no table."""
+    given = {name for plan in plans for name in plan.fields}
+    if given & {*FIGURES, "run"} and not all("kind" in plan.fields for plan in plans):
+        return
+    is_of_qc = bool(given & {*FIGURES, "run", "mz", "rsd", "r", "r2", "mean_rrf"})
+    in_tables = rows_in(plans)
+    fields = fields_in(sheet, (row for row in sheet.rows[:200] if row.number not in in_tables))
+    plan = Plan(Table(sheet, sheet.rows[:1], sheet.rows[0].number, sheet.rows[-1].number))
+    runs = [each for each in fields if each.name == "run"]
+    if len(runs) == 1 and not is_of_qc and look(runs[0].value.text) == Look.ID:
+        yield _sample_form(plan, fields)
+        return
+    for name in _OF_SAMPLING if is_of_qc else ("analyzed_at", *_OF_SAMPLING):
+        own = [each for each in fields if each.name == name and each.kind is None]
+        own = [each for each in own if "vocs" in parse(each.label.text).tags] or own
+        if len({each.value.text for each in own}) == 1:
+            yield from (one_record(plan, {name: each.value}) for each in own)
+
+
+def _sample_form(plan: Plan, fields: list[Field]) -> Records:
+    own = [each for each in reversed(fields) if each.name not in ("compound", "mdl", "method")]
+    records = one_record(plan, {each.name: each.value for each in own})
+    for each in own:
+        unit = parse(each.label.text).unit if each.name in quantities() else None
+        records = records.in_unit(each.name, unit)
+    return records.assuming(*{each.name for each in own} - {"run"})

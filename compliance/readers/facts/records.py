@@ -134,3 +134,11 @@ class Records:
         empty = order.index(None) if None in order else None
         place = self.frame[name].replace_strict(places, default=empty, return_dtype=pl.Int32)
         return [(kind, self.where(place == index)) for index, kind in enumerate(order)]
+
+
+def one_record(plan: Plan, cells: dict[str, Cell]) -> Records:
+    row = list(cells.values())[-1].row
+    records = Records(plan, pl.DataFrame({"row": [row]}, {"row": pl.UInt32}))
+    for name, cell in cells.items():
+        records = records.with_cell(name, cell)
+    return records

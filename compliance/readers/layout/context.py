@@ -81,9 +81,9 @@ class Field(NamedTuple):
 @dataclass
 class Context:
     titles: list[Cell] = field(default_factory=list)
-    """The nearest first."""
+    """The titles above the table, the nearest first."""
     fields: list[Field] = field(default_factory=list)
-    """The nearest first."""
+    """The labelled values around the table, the nearest first."""
     kind: str | None = None
     kinds: tuple[str | None, ...] = ()
     """Every kind of QC that the title lists. None stands for samples."""
@@ -291,7 +291,7 @@ def _temperature_in(text: str) -> str | None:
 
 
 def titles_in(sheet: Sheet, rows: list[Row]) -> list[Cell]:
-    """The nearest first."""
+    """The titles in these rows, the lowest first."""
     titles = []
     for row in reversed(rows):
         texts = list(dict.fromkeys(row.cells.values()))

@@ -1,22 +1,18 @@
-"""Finding and recognising all the tables of a sheet, and the fields that stand outside them."""
+"""Finding and recognising all the tables of a sheet, from top to bottom."""
 
 import re
-from collections.abc import Iterator
 from itertools import count, groupby, pairwise
 
-from compliance.readers.facts.composite_cells import one_record
-from compliance.readers.facts.records import Records
 from compliance.readers.grid import Row
 from compliance.readers.layout.cells import Look, is_remark, look
-from compliance.readers.layout.context import Field, fields_in, is_label, meaning_of
+from compliance.readers.layout.context import fields_in, is_label, meaning_of
 from compliance.readers.layout.cutting import Hints, tables_on
 from compliance.readers.layout.geometry import Shape, Table
 from compliance.readers.layout.headers import OF_A_RUN
 from compliance.readers.layout.labels import field_of, is_only_a_kind, kind_in, parse
-from compliance.readers.layout.plan import Plan, rows_in
 from compliance.readers.layout.recognition import Recognised, recognise
 from compliance.readers.layout.sheet import Sheet
-from compliance.readers.vocabulary import FIGURES, IGNORE, quantities
+from compliance.readers.vocabulary import IGNORE
 
 _MOST_FIELDS = 12
 _OF_A_FORM: tuple[str, ...] = (
@@ -30,7 +26,6 @@ _OF_A_FORM: tuple[str, ...] = (
     IGNORE,
 )
 _OF_A_FORM += ("mean_rrf", "rsd", "r", "r2")
-_OF_SAMPLING = ("collected_at", "storage_temperature")
 
 
 def cut(sheet: Sheet) -> list[Table]:
@@ -149,36 +144,6 @@ def _may_be_a_form(table: Table) -> bool:
     if table.is_across or 2 * labelled < len(rows):
         return False
     return not any(Shape(row).is_record for row in rows)
-
-
-def loose_facts(sheet: Sheet, recognised: list[Recognised]) -> Iterator[Records]:
-    """The dates of an information page, and the fields of a sample's form that has no table."""
-    plans = [each.plan for each in recognised if each.plan]
-    given = {name for plan in plans for name in plan.fields}
-    if given & {*FIGURES, "run"} and not all("kind" in plan.fields for plan in plans):
-        return
-    is_of_qc = bool(given & {*FIGURES, "run", "mz", "rsd", "r", "r2", "mean_rrf"})
-    in_tables = rows_in(plans)
-    fields = fields_in(sheet, (row for row in sheet.rows[:200] if row.number not in in_tables))
-    plan = Plan(Table(sheet, sheet.rows[:1], sheet.rows[0].number, sheet.rows[-1].number))
-    runs = [each for each in fields if each.name == "run"]
-    if len(runs) == 1 and not is_of_qc and look(runs[0].value.text) == Look.ID:
-        yield _sample_form(plan, fields)
-        return
-    for name in _OF_SAMPLING if is_of_qc else ("analyzed_at", *_OF_SAMPLING):
-        own = [each for each in fields if each.name == name and each.kind is None]
-        own = [each for each in own if "vocs" in parse(each.label.text).tags] or own
-        if len({each.value.text for each in own}) == 1:
-            yield from (one_record(plan, {name: each.value}) for each in own)
-
-
-def _sample_form(plan: Plan, fields: list[Field]) -> Records:
-    own = [each for each in reversed(fields) if each.name not in ("compound", "mdl", "method")]
-    records = one_record(plan, {each.name: each.value for each in own})
-    for each in own:
-        unit = parse(each.label.text).unit if each.name in quantities() else None
-        records = records.in_unit(each.name, unit)
-    return records.assuming(*{each.name for each in own} - {"run"})
 
 
 def _assign_footers(sheet: Sheet, tables: list[Table]) -> None:
