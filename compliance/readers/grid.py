@@ -90,8 +90,8 @@ class Grid:
     corrections: dict[tuple[int, int], tuple[str, str]] = field(default_factory=dict)
     """By row and column, the old and the new text of a corrected cell. The report notes each."""
     doubts: dict[tuple[int, int], Doubt] = field(default_factory=dict)
-    """By row and column. Leave a doubtful figure out of `cells`, so that no rule judges it. A
-    doubtful name or heading may stay there, so that the rest of its table can be read."""
+    """The doubts, by row and column. Leave a doubtful figure out of `cells`, so that no rule judges
+    it. A doubtful name or heading may stay, so that the rest of its table can be read."""
 
     @cached_property
     def columns(self) -> list[int]:

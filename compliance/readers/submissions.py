@@ -226,7 +226,7 @@ def _joined_by_content(paths: list[Path]) -> list[list[Path]]:
             return []
     if any(part.is_annex for part in parts) and not any(part.has("area") for part in parts):
         return _with_annexes([part for part in parts if part.blocks])
-    # They belong together if one has the peaks but no sample sheet, and the others add to it.
+    # The files are one submission if one has peaks but no sample sheet, and the rest add to it.
     with_peaks = sum(part.has("area", "measured") for part in parts)
     is_one = with_peaks == 1 and all(part.blocks and not part.is_whole for part in parts)
     return [paths] if is_one else []

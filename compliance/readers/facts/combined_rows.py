@@ -66,7 +66,7 @@ def _beside(records: Records, field: str, run: str) -> Records:
 
 
 def _with_second(records: Records, kind: object) -> list[Records]:
-    """A spike and its duplicate, or a reference material measured twice, in the same rows."""
+    """Splits rows with two measurements, of a spike or a reference material, into two runs."""
     seconds = [name for name in _SECONDS if records.has(name)]
     found = "result" if records.has("result") and not records.has("measured") else "measured"
     if str(kind).endswith("spike_duplicate"):  # Here the duplicate has its own rows.

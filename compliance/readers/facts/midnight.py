@@ -7,7 +7,7 @@ from itertools import pairwise
 import polars as pl
 
 LONGEST_DAY = 18
-"""Hours. Times that are this far apart may lie on the two sides of a midnight."""
+"""Times that are this many hours apart may lie on the two sides of a midnight."""
 
 _MOMENT = re.compile(
     r"(?P<day>(\d{4})\s*[-/.年]\s*(\d\d?)\s*[-/.月]\s*(\d\d?)日?) "
@@ -16,7 +16,7 @@ _MOMENT = re.compile(
 
 
 def past_midnight(moments: pl.Series) -> dict[str, str]:
-    """Those of `moments` that belong to the next day, each with its corrected text.
+    """The moments that belong to the next day, each with its corrected text.
 
     `2025-03-10 00:10` after `2025-03-10 23:40` becomes `2025-03-11 00:10`. Nothing changes where
     the record has several dates, since it then says itself when the day changed.

@@ -71,8 +71,7 @@ class Worksheet:
         return grid
 
     def _under_merges(self, cells: pl.DataFrame) -> Iterator[At]:
-        """The cells whose old values are hidden under a merged range, which shows its first
-        cell."""
+        """The cells whose old values are hidden under a merged range."""
         columns = sorted(int(name) for name in cells.columns if name.isdigit())
         filled: dict[int, list[int]] = {}
         for top, left, bottom, right in self.merges:
@@ -89,7 +88,7 @@ class Worksheet:
                         yield row, column
 
     def _box_texts(self, cells: pl.DataFrame, loose: list[str]) -> Iterator[tuple[int, int, str]]:
-        """Puts a text box into the empty cell under it.
+        """Puts a text box into the empty cell under it. Others become doubts or `loose` lines.
 
         Other boxes become doubts or `loose` lines.
         """

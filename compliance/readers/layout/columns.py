@@ -88,7 +88,7 @@ def candidate_for(view: View, column: Column, context: Context) -> Candidate:
 
 
 def _take_day_of_sampling(cell: Cell, column: Column) -> None:
-    """As in `2025.03.03采样`, or a date under a label such as 采样点位/样品编号/采样日期."""
+    """Takes the sampling date from `2025.03.03采样`, or from a date under a label 采样日期."""
     labels = (part.strip() for each in column.path for part in re.split("[/、及和]", each.text))
     is_labelled = "collected_at" in map(field_of, labels)
     if (day := re.match(MOMENT, cell.text)) and (
@@ -200,7 +200,8 @@ def _take_kind(candidate: Candidate, context: Context) -> None:
         kind = context.kind
     if kind == "spike" and context.is_of_surrogates:
         kind = None
-    if kind == "duplicate" and "recovery" in tags and context.kind in SPIKES:  # As 平行回收率 is.
+    # For example, 平行回收率.
+    if kind == "duplicate" and "recovery" in tags and context.kind in SPIKES:
         kind = "matrix_spike_duplicate"
     if kind == "matrix_spike_duplicate" and context.kind == "blank_spike":
         kind = "blank_spike_duplicate"

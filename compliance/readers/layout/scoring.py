@@ -145,7 +145,7 @@ def score_meanings(candidate: Candidate, kind: str | None, is_declared: bool = F
         found.append(Meaning("original" if candidate.ordinal == 1 else "result", 1.3))
     if (
         kind == "external_qc" and candidate.ordinal in (1, 2) and is_amount
-    ):  # It was measured twice.
+    ):  # A reference material may be measured twice, under the headers 1 and 2, in the same row.
         found.append(Meaning("result" if candidate.ordinal == 1 else "second_amount", 1.3))
     if candidate.name and column.share(*NUMERIC) > 0.5:  # The other labels describe the run.
         found = [each for each in found if each.field not in _DESCRIPTIONS]

@@ -87,7 +87,7 @@ class Table(Strict):
 
     @property
     def is_saved(self) -> bool:
-        """As recognition writes it: it fits a place wholly or not at all."""
+        """Whether vocqc saved this table. A saved table fits a place wholly or not at all."""
         return self.other_columns == "none"
 
     @property

@@ -78,7 +78,7 @@ class _Outline:
 
     @cached_property
     def compounds(self) -> int:
-        """How many rows name a compound.
+        """How many rows name a compound. CAS numbers, which a later strip may have, do not count.
 
         CAS numbers do not count, as a later strip may have them.
         """
@@ -131,7 +131,7 @@ def side_by_side(canvases: list[Canvas]) -> list[Canvas]:
 
 
 def _next_strip(lefts: list[_Outline], pages: list[_Outline]) -> list[_Outline]:
-    """Those of `pages` that hold further columns of the very rows of `lefts`."""
+    """The pages that hold further columns of the same rows as `lefts`."""
     pairs = list(takewhile(lambda pair: _has_same_rows(*pair), zip(lefts, pages, strict=False)))
     if not pairs:
         return []

@@ -46,8 +46,7 @@ class Corrections:
         self.fates.setdefault(id(run), {}).setdefault(index, fate)
 
     def find_covers(self, drawing: Drawing, paths: list[Shape], images: list[Shape]) -> None:
-        """Marks text under a light patch as covered, and under a dark one or a picture as
-        obscured."""
+        """Marks text under a light patch as covered, and under anything else as obscured."""
         for shape in (*(path for path in paths if path.is_filled), *images):
             under = list(self._beneath(shape))
             if not (under and shape.is_opaque) or (shape.segments and shape.colour.is_red):

@@ -30,7 +30,7 @@ def seals_among(paths: list[Shape]) -> list[Shape]:
 def without_overlays(
     runs: list[Run], size: float, seals: list[Shape], shapes: list[Shape], lines: list[Line]
 ) -> list[Run]:
-    """Drops watermarks, seals and white text.
+    """Drops watermarks, seals and white text. `size` is the usual type's; `lines` run across.
 
     `size` is the usual type's, and `lines` run across.
     """
