@@ -14,6 +14,7 @@ from compliance.api.checking import assess, audit_paths
 from compliance.api.request import Request
 from compliance.renderers.export import export
 from compliance.renderers.formats import render, write_report
+from compliance.renderers.listings.document import Room, describe
 from tests.readers.samples import book
 
 SHEETS = {
@@ -80,6 +81,19 @@ def test_the_export_has_every_part(assessment, tmp_path):
     with duckdb.connect(tmp_path / "all.duckdb", read_only=True) as database:
         query = "SELECT p.standard, f.rule FROM findings f JOIN parts p USING (submission, part)"
         assert ("stated", "control.deviation") in database.sql(query).fetchall()
+        query = "SELECT part, result FROM results WHERE run IN ('S2', 'W2') ORDER BY part"
+        assert database.sql(query).fetchall() == [(0, "5.5"), (1, "2.5"), (2, "28")]
+
+
+def test_the_facts_and_the_grids_cover_every_part(assessment):
+    document = describe(assessment, Room(rows=100, results=1_000))
+    assert document.facts.rows[-2][1].text == "5 samples; 1 duplicate"
+    grids = [annex for annex in document.annexes if annex.key == "usability"]
+    assert [[cell.text for cell in grid.rows[0][2:]] for grid in grids] == [
+        ["ND", "5.5"],
+        ["ND", "2.5", "ND"],
+        ["30", "28", "75"],
+    ]
 
 
 def test_a_waiver_for_one_part_is_not_unused_in_the_others(assessment, tmp_path):

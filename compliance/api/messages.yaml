@@ -1,7 +1,6 @@
 bad_as_of:
   en: "“{value}” is not a time. Write 2025-03-12, “2025-03-12 09:00”, or now."
   zh: "“{value}”不是有效的时间。请写成 2025-03-12、“2025-03-12 09:00”或 now。"
-template_kind: {en: a template's name must end in .xlsx., zh: 模板文件名必须以 .xlsx 结尾。}
 rulebook_kind: {en: the name of a rule set's workbook must end in .xlsx., zh: 规则工作簿的文件名必须以 .xlsx 结尾。}
 rulebook_with:
   en: a workbook holds one rule set. Write it without --with, and add that when you check.

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from compliance.common.errors import Remark
 from compliance.common.i18n import LANGUAGES, Message, Worded
-from compliance.report.notes import listing
+from compliance.report.notes import first_few
 from compliance.standards.load import Limits, load_standard
 from compliance.standards.methods import cited, detection_note, disagreement, lacking_note
 from compliance.standards.model import ANY, Standard, Text
@@ -86,7 +86,7 @@ def _warnings(wholes: Sequence[Submission], groups: Sequence[Group]) -> Iterator
     yield from _disagreements(wholes, lead)
     left = [part for whole in wholes for part in whole.tables.others]
     if names := [*dict.fromkeys(name for part in left for name in part.compounds["name"])]:
-        unjudged = Message("api.others_unjudged", standard=cited(lead), names=listing(names, 5))
+        unjudged = Message("api.others_unjudged", standard=cited(lead), names=first_few(names, 5))
         notes.append(Remark(unjudged))
         yield unjudged
 
@@ -100,7 +100,7 @@ def _disagreements(wholes: Sequence[Submission], standard: Standard) -> Iterator
             if len(wholes) == 1:
                 yield warning
     if names and len(wholes) > 1:
-        yield Message("api.other_methods", names=listing(names), standard=cited(standard))
+        yield Message("api.other_methods", names=first_few(names), standard=cited(standard))
 
 
 def _with_warning(standard: Standard, warning: Message) -> Standard:

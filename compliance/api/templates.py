@@ -14,7 +14,7 @@ from compliance.standards.load import layers_of, load_standard
 from compliance.standards.rulebook.contents import Contents
 
 
-def _check_target(target: Path, force: bool, wrong_kind: str = "api.template_kind") -> None:
+def _check_target(target: Path, force: bool, wrong_kind: str = "tables.template_kind") -> None:
     if target.suffix.lower() != ".xlsx":
         raise UsageError(Remark(Message(wrong_kind), str(target)))
     if target.exists() and not force:  # The file may hold a day's typing.

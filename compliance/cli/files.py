@@ -35,7 +35,7 @@ def convert(
     **given: Any,
 ) -> None:
     from compliance.renderers import phrases
-    from compliance.renderers.tables_out import write_tables
+    from compliance.renderers.input_tables import write_tables
     from compliance.standards.load import load_standard
     from compliance.submissions import read_tables
 

@@ -11,13 +11,14 @@ from compliance.common.version import __version__
 from compliance.libraries.database import connect, store
 from compliance.measures.evidence import Evidence
 from compliance.renderers.formats import files_read
-from compliance.renderers.input_form import as_input
+from compliance.renderers.input_tables import as_input
 from compliance.renderers.json_report import (
     READING_KEYS,
     batches_frame,
     final_results_frame,
     findings_frame,
     limits_entries,
+    not_used_entry,
     part_entry,
     question_entry,
     rule_entries,
@@ -41,6 +42,7 @@ _QUESTIONS = pl.Schema(
         "is_fault": pl.Boolean(),
     }
 )
+_NOT_USED = {name: _QUESTIONS[name] for name in ("submission", "source", "message", "cells")}
 _PARTS = {
     "standard": pl.String(),
     **dict.fromkeys(("media", "methods", "with"), pl.List(pl.String)),
@@ -66,7 +68,7 @@ def _tables(audit: Audit) -> Iterator[tuple[str, pl.DataFrame]]:
     }
     outcome = {"verdict": assessment.verdict, "unread": assessment.account.unread}
     yield "vocqc", pl.DataFrame([about | outcome])
-    yield from _inputs(audit)
+    yield from _inputs(assessment)
     yield from _ledger(assessment)
     unreadable = [
         {"submission": entry.name, "verdict": "unreadable"} for entry in assessment.unreadable
@@ -88,11 +90,12 @@ def _judged(assessment: Assessment) -> Iterator[tuple[str, pl.DataFrame]]:
     """The tables of one rule set's parts."""
     evidence, of_submission_id = assessment.evidence, submission_name(assessment)
     of_run_id = submission_name(assessment, evidence.run("submission_id"))
+    part = assessment.part(evidence.run("submission_id"))
     yield "batches", batches_frame(assessment, of_submission_id)
     yield "findings", findings_frame(assessment, of_submission_id).unnest("source")
     measures = [
         measured_rows(assessment.judged, rule_id).select(
-            of_run_id, pl.lit(rule_id).alias("rule"), pl.exclude("run_id", "compound_id")
+            of_run_id, pl.lit(rule_id).alias("rule"), pl.exclude("run_id", "compound_id"), part
         )
         for rule_id in assessment.judged.judgements
     ]
@@ -103,7 +106,7 @@ def _judged(assessment: Assessment) -> Iterator[tuple[str, pl.DataFrame]]:
     results = assessment.dispositions.results.sort("run_id", "compound_id")
     yield (
         "dispositions",
-        results.select(of_run_id, *names, "detected", status_name(), "bias", "correct"),
+        results.select(of_run_id, *names, "detected", status_name(), "bias", "correct", part),
     )
 
 
@@ -121,6 +124,12 @@ def _ledger(assessment: Assessment) -> Iterator[tuple[str, pl.DataFrame]]:
         for question in account.questions
     ]
     yield "questions", pl.DataFrame(questions, _QUESTIONS).unnest("source")
+    not_used = [
+        not_used_entry(marked, assessment.lang) | {"submission": name}
+        for name, account in accounts
+        for marked in account.not_used
+    ]
+    yield "not_used", pl.DataFrame(not_used, _NOT_USED).unnest("source")
 
 
 def _sequence(evidence: Evidence, submission: pl.Expr) -> Iterator[tuple[str, pl.DataFrame]]:
@@ -144,15 +153,19 @@ def _sequence(evidence: Evidence, submission: pl.Expr) -> Iterator[tuple[str, pl
     yield "expected", expected.sort("run_id", "compound_id").select(submission, run, *compound)
 
 
-def _inputs(audit: Audit) -> Iterator[tuple[str, pl.DataFrame]]:
-    # A query written for one archive should run on the next, whichever columns it filled.
-    read = {
-        submission.name: as_input(submission.tables, for_queries=True)
-        for submission in audit.assessment.wholes
-    }
+def _inputs(assessment: Assessment) -> Iterator[tuple[str, pl.DataFrame]]:
+    """The input tables of each part that was judged.
+
+    Empty columns are kept, so that a query written for one archive also runs on the next.
+    """
+    read = [
+        (part, as_input(part.tables, for_queries=True))
+        for whole in assessment.wholes
+        for part in (whole, *whole.later)
+    ]
     for table in TABLE_NAMES:
         frames = [
-            tables[table].select(pl.lit(name).alias("submission"), pl.all())
-            for name, tables in read.items()
+            tables[table].select(pl.lit(part.name).alias("submission"), pl.all(), part=part.part)
+            for part, tables in read
         ]
         yield table, pl.concat(frames, how="vertical_relaxed")

@@ -16,7 +16,6 @@ from compliance.renderers.json_report import (
     needless_keys,
     of_all,
     part_entry,
-    question_entry,
     reading_entry,
     remark,
     rule_entries,
@@ -50,13 +49,13 @@ def render_json(audit: Audit) -> Iterator[bytes]:
 
 
 def _reading(assessment: Assessment) -> dict[str, Any]:
-    """Submissions may have files of one name, so each question names its submission."""
-    questions = [
-        {"submission": outcome.name} | question_entry(question, assessment.lang)
-        for outcome in assessment.outcomes
-        for question in account_of(outcome).questions
-    ]
-    return reading_entry(assessment.account, assessment.lang) | {"questions": questions}
+    """Two submissions may have files of the same name, so each entry names its submission."""
+    lang = assessment.lang
+    own = [(each.name, reading_entry(account_of(each), lang)) for each in assessment.outcomes]
+    return reading_entry(assessment.account, lang) | {
+        key: [{"submission": name} | entry for name, reading in own for entry in reading[key]]
+        for key in ("questions", "not_used")
+    }
 
 
 def _submissions(audit: Audit) -> Iterator[dict[str, Any]]:

@@ -21,6 +21,7 @@ from compliance.renderers.listings.words import Words
 from compliance.renderers.phrases import source_of
 from compliance.report.assessment import Assessment
 from compliance.report.disposition import STATUSES
+from compliance.report.exceedances import comparison_of
 from compliance.report.parts import PartOutcome, part_outcomes
 from compliance.report.scans import scanned_pages
 from compliance.report.summary import RuleSummary
@@ -139,7 +140,14 @@ def remark(note: Remark, lang: Lang) -> dict[str, Any]:
 
 def reading_entry(account: Account, lang: Lang) -> dict[str, Any]:
     questions = [question_entry(question, lang) for question in account.questions]
-    return {key: getattr(account, key) for key in READING_KEYS} | {"questions": questions}
+    not_used = [not_used_entry(each, lang) for each in account.not_used]
+    counts = {key: getattr(account, key) for key in READING_KEYS}
+    return counts | {"questions": questions, "not_used": not_used}
+
+
+def not_used_entry(marked: Question, lang: Lang) -> dict[str, Any]:
+    message = marked.remark.message.render(lang)
+    return {"source": source_of(marked.remark), "message": message, "cells": marked.cells}
 
 
 def scan_entries(tables: Tables) -> list[dict[str, Any]]:
@@ -288,7 +296,7 @@ def _reruns(assessment: Assessment) -> pl.DataFrame:
 
 def limits_entries(assessment: Assessment, *more: pl.Expr) -> dict[str, Any]:
     """`comparison`, `exceedances` and `uncompared`. `more` are columns made of `submission_id`."""
-    t, comparison = Words(assessment), assessment.comparison
+    t, comparison = Words(assessment), comparison_of(assessment)
     if comparison is None:
         return {"comparison": None, "exceedances": pl.DataFrame(), "uncompared": pl.DataFrame()}
     ids = pl.Series([table.id for table in comparison.tables], dtype=pl.String)

@@ -6,8 +6,7 @@ from typing import Any, Literal
 
 import polars as pl
 
-from compliance.common.errors import Remark, UsageError
-from compliance.common.i18n import Lang, Message, say
+from compliance.common.i18n import Lang, say
 from compliance.readers.block import TableName
 from compliance.renderers.sheet_writing import EXCEL_ROWS, Book, new_workbook, write_text
 from compliance.standards.limit_tables.load import columns
@@ -48,8 +47,6 @@ def write_template(
 
     `columns` are the optional columns of `runs` that this standard has a use for.
     """
-    if target.suffix.lower() != ".xlsx":
-        raise UsageError(Remark(Message("tables.template_kind"), str(target)))
     shown = {table: _shown(table, columns) for table in TABLE_NAMES if not is_rare(table)}
     working = [working_unit, *(_LIQUID_UNITS if medium == "soil" else _UNITS[medium])]
     reporting = [reporting_unit, *_UNITS[medium]]

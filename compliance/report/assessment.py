@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import polars as pl
 
@@ -27,8 +26,6 @@ from compliance.report.waivers import Waiver, Waivers, apply_waivers, settled_no
 from compliance.standards.model import Standard
 from compliance.submissions import Outcome, Submission, Unreadable
 
-if TYPE_CHECKING:
-    from compliance.report.exceedances import Comparison
 _CHINESE = re.compile("[\u4e00-\u9fff]")
 
 
@@ -154,13 +151,6 @@ class Assessment:
     @cached_property
     def final_results(self) -> pl.DataFrame:
         return final_results(self.judged)
-
-    @cached_property
-    def comparison(self) -> "Comparison | None":
-        """Of the results with their limits, if there are any."""
-        from compliance.report.exceedances import compare  # It builds on this module.
-
-        return compare(self)
 
     @cached_property
     def notes(self) -> list[Remark]:

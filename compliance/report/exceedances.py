@@ -6,6 +6,7 @@ These are facts about the site, and never change the verdict on the QC.
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
+from weakref import WeakKeyDictionary
 
 import polars as pl
 
@@ -14,7 +15,7 @@ from compliance.chemistry.registry import resolve
 from compliance.readers.ledger import Question
 from compliance.report.assessment import Assessment
 from compliance.report.site_results import SCHEMA, site_results
-from compliance.report.usability import final_standing
+from compliance.report.usability import with_usability
 from compliance.standards.limit_tables.model import Item, LimitTable, isomers_of
 
 _FIGURES = 10
@@ -62,7 +63,7 @@ class Comparison:
     `table` (null for the input's own limit), `limit`, `times`, `exceeds` and `cause`.
     A cause says why a result was not compared, and `listings.uncompared_<cause>` words it."""
     exceedances: pl.DataFrame
-    """Those above their limit, with the columns that `final_standing` adds.
+    """Those above their limit, with the columns that `with_usability` adds.
     `state` is null where the part's QC was not judged."""
     questions: list[Question]
     """What could not be read of the parts after the first."""
@@ -120,8 +121,18 @@ class Comparison:
         )
 
 
-def compare(assessment: Assessment) -> Comparison | None:
+# Several tables and formats ask for the comparison, which is made only once for each assessment.
+_COMPARISONS: WeakKeyDictionary[Assessment, Comparison | None] = WeakKeyDictionary()
+
+
+def comparison_of(assessment: Assessment) -> Comparison | None:
     """None where no limits were chosen and the input gives none."""
+    if assessment not in _COMPARISONS:
+        _COMPARISONS[assessment] = _compare(assessment)
+    return _COMPARISONS[assessment]
+
+
+def _compare(assessment: Assessment) -> Comparison | None:
     tables = assessment.standard.limit_tables
     others = [part for whole in assessment.wholes for part in whole.tables.others]
     has_own = any(one.evidence.compounds["stated_limit"].count() for one in assessment.all)
@@ -140,7 +151,7 @@ def compare(assessment: Assessment) -> Comparison | None:
     return Comparison(
         tables,
         rows,
-        _with_standing(assessment, rows.filter("exceeds")),
+        _with_qc_state(assessment, rows.filter("exceeds")),
         questions,
         assessment.account.ignored_for.get("other_analytes", 0),
         bool(assessment.account.questions or questions),
@@ -292,10 +303,10 @@ def _decided(rows: pl.DataFrame) -> pl.DataFrame:
     ).sort(*_SAMPLE, "compound_id", "table", "analyte")
 
 
-def _with_standing(assessment: Assessment, above: pl.DataFrame) -> pl.DataFrame:
+def _with_qc_state(assessment: Assessment, above: pl.DataFrame) -> pl.DataFrame:
     above, by = above.with_row_index("order"), pl.col("judged_by")
     judged = [
-        final_standing(one, above.filter(by == at))
+        with_usability(one, above.filter(by == at))
         for at, one in enumerate(assessment.all)
         if not at or at in above["judged_by"]
     ]

@@ -11,7 +11,8 @@ from compliance.judging.engine import Judged
 _MOST_NAMES = 8
 
 
-def listing(names: list[str], most: int = _MOST_NAMES) -> str:
+def first_few(names: list[str], most: int = _MOST_NAMES) -> str:
+    """For example `S1, S2, … (+5)`."""
     return ", ".join(names[:most]) + (f", … (+{len(names) - most})" if len(names) > most else "")
 
 
@@ -21,11 +22,11 @@ def engine_notes(judged: Judged) -> Iterator[Remark]:
 
     def note(key: str, names: pl.Series, **values: object) -> Iterator[Remark]:
         if len(names):
-            shown = listing(names.unique(maintain_order=True).to_list())
+            shown = first_few(names.unique(maintain_order=True).to_list())
             yield Remark(Message(f"report.note_{key}", names=shown, **values))
 
     for programme in judged.standard.unapplied:
-        items = listing(
+        items = first_few(
             compounds.filter(role="target")["name"].unique(maintain_order=True).to_list(), 3
         )
         yield Remark(Message("standards.not_applied", name=programme.cited_as, items=items))

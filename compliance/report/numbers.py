@@ -15,10 +15,11 @@ _MORE_FIGURES = (4, 5, 9)
 
 def number(value: pl.Expr, figures: int = FIGURES) -> pl.Expr:
     """Whole numbers keep all their digits."""
-    return _plain(_rounded(value.cast(pl.Float64), figures))
+    return number_text(_rounded(value.cast(pl.Float64), figures))
 
 
-def _plain(value: pl.Expr) -> pl.Expr:
+def number_text(value: pl.Expr) -> pl.Expr:
+    """Without rounding, but 5.0 becomes `5`."""
     return value.cast(pl.String).str.strip_suffix(".0")
 
 
@@ -91,7 +92,7 @@ def number_beside(value: pl.Expr, low: pl.Expr, high: pl.Expr, unit: str = "") -
     return _in_steps(
         {name: each.cast(pl.Float64) for name, each in given.items()},
         {"usual": rounded, **sides, **bounds, **longer},
-        {"text": pl.when(on_its_side(usual)).then(text).otherwise(_plain(enough))},
+        {"text": pl.when(on_its_side(usual)).then(text).otherwise(number_text(enough))},
     )
 
 

@@ -32,7 +32,7 @@ SCHEMA: dict[str, Any] = {
     "mdl": pl.Float64,
     "stated_limit": pl.Float64,  # What the input itself gives, in `unit` like the two above.
 }
-_SITE = pl.concat_str("site", "depth", separator=" ", ignore_nulls=True)
+SITE = pl.concat_str("site", "depth", separator=" ", ignore_nulls=True)
 
 
 def site_results(assessment: Assessment) -> pl.DataFrame:
@@ -95,7 +95,7 @@ def _judged(assessment: Assessment) -> pl.DataFrame:
         assessment.part(own_id),
         submission_id=pl.lit(assessment.whole_ids).gather(own_id),
         from_run=evidence.run("run", of="source"),
-        site=pl.lit(evidence.runs.select(_SITE).to_series()).gather("run_id"),
+        site=pl.lit(evidence.runs.select(SITE).to_series()).gather("run_id"),
         medium=pl.lit(pl.Series(media, dtype=pl.String)).gather("run_id"),
         analyte=_ids(evidence.compounds, "compound"),
         unit=pl.lit(standard.reporting_unit),
@@ -138,7 +138,7 @@ def _as_written(tables: Tables, lang: Lang) -> pl.DataFrame:
         *(of_run(name).alias(name) for name in ("batch", "run", "type")),
         source="run_id",
         from_run=of_run("run"),
-        site=of_run(_SITE),
+        site=of_run(SITE),
         medium=pl.lit(pl.Series(media, dtype=pl.String)).gather("run_id"),
         analyte=_ids(compounds, "name"),
         compound=of_compound("name"),

@@ -9,7 +9,7 @@ STATES = ("resample", "reanalyse", "correct", "caution", "usable")
 """The gravest first. A sample that is past its holding time cannot be reanalysed, only retaken."""
 
 
-def final_standing(assessment: Assessment, results: pl.DataFrame) -> pl.DataFrame:
+def with_usability(assessment: Assessment, results: pl.DataFrame) -> pl.DataFrame:
     """Rows of `Assessment.final_results`, each with its source's disposition and its `state`."""
     found = assessment.dispositions.results.select(
         "compound_id", "status", "bias", "correct", "reasons", source="run_id"
@@ -18,7 +18,7 @@ def final_standing(assessment: Assessment, results: pl.DataFrame) -> pl.DataFram
     return _with_state(results.with_columns(pl.col("status").fill_null(0)), "source", assessment)
 
 
-def sample_standing(assessment: Assessment) -> pl.DataFrame:
+def sample_usability(assessment: Assessment) -> pl.DataFrame:
     """Each sample, taken together with its reruns, in the gravest `state` of its final results.
 
     `compounds` and `reasons` are those of that state, and `whole` says that it covers them all.

@@ -10,7 +10,7 @@ from compliance.common.errors import InternalError, Remark, VocqcError
 from compliance.common.i18n import LANGUAGES, Lang, Message, say
 from compliance.common.version import __version__
 from compliance.readers import limits
-from compliance.renderers.terminal.screen import printable
+from compliance.renderers.terminal.screen import template_text
 from compliance.web.reports import OpenReports
 from compliance.web.uploads import too_much
 from compliance.web.views import downloads, findings, home, report, scans, what_was_read
@@ -50,7 +50,7 @@ def create_app(reports: OpenReports, key: str, port: int) -> Flask:
         MAX_FORM_PARTS=limits.FILES + _FORM_FIELDS,
         MAX_FORM_MEMORY_SIZE=_FORM_BYTES,
     )
-    app.jinja_options = {"finalize": _as_text, "trim_blocks": True, "lstrip_blocks": True}
+    app.jinja_options = {"finalize": template_text, "trim_blocks": True, "lstrip_blocks": True}
     _guard(app, key, port)
     for module in (home, report, findings, what_was_read, scans, downloads):
         app.register_blueprint(module.views, url_prefix=f"/{key}{module.views.url_prefix or ''}")
@@ -88,13 +88,6 @@ def _guard(app: Flask, key: str, port: int) -> None:
         for name, value in _HEADERS.items():
             response.headers.setdefault(name, value)
         return response
-
-
-def _as_text(value: object) -> object:
-    """Control characters in a user's text could reorder or hide what stands beside them."""
-    if type(value) is str:
-        return "\n".join(map(printable, value.splitlines()))
-    return "" if value is None else value
 
 
 def _problems_of(error: Exception) -> tuple[list[Remark], int]:

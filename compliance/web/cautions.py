@@ -41,7 +41,7 @@ def cautions(reports: OpenReports, report: Report, lang: Lang) -> Iterator[str]:
         with reports.engine(lang):
             present = texts_in(reports.description(report, lang).sheets)
         yield from _listed("gone_labels", (e for e in report.layout.read if e not in present), lang)
-    emptied = [note for note in assessment.notes if _is_of_an_emptied_cell(note)]
+    emptied = [note for one in assessment.all for note in one.notes if _is_of_an_emptied_cell(note)]
     yield from (reports.worded(note, lang) for note in emptied[:_MOST_LINES])
 
 

@@ -160,6 +160,7 @@ def test_the_json_gives_the_ledger(root, assessed):
         "questions": [
             {"source": source, "message": "What is 5?", "choices": ["检测结果", "检出限"]}
         ],
+        "not_used": [],
     }
     validate(root, report, "report.schema.json")
 

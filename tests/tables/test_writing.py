@@ -10,9 +10,8 @@ from polars.testing import assert_frame_equal
 from compliance.common.errors import InputError, UsageError
 from compliance.readers import read
 from compliance.readers.block import ReadOptions
-from compliance.renderers import tables_out
-from compliance.renderers.input_form import as_input
-from compliance.renderers.tables_out import write_tables
+from compliance.renderers import input_tables
+from compliance.renderers.input_tables import as_input, write_tables
 from compliance.renderers.template import write_template
 from compliance.tables import build
 from compliance.tables.definitions import TABLE_NAMES, columns_of
@@ -118,7 +117,7 @@ def test_inputs_are_never_overwritten(tmp_path):
 
 
 def test_refusals_write_nothing(tables, tmp_path, monkeypatch):
-    monkeypatch.setattr(tables_out, "EXCEL_ROWS", 8)
+    monkeypatch.setattr(input_tables, "EXCEL_ROWS", 8)
     with pytest.raises(UsageError, match="results table has 13 rows"):
         write_tables(tables, tmp_path / "book.xlsx")
     with pytest.raises(UsageError, match="a folder or an"):

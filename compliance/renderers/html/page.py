@@ -28,7 +28,7 @@ from compliance.renderers.listings import parts
 from compliance.renderers.listings.document import Document, Room, describe
 from compliance.renderers.listings.listing import Cell, Listing, cells
 from compliance.renderers.listings.words import Words
-from compliance.renderers.terminal.screen import printable
+from compliance.renderers.terminal.screen import template_text
 from compliance.report.assessment import Assessment
 
 TEMPLATES = Path(__file__).parent / "templates"
@@ -60,20 +60,13 @@ def render_html(result: Assessment | Audit) -> Iterable[bytes]:
     return _page(describe(result, _AUDIT_ROOM if is_audit else ROOM, signals), galleries)
 
 
-def _as_text(value: object) -> object:
-    """Control characters in a user's text could reorder or hide what stands beside them."""
-    if isinstance(value, str) and not isinstance(value, Markup):
-        return "\n".join(map(printable, value.split("\n")))
-    return "" if value is None else value
-
-
 @cache
 def _environment() -> Environment:
     return Environment(
         loader=FileSystemLoader(TEMPLATES),
         autoescape=True,
         undefined=StrictUndefined,
-        finalize=_as_text,
+        finalize=template_text,
         trim_blocks=True,
         lstrip_blocks=True,
     )

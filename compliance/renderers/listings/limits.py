@@ -7,7 +7,7 @@ from compliance.renderers.listings.listing import Cell, Listing, cells
 from compliance.renderers.listings.samples import as_far_as_read, if_unread, reasons_text
 from compliance.renderers.listings.words import NOTHING, Words
 from compliance.renderers.phrases import Row
-from compliance.report.exceedances import Comparison
+from compliance.report.exceedances import Comparison, comparison_of
 from compliance.report.numbers import number, number_beside
 
 _NAMES, _RUNS = 30, 6
@@ -23,7 +23,7 @@ def _table_title(t: Words, comparison: Comparison, table: int | None) -> str:
 
 def titles(t: Words) -> str:
     """Of the limits that results were compared with."""
-    if (comparison := t.assessment.comparison) is None:
+    if (comparison := comparison_of(t.assessment)) is None:
         return ""
     chosen = (table.title[t.lang] for table in comparison.tables)
     return t.joined(chosen, "semicolon") or t("own_limits")
@@ -31,7 +31,7 @@ def titles(t: Words) -> str:
 
 def statement(t: Words) -> str:
     """What was found, and what that covers. It says just "none" only if nothing was left out."""
-    if (comparison := t.assessment.comparison) is None:
+    if (comparison := comparison_of(t.assessment)) is None:
         return ""
     above, uncompared = comparison.exceedances, comparison.uncompared
     left = t.names(uncompared["name"].unique(maintain_order=True).to_list(), _RUNS)
@@ -66,7 +66,7 @@ def _within(t: Words, row: Row) -> str:
 
 
 def exceeding(t: Words, most: int | None) -> Listing:
-    comparison = t.assessment.comparison
+    comparison = comparison_of(t.assessment)
     if comparison is None or comparison.exceedances.is_empty():
         return Listing("exceedances", "", [], [])
     found, value, limit = comparison.exceedances, pl.col("value"), pl.col("limit")
@@ -123,7 +123,7 @@ def cause_text(t: Words, row: Row) -> str:
 
 def uncompared(t: Words, most: int | None) -> Listing:
     """Items with one cause in one medium share a row."""
-    if (comparison := t.assessment.comparison) is None:
+    if (comparison := comparison_of(t.assessment)) is None:
         return Listing("uncompared", "", [], [])
     stories: dict[tuple[str, str], tuple[dict[str, None], dict[str, dict[str, None]]]] = {}
     for row in comparison.uncompared.iter_rows(named=True):
@@ -153,7 +153,7 @@ def uncompared(t: Words, most: int | None) -> Listing:
 
 
 def differing(t: Words, most: int | None) -> Listing:
-    if (comparison := t.assessment.comparison) is None:
+    if (comparison := comparison_of(t.assessment)) is None:
         return Listing("other_limits", "", [], [])
     # In a part that was judged, a VOC's or a metal's differing limit is a finding already.
     found = comparison.differing.filter(pl.col("judged_by").is_null() | pl.col("cas").is_null())

@@ -13,7 +13,8 @@ from compliance.renderers.phrases import Row
 from compliance.report.numbers import amount, result_text
 from compliance.report.qc_figures import name_with_unit
 from compliance.report.qc_tables import is_spiked
-from compliance.report.usability import final_standing, sample_standing
+from compliance.report.site_results import SITE
+from compliance.report.usability import sample_usability, with_usability
 
 RERUNS = ("resample", "reanalyse")
 _SAMPLE = ("run", "type")
@@ -41,7 +42,7 @@ def _by_type(t: Words, samples: pl.DataFrame) -> str:
 
 def usability(t: Words) -> str:
     """The samples of all parts, each counted under its gravest state in any part."""
-    every = pl.concat(sample_standing(one).select(*_SAMPLE, "state") for one in t.assessment.all)
+    every = pl.concat(sample_usability(one).select(*_SAMPLE, "state") for one in t.assessment.all)
     gravest = every.group_by(_SAMPLE).agg(pl.col("state").min()).sort("state")
     states = gravest.group_by("state", maintain_order=True)
     texts = (t.bracketed(t.toned(state).text, _by_type(t, own)) for (state,), own in states)
@@ -100,7 +101,7 @@ def to_act_on(t: Words, key: str, states: Collection[str], most: int | None) -> 
     """Samples with the same story are told once, the most urgent first."""
     if not t.assessment.samples["status"].max():
         return Listing(key, "", [], [])
-    samples = sample_standing(t.assessment).filter(pl.col("state").is_in(list(states)))
+    samples = sample_usability(t.assessment).filter(pl.col("state").is_in(list(states)))
     urgent = pl.when(pl.col("state").is_in(RERUNS))
     stories = (
         samples.with_columns(urgent.then("hours_left"), urgent.then("deadline"))
@@ -132,8 +133,7 @@ def to_act_on(t: Words, key: str, states: Collection[str], most: int | None) -> 
 
 
 def _sites(t: Words) -> pl.Expr:
-    runs = t.assessment.evidence.runs
-    where = runs.select(pl.concat_str("site", "depth", separator=" ", ignore_nulls=True))
+    where = t.assessment.evidence.runs.select(SITE)
     return pl.lit(where.to_series()).gather("run_id").alias("site")
 
 
@@ -163,7 +163,7 @@ def _grid(t: Words, submission_ids: list[int], most_cells: int) -> Listing:
     # A diluted sample's non-detect says less than the column of MDLs would suggest.
     mdl = pl.coalesce(evidence.compound("mdl"), pl.col("mdl").min().over("compound_id"))
     is_raised = ~pl.col("detected") & (pl.col("mdl") >= _RAISED * mdl)
-    results = final_standing(assessment, final.join(shown, "run", "semi")).with_columns(
+    results = with_usability(assessment, final.join(shown, "run", "semi")).with_columns(
         name_with_unit(assessment.judged),
         usual=amount(mdl),
         raised=pl.when(is_raised).then("<" + amount(pl.col("mdl"))),

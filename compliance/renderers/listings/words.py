@@ -6,7 +6,7 @@ from functools import cached_property
 from compliance.common.i18n import template
 from compliance.renderers.listings.listing import Cell
 from compliance.report.assessment import Assessment
-from compliance.report.notes import listing
+from compliance.report.notes import first_few
 from compliance.report.qc_tables import type_name
 from compliance.standards.model import Text
 from compliance.standards.rules import in_terms
@@ -53,7 +53,7 @@ class Words:
     def names(self, names: Sequence[str], most: int | None = None) -> str:
         """Compounds' names hold commas, so a stronger mark parts them."""
         shown = self("between_names").join(names[:most])
-        return listing([shown, *names[len(names[:most]) :]], 1)
+        return first_few([shown, *names[len(names[:most]) :]], 1)
 
     def compound(self, given: str) -> str:
         """The name in this language of a compound that the engine calls `given`."""

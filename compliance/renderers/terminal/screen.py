@@ -28,7 +28,15 @@ _WORD = re.compile(
 
 
 def printable(text: str) -> str:
+    """Replaces control characters, which could reorder or hide the text beside them."""
     return _CONTROL.sub(lambda match: " " if match[0].isspace() else "?", text)
+
+
+def template_text(value: object) -> object:
+    """What a Jinja template prints for `value`: text with its line breaks, and nothing for None."""
+    if type(value) is str:  # Markup is a subclass, and stays as it is.
+        return "\n".join(map(printable, re.split("\r?\n", value)))
+    return "" if value is None else value
 
 
 class Screen:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 
 from compliance.readers.formats.office_package import merges_in
-from compliance.readers.grid import column_number
+from compliance.readers.grid import column_number, letters
 from compliance.renderers.workbook.package import Unusual
 from compliance.renderers.workbook.styles import Styles
 
@@ -15,11 +15,6 @@ _ROW = re.compile(rb"<(\w+:|)row\b([^>]*?)(/?)>")
 _CELL = re.compile(rb"<(?:\w+:)?c(?=[\s/>])[^>]*>")
 _NUMBER = re.compile(rb"""\sr=["']([A-Z]*)(\d+)["']""")
 _STYLE = re.compile(rb"""\ss=["'](\d*)["']""")
-
-
-def letters(column: int) -> str:
-    before, last = divmod(column - 1, 26)
-    return (letters(before) if before else "") + chr(ord("A") + last)
 
 
 def address(position: Position) -> str:

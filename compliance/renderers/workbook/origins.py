@@ -10,9 +10,8 @@ from tempfile import TemporaryDirectory
 import polars as pl
 
 from compliance.readers.block import TableName
-from compliance.renderers.input_form import as_input
-from compliance.renderers.tables_out import write_tables
-from compliance.renderers.workbook.marks import letters
+from compliance.readers.grid import letters
+from compliance.renderers.input_tables import as_input, write_tables
 from compliance.renderers.workbook.package import Parts
 from compliance.tables import Tables
 from compliance.tables.definitions import TABLE_NAMES

@@ -7,9 +7,9 @@ from xml.sax.saxutils import quoteattr
 
 from rich.cells import cell_len
 
+from compliance.readers.grid import letters
 from compliance.renderers.listings.listing import Cell, Listing
 from compliance.renderers.listings.words import Words
-from compliance.renderers.workbook.marks import letters
 from compliance.renderers.workbook.package import MAIN, xml_text
 from compliance.renderers.workbook.styles import Styles
 
