@@ -19,7 +19,7 @@ from compliance.standards.load import Limits, load_standard
 from compliance.submissions import Outcome, Submission, Unreadable, read_submission
 
 Watcher = Callable[[Iterable[Outcome], int], Iterable[Outcome]]
-"""Passes on the submissions as they are read, knowing how many there are."""
+"""Wraps the submissions as they are read, given their number, such as to show progress."""
 
 
 def assess(

@@ -69,7 +69,7 @@ def _choose(option: str, value: str | None, allowed: tuple[str, ...]) -> None:
 
 
 def _moment(given: str | date | None) -> datetime | None:
-    """A laboratory's times are those of its wall clock, so a zone is dropped and not applied."""
+    """Parses `--as-of`. A time zone is dropped, since a laboratory records its local time."""
     if given is None:
         return None
     if given == "now":

@@ -24,7 +24,7 @@ def by_standard(
     limits: Limits,
     programmes: Sequence[str | Path],
 ) -> list[Group]:
-    """The parts that one rule set judges together.
+    """Groups the parts by the rule set that judges them.
 
     `given` is `standard` as it was loaded before the input was read.
     """
@@ -38,7 +38,7 @@ def by_standard(
     found: list[Group] = []
     for one in (*wholes, *(part for whole in wholes for part in whole.later)):
         own = rule_set(one.named, Scope.of(one.tables.part))
-        # The first group heads the report, and holds first parts only.
+        # The first group leads the report, so only a submission's first part may join it.
         open_to_it = found[1:] if one.part else found
         if same := next((parts for parts, other in open_to_it if _are_alike(own, other)), None):
             same.append(one)
@@ -53,12 +53,12 @@ def by_standard(
 
 
 def _are_alike(one: Standard, other: Standard) -> bool:
-    """A programme may change a rule set for some parts only."""
+    """The ids are not enough, since a programme may change the rules for some parts only."""
     return one.id == other.id and one.unapplied == other.unapplied and one.rules == other.rules
 
 
 def _notices(others: Sequence[Group], lead: Standard) -> Iterator[Message]:
-    """What another part's standard says of itself, such as that some of its limits are unknown."""
+    """The notices of the other parts' standards, such as that some limits are unknown."""
     for standard in {each.id: each for _, each in others if each.id != lead.id}.values():
         if (notice := standard.notice) and standard.medium != ANY:
             yield Worded({lang: f"{standard.id}: {text}" for lang, text in notice.items()})
@@ -71,7 +71,7 @@ def _note_detections(groups: Sequence[Group]) -> None:
 
 
 def _warnings(wholes: Sequence[Submission], groups: Sequence[Group]) -> Iterator[Message]:
-    """Each is also made a note, for programs that read only those."""
+    """The warnings about which rule set was used. Each also becomes a note, for programs."""
     (first, lead), notes = groups[0], groups[0][0][0].tables.notes
     as_stated = [one for parts, standard in groups if standard.medium == ANY for one in parts]
     if chosen_by_us := [one for one in as_stated if one.named]:
@@ -104,7 +104,7 @@ def _disagreements(wholes: Sequence[Submission], standard: Standard) -> Iterator
 
 
 def _with_warning(standard: Standard, warning: Message) -> Standard:
-    """Every report shows the notice beside its verdict, where a note could be overlooked."""
+    """Puts a warning before the standard's notice, which every report shows beside its verdict."""
     before = standard.notice or dict.fromkeys(LANGUAGES, "")
     notice: Text = {lang: f"{warning.render(lang)} {before[lang]}".strip() for lang in LANGUAGES}
     return replace(standard, notice=notice)

@@ -1,1 +1,1 @@
-"""Many submissions at once, and what shows only across them."""
+"""Checks many submissions together, and finds what shows only when they are compared."""

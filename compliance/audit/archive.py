@@ -19,14 +19,14 @@ GROUPINGS = ("rule", "compound", "instrument")
 @dataclass(frozen=True)
 class Audit:
     assessment: Assessment
-    """Of all the submissions together; `submission_id` numbers the readable ones."""
+    """One assessment of all the submissions. `submission_id` numbers those that could be read."""
 
     @cached_property
     def names(self) -> pl.Series:
         return pl.Series("submission", [s.name for s in self.assessment.wholes], pl.String)
 
     def of_all(self, rows: Callable[[Assessment], pl.DataFrame]) -> pl.DataFrame:
-        """The `rows` of every rule set, with `part`, and the `submission_id` of the whole."""
+        """Stacks the `rows` of every rule set, with `part`, and `submission_id` as in `names`."""
         own = pl.col("submission_id")
         frames = [
             rows(one).with_columns(one.part(own), pl.lit(one.whole_ids).gather(own))
@@ -36,7 +36,8 @@ class Audit:
 
     @cached_property
     def submissions(self) -> pl.DataFrame:
-        """Each one's name, verdict, counts, and first and last injection."""
+        """A row for each submission: its name, verdict and counts, and its first and last
+        injection."""
         assessment = self.assessment
         summed = (
             self.of_all(lambda one: one.batches)
@@ -67,7 +68,7 @@ class Audit:
         )
 
     def commonest(self, by: str) -> pl.DataFrame:
-        """Open errors by one of GROUPINGS: `name`, errors and submissions, the most first."""
+        """Counts the errors that are not waived, and their submissions, by one of `GROUPINGS`."""
         errors = self.of_all(
             lambda one: one.findings.filter(OPEN_ERROR).with_columns(one.evidence.run("instrument"))
         )
@@ -86,6 +87,6 @@ def assessment_of(result: Assessment | Audit) -> Assessment:
 
 
 def audit(submissions: Sequence[Submission], standard: Standard, review: Review) -> Audit:
-    """Of submissions that one standard judges."""
+    """Audits submissions that have been read already, all under one standard."""
     (judged,) = judge_apart([(submissions, standard)])
     return Audit(Assessment(judged, review))

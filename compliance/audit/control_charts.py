@@ -13,7 +13,8 @@ SIGNALS = ("action", "pair", "trend", "shift")
 """The gravest first. A lone point beyond a warning line is marked, and is no signal."""
 
 _SERIES = ("instrument", "kind", "identity")
-_NO_SPREAD = 1e-6  # in %: values this alike were copied or rounded, and give no lines
+# In %. Values as alike as this were copied or rounded, so they give no control lines.
+_NO_SPREAD = 1e-6
 
 
 @dataclass(frozen=True)
@@ -71,7 +72,10 @@ def recoveries(judged: Judged) -> pl.DataFrame:
 
 
 def _once_each(rows: pl.DataFrame) -> pl.DataFrame:
-    """An injection is known by its instrument and time; failing those, by its name and values."""
+    """Drops an injection that several submissions repeat, such as a shared calibration check.
+
+    It is recognised by its instrument and time or, without those, by its name and values.
+    """
     untimed = pl.col("clock").is_null()
     keys = [*_SERIES, "analyzed_at", "name", "total"]
     keyed = rows.with_columns(
@@ -85,7 +89,7 @@ def _once_each(rows: pl.DataFrame) -> pl.DataFrame:
 
 
 def with_signals(points: pl.DataFrame) -> pl.DataFrame:
-    """Adds mean, s, warning and signal to `chart`, `value` and `fails`, which are in order."""
+    """Adds mean, s, warning and signal. The points must be in order of time within each chart."""
     value, chart = pl.col("value"), pl.col("chart")
     baseline = value.filter(~pl.col("fails")).head(BASELINE)
     lines = (

@@ -35,7 +35,7 @@ def read_all(
     standard: Standard | None,
     jobs: int | None = None,
 ) -> Iterator[Outcome]:
-    """In the order given, each as soon as it is ready."""
+    """Yields the submissions in the order given, each as soon as it has been read."""
     workers = jobs or min(os.cpu_count() or 1, _MOST_WORKERS)
     # Workers need only the names and units, and the rules would be pickled for each task.
     read = partial(_read_one, options, standard and replace(standard, rules={}, base=None))
@@ -49,7 +49,11 @@ def read_all(
 def _in_processes(
     read: Callable[[Located], Outcome], waiting: list[Located], workers: int
 ) -> Iterator[Outcome]:
-    """A file that kills its worker is found by reading on alone, and reported like any other."""
+    """Reads in worker processes.
+
+    If a worker dies, the reading goes on in a single one, to find the file that killed it. That
+    file is reported as unreadable.
+    """
     alone = False
     while waiting:
         try:
@@ -67,7 +71,7 @@ def _in_processes(
 
 @contextmanager
 def _pool(workers: int) -> Iterator[ProcessPoolExecutor]:
-    """Forking a process that has polars' threads can hang. Each worker has a core to itself."""
+    """Spawns the workers, since a fork can hang on polars' threads. Each gets one such thread."""
     before = os.environ.get("POLARS_MAX_THREADS")
     os.environ["POLARS_MAX_THREADS"] = before or "1"
     pool = ProcessPoolExecutor(workers, get_context("spawn"), initializer=tune_process)

@@ -21,7 +21,8 @@ class Program(TyperGroup):
     """Gives help and usage errors in the user's language."""
 
     def main(self, args: Sequence[str] | None = None, *_: Any, **__: Any) -> NoReturn:
-        # When it is handed the arguments, typer does not expand them as patterns on Windows.
+        # typer expands patterns in the arguments on Windows, unless they are passed to it like
+        # this.
         arguments = list(sys.argv[1:] if args is None else args)
         lang = language_in(arguments)
         refuse_swallowed_quote(arguments, lang)

@@ -120,7 +120,8 @@ def show_usage_error(error: TyperException, lang: Lang) -> None:
 
 
 def _problem(error: TyperException) -> Message:
-    """typer keeps most classes of its errors private, so they are told by their attributes."""
+    """Words a usage error. typer's error classes are mostly private, so attributes tell them
+    apart."""
     if isinstance(error, BadParameter) and error.param:
         spelling = _spelling(error.param, error.param.opts[:1])
         return Message("cli.bad_value" if error.message else "cli.missing", name=spelling)

@@ -13,12 +13,13 @@ if TYPE_CHECKING:
 
 
 def file_option(*flags: str, metavar: str = "FILE") -> Any:
-    """Whoever opens the file says what is wrong with it, in the user's language."""
+    """typer does not check the file, since the code that opens it has messages in both
+    languages."""
     return Option(*flags, metavar=metavar, readable=False)
 
 
 def expand_wildcards(paths: list[Path]) -> list[Path]:
-    """Windows shells leave `*.xlsx` to the program. A name there may hold [, but not * or ?."""
+    """Expands `*.xlsx` on Windows, whose shells do not. A `[` is taken as part of the name."""
     if sys.platform != "win32":
         return paths
     return [
@@ -70,7 +71,7 @@ class Reading:
 
 @dataclass
 class Signing:
-    """All but the first override the field of the same name in the header's file."""
+    """The report's header. Each option after `header` overrides that field of the header's file."""
 
     header: Annotated[Path | None, file_option("--header")] = None
     laboratory: _Text = None

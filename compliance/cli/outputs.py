@@ -28,7 +28,11 @@ class Plan:
 
 
 def plan(given: dict[str, Any], known: Collection[str]) -> Plan:
-    """Formats pair with outputs in order. Otherwise extensions decide, and the rest print."""
+    """Decides where each format goes.
+
+    With as many `--format`s as `--output`s, they pair in order. Otherwise each file's extension
+    gives its format, and a format with no file is printed.
+    """
     formats = [name.strip() for names in given["formats"] or () for name in names.split(",")]
     outputs, export = given["outputs"] or [], given["export"]
     pairs = list(zip(outputs, formats, strict=False))
@@ -80,7 +84,10 @@ def deliver(result: Assessment | Audit, wanted: Plan) -> int:
 
 
 def _write_files(result: Assessment | Audit, wanted: Plan) -> tuple[list[Path], list[Remark]]:
-    """A file that Excel holds open does not stop the others."""
+    """Gives the files written and the problems.
+
+    One that is open in Excel does not stop the rest.
+    """
     writers = {path: partial(write_report, result, name) for path, name in wanted.files.items()}
     if wanted.export:
         from compliance.renderers.export import export

@@ -43,7 +43,8 @@ def _nearest(error: UnicodeError) -> tuple[str, int]:
 
 
 class _Pipe(io.FileIO):
-    """An output whose reader may leave: `vocqc check … | head` still exits with the verdict."""
+    """An output that ignores a closed pipe, so that `vocqc check … | head` exits with the
+    verdict."""
 
     def write(self, data: "ReadableBuffer") -> int:
         try:
@@ -55,7 +56,7 @@ class _Pipe(io.FileIO):
 
 
 def prepare_streams() -> None:
-    """A GBK console has no µ or ³; it gets u and 3 rather than a crash."""
+    """Prints u and 3 for µ and ³ on a console that lacks them, such as a GBK one."""
     codecs.register_error("nearest", _nearest)
     sys.stdout, sys.stderr = _prepared(sys.stdout), _prepared(sys.stderr)
 
@@ -74,7 +75,10 @@ def _prepared(stream: TextIO) -> TextIO:
 
 
 def write_bytes(pieces: Iterable[bytes], *, is_json: bool) -> None:
-    """Programs get UTF-8. JSON bound for another encoding is escaped, which is right in both."""
+    """Writes UTF-8.
+
+    If the output has another encoding, JSON is escaped to ASCII, which fits both.
+    """
     sys.stdout.flush()
     escape = is_json and codecs.lookup(sys.stdout.encoding or "utf-8").name != "utf-8"
     for piece in pieces:
@@ -121,7 +125,11 @@ def exit_on_error(lang: Lang) -> Iterator[None]:
 
 
 def refuse_swallowed_quote(arguments: Iterable[str], lang: Lang) -> None:
-    """Windows reads the end of "C:\\folder\\" as a quote in the name, and runs on past it."""
+    """Refuses a quoted path that ends in a backslash.
+
+    Windows takes that backslash as an escape for the closing quote, and so joins the later
+    arguments to the path.
+    """
     for argument in arguments:
         if (found := re.match(r'([^"]+)"( |$)', argument)) and not os.path.exists(argument):  # noqa: PTH110
             folder = found[1]

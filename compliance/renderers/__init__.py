@@ -1,1 +1,1 @@
-"""A report as text, JSON, a workbook or a page: one module per format."""
+"""Writes reports in each format, and the other files that vocqc makes, such as templates."""

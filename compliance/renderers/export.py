@@ -133,7 +133,8 @@ def _ledger(assessment: Assessment) -> Iterator[tuple[str, pl.DataFrame]]:
 
 
 def _sequence(evidence: Evidence, submission: pl.Expr) -> Iterator[tuple[str, pl.DataFrame]]:
-    """The sittings, who serves whom, which results gave way, and what each sample must report."""
+    """The sittings, the QC runs that serve each sample, the results that reruns replaced, and
+    the compounds that each sample must report."""
     run, compound = evidence.run("run"), (evidence.compound("compound"), evidence.compound("cas"))
     serves = evidence.serves.filter(pl.col("run_id") != pl.col("sample")).sort("sample", "run_id")
     sample = evidence.run("run", of="sample").alias("sample")

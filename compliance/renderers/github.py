@@ -22,7 +22,7 @@ _IN_MESSAGE = str.maketrans({"%": "%25", "\r": "%0D", "\n": "%0A", "\x1b": "?"})
 _IN_PROPERTY = _IN_MESSAGE | str.maketrans({":": "%3A", ",": "%2C"})
 _SHOWN = 10
 _Annotation = tuple[str, str, dict[str, str | None]]
-"""A level, a message, and where it belongs."""
+"""An annotation's level, its message, and its properties such as `file` and `title`."""
 
 
 def render_github(assessment: Assessment) -> Iterator[bytes]:
@@ -52,7 +52,7 @@ def _annotations(assessment: Assessment) -> Iterator[_Annotation]:
     for statement in describe(assessment, CI_ROOM).statements():
         yield "notice", "\n".join(statement.lines), {"title": statement.title}
     paths = {file.name: _from_here(file.path) for file in assessment.inputs if file.path}
-    # What was not read comes first, since it may be what the core rules lack.
+    # What was not read comes before the rules, since it may be the data that they lack.
     for question in assessment.account.questions:
         where = _file_and_line(phrases.source_of(question.remark), paths)
         title = f"vocqc ({say('renderers.not_read', lang)})"

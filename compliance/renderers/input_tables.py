@@ -25,7 +25,11 @@ _PLAIN_NUMBER = r"^[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,3})?$"
 
 
 def as_input(tables: Tables, *, for_queries: bool = False) -> dict[str, pl.DataFrame]:
-    """`for_queries` keeps unused columns, and numbers as numbers even if that drops a last zero."""
+    """The tables under the input's column names.
+
+    With `for_queries`, unused columns are kept, and numbers stay numbers even where that drops
+    a trailing zero.
+    """
     ids, compounds = tables.runs["run"], tables.compounds
     names, numbers = compounds["name"], compounds["cas"].fill_null(compounds["given_cas"])
     run = {"run": pl.lit(ids).gather("run_id")}
@@ -54,7 +58,7 @@ def as_input(tables: Tables, *, for_queries: bool = False) -> dict[str, pl.DataF
 
 
 def _with_unit(frame: pl.DataFrame, sharing: list[str]) -> pl.DataFrame:
-    """One `unit` column serves all of `sharing`, except in a row where their units differ."""
+    """Gives the columns in `sharing` one `unit`. In a row where they differ, each keeps its own."""
     if not sharing:
         return frame
     units = {name: pl.col(f"{name}_unit").cast(pl.String) for name in sharing}
@@ -71,7 +75,7 @@ def _has_number(frame: pl.DataFrame, name: str) -> pl.Expr:
 
 
 def _cell(frame: pl.DataFrame, column: Column, for_queries: bool) -> pl.Expr:
-    """A number stays one, unless some cell of its column has to say more than a number can."""
+    """One column as it is written. It stays numeric unless some cell needs text, such as `<2`."""
     name, value = column.name, pl.col(column.name)
     if column.type == "flag":
         no = pl.lit("no" if column.nullable else None, pl.String)
@@ -108,7 +112,7 @@ def _span(name: str) -> pl.Expr:
 
 
 def _to_place(text: pl.Expr, number: pl.Expr, place: pl.Expr) -> pl.Expr:
-    """`text` with the zeros that its last place shows."""
+    """Restores trailing zeros: 2.5 whose last place is the hundredths becomes `2.50`."""
     whole = text.str.extract(r"^([^.]*)")
     decimals = text.str.extract(r"\.(.*)").fill_null("").str.pad_end((-place).clip(0), "0")
     scaled = number_text((number / 10.0**place).round()) + "e" + place.cast(pl.String)
@@ -122,7 +126,10 @@ def _to_place(text: pl.Expr, number: pl.Expr, place: pl.Expr) -> pl.Expr:
 
 
 def _reported(results: pl.DataFrame) -> pl.Expr:
-    """The text as it was, unless only its own file's separators made it readable."""
+    """Each result's text as reported.
+
+    One with its own separators, such as `1.234,5`, is respelt.
+    """
     text, value = pl.col("result_text"), pl.col("result")
     misleading = text.str.contains(r"[,，]|\d[\s'’]\d") | (
         text.str.contains(r"^-?\d+(?:\.\d{3})+(?:\s|$)") & (pl.col("result_place") == 0)
@@ -163,7 +170,7 @@ def write_tables(tables: Tables, target: Path) -> None:
 
 
 def _write_folder(frames: dict[str, pl.DataFrame], folder: Path, inputs: list[Path]) -> None:
-    """An empty table is written too, which replaces the file of an earlier conversion."""
+    """Writes a CSV file for each table. An empty one replaces the file of an earlier conversion."""
     with ExitStack() as drafts:
         for name, frame in frames.items():
             path = folder / f"{name}.csv"
@@ -171,7 +178,8 @@ def _write_folder(frames: dict[str, pl.DataFrame], folder: Path, inputs: list[Pa
                 continue
             draft = drafts.enter_context(replacing(path, inputs))
             if path.exists():
-                path.open("ab").close()  # fails now, before any is replaced, if Excel holds it
+                # If Excel holds the file, this fails before any other is replaced.
+                path.open("ab").close()
             guarded = [_guarded(pl.col(n)) for n, kind in frame.schema.items() if kind == pl.String]
             with draft.open("wb") as file:
                 frame.with_columns(*guarded, number_text(pl.col(pl.Float64))).write_csv(

@@ -75,12 +75,12 @@ def of_all(
 
 
 def needless_keys(assessment: Assessment) -> list[str]:
-    """An item says which `part` it is of only where several were judged."""
+    """The keys to leave out. Items have `part` only where several parts were judged."""
     return [] if assessment.others else ["part"]
 
 
 def encode(document: Mapping[str, Any]) -> Iterator[bytes]:
-    """One JSON object, in which a frame, or an iterator over its parts, is a list of objects."""
+    """Encodes one JSON object. A frame, or an iterator of frames, becomes a list of objects."""
     for place, (key, value) in enumerate(document.items()):
         yield f'{"," if place else "{"}\n  "{key}": '.encode()
         if isinstance(value, pl.DataFrame):
@@ -351,7 +351,7 @@ def _replicates(assessment: Assessment) -> pl.DataFrame:
 
 
 def _with_reasons(assessment: Assessment, above: pl.DataFrame) -> pl.DataFrame:
-    """The numbers of an exceedance's reasons are those of the assessment that judged its part."""
+    """Spells out each exceedance's reasons, from the assessment that judged its part."""
     above, by = above.with_row_index("order"), pl.col("judged_by").fill_null(0)
     each = (above.filter(by == at).with_columns(_reasons(a)) for at, a in enumerate(assessment.all))
     return pl.concat(each, how="vertical_relaxed").sort("order")

@@ -51,7 +51,7 @@ def _add_suites(root: Xml.Element, assessment: Assessment, properties: Xml.Eleme
         if first.account.questions:
             _add_unread(suite, name, first)
         for rule in assessment.rules:
-            # An unused waiver belongs to no batch, and so to each.
+            # The warning about an unused waiver has no batch, so every suite shows it.
             own = findings.get((batch_id, rule.id)) or findings.get((None, rule.id), [])
             case = Xml.SubElement(suite, "testcase", classname=name, name=rule.id)
             _fill_case(case, rule, counts.get((batch_id, rule.id), _NOTHING), own, assessment)
@@ -59,7 +59,10 @@ def _add_suites(root: Xml.Element, assessment: Assessment, properties: Xml.Eleme
 
 
 def _add_unread(suite: Xml.Element, name: str, assessment: Assessment) -> None:
-    """Skipped, as a rule that lacks data is. Each batch repeats the list, so it is kept short."""
+    """Adds a skipped case for what was not read.
+
+    Each batch repeats it, so its list is cut short.
+    """
     account, lang = assessment.account, assessment.lang
     lines = [phrases.question_line(one, lang) for one in account.questions[:_MOST_QUESTIONS]]
     if left_out := len(account.questions) - len(lines):

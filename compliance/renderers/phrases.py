@@ -63,7 +63,7 @@ def finding_text(finding: Row, assessment: Assessment) -> str:
 
 
 def unread_text(account: Account, lang: Lang) -> str:
-    """How much was not read; nothing if all was."""
+    """Says how many cells were not read. It is empty if all were read."""
     if not account.questions:
         return ""
     cells = counted("cells", account.unread, lang)
@@ -86,7 +86,7 @@ def question_line(question: Question, lang: Lang) -> str:
 
 
 def source_of(remark: Remark) -> dict[str, str | None]:
-    """A remark's place, under the keys that a finding has for its own."""
+    """A remark's file, sheet and cell, with the same keys as a finding has."""
     return {"file": remark.file, "sheet": remark.sheet, "cell": remark.cell}
 
 
@@ -97,7 +97,7 @@ def difference_text(difference: Difference, lang: Lang) -> str:
 
 
 def standard_caveats(standard: Standard, lang: Lang) -> list[str]:
-    """What no report may leave out: that a standard is a draft, and how a laboratory changed it."""
+    """The standard's notice, such as that it is a draft, and each change that a laboratory made."""
     notice = [standard.notice[lang]] if standard.notice else []
     return notice + [difference_text(difference, lang) for difference in standard.differences]
 

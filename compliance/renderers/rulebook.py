@@ -31,7 +31,7 @@ def write_rulebook(contents: Contents, target: Path, lang: Lang, inputs: Iterabl
 
 
 def _height(text: str, width: int) -> int:
-    """Not every spreadsheet fits a row to its text. A Chinese character is two columns wide."""
+    """A row's height, since not every program fits it to the text. Chinese is twice as wide."""
     return 4 + _LINE_HEIGHT * (1 + len(text.encode("gb18030", "replace")) // (width + 1))
 
 
@@ -111,7 +111,8 @@ class _Drawing:
         page.data_validation(first, column, last, column, rule)
 
     def _colour(self, page: Any, columns: list[str], first: int, last: int) -> None:
-        """What waits for a figure is yellow, and what is switched off is grey, as it changes."""
+        """Adds conditional formats: yellow for a figure that is missing, grey for a rule that
+        is off."""
 
         def cell(column: str) -> str:
             return f"${chr(ord('A') + columns.index(column))}{first + 1}"

@@ -1,4 +1,4 @@
-"""What the converted workbook and the template share."""
+"""Writes the workbooks that are made with XlsxWriter: converted tables and templates."""
 
 import io
 from collections.abc import Iterable, Iterator
@@ -49,13 +49,13 @@ class Book:
 
 
 def is_text(column: Column) -> bool:
-    """A reported result is text too: its trailing zeros are judged."""
+    """Whether a column is formatted as text. `result` is, since its trailing zeros are judged."""
     return column.name == "result" or not (column.numeric or column.type == "time")
 
 
 def write_text(sheet: Any, row: int, col: int, text: str, *looks: Any) -> None:
-    """Never a formula, a link or markup."""
-    if text.startswith("<r>") and text.endswith("</r>"):  # XlsxWriter would take it for its own XML
+    """Writes text so that it is never taken for a formula, a link or markup."""
+    if text.startswith("<r>") and text.endswith("</r>"):  # XlsxWriter takes this for XML.
         sheet.write_rich_string(row, col, text[0], text[1], text[2:], *looks)
     else:
         sheet.write_string(row, col, text, *looks)

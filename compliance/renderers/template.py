@@ -62,8 +62,8 @@ def write_template(
                 if rule := _drop_down(table, column, units, analytes.height, lang):
                     sheet.data_validation(1, index, EXCEL_ROWS - 1, index, rule)
             if table == "compounds":
-                # Only who they are: a filled-in MDL or internal standard would count as the
-                # laboratory's own, and override the standard or the instrument's method.
+                # Only the name, CAS number and role are filled in. An MDL or an internal standard
+                # would count as the laboratory's own, and override the standard's or the method's.
                 for row, values in enumerate(_analytes(analytes, lang), 1):
                     for col, value in enumerate(values[:3]):
                         if value:
@@ -96,7 +96,7 @@ def _analytes(analytes: pl.DataFrame, lang: Lang) -> list[tuple[Any, ...]]:
 def _drop_down(
     table: TableName, column: Column, units: list[str], analytes: int, lang: Lang
 ) -> dict[str, Any] | None:
-    """Lists only offer: other spellings, units and compounds may still be typed."""
+    """A column's drop-down list. It only suggests values, and others may still be typed."""
     source: str | list[str]
     if column.word_list:
         source = choices(column.word_list, lang)
@@ -128,7 +128,7 @@ class _About:
         return say(f"tables.about_{key}", self.lang, **values)
 
     def _line(self, label: str | None, text: str, style: Any = None, scale: float = 1) -> None:
-        """`text` across the page, after any `label`. Merged cells never fit their own height."""
+        """Writes `text` across the page, after any `label`. Merged cells need their height set."""
         first, style = (1 if label else 0), style or self.wrapped
         if label:
             self.sheet.write_string(self.row, 0, label, style)

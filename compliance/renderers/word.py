@@ -67,7 +67,7 @@ def render_docx(result: Assessment | Audit) -> Iterable[bytes]:
 def _blank(t: Words) -> WordFile:
     file = docx.Document()
     properties, section = file.core_properties, file.sections[0]
-    # The category keeps a report from being read as an input when it is saved beside one.
+    # The readers skip a file of this category, so a report saved beside an input is not read.
     properties.author, properties.category, properties.comments = "vocqc", "vocqc", ""
     properties.created = properties.modified = datetime(2000, 1, 1)
     section.page_width, section.page_height = _A4
@@ -92,7 +92,7 @@ def _blank(t: Words) -> WordFile:
 
 
 def _add_margins(t: Words, file: WordFile, document: Document) -> None:
-    """Each page of a controlled record has its form, its record's number and “page x of y”."""
+    """Puts the form's number, the record's number and “page x of y” on every page."""
     section, number = file.sections[0], t.assessment.review.header.record_number
     top, bottom = section.header.paragraphs[0], section.footer.paragraphs[0]
     top.style = bottom.style = "Note"
@@ -123,13 +123,13 @@ def _add(
 
 
 def _table(listing: Listing, kept: int) -> str:
-    """As XML, since python-docx has no call for shading or repeated heads, and is slow by cell."""
+    """A table's XML. python-docx is slow cell by cell, and cannot shade cells or repeat heads."""
     widths = [round(share * _WIDTH) for share in listing.shares()]
     heads = [Cell(head, "head") for head in listing.heads]
     rows = [_row(heads, widths, {}, keep=True, head=True)] if heads else []
     for number, row in enumerate(listing.rows):
         joined = {column: listing.repeats(number, column) for column in listing.said_once}
-        # The last row to sign is followed by a page break, and can be kept with nothing.
+        # A page break follows the signatures, so their last row cannot be kept with the next.
         is_end = listing.key == "signatures" and number == len(listing.rows) - 1
         keep = number >= len(listing.rows) - kept and not is_end
         rows.append(_row(row, widths, joined, keep=keep))
@@ -152,7 +152,7 @@ def _row(
     keep: bool,
     head: bool = False,
 ) -> str:
-    """`joined` says, for each column that says things once, whether it continues the cell above."""
+    """One row's XML. `joined` says which of the `said_once` columns merge with the cell above."""
     space = any(cell.tone == "space" for cell in cells)
     lines = sum(1 + len(line) // 50 for line in cells[0].text.split("\n"))
     with_next = "<w:keepNext/>" * keep

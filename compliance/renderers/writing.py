@@ -26,7 +26,7 @@ def replacing(target: Path, inputs: Iterable[Path] = ()) -> Iterator[Path]:
         target.parent.mkdir(parents=True, exist_ok=True)
         yield draft
         if target.exists() and not target.is_file() and not target.is_dir():
-            target.write_bytes(draft.read_bytes())  # a device or pipe must not be replaced
+            target.write_bytes(draft.read_bytes())  # A device or pipe is written, not replaced.
         else:
             draft.replace(os.path.realpath(target))
     except OSError as error:

@@ -1,1 +1,1 @@
-"""Judgements to findings, a verdict and what may be released."""
+"""Turns the rules' judgements into findings, a verdict, and the usability of each result."""

@@ -31,7 +31,7 @@ _CHINESE = re.compile("[\u4e00-\u9fff]")
 
 @dataclass(frozen=True)
 class Review:
-    """How the judgements are to be read."""
+    """The user's options that apply after judging, such as the language and the waivers."""
 
     lang: Lang = "en"
     strict: bool = False
@@ -42,7 +42,7 @@ class Review:
 
 
 def account_of(outcome: Outcome) -> Account:
-    """A submission that could not be read at all is one question, which nothing excuses."""
+    """A submission that could not be read at all counts as one question, which is a fault."""
     if isinstance(outcome, Submission):
         return outcome.tables.account
     remark = Remark(Message("report.submission_unread"), outcome.name)
@@ -50,8 +50,12 @@ def account_of(outcome: Outcome) -> Account:
 
 
 class Assessment:
-    """The parts that one rule set judged. The first assessment also speaks for its `others`:
-    its account, counts and verdict are those of the whole input."""
+    """The outcome for the parts that one rule set judged.
+
+    Where several rule sets were used, the first assessment holds the rest in `others`. Its
+    `account`, `counts` and `verdict` cover them all, but its `findings` and `samples` are only
+    its own.
+    """
 
     def __init__(
         self,
@@ -75,14 +79,17 @@ class Assessment:
         self.settled: list[Waiver] = []
         self.others = [Assessment(each, review, first=self) for each in others]
         self.wholes = [each for one in self.all for each in one.submissions if not each.part]
-        """Each submission's first part. This assessment's own come first, under their ids."""
+        """One entry for each submission, namely its first part.
+
+        The first assessment's own come first, so a position here is also their `submission_id`.
+        """
         self.outcomes: list[Outcome] = [*(self.wholes or self.submissions[:1]), *unreadable]
         self.account = total(map(account_of, self.outcomes))
         if first is None:
             self._waive_and_number()
 
     def _waive_and_number(self) -> None:
-        """One file of waivers is for all parts, and no two findings in a report share a number."""
+        """Applies the waivers to all parts, and numbers the findings through the whole report."""
         parts = [(one.findings, one.judged) for one in self.all]
         start, waived = 0, apply_waivers(parts, self.review.waivers, self.lang)
         for one, (findings, settled) in zip(self.all, waived, strict=True):
@@ -101,14 +108,15 @@ class Assessment:
 
     @cached_property
     def whole_ids(self) -> pl.Series:
-        """By `submission_id`, the position in `wholes` of the submission that it is a part of."""
+        """For each `submission_id` here, the position in `wholes` of the submission it belongs
+        to."""
         places = {whole.name: place for place, whole in enumerate(self.first.wholes)}
         own = (places[each.name] for each in self.submissions)
         ids = range(len(self.submissions)) if self is self.first else own
         return pl.Series("submission_id", list(ids), pl.Int32)
 
     def part(self, submission_id: pl.Expr) -> pl.Expr:
-        """The position of a submission's part among the parts of its whole."""
+        """The `part` number for a `submission_id`, which is 0 for a submission's first part."""
         numbers = pl.Series([each.part for each in self.submissions], dtype=pl.Int32)
         return pl.lit(numbers).gather(submission_id).alias("part")
 
@@ -141,7 +149,10 @@ class Assessment:
 
     @property
     def is_report(self) -> bool:
-        """Whether the input has no areas, so that the QC it lacks may be filed elsewhere."""
+        """Whether the input is a laboratory's report with no peak areas.
+
+        The QC that it lacks may then be filed elsewhere.
+        """
         return bool(self.evidence.runs["in_report"].all())
 
     @property
@@ -189,7 +200,7 @@ class Assessment:
 
 
 def _with_names(judged: Judged, lang: Lang) -> Judged:
-    """Adds `name` to the evidence's compounds."""
+    """Adds `name`, each compound's name in the report's language, to the evidence's compounds."""
     compounds = judged.evidence.compounds
     known = compounds.select("compound", "cas").drop_nulls().unique().sort("cas")
     names = {name: _name(name, cas, judged.standard, lang) for name, cas in known.iter_rows()}
@@ -198,7 +209,7 @@ def _with_names(judged: Judged, lang: Lang) -> Judged:
 
 
 def _name(given: str, cas: str, standard: Standard, lang: Lang) -> str:
-    """The standard's own name comes before the registry's."""
+    """The first name that is in `lang`: the input's, the standard's or the registry's."""
     listed, known = standard.analytes.get(cas), resolve(cas)
     names = (given, listed and listed.name, known and getattr(known, lang))
     return next((n for n in names if n and bool(_CHINESE.search(n)) == (lang == "zh")), given)

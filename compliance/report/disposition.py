@@ -1,4 +1,7 @@
-"""What may be done with each result, from the findings and gaps that reach it."""
+"""Decides whether each result is usable, needs a caution or must be reanalysed.
+
+That follows from the findings, and the core rules' missing data, that affect the result.
+"""
 
 from dataclasses import dataclass
 
@@ -49,7 +52,7 @@ def dispositions(judged: Judged, findings: pl.DataFrame, links: pl.DataFrame) ->
         clear = {
             "status": pl.lit(_USABLE, pl.Int8),
             "bias": pl.lit(None, pl.String),
-            "correct": False,
+            "correct": pl.lit(False),
         }
         return Dispositions(
             cells.with_columns(reasons=pl.lit(None, pl.List(pl.get_index_type())), **clear), reasons
@@ -90,14 +93,14 @@ def dispositions(judged: Judged, findings: pl.DataFrame, links: pl.DataFrame) ->
 
 
 def _ranked(reasons: pl.DataFrame, judged: Judged) -> pl.DataFrame:
-    """Numbered so that what forces a rerun is named first, and then in the rules' order."""
+    """Numbers the reasons. Those that force a rerun come first, and then the rules' order holds."""
     forces_rerun = (pl.col("kind") == "error") & pl.col("effect").is_in(RERUN_EFFECTS)
     place = pl.col("rule").cast(pl.Enum(list(judged.judgements)))
     return reasons.sort(~forces_rerun, place, *_REASON[1:]).with_row_index("reason")
 
 
 def _cells(judged: Judged) -> pl.DataFrame:
-    """Every result, and a row with no compound for a sample that has none."""
+    """A row for every result. A sample with no results gets one row with no compound."""
     cells = judged.evidence.peaks.filter("reportable").select(
         "run_id", "compound_id", "detected", "is_final"
     )
@@ -108,7 +111,7 @@ def _cells(judged: Judged) -> pl.DataFrame:
 
 
 def _doubts(judged: Judged, findings: pl.DataFrame, links: pl.DataFrame) -> pl.DataFrame:
-    """Each finding, and each gap in a core rule, with each sample that it reaches."""
+    """A row for each sample that a finding affects, or that lacks data for a core rule."""
     evidence, rules = judged.evidence, judged.standard.rules
     effect = pl.col("rule").replace_strict({r.id: r.effect for r in rules.values()}, default="none")
     kind = pl.when(pl.col("waiver").is_null()).then("severity").otherwise(pl.lit("waived"))
@@ -143,7 +146,7 @@ def _doubts(judged: Judged, findings: pl.DataFrame, links: pl.DataFrame) -> pl.D
         doubts = pl.concat(
             [doubts, samples_reached(wide.with_columns(**unlinked), evidence)], how="diagonal"
         )
-    # A gap is named once per rule: a missing tune would otherwise name every run of the batch.
+    # Missing data gets no source run, or a missing tune would name every run of the batch.
     is_qc = (
         (pl.col("about") == "run")
         & ~evidence.run("is_sample")
@@ -156,7 +159,11 @@ def _doubts(judged: Judged, findings: pl.DataFrame, links: pl.DataFrame) -> pl.D
 
 
 def _hits(doubts: pl.DataFrame, cells: pl.DataFrame, judged: Judged) -> pl.DataFrame:
-    """A target's doubt is its own; an internal standard's is its compounds'; any other is all."""
+    """Finds the results that each doubt applies to.
+
+    A doubt about a target applies to that target, one about an internal standard to the
+    compounds that it quantifies, and any other to all of the sample's results.
+    """
     evidence = judged.evidence
     role = evidence.compound("role")
     rows, results = doubts.lazy(), cells.lazy()
@@ -181,7 +188,10 @@ def _hits(doubts: pl.DataFrame, cells: pl.DataFrame, judged: Judged) -> pl.DataF
 
 
 def _consequences(reasons: pl.DataFrame) -> pl.DataFrame:
-    """Anything short of an open error is at most a caution."""
+    """The status and bias that each reason gives a detect and a non-detect.
+
+    Only an error that is not waived can force a rerun. Anything else gives at most a caution.
+    """
     rows = []
     for reason, kind, effect, side in reasons.select(
         "reason", "kind", "effect", "side"
@@ -203,7 +213,7 @@ def _consequences(reasons: pl.DataFrame) -> pl.DataFrame:
 
 
 def _on_totals(hits: pl.DataFrame, cells: pl.DataFrame, judged: Judged) -> pl.DataFrame:
-    """A total is no better than its parts."""
+    """Passes each doubt about a sample's compounds on to its total, such as TVOC."""
     is_total = judged.evidence.compound("role") == "total"
     if "total" not in judged.evidence.compounds["role"]:
         return hits.clear()

@@ -24,7 +24,7 @@ _SAMPLE = ["submission_id", "part", "run_id"]
 
 
 class _Match(NamedTuple):
-    """What one analyte, in one medium and unit, has to do with one item of a table."""
+    """The limit that one item of a table sets for an analyte, or the `cause` that it has none."""
 
     analyte: str
     medium: str | None
@@ -37,11 +37,12 @@ class _Match(NamedTuple):
     intervention: float | None = None
     background: bool = False
     members: int = 0
-    """How many isomers the item sums, where the result is only some of them."""
+    """Where the limit is for a sum of isomers and the result is only some of them, how many
+    isomers the sum has."""
     covers: int = 0
     """A bit for each of those isomers that the result holds."""
     is_wider: bool = False
-    """The result holds other isomers as well as the item."""
+    """The result includes isomers that the limit does not, as total xylene does for o-xylene."""
     item_name: str | None = None
     item_zh: str | None = None
     item_cas: str | None = None
@@ -57,7 +58,7 @@ _MATCH_SCHEMA = {
 @dataclass(frozen=True)
 class Comparison:
     tables: tuple[LimitTable, ...]
-    """Those chosen. With none, the limits are the input's own."""
+    """The tables of limits that the user chose. With none, the input's own limits are used."""
     rows: pl.DataFrame
     """A row of `site_results` for each limit that applies, or one for a sum of isomers, with
     `table` (null for the input's own limit), `limit`, `times`, `exceeds` and `cause`.
@@ -82,7 +83,10 @@ class Comparison:
 
     @property
     def samples(self) -> int:
-        """A duplicate is no further sample, and neither is a sample's second method."""
+        """How many samples were compared.
+
+        Duplicates do not count, and a sample that several methods analysed counts once.
+        """
         own = self.compared.filter(pl.col("type") != "duplicate")
         return own.select("submission_id", "medium", "run").n_unique() if own.height else 0
 
@@ -92,7 +96,7 @@ class Comparison:
 
     @property
     def for_reference(self) -> list[tuple[LimitTable, str]]:
-        """Each table and medium that were compared, though the table was not written for it."""
+        """Each table that was applied to a medium that it was not written for, with that medium."""
         used = set(self.compared.select("table", "medium").unique().iter_rows())
         pairs = ((at, each, m) for at, each in enumerate(self.tables) for m in each.for_reference)
         return [(table, medium) for at, table, medium in pairs if (at, medium) in used]
@@ -229,9 +233,9 @@ def _with_stated_limits(rows: pl.DataFrame, has_tables: bool) -> pl.DataFrame:
 
 
 def _summed(rows: pl.DataFrame) -> pl.DataFrame:
-    """With `most`, the highest that each value can be, and one row for isomers of one limit.
+    """Adds up the isomers that share one limit, and adds `most`, the highest possible value.
 
-    A non-detect adds nothing to `value` and its detection limit to `most`.
+    A non-detect adds nothing to `value`, and adds its detection limit to `most`.
     """
     rows = rows.with_columns(
         most=pl.when("detected").then("value").otherwise("mdl"),
@@ -242,7 +246,7 @@ def _summed(rows: pl.DataFrame) -> pl.DataFrame:
         return rows
     same = [*_SAMPLE, "item"]
     size = pl.col("covers").bitwise_count_ones()
-    # A reported total stands for its isomers, and m/p-xylene for each of its two.
+    # Nothing counts twice: a reported total replaces its isomers, as m/p-xylene does its two.
     has_total = (~pl.col("is_sum") & ~pl.col("is_wider")).any().over(same)
     widest = pl.col("covers").get(size.arg_max()).over(same)
     is_repeat = (pl.col("covers") != widest) & ((pl.col("covers") & widest) > 0)
@@ -256,7 +260,7 @@ def _summed(rows: pl.DataFrame) -> pl.DataFrame:
         "cause": pl.col("cause").max(),
         "is_whole": size.sum() >= pl.col("members").first(),
     }
-    # The largest isomer comes first, since its QC says most about the sum.
+    # The sum takes the QC status of its largest isomer, so that one comes first.
     by_size = isomers.sort(pl.col("value") / pl.col("limit"), descending=True, nulls_last=True)
     summed = by_size.group_by(same).agg(pl.exclude(*sums).first(), **sums)
     summed = summed.with_columns(

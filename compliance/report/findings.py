@@ -41,7 +41,7 @@ _KEYS: dict[TableName, list[str]] = {
 
 
 def collect_findings(judged: Judged, lang: Lang) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """The findings, numbered by `finding`; and each `finding` with each `sample` it affects."""
+    """Gives the findings, numbered by `finding`, and a row for each `sample` that one affects."""
     frames = [
         _of_rule(judgement.rule, judgement.failures, order, judged, lang)
         for order, judgement in enumerate(judged.judgements.values())
@@ -54,7 +54,7 @@ def collect_findings(judged: Judged, lang: Lang) -> tuple[pl.DataFrame, pl.DataF
     else:
         findings = pl.DataFrame(schema=_SCHEMA | _PLACE)
     findings = findings.with_row_index("finding")
-    # A compound's listing casts no doubt on a result, nor does a failure with one of these excuses.
+    # A finding about the list of compounds affects no sample, and some excuses clear them too.
     harmless = [n for n, excuse in catalog.section("excuses").items() if excuse.get("reaches_none")]
     reaching = findings.filter(
         pl.col("about") != "compound", ~pl.col("excuse").is_in(harmless).fill_null(False)
@@ -86,7 +86,7 @@ def _of_rule(
         finite=pl.col("value").is_finite(),
     )
     rows = _with_details(rows, rule, judged)
-    # An amount that is judged in the unit that it was written in names that unit itself.
+    # Where the limit has no unit, the amount was judged in the unit that the input gave it.
     own_unit = pl.col("amount_unit") if "amount_unit" in rows else pl.lit(None)
     parts = []
     for key, part in rows.partition_by(KIND, as_dict=True).items():
@@ -117,7 +117,10 @@ def _of_rule(
 
 
 def _merged(rows: pl.DataFrame) -> pl.DataFrame:
-    """One finding per run and compound: that of the tightest limit, for all the samples."""
+    """Keeps one finding for each run and compound, such as a blank that fails for many samples.
+
+    It is the one with the tightest limit, and it lists the samples of them all.
+    """
     keys = ["run_id", "compound_id"]
     ranked = rows.sort("high", "case", "value", nulls_last=True)
     affected = pl.col("affected")
@@ -128,7 +131,7 @@ def _merged(rows: pl.DataFrame) -> pl.DataFrame:
 
 
 def _with_details(rows: pl.DataFrame, rule: Rule, judged: Judged) -> pl.DataFrame:
-    """What some messages name and SQL does not have."""
+    """Adds the columns that some messages need and the measures do not give."""
     evidence = judged.evidence
     if "other" in rows:
         names = pl.Series([submission.name for submission in judged.inputs.submissions])
@@ -152,7 +155,10 @@ def _with_details(rows: pl.DataFrame, rule: Rule, judged: Judged) -> pl.DataFram
 
 
 def _wanted_cell(rule: Rule, failures: pl.DataFrame) -> list[pl.Expr]:
-    """`cell_run_id`, `table` and `field`: the measure's choice for the row, else its usual one."""
+    """The columns `cell_run_id`, `table` and `field`, which say what cell a failure points at.
+
+    A measure may choose the cell for each row. Otherwise its usual cell is taken.
+    """
     usual = rule.measure.cell
     cell = by_case(
         rule, lambda case: pl.lit(usual if isinstance(usual, str) else usual[case.value])
@@ -168,7 +174,7 @@ def _wanted_cell(rule: Rule, failures: pl.DataFrame) -> list[pl.Expr]:
 
 
 def _with_rows(findings: pl.DataFrame, judged: Judged) -> pl.DataFrame:
-    """Adds `row`, the position in `table`. A row that is missing gives way to its run's."""
+    """Adds `row`, the position in `table`. If that row is missing, the run's row is used."""
     inputs = judged.inputs
     parts = []
     for (table,), part in findings.partition_by("table", as_dict=True).items():
@@ -214,10 +220,11 @@ def _with_addresses(findings: pl.DataFrame, inputs: Inputs) -> pl.DataFrame:
 
 
 def samples_reached(rows: pl.DataFrame, evidence: Evidence) -> pl.DataFrame:
-    """`rows` once for each sample that they reach, in a new column `sample`.
+    """Repeats each of `rows` for every sample that it affects, in a new column `sample`.
 
-    They have `run_id`, `compound_id`, `about`, and `reach`: `dependent` or `listed`. A list of
-    samples in `affected` takes the place of the usual ones.
+    The rows have `run_id`, `compound_id`, `about`, and `reach`, which is `dependent` or
+    `listed`. Where `affected` lists samples, those are taken in place of the samples that
+    depend on the run.
     """
     if not rows.height:
         return rows.drop("affected").with_columns(sample=pl.lit(None, pl.Int32))
@@ -244,7 +251,11 @@ def samples_reached(rows: pl.DataFrame, evidence: Evidence) -> pl.DataFrame:
 
 
 def _of_reported(reached: pl.LazyFrame, evidence: Evidence) -> pl.LazyFrame:
-    """Another run's doubt about a target passes over a sample that has results, and none for it."""
+    """Drops a sample that does not report the target in question.
+
+    For example, a check that fails for styrene does not affect a sample that was analysed only
+    for benzene.
+    """
     results = evidence.peaks.lazy().filter("reportable").select("compound_id", sample="run_id")
     has_results = pl.lit(evidence.runs["has_targets"]).gather("sample")
     is_target = (evidence.compound("role") == "target").fill_null(False)

@@ -54,7 +54,7 @@ def _read(path: Path) -> dict[str, str]:
 
 
 def _fields(given: Mapping[str, object], place: str) -> dict[str, str]:
-    """A field may also go by its label, so that the file can be written in Chinese."""
+    """Checks the given fields. One may be named by its label, such as 检测单位 for `laboratory`."""
     names = {field.name: field.name for field in fields(Header)}
     names |= {say(f"report.header_{name}", lang): name for name in names for lang in LANGUAGES}
     problems = [

@@ -1,4 +1,4 @@
-"""What the engine assumed, for the report's notes."""
+"""The notes that say what was assumed or left out in judging, such as an internal standard."""
 
 from collections.abc import Iterator
 

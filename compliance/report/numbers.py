@@ -1,4 +1,4 @@
-"""Numbers and limits as text, a column at a time."""
+"""Formats numbers and limits as text, with polars expressions that work on whole columns."""
 
 from collections.abc import Mapping
 from typing import Literal
@@ -14,7 +14,7 @@ _MORE_FIGURES = (4, 5, 9)
 
 
 def number(value: pl.Expr, figures: int = FIGURES) -> pl.Expr:
-    """Whole numbers keep all their digits."""
+    """Rounds to significant figures, but keeps all digits before the point: 12345.6 is 12346."""
     return number_text(_rounded(value.cast(pl.Float64), figures))
 
 
@@ -56,7 +56,7 @@ def amount(value: pl.Expr) -> pl.Expr:
 
 
 def _three_figures(value: pl.Expr) -> pl.Expr:
-    """One that has just four is as the laboratory wrote it, and stays so."""
+    """Rounds to three figures. A value of exactly four, such as 12.35, stays as it was written."""
     four = _rounded(value, FIGURES)
     return pl.when(four == value.round_sig_figs(9)).then(four).otherwise(_rounded(value, 3))
 
@@ -66,7 +66,11 @@ def style_of(unit: str) -> Literal["tenths", "amount", "plain"]:
 
 
 def number_beside(value: pl.Expr, low: pl.Expr, high: pl.Expr, unit: str = "") -> pl.Expr:
-    """As a chemist writes it, with more digits only where it would seem on or past its limit."""
+    """Formats a value with the usual digits for its unit.
+
+    More digits are shown only where rounding would put it on or across its limit: a recovery of
+    120.04 against ≤120 is not shown as 120.0.
+    """
     given = {"value": value, "low": low, "high": high}
     value, usual = pl.field("value"), pl.field("usual")
     sides = {f"{name}_side": (value - pl.field(name)).sign() for name in ("low", "high")}
@@ -123,5 +127,5 @@ def limit_text(limit: Limit, low: pl.Expr, high: pl.Expr) -> pl.Expr:
 
 
 def steadied() -> pl.Expr:
-    """The last bits of a figure depend on the order in which threads add, and must not be shown."""
+    """Rounds away a figure's last bits, which vary with the order in which threads add up."""
     return pl.col("value", "low", "high").round_sig_figs(10)

@@ -36,7 +36,7 @@ class PartOutcome:
 
     @property
     def batches(self) -> int:
-        """A part that is only QC is one batch."""
+        """A part with no samples counts as one batch."""
         return max(self._samples["batch"].n_unique(), 1)
 
     @property
@@ -87,6 +87,6 @@ def _judged(assessment: Assessment) -> list[PartOutcome]:
 
 
 def _unjudged(name: str, number: int, tables: Tables, was_to_be: bool) -> PartOutcome:
-    """A part that was to be judged, and is not, could not be read."""
+    """A part with no verdict. If it was meant to be judged, it could not be read: `incomplete`."""
     verdict = "incomplete" if was_to_be else NOT_JUDGED
     return PartOutcome(name, number, tables, None, verdict, dict.fromkeys(COUNTS, 0))

@@ -22,7 +22,7 @@ FACTS = {
     **dict.fromkeys(("result", "original", "added", "mdl"), "reporting"),
     **dict.fromkeys(("nominal", "concentration", "span"), "working"),
 }
-"""Each with which of the standard's two units it is in, if either."""
+"""The columns that a QC table may show, each with the standard's unit that it is in, if any."""
 _SCHEMA = pl.Schema(
     dict.fromkeys(("run_id", "compound_id", "mz"), pl.Int32)
     | dict.fromkeys(("value", "low", "high"), pl.Float64)
@@ -33,7 +33,7 @@ _KEYS = ["run_id", "compound_id"]
 
 
 def measured_rows(judged: Judged, rule_id: str) -> pl.DataFrame:
-    """Values and bounds are in the unit of the row's limit. The two ids come first."""
+    """Every row that a rule judged, with names as well as ids, in the unit of the row's limit."""
     evidence, judgement = judged.evidence, judged.judgements[rule_id]
     rule = judgement.rule
     stated = pl.col("stated").fill_null(False) if "stated" in judgement.rows else pl.lit(False)
@@ -61,9 +61,11 @@ def measured_rows(judged: Judged, rule_id: str) -> pl.DataFrame:
 
 
 def qc_rows(judged: Judged) -> pl.DataFrame:
-    """A figure that the standard does not judge has no `rule`, and the outcome `observed`.
+    """Every QC figure, with the name of the `table` that shows it.
 
-    A quantity of which nothing could be evaluated is left out, since the requests name it.
+    A figure that the standard does not judge has no `rule`, and the outcome `observed`. A
+    quantity that could never be evaluated is left out, since the report already asks for its
+    data.
     """
     frames = [
         measured_rows(judged, rule_id).with_columns_seq(
@@ -140,7 +142,10 @@ def with_facts(rows: pl.DataFrame, judged: Judged) -> pl.DataFrame:
 
 
 def name_with_unit(judged: Judged) -> pl.Expr:
-    """Under a rule set with no reporting unit, each compound's name goes with its own."""
+    """A compound's name.
+
+    If the rule set has no reporting unit, the unit follows: `Lead (mg/kg)`.
+    """
     name, unit = judged.evidence.compound("name"), judged.evidence.compound("unit")
     if judged.standard.reporting_unit:
         return name

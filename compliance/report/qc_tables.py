@@ -40,7 +40,7 @@ def type_name(run_type: str) -> Text:
 
 
 def is_spiked(run_type: pl.Expr) -> pl.Expr:
-    """What is found in such a run says nothing about the site."""
+    """Whether a run is spiked. Its results then say nothing about the site."""
     spiked = [kind for table in qc_tables() if "added" in table.columns for kind in table.counts]
     return run_type.cast(pl.String).is_in(spiked)
 

@@ -80,7 +80,7 @@ def sample_dispositions(
 
 
 def _replacements(evidence: Evidence) -> pl.DataFrame:
-    """Each run that gives no final result, with the run that gives most of them in its place."""
+    """Each run whose results were all replaced, with the rerun that replaced most of them."""
     superseded = evidence.supersedes.filter(
         (pl.col("run_id") != pl.col("final")).all().over("run_id")
     )
@@ -89,7 +89,11 @@ def _replacements(evidence: Evidence) -> pl.DataFrame:
 
 
 def _deadlines(judged: Judged) -> pl.DataFrame:
-    """The end of the last stage of storage; or of an earlier one, if that was already overrun."""
+    """When each sample's holding time ends.
+
+    Where storage has several stages, that is the end of the last, unless an earlier one was
+    already overrun.
+    """
     for judgement in judged.judgements.values():
         if judgement.rule.measure.deadline:
             days = by_case(judgement.rule, lambda case: pl.col("high") / case.limit.shown.factor)
@@ -100,7 +104,7 @@ def _deadlines(judged: Judged) -> pl.DataFrame:
 
 
 def result_groups(found: Dispositions, judged: Judged) -> pl.DataFrame:
-    """Each sample's results, gathered where they share a disposition: `compounds` names them."""
+    """Groups each sample's results that have the same status and reasons, as `compounds`."""
     keys = ["run_id", "status", "bias", "correct", "detected", "reasons"]
     results = found.results.sort("run_id", "compound_id").with_columns(
         judged.evidence.compound("compound")

@@ -17,7 +17,7 @@ class ScannedPage:
     """`page 3`, or `picture 2` in a Word file."""
     cells: int
     runs: list[str]
-    """Those that have results on it."""
+    """The runs that have results on this page."""
     typed: list[TypedValue]
 
 

@@ -1,4 +1,4 @@
-"""The message and the action of each failure, built a column at a time."""
+"""Words the message and the action of each failure, with expressions for whole columns."""
 
 import string
 from collections.abc import Callable, Mapping
@@ -31,7 +31,7 @@ def fill(wording: str, value_of: Callable[[str], pl.Expr]) -> pl.Expr:
 def sentences(
     rule: Rule, case: Case, kind: Mapping[str, object], judged: Judged, lang: Lang
 ) -> tuple[pl.Expr, pl.Expr]:
-    """For failures of one `kind`: their message and their action."""
+    """The message and the action for failures that have the same values in the columns `KIND`."""
     if kind["excuse"] == ABSENT:
         return _absence(rule, case, str(kind["variant"]), judged, lang)
     names = [
@@ -119,7 +119,8 @@ def _rounded(case: Case) -> pl.Expr:
         if case.value != "decimals":
             return to_figures(value, max(digits, 1))
         text = to_decimals(value, digits)
-        # 99.96 rounds up into the range that is counted in figures, which is one digit shorter.
+        # 99.96 rounds to 100.0, where the standard counts figures and not decimals, so it is
+        # 100.
         return text[:-1].rstrip(".") if digits and float(text) >= top else text
 
     def each(values: pl.Series) -> pl.Series:

@@ -68,7 +68,11 @@ def _of_judged_parts(assessment: Assessment) -> Iterator[pl.DataFrame]:
 
 
 def _id_of(name: str, cas: str | None) -> str:
-    """The name comes first for 滴滴涕, whose number in GB 36600 is that of one of its isomers."""
+    """An analyte's id.
+
+    The name is tried before the CAS number, because GB 36600 gives 滴滴涕, a sum, the number of
+    one of its isomers.
+    """
     other = other_analyte(name)
     return other.id if other else cas or analyte_id(name)
 
@@ -82,7 +86,7 @@ def _judged(assessment: Assessment) -> pl.DataFrame:
     evidence, standard = assessment.evidence, assessment.standard
     parts = [submission.tables for submission in assessment.submissions]
     media = [m for part in parts for m in _media(part, standard.medium)]
-    # A peak that nothing turns into a figure is kept, to be listed as not compared.
+    # A peak that could not be quantified is kept, so that it is listed as not compared.
     unknown = evidence.peaks.filter("reportable", "is_final", pl.col("detected").is_null()).select(
         evidence.run("family").alias("run_id"), "compound_id", source="run_id", detected=True
     )
@@ -103,14 +107,14 @@ def _judged(assessment: Assessment) -> pl.DataFrame:
 
 
 def _media(tables: Tables, phase: str | None) -> list[str | None]:
-    """Of each run. A duplicate or a rerun is of the medium of its sample."""
+    """The medium of each run. A duplicate or a rerun takes that of its sample."""
     named = [tables.part.media.get(run_key(run)) for run in tables.runs["run"]]
     parents = (None if at is None else named[at] for at in tables.runs["parent"])
     return [parent or own or phase for own, parent in zip(named, parents, strict=True)]
 
 
 def _as_written(tables: Tables, lang: Lang) -> pl.DataFrame:
-    """The results of a part that no method's rules have worked out, each in its own unit."""
+    """The results of a part that no method has worked out, as written and in their own units."""
     runs = with_relations(tables.runs) if tables.runs.height else tables.runs
     compounds = tables.compounds
 
@@ -126,7 +130,7 @@ def _as_written(tables: Tables, lang: Lang) -> pl.DataFrame:
     by_name = of_compound("name").str.contains(listed("added_compounds")) & ~is_given
     is_added = of_compound("role").is_in(["istd", "surrogate"]).fill_null(by_name)
     is_native = of_run("type").is_in(SAMPLE_TYPES) & ~is_spiked(of_run("type"))
-    # So is an item whose results are all words such as 无, which leave its rows empty.
+    # An item whose results are all words, such as 无, has empty rows. It is listed too.
     is_in_words = ~is_given.any().over("compound_id") & ~of_compound("name").is_in(tables.left_out)
     results = tables.results.filter(is_given | is_reading | is_in_words, is_native, ~is_added)
     results = results.with_columns(unit=pl.col("result_unit").cast(pl.String))
@@ -154,13 +158,13 @@ def _as_written(tables: Tables, lang: Lang) -> pl.DataFrame:
 
 
 def _name(given: str, cas: str | None, lang: Lang) -> str:
-    """As the laboratory wrote it, unless that is in the other language."""
+    """The name as the laboratory wrote it, translated if it is not in the report's language."""
     known = other_analyte(given) or (resolve(cas) if cas else None)
     return str(getattr(known, lang)) if known and given.isascii() == (lang == "zh") else given
 
 
 def _in_unit_of_result(results: pl.DataFrame, figure: pl.Expr, unit: pl.Expr) -> pl.Expr:
-    """A figure with no unit has that of the result beside it."""
+    """Converts a figure to the unit of its row's result. One with no unit is left as it is."""
     pairs = results.select(own=unit.cast(pl.String), unit="unit")
     factors = {pair: _factor(*pair) for pair in pairs.unique().iter_rows()}
     return figure * pl.lit(pl.Series([factors[p] for p in pairs.iter_rows()], dtype=pl.Float64))

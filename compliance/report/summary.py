@@ -1,4 +1,4 @@
-"""A status for each rule."""
+"""Sums up each rule: its status, its counts, and the data that it lacks."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -23,7 +23,7 @@ _MOST_EXAMPLES = 3
 
 @dataclass(frozen=True)
 class Gap:
-    """Rows of one rule that lack the same thing."""
+    """The rows that one rule could not evaluate for the same reason, such as a missing time."""
 
     reason: str
     text: str
@@ -100,5 +100,5 @@ def _gaps(judgement: Judgement, judged: Judged, lang: Lang) -> tuple[Gap, ...]:
 
 def reason_text(reason: str, lang: Lang) -> str:
     gaps = catalog.section("gaps")
-    # A laboratory's limit can name any quantity of its measure.
+    # Any other reason is the name of a quantity that a laboratory's own limit refers to.
     return str(gaps[reason][lang] if reason in gaps else gaps["quantity"][lang].format(name=reason))

@@ -6,11 +6,11 @@ from compliance.report.assessment import Assessment
 from compliance.report.disposition import RERUN_EFFECTS, STATUSES
 
 STATES = ("resample", "reanalyse", "correct", "caution", "usable")
-"""The gravest first. A sample that is past its holding time cannot be reanalysed, only retaken."""
+"""The gravest comes first. `resample` replaces `reanalyse` once the holding time is over."""
 
 
 def with_usability(assessment: Assessment, results: pl.DataFrame) -> pl.DataFrame:
-    """Rows of `Assessment.final_results`, each with its source's disposition and its `state`."""
+    """Adds to rows of `Assessment.final_results` the status, reasons and `state` of each."""
     found = assessment.dispositions.results.select(
         "compound_id", "status", "bias", "correct", "reasons", source="run_id"
     )
@@ -19,9 +19,10 @@ def with_usability(assessment: Assessment, results: pl.DataFrame) -> pl.DataFram
 
 
 def sample_usability(assessment: Assessment) -> pl.DataFrame:
-    """Each sample, taken together with its reruns, in the gravest `state` of its final results.
+    """A row for each sample, with the gravest `state` of its final results after any reruns.
 
-    `compounds` and `reasons` are those of that state, and `whole` says that it covers them all.
+    `compounds` and `reasons` are those that have that state. `whole` says that all its results
+    have it.
     """
     evidence = assessment.evidence
     final = assessment.dispositions.results.filter("is_final").with_columns(evidence.run("family"))

@@ -33,12 +33,15 @@ class Grounds:
 
     @property
     def is_excusable(self) -> bool:
-        """Whether `--allow-incomplete` applies. Damaged input is more than missing data."""
+        """Whether `--allow-incomplete` applies.
+
+        It does not excuse damaged or contradictory input.
+        """
         return not any(question.is_fault for question in self.account.questions)
 
 
 def batches_of_runs(judged: Judged) -> pl.LazyFrame:
-    """Each run with the batches that it serves; with its own, if it serves none."""
+    """A row for each run and each batch whose samples depend on it, or else its own batch."""
     evidence = judged.evidence
     served = (
         evidence.serves.lazy()
@@ -51,7 +54,7 @@ def batches_of_runs(judged: Judged) -> pl.LazyFrame:
 
 
 def with_batches(findings: pl.DataFrame, links: pl.DataFrame, judged: Judged) -> pl.DataFrame:
-    """Adds `batch_ids`: a finding counts toward the batches of its run and of its samples."""
+    """Adds `batch_ids`. A finding counts toward the batches of its run and of its samples."""
     of_runs = findings.lazy().select("finding", "run_id").join(batches_of_runs(judged), "run_id")
     of_samples = links.lazy().select("finding", judged.evidence.run("batch_id", of="sample"))
     both = pl.concat([of_runs.drop("run_id"), of_samples]).unique()
@@ -60,12 +63,15 @@ def with_batches(findings: pl.DataFrame, links: pl.DataFrame, judged: Judged) ->
 
 
 def by_batch(findings: pl.DataFrame) -> pl.DataFrame:
-    """Each finding once for each `batch_id` that it counts toward; with a null one if none."""
+    """A row for each finding and `batch_id`. A finding of no batch gets a null one."""
     return findings.with_columns(batch_id="batch_ids").explode("batch_id")
 
 
 def rule_tallies(judged: Judged, findings: pl.DataFrame, *, checked: bool) -> pl.DataFrame:
-    """Per batch and rule: unevaluated, errors, warnings, waived and, if asked for, checked."""
+    """For each batch and rule, counts the rows not evaluated and the findings by severity.
+
+    With `checked`, it also counts the rows that were evaluated.
+    """
     counted = [pl.LazyFrame(schema={"run_id": pl.Int32, "rule": pl.String})]
     for rule_id, judgement in judged.judgements.items():
         sources = {"unevaluated": judgement.gaps}
@@ -85,7 +91,7 @@ def rule_tallies(judged: Judged, findings: pl.DataFrame, *, checked: bool) -> pl
 
 
 def batch_verdicts(judged: Judged, findings: pl.DataFrame, strict: bool) -> pl.DataFrame:
-    """batch_id, submission_id, batch, samples, errors, warnings, waived, lacks_data and verdict."""
+    """A row for each batch, with its counts of samples and findings, `lacks_data` and `verdict`."""
     core = [rule.id for rule in judged.standard.rules.values() if rule.core]
     totals = (
         rule_tallies(judged, findings, checked=False)
@@ -104,7 +110,7 @@ def batch_verdicts(judged: Judged, findings: pl.DataFrame, strict: bool) -> pl.D
         .sort("batch_id")
     )
     accounts = [submission.tables.account for submission in judged.inputs.submissions]
-    # Tunes and standards with no batch of their own make one only if they have something to report.
+    # Tunes and standards that name no batch are listed as one only if they fail or lack data.
     has_own_trouble = verdicts(batches, [Account()] * len(accounts), strict) != "pass"
     matters = (pl.col("samples") > 0) | pl.col("batch").is_not_null() | pl.col("has_own_trouble")
     return (
@@ -117,7 +123,7 @@ def batch_verdicts(judged: Judged, findings: pl.DataFrame, strict: bool) -> pl.D
 
 
 def verdicts(tallies: pl.DataFrame, accounts: Sequence[Account], strict: bool) -> pl.Series:
-    """One for each row. What was not read may belong to any batch of its submission."""
+    """The verdict of each row. Unread cells count against every batch of their submission."""
     rows = tallies.select("errors", "warnings", "lacks_data", "submission_id").iter_rows()
     found = [
         Grounds(errors, warnings, lacks_data, accounts[submission_id], strict).verdict

@@ -28,7 +28,10 @@ _NUMBER = re.compile(r"[-+]?(\d{1,20}\.?\d{0,20}|\.\d{1,20})([eE][-+]?\d{1,2})?"
 
 
 def _number(text: str) -> str:
-    """It stays text, since its last digit says how closely it must match."""
+    """Checks a waiver's value.
+
+    It stays text, since its last digit says how closely it must match.
+    """
     if not _NUMBER.fullmatch(number := text.strip().rstrip("%％ ")):
         raise Refusal(Message("userfiles.expected_number"))
     return number
@@ -74,7 +77,7 @@ class Waiver(Strict):
 
     @property
     def target(self) -> dict[str, Any]:
-        """All that decides which findings it accepts."""
+        """The fields that decide which findings this waiver accepts."""
         return {key: getattr(self, key) for key in _NAMES if getattr(self, key)} | self.seen
 
 
@@ -123,10 +126,10 @@ def target_of(finding: Mapping[str, Any], judged: Judged) -> dict[str, Any]:
 def split_by_batch(
     findings: pl.DataFrame, links: pl.DataFrame, waivers: Waivers | None, judged: Judged
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """Findings and links, in which a finding that is waived for one batch is one for each batch.
+    """Splits a finding that several batches share, if a waiver names only one of them.
 
-    A check may serve the samples of two batches. A waiver that names one of them then fits only
-    that batch's finding, and the other's stays open.
+    For example, a check may serve the samples of two batches. The waiver then fits that batch's
+    finding, and the other batch's stays open.
     """
     entries = waivers.entries if waivers else []
     anywhere = [each.model_copy(update={"batch": ""}) for each in entries if each.batch]
@@ -145,7 +148,7 @@ def split_by_batch(
         findings.join(shared, "finding", "left")
         .sort(keys)
         .with_columns(
-            # A batch goes by the id of its first run.
+            # A `batch_id` is the `run_id` of the batch's first run.
             pl.when(is_split).then(judged.evidence.run("batch", of="batch_id")).otherwise("batch"),
             batch_ids=pl.when(is_split).then(pl.concat_list("batch_id")).otherwise("batch_ids"),
         )
@@ -165,11 +168,11 @@ def split_by_batch(
 def apply_waivers(
     parts: Sequence[tuple[pl.DataFrame, Judged]], waivers: Waivers | None, lang: Lang
 ) -> list[tuple[pl.DataFrame, list[Waiver]]]:
-    """For each rule set: its findings with `waiver`, the number of the first entry that fits; and
-    its settled entries.
+    """For each rule set, gives its findings with `waiver`, and the waivers that are settled.
 
-    An entry is settled when it records what the reviewer saw, and that finding has been mended.
-    Any other entry that fits nothing adds one warning, under the rule set that it seems meant for.
+    `waiver` is the number of the first entry that fits the finding. An entry is settled when it
+    records the value or time that the reviewer saw, and that finding has since been mended. Any
+    other entry that fits nothing adds a warning, under the rule set that it seems meant for.
     """
     frames = [findings.with_columns(waiver=pl.lit(None, pl.Int32)) for findings, _ in parts]
     if not waivers:
@@ -275,7 +278,11 @@ def _is_as_seen(waiver: Waiver, judged: Judged) -> pl.Expr:
 
 
 def _seems_mistyped(waiver: Waiver, findings: pl.DataFrame, judged: Judged) -> bool:
-    """Whether it names an unknown rule, or anything else unknown while its rule still fails."""
+    """Whether a waiver that fits nothing seems to have a typing error.
+
+    That is so if its rule is unknown, or if the rule still has open findings and the waiver's
+    run, batch or compound is unknown.
+    """
     runs, compounds = judged.evidence.runs, judged.evidence.compounds
     named = [
         (waiver.run, runs, _is_run(waiver.run)),

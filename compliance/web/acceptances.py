@@ -1,4 +1,4 @@
-"""What the page's forms call an acceptance, and when two drops are the same batch."""
+"""Keys for the findings that a reviewer accepts, and a test of whether two drops are one batch."""
 
 import hashlib
 from collections.abc import Iterator, Mapping, Set
@@ -12,9 +12,10 @@ from compliance.report.waivers import UNUSED, target_of
 
 
 def key_of(target: Mapping[str, Any]) -> str:
-    """A name for a finding with its value and time, which is also that of its acceptance.
+    """A key for a finding with its value and time, under which its acceptance is kept too.
 
-    A form that is sent twice, or from a tab that is out of date, can then touch no other finding.
+    A form that is sent twice, or from a tab that is out of date, then cannot affect another
+    finding.
     """
     return hashlib.sha256(repr(sorted(target.items())).encode(errors="replace")).hexdigest()[:16]
 
@@ -40,7 +41,10 @@ class Fingerprint:
     """The SHA-256 of each input."""
 
     def is_like(self, other: "Fingerprint") -> bool:
-        """Next month's samples may have the same ids, but not the same times or results."""
+        """Whether at least half of the samples' times agree, or else half of their results.
+
+        Ids alone are not enough, since next month's samples may have the same ones.
+        """
         for own, theirs in ((self.times, other.times), (self.figures, other.figures)):
             if own and theirs:
                 return 2 * len(own & theirs) >= max(len(own), len(theirs))

@@ -58,7 +58,7 @@ def create_app(reports: OpenReports, key: str, port: int) -> Flask:
 
     @app.errorhandler(Exception)
     def refuse(error: Exception) -> ResponseReturnValue:
-        """Every failure is a page with a message, and the server goes on."""
+        """Shows any failure as a page with a message, so that the server goes on."""
         problems, status = _problems_of(error)
         lines = [reports.worded(problem, language()) for problem in problems]
         if request.accept_mimetypes.best == "application/json":
@@ -69,7 +69,11 @@ def create_app(reports: OpenReports, key: str, port: int) -> Flask:
 
 
 def _guard(app: Flask, key: str, port: int) -> None:
-    """The key keeps out the machine's other users; Host and Origin keep out other web sites."""
+    """Admits only our own page.
+
+    The key in the address keeps out this machine's other users, and the Host and Origin headers
+    keep out other web sites.
+    """
     names = (LOOPBACK, "localhost")
     hosts = {f"{name}:{port}" for name in names} | set(names if port == 80 else ())
 
@@ -91,7 +95,7 @@ def _guard(app: Flask, key: str, port: int) -> None:
 
 
 def _problems_of(error: Exception) -> tuple[list[Remark], int]:
-    if isinstance(error.__cause__, HTTPException):  # The engine takes any exception for a fault.
+    if isinstance(error.__cause__, HTTPException):  # `engine_context` wraps these too.
         error = error.__cause__
     if isinstance(error, RequestEntityTooLarge):
         return [too_much()], 413

@@ -1,4 +1,7 @@
-"""What may hide a fault from the verdict. It stands above the report, and again where one signs."""
+"""Cautions about what could hide a fault from the verdict, such as cells that were not read.
+
+The page shows them above the report, and again where the user signs.
+"""
 
 from collections.abc import Iterable, Iterator
 
@@ -46,7 +49,7 @@ def cautions(reports: OpenReports, report: Report, lang: Lang) -> Iterator[str]:
 
 
 def _is_of_an_emptied_cell(note: Remark) -> bool:
-    """Several of one kind are said as the first and a count."""
+    """Whether a note says that a cell was left empty, or sums up several notes that do."""
     first = note.message.values.get("first")
     return (first if isinstance(first, Message) else note.message).key == _EMPTIED_CELL
 

@@ -21,7 +21,7 @@ from compliance.standards.locate import shipped_programmes, shipped_standards
 from compliance.web.settings import setting
 
 SHELVES = ("standard", "limits", "programme")
-"""The choices that may be a file of the user's own. Each is also a folder of such files."""
+"""The choices for which the user may give a file. Each has a folder of that name for them."""
 LASTING = (*SHELVES, "strict")
 """The choices that hold for every later batch, until they are changed."""
 OF_A_LAYOUT = ("standard", "date_order", "decimal", "encoding", "detects_only")
@@ -29,9 +29,10 @@ OF_A_LAYOUT = ("standard", "date_order", "decimal", "encoding", "detects_only")
 
 
 class Choices(BaseModel):
-    """An empty text leaves the choice to vocqc. The page's forms use the same names.
+    """The user's choices, under the names of the forms' fields.
 
-    `limits` and `programme` may each hold several ids, with spaces between them.
+    An empty one leaves it to vocqc. `limits` and `programme` may each hold several ids, with
+    spaces between them.
     """
 
     model_config = ConfigDict(frozen=True)
@@ -69,12 +70,15 @@ class Item:
 
 
 def own_files(folder: Path, shelf: str) -> dict[str, Path]:
-    """By id. `folder` is the data folder, or that of one report."""
+    """The user's own files by their ids. `folder` is the data folder, or that of one report."""
     return {file.parent.name: file for file in sorted((folder / shelf).glob("*/[!.]*"))}
 
 
 def items(shelf: str, lang: Lang, *folders: Path) -> dict[str, Item]:
-    """The user's own files come first. Those that share a name are told apart by their times."""
+    """What a drop-down list offers, the user's own files first.
+
+    Files that share a name show the time when each was saved.
+    """
     files = {entry: file for each in folders for entry, file in own_files(each, shelf).items()}
     uses = Counter(file.name for file in files.values())
 
@@ -88,7 +92,10 @@ def items(shelf: str, lang: Lang, *folders: Path) -> dict[str, Item]:
 
 
 def sources(choices: Choices, shelf: str, folder: Path) -> list[str | Path]:
-    """Only what is listed, so that a form cannot name a file on this machine."""
+    """The chosen ids or files.
+
+    Only listed ones are allowed, so a form cannot name any other file.
+    """
     listed = items(shelf, "en", folder)
     if not listed.keys() >= {*choices.ids(shelf)}:
         raise RuleSetError(Remark(Message("web.choice_gone", what=Message(f"web.label_{shelf}"))))
@@ -114,7 +121,7 @@ def check_file(shelf: str, file: Path, standard: str | Path | None) -> None:
 
 
 def keep_file(folder: Path, shelf: str, file: Path) -> str:
-    """Gives the id of its copy. The id follows from the content, so no copy is ever replaced."""
+    """Copies a file and gives its id. The id follows from the content, so no copy is replaced."""
     name, content = file.name.lstrip("."), file.read_bytes()
     for entry, kept in own_files(folder, shelf).items():
         if kept.name == name and kept.read_bytes() == content:

@@ -1,4 +1,4 @@
-"""The answers under “What was read”, as a map that lies over recognition."""
+"""Turns the user's answers under “What was read” into a map, which overrides recognition."""
 
 import json
 from collections import defaultdict
@@ -23,14 +23,18 @@ _PLACE = ("file", "sheet", "cell")
 
 
 def map_data(path: Path | None) -> MapData:
-    """The map in use, in today's format. One that cannot be read leaves nothing to build on."""
+    """The map at `path`, in the current format.
+
+    It is empty if there is none or it cannot be read.
+    """
     with suppress(InputError):
         return load_map(path).model_dump(exclude_defaults=True) if path else {}
     return {}
 
 
 def field_name(*keys: str | None, shown: str | None) -> str:
-    """A list's name says where in the map its choice goes, and what it showed at first."""
+    """The form's name for a drop-down list: the keys of its entry in the map, and its first
+    value."""
     return json.dumps([*keys, shown or ""])
 
 
@@ -39,7 +43,7 @@ def places_not_used(data: MapData) -> list[Place]:
 
 
 def corrected(data: MapData, form: Mapping[str, str]) -> MapData:
-    """`data` with every choice that differs from what was shown. An empty one undoes its entry."""
+    """`data` with each choice that the user changed. An empty choice removes its entry."""
     data = deepcopy(data) | {"format": int(FORMAT)}
     for name, chosen in form.items():
         if not name.startswith("["):
@@ -61,7 +65,7 @@ def corrected(data: MapData, form: Mapping[str, str]) -> MapData:
 
 
 def entries(data: Any, *path: str) -> Iterator[tuple[str, ...]]:
-    """Each single thing that a map says, as its keys followed by its value."""
+    """Flattens a map into tuples, each with the keys of one entry and then its value."""
     if isinstance(data, dict):
         for key, value in data.items():
             yield from entries(value, *path, key)
@@ -70,7 +74,7 @@ def entries(data: Any, *path: str) -> Iterator[tuple[str, ...]]:
 
 
 def carried_over(form: Mapping[str, str], names: Iterable[str]) -> dict[str, str]:
-    """`form`, with a label's new meaning also in its lists on the pages that were not shown."""
+    """Adds to `form` the same answer for a label's drop-down lists on pages that were not shown."""
     choices = defaultdict[str, set[str]](set)
     for name in form.keys() & (names := list(names)):
         choices[_label_and_shown(name)].add(form[name])
@@ -80,20 +84,23 @@ def carried_over(form: Mapping[str, str], names: Iterable[str]) -> dict[str, str
 
 
 def _label_and_shown(name: str) -> str:
-    """A column with no header goes by its letter, which means nothing on another sheet."""
+    """What two lists must share to take the same answer.
+
+    A column with no header is named by its letter, such as `@C`, and shares with none.
+    """
     label, shown = json.loads(name)[-2:]
     return name if label.startswith("@") else json.dumps([label, shown])
 
 
 def texts_of(reading: Reading, column: str) -> list[str]:
-    """What stands under a field in any table, each text once."""
+    """The distinct texts of one field, such as `run`, in all tables."""
     blocks = (block for part in reading.parts for block in part.blocks if column in block.frame)
     each = (block.frame[column].drop_nulls().unique(maintain_order=True) for block in blocks)
     return list(dict.fromkeys(text for texts in each for text in texts))
 
 
 def stated_types(reading: Reading) -> dict[str, str]:
-    """By `run_key`, the type that a cell or a title gives each run. It may be just `blank`."""
+    """The type that the input itself states for each run, by `run_key`. It may be just `blank`."""
     notes = (note.message.values for part in reading.parts for note in part.notes)
     guessed = {
         run for values in notes if isinstance(ids := values.get("ids"), tuple) for run in ids
@@ -113,7 +120,10 @@ def stated_types(reading: Reading) -> dict[str, str]:
 
 
 def may_become(stated: str | None, kind: str) -> bool:
-    """Something kept may say which blank a 空白 is, or which QC a 质控样 is, and no more."""
+    """Whether a kept layout may give a run the type `kind`, where the input has `stated`.
+
+    It may narrow 空白 to a kind of blank, or 质控样 to a kind of QC, and do no more.
+    """
     refines = {"blank": kind.endswith("_blank"), "qc": kind not in ("sample", "other")}
     return stated is None or refines.get(stated, stated == kind)
 

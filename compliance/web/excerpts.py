@@ -24,12 +24,12 @@ class Excerpt:
     """The row that names the columns, kept in sight while the others scroll."""
     row: int = 0
     column: int = 0
-    """Of the marked cell; 0 marks the whole row."""
+    """The column of the marked cell. With 0, the whole row is marked."""
     is_text: bool = False
 
 
 def position(cell: str | None) -> tuple[int, int]:
-    """Row and column of `C12`; of `line 12`, column 0; of anything else, both 0."""
+    """The row and column of a cell: (12, 3) for `C12`, (12, 0) for `line 12`, and else (0, 0)."""
     found = re.match(r"([A-Z]{1,3}|line )(\d{1,9})\b", cell or "")
     if not found:
         return 0, 0
@@ -37,7 +37,10 @@ def position(cell: str | None) -> tuple[int, int]:
 
 
 def position_in(grid: Grid, sheet: str | None, cell: str | None) -> tuple[int, int] | None:
-    """None if the cell is not this grid's. A document's places are pages or tables, and rows."""
+    """A cell's row and column in this grid, or None if it lies elsewhere.
+
+    In a PDF or Word file, `sheet` is a page or a table, and `cell` is a row.
+    """
     for row, parts in grid.places.items():
         for column, *place in parts:
             if place == [sheet, cell]:
@@ -61,7 +64,8 @@ def around(grid: Grid, row: int, column: int) -> Excerpt:
 
 
 def as_shown(grid: Grid, part: pl.DataFrame) -> list[Row]:
-    """Numbers have the digits that their cells show, and a merged cell's text stands once."""
+    """The rows as Excel shows them, with formatted numbers and each merged cell's text only
+    once."""
     rows: list[Row] = []
     for row, record in zip(grid.rows(part), part.iter_rows(named=True), strict=True):
         spans = [merge for merge in grid.merges if merge.top < row.number <= merge.bottom]

@@ -1,4 +1,4 @@
-"""Between a report and the kept layouts: using one at the drop, and keeping one afterwards."""
+"""Applies a kept layout to newly dropped files, and keeps a layout after the user's answers."""
 
 from compliance.common.errors import RuleSetError, VocqcError
 from compliance.common.i18n import Lang, Message
@@ -19,7 +19,11 @@ from compliance.web.reports import OpenReports, Report
 
 
 def recall(reports: OpenReports, report: Report, lang: Lang, *, is_standard_new: bool) -> None:
-    """`is_standard_new` says that the user chose the standard for this very drop."""
+    """Applies the kept layout that the files resemble, if any, and chooses their standard.
+
+    `is_standard_new` says that the user chose the standard for this very drop, so that it
+    stays.
+    """
     every, plain = reports.layouts.every(), None
     for encoding in sorted({layout.choices.encoding for layout in every.values()}):
         plain = _plain(report, encoding)
@@ -38,7 +42,7 @@ def _plain(report: Report, encoding: str) -> Description:
 
 
 def _use(report: Report, layout: Layout, data: MapData, lang: Lang) -> None:
-    """What the user chose for this drop outranks what was kept, and so does a stated type."""
+    """Applies a layout. It overrides neither the choices for this drop nor a type in the input."""
     kept = layout.choices.given(*(name for name in OF_A_LAYOUT if name != "standard"))
     used = {name: value for name, value in kept.items() if not report.choices.given(name)}
     report.choices, report.layout, report.recalled = report.choices.changed(used), layout, (*used,)
@@ -54,7 +58,10 @@ def _use(report: Report, layout: Layout, data: MapData, lang: Lang) -> None:
 
 
 def _settle_standard(reports: OpenReports, report: Report, kept: str, reading: Reading) -> None:
-    """Takes the lasting standard, or else the layout's, if it fits the files. Otherwise asks."""
+    """Takes the standard that the user last chose, or else the layout's, if it fits the files.
+
+    If neither fits, `report.doubt` makes the page ask.
+    """
     listed, lasting = items("standard", "en", reports.data.folder), report.choices.standard
     doubts = []
     for entry in dict.fromkeys(filter(None, (lasting, kept))):
@@ -69,7 +76,8 @@ def _settle_standard(reports: OpenReports, report: Report, kept: str, reading: R
             reports.choose(report, {"standard": entry})
             report.recalled += ("standard",) * (entry != lasting)
             return
-        # A laboratory uses one form for several methods, so a layout's gives way to a named one.
+        # One form may serve several methods, so a method that the files name replaces the
+        # layout's.
         if not (method and entry == kept and not listed[entry].own):
             doubts.append(method or medium)
     report.doubt = next(iter(doubts), None)
@@ -78,7 +86,7 @@ def _settle_standard(reports: OpenReports, report: Report, kept: str, reading: R
 
 
 def decline(report: Report) -> None:
-    """It changes this report alone. What is kept stays as it is."""
+    """Takes the recalled layout off this report. The kept layout itself stays as it is."""
     choices = {name: "" for name in report.recalled if name != "map"}
     report.choices, report.kept_types = report.choices.changed(choices), {}
     report.map = None if "map" in report.recalled else report.map
@@ -88,9 +96,10 @@ def decline(report: Report) -> None:
 def keep(
     reports: OpenReports, report: Report, choices: dict[str, str], data: MapData | None
 ) -> None:
-    """Adds to the kept layout of these files. With `data` None, its map stays as it is.
+    """Adds choices and a map to the kept layout of these files.
 
-    If anything that is kept would be lost, the report asks first.
+    With `data` None, the kept map stays as it is. If anything that is kept would be lost, the
+    page asks first.
     """
     if report.is_demo:
         return  # What is tried on the demo must not be applied to real batches.

@@ -44,14 +44,14 @@ _DIGITS = re.compile(r"\d+(?:[-_.]\d+)*")
 
 class Layout(Record):
     name: str
-    """Of the file that it was first seen in."""
+    """The name of the file that it was first seen in."""
     labels: list[str]
-    """Those that are found with no map, by which the next file is known."""
+    """The labels that are found with no map. The next file is recognised by them."""
     read: tuple[str, ...] = ()
-    """Those that were read with the map."""
+    """The labels that were read with the map."""
     choices: Choices = Choices()
     methods: tuple[str, ...] = ()
-    """Those that the file named when its standard was chosen."""
+    """The methods that the file named when its standard was chosen."""
 
 
 class Layouts:
@@ -64,7 +64,9 @@ class Layouts:
         return {entry: layout for entry, layout in found.items() if layout}
 
     def like(self, labels: Set[str], texts: Set[str], least: float = _LEAST_LIKENESS) -> str | None:
-        """A kept label also counts among the file's `texts`, though it is not found as a label."""
+        """The id of the kept layout that shares most of its labels with a file, if it shares
+        enough. A kept label also counts where it is only among the file's `texts`, and was not
+        found as a label."""
 
         def likeness(layout: Layout) -> tuple[float, float]:
             kept = set(layout.labels)
@@ -76,7 +78,10 @@ class Layouts:
         return best if best and scores[best][0] >= least else None
 
     def find(self, plain: Description, *, exactly: bool = False) -> str | None:
-        """The id of the layout of files that were read with no map."""
+        """The id of the kept layout that some files resemble.
+
+        `plain` is how they read with no map.
+        """
         texts = texts_in(plain.sheets) | set(map(_marked, _sheet_names(plain.sheets)))
         return self.like(_signature(plain.sheets), texts, 1 if exactly else _LEAST_LIKENESS)
 
@@ -106,15 +111,16 @@ class Layouts:
 
 
 def layout_of(name: str, plain: Description, mapped: Description, choices: Choices) -> Layout:
-    """`plain` is read with no map, and `mapped` with the corrections."""
+    """The layout to keep. `plain` is read with no map, and `mapped` with the user's corrections."""
     read = fixed_labels(mapped.sheets, only_read=True)
     names = {label.text for label in _labels(mapped.sheets) if label.name_of}
-    # A label that was explained, or that is wholly made of known words, is no sample's name.
+    # A label that the user explained, or that has only known words, cannot be a sample's name.
     said = {e.text for one in mapped.sheets for e in _labels([one]) if one.sheet.said(e.text)}
     sure = {text for text in read & texts_in(plain.sheets) if text in said or not parse(text).doubt}
     labels = (_signature(plain.sheets) | sure) - names
     if len(labels) < _TELLING_LABELS:
-        # A bare matrix looks like any other, so its sheet must have the same name too.
+        # With so few labels, one matrix looks like any other, so the sheet's name must match
+        # too.
         samples = texts_of(mapped.reading, "run") if len(labels) > 1 else []
         labels |= {_marked(each) for each in _sheet_names(plain.sheets) - {*samples}}
     methods = tuple(methods_of(plain.reading))
@@ -130,7 +136,8 @@ def _signature(sheets: Sequence[SheetView]) -> frozenset[str]:
 
 
 def _may_be_samples(table: TableView) -> set[str]:
-    """Beside a list of compounds, any header may be a sample's name, even 原水 or 背景点."""
+    """The headers that may be samples' names, such as 原水 or 背景点 beside a column of
+    compounds."""
     if table.has_column_of_runs or all(label.meaning != "compound" for label in table.labels):
         return set()
     return {label.text for label in table.labels if label.meaning not in OF_A_COMPOUND}
@@ -153,7 +160,7 @@ def fixed_labels(sheets: Iterable[SheetView], only_read: bool = False) -> frozen
 
 
 def texts_in(sheets: Iterable[SheetView]) -> set[str]:
-    """All that could be a label. A kept layout's labels may be those that an older reader found."""
+    """Every text that could be a label, since an older release may have kept other labels."""
     found = set[str]()
     for sheet in sheets:
         found |= sheet.texts
@@ -189,7 +196,11 @@ def wrong_medium(standard: Standard, reading: Reading) -> Message | None:
 
 
 def other_method(standard: Standard, reading: Reading, seen: Sequence[str]) -> Message | None:
-    """`seen` are the methods that such files named when the user chose this standard for them."""
+    """Why the standard cannot be meant, if the files name another method.
+
+    The methods in `seen` are allowed, since the user has already chosen this standard for files
+    that named them.
+    """
     methods = methods_of(reading)
     is_known = standard.medium == ANY or set(methods) <= set(seen)
     if is_known or not (why := disagreement(methods, standard)):
@@ -198,9 +209,10 @@ def other_method(standard: Standard, reading: Reading, seen: Sequence[str]) -> M
 
 
 def lasting(data: MapData, types: Mapping[str, str | None], sheets: Sequence[SheetView]) -> MapData:
-    """`data` without what is true of this batch alone. `types` has the type of each of its runs.
+    """The map without the answers that hold for this batch alone.
 
-    The next batch's S3 is another sample, and must be neither retyped nor left out.
+    For example, the next batch's S3 is another sample, and must be neither retyped nor left
+    out. `types` has the type of each run.
     """
     labels = defaultdict[str, set[str]](set)
     for sheet in sheets:
@@ -215,7 +227,11 @@ def for_any_batch(
     labels: Mapping[str, Set[str]],
     fixed: Set[str] = frozenset(),
 ) -> MapData:
-    """`labels` are those of each sheet. The `fixed` ones cannot be runs, even with digits."""
+    """Generalises a map, with patterns in place of dated sheet names and run ids.
+
+    `labels` has each sheet's labels. An ignored label with digits may be a run's id, and is
+    dropped unless it is among the `fixed` ones.
+    """
 
     def is_lasting(word: tuple[str, str]) -> bool:
         label, meaning = word
@@ -232,7 +248,7 @@ def for_any_batch(
         for run, kind in data.get(RUN_TYPES, {}).items()
         if (pattern := _pattern_for(run, kind, types))
     }
-    # That one file was a blank's says nothing about the next file.
+    # This file may hold only a blank, but the next file need not.
     if word_for("type", sheets.get(ANY_SHEET, {}).get("holds", "")):
         del sheets[ANY_SHEET]["holds"]
     kept = data | {"sheets": sheets, RUN_TYPES: patterns, NOT_USED: []}
@@ -240,7 +256,7 @@ def for_any_batch(
 
 
 def without_sheet_types(data: MapData) -> MapData:
-    """`data` less what it says of a whole sheet or table being of one type of run."""
+    """The map without the entries that give one type of run to a whole sheet or table."""
     data = deepcopy(data)
     for said in data.get("sheets", {}).values():
         for part, keys in ((said, ["holds"]), (titles := said.get("titles", {}), [*titles])):
@@ -250,7 +266,8 @@ def without_sheet_types(data: MapData) -> MapData:
 
 
 def _shared(sheets: MapData, labels: Mapping[str, Set[str]]) -> MapData:
-    """A label that means the same on each sheet that has it will do so on a renamed one too."""
+    """Moves a label that means the same on all its sheets under `*`, so it survives their
+    renaming."""
     sheets = deepcopy(sheets)
     for label in sorted({label for each in labels.values() for label in each}):
         having = [sheets.get(name, {}).get("words", {}) for name in labels if label in labels[name]]
@@ -269,7 +286,8 @@ def _undated(name: str, sheet_names: Set[str]) -> str:
 
 
 def _pattern_for(run: str, kind: str, types: Mapping[str, str | None]) -> str | None:
-    """`KB*` for `KB0311`, if every run that it fits is of that type. One letter is no evidence."""
+    """`KB*` for `KB0311`, if it has two letters or more and all the runs that fit have that
+    type."""
     pattern = _DIGITS.sub("*", run)
     agree = all(types[other] == kind for other in types if matches(pattern, other))
     is_telling = sum(map(str.isalpha, pattern)) > 1

@@ -26,7 +26,7 @@ class Record(BaseModel):
 class Preferences(Record):
     lang: Lang | None = None
     choices: Choices = Choices()
-    """Those that last, wherever they were chosen."""
+    """The choices that hold for later batches, whichever tab they were made in."""
     last_standard: str = ""
     """What version 0.2.0 offered first when it asked for a standard."""
     header: dict[str, str] = {}
@@ -41,7 +41,8 @@ def data_folder() -> Path:
 
 
 def load_record(model: type[Stored], path: Path) -> Stored | None:
-    """None for a file that is absent, damaged or from a later release: a check can do without."""
+    """None if the file is absent, damaged or from a later release, since a check can do without
+    it."""
     with suppress(OSError, ValueError):
         record = model.model_validate_json(path.read_bytes())
         return record if record.format == FORMAT else None
@@ -64,7 +65,7 @@ class DataFolder:
         self.preferences = load_record(Preferences, self._path) or Preferences()
 
     def remember(self, **changes: object) -> None:
-        """Where nothing can be written, preferences last as long as the server."""
+        """Saves changes. If the folder cannot be written, they last until the server stops."""
         # A second server may have written since this one read.
         before = load_record(Preferences, self._path) or self.preferences
         self.preferences = before.model_copy(update=changes)
@@ -73,7 +74,7 @@ class DataFolder:
                 save_record(self.preferences, self._path)
 
     def entries(self, shelf: str) -> dict[str, Path]:
-        """Each thing kept on `shelf` has a folder of its own, whose name is its id."""
+        """The folder of each layout or file that is kept under `shelf`, by its id."""
         with suppress(OSError):
             return {path.name: path for path in sorted((self.folder / shelf).iterdir())}
         return {}

@@ -47,15 +47,18 @@ class Pick:
 
     text: str
     name: str | None
-    """Of its form field. None where the same label already has a list further up."""
+    """The name of its form field.
+
+    It is None where the same label has a list further up the page.
+    """
     value: str | None
     offers: str
     """Which names it lists: `meanings`, `holdings`, `types`, `compounds` or `not_used`."""
     likely: tuple[str, ...] = ()
-    """The names that lead the list."""
+    """The likeliest names, which are listed first."""
     name_of: str | None = None
     origin: str = ""
-    """Of a run's type: `stated`, `guessed`, `kept` or `chosen`."""
+    """Where a run's type came from: `stated`, `guessed`, `kept` or `chosen`."""
 
 
 @dataclass(frozen=True)
@@ -77,9 +80,9 @@ class ShownRow:
     """By column, a cell's text, its colour and its state in the ledger."""
     picks: dict[int, list[Pick]]
     questions: list[tuple[Asked, Pick | None]]
-    """A question about a label has no list of its own, since the label's list answers it."""
+    """The questions here, each with its list. One about a label is answered by the label's list."""
     titles: list[Pick]
-    """For the tables that start at this row."""
+    """A list for the title of each table that starts at this row."""
     follows_a_gap: bool
 
     @property
@@ -122,16 +125,20 @@ class ReadingForm:
         return asked
 
     def loose_questions(self) -> list[tuple[Asked, Pick | None]]:
-        """Those about a whole file, page or picture."""
+        """The questions about a whole file, page or picture."""
         return [(each, self._not_used(each)) for each in self.asked if each.sheet is None]
 
     def list_names(self) -> list[str]:
-        """Of every label's list, on whichever page it stands."""
+        """The form's name for every label's list, on all pages."""
         labels = ((view, label) for view in self._sheets for label in _labels_on(view, ()))
         return [name for view, label in labels if (name := self._of_label(view, label).name)]
 
     def sheet(self, index: int, part: int | None = None) -> ShownSheet:
-        """One `part` of all its rows, or else its labels, its questions and a few rows of data."""
+        """A sheet to show.
+
+        With `part`, it has that page of its rows. Otherwise a long sheet has only its labels,
+        its questions and a few rows of data.
+        """
         view = self._sheets[index]
         asked = [each for each in self.asked if each.sheet == index]
         labels, cells = _labels_on(view, asked), view.grid.cells
@@ -184,11 +191,14 @@ class ReadingForm:
             last = position
 
     def _scope_of(self, view: SheetView) -> str:
-        """Sheets' names may change with each batch, so an answer names one only if it must."""
+        """The sheet that an answer applies to. A lone sheet is `*`, since its name may change."""
         return ANY_SHEET if len(self._sheets) == 1 else view.name
 
     def _of_title(self, view: SheetView, table: TableView) -> Pick | None:
-        """Only where the sheet's own list cannot speak for the table."""
+        """The list for what a titled table holds.
+
+        A sheet's only table uses the sheet's list instead.
+        """
         if not table.title or len(view.tables) == 1:
             return None
         pattern, others = generalised(table.title), {t.title for t in view.tables} - {table.title}
@@ -208,7 +218,8 @@ class ReadingForm:
         return replace(pick, name_of=label.name_of)
 
     def _answer(self, asked: Asked, row: Row) -> Pick | None:
-        """An unknown type is explained. Anything else can only be mended, or not used."""
+        """The list that answers a question: run types for an unknown type, and else only “not
+        used”."""
         is_type = asked.question.remark.message.key == "tables.ask_type"
         if asked.is_open and is_type and (word := row.cells.get(asked.column)):
             pick = self._pick(("values", "type", word), None, "types")
@@ -234,7 +245,7 @@ class ReadingForm:
         return None if is_again else name
 
     def _word_picks(self, column: str, unknown: Iterable[str], offers: str) -> list[Pick]:
-        """The texts that are unknown, and those that have since been explained."""
+        """A list for each unknown text of a column, and for each that the user has explained."""
         texts = [*list(unknown)[:_MOST_WORDS], *self._data.get("values", {}).get(column, {})]
         picks = (self._pick(("values", column, text), None, offers) for text in texts)
         return [pick for pick in picks if pick.name]
@@ -254,7 +265,7 @@ class ReadingForm:
     def runs(
         self, types: Iterable[tuple[str, str | None]], reading: Reading, kept: Mapping[str, str]
     ) -> Iterator[Pick]:
-        """`kept` has the runs that a kept layout typed."""
+        """A list for each run's type. `kept` has the runs that a kept layout typed."""
         stated, chosen = stated_types(reading), self._data.get(RUN_TYPES, {})
         for run, kind in types:
             origin = "stated" if kind and stated.get(run_key(run)) == kind else "guessed"
@@ -263,7 +274,7 @@ class ReadingForm:
 
 
 def _labels_on(view: SheetView, asked: Iterable[Asked]) -> list[ReadLabel]:
-    """Those of its tables, and the fields in the other rows that are asked about."""
+    """The labels of a sheet's tables, and the fields in other rows that were asked or answered."""
     labels = [label for table in view.tables for label in (*table.labels, *table.around)]
     spans = [(_top(each), each.table.last) for each in view.tables]
     stretches = [region for each in asked for region in each.question.regions]
@@ -291,8 +302,11 @@ def _telling_rows(view: SheetView) -> Iterator[int]:
 
 
 class _States:
-    """Each cell's colour and state. A question outranks the ledger, which is closed before the
-    tables are built and before “not used” answers anything."""
+    """Each cell's colour and state.
+
+    Questions override the ledger, because the ledger is closed before the tables raise their
+    own questions and before the user marks any as not used.
+    """
 
     def __init__(self, view: SheetView, asked: Iterable[Asked]) -> None:
         self._ledger = view.sheet.ledger
@@ -327,7 +341,7 @@ def _likely(choices: Iterable[Message]) -> tuple[str, ...]:
 
 
 def _by_content(view: SheetView, label: ReadLabel) -> tuple[str, ...]:
-    """What a label that no question is about may mean, going by the first value that it has."""
+    """The likely meanings of a label with no question, judged by the look of its first value."""
     if label.axis == "column":
         start = label.row + (not label.text.startswith("@"))
         texts = [row.cells.get(label.column) for row in view.sheet.between(start, start + 9)]

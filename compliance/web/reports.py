@@ -44,7 +44,7 @@ _OF_A_BATCH = ("project", "record_number")
 
 @dataclass
 class Outcome:
-    """What the check made of a report. It is made again whenever the report's state differs."""
+    """The result of checking a report. It is made again whenever the report's state changes."""
 
     basis: str
     """The `Report.basis` that was judged."""
@@ -71,13 +71,13 @@ class Report:
     header: dict[str, str]
     files: list[Path] = field(default_factory=list)
     map: Path | None = None
-    """Dropped with the files, recalled, or made of the user's corrections."""
+    """The map that was dropped with the files, recalled, or made from the user's corrections."""
     kept_types: dict[str, str] = field(default_factory=dict)
-    """The recalled layout's patterns for run ids. They give way to any type that a file states."""
+    """The recalled layout's patterns for run ids. A type that a file states overrides them."""
     doubt: Message | None = None
-    """Why a remembered standard may be wrong for these files. There is no verdict meanwhile."""
+    """Why a remembered standard may be wrong here. There is no verdict until the user chooses."""
     waivers: dict[str, Waiver] = field(default_factory=dict)
-    """By `acceptances.key_of`."""
+    """The accepted findings, by `acceptances.key_of`."""
     typed: dict[tuple[str | None, ...], TypedValue] = field(default_factory=dict)
     """What the reviewer typed for scanned cells, by file, sheet and cell."""
     reviewed_at: float = field(default_factory=time.monotonic)
@@ -177,7 +177,8 @@ class OpenReports:
 
     @contextmanager
     def engine(self, lang: Lang) -> Iterator[None]:
-        """Tabs take turns, since polars' and pandera's settings belong to the whole process."""
+        """Lets one request at a time run a check, since polars' and pandera's settings are
+        global."""
         with self._engine_lock, engine_context(lang), watching_scans(self._note_progress):
             try:
                 yield
@@ -202,7 +203,11 @@ class OpenReports:
         return report
 
     def find(self, report_id: str) -> Report | None:
-        """Only the reports last looked at hold their outcomes in memory. The others check again."""
+        """Finds an open report.
+
+        To save memory, all but the latest few drop their outcomes, and are checked again when
+        they are next shown.
+        """
         with self._list_lock:
             if report := self._reports.pop(report_id, None):
                 self._reports[report_id] = report
@@ -272,15 +277,17 @@ class OpenReports:
         return self.add(self.new_folder(), [DEMO / demo["file"]], Choices(**demo["choices"]))
 
     def warm_up(self) -> None:
-        """The libraries load while the user is still looking for a file."""
+        """Checks the demo, so that the libraries load while the user is still looking for a
+        file."""
         self.outcome(self.demo(), "en")
 
     def wait_for_engine(self) -> None:
-        """Before the folder goes, since Windows cannot remove a file that is being read."""
+        """Waits for a running check, since Windows cannot remove an upload that is being read."""
         self._engine_lock.acquire(timeout=_SECONDS_TO_FINISH)
 
     def worded(self, remark: Remark, lang: Lang) -> str:
-        """With each file named as the user knows it, not by where its copy lies."""
+        """A remark's text, with each file named as the user knows it and not by the path of its
+        copy."""
         slash = re.escape(os.sep)
         inner = rf"(?:(?:{'|'.join(SHELVES)}|map){slash}[\w-]+|\d+){slash}"
         copy = rf"{re.escape(str(self.scratch))}{slash}\w+{slash}(?:{inner})?"

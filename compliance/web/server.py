@@ -99,7 +99,7 @@ def _stopping() -> Iterator[None]:
 
 @contextmanager
 def scratch_folder() -> Iterator[Path]:
-    """The libraries spool requests into the folder too, so that no upload lies anywhere else."""
+    """A private temporary folder. It becomes Python's own, so that spooled uploads go there too."""
     _remove_abandoned(Path(tempfile.gettempdir()))
     folder, usual = Path(tempfile.mkdtemp(prefix=_PREFIX)), tempfile.tempdir
     try:
@@ -114,7 +114,7 @@ def scratch_folder() -> Iterator[Path]:
 
 
 def _remove_abandoned(parent: Path) -> None:
-    """A server that was killed, or lost its power, could not remove its own folder."""
+    """Removes the folders of servers that were killed before they could remove their own."""
     for folder in parent.glob(f"{_PREFIX}*"):
         with suppress(OSError):
             if _is_ours(folder) and (folder / _LOCK).stat().st_size:

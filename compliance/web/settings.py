@@ -12,7 +12,7 @@ def setting(name: str) -> Any:
 
 
 def reworded(message: Message) -> Message:
-    """A reason may stand inside another message, such as that a sheet was ignored."""
+    """Replaces a message, and any message inside it, by the page's own wording where it has one."""
     if type(message) is not Message:
         return message
     values = {

@@ -46,7 +46,11 @@ class Delivery:
 def receive(
     uploads: Mapping[str, Iterable[Upload]], folder: Path, standard: str | Path | None
 ) -> Delivery:
-    """Raises if a file that is not data is wrong. Limits and project QC are tried on `standard`."""
+    """Stores the files and sorts them by kind.
+
+    A rule set, map or other file that is not data raises if it is invalid. Limits and project
+    QC are tried on `standard`.
+    """
     delivery = Delivery()
     for name, sent in uploads.items():
         for path in store(sent, folder):
@@ -89,7 +93,7 @@ def _is_rule_set_workbook(path: Path) -> bool:
 
 
 def _waivers_out_of(folder: Path) -> list[Waiver]:
-    """Takes each waivers file out of our copy of a folder. Other YAML files are the readers'."""
+    """Loads the waiver files in an uploaded folder, and removes them from our copy of it."""
     found = []
     for path in sorted(each for each in folder.rglob("*") if each.suffix.lower() in _YAML):
         content = None
@@ -103,7 +107,10 @@ def _waivers_out_of(folder: Path) -> list[Waiver]:
 
 
 def weigh(sizes: Sequence[tuple[str, int]]) -> list[bool]:
-    """Whether the content of each file is needed. What is too large is refused unsent."""
+    """Says which files the browser needs to send.
+
+    It raises if any is too large, before it is sent.
+    """
     needed = [not _is_raw_data(name) for name, _ in sizes]
     sent = [entry for entry, wanted in zip(sizes, needed, strict=True) if wanted]
     problems = [problem for name, size in sent if (problem := _too_large(name, size))]

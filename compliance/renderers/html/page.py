@@ -73,7 +73,7 @@ def _environment() -> Environment:
 
 
 def _page(document: Document, galleries: Sequence[svg.Gallery]) -> list[bytes]:
-    """The page may run its own script and style, and nothing else."""
+    """Fills the template. The content policy allows only the page's own script and style."""
     own = {name: (TEMPLATES / f"page.{name}").read_text("utf-8") for name in ("css", "js")}
     css, js = (base64.b64encode(hashlib.sha256(text.encode()).digest()) for text in own.values())
     policy = (

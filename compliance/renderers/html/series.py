@@ -12,7 +12,8 @@ from compliance.standards import catalog
 _MOST_SERIES, _MOST_POINTS, _ALL_POINTS = 24, 2_500, 150_000
 _NAMED_POINTS, _JOINED_POINTS = 26, 150
 _LEFT, _RIGHT, _TOP, _BOTTOM = 32, HALF - 28, 6, 136
-_USUAL_SPAN = [70, 130]  # of an axis with no lines, so that noise does not fill it
+# An axis with no limit lines spans at least this, so that noise does not fill the plot.
+_USUAL_SPAN = [70, 130]
 _LINES = {0: "centre", WARNING_AT: "warning-line", ACTION_AT: "action-line"}
 _MARKS = {"action": "diamond", "pair": "square", "trend": "triangle", "shift": "triangle"}
 
@@ -91,7 +92,11 @@ def across_sequence(t: Words) -> Gallery:
 
 
 def _added_compounds(assessment: Assessment) -> pl.DataFrame:
-    """As judged; and internal standards against their curve where no rule judges their areas."""
+    """The values of internal standards and surrogates, as the rules judged them.
+
+    If no rule judges the internal standards' areas, each is given against its mean in the
+    curve.
+    """
     frames: dict[str, pl.DataFrame] = {}
     failing = pl.col("outcome") == "fail"
     for judgement in assessment.judged.judgements.values():
@@ -145,7 +150,7 @@ def _chart(chart: Row, points: pl.DataFrame, most: int, t: Words) -> Figure:
     drawing, x, y = _plot(points, lines)
     shape = pl.col("signal").cast(pl.String).replace(_MARKS)
     crowded = points.height > _JOINED_POINTS
-    # One point in twenty is beyond a warning line by chance, and their rings would hide the rest.
+    # One point in twenty is beyond a warning line by chance, so a crowded chart gets no rings.
     ring = pl.when(pl.col("warning") & (not crowded)).then(pl.lit("ring"))
     marked = points.with_row_index("n").select("n", "value", shape=shape.fill_null(ring))
     for (name,), own in marked.drop_nulls("shape").group_by("shape", maintain_order=True):

@@ -11,7 +11,7 @@ from compliance.renderers.terminal.screen import printable
 
 Point = tuple[float, float]
 FULL, HALF, QUARTER = 720, 354, 174
-"""Widths, at which text of one size comes out alike in all plots."""
+"""The widths of a plot that takes a whole, a half or a quarter of the page."""
 
 # Shapes, not colours, tell the marks apart, so that they survive a black-and-white printer.
 # Each outline is filled in with its half width and its width.
@@ -49,7 +49,7 @@ class Gallery:
 
 @dataclass(frozen=True)
 class Scale:
-    """From values between `low` and `high` to places between `start` and `end`."""
+    """Maps values between `low` and `high` to positions between `start` and `end`."""
 
     low: float
     high: float
@@ -81,7 +81,7 @@ def short(number: float) -> str:
 
 
 def clipped(text: str, cells: int) -> str:
-    """Run ids tend to differ at their ends."""
+    """Shortens a run's id from the front, since ids tend to differ at their ends."""
     if cell_len(text) <= cells:
         return text
     return "…" + set_cell_size(text[::-1], cells - 1)[::-1].lstrip()

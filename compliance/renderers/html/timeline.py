@@ -16,13 +16,13 @@ from compliance.report.summary import OPEN_ERROR
 
 _MOST, _SAMPLES, _QC_RUNS = 6, 30, 24
 _LEFT, _RIGHT, _LANE, _NAME_CELLS = 176, FULL - 48, 15, 14
-_LONGEST_PAUSE, _SHORTEST_STEP = 3, 0.8  # in usual intervals
+_LONGEST_PAUSE, _SHORTEST_STEP = 3, 0.8  # In multiples of the usual time between runs.
 _STRETCH = ["batch_id", "instrument_id", "part"]
 _SERVING = ("tune", "calibration", "ccv", "blank_spike")
 
 
 def timelines(t: Words) -> Gallery:
-    """One for each stretch of a batch's samples on one instrument."""
+    """A time line for each batch and instrument, with at most `_SAMPLES` samples on each."""
     assessment, evidence = t.assessment, t.assessment.evidence
     errors = assessment.findings.filter(OPEN_ERROR)
     of_runs, of_curves = (
@@ -66,7 +66,10 @@ def _with_qc(own: pl.DataFrame, runs: pl.DataFrame, covered: pl.DataFrame) -> pl
 
 
 def _steps(times: list[datetime | None]) -> list[float]:
-    """Between neighbours, in usual intervals; all alike where the times are not all known."""
+    """The distance between each two runs, in multiples of the median time between runs.
+
+    If any time is unknown, the runs are spaced evenly.
+    """
     known = [time for time in times if time]
     gaps = [(later - earlier).total_seconds() for earlier, later in pairwise(known)]
     usual = median([gap for gap in gaps if gap > 0] or [0])
@@ -86,7 +89,7 @@ def _timeline(runs: pl.DataFrame, covered: pl.DataFrame, batch: str | None, t: W
             key = row["curve"] if row["type"] == "calibration" else row["run_id"]
             lanes.setdefault(key, []).append(row)
     longest = min(max(cell_len(row["run"]) for row in rows), _NAME_CELLS)
-    axis = 16 + 6 * longest  # room for the slanted names
+    axis = 16 + 6 * longest  # This leaves room for the slanted names.
     bottom = axis + _LANE * len(lanes) + 10
     drawing = Drawing(FULL, bottom + 26)
     drawing.line("centre", (_LEFT, axis), (_RIGHT, axis))

@@ -1,4 +1,4 @@
-"""Each tune's ions in their windows."""
+"""Plots each tune's ion abundances against their allowed ranges."""
 
 import polars as pl
 
@@ -57,7 +57,7 @@ def _ion(drawing: Drawing, ion: Row, y: float, t: Words) -> None:
     drawing.line("axis", (_LEFT - 24, y), (_RIGHT, y))
     if low is None and high is None:
         return
-    # Each window is drawn alike, whatever its width. One with no upper bound runs to the edge.
+    # Every range is drawn equally wide. One with no upper bound runs to the edge.
     start = low or 0
     width = (high - start if high is not None else abs(start)) or 1
     x = Scale(start - width / 2, start + 1.5 * width, _LEFT - 24, _RIGHT)

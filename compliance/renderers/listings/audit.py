@@ -44,7 +44,7 @@ def unreadable(t: Words, most_each: int | None) -> Listing:
 
 
 def submissions(t: Words, audit: Audit, most: int | None) -> Listing:
-    """A row per batch under its submission, the worst first. `most` never hides a failure."""
+    """A row for each batch under its submission, the worst first. `most` limits only the passes."""
 
     def rank(column: str) -> pl.Expr:
         return pl.col(column).cast(pl.Enum(_VERDICTS))

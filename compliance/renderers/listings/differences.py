@@ -11,7 +11,7 @@ from compliance.standards.rulebook.glossary import shared_glossary, worded
 
 
 def basis(t: Words) -> str:
-    """What the check went by, for the line 依据标准."""
+    """The standards and programmes that were used, for the line 依据标准."""
     standard = t.assessment.standard
     title = standard.title[t.lang]
     if standard.own_file and standard.base:
@@ -44,7 +44,7 @@ def differences(t: Words) -> Listing:
 
 
 class _DifferenceWords:
-    """It uses the words of the rule-set workbook, in which a chemist made the changes."""
+    """Words each difference in the terms of the rule-set workbook, where a chemist made it."""
 
     def __init__(self, t: Words, base: Standard, own: Standard) -> None:
         self._t, self._both = t, (base, own)

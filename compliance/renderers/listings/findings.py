@@ -53,7 +53,7 @@ def divided(assessment: Assessment, *headings: str) -> dict[str, pl.DataFrame]:
 
 
 def listed(t: Words, key: str, shown: pl.DataFrame, total: int = 0) -> Listing:
-    """`shown` is from `gravest`."""
+    """The table of findings. `shown` comes from `gravest`."""
     assessment = t.assessment
     with_batch = assessment.batches.height > 1
 
@@ -96,7 +96,7 @@ def to_sign(
 def in_doubt(
     t: Words, rule: str, samples: Sequence[str], named: Collection[str], most: int | None
 ) -> str:
-    """The samples that findings put in doubt, unless their messages have `named` them already."""
+    """Names the samples that findings put in doubt. It is empty if all are in `named` already."""
     defined = t.assessment.standard.rules.get(rule)
     if set(samples) <= set(named) or (defined and defined.effect == "none"):
         return ""
@@ -105,7 +105,10 @@ def in_doubt(
 
 
 def requests(t: Words) -> Listing:
-    """What core rules are waiting for. Whoever holds only a report has to ask for it."""
+    """The data that core rules lack.
+
+    If the input is a laboratory's report, each row is worded as a request to that laboratory.
+    """
     asking, asks = t.assessment.is_report, catalog.section("asks")
     waiting: dict[str, tuple[list[str], list[str]]] = {}
     for rule in t.assessment.rules:

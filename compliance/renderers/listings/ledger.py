@@ -12,7 +12,7 @@ _TO_SIGN = 10
 
 
 def questions(t: Words, most: int | None) -> Listing:
-    """Faults come first. A submission that could not be read at all has a table of its own."""
+    """The table of what was not read, faults first. Unreadable submissions are listed elsewhere."""
     several = len(t.assessment.outcomes) > 1
     asked = [
         (submission.name if several else "", question)
@@ -47,7 +47,7 @@ def questions_to_sign(t: Words, most: int) -> tuple[Listing, Listing]:
 
 
 def not_used(t: Words, most: int | None) -> Listing:
-    """The verdict does not cover these cells, so whoever signs must see them."""
+    """What was marked as not used. The verdict does not cover it, so whoever signs must see it."""
     marked = t.assessment.account.not_used
     rows = cells(
         [

@@ -22,7 +22,7 @@ def _table_title(t: Words, comparison: Comparison, table: int | None) -> str:
 
 
 def titles(t: Words) -> str:
-    """Of the limits that results were compared with."""
+    """The titles of the limits that the results were compared with."""
     if (comparison := comparison_of(t.assessment)) is None:
         return ""
     chosen = (table.title[t.lang] for table in comparison.tables)
@@ -30,7 +30,10 @@ def titles(t: Words) -> str:
 
 
 def statement(t: Words) -> str:
-    """What was found, and what that covers. It says just "none" only if nothing was left out."""
+    """The sentence on exceedances, with what it covers.
+
+    It says that no result is above its limit only if every result was read and compared.
+    """
     if (comparison := comparison_of(t.assessment)) is None:
         return ""
     above, uncompared = comparison.exceedances, comparison.uncompared
@@ -122,7 +125,7 @@ def cause_text(t: Words, row: Row) -> str:
 
 
 def uncompared(t: Words, most: int | None) -> Listing:
-    """Items with one cause in one medium share a row."""
+    """The items that were not compared. Those with the same cause and medium share a row."""
     if (comparison := comparison_of(t.assessment)) is None:
         return Listing("uncompared", "", [], [])
     stories: dict[tuple[str, str], tuple[dict[str, None], dict[str, dict[str, None]]]] = {}
@@ -155,7 +158,7 @@ def uncompared(t: Words, most: int | None) -> Listing:
 def differing(t: Words, most: int | None) -> Listing:
     if (comparison := comparison_of(t.assessment)) is None:
         return Listing("other_limits", "", [], [])
-    # In a part that was judged, a VOC's or a metal's differing limit is a finding already.
+    # For a judged part, a differing limit of an analyte with a CAS number is a finding already.
     found = comparison.differing.filter(pl.col("judged_by").is_null() | pl.col("cas").is_null())
     shown = found.slice(0, most).with_columns(
         stated_limit=number(pl.col("stated_limit")), limit=number(pl.col("limit"))

@@ -24,7 +24,7 @@ class Cell:
     finding: int | None = None
     """The finding whose cell this one names."""
     link: str = ""
-    """An anchor on the page."""
+    """The id of an element in the HTML report that this cell links to."""
 
     @property
     def text(self) -> str:
@@ -48,15 +48,16 @@ class Listing:
     total: int = 0
     """How many rows there are, where `rows` are only some of them."""
     notes: Sequence[str] = ()
-    """Under the table."""
+    """The notes under the table."""
     said_once: Sequence[int] = ()
     """Columns in which a cell that repeats the one above it is joined to that one."""
     leading: int = 0
-    """If the table may be cut between columns, how many of the first each part repeats."""
+    """A wide table is cut into several, each of which repeats this many columns. 0 never cuts
+    it."""
     tags: Sequence[Mapping[str, object]] = field(default_factory=list)
-    """For each row, what the page's filters know it by."""
+    """For each row, the values by which the HTML report filters it, such as its rule."""
     widths: Sequence[float] = ()
-    """In proportion to each other, where the text is not to decide them."""
+    """The columns' relative widths. Without them, the widths follow the text."""
     is_annex: bool = False
     """Whether a document puts it after the signatures."""
 
@@ -72,7 +73,10 @@ class Listing:
         return max(map(len, [self.heads, *self.rows]))
 
     def repeats(self, row: int, column: int) -> bool:
-        """A later column is joined only where those before it are, so groups do not run on."""
+        """Whether a cell is joined to the one above.
+
+        The `said_once` cells to its left must be too.
+        """
         return bool(row and column in self.said_once) and all(
             self.rows[row][other] == self.rows[row - 1][other]
             for other in self.said_once
@@ -80,7 +84,7 @@ class Listing:
         )
 
     def parts(self) -> Iterator["Listing"]:
-        """Tables narrow enough for A4. The first has the title, and the last the notes."""
+        """Cuts the table into ones that fit A4. The first has the title, and the last the notes."""
         spread, count = self.size - self.leading, 1
         if self.leading:
             needs = self._needs()
@@ -113,7 +117,7 @@ class Listing:
         return [min(need, widest) for need in needs]
 
     def _needs(self) -> list[int]:
-        """A head may take two lines, but a run's id in it should stay whole."""
+        """The width that each column needs. A head may take two lines, but not break a run's id."""
         needs = [
             max(
                 cell_len(head) // 2 + 1,

@@ -17,8 +17,11 @@ _HEADS = ("verdict", "medium", "items", "method", "batches", "samples")
 
 
 def listed(t: Words) -> Listing:
-    """Alike parts of several submissions share a line. A lone part that its own method judged has
-    none, since the heading says it all."""
+    """The table of parts.
+
+    Parts of several submissions share a row if their medium, analytes and method agree. The
+    table is left out where it would have one row that a method standard judged.
+    """
     alike: dict[tuple[str, str, str, str], list[PartOutcome]] = {}
     for part in part_outcomes(t.assessment):
         key = _media(t, part), _group(t, part), _methods(t, part), _basis(t, part)
@@ -74,13 +77,13 @@ def _basis(t: Words, part: PartOutcome) -> str:
 
 
 def name_of(t: Words, submission: Submission) -> str:
-    """Its medium, its group of analytes and the methods that it names."""
+    """A part's name: its medium, its group of analytes and its methods."""
     part = _unjudged(submission)
     return " ".join(filter(None, [_media(t, part), _group(t, part), _methods(t, part)]))
 
 
 def within(t: Words, submission_id: int | None) -> str:
-    """Which submission and which part a finding is in, as far as there are several."""
+    """Names a finding's submission and part, each only if the input has several."""
     if submission_id is None:
         return ""
     first, submission = t.assessment.first, t.assessment.submissions[submission_id]
@@ -129,7 +132,7 @@ def _about_several(t: Words) -> str:
 
 
 def each(t: Words) -> list[Words]:
-    """The wording of each rule set in turn."""
+    """A `Words` for each rule set's assessment, starting with `t` itself."""
     return [t, *map(Words, t.assessment.others)]
 
 
@@ -139,7 +142,7 @@ def for_each(t: Words, make: Callable[[Words], Listing]) -> list[Listing]:
 
 
 def merged(listings: Sequence[Listing]) -> Listing:
-    """Tables of findings as one, with the errors of all before any warning."""
+    """Merges tables of findings into one, with all errors before any warning."""
     kinds = ["error", "warning", "waived"]
     pairs = [pair for one in listings for pair in zip(one.rows, one.tags, strict=True)]
     pairs.sort(key=lambda pair: kinds.index(str(pair[1]["kind"])))

@@ -1,4 +1,4 @@
-"""The QC statistics, and a table for each kind of QC as rules/common/reports.yaml lays it out."""
+"""A table for each kind of QC, as rules/common/reports.yaml lays it out."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -43,7 +43,7 @@ def with_waivers(t: Words, rows: pl.DataFrame) -> pl.DataFrame:
 
 
 def details(t: Words, rows: pl.DataFrame, most: int) -> Iterator[Listing]:
-    """`rows` are from `qc_rows`. Those that are shown are worded together, which is quicker."""
+    """The QC tables, from `qc_rows`. All their cells are worded in one pass, which is quicker."""
     judged, rows = t.assessment.judged, with_waivers(t, rows)
     shown, tables = [rows.clear()], []
     by_table = rows.partition_by("table", as_dict=True)
@@ -65,7 +65,7 @@ def details(t: Words, rows: pl.DataFrame, most: int) -> Iterator[Listing]:
 
 
 def _first(rows: pl.DataFrame, keys: Sequence[str], most: int) -> tuple[pl.DataFrame, int]:
-    """The rows of at most `most` groups, those with a failure first; and how many groups exist."""
+    """Keeps at most `most` groups of rows, failures first. Also gives how many groups there are."""
     ids = [_IDS[key] for key in keys]
     if (count := rows.n_unique(ids)) > most:
         groups = rows.group_by(ids).agg(fails=(pl.col("outcome") == "fail").any())
@@ -110,14 +110,14 @@ def _detail(t: Words, table: QcTable, rows: pl.DataFrame) -> Listing:
 
 
 def _limit(t: Words, row: Row) -> str | None:
-    """A rule may have words for one of its limits, such as “base peak” for an ion's ≥100 %."""
+    """A row's limit, or the rule's words for it, such as “base peak” for an ion's ≥100 %."""
     sentences = catalog.rule_defaults(row["rule"]).get("says", {}) if row["mz"] else {}
     sentence = sentences.get(f"{row['limit']} {row['unit']}")
     return t.of(sentence) if sentence else row["limit"]
 
 
 def _outcome(t: Words, worst_last: Sequence[Row]) -> Cell:
-    """An accepted figure is still outside its limit, so the cell says both."""
+    """A row's outcome. A waived figure is still outside its limit, so its cell says both."""
     cell = t.toned(worst_last[-1]["outcome"], "status_")
     waivers = [row["waiver"] for row in worst_last if row["outcome"] == "fail"]
     if waivers and None not in waivers:
@@ -151,7 +151,7 @@ def _heads(t: Words, table: QcTable, name: str, values: Sequence[Row]) -> list[s
 
 
 def _notes(t: Words, table: QcTable, rows: pl.DataFrame) -> Iterator[str]:
-    """Each rule's clause; and its limits, where no column has them."""
+    """The notes under a table. They give each rule's clause, and its limits if no column does."""
     judged = rows.drop_nulls("rule").group_by("rule", maintain_order=True)
     for rule_id, cases in judged.agg(pl.col("case").unique()).iter_rows():
         rule = t.assessment.standard.rules[rule_id]

@@ -21,7 +21,7 @@ def period(times: pl.Series) -> str:
 
 
 def sized_batches(t: Words) -> pl.DataFrame:
-    """As people count them, a batch's `samples` are without its duplicates, spikes and reruns."""
+    """The batches, with `samples` counted without duplicates, spikes and reruns."""
     runs = t.assessment.evidence.runs
     sizes = runs.group_by("batch_id").agg(samples=(pl.col("type") == "sample").sum())
     return t.assessment.batches.drop("samples").join(sizes, "batch_id", maintain_order="left")
@@ -50,7 +50,11 @@ def batches(t: Words, most: int | None) -> Listing:
 
 
 def rules(t: Words) -> Listing:
-    """A core rule's gaps are among the requests, so only the others' are told here."""
+    """The table of rules.
+
+    It names missing data only for optional rules, since `findings.requests` lists what the core
+    rules lack.
+    """
     defined = t.assessment.standard.rules
 
     def line(rule: RuleSummary) -> list[Value]:
@@ -73,7 +77,11 @@ def rules(t: Words) -> Listing:
 
 
 def notes(t: Words, remarks: Sequence[Remark], most: int | None, *, fold: bool = False) -> Listing:
-    """With `fold`, notes of one kind about places in the input are told by the first of them."""
+    """The table of notes.
+
+    With `fold`, notes of one kind about places in the input become the first of them and a
+    count.
+    """
     alike: dict[object, list[Remark]] = {}
     for number, remark in enumerate(remarks):
         alike.setdefault(remark.message.key if fold and remark.file else number, []).append(remark)

@@ -50,17 +50,17 @@ def usability(t: Words) -> str:
 
 
 def as_far_as_read(t: Words, text: str) -> str:
-    """What was not read may be a dirty blank, so no result is vouched for outright."""
+    """Adds “as far as the input was read” if any was not, since that may hold a failing blank."""
     return t("as_far_as_read", text=text) if text and t.assessment.account.questions else text
 
 
 def if_unread(t: Words) -> list[str]:
-    """A table of results may be copied out of the report, so it carries this note itself."""
+    """The note that some input was not read. Tables of results repeat it, as they may be copied."""
     return [t("only_what_was_read")] * bool(t.assessment.account.questions)
 
 
 def reasons_text(t: Words, numbers: Sequence[int]) -> str:
-    """Gaps are listed by themselves, so here they are only referred to."""
+    """The reasons for a result's state. Missing data is only mentioned, as it has its own table."""
     assessment, texts = t.assessment, []
     for reason in assessment.dispositions.reasons[list(numbers)].iter_rows(named=True):
         source = (
@@ -98,7 +98,10 @@ def _time_left(t: Words, row: Row) -> str:
 
 
 def to_act_on(t: Words, key: str, states: Collection[str], most: int | None) -> Listing:
-    """Samples with the same story are told once, the most urgent first."""
+    """The samples in one of `states`, the most urgent first.
+
+    Those with the same state, reasons, compounds and deadline share a row.
+    """
     if not t.assessment.samples["status"].max():
         return Listing(key, "", [], [])
     samples = sample_usability(t.assessment).filter(pl.col("state").is_in(list(states)))
@@ -160,7 +163,7 @@ def _grid(t: Words, submission_ids: list[int], most_cells: int) -> Listing:
     room = max(most_cells // max(final["compound_id"].n_unique(), 1), 1)
     shown = samples.sort(-pl.col("status"), "run_id").head(min(room, _MOST_COLUMNS)).sort("run_id")
     shown = shown.select("run", _sites(t))
-    # A diluted sample's non-detect says less than the column of MDLs would suggest.
+    # A diluted sample's detection limit is above the column of MDLs, so its ND shows its own.
     mdl = pl.coalesce(evidence.compound("mdl"), pl.col("mdl").min().over("compound_id"))
     is_raised = ~pl.col("detected") & (pl.col("mdl") >= _RAISED * mdl)
     results = with_usability(assessment, final.join(shown, "run", "semi")).with_columns(

@@ -9,7 +9,10 @@ _MOST_RUNS = 12
 
 
 def caveat(t: Words) -> str:
-    """For beside the verdict. It is empty if nothing was scanned."""
+    """The sentence beside the verdict that names the scanned files.
+
+    It is empty if there are none.
+    """
     files = [file.name for file in t.assessment.inputs if file.has_scans]
     return t("scans.caveat", files=t.names(files, 3)) if files else ""
 
@@ -29,7 +32,10 @@ def pages(t: Words, most: int | None) -> Listing:
 
 
 def typed_values(t: Words) -> Listing:
-    """All of them, since whoever signs must see each figure that a person put in."""
+    """Every value that the reviewer typed.
+
+    The list is never cut, since whoever signs must see it.
+    """
     rows = cells(
         [
             Cell(phrases.place(vars(each), t.lang), "place"),

@@ -20,7 +20,7 @@ class Words:
         self._known: dict[str, str] = {}
 
     def __call__(self, key: str, /, **values: object) -> str:
-        """A key with no folder is one of listings/messages.yaml."""
+        """Words a message. A key with no dot is looked up in listings/messages.yaml."""
         if key not in self._known:
             wording = template(key if "." in key else f"listings.{key}", self.lang)
             terms = self.assessment.standard.terms
@@ -28,7 +28,7 @@ class Words:
         return self._known[key].format(**values)
 
     def of(self, text: Text) -> str:
-        """Wording that all standards share."""
+        """A text that all standards share, in this language and with this standard's own terms."""
         return in_terms(text, self.assessment.standard.terms)[self.lang]
 
     def heads(self, *names: str) -> list[str]:
@@ -51,7 +51,7 @@ class Words:
         return self("common.bracketed", text=text, detail=detail) if detail else text
 
     def names(self, names: Sequence[str], most: int | None = None) -> str:
-        """Compounds' names hold commas, so a stronger mark parts them."""
+        """Lists at most `most` names. Semicolons part them, since compounds' names hold commas."""
         shown = self("between_names").join(names[:most])
         return first_few([shown, *names[len(names[:most]) :]], 1)
 
@@ -64,7 +64,10 @@ class Words:
         return dict(self.assessment.evidence.compounds.select("compound", "name").iter_rows())
 
     def reference(self, rule: str, clause: str | None) -> str:
-        """A rule's id is made of English words, which tell a Chinese reader nothing."""
+        """A rule's id and clause.
+
+        Chinese gets only the clause, since the id is made of English words.
+        """
         cited = self("common.clause", clause=clause) if clause else self("renderers.no_clause")
         defined = self.assessment.standard.rules.get(rule)
         if not clause and defined and defined.core and not self.assessment.standard.analytes:

@@ -16,7 +16,7 @@ _GROUPS, _LINES, _NAMES = 25, 3, 8
 
 
 def show_findings(screen: Screen, t: Words, key: str, findings: pl.DataFrame) -> None:
-    """Only those that are listed apart need a heading."""
+    """Shows findings in groups. The usual ones have no heading, but those listed apart do."""
     if not findings.height:
         return
     if key != "findings":
@@ -32,7 +32,8 @@ def show_findings(screen: Screen, t: Words, key: str, findings: pl.DataFrame) ->
 def _with_causes(findings: pl.DataFrame, assessment: Assessment) -> pl.DataFrame:
     """Adds `cause`, `kind` and `istd`, and puts errors first.
 
-    A finding in a run whose internal standard is itself in doubt goes with that one.
+    Findings with one `cause` are shown together. Where a run's internal standard fails, that is
+    also the cause of the findings of the compounds that it quantifies.
     """
     evidence = assessment.evidence
     harmful = [rule.id for rule in assessment.standard.rules.values() if rule.effect != "none"]
@@ -105,7 +106,7 @@ def _short(t: Words, row: Row) -> str:
 
 
 def _shared_istd(screen: Screen, group: pl.DataFrame, assessment: Assessment) -> Iterator[str]:
-    """Many findings in one run that all rest on one internal standard point at that standard."""
+    """Names the internal standard as a suspect where many findings in one run all use it."""
     runs = (
         group.filter(about="run")
         .group_by("run_id", maintain_order=True)

@@ -68,7 +68,7 @@ def _conditions(
     if rule.where:
         yield screen.say("rule_only", where=words.selection_text(rule.where, standard, lang))
     for case in rule.cases:
-        # A case such as "m/z 96" says its own condition.
+        # A case named "m/z 96" needs no line for its condition.
         if case.where and case.where != {"mz": (case.name.removeprefix("m/z "),)}:
             name = rule.case_names.get(case.name, {}).get(lang, case.name)
             where = words.selection_text(case.where, standard, lang)
@@ -86,7 +86,7 @@ def _settings(screen: Screen, standard: Standard) -> Listing:
 
 
 def _compounds(screen: Screen, standard: Standard, glossary: Glossary) -> Listing:
-    """Internal standards go by numbers, as standards print them. An empty column is left out."""
+    """The standard's compounds, without empty columns. Internal standards are numbered."""
     istds = [cas for cas, analyte in standard.analytes.items() if analyte.role == "istd"]
     numbers = {cas: str(number) for number, cas in enumerate(istds, 1)}
 

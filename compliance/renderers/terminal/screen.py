@@ -131,7 +131,7 @@ def _breaks(text: str, first_width: int, later_width: int) -> Iterator[int]:
         return
     for word in _WORD.finditer(text):
         size = cell_len(word[0].rstrip())
-        if size > later_width:  # a long path or id can only be cut
+        if size > later_width:  # A long path or id has to be cut.
             for place, letter in enumerate(word[0], word.start()):
                 if cell_len(letter) > room:
                     yield place
@@ -145,7 +145,7 @@ def _breaks(text: str, first_width: int, later_width: int) -> Iterator[int]:
 
 
 def as_file(draw: Callable[[Screen], None], lang: Lang) -> list[bytes]:
-    """A file has no screen to fit, so it gets everything, at 80 columns."""
+    """Draws into a file's bytes, at 80 columns and with all that `--verbose` shows."""
     buffer = io.StringIO()
     screen = Screen(Console(file=buffer, width=80, color_system=None), lang, verbose=True)
     draw(screen)

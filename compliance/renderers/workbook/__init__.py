@@ -1,1 +1,1 @@
-"""The annotated workbook, and the tables of a report that the page shows too."""
+"""The report as a workbook: a copy of the input with its cells marked, and vocqc's sheets."""

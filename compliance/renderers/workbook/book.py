@@ -33,7 +33,8 @@ class Mark:
 
 class Book:
     def __init__(self, data: bytes, our_names: Collection[str]) -> None:
-        """What an earlier run left in the workbook is taken out, `our_names` being its sheets."""
+        """Opens a workbook, and removes an earlier check's marks and its sheets, named
+        `our_names`."""
         self._parts = parts = Parts(data)
         (self._name,) = parts.links("", "officeDocument").values()
         self._root = parts.tree(self._name)
@@ -55,12 +56,13 @@ class Book:
                 self._sheets.removeChild(sheet)
             elif link:
                 part = self._part_of[name] = parts.links(self._name)[link]
-                # Sheets that are selected together are edited together.
+                # Excel edits all selected sheets at once, so only vocqc's first sheet may be
+                # selected.
                 parts.data[part] = _SELECTED.sub(b"", parts.data[part], count=1)
                 comments.remove_ours(parts, part)
 
     def _scoped_names(self) -> list[tuple[Element, Element]]:
-        """Print areas and the like know their sheet by its place, which is about to change."""
+        """Pairs each print area or other local name with its sheet, whose position will change."""
         sheets = children(self._sheets, "sheet")
         return [
             (name, sheets[int(name.getAttribute("localSheetId"))])

@@ -56,7 +56,7 @@ def remove_ours(parts: Parts, sheet: str) -> None:
 
 
 def _cut(text: Element) -> bool:
-    """Drops all from vocqc's sign on, and tells whether that was the whole comment."""
+    """Cuts a comment's text from `[vocqc]` on, and tells whether nothing is left of it."""
     found, kept = False, ""
     for run in text.getElementsByTagName(prefixed("<t", text.prefix)[1:]):
         for node in (node for node in run.childNodes if isinstance(node, Text)):
@@ -100,7 +100,7 @@ def _run(text: str) -> str:
 
 
 def _extend(text: Element, addition: str) -> None:
-    for plain in children(text, "t"):  # plain text and runs do not mix
+    for plain in children(text, "t"):  # Excel allows no plain text beside runs.
         append(text, "<r/>", plain).appendChild(plain)
     later = children(text, "rPh") + children(text, "phoneticPr")
     append(text, _run(addition), later[0] if later else None)

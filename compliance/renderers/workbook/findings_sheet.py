@@ -18,7 +18,11 @@ _NAMES = 40
 
 
 def findings_sheet(t: Words, shown: pl.DataFrame, *, with_source: bool) -> Listing:
-    """In a copy of the input, a finding's cell is its source."""
+    """The table of findings.
+
+    `with_source` adds each one's place in the original input, for a workbook that is not a copy
+    of it.
+    """
     names = list(_WIDTHS)[: None if with_source else -1]
     kinds = {kind: t.toned(kind) for kind in shown["kind"].unique()}
 

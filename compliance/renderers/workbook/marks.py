@@ -27,7 +27,7 @@ def position_of(cell: str | None) -> Position | None:
 
 
 def visible(xml: bytes, positions: Iterable[Position]) -> dict[Position, Position]:
-    """Each position with the one that shows it: of merged cells, only the first does."""
+    """Maps each position to the cell that is visible there, which is the first of merged cells."""
     shown = {position: position for position in positions}
     columns_by_row: dict[int, list[int]] = {}
     for row, column in shown:

@@ -51,7 +51,8 @@ class Origin:
         return pl.concat(parts)
 
     def _rows(self, table: TableName, field: str, findings: pl.DataFrame) -> pl.DataFrame:
-        """By address, since a curve's finding is filed under one run and points at another."""
+        """Finds each finding's row by its address, since a curve's finding points at another
+        run."""
         keys = [*_ADDRESS, *_KEYS[table]]
         rows = getattr(self.tables, table).select("run_id", *_KEYS[table]).with_row_index("row")
         rows = rows.hstack(self.tables.addresses.locate(table, rows["row"], field))
@@ -65,7 +66,7 @@ class Origin:
 
 
 def own_workbook(tables: Tables) -> Origin | None:
-    """Only if it is the whole input, and still the file that was judged."""
+    """The user's workbook, if it is the whole input and has not changed since it was judged."""
     if len(tables.inputs) != 1 or (path := tables.inputs[0].path) is None:
         return None
     try:
@@ -80,7 +81,7 @@ def own_workbook(tables: Tables) -> Origin | None:
 
 
 def tables_read(tables: Tables, placeholder: str) -> Origin:
-    """`placeholder` names a sheet that will be replaced."""
+    """A new workbook of the tables as read. If they are too large, it has only `placeholder`."""
     if sum(getattr(tables, name).height for name in TABLE_NAMES) > MOST_ROWS:
         return Origin("none", empty_workbook(placeholder), tables)
     with TemporaryDirectory() as folder:
@@ -90,7 +91,7 @@ def tables_read(tables: Tables, placeholder: str) -> Origin:
 
 
 def empty_workbook(placeholder: str) -> bytes:
-    """`placeholder` names its one sheet."""
+    """A workbook with one empty sheet, named `placeholder`."""
     import xlsxwriter
 
     empty = io.BytesIO()
@@ -100,7 +101,7 @@ def empty_workbook(placeholder: str) -> bytes:
 
 
 def _undated(data: bytes) -> bytes:
-    """So that the same input gives the same bytes."""
+    """Removes the time of writing, so that the same input gives the same bytes."""
     parts, name = Parts(data), "docProps/core.xml"
     parts.data[name] = re.sub(rb"<dcterms:.*</dcterms:\w+>", b"", parts.data[name])
     return parts.packed()

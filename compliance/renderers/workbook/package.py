@@ -27,7 +27,7 @@ class Unusual(Exception):
 
 
 def plain_lines(text: str) -> str:
-    """Without what XML cannot hold, or what would hide or reorder the text beside it."""
+    """Replaces the characters that XML cannot hold, or that would hide or reorder other text."""
     lines = "\n".join(map(printable, text[:_LONGEST_TEXT].split("\n")))
     return lines.replace("\ufffe", "?").replace("\uffff", "?")
 
@@ -37,7 +37,7 @@ def xml_text(text: str) -> str:
 
 
 def prefixed(xml: str, prefix: str | None) -> str:
-    """Some programs write `<x:row>` for `<row>`."""
+    """Gives tags the workbook's prefix, since some programs write `<x:row>` for `<row>`."""
     return re.sub(r"<(/?)(?=\w)", rf"<\1{prefix}:", xml) if prefix else xml
 
 
@@ -73,7 +73,8 @@ class Parts:
         self._trees: dict[str, Document] = {}
 
     def tree(self, name: str) -> Element:
-        """Changes to it are saved. minidom keeps the unused namespaces that Excel needs."""
+        """A part's XML, whose changes are saved. minidom keeps the unused namespaces that Excel
+        needs."""
         if name not in self._trees:
             self._trees[name] = parseString(self.data[name])
         return _root(self._trees[name])
@@ -99,7 +100,10 @@ class Parts:
         return next((name for name in self.data if name.lower() == path.lower()), path)
 
     def add(self, source: str, kind: str, pattern: str, content: str) -> tuple[str, str]:
-        """A new part that `source` refers to, named after `pattern`: its link's id and its name."""
+        """Adds a part that `source` refers to, named after `pattern`.
+
+        Gives its link's id and its name.
+        """
         name = next(n for n in map(pattern.format, count(1)) if self._stored(n) not in self.data)
         self.data[name] = content.encode()
         self.data.setdefault(self._links_of(source), _NO_LINKS)
@@ -135,5 +139,5 @@ class Parts:
         file = io.BytesIO()
         with ZipFile(file, "w") as archive:
             for name, data in (self.data | saved).items():
-                archive.writestr(ZipInfo(name), data, ZIP_DEFLATED)  # a ZipInfo has a fixed date
+                archive.writestr(ZipInfo(name), data, ZIP_DEFLATED)  # Its date is fixed.
         return file.getvalue()

@@ -137,7 +137,7 @@ def _summary(t: Words, sheet: Sheet, document: Document, about: list[str]) -> No
     for caveat in document.caveats:
         sheet.line(caveat, "warning")
     for listing in (document.facts, *document.to_sign):
-        # The lines to sign share a page with what they vouch for.
+        # A new page here keeps the signatures on one page with the statistics above them.
         if listing.key == "statistics" and listing is not document.to_sign[0]:
             sheet.new_page()
         sheet.section(listing)

@@ -47,7 +47,7 @@ class Styles:
         self._known: dict[object, int] = {}
         self._cells = children(child(root, "cellXfs"), "xf")
         self._fills = children(child(root, "fills"), "fill")
-        for pattern in ("none", "gray125")[len(self._fills) :]:  # Excel reserves these two
+        for pattern in ("none", "gray125")[len(self._fills) :]:  # Excel reserves these two.
             self._add("fills", f'<fill><patternFill patternType="{pattern}"/></fill>')
         self._clear_marks()
 
@@ -110,7 +110,10 @@ class Styles:
     def own(
         self, tone: str, size: int, decimals: int | None, boxed: bool, link: bool, quoted: bool
     ) -> int:
-        """For vocqc's sheets. A `quoted` cell stays text even after it is edited."""
+        """A style for a cell of vocqc's own sheets.
+
+        A `quoted` cell stays text even after it is edited.
+        """
         key = (tone, size, decimals, boxed, link, quoted)
         if key not in self._known:
             bold = "<b/>" if tone in ("bold", "head", "error", "fail") or size > 11 else ""

@@ -55,7 +55,7 @@ def posted_choices() -> dict[str, str]:
 
 
 def changed_choices() -> dict[str, str]:
-    """Only what the user changed in the form, so that an old tab undoes no later choice."""
+    """The choices that the user changed in this form, so that an old tab undoes no later choice."""
     if "shown" not in request.form:
         return posted_choices()
     try:
@@ -68,7 +68,7 @@ def changed_choices() -> dict[str, str]:
 
 
 def delivered(folder: Path, choices: Choices) -> Delivery:
-    """The files of this request. Nothing is taken from them unless all of them are sound."""
+    """The files of this request. If any of them is invalid, it raises and none is used."""
     sent = {name: request.files.getlist(name) for name in FIELDS}
     uploads = {
         n: [(f.filename, f.stream) for f in files if f.filename] for n, files in sent.items()
@@ -82,7 +82,10 @@ def delivered(folder: Path, choices: Choices) -> Delivery:
 def keep_choices(
     choices: Choices, changes: dict[str, str], delivery: Delivery
 ) -> tuple[dict[str, str], list[Message]]:
-    """Keeps the user's own files, and makes the changes last. Gives all changes, and notices."""
+    """Saves the user's own files and the choices that hold for later batches.
+
+    Gives `changes` with those files chosen, and the notices to show.
+    """
     data, notices = reports().data, []
     for shelf, file in delivery.own_files:
         entry = keep_file(data.folder, shelf, file)
@@ -98,7 +101,7 @@ def keep_choices(
 
 
 def take_in(report: Report, delivery: Delivery) -> None:
-    """The waivers and the map among the delivered files."""
+    """Adds the delivered waivers and map to the report."""
     for waiver in delivery.waivers:
         report.waivers.setdefault(key_of(waiver.target), waiver)
     if delivery.map:

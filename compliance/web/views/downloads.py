@@ -28,7 +28,7 @@ _BLANKS: dict[str, Callable[..., object]] = {
     "template": write_standard_template,
     "rules": write_rule_set,
 }
-# A record's number, its opinion and its dates belong to one batch.
+# These fields are kept for later batches. The record's number, opinion and dates are not.
 _REMEMBERED = ("laboratory", "project", "form_number", "form_revision", *SIGNERS)
 
 
@@ -55,7 +55,8 @@ def sign(report_id: str) -> str:
 
 
 def _acceptances(report: Report) -> list[tuple[str, str, str]]:
-    """Each one's key, what it is about, and whether it is `in_force`, `settled` or `idle`."""
+    """For each acceptance: its key, its subject, and whether it is `in_force`, `settled` or
+    `idle`."""
     if not (assessment := reports().outcome(report, language()).assessment):
         return []
     used, listed = {number for one in assessment.all for number in one.findings["waiver"]}, []
@@ -75,7 +76,7 @@ def save_header(report_id: str) -> Response:
 
 
 def _take_header(report: Report) -> None:
-    """Only a field that was typed in is remembered, and only for the batches dropped after it."""
+    """Takes the header from the form. Fields that the user changed are kept for later drops."""
     given = {name: request.form[name] for name in asdict(Header()) if name in request.form}
     typed = {name: text for name, text in given.items() if text != report.header.get(name, "")}
     report.header |= typed

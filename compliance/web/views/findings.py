@@ -64,7 +64,7 @@ def several(report_id: str) -> str:
 
 @views.get("/cell")
 def cell(report_id: str) -> str:
-    """The cell that a refusal names."""
+    """Shows the cell that an error message names."""
     place = {part: request.args.get(part) for part in ("file", "sheet", "cell")}
     with opened(report_id) as report:
         return render_template(

@@ -57,9 +57,9 @@ def weigh() -> ResponseReturnValue:
 
 @views.post("/check")
 def drop() -> ResponseReturnValue:
-    """Data makes a new report. Any other file is for the report that it was dropped on."""
+    """Dropped data makes a new report. Any other file is added to the report that was open."""
     folder, changes = reports().new_folder(), changed_choices()
-    # What the form showed holds for this drop. Where it showed nothing, the lasting choice does.
+    # The form's choices hold for this drop. Where it showed none, the remembered choice holds.
     shown = {name: value for name, value in posted_choices().items() if value}
     choices = reports().data.preferences.choices.changed(shown | changes)
     with reports().engine(language()), ExitStack() as unless_reported:
@@ -77,7 +77,11 @@ def drop() -> ResponseReturnValue:
 
 
 def _without_data(delivery: uploads.Delivery, changes: dict[str, str]) -> ResponseReturnValue:
-    """An empty folder leads to the first page, so that no earlier verdict seems to be its own."""
+    """Handles a drop with no data.
+
+    An empty folder leads to the first page, so that the earlier report's verdict is not taken
+    for that of the folder.
+    """
     is_for_a_report = delivery.waivers or delivery.map or delivery.own_files
     if is_for_a_report and (report := reports().find(request.args.get("open", ""))):
         revise(report, {}, delivery)

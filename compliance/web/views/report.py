@@ -56,7 +56,7 @@ def show(report_id: str) -> str:
 
 
 def _wrong_medium(report: Report, outcome: Outcome) -> Message | None:
-    """One sentence says more than an error about the unit of each result."""
+    """Says that the standard is for another medium, in place of an error for each result's unit."""
     with suppress(VocqcError):
         for source in report.source("standard") if outcome.problems else ():
             reading = reports().description(report, language()).reading
@@ -72,7 +72,8 @@ def _problem(report: Report, problem: Remark) -> dict[str, Any]:
 
 
 def _options_asked_for(outcome: Outcome) -> list[str]:
-    """A message that asks for an option names it, and these users cannot type one."""
+    """The options that the problems ask for, such as `--decimal`, which the page offers as
+    lists."""
     said = " ".join(problem.message.render("en") for problem in outcome.problems)
     offered = ("standard", *setting("reading"))
     named = [name for name in offered if f"--{name.replace('_', '-')}" in said]
@@ -117,7 +118,7 @@ def revise(report: Report, changes: dict[str, str], delivery: Delivery) -> None:
 
 @views.post("/remove/<name>")
 def remove(report_id: str, name: str) -> ResponseReturnValue:
-    """`name` is that of the folder which holds the file's copy, and so is never used again."""
+    """Removes a file. `name` is the folder of its copy, which no other file ever has."""
     with opened(report_id) as report:
         report.files = [file for file in report.files if file.parent.name != name] or report.files
         if report.map and report.map.parent.name == name:

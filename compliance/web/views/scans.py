@@ -22,7 +22,7 @@ _LONGEST = 200
 @dataclass(frozen=True)
 class Piece:
     image: str
-    """Its address."""
+    """The URL of its picture."""
     field: str | None
     """The name of the form's field for its value. A PDF's own text needs none."""
     typed: str
@@ -72,7 +72,7 @@ def retype(report_id: str) -> ResponseReturnValue:
 
 
 def take_typed_values(report: Report) -> None:
-    """From the posted form. An empty field withdraws the value that was typed before."""
+    """Takes the typed values from the form. An empty field withdraws the value typed before."""
     name, typed = request.form.get("typist", "").strip(), dict(report.typed)
     for field, text in request.form.items():
         if not field.startswith(_FIELD):
@@ -93,7 +93,7 @@ def take_typed_values(report: Report) -> None:
 
 @views.get("/progress")
 def progress() -> dict[str, object]:
-    """It takes no turn at the engine, so it is answered while a check runs."""
+    """How many scanned pages are read. It takes no lock, so it is answered while a check runs."""
     if not (reading := reports().reading_scans):
         return {}
     file, done, total = reading

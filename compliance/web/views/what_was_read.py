@@ -81,7 +81,7 @@ def _overview(
     loose = form.loose_questions() if page == 1 else []
     sheets = [form.sheet(index) for index in every[_part(page, _SHEETS_TO_A_PAGE)]]
     words = form.type_words(reading)
-    # A word that is explained once types all its runs, in the next batch too.
+    # Unknown words for types are asked first, since one answer types all the runs that use it.
     types = list(_run_types(report, tables).items()) if all(word.value for word in words) else []
     kept = reports().outcome(report, language()).typed_as_before
     return {
@@ -125,7 +125,7 @@ def _names(report: Report, lang: Lang) -> dict[str, dict[str, str]]:
 
 
 def _tables(report: Report) -> Tables | None:
-    """Files with no verdict may still give tables, as when only the standard is in doubt."""
+    """The tables. Files with no verdict may still give them, as when the standard is in doubt."""
     if assessment := reports().outcome(report, language()).assessment:
         return assessment.submissions[0].tables
     try:
@@ -135,7 +135,7 @@ def _tables(report: Report) -> Tables | None:
 
 
 def _run_types(report: Report, tables: Tables | None) -> dict[str, str | None]:
-    """Where there are no tables there are only ids, with no types yet."""
+    """Each run's type. If the files give no tables yet, the runs' ids have no types."""
     if not tables:
         return dict.fromkeys(texts_of(reports().description(report, language()).reading, "run"))
     return {run: kind for part in tables.parts for run, kind in part.runs["run", "type"].rows()}
@@ -143,7 +143,7 @@ def _run_types(report: Report, tables: Tables | None) -> dict[str, str | None]:
 
 @views.post("/reading")
 def correct(report_id: str) -> ResponseReturnValue:
-    """Going to another page sends the form too, so that no answer is lost."""
+    """Takes the answers. Going to another page sends the form too, so that none is lost."""
     with opened(report_id) as report:
         before, names = map_data(report.map), _form(report, None).list_names()
         try:
