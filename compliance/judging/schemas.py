@@ -7,6 +7,7 @@ import pandera.polars as pa
 import polars as pl
 
 from compliance.judging.expressions import bound_value, in_case, is_above, is_below, shown
+from compliance.libraries.validation import check_of
 from compliance.standards.model import Bound, Case, Rule
 
 _VALUE = pl.col("value")
@@ -33,7 +34,7 @@ def schema_of(rule: Rule) -> RuleSchema:
     It needs the column `value`, in the limit's unit. It also needs `case` if the rule has several,
     and `low` or `high` if that bound depends on the row.
     """
-    value = pa.Column(checks=[_check(*demand) for demand in _demands(rule)], nullable=True)
+    value = pa.Column(checks=[check_of(*demand) for demand in _demands(rule)], nullable=True)
     return RuleSchema({"value": value}, name=rule.id, title=rule.title["en"])
 
 
@@ -43,7 +44,7 @@ def joined_schema_of(rule: Rule) -> pa.DataFrameSchema:
     pandera runs this three times as fast, but cannot say which bound a row broke.
     """
     every_demand = pl.all_horizontal(holds for _, holds in _demands(rule))
-    return pa.DataFrameSchema(checks=_check(rule.id, every_demand))
+    return pa.DataFrameSchema(checks=check_of(rule.id, every_demand))
 
 
 def _demands(rule: Rule) -> Iterator[tuple[str, pl.Expr]]:
@@ -57,15 +58,6 @@ def _demands(rule: Rule) -> Iterator[tuple[str, pl.Expr]]:
         exempt = (finite & applies).ne_missing(True)
         for criterion, holds in _criteria(case):
             yield f"{scope}{criterion}{clause}", exempt | holds
-
-
-def _check(name: str, holds: pl.Expr) -> pa.Check:
-    def outcome(data: pa.PolarsData) -> pl.LazyFrame | bool:
-        # pandera takes several passes to find the failures in a column, even where it has none.
-        held = data.lazyframe.collect().select_seq(holds.eq_missing(True))
-        return held.to_series().all() or held.lazy()
-
-    return pa.Check(outcome, name=name, ignore_na=False)
 
 
 def _criteria(case: Case) -> Iterator[tuple[str, pl.Expr]]:

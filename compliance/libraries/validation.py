@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 import polars as pl
 
 if TYPE_CHECKING:
-    from pandera.polars import DataFrameSchema
+    from pandera.polars import Check, DataFrameSchema
 
 _CASES = pl.Schema({"column": pl.String, "check": pl.String, "index": pl.UInt32})
 
@@ -17,6 +17,18 @@ def load_pandera() -> None:
     import pandera.polars as pa
 
     failure_cases(pa.DataFrameSchema({}), pl.DataFrame())
+
+
+def check_of(name: str, holds: pl.Expr) -> "Check":
+    """A check that rejects each row of which `holds` is false or null."""
+    import pandera.polars as pa
+
+    def outcome(data: pa.PolarsData) -> pl.LazyFrame | bool:
+        # Given a column, pandera searches it for failures even if it has none. True spares that.
+        held = data.lazyframe.collect().select_seq(holds.eq_missing(True))
+        return held.to_series().all() or held.lazy()
+
+    return pa.Check(outcome, name=name, ignore_na=False)
 
 
 def failure_cases(schema: "DataFrameSchema", frame: pl.DataFrame) -> pl.DataFrame:

@@ -9,7 +9,7 @@ from typing import Any
 import polars as pl
 
 from compliance.common.i18n import Message
-from compliance.libraries.validation import failure_cases
+from compliance.libraries.validation import check_of, failure_cases
 from compliance.readers.block import TableName
 from compliance.tables.complaints import Row
 from compliance.tables.definitions import Column, choices, columns_of
@@ -35,8 +35,8 @@ def validate(source: Source, table: TableName, frame: pl.DataFrame) -> pl.DataFr
     if not (columns and frame.height):
         return frame
     cases = failure_cases(_schema(table, tuple(columns)), frame.select(*columns))
-    for name in cases["column"].unique(maintain_order=True) if cases.height else ():
-        rows = cases.filter(column=name)["index"].sort()
+    for name in cases["check"].unique(maintain_order=True) if cases.height else ():
+        rows = cases.filter(check=name)["index"].sort()
         is_harmless = pl.col(name).is_nan() if columns[name].vague else pl.lit(columns[name].aside)
         source.note(frame[rows].filter(is_harmless), name, "tables.left_empty")
         source.refuse(frame[rows].filter(~is_harmless), name, partial(_why, columns[name]))
@@ -48,12 +48,12 @@ def validate(source: Source, table: TableName, frame: pl.DataFrame) -> pl.DataFr
 def _schema(table: TableName, names: tuple[str, ...]) -> Any:
     import pandera.polars as pa
 
-    def checked(column: Column) -> Any:
-        # One check a column: each costs pandera several passes over the frame.
-        check = pa.Check(lambda data: data.lazyframe.select(is_valid(column)), name=column.type)
-        return pa.Column(checks=check, nullable=True)
-
-    return pa.DataFrameSchema({name: checked(columns_of(table)[name]) for name in names})
+    checks = []
+    for name in names:
+        is_allowed = is_valid(columns_of(table)[name]) | pl.col(name).is_null()
+        checks.append(check_of(name, is_allowed))
+    # These are checks of the whole table, since pandera copies a column's own checks at each run.
+    return pa.DataFrameSchema(checks=checks)
 
 
 def is_valid(column: Column) -> pl.Expr:

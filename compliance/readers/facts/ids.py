@@ -7,18 +7,20 @@ from collections.abc import Collection
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
 from compliance.readers.block import Reading
-from compliance.readers.facts.mentions import REPEATS, Mention, run_key, sole
+from compliance.readers.facts.mentions import REPEATS, Mention, grouped, run_key, sole
 from compliance.readers.layout.cells import ID, Look, look
 from compliance.readers.layout.labels import is_only_a_kind, kind_in, parse
 from compliance.readers.vocabulary import listed
 
 _WITH_A_PLACE = re.compile(r"([a-z][a-z\d_-]*\d)([一-鿿]{2,}.*)")
+_WITH_A_REMARK = re.compile(r"(.+)\((.{3,})\)")
+_AFTER_A_JOB_NUMBER = re.compile(r"(?<=\d{4})[-_]")
 
 
 def take_apart(mention: Mention) -> None:
     """Separates a run's id from a description, a kind of QC or a second id in the same cell."""
-    word = mention.get("qc_type", "type") or ""
-    if len(ids := parse(word).ids) == 1 and kind_in(word):
+    word = mention.get("qc_type", "type")
+    if word and len(ids := parse(word).ids) == 1 and kind_in(word):
         if not mention.run:
             mention.run = ids[0]
         elif kind_in(word) in (*REPEATS, "spike"):
@@ -27,17 +29,20 @@ def take_apart(mention: Mention) -> None:
         own, other = sorted(map(str.strip, lines), key=lambda line: look(line) != Look.ID)
         if look(own) == Look.ID and not (other.isascii() or kind_in(other)):
             mention.run = own
-    pair = re.split(r"\s*[、/与和,，\n]\s*", mention.run or "")
-    if len(pair) == 2 and "original" in mention.has and all(map(ID.match, pair)):
-        mention.parent, mention.run = pair
+    if "original" in mention.has:
+        pair = re.split(r"\s*[、/与和,，\n]\s*", mention.run or "")
+        if len(pair) == 2 and all(map(ID.match, pair)):
+            mention.parent, mention.run = pair
 
 
 def join_aliases(mentions: list[Mention], exported: set[str], out: Reading) -> None:
     """Gives a run one id where tables call it by its id, data file or client's name."""
     fixed = exported | {m.key for m in mentions if m.run and m.is_declared}
     aliases = _collect_aliases(mentions, fixed)
-    final = fixed | {m.key for m in mentions if m.run and m.get("data_file", "name")}
     by_part = _by_part(mentions)
+    if not (aliases or by_part):
+        return
+    final = fixed | {m.key for m in mentions if m.run and m.get("data_file", "name")}
     for mention in mentions:
         key = mention.key
         may_be_alias = mention.run and not mention.is_declared and key not in final
@@ -72,11 +77,13 @@ def _collect_aliases(mentions: list[Mention], fixed: set[str]) -> dict[str, set[
 
 def _by_part(mentions: list[Mention]) -> dict[str, set[str]]:
     """The runs that an id names in part, as W-0111 does where a job's number comes before it."""
-    sheets: dict[str, set[str]] = defaultdict(set)
-    for mention in (each for each in mentions if each.run):
-        sheets[mention.key].add(f"{mention.records.grid.file}/{mention.records.grid.sheet}")
+    by_key = grouped((each for each in mentions if each.run), lambda each: each.key)
+
+    def sheets(key: str) -> set[tuple[str, str | None]]:
+        return {(m.records.grid.file, m.records.grid.sheet) for m in by_key.get(key, ())}
+
     found: dict[str, set[str]] = defaultdict(set)
-    runs = {mention.key: mention.run for mention in mentions if mention.run}
+    runs = {key: str(own[-1].run) for key, own in by_key.items()}
     parents = {run_key(m.parent): m.parent for m in mentions if m.parent and not m.is_declared}
     matched = filter(None, map(_WITH_A_PLACE.fullmatch, runs))
     described = [each for each in matched if parse(each[2]).doubt and not kind_in(each[2])]
@@ -85,14 +92,14 @@ def _by_part(mentions: list[Mention]) -> dict[str, set[str]]:
         if each[1] in runs and extensions[each[1]] == 1:
             found[each[0]].add(runs[each[1]])
     for key, run in (parents | runs).items():
-        if (bracketed := re.fullmatch(r"(.+)\((.{3,})\)", key)) and bracketed[1] in runs:
+        if (bracketed := _WITH_A_REMARK.fullmatch(key)) and bracketed[1] in runs:
             is_remark = look(bracketed[2]) == Look.ID or not (
                 bracketed[2].isascii() or kind_in(bracketed[2])
             )
             found[key].update([runs[bracketed[1]]] if is_remark else [])
-        for end in (key[at.end() :] for at in re.finditer(r"(?<=\d{4})[-_]", key)):
-            is_an_id = end in sheets and re.match(r"[a-z]+-?\d{2}", end)
-            if is_an_id and sheets[end].isdisjoint(sheets[key]):
+        for end in (key[at.end() :] for at in _AFTER_A_JOB_NUMBER.finditer(key)):
+            is_an_id = end in by_key and re.match(r"[a-z]+-?\d{2}", end)
+            if is_an_id and sheets(end).isdisjoint(sheets(key)):
                 found[end].add(run)
     return found
 

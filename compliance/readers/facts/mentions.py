@@ -35,11 +35,13 @@ Figures = dict[tuple[str, str], str]
 _Key = TypeVar("_Key")
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Mention:
     part: "MentionedRecords"
-    said: dict[str, str | None]
-    """The cells that identify the run, by the fields in `_WHO`, as written."""
+    cells: tuple[str | None, ...]
+    """The cells that identify the run, as written, in the order of `part.keys`."""
+    said: dict[str, str]
+    """Those of the cells that have more than a dash, by field."""
     has: set[str] = field(default_factory=set)
     """The keys of `_SIGNS` for which a target compound has a figure."""
     run: str | None = None
@@ -61,12 +63,12 @@ class Mention:
 
     def texts(self, *names: str) -> list[str]:
         """The cells of these fields that have more than a dash."""
-        return [text for text in map(self.said.get, names) if text and not is_dash(text)]
+        return list(filter(None, map(self.said.get, names)))
 
     def get(self, *names: str) -> str | None:
         for name in names:
-            if (text := self.said.get(name)) and not is_dash(text):
-                return text
+            if name in self.said:
+                return self.said[name]
         return None
 
     @property
@@ -89,16 +91,13 @@ class Mention:
     def key(self) -> str:
         return run_key(self.run or "")
 
-    @cached_property
+    @property
     def day(self) -> str | None:
-        found = re.match(DAY, self.get("analyzed_at") or "")
-        if found and len(numbers := re.findall(r"\d+", found[0])) == 3 and len(numbers[0]) == 4:
-            return "{}-{:02}-{:02}".format(*map(int, numbers))
-        return found[0] if found else None
+        return _day_in(self.said.get("analyzed_at", ""))
 
     @property
     def figures(self) -> Figures:
-        return self.part.figures.get(tuple(self.said.values()), {})
+        return self.part.figures.get(self.cells, {})
 
 
 class MentionedRecords:
@@ -127,10 +126,12 @@ class MentionedRecords:
         rows = rows.unique([*keys, *signs], keep="first", maintain_order=True)
         found: dict[tuple[str | None, ...], Mention] = {}
         for row, at, *rest in rows.rows():
-            said, has = tuple(rest[: len(keys)]), rest[len(keys) :]
-            if said not in found:
-                found[said] = Mention(self, dict(zip(keys, said, strict=True)), place=(row, at))
-            found[said].has.update(compress(tests, has))
+            cells, has = tuple(rest[: len(keys)]), rest[len(keys) :]
+            if cells not in found:
+                pairs = zip(keys, cells, strict=True)
+                said = {name: text for name, text in pairs if text and not is_dash(text)}
+                found[cells] = Mention(self, cells, said, place=(row, at))
+            found[cells].has.update(compress(tests, has))
         return list(found.values())
 
     def index(self) -> pl.Series:
@@ -162,6 +163,14 @@ class MentionedRecords:
                 if compound and text and not is_dash(text):
                     found[said][compound_key(compound), name] = text
         return found
+
+
+@lru_cache(maxsize=65536)
+def _day_in(time: str) -> str | None:
+    found = re.match(DAY, time)
+    if found and len(numbers := re.findall(r"\d+", found[0])) == 3 and len(numbers[0]) == 4:
+        return "{}-{:02}-{:02}".format(*map(int, numbers))
+    return found[0] if found else None
 
 
 def _is_curve_without_ids(records: Records) -> bool:

@@ -44,13 +44,15 @@ def _identify(
     ids.join_aliases(mentions, exported, out)
     settle_kinds(mentions, out)
     open_ones = [mention for mention in mentions if not mention.is_fixed]
-    Repeats(mentions, out).name(open_ones)
+    if any(mention.kind in REPEATS for mention in open_ones):
+        Repeats(mentions, out).name(open_ones)
     for mention in open_ones:
         name_after_title(mention)
     batches.tie(mentions, general)
-    KnownRuns(mentions).settle([mention for mention in open_ones if mention.is_made_up])
+    if made_up := [mention for mention in open_ones if mention.is_made_up]:
+        KnownRuns(mentions).settle(made_up)
     known = {mention.key for mention in mentions if mention.run} | exported
-    for mention in mentions:  # Drop a guessed parent that no table has.
+    for mention in (m for m in mentions if m.parent):  # Drop a guessed parent that no table has.
         is_guess = not (mention.get("parent") or "original" in mention.has)
         if is_guess and run_key(mention.parent or "") not in known:
             mention.parent = None

@@ -61,6 +61,8 @@ ID = re.compile(r"(?=.*\d)[A-Za-z0-9][A-Za-z0-9_.#′'’+-]*")
 CAS = re.compile(r"\d{2,7}-\d\d-\d")
 CHINESE_NUMERALS = {numeral: number for number, numeral in enumerate("一二三四五六七八九十", 1)}
 _PLAIN_ID = re.compile(r"(?!HJ|GB|SL|DB|EPA|R-?\d|CAS)[A-Z]{1,4}-?\d{4,}(?:-\d+)*")
+_PLAIN_NUMBER = re.compile(r"[0-9]+(?:\.[0-9]+)?")
+_PLAIN_TIME = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2} [0-9:]{5,8}")
 _DASH = re.compile(r"(?:[-‐‑–—―−_/\\－／＿＼]\s*){0,4}|(?i:n/a)|不适用|N[AC]")
 _LONGEST_NAME = 120
 _NUMBER = r"[-+−]?(?:\d[\d.,]*(?: \d{1,3}\b)*|\.\d+)(?:e[-+]?\d+|\s*[x×*]\s*10\S{1,4})?"
@@ -97,8 +99,15 @@ def is_dash(text: str) -> bool:
 
 @lru_cache(maxsize=65536)
 def look(text: str) -> Look:
-    if _PLAIN_ID.fullmatch(text):  # Plain ids are too many to look each up as a name.
+    # Most distinct cells are like 12.5, T2406-01 or 2025-06-10 09:30, and need no other test.
+    if _PLAIN_NUMBER.fullmatch(text):
+        return Look.FIGURE
+    if _PLAIN_ID.fullmatch(text):
         return Look.ID
+    return Look.DATE if _PLAIN_TIME.fullmatch(text) else _look_closely(text)
+
+
+def _look_closely(text: str) -> Look:
     plain = unicodedata.normalize("NFKC", text[:400])
     bare = re.sub(r"\s", "", plain).lower()
     if is_dash(text):
