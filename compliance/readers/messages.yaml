@@ -232,5 +232,5 @@ ignored_spare: {en: spare cells of a declared layout, zh: 已指定格式中多�
 ignored_map: {en: left out by the map, zh: 已指定为不使用}
 ignored_not_input: {en: "files and sheets that are no input, such as vocqc's own reports", zh: 不属于输入的文件和工作表（如 vocqc 生成的报告）}
 replicates_read:
-  en: "was read as {count} series of replicates. Their statistics are computed again, and those that the table states are not compared."
-  zh: "按 {count} 组重复测定读取。平均值、标准偏差等由测定值重新计算，未与表中填写的统计值比对。"
+  en: "was read as {count} series of replicates. Their statistics are computed again, and compared with those that the table states."
+  zh: "按 {count} 组重复测定读取。平均值、标准偏差等由测定值重新计算，并与表中填写的统计值比对。"

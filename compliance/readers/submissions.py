@@ -22,10 +22,14 @@ from compliance.readers.submission_reader import read
 from compliance.readers.vocabulary import MATRIX_QUANTITIES, table_named, type_of
 from compliance.readers.zip_files import Unpacker, is_zip
 
-Role = Literal["report", "whole", "results", "side", "document", "unknown", "stray"]
+Role = Literal[
+    "report", "whole", "results", "side", "document", "picture", "unread", "unknown", "stray"
+]
 """What a file is. `whole` can be checked alone, `results` has only that table, `side` has any other
-table, `report` is an instrument's, and `stray` is no input."""
+table, `report` is an instrument's, `unread` may hold results in a form that is not read, and `stray`
+is no input. Only a stray is left out of every submission."""
 
+_TEXTS = (".txt", ".tab", ".dat")
 _MOST_SAMPLE_SHEETS = 2
 _MOST_PARTS = 8
 _LARGEST_PART = 2 << 20
@@ -57,9 +61,7 @@ def find_submissions(paths: Sequence[str | Path], zips: Unpacker | None = None) 
             found += _in_folder(path, zips)
     for folder, members in loose.items():
         roles: dict[Path, Role] = {path: _role(path) for path in members}
-        roles |= {path: "whole" for path in members if roles[path] == "document"}
-        # In an archive's folders a picture is mostly a photograph, so only a named one is checked.
-        roles |= {path: "whole" for path in members if path.suffix.lower() in files.IMAGES}
+        roles |= {path: "whole" for path in members if roles[path] in ("document", "picture")}
         found += [(Found(place), group) for place, group in _groups(folder, roles)]
     members_of = {id(place): members for place, members in found}
     places = files.distinct_names([place for place, _ in found])
@@ -92,8 +94,8 @@ def _in_tree(root: Path) -> list[tuple[Path, list[Path]]]:
             elif not files.is_run_folder(folder):
                 folders[folder] = {path: _role(path) for path in names}
                 packed += filter(is_zip, names)
-            elif files.report_in(names):
-                folders[folder.parent][folder] = "report"
+            else:
+                folders[folder.parent][folder] = "report" if files.report_in(names) else "unread"
     except Unreadable as error:
         raise InputError(Remark(error.message, str(root))) from None
     children = Counter(folder.parent for folder in folders)
@@ -109,24 +111,47 @@ def _in_tree(root: Path) -> list[tuple[Path, list[Path]]]:
 
 
 def _kinds(roles: dict[Path, Role]) -> set[Role]:
-    return set(roles.values()) - {"stray", "document"}
+    return set(roles.values()) - {"stray", "document", "picture", "unread"}
 
 
 def _groups(folder: Path, roles: dict[Path, Role]) -> list[tuple[Path, list[Path]]]:
-    """Groups the files of one folder that need each other. Every other file stands alone."""
-    if _kinds(roles):  # Beside other data, a document is taken for a copy or a letter.
-        roles = {path: "stray" if role == "document" else role for path, role in roles.items()}
-    roles = {path: "whole" if role == "document" else role for path, role in roles.items()}
-    count, paths = Counter(roles.values()), [path for path in roles if roles[path] != "stray"]
+    """Divides all the files of one folder. Its pictures are taken for the pages of one scan."""
+
+    def having(*wanted: Role) -> list[Path]:
+        return [path for path, role in roles.items() if role in wanted]
+
+    if _kinds(roles) <= {
+        "side"
+    }:  # With no other results in the folder, the tables are the documents'.
+        roles = roles | dict.fromkeys(having("document"), "whole")
+    groups = _data_groups(
+        folder, {path: roles[path] for path in having(*_kinds(roles))}, having("document")
+    )
+    grouped = {path for _, group in groups for path in group}
+    groups += [(path, [path]) for path in having("document") if path not in grouped]
+    return groups + [(own[0], own) for own in (having("picture"), having("unread")) if own]
+
+
+def _data_groups(
+    folder: Path, roles: dict[Path, Role], documents: list[Path]
+) -> list[tuple[Path, list[Path]]]:
+    """Groups the files that need each other. Every other file in `roles` stands alone.
+
+    One of the `documents` joins a group only if its content shows that it belongs there.
+    """
+    count, paths = Counter(roles.values()), list(roles)
     together: set[Role] = {"report", "results", "side", "unknown"}
     if count["report"]:
         if count["whole"] <= _MOST_SAMPLE_SHEETS:
             together.add("whole")
     elif count["side"] and count["whole"] == 1 and not count["results"]:
         together.add("whole")
-    elif count["whole"] and (groups := _joined_by_content(paths)):
+    elif count["whole"] and (
+        groups := _joined_by_content([*paths, *documents])
+        or (documents and _joined_by_content(paths))
+    ):
         rest = [path for path in paths if not any(path in group for group in groups)]
-        named = [(folder if len(group) == len(paths) else group[0], group) for group in groups]
+        named = [(folder if {*paths} <= {*group} else group[0], group) for group in groups]
         return named + [(path, [path]) for path in rest]
     elif not count["side"] and not count["results"]:
         together = set()
@@ -149,34 +174,41 @@ def _role(path: Path) -> Role:
         return "side" if named not in (None, "results") else "whole"
     if suffix in files.DOCUMENTS:
         return "stray" if is_our_report(path) else "document"
+    if suffix in files.IMAGES:
+        return "picture"
+    if suffix in files.UNREAD:  # A zip file is opened, or named as damaged, by `_in_zip`.
+        return "stray" if is_zip(path) else "unread"
     if files.is_text_report(path):
         return "report"
-    if suffix not in (*files.TABLES, ".txt"):
+    if suffix not in (*files.TABLES, *_TEXTS):
         return "stray"
     if named not in (None, "results"):
         return "side"
     role = _by_header(path) if suffix not in (".parquet", ".pq") else "unknown"
     if named == "results" or field_of(path.stem) in MATRIX_QUANTITIES:
         return "results"
-    if role == "unknown" and suffix != ".csv":
-        return "stray" if suffix == ".txt" else "whole"
-    return role
+    if role == "stray" and suffix not in _TEXTS:
+        role = "unknown"
+    return "whole" if role == "unknown" and suffix != ".csv" else role
 
 
 def _by_header(path: Path) -> Role:
+    """The role that a text file's first lines show. One with no table of figures is a stray."""
     try:
         grid = delimited_grid(files.start_of(path).rpartition(b"\n")[0])
     except Unreadable:
-        return "unknown"
-    start = Reading()
+        return "stray"
+    start, reader = Reading(), SheetReader(ReadOptions())
     if grid.cells.height:
-        reader = SheetReader(ReadOptions())
         reader.read([grid], start)
         reader.finish(start)
-    tables = {block.table for block in start.blocks}
+    tables = {block.table for part in start.parts for block in part.blocks}
     if "results" in tables:
         return "whole"
-    return "side" if tables else "unknown"
+    if tables:
+        return "side"
+    has_figures = any(each.sheet.ledger.account().questions for each in reader.sheets)
+    return "unknown" if has_figures else "stray"
 
 
 @dataclass

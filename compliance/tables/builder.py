@@ -9,9 +9,10 @@ from typing import Any
 
 import polars as pl
 
+from compliance.chemistry.registry import resolve
 from compliance.common.errors import InputError, Remark
 from compliance.common.i18n import Message
-from compliance.readers.block import Reading, TableName
+from compliance.readers.block import VOC, Reading, TableName
 from compliance.readers.ledger import Account, Question
 from compliance.tables.bad_cells import Doubts, with_questions, without
 from compliance.tables.column_types import typed
@@ -128,7 +129,7 @@ def _tables(
             tables[table] = build_curves(source, frame, runs)
         else:
             tables[table] = build_spectra(source, table, frame)
-    source.conclude(partial(_unjudged_rows, source, runs, compounds, owners), unused)
+    source.conclude(partial(_unjudged_rows, source, runs, compounds, owners, aliases), unused)
     return tables
 
 
@@ -188,16 +189,26 @@ def _in_reading_order(source: Source, problems: list[Remark]) -> list[Remark]:
 
 
 def _unjudged_rows(
-    source: Source, runs: pl.DataFrame, compounds: pl.DataFrame, peaks: list[pl.DataFrame]
+    source: Source,
+    runs: pl.DataFrame,
+    compounds: pl.DataFrame,
+    peaks: list[pl.DataFrame],
+    aliases: Mapping[str, str],
 ) -> pl.Series:
     """The `src` of the rows of runs of type other, and of analytes that are not this method's.
 
-    Such an analyte is marked so, or has an unknown name, no role and no peak area: a metal, say.
+    Such an analyte is marked so, or has no role, no peak area and a name that is unknown.
+    Among VOCs, so is a known analyte of another group, such as a metal.
     """
     rows = pl.concat([pl.DataFrame(schema=_OWNERS), *peaks], how="diagonal_relaxed")
     integrated = rows.drop_nulls("area")["compound_id"].unique().implode()
     role = pl.coalesce(pl.col("^role$"), pl.lit(None, pl.String))
-    stranger = (pl.col("kind") == "compound") & pl.col("cas").is_null() & role.is_null()
+    numbers = compounds["cas"].drop_nulls() if source.group == VOC else []
+    not_vocs = [cas for cas in numbers if not (resolve(cas) or cas in aliases.values())]
+    is_unlisted = pl.col("cas").is_null() | pl.col("cas").is_in(
+        pl.Series(not_vocs, dtype=pl.String).implode()
+    )
+    stranger = (pl.col("kind") == "compound") & is_unlisted & role.is_null()
     idle_compounds = compounds.filter(
         (role == "other") | (stranger & ~pl.col("compound_id").is_in(integrated))
     )["compound_id"]

@@ -50,6 +50,7 @@ class Source:
         self.problems = list(map(self.placed, reading.problems))
         self.notes = list(map(self.placed, reading.notes))
         self.run_patterns = reading.run_patterns
+        self.group = reading.part.group
         self._by_table = {
             table: {index: block for index, block in enumerate(self.blocks) if block.table == table}
             for table in TABLE_NAMES

@@ -183,6 +183,18 @@ def test_submissions(tmp_path):
     }
 
 
+def test_an_audit_drops_no_file_that_may_hold_results(tmp_path):
+    tree = dict.fromkeys(["b.docx", "c.pdf", "p1.jpg", "p2.png", "old.doc", "more.rar"], "x")
+    tree |= {"a.csv": FLAT, "metals.txt": "样品编号\t砷(mg/kg)\t铅(mg/kg)\nS1\t8.5\t25\n"}
+    tree |= {"run/S1.D/epatemp.txt": CHEMSTATION, "run/S2.D/data.ms": "x", "run/report.pdf": "x"}
+    for name, content in tree.items():
+        write(tmp_path, name, content)
+    assert sorted([path.name for path in each.paths] for each in find_submissions([tmp_path])) == [
+        *(["S1.D"], ["S2.D"], ["a.csv"], ["b.docx"], ["c.pdf"], ["metals.txt"]),
+        *(["more.rar", "old.doc"], ["p1.jpg", "p2.png"], ["report.pdf"]),
+    ]
+
+
 def test_parts_of_a_submission_are_known_by_content(tmp_path):
     samples = {"Sheet1": [["run", "mass"], ["S1", 2]]}
     reported = {"Sheet2": [["run", "compound", "result"], ["S1", "benzene", "1.0"]]}
