@@ -42,7 +42,10 @@ def saved_map(sources: Sequence[Any], options: ReadOptions | None = None) -> Dat
         with TemporaryDirectory() as folder:
             path = Path(folder) / "map.yaml"
             path.write_text(map_text(_extended(given, tables, words), path), encoding="utf-8")
-            again = SheetReader(replace(options, map=path))
+            try:
+                again = SheetReader(replace(options, map=path))
+            except InputError:  # A draft that is no valid map is left out, like one that misreads.
+                return False
             outcome = _outcome(read_with(sources, again.options, again))
         used = [_plain(each.rules) for sheet in again.sheets for each in sheet.bindings]
         return outcome == expected and all(table in used for table in tables)
@@ -68,7 +71,7 @@ def _passing(items: list[T], passes: Callable[[list[T]], bool], kept: Sequence[T
 def _outcome(reading: Reading) -> tuple[object, ...]:
     """A digest of the blocks' values without addresses, with the counts of errors and questions."""
     blocks = []
-    for block in reading.blocks:
+    for block in (block for part in reading.parts for block in part.blocks):
         names = sorted(name for name in block.frame.columns if name != "row" and "@" not in name)
         cells = block.frame.select(names).hash_rows().sum()
         blocks.append((block.table, names, cells, block.units, block.assumed - {"run"}))
@@ -182,7 +185,7 @@ def _naming(each: Recognised, plan: Plan) -> Data:
             keys["title"] = generalised(title.text)
         elif title.text in names:
             keys["sheet" if plan.table.sheet.grid.sheet else "file"] = generalised(title.text)
-    if "kind" in cells:
+    if "kind" in cells and "type" not in plan.columns:
         keys |= {"constants": {"type": cells["kind"].text}, "yields": ["type"]}
     has_id = "run" in plan.columns or any(label.meaning == "run" for label in plan.labels)
     if not (has_id or plan.groups) and (name := cells.get("run") or cells.get("title")):
