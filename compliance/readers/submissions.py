@@ -26,8 +26,8 @@ Role = Literal[
     "report", "whole", "results", "side", "document", "picture", "unread", "unknown", "stray"
 ]
 """What a file is. `whole` can be checked alone, `results` has only that table, `side` has any other
-table, `report` is an instrument's, `unread` may hold results in a form that is not read, and `stray`
-is no input. Only a stray is left out of every submission."""
+table, `report` is an instrument's, `unread` may hold results in a form that is not read, and
+`stray` is no input. Only a stray is left out of every submission."""
 
 _TEXTS = (".txt", ".tab", ".dat")
 _MOST_SAMPLE_SHEETS = 2
@@ -120,9 +120,7 @@ def _groups(folder: Path, roles: dict[Path, Role]) -> list[tuple[Path, list[Path
     def having(*wanted: Role) -> list[Path]:
         return [path for path, role in roles.items() if role in wanted]
 
-    if _kinds(roles) <= {
-        "side"
-    }:  # With no other results in the folder, the tables are the documents'.
+    if _kinds(roles) <= {"side"}:  # No other file has results, so a sample list is a document's.
         roles = roles | dict.fromkeys(having("document"), "whole")
     groups = _data_groups(
         folder, {path: roles[path] for path in having(*_kinds(roles))}, having("document")
@@ -167,17 +165,21 @@ def _role(path: Path) -> Role:
         if files.is_run_folder(path):
             return "report"
         return "stray" if os.path.exists(path) else "whole"  # noqa: PTH110
-    named = table_named(path.stem)
     if suffix in (*files.WORKBOOKS, *files.DATABASES):
         if is_our_report(path):
             return "stray"
-        return "side" if named not in (None, "results") else "whole"
+        return "whole" if table_named(path.stem) in (None, "results") else "side"
     if suffix in files.DOCUMENTS:
         return "stray" if is_our_report(path) else "document"
     if suffix in files.IMAGES:
         return "picture"
     if suffix in files.UNREAD:  # A zip file is opened, or named as damaged, by `_in_zip`.
         return "stray" if is_zip(path) else "unread"
+    return _role_of_table(path)
+
+
+def _role_of_table(path: Path) -> Role:
+    suffix, named = path.suffix.lower(), table_named(path.stem)
     if files.is_text_report(path):
         return "report"
     if suffix not in (*files.TABLES, *_TEXTS):
