@@ -140,3 +140,57 @@ def test_what_is_not_read_of_a_metal_bars_a_pass_only_where_metals_are_judged(tm
     as_stated, by_method = (compliance.check(source, s).to_dict() for s in ("stated", "hj642"))
     assert [each["source"]["sheet"] for each in as_stated["reading"]["questions"]] == ["其他"]
     assert by_method["reading"]["questions"] == []
+
+
+def test_failed_qc_reaches_every_sample_that_is_not_of_another_batch(tmp_path):
+    head = "分析批次,检测项目,单位"
+    source = book(
+        tmp_path,
+        土壤="土壤检测结果 ; 样品编号,分析批次,检测项目,单位,检测结果 ; S1,B1,铅,mg/kg,30"
+        " ; S2,B1,铅,mg/kg,900 ; S3,B2,铅,mg/kg,950 ; S4,,镍,mg/kg,400",
+        平行=SHEETS["平行"],
+        空白=f"土壤实验室空白 ; {head},空白测定值,控制要求 ; B9,镍,mg/kg,5,<3 ; B2,铅,mg/kg,ND,<1",
+    )
+    document = describe(assess([source], "stated", "gb36600-1", Request()), Room(None))
+    (above,) = (each for each in document.to_sign if each.key == "exceedances")
+    assert {row[0].text: row[-1].text for row in above.rows} == {
+        "S2": "Not until it is reanalysed",
+        "S3": "Some QC of this item failed, though none that is tied to this sample",
+        "S4": "Not until it is reanalysed",
+    }
+
+
+def test_the_head_is_short_and_the_counts_and_requests_tell_the_parts_apart(tmp_path):
+    source = book(
+        tmp_path,
+        方法="检测依据 ; 样品类别,检测项目,检测方法 ; 土壤,挥发性有机物,HJ 605-2011",
+        土壤="土壤检测结果 ; 检测项目,单位,S1,S2 ; 铅,mg/kg,30,500 ; 苯,μg/kg,ND,5.5"
+        " ; 苯并[a]芘,mg/kg,0.1,0.2",
+        平行=SHEETS["平行"],
+    )
+    text = b"".join(render(assess([source], None, "gb36600-1", Request()), "text")).decode()
+    head, text = " ".join(text.partition("\nParts")[0].split()), " ".join(text.split())
+    assert "hj605 HJ 605" in head and " stated " in head
+    assert "1 result in 1 sample (" in head
+    assert "Holding time" not in head and "Holding time" in text.partition("does not know")[2]
+    assert "(?)" not in text and "clause ?" not in text
+    assert "beside each figure [soil SVOCs]" in text
+    assert "Samples: 2," in text and "Samples: 4," not in text
+
+
+def test_soil_methods_and_qc_stay_out_of_groundwater_when_no_soil_has_results(tmp_path):
+    source = book(
+        tmp_path,
+        方法="检测方法 ; 类别,项目,方法,检出限,单位 ; 土壤,氯仿,HJ 605-2011,0.0011,mg/kg"
+        " ; 地下水,苯,HJ 639-2012,1.4,μg/L",
+        地下水=SHEETS["地下水"] + " ; 铅,μg/L,1.5,2.0,ND",
+        加标="土壤加标回收率 ; 项目,单位,加标前浓度,加标量,加标后浓度,允许范围%"
+        " ; 铜,mg/kg,32,20,57,80-120",
+    )
+    report = compliance.check(source).to_dict()
+    assert [(part["media"], part["group"], part["methods"]) for part in report["parts"]] == [
+        (["groundwater"], "voc", ["HJ 639-2012"]),
+        (["groundwater"], "metal", []),
+        (["soil"], "metal", []),
+    ]
+    assert report["reading"]["questions"] == []

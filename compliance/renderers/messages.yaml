@@ -40,6 +40,7 @@ status_not_evaluated: &not_evaluated {en: not evaluated, zh: 未判定}
 status_observed: {en: not judged, zh: 不作评价}
 not_evaluated: *not_evaluated
 not_applicable: {en: "not applicable: nothing to judge", zh: 不适用：没有可判定的数据}
+unknown_clause: {en: clause unknown, zh: 条款号未知}
 no_clause: {en: "no clause", zh: 附加核查项}
 error: {en: error, zh: 不符合项}
 warning: {en: warning, zh: 警告}
@@ -55,6 +56,10 @@ waivers: {en: "{count} waived", zh: "审核认可 {count} 个"}
 waivers_many: {en: "{count} waived", zh: "审核认可 {count} 个"}
 samples: {en: "{count} sample", zh: "{count} 个样品"}
 samples_many: {en: "{count} samples", zh: "{count} 个样品"}
+items: {en: "{count} item", zh: "{count} 个项目"}
+items_many: {en: "{count} items", zh: "{count} 个项目"}
+results: {en: "{count} result", zh: "{count} 项结果"}
+results_many: {en: "{count} results", zh: "{count} 项结果"}
 batches: {en: "{count} batch", zh: "{count} 个批次"}
 batches_many: {en: "{count} batches", zh: "{count} 个批次"}
 submissions: {en: "{count} submission", zh: "{count} 份数据"}

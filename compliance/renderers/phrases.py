@@ -12,6 +12,7 @@ from compliance.report.assessment import Assessment
 from compliance.standards.model import Difference, Standard
 
 Row = Mapping[str, Any]
+UNKNOWN_CLAUSE = "?"
 _OPTIONS = "standard|limits|with|map|encoding|decimal|date-order|detects-only|as-of|export|format"
 _COMMAND = rf"(?:--(?:{_OPTIONS})|vocqc (?:rules|explain|template))(?![a-z])"
 _NAMES_ONE = re.compile(_COMMAND)
@@ -33,6 +34,8 @@ def tally(counts: Row, lang: Lang) -> str:
 
 
 def clause_text(clause: str | None, lang: Lang) -> str:
+    if clause == UNKNOWN_CLAUSE:
+        return say("renderers.unknown_clause", lang)
     return say("common.clause", lang, clause=clause) if clause else say("renderers.no_clause", lang)
 
 

@@ -14,6 +14,7 @@ from compliance.chemistry.analytes import usual_id
 from compliance.chemistry.registry import resolve
 from compliance.readers.ledger import Question
 from compliance.report.assessment import Assessment
+from compliance.report.disposition import RERUN_EFFECTS
 from compliance.report.site_results import SCHEMA, site_results
 from compliance.report.usability import with_usability
 from compliance.standards.limit_tables.model import Item, LimitTable, isomers_of
@@ -148,6 +149,7 @@ def _compare(assessment: Assessment) -> Comparison | None:
     kinds = results.select(_KIND).unique(maintain_order=True).iter_rows()
     matches = [match for kind in kinds for match in _matches(assessment, *kind)]
     frame = pl.DataFrame(matches, _MATCH_SCHEMA, orient="row")
+    results = results.with_columns(has_failed_qc=_has_failed_qc(assessment))
     matched = results.join(frame, _KIND, nulls_equal=True, maintain_order="left_right")
     rows = _decided(_summed(_with_stated_limits(matched, bool(tables))))
     rows = pl.concat([rows, _left_out(assessment)], how="diagonal_relaxed")
@@ -160,6 +162,18 @@ def _compare(assessment: Assessment) -> Comparison | None:
         assessment.account.ignored_for.get("other_analytes", 0),
         bool(assessment.account.questions or questions),
     )
+
+
+def _has_failed_qc(assessment: Assessment) -> pl.Expr:
+    """Whether any QC of a result's analyte failed in its part, whichever samples that reached."""
+    failed = []
+    for at, one in enumerate(assessment.all):
+        of_qc = [rule.id for rule in one.standard.rules.values() if rule.effect in RERUN_EFFECTS]
+        compounds = one.findings.filter(pl.col("rule").is_in(of_qc))["compound_id"]
+        failed.append(
+            (pl.col("judged_by") == at) & pl.col("compound_id").is_in(compounds.implode())
+        )
+    return pl.any_horizontal(failed).fill_null(False)
 
 
 def _left_out(assessment: Assessment) -> pl.DataFrame:
@@ -257,6 +271,7 @@ def _summed(rows: pl.DataFrame) -> pl.DataFrame:
         "most": pl.when(~pl.col("most").has_nulls()).then((pl.col("most") * in_first_unit).sum()),
         "detected": pl.col("detected").any(),
         "over_range": pl.col("over_range").any(),
+        "has_failed_qc": pl.col("has_failed_qc").any(),
         "cause": pl.col("cause").max(),
         "is_whole": size.sum() >= pl.col("members").first(),
     }
@@ -299,7 +314,7 @@ def _decided(rows: pl.DataFrame) -> pl.DataFrame:
     )
     return rows.select(
         *SCHEMA,
-        *("table", "limit", "intervention", "background", "is_sum"),
+        *("table", "limit", "intervention", "background", "is_sum", "has_failed_qc"),
         cause=cause,
         exceeds=is_above & ~pl.col("is_wider"),
         times=(value / limit - 1).round_sig_figs(_FIGURES),

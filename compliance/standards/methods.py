@@ -79,7 +79,7 @@ def lacking_note(methods: Sequence[str]) -> Message:
     """Why these methods were judged by the laboratory's own ranges."""
     if not methods:
         return Message("api.no_method")
-    return Message("api.method_lacking", named=_quoted(methods, 12))
+    return Message("api.method_lacking", named=_quoted(methods, 3))
 
 
 def cited(standard: Standard) -> Message:

@@ -16,7 +16,7 @@ from compliance.readers.facts.mentions import run_key
 from compliance.readers.facts.records import Records
 from compliance.readers.layout.context import pairs_in
 from compliance.readers.layout.labels import field_of, kind_in
-from compliance.readers.vocabulary import type_of
+from compliance.readers.vocabulary import CURVE_FIGURES, FIGURES, type_of
 
 _NAMING = ("type", "category")
 _OF_A_ROW = ("run", "parent", "batch", "kind", "qc_type", "title", *_NAMING, "unit", "result_unit")
@@ -157,6 +157,19 @@ class _Table:
             records.has("result") and not row["is_added"],
         )
 
+    def keep_only(self, phase: str | None) -> None:
+        """Gives every row to the group's one phase, except a table of methods' rows for another.
+
+        So 土壤 HJ 605 mg/kg says nothing of the VOCs in groundwater, even if no soil has VOCs.
+        """
+        is_listing = not self.records.has("run", *FIGURES, *CURVE_FIGURES)
+        for each in self.rows:
+            named = phase_of(each.named)
+            is_foreign = is_listing and phase and named != phase and each.by_unit in (None, named)
+            each.phase = named if is_foreign else None
+        for other in {each.phase for each in self.rows} - {None}:
+            self.of_phase(other).mark("label")
+
     def of_phase(self, phase: str | None) -> Records:
         """The table's rows of that phase, and those whose phase is unknown."""
         kept = pl.Series("kept", [each.phase in (phase, None) for each in self.rows], pl.Boolean)
@@ -262,8 +275,7 @@ class Phases:
             if not table.records.has("compound", "cas", "mz"):
                 phases = [phase for own in self.of_group.values() for phase in own]
             elif len(phases) < 2:
-                for each in table.rows:
-                    each.phase = None
+                table.keep_only(next(iter(phases), None))
                 continue
             # The heading over a medium's QC, as 地下水质控, holds for the tables that follow it.
             if any(each.is_sample for each in table.rows):
@@ -309,6 +321,9 @@ def _phases_found(tables: list[_Table]) -> list[str | None]:
     """The phases of a group's samples. A report of QC alone shows them by titles and units."""
     rows = [each for table in tables for each in table.rows]
     found = [each.phase for each in rows if each.phase]
+    # QC in mg/kg under a title that says 土壤 is a soil's, even if only waters have results.
+    sure = (each.by_unit for each in rows if each.kind and each.by_unit == phase_of(each.named))
+    found += [phase for phase in sure if phase and phase != "water"] if found else []
     for each in rows if not any(each.is_sample for each in rows) and not found else ():
         is_telling = each.by_unit != "water" or each.kind == "duplicate"
         if phase := (each.by_unit if is_telling else None) or phase_of(each.named):

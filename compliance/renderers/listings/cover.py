@@ -14,8 +14,10 @@ from compliance.renderers.listings.listing import Cell, Listing, Value, cells
 from compliance.renderers.listings.words import Words
 from compliance.report.assessment import Assessment
 from compliance.report.header import SIGNERS
+from compliance.standards.explanations import unknown_parts
 from compliance.standards.load import programme_notices
 
+_MOST_UNKNOWNS = 2
 _NO_SAMPLES = "report.note_no_samples"
 _UNDECIDED = "report.note_undecided"
 _BESIDE_THE_VERDICT = (
@@ -65,16 +67,29 @@ def caveats(t: Words) -> Iterator[tuple[str, str]]:
     # What a programme says about itself is long, so `other_notes` has it instead.
     notice = assessment.standard.notice[t.lang] if assessment.standard.notice else ""
     notice = notice.removesuffix(" ".join(programme_notices(assessment.standard, t.lang))).strip()
+    for unknown in _long_lists_of_unknowns(t):
+        notice = notice.replace(_listed(t, unknown), t.names(unknown, _MOST_UNKNOWNS))
     if notice:
         yield "notice", phrases.without_options(notice)
 
 
+def _long_lists_of_unknowns(t: Words) -> list[list[str]]:
+    """What each rule set lacks, where that is too much to name beside the verdict."""
+    every = (unknown_parts(one.standard, t.lang) for one in t.assessment.all)
+    return [unknown for unknown in every if len(unknown) > _MOST_UNKNOWNS]
+
+
+def _listed(t: Words, names: list[str]) -> str:
+    return t("common.semicolon").join(names)
+
+
 def other_notes(t: Words, notes: Iterable[Remark]) -> list[Remark]:
-    """The programmes' notices, and then those of `notes` that are not among the caveats."""
+    """What is too long for the caveats, and then those of `notes` that are not among them."""
     notices = programme_notices(t.assessment.standard, t.lang)
-    programmes = filter(None, [t("report.gap").join(notices)])
+    unknowns = (t("unknown_in_full", parts=_listed(t, each)) for each in _long_lists_of_unknowns(t))
+    texts = dict.fromkeys(filter(None, [t("report.gap").join(notices), *unknowns]))
     return [
-        *(Remark(Message("common.plain", text=text)) for text in programmes),
+        *(Remark(Message("common.plain", text=text)) for text in texts),
         *dict.fromkeys(note for note in notes if note.message.key not in _BESIDE_THE_VERDICT),
     ]
 

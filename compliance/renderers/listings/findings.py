@@ -104,27 +104,45 @@ def in_doubt(
     return t("affects", names=t("all_samples") if everything else t.names(samples, most))
 
 
+def _parts_lacking(t: Words, rule_id: str, reason: str) -> list[str]:
+    """The parts that have this gap. There are none to name if the rule set judged only one."""
+    if len(t.assessment.submissions) == 1:
+        return []
+    gaps = t.assessment.judged.judgements[rule_id].gaps.filter(reason=reason)
+    ids = gaps.select(t.assessment.evidence.run("submission_id")).to_series().drop_nulls()
+    return [parts.within(t, at) for at in ids.unique().sort()]
+
+
 def requests(t: Words) -> Listing:
     """The data that core rules lack.
 
     If the input is a laboratory's report, each row is worded as a request to that laboratory.
     """
     asking, asks = t.assessment.is_report, catalog.section("asks")
-    waiting: dict[str, tuple[list[str], list[str]]] = {}
+    waiting: dict[str, tuple[list[str], list[str], list[str]]] = {}
     for rule in t.assessment.rules:
         for gap in rule.gaps if rule.core else ():
             names = (gap.reason, rule.id, rule.id.partition(".")[0])
             ask = next((asks[name] for name in names if asking and name in asks), None)
-            rules, examples = waiting.setdefault(t.of(ask) if ask else gap.text, ([], []))
-            rules.append(t.bracketed(rule.title, rule.clause))
+            rules, examples, where = waiting.setdefault(
+                t.of(ask) if ask else gap.text, ([], [], [])
+            )
+            is_known = rule.clause != phrases.UNKNOWN_CLAUSE
+            rules.append(t.bracketed(rule.title, rule.clause if is_known else None))
+            where += _parts_lacking(t, rule.id, gap.reason)
             examples += [] if ask or examples else gap.examples
+
+    def detail(examples: list[str], where: list[str]) -> str:
+        such_as = t("such_as", names=t.names(examples)) * bool(examples)
+        return t.joined([t.names([*dict.fromkeys(where)], _NAMES), such_as], "semicolon")
+
     rows = cells(
         [
             number,
-            Cell(capitalised(text), detail=t("such_as", names=t.names(examples)) * bool(examples)),
+            Cell(capitalised(text), detail=detail(examples, where)),
             t.names(list(dict.fromkeys(rules))),
         ]
-        for number, (text, (rules, examples)) in enumerate(waiting.items(), 1)
+        for number, (text, (rules, examples, where)) in enumerate(waiting.items(), 1)
     )
     title = t("requests" if asking else "additions")
     return Listing("requests", title, t.heads("number", "missing", "rules"), rows)

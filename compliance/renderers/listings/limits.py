@@ -6,7 +6,7 @@ from compliance.readers.facts.media import media
 from compliance.renderers.listings.listing import Cell, Listing, cells
 from compliance.renderers.listings.samples import as_far_as_read, if_unread, reasons_text
 from compliance.renderers.listings.words import NOTHING, Words
-from compliance.renderers.phrases import Row
+from compliance.renderers.phrases import Row, counted
 from compliance.report.exceedances import Comparison, comparison_of
 from compliance.report.numbers import number, number_beside
 
@@ -38,14 +38,28 @@ def statement(t: Words) -> str:
         return ""
     above, uncompared = comparison.exceedances, comparison.uncompared
     left = t.names(uncompared["name"].unique(maintain_order=True).to_list(), _RUNS)
-    gaps = [t("gap_uncompared", count=_items(uncompared), names=left)] if left else []
+    gaps = (
+        [t("gap_uncompared", items=counted("items", _items(uncompared), t.lang), names=left)]
+        if left
+        else []
+    )
     gaps += [t("gap_unread")] * comparison.has_unread
     gaps += [t("gap_cells_left", count=comparison.cells_left)] * bool(comparison.cells_left)
-    scope = t("compared_scope", samples=comparison.samples, items=comparison.items)
+    scope = t(
+        "compared_scope",
+        samples=counted("samples", comparison.samples, t.lang),
+        items=counted("items", comparison.items, t.lang),
+    )
     if above.height:
         names = t.names(above["name"].unique(maintain_order=True).to_list(), _RUNS)
         samples = above.select("submission_id", "medium", "run").n_unique()
-        found = t("some_above", scope=scope, count=above.height, samples=samples, names=names)
+        found = t(
+            "some_above",
+            scope=scope,
+            results=counted("results", above.height, t.lang),
+            samples=counted("samples", samples, t.lang),
+            names=names,
+        )
         if higher := above["above_intervention"].sum():
             found += t("some_above_intervention", count=higher)
     elif comparison.compared.is_empty():
@@ -114,6 +128,8 @@ def _relied(t: Words, row: Row) -> Cell:
         return Cell(t("relied_unjudged"), "caution")
     judge = t.assessment.all[row["judged_by"]]
     is_by_ranges = state == "usable" and not judge.standard.reporting_unit
+    if is_by_ranges and row["has_failed_qc"]:
+        return Cell(t("relied_other_qc_failed"), "caution")
     text = t("relied_by_own_ranges" if is_by_ranges else f"relied_{state}")
     text = as_far_as_read(t, text) if state == "usable" else text
     return Cell(text, state, reasons_text(Words(judge), row["reasons"]))

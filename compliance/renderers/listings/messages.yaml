@@ -79,16 +79,16 @@ samples_left_out:
 exceedances: {en: Results above their limit, zh: 超标情况}
 own_limits: {en: those in the input, zh: 输入文件所列限值}
 compared_scope:
-  en: "{items} items compared in {samples} samples"
-  zh: "已比较 {samples} 个样品、{items} 个项目"
+  en: "{items} compared in {samples}"
+  zh: "已比较 {samples}、{items}"
 none_above: {en: "{scope}: no result is above its limit", zh: "{scope}，无超标"}
 none_above_so_far:
   en: "{scope}: none of these is above its limit, which says nothing of the rest"
   zh: "{scope}，其中未见超标，但不能据此认定全部达标"
 none_compared: {en: No result could be compared with a limit, zh: 没有可与限值比较的结果}
 some_above:
-  en: "{scope}. Above their limit: {count} results in {samples} samples ({names})"
-  zh: "{scope}，{samples} 个样品的 {count} 项结果超标（{names}）"
+  en: "{scope}. Above their limit: {results} in {samples} ({names})"
+  zh: "{scope}，{samples}的 {results}超标（{names}）"
 some_above_intervention:
   en: ", {count} of them above the intervention value too"
   zh: "，其中 {count} 项同时超过管制值"
@@ -98,8 +98,8 @@ for_reference:
   en: " For {medium} the comparison is for reference only, since the table ({table}) was not written for it."
   zh: "{table}并非针对{medium}制定，{medium}的比较结果仅供参考。"
 gap_uncompared:
-  en: "{count} items could not be compared ({names})"
-  zh: "{count} 个项目未能比较（{names}）"
+  en: "{items} could not be compared ({names})"
+  zh: "{items}未能比较（{names}）"
 gap_unread: {en: part of the input was not read, zh: 尚有内容未读取}
 gap_cells_left:
   en: "{count} cells about metals or other analytes were not read as results"
@@ -148,7 +148,9 @@ background_key:
   en: >-
     A result at or below the soil's background value may be excused. vocqc does not know that value.
   zh: 含量不高于土壤环境背景值的，可不按超标管理；vocqc 不掌握当地背景值，请人工核对。
+unknown_in_full: {en: "All that the rule set does not know: {parts}.", zh: "规则集中未知的全部内容：{parts}。"}
 relied_unjudged: {en: Its QC was not judged, zh: 其质控未作判定}
+relied_other_qc_failed: {en: "Some QC of this item failed, though none that is tied to this sample", zh: 该项目有质控不合格，但未关联到本样品}
 relied_by_own_ranges: {en: "Its QC is within the laboratory's own ranges", zh: 质控符合实验室自述控制限}
 head_exceedances: {en: Exceedances, zh: 超标情况}
 head_item: {en: Item, zh: 项目}
@@ -168,8 +170,8 @@ relied_resample: {en: Not until it is sampled again, zh: 重新采样前不能�
 # QC tables.
 statistics: {en: QC statistics, zh: 质控统计表}
 statistics_key:
-  en: "Samples: {count}, not counting QC runs. Share is number / samples. A pass rate counts each compound's value, and is rounded down."
-  zh: "样品数 {count}（不含质控样）。占比 = 数量 / 样品数。合格率按各化合物的数据个数计，只舍不入。"
+  en: "Samples: {count}, not counting QC runs. One that several methods analysed counts once. Share is number / samples. A pass rate counts each compound's value, and is rounded down."
+  zh: "样品数 {count}（不含质控样；多个方法分析的同一样品只计一次）。占比 = 数量 / 样品数。合格率按各化合物的数据个数计，只舍不入。"
 no_limit: {en: none in the standard, zh: 标准未规定}
 see_annex: {en: see the annex, zh: 见附表}
 judged_by: {en: "Judged by: {rule}.", zh: "判定依据：{rule}。"}

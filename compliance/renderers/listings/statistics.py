@@ -9,6 +9,7 @@ from compliance.renderers.listings.listing import Cell, Listing, Value, cells
 from compliance.renderers.listings.quality import requirements, with_waivers
 from compliance.renderers.listings.words import NOTHING, Words, capitalised
 from compliance.renderers.phrases import Row
+from compliance.report.assessment import Assessment
 from compliance.report.qc_figures import with_texts
 from compliance.report.qc_tables import QcTable, qc_tables
 from compliance.standards import catalog
@@ -21,7 +22,7 @@ _WIDTHS = (14, 7, 8, 27, 14, 24, 11, 9)
 
 def statistics(t: Words, rows: pl.DataFrame) -> Listing:
     """`rows` are from `qc_rows`."""
-    runs = dict(t.assessment.evidence.runs.group_by("kind").len().iter_rows())
+    runs = _runs_by_kind(t.assessment)
     samples, figures = runs.get("sample", 0), _figures(t, with_waivers(t, rows))
     lines: list[list[Value]] = []
     for table in (table for table in qc_tables() if table.counts or table.kind):
@@ -40,6 +41,18 @@ def statistics(t: Words, rows: pl.DataFrame) -> Listing:
     return Listing(
         "statistics", t("statistics"), heads, cells(lines), 0, notes, (0, 1, 2), widths=_WIDTHS
     )
+
+
+def _runs_by_kind(assessment: Assessment) -> dict[str, int]:
+    """A run that is in several parts of a submission counts once for each medium."""
+    phases = pl.Series([each.tables.part.phase for each in assessment.submissions], dtype=pl.String)
+    runs = assessment.evidence.runs.select(
+        "kind",
+        "run",
+        whole=pl.lit(assessment.whole_ids).gather("submission_id"),
+        phase=pl.lit(phases).gather("submission_id"),
+    )
+    return dict(runs.unique().group_by("kind").len().iter_rows())
 
 
 def _kind(t: Words, table: QcTable, kind: str | None) -> str:

@@ -5,6 +5,7 @@ from functools import cached_property
 
 from compliance.common.i18n import template
 from compliance.renderers.listings.listing import Cell
+from compliance.renderers.phrases import clause_text
 from compliance.report.assessment import Assessment
 from compliance.report.notes import first_few
 from compliance.report.qc_tables import type_name
@@ -68,7 +69,7 @@ class Words:
 
         Chinese gets only the clause, since the id is made of English words.
         """
-        cited = self("common.clause", clause=clause) if clause else self("renderers.no_clause")
+        cited = clause_text(clause, self.lang)
         defined = self.assessment.standard.rules.get(rule)
         if not clause and defined and defined.core and not self.assessment.standard.analytes:
             cited = self("part_as_stated")

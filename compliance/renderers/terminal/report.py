@@ -27,7 +27,11 @@ def show_report(screen: Screen, result: Assessment | Audit) -> None:
     document = describe(result, _VERBOSE if screen.verbose else _BRIEF)
     t, standard = document.t, document.t.assessment.standard
     show_verdict(screen, t.assessment)
-    show_standard(screen, replace(standard, notice=None, limits=limits.titles(t)))
+    used = {one.standard.id: one.standard for one in t.assessment.all}
+    for each in used.values():
+        screen.line((each.id, "bold"), f"  {each.title[screen.lang]}", hang=2)
+    if titles := limits.titles(t):
+        screen.line(screen.say("renderers.limits_used", name=titles))
     for line in filter(None, [limits.statement(t), document.scope()]):
         screen.line(line, hang=2)
     for section in document.sections:
