@@ -231,6 +231,9 @@ class SheetReader:
             self.own.finish(out)
         own = first.part.methods
         theirs = {method_key(method) for part in out.others for method in part.methods}
+        if own:  # A table of methods may also list one for a medium that has no results here.
+            elsewhere = (line for line in lines if line.phase not in (None, first.part.phase))
+            theirs |= {method_key(line.method) for line in elsewhere if first.part.phase}
         theirs -= set(map(method_key, own))
         named = [method for method in out.methods if method_key(method) not in theirs]
         out.methods = list(dict.fromkeys(named or (own if first.part.group != VOC else ())))
