@@ -147,7 +147,8 @@ def test_failed_qc_reaches_every_sample_that_is_not_of_another_batch(tmp_path):
     source = book(
         tmp_path,
         土壤="土壤检测结果 ; 样品编号,分析批次,检测项目,单位,检测结果 ; S1,B1,铅,mg/kg,30"
-        " ; S2,B1,铅,mg/kg,900 ; S3,B2,铅,mg/kg,950 ; S4,,镍,mg/kg,400",
+        " ; S2,B1,铅,mg/kg,900 ; S3,B2,铅,mg/kg,950 ; S4,,镍,mg/kg,400"
+        " ; S5,B2,汞,mg/kg,9.1",
         平行=SHEETS["平行"],
         空白=f"土壤实验室空白 ; {head},空白测定值,控制要求 ; B9,镍,mg/kg,5,<3 ; B2,铅,mg/kg,ND,<1",
     )
@@ -157,6 +158,7 @@ def test_failed_qc_reaches_every_sample_that_is_not_of_another_batch(tmp_path):
         "S2": "Not until it is reanalysed",
         "S3": "Some QC of this item failed, though none that is tied to this sample",
         "S4": "Not until it is reanalysed",
+        "S5": "No QC figure is for this item itself",
     }
 
 

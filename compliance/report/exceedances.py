@@ -14,7 +14,6 @@ from compliance.chemistry.analytes import usual_id
 from compliance.chemistry.registry import resolve
 from compliance.readers.ledger import Question
 from compliance.report.assessment import Assessment
-from compliance.report.disposition import RERUN_EFFECTS
 from compliance.report.site_results import SCHEMA, site_results
 from compliance.report.usability import with_usability
 from compliance.standards.limit_tables.model import Item, LimitTable, isomers_of
@@ -149,7 +148,9 @@ def _compare(assessment: Assessment) -> Comparison | None:
     kinds = results.select(_KIND).unique(maintain_order=True).iter_rows()
     matches = [match for kind in kinds for match in _matches(assessment, *kind)]
     frame = pl.DataFrame(matches, _MATCH_SCHEMA, orient="row")
-    results = results.with_columns(has_failed_qc=_has_failed_qc(assessment))
+    results = results.with_columns(
+        has_passed_qc=_has_qc(assessment, "pass"), has_failed_qc=_has_qc(assessment, "fail")
+    )
     matched = results.join(frame, _KIND, nulls_equal=True, maintain_order="left_right")
     rows = _decided(_summed(_with_stated_limits(matched, bool(tables))))
     rows = pl.concat([rows, _left_out(assessment)], how="diagonal_relaxed")
@@ -164,16 +165,18 @@ def _compare(assessment: Assessment) -> Comparison | None:
     )
 
 
-def _has_failed_qc(assessment: Assessment) -> pl.Expr:
-    """Whether any QC of a result's analyte failed in its part, whichever samples that reached."""
-    failed = []
-    for at, one in enumerate(assessment.all):
-        of_qc = [rule.id for rule in one.standard.rules.values() if rule.effect in RERUN_EFFECTS]
-        compounds = one.findings.filter(pl.col("rule").is_in(of_qc))["compound_id"]
-        failed.append(
-            (pl.col("judged_by") == at) & pl.col("compound_id").is_in(compounds.implode())
+def _has_qc(assessment: Assessment, *outcomes: str) -> pl.Expr:
+    """Whether a QC figure of a result's analyte, anywhere in its part, has one of `outcomes`."""
+    found = [
+        (pl.col("judged_by") == at)
+        & pl.col("compound_id").is_in(
+            judgement.rows.filter(pl.col("outcome").is_in(outcomes))["compound_id"].implode()
         )
-    return pl.any_horizontal(failed).fill_null(False)
+        for at, one in enumerate(assessment.all)
+        for judgement in one.judged.judgements.values()
+        if judgement.rule.measure.summary and judgement.rows.height
+    ]
+    return pl.any_horizontal(pl.lit(False), *found).fill_null(False)
 
 
 def _left_out(assessment: Assessment) -> pl.DataFrame:
@@ -314,7 +317,15 @@ def _decided(rows: pl.DataFrame) -> pl.DataFrame:
     )
     return rows.select(
         *SCHEMA,
-        *("table", "limit", "intervention", "background", "is_sum", "has_failed_qc"),
+        *(
+            "table",
+            "limit",
+            "intervention",
+            "background",
+            "is_sum",
+            "has_passed_qc",
+            "has_failed_qc",
+        ),
         cause=cause,
         exceeds=is_above & ~pl.col("is_wider"),
         times=(value / limit - 1).round_sig_figs(_FIGURES),

@@ -130,6 +130,8 @@ def _relied(t: Words, row: Row) -> Cell:
     is_by_ranges = state == "usable" and not judge.standard.reporting_unit
     if is_by_ranges and row["has_failed_qc"]:
         return Cell(t("relied_other_qc_failed"), "caution")
+    if is_by_ranges and not row["has_passed_qc"]:
+        return Cell(t("relied_no_own_qc"), "caution")
     text = t("relied_by_own_ranges" if is_by_ranges else f"relied_{state}")
     text = as_far_as_read(t, text) if state == "usable" else text
     return Cell(text, state, reasons_text(Words(judge), row["reasons"]))

@@ -151,6 +151,7 @@ background_key:
 unknown_in_full: {en: "All that the rule set does not know: {parts}.", zh: "规则集中未知的全部内容：{parts}。"}
 relied_unjudged: {en: Its QC was not judged, zh: 其质控未作判定}
 relied_other_qc_failed: {en: "Some QC of this item failed, though none that is tied to this sample", zh: 该项目有质控不合格，但未关联到本样品}
+relied_no_own_qc: {en: "No QC figure is for this item itself", zh: 没有针对该项目本身的质控数据}
 relied_by_own_ranges: {en: "Its QC is within the laboratory's own ranges", zh: 质控符合实验室自述控制限}
 head_exceedances: {en: Exceedances, zh: 超标情况}
 head_item: {en: Item, zh: 项目}
