@@ -142,6 +142,7 @@ words:
   istd: [内标, 内标物, istd, is, internal standard]
   lab: [实验室, 室内, 实验, 内部, lab, laboratory]
   client: [客户, 送样, 原始, client, customer]
+  client id: [原标识, 原始标识]
   related: [关联, 对应, 所属, 母样, 来源样, parent, source, associated, related]
   served: [本批样品, 本批次样品, 适用样品, 适用范围, 覆盖样品, 批内样品, 同批样品, 所含样品, 包含样品, 代表样品, applies to, samples in batch,
     qc for samples, qc applies to, associated samples, associated lab samples]
@@ -390,6 +391,7 @@ fields:
   - {field: abundance, needs: found|test|result|area|raw|amount, may: amount result found, in: tune, score: 1.3, holds: figures}
   # Labels that are recognised, and that no rule needs.
   - {field: ignore, needs: aside, may: any, score: 1.5, not: recovery}
+  - {field: ignore, needs: istd id, holds: counters}
   - {field: ignore, needs: serial, may: id sample injected, score: 1.3}
   - {field: ignore, needs: id|test, score: 0.6, holds: counters}
   - {field: ignore, needs: reagent, may: any, score: 1.5, not: blank recovery found test}
@@ -415,7 +417,7 @@ kinds:
   - {kind: matrix_spike, needs: matrix spike}
   - {kind: spike, needs: spike}
   - {kind: icv, needs: icv}
-  - {kind: ccv, needs: curve check}
+  - {kind: ccv, needs: curve|level check}
   - {kind: calibration, needs: curve}
   - {kind: field_blank, needs: field blank}
   - {kind: trip_blank, needs: trip blank}

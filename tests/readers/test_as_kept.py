@@ -266,6 +266,23 @@ CASES = {
         "实验室平行样 ; 样品编号,化合物,单位,原始结果,平行样结果 ; T1,苯,μg/kg,25,35",
         "T1 苯 25 ; T1-DUP duplicate 苯 35",
     ),
+    "ids that hold what looks like a date": (
+        "平行样 ; 化合物,A2408-31-02（μg/L）,A2408-31-02D（μg/L） ; 苯,9,11",
+        "A2408-31-02 苯 9 ; A2408-31-02D duplicate 苯 11",
+    ),
+    "an annex's title after a colon": (
+        "附：空白加标 ; 项目,加标量(μg/L),测定值(μg/L) ; 苯,20,19",
+        "空白加标 blank_spike 苯 nominal=20 measured=19",
+    ),
+    "a title that says which spike, with its number in a cell apart": (
+        "表4,全程序空白和空白加标 ; 化合物,全程序空白(μg/L),加标浓度(μg/L),加标测定值(μg/L)"
+        " ; 苯,ND,5,5.5",
+        "全程序空白 field_blank 苯 ND ; 空白加标 blank_spike 苯 nominal=5 measured=5.5",
+    ),
+    "a numbered place under an id": (
+        "化合物,T1,T2 ; 化合物,K1 原料库,K2 喷漆房 ; 苯(μg/kg),5.5,ND ; 甲苯(μg/kg),7.5,8.5",
+        PLAIN,
+    ),
     "a table that counts the QC": (
         {"结果": SOIL, "数量": "分析批次,样品数,实验室空白,平行样 ; P1,4,1,1 ; P2,3,1,1"},
         PLAIN,
@@ -330,6 +347,14 @@ def test_a_spike_pair_is_held_to_its_own_range(tmp_path, title):
     text = f"{title} ; 样品编号,检测项目,{labels} ; S2,苯胺,115,52,37.7,50~120,0~35"
     report = checked(tmp_path, {"加标": text}, "stated")
     assert [finding["value"] for finding in errors(report)] == [37.7]
+
+
+def test_a_register_may_list_a_batch_s_samples_in_one_cell(tmp_path):
+    results = "项目,T1,T2,T3,T4 ; 苯(μg/kg),1,2,3,4"
+    batches = "批次,样品编号,上机时间 ; 第一批,T1、T2,2022.08.10 ; 第二批,T3、T4,2022.08.13"
+    runs = tables_of(tmp_path, {"结果": results, "批次": batches}).runs.sort("run")
+    assert runs["batch"].to_list() == ["第一批", "第一批", "第二批", "第二批"]
+    assert [moment.day for moment in runs["analyzed_at"]] == [10, 10, 13, 13]
 
 
 def test_a_batch_number_may_start_with_voc(tmp_path):

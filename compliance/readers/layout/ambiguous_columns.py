@@ -27,6 +27,12 @@ def _settle_two_ids(members: list[Candidate]) -> None:
         sample.field, repeat.field = "parent", "run"
 
 
+def _lists_ids(each: Candidate) -> bool:
+    """Whether every cell lists several samples, as `S1、S2、S3` beside a batch's number does."""
+    cells = [re.split(r"\s*[、，,;；~～]\s*", text) for text in each.column.values]
+    return bool(cells) and all(len(ids) > 1 and look(ids[0]) == Look.ID for ids in cells)
+
+
 def _names_repeats(each: Candidate) -> bool:
     return bool(each.label.tags & {"duplicate", "spike"})
 
@@ -60,6 +66,8 @@ class Settler:
         has_runs = each.name or each.level or each.ordinal or others & {"run", "level", "nominal"}
         if name == "rrf" and (not has_runs or "mean" in each.label.tags):
             return "mean_rrf"
+        if name == "run" and not has_compounds and _lists_ids(each):
+            return "served"
         if name == "weight" and "run" in others and not has_compounds:
             return "mass"
         if not has_compounds and "mz" not in others and "run" in others:

@@ -133,8 +133,8 @@ def _take_words(candidate: Candidate, cell: Cell, worded: list[tuple[Cell, Label
         candidate.name = cell
         return
     has_id = label.ids and ("\n" in cell.text or not label.documented)
-    # Under its own id, `T05 平行` only says whose duplicate a run is.
-    is_named = candidate.name and look(candidate.name.text) == Look.ID and kind_in(text)
+    # Under a run's own id, `T05 平行` or `T1 原料库` only describes the run.
+    is_named = candidate.name and look(candidate.name.text) == Look.ID != look(text)
     if has_id and "run" not in candidate.column.facts and not is_named:
         # T05平行 is used whole as the name, while 平行样（T05） gives the name T05.
         if ID.match(text) and text.startswith(label.ids[0]) and not ("\n" in text or has_quantity):
@@ -161,7 +161,7 @@ def _take_words(candidate: Candidate, cell: Cell, worded: list[tuple[Cell, Label
 
 def _take_batch_and_time(facts: dict[str, Cell], cell: Cell) -> Cell:
     """Copies a label's batch and time into `facts`, and returns the label without its batch."""
-    labelled = _BATCH.search(cell.text)
+    labelled = None if NUMBERED_BATCH.match(cell.text) else _BATCH.search(cell.text)
     if batch := labelled or NUMBERED_BATCH.search(cell.text):
         facts.setdefault("batch", cell.saying(labelled[1] if labelled else batch[0]))
         cell = cell.saying(cell.text.replace(batch[0], " "))
@@ -198,6 +198,8 @@ def _take_kind(candidate: Candidate, context: Context) -> None:
     is_empty_qc = context.kind and not candidate.column.values
     if kind == "spike" and (is_in_family(context.kind, "checks") or is_empty_qc):
         kind = context.kind
+    if kind == "spike" and len(spikes := {*context.kinds} & {*SPIKES}) == 1:
+        kind = spikes.pop()  # The title 全程序空白和空白加标 says which spike it is.
     if kind == "spike" and context.is_of_surrogates:
         kind = None
     # For example, 平行回收率.
@@ -376,7 +378,8 @@ def give_quantities(view: View, candidates: list[Candidate], context: Context) -
 
 
 def _lacks_quantity(each: Candidate) -> bool:
-    if each.said or not (each.has_subject or each.ordinal) or not _may_be_figures(each):
+    is_of_one = each.has_subject or each.ordinal or "batch" in each.column.facts
+    if each.said or not is_of_one or not _may_be_figures(each):
         return False
     if each.level:
         return each.likeliest in (None, "nominal", "level")

@@ -51,10 +51,11 @@ OF_A_WHOLE_SHEET = (
 _OF_ALL_FORMS = ("batch", "instrument", "method")
 _OF_A_TABLE = ("compound", "qc_type", "method", "served", "data_file", "mdl")
 _SHORTEST_SENTENCE, _LONGEST_TEXT = 14, 600
+_ANNEX = re.compile(r"附[表件录页]?\s*\d*|表\s*[\d.-]+")
 NUMBERED = re.compile(r"[(（]?[一二三四五六七八九十]+[、)）.．]|\d+[、.]\s*\D|\d+(?:\.\d+)+\s")
 _COLON = re.compile(r"：|(?<!\d):(?![\\/])|:(?=\s)|(?:(?<=日期)|(?<=时间))均?为")
 _BREAK = re.compile(r"(?<=】)|\s{2,}|[\n\u3000;；，。]|,\s|[(（](?![^(（]*[)）])")
-MOMENT = rf"{DAY}(?:[ T]*(?:[上下]午)?\s*\d\d?\s*[:：时][\d:：分秒 ]*(?:[apAP][mM])?)?"
+MOMENT = rf"(?<![A-Za-z]){DAY}(?:[ T]*(?:[上下]午)?\s*\d\d?\s*[:：时][\d:：分秒 ]*(?:[apAP][mM])?)?"
 CONCENTRATION = re.compile(
     r"(?i)[a-zμµ毫微纳克]{1,4}\s*[/／·•]\s*[a-z千克升立方米]{1,3}(?:[3³]|\^?[-⁻][13¹³])?|\bpp[bmt]v?"
 )
@@ -307,6 +308,8 @@ def titles_in(sheet: Sheet, rows: list[Row]) -> list[Cell]:
             if is_merged_with_table or is_remark(text):
                 continue
             lead, pairs = split_labels(text)
+            if pairs and not lead and _ANNEX.fullmatch(pairs[0][0]):
+                lead = pairs[0][1]
             is_bare_label = pairs and not lead and not pairs[0][1]
             if is_bare_label and len(texts) == 1:
                 lead = text  # A title may end in a colon.

@@ -81,7 +81,8 @@ class Table:
 def _starts_a_line(text: str, has_values: bool) -> bool:
     """Whether a first cell such as `【空白加标】` or `内标：氟苯` makes its row a line of text."""
     return bool(
-        re.fullmatch(r"【.+】|\[\D+\]", text) or (re.search("：.|: ", text) and not has_values)
+        re.fullmatch(r"【.+】|\[\D+\]|[续附]*表\s*[\d.-]+", text)
+        or (re.search("：.|: ", text) and not has_values)
     )
 
 

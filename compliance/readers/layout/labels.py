@@ -90,7 +90,7 @@ def parse(text: str) -> Label:
     rest = unicodedata.normalize("NFKC", text[:_LONGEST_LABEL])
     # Joins 检 测 项 目.
     rest = re.sub(r"(?<![一-鿿])([一-鿿]) +(?=[一-鿿](?![一-鿿]))", r"\1", rest)
-    rest = re.sub(f"{listed('method_number')}|{DAY}", " ", rest)
+    rest = re.sub(f"{listed('method_number')}|(?<![A-Za-z]){DAY}", " ", rest)
     rest = _CLUTTER.sub("", rest).replace("+标", " 加标")
     figure = _FIGURE.search(rest)
     rest, unit = _without_unit(_FIGURE.sub(" ", rest), text)

@@ -32,6 +32,8 @@ def cut(sheet: Sheet) -> list[Table]:
     """Cuts a sheet into tables by shape, and again if words reveal missed headers or runs."""
     forms = {row.number for row in sheet.rows if _is_all_fields(sheet, row)}
     forms |= {row.number for row, below in pairwise(sheet.rows) if _is_title(sheet, row, below)}
+    if sheet.grid.places:
+        forms |= {row.number for row in sheet.rows if _is_numbered_heading(row)}
     tables = tables_on(sheet, Hints(forms=forms))
     entries = {row.number for table in tables for row in _lone_runs(table)}
     headers = {row.number for table in tables for row in table.body if _is_all_labels(sheet, row)}
@@ -46,6 +48,14 @@ def _is_title(sheet: Sheet, row: Row, below: Row) -> bool:
     if any(look(text) not in (Look.ID, Look.PAIRS) for text in others):
         return False
     return is_only_a_kind(first) and _is_all_labels(sheet, below)
+
+
+def _is_numbered_heading(row: Row) -> bool:
+    """In a PDF, the gap in `2  质量控制` may part a heading's number from its words."""
+    number, *words = row.cells.values()
+    if len(words) != 1 or not re.fullmatch(r"\d(?:\.\d\d?)*", number):
+        return False
+    return look(words[0]) == Look.TEXT and bool(parse(words[0]).tags & {"qc", "result"})
 
 
 def _lone_runs(table: Table) -> list[Row]:
