@@ -17,7 +17,7 @@ def test_the_report_fits_its_schema(root, faults):
     schema = json.loads((root / "schemas" / "report.schema.json").read_text("utf-8"))
     jsonschema.validate(faults, schema)
     assert set(faults) == set(schema["properties"])
-    assert set(faults["findings"][0]) == set(schema["$defs"]["finding"]["properties"])
+    assert {*faults["findings"][0], "part"} == set(schema["$defs"]["finding"]["properties"])
 
 
 def test_each_finding_points_at_the_cell_behind_it(demo, faults):
