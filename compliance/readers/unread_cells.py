@@ -355,7 +355,7 @@ def _is_needed(label: str, meaning: str | None, text: str, row: Row) -> bool:
         return "time" in tags and not re.search(DAY, text)
     if meaning not in (None, *_JUDGED_FIELDS) or not _is_judged(tags) or len(label) >= 16:
         return False
-    is_amount = look(text) != Look.TEXT or bool(_AMOUNT.search(text))
+    is_amount = look(text) not in (Look.TEXT, Look.ID) or bool(_AMOUNT.search(text))
     return is_amount and not any(map(methods_in, row.cells.values()))
 
 

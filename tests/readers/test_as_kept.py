@@ -283,6 +283,10 @@ CASES = {
         "化合物,T1,T2 ; 化合物,K1 原料库,K2 喷漆房 ; 苯(μg/kg),5.5,ND ; 甲苯(μg/kg),7.5,8.5",
         PLAIN,
     ),
+    "a blank's kind and its id over the header": (
+        "方法空白,M1 ; 化合物,检出限(μg/kg),结果(μg/kg) ; 苯,1.6,ND ; 甲苯,2,3.5",
+        "M1 lab_blank 苯 ND ; M1 lab_blank 甲苯 3.5",
+    ),
     "a table that counts the QC": (
         {"结果": SOIL, "数量": "分析批次,样品数,实验室空白,平行样 ; P1,4,1,1 ; P2,3,1,1"},
         PLAIN,
