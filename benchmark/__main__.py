@@ -71,7 +71,7 @@ def million(folder: Path) -> Iterator[Row]:
         "A million rows, against the imports and a DuckDB load",
         times["clean"],
         times["load"],
-        "2.5×, 1 GiB",
+        "3×, 1 GiB",
     )
     yield (
         "A million rows with a tenth failing, against a clean million",
@@ -103,7 +103,7 @@ def workbook(folder: Path) -> Iterator[Row]:
         "A 100,000-row workbook, against `pandas.read_excel` alone",
         times["ours"],
         only_reading,
-        "0.35×",
+        "0.4×",
     )
 
 

@@ -23,17 +23,10 @@ Watcher = Callable[[Iterable[Outcome], int], Iterable[Outcome]]
 
 
 def assess(
-    sources: Sequence[Any],
-    standard: str | Path | None,
-    limits: Limits,
-    request: Request,
-    meanwhile: Callable[[], object] = lambda: None,
+    sources: Sequence[Any], standard: str | Path | None, limits: Limits, request: Request
 ) -> Assessment:
-    """With no `standard`, each part is judged by the method that it names, or else as stated.
-
-    `meanwhile` is as for `Measurer`.
-    """
-    with closing(Measurer(meanwhile)) as measurer:
+    """With no `standard`, each part is judged by the method that it names, or else as stated."""
+    with closing(Measurer()) as measurer:
         review = request.review()
         given = None if standard is None else load_standard(standard, limits, request.with_)
         submission = read_submission(None, sources, request.reading(), given)

@@ -18,18 +18,14 @@ def check(
     from compliance.api.checking import assess
     from compliance.cli.outputs import deliver, plan
     from compliance.cli.progress import showing_scans
-    from compliance.renderers.formats import CHECK_FORMATS, renderer
+    from compliance.renderers.formats import CHECK_FORMATS
 
     standard, limits = given["standard"], given["limits"] or ()
     wanted = plan(given, CHECK_FORMATS)
     request = request_of(given | {"as_of": as_of})
 
-    def load_renderers() -> None:
-        for name in filter(None, [wanted.stdout, *wanted.files.values()]):
-            renderer(CHECK_FORMATS[name])
-
     with showing_scans(given["lang"]):
-        assessment = assess(paths, standard, limits, request, load_renderers)
+        assessment = assess(paths, standard, limits, request)
     return deliver(assessment, wanted)
 
 

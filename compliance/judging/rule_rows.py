@@ -15,7 +15,6 @@ from compliance.judging.expressions import (
     unknown_reference,
     within,
 )
-from compliance.libraries.frames import kept
 from compliance.sequence.inputs import Inputs
 from compliance.standards.model import Case, Rule
 
@@ -35,7 +34,7 @@ def bound_rows(rule: Rule, measured: pl.DataFrame, inputs: Inputs) -> pl.DataFra
     names = pl.Enum([case.name for case in rule.cases])
     explained = pl.col("reason").is_not_null()
     if rule.where and rows.height:
-        rows = kept(rows, selects(rule.where, inputs).fill_null(explained))
+        rows = rows.filter(selects(rule.where, inputs).fill_null(explained))
     if not rows.height:
         return rows.with_columns_seq([pl.Series("case", [], names), *_BOUND.to_frame()])
     conditions = [selects(case.where, inputs) for case in rule.cases]
@@ -44,7 +43,7 @@ def bound_rows(rule: Rule, measured: pl.DataFrame, inputs: Inputs) -> pl.DataFra
     )
     if rule.cases[-1].where:
         unplaced = pl.any_horizontal(condition.is_null() for condition in conditions)
-        rows = kept(rows, pl.col("case").is_not_null() | (unplaced & explained))
+        rows = rows.filter(pl.col("case").is_not_null() | (unplaced & explained))
     value = by_case(rule, lambda case: shown(_value(rule, case), case.limit))
     rows = rows.with_columns_seq(
         value=pl.when(pl.col("case").is_not_null()).then(value),

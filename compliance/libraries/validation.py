@@ -1,6 +1,5 @@
 """Running a pandera schema so that no setting in the environment can switch it off."""
 
-from functools import cache
 from typing import TYPE_CHECKING
 
 import polars as pl
@@ -9,14 +8,6 @@ if TYPE_CHECKING:
     from pandera.polars import Check, DataFrameSchema
 
 _CASES = pl.Schema({"column": pl.String, "check": pl.String, "index": pl.UInt32})
-
-
-@cache
-def load_pandera() -> None:
-    """Make pandera load its checks now, while the caller would only be waiting for DuckDB."""
-    import pandera.polars as pa
-
-    failure_cases(pa.DataFrameSchema({}), pl.DataFrame())
 
 
 def check_of(name: str, holds: pl.Expr) -> "Check":

@@ -13,7 +13,6 @@ import polars as pl
 from duckdb import DuckDBPyConnection, Statement
 
 from compliance.libraries.database import connect, fetch, fetch_few, store
-from compliance.libraries.validation import load_pandera
 from compliance.measures.input_size import InputSize
 from compliance.sequence.as_written import written_tables
 from compliance.sequence.inputs import Inputs, frames
@@ -63,15 +62,13 @@ class Measurer:
     """One pass over all submissions, from which each measure is a query.
 
     DuckDB starts in the background, so a measurer made before the files are read costs no time.
-    `meanwhile` is other work of the caller's, which is done while it would only wait.
     """
 
-    def __init__(self, meanwhile: Callable[[], object] = lambda: None) -> None:
+    def __init__(self) -> None:
         self._pool = ThreadPoolExecutor(2)
         self._database = self._pool.submit(_start)
         self._thread = local()
         self._size = InputSize()
-        self._meanwhile = meanwhile
         self._own_ranges: list[str] = []
 
     def load(self, inputs: Inputs, standard: Standard, *, own_ranges: bool) -> None:
@@ -111,8 +108,6 @@ class Measurer:
         runs, fitting = self._begin(*_RUNS, after=curves), self._begin(candidates, after=curves)
         serving = self._begin(*_WHO_SERVES_WHOM, after=runs)
         ranging = self._begin(*self._own_ranges, after=runs)
-        load_pandera()
-        self._meanwhile()
         fitting.result()
         offered = self.query(sql_of("measures/shared", "candidates_to_judge"))
         self.store(refused_candidates=refuses(offered))

@@ -9,7 +9,6 @@ from zipfile import ZipFile
 
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
-from compliance.libraries.threads import beside
 from compliance.readers import files, limits
 from compliance.readers.block import InputFile, Reading, ReadOptions
 from compliance.readers.formats import databases
@@ -45,17 +44,17 @@ class FileReader:
                 if kind_of(start) == "duckdb":
                     data, digest = b"", hashlib.file_digest(stream, "sha256").hexdigest()
                 else:
-                    data, digest = stream.read(None if path.is_file() else limits.FILE_BYTES), ""
+                    data = stream.read(None if path.is_file() else limits.FILE_BYTES)
+                    digest = hashlib.sha256(data).hexdigest()
         first, retyping = len(self.sheets.sheets), Retyping(self.name, self.options.typed)
-        with beside(lambda: digest or hashlib.sha256(data).hexdigest(), len(data)) as hashed:
-            try:
-                self._read_content(path, start, data, retyping)
-            finally:
-                grids = [each.sheet.grid for each in self.sheets.sheets[first:]]
-                places = {grid.sheet: grid.places for grid in grids if grid.places}
-                regions = {at: region for grid in grids for at, region in grid.regions.items()}
-                file = InputFile(self.name, hashed(), path, places, regions, tuple(retyping.used))
-                self.out.inputs.append(file)
+        try:
+            self._read_content(path, start, data, retyping)
+        finally:
+            grids = [each.sheet.grid for each in self.sheets.sheets[first:]]
+            places = {grid.sheet: grid.places for grid in grids if grid.places}
+            regions = {at: region for grid in grids for at, region in grid.regions.items()}
+            file = InputFile(self.name, digest, path, places, regions, tuple(retyping.used))
+            self.out.inputs.append(file)
 
     def read_frame(self, source: object, table: str | None) -> None:
         with guarded():

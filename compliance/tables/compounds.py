@@ -6,7 +6,6 @@ from functools import partial
 import polars as pl
 
 from compliance.common.i18n import Message
-from compliance.libraries.frames import dropped
 from compliance.readers.block import TableName
 from compliance.tables.complaints import Row
 from compliance.tables.compound_names import Identities
@@ -94,7 +93,7 @@ def build_compounds(
     origins.update(
         {name: seen.clone().scatter(settings["compound_id"], src) for name, src in origins.items()}
     )
-    settings = dropped(settings, ("compound", "cas"))
+    settings = settings.drop("compound", "cas", strict=False)
     if settings.height:
         compounds = compounds.join(settings, on="compound_id", how="left", maintain_order="left")
     tagged = [identity.tagged_role for identity in identities.found.values()]

@@ -2,7 +2,6 @@
 
 import polars as pl
 
-from compliance.libraries.frames import dropped, kept
 from compliance.readers.block import TableName
 from compliance.tables.definitions import columns_of
 from compliance.tables.merge import merge
@@ -26,7 +25,7 @@ def placed(source: Source, table: TableName, frame: pl.DataFrame, named: pl.Seri
         unlisted = frame.filter(pl.col("run_id").is_null())
         source.refuse(source.once_if_declared(unlisted, "run"), "run", "tables.unlisted_run")
         frame = frame.drop_nulls("run_id")
-    return dropped(frame, ("run", "compound", "cas"))
+    return frame.drop("run", "compound", "cas", strict=False)
 
 
 def build_results(source: Source, frame: pl.DataFrame) -> pl.DataFrame:
@@ -80,7 +79,7 @@ def build_spectra(source: Source, table: TableName, frame: pl.DataFrame) -> pl.D
     """One row for each whole m/z: the tallest of the peaks that round to it."""
     keys = ["run_id", "compound_id"] if table == "ions" else ["run_id"]
     keys += ["relative_to"] if "relative_to" in frame else []
-    frame = kept(frame, pl.col("mz").is_not_null() & pl.col("abundance").is_not_null())
+    frame = frame.filter(pl.col("mz").is_not_null() & pl.col("abundance").is_not_null())
     frame = merge(source, table, _without_repeats(source, frame, keys), pl.struct(*keys, "mz"))
     frame = frame.with_columns(mz=(pl.col("mz") + 0.5).floor().cast(pl.Int32))
     if frame.select(pl.struct(*keys, "mz").n_unique()).item() == frame.height:

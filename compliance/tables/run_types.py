@@ -6,7 +6,6 @@ import polars as pl
 
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
-from compliance.libraries.frames import kept
 from compliance.readers.maps.patterns import matches
 from compliance.readers.run_names import told_by
 from compliance.tables.definitions import choices, definition, word_for
@@ -27,7 +26,7 @@ def infer_types(source: Source, runs: pl.DataFrame, with_spectrum: pl.Series) ->
     if source.run_patterns:
         # A column that calls every run a sample is only a default, so patterns may override it.
         runs = _by_patterns(source, runs, is_open | _TYPE.eq_missing("sample").all())
-    unsettled = kept(runs.with_row_index(), is_open)
+    unsettled = runs.with_row_index().filter(is_open)
     if unsettled.is_empty():
         return runs
     told = told_by(unsettled["run"])
@@ -104,7 +103,7 @@ def _listed(names: pl.Series) -> Message:
 
 def infer_parents(source: Source, runs: pl.DataFrame) -> pl.DataFrame:
     """Make `S1` the parent of `S1-DUP`, if there is such a run. `parent` is already a run_id."""
-    orphans = kept(runs, _TYPE.is_in(_REPEATS) & pl.col("parent").is_null())
+    orphans = runs.filter(_TYPE.is_in(_REPEATS) & pl.col("parent").is_null())
     if orphans.is_empty():
         return runs
     suffix = rf"(?i)^(.+?)[\s_.(（-]*(?:{definition()['telling_names']['suffix']})[\s_-]?\d?[)）]?$"

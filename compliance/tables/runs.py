@@ -7,7 +7,6 @@ import polars as pl
 
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
-from compliance.libraries.frames import kept
 from compliance.readers.block import Block, TableName
 from compliance.tables.complaints import Row
 from compliance.tables.definitions import definition
@@ -195,8 +194,8 @@ def _with_parents(source: Source, runs: pl.DataFrame) -> pl.DataFrame:
         "run_id", src=origins.get("parent", origins[""]), name=names, parent=run_ids
     )
     unlisted = pl.col("parent").is_null() & ~pl.col("name").is_in(["无", "none", "None"])
-    source.refuse(kept(cells, unlisted), "parent", "tables.unlisted_parent")
-    source.refuse(kept(cells, pl.col("parent") == pl.col("run_id")), "parent", "tables.own_parent")
+    source.refuse(cells.filter(unlisted), "parent", "tables.unlisted_parent")
+    source.refuse(cells.filter(pl.col("parent") == pl.col("run_id")), "parent", "tables.own_parent")
     return runs.with_columns(parent=run_ids)
 
 

@@ -12,7 +12,6 @@ import polars as pl
 
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
-from compliance.libraries.frames import kept
 from compliance.readers.block import SEVERAL_DAYS
 from compliance.tables.addresses import SPAN_ENDS
 from compliance.tables.model import TIME
@@ -51,7 +50,7 @@ def read_times(source: Source, text: pl.DataFrame, names: list[str]) -> list[pl.
     )
     cells = cells.with_columns(time=iso).with_columns(time=_plausible(pl.col("time")))
     times = cells["time"]
-    odd = kept(cells.with_row_index(), pl.col("time").is_null() & _CELL.is_not_null())
+    odd = cells.with_row_index().filter(pl.col("time").is_null() & _CELL.is_not_null())
     if odd.height:
         odd = _spelled(source, odd, times)
         times = times.scatter(odd["index"], odd["time"])

@@ -8,9 +8,7 @@ from polars.testing import assert_frame_equal
 
 import compliance
 from compliance.api.request import Request
-from compliance.libraries import threads
 from compliance.libraries.database import connect, fetch, fetch_few
-from compliance.libraries.frames import kept
 from compliance.measures import input_size
 from compliance.readers import ReadOptions
 from simulation import archive, simulate, write_folder, write_workbook
@@ -22,8 +20,6 @@ def test_fast_and_plain_readers_give_the_same_report(tmp_path, monkeypatch, writ
     path = write(archive(3000, failing=0.1), tmp_path / name)
     fast = compliance.check(path, "hj642").to_dict()
     assert len(fast["findings"]) > 200
-    monkeypatch.setattr(threads, "_WORTH_A_THREAD", 0)
-    assert compliance.check(path, "hj642").to_dict() == fast
     monkeypatch.setattr(Request, "reading", lambda self: ReadOptions(fast=False))
     assert compliance.check(path, "hj642").to_dict() == fast
 
@@ -59,9 +55,3 @@ def test_few_rows_are_fetched_as_many_are(rows):
         few = fetch_few(database, statement)
         assert few.shape == (rows, 16)
         assert_frame_equal(few, fetch(database, statement), check_exact=True)
-
-
-@pytest.mark.parametrize("flags", [[], [True, True], [False, None], [True, None], [False, True]])
-def test_kept_is_filter(flags):
-    frame = pl.DataFrame({"flag": flags}, {"flag": pl.Boolean}).with_row_index()
-    assert_frame_equal(kept(frame, pl.col("flag")), frame.filter("flag"))

@@ -6,7 +6,6 @@ from itertools import count, takewhile
 
 import polars as pl
 
-from compliance.libraries.frames import dropped
 from compliance.readers.block import Block, TableName
 from compliance.readers.facts.records import Records
 from compliance.readers.formats.number_format import as_shown
@@ -192,5 +191,5 @@ def _as_shown(records: Records, table: TableName) -> Records:
         frame = frame.with_columns(
             result_general=pl.any_horizontal(pl.col("^result_general$"), flags)
         )
-    frame = dropped(frame, [name for name in frame.columns if name.endswith("#")])
+    frame = frame.drop(name for name in frame.columns if name.endswith("#"))
     return replace(records, frame=frame)

@@ -9,7 +9,6 @@ import polars as pl
 
 from compliance.common.errors import Remark
 from compliance.common.i18n import Message
-from compliance.libraries.frames import distinct
 from compliance.readers.block import Block, Reading
 from compliance.readers.facts.mentions import compound_key, is_same, run_key
 from compliance.readers.layout.cells import number_in
@@ -37,7 +36,7 @@ def settle(out: Reading) -> None:
 
 def runs_of(blocks: Iterable[Block]) -> set[str]:
     columns = (block.frame["run"] for block in blocks if "run" in block.frame.columns)
-    return {run_key(run) for ids in columns for run in distinct(ids)}
+    return {run_key(run) for ids in columns for run in ids.drop_nulls().unique()}
 
 
 def is_sequence(block: Block) -> bool:

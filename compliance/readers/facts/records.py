@@ -7,13 +7,14 @@ from functools import cached_property
 
 import polars as pl
 
-from compliance.libraries.frames import distinct, dropped
 from compliance.readers.grid import Grid
 from compliance.readers.layout.cells import Cell
 from compliance.readers.layout.plan import Plan
 from compliance.readers.vocabulary import listed
 
 _COMPANIONS = ("", "@row", "@col", "#")
+_FEW_ROWS = 2000
+"""Up to here, Python finds a column's distinct texts sooner than polars wakes its threads."""
 
 
 @dataclass(frozen=True)
@@ -52,7 +53,10 @@ class Records:
         return frozenset(self.frame.columns)
 
     def distinct(self, name: str) -> list[str]:
-        return distinct(self.frame[name])
+        texts = self.frame[name]
+        if len(texts) > _FEW_ROWS:
+            texts = texts.unique(maintain_order=True)
+        return [text for text in dict.fromkeys(texts.to_list()) if text is not None]
 
     def first_of(self, *names: str) -> str | None:
         return next(filter(self.has, names), None)
@@ -101,9 +105,11 @@ class Records:
     def without(self, *names: str) -> "Records":
         if not self.has(*names):
             return self
+        gone = {name + end for name in names for end in _COMPANIONS}
         return replace(
             self,
-            frame=dropped(self.frame, {name + end for name in names for end in _COMPANIONS}),
+            # On a small table this is quicker than `drop`, which wakes polars' threads.
+            frame=pl.DataFrame([each for each in self.frame if each.name not in gone]),
             columns={name: column for name, column in self.columns.items() if name not in names},
             units={name: unit for name, unit in self.units.items() if name not in names},
         )

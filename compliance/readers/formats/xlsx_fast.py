@@ -9,8 +9,6 @@ from zipfile import ZipFile
 import polars as pl
 from python_calamine import CalamineWorkbook
 
-from compliance.libraries.threads import beside
-from compliance.libraries.validation import load_pandera
 from compliance.readers.formats.office_package import Package
 from compliance.readers.formats.values import FORMATS, dense, overwrite
 from compliance.readers.formats.xlsx_styles import Looks, Marked, has_marked_runs, parsed
@@ -25,7 +23,6 @@ _FORMULA = rb"<f(?:\s[^>]*/>|/>|(?:\s[^>]*)?>[^<]*</f>)"
 _NO_VALUE = re.compile(_FORMULA + rb"(</c>|<v\s*/>|<v></v>)")
 _ZERO = re.compile(_FORMULA + rb"(<v>0</v>)")
 _LINK = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
-_LONG_PARSE = 5_000_000
 _NO_FORMATS = pl.DataFrame(schema=FORMATS)
 _MOST_SOUGHT = 200
 _SMALL_AREA = 1_000_000
@@ -54,12 +51,9 @@ class FastReader:
     def read(self, index: int) -> tuple[pl.DataFrame, pl.DataFrame, list[tuple[int, int]]]:
         """The cells, their number formats, and the formulas that have no value."""
         xml = self._sheets[index]
-        with beside(lambda: self._book.get_sheet_by_index(index), len(xml)) as result:
-            errors = [(*_cell_at(xml, e)[:2], e[1].decode()) for e in _ERROR.finditer(xml)]
-            formats, uncomputed = self._formats(xml), sorted(self._uncomputed(xml))
-            if len(xml) > _LONG_PARSE:
-                load_pandera()
-            sheet = result()
+        errors = [(*_cell_at(xml, e)[:2], e[1].decode()) for e in _ERROR.finditer(xml)]
+        formats, uncomputed = self._formats(xml), sorted(self._uncomputed(xml))
+        sheet = self._book.get_sheet_by_index(index)
         top, left = sheet.start or (0, 0)
         return overwrite(dense(sheet.to_python(), top + 1, left + 1), errors), formats, uncomputed
 

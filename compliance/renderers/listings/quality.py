@@ -5,7 +5,6 @@ from dataclasses import replace
 
 import polars as pl
 
-from compliance.libraries.frames import kept
 from compliance.renderers.listings.listing import Cell, Listing, Value, cells
 from compliance.renderers.listings.words import NOTHING, Words, capitalised
 from compliance.renderers.phrases import Row, waived_text
@@ -49,7 +48,7 @@ def details(t: Words, rows: pl.DataFrame, most: int) -> Iterator[Listing]:
     by_table = rows.partition_by("table", as_dict=True)
     for table in qc_tables():
         is_placed = pl.all_horizontal(pl.col(_IDS[key]).is_not_null() for key in table.down)
-        own = kept(by_table.get((table.name,), rows.clear()), is_placed)
+        own = by_table.get((table.name,), rows.clear()).filter(is_placed)
         if not own.height:
             continue
         notes = list(_notes(t, table, own))
