@@ -189,6 +189,14 @@ def test_a_table_that_is_no_plain_list_is_saved_as_words(tmp_path):
     assert saved_map([data]) == {"format": 2, "sheets": {"*": {"words": words}}}
 
 
+def test_a_map_is_saved_of_qc_that_has_a_column_of_media(tmp_path):
+    head = "样品类别,样品编号,检测项目,单位,加标量,测定值,控制范围"
+    data = write(tmp_path, "a.csv", f"空白加标\n{head}\n土壤,K1,苯,μg/kg,20.0,19.0,70~130\n")
+    save_map(saved_map([data]), tmp_path / "m.yaml")
+    found = rows(clean(data, map=tmp_path / "m.yaml"), "results", "run", "nominal")
+    assert found == [("K1", "20.0")]
+
+
 def test_a_map_of_format_1_is_saved_in_format_2(tmp_path):
     data, old = MAPS / "water-lims.csv", MAPS / "water-lims.yaml"
     new = saved(tmp_path, data, map=old)
