@@ -17,7 +17,7 @@ WITH judged AS (
     -- Such a run puts in doubt every sample of its part, unless the two name different batches.
     SELECT doubtful.run_id, compound_id, list(sample.run_id) AS samples
     FROM doubtful JOIN runs sample USING (submission_id)
-    WHERE sample.is_sample AND coalesce(sample.batch = doubtful.batch, true)
+    WHERE sample.is_sample AND sample.type <> 'matrix_spike' AND coalesce(sample.batch = doubtful.batch, true)
     GROUP BY ALL
 )
 SELECT run_id, compound_id, figure, bounds, cell, stated, first, second,
