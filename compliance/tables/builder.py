@@ -203,7 +203,7 @@ def _unjudged_rows(
     rows = pl.concat([pl.DataFrame(schema=_OWNERS), *peaks], how="diagonal_relaxed")
     integrated = rows.drop_nulls("area")["compound_id"].unique().implode()
     role = pl.coalesce(pl.col("^role$"), pl.lit(None, pl.String))
-    numbers = compounds["cas"].drop_nulls() if source.group == VOC else []
+    numbers = compounds["cas"].drop_nulls().to_list() if source.group == VOC else []
     not_vocs = [cas for cas in numbers if not (resolve(cas) or cas in aliases.values())]
     is_unlisted = pl.col("cas").is_null() | pl.col("cas").is_in(
         pl.Series(not_vocs, dtype=pl.String).implode()
