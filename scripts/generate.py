@@ -1,4 +1,4 @@
-"""Write the files that follow from the rule sets: docs/standards/ and two JSON Schemas.
+"""Write the files that follow from the rule sets: docs/standards/ and three JSON Schemas.
 
 python scripts/generate.py
 """
@@ -7,9 +7,9 @@ import json
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
-from pydantic import BaseModel
-
+from compliance.readers.maps.storage import json_schema
 from compliance.report.waivers import WaiverSpec
 from compliance.standards import catalog, explanations
 from compliance.standards.build import build
@@ -35,13 +35,14 @@ def generated() -> dict[str, str]:
         files[f"docs/standards/{name}.md"] = _page(_programme(read_layer(path)))
     return files | {
         "docs/measures.md": _page(_measures()),
-        "schemas/rule-set.schema.json": _schema(RuleSetSpec),
-        "schemas/waivers.schema.json": _schema(WaiverSpec),
+        "schemas/rule-set.schema.json": _schema(RuleSetSpec.model_json_schema()),
+        "schemas/waivers.schema.json": _schema(WaiverSpec.model_json_schema()),
+        "schemas/map.schema.json": _schema(json_schema()),
     }
 
 
-def _schema(model: type[BaseModel]) -> str:
-    schema = {"$schema": "https://json-schema.org/draft/2020-12/schema"} | model.model_json_schema()
+def _schema(body: dict[str, Any]) -> str:
+    schema = {"$schema": "https://json-schema.org/draft/2020-12/schema"} | body
     return json.dumps(schema, ensure_ascii=False, indent=2) + "\n"
 
 

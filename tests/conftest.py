@@ -1,6 +1,7 @@
 import gc
 import os
 from dataclasses import replace
+from inspect import signature
 from pathlib import Path
 
 import polars as pl
@@ -9,6 +10,8 @@ from typer.testing import CliRunner
 
 from compliance.api import checking
 from compliance.cli.app import app
+from compliance.common.places import is_scan
+from compliance.judging import engine
 from compliance.judging.engine import judge_all
 from compliance.sequence.inputs import gather
 from compliance.tables.definitions import TABLE_NAMES
@@ -17,7 +20,13 @@ from simulation import simulate
 ROOT = Path(__file__).resolve().parent.parent
 gc.set_threshold(200_000)  # as the command line does
 os.environ["VOCQC_CACHE"] = "off"  # Scans are read anew, and the user's own cache is left alone.
-ABOUT_OUTPUT = ("tests/cli/", "tests/renderers/", "tests/web/", "tests/report/test_waivers.py")
+# Workers take a file at a time. The slowest start first, so that the workers end together.
+SLOWEST = (
+    "tests/web/test_new_user.py",
+    "tests/judging/test_cases.py",
+    "tests/readers/test_scans.py",
+)
+QUICKEST = ("tests/chemistry/", "tests/tables/")
 JUDGED = {}
 
 
@@ -28,22 +37,50 @@ def pytest_addoption(parser):
 def pytest_collection_modifyitems(config, items):
     if not config.getoption("thorough"):
         items[:] = [item for item in items if not item.get_closest_marker("thorough")]
+    for item in items:
+        if not item.get_closest_marker("xdist_group"):  # A file's fixtures are then made only once.
+            item.add_marker(pytest.mark.xdist_group(item.nodeid.partition("::")[0]))
+    items.sort(key=lambda item: item.nodeid.startswith(QUICKEST) - item.nodeid.startswith(SLOWEST))
+
+
+def what_is_judged(tables):
+    """Everything that judging takes from a submission. Extend this when it takes more."""
+    return (
+        *(getattr(tables, name).write_json() for name in TABLE_NAMES),
+        tables.detects_only,
+        tables.is_compiled,
+        frozenset(tables.part.media.values()),
+        any(is_scan(question.remark.sheet) for question in tables.account.questions),
+    )
+
+
+def remembered(submissions, standard, measurer):
+    key = hash((repr(standard), *(what_is_judged(each.tables) for each in submissions)))
+    if key not in JUDGED:
+        JUDGED[key] = judge_all(submissions, standard, measurer)
+        return JUDGED[key]
+    return replace(JUDGED[key], standard=standard, inputs=gather(submissions, standard))
+
+
+def judge_with(patch, judge):
+    for module in (checking, engine):
+        patch.setattr(module, "judge_all", judge)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def judged_once():
+    """Many tests check the same few batches, which need judging only once."""
+    with pytest.MonkeyPatch.context() as patch:
+        judge_with(patch, remembered)
+        yield
 
 
 @pytest.fixture(autouse=True)
-def judged_once(request, monkeypatch):
-    """Tests of output check the same few batches again and again, which need judging only once."""
-
-    def remembered(submissions, standard, measurer):
-        (tables,) = (submission.tables for submission in submissions)
-        contents = (getattr(tables, name).write_json() for name in TABLE_NAMES)
-        key = hash((repr(standard), tables.detects_only, *contents))
-        if key not in JUDGED:
-            JUDGED[key] = judge_all(submissions, standard, measurer)
-        return replace(JUDGED[key], standard=standard, inputs=gather(submissions, standard))
-
-    if request.node.nodeid.startswith(ABOUT_OUTPUT):
-        monkeypatch.setattr(checking, "judge_all", remembered)
+def judged_anew(request, monkeypatch):
+    """Tests of judging itself, and tests that patch the product, use no remembered result."""
+    patches = "monkeypatch" in signature(request.function).parameters
+    if patches or request.node.nodeid.startswith("tests/judging/"):
+        judge_with(monkeypatch, judge_all)
 
 
 @pytest.fixture(scope="session")

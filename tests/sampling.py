@@ -1,9 +1,18 @@
-"""Where a test is slow and its code is the same for every standard, a few stand for the rest."""
+"""Where a slow test repeats over standards, formats or seeds, a few stand for the rest."""
 
 import pytest
 
 from compliance.standards.locate import shipped_standards
 from simulation import DISTINCT
+
+
+def first(count, values):
+    """All but the first `count` parameters need --thorough. A tuple is one set of parameters."""
+    sets = [value if isinstance(value, tuple) else (value,) for value in values]
+    return [
+        pytest.param(*each, marks=[pytest.mark.thorough] if number >= count else [])
+        for number, each in enumerate(sets)
+    ]
 
 
 def standards(*usual):
@@ -14,15 +23,10 @@ def standards(*usual):
     ]
 
 
-def shipped():
-    """Every shipped standard as a parameter. One that repeats a sister's rules needs --thorough."""
+def shipped(names=None):
+    """The named standards, or all that are shipped. One that repeats a sister needs --thorough."""
     sisters = ("hj714", "hj713-", "hj643-acetic", "hj976-acetic", "hj759-2023-")
     return [
         pytest.param(name, marks=pytest.mark.thorough) if name.startswith(sisters) else name
-        for name in shipped_standards()
+        for name in names or shipped_standards()
     ]
-
-
-def marks_of(standard):
-    """HJ 714 differs from HJ 713 only in its amounts, so its batches need --thorough."""
-    return [pytest.mark.thorough] if standard.startswith("hj714") else []

@@ -23,7 +23,6 @@ from compliance.submissions import Submission, read_tables
 from simulation import METHODS
 from simulation.edits import edited, listed, matching
 from simulation.methods import analytes, known
-from tests.sampling import marks_of
 
 FOLDER = Path(__file__).parents[2] / "fixtures" / "cases"
 NEEDS_NOISE = "integrity.repeated-areas"
@@ -145,13 +144,31 @@ def outcome(request):
     return of
 
 
+def fired_by(rule, standard, case):
+    findings = case.get("findings", [])
+    return {(name, standard) for each in findings for name in listed(each.get("rule", rule))}
+
+
+def repeats():
+    """The numbers of cases under a second standard, where other cases make the same rules fire."""
+    later = {n for n, (_, name, case) in enumerate(CASES) if name != listed(case["standard"])[0]}
+    fired = set().union(*(fired_by(*each) for n, each in enumerate(CASES) if n not in later))
+    for number in sorted(later):
+        if fired_by(*CASES[number]) <= fired:
+            yield number
+        fired |= fired_by(*CASES[number])
+
+
+THOROUGH = {number: [pytest.mark.thorough] for number in repeats()}
+
+
 @pytest.mark.parametrize(
     "number",
     [
         pytest.param(
             number,
             id=f"{rule}: {standard}: {case['name']}",
-            marks=[pytest.mark.xdist_group(standard), *marks_of(standard)],
+            marks=[pytest.mark.xdist_group(standard), *THOROUGH.get(number, [])],
         )
         for number, (rule, standard, case) in enumerate(CASES)
     ],
@@ -180,12 +197,7 @@ def test_case(number, outcome):
 
 @pytest.mark.parametrize("standard", METHODS)
 def test_every_rule_has_a_case_that_makes_it_fire(standard):
-    fired = {
-        (name, case_standard)
-        for rule, case_standard, case in CASES
-        for finding in case.get("findings", [])
-        for name in listed(finding.get("rule", rule))
-    }
+    fired = set().union(*(fired_by(*each) for each in CASES))
     # A rule that can only find a gap has done its work when it is not evaluated.
     fired |= {
         (rule, name) for rule, name, case in CASES if rule == "result.missing" and "status" in case

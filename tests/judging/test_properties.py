@@ -69,7 +69,7 @@ def in_other_units(tables, standard):
     return tables | {"results": results.rename({"rt": "rt (s)"})}
 
 
-@pytest.mark.parametrize("standard", standards("hj642", "tvoc-cryo"))
+@pytest.mark.parametrize("standard", standards("hj642"))
 def test_row_order_and_units_change_nothing(standard):
     seed = list(DISTINCT).index(standard)
     tables = batch_with_faults(standard, seed)
@@ -131,14 +131,19 @@ FAULTS = [
 ]
 
 
-@pytest.mark.parametrize(("standard", "rule", "fault", "needs"), FAULTS, ids=[f[1] for f in FAULTS])
-def test_removing_the_evidence_never_gives_a_pass(standard, rule, fault, needs):
-    losses = dict.fromkeys([(), *((name,) for name in needs), tuple(needs)])
-    batches = [read(edited(standard, fault | {"without": list(lost)}), standard) for lost in losses]
-    verdicts, found = judge(batches, standard)
-    assert found.findings.filter(submission_id=0, rule=rule, severity="error").height
-    assert len(verdicts) == len(losses)
-    assert "pass" not in verdicts
+@pytest.mark.parametrize("standard", dict.fromkeys(standard for standard, *_ in FAULTS))
+def test_removing_the_evidence_never_gives_a_pass(standard):
+    batches = {
+        (rule, lost): read(edited(standard, fault | {"without": list(lost)}), standard)
+        for name, rule, fault, needs in FAULTS
+        if name == standard
+        for lost in dict.fromkeys([(), *((need,) for need in needs), tuple(needs)])
+    }
+    verdicts, found = judge(batches.values(), standard)
+    for number, ((rule, lost), verdict) in enumerate(zip(batches, verdicts, strict=True)):
+        errors = found.findings.filter(submission_id=number, rule=rule, severity="error")
+        assert lost or errors.height, rule
+        assert verdict != "pass", (rule, lost)
 
 
 def test_digits_are_judged_as_the_cell_shows_them(tmp_path):

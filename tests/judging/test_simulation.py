@@ -10,7 +10,7 @@ import compliance
 from simulation import archive, simulate, write_folder, write_workbook
 from simulation.demo import DEMOS, demos
 from simulation.site_report import write_site_report
-from tests.sampling import marks_of, standards
+from tests.sampling import shipped, standards
 
 DEMO = Path(__file__).parents[2] / "fixtures" / "demo"
 
@@ -51,9 +51,7 @@ def test_the_site_report_has_what_was_planted_in_it():
     assert (sorted(errors), report["reading"]["unread"]) == (["TR25-023", "TR25-038-DUP"], 0)
 
 
-@pytest.mark.parametrize(
-    "standard", [pytest.param(name, marks=marks_of(name)) for name in DEMOS if name != "hj605"]
-)
+@pytest.mark.parametrize("standard", shipped(name for name in DEMOS if name != "hj605"))
 def test_a_demo_has_no_finding_and_evaluates_every_rule(standard):
     report = check(DEMO / f"{standard}.xlsx", standard)
     assert (report["verdict"], report["findings"]) == ("pass", [])
@@ -71,7 +69,7 @@ def test_the_faulty_demo_has_its_five_faults():
     ]
 
 
-@pytest.mark.parametrize("standard", standards("hj642", "epa8260d"))
+@pytest.mark.parametrize("standard", standards("hj642"))
 def test_a_long_batch_complies(standard):
     report = check(simulate(standard, samples=45, noise=standard != "hj642", seed=7), standard)
     assert (report["verdict"], report["findings"]) == ("pass", [])

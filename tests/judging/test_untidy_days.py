@@ -11,6 +11,7 @@ from simulation import DISTINCT, METHODS
 from simulation.edits import edited
 from tests.judging.mutants import judge, losses, one_of_each_kind, read, without
 from tests.judging.needless import can_do_without, has_rule, is_needless
+from tests.sampling import standards
 
 LOSSES_PER_BATCH = 50
 
@@ -87,12 +88,7 @@ def among_others(standard):
     ]
 
 
-@pytest.fixture(
-    scope="module",
-    params=[
-        pytest.param(name, marks=pytest.mark.xdist_group(f"days of {name}")) for name in DISTINCT
-    ],
-)
+@pytest.fixture(scope="module", params=standards("hj642", "epa8260d"))
 def trial(request):
     """Every batch of one standard under a key, all judged in one pass, which is much quicker."""
     standard = request.param

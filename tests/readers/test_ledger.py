@@ -132,6 +132,15 @@ def test_a_text_report_counts_its_lines(tmp_path):
     assert account.cells == len([line for line in CHEMSTATION.splitlines() if line.strip()])
 
 
+@pytest.fixture(scope="module")
+def passing(simulated, tmp_path_factory):
+    """A workbook that passes, and the number of its cells."""
+    path = write_workbook(simulated(), tmp_path_factory.mktemp("passing") / "a.xlsx")
+    report = compliance.check(path.parent, "hj642")
+    assert report.verdict == "pass"
+    return path.read_bytes(), report.to_dict()["reading"]["cells"]
+
+
 @pytest.mark.parametrize(
     ("name", "content", "key"),
     [
@@ -144,13 +153,12 @@ def test_a_text_report_counts_its_lines(tmp_path):
         ("scan.pdf", lambda: pdf(PageImage(png(), 420, 600)), "scanned"),
     ],
 )
-def test_an_unread_file_bars_a_pass(tmp_path, simulated, name, content, key):
-    write_workbook(simulated(), tmp_path / "a.xlsx")
-    before = compliance.check(tmp_path, "hj642")
+def test_an_unread_file_bars_a_pass(tmp_path, passing, name, content, key):
+    data, cells = passing
+    write(tmp_path, "a.xlsx", data)
     write(tmp_path, name, content())
     after = compliance.check(tmp_path, "hj642")
-    assert (before.verdict, after.verdict) == ("pass", "incomplete")
-    assert after.to_dict()["reading"]["cells"] == before.to_dict()["reading"]["cells"] + 1
+    assert (after.verdict, after.to_dict()["reading"]["cells"]) == ("incomplete", cells + 1)
     assert asked(read([tmp_path]).account) == [(key, None, None)]
 
 

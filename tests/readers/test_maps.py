@@ -8,11 +8,11 @@ from typer.testing import CliRunner
 from compliance.cli.app import app
 from compliance.readers import ReadOptions, read
 from compliance.readers.inspection import save_map
-from compliance.readers.maps.storage import json_schema
 from compliance.readers.maps.writing import saved_map
 from compliance.tables import build
 from simulation.records import simulate_records, write_records
 from tests.readers.samples import CHECKOUT, clean, places, problems, rows, workbook, write
+from tests.sampling import first
 
 MAPS = CHECKOUT / "fixtures" / "maps"
 DATA = "Lab No,Day,Clock,What,Value,Flag\n1,3/4/25,08:00,benzene,2.0,\n1,3/4/25,08:00,toluene,0,U\n"
@@ -85,9 +85,8 @@ def test_mistakes_name_their_key(tmp_path, text, expected):
     assert found[-1] == expected
 
 
-def test_the_json_schema_is_current_and_accepts_the_shipped_map():
+def test_the_json_schema_accepts_the_shipped_map():
     schema = json.loads((CHECKOUT / "schemas" / "map.schema.json").read_text(encoding="utf-8"))
-    assert schema == {"$schema": schema["$schema"], **json_schema()}
     jsonschema.validate(yaml.safe_load((MAPS / "water-lims.yaml").read_bytes()), schema)
 
 
@@ -158,27 +157,27 @@ def tables_of(path, **options):
     return [frame.to_dicts() for frame in frames], len(tables.account.questions)
 
 
-@pytest.mark.parametrize("layout", range(0, 24, 3))
+@pytest.mark.parametrize("layout", first(2, range(0, 24, 3)))
 def test_a_saved_map_reads_this_batch_and_the_next_as_recognition_does(tmp_path, layout):
-    first = write_records(simulate_records(seed=1), layout, tmp_path / "a.xlsx")
+    earlier = write_records(simulate_records(seed=1), layout, tmp_path / "a.xlsx")
     batch = simulate_records(seed=2, samples=11, compounds=9)
     later = write_records(batch, layout, tmp_path / "b.xlsx")
-    own = saved(tmp_path, first)
+    own = saved(tmp_path, earlier)
     assert yaml.safe_load(own.read_bytes())["tables"]
-    for path in (first, later):
+    for path in (earlier, later):
         assert tables_of(path, map=own) == tables_of(path)
 
 
-@pytest.mark.parametrize("number", range(1, 8))
+@pytest.mark.parametrize("number", first(2, range(1, 8)))
 def test_a_map_saved_from_a_record_gives_the_same_tables(tmp_path, shared, number):
     (path,) = (shared / "records").glob(f"{number}-*.xlsx")
     assert tables_of(path, map=saved(tmp_path, path)) == tables_of(path)
 
 
 def test_a_saved_matrix_names_no_sample_and_needs_no_recognition(tmp_path):
-    first = write(tmp_path, "a.csv", "样品编号,S1,S2\n化合物,结果,结果\n苯,1,2\n")
+    earlier = write(tmp_path, "a.csv", "样品编号,S1,S2\n化合物,结果,结果\n苯,1,2\n")
     later = write(tmp_path, "b.csv", "样品编号,T1,T2,T3\n化合物,结果,结果,结果\n甲苯,3,4,5\n")
-    save_map(saved_map([first]) | {"other_tables": "ignore"}, tmp_path / "m.yaml")
+    save_map(saved_map([earlier]) | {"other_tables": "ignore"}, tmp_path / "m.yaml")
     found = rows(clean(later, map=tmp_path / "m.yaml"), "results", "run", "result")
     assert found == [("T1", "3"), ("T2", "4"), ("T3", "5")]
 

@@ -9,6 +9,7 @@ from compliance.readers.maps.writing import saved_map
 from compliance.tables import build
 from simulation.records import simulate_records, write_records
 from simulation.records.content import DETECTION_LIMITS
+from tests.sampling import first
 
 LAYOUTS = range(24)
 QUANTITIES = ("result", "measured", "nominal", "recovery", "deviation")
@@ -60,11 +61,11 @@ def test_every_layout_gives_the_batch(tmp_path, layout):
     assert found(read([write_records(batch, layout, tmp_path / "a.xlsx")])) == expected(batch)
 
 
-@pytest.mark.parametrize("layout", LAYOUTS[::4])
+@pytest.mark.parametrize("layout", first(2, LAYOUTS[::4]))
 def test_a_saved_map_reads_the_next_batch_by_itself(tmp_path, layout):
-    first = write_records(simulate_records(seed=1), layout, tmp_path / "a.xlsx")
+    earlier = write_records(simulate_records(seed=1), layout, tmp_path / "a.xlsx")
     saved = tmp_path / "map.yaml"
-    save_map(saved_map([first]), saved)
+    save_map(saved_map([earlier]), saved)
     batch = simulate_records(seed=2, samples=11, compounds=9)
     later = write_records(batch, layout, tmp_path / "b.xlsx")
     assert found(read([later], ReadOptions(map=saved))) == expected(batch)

@@ -17,6 +17,7 @@ def test_the_report_fits_its_schema(root, faults):
     schema = json.loads((root / "schemas" / "report.schema.json").read_text("utf-8"))
     jsonschema.validate(faults, schema)
     assert set(faults) == set(schema["properties"])
+    # A finding has `part` only where several parts were judged.
     assert {*faults["findings"][0], "part"} == set(schema["$defs"]["finding"]["properties"])
 
 
@@ -52,14 +53,17 @@ def test_a_value_just_past_its_limit_does_not_look_as_if_on_it(simulated):
     assert "120.004 %" in finding["message"]
 
 
-@pytest.mark.parametrize(
-    ("written", "rounded"), [("62.55", "62.6"), ("62.45", "62.4"), ("99.96", "100")]
-)
-def test_too_many_digits_come_with_the_right_rounding(simulated, written, rounded):
-    tables = simulated().edit("results", "result", written, run="S2", compound="苯")
+def test_too_many_digits_come_with_the_right_rounding(simulated):
+    tables = simulated()
+    for compound, written in {"苯": "62.55", "甲苯": "62.45", "乙苯": "99.96"}.items():
+        tables.edit("results", "result", written, run="S2", compound=compound)
     findings = compliance.check(tables, "hj642").to_dict()["findings"]
-    (digits,) = (f for f in findings if f["rule"] == "result.digits")
-    assert digits["message"].endswith(f": {rounded} µg/kg.")
+    digits = (f for f in findings if f["rule"] == "result.digits")
+    assert {f["compound"]: f["message"].rpartition(": ")[2] for f in digits} == {
+        "苯": "62.6 µg/kg.",
+        "甲苯": "62.4 µg/kg.",
+        "乙苯": "100 µg/kg.",
+    }
 
 
 def test_a_matrix_spike_is_shown_and_not_judged(simulated):

@@ -24,7 +24,7 @@ def test_fast_and_plain_readers_give_the_same_report(tmp_path, monkeypatch, writ
     assert compliance.check(path, "hj642").to_dict() == fast
 
 
-@pytest.mark.parametrize("standard", standards("hj642", "epa8260d", "hj759-2023"))
+@pytest.mark.parametrize("standard", standards("hj642"))
 def test_every_pace_gives_the_same_report_and_measures(monkeypatch, standard):
     tables = simulate(standard, samples=4)
     results = tables["results"]

@@ -218,13 +218,14 @@ def test_a_long_list_goes_on_in_an_annex(assessed):
     assert [row[1].value for row in totals.rows] == [900, 70, 20, 6, 56, 1052]
 
 
-@pytest.mark.parametrize("name", ["text", "html"])
-def test_no_exceedance_is_said_only_of_what_was_read(assessed, name):
+def test_no_exceedance_is_said_only_of_what_was_read(assessed):
     bare = "no result is above its limit"
-    assert bare in words(shown(assessed(limits="gb36600-2"), name))
-    said = words(shown(assessed(question(), limits="gb36600-2"), name))
-    assert bare not in said
-    assert "Not covered: part of the input was not read" in said
+    whole, partial = assessed(limits="gb36600-2"), assessed(question(), limits="gb36600-2")
+    for name in ("text", "html"):
+        assert bare in words(shown(whole, name))
+        said = words(shown(partial, name))
+        assert bare not in said
+        assert "Not covered: part of the input was not read" in said
 
 
 def test_no_result_is_vouched_for_outright(assessed, simulated):
