@@ -26,6 +26,16 @@ VOCQC = BUNDLE / "vocqc.exe"
 (LAUNCHER,) = set(BUNDLE.glob("*.exe")) - {VOCQC}
 (PASSING,) = BUNDLE.glob("*/hj642.xlsx")
 FAILING = PASSING.with_name("hj642-faults.xlsx")
+# The bundle has no library that writes a PDF with text, so this one is spelt out.
+PDF = """%PDF-1.4
+1 0 obj <</Type/Catalog/Pages 2 0 R>> endobj
+2 0 obj <</Type/Pages/Kids[3 0 R]/Count 1>> endobj
+3 0 obj <</Type/Page/Parent 2 0 R/MediaBox[0 0 595 842]/Contents 4 0 R
+/Resources<</Font<</F<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>>>>> endobj
+4 0 obj <</Length {length}>> stream
+{text}endstream endobj
+trailer <</Root 1 0 R>>
+"""
 TRIALS: dict[str, Callable[[], None]] = {}
 
 
@@ -62,12 +72,29 @@ def every_report() -> None:
 
 
 @trial
+def a_pdf_in_a_zip() -> None:
+    rows = ["run compound result unit", "S1 benzene 12.5 ug/kg", "S1 toluene 46.5 ug/kg"]
+    text = "".join(
+        f"BT /F 10 Tf {60 + 110 * column} {700 - 20 * row} Td ({word}) Tj ET\n"
+        for row, words in enumerate(rows)
+        for column, word in enumerate(words.split())
+    )
+    with ZipFile("送审.zip", "w") as archive:
+        archive.writestr("检测报告.pdf", PDF.format(length=len(text), text=text))
+    report = json.loads(vocqc("check", "送审.zip", "--format=json", exits=3).stdout)
+    assert report["inputs"][0]["file"].endswith("检测报告.pdf")
+    assert [result["value"] for result in report["final_results"]] == [12.5, 46.5]
+
+
+@trial
 def a_scan() -> None:
     """The OCR bundle must read its demo scan, and the plain bundle must say that it lacks OCR."""
     os.environ["VOCQC_CACHE"] = str(Path("缓存").resolve())
     if (scan := PASSING.with_name("scan.jpg")).exists():
         report = json.loads(vocqc("check", scan, "--format=json", exits=3).stdout)
         assert report["scans"]
+        values = [result["value"] for result in report["final_results"]]
+        assert sorted(filter(None, values)) == [7.5, 45.6, 456, 1200]
         assert list(Path("缓存").glob("*/*.json"))
     else:
         import_module("PIL.Image").new("L", (600, 800)).save("扫描.png")
@@ -109,6 +136,13 @@ def chinese_names_in_a_pipe() -> None:
     code_page = locale.getencoding()
     printed = vocqc("check", FAILING, "--lang", "zh", exits=1).stdout
     assert "氯乙烯" in printed.decode(code_page if code_page == "cp936" else "utf-8")
+
+
+@trial
+def help_in_chinese() -> None:
+    code_page = locale.getencoding()
+    printed = vocqc("check", "--lang", "zh", "--help", exits=0).stdout
+    assert "用法" in printed.decode(code_page if code_page == "cp936" else "utf-8")
 
 
 @trial
