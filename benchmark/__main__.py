@@ -98,7 +98,7 @@ def workbook(folder: Path) -> Iterator[Row]:
     importing = python("import pandas, openpyxl", interpreter)
     reading = python(f"import pandas; pandas.read_excel({str(path)!r}, 'results')", interpreter)
     times = side_by_side({"ours": check(path), "import": importing, "read": reading}, 5)
-    only_reading = Timing(times["read"].seconds - times["import"].seconds, times["read"].gibibytes)
+    only_reading = times["read"].less(times["import"])
     yield (
         "A 100,000-row workbook, against `pandas.read_excel` alone",
         times["ours"],
@@ -160,10 +160,8 @@ def pdf_tables(folder: Path) -> Iterator[Row]:
         "check": check(path, exits=3),
     }
     times = side_by_side(commands, 5)
-    read, extracted = (
-        Timing(times[name].seconds - times[imports].seconds, times[name].gibibytes)
-        for name, imports in (("ours", "our import"), ("theirs", "their import"))
-    )
+    read = times["ours"].less(times["our import"])
+    extracted = times["theirs"].less(times["their import"])
     yardstick = "against pdfplumber's `extract_tables` alone"
     yield f"The tables of a PDF of 100 pages, {yardstick}", read, extracted, "0.5×"
     yield f"The whole check of that PDF, {yardstick}", times["check"], extracted, ""
@@ -201,6 +199,11 @@ CASES: dict[str, Callable[[Path], Iterator[Row]]] = {
 }
 
 
+def _against(ours: Timing, other: Timing) -> str:
+    ratio, cpu_ratio = ours.seconds / other.seconds, ours.cpu_seconds / other.cpu_seconds
+    return f"{other.seconds:.2f} s | {ratio:.2f}× | {cpu_ratio:.2f}×"
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--folder", type=Path, help="keep the simulated inputs here")
@@ -208,15 +211,12 @@ def main() -> None:
     arguments = parser.parse_args()
     compileall.compile_dir(Path(compliance.__file__).parent, quiet=1)  # as pip does for a wheel
     print(f"{platform.platform()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
-    print("| case | vocqc | yardstick | ratio | peak memory | target |\n" + "|---" * 6 + "|")
+    print("| case | vocqc | yardstick | ratio | CPU ratio | peak memory | target |")
+    print("|---" * 7 + "|")
     with tempfile.TemporaryDirectory() as scratch:
         for name in arguments.only:
             for title, ours, other, target in CASES[name](arguments.folder or Path(scratch)):
-                against = (
-                    f"{other.seconds:.2f} s | {ours.seconds / other.seconds:.2f}×"
-                    if other
-                    else " |"
-                )
+                against = _against(ours, other) if other else " | |"
                 print(
                     f"| {title} | {ours.seconds:.2f} s | {against} | {ours.gibibytes:.2f} GiB |",
                     f"{target} |",

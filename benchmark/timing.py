@@ -21,6 +21,13 @@ class Timing:
     """The median of the rounds."""
     gibibytes: float
     """The highest peak of resident memory."""
+    cpu_seconds: float = 0
+    """The median too, summed over all threads and workers. A busy machine changes it less."""
+
+    def less(self, other: "Timing") -> "Timing":
+        """Without the time of `other`, such as that of the imports."""
+        seconds, cpu_seconds = self.seconds - other.seconds, self.cpu_seconds - other.cpu_seconds
+        return Timing(seconds, self.gibibytes, cpu_seconds)
 
 
 def _once(command: Command) -> Timing:
@@ -31,7 +38,8 @@ def _once(command: Command) -> Timing:
     process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode != command.exits:
         raise RuntimeError(f"{command.arguments} exited with {process.returncode}")
-    return Timing(seconds, usage.ru_maxrss / (2**30 if sys.platform == "darwin" else 2**20))
+    gibibytes = usage.ru_maxrss / (2**30 if sys.platform == "darwin" else 2**20)
+    return Timing(seconds, gibibytes, usage.ru_utime + usage.ru_stime)
 
 
 def side_by_side(commands: Mapping[str, Command], rounds: int) -> dict[str, Timing]:
@@ -40,6 +48,7 @@ def side_by_side(commands: Mapping[str, Command], rounds: int) -> dict[str, Timi
         name: Timing(
             statistics.median(turn[name].seconds for turn in taken),
             max(turn[name].gibibytes for turn in taken),
+            statistics.median(turn[name].cpu_seconds for turn in taken),
         )
         for name in commands
     }
