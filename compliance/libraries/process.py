@@ -12,8 +12,6 @@ def tune_process() -> None:
     # Most objects are the libraries' own and live to the end, so collecting often wins nothing.
     gc.set_threshold(200_000)
     atexit.register(gc.freeze)  # Otherwise the exit would first walk through every object.
-    # DuckDB's threads need the interpreter between queries, and would wait 5 ms for it each time.
-    sys.setswitchinterval(0.0005)
 
 
 def use_one_polars_thread() -> None:

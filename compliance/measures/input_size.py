@@ -25,7 +25,7 @@ class InputSize:
     @property
     def ahead(self) -> int:
         """How many queries to run ahead. Large ones each use every core and much memory."""
-        return 100 if self.is_small else 0 if self.is_huge else 1
+        return 0 if self.is_huge else 1
 
     def set_up(self, database: DuckDBPyConnection) -> None:
         if self.is_small:
