@@ -160,7 +160,7 @@ class _Table:
     def keep_only(self, phase: str | None) -> None:
         """Gives every row to the group's one phase, except a table of methods' rows for another.
 
-        So 土壤 HJ 605 mg/kg says nothing of the VOCs in groundwater, even if no soil has VOCs.
+        So a method for 土壤 says nothing of the VOCs in groundwater, even if no soil has VOCs.
         """
         is_listing = not self.records.has("run", *FIGURES, *CURVE_FIGURES)
         for each in self.rows:
