@@ -108,8 +108,8 @@ def spanning(sheet: Sheet, head: list[Row]) -> list[Row]:
         for column in range(min(row.cells), max(lower) + 1):
             if column in row.cells:
                 carried, has_begun = row.cells[column], column in lower
-                if has_begun and look(lower[column]) == Look.UNIT:
-                    carried = None  # With its unit under it, the label is whole.
+                if has_begun and sheet.grid.places and look(lower[column]) == Look.UNIT:
+                    carried = None  # In a document, a label with its unit under it is whole.
             elif column in higher or (has_begun and column not in lower):
                 carried = None
             elif carried and column in lower and look(lower[column]) != Look.UNIT:
