@@ -1,5 +1,6 @@
 import gc
 import os
+from collections import Counter
 from dataclasses import replace
 from inspect import signature
 from pathlib import Path
@@ -34,9 +35,19 @@ def pytest_addoption(parser):
     parser.addoption("--thorough", action="store_true", help="also run the tests marked thorough")
 
 
+def every_third_if_sampled(items):
+    seen = Counter()
+    for item in items:
+        test = (item.path, item.originalname)
+        if seen[test] % 3 == 0 or not item.get_closest_marker("sampled"):
+            yield item
+        seen[test] += 1
+
+
 def pytest_collection_modifyitems(config, items):
     if not config.getoption("thorough"):
         items[:] = [item for item in items if not item.get_closest_marker("thorough")]
+        items[:] = list(every_third_if_sampled(items))
     for item in items:
         if not item.get_closest_marker("xdist_group"):  # A file's fixtures are then made only once.
             item.add_marker(pytest.mark.xdist_group(item.nodeid.partition("::")[0]))

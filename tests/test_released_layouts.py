@@ -136,6 +136,7 @@ def test_convert_takes_the_map_and_writes_those_runs(case, vocqc, tmp_path):
 
 
 @cases("page")
+@pytest.mark.sampled
 def test_a_kept_layout_needs_only_the_drop(case, tmp_path):
     shutil.copytree(case / "layout", tmp_path / "data" / "layout")
     (tmp_path / "scratch").mkdir()

@@ -5,6 +5,8 @@ import os
 import subprocess
 import sys
 
+import pytest
+
 HEAVY = {"duckdb", "pandera", "polars", "pint", "openpyxl", "jinja2"}
 
 
@@ -22,6 +24,7 @@ def test_help_imports_nothing_heavy():
     assert imported & HEAVY == set()
 
 
+@pytest.mark.thorough
 def test_the_same_bytes_whatever_the_environment(demo):
     arguments = ("check", demo / "hj642-faults.xlsx", "-s", "hj642", "-f", "json")
     plain = run(*arguments, PYTHONHASHSEED="1")

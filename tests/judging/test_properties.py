@@ -70,6 +70,7 @@ def in_other_units(tables, standard):
 
 
 @pytest.mark.parametrize("standard", standards("hj642"))
+@pytest.mark.thorough
 def test_row_order_and_units_change_nothing(standard):
     seed = list(DISTINCT).index(standard)
     tables = batch_with_faults(standard, seed)
@@ -132,6 +133,7 @@ FAULTS = [
 
 
 @pytest.mark.parametrize("standard", dict.fromkeys(standard for standard, *_ in FAULTS))
+@pytest.mark.sampled
 def test_removing_the_evidence_never_gives_a_pass(standard):
     batches = {
         (rule, lost): read(edited(standard, fault | {"without": list(lost)}), standard)

@@ -98,10 +98,12 @@ def assert_as_expected(path, name):
 
 
 @pytest.mark.parametrize("path", WORKBOOKS, ids=lambda path: path.name)
+@pytest.mark.sampled
 def test_example(path):
     assert_as_expected(path, path.name)
 
 
 @pytest.mark.parametrize("path", FORMS, ids=lambda path: path.name)
+@pytest.mark.sampled
 def test_another_form_of_the_faulty_example(path):
     assert_as_expected(path, "hj642-faults.xlsx")

@@ -52,6 +52,7 @@ def test_the_site_report_has_what_was_planted_in_it():
 
 
 @pytest.mark.parametrize("standard", shipped(name for name in DEMOS if name != "hj605"))
+@pytest.mark.sampled
 def test_a_demo_has_no_finding_and_evaluates_every_rule(standard):
     report = check(DEMO / f"{standard}.xlsx", standard)
     assert (report["verdict"], report["findings"]) == ("pass", [])

@@ -32,6 +32,7 @@ def outcomes(report, rule):
 
 
 @pytest.mark.parametrize("rule", RULES)
+@pytest.mark.sampled
 def test_a_span_is_judged_where_all_of_it_agrees_and_survives_conversion(rule, vocqc, tmp_path):
     column, listed = RULES[rule]
     expected = {cell: outcome for outcome, cells in listed.items() for cell in cells.split("|")}
@@ -84,6 +85,7 @@ def test_sheets_that_exclude_each_other_are_refused(cells):
 @pytest.mark.parametrize(
     ("text", "outcome"), [("12~15 ℃", "fail"), ("常温", "fail"), ("4（以下）", "pass")]
 )
+@pytest.mark.sampled
 def test_a_span_in_a_forms_heading(text, outcome, tmp_path):
     form = f"样品编号：T1,保存温度：{text}\n\n化合物,报告结果(µg/L)\n苯,ND\n甲苯,5.1\n"
     (path := tmp_path / "form.csv").write_text(form, encoding="utf-8")

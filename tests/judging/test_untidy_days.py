@@ -114,6 +114,7 @@ def trial(request):
     )
 
 
+@pytest.mark.sampled
 def test_a_loss_leaves_a_pass_only_where_no_rule_needs_what_was_lost(trial):
     verdicts = {
         loss: verdict for (name, loss), verdict in trial.verdicts.items() if name == "compliant"
@@ -134,6 +135,7 @@ def test_no_loss_turns_a_failing_batch_into_a_pass(trial):
                 )
 
 
+@pytest.mark.sampled
 def test_doing_what_a_finding_says_gives_a_pass(trial):
     standard, mended = trial.standard, {}
     for rule, (run, edits) in trial.faults.items():

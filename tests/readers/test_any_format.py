@@ -51,6 +51,7 @@ def files(tmp_path_factory):
 @pytest.mark.parametrize("kind", ["pdf", "docx", "ods", "parquet", "html"])
 @few
 @given(changes=edits, inside=st.booleans())
+@pytest.mark.sampled
 def test_damaged_copies(tmp_path, files, kind, changes, inside):
     part = {"docx": "word/document.xml", "ods": "content.xml"}.get(kind)
     data = files[kind]

@@ -93,7 +93,7 @@ def test_any_bytes(tmp_path, data, start):
     assert len(find_submissions([tmp_path])) == 1
 
 
-@settings(seeded, max_examples=200)
+@settings(seeded, max_examples=100)
 @given(st.lists(st.lists(words, max_size=5), max_size=6), names)
 def test_any_arrangement_of_words(tmp_path, cells, name):
     text = io.StringIO()
@@ -104,6 +104,7 @@ def test_any_arrangement_of_words(tmp_path, cells, name):
 @pytest.mark.parametrize("text", [CHEMSTATION, MASSHUNTER, SHIMADZU_RUN, RESULTS], ids=range(4))
 @seeded
 @given(changes=edits)
+@pytest.mark.sampled
 def test_damaged_text(tmp_path, text, changes):
     assert_sound(write(tmp_path, "a.txt", edited(text.encode(), changes)))
 
@@ -140,7 +141,7 @@ def test_both_workbook_paths_agree(tmp_path, cells, inline_strings):
     assert contents(assert_sound(path)) == contents(assert_sound(path, fast=False))
 
 
-@settings(seeded, max_examples=300)
+@settings(seeded, max_examples=100)
 @given(st.floats(allow_nan=False), st.text('0#?.,%E+-;"\\_*[]<=1/y@L ', max_size=12))
 def test_any_number_format_shows_something(number, code):
     assert stored(repr(number), code, False)

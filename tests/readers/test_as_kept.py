@@ -419,6 +419,7 @@ def two_batches(name):
 
 
 @pytest.mark.parametrize("name", BATCHES)
+@pytest.mark.sampled
 def test_a_failed_spike_reaches_only_its_own_samples(tmp_path, name):
     found = errors(checked(tmp_path, two_batches(name)))
     assert [(f["rule"], f["value"], f["affects"]) for f in found] == [

@@ -313,6 +313,7 @@ def test_an_annex_joins_the_report_whose_samples_it_names(tmp_path):
 
 
 @pytest.mark.parametrize("number", range(1, 8))
+@pytest.mark.sampled
 def test_a_map_saved_from_a_record_gives_the_same_blocks(tmp_path, shared, number):
     (path,) = (shared / "records").glob(f"{number}-*.xlsx")
     first = describe([path])

@@ -56,12 +56,14 @@ def found(reading):
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)
+@pytest.mark.sampled
 def test_every_layout_gives_the_batch(tmp_path, layout):
     batch = simulate_records(seed=1)
     assert found(read([write_records(batch, layout, tmp_path / "a.xlsx")])) == expected(batch)
 
 
 @pytest.mark.parametrize("layout", first(2, LAYOUTS[::4]))
+@pytest.mark.sampled
 def test_a_saved_map_reads_the_next_batch_by_itself(tmp_path, layout):
     earlier = write_records(simulate_records(seed=1), layout, tmp_path / "a.xlsx")
     saved = tmp_path / "map.yaml"

@@ -57,6 +57,7 @@ def test_separators_among_commas_in_names_and_numbers(tmp_path, separator, newli
         ("S2,a\nS3,b,6,,\n", [(2, "S2", "a"), (3, "S3", "b")]),
     ],
 )
+@pytest.mark.sampled
 def test_rows_are_numbered_as_excel_shows_them(tmp_path, padding, newline, lines, expected):
     text = ("run,compound,area\n" + lines + padding).replace("\n", newline)
     reading = clean(write(tmp_path, "a.csv", text))

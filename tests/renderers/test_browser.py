@@ -81,6 +81,7 @@ def test_findings_are_filtered_on_screen_and_all_printed(page):
 
 
 @pytest.mark.parametrize("font", ["sans-serif", "Noto Sans CJK SC", "monospace"])
+@pytest.mark.sampled
 def test_nothing_is_wider_than_a4_in_any_font(page, font):
     page.evaluate("font => document.body.style.fontFamily = font", font)
     page.set_viewport_size({"width": A4_TEXT_WIDTH, "height": 1000})

@@ -159,6 +159,7 @@ def test_a_mended_copy_loses_its_old_marks_and_sheets(kept, tmp_path):
     assert (sheet["G3"].comment, sheet["G3"].fill.patternType) == (None, None)
 
 
+@pytest.mark.thorough
 def test_a_copy_that_another_program_saved_can_be_annotated_again(tmp_path):
     _, book = annotate(FAULTS, tmp_path / "first.xlsx")
     book["runs"]["A1"].comment = Comment("mine", "me")
@@ -225,6 +226,7 @@ def test_tables_too_large_to_copy_are_left_out_and_said_to_be(tmp_path, monkeypa
 
 
 @pytest.mark.parametrize("name", ["=cmd()", "<script>&", "[/bold]", "<r>x</r>", "a\x01\x1bb"])
+@pytest.mark.sampled
 def test_a_name_stays_text(tmp_path, name):
     table = pl.DataFrame([[name, "sample", "benzene", None, None, "ND", 9]], HEAD, orient="row")
     _, book = annotate(table, tmp_path / "copy.xlsx")

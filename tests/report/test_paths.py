@@ -16,6 +16,7 @@ from tests.sampling import standards
 
 
 @pytest.mark.parametrize(("write", "name"), [(write_workbook, "a.xlsx"), (write_folder, "a")])
+@pytest.mark.sampled
 def test_fast_and_plain_readers_give_the_same_report(tmp_path, monkeypatch, write, name):
     path = write(archive(3000, failing=0.1), tmp_path / name)
     fast = compliance.check(path, "hj642").to_dict()
@@ -25,6 +26,7 @@ def test_fast_and_plain_readers_give_the_same_report(tmp_path, monkeypatch, writ
 
 
 @pytest.mark.parametrize("standard", standards("hj642"))
+@pytest.mark.thorough
 def test_every_pace_gives_the_same_report_and_measures(monkeypatch, standard):
     tables = simulate(standard, samples=4)
     results = tables["results"]

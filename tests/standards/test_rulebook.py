@@ -63,6 +63,7 @@ def as_judged(standard):
 
 
 @pytest.mark.parametrize("name", shipped())
+@pytest.mark.sampled
 def test_every_shipped_standard_comes_back_unchanged(tmp_path, name):
     write_rule_set(name, tmp_path / "my.xlsx", ("zh", "en")[len(name) % 2])
     back, ours = load_standard(tmp_path / "my.xlsx"), load_standard(name)
@@ -174,6 +175,7 @@ def test_a_new_standard_for_another_medium(book):
         [("Standard", "Medium", "Value", "water", "a new standard")],
     ],
 )
+@pytest.mark.sampled
 def test_mistakes_are_named_by_cell(book, mistakes):
     mine, expected = book(), {}
     for sheet, row, column, value, said in mistakes:

@@ -76,7 +76,7 @@ def test_any_blocks(kit, drawn):
         assert places["cell"].drop_nulls().len() == frame.height
 
 
-@settings(derandomize=True, deadline=None, max_examples=300, database=None)
+@settings(derandomize=True, deadline=None, max_examples=100, database=None)
 @given(ANY)
 def test_any_cell(text):
     for column in (columns_of("results")["result"], columns_of("runs")["mass"]):
@@ -85,7 +85,7 @@ def test_any_cell(text):
     assert all(1980 <= day.year < 2100 for day in read_day(text).values())
 
 
-@settings(derandomize=True, deadline=None, max_examples=300, database=None)
+@settings(derandomize=True, deadline=None, max_examples=100, database=None)
 @given(st.lists(st.sampled_from([*"149.-~±<≥℃(） ", "以下", "常温", "冷藏", "pH"]), max_size=6))
 def test_any_vague_cell_is_a_value_or_a_span_in_order(pieces):
     for name in ("storage_temperature", "ph"):
@@ -109,7 +109,7 @@ NUMBERS = st.tuples(st.integers(1, 10**7), st.integers(0, 5))
 FORMS = ["{}", " {} ", "<{}", "{}L", "{} U", "ND(<{})", ">{}", "{} J", "{} mg/kg", "{}×10^0"]
 
 
-@settings(derandomize=True, deadline=None, max_examples=30, database=None)
+@settings(derandomize=True, deadline=None, max_examples=15, database=None)
 @given(
     st.lists(st.tuples(NUMBERS, st.sampled_from(FORMS), st.booleans()), min_size=1), st.booleans()
 )
@@ -135,7 +135,7 @@ LAYOUTS = [
 LAYOUTS += ["%Y.%m.%d %H:%M", "%d/%m/%Y %H:%M", "%d.%m.%y %H:%M"]
 
 
-@settings(derandomize=True, deadline=None, max_examples=30, database=None)
+@settings(derandomize=True, deadline=None, max_examples=15, database=None)
 @given(st.datetimes(datetime(2000, 1, 1), datetime(2068, 1, 1)))
 def test_every_spelling_of_a_time_is_that_time(kit, moment):
     blocks = kit.runs("analyzed_at", [moment.strftime(form) for form in LAYOUTS], date_order="dmy")

@@ -24,6 +24,7 @@ def samples(visitor, report):
         (["T2,样品", "SK0623,样品"], {"T2", "SK0623"}),
     ],
 )
+@pytest.mark.sampled
 def test_a_pattern_for_ids_yields_to_a_stated_type_and_is_shown(visitor, rows, expected):
     report = visitor.drop({"a.csv": table("T1,样品", "SK0616,空白")}, standard="hj642")
     visitor.teach(report, 丙栏="result")
@@ -63,6 +64,7 @@ def test_own_names_for_compounds_are_explained_once(visitor):
         ("定量记录 HJ 605-2011", "定量记录 HJ 605-2011", "hj642"),
     ],
 )
+@pytest.mark.sampled
 def test_a_kept_standard_gives_way_to_a_newly_named_one(visitor, first, then, standard):
     report = visitor.drop({"a.csv": table("T1,样品", title=first)})
     visitor.post(report + "options", data={"standard": "hj642"})

@@ -81,6 +81,7 @@ def stacked(header, cells):
         ("甲栏,乙栏,丙栏,稀释倍数", "样品,2.5,10", None),
     ],
 )
+@pytest.mark.sampled
 def test_a_table_with_no_known_label_is_offered_and_then_watched(visitor, header, cells, caution):
     report = drop(visitor, stacked("甲栏,乙栏,丙栏,丁栏", "样品,2.5,7"))
     assert "Not read, and so not checked" in visitor.read(report)
@@ -190,6 +191,7 @@ def test_a_tunes_masses_across_the_top(visitor):
     ("text", "value"),
     [("15 ℃（冰箱故障）", 15), ("4℃冷藏", 4), ("阴凉处", None)],
 )
+@pytest.mark.sampled
 def test_a_temperature_is_read_or_else_pointed_out(visitor, layout, text, value):
     if "：" in layout:
         report = drop(visitor, layout.format(text) + "\n化合物,报告结果(µg/kg)\n苯,ND\n甲苯,5.1\n")
