@@ -361,6 +361,13 @@ def test_a_register_may_list_a_batch_s_samples_in_one_cell(tmp_path):
     assert [moment.day for moment in runs["analyzed_at"]] == [10, 10, 13, 13]
 
 
+def test_a_second_control_range_is_asked_about(tmp_path):
+    text = "空白加标 ; 编号,项目,回收率(%),控制范围(%),允许范围(%) ; L1,苯胺,55,40~130,70~130"
+    report = compliance.check([book(tmp_path, 加标=text)], standard="stated").to_dict()
+    assert report["verdict"] == "incomplete"
+    assert [each["source"]["cell"] for each in report["reading"]["questions"]] == ["E2"]
+
+
 def test_a_batch_number_may_start_with_voc(tmp_path):
     text = "分析批,样品编号,化合物,结果(μg/kg) ; VOC2504A,T1,苯,5.5 ; VOC2504B,T2,苯,6.5"
     assert tables_of(tmp_path, text).runs["batch"].to_list() == ["VOC2504A", "VOC2504B"]

@@ -86,6 +86,8 @@ class Planner:
             kept = _kept(name, own, self.view.key)
             for each in own:
                 each.field = name if each in kept else IGNORE
+                if name == "control" and each.column.values != kept[0].column.values:
+                    each.field = None  # A second range may be the stricter, so it is asked about.
             found[name] = [each.column.at for each in kept]
             if name in quantities() and kept[0].unit:
                 units[name] = kept[0].unit
